@@ -1,0 +1,19 @@
+import type { Notice } from '../notice/notice';
+import type { Numeral } from '../number/numeral';
+
+export interface DraftEdge {
+  readonly parent: number;
+  readonly child: number;
+  readonly length: Numeral | undefined;
+  readonly probability: Numeral | undefined;
+}
+
+/** A network as its file gives it: rooted and acyclic, with named species, but with nothing filled in. */
+export interface Draft {
+  readonly name: string | undefined;
+  /** One entry for each node. */
+  readonly labels: readonly (string | undefined)[];
+  readonly edges: readonly DraftEdge[];
+  /** What the reader assumed. Their `edges` index the draft's edges. */
+  readonly notices: readonly Notice[];
+}

@@ -1,0 +1,31 @@
+/** Where in a text something is wrong. Lines and columns count from 1. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+  readonly excerpt: string;
+}
+
+/** What is wrong with the user's input, as plain data that can cross between processes. */
+export interface Fault {
+  /** Stable and searchable, in kebab case. */
+  readonly code: string;
+  readonly problem: string;
+  readonly remedy: string;
+  readonly place?: Place;
+}
+
+export function describeFault({ problem, remedy, place }: Fault): string {
+  if (place === undefined) return `${problem} ${remedy}`;
+  return `Line ${place.line}, column ${place.column}: ${problem} ${remedy}\n  ${place.excerpt}`;
+}
+
+/** Input that the user can put right. Any other exception is a bug. */
+export class InputError extends Error {
+  readonly fault: Fault;
+
+  constructor(fault: Fault) {
+    super(describeFault(fault));
+    this.name = 'InputError';
+    this.fault = fault;
+  }
+}

@@ -1,0 +1,63 @@
+import Fraction from 'fraction.js';
+import { ExactSum } from '../number/exact-sum';
+import { toFraction, toRatio } from '../number/numeral';
+import { exactProbability, type Model } from '../problem/model';
+
+export interface ExactEvaluation {
+  readonly score: Fraction;
+  /** By edge. */
+  readonly gamma: readonly Fraction[];
+}
+
+/** Digits can double with each stacked hybrid, so a result is given as a fraction only up to this many. */
+export const MAX_EXACT_DIGITS = 1000;
+const CEILING = 10n ** BigInt(MAX_EXACT_DIGITS);
+
+const ZERO = new Fraction(0);
+const ONE = new Fraction(1);
+
+/** The chance that at least one of two independent things happens. */
+function either(a: Fraction, b: Fraction): Fraction {
+  if (a.n === 0n || b.n === b.d) return b;
+  if (a.n === a.d) return a;
+  return new Fraction(a.d * b.d - (a.d - a.n) * (b.d - b.n), a.d * b.d);
+}
+
+function evaluateWithin(model: Model, chosen: Iterable<number>): ExactEvaluation;
+function evaluateWithin(model: Model, chosen: Iterable<number>, ceiling: bigint): ExactEvaluation | undefined;
+function evaluateWithin(
+  model: Model,
+  chosen: Iterable<number>,
+  ceiling?: bigint,
+): ExactEvaluation | undefined {
+  const { nodeCount, edgeCount, parent, child, exactLength, leafOf } = model.network;
+  const read = (chance: string): Fraction =>
+    chance === '0' ? ZERO : chance === '1' ? ONE : toFraction(chance);
+  const reach = new Array<Fraction>(nodeCount).fill(ZERO);
+  model.traits.forEach(({ baseline }, species) => (reach[leafOf[species]] = read(baseline)));
+  for (const species of chosen) reach[leafOf[species]] = read(model.traits[species].survival);
+
+  const gamma = new Array<Fraction>(edgeCount).fill(ZERO);
+  const sum = new ExactSum();
+  for (let edge = edgeCount - 1; edge >= 0; edge--) {
+    const below = reach[child[edge]];
+    if (below.n === 0n) continue;
+    const probability = read(exactProbability(model, edge));
+    const kept = (gamma[edge] = probability === ONE ? below : probability.mul(below));
+    const [numerator, denominator] = toRatio(exactLength[edge]);
+    sum.add(numerator * kept.n, denominator * kept.d);
+    if (ceiling !== undefined && sum.outgrows(ceiling)) return undefined;
+    if (parent[edge] > 0) reach[parent[edge]] = either(reach[parent[edge]], kept);
+  }
+  return { score: sum.total(), gamma };
+}
+
+/** The definition of Network-PD in rational arithmetic, however many digits it takes. */
+export function evaluateExactly(model: Model, chosen: Iterable<number>): ExactEvaluation {
+  return evaluateWithin(model, chosen);
+}
+
+/** The score as text such as `33/5`, or null when working it out passes `MAX_EXACT_DIGITS`. */
+export function exactScoreText(model: Model, chosen: Iterable<number>): string | null {
+  return evaluateWithin(model, chosen, CEILING)?.score.toFraction() ?? null;
+}

@@ -1,0 +1,31 @@
+import type { Completion } from '../complete/completion';
+import type { Measure, SpeciesRow } from '../problem/model';
+import type { Budget } from '../problem/problem';
+
+export interface SourceFile {
+  /** Without its folder. */
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The opened file, then any companions that its format needs (TreeMix's `.vertices` beside `.edges`). */
+export type Source = readonly [SourceFile, ...SourceFile[]];
+
+/** The least count or money that keeps this share of all diversity. */
+export interface Goal {
+  readonly kind: 'goal';
+  readonly percent: number;
+  readonly spend: Budget['kind'];
+}
+
+/** Everything that the user has decided about a source. It is small and plain: undo steps through these. */
+export interface Study {
+  /** Which network of the file, from 0. */
+  readonly networkIndex: number;
+  readonly completion: Completion;
+  readonly species: readonly SpeciesRow[];
+  readonly measure: Measure;
+  readonly budget: Budget | Goal;
+  /** "My selection", by name. */
+  readonly selection: readonly string[];
+}
