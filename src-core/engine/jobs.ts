@@ -1,0 +1,3 @@
+export interface Jobs {
+  read: { input: { source: string }; progress: never; output: { name: string } };
+}

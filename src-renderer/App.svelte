@@ -1,0 +1,1 @@
+<main><h1>NetPD</h1></main>
