@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { affordableSets, solveExhaustively } from '../../src-core/exhaustive/exhaustive';
+import { createModel } from '../../src-core/problem/model';
+import { costOf, createProblem, exactBudget } from '../../src-core/problem/problem';
+import { evaluateExactly } from '../../src-core/score/exact-score';
+import { score } from '../../src-core/score/score';
+import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { problems, seeded } from '../support/random-problems';
+
+test('it visits each allowed set once, and none of them beats its answer', () => {
+  fc.assert(
+    fc.property(problems({ species: 6 }), (problem) => {
+      const { model, budget, kept } = problem;
+      const all = [...model.traits.keys()];
+      const allowed = Array.from({ length: 2 ** all.length }, (_, bits) => all.filter((s) => (bits >> s) & 1))
+        .filter((set) => kept.every((species) => set.includes(species)))
+        .filter((set) => set.every((species) => model.traits[species].status !== 'exclude'))
+        .filter((set) => costOf(model, budget.kind, set).lte(exactBudget(budget)));
+      expect([...affordableSets(problem)].sort()).toEqual(allowed.sort());
+      const best = evaluateExactly(model, solveExhaustively(problem, {}, true).chosen).score;
+      expect(allowed.filter((set) => evaluateExactly(model, set).score.gt(best))).toEqual([]);
+      expect(score(model, solveExhaustively(problem).chosen)).toBeCloseTo(best.valueOf(), 9);
+    }),
+    seeded(150),
+  );
+});
+
+test('it says when it was stopped, and why', () => {
+  const model = createModel(simulateNetwork({ species: 60, reticulations: 3, seed: 1 }));
+  const problem = createProblem(model, { kind: 'count', amount: 30 });
+  expect(solveExhaustively(problem, { timeLimit: 0.01 }).unproved.stoppedBy).toBe('time');
+  expect(solveExhaustively(problem, { shouldStop: () => true }).unproved.stoppedBy).toBe('user');
+});
