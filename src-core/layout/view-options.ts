@@ -1,0 +1,16 @@
+export const BRANCH_STYLES = ['scaled', 'cladogram'] as const;
+export const MINOR_EDGE_FILTERS = ['auto', 'all', 'kept', 'none'] as const;
+
+/** How a network is drawn, in the window and in exported figures. */
+export interface ViewOptions {
+  readonly branches: (typeof BRANCH_STYLES)[number];
+  /**
+   * Which minor edges are drawn. `kept` draws those that carry some kept diversity; `auto` draws all of them
+   * unless they would bury the tree, and then the likeliest.
+   */
+  readonly minorEdges: (typeof MINOR_EDGE_FILTERS)[number];
+  /** Unless the filter is `auto`, minor edges less probable than this are left out. */
+  readonly minProbability: number;
+}
+
+export const DEFAULT_VIEW: ViewOptions = { branches: 'scaled', minorEdges: 'auto', minProbability: 0 };
