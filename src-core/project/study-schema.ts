@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { MISSING_LENGTH_RULES } from '../complete/completion';
+import { MEASURES } from '../problem/model';
+import type { Study } from '../study/study';
+
+const numeral = z.string().min(1);
+const index = z.int().nonnegative();
+
+export const studySchema: z.ZodType<Study, Study> = z.object({
+  networkIndex: index,
+  completion: z.object({
+    missingLengths: z.enum(MISSING_LENGTH_RULES).optional(),
+    outgroup: z.array(z.string()).optional(),
+    edits: z
+      .array(z.object({ edge: index, length: numeral.optional(), probability: numeral.optional() }))
+      .optional(),
+  }),
+  species: z.array(
+    z.object({
+      name: z.string(),
+      cost: numeral.optional(),
+      survival: numeral.optional(),
+      baseline: numeral.optional(),
+      status: z.enum(['keep', 'exclude']).optional(),
+    }),
+  ),
+  measure: z.enum(MEASURES),
+  budget: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('count'), amount: index }),
+    z.object({ kind: z.literal('money'), amount: numeral }),
+    z.object({ kind: z.literal('goal'), percent: z.number(), spend: z.enum(['count', 'money']) }),
+  ]),
+  selection: z.array(z.string()),
+});
+
+/** How the window shows a study. No result depends on these, so the window ignores any that it does not know. */
+export type ViewOptions = Readonly<Record<string, string | number | boolean>>;
+
+/** What the user would lose in a crash, beside the source. */
+export interface Work {
+  readonly study: Study;
+  readonly view: ViewOptions;
+}
+
+export const workSchema = z.object({
+  study: studySchema,
+  view: z.record(z.string(), z.union([z.string(), z.number(), z.boolean()])),
+});
