@@ -8,7 +8,7 @@ export interface Simulation {
   readonly reticulations: number;
   readonly seed: number;
   /**
-   * A donor is at most this many lineages from its recipient, in the order of the tips. 1 to 3 gives many
+   * A donor is at most this many lineages from its recipient, in the order of the tips. 1 or 2 gives many
    * small blobs. Without it any lineage may be the donor, which gives one large blob.
    */
   readonly locality?: number;
@@ -17,6 +17,8 @@ export interface Simulation {
 /** A branch that is still growing. The living ones form a list in the order of the tips. */
 interface Lineage {
   node: number;
+  /** When it parted from the lineage before it. */
+  parted: number;
   before?: Lineage;
   after?: Lineage;
 }
@@ -47,7 +49,8 @@ function pickDonor(living: Lineage[], place: number, locality: number, random: R
     return living[(place + random.integer(1, living.length - 1)) % living.length];
   }
   let donor = living[place];
-  const side = donor.after === undefined || (donor.before && random.share() < 0.5) ? 'before' : 'after';
+  // The other neighbour may be a distant relative, and a few such cycles would join many blobs into one.
+  const side = donor.parted > (donor.after?.parted ?? -1) ? 'before' : 'after';
   for (let steps = random.integer(1, locality); steps > 0; steps--) donor = donor[side] ?? donor;
   return donor;
 }
@@ -63,7 +66,7 @@ export function simulateNetwork(simulation: Simulation): Network {
   const labels: (string | undefined)[] = [undefined];
   const born = [0];
   const edges: Edge[] = [];
-  const first: Lineage = { node: 0 };
+  const first: Lineage = { node: 0, parted: -1 };
   const living = [first];
   let now = 0;
 
@@ -77,7 +80,7 @@ export function simulateNetwork(simulation: Simulation): Network {
     born.push(now);
   };
   const addSister = (lineage: Lineage): void => {
-    const sister = { node: lineage.node, before: lineage, after: lineage.after };
+    const sister = { node: lineage.node, parted: now, before: lineage, after: lineage.after };
     if (lineage.after) lineage.after.before = sister;
     living.push((lineage.after = sister));
   };
