@@ -1,0 +1,59 @@
+import type { Draft } from '../../network/draft';
+import { InputError } from '../../notice/input-error';
+import type { Notice } from '../../notice/notice';
+import { MAX_NETWORKS, tooManyNetworks } from '../limits';
+import { tryRead, type Entry, type Reading } from '../reading';
+import { counted, quoted } from '../wording';
+import { parseNewick, type Span } from './parse-newick';
+
+const MOST_EXPLAINED = 5;
+
+class NewickEntry implements Entry {
+  constructor(private readonly span: Span) {}
+
+  get name(): string | undefined {
+    return this.span.name;
+  }
+
+  read(): Draft {
+    return parseNewick(this.span);
+  }
+}
+
+/** Gathers the networks of a file. Text whose brackets do not even close is reported and gets no number. */
+export class Entries {
+  private readonly whole: Entry[] = [];
+  private readonly broken: Entry[] = [];
+  private brokenCount = 0;
+
+  get size(): number {
+    return this.whole.length + this.brokenCount;
+  }
+
+  add(span: Span, isWhole: boolean): void {
+    if (this.size >= MAX_NETWORKS) throw tooManyNetworks();
+    if (isWhole) this.whole.push(new NewickEntry(span));
+    else if (this.brokenCount++ < MOST_EXPLAINED) this.broken.push(new NewickEntry(span));
+  }
+
+  toReading(format: string, notices: Notice[] = []): Reading {
+    for (const entry of this.broken) {
+      const { fault } = tryRead(entry);
+      if (fault !== undefined && this.whole.length === 0) throw new InputError(fault);
+      const name = entry.name === undefined ? 'An entry' : `The entry ${quoted(entry.name)}`;
+      const where =
+        fault?.place === undefined ? '' : ` (line ${fault.place.line}, column ${fault.place.column})`;
+      const message = `${name} is broken and is left out${where}. ${fault?.problem ?? ''}`.trim();
+      notices.push({ code: 'broken-network', message });
+    }
+    if (this.brokenCount > MOST_EXPLAINED) {
+      const more = counted(
+        this.brokenCount - MOST_EXPLAINED,
+        'more broken entry is',
+        'more broken entries are',
+      );
+      notices.push({ code: 'broken-network', message: `${more} left out.` });
+    }
+    return { format, notices, entries: this.whole };
+  }
+}

@@ -1,0 +1,86 @@
+export const NEWLINE = 10;
+export const HASH = 35;
+export const OPEN = 40;
+export const CLOSE = 41;
+export const COMMA = 44;
+export const COLON = 58;
+export const SEMICOLON = 59;
+export const OPEN_COMMENT = 91;
+export const CLOSE_COMMENT = 93;
+
+const SINGLE_QUOTES = "'‘’‚";
+const DOUBLE_QUOTES = '"“”„';
+const LETTER = /\p{L}/u;
+
+const ENDS_WORD = new Uint8Array(128);
+for (const code of [OPEN, CLOSE, COMMA, COLON, SEMICOLON, OPEN_COMMENT, CLOSE_COMMENT]) ENDS_WORD[code] = 1;
+
+export function endsWord(code: number): boolean {
+  return code < 128 && ENDS_WORD[code] === 1;
+}
+
+/** White space, with the no-break and zero-width spaces that come with text pasted from a page. */
+export function isSpace(code: number): boolean {
+  return code <= 32 || (code >= 0xa0 && (code === 0xa0 || code === 0x200b || code === 0xfeff));
+}
+
+/** Straight quotes, and the curly ones that a word processor makes of them. */
+export function isQuote(code: number): boolean {
+  return code === 39 || code === 34 || (code >= 0x2018 && code <= 0x201e);
+}
+
+/** The offset after the comment that opens at `start`, or -1 if it never closes. Comments nest. */
+export function commentEnd(text: string, start: number, end: number): number {
+  let depth = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === OPEN_COMMENT) depth++;
+    else if (code === CLOSE_COMMENT && --depth === 0) return at + 1;
+  }
+  return -1;
+}
+
+/** The offset of the next thing that is neither space nor a whole comment. */
+export function skipBlank(text: string, start: number, end: number): number {
+  let at = start;
+  while (at < end) {
+    const code = text.charCodeAt(at);
+    const next = code === OPEN_COMMENT ? commentEnd(text, at, end) : isSpace(code) ? at + 1 : -1;
+    if (next < 0) break;
+    at = next;
+  }
+  return at;
+}
+
+/** A straight quote is closed only by itself, so that a name may hold curly ones. */
+function closers(opener: string): string {
+  if (opener === "'" || opener === '"') return opener;
+  return SINGLE_QUOTES.includes(opener) ? SINGLE_QUOTES : DOUBLE_QUOTES;
+}
+
+/**
+ * The offset after the quoted name that opens at `start`, or -1 if it is not closed by the end of the next
+ * line: a lost quote must not swallow the networks that follow.
+ */
+export function quoteEnd(text: string, start: number, end: number): number {
+  const closing = closers(text[start]);
+  let breaks = 0;
+  for (let at = start + 1; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === NEWLINE && (++breaks > 1 || text.charCodeAt(at - 1) === SEMICOLON)) break;
+    if (!isQuote(code) || !closing.includes(text[at])) continue;
+    const next = at + 1 < end ? text[at + 1] : ' ';
+    const isApostrophe = LETTER.test(next) && LETTER.test(text[at - 1]);
+    if (closing.includes(next)) at++;
+    else if (!isApostrophe) return at + 1;
+  }
+  return -1;
+}
+
+/** The name inside a quoted token, in which a doubled quote stands for one. */
+export function unquote(token: string): string {
+  const closing = closers(token[0]);
+  const inner = token.slice(1, -1).replaceAll('\n', ' ');
+  if (closing.length === 1) return inner.replaceAll(closing + closing, closing);
+  return inner.replace(new RegExp(`[${closing}]{2}`, 'g'), closing[0]);
+}

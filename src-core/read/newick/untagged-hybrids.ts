@@ -1,0 +1,55 @@
+import type { Sketch } from '../finish-draft';
+import { quoted } from '../wording';
+import { groupOccurrences, splitTag, type Occurrence } from './hybrids';
+
+/** Hybrids whose tag was quoted along with the name, as in `'X#H1'`. A lone `'clone#H1'` stays a species. */
+function findQuotedTags({ labels }: Sketch, nodes: Occurrence[]): Occurrence[][] {
+  const tagOf = (node: number): ReturnType<typeof splitTag> => splitTag(labels[node] ?? '');
+  const tagged = nodes
+    .filter(({ key }) => /#(?:H|LGT|R)\d+$/i.test(key))
+    .map((occurrence) => ({ ...occurrence, key: tagOf(occurrence.node)?.key ?? '' }));
+  const groups = groupOccurrences(tagged).filter((group) => {
+    const names = new Set(group.map(({ node }) => tagOf(node)?.name).filter(Boolean));
+    return group.length > 1 && names.size <= 1;
+  });
+  for (const { node } of groups.flat()) labels[node] = tagOf(node)?.name || undefined;
+  return groups;
+}
+
+/**
+ * Adds to `groups` the hybrids that no bare `#` marks. Outside BPP a tip may share its name with a clade, as a
+ * genus does, so there the match is only pointed out.
+ */
+export function findUntaggedHybrids(
+  sketch: Sketch,
+  groups: Occurrence[][],
+  repeatsAreHybrids: boolean,
+): void {
+  const { labels, edges, notices } = sketch;
+  const isInner = new Uint8Array(labels.length);
+  for (const { parent } of edges) isInner[parent] = 1;
+  const taken = new Set(groups.flat().map(({ node }) => node));
+  const innerNames = new Set(labels.filter((_, node) => isInner[node]));
+  const nodes: Occurrence[] = [];
+  for (const { child: node, at } of edges) {
+    const key = labels[node];
+    if (key === undefined || taken.has(node)) continue;
+    if (key.includes('#') || innerNames.has(key))
+      nodes.push({ node, at, key, hasChildren: isInner[node] === 1 });
+  }
+  for (const group of findQuotedTags(sketch, nodes)) groups.push(group);
+  if (!repeatsAreHybrids && groups.length > 0) return;
+  const tipNames = new Set(nodes.filter(({ hasChildren }) => !hasChildren).map(({ key }) => key));
+  const repeats = groupOccurrences(nodes.filter(({ key }) => tipNames.has(key))).filter(
+    (group) => group.length > 1,
+  );
+  if (repeatsAreHybrids) {
+    for (const group of repeats) groups.push(group);
+  } else if (repeats.length > 0) {
+    const { key } = repeats[0][0];
+    notices.push({
+      code: 'repeated-label',
+      message: `${quoted(key)} names both a species and an ancestor, and they are read as two nodes. If they are one hybrid, both need a tag such as #H1.`,
+    });
+  }
+}
