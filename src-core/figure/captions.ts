@@ -1,0 +1,44 @@
+import { formatCount } from '../format/numbers';
+import { countOf } from '../format/words';
+import type { Layout, Row } from '../layout/layout';
+import type { MajorTree } from '../layout/major-tree';
+import { shorten } from '../layout/text-width';
+import type { ViewOptions } from '../layout/view-options';
+
+/** How many of these species each row holds. */
+export function countByRow({ tree, rows }: Layout, species: readonly number[]): number[] {
+  const isIn = new Uint8Array(tree.leaves.length);
+  for (const one of species) isIn[tree.firstRank[tree.network.leafOf[one]]] = 1;
+  return rows.map(({ first, count }) => isIn.subarray(first, first + count).reduce((sum, one) => sum + one, 0));
+}
+
+/** The name of a row's species, or of the first of them. */
+export function nameOf({ network, leaves }: MajorTree, row: Row): string {
+  return network.species[network.speciesAt[leaves[row.first]]];
+}
+
+/** "120 species, 3 chosen · Mus musculus…" */
+export function describeFold(tree: MajorTree, row: Row, chosen: number): string {
+  const counts = countOf(row.count, 'species') + (chosen > 0 ? `, ${formatCount(chosen)} chosen` : '');
+  return `${counts} · ${shorten(nameOf(tree, row).split(/[_ ](?=[a-z])/)[0], 1, 10)}…`;
+}
+
+/** Latin names are set in italics. Other scripts have none, and a slanted imitation is hard to read. */
+export function isItalic(name: string): boolean {
+  return !/[^\p{Script=Latin}\P{L}]/u.test(name);
+}
+
+/** Wherever the drawing departs from the network, a sentence that says so. */
+export function caveatsOf(layout: Layout, view: ViewOptions): string[] {
+  const { tree, arrows, span, isStretched } = layout;
+  const caveats: string[] = [];
+  if (arrows.length < tree.minorEdges.length) {
+    const all = countOf(tree.minorEdges.length, 'minor edge');
+    caveats.push(`${formatCount(arrows.length)} of ${all} drawn.`);
+  }
+  if (span === undefined && view.branches === 'scaled') {
+    caveats.push('Not to scale: the lengths are all 0, or too extreme to draw.');
+  }
+  if (isStretched) caveats.push('The shortest branches are lengthened to stay visible.');
+  return caveats;
+}

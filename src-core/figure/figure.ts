@@ -1,0 +1,93 @@
+import { countOf } from '../format/words';
+import { foldTo, unfolded } from '../layout/folding';
+import { layOut } from '../layout/layout';
+import { findMajorTree } from '../layout/major-tree';
+import { NAME_OFFSET, ROOT_STUB, toScene } from '../layout/scene';
+import { textWidth } from '../layout/text-width';
+import type { ViewOptions } from '../layout/view-options';
+import type { Network } from '../network/network';
+import { caveatsOf, countByRow, describeFold, nameOf } from './captions';
+import { legendSvg } from './legend-svg';
+import { markup, type Content, type Markup } from './markup';
+import { LONGEST_NAME, NAME_FONT_SIZE, networkSvg, type Picture } from './network-svg';
+import { PRINT_PALETTE } from './palette';
+
+export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif";
+
+/** In pixels: 180 mm, the text width of most journals and of the report. Long names add to it. */
+export const FIGURE_WIDTH = 680;
+const NARROWEST_TREE = 340;
+const MARGIN = 10;
+/** More species than this would fill 100 pages, so they are folded into clades. */
+const MOST_SPECIES = 6000;
+const FOLDED_ROWS = 170;
+
+export interface Figure extends Picture {
+  readonly width: number;
+  readonly legend: { readonly svg: Markup; readonly height: number };
+  /** What it shows, for those who cannot see it. */
+  readonly title: string;
+}
+
+export function createFigure(
+  network: Network,
+  gamma: ArrayLike<number>,
+  chosenSpecies: readonly number[],
+  view: ViewOptions,
+): Figure {
+  const tree = findMajorTree(network);
+  const isFolded = network.species.length > MOST_SPECIES;
+  const layout = layOut(tree, isFolded ? foldTo(tree, FOLDED_ROWS) : unfolded(tree), { ...view, gamma });
+  const chosen = countByRow(layout, chosenSpecies);
+  const longest = layout.rows.reduce((most, row, index) => {
+    const name = row.count > 1 ? describeFold(tree, row, chosen[index]) : nameOf(tree, row);
+    return Math.max(most, textWidth(name, NAME_FONT_SIZE));
+  }, 0);
+  const beside = 2 * MARGIN + ROOT_STUB + NAME_OFFSET + Math.min(longest, LONGEST_NAME);
+  const treeWidth = Math.max(FIGURE_WIDTH - beside, NARROWEST_TREE);
+  const scene = toScene(layout, treeWidth, Math.round(Math.max(14, Math.min(26, 440 / layout.height))));
+  const width = Math.round(treeWidth + beside);
+  const caveats = caveatsOf(layout, view);
+  if (isFolded) caveats.push('Each wedge stands for several species.');
+  const legend = legendSvg(scene, caveats, width - 2 * MARGIN - ROOT_STUB);
+  const title = `Network of ${countOf(network.species.length, 'species')}, with the ${chosenSpecies.length} chosen marked`;
+  return { scene, gamma, chosen, width, legend, title };
+}
+
+function frame({ width, title }: Figure, top: number, bottom: number, content: Content): Markup {
+  const [left, height] = [-MARGIN - ROOT_STUB, bottom - top];
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}" font-family="${FONT_FAMILY}" role="img">
+<title>${title}</title>
+<rect x="${left}" y="${top}" width="${width}" height="${height}" fill="${PRINT_PALETTE.surface}"/>
+${content}</svg>\n`;
+}
+
+/** The figure from one height down to its end, with the legend under it. */
+function lastPart(figure: Figure, top: number): Markup {
+  const legendTop = figure.scene.height + MARGIN;
+  return frame(figure, top, Math.ceil(legendTop + figure.legend.height + MARGIN / 2), [
+    networkSvg(figure, top, legendTop),
+    markup`<g transform="translate(0 ${legendTop})">${figure.legend.svg}</g>`,
+  ]);
+}
+
+export function figureSvg(figure: Figure): Markup {
+  return lastPart(figure, -MARGIN);
+}
+
+/** The figure in parts that join up on a screen and each fit a page, cut between rows. */
+export function figurePages(figure: Figure, pageHeight: number): Markup[] {
+  const { rows, rowHeight, height } = figure.scene;
+  const room = (pageHeight * figure.width) / FIGURE_WIDTH;
+  const end = height + 2 * MARGIN + figure.legend.height;
+  // The legend never stands alone on a page.
+  const cuts = rows.slice(1, -2).map((row) => row.to.y - rowHeight / 2);
+  const pages: Markup[] = [];
+  let top = -MARGIN;
+  for (const [i, cut] of cuts.entries()) {
+    if ((cuts[i + 1] ?? end) - top <= room) continue;
+    pages.push(frame(figure, top, cut, networkSvg(figure, top, cut)));
+    top = cut;
+  }
+  return [...pages, lastPart(figure, top)];
+}

@@ -1,0 +1,49 @@
+import { scaleLinear } from 'd3-scale';
+
+export interface Palette {
+  readonly surface: string;
+  readonly text: string;
+  readonly muted: string;
+  readonly kept: string;
+  readonly lost: string;
+}
+
+/** For paper, whatever the theme of the window. */
+export const PRINT_PALETTE: Palette = {
+  surface: '#ffffff',
+  text: '#172325',
+  muted: '#56676a',
+  kept: '#0b7570',
+  lost: '#a3aeb0',
+};
+
+export const FULL_SHADE = 10;
+export const SHADES = Array.from({ length: FULL_SHADE + 1 }, (_, shade) => shade);
+
+/** The share kept of an edge, in tenths. Only an edge that is wholly lost has shade 0. */
+export function shadeOf(gamma: number): number {
+  return gamma > 0 ? Math.max(1, Math.round(gamma * FULL_SHADE)) : 0;
+}
+
+export function mix(from: string, to: string, share: number): string {
+  return scaleLinear([from, to])(share);
+}
+
+export interface Stroke {
+  readonly colour: string;
+  readonly width: number;
+}
+
+/** Lightness and width both follow the share, so it reads without colour vision and in a photocopy. */
+export function strokeOf(shade: number, palette: Palette): Stroke {
+  if (shade === 0) return { colour: palette.lost, width: 1.1 };
+  const share = shade / FULL_SHADE;
+  return { colour: mix(palette.surface, palette.kept, 0.46 + 0.54 * share), width: 1.6 + 1.5 * share };
+}
+
+/** Dashes are thinner than branches, and darker, so that an improbable edge does not fade away. */
+export function arrowStrokeOf(shade: number, palette: Palette): Stroke {
+  if (shade === 0) return { colour: mix(palette.lost, palette.muted, 0.55), width: 1.1 };
+  const share = shade / FULL_SHADE;
+  return { colour: mix(palette.surface, palette.kept, 0.72 + 0.28 * share), width: 1.4 + 0.8 * share };
+}

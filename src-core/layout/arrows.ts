@@ -1,0 +1,88 @@
+import { boxAround, LINE_INK, TEXT_INK, type Box, type InkMap } from './ink-map';
+import type { Line, Point } from './layout';
+import { textWidth } from './text-width';
+
+export interface Label extends Point {
+  readonly text: string;
+}
+
+/** A quadratic curve, whose control point lies `bend` to the side of its middle. */
+export interface Arrow extends Line {
+  readonly bend: number;
+  /** Absent where it could only cover another label. */
+  readonly label?: Label;
+}
+
+export const LABEL_FONT_SIZE = 10;
+
+const BENDS = [0, 14, -14, 28, -28, 48, -48, 76, -76];
+const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+/** In pixels: how often a route is tested, and how far from the lines at its ends the tests start. */
+const STRIDE = 2;
+const CLEARANCE = 5;
+const MOST_SAMPLES = 400;
+
+const lengthOf = ({ from, to }: Line): number => Math.hypot(to.x - from.x, to.y - from.y);
+
+export function controlPoint(arrow: Arrow): Point {
+  const { from, to } = arrow;
+  const reach = arrow.bend / lengthOf(arrow);
+  return { x: (from.x + to.x) / 2 - (to.y - from.y) * reach, y: (from.y + to.y) / 2 + (to.x - from.x) * reach };
+}
+
+function pointAlong({ from, to }: Line, control: Point, t: number): Point {
+  const [a, b, c] = [(1 - t) ** 2, 2 * t * (1 - t), t ** 2];
+  return { x: a * from.x + b * control.x + c * to.x, y: a * from.y + b * control.y + c * to.y };
+}
+
+function samples(arrow: Arrow): Point[] {
+  const control = controlPoint(arrow);
+  const count = Math.min(Math.ceil(Math.hypot(lengthOf(arrow), arrow.bend) / STRIDE), MOST_SAMPLES);
+  return Array.from({ length: count }, (_, i) => pointAlong(arrow, control, (i + 0.5) / count));
+}
+
+function cheapest<T>(options: readonly T[], cost: (option: T) => number): T {
+  const costs = options.map(cost);
+  return options[costs.indexOf(Math.min(...costs))];
+}
+
+/** Crossing a line costs a little and running along one a lot, so the straightest clear curve wins. */
+function route(line: Line, ink: InkMap): Arrow {
+  const isFar = (a: Point, b: Point): boolean => Math.hypot(a.x - b.x, a.y - b.y) > CLEARANCE;
+  // An arrow too short to hold its head has to swing out.
+  const bends = BENDS.filter((bend) => Math.hypot(lengthOf(line), bend) > 3 * CLEARANCE);
+  const best = cheapest(
+    bends.map((bend) => ({ ...line, bend })),
+    (arrow) =>
+      samples(arrow)
+        .filter((point) => isFar(point, line.from) && isFar(point, line.to))
+        .reduce((sum, point) => sum + ink.at(point), Math.abs(arrow.bend) / 7),
+  );
+  for (const point of samples(best)) ink.paint(boxAround(point, point, 2), LINE_INK);
+  return best;
+}
+
+function placeLabel(arrow: Arrow, text: string, ink: InkMap): Label | undefined {
+  const [halfWidth, halfHeight] = [textWidth(text, LABEL_FONT_SIZE) / 2, LABEL_FONT_SIZE / 2 - 1];
+  const boxOf = (centre: Point): Box => boxAround(centre, centre, halfWidth, halfHeight);
+  const control = controlPoint(arrow);
+  const places = LABEL_PLACES.flatMap((t) => {
+    const [on, next] = [t, t + 0.01].map((along) => pointAlong(arrow, control, along));
+    const normal = Math.atan2(next.y - on.y, next.x - on.x) + Math.PI / 2;
+    const [dx, dy] = [Math.cos(normal), Math.sin(normal)];
+    const away = Math.abs(dx) * halfWidth + Math.abs(dy) * halfHeight + 4;
+    return [away, -away].map((side) => ({ x: on.x + side * dx, y: on.y + side * dy, t }));
+  });
+  const best = cheapest(places, (place) => ink.within(boxOf(place)) + 20 * Math.abs(place.t - 0.5));
+  if (ink.within(boxOf(best)) > 4 * TEXT_INK) return undefined;
+  ink.paint(boxOf(best), TEXT_INK);
+  return { x: best.x, y: best.y, text };
+}
+
+/** Curves and labels for minor edges, kept off what `ink` already holds and off each other. */
+export function drawArrows(lines: readonly Line[], textOf: (edge: number) => string, ink: InkMap): Arrow[] {
+  return lines
+    .map((line) => (lengthOf(line) < 1 ? { ...line, to: { x: line.from.x + 1, y: line.to.y } } : line))
+    .map((line) => route(line, ink))
+    .map((arrow) => ({ ...arrow, label: placeLabel(arrow, textOf(arrow.edge), ink) }));
+}

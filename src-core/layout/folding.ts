@@ -1,0 +1,99 @@
+import TinyQueue from 'tinyqueue';
+import type { MajorTree } from './major-tree';
+
+/**
+ * Which species share a row: the rank at which each row starts, then the number of species. A row is usually
+ * one species or a clade. It may be any run of neighbours, so that a huge polytomy or a ladder folds too.
+ */
+export type Folding = readonly number[];
+
+/** The ranks from the first up to, not including, the second. */
+type Run = readonly [number, number];
+
+/** A polytomy with more children than this opens into this many groups, unless all of it fits. */
+const MOST_PARTS = 8;
+/** A species that is more splits down than this is cut out of its row, without the clades on the way. */
+const MOST_SPLITS = 40;
+
+const rising = (cuts: Iterable<number>): number[] => [...new Set(cuts)].sort((a, b) => a - b);
+
+/** The lowest node that has the whole run below it. */
+export function topOf(tree: MajorTree, [from, to]: Run): number {
+  return tree.ancestry.commonAncestor(tree.leaves[from], tree.leaves[to - 1]);
+}
+
+export function rowOfRank(folding: Folding, rank: number): number {
+  let [low, high] = [0, folding.length - 2];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (folding[middle] <= rank) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The runs that a run of several species falls into at its top node. */
+function split(tree: MajorTree, run: Run, room: number): Run[] {
+  const [from, to] = run;
+  const top = topOf(tree, run);
+  const starts: number[] = [];
+  for (let rank = from; rank < to;) {
+    starts.push(rank);
+    const child = tree.ancestry.childToward(top, tree.leaves[rank]);
+    rank = tree.firstRank[child] + tree.speciesBelow[child];
+  }
+  const parts = to - from <= room ? starts.length : Math.min(starts.length, MOST_PARTS);
+  const cut = (part: number): number => starts[Math.floor((part * starts.length) / parts)] ?? to;
+  return Array.from({ length: parts }, (_, part) => [cut(part), cut(part + 1)]);
+}
+
+/** Opens one row into about so many, largest clades first. */
+export function unfoldRow(tree: MajorTree, folding: Folding, row: number, rows: number): Folding {
+  const size = ([from, to]: Run): number => to - from;
+  const queue = new TinyQueue<Run>(
+    [[folding[row], folding[row + 1]]],
+    (a, b) => size(b) - size(a) || a[0] - b[0],
+  );
+  const cuts = [...folding];
+  for (let run = queue.pop(); run && size(run) > 1 && queue.length + 1 < rows; run = queue.pop()) {
+    for (const part of split(tree, run, rows - queue.length)) {
+      queue.push(part);
+      cuts.push(part[0]);
+    }
+  }
+  return rising(cuts);
+}
+
+/** Every species on a row of its own. */
+export function unfolded(tree: MajorTree): Folding {
+  return Array.from({ length: tree.leaves.length + 1 }, (_, rank) => rank);
+}
+
+export function foldTo(tree: MajorTree, rows: number): Folding {
+  return unfoldRow(tree, [0, tree.leaves.length], 0, rows);
+}
+
+/** Opens the rows that hide these nodes, until about `rows` have been added. */
+export function reveal(tree: MajorTree, folding: Folding, nodes: Iterable<number>, rows: number): Folding {
+  const { firstRank, speciesBelow, ancestry } = tree;
+  let cuts = folding;
+  for (let node of nodes) {
+    if (cuts.length - folding.length >= rows) break;
+    const isDeadEnd = speciesBelow[node] === 0;
+    while (speciesBelow[node] === 0) node = ancestry.above[node];
+    const [from, to] = [firstRank[node], firstRank[node] + speciesBelow[node]];
+    // A dead end shows only once the clade that it hangs from is open.
+    const hides = ([start, end]: Run): boolean =>
+      start <= from && to <= end && end - start > (isDeadEnd ? 1 : to - from);
+    const row = rowOfRank(cuts, from);
+    const added: number[] = [];
+    let run = [[cuts[row], cuts[row + 1]] as const].find(hides);
+    for (let splits = 0; run && splits < MOST_SPLITS; splits++) {
+      const parts = split(tree, run, 0);
+      added.push(...parts.map(([start]) => start));
+      run = parts.find(hides);
+    }
+    if (added.length > 0) cuts = rising([...cuts, ...(run ? [from, to] : added)]);
+  }
+  return cuts;
+}

@@ -1,0 +1,29 @@
+const NARROW = /[ .,:;'!|()ijlftI]/;
+const WIDE = /[mwMW@%…\u1100-\u11ff\u2e80-\u{10ffff}]/u;
+const MARK = /\p{Mn}/u;
+const CAPITAL = /\p{Lu}/u;
+
+function emsOf(character: string): number {
+  if (NARROW.test(character)) return 0.33;
+  if (MARK.test(character)) return 0;
+  if (WIDE.test(character)) return 1;
+  return CAPITAL.test(character) ? 0.75 : character < '\u0250' ? 0.6 : 0.68;
+}
+
+/** A generous estimate, in pixels: the core has no fonts to measure, and a reader's fonts differ anyway. */
+export function textWidth(text: string, fontSize: number): number {
+  let ems = 0;
+  for (const character of text) ems += emsOf(character);
+  return ems * fontSize;
+}
+
+/** The text, or its two ends: names often differ only in their last letters. */
+export function shorten(text: string, fontSize: number, width: number): string {
+  if (textWidth(text, fontSize) <= width) return text;
+  const characters = [...text];
+  const fitting = (order: string[], share: number): string[] => {
+    let room = (width / fontSize - 1) * share;
+    return order.filter((character) => (room -= emsOf(character)) >= 0);
+  };
+  return `${fitting(characters, 0.7).join('')}…${fitting(characters.reverse(), 0.3).reverse().join('')}`;
+}

@@ -1,0 +1,81 @@
+import { rowOfRank, topOf, type Folding } from './folding';
+import type { MajorTree } from './major-tree';
+import type { ViewOptions } from './view-options';
+
+export interface LayoutOptions extends ViewOptions {
+  /** By edge: the share kept. Only the `kept` filter reads it. */
+  readonly gamma?: ArrayLike<number>;
+  /** Minor edges that are drawn whatever the filter says. */
+  readonly pinned?: ReadonlySet<number>;
+}
+
+/** What is left to draw of a network once clades are folded and minor edges filtered. */
+export interface VisibleParts {
+  /** By row: the leaf, or the node that a folded row hangs from. */
+  readonly anchors: readonly number[];
+  /** By node: the folded row that hides it, or -1. */
+  readonly hiddenIn: Int32Array;
+  /** By node. */
+  readonly isDrawn: Uint8Array;
+  readonly minorEdges: readonly number[];
+}
+
+/** The `auto` filter draws this many arrows, or one for every other row if that is more. */
+const READABLE_ARROWS = 24;
+
+function filterMinorEdges(tree: MajorTree, edges: number[], rows: number, options: LayoutOptions): number[] {
+  const { probability } = tree.network;
+  const { minorEdges: filter, minProbability, gamma, pinned } = options;
+  const limit = Math.max(READABLE_ARROWS, rows / 2);
+  return edges
+    .sort((a, b) => probability[b] - probability[a] || a - b)
+    .filter((edge, place) => {
+      if (pinned?.has(edge)) return true;
+      if (filter === 'auto') return place < limit;
+      if (filter === 'none' || probability[edge] < minProbability) return false;
+      return filter === 'all' || gamma === undefined || gamma[edge] > 0;
+    });
+}
+
+export function findVisibleParts(tree: MajorTree, folding: Folding, options: LayoutOptions): VisibleParts {
+  const { network, firstRank, speciesBelow } = tree;
+  const { above } = tree.ancestry;
+  const isDrawn = new Uint8Array(network.nodeCount);
+  const drawDownTo = (node: number): void => {
+    for (; node >= 0 && !isDrawn[node]; node = above[node]) isDrawn[node] = 1;
+  };
+  const anchors = folding.slice(1).map((end, row) => topOf(tree, [folding[row], end]));
+  anchors.forEach(drawDownTo);
+
+  /** The row of several species that holds both ranks, or -1. */
+  const foldHolding = (first: number, last: number): number => {
+    const row = rowOfRank(folding, first);
+    return first >= 0 && last < folding[row + 1] && folding[row + 1] - folding[row] > 1 ? row : -1;
+  };
+  const hiddenIn = new Int32Array(network.nodeCount).fill(-1);
+  for (let node = 1; node < network.nodeCount; node++) {
+    if (isDrawn[node]) continue;
+    const parent = above[node];
+    if (hiddenIn[parent] >= 0 || speciesBelow[parent] === 0) hiddenIn[node] = hiddenIn[parent];
+    else if (speciesBelow[node] > 0) hiddenIn[node] = rowOfRank(folding, firstRank[node]);
+    else {
+      // A dead end is folded with the species on both sides of it, or with its parent's whole clade.
+      hiddenIn[node] = Math.max(
+        foldHolding(firstRank[node] - 1, firstRank[node]),
+        foldHolding(firstRank[parent], firstRank[parent] + speciesBelow[parent] - 1),
+      );
+    }
+  }
+
+  const holder = (node: number, other: number): boolean =>
+    hiddenIn[node] >= 0 && (hiddenIn[node] === hiddenIn[other] || anchors[hiddenIn[node]] === other);
+  const between = tree.minorEdges.filter((edge) => {
+    const [from, to] = [network.parent[edge], network.child[edge]];
+    return !holder(from, to) && !holder(to, from);
+  });
+  const minorEdges = filterMinorEdges(tree, between, anchors.length, options);
+  for (const edge of minorEdges) {
+    for (const end of [network.parent[edge], network.child[edge]]) if (hiddenIn[end] < 0) drawDownTo(end);
+  }
+  return { anchors, hiddenIn, isDrawn, minorEdges };
+}
