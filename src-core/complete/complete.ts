@@ -8,6 +8,7 @@ import { applyEdits, type Edited } from './edits';
 import { fillLengths, findGaps, zeroNegatives } from './fill-lengths';
 import { fillProbabilities } from './fill-probabilities';
 import { outlineOf, type Branch } from './outline';
+import { reroot } from './reroot';
 import { reviewRoot, reviewValues } from './review';
 import { dropStem } from './stem';
 
@@ -33,8 +34,23 @@ export interface Completed {
   readonly offersLengthRule: boolean;
 }
 
+/** Turns branches into the edges that they became. The table is built only if some notice needs it. */
+function edgeFinder(network: Network, branches: readonly Branch[]): (some: readonly Branch[]) => number[] {
+  const edgesOf = new Map<Branch, number[]>();
+  const enter = (branch: Branch, edge: number): void => {
+    edgesOf.set(branch, [...(edgesOf.get(branch) ?? []), edge]);
+    branch.madeFrom?.forEach((part) => enter(part, edge));
+  };
+  return (some) => {
+    if (some.length > 0 && edgesOf.size === 0)
+      network.origin.forEach((place, edge) => enter(branches[place], edge));
+    return [...new Set(some.flatMap((branch) => edgesOf.get(branch) ?? []))];
+  };
+}
+
 /** Applies the user's choices and the reading rules. Throws an `InputError` for an impossible edit or root. */
-export function complete(draft: Draft, { missingLengths, edits = [] }: Completion = {}): Completed {
+export function complete(draft: Draft, completion: Completion = {}): Completed {
+  const { missingLengths, outgroup = [], edits = [] } = completion;
   const outline = outlineOf(draft);
   const edited: Edited = { length: [], probability: [], changes: [] };
   dropStem(outline);
@@ -42,18 +58,26 @@ export function complete(draft: Draft, { missingLengths, edits = [] }: Completio
   applyEdits(outline, edits, edited);
   const negatives = zeroNegatives(outline);
   reviewValues(outline);
-  reviewRoot(outline);
+  if (outgroup.length === 0) reviewRoot(outline);
+  else {
+    const message = reroot(outline, outgroup, draft.edges.length);
+    outline.findings = [
+      ...outline.findings.filter(({ code }) => code !== 'unrooted'),
+      { code: 'outgroup', message },
+    ];
+    edited.changes.push(message);
+    applyEdits(
+      outline,
+      edits.filter(({ edge }) => edge >= draft.edges.length),
+      edited,
+    );
+  }
   const { assumed, pending } = fillLengths(outline, gaps, missingLengths);
   const shared = fillProbabilities(outline);
 
   const { branches } = outline;
   const network = buildNetwork(outline.labels, branches as Edge[]);
-  let edgeOf: Map<Branch, number> | undefined;
-  const edgesOf = (some: readonly Branch[]): number[] => {
-    if (some.length === 0) return [];
-    edgeOf ??= new Map(Array.from(network.origin, (place, edge) => [branches[place], edge]));
-    return some.flatMap((branch) => edgeOf?.get(branch) ?? []);
-  };
+  const edgesOf = edgeFinder(network, branches);
   const isRuleUsed = outline.findings.some(({ code }) => code === 'filled-lengths');
   if (isRuleUsed) edited.changes.push(`Missing lengths were filled by the rule "${missingLengths}".`);
   return {

@@ -1,10 +1,11 @@
 import Fraction from 'fraction.js';
-import { buildGraph } from '../network/build-graph';
+import { countOf } from '../format/words';
 import { toFraction, toNumber, toNumeral, type Numeral } from '../number/numeral';
 import { isNegative } from '../read/numerals';
-import { counted, listed, shortened } from '../read/wording';
+import { listed, shortened } from '../read/wording';
 import type { MissingLengthRule } from './completion';
 import { countChildren, countParents, Namer, type Branch, type Outline } from './outline';
+import { graphOf } from './rooting';
 
 /** Which lengths a file lacks. */
 export type Gaps = 'none' | 'all' | 'hybrid' | 'other';
@@ -23,7 +24,7 @@ export function zeroNegatives(outline: Outline): Branch[] {
   if (branches.length === 0) return branches;
   const namer = new Namer(outline);
   const names = listed(branches, (branch) => `${namer.branch(branch)} (${shortened(branch.length ?? '')})`);
-  const message = `${counted(branches.length, 'negative length counts', 'negative lengths count')} as 0: ${names}.`;
+  const message = `${countOf(branches.length, 'negative length counts', 'negative lengths count')} as 0: ${names}.`;
   outline.findings.push({ code: 'negative-length', message, branches });
   for (const branch of branches) branch.length = '0';
   return branches;
@@ -32,11 +33,7 @@ export function zeroNegatives(outline: Outline): Branch[] {
 /** The depth of a node is its longest path from the root, with the gaps as 0. */
 function extendTips(outline: Outline, missing: Branch[]): void {
   const { labels, branches } = outline;
-  const { origin } = buildGraph(
-    labels.length,
-    branches.map(({ parent }) => parent),
-    branches.map(({ child }) => child),
-  );
+  const { origin } = graphOf(outline);
   let deepest = new Fraction(0);
   const depth = new Array<Fraction>(labels.length).fill(deepest);
   for (const edge of origin) {
@@ -79,7 +76,7 @@ export function fillLengths(
     else for (const branch of missing) branch.length = length;
   };
   const names = (): string => listed(missing, (branch) => namer.branch(branch));
-  const lacking = `${counted(missing.length, 'branch has', 'branches have')} no length`;
+  const lacking = `${countOf(missing.length, 'branch has', 'branches have')} no length`;
   const unused = rule === undefined ? '' : ` The choice "${rule}" is for files that lack other lengths.`;
   if (gapsInFile === 'all') {
     fill('no-lengths', `The file gives no branch lengths, so each branch counts 1.${unused}`, '1');
@@ -94,7 +91,7 @@ export function fillLengths(
   } else {
     const children = countChildren(outline);
     const tips = missing.filter(({ child }) => children[child] === 0).length;
-    const ofTips = tips === 0 || missing.length === 1 ? '' : ` (${counted(tips, 'is a tip', 'are tips')})`;
+    const ofTips = tips === 0 || missing.length === 1 ? '' : ` (${countOf(tips, 'is a tip', 'are tips')})`;
     fill('missing-lengths', `${lacking}${ofTips}: ${names()}.`, standInLength(outline));
     return { assumed: [], pending: missing };
   }

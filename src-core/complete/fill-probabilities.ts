@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
+import { countOf } from '../format/words';
 import { toFraction, toNumber, toNumeral } from '../number/numeral';
-import { counted, listed } from '../read/wording';
+import { listed } from '../read/wording';
 import { countParents, Namer, type Branch, type Outline } from './outline';
 
 /** Programs round the probabilities that they print, which is not worth a note. */
@@ -41,13 +42,13 @@ export function fillProbabilities(outline: Outline): Branch[] {
     'equal-probabilities',
     equal,
     () =>
-      `${counted(equal.length, 'hybrid has', 'hybrids have')} no inheritance probabilities. Each parent is given an equal share.`,
+      `${countOf(equal.length, 'hybrid has', 'hybrids have')} no inheritance probabilities. Each parent is given an equal share.`,
   );
   note(
     'completed-probabilities',
     rest,
     () =>
-      `${counted(rest.length, 'hybrid has', 'hybrids have')} an inheritance probability for only some parents. The others share what is left of 1.`,
+      `${countOf(rest.length, 'hybrid has', 'hybrids have')} an inheritance probability for only some parents. The others share what is left of 1.`,
   );
   const odd = [...groups.values()].filter((group) => Math.abs(sumOf(group) - 1) > ROUNDING);
   note('probability-sum', odd, () => {
@@ -56,7 +57,7 @@ export function fillProbabilities(outline: Outline): Branch[] {
       odd,
       (group) => `${Number(sumOf(group).toPrecision(6))} at ${namer.node(group[0].child)}`,
     );
-    return `The inheritance probabilities of ${counted(odd.length, 'hybrid')} do not sum to 1: ${sums}. They are used as written.`;
+    return `The inheritance probabilities of ${countOf(odd.length, 'hybrid')} do not sum to 1: ${sums}. They are used as written.`;
   });
   return [...equal.flat(), ...rest.flat()];
 }

@@ -11,6 +11,8 @@ export interface Branch {
   probability: Numeral | undefined;
   /** What an `EdgeEdit` calls it: its place in the draft, or a number beyond those if rooting made it. */
   readonly id: number;
+  /** The branches that rooting cut or joined to make it. */
+  readonly madeFrom?: readonly Branch[];
 }
 
 export interface Finding extends Omit<Notice, 'edges'> {
@@ -22,7 +24,7 @@ export interface Outline {
   labels: readonly (string | undefined)[];
   branches: Branch[];
   root: number;
-  readonly findings: Finding[];
+  findings: Finding[];
 }
 
 export function countParents({ labels, branches }: Outline): Int32Array {

@@ -1,3 +1,4 @@
+import { countOf } from '../format/words';
 import { groupBy } from '../network/build-graph';
 import type { Draft } from '../network/draft';
 import { InputError, type Place } from '../notice/input-error';
@@ -5,7 +6,7 @@ import type { Notice } from '../notice/notice';
 import type { Numeral } from '../number/numeral';
 import { MAX_EDGES, MAX_NODES, tooManyNodes } from './limits';
 import { isOne, isProbability } from './numerals';
-import { counted, listed, quoted, shortened } from './wording';
+import { listed, quoted, shortened } from './wording';
 
 export interface SketchEdge {
   parent: number;
@@ -111,7 +112,7 @@ function checkProbabilities(sketch: Sketch, parents: Int32Array): void {
   if (ignored.length === 0) return;
   sketch.notices.push({
     code: 'probability-ignored',
-    message: `An inheritance probability is ignored on ${counted(ignored.length, 'branch that leads', 'branches that lead')} to no hybrid.`,
+    message: `An inheritance probability is ignored on ${countOf(ignored.length, 'branch that leads', 'branches that lead')} to no hybrid.`,
     edges: ignored,
   });
 }

@@ -1,9 +1,9 @@
+import { countOf } from '../format/words';
 import { InputError } from '../notice/input-error';
 import type { Source } from '../study/study';
 import { checkFileSize } from './limits';
 import { readNewick } from './newick/read-newick';
 import type { Reading } from './reading';
-import { counted } from './wording';
 
 /** Recognises a file by its content. Throws an `InputError` if it holds no network. */
 export function readSource([file]: Source): Reading {
@@ -17,6 +17,6 @@ export function readSource([file]: Source): Reading {
     });
   }
   if (reading.entries.length === 1) return reading;
-  const message = `The file holds ${counted(reading.entries.length, 'network')}.`;
+  const message = `The file holds ${countOf(reading.entries.length, 'network')}.`;
   return { ...reading, notices: [{ code: 'several-networks', message }, ...reading.notices] };
 }

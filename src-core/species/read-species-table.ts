@@ -1,26 +1,15 @@
-import Papa from 'papaparse';
-import type { Notice } from '../notice/notice';
-import type { SpeciesRow } from '../problem/model';
+import { InputError } from '../notice/input-error';
 import type { SourceFile } from '../study/study';
+import type { Mapping } from './mapping';
+import { previewTable, type Preview } from './preview-table';
 
-export interface SpeciesTable {
-  /** Under their names in the network. */
-  readonly rows: readonly SpeciesRow[];
-  readonly notices: readonly Notice[];
-}
-
-/** Reads a table in one step, with the columns as they are guessed. */
-export async function readSpeciesTable(file: SourceFile, species: readonly string[]): Promise<SpeciesTable> {
-  const [header, ...lines] = Papa.parse<string[]>(new TextDecoder().decode(file.bytes), {
-    skipEmptyLines: true,
-  }).data;
-  const known = new Set(species);
-  const rows = lines.map((cells) => {
-    const values = ['cost', 'survival', 'baseline', 'status'].map((key) => [
-      key,
-      cells[header.indexOf(key)] || undefined,
-    ]);
-    return { name: cells[0], ...Object.fromEntries(values) };
-  });
-  return { rows: rows.filter(({ name }) => known.has(name)), notices: [] };
+/** Reads a table for use, not for review: its first fault is thrown. */
+export async function readSpeciesTable(
+  file: SourceFile,
+  species: readonly string[],
+  given?: Partial<Mapping>,
+): Promise<Pick<Preview, 'rows' | 'notices'>> {
+  const { rows, notices, faults } = await previewTable(file, species, given);
+  if (faults.length > 0) throw new InputError(faults[0]);
+  return { rows, notices };
 }

@@ -1,9 +1,10 @@
+import { countOf } from '../../format/words';
 import type { Draft } from '../../network/draft';
 import { InputError } from '../../notice/input-error';
 import type { Notice } from '../../notice/notice';
 import { MAX_NETWORKS, tooManyNetworks } from '../limits';
 import { tryRead, type Entry, type Reading } from '../reading';
-import { counted, quoted } from '../wording';
+import { quoted } from '../wording';
 import { parseNewick, type Span } from './parse-newick';
 
 const MOST_EXPLAINED = 5;
@@ -47,7 +48,7 @@ export class Entries {
       notices.push({ code: 'broken-network', message });
     }
     if (this.brokenCount > MOST_EXPLAINED) {
-      const more = counted(
+      const more = countOf(
         this.brokenCount - MOST_EXPLAINED,
         'more broken entry is',
         'more broken entries are',

@@ -1,0 +1,69 @@
+import Papa from 'papaparse';
+import { InputError } from '../../notice/input-error';
+import { MAX_EDGES } from '../limits';
+import { errorAt } from '../place';
+import { cleanCell, type Row, type Sheet } from './sheet';
+
+/** In order of preference: a table with decimal commas splits evenly at those too. */
+const DELIMITERS = ['\t', ';', ',', '|'];
+const SAMPLE_ROWS = 200;
+
+/** How many rows have the commonest number of cells, if that is two or more. */
+function evenness(sample: string, delimiter: string): number {
+  const counts = new Map<number, number>();
+  const { data } = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS });
+  for (const { length } of data) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
+  // Typed tables leave trailing cells out, so any row that splits counts for something.
+  return [...counts.values()].reduce((sum, count) => sum + count, 0) + Math.max(0, ...counts.values()) / 2;
+}
+
+function findDelimiter(text: string): string {
+  const sample = text.slice(0, 64 * 1024);
+  const scores = DELIMITERS.map((delimiter) => evenness(sample, delimiter));
+  const best = Math.max(...scores);
+  const lines = sample.split('\n', SAMPLE_ROWS).filter((line) => line.trim() !== '').length;
+  return best <= lines / 3 ? ' ' : DELIMITERS[scores.findIndex((score) => score >= best * 0.9)];
+}
+
+function checkRowCount(text: string): void {
+  let rows = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && rows <= MAX_EDGES; at = text.indexOf('\n', at + 1)) rows++;
+  if (rows <= MAX_EDGES) return;
+  const problem = 'The table is longer than the limit of 2,000,000 rows.';
+  throw new InputError({ code: 'table-too-large', problem, remedy: 'Keep only the rows that you need.' });
+}
+
+/** CSV, TSV, text copied from a spreadsheet, or columns lined up with spaces. */
+export function readDelimited(source: string): Sheet {
+  checkRowCount(source);
+  const declared = /^"?sep=(.)"?\n/i.exec(source);
+  let text = source
+    .slice(declared === null ? 0 : declared[0].length - 1)
+    .replace(/(^|[\t;,])[“„]([^“”„"\n]*)[”“](?=[\t;,]|$)/gm, '$1"$2"');
+  const delimiter = declared?.[1] ?? findDelimiter(text);
+  if (delimiter === ' ') text = text.replace(/ +/g, ' ').replace(/^ | $/gm, '');
+  else text = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
+  // Spreadsheets copy a cell such as "Big" frog without escaping it, so tabs may come with stray quotes.
+  const parse = (quoteChar: string): Papa.ParseResult<string[]> =>
+    Papa.parse(text, { delimiter, newline: '\n', quoteChar });
+  let { data, errors } = parse('"');
+  if (errors.length > 0 && delimiter === '\t') ({ data, errors } = parse('\0'));
+  if (errors.length > 0) {
+    const at = Math.max(0, (errors[0].index ?? 0) - 1);
+    throw errorAt(
+      text,
+      at,
+      'open-quote',
+      'This quotation mark is not closed at the end of its cell.',
+      'Close it, or remove it.',
+    );
+  }
+  const rows: Row[] = [];
+  let line = 1;
+  for (const raw of data) {
+    const cells = raw.map(cleanCell);
+    if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
+    line += raw.join('').split('\n').length;
+  }
+  return { name: '', rows, delimiter };
+}

@@ -1,0 +1,45 @@
+import type { Place } from '../../notice/input-error';
+import { shortened } from '../wording';
+
+/** A number comes from a workbook, where no separator can be mistaken. */
+export type Cell = string | number;
+
+export interface Row {
+  /** From 1, as an editor or a spreadsheet shows it. */
+  readonly line: number;
+  readonly cells: readonly Cell[];
+}
+
+/** A table without its empty rows. */
+export interface Sheet {
+  readonly name: string;
+  readonly rows: readonly Row[];
+  /** Absent in a workbook. */
+  readonly delimiter?: string;
+}
+
+export function textOf(row: Row | undefined, column: number | undefined): string {
+  return column === undefined ? '' : String(row?.cells[column] ?? '');
+}
+
+export function cleanCell(text: string): string {
+  return text
+    .replace(/[\u200b-\u200d\ufeff\xad]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+}
+
+/** The words of a heading in lower case: "Cost (US$)" gives "cost us". */
+export function headingOf(cell: Cell): string {
+  return String(cell)
+    .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim();
+}
+
+export function placeOf(row: Row, column: number): Place {
+  return { line: row.line, column: column + 1, excerpt: shortened(row.cells.join(' | ')) };
+}

@@ -1,0 +1,42 @@
+import type { Notice } from '../../notice/notice';
+import { refuseBinary } from '../foreign';
+import { checkFileSize } from '../limits';
+import { decodeCodePage } from './code-page';
+import { gunzip, isGzip, startsWith } from './unpack';
+
+export interface Decoded {
+  /** Its lines end in `\n`. */
+  readonly text: string;
+  readonly notices: Notice[];
+}
+
+/** By its mark or, failing that, by the zeros that Latin letters leave in every other byte. */
+function findUtf16(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
+  if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';
+  const head = bytes.subarray(0, 512);
+  const [even, odd] = [0, 1].map((parity) => head.filter((byte, i) => byte === 0 && i % 2 === parity).length);
+  if (Math.max(even, odd) < head.length / 4 || Math.min(even, odd) > head.length / 32) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function toText(bytes: Uint8Array): Decoded {
+  const utf16 = findUtf16(bytes);
+  if (utf16 !== undefined) return { text: new TextDecoder(utf16).decode(bytes), notices: [] };
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notices: [] };
+  } catch {
+    const { text, notice } = decodeCodePage(startsWith(bytes, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes);
+    return { text, notices: [notice] };
+  }
+}
+
+/** The text of a file, whatever its compression, encoding and line ends. */
+export function decode(file: Uint8Array): Decoded {
+  checkFileSize(file.length);
+  const bytes = isGzip(file) ? gunzip(file) : file;
+  refuseBinary(bytes, toText(bytes.subarray(0, 512)).text);
+  const { text, notices } = toText(bytes);
+  const isPlain = !['\r', '\x85', '\u2028'].some((end) => text.includes(end));
+  return { text: isPlain ? text : text.replace(/\r\r\n|\r\n?|[\x85\u2028]/g, '\n'), notices };
+}

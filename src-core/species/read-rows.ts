@@ -1,0 +1,134 @@
+import { InputError, type Fault } from '../notice/input-error';
+import type { Notice } from '../notice/notice';
+import { toFraction } from '../number/numeral';
+import type { SpeciesRow } from '../problem/model';
+import { findDecimalMark, partsOf } from '../read/table/amounts';
+import { placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
+import { quoted } from '../read/wording';
+import { NUMBER_FIELDS, readCell, readStatus, type Style } from './cells';
+import type { Mapping } from './mapping';
+import type { NameIndex, Unmatched } from './match-names';
+
+export interface Rows {
+  /** Under their names in the network. */
+  readonly rows: readonly SpeciesRow[];
+  readonly unmatched: readonly (Unmatched & { readonly line: number })[];
+  /** Species with several rows. Rows that disagree are also a fault. */
+  readonly duplicates: readonly { readonly name: string; readonly lines: readonly number[] }[];
+  /** The table must not be used while there are any. */
+  readonly faults: readonly Fault[];
+  readonly notices: readonly Notice[];
+}
+
+const MOST_FAULTS = 50;
+
+function agree(a: SpeciesRow, b: SpeciesRow): boolean {
+  const same = (x?: string, y?: string): boolean =>
+    x === y || (x !== undefined && y !== undefined && toFraction(x).equals(toFraction(y)));
+  return a.status === b.status && NUMBER_FIELDS.every((field) => same(a[field], b[field]));
+}
+
+function findMixedCurrency(rows: readonly Row[], column: number | undefined): Fault[] {
+  const currencyOf = (row: Row): string | undefined => partsOf(textOf(row, column)).currency;
+  const priced = rows.filter((row) => currencyOf(row) !== undefined);
+  const other = priced.find((row) => currencyOf(row) !== currencyOf(priced[0]));
+  if (other === undefined) return [];
+  const problem = `Costs are given in both ${currencyOf(priced[0])} and ${currencyOf(other)}.`;
+  return [
+    {
+      code: 'mixed-currencies',
+      problem,
+      remedy: 'Give them all in one currency.',
+      place: placeOf(other, column ?? 0),
+    },
+  ];
+}
+
+/** An unquoted 1,200 in a CSV file would otherwise be a cost of 1 and shift the cells after it. */
+function findOverflow(rows: readonly Row[], header: Row | undefined, delimiter: string | undefined): Fault[] {
+  if (header === undefined || delimiter === undefined || delimiter === '\t') return [];
+  const width = header.cells.length;
+  const row = rows.find(({ cells }) => cells.slice(width).some((cell) => cell !== ''));
+  if (row === undefined) return [];
+  const remedy = `Put cells that hold ${delimiter === ' ' ? 'a space' : quoted(delimiter)} in double quotes, or give every column a heading.`;
+  return [
+    {
+      code: 'extra-cells',
+      problem: 'This row has more cells than the header.',
+      remedy,
+      place: placeOf(row, width),
+    },
+  ];
+}
+
+export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, species: readonly string[]): Rows {
+  const { columns, headerRow } = mapping;
+  const header: Row | undefined = sheet.rows[headerRow];
+  const data = sheet.rows.slice(headerRow + 1);
+  const aliases = new Map(mapping.aliases);
+  const rowsOf = new Map<number, Row[]>();
+  const unmatched: (Unmatched & { line: number })[] = [];
+  for (const row of data) {
+    const name = textOf(row, columns.name);
+    const found = index.find(aliases.get(name) ?? name);
+    if (found === undefined) unmatched.push({ name, line: row.line, suggestions: index.suggest(name) });
+    else if (rowsOf.get(found)?.push(row) === undefined) rowsOf.set(found, [row]);
+  }
+
+  const matched = [...rowsOf.values()].flat();
+  const cellsOf = (column: number | undefined): Cell[] =>
+    column === undefined ? [] : matched.map((row) => row.cells[column] ?? '');
+  const numbers = NUMBER_FIELDS.flatMap((field) => cellsOf(columns[field]));
+  const { mark, notice } = mapping.decimal
+    ? { mark: mapping.decimal, notice: undefined }
+    : findDecimalMark(cellsOf(columns.cost), numbers, sheet.delimiter);
+  const notices = notice === undefined ? [] : [notice];
+  const styles = NUMBER_FIELDS.map((field): Style => {
+    if (field === 'cost') return { mark };
+    if (!/%|per ?cent|pct/i.test(textOf(header, columns[field]))) return {};
+    // A cell formatted as 85% holds 0.85, whatever its heading says.
+    const inPercent = cellsOf(columns[field]).some((cell) =>
+      typeof cell === 'string' ? cell !== '' : cell > 1,
+    );
+    return { inPercent };
+  });
+
+  const faults = [
+    ...findOverflow(data, header, sheet.delimiter),
+    ...findMixedCurrency(matched, columns.cost),
+  ];
+  const readRow = (name: string, row: Row): SpeciesRow => {
+    const values: Record<string, string> = { name };
+    [...NUMBER_FIELDS, 'status' as const].forEach((field, i) => {
+      const column = columns[field];
+      if (column === undefined || faults.length >= MOST_FAULTS) return;
+      try {
+        const cell = row.cells[column] ?? '';
+        const value = field === 'status' ? readStatus(cell) : readCell(field, cell, styles[i]);
+        if (value !== undefined) values[field] = value;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        faults.push({ ...error.fault, place: placeOf(row, column) });
+      }
+    });
+    return { ...values, name };
+  };
+  const duplicates: { name: string; lines: number[] }[] = [];
+  const rows = Array.from(rowsOf, ([found, [first, ...others]]) => {
+    const row = readRow(species[found], first);
+    if (others.length > 0)
+      duplicates.push({ name: row.name, lines: [first, ...others].map(({ line }) => line) });
+    const other = others.find((repeat) => !agree(row, readRow(row.name, repeat)));
+    if (other !== undefined && faults.length < MOST_FAULTS) {
+      const problem = `${quoted(row.name)} is on lines ${first.line} and ${other.line}, with different values.`;
+      faults.push({
+        code: 'duplicate-species',
+        problem,
+        remedy: 'Keep one of the rows.',
+        place: placeOf(other, columns.name),
+      });
+    }
+    return row;
+  });
+  return { rows, unmatched, duplicates, faults, notices };
+}
