@@ -4,6 +4,7 @@ import type { Layout, Row } from '../layout/layout';
 import type { MajorTree } from '../layout/major-tree';
 import { shorten } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
+import type { Network } from '../network/network';
 
 /** How many of these species each row holds. */
 export function countByRow({ tree, rows }: Layout, species: readonly number[]): number[] {
@@ -23,9 +24,10 @@ export function describeFold(tree: MajorTree, row: Row, chosen: number): string 
   return `${counts} · ${shorten(nameOf(tree, row).split(/[_ ](?=[a-z])/)[0], 1, 10)}…`;
 }
 
-/** Latin names are set in italics. Other scripts have none, and a slanted imitation is hard to read. */
-export function isItalic(name: string): boolean {
-  return !/[^\p{Script=Latin}\P{L}]/u.test(name);
+/** Scientific names are set in italics. Strains, sample codes and other scripts are not. */
+export function hasLatinNames({ species }: Network): boolean {
+  const others = species.filter((name) => !/^[\p{Script=Latin}_ .×-]{4,}$/u.test(name));
+  return others.length <= species.length / 20;
 }
 
 /** Wherever the drawing departs from the network, a sentence that says so. */
@@ -36,8 +38,9 @@ export function caveatsOf(layout: Layout, view: ViewOptions): string[] {
     const all = countOf(tree.minorEdges.length, 'minor edge');
     caveats.push(`${formatCount(arrows.length)} of ${all} drawn.`);
   }
-  if (span === undefined && view.branches === 'scaled') {
-    caveats.push('Not to scale: the lengths are all 0, or too extreme to draw.');
+  if (span === undefined) {
+    const why = view.branches === 'scaled' ? ': their lengths are all 0, or too extreme to draw' : '';
+    caveats.push(`Branches are not to scale${why}.`);
   }
   if (isStretched) caveats.push('The shortest branches are lengthened to stay visible.');
   return caveats;

@@ -6,7 +6,7 @@ import { NAME_OFFSET, ROOT_STUB, toScene } from '../layout/scene';
 import { textWidth } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
 import type { Network } from '../network/network';
-import { caveatsOf, countByRow, describeFold, nameOf } from './captions';
+import { caveatsOf, countByRow, describeFold, hasLatinNames, nameOf } from './captions';
 import { legendSvg } from './legend-svg';
 import { markup, type Content, type Markup } from './markup';
 import { LONGEST_NAME, NAME_FONT_SIZE, networkSvg, type Picture } from './network-svg';
@@ -45,13 +45,13 @@ export function createFigure(
   }, 0);
   const beside = 2 * MARGIN + ROOT_STUB + NAME_OFFSET + Math.min(longest, LONGEST_NAME);
   const treeWidth = Math.max(FIGURE_WIDTH - beside, NARROWEST_TREE);
-  const scene = toScene(layout, treeWidth, Math.round(Math.max(14, Math.min(26, 440 / layout.height))));
+  const scene = toScene(layout, treeWidth, Math.round(Math.max(14, Math.min(28, 530 / layout.height))));
   const width = Math.round(treeWidth + beside);
   const caveats = caveatsOf(layout, view);
   if (isFolded) caveats.push('Each wedge stands for several species.');
   const legend = legendSvg(scene, caveats, width - 2 * MARGIN - ROOT_STUB);
   const title = `Network of ${countOf(network.species.length, 'species')}, with the ${chosenSpecies.length} chosen marked`;
-  return { scene, gamma, chosen, width, legend, title };
+  return { scene, gamma, chosen, isItalic: hasLatinNames(network), width, legend, title };
 }
 
 function frame({ width, title }: Figure, top: number, bottom: number, content: Content): Markup {

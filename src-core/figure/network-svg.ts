@@ -2,7 +2,7 @@ import { controlPoint, LABEL_FONT_SIZE, type Arrow } from '../layout/arrows';
 import type { Line, Row } from '../layout/layout';
 import { MARK_OFFSET, NAME_OFFSET, ROOT_STUB, WEDGE_HEIGHT, type Scene } from '../layout/scene';
 import { shorten } from '../layout/text-width';
-import { describeFold, isItalic, nameOf } from './captions';
+import { describeFold, nameOf } from './captions';
 import { markup, type Markup } from './markup';
 import { arrowStrokeOf, PRINT_PALETTE as INK, shadeOf, SHADES, strokeOf } from './palette';
 
@@ -16,6 +16,7 @@ export interface Picture {
   readonly gamma: ArrayLike<number>;
   /** By row: how many of its species are chosen. */
   readonly chosen: readonly number[];
+  readonly isItalic: boolean;
 }
 
 /** The head is a plain triangle, since some editors drop the colour of a marker. */
@@ -26,14 +27,14 @@ export function arrowSvg(arrow: Arrow, shade: number): Markup {
   const angle = Math.atan2(to.y - control.y, to.x - control.x);
   const behind = (back: number, aside = 0): Markup =>
     markup`${to.x - back * Math.cos(angle) - aside * Math.sin(angle)} ${to.y - back * Math.sin(angle) + aside * Math.cos(angle)}`;
-  return markup`<path d="M${from.x} ${from.y}Q${control.x} ${control.y} ${behind(8)}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="4 3"/><path d="M${behind(1.5)}L${behind(9.5, 3.2)}L${behind(9.5, -3.2)}Z" fill="${colour}"/>\n`;
+  return markup`<path d="M${from.x} ${from.y}Q${control.x} ${control.y} ${behind(8)}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="4 3"/><circle cx="${from.x}" cy="${from.y}" r="2" fill="${INK.surface}" stroke="${colour}" stroke-width="1.2"/><path d="M${behind(1.5)}L${behind(9.5, 3.2)}L${behind(9.5, -3.2)}Z" fill="${colour}"/>\n`;
 }
 
 export function chosenMark(x: number, y: number): Markup {
   return markup`<circle cx="${x}" cy="${y}" r="3.8" fill="${INK.kept}"/>`;
 }
 
-function rowSvg({ scene, chosen }: Picture, row: Row, index: number): Markup {
+function rowSvg({ scene, chosen, isItalic }: Picture, row: Row, index: number): Markup {
   const { from, to } = row;
   const isChosen = chosen[index] > 0;
   const name = row.count > 1 ? describeFold(scene.tree, row, chosen[index]) : nameOf(scene.tree, row);
@@ -47,7 +48,7 @@ function rowSvg({ scene, chosen }: Picture, row: Row, index: number): Markup {
       markup`<path d="M${to.x + 4} ${to.y}H${scene.width + 4}" stroke="${INK.lost}" stroke-width="0.7" stroke-dasharray="1 3"/>`,
     isChosen && chosenMark(scene.width + MARK_OFFSET, to.y),
   ]}<text x="${scene.width + NAME_OFFSET}" y="${to.y + NAME_FONT_SIZE * 0.35}"${[
-    row.count === 1 && isItalic(name) && markup` font-style="italic"`,
+    row.count === 1 && isItalic && markup` font-style="italic"`,
     isChosen && markup` font-weight="bold" fill="${INK.kept}"`,
   ]}>${shown !== name && markup`<title>${name}</title>`}${shown}</text>\n`;
 }

@@ -20,6 +20,14 @@ const MOST_SHIFT = 0.055;
 /** In a cladogram, in steps. */
 const FOLD_WIDTH = 1.5;
 
+/** Whether most branches that have a length would be long enough to see. */
+export function suitsScale({ network, edgeAbove, depth, leaves }: MajorTree): boolean {
+  const deepest = leaves.reduce((most, leaf) => Math.max(most, depth[leaf]), 0);
+  const positive = edgeAbove.filter((edge) => edge >= 0 && network.length[edge] > 0);
+  const visible = positive.filter((edge) => network.length[edge] > (deepest * SHORTEST_BRANCH) / 2);
+  return 2 * visible.length >= positive.length;
+}
+
 /**
  * To scale, unless the lengths are all 0 or beyond the range of doubles. A node too close to its parent moves
  * right at the expense of the branches below it, so that the tips of a dated tree still line up.

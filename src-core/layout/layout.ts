@@ -1,4 +1,4 @@
-import { cladogramAcross, scaledAcross } from './across';
+import { cladogramAcross, scaledAcross, suitsScale } from './across';
 import type { Folding } from './folding';
 import type { MajorTree } from './major-tree';
 import { findVisibleParts, type LayoutOptions, type VisibleParts } from './visible-parts';
@@ -107,7 +107,8 @@ export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions
   const parts = findVisibleParts(tree, folding, options);
   const { anchors, hiddenIn, isDrawn } = parts;
   const isJoint = findJoints(tree, parts);
-  const scaled = options.branches === 'scaled' ? scaledAcross(tree, folding, parts) : undefined;
+  const isToScale = options.branches === 'auto' ? suitsScale(tree) : options.branches === 'scaled';
+  const scaled = isToScale ? scaledAcross(tree, folding, parts) : undefined;
   const { x, ends, span, isStretched } = scaled ?? cladogramAcross(tree, parts, isJoint);
   const { y, rowY, height } = placeDown(tree, folding, parts);
   const at = (node: number): Point => ({ x: x[node], y: hiddenIn[node] < 0 ? y[node] : rowY[hiddenIn[node]] });

@@ -1,8 +1,9 @@
-export const BRANCH_STYLES = ['scaled', 'cladogram'] as const;
+export const BRANCH_STYLES = ['auto', 'scaled', 'cladogram'] as const;
 export const MINOR_EDGE_FILTERS = ['auto', 'all', 'kept', 'none'] as const;
 
 /** How a network is drawn, in the window and in exported figures. */
 export interface ViewOptions {
+  /** `auto` draws to scale unless most branches would be too short to see. */
   readonly branches: (typeof BRANCH_STYLES)[number];
   /**
    * Which minor edges are drawn. `kept` draws those that carry some kept diversity; `auto` draws all of them
@@ -13,4 +14,4 @@ export interface ViewOptions {
   readonly minProbability: number;
 }
 
-export const DEFAULT_VIEW: ViewOptions = { branches: 'scaled', minorEdges: 'auto', minProbability: 0 };
+export const DEFAULT_VIEW: ViewOptions = { branches: 'auto', minorEdges: 'auto', minProbability: 0 };

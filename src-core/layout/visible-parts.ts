@@ -20,13 +20,14 @@ export interface VisibleParts {
   readonly minorEdges: readonly number[];
 }
 
-/** The `auto` filter draws this many arrows, or one for every other row if that is more. */
+/** The `auto` filter draws up to this many arrows, or one for every other row. Of more, it draws half as many. */
 const READABLE_ARROWS = 24;
 
 function filterMinorEdges(tree: MajorTree, edges: number[], rows: number, options: LayoutOptions): number[] {
   const { probability } = tree.network;
   const { minorEdges: filter, minProbability, gamma, pinned } = options;
-  const limit = Math.max(READABLE_ARROWS, rows / 2);
+  const readable = Math.max(READABLE_ARROWS, rows / 2);
+  const limit = edges.length <= readable ? readable : readable / 2;
   return edges
     .sort((a, b) => probability[b] - probability[a] || a - b)
     .filter((edge, place) => {
