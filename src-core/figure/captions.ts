@@ -10,7 +10,9 @@ import type { Network } from '../network/network';
 export function countByRow({ tree, rows }: Layout, species: readonly number[]): number[] {
   const isIn = new Uint8Array(tree.leaves.length);
   for (const one of species) isIn[tree.firstRank[tree.network.leafOf[one]]] = 1;
-  return rows.map(({ first, count }) => isIn.subarray(first, first + count).reduce((sum, one) => sum + one, 0));
+  return rows.map(({ first, count }) =>
+    isIn.subarray(first, first + count).reduce((sum, one) => sum + one, 0),
+  );
 }
 
 /** The name of a row's species, or of the first of them. */

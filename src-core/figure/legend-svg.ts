@@ -49,11 +49,16 @@ export function legendSvg(scene: Scene, caveats: string[], width: number): { svg
     const indent = sampleWidth > 0 ? sampleWidth + 6 : 0;
     const entryWidth = indent + textWidth(text, FONT_SIZE) * 0.92;
     if (x > 0 && x + entryWidth > width) [x, y] = [0, y + LINE_HEIGHT];
-    lines.push(markup`<g transform="translate(${x} ${y})">${sample}<text x="${indent}" y="3.6">${text}</text></g>\n`);
+    lines.push(
+      markup`<g transform="translate(${x} ${y})">${sample}<text x="${indent}" y="3.6">${text}</text></g>\n`,
+    );
     x += entryWidth + GAP;
   };
   entriesOf(scene).forEach(add);
   x = width;
   for (const text of caveats) add({ sample: undefined, sampleWidth: 0, text });
-  return { svg: markup`<g font-size="${FONT_SIZE}" fill="${INK.muted}">\n${lines}</g>`, height: y + LINE_HEIGHT / 2 };
+  return {
+    svg: markup`<g font-size="${FONT_SIZE}" fill="${INK.muted}">\n${lines}</g>`,
+    height: y + LINE_HEIGHT / 2,
+  };
 }

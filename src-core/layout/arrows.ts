@@ -27,7 +27,10 @@ const lengthOf = ({ from, to }: Line): number => Math.hypot(to.x - from.x, to.y 
 export function controlPoint(arrow: Arrow): Point {
   const { from, to } = arrow;
   const reach = arrow.bend / lengthOf(arrow);
-  return { x: (from.x + to.x) / 2 - (to.y - from.y) * reach, y: (from.y + to.y) / 2 + (to.x - from.x) * reach };
+  return {
+    x: (from.x + to.x) / 2 - (to.y - from.y) * reach,
+    y: (from.y + to.y) / 2 + (to.x - from.x) * reach,
+  };
 }
 
 function pointAlong({ from, to }: Line, control: Point, t: number): Point {

@@ -50,7 +50,8 @@ export class InkMap {
   within(box: Box): number {
     let sum = 0;
     for (let row = cellOf(box.top); row <= cellOf(box.bottom); row++) {
-      for (let column = cellOf(box.left); column <= cellOf(box.right); column++) sum += this.inkAt(column, row);
+      for (let column = cellOf(box.left); column <= cellOf(box.right); column++)
+        sum += this.inkAt(column, row);
     }
     return sum;
   }

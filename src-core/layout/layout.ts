@@ -111,7 +111,10 @@ export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions
   const scaled = isToScale ? scaledAcross(tree, folding, parts) : undefined;
   const { x, ends, span, isStretched } = scaled ?? cladogramAcross(tree, parts, isJoint);
   const { y, rowY, height } = placeDown(tree, folding, parts);
-  const at = (node: number): Point => ({ x: x[node], y: hiddenIn[node] < 0 ? y[node] : rowY[hiddenIn[node]] });
+  const at = (node: number): Point => ({
+    x: x[node],
+    y: hiddenIn[node] < 0 ? y[node] : rowY[hiddenIn[node]],
+  });
 
   const drawn = tree.order.filter((node) => isDrawn[node] === 1 && node > 0);
   const joinsEdges = drawn.filter((node) => !isJoint[node]).length > MOST_PLAIN_NODES;

@@ -1,0 +1,186 @@
+import { foldTo, reveal, rowOfRank, unfolded, unfoldRow, type Folding } from '../../src-core/layout/folding';
+import { boxAround, type Box } from '../../src-core/layout/ink-map';
+import { layOut, type Point } from '../../src-core/layout/layout';
+import { findMajorTree, type MajorTree } from '../../src-core/layout/major-tree';
+import { NAME_OFFSET, toScene, type Scene } from '../../src-core/layout/scene';
+import type { Canvas } from './canvas';
+import { isSameOrder, layoutOptions, movesLines, revealedEdges, type Content } from './content';
+import { fitFrame, rowsThatFit, type Frame } from './frame';
+import { createPainter, type Painter } from './marks';
+
+/** Cytoscape takes many seconds to draw more rows than this. */
+export const MOST_ROWS = 1500;
+/** A network that is only a little too tall is shrunk instead of folded. */
+const MOST_SHRINKING = 1.4;
+const ROWS_FROM_A_FOLD = 24;
+const ZOOM_STEP = 1.4;
+
+/** Which clades are open and where the view is. It lays the network out again only when that is needed. */
+export class Drawing {
+  scene: Scene;
+  /** Whether clades have been opened since the overview. */
+  isExpanded = $state(false);
+  /** The rank of the species that the keyboard or the search is on. */
+  private current = $state<number>();
+  private tree: MajorTree;
+  private folding: Folding = [];
+  private frame!: Frame;
+  /** Until the user moves the view, the drawing follows the size of the window. */
+  private isFitted = true;
+
+  constructor(
+    private readonly canvas: Canvas,
+    private content: Content,
+  ) {
+    this.tree = findMajorTree(content.network);
+    this.foldToOverview();
+    this.scene = $state.raw(this.drawScene());
+    this.showEdges(revealedEdges(content));
+  }
+
+  get currentRow(): number | undefined {
+    const rank = this.current ?? Infinity;
+    const row = this.scene.rows.findIndex(({ first, count }) => rank < first + count);
+    return row < 0 ? undefined : row;
+  }
+
+  private foldToOverview(): void {
+    const { tree } = this;
+    const rows = rowsThatFit(this.content.size);
+    this.folding = tree.leaves.length <= rows * MOST_SHRINKING ? unfolded(tree) : foldTo(tree, rows);
+    [this.isFitted, this.isExpanded, this.current] = [true, false, undefined];
+  }
+
+  private painter(scene: Scene): Painter {
+    const current = this.current === undefined ? undefined : rowOfRank(this.folding, this.current);
+    return createPainter(scene, { ...this.content.marks, current }, this.frame.nameWidth);
+  }
+
+  private drawScene(): Scene {
+    const layout = layOut(this.tree, this.folding, layoutOptions(this.content));
+    if (this.isFitted) {
+      this.frame = fitFrame(layout, this.content.size);
+      this.canvas.centre(this.frame.bounds, this.frame.zoom);
+    }
+    const scene = toScene(layout, this.frame.treeWidth, this.frame.rowHeight);
+    this.canvas.draw(scene, this.painter(scene));
+    return scene;
+  }
+
+  /** Opens clades while the row of this rank stays where it is on the screen. */
+  private unfold(folding: Folding, rank: number): void {
+    if (folding === this.folding) return;
+    const before = this.scene.rows[rowOfRank(this.folding, rank)];
+    [this.folding, this.isExpanded, this.isFitted] = [folding, true, false];
+    this.scene = this.drawScene();
+    this.canvas.panBy(0, before.to.y - this.scene.rows[rowOfRank(folding, before.first)].to.y);
+  }
+
+  private bringIntoView(box: Box): void {
+    if (this.canvas.bringIntoView(box)) this.moved();
+  }
+
+  private showRows(first: number, last: number): void {
+    const { rows, width, rowHeight } = this.scene;
+    const top = rows[Math.max(first, 0)].to.y - rowHeight / 2;
+    const bottom = rows[Math.min(last, rows.length - 1)].to.y + rowHeight / 2;
+    this.bringIntoView({ left: width - 40, right: width + NAME_OFFSET + this.frame.nameWidth, top, bottom });
+  }
+
+  private showEdges(edges: readonly number[]): void {
+    if (edges.length === 0) return;
+    const { network, firstRank } = this.tree;
+    const nodes = edges.flatMap((edge) => [network.parent[edge], network.child[edge]]);
+    this.unfold(reveal(this.tree, this.folding, nodes, rowsThatFit(this.content.size)), firstRank[nodes[0]]);
+    const lines = [...this.scene.branches, ...this.scene.arrows].filter(({ edge }) => edges.includes(edge));
+    const points = lines.flatMap(({ from, to }) => [from, to]);
+    const corner = (pick: typeof Math.min): Point => ({
+      x: pick(...points.map(({ x }) => x)),
+      y: pick(...points.map(({ y }) => y)),
+    });
+    if (points.length > 0) this.bringIntoView(boxAround(corner(Math.min), corner(Math.max), 12));
+  }
+
+  /** An edit that leaves the species in their order keeps the open clades and the view. */
+  update(content: Content): void {
+    const before = this.content;
+    this.content = content;
+    const isResized = content.size.width !== before.size.width || content.size.height !== before.size.height;
+    if (isResized) this.canvas.resize();
+    if (content.network !== before.network) {
+      const old = this.tree;
+      this.tree = findMajorTree(content.network);
+      if (!isSameOrder(old, this.tree)) this.foldToOverview();
+    }
+    if (movesLines(before, content, this.scene) || (isResized && this.isFitted))
+      this.scene = this.drawScene();
+    else this.canvas.paint(this.painter(this.scene));
+    if (revealedEdges(content).join() !== revealedEdges(before).join())
+      this.showEdges(revealedEdges(content));
+  }
+
+  moved(): void {
+    this.isFitted = false;
+  }
+
+  fit(): void {
+    this.isFitted = true;
+    this.scene = this.drawScene();
+  }
+
+  zoomIn(): void {
+    this.moved();
+    this.canvas.zoomBy(ZOOM_STEP);
+  }
+
+  zoomOut(): void {
+    this.moved();
+    this.canvas.zoomBy(1 / ZOOM_STEP);
+  }
+
+  panBy(pixels: number): void {
+    this.moved();
+    this.canvas.panBy(pixels, 0);
+  }
+
+  collapse(): void {
+    this.foldToOverview();
+    this.fit();
+  }
+
+  expandAll(): void {
+    this.unfold(unfolded(this.tree), 0);
+  }
+
+  expand(row: number): void {
+    const [first, end] = [this.folding[row], this.folding[row + 1]];
+    this.unfold(unfoldRow(this.tree, this.folding, row, ROWS_FROM_A_FOLD), first);
+    this.showRows(row, rowOfRank(this.folding, end - 1));
+  }
+
+  /** Gives the species a row of its own, in view. */
+  showSpecies(species: number): void {
+    const leaf = this.tree.network.leafOf[species];
+    if (leaf === undefined) return;
+    const rank = this.tree.firstRank[leaf];
+    this.unfold(reveal(this.tree, this.folding, [leaf], Infinity), rank);
+    const row = rowOfRank(this.folding, rank);
+    this.showRows(row - 2, row + 2);
+  }
+
+  /** Shows a species and puts the cursor on it, or takes the cursor away. */
+  point(species: number | undefined): void {
+    const { firstRank, network } = this.tree;
+    this.current = species === undefined ? undefined : firstRank[network.leafOf[species]];
+    if (species !== undefined) this.showSpecies(species);
+    this.canvas.paint(this.painter(this.scene));
+  }
+
+  /** Moves the cursor down by so many rows. */
+  step(rows: number): void {
+    const row = Math.min(Math.max((this.currentRow ?? -1) + rows, 0), this.scene.rows.length - 1);
+    this.current = this.folding[row];
+    this.showRows(row - 1, row + 1);
+    this.canvas.paint(this.painter(this.scene));
+  }
+}

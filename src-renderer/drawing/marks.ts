@@ -1,0 +1,55 @@
+import { countByRow, describeFold, nameOf } from '../../src-core/figure/captions';
+import { FULL_SHADE, shadeOf } from '../../src-core/figure/palette';
+import type { Scene } from '../../src-core/layout/scene';
+import { shorten } from '../../src-core/layout/text-width';
+import type { DrawingProps } from './drawing-props';
+import type { Subject } from './elements';
+import { NAME_FONT_SIZE } from './stylesheet';
+
+/** All that can change without moving anything. */
+export interface Marks extends Pick<
+  DrawingProps,
+  'gamma' | 'chosen' | 'mine' | 'selected' | 'highlighted' | 'missing'
+> {
+  /** The row that the keyboard or the search is on. */
+  readonly current?: number;
+}
+
+/** The classes that the marks give an element, and the text of a row. */
+export type Painter = (subject: Subject) => { classes: string; label?: string };
+
+function classesOf(flags: Record<string, boolean>): string {
+  return Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(' ');
+}
+
+export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Painter {
+  const { tree, rows, hiddenIn } = scene;
+  const { gamma } = marks;
+  const [chosen, mine, selected] = [marks.chosen, marks.mine, marks.selected].map((species) =>
+    countByRow(scene, species ?? []),
+  );
+  const [highlighted, missing] = [marks.highlighted, marks.missing].map((edges = []) => ({
+    edges: new Set(edges),
+    rows: new Set(edges.map((edge) => hiddenIn[tree.network.child[edge]])),
+  }));
+  return ({ edge, row }) => {
+    if (edge !== undefined) {
+      const flags = { highlighted: highlighted.edges.has(edge), missing: missing.edges.has(edge) };
+      return { classes: `${gamma ? `shade${shadeOf(gamma[edge])}` : ''} ${classesOf(flags)}` };
+    }
+    if (row === undefined) return { classes: gamma ? 'shade0' : '' };
+    const text = rows[row].count > 1 ? describeFold(tree, rows[row], chosen[row]) : nameOf(tree, rows[row]);
+    const flags = {
+      [`shade${chosen[row] > 0 ? FULL_SHADE : 0}`]: gamma !== undefined,
+      chosen: chosen[row] > 0,
+      mine: mine[row] > 0,
+      selected: selected[row] > 0,
+      current: marks.current === row,
+      highlighted: highlighted.rows.has(row),
+      missing: missing.rows.has(row),
+    };
+    return { classes: classesOf(flags), label: shorten(text, NAME_FONT_SIZE, nameWidth) };
+  };
+}

@@ -1,0 +1,33 @@
+import { mix, type Palette } from '../../src-core/figure/palette';
+
+export interface Theme extends Palette {
+  readonly selection: string;
+  readonly warning: string;
+  readonly highlight: string;
+  readonly font: string;
+}
+
+/** A canvas cannot use CSS variables, so their current values are read out. */
+export function readTheme(element: Element): Theme {
+  const style = getComputedStyle(element);
+  const read = (name: string): string => style.getPropertyValue(name).trim();
+  return {
+    surface: read('--surface'),
+    text: read('--text'),
+    muted: read('--text-muted'),
+    kept: read('--accent'),
+    lost: mix(read('--lost'), read('--text-muted'), 0.2),
+    selection: mix(read('--surface'), read('--accent'), 0.16),
+    warning: read('--warning'),
+    highlight: mix(read('--surface'), '#f5a623', 0.42),
+    // Cytoscape refuses single quotes in a font list.
+    font: read('--font').replaceAll("'", '"'),
+  };
+}
+
+/** A canvas keeps whatever font it first drew a label in, so the faces have to be there before it starts. */
+export async function loadFonts({ font }: Theme): Promise<void> {
+  await Promise.allSettled(
+    ['normal', 'italic'].map((style) => document.fonts.load(`${style} 12px ${font}`, 'aāạαя')),
+  );
+}
