@@ -1,5 +1,4 @@
 import type { ViewOptions } from '../layout/view-options';
-import type { Draft } from '../network/draft';
 import type { Notice } from '../notice/notice';
 import type { Problem } from '../problem/problem';
 import type { Curve } from '../solve/curve';
@@ -17,8 +16,8 @@ export interface ReportInput extends Limits {
   /** How many networks the source holds. */
   readonly networkCount: number;
   readonly study: Study;
-  /** The network as read, so that an edit can be listed with the value that it replaced. */
-  readonly draft: Draft;
+  /** What the user changed in the network, a sentence each. */
+  readonly changes: readonly string[];
   /** With a goal already turned into its budget. */
   readonly problem: Problem;
   readonly solution: Solution;

@@ -1,0 +1,73 @@
+import { scaleLinear, type ScaleLinear } from 'd3-scale';
+import { area, line } from 'd3-shape';
+import type { ComparisonPoint } from '../explore/comparison-curves';
+import { formatNumber, shareOf } from '../format/numbers';
+import type { Box } from '../layout/ink-map';
+import type { Point } from '../layout/layout';
+import type { Budget } from '../problem/problem';
+import type { CurvePoint } from '../solve/curve';
+
+export interface CurveData {
+  readonly kind: Budget['kind'];
+  /** By rising budget. */
+  readonly points: readonly CurvePoint[];
+  readonly comparison: readonly ComparisonPoint[];
+  /** All diversity: the top of the chart. */
+  readonly total: number;
+}
+
+export interface Tick {
+  readonly at: number;
+  readonly text: string;
+}
+
+export interface CurveChart {
+  /** From budget to pixels; `invert` goes back. */
+  readonly x: ScaleLinear<number, number>;
+  readonly place: (budget: number, score: number) => Point;
+  readonly xTicks: readonly Tick[];
+  readonly yTicks: readonly Tick[];
+  /** SVG path data. `doubt` is the area between the best sets found and their upper bounds. */
+  readonly paths: Record<'best' | 'underBest' | 'doubt' | 'greedy' | 'random', string>;
+}
+
+const PIXELS_PER_TICK = 75;
+const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+
+/** The share of diversity kept against the budget, inside `plot`. */
+export function curveChart({ kind, points, comparison, total }: CurveData, plot: Box): CurveChart {
+  const x = scaleLinear([0, points.at(-1)?.budget || 1], [plot.left, plot.right]);
+  const y = scaleLinear([0, 1], [plot.bottom, plot.top]).clamp(true);
+  const height = (score: number): number => y(shareOf(score, total));
+  const across = ({ budget }: { budget: number }): number => x(budget);
+  const trace = <T extends { budget: number }>(data: readonly T[], score: (point: T) => number): string =>
+    line<T>(across, (point) => height(score(point))).digits(1)(data) ?? '';
+  const between = (other: (point: CurvePoint) => number): string =>
+    area<CurvePoint>(
+      across,
+      (point) => height(other(point)),
+      ({ score }) => height(score),
+    ).digits(1)(points) ?? '';
+  return {
+    x,
+    place: (budget, score) => ({ x: x(budget), y: height(score) }),
+    xTicks: x
+      .ticks(Math.max(2, (plot.right - plot.left) / PIXELS_PER_TICK))
+      .filter((budget) => kind === 'money' || Number.isInteger(budget))
+      .map((budget) => ({
+        at: x(budget),
+        text: budget < 1e4 ? formatNumber(budget) : COMPACT.format(budget),
+      })),
+    yTicks: (plot.bottom - plot.top < 140 ? [0, 50, 100] : [0, 25, 50, 75, 100]).map((percent) => ({
+      at: y(percent / 100),
+      text: `${percent}%`,
+    })),
+    paths: {
+      best: trace(points, ({ score }) => score),
+      underBest: between(() => 0),
+      doubt: points.some(({ status }) => status === 'bounded') ? between(({ upperBound }) => upperBound) : '',
+      greedy: trace(comparison, ({ greedy }) => greedy),
+      random: trace(comparison, ({ random }) => random),
+    },
+  };
+}
