@@ -1,10 +1,22 @@
+import { isTreeMixEdges, isTreeMixVertices } from './graphs/treemix';
+import { isGzip } from './text/unpack';
+
 /**
- * The names, best first, of files beside this one that its format needs. Callers add those that exist to the
- * source; nothing is listed for any format but TreeMix.
+ * The names of the files beside this one that its format may need: only TreeMix spreads a network over
+ * several. Callers add those that exist to the source.
  */
 export function companionNames(fileName: string, bytes: Uint8Array): string[] {
-  const stem = /^(.*)\.(?:edges|vertices|treeout)(?:\.gz)?$/i.exec(fileName)?.[1];
-  if (stem === undefined || bytes.length === 0) return [];
-  const names = ['edges', 'vertices'].flatMap((part) => [`${stem}.${part}.gz`, `${stem}.${part}`]);
+  const match = /^(.*)(?:edges|vertices|treeout)(.*?)(?:\.gz)?$/i.exec(fileName);
+  if (match === null) return [];
+  const [, before, after] = match;
+  // A mark or UTF-16 leaves bytes that are no ASCII characters.
+  const head = String.fromCharCode(
+    ...bytes.subarray(0, 400).filter((byte) => byte > 0 && byte < 128),
+  ).trimStart();
+  if (!isGzip(bytes) && !head.startsWith('(') && !isTreeMixEdges(head) && !isTreeMixVertices(head)) return [];
+  const names = ['edges', 'vertices'].flatMap((part) => [
+    `${before}${part}${after}.gz`,
+    before + part + after,
+  ]);
   return names.filter((name) => name !== fileName);
 }

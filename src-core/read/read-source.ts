@@ -1,22 +1,74 @@
 import { countOf } from '../format/words';
 import { InputError } from '../notice/input-error';
 import type { Source } from '../study/study';
-import { checkFileSize } from './limits';
+import { isBpp, readBpp } from './bpp';
+import { foreignFile, refuseForeignText } from './foreign';
+import { isDot, readDot } from './graphs/dot';
+import { findEdgeHeader, isBareEdgeList, readEdgeTable, refuseSpeciesTable } from './graphs/edge-table';
+import { isQpGraph, readQpGraph } from './graphs/qpgraph';
+import { isMigration, isTreeMixEdges, isTreeMixVertices, readTreeMix } from './graphs/treemix';
 import { readNewick } from './newick/read-newick';
+import { isNexus, readNexus } from './nexus/read-nexus';
+import { errorAt } from './place';
 import type { Reading } from './reading';
+import { readDelimited } from './table/delimited';
+import type { Sheet } from './table/sheet';
+import { decode } from './text/decode';
 
-/** Recognises a file by its content. Throws an `InputError` if it holds no network. */
-export function readSource([file]: Source): Reading {
-  checkFileSize(file.bytes.length);
-  const reading = readNewick(new TextDecoder().decode(file.bytes).replace(/\r\n?/g, '\n'));
-  if (reading === undefined) {
-    throw new InputError({
-      code: 'unknown-format',
-      problem: 'No network was found.',
-      remedy: 'Bring a Newick file.',
-    });
+/** A format shows itself within so many characters, which bounds the cost of asking. */
+const HEAD = 32 * 1024;
+
+/** The opening as a table, if it can be one. */
+function openingTable(head: string): Sheet {
+  try {
+    return readDelimited(head.length < HEAD ? head : head.slice(0, head.lastIndexOf('\n') + 1));
+  } catch (error) {
+    if (error instanceof InputError) return { name: '', rows: [] };
+    throw error;
   }
-  if (reading.entries.length === 1) return reading;
-  const message = `The file holds ${countOf(reading.entries.length, 'network')}.`;
-  return { ...reading, notices: [{ code: 'several-networks', message }, ...reading.notices] };
+}
+
+function readText(text: string, companions: () => string[]): Reading {
+  const start = text.search(/[^\s\0]/);
+  if (start < 0) throw foreignFile('empty');
+  const head = text.slice(start, start + HEAD);
+  const readOpenText = (): Reading | undefined => {
+    let migrations = 0;
+    const reading = readNewick(text, (line) => (migrations += Number(isMigration(line))));
+    return migrations > 0 ? readTreeMix(companions(), migrations) : reading;
+  };
+  if (head.startsWith('(') && !isNexus(head)) return readOpenText() as Reading;
+
+  refuseForeignText(head);
+  if (isNexus(head)) return readNexus(text);
+  if (isBpp(head)) return readBpp(text);
+  if (isDot(head)) return readDot(text);
+  if (isTreeMixEdges(head) || isTreeMixVertices(head)) return readTreeMix([text, ...companions()]);
+  const table = openingTable(head);
+  if (findEdgeHeader(table) >= 0) return readEdgeTable(readDelimited(text));
+  if (isQpGraph(head)) return readQpGraph(text);
+  if (isBareEdgeList(table)) return readEdgeTable(readDelimited(text));
+  const reading = readOpenText();
+  if (reading !== undefined) return reading;
+  refuseSpeciesTable(table);
+  const remedy =
+    'Bring extended Newick, NEXUS, the output of SNaQ, PhyloNet, BPP, TreeMix or qpGraph, or a table with the columns parent, child, length and probability.';
+  throw errorAt(text, start, 'unknown-format', 'No network was found in this file.', remedy);
+}
+
+/** Recognises a text file by its content. Throws an `InputError` if it holds no network. */
+export function readSource([file, ...companions]: Source): Reading {
+  const decoded = decode(file.bytes);
+  const { format, entries, notices } = readText(decoded.text, () =>
+    companions.map(({ bytes }) => decode(bytes).text),
+  );
+  const count = {
+    code: 'several-networks',
+    message: `The file holds ${countOf(entries.length, 'network')}.`,
+  };
+  return {
+    format,
+    entries,
+    notices: [...(entries.length > 1 ? [count] : []), ...decoded.notices, ...notices],
+  };
 }

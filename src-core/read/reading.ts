@@ -61,3 +61,7 @@ export function chooseEntry({ entries, notices }: Reading, index?: number): Choi
   }
   throw new InputError(first.fault);
 }
+
+export function singleNetwork(format: string, draft: Draft, notices: readonly Notice[] = []): Reading {
+  return { format, notices, entries: [{ name: draft.name, read: () => draft }] };
+}

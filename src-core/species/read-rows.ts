@@ -3,7 +3,7 @@ import type { Notice } from '../notice/notice';
 import { toFraction } from '../number/numeral';
 import type { SpeciesRow } from '../problem/model';
 import { findDecimalMark, partsOf } from '../read/table/amounts';
-import { placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
+import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
 import { quoted } from '../read/wording';
 import { NUMBER_FIELDS, readCell, readStatus, type Style } from './cells';
 import type { Mapping } from './mapping';
@@ -40,23 +40,6 @@ function findMixedCurrency(rows: readonly Row[], column: number | undefined): Fa
       problem,
       remedy: 'Give them all in one currency.',
       place: placeOf(other, column ?? 0),
-    },
-  ];
-}
-
-/** An unquoted 1,200 in a CSV file would otherwise be a cost of 1 and shift the cells after it. */
-function findOverflow(rows: readonly Row[], header: Row | undefined, delimiter: string | undefined): Fault[] {
-  if (header === undefined || delimiter === undefined || delimiter === '\t') return [];
-  const width = header.cells.length;
-  const row = rows.find(({ cells }) => cells.slice(width).some((cell) => cell !== ''));
-  if (row === undefined) return [];
-  const remedy = `Put cells that hold ${delimiter === ' ' ? 'a space' : quoted(delimiter)} in double quotes, or give every column a heading.`;
-  return [
-    {
-      code: 'extra-cells',
-      problem: 'This row has more cells than the header.',
-      remedy,
-      place: placeOf(row, width),
     },
   ];
 }

@@ -23,24 +23,26 @@ class NewickEntry implements Entry {
 
 /** Gathers the networks of a file. Text whose brackets do not even close is reported and gets no number. */
 export class Entries {
+  private readonly summaries: Entry[] = [];
   private readonly whole: Entry[] = [];
   private readonly broken: Entry[] = [];
   private brokenCount = 0;
 
   get size(): number {
-    return this.whole.length + this.brokenCount;
+    return this.summaries.length + this.whole.length + this.brokenCount;
   }
 
-  add(span: Span, isWhole: boolean): void {
+  /** A log's summary comes last in the file, but `isSummary` puts it first. */
+  add(span: Span, isWhole: boolean, isSummary = false): void {
     if (this.size >= MAX_NETWORKS) throw tooManyNetworks();
-    if (isWhole) this.whole.push(new NewickEntry(span));
+    if (isWhole) (isSummary ? this.summaries : this.whole).push(new NewickEntry(span));
     else if (this.brokenCount++ < MOST_EXPLAINED) this.broken.push(new NewickEntry(span));
   }
 
   toReading(format: string, notices: Notice[] = []): Reading {
     for (const entry of this.broken) {
       const { fault } = tryRead(entry);
-      if (fault !== undefined && this.whole.length === 0) throw new InputError(fault);
+      if (fault !== undefined && this.size === this.brokenCount) throw new InputError(fault);
       const name = entry.name === undefined ? 'An entry' : `The entry ${quoted(entry.name)}`;
       const where =
         fault?.place === undefined ? '' : ` (line ${fault.place.line}, column ${fault.place.column})`;
@@ -55,6 +57,6 @@ export class Entries {
       );
       notices.push({ code: 'broken-network', message: `${more} left out.` });
     }
-    return { format, notices, entries: this.whole };
+    return { format, notices, entries: this.summaries.concat(this.whole) };
   }
 }

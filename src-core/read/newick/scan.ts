@@ -2,7 +2,6 @@ import { MAX_EDGES, tooManyNodes } from '../limits';
 import { lineEnd } from '../place';
 import {
   CLOSE,
-  CLOSE_COMMENT,
   COMMA,
   commentEnd,
   endsWord,
@@ -26,17 +25,29 @@ export interface Extent {
 const MATTERS = new Uint8Array(128);
 for (const code of [OPEN, CLOSE, COMMA, SEMICOLON, OPEN_COMMENT, NEWLINE, 34, 39]) MATTERS[code] = 1;
 
-/** The rest of a root's label and length on a wrapped line; anything else there is no part of the network. */
-const WRAPPED_TAIL = /[^\s(;]{0,200}\s{0,20};|[:[),]/y;
+/** The rest of the root's label, comment and length, wrapped onto a new line. */
+const WRAPPED_ROOT = /(?!end\s*;)(?:[^\s(;]{0,200}\s{0,20};|[:),])/iy;
+const NEXT_COMMAND = /end\s*;|(?:tree|network)\s[^=(),\n]{1,200}=/iy;
 
-/** A quote opens a name only at its start, so Darwin's_finch needs none. */
-function opensName(text: string, at: number): boolean {
-  let before = at - 1;
-  while (before > 0 && isSpace(text.charCodeAt(before))) before--;
-  return endsWord(text.charCodeAt(before)) || text.charCodeAt(before) === CLOSE_COMMENT;
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
 }
 
-/** Finds where the network that starts at `start` ends, without building it. */
+function lastBefore(text: string, at: number): number {
+  let before = at - 1;
+  while (before > 0 && isSpace(text.charCodeAt(before))) before--;
+  return before;
+}
+
+/** Whether a network that lacks its semicolon ends at the line break at `at`; the next line starts at `next`. */
+function endsAtLine(text: string, at: number, next: number, depth: number): boolean {
+  if (depth <= 0) return !matchesAt(WRAPPED_ROOT, text, next);
+  if (text[next] === '(') return !'(,]'.includes(text[lastBefore(text, at)]);
+  return matchesAt(NEXT_COMMAND, text, next);
+}
+
+/** Finds where the network that opens at `start` ends, without building it. */
 export function scanNetwork(text: string, start: number): Extent {
   const limit = text.length;
   let depth = 0;
@@ -52,26 +63,22 @@ export function scanNetwork(text: string, start: number): Extent {
     } else if (code === CLOSE) {
       if (--depth < 0) isWhole = false;
     } else if (code === SEMICOLON) {
-      return { end: at + 1, isWhole: isWhole && depth === 0 && branches > 0, hasSemicolon: true };
+      return { end: at + 1, isWhole: isWhole && depth === 0, hasSemicolon: true };
     } else if (code === OPEN_COMMENT) {
       at = commentEnd(text, at, limit) - 1;
       if (at < 0) return { end: limit, isWhole: false, hasSemicolon: false };
     } else if (code === NEWLINE) {
-      if (depth > 0 || branches === 0) continue;
       let next = at;
       while (next < limit && isSpace(text.charCodeAt(next))) next++;
-      WRAPPED_TAIL.lastIndex = next;
-      const isNext = text[next] === '[' && text[commentEnd(text, next, limit)] !== ':';
-      if (isNext || /^end/i.test(text.slice(next, next + 3)) || !WRAPPED_TAIL.test(text))
-        return { end: at, isWhole, hasSemicolon: false };
+      if (endsAtLine(text, at, next, depth))
+        return { end: at, isWhole: isWhole && depth === 0, hasSemicolon: false };
       at = next - 1;
-    } else if (opensName(text, at)) {
+    } else if (endsWord(text.charCodeAt(lastBefore(text, at)))) {
+      // A quote opens a name only at its start, so Darwin's_finch needs none.
       const after = quoteEnd(text, at, limit);
       if (after < 0) return { end: lineEnd(text, at), isWhole: false, hasSemicolon: false };
       at = after - 1;
     }
   }
-  let end = limit;
-  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
-  return { end, isWhole: isWhole && depth === 0 && branches > 0, hasSemicolon: false };
+  return { end: lastBefore(text, limit) + 1, isWhole: isWhole && depth === 0, hasSemicolon: false };
 }

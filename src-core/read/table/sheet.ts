@@ -1,5 +1,5 @@
-import type { Place } from '../../notice/input-error';
-import { shortened } from '../wording';
+import type { Fault, Place } from '../../notice/input-error';
+import { quoted, shortened } from '../wording';
 
 /** A number comes from a workbook, where no separator can be mistaken. */
 export type Cell = string | number;
@@ -42,4 +42,25 @@ export function headingOf(cell: Cell): string {
 
 export function placeOf(row: Row, column: number): Place {
   return { line: row.line, column: column + 1, excerpt: shortened(row.cells.join(' | ')) };
+}
+
+/** An unquoted 1,200 in a CSV file would otherwise be a cost of 1 and shift the cells after it. */
+export function findOverflow(
+  rows: readonly Row[],
+  header: Row | undefined,
+  delimiter: string | undefined,
+): Fault[] {
+  if (header === undefined || delimiter === undefined || delimiter === '\t') return [];
+  const width = header.cells.length;
+  const row = rows.find(({ cells }) => cells.slice(width).some((cell) => cell !== ''));
+  if (row === undefined) return [];
+  const remedy = `Put cells that hold ${delimiter === ' ' ? 'a space' : quoted(delimiter)} in double quotes, or give every column a heading.`;
+  return [
+    {
+      code: 'extra-cells',
+      problem: 'This row has more cells than the header.',
+      remedy,
+      place: placeOf(row, width),
+    },
+  ];
 }

@@ -1,0 +1,104 @@
+import type { Draft } from '../../network/draft';
+import type { Notice } from '../../notice/notice';
+import { isNumeral, type Numeral } from '../../number/numeral';
+import { finishDraft, type Sketch, type SketchEdge } from '../finish-draft';
+import { MAX_EDGES, MAX_NODES, tooManyNodes } from '../limits';
+import { errorAt, lineEnd } from '../place';
+import { listed, quoted } from '../wording';
+
+/** Builds a draft from edges that name their two ends. */
+export class NamedGraph {
+  readonly edges: SketchEdge[] = [];
+  readonly notices: Notice[] = [];
+  private readonly labels: (string | undefined)[] = [];
+  private readonly nodes = new Map<string, number>();
+  private readonly inner = new Set<string>();
+
+  constructor(private readonly locate: Sketch['locate']) {}
+
+  has(id: string): boolean {
+    return this.nodes.has(id);
+  }
+
+  isInner(id: string): boolean {
+    return this.inner.has(id);
+  }
+
+  get ids(): string[] {
+    return [...this.nodes.keys()];
+  }
+
+  private node(id: string): number {
+    if (!this.nodes.has(id)) this.nodes.set(id, this.labels.push(id) - 1);
+    return this.nodes.get(id) as number;
+  }
+
+  addEdge(from: string, to: string, at: number, length?: Numeral, probability?: Numeral): void {
+    if (this.labels.length > MAX_NODES || this.edges.length > MAX_EDGES) throw tooManyNodes();
+    this.inner.add(from);
+    this.edges.push({ parent: this.node(from), child: this.node(to), length, probability, at });
+  }
+
+  /** A node is labelled with its id until this is called. */
+  relabel(id: string, label: string | undefined): void {
+    if (this.has(id)) this.labels[this.node(id)] = label;
+  }
+
+  /** The edges into each node that has several. */
+  hybridEdges(): SketchEdge[][] {
+    const into = this.labels.map((): SketchEdge[] => []);
+    for (const edge of this.edges) into[edge.child].push(edge);
+    return into.filter(({ length }) => length > 1);
+  }
+
+  /** Names the sampled populations of an admixture graph, by node. Only tips can be chosen, so each gets one. */
+  markPopulations(populations: ReadonlyMap<string, string>): void {
+    const unsampled = this.ids.filter((id) => !this.isInner(id) && !populations.has(id));
+    const ancestors = [...populations].filter(([id]) => this.isInner(id));
+    for (const [id, name] of populations) this.relabel(id, this.isInner(id) ? undefined : name);
+    const added = ancestors.map(([id, name]) => {
+      const edge = {
+        parent: this.node(id),
+        child: this.labels.push(name) - 1,
+        probability: undefined,
+        at: 0,
+      };
+      return (
+        this.edges.push({ ...edge, length: this.edges.some(({ length }) => length) ? '0' : undefined }) - 1
+      );
+    });
+    if (added.length > 0) {
+      const names = listed(ancestors, ([, name]) => quoted(name));
+      const message = `A sampled population that is also an ancestor is given a tip of its own, so that it can be chosen: ${names}.`;
+      this.notices.push({ code: 'sampled-ancestor', message, edges: added });
+    }
+    if (unsampled.length > 0 && populations.size > 0) {
+      const message = `Tips that are not declared as sampled populations can be chosen like the others: ${listed(unsampled, quoted)}.`;
+      this.notices.push({ code: 'unsampled-tip', message });
+    }
+  }
+
+  toDraft(name?: string): Draft {
+    const { labels, edges, notices, locate } = this;
+    return finishDraft({ name, labels, edges, notices, locate });
+  }
+}
+
+/** The words of each line that has some, with its offset. */
+export function* linesOfWords(text: string): Generator<{ words: string[]; at: number }> {
+  for (let at = 0; at < text.length; at = lineEnd(text, at) + 1) {
+    const words = text.slice(at, lineEnd(text, at)).trim().split(/\s+/, 16);
+    if (words[0] !== '') yield { words, at };
+  }
+}
+
+export function numberAt(text: string, at: number, word: string): Numeral {
+  if (isNumeral(word)) return word;
+  throw errorAt(
+    text,
+    at,
+    'bad-number',
+    `${quoted(word)} is not a number.`,
+    'Bring the file as the program wrote it.',
+  );
+}

@@ -1,0 +1,81 @@
+import { InputError } from '../../notice/input-error';
+import type { Notice } from '../../notice/notice';
+import { errorAt, placeAt } from '../place';
+import { singleNetwork, type Reading } from '../reading';
+import { linesOfWords, NamedGraph, numberAt } from './named-graph';
+
+export const isTreeMixEdges = (head: string): boolean =>
+  /^\d+\s+\d+\s+\S+\s+\S+\s+(?:NOT_)?MIG\b/i.test(head);
+export const isTreeMixVertices = (head: string): boolean =>
+  /^\d+\s+\S+\s+(?:NOT_)?ROOT\s+(?:NOT_)?MIG\s/i.test(head);
+
+/** A line of a `.treeout`: weight, three statistics, then the source and the target. */
+export function isMigration(line: string): boolean {
+  return /^\d[\d.e-]*(?:\s+(?:NA|-?nan|<?-?\d[\d.e+-]*)){3}\s+\S+:\S+\s+\S+:\S+\s*$/i.test(line);
+}
+
+function mismatch(text: string, at: number, problem: string): InputError {
+  return errorAt(
+    text,
+    at,
+    'treemix-mismatch',
+    problem,
+    'Bring the .edges and .vertices files of one run, as TreeMix wrote them.',
+  );
+}
+
+function readGraph(edges: string, vertices: string): NamedGraph {
+  const names = new Map<string, string | undefined>();
+  for (const { words, at } of linesOfWords(vertices)) {
+    if (words.length < 5) throw mismatch(vertices, at, 'This line of the .vertices file is cut short.');
+    names.set(words[0], words[4].toUpperCase() === 'TIP' ? words[1] : undefined);
+  }
+  const graph = new NamedGraph((at) => placeAt(edges, at));
+  for (const { words, at } of linesOfWords(edges)) {
+    const [from, to, length, weight] = words;
+    if (words.length < 5) throw mismatch(edges, at, 'This line of the .edges file is cut short.');
+    if (!names.has(from) || !names.has(to))
+      throw mismatch(edges, at, 'This edge has an end that the .vertices file lacks.');
+    graph.addEdge(from, to, at, numberAt(edges, at, length), numberAt(edges, at, weight));
+  }
+  for (const [id, name] of names) {
+    if (!graph.has(id)) throw mismatch(edges, 0, `The .edges file has no edge at vertex ${id}.`);
+    graph.relabel(id, name);
+  }
+  // An edge that a migration cuts shows the weight of its lower node on both halves.
+  const weighted = new Set(graph.hybridEdges().flat());
+  for (const edge of graph.edges) if (!weighted.has(edge)) edge.probability = undefined;
+  return graph;
+}
+
+/** `texts` are the opened file and its companions. `migrations` counts those of an opened `.treeout`. */
+export function readTreeMix(texts: readonly string[], migrations?: number): Reading {
+  const [edges, vertices] = [isTreeMixEdges, isTreeMixVertices].map((fits) =>
+    texts.find((text) => fits(text.slice(0, 1000).trimStart())),
+  );
+  if (edges === undefined || vertices === undefined) {
+    const lacking = edges === undefined ? 'edges' : 'vertices';
+    throw new InputError({
+      code: 'treemix-companion',
+      problem:
+        migrations === undefined
+          ? `This is one of the two files of a TreeMix graph, and the .${lacking} file was not found beside it.`
+          : 'This is a TreeMix .treeout file. It does not say where on a branch each migration leaves, and its tree alone would lose them.',
+      remedy:
+        'Put the .edges.gz and .vertices.gz files of the run in one folder, under their own names, and open either.',
+    });
+  }
+  const draft = readGraph(edges, vertices).toDraft();
+  const notices: Notice[] = [];
+  if (migrations !== undefined) {
+    if (draft.edges.length - draft.labels.length + 1 !== migrations) {
+      throw mismatch(edges, 0, 'The .edges file beside this .treeout has another number of migrations.');
+    }
+    notices.push({
+      code: 'treemix-companions',
+      message:
+        'The network is read from the .edges and .vertices files beside this one, which place its migrations.',
+    });
+  }
+  return singleNetwork('TreeMix', draft, notices);
+}

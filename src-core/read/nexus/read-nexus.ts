@@ -1,0 +1,159 @@
+import { countOf } from '../../format/words';
+import { InputError } from '../../notice/input-error';
+import type { Notice } from '../../notice/notice';
+import { foreignFile } from '../foreign';
+import { Entries } from '../newick/entries';
+import { skipBlank } from '../newick/lexing';
+import type { Span } from '../newick/parse-newick';
+import { scanNetwork } from '../newick/scan';
+import { lineEnd } from '../place';
+import type { Reading } from '../reading';
+import { is, nextToken, readCommand, readTaxLabels, readTranslate } from './commands';
+
+export function isNexus(head: string): boolean {
+  return /^#\s?nexus|^[ \t]*begin\s+(?:trees|networks|taxa|data|characters)\s*;/im.test(head);
+}
+
+class NexusReader {
+  private readonly trees = new Entries();
+  private readonly networks = new Entries();
+  private readonly blocks = new Set<string>();
+  private block: string | undefined;
+  private taxa: Span['translation'];
+  private translation: Span['translation'];
+  private spansOfBlock: Span[] = [];
+  private spansBefore: Span[] = [];
+  private repeats = 0;
+
+  constructor(private readonly text: string) {}
+
+  read(): Reading {
+    const { text } = this;
+    for (let token = nextToken(text, 0); !is(token, '');) {
+      token = nextToken(
+        text,
+        is(token, ';') ? token.end : this.runCommand(token.value.toLowerCase(), token.end),
+      );
+    }
+    const entries = this.networks.size > 0 ? this.networks : this.trees;
+    if (entries.size === 0) throw this.whyNoNetwork();
+    return entries.toReading('NEXUS', this.notices());
+  }
+
+  /** Gives the offset after the command. */
+  private runCommand(command: string, at: number): number {
+    const { text, block } = this;
+    if (command === 'begin') {
+      this.block = nextToken(text, at).value.toLowerCase();
+      this.blocks.add(this.block);
+      this.translation = undefined;
+      if (this.spansOfBlock.length > 0) [this.spansBefore, this.spansOfBlock] = [this.spansOfBlock, []];
+      return nextToken(text, at).end;
+    }
+    if (block === undefined) return command.startsWith('#') ? at : lineEnd(text, at);
+    if (command === 'end' || command === 'endblock') {
+      this.block = undefined;
+      return at;
+    }
+    if (command === 'taxlabels') {
+      const { translation, end } = readTaxLabels(text, at);
+      this.taxa = translation;
+      return end;
+    }
+    if (block !== 'trees' && block !== 'networks') {
+      if (block === 'network' && command === 'edges' && text.slice(at, at + 200).includes('sid='))
+        this.blocks.add('drawing');
+      return readCommand(text, at);
+    }
+    if (command === 'translate') {
+      const { translation, end } = readTranslate(text, at);
+      this.translation = translation;
+      return end;
+    }
+    return /^(?:u?tree|network)$/.test(command) ? this.readEntry(at) : readCommand(text, at);
+  }
+
+  private readEntry(at: number): number {
+    const { text } = this;
+    const words: string[] = [];
+    let token = nextToken(text, at);
+    for (; !['=', '(', ';', ''].some((mark) => is(token, mark)); token = nextToken(text, token.end)) {
+      if (!is(token, '*')) words.push(token.value);
+    }
+    const start = is(token, '=') ? token.end : token.start;
+    const open = skipBlank(text, start, text.length);
+    const { end, isWhole } =
+      text[open] === '(' ? scanNetwork(text, open) : { end: lineEnd(text, open), isWhole: false };
+    const span = {
+      text,
+      start,
+      end,
+      name: words.join(' ') || undefined,
+      translation: this.translation ?? this.taxa,
+    };
+    if (this.isRepeat(span)) this.repeats++;
+    else (this.block === 'networks' ? this.networks : this.trees).add(span, isWhole);
+    return end;
+  }
+
+  /** Workflows copy whole blocks. Within one block a repeat is a sample drawn twice, and counts. */
+  private isRepeat(span: Span): boolean {
+    const twin: Span | undefined = this.spansBefore[this.spansOfBlock.push(span) - 1];
+    if (twin === undefined || twin.name !== span.name || this.block === 'networks') return false;
+    const spelled = ({ text, start, end, translation }: Span): string =>
+      text.slice(start, end).replace(/[^\s(),:;]+/g, (word) => translation?.get(word) ?? word);
+    return spelled(twin) === spelled(span);
+  }
+
+  private notices(): Notice[] {
+    const notices: Notice[] = [];
+    const note = (code: string, holds: boolean, message: string): unknown =>
+      holds && notices.push({ code, message });
+    const hasNetworks = this.networks.size > 0;
+    note(
+      'gene-trees-left-out',
+      hasNetworks && this.trees.size > 0,
+      `The TREES block beside the NETWORKS block holds ${countOf(this.trees.size, 'gene tree')}, left out here.`,
+    );
+    note(
+      'gene-trees',
+      !hasNetworks && this.blocks.has('phylonet'),
+      "This is an input file of PhyloNet, so its trees are probably gene trees. PhyloNet's output holds the network.",
+    );
+    note(
+      'splits-left-out',
+      this.blocks.has('splits'),
+      'The file also holds an unrooted splits network, which is not read.',
+    );
+    note(
+      'repeats-left-out',
+      this.repeats > 0,
+      `${countOf(this.repeats, 'repeat from another block is', 'repeats from other blocks are')} left out.`,
+    );
+    note(
+      'cut-short',
+      this.block === 'trees' || this.block === 'networks',
+      'The file stops without "End;", as when a run is cut short. Every whole network in it is read.',
+    );
+    return notices;
+  }
+
+  private whyNoNetwork(): InputError {
+    const has = (...names: string[]): boolean => names.some((name) => this.blocks.has(name));
+    if (has('splits')) return foreignFile('splits-network');
+    if (has('drawing')) return foreignFile('phylosketch');
+    if (has('network')) return foreignFile('splits-network');
+    if (has('data', 'characters')) return foreignFile('alignment');
+    if (has('distances')) return foreignFile('distances');
+    const problem = 'This NEXUS file holds no tree or network.';
+    return new InputError({
+      code: 'no-network',
+      problem,
+      remedy: 'Bring one with a TREES or NETWORKS block.',
+    });
+  }
+}
+
+export function readNexus(text: string): Reading {
+  return new NexusReader(text).read();
+}
