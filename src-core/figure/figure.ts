@@ -21,6 +21,7 @@ const MARGIN = 10;
 /** More species than this would fill 100 pages, so they are folded into clades. */
 const MOST_SPECIES = 6000;
 const FOLDED_ROWS = 170;
+const [TALLEST_WHOLE, STRIP_HEIGHT] = [820, 130];
 
 export interface Figure extends Picture {
   readonly width: number;
@@ -75,19 +76,18 @@ export function figureSvg(figure: Figure): Markup {
   return lastPart(figure, -MARGIN);
 }
 
-/** The figure in parts that join up on a screen and each fit a page, cut between rows. */
-export function figurePages(figure: Figure, pageHeight: number): Markup[] {
+/** The figure whole if it fits a page. Otherwise in strips, cut between rows, that flow from page to page. */
+export function figureParts(figure: Figure): Markup[] {
   const { rows, rowHeight, height } = figure.scene;
-  const room = (pageHeight * figure.width) / FIGURE_WIDTH;
-  const end = height + 2 * MARGIN + figure.legend.height;
-  // The legend never stands alone on a page.
-  const cuts = rows.slice(1, -2).map((row) => row.to.y - rowHeight / 2);
-  const pages: Markup[] = [];
+  if (height <= TALLEST_WHOLE) return [figureSvg(figure)];
+  const parts: Markup[] = [];
   let top = -MARGIN;
-  for (const [i, cut] of cuts.entries()) {
-    if ((cuts[i + 1] ?? end) - top <= room) continue;
-    pages.push(frame(figure, top, cut, networkSvg(figure, top, cut)));
+  // The last strip keeps some rows, so that the legend never stands alone on a page.
+  for (const row of rows.slice(1, -2)) {
+    const cut = Math.round(row.to.y - rowHeight / 2);
+    if (cut - top < STRIP_HEIGHT) continue;
+    parts.push(frame(figure, top, cut, networkSvg(figure, top, cut)));
     top = cut;
   }
-  return [...pages, lastPart(figure, top)];
+  return [...parts, lastPart(figure, top)];
 }

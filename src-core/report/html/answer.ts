@@ -1,0 +1,65 @@
+import { markup, type Content, type Markup } from '../../figure/markup';
+import { formatAmount, formatCount, formatScore } from '../../format/numbers';
+import { describeProof } from '../../format/proof';
+import { countOf } from '../../format/words';
+import {
+  describeChoices,
+  describeQuestion,
+  describeScore,
+  describeSource,
+  headline,
+  shareKept,
+} from '../prose';
+import type { Report } from '../report';
+import { section, type Namer } from './parts';
+
+const MOST_NAMES = 30;
+
+function comparisons(report: Report): string {
+  const { curves, unprotected, notices } = report;
+  const notes = notices.length + describeChoices(report).length;
+  return [
+    curves?.atBudget && `A random choice keeps ${shareKept(report, curves.atBudget.random)} on average.`,
+    unprotected > 0 && `With no protection at all, ${shareKept(report, unprotected)} is kept.`,
+    notes > 0 && `See the ${countOf(notes, 'note')} under “Assumptions and edits”.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function answer(report: Report, namer: Namer): Markup {
+  const { problem, solution } = report;
+  const proof = describeProof(solution);
+  const chosen = report.species.filter((species) => species.chosen);
+  const cost = problem.budget.kind === 'money' && `it costs ${formatAmount(solution.cost)} and `;
+  const more = chosen.length - MOST_NAMES;
+  return markup`<header>
+<p class="muted">NetPD report · <bdi>${describeSource(report)}</bdi></p>
+<h1>${headline(report)}</h1>
+<p>The set was chosen from ${countOf(problem.model.traits.length, 'species')} for ${describeQuestion(report)}; ${cost}${describeScore(report)}. ${comparisons(report)}</p>
+<ul class="names">${chosen.slice(0, MOST_NAMES).map(({ name }) => markup`<li>${namer([name])}</li>`)}${more > 0 && markup`<li>and ${formatCount(more)} more</li>`}</ul>
+<p class="proof ${solution.status}"><strong>${proof.headline}.</strong> ${proof.detail}</p>
+</header>\n`;
+}
+
+const SELECTION_VERDICTS = {
+  optimal: 'No set for the same budget keeps more.',
+  beaten: 'A better set exists for the same budget.',
+  unproved: 'No better set was found for the same budget, but none was ruled out.',
+  'breaks-rules': 'It lacks a species that must be kept, or holds an excluded one.',
+};
+
+export function selectionSection(report: Report, namer: Namer): Content {
+  const { selection, problem } = report;
+  if (selection === undefined) return undefined;
+  const { species, score, cost, optimum, verdict } = selection;
+  const keeps = (some: number): string => `keeps ${shareKept(report, some)} (${formatScore(some)})`;
+  return section(
+    'Our own selection',
+    species.length <= MOST_NAMES,
+    markup`<p>${namer(species.map((one) => problem.model.network.species[one]))}</p>`,
+    markup`<p>This list of ${countOf(species.length, 'species')} ${problem.budget.kind === 'money' && `costs ${formatAmount(cost)} and `}${keeps(score)}. ${SELECTION_VERDICTS[verdict]}`,
+    optimum.score > score && verdict !== 'optimal' && ` The best one found ${keeps(optimum.score)}.`,
+    markup`</p>`,
+  );
+}

@@ -1,0 +1,105 @@
+import { markup, type Content } from '../../figure/markup';
+import { formatAmount, formatCount, formatNumber } from '../../format/numbers';
+import { toNumber } from '../../number/numeral';
+import { shareKept, traitsInUse } from '../prose';
+import type { Report } from '../report';
+import type { SpeciesResult } from '../species-results';
+import { lead, section, table, type Column, type Namer } from './parts';
+
+const MOST_SUBSTITUTES = 3;
+/** The spreadsheet formats list them all. */
+const MOST_OTHERS = 1000;
+const SHORT_TABLE = 12;
+
+const optional = (value: number | undefined): Content => value !== undefined && formatNumber(value);
+
+function traitColumns({ problem }: Report, namer: Namer): (Column<SpeciesResult> | false)[] {
+  const used = traitsInUse(problem.model);
+  const chance = (heading: string, trait: 'survival' | 'baseline'): Column<SpeciesResult> | false =>
+    used[trait] && { heading, kind: 'number', cell: (row) => formatNumber(toNumber(row[trait])) };
+  return [
+    {
+      heading: 'Species',
+      kind: 'name',
+      cell: ({ name, status }) => [namer([name]), status === 'exclude' && ' (excluded)'],
+    },
+    used.cost && { heading: 'Cost', kind: 'number', cell: ({ cost }) => formatAmount(cost) },
+    chance('Survival', 'survival'),
+    chance('Baseline', 'baseline'),
+  ];
+}
+
+function ifExcluded({ problem }: Report, { replacement }: SpeciesResult, namer: Namer): Content {
+  if (replacement === undefined) return markup`<span class="muted">Not examined</span>`;
+  const { verdict, status, loss, lossAtLeast, lossAtMost, added, dropped, substitutes } = replacement;
+  const names = (some: readonly number[], total = some.length): Content =>
+    namer(
+      some.slice(0, MOST_SUBSTITUTES).map((one) => problem.model.network.species[one]),
+      total,
+    );
+  const swap = [
+    added.length > 0 ? ['Next best: ', names(added)] : 'Nothing takes its place',
+    dropped.length > 0 && [', also dropping ', names(dropped)],
+  ];
+  const lost = formatNumber(loss);
+  switch (verdict) {
+    case 'must-keep':
+      return 'Must be kept';
+    case 'tied':
+      if (substitutes.length > 0) return ['Equally good: ', names(substitutes, replacement.substituteCount)];
+      return ['Nothing is lost. ', swap];
+    case 'nearly-tied':
+      return [`Almost a tie: loses ${lost}. `, swap];
+    case 'irreplaceable':
+      return markup`<strong>Irreplaceable:</strong> loses ${status === 'proved' ? lost : `${formatNumber(lossAtLeast)} to ${formatNumber(lossAtMost)}`}. ${swap}`;
+    case 'unproved':
+      return [`Not settled: loses at most ${formatNumber(lossAtMost)}. `, swap];
+  }
+}
+
+export function chosenSection(report: Report, namer: Namer): Content {
+  const chosen = report.species.filter((species) => species.chosen);
+  if (chosen.length === 0) return undefined;
+  let sum = report.unprotected;
+  const rows = chosen.map((species) => ({
+    ...species,
+    kept: species.adds === undefined ? undefined : (sum += species.adds),
+  }));
+  return section(
+    'The chosen species',
+    chosen.length <= SHORT_TABLE,
+    lead(
+      'Each species is listed with what it adds to those above it, and with what happens if it is excluded and ',
+      'the rest are chosen again. Two substitutions that are each harmless may not be so together.',
+    ),
+    table(rows, [
+      ...traitColumns(report, namer),
+      { heading: 'Adds', kind: 'number', cell: ({ adds }) => optional(adds) },
+      {
+        heading: 'Kept so\u00a0far',
+        kind: 'number',
+        cell: ({ kept }) => kept !== undefined && shareKept(report, kept),
+      },
+      { heading: 'If it is excluded', cell: (row) => ifExcluded(report, row, namer) },
+    ]),
+  );
+}
+
+export function othersSection(report: Report, namer: Namer): Content {
+  const others = report.species.filter((species) => !species.chosen);
+  if (others.length === 0) return undefined;
+  return section(
+    'Appendix: the other species',
+    others.length <= SHORT_TABLE,
+    lead(
+      'By what each would add to the chosen set.',
+      others.length > MOST_OTHERS &&
+        ` These are the first ${formatCount(MOST_OTHERS)} of ${formatCount(others.length)}; the CSV and Excel exports have all.`,
+    ),
+    table(others.slice(0, MOST_OTHERS), [
+      ...traitColumns(report, namer),
+      { heading: 'Score\u00a0alone', kind: 'number', cell: ({ alone }) => optional(alone) },
+      { heading: 'Would\u00a0add', kind: 'number', cell: ({ change }) => optional(change) },
+    ]),
+  );
+}

@@ -1,0 +1,46 @@
+import { speciesBelow } from '../../explore/blob-shares';
+import { markup, type Markup } from '../../figure/markup';
+import { formatCount, formatShare } from '../../format/numbers';
+import { countOf } from '../../format/words';
+import type { Report } from '../report';
+import { lead, section, table, type Namer } from './parts';
+
+const MOST_BLOBS = 25;
+const MOST_NAMES = 3;
+
+export function structureSection({ problem, structure, blobs }: Report, namer: Namer): Markup {
+  const { network } = problem.model;
+  const species = countOf(network.species.length, 'species');
+  if (blobs.length === 0) {
+    return section('Structure', true, markup`<p>This is a tree of ${species}: it has no hybrids.</p>`);
+  }
+  const largest = [...blobs.keys()]
+    .sort((a, b) => blobs[b].reticulations - blobs[a].reticulations)
+    .slice(0, MOST_BLOBS)
+    .sort((a, b) => a - b);
+  const below = (blob: number): string[] =>
+    speciesBelow(network, structure.blobs[blob].root)
+      .slice(0, MOST_NAMES)
+      .map((one) => network.species[one]);
+  return section(
+    'Structure',
+    largest.length <= 10,
+    markup`<p class="lead">The network has ${species}, ${countOf(structure.reticulations, 'reticulation')} and ${countOf(blobs.length, 'blob')}. Its level is ${formatCount(structure.level)}.</p>`,
+    lead(
+      'A reticulation is an extra parent of a hybrid. A blob is a part of the network that hybrids tie together, ',
+      'and the level is the most reticulations in one blob. A blob’s share of the diversity counts all below it.',
+      blobs.length > MOST_BLOBS && ` These are the ${MOST_BLOBS} blobs with the most reticulations.`,
+    ),
+    table(largest, [
+      { heading: 'Blob', kind: 'number', cell: (blob) => formatCount(blob + 1) },
+      { heading: 'Species below it', cell: (blob) => namer(below(blob), blobs[blob].species) },
+      { heading: 'Reticulations', kind: 'number', cell: (blob) => formatCount(blobs[blob].reticulations) },
+      {
+        heading: 'Share\u00a0of diversity',
+        kind: 'number',
+        cell: (blob) => formatShare(blobs[blob].shareBelow),
+      },
+      { heading: 'Of\u00a0which kept', kind: 'number', cell: (blob) => formatShare(blobs[blob].kept) },
+    ]),
+  );
+}

@@ -1,0 +1,136 @@
+import {
+  formatAmount,
+  formatCount,
+  formatScore,
+  formatSeconds,
+  formatShare,
+  shareOf,
+} from '../format/numbers';
+import { describeGap } from '../format/proof';
+import { countOf, describeBudget, listOf, MEASURE_NAMES } from '../format/words';
+import type { Model } from '../problem/model';
+import type { Method } from '../solve/solution';
+import type { Report } from './report';
+
+export const CITATION =
+  'van Iersel L, Jones M, Schestag J, Scornavacca C and Weller M (2024). ' +
+  'Maximizing Network Phylogenetic Diversity. arXiv:2405.01091.';
+
+const METHOD_NAMES: Record<Method, string> = {
+  auto: 'its exact solver',
+  branching: 'the branching algorithm of van Iersel et al.',
+  exhaustive: 'exhaustive search',
+  greedy: 'greedy choice',
+};
+
+export const shareKept = (report: Report, score: number): string => formatShare(shareOf(score, report.total));
+
+export function headline(report: Report): string {
+  const { solution, total } = report;
+  const set = solution.chosen.length === 0 ? 'no species' : countOf(solution.chosen.length, 'species');
+  if (!Number.isFinite(total)) return `The set to protect has ${set}`;
+  return `Protecting ${set} keeps ${shareKept(report, solution.score)} of the diversity`;
+}
+
+export function describeQuestion({ study, problem }: Report): string {
+  const budget = describeBudget(problem.budget);
+  if (study.budget.kind !== 'goal') return problem.budget.kind === 'count' ? `at most ${budget}` : budget;
+  return `${budget}, found for the goal of keeping ${study.budget.percent}% of the diversity`;
+}
+
+export function describeSource({ files, networkCount, study }: Report): string {
+  const which = `, network ${formatCount(study.networkIndex + 1)} of ${formatCount(networkCount)}`;
+  return files[0].name + (networkCount > 1 ? which : '');
+}
+
+/** Which species data differ from the defaults, and so are worth a column or a sentence. */
+export function traitsInUse({
+  traits,
+  survival,
+  baseline,
+}: Model): Record<'cost' | 'survival' | 'baseline', boolean> {
+  return {
+    cost: traits.some(({ cost }) => cost !== '1'),
+    survival: survival.some((chance) => chance !== 1),
+    baseline: baseline.some((chance) => chance !== 0),
+  };
+}
+
+/** What the user decided, beyond the budget. */
+export function describeChoices({ changes, problem, species }: Report): string[] {
+  const named = (status: string, lead: string): string[] => {
+    const names = species.filter((one) => one.status === status).map(({ name }) => name);
+    return names.length > 0 ? [`${lead}: ${listOf(names)}.`] : [];
+  };
+  const isCostIgnored = problem.budget.kind === 'count' && traitsInUse(problem.model).cost;
+  return [
+    ...changes,
+    ...named('keep', 'Must be kept, and count against the budget'),
+    ...named('exclude', 'Excluded from the choice'),
+    ...(isCostIgnored ? ['The budget is a number of species, so their costs play no part.'] : []),
+  ];
+}
+
+/** A paragraph that can go into a paper. */
+export function describeMethods(report: Report): string {
+  const { problem, solution, structure } = report;
+  const { model, budget } = problem;
+  const { survival, baseline } = traitsInUse(model);
+  return [
+    `We chose among the ${countOf(model.traits.length, 'species')} of a rooted phylogenetic`,
+    structure.reticulations > 0
+      ? `network with ${countOf(structure.reticulations, 'reticulation')},`
+      : 'tree,',
+    model.measure === 'network'
+      ? 'to maximise Network Phylogenetic Diversity (Network-PD; van Iersel et al. 2024). This is the sum of the ' +
+        'branch lengths, each weighted by the chance that a feature which arose on the branch survives in ' +
+        'some species. A hybrid inherits a feature from each parent independently, with the inheritance ' +
+        'probability of that edge.'
+      : 'to maximise all-paths phylogenetic diversity: Network-PD (van Iersel et al. 2024) with every inheritance ' +
+        'probability set to 1, so that a branch counts in full if any species descending from it survives.',
+    survival ? 'A protected species survives with its stated chance,' : 'A protected species survives,',
+    baseline ? 'and any other with its baseline chance.' : 'and any other is lost.',
+    ...(survival || baseline ? ['Species survive independently of each other.'] : []),
+    budget.kind === 'count'
+      ? `At most ${describeBudget(budget)} could be chosen.`
+      : `The chosen species could cost at most ${formatAmount(budget.amount)}.`,
+    `The set was found with NetPD ${report.version}, using ${METHOD_NAMES[solution.method]}${solution.exact ? ' in rational arithmetic' : ''},`,
+    solution.status === 'optimal'
+      ? 'and is proved optimal.'
+      : `and is ${describeGap(solution)}, but not proved optimal.`,
+  ].join(' ');
+}
+
+export function describeScore({ problem, solution, total }: Report): string {
+  const measure = MEASURE_NAMES[problem.model.measure];
+  if (!Number.isFinite(total)) return `its ${measure} is too large to show as a decimal`;
+  return `its ${measure} is ${formatScore(solution.score)} out of ${formatScore(total)}`;
+}
+
+/** Where the result came from, as headings and values. */
+export function provenance(report: Report): [string, string][] {
+  const { solution, problem, study } = report;
+  const settings = [
+    describeQuestion(report),
+    MEASURE_NAMES[problem.model.measure],
+    `method ${solution.method}`,
+    solution.exact ? 'rational arithmetic' : 'double precision',
+    ...(study.completion.missingLengths ? [`missing lengths: ${study.completion.missingLengths}`] : []),
+  ];
+  const optional: [string, string | null | undefined][] = [
+    ['Species table', report.speciesFile],
+    ['Project', report.projectFile],
+    ['Exact score', solution.exactScore],
+  ];
+  return [
+    ['Made with', `NetPD ${report.version}, ${report.created.replace('T', ' ').replace(/:\d\dZ/, ' UTC')}`],
+    ['Input', describeSource(report)],
+    ...report.files.map(({ name, sha256 }, i): [string, string] => [
+      i === 0 ? 'SHA-256' : `SHA-256 of ${name}`,
+      sha256,
+    ]),
+    ['Settings', settings.join('; ')],
+    ...optional.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
+    ['Time to solve', formatSeconds(solution.seconds)],
+  ];
+}

@@ -1,0 +1,84 @@
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
+import { Allowance } from '../explore/allowance';
+import { blobShares, type BlobShare } from '../explore/blob-shares';
+import { comparisonCurves, type ComparisonCurves, type ComparisonPoint } from '../explore/comparison-curves';
+import { reviewSelection, type SelectionReview } from '../explore/selection';
+import { findStructure, type Structure } from '../network/structure';
+import type { Notice } from '../notice/notice';
+import { toNumber } from '../number/numeral';
+import { score, totalDiversity } from '../score/score';
+import { curve, type Curve } from '../solve/curve';
+import { repeatCommand, type Command } from './command';
+import type { ReportFormat, ReportInput } from './report-input';
+import { gatherSpecies, type SpeciesResult } from './species-results';
+
+/** Everything that a report says, in any format. */
+export interface Report extends Omit<ReportInput, 'curve'> {
+  readonly total: number;
+  /** The score if no species is protected. */
+  readonly unprotected: number;
+  readonly species: readonly SpeciesResult[];
+  /** Absent where lengths lie beyond the range of doubles. */
+  readonly curves?: {
+    readonly best: Curve;
+    readonly others: ComparisonCurves;
+    /** Greedy and random choice at the budget of the report. */
+    readonly atBudget?: ComparisonPoint;
+  };
+  readonly selection?: SelectionReview & { readonly species: readonly number[] };
+  readonly structure: Structure;
+  readonly blobs: readonly BlobShare[];
+  readonly files: readonly { readonly name: string; readonly sha256: string }[];
+  readonly command: Command;
+  /** In ISO 8601. */
+  readonly created: string;
+}
+
+function gatherCurves({ problem, curve: given }: ReportInput, allowance: Allowance): Report['curves'] {
+  const { model, budget } = problem;
+  const best = given ?? curve(model, budget.kind, allowance.slice(allowance.secondsLeft * 0.4));
+  const own = String(budget.amount);
+  const budgets = [...best.points.map((point) => point.exactBudget).filter((one) => one !== own), own];
+  budgets.sort((a, b) => toNumber(a) - toNumber(b));
+  const all = comparisonCurves(model, budget.kind, budgets, allowance.slice(allowance.secondsLeft * 0.2));
+  const isOnCurve = best.points.some((point) => point.exactBudget === own);
+  const points = all.points.filter((_, i) => isOnCurve || budgets[i] !== own);
+  return { best, others: { ...all, points }, atBudget: all.points[budgets.indexOf(own)] };
+}
+
+function gatherSelection({ study, problem }: ReportInput, allowance: Allowance): Report['selection'] {
+  const { model, budget } = problem;
+  const names = new Set(study.selection);
+  const species = [...model.network.species.keys()].filter((one) => names.has(model.network.species[one]));
+  if (species.length === 0) return undefined;
+  const limits = allowance.slice(allowance.secondsLeft * 0.3);
+  return { ...reviewSelection(model, budget.kind, species, limits), species };
+}
+
+function withoutRepeats(notices: readonly Notice[]): Notice[] {
+  return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
+}
+
+export function gatherReport(input: ReportInput, format: ReportFormat): Report {
+  const { problem, solution, source } = input;
+  const { model } = problem;
+  const allowance = new Allowance(input);
+  const total = totalDiversity(model);
+  const canExplore = Number.isFinite(total);
+  const structure = findStructure(model.network);
+  return {
+    ...input,
+    notices: withoutRepeats([...input.notices, ...solution.notices]),
+    total,
+    unprotected: score(model, []),
+    curves: canExplore ? gatherCurves(input, allowance) : undefined,
+    selection: canExplore ? gatherSelection(input, allowance) : undefined,
+    species: gatherSpecies(problem, solution, allowance.slice()),
+    structure,
+    blobs: blobShares(model, structure, solution.chosen),
+    files: source.map(({ name, bytes }) => ({ name, sha256: bytesToHex(sha256(bytes)) })),
+    command: repeatCommand(input, format),
+    created: new Date().toISOString().replace(/\.\d+/, ''),
+  };
+}
