@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { MISSING_LENGTH_RULES } from '../complete/completion';
+import { isNumeral } from '../number/numeral';
 import { MEASURES } from '../problem/model';
 import type { Study } from '../study/study';
 
-const numeral = z.string().min(1);
+const numeral = z.string().refine(isNumeral);
 const index = z.int().nonnegative();
 
 export const studySchema: z.ZodType<Study, Study> = z.object({

@@ -1,0 +1,45 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { fail, isRoot, run } from './run.mjs';
+
+const output = (program, ...args) => spawnSync(program, args, { encoding: 'utf8' }).stdout ?? '';
+const hasProgram = (name) => output('sh', '-c', `command -v ${name}`) !== '';
+const hasLibrary = (name) => output('/sbin/ldconfig', '-p').includes(name);
+
+/** Debian's names, each with a check that works on any Linux. */
+const IS_PRESENT = {
+  'libgtk-3-0': () => hasLibrary('libgtk-3.so.0'),
+  libnss3: () => hasLibrary('libnss3.so'),
+  libasound2: () => hasLibrary('libasound.so.2'),
+  libgbm1: () => hasLibrary('libgbm.so.1'),
+  'fonts-dejavu-core': () => existsSync('/usr/share/fonts'),
+  xvfb: () => hasProgram('xvfb-run'),
+  xauth: () => hasProgram('xauth'),
+  'p7zip-full': () => hasProgram('7za'),
+  'poppler-utils': () => hasProgram('pdftotext'),
+  git: () => hasProgram('git'),
+};
+
+export const FOR_WINDOW = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
+export const FOR_TESTS = Object.keys(IS_PRESENT);
+
+/** Newer Debian and Ubuntu renamed some libraries, and refuse the old name of one. */
+function currentName(name) {
+  return output('apt-cache', 'show', `${name}t64`) === '' ? name : `${name}t64`;
+}
+
+export function ensureSystemPackages(names) {
+  if (process.platform !== 'linux') return;
+  const missing = names.filter((name) => !IS_PRESENT[name]());
+  if (missing.length === 0) return;
+  if (!hasProgram('apt-get')) {
+    fail(`Install your system's equivalents of these Debian packages, then try again: ${missing.join(' ')}`);
+  }
+  if (!isRoot) {
+    const command = `sudo apt-get install ${missing.map(currentName).join(' ')}`;
+    fail(`Some system packages are missing. Run this, then try again:\n\n  ${command}\n`);
+  }
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  run('apt-get', ['update', '-qq'], { env });
+  run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', ...missing.map(currentName)], { env });
+}

@@ -1,0 +1,10 @@
+// npm start [-- FILE]
+import { APP, bundle } from './setup/bundle.mjs';
+import { ensureElectron } from './setup/electron.mjs';
+import { run } from './setup/run.mjs';
+import { ensureSystemPackages, FOR_WINDOW } from './setup/system-packages.mjs';
+
+ensureSystemPackages(FOR_WINDOW);
+await bundle(APP);
+const { program, args } = ensureElectron();
+run(program, [...args, ...process.argv.slice(2)], { cwd: process.env.INIT_CWD });

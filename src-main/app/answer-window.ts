@@ -1,0 +1,84 @@
+import { app, clipboard, shell } from 'electron';
+import { basename } from 'node:path';
+import type { Calls, Written } from '../../src-core/bridge/bridge';
+import { CALL_SCHEMAS, callSchema, dropSchema, jobSchema, slotSchema, type CallInput } from '../../src-core/bridge/call-schemas';
+import { writeFile } from '../files/write-file';
+import type { SaveFormat } from '../window/dialogs';
+import { listen, validate } from '../window/listen';
+import { printPdf } from '../window/print-pdf';
+import type { Parts } from './parts';
+
+type Handlers = {
+  [Name in keyof Calls]: (input: CallInput<Name>) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
+};
+
+function createHandlers(parts: Parts): Handlers {
+  const { dialogs, document, page, recent, settings, shelf } = parts;
+  let lastExport: string | undefined;
+  let hasAdopted = false;
+
+  function restore(): void {
+    const value = document.toRestore();
+    if (value !== undefined) page.tell('opened', { ok: true, value });
+  }
+
+  async function exportTo(
+    name: string,
+    format: SaveFormat,
+    produce: () => Promise<Uint8Array | string>,
+  ): Promise<Written | undefined> {
+    const path = await document.chooseTarget(name, format);
+    if (path === undefined) return undefined;
+    await writeFile(path, await produce());
+    lastExport = path;
+    return { name: basename(path) };
+  }
+
+  return {
+    ready() {
+      hasAdopted = false;
+      page.markReady(restore);
+      return { version: app.getVersion(), theme: settings.values.theme, recent: recent.list() };
+    },
+    async chooseFile({ kind }) {
+      const path = await dialogs.chooseFile(kind);
+      return path === undefined ? undefined : shelf.addPath(path);
+    },
+    openRecent: ({ id }) => shelf.addPath(recent.pathOf(id)),
+    openText: ({ name, text }) => shelf.addBytes({ name, bytes: new TextEncoder().encode(text) }),
+    reopen: () => document.reopen(),
+    async adopt({ sourceId }) {
+      const isAdopted = await document.adopt(sourceId);
+      // A double-clicked file overtook the recovered work, and the user chose to keep the latter.
+      if (!isAdopted && !hasAdopted) restore();
+      hasAdopted ||= isAdopted;
+      return isAdopted;
+    },
+    close: () => document.close(),
+    remember: ({ dirty, ...work }) => document.remember(work, dirty),
+    save: ({ as, ...work }) => document.save(work, as),
+    exportFile: ({ name, format, content }) => exportTo(name, format, async () => content),
+    exportPdf: ({ name, html }) => exportTo(name, 'pdf', () => printPdf(html)),
+    revealExport() {
+      if (lastExport !== undefined) shell.showItemInFolder(lastExport);
+    },
+    readClipboard: () => clipboard.readText(),
+    writeClipboard: ({ text }) => clipboard.writeText(text),
+    enableCommands: ({ enabled }) => parts.enableCommands(enabled),
+    setTheme: ({ theme }) => parts.setTheme(theme),
+  };
+}
+
+export function answerWindow(parts: Parts): void {
+  const { engine, page, shelf } = parts;
+  const contents = parts.window.webContents;
+  const handlers = createHandlers(parts);
+  listen(contents, 'call', callSchema, <Name extends keyof Calls>({ name, input }: { name: Name; input: unknown }) =>
+    handlers[name](validate<CallInput<Name>>(CALL_SCHEMAS[name], input)),
+  );
+  listen(contents, 'drop', dropSchema, (file) => ('path' in file ? shelf.addPath(file.path) : shelf.addBytes(file)));
+  listen(contents, 'run', jobSchema, ({ ticket, ...job }) =>
+    engine.run(job, (progress) => page.tellProgress(ticket, progress)),
+  );
+  listen(contents, 'stop', slotSchema, (slot) => engine.stop(slot));
+}

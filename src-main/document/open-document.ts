@@ -1,0 +1,181 @@
+import { realpath } from 'node:fs/promises';
+import { basename, dirname, parse } from 'node:path';
+import type { Events, Opened, Written } from '../../src-core/bridge/bridge';
+import { InputError } from '../../src-core/notice/input-error';
+import { writeProject } from '../../src-core/project/project';
+import type { Work } from '../../src-core/project/study-schema';
+import { MAX_FILE_BYTES } from '../../src-core/read/limits';
+import type { RecentFiles } from '../app/recent-files';
+import { writeFile } from '../files/write-file';
+import { toFault } from '../to-fault';
+import type { Dialogs, SaveFormat } from '../window/dialogs';
+import { stampOf, watchFile } from './file-watch';
+import type { Recovery } from './recovery';
+import type { Shelf, Shelved } from './shelf';
+
+interface Current extends Shelved {
+  readonly sourceId: string;
+  /** Whether Save may write to `file` without asking. */
+  readonly isProject: boolean;
+  readonly dirty: boolean;
+}
+
+interface Surroundings {
+  readonly shelf: Shelf;
+  readonly dialogs: Dialogs;
+  readonly recent: RecentFiles;
+  readonly recovery: Recovery;
+  onTitle(name: string | undefined, dirty: boolean): void;
+  onSourceChanged(event: Events['sourceChanged']): void;
+}
+
+/** What the user has open and whether it is saved. It lives in main, so it outlives a crash of the window. */
+export class OpenDocument {
+  private current: Current | undefined;
+  private endWatch: (() => void) | undefined;
+
+  constructor(private readonly around: Surroundings) {}
+
+  async recover(): Promise<void> {
+    const snapshot = await this.around.recovery.read();
+    if (snapshot === undefined) return;
+    const { sourceId } = this.around.shelf.add(snapshot);
+    this.replace({ ...snapshot, sourceId, isProject: false, dirty: true });
+  }
+
+  /** What a window that has just started should show. */
+  toRestore(): Opened | undefined {
+    if (this.current === undefined) return undefined;
+    const { sourceId, name, work, dirty } = this.current;
+    return { sourceId, name, work, recovered: dirty };
+  }
+
+  async adopt(sourceId: string): Promise<boolean> {
+    if (sourceId === this.current?.sourceId) return true;
+    const item = this.around.shelf.get(sourceId);
+    if (!(await this.mayDiscard())) return false;
+    this.replace({ ...item, sourceId, isProject: item.work !== undefined, dirty: false });
+    return true;
+  }
+
+  async close(): Promise<boolean> {
+    if (!(await this.mayDiscard())) return false;
+    this.replace(undefined);
+    return true;
+  }
+
+  reopen(): Promise<Opened> {
+    const path = this.current?.file?.path;
+    if (path === undefined) throw nothingOpen();
+    return this.around.shelf.addPath(path);
+  }
+
+  remember(work: Work, dirty: boolean): void {
+    if (this.current !== undefined) this.update({ ...this.current, work, dirty });
+  }
+
+  async save(work: Work, mustAsk: boolean): Promise<Written | undefined> {
+    const saving = this.current;
+    if (saving === undefined) throw nothingOpen();
+    const { file, isProject, source } = saving;
+    const path = isProject && file && !mustAsk ? await this.ownPath(file) : await this.chooseProjectPath(saving);
+    if (path === undefined) return undefined;
+    const bytes = writeProject({ source, ...work });
+    if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
+    await this.write(path, bytes);
+    const saved = { name: basename(path), file: { path, stamp: await stampOf(path) }, isProject: true };
+    if (this.current?.sourceId === saving.sourceId) {
+      // A change made during the write is not in the file.
+      const dirty = this.current.work !== saving.work && this.current.dirty;
+      this.replace({ ...this.current, ...saved, work: dirty ? this.current.work : work, dirty });
+    }
+    return { name: saved.name };
+  }
+
+  /** Where to export to. The opened file is replaced only after a question of its own. */
+  async chooseTarget(name: string, format: SaveFormat): Promise<string | undefined> {
+    const { dialogs } = this.around;
+    const path = await dialogs.chooseTarget(name, format);
+    if (path === undefined || !(await this.isOpenedFile(path))) return path;
+    if (format === 'netpd' && this.current?.isProject) return path;
+    return (await dialogs.mayReplace(path, 'This is the file that you opened.')) ? path : undefined;
+  }
+
+  private chooseProjectPath({ name }: Current): Promise<string | undefined> {
+    return this.chooseTarget(parse(name).name, 'netpd');
+  }
+
+  /** A colleague's changes on a shared drive must not vanish under a habitual Ctrl+S. */
+  private async ownPath({ path, stamp }: NonNullable<Shelved['file']>): Promise<string | undefined> {
+    const now = await stampOf(path);
+    if (now === stamp || now === undefined) return path;
+    const detail = 'It was changed outside NetPD since you opened it. Use Save Project As to keep both.';
+    return (await this.around.dialogs.mayReplace(path, detail)) ? path : undefined;
+  }
+
+  private async isOpenedFile(path: string): Promise<boolean> {
+    const opened = this.current?.file?.path;
+    if (opened === undefined) return false;
+    const [one, other] = await Promise.all([path, opened].map((each) => realpath(each).catch(() => undefined)));
+    return one !== undefined && one === other;
+  }
+
+  /** Our own write is no change to report. */
+  private async write(path: string, bytes: Uint8Array): Promise<void> {
+    this.endWatch?.();
+    await writeFile(path, bytes).catch((error: unknown) => {
+      this.watch();
+      throw error;
+    });
+  }
+
+  private async mayDiscard(): Promise<boolean> {
+    const { dialogs } = this.around;
+    if (this.current?.work === undefined || !this.current.dirty) return true;
+    const { name, work } = this.current;
+    const detail = 'A project keeps the network with your edits, species data and settings.';
+    const answer = await dialogs.ask(`Save your work on "${name}"?`, detail, ['Save', "Don't Save", 'Cancel']);
+    if (answer !== 'Save') return answer !== 'Cancel';
+    try {
+      return (await this.save(work, false)) !== undefined;
+    } catch (error) {
+      const { problem, remedy } = toFault(error);
+      await dialogs.ask(problem, `${remedy} Your work is still open.`, ['OK']);
+      return false;
+    }
+  }
+
+  private replace(next: Current | undefined): void {
+    this.around.shelf.keep(next?.sourceId);
+    this.update(next);
+    this.watch();
+    if (next?.file === undefined) return;
+    this.around.recent.add(next.file.path);
+    this.around.dialogs.folder = dirname(next.file.path);
+  }
+
+  private update(next: Current | undefined): void {
+    this.current = next;
+    this.around.onTitle(next?.name, next?.dirty ?? false);
+    this.around.recovery.store(next?.dirty && next.work ? { ...next, work: next.work } : undefined);
+  }
+
+  private watch(): void {
+    this.endWatch?.();
+    if (this.current?.file === undefined) return;
+    const { name, file } = this.current;
+    this.endWatch = watchFile(file.path, file.stamp, (change) => this.around.onSourceChanged({ name, change }));
+  }
+}
+
+function nothingOpen(): InputError {
+  return new InputError({ code: 'nothing-open', problem: 'No file is open.', remedy: 'Open one first.' });
+}
+
+function tooLarge(): InputError {
+  return new InputError({
+    code: 'project-too-large',
+    problem: 'With the network file inside it, this project would be over the limit of 200 MB.',
+    remedy: 'Export the network as extended Newick, open that, and save it as a project.',
+  });
+}

@@ -1,0 +1,98 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Fault } from '../../src-core/notice/input-error';
+import { readProject, writeProject } from '../../src-core/project/project';
+import { workSchema, type Work } from '../../src-core/project/study-schema';
+import type { Source } from '../../src-core/study/study';
+import { writeFile } from '../files/write-file';
+import { toFault } from '../to-fault';
+
+export interface Snapshot {
+  readonly name: string;
+  readonly source: Source;
+  readonly work: Work;
+}
+
+const latestSchema = z.object({ name: z.string(), work: workSchema });
+
+/**
+ * Unsaved work, kept on disk against a crash. The source may be large, so it is written once, as a project;
+ * each change rewrites only a small file, without which the folder counts as empty.
+ */
+export class Recovery {
+  /** Resolves once the disk has caught up. */
+  written = Promise.resolve();
+  private wanted: Snapshot | undefined;
+  private storedSource: Source | undefined;
+  private hasWarned = false;
+  private readonly projectPath: string;
+  private readonly latestPath: string;
+
+  constructor(
+    private readonly folder: string,
+    private readonly onTrouble: (fault: Fault) => void,
+  ) {
+    this.projectPath = join(folder, 'first.netpd');
+    this.latestPath = join(folder, 'latest.json');
+  }
+
+  async read(): Promise<Snapshot | undefined> {
+    if (!existsSync(this.latestPath)) return undefined;
+    const project = await readFile(this.projectPath)
+      .then(readProject)
+      .catch(() => undefined);
+    const latest = await readFile(this.latestPath, 'utf8')
+      .then((text) => latestSchema.parse(JSON.parse(text)))
+      .catch(() => undefined);
+    if (project === undefined || latest === undefined) await this.setAside(project !== undefined);
+    else this.storedSource = project.source;
+    if (project === undefined) return undefined;
+    const { source, ...work } = project;
+    return { name: source[0].name, work, ...latest, source };
+  }
+
+  /** Changes that arrive during a write are folded into the next one. */
+  store(snapshot: Snapshot | undefined): void {
+    this.wanted = snapshot;
+    this.written = this.written
+      .then(() => (this.wanted === snapshot ? this.write(snapshot) : undefined))
+      .catch((error: unknown) => this.warn(error));
+  }
+
+  private async write(snapshot: Snapshot | undefined): Promise<void> {
+    if (snapshot === undefined || snapshot.source !== this.storedSource) {
+      // The small file goes first, so that it never describes another network.
+      this.storedSource = undefined;
+      await rm(this.latestPath, { force: true });
+      await rm(this.projectPath, { force: true });
+      if (snapshot === undefined) return;
+      await mkdir(this.folder, { recursive: true });
+      await writeFile(this.projectPath, writeProject({ source: snapshot.source, ...snapshot.work }));
+      this.storedSource = snapshot.source;
+    }
+    await writeFile(this.latestPath, JSON.stringify({ name: snapshot.name, work: snapshot.work }));
+  }
+
+  private async setAside(isPartlyRecovered: boolean): Promise<void> {
+    const aside = `${this.folder}-damaged-${Date.now()}`;
+    await rename(this.folder, aside).catch(console.error);
+    const outcome = isPartlyRecovered ? 'only an earlier state could be recovered' : 'it could not be recovered';
+    this.onTrouble({
+      code: 'recovery-damaged',
+      problem: `The copy of your unsaved work was damaged, so ${outcome}.`,
+      remedy: `Your saved files are not affected. The damaged copy is kept in ${aside}.`,
+    });
+  }
+
+  private warn(error: unknown): void {
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    this.onTrouble({
+      code: 'recovery-failed',
+      problem: `NetPD cannot keep a spare copy of your work against a crash. ${toFault(error).problem}`,
+      remedy: 'Save your project often, on a disk with room.',
+    });
+  }
+}

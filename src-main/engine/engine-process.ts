@@ -1,0 +1,89 @@
+import { utilityProcess, type UtilityProcess } from 'electron';
+import { join } from 'node:path';
+import type { JobEnd } from '../../src-core/bridge/bridge';
+import type { Fault } from '../../src-core/notice/input-error';
+import type { Source } from '../../src-core/study/study';
+import { RESTARTED, type Job, type News, type Order } from './messages';
+
+interface Pending {
+  readonly id: number;
+  readonly onProgress: (progress: unknown) => void;
+  readonly settle: (end: JobEnd<unknown>) => void;
+}
+
+/** Main's handle on the utility process. It keeps the sources, so that a crash over there loses nothing. */
+export class EngineProcess {
+  private child: UtilityProcess | undefined;
+  private readonly sources = new Map<string, Source>();
+  /** By slot. */
+  private readonly pending = new Map<string, Pending>();
+  private jobs = 0;
+
+  /** `onTrouble` hears of a crash that no job was there to report. */
+  constructor(private readonly onTrouble: (fault: Fault) => void) {
+    this.start();
+  }
+
+  hold(id: string, source: Source): void {
+    this.sources.set(id, source);
+    this.send({ kind: 'hold', id, source });
+  }
+
+  release(id: string): void {
+    this.sources.delete(id);
+    this.send({ kind: 'release', id });
+  }
+
+  run(job: Omit<Job, 'id'>, onProgress: Pending['onProgress']): Promise<JobEnd<unknown>> {
+    if (this.child === undefined) this.start();
+    const id = ++this.jobs;
+    this.pending.get(job.slot)?.settle({ kind: 'replaced' });
+    this.send({ kind: 'run', job: { ...job, id } });
+    return new Promise((settle) => this.pending.set(job.slot, { id, onProgress, settle }));
+  }
+
+  stop(slot: string): void {
+    this.send({ kind: 'stop', slot });
+  }
+
+  stopAll(): void {
+    for (const slot of this.pending.keys()) this.stop(slot);
+  }
+
+  quit(): void {
+    const { child } = this;
+    this.child = undefined;
+    // Before it has spawned, a child ignores `kill`.
+    if (child?.kill() === false) child.once('spawn', () => child.kill());
+  }
+
+  private send(order: Order): void {
+    this.child?.postMessage(order);
+  }
+
+  private start(): void {
+    const child = utilityProcess.fork(join(__dirname, '../utility/utility.cjs'), [], { serviceName: 'NetPD solver' });
+    this.child = child;
+    child.on('message', (news: News) => this.hear(news));
+    // `exit` can fire twice, and with code 0 after a kill.
+    child.on('exit', () => this.child === child && this.recover());
+    for (const [id, source] of this.sources) this.send({ kind: 'hold', id, source });
+  }
+
+  private hear(news: News): void {
+    for (const [slot, job] of this.pending) {
+      if (job.id !== news.id) continue;
+      if (news.kind === 'progress') return job.onProgress(news.progress);
+      this.pending.delete(slot);
+      job.settle(news.end);
+    }
+  }
+
+  /** The next job starts the next process, so one that cannot start at all is not restarted for ever. */
+  private recover(): void {
+    this.child = undefined;
+    if (this.pending.size === 0) this.onTrouble(RESTARTED);
+    for (const job of this.pending.values()) job.settle({ kind: 'failed', fault: RESTARTED });
+    this.pending.clear();
+  }
+}

@@ -1,0 +1,40 @@
+import type { JobEnd } from '../../src-core/bridge/bridge';
+import type { Fault } from '../../src-core/notice/input-error';
+import type { Source } from '../../src-core/study/study';
+
+export interface Job {
+  readonly id: number;
+  readonly slot: string;
+  readonly name: string;
+  readonly input: unknown;
+}
+
+/** From main to the utility process. */
+export type Order =
+  | { readonly kind: 'run'; readonly job: Job }
+  | { readonly kind: 'stop'; readonly slot: string }
+  | { readonly kind: 'hold'; readonly id: string; readonly source: Source }
+  | { readonly kind: 'release'; readonly id: string };
+
+/** From the utility process to one of its threads. The sources are in shared memory, so this copies none. */
+export interface Assignment {
+  readonly job: Job;
+  readonly sources: ReadonlyMap<string, Source>;
+}
+
+/** From a thread, through the utility process, to main. */
+export type News =
+  | { readonly kind: 'progress'; readonly id: number; readonly progress: unknown }
+  | { readonly kind: 'end'; readonly id: number; readonly end: JobEnd<unknown> };
+
+export const RESTARTED: Fault = {
+  code: 'engine-restarted',
+  problem: 'The solver stopped unexpectedly and was restarted. The computer may have run short of memory.',
+  remedy: 'Your work is unchanged. Try again.',
+};
+
+export const OUT_OF_MEMORY: Fault = {
+  code: 'engine-out-of-memory',
+  problem: 'The solver ran out of memory and was restarted.',
+  remedy: 'Your work is unchanged. Try a smaller network or budget.',
+};

@@ -1,0 +1,70 @@
+import type { Source } from '../../src-core/study/study';
+import { copySource } from './copy-source';
+import { Lane, type LaneOptions } from './lane';
+import type { Job, News, Order } from './messages';
+
+const MOST_SHARED_LANES = 4;
+
+/** Gives jobs to threads. The answer has its own, so that it never waits for the curve or an analysis. */
+export class Pool {
+  private readonly sources = new Map<string, Source>();
+  /** By slot, oldest first. */
+  private readonly waiting = new Map<string, Job>();
+  private readonly answerLane: Lane;
+  private readonly sharedLanes: Lane[];
+
+  constructor(
+    private readonly options: LaneOptions,
+    private readonly tell: (news: News) => void,
+  ) {
+    this.answerLane = this.createLane();
+    this.sharedLanes = [this.createLane()];
+  }
+
+  obey(order: Order): void {
+    if (order.kind === 'hold') this.sources.set(order.id, copySource(order.source, SharedArrayBuffer));
+    else if (order.kind === 'release') this.sources.delete(order.id);
+    else if (order.kind === 'stop') this.stop(order.slot);
+    else {
+      this.stop(order.job.slot);
+      this.waiting.set(order.job.slot, order.job);
+      this.dispatch();
+    }
+  }
+
+  private stop(slot: string): void {
+    this.laneRunning(slot)?.stop();
+    const job = this.waiting.get(slot);
+    this.waiting.delete(slot);
+    if (job !== undefined) this.tell({ kind: 'end', id: job.id, end: { kind: 'stopped' } });
+  }
+
+  private dispatch(): void {
+    for (const [slot, job] of this.waiting) {
+      const lane = this.laneRunning(slot) === undefined ? this.freeLane(slot) : undefined;
+      if (lane === undefined) continue;
+      this.waiting.delete(slot);
+      lane.start({ job, sources: this.sources });
+    }
+  }
+
+  private laneRunning(slot: string): Lane | undefined {
+    return [this.answerLane, ...this.sharedLanes].find((lane) => lane.job?.slot === slot);
+  }
+
+  private freeLane(slot: string): Lane | undefined {
+    if (slot === 'answer') return this.answerLane;
+    const idle = this.sharedLanes.filter((lane) => lane.job === undefined);
+    if (idle.length > 0) return idle.find((lane) => lane.slot === slot) ?? idle[0];
+    if (this.sharedLanes.length === MOST_SHARED_LANES) return undefined;
+    this.sharedLanes.push(this.createLane());
+    return this.sharedLanes.at(-1);
+  }
+
+  private createLane(): Lane {
+    return new Lane(this.options, (news) => {
+      this.tell(news);
+      if (news.kind === 'end') this.dispatch();
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import type { JobEnd } from '../../src-core/bridge/bridge';
+import { createEngine } from '../../src-core/engine/engine';
+import type { Jobs } from '../../src-core/engine/jobs';
+import { InputError } from '../../src-core/notice/input-error';
+import type { Source } from '../../src-core/study/study';
+import { toFault } from '../to-fault';
+import { copySource } from './copy-source';
+import type { Assignment, News } from './messages';
+
+const stopFlag: Int32Array = workerData;
+const engine = createEngine();
+const copies = new Map<string, Source>();
+
+function tell(news: News): void {
+  parentPort?.postMessage(news);
+}
+
+/** Decoders refuse shared memory, so the engine gets a copy, made when it first asks. */
+function ownCopy(sources: Assignment['sources'], id: string): Source {
+  const shared = sources.get(id);
+  if (shared === undefined) {
+    throw new InputError({ code: 'source-gone', problem: 'That file is no longer open.', remedy: 'Open it again.' });
+  }
+  const copy = copies.get(id) ?? copySource(shared, ArrayBuffer);
+  copies.set(id, copy);
+  return copy;
+}
+
+parentPort?.on('message', async ({ job: { id, name, input }, sources }: Assignment) => {
+  for (const held of copies.keys()) if (!sources.has(held)) copies.delete(held);
+  const finish = (end: JobEnd<unknown>): void => tell({ kind: 'end', id, end });
+  try {
+    const output = await engine.run(name as keyof Jobs, input, {
+      shouldStop: () => Atomics.load(stopFlag, 0) === 1,
+      progress: (progress) => tell({ kind: 'progress', id, progress }),
+      source: (sourceId) => ownCopy(sources, sourceId),
+    });
+    finish({ kind: 'done', output });
+  } catch (error) {
+    finish({ kind: 'failed', fault: toFault(error) });
+  }
+});

@@ -1,0 +1,53 @@
+import { createReadStream, existsSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { isProject } from '../../src-core/project/is-project';
+import type { Work } from '../../src-core/project/study-schema';
+import { companionNames } from '../../src-core/read/companions';
+import { checkFileSize } from '../../src-core/read/limits';
+import type { Source, SourceFile } from '../../src-core/study/study';
+import { explainDiskError } from './disk-error';
+
+export interface Loaded {
+  readonly source: Source;
+  /** Present when the file is a project. */
+  readonly work?: Work;
+}
+
+/** A pipe does not tell its size beforehand. */
+async function readStream(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of createReadStream(path)) {
+    checkFileSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readSourceFile(path: string): Promise<SourceFile> {
+  try {
+    const stats = await stat(path);
+    checkFileSize(stats.size);
+    return { name: basename(path), bytes: await (stats.isFile() ? readFile(path) : readStream(path)) };
+  } catch (error) {
+    throw explainDiskError(error, path, 'read');
+  }
+}
+
+/** A project gives up the source inside it; any other file is its own. */
+export async function unpack(file: SourceFile): Promise<Loaded> {
+  checkFileSize(file.bytes.length);
+  if (!isProject(file.bytes)) return { source: [file] };
+  const { readProject } = await import('../../src-core/project/project');
+  const { source, ...work } = readProject(file.bytes);
+  return { source, work };
+}
+
+/** A project, or a file with the companions that lie beside it. */
+export async function readSource(path: string): Promise<Loaded> {
+  const file = await readSourceFile(path);
+  if (isProject(file.bytes)) return unpack(file);
+  const companions = companionNames(file.name, file.bytes).map((name) => join(dirname(path), name));
+  return { source: [file, ...(await Promise.all(companions.filter(existsSync).map(readSourceFile)))] };
+}

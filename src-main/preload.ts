@@ -1,0 +1,44 @@
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
+import type { Bridge, JobEnd, Reply } from '../src-core/bridge/bridge';
+import type { Channel } from './channels';
+
+function ask<Value>(channel: Channel, message: unknown): Promise<Reply<Value>> {
+  return ipcRenderer.invoke(channel, message);
+}
+
+/** Listeners get the payload alone: Electron's event object would hand the page `ipcRenderer` itself. */
+function listen<Payload>(channel: Channel, key: unknown, listener: (payload: Payload) => void): () => void {
+  const forward = (_event: unknown, sentKey: unknown, payload: Payload): void => {
+    if (sentKey === key) listener(payload);
+  };
+  ipcRenderer.on(channel, forward);
+  return () => void ipcRenderer.off(channel, forward);
+}
+
+/** Empty unless the user handed this file over. The prototype's getter cannot be fooled by a look-alike. */
+function pathOf(file: File): string {
+  if (webUtils !== undefined) return webUtils.getPathForFile(file);
+  return Reflect.get(File.prototype, 'path', file);
+}
+
+let tickets = 0;
+ipcRenderer.setMaxListeners(100);
+
+const bridge: Bridge<Record<string, { input: unknown; progress: unknown; output: unknown }>> = {
+  call: (name, ...[input]) => ask('call', { name, input }),
+  on: (name, listener) => listen('event', name, listener),
+  async openDropped(file) {
+    const path = pathOf(file);
+    if (path !== '') return ask('drop', { path });
+    return ask('drop', { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  },
+  async run(name, input, { slot, onProgress }) {
+    const ticket = ++tickets;
+    const endListening = listen('progress', ticket, (progress) => onProgress?.(progress));
+    const reply = await ask<JobEnd<unknown>>('run', { ticket, slot, name, input }).finally(endListening);
+    return reply.ok ? reply.value : { kind: 'failed', fault: reply.fault };
+  },
+  stop: (slot) => void ask('stop', slot),
+};
+
+contextBridge.exposeInMainWorld('netpd', bridge);

@@ -1,0 +1,83 @@
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import type { ExportFormat } from '../../src-core/bridge/vocabulary';
+
+export type SaveFormat = ExportFormat | 'pdf' | 'netpd';
+
+const FORMAT_NAMES: Record<SaveFormat, string> = {
+  netpd: 'NetPD project',
+  pdf: 'PDF document',
+  html: 'Web page',
+  csv: 'CSV table',
+  xlsx: 'Excel workbook',
+  json: 'JSON data',
+  svg: 'SVG figure',
+  png: 'PNG image',
+  nwk: 'Extended Newick',
+};
+
+// Formats are judged by content and programs name their files freely, so nothing is hidden at first.
+const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] };
+const OPENING = {
+  network: {
+    title: 'Open a network or project',
+    filters: [ANY_FILE, { name: FORMAT_NAMES.netpd, extensions: ['netpd'] }],
+  },
+  species: {
+    title: 'Import a species table',
+    filters: [{ name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'xlsx'] }, ANY_FILE],
+  },
+};
+
+/** The system's own dialogs: the only place where a path to write to comes from. */
+export class Dialogs {
+  /** Where the user last opened or saved something. */
+  folder: string | undefined;
+
+  constructor(private readonly window: BrowserWindow) {}
+
+  async chooseFile(kind: keyof typeof OPENING): Promise<string | undefined> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      ...OPENING[kind],
+      defaultPath: this.folder,
+      properties: ['openFile'],
+    });
+    return canceled ? undefined : filePaths[0];
+  }
+
+  /** An existing file is returned only if the user agreed to replace it. */
+  async chooseTarget(name: string, format: SaveFormat): Promise<string | undefined> {
+    const fileName = `${name.replace(/[\p{Cc}\\/:*?"<>|]/gu, '-').slice(0, 120)}.${format}`;
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: join(this.folder ?? app.getPath('documents'), fileName),
+      filters: [{ name: FORMAT_NAMES[format], extensions: [format] }],
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    if (canceled || !filePath) return undefined;
+    this.folder = dirname(filePath);
+    if (extname(filePath) !== '') return filePath;
+    // The dialog asked about the name as typed, not about this one.
+    const completed = `${filePath}.${format}`;
+    return !existsSync(completed) || (await this.mayReplace(completed, 'It already exists.')) ? completed : undefined;
+  }
+
+  async mayReplace(path: string, detail: string): Promise<boolean> {
+    return (await this.ask(`Replace "${basename(path)}"?`, detail, ['Replace', 'Cancel'], 1)) === 'Replace';
+  }
+
+  /** The last button is the one that Escape presses. */
+  async ask<Button extends string>(message: string, detail: string, buttons: Button[], defaultId = 0): Promise<Button> {
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      title: 'NetPD',
+      message,
+      detail,
+      buttons,
+      defaultId,
+      cancelId: buttons.length - 1,
+      noLink: true,
+    });
+    return buttons[response];
+  }
+}

@@ -1,0 +1,38 @@
+import type { WebContents } from 'electron';
+import type { Events } from '../../src-core/bridge/bridge';
+import type { Channel } from '../channels';
+import { PAGE_URL } from './serve-pages';
+
+/** Main's voice in the window. What is said before the page listens, or while it restarts, is kept for it. */
+export class Page {
+  private contents: WebContents | undefined;
+  private backlog: (() => void)[] | undefined = [];
+
+  load(contents: WebContents): void {
+    this.contents = contents;
+    this.backlog ??= [];
+    contents.loadURL(PAGE_URL).catch(console.error);
+  }
+
+  /** `greet` speaks before the backlog does. */
+  markReady(greet: () => void): void {
+    const { backlog = [] } = this;
+    this.backlog = undefined;
+    greet();
+    for (const send of backlog) send();
+  }
+
+  tell<Name extends keyof Events>(name: Name, event: Events[Name]): void {
+    const send = (): void => this.send('event', name, event);
+    if (this.backlog === undefined) send();
+    else this.backlog.push(send);
+  }
+
+  tellProgress(ticket: number, progress: unknown): void {
+    if (this.backlog === undefined) this.send('progress', ticket, progress);
+  }
+
+  private send(channel: Channel, key: unknown, payload: unknown): void {
+    if (this.contents?.isDestroyed() === false) this.contents.send(channel, key, payload);
+  }
+}

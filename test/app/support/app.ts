@@ -1,0 +1,122 @@
+import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { electronCommand } from '../../../scripts/setup/electron.mjs';
+import { stubDialogs } from './dialogs';
+
+export { expect };
+
+export const QUIET_ARGS = ['--disable-background-networking', '--disable-component-update', '--disable-gpu'];
+
+/** The real app. Only the system's dialogs, which no test can click, are stood in for. */
+export class App {
+  /** Uncaught errors of the page. A test fails if any is left at its end. */
+  errors: string[] = [];
+  readonly dialogs;
+  readonly child;
+  readonly exited;
+
+  constructor(
+    readonly electron: ElectronApplication,
+    readonly page: Page,
+  ) {
+    this.child = electron.process();
+    this.exited = new Promise((resolve) => this.child.once('exit', resolve));
+    this.dialogs = stubDialogs(electron);
+    page.on('pageerror', (error) => this.errors.push(error.stack ?? error.message));
+  }
+
+  /** Clicks a native menu item: a command, `theme-dark`, `recent-0`. Waits until it is enabled. */
+  async menu(id: string) {
+    const click = () =>
+      this.electron.evaluate(({ Menu }, id) => {
+        const item = Menu.getApplicationMenu().getMenuItemById(id);
+        if (item?.enabled) item.click();
+        return item?.enabled;
+      }, id);
+    await expect.poll(click, { message: `the menu item ${id} is enabled` }).toBe(true);
+  }
+
+  /** File > Open. */
+  async open(path: string) {
+    await this.dialogs.willOpen(path);
+    await this.menu('open');
+  }
+
+  /** Sets the size of the page, without the menu bar. */
+  async resize(width: number, height: number) {
+    await this.page.setViewportSize({ width, height });
+  }
+
+  title() {
+    return this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().at(-1).getTitle());
+  }
+
+  screenshot(name: string) {
+    return this.page.screenshot({ path: join('test-results', 'screenshots', `${name}.png`) });
+  }
+
+  /** Ends the app as a power cut would. */
+  async kill() {
+    if (this.child.exitCode === null && this.child.signalCode === null) this.child.kill('SIGKILL');
+    await this.exited;
+  }
+}
+
+interface Fixtures {
+  /** An empty folder, removed afterwards. */
+  folder: string;
+  /** Writes a file into `folder` and returns its path. */
+  write(name: string, content: string | Uint8Array): string;
+  /** The app's own data, the same for every launch of one test. */
+  userData: string;
+  launch(options?: { args?: string[]; env?: Record<string, string> }): Promise<App>;
+  /** Launched without arguments, at 1280 x 720. */
+  app: App;
+}
+
+export const test = base.extend<Fixtures>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async folder({}, use) {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'netpd-')));
+    await use(folder);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+  },
+  async write({ folder }, use) {
+    await use((name, content) => {
+      writeFileSync(join(folder, name), content);
+      return join(folder, name);
+    });
+  },
+  async userData({ folder }, use) {
+    mkdirSync(join(folder, 'user-data'));
+    await use(join(folder, 'user-data'));
+  },
+  async launch({ userData }, use) {
+    const apps: App[] = [];
+    await use(async ({ args = [], env = {} } = {}) => {
+      const command = electronCommand();
+      const electron = await _electron.launch({
+        executablePath: command.program,
+        args: [...command.args, ...QUIET_ARGS, `--user-data-dir=${userData}`, ...args],
+        env: { ...process.env, ...env },
+        // Otherwise Playwright overrides the app's theme, and switches the sandbox off for every user.
+        colorScheme: null,
+        chromiumSandbox: true,
+      });
+      const app = new App(electron, await electron.firstWindow());
+      apps.push(app);
+      await app.dialogs.installed;
+      await app.page.waitForURL('netpd://app/**');
+      return app;
+    });
+    for (const app of apps) await app.kill();
+    expect(apps.flatMap((app) => app.errors)).toEqual([]);
+  },
+  async app({ launch }, use) {
+    const app = await launch();
+    await app.resize(1280, 720);
+    await use(app);
+  },
+});
