@@ -18,6 +18,8 @@ function forNode(mode: string, entry: string, outDir: string): UserConfig {
       rolldownOptions: {
         input: entry,
         external: ['electron', /^node:/, ...builtinModules],
+        // A module that only the command line loads late is part of main from the start.
+        checks: { ineffectiveDynamicImport: false },
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs' },
       },
     },

@@ -1,7 +1,7 @@
 // npm test                              everything
 // npm run test:unit [-- FILTER...]      Vitest alone
 // npm run test:app [-- FILTER...]       Playwright alone, on the real app
-import { bundle, EVERYTHING } from './setup/bundle.mjs';
+import { APP, bundle, EVERYTHING } from './setup/bundle.mjs';
 import { nodeWithDisplay } from './setup/display.mjs';
 import { ensureElectron } from './setup/electron.mjs';
 import { node } from './setup/run.mjs';
@@ -9,7 +9,7 @@ import { ensureSystemPackages, FOR_TESTS } from './setup/system-packages.mjs';
 
 const [suite, ...filters] = process.argv.slice(2);
 if (suite !== 'unit') ensureSystemPackages(FOR_TESTS);
-await bundle(suite === 'unit' ? ['cli'] : EVERYTHING);
+await bundle({ all: EVERYTHING, unit: ['cli'], app: APP }[suite]);
 if (suite !== 'app') node(['node_modules/vitest/vitest.mjs', 'run', ...filters]);
 if (suite !== 'unit') {
   ensureElectron();

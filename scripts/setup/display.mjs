@@ -4,5 +4,7 @@ import { node, run } from './run.mjs';
 export function nodeWithDisplay(args) {
   if (process.platform !== 'linux') return node(args);
   const env = { ...process.env, XDG_SESSION_TYPE: 'x11', WAYLAND_DISPLAY: undefined };
-  run('xvfb-run', ['--auto-servernum', '--server-args=-screen 0 1920x1200x24', process.execPath, ...args], { env });
+  run('xvfb-run', ['--auto-servernum', '--server-args=-screen 0 1920x1200x24', process.execPath, ...args], {
+    env,
+  });
 }

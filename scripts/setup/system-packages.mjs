@@ -41,5 +41,7 @@ export function ensureSystemPackages(names) {
   }
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', ...missing.map(currentName)], { env });
+  run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', ...missing.map(currentName)], {
+    env,
+  });
 }

@@ -25,6 +25,9 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
       status: z.enum(['keep', 'exclude']).optional(),
     }),
   ),
+  speciesNotices: z
+    .array(z.object({ code: z.string(), message: z.string(), edges: z.array(index).optional() }))
+    .optional(),
   measure: z.enum(MEASURES),
   budget: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('count'), amount: index }),

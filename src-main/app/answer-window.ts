@@ -1,7 +1,14 @@
 import { app, clipboard, shell } from 'electron';
 import { basename } from 'node:path';
 import type { Calls, Written } from '../../src-core/bridge/bridge';
-import { CALL_SCHEMAS, callSchema, dropSchema, jobSchema, slotSchema, type CallInput } from '../../src-core/bridge/call-schemas';
+import {
+  CALL_SCHEMAS,
+  callSchema,
+  dropSchema,
+  jobSchema,
+  slotSchema,
+  type CallInput,
+} from '../../src-core/bridge/call-schemas';
 import { writeFile } from '../files/write-file';
 import type { SaveFormat } from '../window/dialogs';
 import { listen, validate } from '../window/listen';
@@ -9,7 +16,9 @@ import { printPdf } from '../window/print-pdf';
 import type { Parts } from './parts';
 
 type Handlers = {
-  [Name in keyof Calls]: (input: CallInput<Name>) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
+  [Name in keyof Calls]: (
+    input: CallInput<Name>,
+  ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
 };
 
 function createHandlers(parts: Parts): Handlers {
@@ -73,10 +82,16 @@ export function answerWindow(parts: Parts): void {
   const { engine, page, shelf } = parts;
   const contents = parts.window.webContents;
   const handlers = createHandlers(parts);
-  listen(contents, 'call', callSchema, <Name extends keyof Calls>({ name, input }: { name: Name; input: unknown }) =>
-    handlers[name](validate<CallInput<Name>>(CALL_SCHEMAS[name], input)),
+  listen(
+    contents,
+    'call',
+    callSchema,
+    <Name extends keyof Calls>({ name, input }: { name: Name; input: unknown }) =>
+      handlers[name](validate<CallInput<Name>>(CALL_SCHEMAS[name], input)),
   );
-  listen(contents, 'drop', dropSchema, (file) => ('path' in file ? shelf.addPath(file.path) : shelf.addBytes(file)));
+  listen(contents, 'drop', dropSchema, (file) =>
+    'path' in file ? shelf.addPath(file.path) : shelf.addBytes(file),
+  );
   listen(contents, 'run', jobSchema, ({ ticket, ...job }) =>
     engine.run(job, (progress) => page.tellProgress(ticket, progress)),
   );

@@ -49,7 +49,11 @@ export function installMenu({ enabled, recent, theme }: MenuState, actions: Menu
     {
       label: 'Open &Recent',
       enabled: recent.length > 0,
-      submenu: [...recentItems, separator, { id: 'clear-recent', label: 'Clear List', click: actions.clearRecent }],
+      submenu: [
+        ...recentItems,
+        separator,
+        { id: 'clear-recent', label: 'Clear List', click: actions.clearRecent },
+      ],
     },
     item('paste-network', '&Paste a Network…', 'CmdOrCtrl+Shift+V'),
     item('import-species', '&Import Species Table…'),

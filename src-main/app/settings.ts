@@ -40,6 +40,8 @@ export class Settings {
   /** Settings that cannot be stored still hold for this run: that is no reason to interrupt the user. */
   change(changes: Partial<Preferences>): void {
     this.values = { ...this.values, ...changes };
-    this.written = this.written.then(() => writeFile(this.path, JSON.stringify(this.values))).catch(console.error);
+    this.written = this.written
+      .then(() => writeFile(this.path, JSON.stringify(this.values)))
+      .catch(console.error);
   }
 }

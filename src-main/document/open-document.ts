@@ -78,7 +78,8 @@ export class OpenDocument {
     const saving = this.current;
     if (saving === undefined) throw nothingOpen();
     const { file, isProject, source } = saving;
-    const path = isProject && file && !mustAsk ? await this.ownPath(file) : await this.chooseProjectPath(saving);
+    const path =
+      isProject && file && !mustAsk ? await this.ownPath(file) : await this.chooseProjectPath(saving);
     if (path === undefined) return undefined;
     const bytes = writeProject({ source, ...work });
     if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
@@ -116,7 +117,9 @@ export class OpenDocument {
   private async isOpenedFile(path: string): Promise<boolean> {
     const opened = this.current?.file?.path;
     if (opened === undefined) return false;
-    const [one, other] = await Promise.all([path, opened].map((each) => realpath(each).catch(() => undefined)));
+    const [one, other] = await Promise.all(
+      [path, opened].map((each) => realpath(each).catch(() => undefined)),
+    );
     return one !== undefined && one === other;
   }
 
@@ -134,7 +137,11 @@ export class OpenDocument {
     if (this.current?.work === undefined || !this.current.dirty) return true;
     const { name, work } = this.current;
     const detail = 'A project keeps the network with your edits, species data and settings.';
-    const answer = await dialogs.ask(`Save your work on "${name}"?`, detail, ['Save', "Don't Save", 'Cancel']);
+    const answer = await dialogs.ask(`Save your work on "${name}"?`, detail, [
+      'Save',
+      "Don't Save",
+      'Cancel',
+    ]);
     if (answer !== 'Save') return answer !== 'Cancel';
     try {
       return (await this.save(work, false)) !== undefined;
@@ -164,7 +171,9 @@ export class OpenDocument {
     this.endWatch?.();
     if (this.current?.file === undefined) return;
     const { name, file } = this.current;
-    this.endWatch = watchFile(file.path, file.stamp, (change) => this.around.onSourceChanged({ name, change }));
+    this.endWatch = watchFile(file.path, file.stamp, (change) =>
+      this.around.onSourceChanged({ name, change }),
+    );
   }
 }
 

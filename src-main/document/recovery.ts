@@ -78,7 +78,9 @@ export class Recovery {
   private async setAside(isPartlyRecovered: boolean): Promise<void> {
     const aside = `${this.folder}-damaged-${Date.now()}`;
     await rename(this.folder, aside).catch(console.error);
-    const outcome = isPartlyRecovered ? 'only an earlier state could be recovered' : 'it could not be recovered';
+    const outcome = isPartlyRecovered
+      ? 'only an earlier state could be recovered'
+      : 'it could not be recovered';
     this.onTrouble({
       code: 'recovery-damaged',
       problem: `The copy of your unsaved work was damaged, so ${outcome}.`,

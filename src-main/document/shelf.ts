@@ -44,7 +44,11 @@ export class Shelf {
   get(id: string): Shelved {
     const item = this.items.get(id);
     if (item !== undefined) return item;
-    throw new InputError({ code: 'source-gone', problem: 'That file is no longer open.', remedy: 'Open it again.' });
+    throw new InputError({
+      code: 'source-gone',
+      problem: 'That file is no longer open.',
+      remedy: 'Open it again.',
+    });
   }
 
   /** Keeps this source however many follow, and lets go of the one kept before. */

@@ -62,7 +62,9 @@ export class EngineProcess {
   }
 
   private start(): void {
-    const child = utilityProcess.fork(join(__dirname, '../utility/utility.cjs'), [], { serviceName: 'NetPD solver' });
+    const child = utilityProcess.fork(join(__dirname, '../utility/utility.cjs'), [], {
+      serviceName: 'NetPD solver',
+    });
     this.child = child;
     child.on('message', (news: News) => this.hear(news));
     // `exit` can fire twice, and with code 0 after a kill.

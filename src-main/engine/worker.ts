@@ -20,7 +20,11 @@ function tell(news: News): void {
 function ownCopy(sources: Assignment['sources'], id: string): Source {
   const shared = sources.get(id);
   if (shared === undefined) {
-    throw new InputError({ code: 'source-gone', problem: 'That file is no longer open.', remedy: 'Open it again.' });
+    throw new InputError({
+      code: 'source-gone',
+      problem: 'That file is no longer open.',
+      remedy: 'Open it again.',
+    });
   }
   const copy = copies.get(id) ?? copySource(shared, ArrayBuffer);
   copies.set(id, copy);

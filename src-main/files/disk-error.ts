@@ -3,8 +3,16 @@ import { InputError } from '../../src-core/notice/input-error';
 
 type Explanation = readonly [code: string, reason: string, remedy: string];
 
-const NOT_FOUND: Explanation = ['file-not-found', 'it is not there', 'Check whether it was moved, renamed or deleted.'];
-const NOT_PERMITTED: Explanation = ['file-not-permitted', 'you are not allowed to read it', 'Ask its owner for a copy.'];
+const NOT_FOUND: Explanation = [
+  'file-not-found',
+  'it is not there',
+  'Check whether it was moved, renamed or deleted.',
+];
+const NOT_PERMITTED: Explanation = [
+  'file-not-permitted',
+  'you are not allowed to read it',
+  'Ask its owner for a copy.',
+];
 const NO_FOLDER: Explanation = ['folder-not-found', 'its folder does not exist', 'Choose another folder.'];
 const READ_ONLY: Explanation = [
   'read-only',
@@ -15,7 +23,13 @@ const FULL: Explanation = ['disk-full', 'the disk is full', 'Free some space, or
 const FOLDER: Explanation = ['not-a-file', 'it is a folder', 'Choose a file.'];
 
 const EXPLANATIONS: Record<'read' | 'saved', Record<string, Explanation | undefined>> = {
-  read: { ENOENT: NOT_FOUND, ENOTDIR: NOT_FOUND, EACCES: NOT_PERMITTED, EPERM: NOT_PERMITTED, EISDIR: FOLDER },
+  read: {
+    ENOENT: NOT_FOUND,
+    ENOTDIR: NOT_FOUND,
+    EACCES: NOT_PERMITTED,
+    EPERM: NOT_PERMITTED,
+    EISDIR: FOLDER,
+  },
   saved: {
     ENOENT: NO_FOLDER,
     ENOTDIR: NO_FOLDER,
@@ -40,5 +54,9 @@ export function explainDiskError(error: unknown, path: string, action: 'read' | 
     'Check that the disk is connected, and try again.',
   ];
   const comfort = action === 'saved' ? ' Nothing was overwritten.' : '';
-  return new InputError({ code, problem: `"${basename(path)}" could not be ${action}: ${reason}.${comfort}`, remedy });
+  return new InputError({
+    code,
+    problem: `"${basename(path)}" could not be ${action}: ${reason}.${comfort}`,
+    remedy,
+  });
 }

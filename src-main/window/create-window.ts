@@ -27,7 +27,9 @@ export function createWindow(settings: Settings): BrowserWindow {
   });
   if (settings.values.maximized) window.maximize();
   window.on('page-title-updated', (event) => event.preventDefault());
-  window.on('close', () => settings.change({ bounds: window.getNormalBounds(), maximized: window.isMaximized() }));
+  window.on('close', () =>
+    settings.change({ bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
+  );
   window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
     if (!isEditable && selectionText === '') return;
     const roles = isEditable ? (['cut', 'copy', 'paste', 'selectAll'] as const) : (['copy'] as const);

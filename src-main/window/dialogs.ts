@@ -59,7 +59,9 @@ export class Dialogs {
     if (extname(filePath) !== '') return filePath;
     // The dialog asked about the name as typed, not about this one.
     const completed = `${filePath}.${format}`;
-    return !existsSync(completed) || (await this.mayReplace(completed, 'It already exists.')) ? completed : undefined;
+    return !existsSync(completed) || (await this.mayReplace(completed, 'It already exists.'))
+      ? completed
+      : undefined;
   }
 
   async mayReplace(path: string, detail: string): Promise<boolean> {
@@ -67,7 +69,12 @@ export class Dialogs {
   }
 
   /** The last button is the one that Escape presses. */
-  async ask<Button extends string>(message: string, detail: string, buttons: Button[], defaultId = 0): Promise<Button> {
+  async ask<Button extends string>(
+    message: string,
+    detail: string,
+    buttons: Button[],
+    defaultId = 0,
+  ): Promise<Button> {
     const { response } = await dialog.showMessageBox(this.window, {
       type: 'warning',
       title: 'NetPD',

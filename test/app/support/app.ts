@@ -44,6 +44,16 @@ export class App {
     await this.menu('open');
   }
 
+  /** Drags a file from the desktop onto the middle of the page. */
+  async drop(path: string) {
+    const devtools = await this.page.context().newCDPSession(this.page);
+    const middle = await this.page.evaluate(() => ({ x: innerWidth / 2, y: innerHeight / 2 }));
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await devtools.send('Input.dispatchDragEvent', { type, ...middle, data });
+    }
+  }
+
   /** Sets the size of the page, without the menu bar. */
   async resize(width: number, height: number) {
     await this.page.setViewportSize({ width, height });

@@ -22,7 +22,10 @@ export function stubDialogs(electron: ElectronApplication) {
     };
   });
   const queue = (kind: string) => (value: string) =>
-    electron.evaluate((_electron, [kind, value]) => void globalThis.dialogStubs[kind].push(value), [kind, value]);
+    electron.evaluate(
+      (_electron, [kind, value]) => void globalThis.dialogStubs[kind].push(value),
+      [kind, value],
+    );
   return {
     installed,
     willOpen: queue('open'),
@@ -31,6 +34,9 @@ export function stubDialogs(electron: ElectronApplication) {
     willAnswer: queue('message'),
     /** The options of each dialog of this kind so far. */
     shown: (kind: 'open' | 'save' | 'message') =>
-      electron.evaluate((_electron, kind) => globalThis.dialogStubs.shown.filter((one) => one.kind === kind), kind),
+      electron.evaluate(
+        (_electron, kind) => globalThis.dialogStubs.shown.filter((one) => one.kind === kind),
+        kind,
+      ),
   };
 }

@@ -31,5 +31,5 @@ export default ts.config(
     languageOptions: { globals: globals.browser },
     rules: forbid(platform, main),
   },
-  { files: ['scripts/**', 'test/**', '*.mjs'], languageOptions: { globals: globals.node } },
+  { files: ['scripts/**', 'test/**', '*.js'], languageOptions: { globals: globals.node } },
 );
