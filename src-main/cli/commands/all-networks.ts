@@ -1,0 +1,89 @@
+import { complete, requireSolvable, type Completed } from '../../../src-core/complete/complete';
+import { solveAllNetworks } from '../../../src-core/explore/all-networks';
+import { formatScore } from '../../../src-core/format/numbers';
+import { countOf, describeBudget } from '../../../src-core/format/words';
+import { InputError } from '../../../src-core/notice/input-error';
+import { createModel, type Model } from '../../../src-core/problem/model';
+import type { Answer } from '../answer';
+import type { Flags } from '../flags';
+import { NoticeTally } from '../notice-tally';
+import { completionOf } from '../open-network';
+import { namesOf, type OpenStudy } from '../open-study';
+import { columns, type Result } from '../output';
+import { speciesRows } from '../species-rows';
+
+/** The species of any network of the file: the table may have rows for some that the first one lacks. */
+function allSpecies({ reading }: OpenStudy): string[] {
+  const names = new Set<string>();
+  for (const entry of reading.entries) {
+    try {
+      for (const name of complete(entry.read()).network.species) names.add(name);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  return [...names];
+}
+
+/** Solves every network under the answer's budget, and holds the answer's set against each optimum. */
+export async function solveAll(
+  opened: OpenStudy,
+  { problem, solution }: Answer,
+  flags: Flags,
+): Promise<Result> {
+  const { entries } = opened.reading;
+  const { rows } =
+    flags.species === undefined ? opened : await speciesRows(opened, flags, allSpecies(opened));
+  const tally = new NoticeTally();
+  const completeOther = (index: number): Completed => {
+    const draft = entries[index].read();
+    const completed = complete(
+      draft,
+      completionOf(opened, { ...flags, network: opened.index + 1 }, draft, index),
+    );
+    tally.add(index, completed.notices);
+    return completed;
+  };
+  const modelAt = (index: number): Model =>
+    index === opened.index
+      ? opened.model
+      : createModel(requireSolvable(completeOther(index)), rows, opened.model.measure);
+  const { method, exact, timeLimit } = flags;
+  const current = namesOf(opened.model, solution.chosen);
+  const { total, networks, skipped, frequencies } = solveAllNetworks(
+    { count: entries.length, modelAt, budget: problem.budget, current },
+    { method, exact, timeLimit },
+  );
+  for (const { index, fault } of skipped) {
+    tally.add(index, [{ code: 'network-skipped', message: `Not solved. ${fault.problem}` }]);
+  }
+  return {
+    notices: tally.notices(),
+    json: () => ({
+      allNetworks: {
+        total,
+        frequencies,
+        networks: networks.map(({ index, ...result }) => ({ network: index + 1, ...result })),
+        skipped: skipped.map(({ index, fault }) => ({ network: index + 1, ...fault })),
+      },
+    }),
+    text: () => [
+      `${networks.length} of ${countOf(total, 'network')} solved for ${describeBudget(problem.budget)}.`,
+      ...columns([
+        ['Species', 'Chosen in', 'Present in'],
+        ...frequencies.map(({ name, chosen, present }) => [name, chosen, present]),
+      ]),
+      '',
+      ...columns([
+        ['Network', 'Best score', 'Status', 'The set above', 'Falls short by'],
+        ...networks.map(({ index, score, status, currentScore, shortfall }) => [
+          index + 1,
+          formatScore(score),
+          status,
+          formatScore(currentScore),
+          formatScore(shortfall),
+        ]),
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,38 @@
+import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/format/numbers';
+import { MEASURE_NAMES } from '../../../src-core/format/words';
+import { totalDiversity } from '../../../src-core/score/score';
+import { curve } from '../../../src-core/solve/curve';
+import { reviewBudget, searchOptions } from '../answer';
+import type { Flags } from '../flags';
+import { openStudy, spendOf } from '../open-study';
+import { columns, type Result } from '../output';
+
+export async function curveOf(path: string, flags: Flags): Promise<Result> {
+  const opened = await openStudy(path, flags);
+  const { model } = opened;
+  const spend = spendOf(opened, flags);
+  const { points, sample } = curve(model, spend, searchOptions(flags));
+  const total = totalDiversity(model);
+  return {
+    notices: [
+      ...opened.notices,
+      ...reviewBudget(opened, spend),
+      ...(sample === undefined ? [] : [{ code: 'curve-sampled', message: sample }]),
+    ],
+    json: () => ({
+      spend,
+      totalDiversity: total,
+      points: points.map(({ budget, score, status, upperBound }) => ({ budget, score, status, upperBound })),
+    }),
+    text: () =>
+      columns([
+        [spend === 'count' ? 'Species' : 'Budget', MEASURE_NAMES[model.measure], 'Share', 'Status'],
+        ...points.map(({ exactBudget, score, status, upperBound }) => [
+          formatAmount(exactBudget),
+          formatScore(score),
+          formatShare(shareOf(score, total)),
+          status === 'optimal' ? status : `bounded by ${formatScore(upperBound)}`,
+        ]),
+      ]),
+  };
+}

@@ -1,0 +1,70 @@
+import { shareOf } from '../../../src-core/format/numbers';
+import { countOf } from '../../../src-core/format/words';
+import { InputError } from '../../../src-core/notice/input-error';
+import type { Notice } from '../../../src-core/notice/notice';
+import { fractionToNumber } from '../../../src-core/number/numeral';
+import type { Model } from '../../../src-core/problem/model';
+import { costOf, keptSpecies } from '../../../src-core/problem/problem';
+import { decode } from '../../../src-core/read/text/decode';
+import { listed } from '../../../src-core/read/wording';
+import { evaluateExactly, exactScoreText } from '../../../src-core/score/exact-score';
+import { score, totalDiversity } from '../../../src-core/score/score';
+import { readSourceFile } from '../../files/read-source';
+import { describeScore } from '../answer';
+import type { Flags } from '../flags';
+import { namesOf, openStudy, speciesIn, type OpenStudy } from '../open-study';
+import type { Result } from '../output';
+
+async function listsOf({ work }: OpenStudy, { taxa, taxaFile }: Flags): Promise<readonly string[]> {
+  if (taxaFile !== undefined) return [...(taxa ?? []), decode((await readSourceFile(taxaFile)).bytes).text];
+  if (taxa !== undefined) return taxa;
+  if (work !== undefined && work.study.selection.length > 0) return [work.study.selection.join('\n')];
+  throw new InputError({ code: 'usage', problem: 'No species were given.', remedy: 'Add --taxa A,B.' });
+}
+
+/** A set is scored as it is given, even against the table's statuses. */
+function reviewStatus(model: Model, chosen: readonly number[]): Notice[] {
+  const given = new Set(chosen);
+  const lacking = namesOf(
+    model,
+    keptSpecies(model).filter((one) => !given.has(one)),
+  );
+  const excluded = namesOf(
+    model,
+    chosen.filter((one) => model.traits[one].status === 'exclude'),
+  );
+  const faults = [
+    lacking.length > 0 && `lacks ${listed(lacking)}, marked "keep"`,
+    excluded.length > 0 && `holds ${listed(excluded)}, marked "exclude"`,
+  ].filter(Boolean);
+  const message = `The set is scored as given, although it ${faults.join(', and ')}.`;
+  return faults.length === 0 ? [] : [{ code: 'status-ignored', message }];
+}
+
+export async function scoreTaxa(path: string, flags: Flags): Promise<Result> {
+  const opened = await openStudy(path, flags);
+  const { model } = opened;
+  const chosen = speciesIn(opened, await listsOf(opened, flags));
+  const value = score(model, chosen);
+  const exactScore = flags.exact
+    ? evaluateExactly(model, chosen).score.toFraction()
+    : exactScoreText(model, chosen);
+  const showsExact =
+    exactScore !== null && (flags.exact || exactScore.length <= 20 || !Number.isFinite(value));
+  const total = totalDiversity(model);
+  return {
+    notices: [...opened.notices, ...reviewStatus(model, chosen)],
+    json: () => ({
+      score: value,
+      exactScore,
+      taxa: namesOf(model, chosen),
+      cost: fractionToNumber(costOf(model, 'money', chosen)),
+      totalDiversity: total,
+      share: shareOf(value, total),
+    }),
+    text: () => [
+      `${describeScore(model, value)}, for ${countOf(chosen.length, 'species')} and their paths to the root`,
+      ...(showsExact ? [`Exactly ${exactScore}`] : []),
+    ],
+  };
+}

@@ -1,0 +1,133 @@
+import { Option } from 'commander';
+import { MISSING_LENGTH_RULES, type MissingLengthRule } from '../../src-core/complete/completion';
+import { BRANCH_STYLES, MINOR_EDGE_FILTERS, type ViewOptions } from '../../src-core/layout/view-options';
+import type { Numeral } from '../../src-core/number/numeral';
+import { MEASURES, type Measure } from '../../src-core/problem/model';
+import type { Budget } from '../../src-core/problem/problem';
+import { DEFAULT_TIME_LIMIT, METHODS, type Method } from '../../src-core/solve/solution';
+import {
+  amount,
+  assignments,
+  numeral,
+  repeated,
+  seconds,
+  upTo,
+  wholeNumber,
+  type Assignment,
+} from './values';
+
+/** A flag that was not given is absent, so that a project's own setting shows through. */
+export interface Flags extends Partial<ViewOptions> {
+  readonly network?: number;
+  readonly missingLengths?: MissingLengthRule;
+  readonly outgroup?: readonly string[];
+  readonly setLength?: readonly Assignment<number>[];
+  readonly setProbability?: readonly Assignment<number>[];
+
+  readonly measure?: Measure;
+  readonly species?: string;
+  readonly sheet?: string;
+  readonly column?: readonly Assignment<string>[];
+  readonly decimal?: 'point' | 'comma';
+  readonly keep?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly setCost?: readonly Assignment<string>[];
+  readonly setSurvival?: readonly Assignment<string>[];
+  readonly setBaseline?: readonly Assignment<string>[];
+
+  readonly k?: number;
+  readonly budget?: Numeral;
+  readonly goal?: number;
+  readonly spend?: Budget['kind'];
+
+  readonly method?: Method;
+  readonly exact?: boolean;
+  readonly timeLimit?: number;
+
+  readonly edges?: boolean;
+  readonly taxa?: readonly string[];
+  readonly taxaFile?: string;
+  readonly selection?: readonly string[];
+  readonly allNetworks?: boolean;
+  readonly target?: Numeral;
+  readonly out?: string;
+}
+
+export function flag<Value>(
+  syntax: string,
+  help: string,
+  values?: readonly string[] | ((text: string, earlier: Value) => Value),
+): Option {
+  const option = new Option(syntax, help);
+  if (values === undefined) return option;
+  return typeof values === 'function' ? option.argParser(values) : option.choices(values);
+}
+
+const byEdge = assignments(wholeNumber(1));
+const byName = assignments(String);
+
+export const NETWORK = [
+  flag('--network <I>', 'which network of the file, from 1', wholeNumber(1)),
+  flag('--missing-lengths <rule>', 'how missing branch lengths are filled', MISSING_LENGTH_RULES),
+  flag('--outgroup <A,B>', 'root the network on these species', repeated),
+  flag('--set-length <EDGE=VALUE>', 'change a length; "inspect --edges" numbers the edges', byEdge),
+  flag('--set-probability <EDGE=VALUE>', 'change an inheritance probability', byEdge),
+];
+
+export const SPECIES = [
+  flag('--measure <measure>', 'Network-PD (the default) or all-paths PD', MEASURES),
+  flag('--species <TABLE>', 'cost, survival, baseline and status of each species: CSV, TSV or xlsx'),
+  flag('--sheet <NAME>', "the table's sheet, by name or number"),
+  flag('--column <FIELD=HEADING>', "a field's column in the table, by heading or number, or none", byName),
+  flag('--decimal <mark>', "the decimal mark of the table's costs", ['point', 'comma']),
+  flag('--keep <A,B>', 'species that must be chosen', repeated),
+  flag('--exclude <A,B>', 'species that must not be chosen', repeated),
+  flag('--set-cost <NAME=VALUE>', 'the cost of one species', byName),
+  flag('--set-survival <NAME=VALUE>', 'its chance of surviving if protected', byName),
+  flag('--set-baseline <NAME=VALUE>', 'its chance of surviving if not protected', byName),
+];
+
+export const BUDGET = [
+  flag('-k <N>', 'choose at most N species, whatever they cost', wholeNumber(0)).conflicts('budget'),
+  flag('--budget <B>', 'spend at most B', amount),
+];
+
+export const SPEND = flag(
+  '--spend <kind>',
+  'count species or spend money (the default where species have costs)',
+  ['count', 'money'],
+).conflicts(['k', 'budget']);
+
+export const GOAL = [
+  flag(
+    '--goal <PERCENT>',
+    'find the least budget that keeps this share of all diversity',
+    upTo(100),
+  ).conflicts(['k', 'budget']),
+  SPEND,
+];
+
+export const SEARCH = [
+  flag('--method <method>', 'how to search (default: auto)', METHODS),
+  flag('--exact', 'make every comparison in rational arithmetic'),
+  flag(
+    '--time-limit <SECONDS>',
+    `when to settle for a bound, or "none" (default: ${DEFAULT_TIME_LIMIT})`,
+    seconds,
+  ),
+];
+
+export const TAXA = [
+  flag('--taxa <A,B>', 'the species to score', repeated),
+  flag('--taxa-file <FILE>', 'the same from a text file, one name a line'),
+];
+
+export const SELECTION = flag('--selection <A,B>', 'a set of your own to compare with the optimum', repeated);
+
+export const TARGET = flag('--target <D>', 'the score to reach, such as 6.6 or 33/5', numeral);
+
+export const VIEW = [
+  flag('--branches <style>', 'how the figure draws branches', BRANCH_STYLES),
+  flag('--minor-edges <filter>', 'which minor edges it draws', MINOR_EDGE_FILTERS),
+  flag('--min-probability <P>', 'leave out minor edges less probable than this', upTo(1)),
+];

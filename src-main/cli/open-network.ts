@@ -1,0 +1,74 @@
+import { complete, type Completed } from '../../src-core/complete/complete';
+import type { Completion, EdgeEdit } from '../../src-core/complete/completion';
+import type { Draft } from '../../src-core/network/draft';
+import type { Notice } from '../../src-core/notice/notice';
+import { openSource } from '../../src-core/read/open-source';
+import { chooseEntry, type Reading } from '../../src-core/read/reading';
+import { splitNames } from '../../src-core/species/name-lists';
+import { readSource, type Loaded } from '../files/read-source';
+import type { Flags } from './flags';
+
+export interface OpenFile extends Loaded {
+  readonly reading: Reading;
+}
+
+export interface OpenNetwork extends OpenFile {
+  /** From 0. */
+  readonly index: number;
+  readonly completion: Completion;
+  readonly completed: Completed;
+  /** Of the file and of this network. */
+  readonly notices: readonly Notice[];
+}
+
+export async function openFile(path: string): Promise<OpenFile> {
+  const loaded = await readSource(path);
+  return { ...loaded, reading: await openSource(loaded.source) };
+}
+
+/** The names in the values of a list flag. A whole value that is a known name is not split at its commas. */
+export function namesIn(values: readonly string[], known: readonly string[]): string[] {
+  return values.flatMap((value) => splitNames(value, known));
+}
+
+/** The network, from 0, that the flags or else the project ask for. */
+export function askedIndex({ work }: OpenFile, { network }: Flags): number | undefined {
+  return network === undefined ? work?.study.networkIndex : network - 1;
+}
+
+/** The project's choices with the flags laid over them. Edits number the edges of one network only. */
+export function completionOf(file: OpenFile, flags: Flags, draft: Draft, index: number): Completion {
+  const study = file.work?.study;
+  const edits: EdgeEdit[] = index === study?.networkIndex ? [...(study.completion.edits ?? [])] : [];
+  if (index === (askedIndex(file, flags) ?? index)) {
+    for (const [edge, length] of flags.setLength ?? []) edits.push({ edge: edge - 1, length });
+    for (const [edge, probability] of flags.setProbability ?? []) edits.push({ edge: edge - 1, probability });
+  }
+  const labels = (): string[] => draft.labels.filter((label) => label !== undefined);
+  return {
+    missingLengths: flags.missingLengths ?? study?.completion.missingLengths,
+    outgroup: flags.outgroup === undefined ? study?.completion.outgroup : namesIn(flags.outgroup, labels()),
+    edits,
+  };
+}
+
+export function chooseNetwork(file: OpenFile, flags: Flags): OpenNetwork {
+  const { index, draft, notices } = chooseEntry(file.reading, askedIndex(file, flags));
+  const completion = completionOf(file, flags, draft, index);
+  const completed = complete(draft, completion);
+  const count = file.reading.entries.length;
+  const withChoice = (notice: Notice): Notice =>
+    notice.code === 'several-networks'
+      ? {
+          ...notice,
+          message: `${notice.message} Network ${index + 1} is used; --network takes 1 to ${count}.`,
+        }
+      : notice;
+  return {
+    ...file,
+    index,
+    completion,
+    completed,
+    notices: [...notices.map(withChoice), ...completed.notices],
+  };
+}

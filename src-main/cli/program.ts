@@ -1,0 +1,112 @@
+import { Command, type Option } from 'commander';
+import { version } from '../../package.json';
+import {
+  flag,
+  BUDGET,
+  GOAL,
+  NETWORK,
+  SEARCH,
+  SELECTION,
+  SPECIES,
+  SPEND,
+  TARGET,
+  TAXA,
+  VIEW,
+  type Flags,
+} from './flags';
+import { print, type Result, type Terminal } from './output';
+
+type Action = (path: string, flags: Flags) => Promise<Result>;
+
+interface FileCommand {
+  readonly summary: string;
+  readonly flags: readonly Option[];
+  /** A command's code is loaded only when it runs, so that none waits for the libraries of another. */
+  readonly load: () => Promise<Action>;
+}
+
+const STUDY = [...NETWORK, ...SPECIES];
+
+const COMMANDS: Record<string, FileCommand> = {
+  inspect: {
+    summary: 'list the networks of a file, their structure and every assumption',
+    flags: [flag('--edges', 'also list the edges of one network'), ...STUDY],
+    load: async () => (await import('./commands/inspect')).inspect,
+  },
+  score: {
+    summary: 'score a set of species',
+    flags: [...TAXA, ...STUDY, flag('--exact', 'give the exact score however long it is')],
+    load: async () => (await import('./commands/score')).scoreTaxa,
+  },
+  solve: {
+    summary: 'find the species that keep the most diversity',
+    flags: [
+      ...BUDGET,
+      ...GOAL,
+      flag('--all-networks', 'solve every network of the file, and count how often each species is chosen'),
+      SELECTION,
+      ...SEARCH,
+      ...STUDY,
+    ],
+    load: async () => (await import('./commands/solve')).solveFile,
+  },
+  curve: {
+    summary: 'give the best score for each budget',
+    flags: [SPEND, ...SEARCH, ...STUDY],
+    load: async () => (await import('./commands/curve')).curveOf,
+  },
+  report: {
+    summary: 'solve, and write a report or a figure',
+    flags: [
+      flag('--out <OUT>', 'a file ending in .html, .csv, .json, .svg or .xlsx').makeOptionMandatory(),
+      ...BUDGET,
+      ...GOAL,
+      SELECTION,
+      ...SEARCH,
+      ...STUDY,
+      ...VIEW,
+    ],
+    load: async () => (await import('./commands/report')).report,
+  },
+  convert: {
+    summary: 'write the completed network as extended Newick',
+    flags: [flag('--out <OUT>', 'a file to write, in place of standard output'), ...NETWORK],
+    load: async () => (await import('./commands/convert')).convert,
+  },
+  template: {
+    summary: 'write a species table to fill in, as CSV',
+    flags: [flag('--out <OUT>', 'a file to write, in place of standard output'), ...STUDY],
+    load: async () => (await import('./commands/convert')).template,
+  },
+};
+
+const EXAMPLES = `
+Examples:
+  netpd inspect network.nwk
+  netpd solve network.nwk -k 5
+  netpd solve snaq.out --outgroup Outgroup_sp --missing-lengths extend --goal 90
+  netpd report network.nwk --species costs.xlsx --budget 50000 --out report.html`;
+
+export function createProgram(terminal: Terminal): Command {
+  const program = new Command('netpd')
+    .description('Choose the species that keep the most Network Phylogenetic Diversity, with proof.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+    .showHelpAfterError('(add --help to see what can be given)')
+    .addHelpText('after', EXAMPLES);
+  const add = (parent: Command, name: string, summary: string, flags: readonly Option[]): Command =>
+    [...flags, flag('--json', 'print one JSON object')].reduce(
+      (command, option) => command.addOption(option),
+      parent.command(name).description(summary),
+    );
+
+  for (const [name, { summary, flags, load }] of Object.entries(COMMANDS)) {
+    add(program, name, summary, flags)
+      .argument('<FILE>', 'a network in any format that NetPD reads, or a .netpd project')
+      .action(async (path: string, { json = false, ...given }: Flags & { json?: boolean }) =>
+        print(terminal, await (await load())(path, given), json),
+      );
+  }
+  return program;
+}

@@ -1,0 +1,58 @@
+import { InputError } from '../../src-core/notice/input-error';
+import type { Notice } from '../../src-core/notice/notice';
+import type { SpeciesRow, Traits } from '../../src-core/problem/model';
+import { quoted } from '../../src-core/read/wording';
+import { readCell } from '../../src-core/species/cells';
+import { requireSpecies } from '../../src-core/species/name-lists';
+import type { Flags } from './flags';
+import { namesIn, type OpenFile } from './open-network';
+
+export interface SpeciesRows {
+  readonly rows: readonly SpeciesRow[];
+  readonly notices: readonly Notice[];
+}
+
+/** What --keep, --exclude and the --set flags say of each species. */
+export function traitsFromFlags(flags: Flags, species: readonly string[]): Map<string, Partial<Traits>> {
+  const traits = new Map<string, Partial<Traits>>();
+  const set = (names: readonly string[], value: Partial<Traits>): void => {
+    for (const name of requireSpecies(names, species).map((one) => species[one])) {
+      if (value.status === 'exclude' && traits.get(name)?.status === 'keep') {
+        const problem = `${quoted(name)} is both kept and excluded.`;
+        throw new InputError({
+          code: 'bad-status',
+          problem,
+          remedy: 'Name it in only one of the two flags.',
+        });
+      }
+      traits.set(name, { ...traits.get(name), ...value });
+    }
+  };
+  set(namesIn(flags.keep ?? [], species), { status: 'keep' });
+  set(namesIn(flags.exclude ?? [], species), { status: 'exclude' });
+  const values = { cost: flags.setCost, survival: flags.setSurvival, baseline: flags.setBaseline };
+  for (const field of ['cost', 'survival', 'baseline'] as const) {
+    for (const [name, text] of values[field] ?? []) set([name], { [field]: readCell(field, text) });
+  }
+  return traits;
+}
+
+/** The rows of the table or else of the project, with the flags laid over them. */
+export async function speciesRows(
+  { work }: OpenFile,
+  flags: Flags,
+  species: readonly string[],
+): Promise<SpeciesRows> {
+  if (flags.species === undefined && (flags.sheet ?? flags.column ?? flags.decimal) !== undefined) {
+    const problem = '--sheet, --column and --decimal say how to read a species table.';
+    throw new InputError({ code: 'usage', problem, remedy: 'Give the table with --species.' });
+  }
+  const base: SpeciesRows =
+    flags.species === undefined
+      ? { rows: work?.study.species ?? [], notices: work?.study.speciesNotices ?? [] }
+      : await (await import('./species-table')).readTable(flags.species, flags, species);
+  const rows = new Map(base.rows.map((row) => [row.name, row]));
+  for (const [name, traits] of traitsFromFlags(flags, species))
+    rows.set(name, { ...rows.get(name), ...traits, name });
+  return { rows: [...rows.values()], notices: base.notices };
+}

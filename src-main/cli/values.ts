@@ -1,0 +1,53 @@
+import { InvalidArgumentError } from 'commander';
+import { isNumeral, toNumber, type Numeral } from '../../src-core/number/numeral';
+import { isNegative } from '../../src-core/read/numerals';
+
+// Each of these reads the value of one flag.
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d{1,15}$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
+export function numeral(text: string): Numeral {
+  if (isNumeral(text)) return text;
+  throw new InvalidArgumentError('Give a number such as 12, 0.25 or 1/3, with no thousands separator.');
+}
+
+export function amount(text: string): Numeral {
+  if (isNegative(numeral(text))) throw new InvalidArgumentError('Give an amount of 0 or more.');
+  return text;
+}
+
+export function upTo(most: number): (text: string) => number {
+  return (text) => {
+    const value = toNumber(numeral(most === 100 ? text.replace(/%$/, '') : text));
+    if (value >= 0 && value <= most) return value;
+    throw new InvalidArgumentError(`Give a number from 0 to ${most}.`);
+  };
+}
+
+export function seconds(text: string): number {
+  if (/^(?:none|inf|infinity)$/i.test(text)) return Infinity;
+  if (isNumeral(text) && !isNegative(text)) return toNumber(text);
+  throw new InvalidArgumentError('Give a number of seconds, or "none".');
+}
+
+export function repeated(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export type Assignment<Key> = readonly [key: Key, value: string];
+
+/** `KEY=VALUE`, any number of times. A name may hold "=", so the last one counts. */
+export function assignments<Key>(
+  readKey: (text: string) => Key,
+): (text: string, earlier?: readonly Assignment<Key>[]) => Assignment<Key>[] {
+  return (text, earlier = []) => {
+    const at = text.lastIndexOf('=');
+    if (at < 1 || at === text.length - 1) throw new InvalidArgumentError('Put "=" between the two parts.');
+    return [...earlier, [readKey(text.slice(0, at)), text.slice(at + 1)]];
+  };
+}
