@@ -1,7 +1,7 @@
 import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import type { ComparisonPoint } from '../explore/comparison-curves';
-import { formatNumber, shareOf } from '../format/numbers';
+import { formatCompact, shareOf } from '../format/numbers';
 import type { Box } from '../layout/ink-map';
 import type { Point } from '../layout/layout';
 import type { Budget } from '../problem/problem';
@@ -32,7 +32,6 @@ export interface CurveChart {
 }
 
 const PIXELS_PER_TICK = 75;
-const COMPACT = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
 
 /** The share of diversity kept against the budget, inside `plot`. */
 export function curveChart({ kind, points, comparison, total }: CurveData, plot: Box): CurveChart {
@@ -56,7 +55,7 @@ export function curveChart({ kind, points, comparison, total }: CurveData, plot:
       .filter((budget) => kind === 'money' || Number.isInteger(budget))
       .map((budget) => ({
         at: x(budget),
-        text: budget < 1e4 ? formatNumber(budget) : COMPACT.format(budget),
+        text: formatCompact(budget),
       })),
     yTicks: (plot.bottom - plot.top < 140 ? [0, 50, 100] : [0, 25, 50, 75, 100]).map((percent) => ({
       at: y(percent / 100),

@@ -14,7 +14,7 @@ export const PRINT_PALETTE: Palette = {
   text: '#172325',
   muted: '#56676a',
   kept: '#0b7570',
-  lost: '#a3aeb0',
+  lost: '#97a3a5',
 };
 
 export const FULL_SHADE = 10;
@@ -36,9 +36,9 @@ export interface Stroke {
 
 /** Lightness and width both follow the share, so it reads without colour vision and in a photocopy. */
 export function strokeOf(shade: number, palette: Palette): Stroke {
-  if (shade === 0) return { colour: palette.lost, width: 1.1 };
+  if (shade === 0) return { colour: palette.lost, width: 1 };
   const share = shade / FULL_SHADE;
-  return { colour: mix(palette.surface, palette.kept, 0.46 + 0.54 * share), width: 1.6 + 1.5 * share };
+  return { colour: mix(palette.surface, palette.kept, 0.5 + 0.5 * share), width: 1.8 + 1.3 * share };
 }
 
 /** Dashes are thinner than branches, and darker, so that an improbable edge does not fade away. */

@@ -1,7 +1,9 @@
 import { toFraction, toNumber, toNumeral, type Numeral } from '../number/numeral';
 
-// One fixed locale: a report must read the same on every machine.
-const GROUPED = new Intl.NumberFormat('en-US', { maximumFractionDigits: 20 });
+/** The same on every machine, unlike `Intl`, which is also slow to load. */
+function grouped(digits: string | number): string {
+  return String(digits).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
+}
 
 /** Absorbs the last bits of a double, so that 0.29 is not rounded down to 28.9%. */
 const ROUNDING_NOISE = 1e-12;
@@ -13,7 +15,27 @@ export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
   if (size >= 1e15 || size < 1e-5) return Number(value.toPrecision(digits)).toExponential().replace('+', '');
-  return GROUPED.format(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+  return grouped(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** For a column: the same decimals for all, enough to give the largest four digits, so that the points line up. */
+export function columnFormat(values: readonly number[]): (value: number) => string {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (!(largest >= 1e-5 && largest < 1e15)) return formatNumber;
+  const decimals = Math.max(0, 3 - Math.floor(Math.log10(largest)));
+  return (value) => {
+    const text = value.toFixed(decimals);
+    return value !== 0 && Number(text) === 0 ? formatNumber(value, 1) : grouped(text);
+  };
+}
+
+/** For an axis: 2,500, 25K, 1.5M. */
+export function formatCompact(value: number): string {
+  const thousands = Math.floor(Math.log10(value) / 3);
+  const unit = ['K', 'M', 'B', 'T'][thousands - 1];
+  return value < 1e4 || unit === undefined
+    ? formatNumber(value)
+    : formatNumber(value / 1000 ** thousands) + unit;
 }
 
 /** With as many digits as a proof in doubles covers: 74.26643016. */
@@ -34,7 +56,7 @@ export function formatGap(gap: number): string {
   if (!(gap > 0)) return '0%';
   const percent = Math.min(gap, 1) * 100;
   const step = 10 ** (Math.floor(Math.log10(percent)) - (percent < 1 ? 0 : 1));
-  return `${GROUPED.format(Number((Math.ceil(percent / step - 1e-9) * step).toPrecision(3)))}%`;
+  return `${Number((Math.ceil(percent / step - 1e-9) * step).toPrecision(3))}%`;
 }
 
 /** A part of a whole. Where there is nothing to keep, all of it is kept. */
@@ -47,8 +69,7 @@ export function formatAmount(amount: Numeral | number): string {
   if (typeof amount === 'number') return formatNumber(amount, 12);
   const [whole, decimals] = toNumeral(toFraction(amount)).split('.');
   if (whole.includes('/') || whole.length > 21) return formatNumber(toNumber(amount), 8);
-  const grouped = whole.replace(/\B(?=(\d{3})+$)/g, ',');
-  return decimals === undefined ? grouped : `${grouped}.${decimals.padEnd(2, '0')}`;
+  return grouped(decimals === undefined ? whole : `${whole}.${decimals.padEnd(2, '0')}`);
 }
 
 /** An inheritance probability, short enough to label an arrow. Only 0 and 1 read as 0 and 1. */
@@ -60,7 +81,7 @@ export function formatProbability(probability: number): string {
 }
 
 export function formatCount(count: number): string {
-  return GROUPED.format(count);
+  return grouped(count);
 }
 
 export function formatSeconds(seconds: number): string {

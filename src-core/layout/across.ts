@@ -17,15 +17,42 @@ export interface Across {
 /** Both are shares of the width. */
 const SHORTEST_BRANCH = 0.013;
 const MOST_SHIFT = 0.055;
-/** In a cladogram, in steps. */
-const FOLD_WIDTH = 1.5;
+/** Arrows that pass the same rows within this share of the width tangle. */
+const TANGLE_WIDTH = 0.06;
+/** More arrows than this are filtered or folded away, so their crowding says little. */
+const MOST_TO_COMPARE = 40;
 
-/** Whether most branches that have a length would be long enough to see. */
-export function suitsScale({ network, edgeAbove, depth, leaves }: MajorTree): boolean {
+/** Whether, to scale, a third of the arrows would each tangle with several others. */
+function areArrowsCrowded(
+  { network, minorEdges, depth, firstRank, speciesBelow }: MajorTree,
+  deepest: number,
+): boolean {
+  if (minorEdges.length > MOST_TO_COMPARE) return false;
+  const spans = minorEdges.map((edge) => {
+    const ends = [network.parent[edge], network.child[edge]];
+    const [a, b] = ends.map((node) => firstRank[node] + speciesBelow[node] / 2);
+    return {
+      x: (depth[ends[0]] + depth[ends[1]]) / 2 / deepest,
+      top: Math.min(a, b),
+      bottom: Math.max(a, b),
+    };
+  });
+  const crowded = spans.filter(
+    (a) =>
+      spans.filter((b) => Math.abs(a.x - b.x) < TANGLE_WIDTH && a.top <= b.bottom && b.top <= a.bottom)
+        .length > 2,
+  );
+  return 3 * crowded.length > spans.length;
+}
+
+/** Whether the lengths say something, and would leave most branches and arrows room to be seen. */
+export function suitsScale(tree: MajorTree): boolean {
+  const { network, edgeAbove, depth, leaves } = tree;
   const deepest = leaves.reduce((most, leaf) => Math.max(most, depth[leaf]), 0);
   const positive = edgeAbove.filter((edge) => edge >= 0 && network.length[edge] > 0);
+  if (positive.every((edge) => network.length[edge] === 1)) return false;
   const visible = positive.filter((edge) => network.length[edge] > (deepest * SHORTEST_BRANCH) / 2);
-  return 2 * visible.length >= positive.length;
+  return 2 * visible.length >= positive.length && !areArrowsCrowded(tree, deepest);
 }
 
 /**
@@ -70,26 +97,4 @@ export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisiblePa
     span: deepest * width,
     isStretched: shift > 0,
   };
-}
-
-/** Tips in line, and every node a step before its children, so that arrows point away from the root too. */
-export function cladogramAcross(tree: MajorTree, parts: VisibleParts, isJoint: Uint8Array): Across {
-  const { outStart, child, speciesAt, nodeCount } = tree.network;
-  const { anchors, isDrawn, hiddenIn } = parts;
-  const arrows = new Set(parts.minorEdges);
-  const steps = new Float64Array(nodeCount);
-  for (const anchor of anchors) if (speciesAt[anchor] < 0) steps[anchor] = FOLD_WIDTH;
-  for (let node = nodeCount - 1; node >= 0; node--) {
-    if (hiddenIn[node] >= 0) steps[node] = FOLD_WIDTH / 2;
-    if (!isDrawn[node]) continue;
-    for (let edge = outStart[node]; edge < outStart[node + 1]; edge++) {
-      const below = child[edge];
-      if (arrows.has(edge)) steps[node] = Math.max(steps[node], steps[below] + 0.5);
-      else if (isDrawn[below] && tree.edgeAbove[below] === edge) {
-        steps[node] = Math.max(steps[node], steps[below] + (isJoint[node] ? 1 : 0.25));
-      }
-    }
-  }
-  const x = steps.map((count) => 1 - count / (steps[0] || 1));
-  return { x, ends: anchors.map(() => 1), isStretched: false };
 }

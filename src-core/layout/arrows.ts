@@ -15,12 +15,14 @@ export interface Arrow extends Line {
 
 export const LABEL_FONT_SIZE = 10;
 
-const BENDS = [0, 14, -14, 28, -28, 48, -48, 76, -76];
+const BENDS = [0, 14, -14, 22, -22, 32, -32, 48, -48, 76, -76];
 const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
 /** In pixels: how often a route is tested, and how far from the lines at its ends the tests start. */
 const STRIDE = 2;
 const CLEARANCE = 5;
 const MOST_SAMPLES = 400;
+/** The sine of 40 degrees. */
+const STEEP_ENOUGH = 0.64;
 
 const lengthOf = ({ from, to }: Line): number => Math.hypot(to.x - from.x, to.y - from.y);
 
@@ -49,6 +51,12 @@ function cheapest<T>(options: readonly T[], cost: (option: T) => number): T {
   return options[costs.indexOf(Math.min(...costs))];
 }
 
+/** Branches run across, so a head that arrives flat would lie on the one that it points at. */
+function flatness(arrow: Arrow): number {
+  const [{ to }, control] = [arrow, controlPoint(arrow)];
+  return Math.max(0, STEEP_ENOUGH - Math.abs(Math.sin(Math.atan2(to.y - control.y, to.x - control.x))));
+}
+
 /** Crossing a line costs a little and running along one a lot, so the straightest clear curve wins. */
 function route(line: Line, ink: InkMap): Arrow {
   const isFar = (a: Point, b: Point): boolean => Math.hypot(a.x - b.x, a.y - b.y) > CLEARANCE;
@@ -59,7 +67,7 @@ function route(line: Line, ink: InkMap): Arrow {
     (arrow) =>
       samples(arrow)
         .filter((point) => isFar(point, line.from) && isFar(point, line.to))
-        .reduce((sum, point) => sum + ink.at(point), Math.abs(arrow.bend) / 7),
+        .reduce((sum, point) => sum + ink.at(point), Math.abs(arrow.bend) / 7 + 30 * flatness(arrow)),
   );
   for (const point of samples(best)) ink.paint(boxAround(point, point, 2), LINE_INK);
   return best;

@@ -80,9 +80,10 @@ export function reveal(tree: MajorTree, folding: Folding, nodes: Iterable<number
   for (let node of nodes) {
     if (cuts.length - folding.length >= rows) break;
     const isDeadEnd = speciesBelow[node] === 0;
+    const ownRank = firstRank[node];
     while (speciesBelow[node] === 0) node = ancestry.above[node];
     const [from, to] = [firstRank[node], firstRank[node] + speciesBelow[node]];
-    // A dead end shows only once the clade that it hangs from is open.
+    // A dead end shows only once the clade that it hangs from is open, and a row starts beside it.
     const hides = ([start, end]: Run): boolean =>
       start <= from && to <= end && end - start > (isDeadEnd ? 1 : to - from);
     const row = rowOfRank(cuts, from);
@@ -93,7 +94,8 @@ export function reveal(tree: MajorTree, folding: Folding, nodes: Iterable<number
       added.push(...parts.map(([start]) => start));
       run = parts.find(hides);
     }
-    if (added.length > 0) cuts = rising([...cuts, ...(run ? [from, to] : added)]);
+    const needed = [...(run ? [from, to] : added), ...(isDeadEnd ? [ownRank] : [])];
+    if (needed.some((cut) => !cuts.includes(cut))) cuts = rising([...cuts, ...needed]);
   }
   return cuts;
 }

@@ -1,4 +1,5 @@
-import { cladogramAcross, scaledAcross, suitsScale } from './across';
+import { scaledAcross, suitsScale } from './across';
+import { cladogramAcross } from './cladogram';
 import type { Folding } from './folding';
 import type { MajorTree } from './major-tree';
 import { findVisibleParts, type LayoutOptions, type VisibleParts } from './visible-parts';

@@ -3,7 +3,7 @@ export const MINOR_EDGE_FILTERS = ['auto', 'all', 'kept', 'none'] as const;
 
 /** How a network is drawn, in the window and in exported figures. */
 export interface ViewOptions {
-  /** `auto` draws to scale unless most branches would be too short to see. */
+  /** `auto` draws to scale unless every length is 1, or most branches or arrows would be too crowded to see. */
   readonly branches: (typeof BRANCH_STYLES)[number];
   /**
    * Which minor edges are drawn. `kept` draws those that carry some kept diversity; `auto` draws all of them

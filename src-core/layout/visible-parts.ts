@@ -24,12 +24,18 @@ export interface VisibleParts {
 const READABLE_ARROWS = 24;
 
 function filterMinorEdges(tree: MajorTree, edges: number[], rows: number, options: LayoutOptions): number[] {
-  const { probability } = tree.network;
+  const { probability, parent, child } = tree.network;
   const { minorEdges: filter, minProbability, gamma, pinned } = options;
   const readable = Math.max(READABLE_ARROWS, rows / 2);
   const limit = edges.length <= readable ? readable : readable / 2;
+  // An arrow that rejoins its own lineage, or ends where no species hangs, tells little on its own.
+  const isTelling = (edge: number): boolean =>
+    tree.speciesBelow[child[edge]] > 0 &&
+    tree.speciesBelow[child[edge]] <
+      tree.speciesBelow[tree.ancestry.commonAncestor(parent[edge], child[edge])];
+  const weight = new Map(edges.map((edge) => [edge, probability[edge] + (isTelling(edge) ? 1 : 0)]));
   return edges
-    .sort((a, b) => probability[b] - probability[a] || a - b)
+    .sort((a, b) => (weight.get(b) ?? 0) - (weight.get(a) ?? 0) || a - b)
     .filter((edge, place) => {
       if (pinned?.has(edge)) return true;
       if (filter === 'auto') return place < limit;

@@ -32,10 +32,22 @@ export function headline(report: Report): string {
   return `Protecting ${set} keeps ${shareKept(report, solution.score)} of the diversity`;
 }
 
-export function describeQuestion({ study, problem }: Report): string {
-  const budget = describeBudget(problem.budget);
-  if (study.budget.kind !== 'goal') return problem.budget.kind === 'count' ? `at most ${budget}` : budget;
-  return `${budget}, found for the goal of keeping ${study.budget.percent}% of the diversity`;
+/** The question that was asked, and the score of its answer. */
+export function describeAnswer({ study, problem, solution, total }: Report): string {
+  const { budget, model } = problem;
+  const all = countOf(model.traits.length, 'species');
+  const measure = MEASURE_NAMES[model.measure];
+  return [
+    study.budget.kind === 'goal' && `The goal was to keep ${study.budget.percent}% of the diversity.`,
+    budget.kind === 'count'
+      ? `The budget allows ${formatCount(budget.amount)} of the ${all}.`
+      : `The set was chosen from ${all} and costs ${formatAmount(solution.cost)} of ${describeBudget(budget)}.`,
+    Number.isFinite(total)
+      ? `The ${measure} kept is ${formatScore(solution.score)}, out of ${formatScore(total)}.`
+      : `The ${measure} kept is too large to show as a decimal.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function describeSource({ files, networkCount, study }: Report): string {
@@ -101,17 +113,12 @@ export function describeMethods(report: Report): string {
   ].join(' ');
 }
 
-export function describeScore({ problem, solution, total }: Report): string {
-  const measure = MEASURE_NAMES[problem.model.measure];
-  if (!Number.isFinite(total)) return `its ${measure} is too large to show as a decimal`;
-  return `its ${measure} is ${formatScore(solution.score)} out of ${formatScore(total)}`;
-}
-
 /** Where the result came from, as headings and values. */
 export function provenance(report: Report): [string, string][] {
   const { solution, problem, study } = report;
   const settings = [
-    describeQuestion(report),
+    ...(study.budget.kind === 'goal' ? [`goal ${study.budget.percent}%`] : []),
+    describeBudget(problem.budget),
     MEASURE_NAMES[problem.model.measure],
     `method ${solution.method}`,
     solution.exact ? 'rational arithmetic' : 'double precision',

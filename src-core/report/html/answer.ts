@@ -2,14 +2,7 @@ import { markup, type Content, type Markup } from '../../figure/markup';
 import { formatAmount, formatCount, formatScore } from '../../format/numbers';
 import { describeProof } from '../../format/proof';
 import { countOf } from '../../format/words';
-import {
-  describeChoices,
-  describeQuestion,
-  describeScore,
-  describeSource,
-  headline,
-  shareKept,
-} from '../prose';
+import { describeAnswer, describeChoices, describeSource, headline, shareKept } from '../prose';
 import type { Report } from '../report';
 import { section, type Namer } from './parts';
 
@@ -28,15 +21,14 @@ function comparisons(report: Report): string {
 }
 
 export function answer(report: Report, namer: Namer): Markup {
-  const { problem, solution } = report;
+  const { solution } = report;
   const proof = describeProof(solution);
   const chosen = report.species.filter((species) => species.chosen);
-  const cost = problem.budget.kind === 'money' && `it costs ${formatAmount(solution.cost)} and `;
   const more = chosen.length - MOST_NAMES;
   return markup`<header>
 <p class="muted">NetPD report · <bdi>${describeSource(report)}</bdi></p>
 <h1>${headline(report)}</h1>
-<p>The set was chosen from ${countOf(problem.model.traits.length, 'species')} for ${describeQuestion(report)}; ${cost}${describeScore(report)}. ${comparisons(report)}</p>
+<p>${describeAnswer(report)} ${comparisons(report)}</p>
 <ul class="names">${chosen.slice(0, MOST_NAMES).map(({ name }) => markup`<li>${namer([name])}</li>`)}${more > 0 && markup`<li>and ${formatCount(more)} more</li>`}</ul>
 <p class="proof ${solution.status}"><strong>${proof.headline}.</strong> ${proof.detail}</p>
 </header>\n`;

@@ -1,5 +1,5 @@
 import { markup, type Content } from '../../figure/markup';
-import { formatAmount, formatCount, formatNumber } from '../../format/numbers';
+import { columnFormat, formatAmount, formatCount, formatNumber } from '../../format/numbers';
 import { toNumber } from '../../number/numeral';
 import { shareKept, traitsInUse } from '../prose';
 import type { Report } from '../report';
@@ -11,7 +11,14 @@ const MOST_SUBSTITUTES = 3;
 const MOST_OTHERS = 1000;
 const SHORT_TABLE = 12;
 
-const optional = (value: number | undefined): Content => value !== undefined && formatNumber(value);
+function scoreColumn(
+  heading: string,
+  rows: readonly SpeciesResult[],
+  key: 'adds' | 'alone' | 'change',
+): Column<SpeciesResult> {
+  const format = columnFormat(rows.map((row) => row[key] ?? 0));
+  return { heading, kind: 'number', cell: ({ [key]: value }) => value !== undefined && format(value) };
+}
 
 function traitColumns({ problem }: Report, namer: Namer): (Column<SpeciesResult> | false)[] {
   const used = traitsInUse(problem.model);
@@ -74,7 +81,7 @@ export function chosenSection(report: Report, namer: Namer): Content {
     ),
     table(rows, [
       ...traitColumns(report, namer),
-      { heading: 'Adds', kind: 'number', cell: ({ adds }) => optional(adds) },
+      scoreColumn('Adds', rows, 'adds'),
       {
         heading: 'Kept so\u00a0far',
         kind: 'number',
@@ -98,8 +105,8 @@ export function othersSection(report: Report, namer: Namer): Content {
     ),
     table(others.slice(0, MOST_OTHERS), [
       ...traitColumns(report, namer),
-      { heading: 'Score\u00a0alone', kind: 'number', cell: ({ alone }) => optional(alone) },
-      { heading: 'Would\u00a0add', kind: 'number', cell: ({ change }) => optional(change) },
+      scoreColumn('Score\u00a0alone', others, 'alone'),
+      scoreColumn('Would\u00a0add', others, 'change'),
     ]),
   );
 }

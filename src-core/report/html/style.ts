@@ -29,10 +29,11 @@ p { margin: 6px 0; orphans: 3; widows: 3; }
 figure { margin: 6px 0 0; }
 svg { display: block; max-width: 100%; height: auto; break-inside: avoid; }
 table { width: 100%; margin: 6px 0; border-collapse: collapse; font-size: 12px; line-height: 1.35; }
-th, td { padding: 4px 10px 4px 0; border-bottom: 1px solid #e9eded; text-align: left; vertical-align: top; }
+th, td { padding: 3px 10px 3px 0; border-bottom: 1px solid #e9eded; text-align: left; vertical-align: top; }
 thead th { border-color: ${INK.lost}; color: ${INK.muted}; font-weight: 600; vertical-align: bottom; overflow-wrap: normal; }
 tbody th { font-weight: inherit; }
 tr { break-inside: avoid; }
+tbody tr:nth-child(-n + 3), tbody tr:nth-last-child(-n + 3) { break-before: avoid; }
 .number { width: 1%; padding-left: 6px; text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
 .number + :not(.number) { padding-left: 10px; }
