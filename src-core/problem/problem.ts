@@ -56,3 +56,13 @@ export function createProblem(model: Model, budget: Budget): Problem {
   }
   return { model, budget, kept };
 }
+
+/** Whether a set has every must-keep species and no excluded one, and fits the budget. */
+export function allows({ model, budget, kept }: Problem, chosen: readonly number[]): boolean {
+  const inSet = new Set(chosen);
+  return (
+    kept.every((species) => inSet.has(species)) &&
+    chosen.every((species) => model.traits[species].status !== 'exclude') &&
+    costOf(model, budget.kind, chosen).lte(exactBudget(budget))
+  );
+}

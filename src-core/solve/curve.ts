@@ -1,7 +1,12 @@
-import { toNumber, type Numeral } from '../number/numeral';
+import { solveBudgets } from '../auto/auto-curve';
+import { fractionToNumber, toNumeral, type Numeral } from '../number/numeral';
 import type { Model } from '../problem/model';
-import { createProblem, keptSpecies, type Budget } from '../problem/problem';
-import type { Limits, Solution } from './solution';
+import { createProblem, type Budget } from '../problem/problem';
+import { score } from '../score/score';
+import { Clock } from './clock';
+import { curveBudgets } from './curve-budgets';
+import { isTooLargeForDoubles, isTooSmallForDoubles } from './range';
+import { TOLERANCE, type Limits, type Solution } from './solution';
 import { solve } from './solve';
 
 export interface CurvePoint {
@@ -26,13 +31,56 @@ export interface CurveOptions extends Limits {
 
 /** The optimum against the budget. The time limit is for the whole curve. */
 export function curve(model: Model, kind: Budget['kind'], options: CurveOptions = {}): Curve {
+  const clock = new Clock(options);
+  const { budgets, sample } = curveBudgets(model, kind);
   const points: CurvePoint[] = [];
-  for (let k = keptSpecies(model).length; k <= model.traits.length; k++) {
-    const budget: Budget = kind === 'count' ? { kind, amount: k } : { kind, amount: String(k) };
-    const { score, upperBound, status } = solve(createProblem(model, budget), options);
-    const point = { budget: toNumber(String(k)), exactBudget: String(k), score, upperBound, status };
-    points.push(point);
-    options.onPoint?.(point);
+  const put = (
+    place: number,
+    { score, upperBound, status }: Pick<Solution, 'score' | 'upperBound' | 'status'>,
+  ): void => {
+    const budget = budgets[place];
+    const known: CurvePoint | undefined = points[place];
+    if (known?.score === score && known.upperBound === upperBound && known.status === status) return;
+    points[place] = {
+      budget: fractionToNumber(budget),
+      exactBudget: toNumeral(budget),
+      score,
+      upperBound,
+      status,
+    };
+    options.onPoint?.(points[place]);
+  };
+
+  if (!isTooLargeForDoubles(model)) {
+    solveBudgets(model, kind, budgets, clock, (place, chosen, bound) => {
+      const value = score(model, chosen);
+      const isProved = bound === undefined && !isTooSmallForDoubles(model, value);
+      put(place, {
+        score: value,
+        upperBound: Math.max(bound ?? 0, value),
+        status: isProved ? 'optimal' : 'bounded',
+      });
+    });
   }
-  return { points };
+  // What doubles cannot settle is solved one budget at a time, in exact arithmetic.
+  budgets.forEach((amount, place) => {
+    const known: CurvePoint | undefined = points[place];
+    if (known !== undefined && (known.status === 'optimal' || clock.isOver)) return;
+    const budget: Budget =
+      kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
+    const solution = solve(createProblem(model, budget), clock.left);
+    if (known === undefined || solution.status === 'optimal') put(place, solution);
+  });
+
+  // A set that fits one budget fits the next, and a bound for one holds for the one before.
+  for (let place = 1; place < points.length; place++) {
+    const { score } = points[place - 1];
+    if (points[place].status === 'bounded' && points[place].score < score)
+      put(place, { ...points[place], score });
+  }
+  for (let place = points.length - 2; place >= 0; place--) {
+    const upperBound = Math.max(points[place].score, points[place + 1].upperBound * (1 + TOLERANCE));
+    if (points[place].upperBound > upperBound) put(place, { ...points[place], upperBound });
+  }
+  return { points, sample };
 }

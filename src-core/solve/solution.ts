@@ -42,6 +42,8 @@ export interface Limits {
 export interface SolveOptions extends Limits {
   readonly method?: Method;
   readonly exact?: boolean;
+  /** A set that is already known. If it is allowed, a search that ends early returns none worse. */
+  readonly start?: readonly number[];
   /** Called when the set or the bound improves, at most about ten times a second. */
   readonly onProgress?: (progress: Progress) => void;
 }

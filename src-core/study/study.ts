@@ -1,4 +1,5 @@
 import type { Completion } from '../complete/completion';
+import type { Notice } from '../notice/notice';
 import type { Measure, SpeciesRow } from '../problem/model';
 import type { Budget } from '../problem/problem';
 
@@ -24,6 +25,8 @@ export interface Study {
   readonly networkIndex: number;
   readonly completion: Completion;
   readonly species: readonly SpeciesRow[];
+  /** What was assumed or left out when the species table was read. */
+  readonly speciesNotices?: readonly Notice[];
   readonly measure: Measure;
   readonly budget: Budget | Goal;
   /** "My selection", by name. */

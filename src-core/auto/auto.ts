@@ -1,0 +1,52 @@
+import { exactBudget, type Problem } from '../problem/problem';
+import { untilStopped, type Clock } from '../solve/clock';
+import type { Outcome } from '../solve/solution';
+import { choiceSpace } from './choice-space';
+import { Incumbent } from './incumbent';
+import { quickBound } from './quick-bound';
+import { search } from './search';
+import { PricedSearch } from './tables/priced-search';
+
+export type OnBest = (chosen: readonly number[], upperBound: number) => void;
+
+const SECONDS_BEFORE_NEWS = 0.03;
+const SECONDS_BETWEEN_NEWS = 0.1;
+
+/**
+ * The fast exact solver. It ends as `heuristic` only if costs have so many digits that they were rounded,
+ * and the best set then misses the budget by less than that rounding.
+ */
+export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnBest): Outcome {
+  const space = choiceSpace(model, budget.kind);
+  const { root } = space;
+  const amount = exactBudget(budget);
+  const best = new Incumbent(root, space.budget(amount));
+
+  let told = { score: best.score, bound: best.bound, next: SECONDS_BEFORE_NEWS };
+  clock.onPoll = () => {
+    if (clock.seconds < told.next || (best.score === told.score && best.bound === told.bound)) return;
+    onBest?.(space.trim(best.species(), amount), best.upperBound);
+    told = { score: best.score, bound: best.bound, next: clock.seconds + SECONDS_BETWEEN_NEWS };
+  };
+  const stoppedBy = untilStopped(() => {
+    const price = best.offerFilled(root, [], clock);
+    if (best.isProved) return;
+    best.capAt(quickBound(root, best.budget, best.species()));
+    search(new PricedSearch(root, clock), best, price, clock);
+  });
+
+  const found = best.species();
+  const chosen = space.trim(found, amount);
+  if (chosen === found && (stoppedBy === undefined || best.isProved)) return { chosen };
+  const upperBound = stoppedBy === undefined ? best.target : best.upperBound;
+  return { chosen, unproved: { stoppedBy: stoppedBy ?? 'heuristic', upperBound } };
+}
+
+/** An upper bound in a few sweeps, for methods that know none. It is tighter the better `chosen` is. */
+export function boundQuickly({ model, budget }: Problem, chosen: readonly number[]): number {
+  const space = choiceSpace(model, budget.kind);
+  const { root } = space;
+  const best = new Incumbent(root, space.budget(exactBudget(budget)));
+  best.capAt(quickBound(root, best.budget, chosen));
+  return best.upperBound;
+}

@@ -1,0 +1,15 @@
+import type { Circuit } from '../circuit/circuit';
+import { Selection } from '../circuit/selection';
+import { boundAtPrice, criticalPrice } from './relaxation/linear-bound';
+
+/** Gains only fall as a set grows, so no set beats these species plus the best gains that the budget buys. */
+export function quickBound(root: Circuit, budget: number, species: readonly number[]): number {
+  const chosen = new Set(species);
+  const items: number[] = [];
+  root.species.forEach((one, item) => chosen.has(one) && items.push(item));
+  const selection = new Selection(root, items);
+  const gains = selection.slopes();
+  for (const item of items) gains[item] = 0;
+  const room = budget - root.baseCost;
+  return boundAtPrice(root, room, selection.score, gains, criticalPrice(root, room, gains)).bound;
+}

@@ -1,0 +1,35 @@
+/** The places in a row. Values of the table's columns follow from `VALUES` on. */
+export const COST = 0;
+export const SCORE = 1;
+export const CHOICE = 2;
+export const VALUES = 3;
+
+/** The choices still worth keeping for one finished part of a circuit. */
+export interface Table {
+  /** The finished nodes whose values differ between rows and matter to an unfinished gate. */
+  readonly columns: readonly number[];
+  readonly rowCount: number;
+  /** Row after row. */
+  readonly cells: readonly number[];
+}
+
+/** What a pass looks for. */
+export interface Pricing {
+  /** Of a unit of cost. A set's priced score is score - price * cost. */
+  readonly price: number;
+  /**
+   * Without this, the pass finds a set with the best priced score. With it, the best set within `budget`
+   * among those whose priced score is within `slack` of the best.
+   */
+  readonly gap?: { readonly slack: number; readonly budget: number };
+  /** Sets with a lower priced score are of no interest. */
+  readonly floor: number;
+  /** Differences of score up to this count as ties. A pass can lose it once for each table that it prunes. */
+  readonly noise: number;
+}
+
+/** The tables grew past their allowance of work or memory. The search goes on by other means. */
+export class Overflow extends Error {}
+
+/** No list of numbers in a pass grows longer, which keeps a pass to about 400 MB. */
+export const MAX_CELLS = 2 ** 23;

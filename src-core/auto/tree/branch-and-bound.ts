@@ -1,0 +1,114 @@
+import { IN, OPEN, OUT, type Circuit } from '../../circuit/circuit';
+import { Selection } from '../../circuit/selection';
+import { settle } from '../../circuit/settle';
+import type { Clock } from '../../solve/clock';
+import type { Incumbent } from '../incumbent';
+import { boundAtPrice, criticalPrice, type LinearBound } from '../relaxation/linear-bound';
+import { relax, type Relaxation } from '../relaxation/relax';
+import { OpenBranches, type Branch } from './open-branches';
+import { split } from './split';
+
+/** A circuit that holds every set that might beat the incumbent, with what its relaxation learnt. */
+export interface Core {
+  readonly circuit: Circuit;
+  readonly price: number;
+  readonly tilts?: Float64Array;
+}
+
+/** When this share of the items is settled, the smaller circuit is bounded afresh. */
+const WORTH_SETTLING = 0.25;
+
+/** Best-first search over the sets of a circuit, bounded by the linear relaxation. */
+export class BranchAndBound {
+  core: Core;
+
+  constructor(
+    root: Circuit,
+    price: number,
+    private readonly best: Incumbent,
+    private readonly clock: Clock,
+    private readonly open = new OpenBranches(),
+  ) {
+    this.core = { circuit: root, price };
+    open.push({ circuit: root, fates: new Uint8Array(root.itemCount), bound: Infinity, price });
+  }
+
+  /** Searches on for about this much work, or until the incumbent is proved. */
+  run(work: number): void {
+    const { best, clock, open } = this;
+    for (const until = clock.work + work; clock.work < until;) {
+      best.capAt(open.bound);
+      const branch = open.pop();
+      if (branch === undefined || best.isProved) return;
+      if (branch.bound > best.target) this.explore(branch);
+    }
+    best.capAt(open.bound);
+  }
+
+  private explore(branch: Branch): void {
+    const { best, clock } = this;
+    let { circuit, fates, saturation, bound, price } = branch;
+    for (; ; saturation = undefined) {
+      clock.spend(30 * circuit.size);
+      circuit = settle(circuit, fates, best.budget, saturation);
+      const room = best.budget - circuit.baseCost;
+      if (room < 0) return;
+      if (circuit.cost.reduce((sum, cost) => sum + cost, 0) <= room) {
+        best.offerFilled(circuit, [], clock);
+        return;
+      }
+      fates = new Uint8Array(circuit.itemCount);
+      const alone = this.boundByGainsAlone(circuit, room);
+      if (alone.bound <= best.target) return;
+      if (this.fix(alone, fates) > WORTH_SETTLING * circuit.itemCount) continue;
+
+      const relaxation = relax(circuit, room, best.target, price, clock);
+      bound = Math.min(bound, alone.bound, relaxation.bound);
+      price = relaxation.price;
+      if (bound > best.target) this.round(circuit, relaxation);
+      if (bound <= best.target) return;
+      if (branch.bound === Infinity) {
+        best.capAt(bound);
+        this.core = { circuit, price, tilts: relaxation.tilts };
+      }
+      if (this.fix(relaxation, fates) > WORTH_SETTLING * circuit.itemCount) continue;
+      for (const part of split(circuit, fates, relaxation, bound)) this.open.push(part);
+      return;
+    }
+  }
+
+  /** An item adds no more to any set than it does to the empty one. */
+  private boundByGainsAlone(circuit: Circuit, room: number): LinearBound {
+    const empty = new Selection(circuit);
+    const shortcuts = empty.shortcuts();
+    const gains = circuit.cost.map((_, item) => {
+      const steps = empty.steps;
+      const gain = empty.effect(item, shortcuts);
+      this.clock.spend(6 * (empty.steps - steps));
+      return gain;
+    });
+    return boundAtPrice(circuit, room, circuit.baseScore, gains, criticalPrice(circuit, room, gains));
+  }
+
+  /** Settles each item that no better set can go against, and counts all that are settled. */
+  private fix({ bound, profit }: LinearBound, fates: Uint8Array): number {
+    let settled = 0;
+    for (let item = 0; item < fates.length; item++) {
+      const isForced = bound - Math.abs(profit[item]) <= this.best.target;
+      if (fates[item] === OPEN && isForced) fates[item] = profit[item] > 0 ? IN : OUT;
+      if (fates[item] !== OPEN) settled++;
+    }
+    return settled;
+  }
+
+  private round(circuit: Circuit, { amounts }: Relaxation): void {
+    const items: number[] = [];
+    let spent = circuit.baseCost;
+    for (let item = 0; item < circuit.itemCount; item++) {
+      if (!(amounts[item] > 0.6) || spent + circuit.cost[item] > this.best.budget) continue;
+      items.push(item);
+      spent += circuit.cost[item];
+    }
+    this.best.offerFilled(circuit, items, this.clock);
+  }
+}

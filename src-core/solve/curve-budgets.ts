@@ -1,0 +1,39 @@
+import Fraction from 'fraction.js';
+import { fractionToNumber, toFraction, toNumeral } from '../number/numeral';
+import type { Model } from '../problem/model';
+import { costOf, keptSpecies, type Budget } from '../problem/problem';
+
+/** Up to this many species, a curve over the count has every k. */
+const MAX_SPECIES_FOR_EVERY_K = 1000;
+const MAX_STEPS = 50;
+
+/** The least of 1, 2 or 5 times a power of ten that is at least this. */
+function roundStep(least: Fraction): Fraction {
+  const exponent = least.n.toString().length - least.d.toString().length - 1;
+  const steps = [1, 2, 5, 10, 20, 50, 100].map((digits) => toFraction(`${digits}e${exponent}`));
+  return steps.find((step) => step.gte(least)) ?? least;
+}
+
+/** From the cost of the must-keep species to the cost of all that may be chosen, with the sampling in words. */
+export function curveBudgets(model: Model, kind: Budget['kind']): { budgets: Fraction[]; sample?: string } {
+  const allowed = [...model.traits.keys()].filter((species) => model.traits[species].status !== 'exclude');
+  const least = costOf(model, kind, keptSpecies(model));
+  const most = costOf(model, kind, allowed);
+  if (least.equals(most)) return { budgets: [least] };
+
+  const hasEveryK =
+    kind === 'count' && (model.traits.length <= MAX_SPECIES_FOR_EVERY_K || most.sub(least).lte(MAX_STEPS));
+  const step = hasEveryK ? new Fraction(1) : roundStep(most.sub(least).div(MAX_STEPS));
+  const budgets = [least];
+  for (let budget = least.div(step).floor().add(1).mul(step); budget.lt(most); budget = budget.add(step)) {
+    budgets.push(budget);
+  }
+  budgets.push(most);
+  if (hasEveryK) return { budgets };
+  const unit = kind === 'count' ? ' species' : '';
+  const range = `from ${toNumeral(least)} to ${toNumeral(most)}`;
+  return {
+    budgets,
+    sample: `${budgets.length} budgets ${range}, in steps of ${fractionToNumber(step)}${unit}.`,
+  };
+}
