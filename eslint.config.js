@@ -1,12 +1,27 @@
 import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
+import { builtinModules } from 'node:module';
 import ts from 'typescript-eslint';
 
-const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
-const platform = { group: ['electron', 'node:*'], message: 'Only src-main may use Electron and Node.' };
-const main = { group: ['**/src-main/**'], message: 'Reach src-main through messages.' };
-const renderer = { group: ['**/src-renderer/**', 'svelte', 'cytoscape'], message: 'Only the window draws.' };
+const forbid = (...patterns) => ({
+  '@typescript-eslint/no-restricted-imports': ['error', { patterns: [tooling, ...patterns] }],
+});
+const tooling = { regex: '\\.\\./(test|scripts)/', message: 'The product uses no tests or scripts.' };
+const platform = {
+  regex: `^(electron(/.*)?|node:.*|${builtinModules.join('|')})$`,
+  message: 'Only src-main may use Electron and Node.',
+};
+const electron = { regex: '^electron(/|$)', message: 'This file runs in plain Node.' };
+const network = { regex: '^(node:)?(dgram|dns|http2?|https|net|tls)(/|$)', message: 'NetPD stays offline.' };
+const main = { regex: '/src-main/', message: 'Reach src-main through messages.' };
+const renderer = { regex: '/src-renderer/|^(svelte|cytoscape)(/|$)', message: 'Only the window draws.' };
+const heavyWork = {
+  regex:
+    '/src-core/(auto/|branching/|exhaustive/|solve/(solve|curve)$|read/(open|read)-source$|engine/engine$)',
+  allowTypeImports: true,
+  message: 'Reading and solving happen in the utility process: run a job.',
+};
 
 export default ts.config(
   { ignores: ['dist', 'release', '.runtime', 'test-results'] },
@@ -15,21 +30,28 @@ export default ts.config(
   svelte.configs.recommended,
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
-    files: ['src-*/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    files: ['src-*/**/*.{ts,svelte}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-globals': ['error', 'fetch', 'WebSocket', 'XMLHttpRequest'],
+    },
   },
   {
-    files: ['src-core/**'],
+    files: ['src-core/**/*.ts'],
     rules: {
       ...forbid(platform, main, renderer),
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'fetch', 'require'],
     },
   },
-  { files: ['src-main/**'], rules: forbid(renderer) },
+  { files: ['src-main/**/*.ts'], rules: forbid(network, renderer, heavyWork) },
   {
-    files: ['src-renderer/**'],
-    languageOptions: { globals: globals.browser },
-    rules: forbid(platform, main),
+    files: ['src-main/{cli,files}/**/*.ts', 'src-main/engine/worker.ts'],
+    rules: forbid(network, renderer, electron),
   },
-  { files: ['scripts/**', 'test/**', '*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['src-renderer/**/*.{ts,svelte}'],
+    languageOptions: { globals: globals.browser },
+    rules: forbid(platform, main, heavyWork),
+  },
+  { files: ['scripts/**/*.mjs', '*.js'], languageOptions: { globals: globals.node } },
 );

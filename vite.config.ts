@@ -4,9 +4,9 @@ import { resolve } from 'node:path';
 import { defineConfig, type UserConfig } from 'vite';
 
 /** Every library is bundled, so the licences of those that a build holds are written beside it. */
-const licences = (mode: string) => ({ fileName: `${mode}.licences.json` });
+const license = { fileName: 'licences.json' };
 
-function forNode(mode: string, entry: string, outDir: string): UserConfig {
+function forNode(entry: string, outDir: string): UserConfig {
   return {
     publicDir: false,
     ssr: { noExternal: true },
@@ -14,7 +14,7 @@ function forNode(mode: string, entry: string, outDir: string): UserConfig {
       ssr: true,
       target: 'node18',
       outDir,
-      license: licences(mode),
+      license,
       rolldownOptions: {
         input: entry,
         external: ['electron', /^node:/, ...builtinModules],
@@ -34,7 +34,7 @@ const renderer = (): UserConfig => ({
     target: 'chrome114',
     outDir: resolve('dist/renderer'),
     emptyOutDir: true,
-    license: licences('renderer'),
+    license,
     modulePreload: false,
     reportCompressedSize: false,
     // The advice is for pages that cross a network.
@@ -53,5 +53,5 @@ const ENTRIES: Record<string, string> = {
 /** A mode is `renderer`, a key of `ENTRIES`, or `bench-<topic>`. */
 export default defineConfig(({ mode }) => {
   if (mode === 'renderer') return renderer();
-  return forNode(mode, ENTRIES[mode] ?? `test/bench/${mode.replace(/^bench-/, '')}.ts`, `dist/${mode}`);
+  return forNode(ENTRIES[mode] ?? `test/bench/${mode.replace(/^bench-/, '')}.ts`, `dist/${mode}`);
 });

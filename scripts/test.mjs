@@ -2,7 +2,7 @@
 // npm run test:unit [-- FILTER...]      Vitest alone
 // npm run test:app [-- FILTER...]       Playwright alone, on the real app
 import { APP, bundle, EVERYTHING } from './setup/bundle.mjs';
-import { nodeWithDisplay } from './setup/display.mjs';
+import { ensureSandbox, nodeWithScreen } from './setup/desktop.mjs';
 import { ensureElectron } from './setup/electron.mjs';
 import { node } from './setup/run.mjs';
 import { ensureSystemPackages, FOR_TESTS } from './setup/system-packages.mjs';
@@ -12,6 +12,6 @@ if (suite !== 'unit') ensureSystemPackages(FOR_TESTS);
 await bundle({ all: EVERYTHING, unit: ['cli'], app: APP }[suite]);
 if (suite !== 'app') node(['node_modules/vitest/vitest.mjs', 'run', ...filters]);
 if (suite !== 'unit') {
-  ensureElectron();
-  nodeWithDisplay(['node_modules/@playwright/test/cli.js', 'test', ...filters]);
+  ensureSandbox(ensureElectron().program);
+  nodeWithScreen(['node_modules/@playwright/test/cli.js', 'test', ...filters]);
 }

@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { BARE, FALLBACK_VERSION, fetchFallback, linkFallback } from './fallback-electron.mjs';
 import { fail, isRoot, ROOT } from './run.mjs';
 
+// The terminals of some editors set this, and Electron would start as plain Node.
+delete process.env.ELECTRON_RUN_AS_NODE;
+
 const PACKAGE = join(ROOT, 'node_modules', 'electron');
 
 /** Importing the `electron` package would start a download, so its files are read instead. */
@@ -14,7 +17,7 @@ function officialPath() {
 }
 
 /** Chromium refuses to start its sandbox as root. Everyone else keeps it. */
-export const SANDBOX_ARGS = isRoot ? ['--no-sandbox'] : [];
+const SANDBOX_ARGS = isRoot ? ['--no-sandbox'] : [];
 
 /** The program and arguments that start this checkout, once `ensureElectron` has run. */
 export function electronCommand() {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { fail, isRoot, run } from './run.mjs';
 
 const output = (program, ...args) => spawnSync(program, args, { encoding: 'utf8' }).stdout ?? '';
@@ -12,15 +12,17 @@ const IS_PRESENT = {
   libnss3: () => hasLibrary('libnss3.so'),
   libasound2: () => hasLibrary('libasound.so.2'),
   libgbm1: () => hasLibrary('libgbm.so.1'),
-  'fonts-dejavu-core': () => existsSync('/usr/share/fonts'),
+  'fonts-dejavu-core': () => existsSync('/usr/share/fonts') && readdirSync('/usr/share/fonts').length > 0,
   xvfb: () => hasProgram('xvfb-run'),
   xauth: () => hasProgram('xauth'),
   'p7zip-full': () => hasProgram('7za'),
   'poppler-utils': () => hasProgram('pdftotext'),
+  xdotool: () => hasProgram('xdotool'),
   git: () => hasProgram('git'),
 };
 
 export const FOR_WINDOW = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
+export const FOR_PACKAGE = ['p7zip-full'];
 export const FOR_TESTS = Object.keys(IS_PRESENT);
 
 /** Newer Debian and Ubuntu renamed some libraries, and refuse the old name of one. */

@@ -40,7 +40,7 @@ export class OpenDocument {
     const snapshot = await this.around.recovery.read();
     if (snapshot === undefined) return;
     const { sourceId } = this.around.shelf.add(snapshot);
-    this.replace({ ...snapshot, sourceId, isProject: false, dirty: true });
+    this.replace({ isProject: false, ...snapshot, sourceId, dirty: true });
   }
 
   /** What a window that has just started should show. */

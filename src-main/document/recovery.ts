@@ -8,14 +8,23 @@ import { workSchema, type Work } from '../../src-core/project/study-schema';
 import type { Source } from '../../src-core/study/study';
 import { writeFile } from '../files/write-file';
 import { toFault } from '../to-fault';
+import type { Shelved } from './shelf';
 
 export interface Snapshot {
   readonly name: string;
   readonly source: Source;
   readonly work: Work;
+  /** So that Save goes on writing to the project that was open. */
+  readonly file?: Shelved['file'];
+  readonly isProject?: boolean;
 }
 
-const latestSchema = z.object({ name: z.string(), work: workSchema });
+const latestSchema = z.object({
+  name: z.string(),
+  work: workSchema,
+  file: z.object({ path: z.string(), stamp: z.string().optional() }).optional(),
+  isProject: z.boolean().optional(),
+});
 
 /**
  * Unsaved work, kept on disk against a crash. The source may be large, so it is written once, as a project;
@@ -72,7 +81,8 @@ export class Recovery {
       await writeFile(this.projectPath, writeProject({ source: snapshot.source, ...snapshot.work }));
       this.storedSource = snapshot.source;
     }
-    await writeFile(this.latestPath, JSON.stringify({ name: snapshot.name, work: snapshot.work }));
+    const { name, work, file, isProject } = snapshot;
+    await writeFile(this.latestPath, JSON.stringify({ name, work, file, isProject }));
   }
 
   private async setAside(isPartlyRecovered: boolean): Promise<void> {

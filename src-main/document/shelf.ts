@@ -9,8 +9,8 @@ import { stampOf } from './file-watch';
 
 export interface Shelved extends Loaded {
   readonly name: string;
-  /** Absent for pasted text, examples and recovered work. */
-  readonly file?: { readonly path: string; readonly stamp: string | undefined };
+  /** Absent for pasted text and examples. */
+  readonly file?: { readonly path: string; readonly stamp?: string };
 }
 
 /** Beside the adopted one: tables being previewed, and networks being read. */

@@ -5,6 +5,8 @@ import type { Fault } from '../../src-core/notice/input-error';
 import type { Source } from '../../src-core/study/study';
 import { RESTARTED, type Job, type News, type Order } from './messages';
 
+const CRASH_LOOP_MILLISECONDS = 10_000;
+
 interface Pending {
   readonly id: number;
   readonly onProgress: (progress: unknown) => void;
@@ -18,6 +20,7 @@ export class EngineProcess {
   /** By slot. */
   private readonly pending = new Map<string, Pending>();
   private jobs = 0;
+  private lastCrash = 0;
 
   /** `onTrouble` hears of a crash that no job was there to report. */
   constructor(private readonly onTrouble: (fault: Fault) => void) {
@@ -81,11 +84,13 @@ export class EngineProcess {
     }
   }
 
-  /** The next job starts the next process, so one that cannot start at all is not restarted for ever. */
   private recover(): void {
     this.child = undefined;
     if (this.pending.size === 0) this.onTrouble(RESTARTED);
     for (const job of this.pending.values()) job.settle({ kind: 'failed', fault: RESTARTED });
     this.pending.clear();
+    // One that cannot start at all must not be restarted for ever: then the next job tries.
+    if (Date.now() - this.lastCrash > CRASH_LOOP_MILLISECONDS) this.start();
+    this.lastCrash = Date.now();
   }
 }

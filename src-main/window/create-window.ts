@@ -1,6 +1,6 @@
 import { BrowserWindow, Menu, nativeImage, nativeTheme, screen, type Rectangle } from 'electron';
 import { join } from 'node:path';
-import icon from '../../scripts/icon/icon.png?inline';
+import icon from '../icon/icon.png?inline';
 import type { Settings } from '../app/settings';
 import { SAFE_PAGE, SCHEME } from './security';
 
@@ -21,7 +21,7 @@ export function createWindow(settings: Settings): BrowserWindow {
     minWidth: 960,
     minHeight: 560,
     title: 'NetPD',
-    icon: nativeImage.createFromDataURL(icon),
+    icon: nativeImage.createFromDataURL(icon).resize({ width: 128 }),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14181c' : '#f6f7f8',
     webPreferences: { ...SAFE_PAGE, preload: join(__dirname, '../preload/preload.cjs') },
   });

@@ -7,6 +7,8 @@ export function lockDownApp(): void {
   // Chromium's own services go around the request filter below. Without names they reach nothing.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
   app.commandLine.appendSwitch('no-proxy-server');
+  app.commandLine.appendSwitch('disable-background-networking');
+  app.commandLine.appendSwitch('disable-component-update');
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
   app.on('session-created', lockDownSession);
   app.on('web-contents-created', (_event, contents) => {
