@@ -1,1 +1,36 @@
-<main><h1>NetPD</h1></main>
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { COMMANDS } from '../src-core/bridge/vocabulary';
+  import HelpDialog from './help/HelpDialog.svelte';
+  import Messages from './parts/Messages.svelte';
+  import { app } from './state/app.svelte';
+  import { call } from './state/bridge';
+  import { isTyping, onCommands } from './state/commands.svelte';
+  import DropZone from './welcome/DropZone.svelte';
+  import Opening from './welcome/Opening.svelte';
+  import PasteDialog from './welcome/PasteDialog.svelte';
+  import Welcome from './welcome/Welcome.svelte';
+  import Workspace from './workspace/Workspace.svelte';
+
+  onCommands({
+    open: app.chooseFile,
+    'paste-network': () => (app.dialog = 'paste'),
+    guide: () => (app.dialog = 'help'),
+    close: () => app.close(),
+    undo: () => (isTyping() ? document.execCommand('undo') : app.project?.step(-1)),
+    redo: () => (isTyping() ? document.execCommand('redo') : app.project?.step(1)),
+  });
+  onMount(() => void app.start());
+  $effect(() => void call('enableCommands', { enabled: app.project === undefined ? [] : COMMANDS }));
+</script>
+
+{#if app.project === undefined}
+  <Welcome />
+{:else}
+  {#key app.project}<Workspace project={app.project} />{/key}
+{/if}
+{#if app.dialog === 'paste'}<PasteDialog />{/if}
+{#if app.dialog === 'help'}<HelpDialog />{/if}
+{#if app.dialog === undefined}<Messages />{/if}
+<Opening />
+<DropZone />

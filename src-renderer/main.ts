@@ -1,5 +1,7 @@
 import '@fontsource-variable/inter';
-import './theme.css';
+import './styles/theme.css';
+import './styles/text.css';
+import './styles/controls.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
 

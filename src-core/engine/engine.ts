@@ -1,25 +1,46 @@
 import { z } from 'zod';
-import type { Source } from '../study/study';
-import type { Jobs } from './jobs';
+import { InputError } from '../notice/input-error';
+import { Desk } from './desk';
+import { EXPLORING } from './exploring';
+import { INPUTS } from './inputs';
+import type { Handlers, JobContext, JobName, Jobs } from './jobs';
+import { READING } from './reading';
+import { REPORTING } from './reporting';
+import { SOLVING } from './solving';
 
-export interface JobContext<Progress> {
-  shouldStop(): boolean;
-  progress(progress: Progress): void;
-  source(id: string): Source;
-}
+const HANDLERS: Handlers<JobName> = { ...READING, ...SOLVING, ...EXPLORING, ...REPORTING };
 
 export interface Engine {
-  run<Name extends keyof Jobs>(
+  run<Name extends JobName>(
     name: Name,
     input: unknown,
     context: JobContext<Jobs[Name]['progress']>,
-  ): Jobs[Name]['output'] | Promise<Jobs[Name]['output']>;
+  ): Promise<Jobs[Name]['output']>;
 }
 
+function refuse(why: string): never {
+  throw new InputError({
+    code: 'bad-message',
+    problem: `The solver was sent a request that it does not understand (${why}).`,
+    remedy: 'Your work is unchanged. Report it to the developers if it recurs.',
+  });
+}
+
+function validate<Name extends JobName>(name: Name, input: unknown): Jobs[Name]['input'] {
+  if (!Object.hasOwn(INPUTS, name)) refuse('no such job');
+  const { data, error } = INPUTS[name].safeParse(input);
+  return error ? refuse(z.prettifyError(error)) : (data as Jobs[Name]['input']);
+}
+
+/** Runs one job at a time. */
 export function createEngine(): Engine {
+  let current: Pick<JobContext<never>, 'source'>;
+  const desk = new Desk((id) => current.source(id));
   return {
-    run: (_name, input, context) => ({
-      name: context.source(z.object({ source: z.string() }).parse(input).source)[0].name,
-    }),
+    async run(name, input, context) {
+      current = context;
+      const valid = validate(name, input);
+      return HANDLERS[name](valid, { ...context, desk });
+    },
   };
 }

@@ -1,0 +1,41 @@
+import type { Completed } from '../complete/complete';
+import type { BlobShare } from '../explore/blob-shares';
+import type { Contribution } from '../explore/contributions';
+import type { LeastBudget } from '../explore/goal';
+import type { Numeral } from '../number/numeral';
+import type { Budget } from '../problem/problem';
+import type { Progress, Solution } from '../solve/solution';
+
+/** One network of a file, ready to draw. Its notices include those of the file. */
+export interface Loaded extends Completed {
+  readonly format: string;
+  readonly networkIndex: number;
+  /** One entry for each network of the file. */
+  readonly networkNames: readonly (string | undefined)[];
+}
+
+/** A set as the window shows it. */
+export interface Shown extends Progress {
+  /** By edge: the share of it that the set keeps. */
+  readonly gamma: Float64Array;
+  /** All diversity. */
+  readonly total: number;
+}
+
+export interface Answer extends Shown {
+  readonly solution: Solution;
+  /** With a goal turned into its budget. */
+  readonly budget: Budget;
+  readonly goal?: Pick<LeastBudget, 'status' | 'atLeast'>;
+  readonly contributions: readonly Contribution[];
+  /** What the set costs in money, whatever the kind of budget. */
+  readonly price: Numeral;
+  /** The score if no species is protected. */
+  readonly unprotected: number;
+}
+
+export interface StructureSummary {
+  readonly reticulations: number;
+  readonly level: number;
+  readonly blobs: readonly (BlobShare & { readonly root: number; readonly edges: readonly number[] })[];
+}

@@ -1,0 +1,35 @@
+import { rootOptions } from '../complete/root-options';
+import { matchNames } from '../species/match-names';
+import { splitNames } from '../species/name-lists';
+import { previewTable } from '../species/preview-table';
+import { writeNewick } from '../write/write-newick';
+import type { Handlers } from './jobs';
+
+export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames' | 'previewTable'> = {
+  async read(subject, { desk }) {
+    const { format, entries } = await desk.reading(subject.source);
+    return {
+      ...(await desk.completed(subject)),
+      format,
+      networkIndex: (await desk.choice(subject)).index,
+      networkNames: entries.map(({ name }) => name),
+    };
+  },
+
+  roots: async (subject, { desk }) => rootOptions((await desk.choice(subject)).draft),
+
+  async newick(subject, { desk }) {
+    const { network, pending } = await desk.completed(subject);
+    return `${writeNewick(network, pending)}\n`;
+  },
+
+  async matchNames(input, { desk }) {
+    const { species } = (await desk.completed(input)).network;
+    return matchNames(splitNames(input.text, species), species);
+  },
+
+  async previewTable(input, { desk, source }) {
+    const { species } = (await desk.completed(input)).network;
+    return previewTable(source(input.table)[0], species, input.mapping);
+  },
+};

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { shareOf } from '../../src-core/format/numbers';
+  import type { Study } from '../../src-core/study/study';
+  import Segmented from '../parts/Segmented.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import CountControl from './CountControl.svelte';
+  import GoalControl from './GoalControl.svelte';
+  import MoneyControl from './MoneyControl.svelte';
+
+  const KINDS = [
+    { value: 'count', text: 'Species', meaning: 'Protect a number of species, k' },
+    { value: 'money', text: 'Money', meaning: 'Spend an amount, with a cost for each species' },
+    { value: 'goal', text: 'Goal', meaning: 'Find the least budget that keeps a share of the diversity' },
+  ] as const;
+
+  const { project, results } = getWorkspace();
+  const { budget } = $derived(project);
+
+  /** Starts from the set on show, so that a switch alone changes little. */
+  function budgetOf(kind: Study['budget']['kind']): Study['budget'] {
+    const { shown, shownAnswer } = results;
+    if (kind === 'count') return { kind, amount: shown?.chosen.length ?? 1 };
+    if (kind === 'money') return { kind, amount: shownAnswer?.price ?? '1' };
+    const percent = shown ? Math.floor(100 * shareOf(shown.score, shown.total)) : NaN;
+    return { kind, percent: Number.isFinite(percent) ? percent : 90, spend: project.spend };
+  }
+
+  const set = (budget: Study['budget']): void => project.change({ budget }, `budget-${budget.kind}`);
+</script>
+
+<div class="stack">
+  <h2 class="eyebrow">Budget</h2>
+  <Segmented label="Kind of budget" value={budget.kind} options={KINDS} onchange={(kind) => project.change({ budget: budgetOf(kind) })} />
+  {#if budget.kind === 'count'}
+    <CountControl amount={budget.amount} onchange={(amount) => set({ kind: 'count', amount })} />
+  {:else if budget.kind === 'money'}
+    <MoneyControl amount={budget.amount} onchange={(amount) => set({ kind: 'money', amount })} />
+  {:else}
+    <GoalControl goal={budget} onchange={set} />
+  {/if}
+</div>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import JobFault from '../parts/JobFault.svelte';
+  import Segmented from '../parts/Segmented.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import BudgetControls from './BudgetControls.svelte';
+  import Curve from './Curve.svelte';
+  import Outcome from './Outcome.svelte';
+  import Proof from './Proof.svelte';
+
+  const MEASURES = [
+    { value: 'network', text: 'Network-PD', meaning: 'A hybrid inherits from each parent with its probability.' },
+    { value: 'all-paths', text: 'All-paths PD', meaning: 'A hybrid inherits everything from all its parents.' },
+  ] as const;
+
+  const { project, results, focus } = getWorkspace();
+</script>
+
+<section class="pane" aria-label="Budget" aria-busy={results.job.state === 'running' || project.isReading}>
+  <BudgetControls />
+  {#if project.isSolvable}
+    <div class="stack">
+      <JobFault job={results.job} />
+      {#if results.shown}<Outcome shown={results.shown} />{/if}
+      <Proof />
+    </div>
+    <Curve />
+  {:else}
+    <div class="callout warning stack">
+      <p>Some branches have no length. Choose how to fill them, and the result appears here.</p>
+      {#if focus.panel !== 'check'}
+        <button class="button" onclick={() => focus.show('check')}>Fill missing lengths</button>
+      {/if}
+    </div>
+  {/if}
+  <div class="measure stack">
+    <h2 class="eyebrow">Measure</h2>
+    <Segmented label="Measure" value={project.measure} options={MEASURES} onchange={(measure) => project.change({ measure })} />
+  </div>
+</section>
+
+<style>
+  section {
+    border-right: 1px solid var(--border);
+  }
+  .measure {
+    gap: 6px;
+    margin-top: auto;
+  }
+</style>

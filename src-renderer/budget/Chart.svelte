@@ -1,0 +1,154 @@
+<script lang="ts">
+  import { curveChart, type CurveData } from '../../src-core/figure/curve-chart';
+  import { formatAmount, formatShare, shareOf } from '../../src-core/format/numbers';
+  import { countOf } from '../../src-core/format/words';
+  import type { CurvePoint } from '../../src-core/solve/curve';
+
+  interface Props {
+    data: CurveData;
+    /** The present answer. */
+    mark: { budget: number; score: number } | undefined;
+    onpick: (point: CurvePoint) => void;
+  }
+
+  const HEIGHT = 156;
+
+  let { data, mark, onpick }: Props = $props();
+  let width = $state(240);
+  let pointer = $state<number>();
+
+  const plot = $derived({ left: 36, top: 8, right: width - 10, bottom: HEIGHT - 20 });
+  const { x, place, xTicks, yTicks, paths } = $derived(curveChart(data, plot));
+  const hovered = $derived(pointer === undefined ? undefined : nearest(x.invert(pointer)));
+  const others = $derived(data.comparison.find(({ budget }) => budget === hovered?.budget));
+  const percent = (score: number): string => formatShare(shareOf(score, data.total));
+
+  function nearest(budget: number): CurvePoint | undefined {
+    const away = (point: CurvePoint): number => Math.abs(point.budget - budget);
+    return data.points.reduce<CurvePoint | undefined>((a, b) => (a && away(a) <= away(b) ? a : b), undefined);
+  }
+
+  function follow(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    pointer = event.clientX - event.currentTarget.getBoundingClientRect().left;
+    if (event.buttons === 1 && hovered && hovered.budget !== mark?.budget) onpick(hovered);
+  }
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    const now = mark?.budget ?? -1;
+    const lower = data.points.filter(({ budget }) => budget < now).at(-1);
+    const higher = data.points.find(({ budget }) => budget > now);
+    const point = { ArrowLeft: lower, ArrowDown: lower, ArrowRight: higher, ArrowUp: higher }[key];
+    if (point) onpick(point);
+  }
+</script>
+
+<div
+  class="chart"
+  role="slider"
+  tabindex="0"
+  aria-label="Curve of diversity"
+  aria-valuemin={0}
+  aria-valuemax={x.domain()[1]}
+  aria-valuenow={mark?.budget ?? 0}
+  aria-valuetext={mark && `${formatAmount(mark.budget)} keeps ${percent(mark.score)}`}
+  bind:clientWidth={width}
+  onpointerdown={follow}
+  onpointermove={follow}
+  onpointerleave={() => (pointer = undefined)}
+  {onkeydown}
+>
+  <svg width="100%" height={HEIGHT} aria-hidden="true">
+    {#each yTicks as { at, text } (text)}
+      <path class="grid" d="M{plot.left} {at}H{plot.right}" />
+      <text x={plot.left - 6} y={at + 4} text-anchor="end">{text}</text>
+    {/each}
+    {#each data.points.length > 0 ? xTicks : [] as { at, text } (at)}
+      <text x={at} y={HEIGHT - 4} text-anchor="middle">{text}</text>
+    {/each}
+    {#each ['underBest', 'doubt', 'random', 'best', 'greedy'] as const as name (name)}
+      <path class={name} d={paths[name]} />
+    {/each}
+    {#if hovered}<path class="guide" d="M{x(hovered.budget)} {plot.top}V{plot.bottom}" />{/if}
+    {#if mark && data.points.length > 0}
+      {@const at = place(Math.min(mark.budget, x.domain()[1]), mark.score)}
+      <circle cx={at.x} cy={at.y} r="5" />
+    {/if}
+  </svg>
+  {#if hovered}
+    <div class="reading number" class:left={(pointer ?? 0) > width * 0.55}>
+      <strong>{data.kind === 'count' ? countOf(hovered.budget, 'species') : formatAmount(hovered.exactBudget)}</strong>
+      <span>{hovered.status === 'optimal' ? 'Best' : 'Best found'} {percent(hovered.score)}</span>
+      {#if others}<span>Greedy {percent(others.greedy)}</span><span>Random {percent(others.random)}</span>{/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .chart {
+    position: relative;
+    border-radius: 4px;
+    cursor: pointer;
+    user-select: none;
+  }
+  svg {
+    display: block;
+    overflow: visible;
+  }
+  text {
+    fill: var(--text-muted);
+    font-size: 10.5px;
+  }
+  path {
+    fill: none;
+    stroke-linejoin: round;
+  }
+  .grid {
+    stroke: var(--border);
+  }
+  .guide {
+    stroke: var(--text-muted);
+  }
+  .underBest,
+  .doubt {
+    fill: var(--accent);
+    opacity: 0.08;
+  }
+  .doubt {
+    opacity: 0.3;
+  }
+  .best {
+    stroke: var(--accent);
+    stroke-width: 2.6;
+  }
+  .greedy {
+    stroke: var(--greedy);
+    stroke-width: 1.2;
+    stroke-dasharray: 3 4;
+  }
+  .random {
+    stroke: var(--text-muted);
+    stroke-width: 1.4;
+    stroke-dasharray: 1.5 3;
+  }
+  circle {
+    fill: var(--accent);
+    stroke: var(--bg);
+    stroke-width: 2;
+  }
+  .reading {
+    position: absolute;
+    right: 4px;
+    bottom: 24px;
+    display: grid;
+    padding: 4px 8px;
+    border: 1px solid var(--border);
+    border-radius: 6px;
+    background: var(--surface);
+    font-size: 11px;
+    pointer-events: none;
+  }
+  .left {
+    right: auto;
+    left: 38px;
+  }
+</style>

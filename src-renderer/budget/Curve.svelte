@@ -1,0 +1,81 @@
+<script lang="ts">
+  import type { CurvePoint } from '../../src-core/solve/curve';
+  import Busy from '../parts/Busy.svelte';
+  import Term from '../parts/Term.svelte';
+  import { Job } from '../state/job.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import Chart from './Chart.svelte';
+
+  const { project, results } = getWorkspace();
+  const { curve } = results;
+  const comparison = new Job('comparison', {
+    slot: 'curve',
+    input: () => {
+      const budgets = curve.output?.points.map(({ exactBudget }) => exactBudget);
+      return budgets && { ...project.basis, kind: project.spend, budgets };
+    },
+  });
+
+  // The top of the chart is known from any answer, and outlasts a budget that has none.
+  let total = $state<number>();
+  $effect(() => {
+    if (results.shown) total = results.shown.total;
+  });
+
+  const points = $derived(curve.latest?.points ?? []);
+  const mark = $derived.by(() => {
+    const budget = project.budget.kind === 'goal' ? results.shownAnswer?.budget : project.budget;
+    return budget && results.shown && { budget: Number(budget.amount), score: results.shown.score };
+  });
+
+  function onpick({ budget, exactBudget }: CurvePoint): void {
+    const { spend: kind } = project;
+    project.change({ budget: kind === 'count' ? { kind, amount: budget } : { kind, amount: exactBudget } }, `budget-${kind}`);
+  }
+</script>
+
+<div class="curve stack">
+  <h2 class="eyebrow">Diversity against budget</h2>
+  {#if curve.fault}
+    <p class="hint">The curve was not drawn. <button class="link" onclick={() => curve.start()}>Draw it again</button></p>
+  {:else if total !== undefined}
+    <Chart data={{ kind: project.spend, points, total, comparison: comparison.latest?.points ?? [] }} {mark} {onpick} />
+    <ul class="legend row hint" aria-label="Lines of the curve">
+      <li class="best">Best</li>
+      <li class="greedy"><Term is="greedy">Greedy</Term></li>
+      <li class="random" title={comparison.latest?.randomMethod}>Random</li>
+    </ul>
+    {#if curve.state === 'running'}
+      <Busy text="Drawing the curve…" />
+    {:else if points.some(({ status }) => status === 'bounded')}
+      <p class="hint">Not every point is proved: the band shows what is not ruled out.</p>
+    {/if}
+    {#if curve.output?.sample}<p class="hint">{curve.output.sample}</p>{/if}
+  {/if}
+</div>
+
+<style>
+  .curve {
+    gap: 4px;
+    padding-top: 14px;
+    border-top: 1px solid var(--border);
+  }
+  .legend {
+    gap: 14px;
+    justify-content: center;
+  }
+  li::before {
+    display: inline-block;
+    width: 16px;
+    margin-right: 5px;
+    border-top: 2px solid var(--accent);
+    vertical-align: middle;
+    content: '';
+  }
+  .greedy::before {
+    border-top: 2px dashed var(--greedy);
+  }
+  .random::before {
+    border-top: 2px dotted var(--text-muted);
+  }
+</style>

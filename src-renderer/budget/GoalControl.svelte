@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { formatAmount } from '../../src-core/format/numbers';
+  import { describeBudget } from '../../src-core/format/words';
+  import { InputError } from '../../src-core/notice/input-error';
+  import type { Goal } from '../../src-core/study/study';
+  import ValueField from '../parts/ValueField.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import Slider from './Slider.svelte';
+
+  let { goal, onchange }: { goal: Goal; onchange: (goal: Goal) => void } = $props();
+  const { results } = getWorkspace();
+  const answer = $derived(results.shownAnswer);
+
+  function oncommit(text: string): void {
+    const percent = Number(text.replace('%', '').replace(',', '.') || NaN);
+    if (percent >= 0 && percent <= 100) return onchange({ ...goal, percent });
+    const remedy = 'Give a share between 0 and 100%.';
+    throw new InputError({ code: 'bad-goal', problem: `"${text}" cannot be a goal.`, remedy });
+  }
+</script>
+
+<Slider caption="Diversity to keep" value={goal.percent} min={0} max={100} onchange={(percent) => onchange({ ...goal, percent })}>
+  <ValueField label="Diversity to keep" value="{goal.percent}%" {oncommit} />
+</Slider>
+<select
+  aria-label="What to minimise"
+  value={goal.spend}
+  onchange={({ currentTarget }) => onchange({ ...goal, spend: currentTarget.value as Goal['spend'] })}
+>
+  <option value="count">with the fewest species</option>
+  <option value="money">with the least money</option>
+</select>
+{#if answer?.goal}
+  <p data-testid="goal">
+    It takes <strong>{describeBudget(answer.budget)}</strong>.
+    {#if answer.goal.status === 'proved'}
+      No less will do.
+    {:else}
+      Less might do, but not below {formatAmount(answer.goal.atLeast)}.
+    {/if}
+  </p>
+{/if}

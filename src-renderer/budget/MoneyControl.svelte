@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { formatAmount } from '../../src-core/format/numbers';
+  import { InputError } from '../../src-core/notice/input-error';
+  import { toNumber, type Numeral } from '../../src-core/number/numeral';
+  import { readCell } from '../../src-core/species/cells';
+  import ValueField from '../parts/ValueField.svelte';
+  import { app } from '../state/app.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import Slider from './Slider.svelte';
+
+  let { amount, onchange }: { amount: Numeral; onchange: (amount: Numeral) => void } = $props();
+  const { project, species } = getWorkspace();
+  const hasCosts = $derived(project.rows.some(({ cost }) => cost !== undefined));
+  const total = $derived(species.names.reduce((sum, _, one) => sum + toNumber(species.traits(one).cost), 0));
+  /** A round step that gives the slider 100 to 1,000 places. */
+  const step = $derived(hasCosts && total > 0 ? Number(`1e${Math.floor(Math.log10(total)) - 2}`) : 1);
+
+  function readAmount(text: string): Numeral {
+    try {
+      return readCell('cost', text) ?? amount;
+    } catch {
+      const remedy = 'Give an amount of 0 or more, such as 12,500.';
+      throw new InputError({ code: 'bad-budget', problem: `"${text}" cannot be a budget.`, remedy });
+    }
+  }
+</script>
+
+<Slider
+  caption="Money to spend"
+  value={toNumber(amount)}
+  min={0}
+  max={Math.ceil(total / step) * step}
+  {step}
+  onchange={(value) => onchange(String(Number(value.toPrecision(12))))}
+>
+  <ValueField label="Money to spend" value={formatAmount(amount)} oncommit={(text) => onchange(readAmount(text))} />
+</Slider>
+{#if !hasCosts}
+  <p class="hint">
+    Every species costs 1 until you <button class="link" onclick={() => app.importTable()}>import costs</button>
+    or type them under Species.
+  </p>
+{/if}

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { Shown } from '../../src-core/engine/outputs';
+  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
+  import { capitalise, MEASURE_NAMES } from '../../src-core/format/words';
+  import Term from '../parts/Term.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  let { shown }: { shown: Shown } = $props();
+  const { project } = getWorkspace();
+</script>
+
+<div class="outcome">
+  <p class="share number" data-testid="share">{formatShare(shareOf(shown.score, shown.total))}</p>
+  <p>of all <Term is="diversity">diversity</Term> kept</p>
+  <p class="hint">
+    {capitalise(MEASURE_NAMES[project.measure])}
+    <span class="number" data-testid="score">{formatScore(shown.score)}</span>
+    of {formatNumber(shown.total)}
+  </p>
+</div>
+
+<style>
+  .outcome {
+    padding-top: 12px;
+    border-top: 1px solid var(--border);
+  }
+  .share {
+    color: var(--accent);
+    font-size: 38px;
+    font-weight: 650;
+    line-height: 1.15;
+    letter-spacing: -0.03em;
+  }
+</style>

@@ -1,0 +1,60 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { countOf, listOf } from '../../src-core/format/words';
+  import { announce, nameAfter } from '../export/save-file';
+  import LongList from '../parts/LongList.svelte';
+  import { bridge, call, outputOf } from '../state/bridge';
+  import { getWorkspace } from '../state/workspace';
+  import Branches from './Branches.svelte';
+  import LengthRule from './LengthRule.svelte';
+  import Notes from './Notes.svelte';
+  import Outgroup from './Outgroup.svelte';
+
+  const { project } = getWorkspace();
+  const { format, network, changes, offersLengthRule } = $derived(project.loaded);
+  const contents = $derived([
+    countOf(network.species.length, 'species'),
+    countOf(network.edgeCount, 'branch'),
+    countOf(network.edgeCount - network.nodeCount + 1, 'reticulation'),
+  ]);
+
+  async function saveNewick(): Promise<void> {
+    const content = outputOf(await bridge.run('newick', project.subject, { slot: 'newick' }));
+    if (content === undefined) return;
+    announce(await call('exportFile', { name: nameAfter(project.name, 'completed'), format: 'nwk', content }));
+  }
+</script>
+
+<div class="pane">
+  <div class="stack">
+    <p>Read as <strong>{format}</strong>, with {listOf(contents)}.</p>
+    <Notes />
+  </div>
+  {#if offersLengthRule}<LengthRule />{/if}
+  <Outgroup />
+  <Branches />
+  {#if changes.length > 0}
+    <div class="stack">
+      <div class="row">
+        <h3 class="eyebrow grow">Your changes</h3>
+        <button class="link" onclick={() => project.change({ completion: {} })}>Remove all</button>
+      </div>
+      <LongList label="Your changes" items={changes} page={10}>
+        {#snippet item(change)}<p class="change">{change}</p>{/snippet}
+      </LongList>
+    </div>
+  {/if}
+  <button class="button" onclick={saveNewick}><Download size={15} />Save as extended Newick…</button>
+</div>
+
+<style>
+  .pane {
+    gap: 20px;
+  }
+  .change {
+    margin-bottom: 6px;
+    padding-left: 10px;
+    border-left: 2px solid var(--accent);
+    font-size: 12.5px;
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { listOf } from '../../src-core/format/words';
+  import { describeUnmatched } from '../../src-core/species/name-lists';
+  import LongList from '../parts/LongList.svelte';
+  import Term from '../parts/Term.svelte';
+  import { bridge, outputOf } from '../state/bridge';
+  import { Job } from '../state/job.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  const { project, species, focus } = getWorkspace();
+  const { outgroup } = $derived(project.completion);
+  let text = $state('');
+  let refusal = $state<string>();
+  let showsValid = $state(false);
+
+  const roots = new Job('roots', { input: () => (showsValid ? project.subject : undefined) });
+  const valid = $derived(roots.output ? [...roots.output.species.map((name) => [name]), ...roots.output.groups] : []);
+
+  async function rootOn(names: readonly string[] | undefined): Promise<void> {
+    const fault = await project.attempt(({ completion }) => ({ completion: { ...completion, outgroup: names } }));
+    [refusal, showsValid] = [fault?.problem, fault !== undefined];
+    if (fault === undefined) text = '';
+  }
+
+  async function onsubmit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    const found = outputOf(await bridge.run('matchNames', { ...project.subject, text }, { slot: 'names' }));
+    if (found === undefined) return;
+    if (found.unmatched.length === 0) await rootOn(species.namesOf(found.matched));
+    else refusal = `No species matches ${listOf(found.unmatched.map(describeUnmatched), 5)}.`;
+  }
+</script>
+
+<div class="stack">
+  <h3 class="eyebrow">Root</h3>
+  {#if outgroup?.length}
+    <p>Rooted on <strong>{listOf(outgroup, 6)}</strong>. <button class="link" onclick={() => rootOn(undefined)}>Use the file's root</button></p>
+  {:else}
+    <p class="hint">Diversity is measured from the root. To move it, name an <Term is="outgroup">outgroup</Term> or click it in the drawing.</p>
+  {/if}
+  <form class="row" {onsubmit}>
+    <input class="grow" type="text" aria-label="Outgroup" placeholder="One species, or several with commas" bind:value={text} />
+    <button class="button" disabled={text.trim() === ''}>Root here</button>
+  </form>
+  {#if focus.selected.length > 0}
+    {@const names = species.namesOf(focus.selected)}
+    <button class="link" onclick={() => rootOn(names)}>Root on {listOf(names, 3)}</button>
+  {/if}
+  {#if refusal}<p class="callout danger" role="alert">{refusal}</p>{/if}
+  <details bind:open={showsValid}>
+    <summary class="hint">Outgroups that the hybrids allow</summary>
+    {#if roots.output && valid.length === 0}<p>No other root is possible.</p>{/if}
+    <LongList label="Valid outgroups" items={valid} page={8}>
+      {#snippet item(names)}<button class="item link" onclick={() => rootOn(names)}>{listOf(names, 4)}</button>{/snippet}
+    </LongList>
+  </details>
+</div>

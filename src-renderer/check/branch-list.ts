@@ -1,0 +1,35 @@
+import { Namer, type Branch } from '../../src-core/complete/outline';
+import { isHybrid, type Network } from '../../src-core/network/network';
+import { matcher } from '../parts/search';
+
+/** Names an edge as the notes and the report do. */
+export function edgeNamer({ labels, parent, child }: Network): (edge: number) => string {
+  const branches = Array.from(parent, (from, id): Branch => {
+    return { id, parent: from, child: child[id], length: undefined, probability: undefined };
+  });
+  const namer = new Namer({ labels, branches, root: 0, findings: [] });
+  return (edge) => namer.branch(branches[edge]).replace(/^the branch /, '');
+}
+
+export function edgesInto({ inEdges, inStart }: Network, node: number): number[] {
+  return [...inEdges.subarray(inStart[node], inStart[node + 1])];
+}
+
+/** With a query, the edges from the matching species up to the root. Without, all: those into hybrids first. */
+export function findEdges(network: Network, query: string): number[] {
+  const { child, parent, species, leafOf, inEdges } = network;
+  if (query.trim() === '') {
+    const intoHybrid = (edge: number): boolean => isHybrid(network, child[edge]);
+    return [...inEdges.filter(intoHybrid), ...inEdges.filter((edge) => !intoHybrid(edge))];
+  }
+  const matches = matcher(query);
+  const nodes = new Set(leafOf.filter((_, one) => matches(species[one])));
+  const edges: number[] = [];
+  for (const node of nodes) {
+    for (const edge of edgesInto(network, node)) {
+      edges.push(edge);
+      nodes.add(parent[edge]);
+    }
+  }
+  return edges;
+}

@@ -1,0 +1,26 @@
+import type { Written } from '../../src-core/bridge/bridge';
+import { svgToPng } from '../drawing/svg-to-png';
+import { call } from '../state/bridge';
+import { messages } from '../state/messages.svelte';
+import type { Format } from './formats';
+
+/** A name for a file made from the open one. */
+export function nameAfter(opened: string, suffix: string): string {
+  return `${opened.replace(/(?<=.)\.\w{1,8}(\.gz)?$/, '')}-${suffix}`;
+}
+
+export function announce(written: Written | undefined): boolean {
+  if (written === undefined) return false;
+  const action = { label: 'Show in folder', run: () => call('revealExport') };
+  messages.show({ key: 'saved', tone: 'success', text: `Saved ${written.name}`, action });
+  return true;
+}
+
+/** Whether the file was written. */
+export async function saveReport(opened: string, { id, from }: Format, bytes: Uint8Array): Promise<boolean> {
+  const name = nameAfter(opened, from === 'svg' ? 'figure' : 'report');
+  const text = (): string => new TextDecoder().decode(bytes);
+  if (id === 'pdf') return announce(await call('exportPdf', { name, html: text() }));
+  const content = id === 'png' ? await svgToPng(text()) : bytes;
+  return announce(await call('exportFile', { name, format: id, content }));
+}

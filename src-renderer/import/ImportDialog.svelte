@@ -1,0 +1,100 @@
+<script lang="ts">
+  import Paste from '@lucide/svelte/icons/clipboard-paste';
+  import Download from '@lucide/svelte/icons/download';
+  import Folder from '@lucide/svelte/icons/folder-open';
+  import type { Opened } from '../../src-core/bridge/bridge';
+  import { countOf } from '../../src-core/format/words';
+  import type { Mapping } from '../../src-core/species/mapping';
+  import type { Preview } from '../../src-core/species/preview-table';
+  import { speciesTemplate } from '../../src-core/species/template';
+  import { announce, nameAfter } from '../export/save-file';
+  import Busy from '../parts/Busy.svelte';
+  import Dialog from '../parts/Dialog.svelte';
+  import JobFault from '../parts/JobFault.svelte';
+  import { app } from '../state/app.svelte';
+  import { call } from '../state/bridge';
+  import { Job } from '../state/job.svelte';
+  import { messages } from '../state/messages.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import { applyTable } from './apply-table';
+  import Findings from './Findings.svelte';
+  import MappingTable from './MappingTable.svelte';
+
+  const { project, results, species, focus } = getWorkspace();
+  let corrected = $state.raw<{ table: Opened | undefined; mapping: Partial<Mapping> }>();
+
+  const job = new Job('previewTable', {
+    input: () => {
+      const mapping = corrected?.table === app.table ? corrected?.mapping : undefined;
+      return app.table && { ...project.subject, table: app.table.sourceId, mapping };
+    },
+    scope: () => app.table,
+  });
+  const preview = $derived(job.latest);
+  const correct = (mapping: Partial<Mapping>): unknown => (corrected = { table: app.table, mapping });
+
+  async function chooseFile(): Promise<void> {
+    app.table = (await call('chooseFile', { kind: 'species' })) ?? app.table;
+  }
+
+  async function paste(text: string | undefined): Promise<void> {
+    app.table = (await call('openText', { name: 'Pasted table', text: text ?? '' })) ?? app.table;
+  }
+
+  async function saveTemplate(): Promise<void> {
+    const content = speciesTemplate(species.names, project.rows);
+    announce(await call('exportFile', { name: nameAfter(project.name, 'species'), format: 'csv', content }));
+  }
+
+  function apply(table: Preview): void {
+    project.change((study) => applyTable(study, table));
+    app.dialog = undefined;
+    focus.show('species');
+    const spend = { label: 'Budget in money', run: () => project.change({ budget: { kind: 'money', amount: results.shownAnswer?.price ?? '0' } }) };
+    const hasUnusedCosts = table.mapping.columns.cost !== undefined && project.spend === 'count';
+    messages.show({
+      key: 'imported',
+      tone: 'success',
+      text: `Imported ${countOf(table.rows.length, 'species')}.${hasUnusedCosts ? ' Costs count only under a budget in money.' : ''}`,
+      action: hasUnusedCosts ? spend : undefined,
+    });
+  }
+</script>
+
+<svelte:document onpaste={({ clipboardData }) => paste(clipboardData?.getData('text'))} />
+
+<Dialog title="Import species table" width={preview ? 820 : 560}>
+  {#if !preview}
+    <p>
+      A CSV, TSV or Excel table with a column of names and any of <strong>cost</strong>,
+      <strong>survival</strong> (if protected), <strong>baseline</strong> (survival if not protected) and
+      <strong>status</strong> (keep or exclude). You see how it is read before anything changes.
+    </p>
+  {/if}
+  <div class="row">
+    <button class="button" onclick={chooseFile}><Folder size={15} />Choose a file…</button>
+    <button class="button" onclick={async () => paste(await call('readClipboard'))}><Paste size={15} />Paste from clipboard</button>
+    {#if app.table}<strong class="name grow clipped">{app.table.name}</strong>{/if}
+  </div>
+  <JobFault {job} />
+  {#if preview}
+    <MappingTable {preview} oncorrect={correct} />
+    <Findings {preview} oncorrect={correct} />
+  {:else if job.state === 'running'}
+    <Busy text="Reading the table…" />
+  {/if}
+  {#snippet footer()}
+    {@const table = job.output}
+    <button class="button quiet" title="A CSV file with a row for each species of the network" onclick={saveTemplate}><Download size={15} />Save a template…</button>
+    <span class="grow"></span>
+    <button class="button primary" disabled={!table || table.faults.length > 0} onclick={() => table && apply(table)}>
+      Import{preview ? ` ${countOf(preview.rows.length, 'species')}` : ''}
+    </button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .name {
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { AllNetworks } from '../../src-core/explore/all-networks';
+  import { formatCount } from '../../src-core/format/numbers';
+  import Bar from '../parts/Bar.svelte';
+  import LongList from '../parts/LongList.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  let { all }: { all: AllNetworks } = $props();
+  const { results, species } = getWorkspace();
+  const current = $derived(new Set(species.namesOf(results.answer?.chosen ?? [])));
+</script>
+
+<div>
+  <h3 class="eyebrow">How often each species is chosen</h3>
+  <LongList label="How often each species is chosen" items={all.frequencies} page={12}>
+    {#snippet item({ name, chosen, present })}
+      <p class="row">
+        <span class="clipped">{name}</span>
+        {#if current.has(name)}<span class="tag good">Current set</span>{/if}
+        <span class="count hint number">{formatCount(chosen)} of {formatCount(present)}</span>
+      </p>
+      <Bar share={chosen / present} muted={!current.has(name)} />
+    {/snippet}
+  </LongList>
+  <p class="hint">Where sets tie, one of them is counted, so equally good species share their count.</p>
+</div>
+
+<style>
+  p {
+    margin: 8px 0 3px;
+  }
+  .count {
+    margin-left: auto;
+  }
+</style>

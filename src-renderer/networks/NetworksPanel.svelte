@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { formatCount } from '../../src-core/format/numbers';
+  import { countOf, describeBudget } from '../../src-core/format/words';
+  import Busy from '../parts/Busy.svelte';
+  import JobFault from '../parts/JobFault.svelte';
+  import { Job } from '../state/job.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import Frequencies from './Frequencies.svelte';
+  import Shortfalls from './Shortfalls.svelte';
+
+  const { project, results, species } = getWorkspace();
+  const { answer } = $derived(results);
+  const count = $derived(project.loaded.networkNames.length);
+  const job = new Job('allNetworks', {
+    manual: true,
+    input: () => answer && { ...project.basis, budget: answer.budget, current: species.namesOf(answer.chosen) },
+  });
+  const all = $derived(job.latest);
+  const tried = $derived(all ? all.networks.length + all.skipped.length : 0);
+</script>
+
+<div class="pane">
+  <p class="hint">
+    Solve every network of the file{answer ? ` for ${describeBudget(answer.budget)}` : ''}, to see how much the
+    choice depends on which one is right.
+  </p>
+  {#if job.state === 'running'}
+    <Busy text="Solved {formatCount(tried)} of {formatCount(count)}…" done={tried / count} onstop={() => job.stop()} />
+  {:else if tried < count}
+    {#if all}<p class="callout warning">Stopped after {formatCount(tried)} of {countOf(count, 'network')}.</p>{/if}
+    <button class="button primary" disabled={!answer} onclick={() => job.start()}>Solve all {countOf(count, 'network')}</button>
+  {/if}
+  <JobFault {job} />
+  {#if all && all.skipped.length > 0}
+    {@const [{ index, fault }] = all.skipped}
+    <p class="callout warning">
+      {countOf(all.skipped.length, 'network was', 'networks were')} left out. Network {index + 1}: {fault.problem}
+      {fault.remedy}
+    </p>
+  {/if}
+  {#if all && all.networks.length > 0}
+    <Frequencies {all} />
+    <Shortfalls networks={all.networks} />
+  {/if}
+</div>

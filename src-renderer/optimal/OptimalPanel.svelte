@@ -1,0 +1,88 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import type { Contribution } from '../../src-core/explore/contributions';
+  import { formatAmount, formatShare, shareOf } from '../../src-core/format/numbers';
+  import { countOf } from '../../src-core/format/words';
+  import Busy from '../parts/Busy.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import LongList from '../parts/LongList.svelte';
+  import { call } from '../state/bridge';
+  import { Job } from '../state/job.svelte';
+  import { messages } from '../state/messages.svelte';
+  import { AFTER_THE_ANSWER } from '../state/results.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import ChosenSpecies from './ChosenSpecies.svelte';
+  import { summarise } from './verdicts';
+
+  /** Beyond these, a species is looked at when the user opens it. */
+  const MOST_CHECKED = 500;
+
+  const { project, results, species } = getWorkspace();
+  const answer = $derived(results.shownAnswer);
+  const rows: readonly (Partial<Contribution> & { species: number })[] = $derived(
+    answer?.contributions ?? results.shown?.chosen.map((species) => ({ species })) ?? [],
+  );
+  const most = $derived(rows.reduce((most, { adds = 0 }) => Math.max(most, adds), 0));
+
+  const replacements = new Job('replacements', {
+    delay: AFTER_THE_ANSWER,
+    input: () => {
+      // Without a proved optimum to compare with, the searches would run long and settle nothing.
+      if (results.answer?.solution.status !== 'optimal') return undefined;
+      const { budget, solution, contributions } = results.answer;
+      return { ...project.basis, budget, solution, only: contributions.slice(0, MOST_CHECKED).map((row) => row.species) };
+    },
+  });
+  const checked = $derived(replacements.latest?.rows ?? []);
+  const replacementOf = $derived(new Map(checked.map((row) => [row.species, row])));
+
+  async function copy(): Promise<void> {
+    await call('writeClipboard', { text: rows.map((row) => species.names[row.species]).join('\n') });
+    messages.show({ key: 'copied', tone: 'success', text: `Copied ${countOf(rows.length, 'name')}` });
+  }
+</script>
+
+<div class="pane">
+  {#if results.shown === undefined}
+    <p class="hint">The chosen species appear here once there is a result.</p>
+  {:else if rows.length === 0}
+    <p class="hint">No species is chosen. Raise the budget to protect some.</p>
+  {:else}
+    <div>
+      <div class="row">
+        <h2 class="grow">
+          {countOf(rows.length, 'species')}{answer && project.spend === 'money' ? ` for ${formatAmount(answer.price)}` : ''}
+        </h2>
+        <IconButton label="Copy the names" icon={Copy} onclick={copy} />
+      </div>
+      <p class="hint">
+        {#if answer}Each with the share of all diversity that it adds to those above it.{/if}
+        {#if answer && answer.unprotected > 0}
+          {formatShare(shareOf(answer.unprotected, answer.total))} is expected to survive with no protection.
+        {/if}
+      </p>
+    </div>
+    <LongList label="Chosen species" items={rows}>
+      {#snippet item(row)}<ChosenSpecies {...row} {most} replacement={replacementOf.get(row.species)} />{/snippet}
+    </LongList>
+    {#if replacements.state === 'running'}
+      <Busy text="Looking for substitutes…" done={checked.length / Math.min(rows.length, MOST_CHECKED)} />
+    {:else if checked.length > 0}
+      <p class="callout" data-testid="verdicts">{summarise(checked, rows.length)} Choose a species to see what would happen without it.</p>
+    {/if}
+    {#each answer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">{message}</p>{/each}
+  {/if}
+</div>
+
+<style>
+  .pane {
+    gap: 10px;
+    padding-top: 10px;
+  }
+  h2 {
+    font-size: 15px;
+  }
+  .callout {
+    font-size: 12px;
+  }
+</style>

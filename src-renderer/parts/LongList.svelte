@@ -1,0 +1,33 @@
+<script lang="ts" generics="Item">
+  import type { Snippet } from 'svelte';
+  import { formatCount } from '../../src-core/format/numbers';
+
+  interface Props {
+    label: string;
+    items: readonly Item[];
+    /** How many are shown at first. */
+    page?: number;
+    item: Snippet<[Item, number]>;
+  }
+
+  let { label, items, page = 40, item }: Props = $props();
+  let doublings = $state(0);
+  const shown = $derived(items.slice(0, page * 2 ** doublings));
+</script>
+
+<div>
+  <ul aria-label={label}>
+    {#each shown as one, index (index)}<li>{@render item(one, index)}</li>{/each}
+  </ul>
+  {#if shown.length < items.length}
+    <button class="link" onclick={() => doublings++}>
+      Show more ({formatCount(items.length - shown.length)} left)
+    </button>
+  {/if}
+</div>
+
+<style>
+  button {
+    margin-top: 8px;
+  }
+</style>

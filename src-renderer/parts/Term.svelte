@@ -1,0 +1,27 @@
+<script lang="ts" module>
+  const MEANINGS = {
+    diversity:
+      'Network phylogenetic diversity (Network-PD): the expected branch length whose features survive in at least one species.',
+    hybrid: 'A node with several parents. The reticulation number counts the parents beyond the first of each.',
+    blob: 'A tangle: a largest part of the network that no cut of a single branch can split.',
+    level: 'The largest number of reticulations in one blob. A tree has level 0.',
+    greedy: 'Taking, again and again, the species that adds the most for its cost.',
+    outgroup: 'The species known to lie outside all the others. The root goes on the branch that leads to them.',
+  };
+</script>
+
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  let { is, children }: { is: keyof typeof MEANINGS; children: Snippet } = $props();
+</script>
+
+<span title={MEANINGS[is]}>{@render children()}</span>
+
+<style>
+  span {
+    text-decoration: underline dotted var(--border-strong);
+    text-underline-offset: 3px;
+    cursor: help;
+  }
+</style>

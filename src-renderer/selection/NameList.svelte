@@ -1,0 +1,39 @@
+<script lang="ts">
+  import type { Unmatched } from '../../src-core/species/match-names';
+  import UnmatchedNames from '../parts/UnmatchedNames.svelte';
+  import { bridge, outputOf } from '../state/bridge';
+  import { getWorkspace } from '../state/workspace';
+
+  const { project, species } = getWorkspace();
+  let text = $state('');
+  let unmatched = $state.raw<readonly Unmatched[]>([]);
+
+  function add(some: readonly number[]): void {
+    if (some.length > 0) species.setMine([...new Set([...species.mine, ...some])]);
+  }
+
+  async function addNames(): Promise<void> {
+    const found = outputOf(await bridge.run('matchNames', { ...project.subject, text }, { slot: 'names' }));
+    if (found === undefined) return;
+    add(found.matched);
+    [text, unmatched] = ['', found.unmatched];
+  }
+
+  function accept(written: string, name: string): void {
+    add([species.find(name) ?? []].flat());
+    unmatched = unmatched.filter((one) => one.name !== written);
+  }
+</script>
+
+<div class="stack">
+  <textarea aria-label="Names to add" rows="3" placeholder="Paste names, one a line or between commas" bind:value={text}></textarea>
+  <button class="button" disabled={text.trim() === ''} onclick={addNames}>Add these species</button>
+  <UnmatchedNames {unmatched} onaccept={accept} />
+</div>
+
+<style>
+  textarea {
+    padding-block: 6px;
+    resize: vertical;
+  }
+</style>

@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { Swap } from '../../src-core/explore/selection';
+  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
+  import { describeBudget, listOf } from '../../src-core/format/words';
+  import Bar from '../parts/Bar.svelte';
+  import Busy from '../parts/Busy.svelte';
+  import JobFault from '../parts/JobFault.svelte';
+  import LongList from '../parts/LongList.svelte';
+  import { Job } from '../state/job.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  const { project, species } = getWorkspace();
+  const job = new Job('reviewSelection', {
+    input: () => (project.isSolvable ? { ...project.basis, kind: project.spend, selection: species.mine } : undefined),
+    scope: () => project.loaded,
+  });
+  const review = $derived(job.latest);
+  const list = (some: readonly number[]): string => listOf(species.namesOf(some), 5);
+
+  function describe({ drop, add }: Swap): string {
+    const [out, into] = [drop, add].map((one) => (one === undefined ? undefined : species.names[one]));
+    return out === undefined ? `Add ${into}` : into === undefined ? `Drop ${out}` : `Swap ${out} for ${into}`;
+  }
+
+  function apply({ drop, add }: Swap): void {
+    species.setMine([...species.mine.filter((one) => one !== drop), ...(add === undefined ? [] : [add])]);
+  }
+</script>
+
+{#snippet line(name: string, score: number, total: number, id: string)}
+  <div>
+    <p class="row">
+      <span class="grow">{name}</span>
+      <span class="hint number" data-testid={id}>{formatScore(score)}</span>
+      <strong class="number">{formatShare(shareOf(score, total))}</strong>
+    </p>
+    <Bar share={shareOf(score, total)} muted={id === 'my-score'} />
+  </div>
+{/snippet}
+
+<JobFault {job} />
+{#if review}
+  {@const { optimum, total, verdict, shortfall, missingKept, excluded, swaps } = review}
+  <div class="review stack" aria-busy={job.state === 'running'}>
+    {@render line('My selection', review.score, total, 'my-score')}
+    {@render line(`${optimum.status === 'optimal' ? 'Best' : 'Best found'} for ${describeBudget(review.budget)}`, optimum.score, total, 'my-optimum')}
+    <p class="callout" class:good={verdict === 'optimal'} class:warning={verdict === 'breaks-rules'} data-testid="my-verdict">
+      {#if verdict === 'optimal'}
+        Your selection is optimal: no set of its {project.spend === 'count' ? 'size' : 'cost'} keeps more.
+      {:else if verdict === 'beaten'}
+        Another set keeps {optimum.status === 'optimal' ? '' : 'at least'}
+        {formatNumber(Math.max(shortfall, swaps[0]?.gain ?? 0))} more on the same budget.
+      {:else if verdict === 'unproved'}
+        No better set was found, but the search ended before it could rule one out.
+      {:else}
+        {#if missingKept.length > 0}It lacks species that must be kept: {list(missingKept)}.{/if}
+        {#if excluded.length > 0}It holds excluded species: {list(excluded)}.{/if}
+      {/if}
+    </p>
+  </div>
+  {#if swaps.length > 0}
+    <div>
+      <h2 class="eyebrow">Swaps that improve it</h2>
+      <LongList label="Swaps" items={swaps} page={3}>
+        {#snippet item(swap)}
+          <button class="item" disabled={job.state === 'running'} onclick={() => apply(swap)}>
+            <span class="row"><span class="grow link">{describe(swap)}</span> <span class="hint number">+{formatNumber(swap.gain)}</span></span>
+          </button>
+        {/snippet}
+      </LongList>
+    </div>
+  {:else if verdict === 'beaten'}
+    <p class="hint">{review.allSwapsTried ? 'No single swap improves it: it takes several at once.' : 'No swap was found in the time allowed.'}</p>
+  {/if}
+{/if}
+{#if job.state === 'running'}<Busy text="Comparing…" stop="Stop comparing" onstop={() => job.stop()} />{/if}
+
+<style>
+  .review {
+    gap: 10px;
+  }
+  p.row {
+    gap: 8px;
+    margin-bottom: 4px;
+  }
+</style>

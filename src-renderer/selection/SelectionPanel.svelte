@@ -1,0 +1,74 @@
+<script lang="ts">
+  import Remove from '@lucide/svelte/icons/x';
+  import { describeGap } from '../../src-core/format/proof';
+  import { countOf, describeBudget, listOf } from '../../src-core/format/words';
+  import Busy from '../parts/Busy.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import JobFault from '../parts/JobFault.svelte';
+  import LongList from '../parts/LongList.svelte';
+  import { Job } from '../state/job.svelte';
+  import { messages } from '../state/messages.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import NameList from './NameList.svelte';
+  import Review from './Review.svelte';
+
+  const { project, results, species } = getWorkspace();
+  const { mine } = $derived(species);
+  const absent = $derived(project.study.selection.filter((name) => species.find(name) === undefined));
+  const budget = $derived(project.budget.kind === 'goal' ? results.answer?.budget : project.budget);
+
+  const completion = new Job('completeSelection', {
+    manual: true,
+    input: () => (budget && project.isSolvable ? { ...project.basis, budget, selection: mine } : undefined),
+  });
+
+  async function complete(): Promise<void> {
+    const solution = await completion.start();
+    if (solution === undefined) return;
+    const added = solution.chosen.length - mine.length;
+    const proof = solution.status === 'optimal' ? 'No other completion keeps more.' : `This completion is ${describeGap(solution)}.`;
+    messages.show({ key: 'completed', tone: 'success', text: `Added ${countOf(added, 'species')}. ${proof}` });
+    if (added > 0) species.setMine(solution.chosen);
+  }
+</script>
+
+<div class="pane">
+  {#if mine.length === 0}
+    <div class="stack">
+      <h2>How good is your own list?</h2>
+      <p class="hint">Click species in the drawing, or paste their names, to hold them against the best set of the same size or cost.</p>
+    </div>
+  {:else}
+    <Review />
+    <div class="stack">
+      {#if completion.state === 'running'}
+        <Busy text="Completing…" stop="Stop completing" onstop={() => completion.stop()} />
+      {:else if budget && project.isSolvable}
+        <button class="button" title="Keep all of these, and spend the rest of the budget as well as possible" onclick={complete}>
+          Complete optimally {budget.kind === 'count' ? 'to' : 'within'} {describeBudget(budget)}
+        </button>
+      {/if}
+      <JobFault job={{ fault: completion.fault, start: complete }} />
+    </div>
+    <div>
+      <div class="row">
+        <h2 class="eyebrow grow">{countOf(mine.length, 'species')}</h2>
+        <button class="link" onclick={() => species.setMine([])}>Clear</button>
+      </div>
+      <LongList label="My species" items={mine} page={20}>
+        {#snippet item(one)}
+          <div class="row">
+            <span class="grow clipped">{species.names[one]}</span>
+            <IconButton label="Remove {species.names[one]}" icon={Remove} onclick={() => species.toggleMine([one])} />
+          </div>
+        {/snippet}
+      </LongList>
+    </div>
+  {/if}
+  {#if absent.length > 0}<p class="callout warning">Not in this network, and so not counted: {listOf(absent, 10)}.</p>{/if}
+  <NameList />
+  {#if mine.length === 0 && results.answer}
+    {@const { chosen } = results.answer}
+    <button class="link" onclick={() => species.setMine(chosen)}>Start from the chosen set</button>
+  {/if}
+</div>

@@ -1,0 +1,124 @@
+<script lang="ts">
+  import { formatNumber } from '../../src-core/format/numbers';
+  import { capitalise } from '../../src-core/format/words';
+  import { NUMBER_FIELDS, readCell, readStatus } from '../../src-core/species/cells';
+  import ValueField from '../parts/ValueField.svelte';
+  import { changeOf, type Facts } from './columns';
+
+  interface Props {
+    one: number;
+    position: number;
+    facts: Facts;
+    isSelected: boolean;
+    onpick: (event: MouseEvent) => void;
+    onkeydown: (event: KeyboardEvent) => void;
+  }
+
+  let { one, position, facts, isSelected, onpick, onkeydown }: Props = $props();
+  const { species } = $derived(facts);
+  const name = $derived(species.names[one]);
+  const traits = $derived(species.traits(one));
+  const isChosen = $derived(facts.chosen.has(one));
+  const change = $derived(changeOf(facts, one));
+</script>
+
+<tr class:isSelected aria-rowindex={position + 2} {onkeydown}>
+  <td class="mine">
+    <input type="checkbox" aria-label="{name} in my selection" checked={facts.mine.has(one)} onchange={() => species.toggleMine([one])} />
+  </td>
+  <th scope="row">
+    <button class="clipped" class:isChosen title={name} aria-pressed={isSelected} aria-description={isChosen ? 'Chosen' : undefined} onclick={onpick}>{name}</button>
+  </th>
+  {#each NUMBER_FIELDS as field (field)}
+    <td class="value">
+      <ValueField label="{capitalise(field)} of {name}" value={traits[field]} oncommit={(text) => species.edit([one], { [field]: readCell(field, text) })} />
+    </td>
+  {/each}
+  <td class="value">
+    <select
+      class={traits.status}
+      aria-label="Status of {name}"
+      value={traits.status ?? 'free'}
+      onchange={({ currentTarget }) => species.edit([one], { status: readStatus(currentTarget.value) })}
+    >
+      <option value="free">Free</option>
+      <option value="keep">Keep</option>
+      <option value="exclude">Exclude</option>
+    </select>
+  </td>
+  <td class="score number clipped">{facts.scores ? formatNumber(facts.scores.alone[one]) : ''}</td>
+  <td class="score change number clipped">
+    {change === undefined ? '' : `${change > 0 ? '+' : change < 0 ? '−' : ''}${formatNumber(Math.abs(change))}`}
+  </td>
+</tr>
+
+<style>
+  tr:hover {
+    background: var(--bg);
+  }
+  tr.isSelected {
+    background: var(--accent-soft);
+  }
+  td,
+  th {
+    height: var(--row-height);
+    padding: 0 1px;
+    border-bottom: 1px solid var(--border);
+    font-weight: inherit;
+  }
+  .mine {
+    padding-left: 18px;
+  }
+  .mine input {
+    display: block;
+  }
+  button {
+    display: block;
+    width: 100%;
+    padding: 4px 5px;
+  }
+  .isChosen {
+    color: var(--accent);
+    font-weight: 600;
+  }
+  .isChosen::before {
+    display: inline-block;
+    width: 7px;
+    height: 7px;
+    margin: 0 5px 1px 0;
+    border-radius: 50%;
+    background: currentColor;
+    content: '';
+  }
+  .value > :global(*) {
+    display: block;
+    width: 100%;
+    height: 24px;
+    min-height: 0;
+    padding: 0 4px;
+  }
+  tr:not(:hover, :focus-within) .value > :global(*) {
+    border-color: transparent;
+    background: none;
+  }
+  .value select {
+    padding: 0;
+    color: var(--text-muted);
+  }
+  .value .keep {
+    color: var(--accent);
+    font-weight: 600;
+  }
+  .value .exclude {
+    color: var(--warning);
+    font-weight: 600;
+  }
+  .score {
+    padding-right: 6px;
+    color: var(--text-muted);
+    text-align: right;
+  }
+  .change {
+    padding-right: 12px;
+  }
+</style>

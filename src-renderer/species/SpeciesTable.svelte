@@ -1,0 +1,144 @@
+<script lang="ts">
+  import { tick, untrack } from 'svelte';
+  import { getWorkspace } from '../state/workspace';
+  import { COLUMNS, ROW_HEIGHT, type ColumnKey, type Facts, type Sort } from './columns';
+  import SpeciesRow from './SpeciesRow.svelte';
+
+  /** Rows made beyond each end of the view, so that scrolling and Tab never meet a gap. */
+  const SPARE_ROWS = 6;
+
+  let { order, facts, sort = $bindable() }: { order: readonly number[]; facts: Facts; sort: Sort | undefined } = $props();
+  const { focus } = getWorkspace();
+  let scroller: HTMLElement;
+  let top = $state(0);
+  let height = $state(0);
+
+  const page = $derived(Math.floor(height / ROW_HEIGHT));
+  const first = $derived(Math.max(0, Math.min(Math.floor(top / ROW_HEIGHT), order.length - page) - SPARE_ROWS));
+  const shown = $derived(order.slice(first, first + page + 2 * SPARE_ROWS));
+  const selected = $derived(new Set(focus.selected));
+  const lastSelected = $derived(focus.selected.at(-1));
+
+  function reveal(position: number): void {
+    // The heading covers one row.
+    const lowest = (position + 2) * ROW_HEIGHT - scroller.clientHeight;
+    top = scroller.scrollTop = Math.min(Math.max(scroller.scrollTop, lowest), position * ROW_HEIGHT);
+  }
+
+  $effect(() => {
+    if (lastSelected === undefined || height === 0) return;
+    untrack(() => order.includes(lastSelected) && reveal(order.indexOf(lastSelected)));
+  });
+
+  function sortBy(key: ColumnKey): void {
+    if (sort?.key !== key) sort = { key, descending: false };
+    else sort = sort.descending ? undefined : { key, descending: true };
+    scroller.scrollTop = 0;
+  }
+
+  function pick(position: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
+    const anchor = shiftKey ? order.indexOf(focus.selected[0]) : -1;
+    if (anchor < 0) focus.pick(order[position], ctrlKey || metaKey);
+    else if (anchor <= position) focus.select(order.slice(anchor, position + 1));
+    else focus.select(order.slice(position, anchor + 1).reverse());
+  }
+
+  /** Up and down move within a column, as in a spreadsheet. */
+  async function move(position: number, event: KeyboardEvent): Promise<void> {
+    const cell = (event.target as HTMLElement).closest<HTMLTableCellElement>('td, th');
+    const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -page, PageDown: page }[event.key];
+    if (step === undefined || cell === null || event.target instanceof HTMLSelectElement) return;
+    event.preventDefault();
+    const target = Math.min(Math.max(position + step, 0), order.length - 1);
+    (event.target as HTMLElement).blur();
+    reveal(target);
+    await tick();
+    const row = scroller.querySelector<HTMLTableRowElement>(`[aria-rowindex="${target + 2}"]`);
+    row?.cells[cell.cellIndex].querySelector<HTMLElement>('input, button')?.focus();
+  }
+</script>
+
+<div class="scroller" bind:this={scroller} bind:clientHeight={height} onscroll={() => (top = scroller.scrollTop)}>
+  <table aria-label="Species" aria-rowcount={order.length + 1} style:--row-height="{ROW_HEIGHT}px">
+    <thead>
+      <tr aria-rowindex={1}>
+        {#each COLUMNS as { key, name, width, meaning } (key)}
+          {@const direction = sort?.key !== key ? undefined : sort.descending ? 'descending' : 'ascending'}
+          <th class={key} scope="col" style:width={width && `${width}px`} aria-sort={direction}>
+            <button title={meaning} onclick={() => sortBy(key)}>{name}</button>
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      <tr aria-hidden="true" style:height="{first * ROW_HEIGHT}px"></tr>
+      {#each shown as one, i (one)}
+        <SpeciesRow
+          {one}
+          {facts}
+          position={first + i}
+          isSelected={selected.has(one)}
+          onpick={(event) => pick(first + i, event)}
+          onkeydown={(event) => move(first + i, event)}
+        />
+      {/each}
+      <tr aria-hidden="true" style:height="{(order.length - first - shown.length) * ROW_HEIGHT}px"></tr>
+    </tbody>
+  </table>
+  {#if order.length === 0}<p class="hint">No species has such a name.</p>{/if}
+</div>
+
+<style>
+  .scroller {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: auto;
+    overflow-anchor: none;
+  }
+  table {
+    width: 100%;
+    min-width: 570px;
+    border-spacing: 0;
+    table-layout: fixed;
+    font-size: 12.5px;
+  }
+  th {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    height: var(--row-height);
+    padding: 0 6px;
+    border-block: 1px solid var(--border);
+    background: var(--bg);
+    color: var(--text-muted);
+    font-size: 11.5px;
+    font-weight: 600;
+    text-align: right;
+    white-space: nowrap;
+  }
+  .mine,
+  .name,
+  .status {
+    text-align: left;
+  }
+  .mine {
+    padding-left: 14px;
+  }
+  .change {
+    padding-right: 12px;
+  }
+  [aria-sort] {
+    color: var(--accent);
+  }
+  [aria-sort] button::after {
+    position: absolute;
+    content: '↑' / '';
+  }
+  [aria-sort='descending'] button::after {
+    content: '↓' / '';
+  }
+  p {
+    padding: 16px;
+  }
+</style>

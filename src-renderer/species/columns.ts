@@ -1,0 +1,58 @@
+import type { SpeciesScores } from '../../src-core/explore/contributions';
+import { toNumber } from '../../src-core/number/numeral';
+import type { Species } from '../state/species.svelte';
+
+export const ROW_HEIGHT = 30;
+
+export const COLUMNS = [
+  { key: 'mine', name: 'Mine', width: 52, meaning: 'In My selection' },
+  { key: 'name', name: 'Species', width: undefined, meaning: 'A dot marks the chosen species' },
+  { key: 'cost', name: 'Cost', width: 66, meaning: 'What it costs to protect' },
+  { key: 'survival', name: 'Survival', width: 62, meaning: 'Its chance of surviving if protected' },
+  { key: 'baseline', name: 'Baseline', width: 62, meaning: 'Its chance of surviving if not protected' },
+  { key: 'status', name: 'Status', width: 80, meaning: 'Whether it must be kept, or may not be chosen' },
+  { key: 'alone', name: 'Alone', width: 58, meaning: 'The score if it alone is protected' },
+  { key: 'change', name: 'Gain/loss', width: 78, meaning: 'What the chosen set gains by adding it, or loses by dropping it' },
+] as const;
+
+export type ColumnKey = (typeof COLUMNS)[number]['key'];
+
+export interface Sort {
+  readonly key: ColumnKey;
+  readonly descending: boolean;
+}
+
+export interface Facts {
+  readonly species: Species;
+  readonly scores: SpeciesScores | undefined;
+  readonly chosen: ReadonlySet<number>;
+  readonly mine: ReadonlySet<number>;
+}
+
+/** Negative for a chosen species, which can only be dropped. */
+export function changeOf({ scores, chosen }: Facts, one: number): number | undefined {
+  return scores && scores.change[one] * (chosen.has(one) ? -1 : 1);
+}
+
+function valueOf(facts: Facts, key: Exclude<ColumnKey, 'name'>, one: number): number {
+  if (key === 'mine') return Number(!facts.mine.has(one));
+  if (key === 'alone') return facts.scores?.alone[one] ?? 0;
+  if (key === 'change') return changeOf(facts, one) ?? 0;
+  const traits = facts.species.traits(one);
+  return key === 'status' ? ['keep', 'exclude', undefined].indexOf(traits.status) : toNumber(traits[key]);
+}
+
+/** Every species, in the order of the file unless sorted. It reads only the facts that the column needs. */
+export function sortSpecies(facts: Facts, sort: Sort | undefined): number[] {
+  const { names } = facts.species;
+  const order = [...names.keys()];
+  if (sort === undefined) return order;
+  const { key } = sort;
+  const sign = sort.descending ? -1 : 1;
+  if (key === 'name') {
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    return order.sort((a, b) => sign * compare(names[a], names[b]));
+  }
+  const values = Float64Array.from(order, (one) => valueOf(facts, key, one));
+  return order.sort((a, b) => sign * (values[a] - values[b]));
+}

@@ -1,0 +1,105 @@
+import type { Events, Opened, RecentFile, Reply } from '../../src-core/bridge/bridge';
+import type { Example } from '../../src-core/examples/examples';
+import { bridge, call, outputOf } from './bridge';
+import { exampleSettings, firstStudy } from './first-study';
+import { messages } from './messages.svelte';
+import { Project } from './project.svelte';
+
+export type DialogName = 'paste' | 'export' | 'import' | 'help';
+
+/** What is open. A new file takes the place of the old one only after it has been read well. */
+class App {
+  project = $state.raw<Project>();
+  recent = $state.raw<readonly RecentFile[]>([]);
+  dialog = $state<DialogName>();
+  /** The species table that the import dialog shows. */
+  table = $state.raw<Opened>();
+  /** The name of the file that is being read. */
+  opening = $state<string>();
+  version = '';
+  private ticket = 0;
+
+  async start(): Promise<void> {
+    bridge.on('opened', (reply) => void this.receive(reply));
+    bridge.on('recent', (recent) => (this.recent = recent));
+    bridge.on('trouble', (fault) => messages.fault(fault));
+    bridge.on('sourceChanged', (event) => this.tellOfChange(event));
+    const ready = await call('ready');
+    if (ready !== undefined) [this.version, this.recent] = [ready.version, ready.recent];
+  }
+
+  chooseFile = async (): Promise<boolean> => this.open(await call('chooseFile', { kind: 'network' }));
+
+  openRecent = async (id: string): Promise<boolean> => this.open(await call('openRecent', { id }));
+
+  openExample = async (example: Example): Promise<boolean> =>
+    this.open(await call('openText', { name: example.fileName, text: example.text }), example);
+
+  async receive(reply: Reply<Opened>): Promise<void> {
+    if (reply.ok) await this.open(reply.value);
+    else messages.fault(reply.fault);
+  }
+
+  /** Whether the file is now the open one. */
+  async open(opened: Opened | undefined, example?: Example): Promise<boolean> {
+    if (opened === undefined) return false;
+    const ticket = ++this.ticket;
+    this.opening = opened.name;
+    const project = await this.read(opened, example);
+    if (ticket !== this.ticket) return false;
+    this.opening = undefined;
+    if (project === undefined || !(await call('adopt', { sourceId: opened.sourceId }))) return false;
+    this.show(project);
+    if (opened.recovered) {
+      messages.show({ key: 'recovered', tone: 'warning', text: `Your unsaved work on ${opened.name} was recovered.` });
+    }
+    return true;
+  }
+
+  cancelOpening(): void {
+    this.ticket++;
+    this.opening = undefined;
+    bridge.stop('open');
+  }
+
+  async close(): Promise<void> {
+    if (await call('close')) this.show(undefined);
+  }
+
+  importTable(table?: Opened): void {
+    [this.table, this.dialog] = [table, 'import'];
+  }
+
+  private async read(opened: Opened, example?: Example): Promise<Project | undefined> {
+    const { sourceId: source, name, work } = opened;
+    const subject = { source, networkIndex: work?.study.networkIndex, completion: work?.study.completion ?? {} };
+    const end = await bridge.run('read', subject, { slot: 'open' });
+    if (end.kind === 'failed' && end.fault.code === 'species-table' && this.project !== undefined) {
+      this.importTable(opened);
+      return undefined;
+    }
+    const loaded = outputOf(end, `${name} could not be opened.`);
+    if (loaded === undefined) return undefined;
+    const study = work?.study ?? { ...firstStudy(loaded), ...(example && (await exampleSettings(example, source))) };
+    return new Project(opened, loaded, study);
+  }
+
+  private show(project: Project | undefined): void {
+    // What was said of the last file no longer holds, but trouble at start-up arrives with the first.
+    const hadProject = this.project !== undefined;
+    messages.keepOnly(({ text }) => text === undefined && !hadProject);
+    [this.project, this.dialog] = [project, undefined];
+  }
+
+  private tellOfChange({ name, change }: Events['sourceChanged']): void {
+    const reload = { label: 'Reload', run: async () => this.open(await call('reopen')) };
+    messages.show({
+      key: 'source-changed',
+      tone: 'warning',
+      text: `${name} was ${change === 'changed' ? 'changed on disk' : 'deleted or moved'}. NetPD goes on with the copy that it read.`,
+      action: change === 'changed' ? reload : { label: 'Save project', run: () => this.project?.save(true) },
+    });
+  }
+}
+
+export const app = new App();

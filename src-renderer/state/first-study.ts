@@ -1,0 +1,29 @@
+import type { Loaded } from '../../src-core/engine/outputs';
+import type { Example } from '../../src-core/examples/examples';
+import type { Study } from '../../src-core/study/study';
+import { bridge, call, outputOf } from './bridge';
+
+const USUAL_COUNT = 5;
+
+export function firstStudy({ network, networkIndex }: Loaded): Study {
+  const amount = Math.min(USUAL_COUNT, Math.ceil(network.species.length / 2));
+  return {
+    networkIndex,
+    completion: {},
+    species: [],
+    measure: 'network',
+    budget: { kind: 'count', amount },
+    selection: [],
+  };
+}
+
+/** The settings at which an example shows its point. */
+export async function exampleSettings({ k, budget, table }: Example, source: string): Promise<Partial<Study>> {
+  const settings: Partial<Study> = {
+    budget: budget === undefined ? { kind: 'count', amount: k } : { kind: 'money', amount: budget },
+  };
+  const opened = table && (await call('openText', { name: table.fileName, text: table.text }));
+  if (opened === undefined) return settings;
+  const input = { source, networkIndex: 0, completion: {}, table: opened.sourceId };
+  return { ...settings, species: outputOf(await bridge.run('previewTable', input, { slot: 'open' }))?.rows ?? [] };
+}

@@ -1,0 +1,61 @@
+import type { Project } from './project.svelte';
+
+export type Tab = 'optimal' | 'species' | 'selection' | 'structure';
+/** These take the place of the tabs. */
+export type Sheet = 'check' | 'networks';
+
+export interface Highlight {
+  /** What was picked, such as `blob-2`. */
+  readonly key: string;
+  readonly edges: readonly number[];
+}
+
+/** Where the user is looking. The panels and the drawing share it, and it is neither saved nor undone. */
+export class Focus {
+  tab = $state<Tab>('optimal');
+  sheet = $state<Sheet>();
+  // Numbers of species and edges mean nothing in another network, so each is kept with its own.
+  private species = $state.raw<{ network: unknown; value: readonly number[] }>();
+  private lit = $state.raw<{ network: unknown; value: Highlight | undefined }>();
+
+  constructor(private readonly project: Project) {
+    if (!project.isSolvable) this.sheet = 'check';
+  }
+
+  get panel(): Tab | Sheet {
+    return this.sheet ?? this.tab;
+  }
+
+  get selected(): readonly number[] {
+    return this.species?.network === this.project.network ? this.species.value : [];
+  }
+
+  get highlight(): Highlight | undefined {
+    return this.lit?.network === this.project.network ? this.lit.value : undefined;
+  }
+
+  show(panel: Tab | Sheet | undefined): void {
+    if (panel === 'check' || panel === 'networks') this.sheet = panel;
+    else [this.sheet, this.tab] = [undefined, panel ?? this.tab];
+    this.light(undefined);
+  }
+
+  select(value: readonly number[]): void {
+    this.species = { network: this.project.network, value };
+  }
+
+  /** A click on a species. */
+  pick(species: number, additive: boolean): void {
+    const others = this.selected.filter((one) => one !== species);
+    if (!additive) this.select([species]);
+    else this.select(others.length < this.selected.length ? others : [...others, species]);
+  }
+
+  light(value: Highlight | undefined): void {
+    this.lit = { network: this.project.network, value };
+  }
+
+  toggleLight(highlight: Highlight): void {
+    this.light(this.highlight?.key === highlight.key ? undefined : highlight);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Fault } from '../../src-core/notice/input-error';
+
+export interface Message {
+  /** A message replaces the one before it with the same key. */
+  readonly key: string;
+  /** A `success` goes away by itself. */
+  readonly tone: 'success' | 'warning' | 'danger';
+  readonly text?: string;
+  readonly fault?: Fault;
+  readonly action?: { readonly label: string; run(): unknown };
+}
+
+const MOST_SHOWN = 3;
+const SUCCESS_MILLISECONDS = 8000;
+
+class Messages {
+  list = $state.raw<readonly Message[]>([]);
+
+  show(message: Message): void {
+    this.list = [...this.list.filter(({ key }) => key !== message.key), message].slice(-MOST_SHOWN);
+    if (message.tone === 'success') setTimeout(() => this.dismiss(message), SUCCESS_MILLISECONDS);
+  }
+
+  fault(fault: Fault, title?: string): void {
+    this.show({ key: fault.code, tone: 'danger', text: title, fault });
+  }
+
+  dismiss(message: Message): void {
+    this.list = this.list.filter((other) => other !== message);
+  }
+
+  keepOnly(test: (message: Message) => boolean): void {
+    this.list = this.list.filter(test);
+  }
+}
+
+export const messages = new Messages();

@@ -1,0 +1,124 @@
+import type { Opened } from '../../src-core/bridge/bridge';
+import type { Basis, Subject } from '../../src-core/engine/inputs';
+import type { Loaded } from '../../src-core/engine/outputs';
+import type { ViewOptions } from '../../src-core/layout/view-options';
+import type { Network } from '../../src-core/network/network';
+import type { Fault } from '../../src-core/notice/input-error';
+import type { Work } from '../../src-core/project/study-schema';
+import type { Study } from '../../src-core/study/study';
+import { bridge, call } from './bridge';
+import { History } from './history.svelte';
+import { messages } from './messages.svelte';
+import { restoreView } from './restore-view';
+
+type Change = Partial<Study> | ((study: Study) => Partial<Study>);
+
+/** The open file and what the user has decided about it. The study and the network always belong together. */
+export class Project {
+  readonly source: string;
+  name: string;
+  view: ViewOptions;
+  loaded: Loaded;
+  /** True while a change waits for its network. */
+  isReading = $state(false);
+  private readonly history: History<Study>;
+  private saved: Study | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  // Each part has its own signal, so that a change of budget wakes nothing that does not read the budget.
+  readonly study = $derived.by(() => this.history.present);
+  readonly budget = $derived(this.study.budget);
+  readonly measure = $derived(this.study.measure);
+  readonly rows = $derived(this.study.species);
+  readonly completion = $derived(this.study.completion);
+  readonly spend = $derived(this.budget.kind === 'goal' ? this.budget.spend : this.budget.kind);
+  readonly isDirty = $derived.by(() => this.study !== this.saved);
+  private readonly networkIndex = $derived(this.study.networkIndex);
+  private readonly packedRows = $derived(JSON.stringify(this.rows));
+  readonly subject: Subject = $derived.by(() => ({
+    source: this.source,
+    networkIndex: this.networkIndex,
+    completion: this.completion,
+  }));
+  readonly basis: Basis = $derived({ ...this.subject, species: this.packedRows, measure: this.measure });
+
+  constructor(opened: Opened, loaded: Loaded, study: Study) {
+    this.source = opened.sourceId;
+    this.name = $state(opened.name);
+    this.view = $state.raw(restoreView(opened.work?.view));
+    this.loaded = $state.raw(loaded);
+    this.saved = $state.raw(opened.recovered ? undefined : study);
+    this.history = new History(study);
+  }
+
+  get network(): Network {
+    return this.loaded.network;
+  }
+
+  get isSolvable(): boolean {
+    return this.loaded.pending.length === 0;
+  }
+
+  /** Whether the file called `name` holds exactly this study. */
+  get isSavedProject(): boolean {
+    return !this.isDirty && this.name.endsWith('.netpd');
+  }
+
+  get work(): Work {
+    return { study: this.study, view: { ...this.view } };
+  }
+
+  /** Makes an undoable change, unless it gives no network. Quick changes of one `kind` are undone together. */
+  attempt(change: Change, kind?: string): Promise<Fault | undefined> {
+    return this.inTurn(() => {
+      const next = { ...this.study, ...(typeof change === 'function' ? change(this.study) : change) };
+      return this.goTo(next, () => this.history.push(next, kind));
+    });
+  }
+
+  /** As `attempt`, but the fault is shown to the user. */
+  change(change: Change, kind?: string): void {
+    void this.attempt(change, kind).then((fault) => fault && messages.fault(fault));
+  }
+
+  canStep(step: -1 | 1): boolean {
+    return this.history.peek(step) !== undefined;
+  }
+
+  /** Undo (-1) or redo (1). */
+  async step(step: -1 | 1): Promise<void> {
+    const fault = await this.inTurn(async () => {
+      const next = this.history.peek(step);
+      return next && this.goTo(next, () => this.history.move(step));
+    });
+    if (fault !== undefined) messages.fault(fault);
+  }
+
+  async save(as: boolean): Promise<void> {
+    await this.queue;
+    const { work } = this;
+    this.history.seal();
+    const written = await call('save', { ...work, as });
+    if (written === undefined) return;
+    [this.saved, this.name] = [work.study, written.name];
+    messages.keepOnly(({ key }) => key !== 'recovered' && key !== 'source-changed');
+    messages.show({ key: 'saved', tone: 'success', text: `Saved ${written.name}` });
+  }
+
+  private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+    return (this.queue = this.queue.then(task));
+  }
+
+  private async goTo(next: Study, commit: () => void): Promise<Fault | undefined> {
+    const { networkIndex, completion } = next;
+    if (networkIndex !== this.networkIndex || completion !== this.completion) {
+      this.isReading = true;
+      const end = await bridge.run('read', { source: this.source, networkIndex, completion }, { slot: 'read' });
+      this.isReading = false;
+      if (end.kind !== 'done') return end.kind === 'failed' ? end.fault : undefined;
+      this.loaded = end.output;
+    }
+    commit();
+    return undefined;
+  }
+}

@@ -1,0 +1,137 @@
+<script lang="ts">
+  import Book from '@lucide/svelte/icons/book-open';
+  import Paste from '@lucide/svelte/icons/clipboard-paste';
+  import Folder from '@lucide/svelte/icons/folder-open';
+  import { EXAMPLES } from '../../src-core/examples/examples';
+  import Logo from '../parts/Logo.svelte';
+  import { app } from '../state/app.svelte';
+  import { openPasted } from './open-pasted';
+
+  const MOST_RECENT = 4;
+
+  function onpaste({ clipboardData }: ClipboardEvent): void {
+    const text = clipboardData?.getData('text');
+    if (text && app.dialog === undefined) void openPasted(text);
+  }
+</script>
+
+<svelte:document {onpaste} />
+
+<main>
+  <div class="columns">
+    <section class="start">
+      <div class="brand row"><Logo /><h1>NetPD</h1></div>
+      <p class="lead">
+        Find the species that keep the most evolutionary diversity within your budget, hybrids included, with
+        proof that no other choice keeps more.
+      </p>
+      <div class="drop">
+        <div class="row">
+          <button class="button primary" onclick={app.chooseFile}><Folder size={16} />Open a file…</button>
+          <button class="button" onclick={() => (app.dialog = 'paste')}><Paste size={16} />Paste a network</button>
+        </div>
+        <p>or drop a file here</p>
+        <p class="hint">
+          Newick, NEXUS, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT,<br />an edge list from a spreadsheet, or a NetPD
+          project
+        </p>
+      </div>
+      {#if app.recent.length > 0}
+        <div>
+          <h2 class="eyebrow">Recent</h2>
+          <ul aria-label="Recent files">
+            {#each app.recent.slice(0, MOST_RECENT) as { id, name, folder } (id)}
+              <li>
+                <button class="item" title={folder} onclick={() => app.openRecent(id)}>
+                  <span class="row"><span class="name clipped">{name}</span> <span class="hint clipped grow">{folder}</span></span>
+                </button>
+              </li>
+            {/each}
+          </ul>
+        </div>
+      {/if}
+      <button class="link row" onclick={() => (app.dialog = 'help')}><Book size={15} />Read the guide</button>
+    </section>
+    <section class="stack">
+      <h2 class="eyebrow">Try an example</h2>
+      <ul class="stack" aria-label="Examples">
+        {#each EXAMPLES as example (example.id)}
+          <li>
+            <button class="example" onclick={() => app.openExample(example)}>
+              <strong>{example.title}</strong>
+              <span class="hint">{example.description}</span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+      <p class="hint">The examples are illustrative: their species and numbers are invented.</p>
+    </section>
+  </div>
+</main>
+
+<style>
+  main {
+    display: grid;
+    height: 100%;
+    padding: 28px 40px;
+    overflow-y: auto;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 440px) minmax(0, 400px);
+    gap: 72px;
+    align-items: center;
+    margin: auto;
+  }
+  .start {
+    display: flex;
+    flex-direction: column;
+    gap: 20px;
+  }
+  .brand {
+    gap: 14px;
+  }
+  h1 {
+    font-size: 34px;
+    letter-spacing: -0.025em;
+  }
+  .lead {
+    color: var(--text-muted);
+    font-size: 16px;
+  }
+  .drop {
+    display: grid;
+    gap: 12px;
+    justify-items: center;
+    padding: 34px 20px 24px;
+    border: 1.5px dashed var(--border-strong);
+    border-radius: 14px;
+    background: var(--surface);
+    text-align: center;
+  }
+  .drop .button {
+    height: 38px;
+    margin-inline: 2px;
+    padding-inline: 16px;
+    font-size: 14px;
+  }
+  .name {
+    max-width: 70%;
+    font-weight: 500;
+  }
+  .link {
+    align-self: flex-start;
+  }
+  .example {
+    display: grid;
+    gap: 2px;
+    width: 100%;
+    padding: 11px 16px;
+    border: 1px solid var(--border);
+    border-radius: 10px;
+    background: var(--surface);
+  }
+  .example:hover {
+    border-color: var(--accent);
+  }
+</style>

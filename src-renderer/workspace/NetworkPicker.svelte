@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { formatCount } from '../../src-core/format/numbers';
+  import { switchNetwork } from '../state/switch-network';
+  import { getWorkspace } from '../state/workspace';
+
+  /** A posterior sample is too long for a menu. */
+  const MOST_IN_A_MENU = 200;
+
+  const { project } = getWorkspace();
+  const { networkNames: names, networkIndex: index } = $derived(project.loaded);
+
+  /** `first` is what the field calls the first network. If the switch fails, the field goes back. */
+  async function choose(field: HTMLInputElement | HTMLSelectElement, first: number): Promise<void> {
+    const wanted = Math.min(Math.max(Math.round(Number(field.value)) - first, 0), names.length - 1);
+    if (wanted !== index) await switchNetwork(project, wanted);
+    field.value = String(index + first);
+  }
+</script>
+
+{#if names.length <= MOST_IN_A_MENU}
+  <select aria-label="Network" value={index} onchange={({ currentTarget }) => choose(currentTarget, 0)}>
+    {#each names as name, i (i)}
+      <option value={i}>Network {i + 1} of {names.length}{name ? `: ${name}` : ''}</option>
+    {/each}
+  </select>
+{:else}
+  <label class="row number" title={names[index]}>
+    Network
+    <input type="number" min="1" max={names.length} value={index + 1} onchange={({ currentTarget }) => choose(currentTarget, 1)} />
+    of {formatCount(names.length)}
+  </label>
+{/if}
+
+<style>
+  select {
+    flex: none;
+    max-width: 220px;
+  }
+  input {
+    width: 76px;
+  }
+</style>

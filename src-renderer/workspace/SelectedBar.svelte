@@ -1,0 +1,42 @@
+<script lang="ts">
+  import Close from '@lucide/svelte/icons/x';
+  import { countOf } from '../../src-core/format/words';
+  import type { Status } from '../../src-core/problem/model';
+  import IconButton from '../parts/IconButton.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  const { species, focus } = getWorkspace();
+  const { selected } = $derived(focus);
+  const mine = $derived(new Set(species.mine));
+</script>
+
+{#snippet statusButton(status: Status, text: string)}
+  {@const isSet = selected.every((one) => species.traits(one).status === status)}
+  <button class="button small" aria-pressed={isSet} onclick={() => species.edit(selected, { status: isSet ? undefined : status })}>
+    {text}
+  </button>
+{/snippet}
+
+<div class="bar" role="group" aria-label="Selected species">
+  <div class="row">
+    <strong class="grow clipped">
+      {selected.length === 1 ? species.names[selected[0]] : `${countOf(selected.length, 'species')} selected`}
+    </strong>
+    <IconButton label="Deselect" icon={Close} onclick={() => focus.select([])} />
+  </div>
+  <div class="row">
+    {@render statusButton('keep', 'Must keep')}
+    {@render statusButton('exclude', 'Exclude')}
+    <button class="button small" aria-pressed={selected.every((one) => mine.has(one))} onclick={() => species.toggleMine(selected)}>
+      In my selection
+    </button>
+  </div>
+</div>
+
+<style>
+  .bar {
+    padding: 6px 8px 12px 16px;
+    border-top: 1px solid var(--border);
+    background: var(--bg);
+  }
+</style>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import Close from '@lucide/svelte/icons/x';
+  import CheckPanel from '../check/CheckPanel.svelte';
+  import NetworksPanel from '../networks/NetworksPanel.svelte';
+  import OptimalPanel from '../optimal/OptimalPanel.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import SelectionPanel from '../selection/SelectionPanel.svelte';
+  import SpeciesPanel from '../species/SpeciesPanel.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import StructurePanel from '../structure/StructurePanel.svelte';
+  import SelectedBar from './SelectedBar.svelte';
+  import Tabs from './Tabs.svelte';
+
+  const PANELS = {
+    optimal: OptimalPanel,
+    species: SpeciesPanel,
+    selection: SelectionPanel,
+    structure: StructurePanel,
+    check: CheckPanel,
+    networks: NetworksPanel,
+  };
+  const TITLES = { check: 'Check and complete', networks: 'All networks' };
+
+  const { focus } = getWorkspace();
+  const Panel = $derived(PANELS[focus.panel]);
+</script>
+
+<section class={focus.panel} aria-label={focus.sheet ? TITLES[focus.sheet] : 'Details'}>
+  {#if focus.sheet}
+    <div class="top row">
+      <h2 class="grow">{TITLES[focus.sheet]}</h2>
+      <IconButton label="Back to the result" icon={Close} onclick={() => focus.show(undefined)} />
+    </div>
+    <Panel />
+  {:else}
+    <div class="top"><Tabs /></div>
+    <div class="body" id="tab-panel" role="tabpanel" aria-labelledby="tab-{focus.tab}"><Panel /></div>
+  {/if}
+  {#if focus.selected.length > 0}<SelectedBar />{/if}
+</section>
+
+<style>
+  section,
+  .body {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
+  section {
+    width: 352px;
+    border-left: 1px solid var(--border);
+    background: var(--surface);
+  }
+  .check {
+    width: 400px;
+  }
+  .species {
+    width: clamp(480px, 47vw, 760px);
+  }
+  .body {
+    flex: 1;
+  }
+  .top {
+    flex: none;
+    height: 42px;
+    padding: 0 8px 0 16px;
+    border-bottom: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import BudgetPanel from '../budget/BudgetPanel.svelte';
+  import ExportDialog from '../export/ExportDialog.svelte';
+  import ImportDialog from '../import/ImportDialog.svelte';
+  import { app } from '../state/app.svelte';
+  import { call } from '../state/bridge';
+  import { onCommands } from '../state/commands.svelte';
+  import { Focus } from '../state/focus.svelte';
+  import type { Project } from '../state/project.svelte';
+  import { Results } from '../state/results.svelte';
+  import { Species } from '../state/species.svelte';
+  import { setWorkspace } from '../state/workspace';
+  import SidePanel from './SidePanel.svelte';
+  import Stage from './Stage.svelte';
+  import TopBar from './TopBar.svelte';
+
+  /** Copying a large table to main takes a while, so it waits for a pause that grows with the table. */
+  const ROWS_PER_MILLISECOND = 100;
+
+  const props: { project: Project } = $props();
+  const project = untrack(() => props.project);
+  setWorkspace({ project, results: new Results(project), species: new Species(project), focus: new Focus(project) });
+
+  function save(as: boolean): Promise<void> {
+    // Leaving a field commits what was typed in it.
+    const field = document.activeElement;
+    if (field instanceof HTMLInputElement) field.dispatchEvent(new FocusEvent('blur'));
+    return project.save(as);
+  }
+
+  onCommands({
+    save: () => save(false),
+    'save-as': () => save(true),
+    export: () => (app.dialog = 'export'),
+    'import-species': () => app.importTable(),
+  });
+
+  $effect(() => {
+    const work = { ...project.work, dirty: project.isDirty };
+    const timer = setTimeout(() => call('remember', work), project.rows.length / ROWS_PER_MILLISECOND);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<div class="workspace">
+  <TopBar />
+  <main>
+    <BudgetPanel />
+    <Stage />
+    <SidePanel />
+  </main>
+</div>
+{#if app.dialog === 'export'}<ExportDialog />{/if}
+{#if app.dialog === 'import'}<ImportDialog />{/if}
+
+<style>
+  .workspace {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+  }
+  main {
+    display: grid;
+    grid-template: minmax(0, 1fr) / 272px minmax(0, 1fr) auto;
+  }
+</style>
