@@ -51,6 +51,8 @@ export class Desk {
   async model(basis: Basis): Promise<Model> {
     const network = requireSolvable(await this.completed(basis));
     const rows = this.rows(basis);
-    return this.lastModel.get([network, rows, basis.measure], () => createModel(network, rows, basis.measure));
+    return this.lastModel.get([network, rows, basis.measure], () =>
+      createModel(network, rows, basis.measure),
+    );
   }
 }

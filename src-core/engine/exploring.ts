@@ -21,7 +21,10 @@ export const EXPLORING: Handlers<
   | 'allNetworks'
 > = {
   comparison: async (input, { desk, shouldStop, progress }) =>
-    comparisonCurves(await desk.model(input), input.kind, input.budgets, { shouldStop, onProgress: progress }),
+    comparisonCurves(await desk.model(input), input.kind, input.budgets, {
+      shouldStop,
+      onProgress: progress,
+    }),
 
   speciesScores: async (input, { desk }) => speciesScores(await desk.model(input), input.chosen),
 
@@ -39,7 +42,11 @@ export const EXPLORING: Handlers<
 
   async replacements(input, { desk, shouldStop, progress }) {
     const problem = createProblem(await desk.model(input), input.budget);
-    return findReplacements(problem, input.solution, { species: input.only, shouldStop, onProgress: progress });
+    return findReplacements(problem, input.solution, {
+      species: input.only,
+      shouldStop,
+      onProgress: progress,
+    });
   },
 
   async reviewSelection(input, { desk, shouldStop }) {

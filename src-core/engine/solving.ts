@@ -19,7 +19,8 @@ function search(
   wanted: Budget | Goal,
   options: SolveOptions,
 ): Pick<Answer, 'solution' | 'budget' | 'goal'> {
-  if (wanted.kind !== 'goal') return { budget: wanted, solution: solve(createProblem(model, wanted), options) };
+  if (wanted.kind !== 'goal')
+    return { budget: wanted, solution: solve(createProblem(model, wanted), options) };
   const { budget, solution, ...goal } = leastBudget(model, wanted, { ...options, start: undefined });
   return { budget, solution, goal };
 }

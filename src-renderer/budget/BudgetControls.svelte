@@ -30,7 +30,12 @@
 
 <div class="stack">
   <h2 class="eyebrow">Budget</h2>
-  <Segmented label="Kind of budget" value={budget.kind} options={KINDS} onchange={(kind) => project.change({ budget: budgetOf(kind) })} />
+  <Segmented
+    label="Kind of budget"
+    value={budget.kind}
+    options={KINDS}
+    onchange={(kind) => project.change({ budget: budgetOf(kind) })}
+  />
   {#if budget.kind === 'count'}
     <CountControl amount={budget.amount} onchange={(amount) => set({ kind: 'count', amount })} />
   {:else if budget.kind === 'money'}

@@ -8,8 +8,16 @@
   import Proof from './Proof.svelte';
 
   const MEASURES = [
-    { value: 'network', text: 'Network-PD', meaning: 'A hybrid inherits from each parent with its probability.' },
-    { value: 'all-paths', text: 'All-paths PD', meaning: 'A hybrid inherits everything from all its parents.' },
+    {
+      value: 'network',
+      text: 'Network-PD',
+      meaning: 'A hybrid inherits from each parent with its probability.',
+    },
+    {
+      value: 'all-paths',
+      text: 'All-paths PD',
+      meaning: 'A hybrid inherits everything from all its parents.',
+    },
   ] as const;
 
   const { project, results, focus } = getWorkspace();
@@ -34,7 +42,12 @@
   {/if}
   <div class="measure stack">
     <h2 class="eyebrow">Measure</h2>
-    <Segmented label="Measure" value={project.measure} options={MEASURES} onchange={(measure) => project.change({ measure })} />
+    <Segmented
+      label="Measure"
+      value={project.measure}
+      options={MEASURES}
+      onchange={(measure) => project.change({ measure })}
+    />
   </div>
 </section>
 

@@ -76,9 +76,13 @@
   </svg>
   {#if hovered}
     <div class="reading number" class:left={(pointer ?? 0) > width * 0.55}>
-      <strong>{data.kind === 'count' ? countOf(hovered.budget, 'species') : formatAmount(hovered.exactBudget)}</strong>
+      <strong>
+        {data.kind === 'count' ? countOf(hovered.budget, 'species') : formatAmount(hovered.exactBudget)}
+      </strong>
       <span>{hovered.status === 'optimal' ? 'Best' : 'Best found'} {percent(hovered.score)}</span>
-      {#if others}<span>Greedy {percent(others.greedy)}</span><span>Random {percent(others.random)}</span>{/if}
+      {#if others}<span>Greedy {percent(others.greedy)}</span><span>
+          Random {percent(others.random)}
+        </span>{/if}
     </div>
   {/if}
 </div>

@@ -7,7 +7,8 @@
   const max = $derived(species.names.length);
 
   function oninput({ currentTarget: { valueAsNumber: typed } }: { currentTarget: HTMLInputElement }): void {
-    if (Number.isInteger(typed) && typed >= 0 && Math.min(typed, max) !== amount) onchange(Math.min(typed, max));
+    if (Number.isInteger(typed) && typed >= 0 && Math.min(typed, max) !== amount)
+      onchange(Math.min(typed, max));
   }
 </script>
 

@@ -30,16 +30,25 @@
 
   function onpick({ budget, exactBudget }: CurvePoint): void {
     const { spend: kind } = project;
-    project.change({ budget: kind === 'count' ? { kind, amount: budget } : { kind, amount: exactBudget } }, `budget-${kind}`);
+    project.change(
+      { budget: kind === 'count' ? { kind, amount: budget } : { kind, amount: exactBudget } },
+      `budget-${kind}`,
+    );
   }
 </script>
 
 <div class="curve stack">
   <h2 class="eyebrow">Diversity against budget</h2>
   {#if curve.fault}
-    <p class="hint">The curve was not drawn. <button class="link" onclick={() => curve.start()}>Draw it again</button></p>
+    <p class="hint">
+      The curve was not drawn. <button class="link" onclick={() => curve.start()}>Draw it again</button>
+    </p>
   {:else if total !== undefined}
-    <Chart data={{ kind: project.spend, points, total, comparison: comparison.latest?.points ?? [] }} {mark} {onpick} />
+    <Chart
+      data={{ kind: project.spend, points, total, comparison: comparison.latest?.points ?? [] }}
+      {mark}
+      {onpick}
+    />
     <ul class="legend row hint" aria-label="Lines of the curve">
       <li class="best">Best</li>
       <li class="greedy"><Term is="greedy">Greedy</Term></li>

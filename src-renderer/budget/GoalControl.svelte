@@ -19,7 +19,13 @@
   }
 </script>
 
-<Slider caption="Diversity to keep" value={goal.percent} min={0} max={100} onchange={(percent) => onchange({ ...goal, percent })}>
+<Slider
+  caption="Diversity to keep"
+  value={goal.percent}
+  min={0}
+  max={100}
+  onchange={(percent) => onchange({ ...goal, percent })}
+>
   <ValueField label="Diversity to keep" value="{goal.percent}%" {oncommit} />
 </Slider>
 <select

@@ -33,11 +33,17 @@
   {step}
   onchange={(value) => onchange(String(Number(value.toPrecision(12))))}
 >
-  <ValueField label="Money to spend" value={formatAmount(amount)} oncommit={(text) => onchange(readAmount(text))} />
+  <ValueField
+    label="Money to spend"
+    value={formatAmount(amount)}
+    oncommit={(text) => onchange(readAmount(text))}
+  />
 </Slider>
 {#if !hasCosts}
   <p class="hint">
-    Every species costs 1 until you <button class="link" onclick={() => app.importTable()}>import costs</button>
+    Every species costs 1 until you <button class="link" onclick={() => app.importTable()}>
+      import costs
+    </button>
     or type them under Species.
   </p>
 {/if}

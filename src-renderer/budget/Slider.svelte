@@ -44,7 +44,8 @@
     height: 18px;
     margin: 0;
     border-radius: 9px;
-    background: linear-gradient(to right, var(--accent) var(--filled), var(--border-strong) 0) center / 100% 4px no-repeat;
+    background: linear-gradient(to right, var(--accent) var(--filled), var(--border-strong) 0) center / 100%
+      4px no-repeat;
     appearance: none;
     cursor: pointer;
   }

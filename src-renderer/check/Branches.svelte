@@ -19,7 +19,9 @@
   const nameOf = $derived(edgeNamer(network));
   const missing = $derived(new Set(pending));
   const { highlight } = $derived(focus);
-  const edges = $derived(highlight && highlight.key !== 'row' && query === '' ? highlight.edges : findEdges(network, query));
+  const edges = $derived(
+    highlight && highlight.key !== 'row' && query === '' ? highlight.edges : findEdges(network, query),
+  );
 
   $effect(() => {
     if (highlight?.key === 'branch') section.scrollIntoView({ block: 'nearest' });
@@ -30,16 +32,29 @@
     const value = text.replace(',', '.');
     const edits: EdgeEdit[] = [{ edge: draftEdge[edge], [field]: value }];
     const others = edgesInto(network, network.child[edge]).filter((other) => other !== edge);
-    if (field === 'probability' && balances && others.length === 1 && isNumeral(value) && toFraction(value).lte(1) && toFraction(value).gte(0)) {
+    if (
+      field === 'probability' &&
+      balances &&
+      others.length === 1 &&
+      isNumeral(value) &&
+      toFraction(value).lte(1) &&
+      toFraction(value).gte(0)
+    ) {
       edits.push({ edge: draftEdge[others[0]], probability: toNumeral(toFraction(value).neg().add(1)) });
     }
-    project.change(({ completion }) => ({ completion: { ...completion, edits: [...(completion.edits ?? []), ...edits] } }));
+    project.change(({ completion }) => ({
+      completion: { ...completion, edits: [...(completion.edits ?? []), ...edits] },
+    }));
   }
 </script>
 
 {#snippet cell(edge: number, field: Field, value: string)}
   {@const isMissing = field === 'length' && missing.has(edge)}
-  {@const origin = edited[field].includes(edge) ? 'edited' : isMissing || assumed[field].includes(edge) ? 'assumed' : undefined}
+  {@const origin = edited[field].includes(edge)
+    ? 'edited'
+    : isMissing || assumed[field].includes(edge)
+      ? 'assumed'
+      : undefined}
   <span class="value {origin}" title={origin && capitalise(origin)}>
     <ValueField
       label="{capitalise(field)} of the branch {nameOf(edge)}"
@@ -52,9 +67,19 @@
 
 <div class="stack" bind:this={section}>
   <h3 class="eyebrow">Branches</h3>
-  <p class="hint">Click a branch in the drawing, or find it by a species below it. Assumed values are amber; your own are bold.</p>
-  <input type="search" aria-label="Find branches by species" placeholder="Find branches by species" bind:value={query} />
-  <div class="line hint" aria-hidden="true"><span>Branch</span><span class="heading">Length</span><span class="heading">Probability</span></div>
+  <p class="hint">
+    Click a branch in the drawing, or find it by a species below it. Assumed values are amber; your own are
+    bold.
+  </p>
+  <input
+    type="search"
+    aria-label="Find branches by species"
+    placeholder="Find branches by species"
+    bind:value={query}
+  />
+  <div class="line hint" aria-hidden="true">
+    <span>Branch</span><span class="heading">Length</span><span class="heading">Probability</span>
+  </div>
   <LongList label="Branches" items={edges} page={6}>
     {#snippet item(edge)}
       <div class="line">
@@ -67,12 +92,19 @@
           {capitalise(nameOf(edge))}
         </button>
         {@render cell(edge, 'length', network.exactLength[edge])}
-        {#if isHybrid(network, network.child[edge])}{@render cell(edge, 'probability', network.exactProbability[edge])}{/if}
+        {#if isHybrid(network, network.child[edge])}{@render cell(
+            edge,
+            'probability',
+            network.exactProbability[edge],
+          )}{/if}
       </div>
     {/snippet}
   </LongList>
   {#if network.edgeCount >= network.nodeCount}
-    <label class="row hint"><input type="checkbox" bind:checked={balances} />Make a hybrid's two probabilities sum to 1 when I edit one</label>
+    <label class="row hint">
+      <input type="checkbox" bind:checked={balances} />Make a hybrid's two probabilities sum to 1 when I edit
+      one
+    </label>
   {/if}
 </div>
 

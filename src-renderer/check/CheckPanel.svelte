@@ -21,7 +21,9 @@
   async function saveNewick(): Promise<void> {
     const content = outputOf(await bridge.run('newick', project.subject, { slot: 'newick' }));
     if (content === undefined) return;
-    announce(await call('exportFile', { name: nameAfter(project.name, 'completed'), format: 'nwk', content }));
+    announce(
+      await call('exportFile', { name: nameAfter(project.name, 'completed'), format: 'nwk', content }),
+    );
   }
 </script>
 

@@ -5,7 +5,10 @@
   const RULES: Record<MissingLengthRule, { name: string; meaning: string }> = {
     zero: { name: 'Count each as 0', meaning: 'Only the known branches count, so close relatives tie.' },
     one: { name: 'Count each as 1', meaning: 'Sensible if the known lengths are of about that size.' },
-    extend: { name: 'Extend the tips', meaning: 'Tips reach the depth of the deepest node; other gaps count 0.' },
+    extend: {
+      name: 'Extend the tips',
+      meaning: 'Tips reach the depth of the deepest node; other gaps count 0.',
+    },
   };
 
   const { project } = getWorkspace();
@@ -19,7 +22,12 @@
   <h3 class="eyebrow" id="length-rule">Missing lengths</h3>
   {#each MISSING_LENGTH_RULES as rule (rule)}
     <label>
-      <input type="radio" name="length-rule" checked={project.completion.missingLengths === rule} onchange={() => choose(rule)} />
+      <input
+        type="radio"
+        name="length-rule"
+        checked={project.completion.missingLengths === rule}
+        onchange={() => choose(rule)}
+      />
       <span>{RULES[rule].name}</span>
       <span class="hint">{RULES[rule].meaning}</span>
     </label>

@@ -16,7 +16,11 @@
       <li class="callout warning">
         <p>{message}</p>
         {#if edges?.length}
-          <button class="button small" aria-pressed={focus.highlight?.key === key} onclick={() => focus.toggleLight({ key, edges })}>
+          <button
+            class="button small"
+            aria-pressed={focus.highlight?.key === key}
+            onclick={() => focus.toggleLight({ key, edges })}
+          >
             Show {countOf(edges.length, 'branch')}
           </button>
         {/if}

@@ -14,10 +14,14 @@
   let showsValid = $state(false);
 
   const roots = new Job('roots', { input: () => (showsValid ? project.subject : undefined) });
-  const valid = $derived(roots.output ? [...roots.output.species.map((name) => [name]), ...roots.output.groups] : []);
+  const valid = $derived(
+    roots.output ? [...roots.output.species.map((name) => [name]), ...roots.output.groups] : [],
+  );
 
   async function rootOn(names: readonly string[] | undefined): Promise<void> {
-    const fault = await project.attempt(({ completion }) => ({ completion: { ...completion, outgroup: names } }));
+    const fault = await project.attempt(({ completion }) => ({
+      completion: { ...completion, outgroup: names },
+    }));
     [refusal, showsValid] = [fault?.problem, fault !== undefined];
     if (fault === undefined) text = '';
   }
@@ -34,12 +38,24 @@
 <div class="stack">
   <h3 class="eyebrow">Root</h3>
   {#if outgroup?.length}
-    <p>Rooted on <strong>{listOf(outgroup, 6)}</strong>. <button class="link" onclick={() => rootOn(undefined)}>Use the file's root</button></p>
+    <p>
+      Rooted on <strong>{listOf(outgroup, 6)}</strong>.
+      <button class="link" onclick={() => rootOn(undefined)}>Use the file's root</button>
+    </p>
   {:else}
-    <p class="hint">Diversity is measured from the root. To move it, name an <Term is="outgroup">outgroup</Term> or click it in the drawing.</p>
+    <p class="hint">
+      Diversity is measured from the root. To move it, name an <Term is="outgroup">outgroup</Term> or click it in
+      the drawing.
+    </p>
   {/if}
   <form class="row" {onsubmit}>
-    <input class="grow" type="text" aria-label="Outgroup" placeholder="One species, or several with commas" bind:value={text} />
+    <input
+      class="grow"
+      type="text"
+      aria-label="Outgroup"
+      placeholder="One species, or several with commas"
+      bind:value={text}
+    />
     <button class="button" disabled={text.trim() === ''}>Root here</button>
   </form>
   {#if focus.selected.length > 0}
@@ -51,7 +67,9 @@
     <summary class="hint">Outgroups that the hybrids allow</summary>
     {#if roots.output && valid.length === 0}<p>No other root is possible.</p>{/if}
     <LongList label="Valid outgroups" items={valid} page={8}>
-      {#snippet item(names)}<button class="item link" onclick={() => rootOn(names)}>{listOf(names, 4)}</button>{/snippet}
+      {#snippet item(names)}<button class="item link" onclick={() => rootOn(names)}>
+          {listOf(names, 4)}
+        </button>{/snippet}
     </LongList>
   </details>
 </div>

@@ -21,7 +21,15 @@
     input: () => {
       if (answer === undefined) return undefined;
       const { source, study, view } = project;
-      return { source, study, view, budget: answer.budget, solution: answer.solution, version: app.version, format: 'html' };
+      return {
+        source,
+        study,
+        view,
+        budget: answer.budget,
+        solution: answer.solution,
+        version: app.version,
+        format: 'html',
+      };
     },
   });
 
@@ -43,11 +51,15 @@
 <Dialog title="Export" width={620}>
   {#if answer}
     <p class="hint">
-      {countOf(answer.chosen.length, 'species')}, keeping {formatShare(shareOf(answer.score, answer.total))} of all
-      diversity. {describeProof(answer.solution).headline}.
+      {countOf(answer.chosen.length, 'species')}, keeping {formatShare(shareOf(answer.score, answer.total))} of
+      all diversity. {describeProof(answer.solution).headline}.
     </p>
   {:else if results.job.state === 'running'}
-    <Busy text="The search is still running. Wait for it, or stop with the best set so far." stop="Stop the search" onstop={() => results.job.stop()} />
+    <Busy
+      text="The search is still running. Wait for it, or stop with the best set so far."
+      stop="Stop the search"
+      onstop={() => results.job.stop()}
+    />
   {:else}
     <p class="callout warning">There is no result to export yet. The Budget panel says why.</p>
   {/if}
@@ -64,7 +76,10 @@
       </div>
     </div>
   {/each}
-  {#if making}<Busy text="Making the {making.name}…" onstop={report.state === 'running' ? cancel : undefined} />{/if}
+  {#if making}<Busy
+      text="Making the {making.name}…"
+      onstop={report.state === 'running' ? cancel : undefined}
+    />{/if}
   <JobFault job={{ fault: report.fault, start: () => make(asked) }} />
 </Dialog>
 

@@ -32,7 +32,9 @@
   <div class="help">
     <nav aria-label="Contents">
       {#if file !== GUIDE}<button class="item link" onclick={() => go(GUIDE)}>Back to the guide</button>{/if}
-      {#each page.sections as { id, title } (id)}<button class="item" onclick={() => go(`#${id}`)}>{title}</button>{/each}
+      {#each page.sections as { id, title } (id)}<button class="item" onclick={() => go(`#${id}`)}>
+          {title}
+        </button>{/each}
     </nav>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <article class="article" tabindex="0" aria-label="Page of the manual" bind:this={article}>

@@ -5,7 +5,11 @@ const TEXTS = import.meta.glob<string>('../../docs/{guide,formats,explore,report
   import: 'default',
   eager: true,
 });
-const IMAGES = import.meta.glob<string>('../../docs/images/*.png', { query: '?url', import: 'default', eager: true });
+const IMAGES = import.meta.glob<string>('../../docs/images/*.png', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
 
 const inDocs = (path: string): string => `../../docs/${path}`;
 
@@ -24,7 +28,10 @@ export function renderPage(file: string): Page {
     renderer: {
       heading({ text, tokens, depth }) {
         const title = text.replaceAll('`', '');
-        const id = title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-');
+        const id = title
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-');
         if (depth === 2) sections.push({ id, title });
         return `<h${depth} id="help-${id}">${this.parser.parseInline(tokens)}</h${depth}>`;
       },

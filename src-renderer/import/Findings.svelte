@@ -19,7 +19,10 @@
     </LongList>
   </div>
 {/if}
-<UnmatchedNames {unmatched} onaccept={(written, name) => oncorrect({ ...mapping, aliases: [...mapping.aliases, [written, name]] })} />
+<UnmatchedNames
+  {unmatched}
+  onaccept={(written, name) => oncorrect({ ...mapping, aliases: [...mapping.aliases, [written, name]] })}
+/>
 {#each notices.filter(({ code }) => !SHOWN_OTHERWISE.includes(code)) as { message }, index (index)}
   <p class="callout">{message}</p>
 {/each}

@@ -50,7 +50,10 @@
     project.change((study) => applyTable(study, table));
     app.dialog = undefined;
     focus.show('species');
-    const spend = { label: 'Budget in money', run: () => project.change({ budget: { kind: 'money', amount: results.shownAnswer?.price ?? '0' } }) };
+    const spend = {
+      label: 'Budget in money',
+      run: () => project.change({ budget: { kind: 'money', amount: results.shownAnswer?.price ?? '0' } }),
+    };
     const hasUnusedCosts = table.mapping.columns.cost !== undefined && project.spend === 'count';
     messages.show({
       key: 'imported',
@@ -73,7 +76,9 @@
   {/if}
   <div class="row">
     <button class="button" onclick={chooseFile}><Folder size={15} />Choose a file…</button>
-    <button class="button" onclick={async () => paste(await call('readClipboard'))}><Paste size={15} />Paste from clipboard</button>
+    <button class="button" onclick={async () => paste(await call('readClipboard'))}>
+      <Paste size={15} />Paste from clipboard
+    </button>
     {#if app.table}<strong class="name grow clipped">{app.table.name}</strong>{/if}
   </div>
   <JobFault {job} />
@@ -85,9 +90,19 @@
   {/if}
   {#snippet footer()}
     {@const table = job.output}
-    <button class="button quiet" title="A CSV file with a row for each species of the network" onclick={saveTemplate}><Download size={15} />Save a template…</button>
+    <button
+      class="button quiet"
+      title="A CSV file with a row for each species of the network"
+      onclick={saveTemplate}
+    >
+      <Download size={15} />Save a template…
+    </button>
     <span class="grow"></span>
-    <button class="button primary" disabled={!table || table.faults.length > 0} onclick={() => table && apply(table)}>
+    <button
+      class="button primary"
+      disabled={!table || table.faults.length > 0}
+      onclick={() => table && apply(table)}
+    >
       Import{preview ? ` ${countOf(preview.rows.length, 'species')}` : ''}
     </button>
   {/snippet}

@@ -8,12 +8,18 @@
 
   let { preview, oncorrect }: { preview: Preview; oncorrect: (mapping: Partial<Mapping>) => void } = $props();
   const { mapping, headers, sheets } = $derived(preview);
-  const fieldAt = (column: number): Field | undefined => FIELDS.find((field) => mapping.columns[field] === column);
-  const headerRows = $derived(Math.max(Math.min(DEEPEST_HEADER, mapping.headerRow + 1 + preview.rowCount), mapping.headerRow + 1));
+  const fieldAt = (column: number): Field | undefined =>
+    FIELDS.find((field) => mapping.columns[field] === column);
+  const headerRows = $derived(
+    Math.max(Math.min(DEEPEST_HEADER, mapping.headerRow + 1 + preview.rowCount), mapping.headerRow + 1),
+  );
 
   function assign(column: number, field: Field | ''): void {
     const others = Object.entries(mapping.columns).filter(([, at]) => at !== column);
-    oncorrect({ ...mapping, columns: Object.fromEntries(field ? [...others, [field, column]] : others) as Columns });
+    oncorrect({
+      ...mapping,
+      columns: Object.fromEntries(field ? [...others, [field, column]] : others) as Columns,
+    });
   }
 </script>
 
@@ -21,14 +27,21 @@
   {#if sheets.length > 1}
     <label class="row">
       Sheet
-      <select value={mapping.sheet} onchange={({ currentTarget }) => oncorrect({ sheet: Number(currentTarget.value) })}>
+      <select
+        value={mapping.sheet}
+        onchange={({ currentTarget }) => oncorrect({ sheet: Number(currentTarget.value) })}
+      >
         {#each sheets as name, sheet (sheet)}<option value={sheet}>{name}</option>{/each}
       </select>
     </label>
   {/if}
   <label class="row">
     Headings
-    <select value={mapping.headerRow} onchange={({ currentTarget }) => oncorrect({ sheet: mapping.sheet, headerRow: Number(currentTarget.value) })}>
+    <select
+      value={mapping.headerRow}
+      onchange={({ currentTarget }) =>
+        oncorrect({ sheet: mapping.sheet, headerRow: Number(currentTarget.value) })}
+    >
       <option value={-1}>none</option>
       {#each { length: headerRows }, row (row)}<option value={row}>in row {row + 1}</option>{/each}
     </select>
@@ -37,7 +50,8 @@
     Numbers
     <select
       value={mapping.decimal ?? ''}
-      onchange={({ currentTarget }) => oncorrect({ ...mapping, decimal: (currentTarget.value || undefined) as Mapping['decimal'] })}
+      onchange={({ currentTarget }) =>
+        oncorrect({ ...mapping, decimal: (currentTarget.value || undefined) as Mapping['decimal'] })}
     >
       <option value="">as detected</option>
       <option value=".">like 1,234.5</option>
@@ -55,9 +69,15 @@
           <th class:unused={!field}>
             <span class="clipped">{header}</span>
             <!-- The names must be somewhere, so their column changes only when another takes them. -->
-            <select aria-label="Read {header} as" value={field ?? ''} onchange={({ currentTarget }) => assign(column, currentTarget.value as Field | '')}>
+            <select
+              aria-label="Read {header} as"
+              value={field ?? ''}
+              onchange={({ currentTarget }) => assign(column, currentTarget.value as Field | '')}
+            >
               <option value="" disabled={field === 'name'}>Not used</option>
-              {#each FIELDS as one (one)}<option value={one} disabled={field === 'name' && one !== 'name'}>{capitalise(one)}</option>{/each}
+              {#each FIELDS as one (one)}<option value={one} disabled={field === 'name' && one !== 'name'}>
+                  {capitalise(one)}
+                </option>{/each}
             </select>
           </th>
         {/each}
@@ -65,7 +85,11 @@
     </thead>
     <tbody>
       {#each preview.sample.slice(0, SAMPLE_ROWS) as cells, row (row)}
-        <tr>{#each cells as cell, column (column)}<td class="clipped" class:unused={!fieldAt(column)}>{cell}</td>{/each}</tr>
+        <tr>
+          {#each cells as cell, column (column)}<td class="clipped" class:unused={!fieldAt(column)}>
+              {cell}
+            </td>{/each}
+        </tr>
       {/each}
     </tbody>
   </table>

@@ -8,6 +8,9 @@ export function applyTable(study: Study, { mapping, rows, notices }: Preview): P
   const fields = FIELDS.filter((field) => field !== 'name' && mapping.columns[field] !== undefined);
   const blank = Object.fromEntries(fields.map((field) => [field, undefined]));
   const cleared = study.species.map((row) => ({ ...row, ...blank }));
-  const given = rows.map((row) => ({ ...Object.fromEntries(fields.map((field) => [field, row[field]])), name: row.name }));
+  const given = rows.map((row) => ({
+    ...Object.fromEntries(fields.map((field) => [field, row[field]])),
+    name: row.name,
+  }));
   return { species: mergeRows(cleared, given), speciesNotices: notices };
 }

@@ -13,7 +13,8 @@
   const count = $derived(project.loaded.networkNames.length);
   const job = new Job('allNetworks', {
     manual: true,
-    input: () => answer && { ...project.basis, budget: answer.budget, current: species.namesOf(answer.chosen) },
+    input: () =>
+      answer && { ...project.basis, budget: answer.budget, current: species.namesOf(answer.chosen) },
   });
   const all = $derived(job.latest);
   const tried = $derived(all ? all.networks.length + all.skipped.length : 0);
@@ -21,14 +22,22 @@
 
 <div class="pane">
   <p class="hint">
-    Solve every network of the file{answer ? ` for ${describeBudget(answer.budget)}` : ''}, to see how much the
-    choice depends on which one is right.
+    Solve every network of the file{answer ? ` for ${describeBudget(answer.budget)}` : ''}, to see how much
+    the choice depends on which one is right.
   </p>
   {#if job.state === 'running'}
-    <Busy text="Solved {formatCount(tried)} of {formatCount(count)}…" done={tried / count} onstop={() => job.stop()} />
+    <Busy
+      text="Solved {formatCount(tried)} of {formatCount(count)}…"
+      done={tried / count}
+      onstop={() => job.stop()}
+    />
   {:else if tried < count}
-    {#if all}<p class="callout warning">Stopped after {formatCount(tried)} of {countOf(count, 'network')}.</p>{/if}
-    <button class="button primary" disabled={!answer} onclick={() => job.start()}>Solve all {countOf(count, 'network')}</button>
+    {#if all}<p class="callout warning">
+        Stopped after {formatCount(tried)} of {countOf(count, 'network')}.
+      </p>{/if}
+    <button class="button primary" disabled={!answer} onclick={() => job.start()}>
+      Solve all {countOf(count, 'network')}
+    </button>
   {/if}
   <JobFault {job} />
   {#if all && all.skipped.length > 0}

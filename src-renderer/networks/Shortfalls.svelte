@@ -36,7 +36,9 @@
       <button class="item" title="Show this network" onclick={() => switchNetwork(project, network.index)}>
         <span class="row">
           <span class="grow">Network {network.index + 1}</span>
-          {#if network.absent > 0}<span class="tag warning">lacks {countOf(network.absent, 'species')}</span>{/if}
+          {#if network.absent > 0}<span class="tag warning">
+              lacks {countOf(network.absent, 'species')}
+            </span>{/if}
           <span class="hint number">{describe(network)}</span>
         </span>
       </button>

@@ -21,15 +21,21 @@
 
 <button class="item" aria-expanded={isOpen} onclick={() => focus.select(isOpen ? [] : [one])}>
   <span class="row">
-    <span class="name grow clipped" data-testid="chosen-name" title={species.names[one]}>{species.names[one]}</span>
+    <span class="name grow clipped" data-testid="chosen-name" title={species.names[one]}>
+      {species.names[one]}
+    </span>
     {#if replacement}
-      <span class="tag" class:good={replacement.verdict === 'irreplaceable'}>{VERDICT_NAMES[replacement.verdict]}</span>
+      <span class="tag" class:good={replacement.verdict === 'irreplaceable'}>
+        {VERDICT_NAMES[replacement.verdict]}
+      </span>
     {/if}
   </span>
   {#if adds !== undefined && results.shown}
     <span class="row" title="Adds {formatNumber(adds)}">
       <Bar share={adds / most} />
-      <span class="adds hint number">+{formatShare(shareOf(adds, results.shown.total)).replace('under ', ' <')}</span>
+      <span class="adds hint number">
+        +{formatShare(shareOf(adds, results.shown.total)).replace('under ', ' <')}
+      </span>
     </span>
   {/if}
 </button>

@@ -30,7 +30,12 @@
       // Without a proved optimum to compare with, the searches would run long and settle nothing.
       if (results.answer?.solution.status !== 'optimal') return undefined;
       const { budget, solution, contributions } = results.answer;
-      return { ...project.basis, budget, solution, only: contributions.slice(0, MOST_CHECKED).map((row) => row.species) };
+      return {
+        ...project.basis,
+        budget,
+        solution,
+        only: contributions.slice(0, MOST_CHECKED).map((row) => row.species),
+      };
     },
   });
   const checked = $derived(replacements.latest?.rows ?? []);
@@ -51,7 +56,9 @@
     <div>
       <div class="row">
         <h2 class="grow">
-          {countOf(rows.length, 'species')}{answer && project.spend === 'money' ? ` for ${formatAmount(answer.price)}` : ''}
+          {countOf(rows.length, 'species')}{answer && project.spend === 'money'
+            ? ` for ${formatAmount(answer.price)}`
+            : ''}
         </h2>
         <IconButton label="Copy the names" icon={Copy} onclick={copy} />
       </div>
@@ -63,14 +70,22 @@
       </p>
     </div>
     <LongList label="Chosen species" items={rows}>
-      {#snippet item(row)}<ChosenSpecies {...row} {most} replacement={replacementOf.get(row.species)} />{/snippet}
+      {#snippet item(row)}<ChosenSpecies
+          {...row}
+          {most}
+          replacement={replacementOf.get(row.species)}
+        />{/snippet}
     </LongList>
     {#if replacements.state === 'running'}
       <Busy text="Looking for substitutes…" done={checked.length / Math.min(rows.length, MOST_CHECKED)} />
     {:else if checked.length > 0}
-      <p class="callout" data-testid="verdicts">{summarise(checked, rows.length)} Choose a species to see what would happen without it.</p>
+      <p class="callout" data-testid="verdicts">
+        {summarise(checked, rows.length)} Choose a species to see what would happen without it.
+      </p>
     {/if}
-    {#each answer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">{message}</p>{/each}
+    {#each answer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
+        {message}
+      </p>{/each}
   {/if}
 </div>
 

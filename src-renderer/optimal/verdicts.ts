@@ -29,15 +29,24 @@ export function summarise(checked: readonly Replacement[], total: number): strin
 
 /** What happens if the species is excluded and the rest are chosen again. */
 export function explain(row: Replacement, names: readonly string[], total: number): string {
-  const list = (species: readonly number[]): string => listOf(species.map((one) => names[one]), 8);
-  const amount = (loss: number): string => `${formatNumber(loss)} (${formatNumber((100 * loss) / total, 2)}% of all diversity)`;
+  const list = (species: readonly number[]): string =>
+    listOf(
+      species.map((one) => names[one]),
+      8,
+    );
+  const amount = (loss: number): string =>
+    `${formatNumber(loss)} (${formatNumber((100 * loss) / total, 2)}% of all diversity)`;
   const going = row.dropped.length > 0 ? `, and ${list(row.dropped)} would go too` : '';
-  const exchange = row.added.length > 0 ? `${list(row.added)} would come in${going}.` : `No species would come in${going}.`;
+  const exchange =
+    row.added.length > 0 ? `${list(row.added)} would come in${going}.` : `No species would come in${going}.`;
   if (row.verdict === 'must-keep') return 'You marked this species as one that must be kept.';
   if (row.verdict === 'tied') {
     if (row.substituteCount === 0) return `An equally good set does without it: ${exchange}`;
     const more = row.substituteCount - row.substitutes.length;
-    const all = [...row.substitutes.map((one) => names[one]), ...(more > 0 ? [`${formatCount(more)} more`] : [])];
+    const all = [
+      ...row.substitutes.map((one) => names[one]),
+      ...(more > 0 ? [`${formatCount(more)} more`] : []),
+    ];
     return `Nothing is lost without it: ${all.length > 1 ? 'any one of ' : ''}${listOf(all)} is equally good.`;
   }
   if (row.status === 'bounded') {

@@ -24,7 +24,12 @@
   });
 </script>
 
-<dialog bind:this={dialog} aria-label={title} style:width="{width}px" onclose={() => (app.dialog = undefined)}>
+<dialog
+  bind:this={dialog}
+  aria-label={title}
+  style:width="{width}px"
+  onclose={() => (app.dialog = undefined)}
+>
   <div class="top row">
     <h2 class="grow">{title}</h2>
     <IconButton label="Close" icon={Close} onclick={() => dialog.close()} />

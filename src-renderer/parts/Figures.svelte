@@ -2,14 +2,18 @@
   import type { ComponentProps } from 'svelte';
   import Term from './Term.svelte';
 
-  let { figures }: { figures: readonly { name: string; value: string; term?: ComponentProps<typeof Term>['is'] }[] } =
+  let {
+    figures,
+  }: { figures: readonly { name: string; value: string; term?: ComponentProps<typeof Term>['is'] }[] } =
     $props();
 </script>
 
 <dl>
   {#each figures as { name, value, term } (name)}
     <div>
-      <dt class="hint">{#if term}<Term is={term}>{name}</Term>{:else}{name}{/if}</dt>
+      <dt class="hint">
+        {#if term}<Term is={term}>{name}</Term>{:else}{name}{/if}
+      </dt>
       <dd class="number">{value}</dd>
     </div>
   {/each}

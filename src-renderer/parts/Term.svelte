@@ -2,11 +2,13 @@
   const MEANINGS = {
     diversity:
       'Network phylogenetic diversity (Network-PD): the expected branch length whose features survive in at least one species.',
-    hybrid: 'A node with several parents. The reticulation number counts the parents beyond the first of each.',
+    hybrid:
+      'A node with several parents. The reticulation number counts the parents beyond the first of each.',
     blob: 'A tangle: a largest part of the network that no cut of a single branch can split.',
     level: 'The largest number of reticulations in one blob. A tree has level 0.',
     greedy: 'Taking, again and again, the species that adds the most for its cost.',
-    outgroup: 'The species known to lie outside all the others. The root goes on the branch that leads to them.',
+    outgroup:
+      'The species known to lie outside all the others. The root goes on the branch that leads to them.',
   };
 </script>
 

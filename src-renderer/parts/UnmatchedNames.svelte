@@ -19,7 +19,9 @@
         <div class="line row wrap">
           <span>{name || '(no name)'}</span>
           {#each suggestions as species (species)}
-            <button class="button small" onclick={() => onaccept(name, species)}><span class="clipped">Use {species}</span></button>
+            <button class="button small" onclick={() => onaccept(name, species)}>
+              <span class="clipped">Use {species}</span>
+            </button>
           {/each}
         </div>
       {/snippet}

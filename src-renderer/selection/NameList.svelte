@@ -26,7 +26,11 @@
 </script>
 
 <div class="stack">
-  <textarea aria-label="Names to add" rows="3" placeholder="Paste names, one a line or between commas" bind:value={text}></textarea>
+  <textarea
+    aria-label="Names to add"
+    rows="3"
+    placeholder="Paste names, one a line or between commas"
+    bind:value={text}></textarea>
   <button class="button" disabled={text.trim() === ''} onclick={addNames}>Add these species</button>
   <UnmatchedNames {unmatched} onaccept={accept} />
 </div>

@@ -11,7 +11,8 @@
 
   const { project, species } = getWorkspace();
   const job = new Job('reviewSelection', {
-    input: () => (project.isSolvable ? { ...project.basis, kind: project.spend, selection: species.mine } : undefined),
+    input: () =>
+      project.isSolvable ? { ...project.basis, kind: project.spend, selection: species.mine } : undefined,
     scope: () => project.loaded,
   });
   const review = $derived(job.latest);
@@ -43,8 +44,18 @@
   {@const { optimum, total, verdict, shortfall, missingKept, excluded, swaps } = review}
   <div class="review stack" aria-busy={job.state === 'running'}>
     {@render line('My selection', review.score, total, 'my-score')}
-    {@render line(`${optimum.status === 'optimal' ? 'Best' : 'Best found'} for ${describeBudget(review.budget)}`, optimum.score, total, 'my-optimum')}
-    <p class="callout" class:good={verdict === 'optimal'} class:warning={verdict === 'breaks-rules'} data-testid="my-verdict">
+    {@render line(
+      `${optimum.status === 'optimal' ? 'Best' : 'Best found'} for ${describeBudget(review.budget)}`,
+      optimum.score,
+      total,
+      'my-optimum',
+    )}
+    <p
+      class="callout"
+      class:good={verdict === 'optimal'}
+      class:warning={verdict === 'breaks-rules'}
+      data-testid="my-verdict"
+    >
       {#if verdict === 'optimal'}
         Your selection is optimal: no set of its {project.spend === 'count' ? 'size' : 'cost'} keeps more.
       {:else if verdict === 'beaten'}
@@ -64,13 +75,20 @@
       <LongList label="Swaps" items={swaps} page={3}>
         {#snippet item(swap)}
           <button class="item" disabled={job.state === 'running'} onclick={() => apply(swap)}>
-            <span class="row"><span class="grow link">{describe(swap)}</span> <span class="hint number">+{formatNumber(swap.gain)}</span></span>
+            <span class="row">
+              <span class="grow link">{describe(swap)}</span>
+              <span class="hint number">+{formatNumber(swap.gain)}</span>
+            </span>
           </button>
         {/snippet}
       </LongList>
     </div>
   {:else if verdict === 'beaten'}
-    <p class="hint">{review.allSwapsTried ? 'No single swap improves it: it takes several at once.' : 'No swap was found in the time allowed.'}</p>
+    <p class="hint">
+      {review.allSwapsTried
+        ? 'No single swap improves it: it takes several at once.'
+        : 'No swap was found in the time allowed.'}
+    </p>
   {/if}
 {/if}
 {#if job.state === 'running'}<Busy text="Comparing…" stop="Stop comparing" onstop={() => job.stop()} />{/if}

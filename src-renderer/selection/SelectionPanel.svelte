@@ -26,8 +26,15 @@
     const solution = await completion.start();
     if (solution === undefined) return;
     const added = solution.chosen.length - mine.length;
-    const proof = solution.status === 'optimal' ? 'No other completion keeps more.' : `This completion is ${describeGap(solution)}.`;
-    messages.show({ key: 'completed', tone: 'success', text: `Added ${countOf(added, 'species')}. ${proof}` });
+    const proof =
+      solution.status === 'optimal'
+        ? 'No other completion keeps more.'
+        : `This completion is ${describeGap(solution)}.`;
+    messages.show({
+      key: 'completed',
+      tone: 'success',
+      text: `Added ${countOf(added, 'species')}. ${proof}`,
+    });
     if (added > 0) species.setMine(solution.chosen);
   }
 </script>
@@ -36,7 +43,10 @@
   {#if mine.length === 0}
     <div class="stack">
       <h2>How good is your own list?</h2>
-      <p class="hint">Click species in the drawing, or paste their names, to hold them against the best set of the same size or cost.</p>
+      <p class="hint">
+        Click species in the drawing, or paste their names, to hold them against the best set of the same size
+        or cost.
+      </p>
     </div>
   {:else}
     <Review />
@@ -44,8 +54,13 @@
       {#if completion.state === 'running'}
         <Busy text="Completing…" stop="Stop completing" onstop={() => completion.stop()} />
       {:else if budget && project.isSolvable}
-        <button class="button" title="Keep all of these, and spend the rest of the budget as well as possible" onclick={complete}>
-          Complete optimally {budget.kind === 'count' ? 'to' : 'within'} {describeBudget(budget)}
+        <button
+          class="button"
+          title="Keep all of these, and spend the rest of the budget as well as possible"
+          onclick={complete}
+        >
+          Complete optimally {budget.kind === 'count' ? 'to' : 'within'}
+          {describeBudget(budget)}
         </button>
       {/if}
       <JobFault job={{ fault: completion.fault, start: complete }} />
@@ -59,13 +74,19 @@
         {#snippet item(one)}
           <div class="row">
             <span class="grow clipped">{species.names[one]}</span>
-            <IconButton label="Remove {species.names[one]}" icon={Remove} onclick={() => species.toggleMine([one])} />
+            <IconButton
+              label="Remove {species.names[one]}"
+              icon={Remove}
+              onclick={() => species.toggleMine([one])}
+            />
           </div>
         {/snippet}
       </LongList>
     </div>
   {/if}
-  {#if absent.length > 0}<p class="callout warning">Not in this network, and so not counted: {listOf(absent, 10)}.</p>{/if}
+  {#if absent.length > 0}<p class="callout warning">
+      Not in this network, and so not counted: {listOf(absent, 10)}.
+    </p>{/if}
   <NameList />
   {#if mine.length === 0 && results.answer}
     {@const { chosen } = results.answer}

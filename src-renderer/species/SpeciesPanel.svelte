@@ -44,7 +44,10 @@
   <div class="row">
     <input type="search" aria-label="Search the table" placeholder="Search species" bind:value={query} />
     <span class="hint grow number" data-testid="species-count">
-      {order.length < sorted.length ? `${formatCount(order.length)} of ` : ''}{countOf(sorted.length, 'species')}
+      {order.length < sorted.length ? `${formatCount(order.length)} of ` : ''}{countOf(
+        sorted.length,
+        'species',
+      )}
     </span>
     <button class="button small" onclick={() => app.importTable()}><Import size={14} />Import table…</button>
   </div>

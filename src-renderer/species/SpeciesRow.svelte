@@ -24,14 +24,32 @@
 
 <tr class:isSelected aria-rowindex={position + 2} {onkeydown}>
   <td class="mine">
-    <input type="checkbox" aria-label="{name} in my selection" checked={facts.mine.has(one)} onchange={() => species.toggleMine([one])} />
+    <input
+      type="checkbox"
+      aria-label="{name} in my selection"
+      checked={facts.mine.has(one)}
+      onchange={() => species.toggleMine([one])}
+    />
   </td>
   <th scope="row">
-    <button class="clipped" class:isChosen title={name} aria-pressed={isSelected} aria-description={isChosen ? 'Chosen' : undefined} onclick={onpick}>{name}</button>
+    <button
+      class="clipped"
+      class:isChosen
+      title={name}
+      aria-pressed={isSelected}
+      aria-label={isChosen ? `${name}, chosen` : name}
+      onclick={onpick}
+    >
+      {name}
+    </button>
   </th>
   {#each NUMBER_FIELDS as field (field)}
     <td class="value">
-      <ValueField label="{capitalise(field)} of {name}" value={traits[field]} oncommit={(text) => species.edit([one], { [field]: readCell(field, text) })} />
+      <ValueField
+        label="{capitalise(field)} of {name}"
+        value={traits[field]}
+        oncommit={(text) => species.edit([one], { [field]: readCell(field, text) })}
+      />
     </td>
   {/each}
   <td class="value">
@@ -48,7 +66,9 @@
   </td>
   <td class="score number clipped">{facts.scores ? formatNumber(facts.scores.alone[one]) : ''}</td>
   <td class="score change number clipped">
-    {change === undefined ? '' : `${change > 0 ? '+' : change < 0 ? '−' : ''}${formatNumber(Math.abs(change))}`}
+    {change === undefined
+      ? ''
+      : `${change > 0 ? '+' : change < 0 ? '−' : ''}${formatNumber(Math.abs(change))}`}
   </td>
 </tr>
 

@@ -7,14 +7,20 @@
   /** Rows made beyond each end of the view, so that scrolling and Tab never meet a gap. */
   const SPARE_ROWS = 6;
 
-  let { order, facts, sort = $bindable() }: { order: readonly number[]; facts: Facts; sort: Sort | undefined } = $props();
+  let {
+    order,
+    facts,
+    sort = $bindable(),
+  }: { order: readonly number[]; facts: Facts; sort: Sort | undefined } = $props();
   const { focus } = getWorkspace();
   let scroller: HTMLElement;
   let top = $state(0);
   let height = $state(0);
 
   const page = $derived(Math.floor(height / ROW_HEIGHT));
-  const first = $derived(Math.max(0, Math.min(Math.floor(top / ROW_HEIGHT), order.length - page) - SPARE_ROWS));
+  const first = $derived(
+    Math.max(0, Math.min(Math.floor(top / ROW_HEIGHT), order.length - page) - SPARE_ROWS),
+  );
   const shown = $derived(order.slice(first, first + page + 2 * SPARE_ROWS));
   const selected = $derived(new Set(focus.selected));
   const lastSelected = $derived(focus.selected.at(-1));
@@ -58,7 +64,12 @@
   }
 </script>
 
-<div class="scroller" bind:this={scroller} bind:clientHeight={height} onscroll={() => (top = scroller.scrollTop)}>
+<div
+  class="scroller"
+  bind:this={scroller}
+  bind:clientHeight={height}
+  onscroll={() => (top = scroller.scrollTop)}
+>
   <table aria-label="Species" aria-rowcount={order.length + 1} style:--row-height="{ROW_HEIGHT}px">
     <thead>
       <tr aria-rowindex={1}>

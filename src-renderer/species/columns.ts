@@ -12,7 +12,12 @@ export const COLUMNS = [
   { key: 'baseline', name: 'Baseline', width: 62, meaning: 'Its chance of surviving if not protected' },
   { key: 'status', name: 'Status', width: 80, meaning: 'Whether it must be kept, or may not be chosen' },
   { key: 'alone', name: 'Alone', width: 58, meaning: 'The score if it alone is protected' },
-  { key: 'change', name: 'Gain/loss', width: 78, meaning: 'What the chosen set gains by adding it, or loses by dropping it' },
+  {
+    key: 'change',
+    name: 'Gain/loss',
+    width: 78,
+    meaning: 'What the chosen set gains by adding it, or loses by dropping it',
+  },
 ] as const;
 
 export type ColumnKey = (typeof COLUMNS)[number]['key'];

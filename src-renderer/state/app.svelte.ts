@@ -51,7 +51,11 @@ class App {
     if (project === undefined || !(await call('adopt', { sourceId: opened.sourceId }))) return false;
     this.show(project);
     if (opened.recovered) {
-      messages.show({ key: 'recovered', tone: 'warning', text: `Your unsaved work on ${opened.name} was recovered.` });
+      messages.show({
+        key: 'recovered',
+        tone: 'warning',
+        text: `Your unsaved work on ${opened.name} was recovered.`,
+      });
     }
     return true;
   }
@@ -72,7 +76,11 @@ class App {
 
   private async read(opened: Opened, example?: Example): Promise<Project | undefined> {
     const { sourceId: source, name, work } = opened;
-    const subject = { source, networkIndex: work?.study.networkIndex, completion: work?.study.completion ?? {} };
+    const subject = {
+      source,
+      networkIndex: work?.study.networkIndex,
+      completion: work?.study.completion ?? {},
+    };
     const end = await bridge.run('read', subject, { slot: 'open' });
     if (end.kind === 'failed' && end.fault.code === 'species-table' && this.project !== undefined) {
       this.importTable(opened);
@@ -80,7 +88,10 @@ class App {
     }
     const loaded = outputOf(end, `${name} could not be opened.`);
     if (loaded === undefined) return undefined;
-    const study = work?.study ?? { ...firstStudy(loaded), ...(example && (await exampleSettings(example, source))) };
+    const study = work?.study ?? {
+      ...firstStudy(loaded),
+      ...(example && (await exampleSettings(example, source))),
+    };
     return new Project(opened, loaded, study);
   }
 

@@ -18,12 +18,18 @@ export function firstStudy({ network, networkIndex }: Loaded): Study {
 }
 
 /** The settings at which an example shows its point. */
-export async function exampleSettings({ k, budget, table }: Example, source: string): Promise<Partial<Study>> {
+export async function exampleSettings(
+  { k, budget, table }: Example,
+  source: string,
+): Promise<Partial<Study>> {
   const settings: Partial<Study> = {
     budget: budget === undefined ? { kind: 'count', amount: k } : { kind: 'money', amount: budget },
   };
   const opened = table && (await call('openText', { name: table.fileName, text: table.text }));
   if (opened === undefined) return settings;
   const input = { source, networkIndex: 0, completion: {}, table: opened.sourceId };
-  return { ...settings, species: outputOf(await bridge.run('previewTable', input, { slot: 'open' }))?.rows ?? [] };
+  return {
+    ...settings,
+    species: outputOf(await bridge.run('previewTable', input, { slot: 'open' }))?.rows ?? [],
+  };
 }

@@ -29,7 +29,9 @@ export class History<State> {
   push(state: State, kind?: string): void {
     const time = performance.now();
     const merges =
-      kind !== undefined && kind === this.lastChange?.kind && time - this.lastChange.time < MERGE_MILLISECONDS;
+      kind !== undefined &&
+      kind === this.lastChange?.kind &&
+      time - this.lastChange.time < MERGE_MILLISECONDS;
     this.states = [...this.states.slice(0, this.position + (merges ? 0 : 1)), state].slice(-MOST_STEPS);
     this.position = this.states.length - 1;
     this.lastChange = { kind, time };

@@ -106,14 +106,20 @@ export class Project {
   }
 
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    return (this.queue = this.queue.then(task));
+    const turn = this.queue.then(task);
+    this.queue = turn;
+    return turn;
   }
 
   private async goTo(next: Study, commit: () => void): Promise<Fault | undefined> {
     const { networkIndex, completion } = next;
     if (networkIndex !== this.networkIndex || completion !== this.completion) {
       this.isReading = true;
-      const end = await bridge.run('read', { source: this.source, networkIndex, completion }, { slot: 'read' });
+      const end = await bridge.run(
+        'read',
+        { source: this.source, networkIndex, completion },
+        { slot: 'read' },
+      );
       this.isReading = false;
       if (end.kind !== 'done') return end.kind === 'failed' ? end.fault : undefined;
       this.loaded = end.output;

@@ -27,7 +27,11 @@ export class Species {
   traits(species: number): Traits {
     const row = this.rowOf.get(this.names[species]);
     if (row === undefined) return DEFAULT_TRAITS;
-    const { cost = DEFAULT_TRAITS.cost, survival = DEFAULT_TRAITS.survival, baseline = DEFAULT_TRAITS.baseline } = row;
+    const {
+      cost = DEFAULT_TRAITS.cost,
+      survival = DEFAULT_TRAITS.survival,
+      baseline = DEFAULT_TRAITS.baseline,
+    } = row;
     return { cost, survival, baseline, status: row.status };
   }
 

@@ -5,7 +5,8 @@ import type { Project } from './project.svelte';
 /** Goes to another network of the file with the user's choices that can go along, and says which cannot. */
 export async function switchNetwork(project: Project, networkIndex: number): Promise<void> {
   const { missingLengths, outgroup, edits = [] } = project.completion;
-  const go = (completion: Completion): ReturnType<Project['attempt']> => project.attempt({ networkIndex, completion });
+  const go = (completion: Completion): ReturnType<Project['attempt']> =>
+    project.attempt({ networkIndex, completion });
   const left = edits.length > 0 ? ['Your edits of branches belong to the network before.'] : [];
   let fault = await go({ missingLengths, outgroup });
   if (fault !== undefined && outgroup !== undefined) {

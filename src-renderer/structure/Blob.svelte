@@ -20,7 +20,8 @@
   </span>
   {#if project.isSolvable}
     <span class="hint">
-      Its branches hold {formatShare(blob.share)} of all diversity, or {formatShare(blob.shareBelow)} with those below it.
+      Its branches hold {formatShare(blob.share)} of all diversity, or {formatShare(blob.shareBelow)} with those
+      below it.
       {#if results.shownAnswer}The chosen set keeps {formatShare(blob.kept)} of that.{/if}
     </span>
   {/if}

@@ -13,7 +13,9 @@
   });
 </script>
 
-{#if isSlow && app.opening}<div><Busy text="Reading {app.opening}…" onstop={() => app.cancelOpening()} /></div>{/if}
+{#if isSlow && app.opening}<div>
+    <Busy text="Reading {app.opening}…" onstop={() => app.cancelOpening()} />
+  </div>{/if}
 
 <style>
   div {

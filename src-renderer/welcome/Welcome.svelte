@@ -3,7 +3,7 @@
   import Paste from '@lucide/svelte/icons/clipboard-paste';
   import Folder from '@lucide/svelte/icons/folder-open';
   import { EXAMPLES } from '../../src-core/examples/examples';
-  import Logo from '../parts/Logo.svelte';
+  import icon from '../../scripts/icon/icon.png';
   import { app } from '../state/app.svelte';
   import { openPasted } from './open-pasted';
 
@@ -20,7 +20,10 @@
 <main>
   <div class="columns">
     <section class="start">
-      <div class="brand row"><Logo /><h1>NetPD</h1></div>
+      <div class="brand row">
+        <img src={icon} alt="" width="56" height="56" />
+        <h1>NetPD</h1>
+      </div>
       <p class="lead">
         Find the species that keep the most evolutionary diversity within your budget, hybrids included, with
         proof that no other choice keeps more.
@@ -28,12 +31,14 @@
       <div class="drop">
         <div class="row">
           <button class="button primary" onclick={app.chooseFile}><Folder size={16} />Open a file…</button>
-          <button class="button" onclick={() => (app.dialog = 'paste')}><Paste size={16} />Paste a network</button>
+          <button class="button" onclick={() => (app.dialog = 'paste')}>
+            <Paste size={16} />Paste a network
+          </button>
         </div>
         <p>or drop a file here</p>
         <p class="hint">
-          Newick, NEXUS, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT,<br />an edge list from a spreadsheet, or a NetPD
-          project
+          Newick, NEXUS, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT,<br />an edge list from a spreadsheet, or
+          a NetPD project
         </p>
       </div>
       {#if app.recent.length > 0}
@@ -43,7 +48,9 @@
             {#each app.recent.slice(0, MOST_RECENT) as { id, name, folder } (id)}
               <li>
                 <button class="item" title={folder} onclick={() => app.openRecent(id)}>
-                  <span class="row"><span class="name clipped">{name}</span> <span class="hint clipped grow">{folder}</span></span>
+                  <span class="row">
+                    <span class="name clipped">{name}</span> <span class="hint clipped grow">{folder}</span>
+                  </span>
                 </button>
               </li>
             {/each}

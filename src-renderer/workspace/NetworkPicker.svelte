@@ -26,7 +26,13 @@
 {:else}
   <label class="row number" title={names[index]}>
     Network
-    <input type="number" min="1" max={names.length} value={index + 1} onchange={({ currentTarget }) => choose(currentTarget, 1)} />
+    <input
+      type="number"
+      min="1"
+      max={names.length}
+      value={index + 1}
+      onchange={({ currentTarget }) => choose(currentTarget, 1)}
+    />
     of {formatCount(names.length)}
   </label>
 {/if}

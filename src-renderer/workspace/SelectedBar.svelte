@@ -12,7 +12,11 @@
 
 {#snippet statusButton(status: Status, text: string)}
   {@const isSet = selected.every((one) => species.traits(one).status === status)}
-  <button class="button small" aria-pressed={isSet} onclick={() => species.edit(selected, { status: isSet ? undefined : status })}>
+  <button
+    class="button small"
+    aria-pressed={isSet}
+    onclick={() => species.edit(selected, { status: isSet ? undefined : status })}
+  >
     {text}
   </button>
 {/snippet}
@@ -27,7 +31,11 @@
   <div class="row">
     {@render statusButton('keep', 'Must keep')}
     {@render statusButton('exclude', 'Exclude')}
-    <button class="button small" aria-pressed={selected.every((one) => mine.has(one))} onclick={() => species.toggleMine(selected)}>
+    <button
+      class="button small"
+      aria-pressed={selected.every((one) => mine.has(one))}
+      onclick={() => species.toggleMine(selected)}
+    >
       In my selection
     </button>
   </div>

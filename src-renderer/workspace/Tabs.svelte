@@ -3,7 +3,9 @@
   import { getWorkspace } from '../state/workspace';
 
   const { results, focus } = getWorkspace();
-  const isUnproved = $derived(results.shown !== undefined && results.shownAnswer?.solution.status !== 'optimal');
+  const isUnproved = $derived(
+    results.shown !== undefined && results.shownAnswer?.solution.status !== 'optimal',
+  );
   const tabs: [Tab, string][] = $derived([
     ['optimal', isUnproved ? 'Best so far' : 'Optimal set'],
     ['species', 'Species'],

@@ -28,14 +28,20 @@
   <button class="button quiet" onclick={app.chooseFile}><Folder size={16} />Open</button>
   <span class="divider"></span>
   <h1 class="clipped" title={project.name}>{project.name}</h1>
-  {#if project.isDirty}<span class="dot" role="img" aria-label="Unsaved changes" title="Unsaved changes"></span>{/if}
+  {#if project.isDirty}<span class="dot" role="img" aria-label="Unsaved changes" title="Unsaved changes"
+    ></span>{/if}
   {#if project.loaded.networkNames.length > 1}
     <NetworkPicker />
     <button class="button quiet" aria-pressed={focus.sheet === 'networks'} onclick={() => toggle('networks')}>
       <Layers size={15} />All networks
     </button>
   {/if}
-  <button class="button quiet" class:notes aria-pressed={focus.sheet === 'check'} onclick={() => toggle('check')}>
+  <button
+    class="button quiet"
+    class:notes
+    aria-pressed={focus.sheet === 'check'}
+    onclick={() => toggle('check')}
+  >
     {#if notes > 0}
       <Warning size={15} />{countOf(notes, 'note')} on this file
     {:else}

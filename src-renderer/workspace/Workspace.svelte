@@ -20,7 +20,12 @@
 
   const props: { project: Project } = $props();
   const project = untrack(() => props.project);
-  setWorkspace({ project, results: new Results(project), species: new Species(project), focus: new Focus(project) });
+  setWorkspace({
+    project,
+    results: new Results(project),
+    species: new Species(project),
+    focus: new Focus(project),
+  });
 
   function save(as: boolean): Promise<void> {
     // Leaving a field commits what was typed in it.
