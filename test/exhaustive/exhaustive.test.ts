@@ -2,21 +2,18 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { affordableSets, solveExhaustively } from '../../src-core/exhaustive/exhaustive';
 import { createModel } from '../../src-core/problem/model';
-import { costOf, createProblem, exactBudget } from '../../src-core/problem/problem';
+import { createProblem } from '../../src-core/problem/problem';
 import { evaluateExactly } from '../../src-core/score/exact-score';
 import { score } from '../../src-core/score/score';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { problems, seeded } from '../support/random-problems';
+import { isAllowed, subsets } from './oracle';
 
 test('it visits each allowed set once, and none of them beats its answer', () => {
   fc.assert(
     fc.property(problems({ species: 6 }), (problem) => {
-      const { model, budget, kept } = problem;
-      const all = [...model.traits.keys()];
-      const allowed = Array.from({ length: 2 ** all.length }, (_, bits) => all.filter((s) => (bits >> s) & 1))
-        .filter((set) => kept.every((species) => set.includes(species)))
-        .filter((set) => set.every((species) => model.traits[species].status !== 'exclude'))
-        .filter((set) => costOf(model, budget.kind, set).lte(exactBudget(budget)));
+      const { model } = problem;
+      const allowed = subsets([...model.traits.keys()]).filter((set) => isAllowed(problem, set));
       expect([...affordableSets(problem)].sort()).toEqual(allowed.sort());
       const best = evaluateExactly(model, solveExhaustively(problem, {}, true).chosen).score;
       expect(allowed.filter((set) => evaluateExactly(model, set).score.gt(best))).toEqual([]);

@@ -1,0 +1,51 @@
+import type { Stopped } from '../solve/clock';
+import type { Outcome } from '../solve/solution';
+import type { Arithmetic } from './arithmetic';
+
+/** The best set that a search has found or, in the decision form, the first to reach a target. */
+export class Best<N> {
+  chosen: readonly number[] | undefined;
+  score: N | undefined;
+  /** No affordable set scores more. */
+  bound: N | undefined;
+
+  constructor(
+    readonly math: Arithmetic<N>,
+    private readonly target?: N,
+  ) {}
+
+  /** Whether a set with this score would be worth finding. */
+  wants(score: N): boolean {
+    if (this.target !== undefined) return !this.isFinal && this.math.compare(score, this.target) >= 0;
+    return this.score === undefined || this.math.compare(score, this.score) > 0;
+  }
+
+  /** The score to reach or to beat. */
+  get bar(): N | undefined {
+    return this.target ?? this.score;
+  }
+
+  limit(bound: N): void {
+    if (this.bound === undefined || this.math.compare(bound, this.bound) < 0) this.bound = bound;
+  }
+
+  get isFinal(): boolean {
+    return this.target !== undefined && this.chosen !== undefined;
+  }
+
+  offer(score: N, list: () => readonly number[]): void {
+    if (!this.wants(score)) return;
+    this.score = score;
+    this.chosen = [...list()].sort((a, b) => a - b);
+  }
+}
+
+export type Stop = Stopped['by'];
+
+export function outcomeOf(
+  chosen: readonly number[],
+  stoppedBy: Stop | undefined,
+  upperBound = Infinity,
+): Outcome {
+  return stoppedBy === undefined ? { chosen } : { chosen, unproved: { stoppedBy, upperBound } };
+}

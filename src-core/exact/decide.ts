@@ -1,0 +1,75 @@
+import { InputError } from '../notice/input-error';
+import { isNumeral, toNumber, type Numeral } from '../number/numeral';
+import type { Problem } from '../problem/problem';
+import { TOLERANCE, type Limits, type Progress } from '../solve/solution';
+import { solve } from '../solve/solve';
+import { approximate, RATIONALS, roundDown } from './arithmetic';
+import { Best, type Stop } from './best';
+import { searchExactly } from './exact-search';
+import { rationalModel, rationalScore, type RationalModel } from './rational-model';
+
+export type Decision =
+  /** `chosen` reaches the target if the answer is yes, and is empty otherwise. */
+  | { readonly answer: boolean; readonly chosen: readonly number[] }
+  | { readonly answer: undefined; readonly chosen: readonly []; readonly stoppedBy: Stop };
+
+/**
+ * A score is made of sums and products of numbers of one sign, so rounding moves it by at most a few 2^-53 for
+ * each edge: under 1e-8 of it at the largest size that can be read. This leaves a hundred times that.
+ */
+const MARGIN = 1000 * TOLERANCE;
+/** Products of numbers within this range and its inverse lose nothing that matters to overflow or underflow. */
+const TAME = 1e50;
+/** Long enough for any gap that doubles can close soon. The hardness chain's can never be. */
+const SECONDS_IN_DOUBLES = 20;
+
+function isTame({ length, probability, survival, baseline }: RationalModel): boolean {
+  return [length, probability, survival, baseline].every((values) =>
+    values.every(
+      (value) => value === RATIONALS.zero || (approximate(value) < TAME && approximate(value) > 1 / TAME),
+    ),
+  );
+}
+
+/** Searches in doubles until the target is clearly reached, clearly out of reach, or too close to call. */
+function estimate(problem: Problem, target: number, limits: Required<Limits>): Progress {
+  let isSettled = false;
+  return solve(problem, {
+    timeLimit: Math.min(limits.timeLimit / 2, SECONDS_IN_DOUBLES),
+    shouldStop: () => isSettled || limits.shouldStop(),
+    onProgress: ({ score, upperBound }) =>
+      (isSettled =
+        score > target * (1 + MARGIN) ||
+        upperBound * (1 + MARGIN) < target ||
+        upperBound < score * (1 + TOLERANCE)),
+  });
+}
+
+/** Does some affordable set score at least the target? Rounding never decides. No time limit by default. */
+export function decide(problem: Problem, target: Numeral, limits: Limits = {}): Decision {
+  if (!isNumeral(target)) {
+    throw new InputError({
+      code: 'bad-target',
+      problem: `The target "${target}" is not a number.`,
+      remedy: 'Write it as 6.6, 6.6e0 or 33/5.',
+    });
+  }
+  const started = performance.now();
+  const { timeLimit = Infinity, shouldStop = () => false } = limits;
+  const model = rationalModel(problem.model);
+  const best = new Best(RATIONALS, RATIONALS.read(target));
+  let start = problem.kept;
+  if (isTame(model)) {
+    const rough = toNumber(target);
+    const { chosen, upperBound } = estimate(problem, rough, { timeLimit, shouldStop });
+    if (best.wants(rationalScore(model, chosen, roundDown))) return { answer: true, chosen };
+    if (rough > 1 / TAME && upperBound * (1 + MARGIN) < rough) return { answer: false, chosen: [] };
+    start = chosen;
+  }
+  const secondsLeft = timeLimit - (performance.now() - started) / 1000;
+  const { stoppedBy } = searchExactly(problem, best, { timeLimit: secondsLeft, shouldStop, start });
+  if (best.chosen !== undefined) return { answer: true, chosen: best.chosen };
+  return stoppedBy === undefined
+    ? { answer: false, chosen: [] }
+    : { answer: undefined, chosen: [], stoppedBy };
+}

@@ -1,0 +1,89 @@
+import type { Clock } from '../../solve/clock';
+import { approximate, ratio, RATIONALS, type Ratio } from '../arithmetic';
+import type { Row } from './table';
+
+const { add, subtract, multiply, compare } = RATIONALS;
+
+/** What a pass looks for. A set's worth is its score less `price` times its cost. */
+export interface Terms {
+  readonly price: Ratio;
+  /** Without it, one set of the greatest worth. With it, the best affordable set within `slack` of that worth. */
+  readonly within?: { readonly slack: Ratio; readonly purse: bigint };
+}
+
+/** A row with its numbers as doubles. These only suggest which row may beat which: fractions decide. */
+interface Sketch {
+  readonly row: Row;
+  readonly exactWorth: Ratio;
+  readonly worth: number;
+  readonly score: number;
+  readonly cost: number;
+  /** By variable: the factor times its slope. */
+  readonly risks: number[];
+}
+
+const NOISE = 1e-12;
+const STEPS_PER_FRACTION = 60;
+
+/**
+ * Drops the rows that another can replace. `slopes` say, by variable, at most how much the rest of the score
+ * falls for each unit that the factor rises.
+ */
+export function prune(
+  rows: readonly Row[],
+  slopes: readonly Ratio[],
+  { price, within }: Terms,
+  scale: Ratio,
+  clock: Clock,
+): Row[] {
+  const rough = (value: Ratio): number => approximate(multiply(value, scale));
+  const roughSlopes = slopes.map(rough);
+  const slack = within === undefined ? 0 : rough(within.slack);
+  const stepsPerRow = STEPS_PER_FRACTION * (slopes.length + 3);
+  let size = roughSlopes.reduce((sum, slope) => sum + slope, 0);
+  const sketches = rows.map((row): Sketch => {
+    clock.spend(stepsPerRow);
+    const exactWorth = subtract(row.score, multiply(price, ratio(row.cost)));
+    const [worth, score] = [rough(exactWorth), rough(row.score)];
+    size = Math.max(size, score, -worth);
+    const risks = row.factors.map((factor, i) => approximate(factor) * roughSlopes[i]);
+    return { row, exactWorth, worth, score, cost: Number(row.cost), risks };
+  });
+  const noise = NOISE * size;
+
+  const mayReplace = (a: Sketch, b: Sketch): boolean => {
+    let lead = a.worth - b.worth - slack;
+    if (a.cost <= b.cost) lead = Math.max(lead, a.score - b.score);
+    for (let i = 0; i < slopes.length && lead >= -noise; i++) lead -= Math.max(0, a.risks[i] - b.risks[i]);
+    return !(lead < -noise);
+  };
+  const replaces = ({ row: a, exactWorth }: Sketch, { row: b, exactWorth: otherWorth }: Sketch): boolean => {
+    clock.spend(stepsPerRow);
+    let loss = RATIONALS.zero;
+    for (let i = 0; i < slopes.length; i++) {
+      if (compare(a.factors[i], b.factors[i]) <= 0) continue;
+      loss = add(loss, multiply(slopes[i], subtract(a.factors[i], b.factors[i])));
+    }
+    if (within === undefined) return compare(exactWorth, add(otherWorth, loss)) >= 0;
+    if (a.cost <= b.cost && compare(a.score, add(b.score, loss)) >= 0) return true;
+    return compare(exactWorth, add(add(otherWorth, loss), within.slack)) > 0;
+  };
+
+  // A row can replace only those of no greater worth, so each is held against the survivors before it.
+  const total = ({ risks }: Sketch): number => risks.reduce((sum, risk) => sum + risk, 0);
+  sketches.sort((a, b) =>
+    Math.abs(a.worth - b.worth) > noise
+      ? b.worth - a.worth
+      : compare(b.exactWorth, a.exactWorth) || a.cost - b.cost || total(a) - total(b),
+  );
+  const kept: Sketch[] = [];
+  for (const sketch of sketches) {
+    let i = 0;
+    while (i < kept.length && !(mayReplace(kept[i], sketch) && replaces(kept[i], sketch))) i++;
+    clock.spend(2 * i);
+    if (i === kept.length) kept.push(sketch);
+    // A row that has replaced one tends to replace more, so it moves forward.
+    else [kept[i], kept[i >> 1]] = [kept[i >> 1], kept[i]];
+  }
+  return kept.map(({ row }) => row);
+}

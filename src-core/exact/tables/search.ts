@@ -1,0 +1,107 @@
+import type { Clock } from '../../solve/clock';
+import { approximate, divide, ratio, RATIONALS, roundUp, type Ratio } from '../arithmetic';
+import type { Best } from '../best';
+import type { Choice } from '../choice';
+import { rationalScore, type RationalModel } from '../rational-model';
+import { Pass } from './pass';
+import type { Terms } from './prune';
+import { boundSlopes } from './slopes';
+import { listPicks, type Row } from './table';
+
+const { zero, one, add, subtract, multiply, compare } = RATIONALS;
+
+export interface TableSearch {
+  readonly model: RationalModel;
+  readonly choice: Choice;
+  readonly best: Best<Ratio>;
+  readonly clock: Clock;
+  /** An affordable set with the species that are always taken. The nearer to optimal, the fewer the passes. */
+  readonly start: readonly number[];
+  readonly onPass?: (pass: Pass) => void;
+}
+
+type Point = Pick<Row, 'cost' | 'score'>;
+
+/** If the gap may be far wider than the optimum's, the last passes try these parts of it first. */
+const PARTS_OF_GAP = [4096n, 256n, 16n, 1n];
+
+/** The start, and the start with the species that seem to add most for their cost until it is over budget. */
+function firstPoints({ model, choice, start }: TableSearch): { under: Point; over: Point } {
+  const { network, survival, baseline, scale } = model;
+  const isChosen = new Set(start);
+  const lost = (node: number): Ratio => {
+    const species = network.speciesAt[node];
+    return species < 0 ? one : subtract(one, (isChosen.has(species) ? survival : baseline)[species]);
+  };
+  const slopes: Ratio[] = [];
+  boundSlopes(model, [...network.speciesAt.keys()], lost, slopes);
+  const others = choice.open
+    .filter((species) => !isChosen.has(species))
+    .map((species) => {
+      const gain = multiply(slopes[network.leafOf[species]], subtract(survival[species], baseline[species]));
+      return { species, rate: approximate(multiply(gain, scale)) / Number(choice.costs[species]) };
+    })
+    .sort((a, b) => a.rate - b.rate);
+  const spent = choice.open.reduce(
+    (sum, species) => (isChosen.has(species) ? sum + choice.costs[species] : sum),
+    0n,
+  );
+  const larger = [...start];
+  let cost = spent;
+  for (let next = others.pop(); next !== undefined && cost <= choice.purse; next = others.pop()) {
+    larger.push(next.species);
+    cost += choice.costs[next.species];
+  }
+  return {
+    under: { cost: spent, score: rationalScore(model, start) },
+    over: { cost, score: rationalScore(model, larger) },
+  };
+}
+
+/**
+ * For any price, the greatest worth plus the price of the purse bounds every affordable score. The price is
+ * tuned to make that bound least; what gap remains is closed by passes that keep all sets near the bound.
+ */
+export function searchByTables(search: TableSearch): void {
+  const { model, choice, best, clock, start } = search;
+  const { purse } = choice;
+  const run = (terms: Terms): readonly Row[] => {
+    const pass = new Pass(model, choice, terms, clock);
+    search.onPass?.(pass);
+    const rows = pass.run();
+    for (const { cost, score, picks } of rows) {
+      if (cost <= purse) best.offer(score, () => [...choice.taken, ...listPicks(picks)]);
+    }
+    return rows;
+  };
+
+  let { under, over } = firstPoints(search);
+  best.offer(under.score, () => start);
+  if (over.cost <= purse) return best.offer(over.score, () => [...choice.taken, ...choice.open]);
+  const startScore = under.score;
+  let price: Ratio;
+  let bound: Ratio;
+  for (;;) {
+    const rise = subtract(over.score, under.score);
+    price = rise.n > 0n ? roundUp(divide(rise, ratio(over.cost - under.cost))) : zero;
+    const boundFrom = ({ cost, score }: Point): Ratio => add(score, multiply(price, ratio(purse - cost)));
+    const [top] = run({ price });
+    bound = boundFrom(top);
+    best.limit(bound);
+    if (!best.wants(bound)) return;
+    if (compare(bound, boundFrom(under)) <= 0 || compare(bound, boundFrom(over)) <= 0) break;
+    if (top.cost <= purse) under = top;
+    else over = top;
+  }
+
+  const isStartGood = start.length > choice.taken.length && compare(best.bar ?? zero, startScore) <= 0;
+  const gap = (): Ratio => subtract(bound, best.bar ?? zero);
+  const firstGap = gap();
+  for (const parts of isStartGood ? [1n] : PARTS_OF_GAP) {
+    const part = divide(firstGap, ratio(parts));
+    const slack = roundUp(compare(part, gap()) < 0 ? part : gap());
+    run({ price, within: { slack, purse } });
+    if (best.isFinal || compare(gap(), slack) <= 0) return;
+    best.limit(subtract(bound, slack));
+  }
+}

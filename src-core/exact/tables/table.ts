@@ -1,0 +1,47 @@
+import { RATIONALS, type Ratio } from '../arithmetic';
+
+const { one, add, multiply } = RATIONALS;
+
+/** A set of species, shared between the rows that grew from it. */
+export type Picks = number | readonly [Picks, Picks] | undefined;
+
+/** One way to choose within a finished part of the network. */
+export interface Row {
+  readonly cost: bigint;
+  /** On the edges of that part. */
+  readonly score: Ratio;
+  /** By variable of the table: the factor that the part contributes to lost(node). */
+  readonly factors: readonly Ratio[];
+  readonly picks: Picks;
+}
+
+export interface Table {
+  /** The unfinished nodes that the part hangs from. */
+  readonly variables: readonly number[];
+  readonly rows: readonly Row[];
+}
+
+export function listPicks(picks: Picks): number[] {
+  const species: number[] = [];
+  for (const todo = [picks]; todo.length > 0;) {
+    const next = todo.pop();
+    if (typeof next === 'number') species.push(next);
+    else if (next !== undefined) todo.push(...next);
+  }
+  return species;
+}
+
+/** How rows of two tables combine: costs and scores add, and factors of the same node multiply. */
+export function joining(left: Table, right: Table): { variables: number[]; join(a: Row, b: Row): Row } {
+  const variables = [...new Set([...left.variables, ...right.variables])];
+  const places = variables.map((node) => right.variables.indexOf(node));
+  return {
+    variables,
+    join: (a, b) => ({
+      cost: a.cost + b.cost,
+      score: add(a.score, b.score),
+      factors: places.map((place, i) => multiply(a.factors[i] ?? one, place < 0 ? one : b.factors[place])),
+      picks: a.picks === undefined ? b.picks : b.picks === undefined ? a.picks : [a.picks, b.picks],
+    }),
+  };
+}
