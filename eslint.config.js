@@ -53,5 +53,5 @@ export default ts.config(
     languageOptions: { globals: globals.browser },
     rules: forbid(platform, main, heavyWork),
   },
-  { files: ['scripts/**/*.mjs', '*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
 );

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureDependencies } from './dependencies.mjs';
 import { writeLicences } from './licences.mjs';
@@ -6,7 +5,6 @@ import { fail, ROOT } from './run.mjs';
 
 export const APP = ['main', 'preload', 'utility', 'worker', 'renderer'];
 export const EVERYTHING = [...APP, 'cli'];
-const hasCli = existsSync(join(ROOT, 'src-main/cli/netpd.ts')); // TEMPORARY
 
 const ELECTRON_NOTE =
   'NetPD runs on Electron and Chromium. Their licences come with the program,\n' +
@@ -18,9 +16,7 @@ export async function bundle(modes) {
   process.chdir(ROOT);
   const { build } = await import('vite');
   const configFile = join(ROOT, 'vite.config.ts');
-  const builds = modes
-    .filter((mode) => mode !== 'cli' || hasCli)
-    .map((mode) => build({ configFile, mode, logLevel: 'warn' }));
+  const builds = modes.map((mode) => build({ configFile, mode, logLevel: 'warn' }));
   await Promise.all(builds).catch((error) => fail(error.message));
   if (modes.includes('cli')) writeLicences(['cli'], 'cli');
   if (modes.includes('renderer')) writeLicences(APP, 'renderer', ELECTRON_NOTE);

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { MISSING_LENGTH_RULES } from '../complete/completion';
 import { isNumeral } from '../number/numeral';
-import { MEASURES } from '../problem/model';
+import { MEASURES, type SpeciesRow } from '../problem/model';
 import type { Study } from '../study/study';
 
 const numeral = z.string().refine(isNumeral);
 const index = z.int().nonnegative();
+
+/** A schema drops the fields that it does not name, so an optional one left out would be lost on saving. */
+type EveryField<Value> = Record<keyof Value, z.ZodType>;
 
 export const studySchema: z.ZodType<Study, Study> = z.object({
   networkIndex: index,
@@ -15,7 +18,7 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
     edits: z
       .array(z.object({ edge: index, length: numeral.optional(), probability: numeral.optional() }))
       .optional(),
-  }),
+  } satisfies EveryField<Study['completion']>),
   species: z.array(
     z.object({
       name: z.string(),
@@ -23,7 +26,7 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
       survival: numeral.optional(),
       baseline: numeral.optional(),
       status: z.enum(['keep', 'exclude']).optional(),
-    }),
+    } satisfies EveryField<SpeciesRow>),
   ),
   speciesNotices: z
     .array(z.object({ code: z.string(), message: z.string(), edges: z.array(index).optional() }))
@@ -35,7 +38,7 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
     z.object({ kind: z.literal('goal'), percent: z.number(), spend: z.enum(['count', 'money']) }),
   ]),
   selection: z.array(z.string()),
-});
+} satisfies EveryField<Study>);
 
 /** How the window shows a study. No result depends on these, so the window ignores any that it does not know. */
 export type ViewOptions = Readonly<Record<string, string | number | boolean>>;

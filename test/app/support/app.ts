@@ -67,11 +67,23 @@ export class App {
     return this.page.screenshot({ path: join('test-results', 'screenshots', `${name}.png`) });
   }
 
+  /** File > Quit. The app may ask about unsaved work first. */
+  async quit() {
+    await this.electron.evaluate(({ app }) => void setTimeout(() => app.quit()));
+  }
+
   /** Ends the app as a power cut would. */
   async kill() {
     if (this.child.exitCode === null && this.child.signalCode === null) this.child.kill('SIGKILL');
     await this.exited;
   }
+}
+
+interface LaunchOptions {
+  args?: string[];
+  env?: Record<string, string>;
+  /** Started in place of Electron, with the same arguments. */
+  program?: string;
 }
 
 interface Fixtures {
@@ -81,7 +93,7 @@ interface Fixtures {
   write(name: string, content: string | Uint8Array): string;
   /** The app's own data, the same for every launch of one test. */
   userData: string;
-  launch(options?: { args?: string[]; env?: Record<string, string> }): Promise<App>;
+  launch(options?: LaunchOptions): Promise<App>;
   /** Launched without arguments, at 1280 x 720. */
   app: App;
 }
@@ -105,10 +117,10 @@ export const test = base.extend<Fixtures>({
   },
   async launch({ userData }, use) {
     const apps: App[] = [];
-    await use(async ({ args = [], env = {} } = {}) => {
+    await use(async ({ args = [], env = {}, program } = {}) => {
       const command = electronCommand();
       const electron = await _electron.launch({
-        executablePath: command.program,
+        executablePath: program ?? command.program,
         args: [...command.args, ...QUIET_ARGS, `--user-data-dir=${userData}`, ...args],
         env: { ...process.env, ...env },
         // Otherwise Playwright overrides the app's theme, and switches the sandbox off for every user.
