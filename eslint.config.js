@@ -14,7 +14,7 @@ const platform = {
 };
 const electron = { regex: '^electron(/|$)', message: 'This file runs in plain Node.' };
 const network = { regex: '^(node:)?(dgram|dns|http2?|https|net|tls)(/|$)', message: 'NetPD stays offline.' };
-const main = { regex: '/src-main/', message: 'Reach src-main through messages.' };
+const main = { regex: '/src-main/(?!icon/)', message: 'Reach src-main through messages.' };
 const renderer = { regex: '/src-renderer/|^(svelte|cytoscape)(/|$)', message: 'Only the window draws.' };
 const heavyWork = {
   regex:
