@@ -50,6 +50,7 @@ export class Dialogs {
   async chooseTarget(name: string, format: SaveFormat): Promise<string | undefined> {
     const fileName = `${name.replace(/[\p{Cc}\\/:*?"<>|]/gu, '-').slice(0, 120)}.${format}`;
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title: `Save as ${FORMAT_NAMES[format]}`,
       defaultPath: join(this.folder ?? app.getPath('documents'), fileName),
       filters: [{ name: FORMAT_NAMES[format], extensions: [format] }],
       properties: ['createDirectory', 'showOverwriteConfirmation'],

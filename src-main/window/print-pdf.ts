@@ -1,6 +1,10 @@
 import { BrowserWindow, session } from 'electron';
 import { pageHeaders, SAFE_PAGE, SCHEME } from './security';
 
+const PAGE_NUMBERS =
+  '<div style="width:100%;text-align:center;font:8px sans-serif;color:#56676a">' +
+  '<span class="pageNumber"></span> / <span class="totalPages"></span></div>';
+
 let queue: Promise<unknown> = Promise.resolve();
 
 async function print(html: string): Promise<Uint8Array> {
@@ -15,7 +19,15 @@ async function print(html: string): Promise<Uint8Array> {
   );
   try {
     await page.loadURL(`${SCHEME}://report/`);
-    return await page.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true });
+    return await page.webContents.printToPDF({
+      preferCSSPageSize: true,
+      printBackground: true,
+      generateTaggedPDF: true,
+      generateDocumentOutline: true,
+      displayHeaderFooter: true,
+      headerTemplate: '<span></span>',
+      footerTemplate: PAGE_NUMBERS,
+    });
   } finally {
     printing.protocol.unhandle(SCHEME);
     page.destroy();
