@@ -15,15 +15,21 @@ export function countByRow({ tree, rows }: Layout, species: readonly number[]): 
   );
 }
 
-/** The name of a row's species, or of the first of them. */
-export function nameOf({ network, leaves }: MajorTree, row: Row): string {
-  return network.species[network.speciesAt[leaves[row.first]]];
+/** A node's label, unless it is a support value or a program's tag such as H1 or n12. */
+function cladeName({ network, speciesBelow }: MajorTree, { node, count }: Row): string | undefined {
+  const label = network.labels[node];
+  return speciesBelow[node] === count && label !== undefined && /^\p{L}{4}\D*$/u.test(label)
+    ? label
+    : undefined;
 }
 
-/** "120 species, 3 chosen · Mus musculus…" */
-export function describeFold(tree: MajorTree, row: Row, chosen: number): string {
+/** The name of its species, or "120 species, 3 chosen · Muridae", or for want of a name "… · Mus…". */
+export function describeRow(tree: MajorTree, row: Row, chosen: number): string {
+  const { network, leaves } = tree;
+  const first = network.species[network.speciesAt[leaves[row.first]]];
+  if (row.count === 1) return first;
   const counts = countOf(row.count, 'species') + (chosen > 0 ? `, ${formatCount(chosen)} chosen` : '');
-  return `${counts} · ${shorten(nameOf(tree, row).split(/[_ ](?=[a-z])/)[0], 1, 10)}…`;
+  return `${counts} · ${cladeName(tree, row) ?? `${shorten(first.split(/[_ ](?=[a-z])/)[0], 1, 10)}…`}`;
 }
 
 /** Scientific names are set in italics. Strains, sample codes and other scripts are not. */

@@ -3,13 +3,13 @@ import { foldTo, unfolded } from '../layout/folding';
 import { layOut } from '../layout/layout';
 import { findMajorTree } from '../layout/major-tree';
 import { NAME_OFFSET, ROOT_STUB, toScene } from '../layout/scene';
-import { textWidth } from '../layout/text-width';
+import { roomForNames } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
 import type { Network } from '../network/network';
-import { caveatsOf, countByRow, describeFold, hasLatinNames, nameOf } from './captions';
+import { caveatsOf, countByRow, describeRow, hasLatinNames } from './captions';
 import { legendSvg } from './legend-svg';
 import { markup, type Content, type Markup } from './markup';
-import { LONGEST_NAME, NAME_FONT_SIZE, networkSvg, type Picture } from './network-svg';
+import { NAME_FONT_SIZE, networkSvg, type Picture } from './network-svg';
 import { PRINT_PALETTE } from './palette';
 
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif";
@@ -17,6 +17,7 @@ export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', 
 /** In pixels: 180 mm, the text width of most journals and of the report. Long names add to it. */
 export const FIGURE_WIDTH = 680;
 const NARROWEST_TREE = 340;
+const LONGEST_NAME = 400;
 const MARGIN = 10;
 /** More species than this would fill 100 pages, so they are folded into clades. */
 const MOST_SPECIES = 6000;
@@ -40,11 +41,9 @@ export function createFigure(
   const isFolded = network.species.length > MOST_SPECIES;
   const layout = layOut(tree, isFolded ? foldTo(tree, FOLDED_ROWS) : unfolded(tree), { ...view, gamma });
   const chosen = countByRow(layout, chosenSpecies);
-  const longest = layout.rows.reduce((most, row, index) => {
-    const name = row.count > 1 ? describeFold(tree, row, chosen[index]) : nameOf(tree, row);
-    return Math.max(most, textWidth(name, NAME_FONT_SIZE));
-  }, 0);
-  const beside = 2 * MARGIN + ROOT_STUB + NAME_OFFSET + Math.min(longest, LONGEST_NAME);
+  const names = layout.rows.map((row, index) => describeRow(tree, row, chosen[index]));
+  const nameWidth = roomForNames(names, NAME_FONT_SIZE, LONGEST_NAME);
+  const beside = 2 * MARGIN + ROOT_STUB + NAME_OFFSET + nameWidth;
   const treeWidth = Math.max(FIGURE_WIDTH - beside, NARROWEST_TREE);
   const scene = toScene(layout, treeWidth, Math.round(Math.max(14, Math.min(28, 530 / layout.height))));
   const width = Math.round(treeWidth + beside);
@@ -52,7 +51,7 @@ export function createFigure(
   if (isFolded) caveats.push('Each wedge stands for several species.');
   const legend = legendSvg(scene, caveats, width - 2 * MARGIN - ROOT_STUB);
   const title = `Network of ${countOf(network.species.length, 'species')}, with the ${chosenSpecies.length} chosen marked`;
-  return { scene, gamma, chosen, isItalic: hasLatinNames(network), width, legend, title };
+  return { scene, gamma, chosen, isItalic: hasLatinNames(network), nameWidth, width, legend, title };
 }
 
 function frame({ width, title }: Figure, top: number, bottom: number, content: Content): Markup {

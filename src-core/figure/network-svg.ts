@@ -2,12 +2,11 @@ import { controlPoint, LABEL_FONT_SIZE, type Arrow } from '../layout/arrows';
 import type { Line, Row } from '../layout/layout';
 import { MARK_OFFSET, NAME_OFFSET, ROOT_STUB, WEDGE_HEIGHT, type Scene } from '../layout/scene';
 import { shorten } from '../layout/text-width';
-import { describeFold, nameOf } from './captions';
+import { describeRow } from './captions';
 import { markup, type Markup } from './markup';
 import { arrowStrokeOf, PRINT_PALETTE as INK, shadeOf, SHADES, strokeOf } from './palette';
 
 export const NAME_FONT_SIZE = 11.5;
-export const LONGEST_NAME = 400;
 
 /** A scene with the result that it shows. */
 export interface Picture {
@@ -17,6 +16,8 @@ export interface Picture {
   /** By row: how many of its species are chosen. */
   readonly chosen: readonly number[];
   readonly isItalic: boolean;
+  /** In pixels. A longer name is shortened. */
+  readonly nameWidth: number;
 }
 
 /** The head is a plain triangle, since some editors drop the colour of a marker. */
@@ -34,11 +35,11 @@ export function chosenMark(x: number, y: number): Markup {
   return markup`<circle cx="${x}" cy="${y}" r="3.8" fill="${INK.kept}"/>`;
 }
 
-function rowSvg({ scene, chosen, isItalic }: Picture, row: Row, index: number): Markup {
+function rowSvg({ scene, chosen, isItalic, nameWidth }: Picture, row: Row, index: number): Markup {
   const { from, to } = row;
   const isChosen = chosen[index] > 0;
-  const name = row.count > 1 ? describeFold(scene.tree, row, chosen[index]) : nameOf(scene.tree, row);
-  const shown = shorten(name, NAME_FONT_SIZE, LONGEST_NAME);
+  const name = describeRow(scene.tree, row, chosen[index]);
+  const shown = shorten(name, NAME_FONT_SIZE, nameWidth);
   const half = (scene.rowHeight * WEDGE_HEIGHT) / 2;
   const colour = isChosen ? INK.kept : INK.lost;
   return markup`${[

@@ -29,13 +29,11 @@ export function columnFormat(values: readonly number[]): (value: number) => stri
   };
 }
 
-/** For an axis: 2,500, 25K, 1.5M. */
+/** For an axis: 250, 25K, 1.5M. */
 export function formatCompact(value: number): string {
   const thousands = Math.floor(Math.log10(value) / 3);
   const unit = ['K', 'M', 'B', 'T'][thousands - 1];
-  return value < 1e4 || unit === undefined
-    ? formatNumber(value)
-    : formatNumber(value / 1000 ** thousands) + unit;
+  return unit === undefined ? formatNumber(value) : formatNumber(value / 1000 ** thousands) + unit;
 }
 
 /** With as many digits as a proof in doubles covers: 74.26643016. */

@@ -27,3 +27,10 @@ export function shorten(text: string, fontSize: number, width: number): string {
   };
   return `${fitting(characters, 0.7).join('')}…${fitting(characters.reverse(), 0.3).reverse().join('')}`;
 }
+
+/** The width to set aside for a column of names. A few outliers are shortened rather than squeeze the tree. */
+export function roomForNames(names: readonly string[], fontSize: number, most: number): number {
+  const widths = Float64Array.from(names, (name) => textWidth(name, fontSize)).sort();
+  const usual = widths[Math.floor(0.9 * (widths.length - 1))];
+  return Math.min(widths[widths.length - 1], Math.max(1.3 * usual, most * 0.65), most);
+}

@@ -5,7 +5,7 @@ import type { ViewOptions } from './view-options';
 export interface LayoutOptions extends ViewOptions {
   /** By edge: the share kept. Only the `kept` filter reads it. */
   readonly gamma?: ArrayLike<number>;
-  /** Minor edges that are drawn whatever the filter says. */
+  /** Edges that are drawn whatever the filter says. */
   readonly pinned?: ReadonlySet<number>;
 }
 
@@ -81,7 +81,7 @@ export function findVisibleParts(tree: MajorTree, folding: Folding, options: Lay
     return !holder(from, to) && !holder(to, from);
   });
   const minorEdges = filterMinorEdges(tree, between, anchors.length, options);
-  for (const edge of minorEdges) {
+  for (const edge of [...minorEdges, ...(options.pinned ?? [])]) {
     for (const end of [network.parent[edge], network.child[edge]]) if (hiddenIn[end] < 0) drawDownTo(end);
   }
   return { anchors, hiddenIn, isDrawn, minorEdges };

@@ -45,7 +45,7 @@ function summarySheet(report: Report): Sheet<Blob> {
     ['All diversity', scoreCell(report.total)],
     ['Budget', numeralCell(String(problem.budget.amount))],
     ['Used', numeralCell(solution.cost)],
-    ...(selection ? [['Score of own selection', scoreCell(selection.score)]] : []),
+    ...(selection ? [['Score of my selection', scoreCell(selection.score)]] : []),
     [],
     ['Species', problem.model.traits.length],
     ['Reticulation number', structure.reticulations],

@@ -1,11 +1,11 @@
-import { countByRow, describeFold, nameOf } from '../../src-core/figure/captions';
+import { countByRow, describeRow } from '../../src-core/figure/captions';
 import { formatNumber, formatShare } from '../../src-core/format/numbers';
 import type { Scene } from '../../src-core/layout/scene';
 import { isHybrid } from '../../src-core/network/network';
 import type { Subject } from './elements';
 import type { Marks } from './marks';
 
-function describeEdge({ tree }: Scene, edge: number, { gamma, missing }: Marks): string[] {
+function detailEdge({ tree }: Scene, edge: number, { gamma, missing }: Marks): string[] {
   const { network } = tree;
   const child = network.child[edge];
   const species = network.species[network.speciesAt[child]];
@@ -20,15 +20,16 @@ function describeEdge({ tree }: Scene, edge: number, { gamma, missing }: Marks):
   return lines;
 }
 
-function describeRow(scene: Scene, index: number, marks: Marks): string[] {
+function detailRow(scene: Scene, index: number, marks: Marks): string[] {
   const row = scene.rows[index];
   const [chosen, mine] = [marks.chosen, marks.mine].map((species) => countByRow(scene, species ?? [])[index]);
-  if (row.count > 1) return [describeFold(scene.tree, row, chosen), 'Click or press Enter to expand'];
-  return [nameOf(scene.tree, row), ...(chosen ? ['Chosen'] : []), ...(mine ? ['In my selection'] : [])];
+  const name = describeRow(scene.tree, row, chosen);
+  if (row.count > 1) return [name, 'Click or press Enter to expand'];
+  return [name, ...(chosen ? ['Chosen'] : []), ...(mine ? ['In my selection'] : [])];
 }
 
 /** A heading and its details, for the tooltip and for screen readers. */
 export function describe(scene: Scene, { edge, row }: Subject, marks: Marks): string[] {
-  if (edge !== undefined) return edge < scene.tree.network.edgeCount ? describeEdge(scene, edge, marks) : [];
-  return row !== undefined && row < scene.rows.length ? describeRow(scene, row, marks) : [];
+  if (edge !== undefined) return edge < scene.tree.network.edgeCount ? detailEdge(scene, edge, marks) : [];
+  return row !== undefined && row < scene.rows.length ? detailRow(scene, row, marks) : [];
 }

@@ -1,8 +1,8 @@
-import { describeFold } from '../../src-core/figure/captions';
+import { describeRow } from '../../src-core/figure/captions';
 import type { Box } from '../../src-core/layout/ink-map';
 import type { Layout } from '../../src-core/layout/layout';
 import { NAME_OFFSET, ROOT_STUB } from '../../src-core/layout/scene';
-import { textWidth } from '../../src-core/layout/text-width';
+import { roomForNames } from '../../src-core/layout/text-width';
 import { PADDING } from './canvas';
 import { NAME_FONT_SIZE } from './stylesheet';
 
@@ -24,6 +24,7 @@ const [LOWEST_ROW, TALLEST_ROW] = [14, 34];
 const NARROWEST_TREE = 160;
 /** A tree is widened to fill the canvas when zoomed out, but not so far that zooming back in gets lost. */
 const MOST_WIDENING = 3;
+const NAMES_TO_MEASURE = 2000;
 
 export function rowsThatFit({ height }: Size): number {
   return Math.max(12, Math.floor((height - 2 * PADDING) / LOWEST_ROW));
@@ -34,12 +35,14 @@ export function fitFrame({ tree, rows, height: rowCount }: Layout, size: Size): 
   const rowHeight = Math.min(Math.max(height / rowCount, LOWEST_ROW), TALLEST_ROW);
   const shrinking = Math.min(1, height / (rowCount * rowHeight));
   const room = width * Math.min(1 / shrinking, MOST_WIDENING);
-  const widest = (texts: readonly string[]): number =>
-    texts.reduce((most, text) => Math.max(most, textWidth(text, NAME_FONT_SIZE)), 0);
-  const folds = widest(
-    rows.filter(({ count }) => count > 1).map((row) => describeFold(tree, row, row.count)),
+  // Room is left for the counts of chosen species, and for names that a folded row may open into.
+  const folds = rows
+    .filter(({ count }) => count > 1)
+    .map((row) => describeRow(tree, row, Math.min(row.count, 99)));
+  const nameWidth = Math.max(
+    folds.length > 0 ? roomForNames(folds, NAME_FONT_SIZE, room * 0.6) : 0,
+    roomForNames(tree.network.species.slice(0, NAMES_TO_MEASURE), NAME_FONT_SIZE, room * 0.5),
   );
-  const nameWidth = Math.max(folds, Math.min(widest(tree.network.species), room * 0.4));
   const treeWidth = Math.max(room - ROOT_STUB - NAME_OFFSET - nameWidth, NARROWEST_TREE);
   const bounds = {
     left: -ROOT_STUB,

@@ -1,4 +1,4 @@
-import { countByRow, describeFold, nameOf } from '../../src-core/figure/captions';
+import { countByRow, describeRow } from '../../src-core/figure/captions';
 import { FULL_SHADE, shadeOf } from '../../src-core/figure/palette';
 import type { Scene } from '../../src-core/layout/scene';
 import { shorten } from '../../src-core/layout/text-width';
@@ -40,7 +40,7 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
       return { classes: `${gamma ? `shade${shadeOf(gamma[edge])}` : ''} ${classesOf(flags)}` };
     }
     if (row === undefined) return { classes: gamma ? 'shade0' : '' };
-    const text = rows[row].count > 1 ? describeFold(tree, rows[row], chosen[row]) : nameOf(tree, rows[row]);
+    const text = describeRow(tree, rows[row], chosen[row]);
     const flags = {
       [`shade${chosen[row] > 0 ? FULL_SHADE : 0}`]: gamma !== undefined,
       chosen: chosen[row] > 0,

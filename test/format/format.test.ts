@@ -23,7 +23,7 @@ test.each([
   ['formatProbability', 0.166, '0.17'],
   ['formatProbability', 0.0004, '<0.001'],
   ['formatProbability', 0.9996, '>0.999'],
-  ['formatCompact', 2500, '2,500'],
+  ['formatCompact', 250, '250'],
   ['formatCompact', 1500000, '1.5M'],
   ['formatSeconds', 0.0123, '12 ms'],
   ['formatSeconds', 2.34, '2.3 s'],

@@ -47,7 +47,7 @@ export function selectionSection(report: Report, namer: Namer): Content {
   const { species, score, cost, optimum, verdict } = selection;
   const keeps = (some: number): string => `keeps ${shareKept(report, some)} (${formatScore(some)})`;
   return section(
-    'Our own selection',
+    'My selection',
     species.length <= MOST_NAMES,
     markup`<p>${namer(species.map((one) => problem.model.network.species[one]))}</p>`,
     markup`<p>This list of ${countOf(species.length, 'species')} ${problem.budget.kind === 'money' && `costs ${formatAmount(cost)} and `}${keeps(score)}. ${SELECTION_VERDICTS[verdict]}`,

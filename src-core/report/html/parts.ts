@@ -4,7 +4,7 @@ import { formatCount } from '../../format/numbers';
 export interface Column<Row> {
   readonly heading: string;
   readonly cell: (row: Row) => Content;
-  readonly kind?: 'number' | 'name';
+  readonly kind?: 'number' | 'name' | 'prose';
 }
 
 /** A column given as `false` is left out. The header repeats on every page. */

@@ -10,6 +10,7 @@ const MOST_SUBSTITUTES = 3;
 /** The spreadsheet formats list them all. */
 const MOST_OTHERS = 1000;
 const SHORT_TABLE = 12;
+const BLOCK = 34;
 
 function scoreColumn(
   heading: string,
@@ -87,14 +88,32 @@ export function chosenSection(report: Report, namer: Namer): Content {
         kind: 'number',
         cell: ({ kept }) => kept !== undefined && shareKept(report, kept),
       },
-      { heading: 'If it is excluded', cell: (row) => ifExcluded(report, row, namer) },
+      { heading: 'If it is excluded', kind: 'prose', cell: (row) => ifExcluded(report, row, namer) },
     ]),
   );
+}
+
+/** Blocks that each fill half a page, as a left and a right part. */
+function inPairs<Row>(rows: readonly Row[]): Row[][][] {
+  return Array.from({ length: Math.ceil(rows.length / BLOCK) }, (_, i) => {
+    const block = rows.slice(i * BLOCK, (i + 1) * BLOCK);
+    const half = Math.ceil(block.length / 2);
+    return [block.slice(0, half), block.slice(half)].filter((part) => part.length > 0);
+  });
 }
 
 export function othersSection(report: Report, namer: Namer): Content {
   const others = report.species.filter((species) => !species.chosen);
   if (others.length === 0) return undefined;
+  const listed = others.slice(0, MOST_OTHERS);
+  const columns = [
+    ...traitColumns(report, namer),
+    scoreColumn('Score\u00a0alone', listed, 'alone'),
+    scoreColumn('Would\u00a0add', listed, 'change'),
+  ];
+  const isNarrow = columns.filter(Boolean).length === 3;
+  // Side by side, a narrow table takes half the pages.
+  const blocks = isNarrow ? inPairs(listed) : [[listed]];
   return section(
     'Appendix: the other species',
     others.length <= SHORT_TABLE,
@@ -103,10 +122,9 @@ export function othersSection(report: Report, namer: Namer): Content {
       others.length > MOST_OTHERS &&
         ` These are the first ${formatCount(MOST_OTHERS)} of ${formatCount(others.length)}; the CSV and Excel exports have all.`,
     ),
-    table(others.slice(0, MOST_OTHERS), [
-      ...traitColumns(report, namer),
-      scoreColumn('Score\u00a0alone', others, 'alone'),
-      scoreColumn('Would\u00a0add', others, 'change'),
-    ]),
+    blocks.map(
+      (parts) =>
+        markup`<div${isNarrow && markup` class="halves"`}>${parts.map((rows) => table(rows, columns))}</div>\n`,
+    ),
   );
 }

@@ -33,11 +33,12 @@ th, td { padding: 3px 10px 3px 0; border-bottom: 1px solid #e9eded; text-align: 
 thead th { border-color: ${INK.lost}; color: ${INK.muted}; font-weight: 600; vertical-align: bottom; overflow-wrap: normal; }
 tbody th { font-weight: inherit; }
 tr { break-inside: avoid; }
-tbody tr:nth-child(-n + 3), tbody tr:nth-last-child(-n + 3) { break-before: avoid; }
 .number { width: 1%; padding-left: 6px; text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
 .number + :not(.number) { padding-left: 10px; }
-.name { min-width: 130px; }
+.name { min-width: 120px; }
+.prose { width: 46%; min-width: 200px; }
+.halves { display: grid; grid-template-columns: repeat(auto-fill, minmax(290px, 1fr)); column-gap: 24px; align-items: start; break-inside: avoid; }
 .facts th { width: 110px; color: ${INK.muted}; }
 ul.notes { margin: 6px 0; padding-left: 18px; }
 ul.notes li { margin: 3px 0; }
