@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { findStructure } from '../../src-core/network/structure';
 import { createModel } from '../../src-core/problem/model';
+import { parseNetwork } from '../../src-core/read/parse-network';
+import { score } from '../../src-core/score/score';
+import { generateSimulated } from '../../src-core/simulate/generate';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { simulateSpecies } from '../../src-core/simulate/simulate-species';
 
@@ -48,3 +51,18 @@ test.each([{ species: 1 }, { species: 2.5 }, { reticulations: -1 }, { reticulati
     expect(() => simulateNetwork({ species: 5, reticulations: 1, seed: 1, ...flaw })).toThrow(/number from/);
   },
 );
+
+test('a generated file says that it is simulated, and reads back as the same network', () => {
+  const simulation = { species: 40, reticulations: 9, seed: 5, locality: 3 };
+  const { text, table } = generateSimulated(simulation);
+  expect(text).toMatch(/^\[Simulated .*seed 5, locality 3\]\n/);
+  const [made, read] = [simulateNetwork(simulation), parseNetwork(text)];
+  const pair = (network) =>
+    score(
+      createModel(network),
+      ['t3', 't17'].map((name) => network.species.indexOf(name)),
+    );
+  expect(pair(read)).toBeCloseTo(pair(made), 12);
+  expect(findStructure(read).reticulations).toBe(9);
+  expect(table.trim().split('\n')).toHaveLength(41);
+});

@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decide } from '../../src-core/exact/decide';
+import { createModel } from '../../src-core/problem/model';
+import { createProblem } from '../../src-core/problem/problem';
+import { parseNetwork } from '../../src-core/read/parse-network';
+import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { solve } from '../../src-core/solve/solve';
+import { exactOptimum, exactScore, expectAllowed, withLengths } from '../exhaustive/oracle';
+import { problems, seeded } from '../support/random-problems';
+
+test('it says yes up to the optimum and no from a hair above it, at any scale', () => {
+  const scales = fc.constantFrom([1n, 1n], [1n, 1n], [10n ** 400n, 1n], [1n, 10n ** 400n]);
+  fc.assert(
+    fc.property(problems(), scales, (plain, scale) => {
+      const problem = withLengths(plain, (length) => length.mul(...scale));
+      const optimum = exactOptimum(problem);
+      for (const target of [optimum, optimum.div(2), optimum.neg()]) {
+        const { answer, chosen } = decide(problem, target.toFraction());
+        expect(answer).toBe(true);
+        expectAllowed(problem, chosen);
+        expect(exactScore(problem, chosen).gte(target)).toBe(true);
+      }
+      for (const target of [optimum.add(1n, 10n ** 500n), optimum.mul(2).add(1)]) {
+        expect(decide(problem, target.toFraction())).toEqual({ answer: false, chosen: [] });
+      }
+    }),
+    seeded(250),
+  );
+});
+
+test('a target that is not near the optimum needs no exact search, however long the fractions', () => {
+  const network = simulateNetwork({ species: 30, reticulations: 600, seed: 1 });
+  const problem = createProblem(createModel(network), { kind: 'count', amount: 2 });
+  const { score, exactScore } = solve(problem, { timeLimit: Infinity });
+  expect(exactScore).toBeNull();
+  expect(decide(problem, String(score * (1 - 1e-12))).answer).toBe(true);
+  expect(decide(problem, String(score * 1.0001)).answer).toBe(false);
+});
+
+test('when stopped it gives no answer, and it refuses a target that is not a number', () => {
+  const problem = createProblem(createModel(parseNetwork('(A:1e400,B:2,C:3);')), {
+    kind: 'count',
+    amount: 1,
+  });
+  expect(decide(problem, '2e400', { shouldStop: () => true })).toMatchObject({
+    answer: undefined,
+    stoppedBy: 'user',
+  });
+  expect(() => decide(problem, '6,6')).toThrow('The target "6,6" is not a number');
+});

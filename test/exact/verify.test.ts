@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { verifyExactly } from '../../src-core/exact/verify';
+import { affordableSets } from '../../src-core/exhaustive/exhaustive';
+import { createModel } from '../../src-core/problem/model';
+import { createProblem } from '../../src-core/problem/problem';
+import { parseNetwork } from '../../src-core/read/parse-network';
+import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { solve } from '../../src-core/solve/solve';
+import { exactOptimum, exactScore } from '../exhaustive/oracle';
+import { problems, seeded } from '../support/random-problems';
+
+const counting = (network, amount) => createProblem(createModel(network), { kind: 'count', amount });
+
+test('it confirms the optimal sets and beats every other', () => {
+  fc.assert(
+    fc.property(problems({ least: 3 }), fc.nat(), (problem, pick) => {
+      const sets = [...affordableSets(problem)];
+      const claim = sets[pick % sets.length];
+      const optimum = exactOptimum(problem);
+      const { verdict, better, exactScore: text } = verifyExactly(problem, claim);
+      expect(text).toBe(exactScore(problem, claim).toFraction());
+      expect(verdict).toBe(exactScore(problem, claim).equals(optimum) ? 'confirmed' : 'beaten');
+      expect(exactScore(problem, better ?? claim)).toEqual(optimum);
+    }),
+    seeded(400),
+  );
+});
+
+test('it sees a lead that doubles cannot, and says how small it is', () => {
+  const found = verifyExactly(counting(parseNetwork('(A:1,B:1.00000000000000000002);'), 1), [0]);
+  expect(found).toMatchObject({ verdict: 'beaten', better: [1] });
+  expect(found.message).toMatch(/by 2e-18%.*below the precision/);
+});
+
+test('it reports progress on a large network, and can be cancelled', () => {
+  const problem = counting(simulateNetwork({ species: 1000, reticulations: 60, seed: 1, locality: 2 }), 200);
+  const { chosen } = solve(problem, { timeLimit: Infinity });
+  const reports = [];
+  const found = verifyExactly(problem, chosen, {
+    timeLimit: Infinity,
+    onProgress: (one) => reports.push(one),
+  });
+  expect(found.verdict).toBe('confirmed');
+  expect(reports[0].stage).toBe('Exact tables, pass 1');
+  expect(reports.every(({ share }) => share >= 0 && share <= 1)).toBe(true);
+  expect(verifyExactly(problem, chosen, { shouldStop: () => true }).verdict).toBe('stopped');
+  expect(verifyExactly(problem, chosen, { timeLimit: 0 }).verdict).toBe('too-large');
+});
+
+test('it says when the fractions are too long', () => {
+  const found = verifyExactly(
+    counting(simulateNetwork({ species: 30, reticulations: 600, seed: 1 }), 2),
+    [0, 1],
+  );
+  expect(found).toMatchObject({ verdict: 'too-large', exactScore: null });
+  expect(found.message).toMatch(/too large to verify exactly/);
+});
