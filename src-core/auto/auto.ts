@@ -31,7 +31,7 @@ export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnB
   const stoppedBy = untilStopped(() => {
     const price = best.offerFilled(root, [], clock);
     if (best.isProved) return;
-    best.capAt(quickBound(root, best.budget, best.species()));
+    best.capAt(quickBound(root, best.budget, best.items));
     search(new PricedSearch(root, clock), best, price, clock);
   });
 
@@ -47,6 +47,8 @@ export function boundQuickly({ model, budget }: Problem, chosen: readonly number
   const space = choiceSpace(model, budget.kind);
   const { root } = space;
   const best = new Incumbent(root, space.budget(exactBudget(budget)));
-  best.capAt(quickBound(root, best.budget, chosen));
+  const inSet = new Set(chosen);
+  const items = [...root.species.keys()].filter((item) => inSet.has(root.species[item]));
+  best.capAt(quickBound(root, best.budget, items));
   return best.upperBound;
 }

@@ -2,6 +2,18 @@ import TinyQueue from 'tinyqueue';
 import type { Selection } from '../circuit/selection';
 import type { Clock } from '../solve/clock';
 
+const SAMPLE_SIZE = 256;
+const SHORTLIST_SHARE = 1 / 16;
+
+/** A rate that only the best of many items reach; 0 among few. Queueing the rest would cost more than a sweep. */
+function shortlistRate(items: Int32Array, rate: Float64Array): number {
+  if (items.length < 4 * SAMPLE_SIZE) return 0;
+  const sample = new Float64Array(SAMPLE_SIZE).map(
+    (_, i) => rate[items[Math.floor((i * items.length) / SAMPLE_SIZE)]],
+  );
+  return sample.sort()[SAMPLE_SIZE * (1 - SHORTLIST_SHARE)];
+}
+
 /**
  * Greedy choice: adds the affordable item with the most gain for its cost, until none gains. Returns the last
  * gain per cost. Gains only fall as the set grows, so only the item on top of the queue is ever measured again.
@@ -14,42 +26,49 @@ export function fill(
 ): number {
   const { itemCount, size, cost } = selection.circuit;
   const rate = new Float64Array(itemCount).fill(Infinity);
-  const order = (a: number, b: number): number => rate[b] - rate[a] || a - b;
-  let cheapest = Infinity;
-  let refreshedAt = 0;
-  const refresh = (items: Iterable<number>): TinyQueue<number> => {
-    const slopes = selection.slopes();
-    const useful: number[] = [];
-    for (const item of items) {
+  const order = (a: number, b: number): number => (rate[a] > rate[b] ? -1 : rate[a] < rate[b] ? 1 : a - b);
+  let items = new Int32Array(itemCount);
+  for (let item = 0; item < itemCount; item++) items[item] = item;
+  const slopes = new Float64Array(size);
+  let lastRate = 0;
+  for (;;) {
+    // One sweep bounds every gain, for less than it costs to measure a few in a deep network.
+    clock.spend(3 * size);
+    selection.slopes(slopes);
+    let count = 0;
+    let cheapest = Infinity;
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i];
       rate[item] = Math.min(rate[item], slopes[item] / cost[item]);
-      if (selection.values[item] === 1 || rate[item] === 0 || selection.cost + cost[item] > budget) continue;
-      useful.push(item);
+      if (selection.values[item] === 1 || !(rate[item] > 0) || selection.cost + cost[item] > budget) continue;
+      items[count++] = item;
       cheapest = Math.min(cheapest, cost[item]);
     }
-    refreshedAt = selection.steps;
-    return new TinyQueue(useful, order);
-  };
+    if (count === 0) return lastRate;
+    items = items.subarray(0, count);
+    const least = shortlistRate(items, rate);
+    const shortlist: number[] = [];
+    for (let i = 0; i < count; i++) if (rate[items[i]] >= least) shortlist.push(items[i]);
 
-  let queue = refresh(rate.keys());
-  let lastRate = 0;
-  for (
-    let item = queue.pop();
-    item !== undefined && selection.cost + cheapest <= budget;
-    item = queue.pop()
-  ) {
-    if (selection.cost + cost[item] > budget) continue;
-    const steps = selection.steps;
-    rate[item] = selection.effect(item) / cost[item];
-    const rival = queue.peek();
-    if (rival !== undefined && order(item, rival) > 0) queue.push(item);
-    else if (rate[item] > 0) {
-      selection.flip(item);
-      lastRate = rate[item];
-      onPick?.(item);
-      // In a deep network, one sweep bounds all gains for less than it costs to measure a few.
-      if (selection.steps - refreshedAt > 2 * size) queue = refresh(queue.data);
+    const queue = new TinyQueue(shortlist, order);
+    const sweptAt = selection.steps;
+    const costBefore = selection.cost;
+    for (let item = queue.pop(); item !== undefined; item = queue.pop()) {
+      if (selection.cost + cost[item] > budget) continue;
+      const steps = selection.steps;
+      rate[item] = selection.effect(item) / cost[item];
+      const rival = queue.peek();
+      if (rate[item] > 0 && rate[item] >= least) {
+        if (rival !== undefined && order(item, rival) > 0) queue.push(item);
+        else {
+          selection.flip(item);
+          lastRate = rate[item];
+          onPick?.(item);
+          if (selection.cost + cheapest > budget) return lastRate;
+        }
+      }
+      clock.spend(30 + 6 * (selection.steps - steps));
+      if (selection.cost > costBefore && selection.steps - sweptAt > size / 4) break;
     }
-    clock.spend(30 + 6 * (selection.steps - steps));
   }
-  return lastRate;
 }

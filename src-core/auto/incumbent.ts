@@ -36,6 +36,11 @@ export class Incumbent {
     return Math.max(this.bound, this.score) * (1 + TOLERANCE / 2);
   }
 
+  /** Of the circuit that the set was found in. */
+  get items(): readonly number[] {
+    return this.found.items;
+  }
+
   species(): number[] {
     return speciesOf(this.found.circuit, this.found.items);
   }

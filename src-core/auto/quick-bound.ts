@@ -2,11 +2,8 @@ import type { Circuit } from '../circuit/circuit';
 import { Selection } from '../circuit/selection';
 import { boundAtPrice, criticalPrice } from './relaxation/linear-bound';
 
-/** Gains only fall as a set grows, so no set beats these species plus the best gains that the budget buys. */
-export function quickBound(root: Circuit, budget: number, species: readonly number[]): number {
-  const chosen = new Set(species);
-  const items: number[] = [];
-  root.species.forEach((one, item) => chosen.has(one) && items.push(item));
+/** Gains only fall as a set grows, so no set beats these items plus the best gains that the budget buys. */
+export function quickBound(root: Circuit, budget: number, items: readonly number[]): number {
   const selection = new Selection(root, items);
   const gains = selection.slopes();
   for (const item of items) gains[item] = 0;

@@ -55,10 +55,10 @@ export class Selection {
     return this.propagate(item, false, shortcuts);
   }
 
-  /** By node: the derivative of the score. For an item outside the set it is at least its gain. */
-  slopes(): Float64Array {
+  /** By node: the derivative of the score. For an item outside the set it is at least its gain. Fills the array given. */
+  slopes(slopes = new Float64Array(this.circuit.size)): Float64Array {
     const { itemCount, size, input, weight } = this.circuit;
-    const slopes = weight.slice();
+    slopes.set(weight);
     for (let wire = 2 * size - 1; wire >= 2 * itemCount; wire--)
       slopes[input[wire]] += slopes[wire >> 1] * this.passing(wire);
     return slopes;
@@ -93,22 +93,29 @@ export class Selection {
     const { start, wires } = this.readers;
     let effect = 0;
     let count = 0;
-    for (let node: number | undefined = item; node !== undefined; node = queue.pop()) {
-      while (queue.peek() === node) queue.pop();
+    for (let node: number | undefined = item; node !== undefined;) {
       this.steps++;
-      let value = node === item ? 1 - values[item] : gateValue(circuit, node, values);
-      if (value === values[node]) continue;
-      if (shortcuts !== undefined && queue.length === 0) {
-        const change = value - values[node];
-        effect += change * shortcuts.scored[node];
-        value = values[shortcuts.end[node]] + change * shortcuts.arriving[node];
-        node = shortcuts.end[node];
+      let value: number = node === item ? 1 - values[item] : gateValue(circuit, node, values);
+      if (value !== values[node]) {
+        if (shortcuts !== undefined && queue.length === 0) {
+          const change: number = value - values[node];
+          effect += change * shortcuts.scored[node];
+          value = values[shortcuts.end[node]] + change * shortcuts.arriving[node];
+          node = shortcuts.end[node];
+        }
+        effect += circuit.weight[node] * (value - values[node]);
+        changed[count] = node;
+        before[count++] = values[node];
+        values[node] = value;
+        // Most changes climb a single wire, and need no queue.
+        if (queue.length === 0 && start[node + 1] - start[node] === 1) {
+          node = wires[start[node]] >> 1;
+          continue;
+        }
+        for (let i = start[node]; i < start[node + 1]; i++) queue.push(wires[i] >> 1);
       }
-      effect += circuit.weight[node] * (value - values[node]);
-      changed[count] = node;
-      before[count++] = values[node];
-      values[node] = value;
-      for (let i = start[node]; i < start[node + 1]; i++) queue.push(wires[i] >> 1);
+      node = queue.pop();
+      while (node !== undefined && queue.peek() === node) queue.pop();
     }
     if (!keep) while (count-- > 0) values[changed[count]] = before[count];
     return effect;

@@ -1,33 +1,89 @@
+import { boundQuickly, solveAuto, type OnBest } from '../auto/auto';
+import { solveByBranching } from '../branching/branching';
+import { solveExactly } from '../exact/solve-exactly';
+import { solveExhaustively } from '../exhaustive/exhaustive';
 import { toNumeral } from '../number/numeral';
-import { costOf, exactBudget, type Problem } from '../problem/problem';
+import { allows, costOf, type Problem } from '../problem/problem';
 import { exactScoreText } from '../score/exact-score';
-import { marginalGains } from '../score/marginal-gains';
-import { score, totalDiversity } from '../score/score';
-import type { Solution, SolveOptions } from './solution';
+import { score } from '../score/score';
+import { Clock } from './clock';
+import { solveGreedily } from './greedy';
+import { noticesOn } from './notices';
+import { isTooLargeForDoubles, isTooSmallForDoubles } from './range';
+import type { Outcome, Progress, Solution, SolveOptions } from './solution';
+import { withoutSpareSpecies } from './spare-species';
 
-export function solve({ model, budget, kept }: Problem, options: SolveOptions = {}): Solution {
-  const started = performance.now();
-  const chosen = [...kept];
-  for (;;) {
-    const gains = marginalGains(model, chosen);
-    const [next] = [...gains.keys()]
-      .filter((s) => !chosen.includes(s) && model.traits[s].status === undefined)
-      .filter((s) => costOf(model, budget.kind, [...chosen, s]).lte(exactBudget(budget)))
-      .sort((a, b) => gains[b] - gains[a]);
-    if (next === undefined || options.shouldStop?.()) break;
-    chosen.push(next);
-  }
+/** The set, or the known one if that is better, scored from the definition. */
+function progressOf(
+  problem: Problem,
+  found: readonly number[],
+  bound: number,
+  clock: Clock,
+  start?: readonly number[],
+): Progress {
+  const { model } = problem;
+  const isStartBetter =
+    start !== undefined && allows(problem, start) && score(model, start) > score(model, found);
+  const chosen = Array.from(Int32Array.from(isStartBetter ? start : found).sort());
+  const value = score(model, chosen);
+  return { chosen, score: value, upperBound: Math.max(bound, value), seconds: clock.seconds };
+}
+
+/** Exact search is much faster from a good set. Finding one gets half of the time. */
+function guess(problem: Problem, clock: Clock, tell: OnBest): readonly number[] | undefined {
+  if (isTooLargeForDoubles(problem.model)) return undefined;
+  const { timeLimit, shouldStop } = clock.left;
+  return solveAuto(problem, new Clock({ timeLimit: timeLimit / 2, shouldStop }), tell).chosen;
+}
+
+function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact: boolean): Outcome {
+  const { method = 'auto', start, onProgress } = options;
+  if (method === 'branching') return solveByBranching(problem, clock.left, exact);
+  if (method === 'exhaustive') return solveExhaustively(problem, clock.left, exact);
+  if (method === 'greedy') return solveGreedily(problem, clock);
+  const tell: OnBest = (chosen, bound) => onProgress?.(progressOf(problem, chosen, bound, clock, start));
+  return exact
+    ? solveExactly(problem, clock.left, guess(problem, clock, tell))
+    : solveAuto(problem, clock, tell);
+}
+
+/** Searches in doubles unless exact arithmetic is asked for, or doubles turn out to be too coarse. */
+function search(problem: Problem, options: SolveOptions, clock: Clock): Outcome & { exact: boolean } {
+  const { model } = problem;
+  if (options.method === 'greedy') return { ...runMethod(problem, options, clock, false), exact: false };
+  if (options.exact || isTooLargeForDoubles(model))
+    return { ...runMethod(problem, options, clock, true), exact: true };
+
+  const rough = runMethod(problem, options, clock, false);
+  const roughScore = score(model, rough.chosen);
+  const missesBudget = rough.unproved?.stoppedBy === 'heuristic';
+  if (!missesBudget && !isTooSmallForDoubles(model, roughScore)) return { ...rough, exact: false };
+  const fine = runMethod(problem, options, clock, true);
+  if (fine.unproved === undefined || !missesBudget) return { ...fine, exact: true };
+  const chosen = score(model, fine.chosen) > roughScore ? fine.chosen : rough.chosen;
+  return { chosen, unproved: { ...rough.unproved, stoppedBy: fine.unproved.stoppedBy }, exact: false };
+}
+
+/** The best set within the budget: proved optimal, or with a true upper bound if the search ends early. */
+export function solve(problem: Problem, options: SolveOptions = {}): Solution {
+  const { model, budget } = problem;
+  const clock = new Clock(options);
+  const { chosen: found, unproved, exact } = search(problem, options, clock);
+  const needed = exact ? found : withoutSpareSpecies(model, found);
+  let bound = unproved?.upperBound ?? -Infinity;
+  if (bound === Infinity && !isTooLargeForDoubles(model)) bound = boundQuickly(problem, needed);
+  const result = progressOf(problem, needed, bound, clock, unproved && options.start);
+  const { chosen } = result;
+  const status = unproved === undefined ? 'optimal' : 'bounded';
   return {
-    status: 'bounded',
-    stoppedBy: 'heuristic',
-    method: 'greedy',
-    exact: false,
-    chosen: chosen.sort((a, b) => a - b),
-    score: score(model, chosen),
+    ...result,
+    status,
+    ...(unproved && { stoppedBy: unproved.stoppedBy }),
+    method: options.method ?? 'auto',
+    exact,
     exactScore: exactScoreText(model, chosen),
-    upperBound: totalDiversity(model),
     cost: toNumeral(costOf(model, budget.kind, chosen)),
-    seconds: (performance.now() - started) / 1000,
-    notices: [],
+    notices: noticesOn(problem, { chosen, status }),
+    seconds: clock.seconds,
   };
 }

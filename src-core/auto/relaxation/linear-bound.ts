@@ -30,19 +30,28 @@ export function boundAtPrice(
 
 /** The price that gives the least such bound: the gain per cost at which the room runs out. */
 export function criticalPrice({ itemCount, cost }: Circuit, room: number, gains: Float64Array): number {
-  const rate = (item: number): number => gains[item] / cost[item];
-  let items = Array.from({ length: itemCount }, (_, item) => item);
-  while (items.length > 0) {
-    const pivot = rate(items[items.length >> 1]);
+  // Quickselect: each round keeps, at the front, only the items on the side of the pivot where the answer lies.
+  const rates = new Float64Array(itemCount);
+  const costs = cost.slice();
+  for (let item = 0; item < itemCount; item++) rates[item] = gains[item] / cost[item];
+  for (let count = itemCount; count > 0;) {
+    const pivot = rates[count >> 1];
     let above = 0;
     let level = 0;
-    for (const item of items) {
-      if (rate(item) > pivot) above += cost[item];
-      else if (rate(item) === pivot) level += cost[item];
+    for (let i = 0; i < count; i++) {
+      if (rates[i] > pivot) above += costs[i];
+      else if (rates[i] === pivot) level += costs[i];
     }
-    if (above <= room && above + level > room) return pivot;
-    items = items.filter(above > room ? (item) => rate(item) > pivot : (item) => rate(item) < pivot);
-    if (above <= room) room -= above + level;
+    const isHigher = above > room;
+    if (!isHigher && above + level > room) return pivot;
+    if (!isHigher) room -= above + level;
+    let left = 0;
+    for (let i = 0; i < count; i++) {
+      if (!(isHigher ? rates[i] > pivot : rates[i] < pivot)) continue;
+      rates[left] = rates[i];
+      costs[left++] = costs[i];
+    }
+    count = left;
   }
   return 0;
 }

@@ -1,6 +1,6 @@
-import { TOLERANCE } from '../../solve/solution';
 import { highestValues, scoreOfValues, type Circuit } from '../../circuit/circuit';
 import type { Clock } from '../../solve/clock';
+import { TOLERANCE } from '../../solve/solution';
 import type { Incumbent } from '../incumbent';
 import { Pass, type Found } from './pass';
 import { Overflow } from './table';
@@ -10,10 +10,20 @@ interface Sample extends Found {
   readonly price: number;
 }
 
-const FIRST_PRICE_STEP = 1.08;
+/** A price, the bound that it gives, and a guess at how far the optimum lies below that bound. */
+interface Priced {
+  readonly price: number;
+  readonly bound: number;
+  readonly slack?: number;
+}
+
 /** Relative to the score: far above what rounding loses, and far below the tolerance. */
 const ROUNDING = TOLERANCE / 100;
-const SLACK_STEPS = [1 / 64, 1 / 16, 1 / 4, 1];
+const FIRST_PRICE_STEP = 1.08;
+/** A gap pass is as quick as a plain one while its slack is under this share of what a chosen item is charged. */
+const NARROW_SLACK = 0.05;
+/** With fewer items in a set, the curve is too coarse to guess a slack from. */
+const MANY_ITEMS = 50;
 
 /** Solves a circuit by priced tables. Samples hold for any budget, so the points of a curve share them. */
 export class PricedSearch {
@@ -31,7 +41,7 @@ export class PricedSearch {
       clock.spend(steps);
     });
     const everything = {
-      items: [...circuit.cost.keys()],
+      items: new Array<number>(circuit.itemCount).fill(0).map((_, item) => item),
       score: scoreOfValues(circuit, highestValues(circuit)),
       cost: circuit.cost.reduce((sum, cost) => sum + cost, circuit.baseCost),
     };
@@ -47,26 +57,32 @@ export class PricedSearch {
    */
   solve(best: Incumbent, guess: number, allowance: number): void {
     try {
-      const { price, bound } = this.findPrice(best, guess, allowance);
-      best.capAt(bound);
-      const gap = bound - best.score;
-      for (const step of SLACK_STEPS) {
-        if (best.isProved) return;
-        // Only sets within the slack of the bound are searched, so all others score less than bound - slack.
-        const slack = Math.min(step * gap, bound - best.score);
-        const floor = bound - slack - price * best.budget - best.score * ROUNDING;
-        this.allowedUntil = this.clock.work + 4 * allowance;
-        const found = this.pass.run({
-          price,
-          floor,
-          noise: this.noise(best),
-          gap: { slack, budget: best.budget },
-        });
-        if (found !== undefined) best.offer(this.circuit, found.items, found.score);
-        best.capAt(bound - slack);
-      }
+      const priced = this.findPrice(best, guess, allowance);
+      best.capAt(priced.bound);
+      this.closeGap(best, priced, allowance);
     } catch (error) {
       if (!(error instanceof Overflow)) throw error;
+    }
+  }
+
+  /** Each pass searches the sets within a slack of the bound, so all others score less than bound - slack. */
+  private closeGap(best: Incumbent, { price, bound, slack: guess }: Priced, allowance: number): void {
+    for (
+      let wanted = Math.max(guess ?? (bound - best.score) / 64, Number.MIN_VALUE);
+      !best.isProved;
+      wanted *= 4
+    ) {
+      const slack = Math.min(wanted, bound - best.score);
+      const floor = bound - slack - price * best.budget - best.score * ROUNDING;
+      this.allowedUntil = this.clock.work + 4 * allowance;
+      const found = this.pass.run({
+        price,
+        floor,
+        noise: this.noise(best),
+        gap: { slack, budget: best.budget },
+      });
+      if (found !== undefined) best.offer(this.circuit, found.items, found.score);
+      best.capAt(slack < wanted ? best.score : bound - slack);
     }
   }
 
@@ -74,55 +90,71 @@ export class PricedSearch {
     return Math.max((best.score * TOLERANCE) / (1000 * this.circuit.size), Number.MIN_VALUE);
   }
 
-  /** The price with the least bound: the slope between the nearest samples on the two sides of the budget. */
-  private findPrice(best: Incumbent, guess: number, allowance: number): { price: number; bound: number } {
+  /** The nearest samples on the two sides of the budget, and the sample with the least bound. */
+  private survey(budget: number): { under: Sample; over: Sample; least: Sample; bound: number } {
+    let [under, over] = this.samples;
+    let least = over;
+    let bound = over.score;
+    for (const sample of this.samples) {
+      if (sample.cost <= budget && sample.cost >= under.cost) under = sample;
+      if (sample.cost > budget && sample.cost <= over.cost) over = sample;
+      const own = sample.score + sample.price * (budget - sample.cost);
+      if (own < bound) [least, bound] = [sample, own];
+    }
+    return { under, over, least, bound };
+  }
+
+  /** Looks for the price with the least bound, which is the slope between the sets on the two sides of the budget. */
+  private findPrice(best: Incumbent, guess: number, allowance: number): Priced {
     const { samples, circuit } = this;
     const { budget } = best;
+    const isSampled = (price: number): boolean => samples.some((sample) => sample.price === price);
     for (let step = 1, last = guess; ; step = Math.max(step * step, FIRST_PRICE_STEP)) {
-      let [under, over] = samples;
-      let least = { price: 0, bound: over.score };
-      for (const sample of samples) {
-        if (sample.cost <= budget ? sample.cost >= under.cost : sample.cost <= over.cost) {
-          if (sample.cost <= budget) under = sample;
-          else over = sample;
-        }
-        const bound = sample.score + sample.price * (budget - sample.cost);
-        if (bound < least.bound) least = { price: sample.price, bound };
-      }
+      const { under, over, least, bound } = this.survey(budget);
+      const priced = { price: least.price, bound };
       best.offer(circuit, under.items, under.score);
-      best.capAt(least.bound);
-      if (least.bound <= best.target || over.cost <= budget) return least;
+      best.capAt(bound);
+      if (best.isProved || over.cost <= budget) return priced;
 
-      const slope = Math.max(0, (over.score - under.score) / (over.cost - under.cost));
-      const line = under.score + slope * (budget - under.cost);
-      if (least.bound <= line * (1 + ROUNDING)) {
-        best.offerFilled(circuit, under.items, this.clock);
-        return least;
+      // The curve of score against cost bends, so missing the budget overstates it by about the square of the miss.
+      const miss = (least.cost - budget) / (budget - circuit.baseCost);
+      if (
+        least.price > 0 &&
+        (miss * miss * least.items.length) / 2 < NARROW_SLACK &&
+        least.items.length > MANY_ITEMS
+      ) {
+        return { ...priced, slack: (least.price * miss * (least.cost - budget)) / 2 };
       }
+      const slope = Math.max(0, (over.score - under.score) / (over.cost - under.cost));
+      if (bound <= (under.score + slope * (budget - under.cost)) * (1 + ROUNDING)) {
+        best.offerFilled(circuit, under.items, this.clock);
+        return priced;
+      }
+
       // Far from the guess the slope is a poor price, and high prices make the largest tables.
       const isBracketed = under.price < Infinity && over.price > 0;
-      const isKnown = samples.some((sample) => sample.price === last);
-      const price =
-        isBracketed || last === 0
-          ? slope
-          : step === 1 && !isKnown
-            ? last
-            : Math.min(Math.max(slope, last / step), last * step);
-      if (samples.some((sample) => sample.price === price)) {
-        if (price === slope) return least;
-        continue;
-      }
-      this.allowedUntil = this.clock.work + allowance;
-      const known = samples.reduce(
-        (most, { score, cost }) => Math.max(most, score - price * cost),
-        -Infinity,
-      );
-      const floor = Math.max(known, best.target - price * budget) - best.score * ROUNDING;
-      const found = this.pass.run({ price, floor, noise: this.noise(best) });
-      if (found === undefined || found.score - price * found.cost < floor)
-        return { price, bound: floor + price * budget };
-      samples.push({ ...found, price });
+      const near =
+        step === 1 && !isSampled(last) ? last : Math.min(Math.max(slope, last / step), last * step);
+      const price = isBracketed || last === 0 ? slope : near;
+      if (isSampled(price) && price === slope) return priced;
+      if (isSampled(price)) continue;
+      const ceiling = this.sample(best, price, allowance);
+      if (ceiling !== undefined) return { price, bound: ceiling };
       last = price;
     }
+  }
+
+  /** Adds a sample, or returns a bound if no set at this price can matter to the incumbent. */
+  private sample(best: Incumbent, price: number, allowance: number): number | undefined {
+    const known = this.samples.reduce(
+      (most, { score, cost }) => Math.max(most, score - price * cost),
+      -Infinity,
+    );
+    const floor = Math.max(known, best.target - price * best.budget) - best.score * ROUNDING;
+    this.allowedUntil = this.clock.work + allowance;
+    const found = this.pass.run({ price, floor, noise: this.noise(best) });
+    if (found === undefined || found.score - price * found.cost < floor) return floor + price * best.budget;
+    this.samples.push({ ...found, price });
+    return undefined;
   }
 }

@@ -1,0 +1,195 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { solveAuto } from '../../src-core/auto/auto';
+import { choiceSpace } from '../../src-core/auto/choice-space';
+import { Incumbent } from '../../src-core/auto/incumbent';
+import { PricedSearch } from '../../src-core/auto/tables/priced-search';
+import { BranchAndBound } from '../../src-core/auto/tree/branch-and-bound';
+import { OpenBranches } from '../../src-core/auto/tree/open-branches';
+import { solveExhaustively } from '../../src-core/exhaustive/exhaustive';
+import { toFraction, toNumeral } from '../../src-core/number/numeral';
+import { createModel } from '../../src-core/problem/model';
+import { allows, createProblem, exactBudget } from '../../src-core/problem/problem';
+import { score } from '../../src-core/score/score';
+import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { simulateSpecies } from '../../src-core/simulate/simulate-species';
+import { Clock, untilStopped } from '../../src-core/solve/clock';
+import { solve } from '../../src-core/solve/solve';
+import { problems, seeded } from '../support/random-problems';
+import { expectSameScore, NO_LIMIT } from '../support/scores';
+
+const optimum = (problem) => score(problem.model, solveExhaustively(problem, NO_LIMIT).chosen);
+const seeds = fc.nat(1e6);
+
+/** Dense enough that the relaxation has a gap, yet small enough to try every subset. */
+const tangled = fc
+  .tuple(
+    seeds,
+    fc.integer({ min: 4, max: 25 }),
+    fc.integer({ min: 2, max: 4 }),
+    fc.constantFrom('plain', 'survival', 'money'),
+  )
+  .map(([seed, reticulations, k, kind]) => {
+    const network = simulateNetwork({ species: 13, reticulations, seed });
+    const model = createModel(network, kind === 'plain' ? [] : simulateSpecies(network, seed));
+    return createProblem(
+      model,
+      kind === 'money' ? { kind, amount: String(6 * k) } : { kind: 'count', amount: k },
+    );
+  });
+const anyProblem = fc.oneof(problems({ species: 9, reticulations: 8 }), tangled);
+
+function expectOptimal(problem, chosen, best = optimum(problem)) {
+  expect(allows(problem, chosen)).toBe(true);
+  expectSameScore(score(problem.model, chosen), best);
+}
+
+/** Starts from the empty set, so that the method under test has to find the optimum as well as prove it. */
+function startOf(problem) {
+  const space = choiceSpace(problem.model, problem.budget.kind);
+  return { root: space.root, best: new Incumbent(space.root, space.budget(exactBudget(problem.budget))) };
+}
+
+describe('auto', () => {
+  it('equals exhaustive search over costs, survival, baselines, statuses and both measures', () => {
+    const property = fc.property(anyProblem, (problem) => {
+      const solution = solve(problem, NO_LIMIT);
+      expect(solution.status).toBe('optimal');
+      expect(solution.upperBound).toBe(solution.score);
+      expectOptimal(problem, solution.chosen);
+    });
+    fc.assert(property, seeded(1000));
+  });
+
+  it('equals branching on networks too large for exhaustive search', () => {
+    const sizes = [
+      fc.integer({ min: 40, max: 150 }),
+      fc.integer({ min: 3, max: 10 }),
+      fc.integer({ min: 2, max: 35 }),
+    ];
+    const property = fc.property(seeds, ...sizes, (seed, species, reticulations, amount) => {
+      const model = createModel(simulateNetwork({ species, reticulations, seed }));
+      const problem = createProblem(model, { kind: 'count', amount });
+      const paper = solve(problem, { ...NO_LIMIT, method: 'branching' });
+      expectOptimal(problem, solve(problem, NO_LIMIT).chosen, paper.score);
+    });
+    fc.assert(property, seeded(60));
+  });
+
+  it.each(['1e-9', '1e9'])('is unchanged when all lengths are scaled by %s', (factor) => {
+    const property = fc.property(anyProblem, (problem) => {
+      const { model } = problem;
+      const exactLength = model.network.exactLength.map((length) =>
+        toNumeral(toFraction(length).mul(toFraction(factor))),
+      );
+      const length = model.network.length.map((length) => length * Number(factor));
+      const scaled = solve(
+        { ...problem, model: { ...model, network: { ...model.network, exactLength, length } } },
+        NO_LIMIT,
+      );
+      expect(scaled.status).toBe('optimal');
+      expectOptimal(problem, scaled.chosen, solve(problem, NO_LIMIT).score);
+    });
+    fc.assert(property, seeded(300));
+  });
+
+  it('has an allowed set and a bound never below the optimum, wherever it is stopped', () => {
+    let stopped = 0;
+    const property = fc.property(anyProblem, (problem) => {
+      const best = optimum(problem);
+      for (let polls = 0; ; polls += 1 + (polls >> 3)) {
+        let left = polls;
+        const { chosen, unproved } = solveAuto(
+          problem,
+          new Clock({ ...NO_LIMIT, shouldStop: () => left-- <= 0 }, 1),
+        );
+        if (unproved === undefined) return expectOptimal(problem, chosen, best);
+        stopped++;
+        expect(allows(problem, chosen)).toBe(true);
+        expect(unproved.upperBound).toBeGreaterThanOrEqual(best);
+      }
+    });
+    fc.assert(property, seeded(150));
+    expect(stopped).toBeGreaterThan(1000);
+  });
+
+  it('picks the same set among ties on every run, however often it is polled', () => {
+    const model = createModel(simulateNetwork({ species: 120, reticulations: 25, seed: 3 }), [], 'all-paths');
+    for (const amount of [4, 12, 40]) {
+      const problem = createProblem(model, { kind: 'count', amount });
+      expect(solveAuto(problem, new Clock(NO_LIMIT, 1))).toEqual(solveAuto(problem, new Clock(NO_LIMIT)));
+    }
+  });
+});
+
+describe('each method of auto, alone', () => {
+  it('priced tables find and prove the optimum', () => {
+    const property = fc.property(anyProblem, (problem) => {
+      const { root, best } = startOf(problem);
+      new PricedSearch(root, new Clock(NO_LIMIT)).solve(best, 1, Infinity);
+      expect(best.isProved).toBe(true);
+      expectOptimal(problem, best.species());
+    });
+    fc.assert(property, seeded(600));
+  });
+
+  it('branch and bound finds and proves the optimum, with a true bound after every branch', () => {
+    const property = fc.property(anyProblem, (problem) => {
+      const { root, best } = startOf(problem);
+      const truth = optimum(problem);
+      const tree = new BranchAndBound(root, 0, best, new Clock(NO_LIMIT));
+      while (!best.isProved) {
+        tree.run(1);
+        expect(best.upperBound).toBeGreaterThanOrEqual(truth);
+      }
+      expectOptimal(problem, best.species(), truth);
+    });
+    fc.assert(property, seeded(600));
+  });
+
+  it('tables under the planes of the relaxation agree with branch and bound on larger networks', () => {
+    const property = fc.property(
+      seeds,
+      fc.integer({ min: 3, max: 12 }),
+      fc.boolean(),
+      (seed, amount, hasTable) => {
+        const network = simulateNetwork({ species: 30, reticulations: 10, seed });
+        const problem = createProblem(createModel(network, hasTable ? simulateSpecies(network, seed) : []), {
+          kind: 'count',
+          amount,
+        });
+        const clock = new Clock(NO_LIMIT);
+        const [first, second] = [startOf(problem), startOf(problem)];
+        new BranchAndBound(first.root, 0, first.best, clock).run(Infinity);
+        const tree = new BranchAndBound(second.root, 0, second.best, clock);
+        tree.run(1);
+        new PricedSearch(tree.core.circuit, clock, tree.core.tilts).solve(
+          second.best,
+          tree.core.price,
+          Infinity,
+        );
+        expect(second.best.isProved).toBe(true);
+        expectOptimal(problem, second.best.species(), score(problem.model, first.best.species()));
+      },
+    );
+    fc.assert(property, seeded(60));
+  });
+
+  it('branch and bound goes depth first when memory is short, and stops with a true bound when it runs out', () => {
+    const problem = createProblem(createModel(simulateNetwork({ species: 80, reticulations: 40, seed: 1 })), {
+      kind: 'count',
+      amount: 10,
+    });
+    const truth = solve(problem, NO_LIMIT).score;
+    const ends = [30e3, 60e3, 120e3, 240e3, 480e3].map((bytes) => {
+      const { root, best } = startOf(problem);
+      const end = untilStopped(() =>
+        new BranchAndBound(root, 0, best, new Clock(NO_LIMIT), new OpenBranches(bytes)).run(Infinity),
+      );
+      expect(best.upperBound).toBeGreaterThanOrEqual(truth);
+      if (end === undefined) expectOptimal(problem, best.species(), truth);
+      return end;
+    });
+    expect(new Set(ends)).toEqual(new Set(['memory', undefined]));
+  });
+});
