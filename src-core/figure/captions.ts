@@ -1,35 +1,47 @@
 import { formatCount } from '../format/numbers';
 import { countOf } from '../format/words';
+import { rowOfRank } from '../layout/folding';
 import type { Layout, Row } from '../layout/layout';
 import type { MajorTree } from '../layout/major-tree';
 import { shorten } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
 import type { Network } from '../network/network';
 
-/** How many of these species each row holds. */
-export function countByRow({ tree, rows }: Layout, species: readonly number[]): number[] {
-  const isIn = new Uint8Array(tree.leaves.length);
-  for (const one of species) isIn[tree.firstRank[tree.network.leafOf[one]]] = 1;
-  return rows.map(({ first, count }) =>
-    isIn.subarray(first, first + count).reduce((sum, one) => sum + one, 0),
-  );
+/** How many names of a folded row are looked at to find its commonest genus. */
+const SAMPLE = 100;
+
+/** By row: those of these species that it holds. */
+export function groupByRow({ tree, rows }: Layout, species: readonly number[] = []): number[][] {
+  const folding = [...rows.map(({ first }) => first), tree.leaves.length];
+  const groups = rows.map((): number[] => []);
+  for (const one of species) groups[rowOfRank(folding, tree.firstRank[tree.network.leafOf[one]])]?.push(one);
+  return groups;
 }
 
-/** A node's label, unless it is a support value or a program's tag such as H1 or n12. */
-function cladeName({ network, speciesBelow }: MajorTree, { node, count }: Row): string | undefined {
-  const label = network.labels[node];
-  return speciesBelow[node] === count && label !== undefined && /^\p{L}{4}\D*$/u.test(label)
-    ? label
-    : undefined;
+/** The label of its clade, unless that is a support value or a tag such as H1; otherwise its commonest genus. */
+function nameOfFold({ network, speciesBelow, leaves }: MajorTree, { node, first, count }: Row): string {
+  const label = network.labels[node] ?? '';
+  if (speciesBelow[node] === count && /^\p{L}{4}\D*$/u.test(label)) return label;
+  const tally = new Map<string, number>();
+  for (let rank = first; rank < first + count; rank += Math.ceil(count / SAMPLE)) {
+    const [genus] = network.species[network.speciesAt[leaves[rank]]].split(/[_ ](?=[a-z])/);
+    tally.set(genus, (tally.get(genus) ?? 0) + 1);
+  }
+  return `${[...tally].sort((a, b) => b[1] - a[1])[0][0]}…`;
 }
 
-/** The name of its species, or "120 species, 3 chosen · Muridae", or for want of a name "… · Mus…". */
-export function describeRow(tree: MajorTree, row: Row, chosen: number): string {
-  const { network, leaves } = tree;
-  const first = network.species[network.speciesAt[leaves[row.first]]];
-  if (row.count === 1) return first;
-  const counts = countOf(row.count, 'species') + (chosen > 0 ? `, ${formatCount(chosen)} chosen` : '');
-  return `${counts} · ${cladeName(tree, row) ?? `${shorten(first.split(/[_ ](?=[a-z])/)[0], 1, 10)}…`}`;
+/** The name of its species, "120 species · Rattus…" or "120 species, 3 chosen: Mus musculus…". */
+export function describeRow(tree: MajorTree, row: Row, chosen: readonly number[]): string {
+  const { species, speciesAt } = tree.network;
+  if (row.count === 1) return species[speciesAt[row.node]];
+  const all = countOf(row.count, 'species');
+  if (chosen.length === 0) return `${all} · ${nameOfFold(tree, row)}`;
+  return `${all}, ${formatCount(chosen.length)} chosen: ${species[chosen[0]]}${chosen.length > 1 ? '…' : ''}`;
+}
+
+/** A species' name keeps both its ends. A folded row keeps its counts. */
+export function fitRow(text: string, { count }: Row, fontSize: number, width: number): string {
+  return shorten(text, fontSize, width, count > 1 ? 1 : 0.7);
 }
 
 /** Scientific names are set in italics. Strains, sample codes and other scripts are not. */

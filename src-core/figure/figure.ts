@@ -6,7 +6,7 @@ import { NAME_OFFSET, ROOT_STUB, toScene } from '../layout/scene';
 import { roomForNames } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
 import type { Network } from '../network/network';
-import { caveatsOf, countByRow, describeRow, hasLatinNames } from './captions';
+import { caveatsOf, describeRow, groupByRow, hasLatinNames } from './captions';
 import { legendSvg } from './legend-svg';
 import { markup, type Content, type Markup } from './markup';
 import { NAME_FONT_SIZE, networkSvg, type Picture } from './network-svg';
@@ -40,7 +40,7 @@ export function createFigure(
   const tree = findMajorTree(network);
   const isFolded = network.species.length > MOST_SPECIES;
   const layout = layOut(tree, isFolded ? foldTo(tree, FOLDED_ROWS) : unfolded(tree), { ...view, gamma });
-  const chosen = countByRow(layout, chosenSpecies);
+  const chosen = groupByRow(layout, chosenSpecies);
   const names = layout.rows.map((row, index) => describeRow(tree, row, chosen[index]));
   const nameWidth = roomForNames(names, NAME_FONT_SIZE, LONGEST_NAME);
   const beside = 2 * MARGIN + ROOT_STUB + NAME_OFFSET + nameWidth;

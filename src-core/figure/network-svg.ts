@@ -1,8 +1,7 @@
 import { controlPoint, LABEL_FONT_SIZE, type Arrow } from '../layout/arrows';
 import type { Line, Row } from '../layout/layout';
 import { MARK_OFFSET, NAME_OFFSET, ROOT_STUB, WEDGE_HEIGHT, type Scene } from '../layout/scene';
-import { shorten } from '../layout/text-width';
-import { describeRow } from './captions';
+import { describeRow, fitRow } from './captions';
 import { markup, type Markup } from './markup';
 import { arrowStrokeOf, PRINT_PALETTE as INK, shadeOf, SHADES, strokeOf } from './palette';
 
@@ -13,8 +12,8 @@ export interface Picture {
   readonly scene: Scene;
   /** By edge. */
   readonly gamma: ArrayLike<number>;
-  /** By row: how many of its species are chosen. */
-  readonly chosen: readonly number[];
+  /** By row: its chosen species. */
+  readonly chosen: readonly (readonly number[])[];
   readonly isItalic: boolean;
   /** In pixels. A longer name is shortened. */
   readonly nameWidth: number;
@@ -37,9 +36,9 @@ export function chosenMark(x: number, y: number): Markup {
 
 function rowSvg({ scene, chosen, isItalic, nameWidth }: Picture, row: Row, index: number): Markup {
   const { from, to } = row;
-  const isChosen = chosen[index] > 0;
+  const isChosen = chosen[index].length > 0;
   const name = describeRow(scene.tree, row, chosen[index]);
-  const shown = shorten(name, NAME_FONT_SIZE, nameWidth);
+  const shown = fitRow(name, row, NAME_FONT_SIZE, nameWidth);
   const half = (scene.rowHeight * WEDGE_HEIGHT) / 2;
   const colour = isChosen ? INK.kept : INK.lost;
   return markup`${[

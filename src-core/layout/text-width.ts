@@ -17,15 +17,17 @@ export function textWidth(text: string, fontSize: number): number {
   return ems * fontSize;
 }
 
-/** The text, or its two ends: names often differ only in their last letters. */
-export function shorten(text: string, fontSize: number, width: number): string {
+/** The text, or its two ends, of which the first gets the share `head` of the room. */
+export function shorten(text: string, fontSize: number, width: number, head: number): string {
   if (textWidth(text, fontSize) <= width) return text;
   const characters = [...text];
   const fitting = (order: string[], share: number): string[] => {
     let room = (width / fontSize - 1) * share;
     return order.filter((character) => (room -= emsOf(character)) >= 0);
   };
-  return `${fitting(characters, 0.7).join('')}…${fitting(characters.reverse(), 0.3).reverse().join('')}`;
+  return `${fitting(characters, head).join('')}…${fitting(characters.reverse(), 1 - head)
+    .reverse()
+    .join('')}`;
 }
 
 /** The width to set aside for a column of names. A few outliers are shortened rather than squeeze the tree. */

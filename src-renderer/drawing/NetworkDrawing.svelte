@@ -3,13 +3,14 @@
   import { onMount, untrack } from 'svelte';
   import type { Point } from '../../src-core/layout/layout';
   import { DEFAULT_VIEW } from '../../src-core/layout/view-options';
-  import { Canvas } from './canvas';
+  import { Canvas, type Viewport } from './canvas';
   import { describe } from './describe';
   import type { DrawingProps } from './drawing-props';
   import { Drawing } from './drawing.svelte';
   import type { Subject } from './elements';
   import { KEY_HELP, pressKey } from './keys';
   import Legend from './Legend.svelte';
+  import Scrollbar from './Scrollbar.svelte';
   import SpeciesSearch from './SpeciesSearch.svelte';
   import { loadFonts, readTheme, type Theme } from './theme';
   import Toolbar from './Toolbar.svelte';
@@ -34,7 +35,7 @@
   let search: SpeciesSearch;
   let width = $state(0);
   let height = $state(0);
-  let zoom = $state(1);
+  let viewport = $state.raw<Viewport>({ zoom: 1, top: 0, bottom: 1 });
   let theme = $state.raw<Theme>();
   let canvas = $state.raw<Canvas>();
   let drawing = $state.raw<Drawing>();
@@ -76,7 +77,7 @@
           activate(subject, additive);
         },
         onhover: (subject, at) => (hover = { subject, at }),
-        onzoom: (level) => (zoom = level),
+        onviewport: (now) => (viewport = now),
         onmove,
       });
     });
@@ -117,17 +118,19 @@
     bind:clientWidth={width}
     bind:clientHeight={height}
     onkeydown={(event) => drawing && pressKey(event, drawing, activate)}
+    onwheelcapture={(event) => canvas?.turnWheel(event)}
     onblur={() => drawing?.point(undefined)}
     onpointerleave={() => (hover = undefined)}
   >
     <div class="canvas" bind:this={container}></div>
+    {#if scene}<Scrollbar {viewport} onscroll={(share) => drawing?.panBy(0, -share * scene.height)} />{/if}
     {#if hover && hoverText.length > 0}<Tooltip lines={hoverText} at={hover.at} {width} {height} />{/if}
   </div>
   <div class="visually-hidden" aria-live="polite">
     {scene && describe(scene, { row: drawing?.currentRow }, marks).join('. ')}
   </div>
   <footer>
-    {#if scene && theme}<Legend {scene} {marks} {view} {theme} {zoom} />{/if}
+    {#if scene && theme}<Legend {scene} {marks} {view} {theme} zoom={viewport.zoom} />{/if}
   </footer>
 </section>
 

@@ -22,8 +22,8 @@
   const isScaled = $derived(scene?.span !== undefined);
 </script>
 
-{#snippet tool(label: string, Icon: typeof Fit, onclick: () => void)}
-  <button class="button quiet icon" aria-label={label} title={label} {onclick}>
+{#snippet tool(label: string, Icon: typeof Fit, onclick: () => void, hint = '')}
+  <button class="button quiet icon" aria-label={label} title={label + hint} {onclick}>
     <Icon size={16} aria-hidden="true" />
   </button>
 {/snippet}
@@ -52,8 +52,8 @@
       {@render tool('Expand all clades', Expand, () => drawing?.expandAll())}
     {/if}
     {#if drawing?.isExpanded}{@render tool('Collapse clades', Collapse, () => drawing?.collapse())}{/if}
-    {@render tool('Zoom out', ZoomOut, () => drawing?.zoomOut())}
-    {@render tool('Zoom in', ZoomIn, () => drawing?.zoomIn())}
+    {@render tool('Zoom out', ZoomOut, () => drawing?.zoomOut(), ' (or Ctrl and the wheel)')}
+    {@render tool('Zoom in', ZoomIn, () => drawing?.zoomIn(), ' (or Ctrl and the wheel)')}
     {@render tool('Fit to window', Fit, () => drawing?.fit())}
   </div>
 </div>

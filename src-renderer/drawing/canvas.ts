@@ -7,11 +7,18 @@ import type { Painter } from './marks';
 import { stylesheet } from './stylesheet';
 import type { Theme } from './theme';
 
+export interface Viewport {
+  readonly zoom: number;
+  /** Which part of the drawing's height is in view, as shares of it. */
+  readonly top: number;
+  readonly bottom: number;
+}
+
 export interface CanvasEvents {
   onclick(subject: Subject, additive: boolean): void;
   /** `at` is in pixels of the canvas. */
   onhover(subject: Subject, at: Point): void;
-  onzoom(zoom: number): void;
+  onviewport(viewport: Viewport): void;
   /** The user has zoomed or dragged. */
   onmove(): void;
 }
@@ -26,17 +33,20 @@ export const PADDING = 14;
 /** Names can be read at this zoom, and lines need no thickening. */
 const READABLE_ZOOM = 0.7;
 const GLIDE_MILLISECONDS = 180;
+/** Of a wheel: the pixels that double the zoom, and the most that one event counts for. */
+const [PIXELS_TO_DOUBLE, NOTCH] = [90, 30];
 
 /** The cytoscape instance: it shows a scene, restyles it and moves the view. */
 export class Canvas {
   private readonly cy: Core;
   private painted: Painted[] = [];
   private thickening = 1;
+  private bounds: Box = { left: 0, top: 0, right: 1, bottom: 1 };
 
   constructor(
     container: HTMLElement,
     private theme: Theme,
-    events: CanvasEvents,
+    private readonly events: CanvasEvents,
   ) {
     const cy = (this.cy = cytoscape({
       container,
@@ -56,13 +66,38 @@ export class Canvas {
       events.onclick(subjectOf(event), shiftKey || ctrlKey || metaKey);
     });
     cy.on('mousemove', (event) => events.onhover(subjectOf(event), event.renderedPosition));
-    cy.on('dragpan scrollzoom pinchzoom', () => events.onmove());
+    cy.on('dragpan pinchzoom', () => {
+      this.keepInSight();
+      events.onmove();
+    });
+    cy.on('viewport resize', () => this.tellViewport());
     cy.on('zoom', () => {
-      events.onzoom(cy.zoom());
       const thickening = 2 ** Math.max(0, Math.round(Math.log2(READABLE_ZOOM / cy.zoom())));
       if (thickening === this.thickening) return;
       this.thickening = thickening;
       this.setTheme(this.theme);
+    });
+  }
+
+  private tellViewport(): void {
+    const [{ y1, y2 }, { bottom }] = [this.cy.extent(), this.bounds];
+    this.events.onviewport({
+      zoom: this.cy.zoom(),
+      top: Math.max(y1 / bottom, 0),
+      bottom: Math.min(y2 / bottom, 1),
+    });
+  }
+
+  /** Like a page: it may not leave the canvas if it fits, nor leave a gap at an edge if it does not. */
+  private keepInSight(): void {
+    const { cy, bounds } = this;
+    const confine = (pan: number, from: number, to: number, size: number): number => {
+      const limits = [PADDING - from * cy.zoom(), size - PADDING - to * cy.zoom()];
+      return Math.min(Math.max(pan, Math.min(...limits)), Math.max(...limits));
+    };
+    cy.pan({
+      x: confine(cy.pan().x, bounds.left, bounds.right, cy.width()),
+      y: confine(cy.pan().y, bounds.top, bounds.bottom, cy.height()),
     });
   }
 
@@ -71,7 +106,9 @@ export class Canvas {
     this.cy.style(stylesheet(theme, this.thickening));
   }
 
-  draw(scene: Scene, painter: Painter): void {
+  draw(scene: Scene, painter: Painter, bounds: Box): void {
+    this.bounds = bounds;
+    this.tellViewport();
     this.cy.batch(() => {
       this.cy.elements().remove();
       this.painted = this.cy
@@ -105,14 +142,29 @@ export class Canvas {
     this.cy.stop().viewport({ zoom, pan: { x, y } });
   }
 
-  zoomBy(factor: number): void {
-    const renderedPosition = { x: this.cy.width() / 2, y: this.cy.height() / 2 };
+  zoomBy(factor: number, renderedPosition = { x: this.cy.width() / 2, y: this.cy.height() / 2 }): void {
     this.cy.stop().zoom({ level: this.cy.zoom() * factor, renderedPosition });
+    this.keepInSight();
   }
 
   /** In pixels of the scene. */
   panBy(x: number, y: number): void {
     this.cy.stop().panBy({ x: x * this.cy.zoom(), y: y * this.cy.zoom() });
+    this.keepInSight();
+  }
+
+  /** The wheel scrolls. With Ctrl or Cmd it zooms, which is also how a pinch on a touchpad arrives. */
+  turnWheel(event: WheelEvent): void {
+    const { deltaX, deltaY, offsetX: x, offsetY: y } = event;
+    const before = { ...this.cy.pan(), zoom: this.cy.zoom() };
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.ctrlKey || event.metaKey) {
+      this.zoomBy(2 ** (-Math.min(Math.max(deltaY, -NOTCH), NOTCH) / PIXELS_TO_DOUBLE), { x, y });
+    } else this.panBy(-deltaX / before.zoom, -deltaY / before.zoom);
+    const after = this.cy.pan();
+    if (Math.hypot(after.x - before.x, after.y - before.y) > 0.5 || before.zoom !== this.cy.zoom())
+      this.events.onmove();
   }
 
   /** Moves the view as little as it takes to show the box, legibly if it fits. Says whether it had to move. */

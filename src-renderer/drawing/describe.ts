@@ -1,4 +1,4 @@
-import { countByRow, describeRow } from '../../src-core/figure/captions';
+import { describeRow, groupByRow } from '../../src-core/figure/captions';
 import { formatNumber, formatShare } from '../../src-core/format/numbers';
 import type { Scene } from '../../src-core/layout/scene';
 import { isHybrid } from '../../src-core/network/network';
@@ -22,10 +22,10 @@ function detailEdge({ tree }: Scene, edge: number, { gamma, missing }: Marks): s
 
 function detailRow(scene: Scene, index: number, marks: Marks): string[] {
   const row = scene.rows[index];
-  const [chosen, mine] = [marks.chosen, marks.mine].map((species) => countByRow(scene, species ?? [])[index]);
+  const [chosen, mine] = [marks.chosen, marks.mine].map((species) => groupByRow(scene, species)[index]);
   const name = describeRow(scene.tree, row, chosen);
   if (row.count > 1) return [name, 'Click or press Enter to expand'];
-  return [name, ...(chosen ? ['Chosen'] : []), ...(mine ? ['In my selection'] : [])];
+  return [name, ...(chosen.length > 0 ? ['Chosen'] : []), ...(mine.length > 0 ? ['In my selection'] : [])];
 }
 
 /** A heading and its details, for the tooltip and for screen readers. */

@@ -44,10 +44,14 @@ export class Drawing {
     return row < 0 ? undefined : row;
   }
 
-  private foldToOverview(): void {
+  private overview(): Folding {
     const { tree } = this;
     const rows = rowsThatFit(this.content.size);
-    this.folding = tree.leaves.length <= rows * MOST_SHRINKING ? unfolded(tree) : foldTo(tree, rows);
+    return tree.leaves.length <= rows * MOST_SHRINKING ? unfolded(tree) : foldTo(tree, rows);
+  }
+
+  private foldToOverview(): void {
+    this.folding = this.overview();
     [this.isFitted, this.isExpanded, this.current] = [true, false, undefined];
   }
 
@@ -63,7 +67,7 @@ export class Drawing {
       this.canvas.centre(this.frame.bounds, this.frame.zoom);
     }
     const scene = toScene(layout, this.frame.treeWidth, this.frame.rowHeight);
-    this.canvas.draw(scene, this.painter(scene));
+    this.canvas.draw(scene, this.painter(scene), { ...this.frame.bounds, bottom: scene.height });
     return scene;
   }
 
@@ -112,6 +116,7 @@ export class Drawing {
       this.tree = findMajorTree(content.network);
       if (!isSameOrder(old, this.tree)) this.foldToOverview();
     }
+    if (isResized && this.isFitted && !this.isExpanded) this.folding = this.overview();
     if (movesLines(before, content, this.scene) || (isResized && this.isFitted))
       this.scene = this.drawScene();
     else this.canvas.paint(this.painter(this.scene));
@@ -138,9 +143,10 @@ export class Drawing {
     this.canvas.zoomBy(1 / ZOOM_STEP);
   }
 
-  panBy(pixels: number): void {
+  /** In pixels of the scene. */
+  panBy(x: number, y = 0): void {
     this.moved();
-    this.canvas.panBy(pixels, 0);
+    this.canvas.panBy(x, y);
   }
 
   collapse(): void {

@@ -1,8 +1,7 @@
-import { describeRow } from '../../src-core/figure/captions';
 import type { Box } from '../../src-core/layout/ink-map';
 import type { Layout } from '../../src-core/layout/layout';
 import { NAME_OFFSET, ROOT_STUB } from '../../src-core/layout/scene';
-import { roomForNames } from '../../src-core/layout/text-width';
+import { roomForNames, textWidth } from '../../src-core/layout/text-width';
 import { PADDING } from './canvas';
 import { NAME_FONT_SIZE } from './stylesheet';
 
@@ -25,6 +24,7 @@ const NARROWEST_TREE = 160;
 /** A tree is widened to fill the canvas when zoomed out, but not so far that zooming back in gets lost. */
 const MOST_WIDENING = 3;
 const NAMES_TO_MEASURE = 2000;
+const COUNTS_WIDTH = textWidth('1,000 species, 100 chosen: …', NAME_FONT_SIZE);
 
 export function rowsThatFit({ height }: Size): number {
   return Math.max(12, Math.floor((height - 2 * PADDING) / LOWEST_ROW));
@@ -35,14 +35,12 @@ export function fitFrame({ tree, rows, height: rowCount }: Layout, size: Size): 
   const rowHeight = Math.min(Math.max(height / rowCount, LOWEST_ROW), TALLEST_ROW);
   const shrinking = Math.min(1, height / (rowCount * rowHeight));
   const room = width * Math.min(1 / shrinking, MOST_WIDENING);
-  // Room is left for the counts of chosen species, and for names that a folded row may open into.
-  const folds = rows
-    .filter(({ count }) => count > 1)
-    .map((row) => describeRow(tree, row, Math.min(row.count, 99)));
-  const nameWidth = Math.max(
-    folds.length > 0 ? roomForNames(folds, NAME_FONT_SIZE, room * 0.6) : 0,
-    roomForNames(tree.network.species.slice(0, NAMES_TO_MEASURE), NAME_FONT_SIZE, room * 0.5),
-  );
+  // The room does not depend on the result, so that nothing moves when the budget does.
+  const names = roomForNames(tree.network.species.slice(0, NAMES_TO_MEASURE), NAME_FONT_SIZE, room * 0.5);
+  const isFolded = rows.length < tree.leaves.length;
+  const nameWidth = isFolded
+    ? Math.max(Math.min(COUNTS_WIDTH + names, room * 0.44), names, COUNTS_WIDTH)
+    : names;
   const treeWidth = Math.max(room - ROOT_STUB - NAME_OFFSET - nameWidth, NARROWEST_TREE);
   const bounds = {
     left: -ROOT_STUB,

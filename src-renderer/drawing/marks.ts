@@ -1,7 +1,6 @@
-import { countByRow, describeRow } from '../../src-core/figure/captions';
+import { describeRow, fitRow, groupByRow } from '../../src-core/figure/captions';
 import { FULL_SHADE, shadeOf } from '../../src-core/figure/palette';
 import type { Scene } from '../../src-core/layout/scene';
-import { shorten } from '../../src-core/layout/text-width';
 import type { DrawingProps } from './drawing-props';
 import type { Subject } from './elements';
 import { NAME_FONT_SIZE } from './stylesheet';
@@ -28,7 +27,7 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
   const { tree, rows, hiddenIn } = scene;
   const { gamma } = marks;
   const [chosen, mine, selected] = [marks.chosen, marks.mine, marks.selected].map((species) =>
-    countByRow(scene, species ?? []),
+    groupByRow(scene, species),
   );
   const [highlighted, missing] = [marks.highlighted, marks.missing].map((edges = []) => ({
     edges: new Set(edges),
@@ -42,14 +41,14 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
     if (row === undefined) return { classes: gamma ? 'shade0' : '' };
     const text = describeRow(tree, rows[row], chosen[row]);
     const flags = {
-      [`shade${chosen[row] > 0 ? FULL_SHADE : 0}`]: gamma !== undefined,
-      chosen: chosen[row] > 0,
-      mine: mine[row] > 0,
-      selected: selected[row] > 0,
+      [`shade${chosen[row].length > 0 ? FULL_SHADE : 0}`]: gamma !== undefined,
+      chosen: chosen[row].length > 0,
+      mine: mine[row].length > 0,
+      selected: selected[row].length > 0,
       current: marks.current === row,
       highlighted: highlighted.rows.has(row),
       missing: missing.rows.has(row),
     };
-    return { classes: classesOf(flags), label: shorten(text, NAME_FONT_SIZE, nameWidth) };
+    return { classes: classesOf(flags), label: fitRow(text, rows[row], NAME_FONT_SIZE, nameWidth) };
   };
 }

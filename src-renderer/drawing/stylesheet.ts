@@ -64,10 +64,14 @@ function edgeRules(theme: Theme, thickening: number): Rules {
       'target-arrow-color': theme.warning,
       width: 2 * thickening,
     },
+    'edge.highlighted.shade0': { width: 1.5 * thickening },
     'edge.highlighted': {
+      'line-color': theme.highlight,
+      'target-arrow-color': theme.highlight,
       'underlay-color': theme.highlight,
-      'underlay-opacity': 0.7,
+      'underlay-opacity': 0.2,
       'underlay-padding': 5 * thickening,
+      'z-index': 30,
     },
   };
 }
@@ -135,7 +139,7 @@ function nodeRules(theme: Theme): Rules {
       'z-index-compare': 'manual',
     },
     '.wedge.chosen': { 'background-color': theme.kept, 'border-color': theme.kept },
-    '.wedge.highlighted': { 'background-color': theme.highlight, 'background-opacity': 1 },
+    '.wedge.highlighted': { 'background-color': theme.highlight, 'background-opacity': 0.6 },
     '.wedge.missing': { 'border-color': theme.warning, 'border-style': 'dotted', 'border-width': 1.5 },
   };
 }

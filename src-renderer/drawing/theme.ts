@@ -7,6 +7,8 @@ export interface Theme extends Palette {
   readonly font: string;
 }
 
+const AMBER = '#f59300';
+
 /** A canvas cannot use CSS variables, so their current values are read out. */
 export function readTheme(element: Element): Theme {
   const style = getComputedStyle(element);
@@ -16,10 +18,10 @@ export function readTheme(element: Element): Theme {
     text: read('--text'),
     muted: read('--text-muted'),
     kept: read('--accent'),
-    lost: mix(read('--lost'), read('--text-muted'), 0.2),
-    selection: mix(read('--surface'), read('--accent'), 0.16),
+    lost: mix(read('--lost'), read('--text-muted'), 0.35),
+    selection: mix(read('--surface'), read('--accent'), 0.24),
     warning: read('--warning'),
-    highlight: mix(read('--surface'), '#f5a623', 0.42),
+    highlight: mix(read('--warning'), AMBER, 0.6),
     // Cytoscape refuses single quotes in a font list.
     font: read('--font').replaceAll("'", '"'),
   };

@@ -1,8 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { describeRow, groupByRow } from '../../src-core/figure/captions';
 import { curveChart } from '../../src-core/figure/curve-chart';
 import { createFigure, figureParts, figureSvg } from '../../src-core/figure/figure';
 import { markup } from '../../src-core/figure/markup';
 import { PRINT_PALETTE, shadeOf, SHADES, strokeOf } from '../../src-core/figure/palette';
+import { foldTo } from '../../src-core/layout/folding';
+import { layOut } from '../../src-core/layout/layout';
+import { findMajorTree } from '../../src-core/layout/major-tree';
 import { DEFAULT_VIEW } from '../../src-core/layout/view-options';
 import { createModel } from '../../src-core/problem/model';
 import { parseNetwork } from '../../src-core/read/parse-network';
@@ -48,6 +52,16 @@ describe('the figure', () => {
     const singles = labels.split('\n').filter((text) => network.species.includes(text));
     expect(sum(/(\d+) species/g) + singles.length).toBe(7000);
     expect(sum(/(\d+) chosen/g)).toBe(4);
+  });
+
+  test('names a wedge after its chosen species, else its clade, else its commonest genus', () => {
+    const network = parseNetwork('((Mus_a,Rattus_b,Rattus_c)95,(Felis_d,Lynx_e)Felidae);');
+    const tree = findMajorTree(network);
+    const layout = layOut(tree, foldTo(tree, 2), DEFAULT_VIEW);
+    const labels = (chosen) =>
+      groupByRow(layout, chosen).map((some, i) => describeRow(tree, layout.rows[i], some));
+    expect(labels([])).toEqual(['2 species · Felidae', '3 species · Rattus…']);
+    expect(labels([0, 1, 4])).toEqual(['2 species, 1 chosen: Lynx_e', '3 species, 2 chosen: Mus_a…']);
   });
 
   test('shortens one very long name, keeping both its ends, instead of squeezing the tree', () => {

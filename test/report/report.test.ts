@@ -88,7 +88,7 @@ test('the score and each loss in a report are those of exhaustive search', async
 
 test.each(['html', 'json', 'xlsx'])('%s lists every assumption and edit', async (format) => {
   const input = reportInput('((A:-2,(B:1)#H1:1):1,(#H1:1,C:2):2);', {
-    completion: { edits: [{ edge: 0, length: '5' }] },
+    completion: { edits: [{ edge: 2, length: '5' }] },
     species: [{ name: 'C', status: 'exclude' }],
   });
   const said = [

@@ -1,0 +1,141 @@
+// npm run bench -- drawing: how soon the real app shows a network, and then a change of k.
+import type { Page } from '@playwright/test';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { cpus, loadavg, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { writeNewick } from '../../src-core/write/write-newick';
+import { CONTAINER } from '../app/drawing/canvas';
+import { stubDialogs } from '../app/support/dialogs';
+import { SHARED } from '../support/shared';
+
+const ON_SCREEN = '--on-screen';
+const BUDGETS = [6, 7, 10, 20, 12, 3, 15, 8, 4];
+const MUST = { draw: 3000, change: 300, changeUpTo: 1000 };
+
+const simulated = (species, reticulations) => ({
+  name: `Simulated, ${reticulations} reticulations`,
+  species,
+  text: () => writeNewick(simulateNetwork({ species, reticulations, seed: 1, locality: 2 })),
+});
+const published = (name, species, file) => {
+  const path = join(SHARED, 'networks', file);
+  return existsSync(path) ? [{ name, species, text: () => readFileSync(path, 'utf8') }] : [];
+};
+const CASES = [
+  simulated(50, 5),
+  simulated(1000, 50),
+  { ...simulated(1000, 50), name: 'The same, all clades expanded', isExpanded: true },
+  ...published('Mammals', 4510, 'plain-trees/mammals-bininda-emonds2007.newick'),
+  simulated(100_000, 5000),
+];
+
+// These find files beside themselves, so they cannot be bundled.
+const setup = (name) => import(/* @vite-ignore */ pathToFileURL(resolve('scripts', 'setup', name)).href);
+const { _electron } = createRequire(resolve('package.json'))('@playwright/test');
+
+/** The time at which the canvas has painted the network, with the final answer for `k` if that is given. */
+function whenDrawn(page: Page, k?: number): Promise<number> {
+  return page.evaluate(
+    async ([selector, k]) => {
+      const frame = () => new Promise(requestAnimationFrame);
+      const marked = (cy) =>
+        cy
+          .$('.name.chosen')
+          .reduce((sum, row) => sum + Number(/(\d+) chosen/.exec(row.data('label'))?.[1] ?? 1), 0);
+      for (; ; await frame()) {
+        const cy = document.querySelector(selector)?._cyreg?.cy;
+        if (!cy?.$('.name').nonempty()) continue;
+        if (
+          k !== undefined &&
+          (marked(cy) !== k || document.querySelector('[aria-label=Budget][aria-busy=true]'))
+        )
+          continue;
+        // Cytoscape paints in the next frame, which is on the screen when the one after it starts.
+        await frame();
+        await frame();
+        return Date.now();
+      }
+    },
+    [CONTAINER, k] as const,
+  );
+}
+
+async function changeBudget(page: Page, k: number) {
+  const started = await page
+    .getByRole('spinbutton', { name: 'Number of species' })
+    .evaluate((input: HTMLInputElement, k) => {
+      const now = Date.now();
+      input.value = String(k);
+      input.dispatchEvent(new Event('input', { bubbles: true }));
+      return now;
+    }, k);
+  return (await whenDrawn(page, k)) - started;
+}
+
+async function measure({ name, species, text, isExpanded = false }, { program, args }) {
+  const folder = mkdtempSync(join(tmpdir(), 'netpd-'));
+  writeFileSync(join(folder, 'network.nwk'), text());
+  const electron = await _electron.launch({
+    executablePath: program,
+    args: [
+      ...args,
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-gpu',
+      `--user-data-dir=${join(folder, 'data')}`,
+    ],
+  });
+  try {
+    const page = await electron.firstWindow();
+    await page.setViewportSize({ width: 1280, height: 720 });
+    const dialogs = stubDialogs(electron);
+    await dialogs.installed;
+    await dialogs.willOpen(join(folder, 'network.nwk'));
+    const opened = await page
+      .getByRole('button', { name: 'Open a file…' })
+      .evaluate((button) => (button.click(), Date.now()));
+    const draw = (await whenDrawn(page)) - opened;
+    const answer = (await whenDrawn(page, 5)) - opened;
+    if (isExpanded) {
+      await page.getByRole('button', { name: 'Expand all clades' }).click();
+      await whenDrawn(page, 5);
+    }
+    const changes = [];
+    for (const k of BUDGETS) changes.push(await changeBudget(page, k));
+    changes.sort((a, b) => a - b);
+    const holds = draw <= MUST.draw && (species > MUST.changeUpTo || changes.at(-1) <= MUST.change);
+    return {
+      name,
+      species,
+      'drawn ms': draw,
+      'answer ms': answer,
+      'k median ms': changes[changes.length >> 1],
+      'k worst ms': changes.at(-1),
+      holds,
+    };
+  } finally {
+    await electron.evaluate(({ app }) => app.exit()).catch(() => undefined);
+    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+  }
+}
+
+async function main() {
+  const { ensureElectron, electronCommand } = await setup('electron.mjs');
+  if (!process.argv.includes(ON_SCREEN)) {
+    const { bundle, APP } = await setup('bundle.mjs');
+    await bundle(APP);
+    ensureElectron();
+    return (await setup('display.mjs')).nodeWithDisplay([process.argv[1], ON_SCREEN]);
+  }
+  const rows = [];
+  for (const one of CASES) rows.push(await measure(one, electronCommand()));
+  console.table(rows);
+  console.log(`${cpus().length} x ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}, software rendering.`);
+  console.log('"drawn" and "answer" run from the click on Open, so they include reading the file.');
+  if (rows.some(({ holds }) => !holds)) process.exitCode = 1;
+}
+
+void main();
