@@ -1,13 +1,14 @@
-import { buildNetwork, type Edge } from '../network/build-network';
-import type { Draft } from '../network/draft';
+import { buildFromColumns, type EdgeColumns } from './build-from-columns';
+import type { Draft } from '../read/draft';
 import type { Network } from '../network/network';
 import { InputError } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
-import type { Completion } from './completion';
+import { listed } from '../read/wording';
+import type { Completion, EdgeEdit } from './completion';
 import { applyEdits, type Edited } from './edits';
 import { fillLengths, findGaps, zeroNegatives } from './fill-lengths';
 import { fillProbabilities } from './fill-probabilities';
-import { outlineOf, type Branch } from './outline';
+import { note, outlineOf, type Outline } from './outline';
 import { reroot } from './reroot';
 import { reviewRoot, reviewValues } from './review';
 import { dropStem } from './stem';
@@ -34,23 +35,46 @@ export interface Completed {
   readonly offersLengthRule: boolean;
 }
 
-/** Turns branches into the edges that they became. The table is built only if some notice needs it. */
-function edgeFinder(network: Network, branches: readonly Branch[]): (some: readonly Branch[]) => number[] {
-  const edgesOf = new Map<Branch, number[]>();
-  const enter = (branch: Branch, edge: number): void => {
-    edgesOf.set(branch, [...(edgesOf.get(branch) ?? []), edge]);
-    branch.madeFrom?.forEach((part) => enter(part, edge));
+/** Turns ids into the edges that their branches became. The table is built only if something needs it. */
+function edgeFinder({ became }: Outline, draftEdge: Int32Array): (ids: readonly number[]) => number[] {
+  const edgeOf = new Map<number, number>();
+  const find = (id: number): number | number[] => became.get(id)?.flatMap(find) ?? edgeOf.get(id) ?? [];
+  return (ids) => {
+    if (ids.length > 0 && edgeOf.size === 0) draftEdge.forEach((id, edge) => edgeOf.set(id, edge));
+    return [...new Set(ids.flatMap(find))];
   };
-  return (some) => {
-    if (some.length > 0 && edgesOf.size === 0)
-      network.origin.forEach((place, edge) => enter(branches[place], edge));
-    return [...new Set(some.flatMap((branch) => edgesOf.get(branch) ?? []))];
-  };
+}
+
+function root(
+  outline: Outline,
+  { outgroup = [], edits = [] }: Completion,
+  firstNewId: number,
+  edited: Edited,
+): void {
+  if (outgroup.length === 0) return reviewRoot(outline);
+  const message = reroot(outline, outgroup, firstNewId);
+  outline.notices = outline.notices.filter(({ code }) => code !== 'unrooted');
+  note(outline, 'outgroup', message);
+  edited.changes.push(message);
+  applyEdits(
+    outline,
+    edits.filter(({ edge }) => edge >= firstNewId),
+    edited,
+  );
+}
+
+/** An edit may be of a branch that another root made, or a mistyped number. */
+function reviewEdits(outline: Outline, edits: readonly EdgeEdit[], edited: Edited): void {
+  const applied = new Set([...edited.length, ...edited.probability]);
+  const unused = new Set(edits.filter(({ edge }) => !applied.has(edge)).map(({ edge }) => edge + 1));
+  if (unused.size === 0) return;
+  const message = `With this root the network has no edge ${listed([...unused])}, so what was set there is not used.`;
+  note(outline, 'unused-edits', message);
 }
 
 /** Applies the user's choices and the reading rules. Throws an `InputError` for an impossible edit or root. */
 export function complete(draft: Draft, completion: Completion = {}): Completed {
-  const { missingLengths, outgroup = [], edits = [] } = completion;
+  const { missingLengths, edits = [] } = completion;
   const outline = outlineOf(draft);
   const edited: Edited = { length: [], probability: [], changes: [] };
   dropStem(outline);
@@ -58,34 +82,22 @@ export function complete(draft: Draft, completion: Completion = {}): Completed {
   applyEdits(outline, edits, edited);
   const negatives = zeroNegatives(outline);
   reviewValues(outline);
-  if (outgroup.length === 0) reviewRoot(outline);
-  else {
-    const message = reroot(outline, outgroup, draft.edges.length);
-    outline.findings = [
-      ...outline.findings.filter(({ code }) => code !== 'unrooted'),
-      { code: 'outgroup', message },
-    ];
-    edited.changes.push(message);
-    applyEdits(
-      outline,
-      edits.filter(({ edge }) => edge >= draft.edges.length),
-      edited,
-    );
-  }
+  root(outline, completion, draft.edges.child.length, edited);
+  reviewEdits(outline, edits, edited);
   const { assumed, pending } = fillLengths(outline, gaps, missingLengths);
   const shared = fillProbabilities(outline);
 
-  const { branches } = outline;
-  const network = buildNetwork(outline.labels, branches as Edge[]);
-  const edgesOf = edgeFinder(network, branches);
-  const isRuleUsed = outline.findings.some(({ code }) => code === 'filled-lengths');
+  const network = buildFromColumns(outline.labels, outline as EdgeColumns);
+  const draftEdge = network.origin.map((branch) => outline.id[branch]);
+  const edgesOf = edgeFinder(outline, draftEdge);
+  const isRuleUsed = outline.notices.some(({ code }) => code === 'filled-lengths');
   if (isRuleUsed) edited.changes.push(`Missing lengths were filled by the rule "${missingLengths}".`);
   return {
     network,
-    notices: outline.findings.map(({ code, message, branches }) =>
-      branches === undefined ? { code, message } : { code, message, edges: edgesOf(branches) },
+    notices: outline.notices.map(({ edges, ...notice }) =>
+      edges === undefined ? notice : { ...notice, edges: edgesOf(edges) },
     ),
-    draftEdge: network.origin.map((place) => branches[place].id),
+    draftEdge,
     assumed: { length: edgesOf([...negatives, ...assumed]), probability: edgesOf(shared) },
     edited: { length: edgesOf(edited.length), probability: edgesOf(edited.probability) },
     changes: edited.changes,

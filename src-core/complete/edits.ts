@@ -1,13 +1,15 @@
 import { InputError } from '../notice/input-error';
-import { isNumeral } from '../number/numeral';
+import { isNumeral, type Numeral } from '../number/numeral';
 import { isNegative, isProbability } from '../read/numerals';
 import { quoted, shortened } from '../read/wording';
 import type { EdgeEdit } from './completion';
-import { countParents, Namer, type Branch, type Outline } from './outline';
+import { Namer } from './namer';
+import { countParents, type Outline } from './outline';
 
+/** Branches go by their ids. */
 export interface Edited {
-  readonly length: Branch[];
-  readonly probability: Branch[];
+  readonly length: number[];
+  readonly probability: number[];
   /** In words. */
   readonly changes: string[];
 }
@@ -54,19 +56,22 @@ export function applyEdits(outline: Outline, edits: readonly EdgeEdit[], edited:
   }
   const parents = countParents(outline);
   const namer = new Namer(outline);
-  for (const branch of outline.branches) {
-    const edit = latest.get(branch.id);
-    if (edit === undefined) continue;
-    checkEdit(edit, parents[branch.child] > 1);
-    for (const what of ['length', 'probability'] as const) {
-      const value = edit[what];
-      if (value === undefined) continue;
-      const before = shortened(branch[what] ?? 'missing');
-      edited.changes.push(
-        `The ${what} of ${namer.branch(branch)} was set to ${shortened(value)} (it was ${before}).`,
-      );
-      edited[what].push(branch);
-      branch[what] = value;
+  outline.id.forEach((id, branch) => {
+    const edit = latest.get(id);
+    if (edit === undefined) return;
+    checkEdit(edit, parents[outline.child[branch]] > 1);
+    const record = (what: 'length' | 'probability', value: Numeral, before = 'missing'): void => {
+      const change = `was set to ${shortened(value)} (it was ${shortened(before)})`;
+      edited.changes.push(`The ${what} of ${namer.branch(branch)} ${change}.`);
+      edited[what].push(id);
+    };
+    if (edit.length !== undefined) {
+      record('length', edit.length, outline.length[branch]);
+      outline.length[branch] = edit.length;
     }
-  }
+    if (edit.probability !== undefined) {
+      record('probability', edit.probability, outline.probability.get(branch));
+      outline.probability.set(branch, edit.probability);
+    }
+  });
 }

@@ -2,62 +2,68 @@ import Fraction from 'fraction.js';
 import { countOf } from '../format/words';
 import { toFraction, toNumber, toNumeral } from '../number/numeral';
 import { listed } from '../read/wording';
-import { countParents, Namer, type Branch, type Outline } from './outline';
+import { Namer } from './namer';
+import { branchesWhere, countParents, idsOf, note, type Outline } from './outline';
 
 /** Programs round the probabilities that they print, which is not worth a note. */
 const ROUNDING = 1e-5;
 
-const sumOf = (group: Branch[]): number =>
-  group.reduce((sum, { probability }) => sum + toNumber(probability ?? '0'), 0);
+/** The branches into each hybrid. */
+function hybridGroups(outline: Outline): number[][] {
+  const { child, labels } = outline;
+  if (child.length < labels.length) return [];
+  const parents = countParents(outline);
+  const groups = new Map<number, number[]>();
+  for (const branch of branchesWhere(outline, (one) => parents[child[one]] > 1)) {
+    if (groups.get(child[branch])?.push(branch) === undefined) groups.set(child[branch], [branch]);
+  }
+  return [...groups.values()];
+}
 
-function shareTheRest(group: Branch[], missing: Branch[]): void {
+function shareTheRest({ probability }: Outline, group: number[], missing: number[]): void {
   const left = group.reduce(
-    (rest, { probability }) => rest.sub(toFraction(probability ?? '0')),
+    (rest, branch) => rest.sub(toFraction(probability.get(branch) ?? '0')),
     new Fraction(1),
   );
   const share = left.s < 0n ? '0' : toNumeral(left.div(missing.length));
-  for (const branch of missing) branch.probability = share;
+  for (const branch of missing) probability.set(branch, share);
 }
 
-/** Gives every branch a probability, and returns those for which one was assumed. */
-export function fillProbabilities(outline: Outline): Branch[] {
-  const parents = countParents(outline);
-  const groups = new Map<number, Branch[]>();
-  for (const branch of outline.branches) {
-    if (parents[branch.child] === 1) branch.probability = '1';
-    else if (groups.get(branch.child)?.push(branch) === undefined) groups.set(branch.child, [branch]);
-  }
-  const equal: Branch[][] = [];
-  const rest: Branch[][] = [];
-  for (const group of groups.values()) {
-    const missing = group.filter(({ probability }) => probability === undefined);
+function reviewSums(outline: Outline, groups: number[][]): void {
+  const sumOf = (group: number[]): number =>
+    group.reduce((sum, branch) => sum + toNumber(outline.probability.get(branch) ?? '0'), 0);
+  const odd = groups.filter((group) => Math.abs(sumOf(group) - 1) > ROUNDING);
+  if (odd.length === 0) return;
+  const namer = new Namer(outline);
+  const sums = listed(
+    odd,
+    (group) => `${Number(sumOf(group).toPrecision(6))} at ${namer.node(outline.child[group[0]])}`,
+  );
+  const message = `The inheritance probabilities of ${countOf(odd.length, 'hybrid')} do not sum to 1: ${sums}. They are used as written.`;
+  note(outline, 'probability-sum', message, odd.flat());
+}
+
+/** Gives every branch into a hybrid a probability, and returns the ids of those for which one was assumed. */
+export function fillProbabilities(outline: Outline): number[] {
+  const groups = hybridGroups(outline);
+  const equal: number[][] = [];
+  const rest: number[][] = [];
+  for (const group of groups) {
+    const missing = group.filter((branch) => !outline.probability.has(branch));
     if (missing.length === 0) continue;
     (missing.length === group.length ? equal : rest).push(missing);
-    shareTheRest(group, missing);
+    shareTheRest(outline, group, missing);
   }
-  const note = (code: string, found: Branch[][], message: () => string): void => {
-    if (found.length > 0) outline.findings.push({ code, message: message(), branches: found.flat() });
+  const tell = (code: string, found: number[][], what: string): void => {
+    const message = `${countOf(found.length, 'hybrid has', 'hybrids have')} ${what}`;
+    if (found.length > 0) note(outline, code, message, found.flat());
   };
-  note(
-    'equal-probabilities',
-    equal,
-    () =>
-      `${countOf(equal.length, 'hybrid has', 'hybrids have')} no inheritance probabilities. Each parent is given an equal share.`,
-  );
-  note(
+  tell('equal-probabilities', equal, 'no inheritance probabilities. Each parent is given an equal share.');
+  tell(
     'completed-probabilities',
     rest,
-    () =>
-      `${countOf(rest.length, 'hybrid has', 'hybrids have')} an inheritance probability for only some parents. The others share what is left of 1.`,
+    'an inheritance probability for only some parents. The others share what is left of 1.',
   );
-  const odd = [...groups.values()].filter((group) => Math.abs(sumOf(group) - 1) > ROUNDING);
-  note('probability-sum', odd, () => {
-    const namer = new Namer(outline);
-    const sums = listed(
-      odd,
-      (group) => `${Number(sumOf(group).toPrecision(6))} at ${namer.node(group[0].child)}`,
-    );
-    return `The inheritance probabilities of ${countOf(odd.length, 'hybrid')} do not sum to 1: ${sums}. They are used as written.`;
-  });
-  return [...equal.flat(), ...rest.flat()];
+  reviewSums(outline, groups);
+  return idsOf(outline, [...equal, ...rest].flat());
 }

@@ -1,116 +1,126 @@
-import { groupBy } from '../network/build-graph';
-import type { Draft } from '../network/draft';
+import type { Draft } from '../read/draft';
 import type { Notice } from '../notice/notice';
 import type { Numeral } from '../number/numeral';
-import { shortened } from '../read/wording';
+import { Namer as ColumnNamer } from './namer';
 
-export interface Branch {
-  parent: number;
-  child: number;
-  length: Numeral | undefined;
-  probability: Numeral | undefined;
-  /** What an `EdgeEdit` calls it: its place in the draft, or a number beyond those if rooting made it. */
-  readonly id: number;
-  /** The branches that rooting cut or joined to make it. */
-  readonly madeFrom?: readonly Branch[];
-}
-
-export interface Finding extends Omit<Notice, 'edges'> {
-  readonly branches?: readonly Branch[];
-}
-
-/** A network on its way from draft to complete. Each step changes it in place and says what it did. */
+/**
+ * A network on its way from draft to complete, in columns by branch. Each step changes it in place and says
+ * what it did.
+ */
 export interface Outline {
   labels: readonly (string | undefined)[];
-  branches: Branch[];
   root: number;
-  findings: Finding[];
+  parent: Int32Array;
+  child: Int32Array;
+  length: (Numeral | undefined)[];
+  probability: Map<number, Numeral>;
+  /** What an `EdgeEdit` calls it: its place in the draft, or a number beyond those if rooting made it. */
+  id: Int32Array;
+  /** By id: the branches that rooting made of it, by cutting or joining. */
+  readonly became: Map<number, number[]>;
+  /** Their `edges` are ids, which outlive the steps that renumber branches. */
+  notices: Notice[];
 }
 
-export function countParents({ labels, branches }: Outline): Int32Array {
-  const parents = new Int32Array(labels.length);
-  for (let i = 0; i < branches.length; i++) parents[branches[i].child]++;
-  return parents;
+/** One row of the columns. */
+export interface Branch {
+  readonly parent: number;
+  readonly child: number;
+  readonly length: Numeral | undefined;
+  readonly probability: Numeral | undefined;
+  readonly id: number;
 }
 
-export function countChildren({ labels, branches }: Outline): Int32Array {
-  const children = new Int32Array(labels.length);
-  for (let i = 0; i < branches.length; i++) children[branches[i].parent]++;
-  return children;
+function countNodes(column: Int32Array, nodeCount: number): Int32Array {
+  const counts = new Int32Array(nodeCount);
+  for (let i = 0; i < column.length; i++) counts[column[i]]++;
+  return counts;
 }
 
-export function outlineOf(draft: Draft): Outline {
-  const branches = draft.edges.map(({ parent, child, length, probability }, id) => ({
-    parent,
-    child,
-    length,
-    probability,
+export const countParents = ({ labels, child }: Pick<Outline, 'labels' | 'child'>): Int32Array =>
+  countNodes(child, labels.length);
+export const countChildren = ({ labels, parent }: Outline): Int32Array => countNodes(parent, labels.length);
+
+export function outlineOf({ labels, edges, notices }: Draft): Outline {
+  const id = new Int32Array(edges.child.length);
+  for (let branch = 0; branch < id.length; branch++) id[branch] = branch;
+  return {
+    labels,
+    root: countNodes(edges.child, labels.length).indexOf(0),
+    // These two are shared with the draft: a step that changes them makes new ones.
+    parent: edges.parent,
+    child: edges.child,
+    length: edges.length.slice(),
+    probability: new Map(edges.probability),
     id,
-  }));
-  const findings = draft.notices.map(({ edges, ...notice }) => ({
-    ...notice,
-    branches: edges?.map((edge) => branches[edge]),
-  }));
-  const outline = { labels: draft.labels, branches, root: 0, findings };
-  outline.root = countParents(outline).indexOf(0);
-  return outline;
+    became: new Map(),
+    notices: [...notices],
+  };
 }
 
-/** Removes nodes that no branch touches any longer, and closes the gaps in the numbering. */
-export function dropNodes(outline: Outline, dropped: ReadonlySet<number>): void {
-  const renumbered = new Int32Array(outline.labels.length);
+export function branchesWhere({ id }: Outline, holds: (branch: number) => boolean): number[] {
+  const found: number[] = [];
+  for (let branch = 0; branch < id.length; branch++) if (holds(branch)) found.push(branch);
+  return found;
+}
+
+export function idsOf({ id }: Outline, branches: readonly number[]): number[] {
+  return branches.map((branch) => id[branch]);
+}
+
+export function note(outline: Outline, code: string, message: string, branches?: readonly number[]): void {
+  outline.notices.push({ code, message, edges: branches && idsOf(outline, branches) });
+}
+
+export function branchAt({ parent, child, length, probability, id }: Outline, branch: number): Branch {
+  return {
+    parent: parent[branch],
+    child: child[branch],
+    length: length[branch],
+    probability: probability.get(branch),
+    id: id[branch],
+  };
+}
+
+/** Puts none, one or more branches in the place of each of some. Nodes that this leaves bare are removed. */
+export function replaceBranches(
+  outline: Outline,
+  replacements: ReadonlyMap<number, readonly Branch[]>,
+): void {
+  const branches = Array.from(outline.id, (_, at) => replacements.get(at) ?? branchAt(outline, at)).flat();
+  const isUsed = new Uint8Array(outline.labels.length);
+  for (const { parent, child } of branches) isUsed[parent] = isUsed[child] = 1;
   let kept = 0;
-  for (let node = 0; node < renumbered.length; node++) if (!dropped.has(node)) renumbered[node] = kept++;
-  outline.labels = outline.labels.filter((_, node) => !dropped.has(node));
+  const renumbered = Int32Array.from(isUsed, (used) => (kept += used) - 1);
+  outline.labels = outline.labels.filter((_, node) => isUsed[node]);
   outline.root = renumbered[outline.root];
-  for (const branch of outline.branches) {
-    branch.parent = renumbered[branch.parent];
-    branch.child = renumbered[branch.child];
-  }
+  outline.parent = Int32Array.from(branches, ({ parent }) => renumbered[parent]);
+  outline.child = Int32Array.from(branches, ({ child }) => renumbered[child]);
+  outline.id = Int32Array.from(branches, ({ id }) => id);
+  outline.length = branches.map(({ length }) => length);
+  outline.probability = new Map();
+  branches.forEach(({ probability }, at) => probability && outline.probability.set(at, probability));
 }
 
-/** Names nodes and branches as a user would look for them in the drawing. */
+/** @deprecated Use the `Namer` of namer.ts. */
 export class Namer {
-  private out: ReturnType<typeof groupBy> | undefined;
-  private parents: Int32Array | undefined;
-
-  constructor(private readonly outline: Outline) {}
-
-  private below(node: number): number[] {
-    const { labels, branches } = this.outline;
-    this.out ??= groupBy(
-      branches.map((branch) => branch.parent),
-      labels.length,
+  private readonly namer: ColumnNamer;
+  constructor({
+    labels,
+    branches,
+    root,
+  }: {
+    labels: Outline['labels'];
+    branches: Branch[];
+    root: number;
+    findings: [];
+  }) {
+    const [parent, child] = (['parent', 'child'] as const).map((end) =>
+      Int32Array.from(branches, (one) => one[end]),
     );
-    const first = this.out.start[node];
-    const last = Math.min(this.out.start[node + 1], first + 8);
-    const children = Array.from(this.out.items.subarray(first, last), (i) => branches[i].child);
-    // A species below a hybrid has other ancestors too, so it is a poor landmark.
-    return children.sort((a, b) => Number(this.isHybrid(a)) - Number(this.isHybrid(b)));
+    this.namer = new ColumnNamer({ labels, root, parent, child });
   }
-
-  private isHybrid(node: number): boolean {
-    return (this.parents ??= countParents(this.outline))[node] > 1;
-  }
-
-  private speciesBelow(node: number): string {
-    let leaf = node;
-    for (let [next] = this.below(leaf); next !== undefined; [next] = this.below(leaf)) leaf = next;
-    return shortened(this.outline.labels[leaf] ?? '');
-  }
-
-  node(node: number): string {
-    if (node === this.outline.root) return 'the root';
-    const children = this.below(node).slice(0, 2);
-    if (children.length === 0) return this.speciesBelow(node);
-    const names = [...new Set(children.map((child) => this.speciesBelow(child)))].join(' and ');
-    return `the ${this.isHybrid(node) ? 'hybrid ' : ''}ancestor of ${names}`;
-  }
-
-  branch({ parent, child }: Branch): string {
-    if (!this.isHybrid(child)) return `the branch to ${this.node(child)}`;
-    const sibling = this.below(parent).find((other) => other !== child);
-    const side = sibling === undefined ? '' : ` from the side of ${this.speciesBelow(sibling)}`;
-    return `the branch${side} into ${this.node(child)}`;
+  branch({ id }: Branch): string {
+    return this.namer.branch(id);
   }
 }

@@ -3,7 +3,8 @@ import { InputError } from '../notice/input-error';
 import { toFraction, toNumeral } from '../number/numeral';
 import { listed } from '../read/wording';
 import { requireSpecies } from '../species/name-lists';
-import { dropNodes, Namer, type Branch, type Outline } from './outline';
+import { Namer } from './namer';
+import { branchAt, replaceBranches, type Branch, type Outline } from './outline';
 import { findRootOptions } from './root-options';
 import { Rooting } from './rooting';
 
@@ -43,20 +44,22 @@ function findPosition(rooting: Rooting, outgroup: number[], names: string): numb
   return refuse(rooting, 'outgroup-below-hybrid', problem);
 }
 
-/** A former root with two branches is no longer a split, so they become one. */
+/** A former root with two branches is no longer a split, so they become one, unless a known length would be lost. */
 function joinAt(outline: Outline, node: number, id: number): void {
-  const upper = outline.branches.find(({ child }) => child === node) as Branch;
-  const lower = outline.branches.find(({ parent }) => parent === node) as Branch;
-  const [first, second] = [upper.length, lower.length];
+  const places = [outline.child.indexOf(node), outline.parent.indexOf(node)];
+  const [upper, lower] = places.map((branch) => branchAt(outline, branch));
+  if ((upper.length === undefined) !== (lower.length === undefined)) return;
   const length =
-    first === undefined || second === undefined
-      ? undefined
-      : toNumeral(toFraction(first).add(toFraction(second)));
-  const joined = { ...lower, parent: upper.parent, length, id, madeFrom: [upper, lower] };
-  outline.branches = outline.branches.flatMap((branch) =>
-    branch === lower ? [] : branch === upper ? joined : branch,
+    upper.length && lower.length && toNumeral(toFraction(upper.length).add(toFraction(lower.length)));
+  const joined = { ...lower, parent: upper.parent, length, id };
+  outline.became.set(upper.id, [id]).set(lower.id, [id]);
+  replaceBranches(
+    outline,
+    new Map([
+      [places[0], [joined]],
+      [places[1], []],
+    ]),
   );
-  dropNodes(outline, new Set([node]));
 }
 
 /**
@@ -65,7 +68,7 @@ function joinAt(outline: Outline, node: number, id: number): void {
  */
 export function reroot(outline: Outline, outgroupNames: readonly string[], firstNewId: number): string {
   const rooting = new Rooting(outline);
-  const { graph, major } = rooting;
+  const { graph } = rooting;
   const outgroup = requireSpecies(outgroupNames, rooting.species);
   const names = listed(outgroup, (species) => rooting.species[species], 10);
   const position = findPosition(rooting, outgroup, names);
@@ -75,24 +78,26 @@ export function reroot(outline: Outline, outgroupNames: readonly string[], first
   if (wasBinary && rooting.above(top) === 0)
     return `The outgroup is ${names}, on which the file is already rooted.`;
 
+  const replacements = new Map<number, Branch[]>();
   for (let node = rooting.above(position); node > 0; node = rooting.above(node)) {
-    const branch = rooting.branch(major[node]);
-    [branch.parent, branch.child] = [branch.child, branch.parent];
+    const branch = branchAt(outline, rooting.branchAbove(node));
+    replacements.set(rooting.branchAbove(node), [{ ...branch, parent: branch.child, child: branch.parent }]);
   }
-  const cut = rooting.branch(major[position]);
+  const cut = branchAt(outline, rooting.branchAbove(position));
   const oldRoot = outline.root;
   outline.root = outline.labels.length;
   outline.labels = [...outline.labels, undefined];
   const length = cut.length && toNumeral(toFraction(cut.length).div(2));
+  const ids = [1, 2].map((half) => firstNewId + 2 * cut.id + half);
   const halves = [cut.child, cut.parent].map((child, half) => ({
     ...cut,
     parent: outline.root,
     child,
     length,
-    id: firstNewId + 1 + 2 * cut.id + half,
-    madeFrom: [cut],
+    id: ids[half],
   }));
-  outline.branches = outline.branches.flatMap((branch) => (branch === cut ? halves : branch));
+  outline.became.set(cut.id, ids);
+  replaceBranches(outline, replacements.set(rooting.branchAbove(position), halves));
   if (wasBinary) joinAt(outline, oldRoot, firstNewId);
   return `The network was rooted on ${names}, halfway along the branch that parts the outgroup from the rest.`;
 }

@@ -1,4 +1,4 @@
-import type { Draft } from '../network/draft';
+import type { Draft } from '../read/draft';
 import { outlineOf } from './outline';
 import { Rooting } from './rooting';
 import { dropStem } from './stem';

@@ -2,14 +2,10 @@ import { buildGraph, type OrderedGraph } from '../network/build-graph';
 import { childCount, isHybrid } from '../network/network';
 import { findPieceTops } from '../network/structure';
 import { toNumber } from '../number/numeral';
-import type { Branch, Outline } from './outline';
+import type { Outline } from './outline';
 
-export function graphOf({ labels, branches }: Outline): OrderedGraph {
-  return buildGraph(
-    labels.length,
-    branches.map(({ parent }) => parent),
-    branches.map(({ child }) => child),
-  );
+export function graphOf({ labels, parent, child }: Outline): OrderedGraph {
+  return buildGraph(labels.length, parent, child);
 }
 
 /**
@@ -30,7 +26,7 @@ export class Rooting {
 
   constructor(readonly outline: Outline) {
     const graph = (this.graph = graphOf(outline));
-    const chance = (edge: number): number => toNumber(this.branch(edge).probability ?? '0.5');
+    const chance = (edge: number): number => toNumber(outline.probability.get(graph.origin[edge]) ?? '0.5');
     this.major = new Int32Array(graph.nodeCount).fill(-1);
     this.hybridAbove = new Int32Array(graph.nodeCount).fill(-1);
     for (let edge = 0; edge < graph.edgeCount; edge++) {
@@ -49,8 +45,9 @@ export class Rooting {
     this.size = this.countBelow(this.leaves);
   }
 
-  branch(edge: number): Branch {
-    return this.outline.branches[this.graph.origin[edge]];
+  /** The outline's branch from a node's major parent. */
+  branchAbove(node: number): number {
+    return this.graph.origin[this.major[node]];
   }
 
   above(node: number): number {

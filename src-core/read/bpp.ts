@@ -1,4 +1,4 @@
-import type { Draft } from '../network/draft';
+import type { Draft } from './draft';
 import { InputError } from '../notice/input-error';
 import { parseNewick } from './newick/parse-newick';
 import { scanNetwork } from './newick/scan';
@@ -6,7 +6,8 @@ import { singleNetwork, type Reading } from './reading';
 
 const WITH_PHI = /^Species tree network:\s*(?=\()/im;
 const WITH_LENGTHS = /^Species tree[^\n]{0,200}branch lengths[^\n]{0,200}\s*(?=\()/im;
-const CONTROL = /^[ \t]*species&tree\s*=[^(]*(?=\()/im;
+const WITH_AGES = /^Species tree[^\n]{0,200}taus and thetas:\s*(?=\()/im;
+const CONTROL = /^[ \t]*species&tree\s*=[^(]{0,100000}(?=\()/im;
 
 export function isBpp(head: string): boolean {
   return /^Using BPP version|^Initial species tree:|^Species tree network|^[ \t]*species&tree\s*=/im.test(
@@ -36,8 +37,10 @@ function parseAfter(text: string, heading: RegExp): Draft | undefined {
 
 function readControl(draft: Draft): Reading {
   const message =
-    'This is a BPP control file. Its inheritance probabilities are starting values, not estimates, and any node ages are not read. The output of the run has the estimates.';
-  const edges = draft.edges.map((edge) => ({ ...edge, length: undefined }));
+    'This is a BPP control file. Its numbers are starting values or those of a simulation, not estimates. The output of the run has the estimates.';
+  // Without thetas beside them, nothing shows whether its numbers are ages or lengths.
+  const hasAges = draft.notices.some(({ code }) => code === 'node-ages');
+  const edges = hasAges ? draft.edges : { ...draft.edges, length: draft.edges.length.map(() => undefined) };
   return singleNetwork('BPP control file', { ...draft, edges }, [{ code: 'starting-values', message }]);
 }
 
@@ -45,7 +48,8 @@ function readControl(draft: Draft): Reading {
 export function readBpp(text: string): Reading {
   const withPhi = parseAfter(text, WITH_PHI);
   const withLengths = parseAfter(text, WITH_LENGTHS);
-  const result = withLengths ?? withPhi;
+  const withAges = withPhi && withLengths ? undefined : parseAfter(text, WITH_AGES);
+  const result = withAges ?? withLengths ?? withPhi;
   if (result === undefined) {
     const control = parseAfter(text, CONTROL);
     if (control !== undefined) return readControl(control);
@@ -57,8 +61,7 @@ export function readBpp(text: string): Reading {
     });
   }
   if (withPhi === undefined || withLengths === undefined) return singleNetwork('BPP output', result);
-  const shapeOf = ({ labels, edges }: Draft): string =>
-    JSON.stringify([labels, edges.map(({ parent, child }) => [parent, child])]);
+  const shapeOf = ({ labels, edges }: Draft): string => JSON.stringify([labels, edges.parent, edges.child]);
   if (shapeOf(withPhi) !== shapeOf(withLengths)) {
     const problem = 'The two networks that BPP printed, one with phi and one with lengths, differ in shape.';
     throw new InputError({
@@ -67,7 +70,7 @@ export function readBpp(text: string): Reading {
       remedy: 'Bring the output of one run, as BPP wrote it.',
     });
   }
-  const edges = withLengths.edges.map((edge, i) => ({ ...edge, probability: withPhi.edges[i].probability }));
+  const edges = { ...withLengths.edges, probability: withPhi.edges.probability };
   const message =
     "The network joins two of BPP's result strings: the inheritance probabilities (phi) of one and the branch lengths of the other.";
   return singleNetwork('BPP output', { ...withLengths, edges }, [{ code: 'bpp-joined', message }]);

@@ -12,6 +12,18 @@ const KINDS = {
   empty: ['empty', 'Check that it was saved or copied in full.'],
   alignment: ['a sequence alignment, not a network', INFER],
   variants: ['a table of genotypes (VCF), not a network', INFER],
+  'concordance-factors': [
+    'a table of concordance factors, the input of SNaQ',
+    'Bring the .out file that SNaQ wrote.',
+  ],
+  'lfs-pointer': [
+    'a Git LFS pointer that stands in for a large file',
+    'Download the file itself from its page.',
+  ],
+  'undirected-graph': [
+    'an undirected graph, which does not say which node is the ancestor',
+    'Write it as a digraph, with "->" from each parent to its child.',
+  ],
   distances: ['a matrix of distances, not a network', INFER],
   'splits-network': [
     'an unrooted splits network, which shows conflict in the data but not ancestry',
@@ -79,6 +91,10 @@ const OPENINGS: [ForeignKind, RegExp][] = [
   ['phylosketch', /^graph\s*\[[^]*PhyloSketch/],
   ['gml', /^(?:Creator .*\s*)?graph\s*\[/],
   ['json', /^(?:\[\s*)?\{\s*"/],
+  ['lfs-pointer', /^version https:\/\/git-lfs/],
+  ['undirected-graph', /^(?:strict\s+)?graph\b[^{\n]{0,200}\{/i],
+  ['concordance-factors', /^.*CF12[._]34/],
+  ['distances', /^\d+[ \t]*\n\S+[ \t]+0(?:\.0*)?[ \t]+[\d.]/],
   ['variants', /^##fileformat=VCF/],
   [
     'alignment',

@@ -1,4 +1,4 @@
-import { toRatio, type Numeral } from '../number/numeral';
+import { toNumber, toRatio, type Numeral } from '../number/numeral';
 
 // These judge the text, since doubles take 1e-400 for 0 and 1.00000000000000001 for 1.
 
@@ -11,13 +11,16 @@ export function isNegative(numeral: Numeral): boolean {
 }
 
 export function isOne(numeral: Numeral): boolean {
+  if (toNumber(numeral) !== 1) return false;
   const [numerator, denominator] = toRatio(numeral);
   return numerator === denominator;
 }
 
 export function isProbability(numeral: Numeral): boolean {
+  const value = toNumber(numeral);
+  if (value !== 1) return value < 1 && !isNegative(numeral);
   const [numerator, denominator] = toRatio(numeral);
-  return numerator >= 0n && numerator <= denominator;
+  return numerator <= denominator;
 }
 
 /** What R, Python and spreadsheets write for a value that is not there. */

@@ -1,22 +1,26 @@
 import { countOf } from '../format/words';
 import { InputError } from '../notice/input-error';
+import type { Notice } from '../notice/notice';
 import type { Source } from '../study/study';
 import { isBpp, readBpp } from './bpp';
 import { foreignFile, refuseForeignText } from './foreign';
 import { isDot, readDot } from './graphs/dot';
 import { findEdgeHeader, isBareEdgeList, readEdgeTable, refuseSpeciesTable } from './graphs/edge-table';
 import { isQpGraph, readQpGraph } from './graphs/qpgraph';
-import { isMigration, isTreeMixEdges, isTreeMixVertices, readTreeMix } from './graphs/treemix';
+import { countMigrations, isTreeMixEdges, isTreeMixVertices, readTreeMix } from './graphs/treemix';
 import { readNewick } from './newick/read-newick';
 import { isNexus, readNexus } from './nexus/read-nexus';
 import { errorAt } from './place';
-import type { Reading } from './reading';
+import type { Entry, Reading } from './reading';
 import { readDelimited } from './table/delimited';
 import type { Sheet } from './table/sheet';
 import { decode } from './text/decode';
 
 /** A format shows itself within so many characters, which bounds the cost of asking. */
 const HEAD = 32 * 1024;
+
+/** TreeMix fits hundreds of populations at most, so any migrations begin well within this. */
+const TREEOUT_HEAD = 4 * 1024 * 1024;
 
 /** The opening as a table, if it can be one. */
 function openingTable(head: string): Sheet {
@@ -33,9 +37,8 @@ function readText(text: string, companions: () => string[]): Reading {
   if (start < 0) throw foreignFile('empty');
   const head = text.slice(start, start + HEAD);
   const readOpenText = (): Reading | undefined => {
-    let migrations = 0;
-    const reading = readNewick(text, (line) => (migrations += Number(isMigration(line))));
-    return migrations > 0 ? readTreeMix(companions(), migrations) : reading;
+    const migrations = /^[ \t]*\(/m.test(head) ? countMigrations(text.slice(0, TREEOUT_HEAD)) : 0;
+    return migrations > 0 ? readTreeMix(companions(), migrations) : readNewick(text);
   };
   if (head.startsWith('(') && !isNexus(head)) return readOpenText() as Reading;
 
@@ -56,19 +59,21 @@ function readText(text: string, companions: () => string[]): Reading {
   throw errorAt(text, start, 'unknown-format', 'No network was found in this file.', remedy);
 }
 
+/** Files often begin with the tree that a search started from, which is seldom what the user came for. */
+function describeCount(entries: readonly Entry[]): Notice[] {
+  if (entries.length === 1) return [];
+  const first = entries.findIndex(({ hasTag }) => hasTag);
+  const hint = first > 0 ? ` The first is a tree; the first with a hybrid is network ${first + 1}.` : '';
+  return [
+    { code: 'several-networks', message: `The file holds ${countOf(entries.length, 'network')}.${hint}` },
+  ];
+}
+
 /** Recognises a text file by its content. Throws an `InputError` if it holds no network. */
 export function readSource([file, ...companions]: Source): Reading {
   const decoded = decode(file.bytes);
   const { format, entries, notices } = readText(decoded.text, () =>
     companions.map(({ bytes }) => decode(bytes).text),
   );
-  const count = {
-    code: 'several-networks',
-    message: `The file holds ${countOf(entries.length, 'network')}.`,
-  };
-  return {
-    format,
-    entries,
-    notices: [...(entries.length > 1 ? [count] : []), ...decoded.notices, ...notices],
-  };
+  return { format, entries, notices: [...describeCount(entries), ...decoded.notices, ...notices] };
 }

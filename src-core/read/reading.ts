@@ -1,10 +1,12 @@
-import type { Draft } from '../network/draft';
+import type { Draft } from './draft';
 import { InputError, type Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
 
 /** One network of a file. */
 export interface Entry {
   readonly name: string | undefined;
+  /** Whether its text marks a hybrid, which is known without parsing it. */
+  readonly hasTag?: boolean;
   /** Parses it, each time it is called. Throws an `InputError` if this entry is broken. */
   read(): Draft;
 }

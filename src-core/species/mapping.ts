@@ -1,6 +1,6 @@
 import { meansMissing } from '../read/numerals';
 import { toAmount, type DecimalMark } from '../read/table/amounts';
-import { headingOf, textOf, type Row, type Sheet } from '../read/table/sheet';
+import { DEEPEST_HEADER, headingOf, textOf, type Row, type Sheet } from '../read/table/sheet';
 import type { NameIndex } from './match-names';
 
 export const FIELDS = ['name', 'cost', 'survival', 'baseline', 'status'] as const;
@@ -22,20 +22,29 @@ export interface Mapping {
 }
 
 const SAMPLE_ROWS = 500;
-const DEEPEST_HEADER = 50;
 
 /** A heading goes to the first field that fits, so "survival if not protected" is the baseline. */
 const HEADINGS: [Field, RegExp][] = [
-  ['baseline', /\bbase ?line\b|\bunprotected\b|\b(?:not protected|without protection|no action)\b/],
-  ['survival', /\bsurviv(?:al|e)\b|^(?:supervivencia|survie|sobrevivencia|uberleben)\b/],
   ['cost', /\b(?:costs?|price|kosten|couts?|cost[eo]s?|custos?)\b/],
+  [
+    'baseline',
+    /\bbase ?line\b|\bun(?:protected|managed)\b|\b(?:not|no|without) (?:protect|manage|action|conserv|interven|chosen)|^(?=.*surviv).*\b(?:current|now|default|background|otherwise)\b/,
+  ],
+  ['survival', /\bsurviv(?:al|e|es)\b|^(?:supervivencia|survie|sobrevivencia|uberleben)\b/],
   ['status', /^(?:status|keep (?:or )?exclude|constraint)(?: keep (?:or )?exclude)?$/],
   ['name', /\b(?:species|taxon|taxa|names?|tips?|label|leaf|population|binomial|especies?|espece)\b|^art$/],
 ];
 
 /** A column called "status" often holds Red List categories, which say nothing of what must be kept. */
 const RED_LIST =
-  /^(?:ex|ew|cr|en|vu|nt|lc|dd|ne|extinct.*|.*endangered|vulnerable|.*threatened|least concern|data deficient|not evaluated)$/i;
+  /^(?:(?:ex|ew|cr|en|vu|nt|lc|lr|dd|ne)\b|extinct|least concern|data deficient|not evaluated)|endangered|vulnerable|threatened/i;
+
+/** Of two columns for one field, the one that says most plainly that it is that field. */
+function meritOf(heading: string, field: Field): number {
+  if (heading === field || heading === 'keep or exclude') return 3;
+  if (heading.startsWith('total ')) return 2;
+  return /\b(?:per|unit|sd|se|min|max|low|high|lower|upper|source|notes?|base ?line)\b/.test(heading) ? 0 : 1;
+}
 
 function findHeadings(row: Row | undefined): Partial<Columns> {
   const columns: { [field in Field]?: number } = {};
@@ -44,7 +53,7 @@ function findHeadings(row: Row | undefined): Partial<Columns> {
     const field = HEADINGS.find(([, pattern]) => pattern.test(heading))?.[0];
     if (field === undefined) return;
     const taken = columns[field];
-    if (taken === undefined || (heading === field && headingOf(row.cells[taken]) !== field))
+    if (taken === undefined || meritOf(heading, field) > meritOf(headingOf(row.cells[taken]), field))
       columns[field] = column;
   });
   return columns;

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { looseName } from '../read/loose-name';
 
 export interface Unmatched {
   readonly name: string;
@@ -9,46 +10,43 @@ export interface Unmatched {
 /** Bounds the work on suggestions when the wrong table meets a huge network. */
 const MOST_COMPARISONS = 2_000_000;
 
-function keyOf(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[‘’]/g, "'")
-    .replace(/[“”]/g, '"')
-    .replace(/[‐-―]/g, '-')
-    .replace(/[\s_]+/g, ' ')
-    .trim()
-    .replace(/^(['"])(.*)\1$|^'(?=[=+@-])/, '$2');
-}
+const MOST_SEARCHES = 10;
 
 /** Finds species by name: exactly, or else across case, spaces and underscores where only one fits. */
 export class NameIndex {
-  private readonly exact: Map<string, number>;
+  private exact: Map<string, number> | undefined;
+  private searches = 0;
   private loose: Map<string, number[]> | undefined;
   private comparisons = 0;
 
-  constructor(private readonly species: readonly string[]) {
-    this.exact = new Map(species.map((name, index) => [name, index]));
+  constructor(private readonly species: readonly string[]) {}
+
+  /** For a few names, searching a large network is quicker than indexing it. */
+  private findExact(name: string): number | undefined {
+    if (this.searches++ < MOST_SEARCHES)
+      return this.species.includes(name) ? this.species.indexOf(name) : undefined;
+    this.exact ??= new Map(this.species.map((one, index) => [one, index]));
+    return this.exact.get(name);
   }
 
   private get byKey(): Map<string, number[]> {
     if (this.loose !== undefined) return this.loose;
     const loose = new Map<string, number[]>();
     this.species.forEach(
-      (name, index) => loose.get(keyOf(name))?.push(index) ?? loose.set(keyOf(name), [index]),
+      (name, index) => loose.get(looseName(name))?.push(index) ?? loose.set(looseName(name), [index]),
     );
     return (this.loose = loose);
   }
 
   find(name: string): number | undefined {
-    const exact = this.exact.get(name) ?? this.exact.get(name.replace(/^'(?=[=+@-])/, ''));
+    const exact = this.findExact(name) ?? this.findExact(name.replace(/^'(?=[=+@-])/, ''));
     if (exact !== undefined) return exact;
-    const alike = this.byKey.get(keyOf(name));
+    const alike = this.byKey.get(looseName(name));
     return alike?.length === 1 ? alike[0] : undefined;
   }
 
   suggest(name: string): string[] {
-    const key = keyOf(name);
+    const key = looseName(name);
     if (key === '' || key.length > 200 || this.comparisons > MOST_COMPARISONS) return [];
     this.comparisons += this.species.length;
     const allowed = Math.max(1, Math.floor(key.length / 3));

@@ -1,6 +1,7 @@
 import { countOf, listOf } from '../format/words';
 import type { Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
+import { toNumber } from '../number/numeral';
 import { DEFAULT_TRAITS } from '../problem/model';
 import { foreignFile } from '../read/foreign';
 import { readDelimited } from '../read/table/delimited';
@@ -10,6 +11,7 @@ import { decode } from '../read/text/decode';
 import { listed, quoted } from '../read/wording';
 import type { SourceFile } from '../study/study';
 import { NUMBER_FIELDS } from './cells';
+import { DERIVED_HEADINGS, withDerivedColumns } from './derived-columns';
 import { FIELDS, guessMapping, type Mapping } from './mapping';
 import { NameIndex } from './match-names';
 import { describeUnmatched } from './name-lists';
@@ -47,8 +49,15 @@ function describeColumns({
     columns[field] === undefined ? [] : { field, header: headers[columns[field]] ?? '' },
   );
   const guessed = used.filter(({ field, header }) => field !== 'name' && headingOf(header) !== field);
+  // A derived column is named after the columns that it joins.
+  const usedWords = used.flatMap(({ header }) =>
+    DERIVED_HEADINGS.includes(header) ? headingOf(header).split(' ') : [],
+  );
   const unused = headers.filter(
-    (header, column) => !Object.values(columns).includes(column) && !/^Column \d+$/.test(header),
+    (header, column) =>
+      !Object.values(columns).includes(column) &&
+      !/^Column \d+$/.test(header) &&
+      !usedWords.includes(headingOf(header)),
   );
   const sentences = [
     sheets.length > 1 && `The sheet ${quoted(sheets[sheet])} is read.`,
@@ -92,6 +101,11 @@ function describeRows({ mapping, rows, unmatched, duplicates, absent }: Omit<Pre
       () => `The ${field} is blank, and so ${DEFAULT_TRAITS[field]}, for ${listOf(blank, MOST_NAMED)}.`,
     );
   }
+  const harmed = rows.filter(({ survival = '1', baseline = '0' }) => toNumber(survival) < toNumber(baseline));
+  note('baseline-above-survival', harmed, () => {
+    const names = listed(harmed, ({ name }) => name, MOST_NAMED);
+    return `Protection lowers the chance of survival of ${names}. Check that survival and baseline are not swapped.`;
+  });
   return notices;
 }
 
@@ -126,7 +140,8 @@ export async function previewTable(
   species: readonly string[],
   given: Partial<Mapping> = {},
 ): Promise<Preview> {
-  const { sheets, notices } = await readSheets(file);
+  const { sheets: written, notices } = await readSheets(file);
+  const sheets = written.map(withDerivedColumns);
   if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
   const index = new NameIndex(species);
   const mapping = guessMapping(sheets, index, given);

@@ -8,6 +8,7 @@ import { quoted } from '../read/wording';
 import { NUMBER_FIELDS, readCell, readStatus, type Style } from './cells';
 import type { Mapping } from './mapping';
 import type { NameIndex, Unmatched } from './match-names';
+import { findPercentages } from './percentages';
 
 export interface Rows {
   /** Under their names in the network. */
@@ -65,16 +66,14 @@ export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, speci
   const { mark, notice } = mapping.decimal
     ? { mark: mapping.decimal, notice: undefined }
     : findDecimalMark(cellsOf(columns.cost), numbers, sheet.delimiter);
-  const notices = notice === undefined ? [] : [notice];
-  const styles = NUMBER_FIELDS.map((field): Style => {
-    if (field === 'cost') return { mark };
-    if (!/%|per ?cent|pct/i.test(textOf(header, columns[field]))) return {};
-    // A cell formatted as 85% holds 0.85, whatever its heading says.
-    const inPercent = cellsOf(columns[field]).some((cell) =>
-      typeof cell === 'string' ? cell !== '' : cell > 1,
-    );
-    return { inPercent };
-  });
+  const percentages = findPercentages(
+    [columns.survival, columns.baseline].map((column) => ({
+      heading: textOf(header, column),
+      cells: cellsOf(column),
+    })),
+  );
+  const notices = [...(notice === undefined ? [] : [notice]), ...percentages.notices];
+  const styles: Style[] = [{ mark }, ...percentages.inPercent.map((inPercent) => ({ inPercent }))];
 
   const faults = [
     ...findOverflow(data, header, sheet.delimiter),

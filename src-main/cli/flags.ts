@@ -124,10 +124,40 @@ export const TAXA = [
 
 export const SELECTION = flag('--selection <A,B>', 'a set of your own to compare with the optimum', repeated);
 
-export const TARGET = flag('--target <D>', 'the score to reach, such as 6.6 or 33/5', numeral);
+export const DECISION = [
+  flag('--target <D>', 'the score to reach, such as 6.6 or 33/5', numeral).makeOptionMandatory(),
+  flag(
+    '--method <method>',
+    'how to search (default: auto)',
+    METHODS.filter((method) => method !== 'greedy'),
+  ),
+  flag('--exact', 'has no effect: a decision is always exact'),
+  flag('--time-limit <SECONDS>', 'when to give up (default: none)', seconds),
+];
 
 export const VIEW = [
   flag('--branches <style>', 'how the figure draws branches', BRANCH_STYLES),
   flag('--minor-edges <filter>', 'which minor edges it draws', MINOR_EDGE_FILTERS),
   flag('--min-probability <P>', 'leave out minor edges less probable than this', upTo(1)),
+];
+
+export const OUT = flag('--out <OUT>', 'a file to write, in place of standard output');
+
+export const SUBSET_PRODUCT = [
+  flag('--values <V,V>', 'whole numbers, each 2 or more').makeOptionMandatory(),
+  flag('--product <M>', 'what k of them should multiply to').makeOptionMandatory(),
+  flag('-k <N>', 'how many of them to take', wholeNumber(0)).makeOptionMandatory(),
+];
+
+export const EXACT_COVER = [
+  flag('--sets <SETS>', 'sets of three elements, such as "a,b,c; d,e,f; a,d,e"').makeOptionMandatory(),
+  flag('--elements <A,B>', 'the elements to cover (default: those in the sets)'),
+];
+
+export const SIMULATION = [
+  flag('--species <N>', 'how many species', wholeNumber(0)).makeOptionMandatory(),
+  flag('--reticulations <R>', 'how many reticulations', wholeNumber(0)).default(0),
+  flag('--seed <S>', 'the same seed gives the same network', wholeNumber(0)).default(1),
+  flag('--locality <L>', 'keep donors within L lineages, which gives many small blobs', wholeNumber(0)),
+  flag('--table <OUT>', 'also write a species table of simulated costs and survival'),
 ];

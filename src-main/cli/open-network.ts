@@ -1,6 +1,6 @@
 import { complete, type Completed } from '../../src-core/complete/complete';
 import type { Completion, EdgeEdit } from '../../src-core/complete/completion';
-import type { Draft } from '../../src-core/network/draft';
+import type { Draft } from '../../src-core/read/draft';
 import type { Notice } from '../../src-core/notice/notice';
 import { openSource } from '../../src-core/read/open-source';
 import { chooseEntry, type Reading } from '../../src-core/read/reading';

@@ -9,7 +9,11 @@ import {
   SELECTION,
   SPECIES,
   SPEND,
-  TARGET,
+  DECISION,
+  EXACT_COVER,
+  OUT,
+  SIMULATION,
+  SUBSET_PRODUCT,
   TAXA,
   VIEW,
   type Flags,
@@ -50,6 +54,11 @@ const COMMANDS: Record<string, FileCommand> = {
     ],
     load: async () => (await import('./commands/solve')).solveFile,
   },
+  decide: {
+    summary: 'say, exactly, whether some set within the budget reaches a target',
+    flags: [...BUDGET, ...DECISION, ...STUDY],
+    load: async () => (await import('./commands/decide')).decideTarget,
+  },
   curve: {
     summary: 'give the best score for each budget',
     flags: [SPEND, ...SEARCH, ...STUDY],
@@ -70,15 +79,26 @@ const COMMANDS: Record<string, FileCommand> = {
   },
   convert: {
     summary: 'write the completed network as extended Newick',
-    flags: [flag('--out <OUT>', 'a file to write, in place of standard output'), ...NETWORK],
+    flags: [OUT, ...NETWORK],
     load: async () => (await import('./commands/convert')).convert,
   },
   template: {
     summary: 'write a species table to fill in, as CSV',
-    flags: [flag('--out <OUT>', 'a file to write, in place of standard output'), ...STUDY],
+    flags: [OUT, ...STUDY],
     load: async () => (await import('./commands/convert')).template,
   },
 };
+
+const GENERATORS = [
+  ['network', 'network', 'a simulated birth-hybridisation network', SIMULATION],
+  [
+    'subset-product',
+    'subsetProduct',
+    'a level-1 network, k and target from an instance of Subset Product',
+    SUBSET_PRODUCT,
+  ],
+  ['exact-cover', 'exactCover', 'the same from an instance of Exact Cover by 3-Sets', EXACT_COVER],
+] as const;
 
 const EXAMPLES = `
 Examples:
@@ -107,6 +127,14 @@ export function createProgram(terminal: Terminal): Command {
       .action(async (path: string, { json = false, ...given }: Flags & { json?: boolean }) =>
         print(terminal, await (await load())(path, given), json),
       );
+  }
+  const generate = program
+    .command('generate')
+    .description('write a simulated network, or one that is hard to solve');
+  for (const [name, action, summary, flags] of GENERATORS) {
+    add(generate, name, summary, [...flags, OUT]).action(async ({ json = false, ...given }) =>
+      print(terminal, await (await import('./commands/generate'))[action](given), json),
+    );
   }
   return program;
 }

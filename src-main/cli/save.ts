@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { InputError } from '../../src-core/notice/input-error';
 import { quoted } from '../../src-core/read/wording';
 import { writeFile } from '../files/write-file';
+import type { Result } from './output';
 
 function identityOf(path: string): string | undefined {
   try {
@@ -21,7 +22,19 @@ export async function save(
   const target = identityOf(out);
   if (target !== undefined && inputs.some((input) => input !== undefined && identityOf(input) === target)) {
     const problem = `${quoted(out)} is an input of this command, and was left as it is.`;
-    throw new InputError({ code: 'would-overwrite-input', problem, remedy: 'Give --out another name.' });
+    throw new InputError({ code: 'would-overwrite-input', problem, remedy: 'Give the output another name.' });
   }
   await writeFile(out, content);
+}
+
+/** Saves a text if `out` is given, and otherwise makes it the output. */
+export async function deliver(
+  content: string,
+  out: string | undefined,
+  inputs?: Parameters<typeof save>[2],
+): Promise<Result> {
+  if (out === undefined)
+    return { notices: [], json: () => ({ content }), text: () => content.trim().split(/\r?\n/) };
+  await save(out, content, inputs);
+  return { notices: [], json: () => ({ out }), text: () => [`Wrote ${out}`] };
 }

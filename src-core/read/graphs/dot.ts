@@ -48,6 +48,12 @@ export function readDot(text: string): Reading {
     } else if (label !== '' && length === undefined) {
       notes.set('labels-ignored', `Edge labels that are not numbers, such as ${quoted(label)}, are ignored.`);
     }
+    if (length === undefined && attributes.has('weight')) {
+      notes.set(
+        'weights-ignored',
+        'In DOT a "weight" steers the drawing, so it is not read. A length is read from "length" or "label".',
+      );
+    }
     ids.slice(1).forEach((to, i) => graph.addEdge(ids[i], to, at, length, probability));
   }
   // qpGraph declares only the sampled populations; other programs declare every node.

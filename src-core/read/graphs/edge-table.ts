@@ -5,28 +5,40 @@ import { foreignFile } from '../foreign';
 import { meansMissing } from '../numerals';
 import { singleNetwork, type Reading } from '../reading';
 import { findDecimalMark, toAmount, type DecimalMark } from '../table/amounts';
-import { findOverflow, headingOf, placeOf, textOf, type Cell, type Row, type Sheet } from '../table/sheet';
+import {
+  DEEPEST_HEADER,
+  findOverflow,
+  headingOf,
+  placeOf,
+  textOf,
+  type Cell,
+  type Row,
+  type Sheet,
+} from '../table/sheet';
 import { listed, quoted } from '../wording';
 import { NamedGraph } from './named-graph';
+import { reviewTyping } from './typing-slips';
 
 const HEADINGS = {
   parent: /^(?:parent|from|source|ancestor)(?: (?:node|name|id))?$/,
   child: /^(?:child|to|target|descendant|daughter)(?: (?:node|name|id))?$/,
   length: /\b(?:length|brlen|drift)\b|^(?:len|bl|distance)$/,
   probability: /\b(?:probability|prob|gamma|inheritance|proportion)\b|^(?:p|γ|phi)$/,
+  label: /^(?:label|name|species|taxon|tip(?: label| name)?)$/,
   type: /^type$/,
   weight: /^weight$/,
 };
 type Columns = { [role in keyof typeof HEADINGS]?: number };
-
-const DEEPEST_HEADER = 50;
 
 function findColumns({ cells }: Row): Columns {
   const headings = cells.map(headingOf);
   const found = Object.entries(HEADINGS).map(
     ([role, pattern]) => [role, headings.findIndex((heading) => pattern.test(heading))] as const,
   );
-  return Object.fromEntries(found.filter(([, column]) => column >= 0));
+  const columns: Columns = Object.fromEntries(found.filter(([, column]) => column >= 0));
+  // A list of nodes, as R's tidytree writes, names the child simply "node".
+  const node = headings.findIndex((heading) => /^(?:node|node id|id)$/.test(heading));
+  return node < 0 ? columns : { child: node, ...columns };
 }
 
 export function findEdgeHeader({ rows }: Sheet): number {
@@ -76,10 +88,13 @@ function readNumber(
 /** With no `type` column, weights that sum to 1 at every hybrid are its probabilities, as admixtools means them. */
 function interpretWeights(graph: NamedGraph): Notice {
   const hybrids = graph.hybridEdges();
-  const sums = hybrids.map((edges) => edges.reduce((sum, { length }) => sum + toNumber(length ?? '0'), 0));
+  const { length, probability } = graph.edges;
+  const sums = hybrids.map((edges) => edges.reduce((sum, edge) => sum + toNumber(length[edge] ?? '0'), 0));
   const areShares = hybrids.length > 0 && sums.every((sum) => Math.abs(sum - 1) < 0.011);
-  if (areShares)
-    for (const edge of hybrids.flat()) [edge.probability, edge.length] = [edge.length, undefined];
+  for (const edge of areShares ? hybrids.flat() : []) {
+    probability.set(edge, length[edge] ?? '0');
+    length[edge] = undefined;
+  }
   const rest = areShares ? ', but as the inheritance probability on a branch into a hybrid' : '';
   return { code: 'table-columns', message: `"weight" is read as the length${rest}.` };
 }
@@ -105,8 +120,11 @@ export function readEdgeTable(sheet: Sheet): Reading {
     textOf(header, columns.probability).includes('%') &&
     cellsOf(columns.probability).some((cell) => Number(cell) > 1);
   const graph = new NamedGraph((at) => placeOf(rows[at], columns.child ?? 0));
-  // A list of nodes gives the root a row without a parent.
-  const orphan = rows.findIndex((row) => meansMissing(textOf(row, columns.parent)));
+  // A list of nodes gives the root a row without a parent, or as its own.
+  const orphan = rows.findIndex(
+    (row) =>
+      meansMissing(textOf(row, columns.parent)) || textOf(row, columns.parent) === textOf(row, columns.child),
+  );
   const root = textOf(rows[orphan], columns.child);
   const rootRow = root !== '' && rows.some((row) => textOf(row, columns.parent) === root) ? orphan : -1;
   rows.forEach((row, at) => {
@@ -135,6 +153,8 @@ export function readEdgeTable(sheet: Sheet): Reading {
       isAdmixture ? undefined : readNumber(row, lengthColumn, mark),
       probability,
     );
+    const label = textOf(row, columns.label);
+    if (!meansMissing(label)) graph.relabel(child, label);
   });
 
   const notices = notice === undefined ? [] : [notice];
@@ -155,5 +175,6 @@ export function readEdgeTable(sheet: Sheet): Reading {
     (column) => column === undefined,
   );
   if (isBareWeight && columns.weight !== undefined) notices.push(interpretWeights(graph));
+  reviewTyping(graph);
   return singleNetwork('edge table', graph.toDraft(), notices);
 }

@@ -1,20 +1,21 @@
-import type { Draft } from '../../network/draft';
+import type { Draft } from '../draft';
 import type { Notice } from '../../notice/notice';
 import { isNumeral, type Numeral } from '../../number/numeral';
-import { finishDraft, type Sketch, type SketchEdge } from '../finish-draft';
-import { MAX_EDGES, MAX_NODES, tooManyNodes } from '../limits';
+import { EdgeList } from '../edge-list';
+import { finishDraft, type Sketch } from '../finish-draft';
+import { MAX_NODES, tooManyNodes } from '../limits';
 import { errorAt, lineEnd } from '../place';
 import { listed, quoted } from '../wording';
 
 /** Builds a draft from edges that name their two ends. */
 export class NamedGraph {
-  readonly edges: SketchEdge[] = [];
+  readonly edges = new EdgeList();
   readonly notices: Notice[] = [];
   private readonly labels: (string | undefined)[] = [];
   private readonly nodes = new Map<string, number>();
   private readonly inner = new Set<string>();
 
-  constructor(private readonly locate: Sketch['locate']) {}
+  constructor(readonly locate: Sketch['locate']) {}
 
   has(id: string): boolean {
     return this.nodes.has(id);
@@ -28,15 +29,19 @@ export class NamedGraph {
     return [...this.nodes.keys()];
   }
 
+  get hasLengths(): boolean {
+    return this.edges.length.some((length) => length !== undefined);
+  }
+
   private node(id: string): number {
     if (!this.nodes.has(id)) this.nodes.set(id, this.labels.push(id) - 1);
     return this.nodes.get(id) as number;
   }
 
   addEdge(from: string, to: string, at: number, length?: Numeral, probability?: Numeral): void {
-    if (this.labels.length > MAX_NODES || this.edges.length > MAX_EDGES) throw tooManyNodes();
+    if (this.labels.length > MAX_NODES) throw tooManyNodes();
     this.inner.add(from);
-    this.edges.push({ parent: this.node(from), child: this.node(to), length, probability, at });
+    this.edges.add(this.node(from), this.node(to), at, length, probability);
   }
 
   /** A node is labelled with its id until this is called. */
@@ -45,9 +50,9 @@ export class NamedGraph {
   }
 
   /** The edges into each node that has several. */
-  hybridEdges(): SketchEdge[][] {
-    const into = this.labels.map((): SketchEdge[] => []);
-    for (const edge of this.edges) into[edge.child].push(edge);
+  hybridEdges(): number[][] {
+    const into = this.labels.map((): number[] => []);
+    for (let edge = 0; edge < this.edges.count; edge++) into[this.edges.child[edge]].push(edge);
     return into.filter(({ length }) => length > 1);
   }
 
@@ -56,17 +61,10 @@ export class NamedGraph {
     const unsampled = this.ids.filter((id) => !this.isInner(id) && !populations.has(id));
     const ancestors = [...populations].filter(([id]) => this.isInner(id));
     for (const [id, name] of populations) this.relabel(id, this.isInner(id) ? undefined : name);
-    const added = ancestors.map(([id, name]) => {
-      const edge = {
-        parent: this.node(id),
-        child: this.labels.push(name) - 1,
-        probability: undefined,
-        at: 0,
-      };
-      return (
-        this.edges.push({ ...edge, length: this.edges.some(({ length }) => length) ? '0' : undefined }) - 1
-      );
-    });
+    const length = this.hasLengths ? '0' : undefined;
+    const added = ancestors.map(([id, name]) =>
+      this.edges.add(this.node(id), this.labels.push(name) - 1, 0, length),
+    );
     if (added.length > 0) {
       const names = listed(ancestors, ([, name]) => quoted(name));
       const message = `A sampled population that is also an ancestor is given a tip of its own, so that it can be chosen: ${names}.`;

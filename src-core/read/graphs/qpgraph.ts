@@ -53,11 +53,10 @@ export function readQpGraph(text: string): Reading {
   const pairs = labels.map(([a, b]): [string, string] =>
     (isOutput ? graph.has(a) : !graph.has(b)) ? [a, b] : [b, a],
   );
-  const isFitted = graph.edges.some(({ length }) => length !== undefined);
   graph.markPopulations(new Map(pairs));
 
   const notices: Notice[] = [];
-  if (!isFitted) {
+  if (!graph.hasLengths) {
     const message =
       'This is an input graph of qpGraph: any admixture weights are starting values, not estimates. Its output (-o or -d) has the fitted values.';
     notices.push({ code: 'starting-values', message });

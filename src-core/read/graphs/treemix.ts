@@ -9,9 +9,12 @@ export const isTreeMixEdges = (head: string): boolean =>
 export const isTreeMixVertices = (head: string): boolean =>
   /^\d+\s+\S+\s+(?:NOT_)?ROOT\s+(?:NOT_)?MIG\s/i.test(head);
 
-/** A line of a `.treeout`: weight, three statistics, then the source and the target. */
-export function isMigration(line: string): boolean {
-  return /^\d[\d.e-]*(?:\s+(?:NA|-?nan|<?-?\d[\d.e+-]*)){3}\s+\S+:\S+\s+\S+:\S+\s*$/i.test(line);
+/** A line of a `.treeout`: the weight, up to three statistics, then the source and the target as subtrees. */
+const MIGRATION =
+  /^[ \t]*-?\d[\d.e-]*(?:[ \t]+(?:NA|-?nan|-?inf|<?-?\d[\d.e+-]*)){0,3}[ \t]+[^\s:;]+:-?\d[^\n;]*$/gim;
+
+export function countMigrations(text: string): number {
+  return text.match(MIGRATION)?.length ?? 0;
 }
 
 function mismatch(text: string, at: number, problem: string): InputError {
@@ -44,7 +47,8 @@ function readGraph(edges: string, vertices: string): NamedGraph {
   }
   // An edge that a migration cuts shows the weight of its lower node on both halves.
   const weighted = new Set(graph.hybridEdges().flat());
-  for (const edge of graph.edges) if (!weighted.has(edge)) edge.probability = undefined;
+  const { probability } = graph.edges;
+  for (const edge of probability.keys()) if (!weighted.has(edge)) probability.delete(edge);
   return graph;
 }
 
@@ -68,7 +72,7 @@ export function readTreeMix(texts: readonly string[], migrations?: number): Read
   const draft = readGraph(edges, vertices).toDraft();
   const notices: Notice[] = [];
   if (migrations !== undefined) {
-    if (draft.edges.length - draft.labels.length + 1 !== migrations) {
+    if (draft.edges.child.length - draft.labels.length + 1 !== migrations) {
       throw mismatch(edges, 0, 'The .edges file beside this .treeout has another number of migrations.');
     }
     notices.push({

@@ -7,6 +7,8 @@ import { commentEnd, endsWord, HASH, isQuote, isSpace, OPEN_COMMENT, quoteEnd, u
 
 export const END = -1;
 const POINT = 46;
+/** BPP's population size. Hybrid-Lambda's `h#0.2` differs in having no space. */
+const THETA = /(?<=[\s)\]])#\s?\d*\.\d+(?:e-\d+)?/iy;
 
 /** Reads the words of one Newick string. Plain names and decimals, nearly all of a large tree, take one pass. */
 export class Cursor {
@@ -14,6 +16,7 @@ export class Cursor {
   annotations = '';
   /** Whether the last word held a `#`. */
   sawHash = false;
+  sawTheta = false;
   /** The first unquoted name that holds a space. */
   spacedName: string | undefined;
   /** The first name or number that was joined across a line end. */
@@ -35,9 +38,15 @@ export class Cursor {
       const code = this.text.charCodeAt(this.at);
       if (code === OPEN_COMMENT) this.passComment();
       else if (isSpace(code)) this.at++;
+      else if (code === HASH && this.isTheta(this.at)) this.at = THETA.lastIndex;
       else return code;
     }
     return END;
+  }
+
+  private isTheta(at: number): boolean {
+    THETA.lastIndex = at;
+    return THETA.test(this.text) && (this.sawTheta = true);
   }
 
   private passComment(): void {
@@ -66,7 +75,7 @@ export class Cursor {
     this.sawHash = false;
     for (; at < end; at++) {
       const code = text.charCodeAt(at);
-      if (endsWord(code)) break;
+      if (endsWord(code) || (code === HASH && this.isTheta(at))) break;
       if (code === HASH) this.sawHash = true;
       else if (isSpace(code)) spaced = true;
     }

@@ -1,5 +1,5 @@
 import { countOf } from '../../format/words';
-import type { Draft } from '../../network/draft';
+import type { Draft } from '../draft';
 import { InputError } from '../../notice/input-error';
 import type { Notice } from '../../notice/notice';
 import { MAX_NETWORKS, tooManyNetworks } from '../limits';
@@ -16,6 +16,10 @@ class NewickEntry implements Entry {
     return this.span.name;
   }
 
+  get hasTag(): boolean | undefined {
+    return this.span.hasTag;
+  }
+
   read(): Draft {
     return parseNewick(this.span);
   }
@@ -23,19 +27,17 @@ class NewickEntry implements Entry {
 
 /** Gathers the networks of a file. Text whose brackets do not even close is reported and gets no number. */
 export class Entries {
-  private readonly summaries: Entry[] = [];
   private readonly whole: Entry[] = [];
   private readonly broken: Entry[] = [];
   private brokenCount = 0;
 
   get size(): number {
-    return this.summaries.length + this.whole.length + this.brokenCount;
+    return this.whole.length + this.brokenCount;
   }
 
-  /** A log's summary comes last in the file, but `isSummary` puts it first. */
-  add(span: Span, isWhole: boolean, isSummary = false): void {
+  add(span: Span, isWhole: boolean): void {
     if (this.size >= MAX_NETWORKS) throw tooManyNetworks();
-    if (isWhole) (isSummary ? this.summaries : this.whole).push(new NewickEntry(span));
+    if (isWhole) this.whole.push(new NewickEntry(span));
     else if (this.brokenCount++ < MOST_EXPLAINED) this.broken.push(new NewickEntry(span));
   }
 
@@ -57,6 +59,6 @@ export class Entries {
       );
       notices.push({ code: 'broken-network', message: `${more} left out.` });
     }
-    return { format, notices, entries: this.summaries.concat(this.whole) };
+    return { format, notices, entries: this.whole };
   }
 }

@@ -44,7 +44,7 @@ export function groupOccurrences(occurrences: readonly Occurrence[]): Occurrence
 }
 
 /** The occurrence that stands for the hybrid: the one with its descendants, or else with its name. */
-function mainOccurrence(cursor: Cursor, { labels }: Sketch, group: Occurrence[]): Occurrence {
+function mainOccurrence(cursor: Cursor, { labels, notices }: Sketch, group: Occurrence[]): Occurrence {
   const [first] = group;
   const hybrid = `The hybrid ${quoted(first.key)}`;
   if (group.length === 1) {
@@ -74,6 +74,18 @@ function mainOccurrence(cursor: Cursor, { labels }: Sketch, group: Occurrence[])
       first.at,
     );
   }
+  if (named.length > 0 && !named.includes(main)) {
+    const name = quoted(labels[named[0].node] ?? '');
+    // PAML and HyPhy mark classes of branches with #1 and #2, and a species would be lost here.
+    if (/^#\d+$/.test(first.key)) {
+      const problem = `${quoted(first.key)} marks both the species ${name} and a clade.`;
+      const remedy =
+        'If it marks a class of branches, remove it. A hybrid has its name beside its descendants.';
+      throw cursor.error('hybrid-named-twice', problem, remedy, named[0].at);
+    }
+    const message = `${name} is read as the name of the hybrid ${quoted(first.key)}, not as a species.`;
+    if (!notices.some(({ code }) => code === 'hybrid-name')) notices.push({ code: 'hybrid-name', message });
+  }
   if (named.length > 0) labels[main.node] = labels[named[0].node];
   return main;
 }
@@ -81,7 +93,7 @@ function mainOccurrence(cursor: Cursor, { labels }: Sketch, group: Occurrence[])
 /** Makes one node of the occurrences of each hybrid. */
 export function mergeHybrids(cursor: Cursor, sketch: Sketch, groups: Occurrence[][]): void {
   const { labels, edges } = sketch;
-  const target = Int32Array.from(labels.keys());
+  const target = new Int32Array(labels.length).map((_, node) => node);
   const shares = new Map<number, Numeral>();
   for (const group of groups) {
     const main = mainOccurrence(cursor, sketch, group);
@@ -96,9 +108,11 @@ export function mergeHybrids(cursor: Cursor, sketch: Sketch, groups: Occurrence[
     renumbered[node] = kept++;
   }
   labels.length = kept;
-  for (const edge of edges) {
-    edge.probability ??= shares.get(edge.child);
-    edge.parent = renumbered[edge.parent];
-    edge.child = renumbered[target[edge.child]];
+  const { parent, child, probability } = edges;
+  for (let edge = 0; edge < edges.count; edge++) {
+    const share = shares.get(child[edge]);
+    if (share !== undefined && !probability.has(edge)) probability.set(edge, share);
+    parent[edge] = renumbered[parent[edge]];
+    child[edge] = renumbered[target[child[edge]]];
   }
 }

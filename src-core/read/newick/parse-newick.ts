@@ -1,10 +1,12 @@
-import type { Draft } from '../../network/draft';
+import type { Draft } from '../draft';
 import { isNumeral, toNumber, type Numeral } from '../../number/numeral';
-import { finishDraft, type Sketch, type SketchEdge } from '../finish-draft';
+import { EdgeList } from '../edge-list';
+import { finishDraft, type Sketch } from '../finish-draft';
 import { MAX_NODES, tooManyNodes } from '../limits';
 import { isZero } from '../numerals';
 import { placeAt } from '../place';
 import { quoted, shortened } from '../wording';
+import { turnAgesIntoLengths } from './ages';
 import { Cursor, END } from './cursor';
 import { groupOccurrences, mergeHybrids, splitTag, type Occurrence } from './hybrids';
 import { CLOSE, COLON, COMMA, HASH, OPEN, SEMICOLON } from './lexing';
@@ -16,13 +18,17 @@ export interface Span {
   readonly start: number;
   readonly end: number;
   readonly name?: string;
+  /** How many branches it has, if that is known: their columns then need not grow. */
+  readonly branches?: number;
+  /** Whether it holds a `#`, and so most likely a hybrid. */
+  readonly hasTag?: boolean;
   /** The names that a NEXUS Translate table gives to the tips. */
   readonly translation?: ReadonlyMap<string, string>;
   /** Whether a label used twice is a hybrid, as in BPP. */
   readonly repeatsAreHybrids?: boolean;
 }
 
-const GAMMA = /[&,]\s*(?:gamma|phi)\s*=\s*"?([^,\]"]*)/i;
+const GAMMA = /[&,:]\s*(?:gamma|phi)\s*=\s*["“]?([^,:\]"”]*)/i;
 
 class Parser {
   private readonly cursor: Cursor;
@@ -32,12 +38,23 @@ class Parser {
   private readonly notes = new Map<string, string>();
   private repeatsAreHybrids: boolean;
   private mayHideHybrids = false;
+  private nodeCount = 0;
   private bareHybrids = 0;
+  /** Of the node that is being read. */
+  private length: Numeral | undefined;
+  private probability: Numeral | undefined;
 
   constructor(private readonly span: Span) {
-    const { text, start, end, name } = span;
+    const { text, start, end, name, branches = 0 } = span;
     this.cursor = new Cursor(text, start, end);
-    this.sketch = { name, labels: [], edges: [], notices: [], locate: (at) => placeAt(text, at) };
+    const labels = new Array<string | undefined>(branches + 1);
+    this.sketch = {
+      name,
+      labels,
+      edges: new EdgeList(branches),
+      notices: [],
+      locate: (at) => placeAt(text, at),
+    };
     this.repeatsAreHybrids = span.repeatsAreHybrids ?? false;
   }
 
@@ -50,10 +67,21 @@ class Parser {
         'The file marks this network as unrooted, yet the result depends on the root. Root it on an outgroup.',
       );
     }
+    cursor.annotations = '';
     this.readNodes();
+    sketch.labels.length = this.nodeCount;
+    sketch.edges.trim();
     const groups = groupOccurrences(this.occurrences);
-    if (this.mayHideHybrids) findUntaggedHybrids(sketch, groups, this.repeatsAreHybrids);
+    if (this.mayHideHybrids) findUntaggedHybrids(sketch, groups, this.repeatsAreHybrids || cursor.sawTheta);
     if (groups.length > 0) mergeHybrids(cursor, sketch, groups);
+    // The root is the last node to be read.
+    const aboveRoot = this.length;
+    if (!(cursor.sawTheta && turnAgesIntoLengths(sketch, aboveRoot)) && !isZero(aboveRoot ?? '0')) {
+      notes.set(
+        'stem',
+        `The stem above the first split (length ${shortened(aboveRoot ?? '')}) is not counted.`,
+      );
+    }
     if (cursor.spacedName !== undefined) {
       notes.set(
         'unquoted-space',
@@ -113,27 +141,21 @@ class Parser {
   }
 
   private addNode(): number {
-    if (this.sketch.labels.length - this.bareHybrids > MAX_NODES) throw tooManyNodes();
-    return this.sketch.labels.push(undefined) - 1;
+    if (this.nodeCount - this.bareHybrids > MAX_NODES) throw tooManyNodes();
+    this.sketch.labels[this.nodeCount] = undefined;
+    return this.nodeCount++;
   }
 
   /** Reads what follows a tip or a closing bracket: `name#tag:length:support:probability`. */
   private readNode(node: number, parent: number, hasChildren: boolean): void {
     const { cursor } = this;
-    cursor.annotations = '';
     const at = cursor.at;
     const isHybrid = this.readLabel(node, at, hasChildren);
-    const edge: SketchEdge = { parent, child: node, length: undefined, probability: undefined, at };
-    if (cursor.peek() === COLON) this.readFields(edge, isHybrid);
+    this.length = this.probability = undefined;
+    if (cursor.peek() === COLON) this.readFields(isHybrid);
     else if (!hasChildren) this.checkDecimalComma(at);
-    if (cursor.annotations !== '') this.readAnnotations(edge, isHybrid);
-    if (parent >= 0) this.sketch.edges.push(edge);
-    else if (edge.length !== undefined && !isZero(edge.length)) {
-      this.notes.set(
-        'root-length',
-        `The length written above the root (${shortened(edge.length)}) is not counted.`,
-      );
-    }
+    if (cursor.annotations !== '') this.readAnnotations(at, isHybrid);
+    if (parent >= 0) this.sketch.edges.add(parent, node, at, this.length, this.probability);
   }
 
   private readLabel(node: number, at: number, hasChildren: boolean): boolean {
@@ -146,13 +168,13 @@ class Parser {
       name = tagged?.name ?? name;
       if (!hasChildren && name.includes(' ')) cursor.spacedName ??= name;
     } else if (cursor.peek() === HASH) {
-      tagged = splitTag(`${cursor.word()}`) ?? this.refuse(HASH, 1);
+      tagged = splitTag(cursor.word()) ?? this.refuse(HASH, 1);
     } else {
       this.mayHideHybrids ||= name.includes('#');
       if (name.trim() === '') name = '';
     }
     if (name !== '') {
-      this.sketch.labels[node] = hasChildren ? name : (this.span.translation?.get(name) ?? name);
+      this.sketch.labels[node] = hasChildren ? name : this.translate(name, tagged !== undefined);
       if (hasChildren && !this.mayHideHybrids && tagged === undefined)
         this.mayHideHybrids = Number.isNaN(Number(name));
     }
@@ -162,10 +184,21 @@ class Parser {
     return true;
   }
 
-  private readFields(edge: SketchEdge, isHybrid: boolean): void {
+  private translate(name: string, isHybrid: boolean): string {
+    const { translation } = this.span;
+    if (translation === undefined) return name;
+    const translated = translation.get(name);
+    if (translated === undefined && !isHybrid && /^\d+$/.test(name)) {
+      const message = `The file's list of names has none for the tip ${quoted(name)}, which keeps its number.`;
+      this.notes.set('untranslated-tip', message);
+    }
+    return translated ?? name;
+  }
+
+  private readFields(isHybrid: boolean): void {
     const { cursor } = this;
     cursor.at++;
-    edge.length = cursor.number('branch length');
+    this.length = cursor.number('branch length');
     if (cursor.peek() !== COLON) return;
     cursor.at++;
     const at = cursor.at;
@@ -180,7 +213,7 @@ class Parser {
     }
     if (cursor.peek() === COLON) {
       cursor.at++;
-      edge.probability = cursor.number('inheritance probability');
+      this.probability = cursor.number('inheritance probability');
       cursor.peek();
     } else if (isHybrid && support !== '') {
       this.notes.set(
@@ -190,10 +223,10 @@ class Parser {
     }
   }
 
-  private readAnnotations(edge: SketchEdge, isHybrid: boolean): void {
+  private readAnnotations(at: number, isHybrid: boolean): void {
     const { annotations } = this.cursor;
-    if (/[&,]\s*(?:phi|tau-parent)\s*=/i.test(annotations))
-      this.repeatsAreHybrids = this.mayHideHybrids = true;
+    this.cursor.annotations = '';
+    if (/[&,]\s*(?:phi|tau-parent|theta)\s*=/i.test(annotations)) this.repeatsAreHybrids = true;
     if (isHybrid && /relSize=|segments=/.test(annotations)) {
       this.notes.set(
         'no-genome-shares',
@@ -204,13 +237,13 @@ class Parser {
     if (gamma === undefined) return;
     if (!isNumeral(gamma)) {
       const problem = `The inheritance probability ${quoted(gamma)} is not a number.`;
-      throw this.cursor.error('bad-number', problem, 'Write a number from 0 to 1.', edge.at);
+      throw this.cursor.error('bad-number', problem, 'Write a number from 0 to 1.', at);
     }
-    if (edge.probability !== undefined && toNumber(edge.probability) !== toNumber(gamma)) {
-      const problem = `This branch has two inheritance probabilities, ${shortened(gamma)} and ${shortened(edge.probability)}.`;
-      throw this.cursor.error('two-probabilities', problem, 'Remove one of them.', edge.at);
+    if (this.probability !== undefined && toNumber(this.probability) !== toNumber(gamma)) {
+      const problem = `This branch has two inheritance probabilities, ${shortened(gamma)} and ${shortened(this.probability)}.`;
+      throw this.cursor.error('two-probabilities', problem, 'Remove one of them.', at);
     }
-    edge.probability ??= gamma;
+    this.probability ??= gamma;
   }
 
   /** `A:0,5` is valid Newick for a species named 5, which is never what its author meant. */

@@ -5,6 +5,7 @@ import {
   COMMA,
   commentEnd,
   endsWord,
+  HASH,
   isQuote,
   isSpace,
   NEWLINE,
@@ -20,10 +21,13 @@ export interface Extent {
   /** Whether its brackets, quotes and comments all close. */
   readonly isWhole: boolean;
   readonly hasSemicolon: boolean;
+  readonly branches: number;
+  /** Whether a `#` stands outside its quotes and comments. */
+  readonly hasTag: boolean;
 }
 
 const MATTERS = new Uint8Array(128);
-for (const code of [OPEN, CLOSE, COMMA, SEMICOLON, OPEN_COMMENT, NEWLINE, 34, 39]) MATTERS[code] = 1;
+for (const code of [OPEN, CLOSE, COMMA, SEMICOLON, OPEN_COMMENT, NEWLINE, HASH, 34, 39]) MATTERS[code] = 1;
 
 /** The rest of the root's label, comment and length, wrapped onto a new line. */
 const WRAPPED_ROOT = /(?!end\s*;)(?:[^\s(;]{0,200}\s{0,20};|[:),])/iy;
@@ -48,11 +52,13 @@ function endsAtLine(text: string, at: number, next: number, depth: number): bool
 }
 
 /** Finds where the network that opens at `start` ends, without building it. */
-export function scanNetwork(text: string, start: number): Extent {
-  const limit = text.length;
+export function scanNetwork(text: string, start: number, limit = text.length): Extent {
   let depth = 0;
   let branches = 0;
   let isWhole = true;
+  let hasTag = false;
+  let hasSemicolon = false;
+  let end = lastBefore(text, limit) + 1;
   for (let at = start; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code < 128 ? MATTERS[code] === 0 : !isQuote(code)) continue;
@@ -63,22 +69,32 @@ export function scanNetwork(text: string, start: number): Extent {
     } else if (code === CLOSE) {
       if (--depth < 0) isWhole = false;
     } else if (code === SEMICOLON) {
-      return { end: at + 1, isWhole: isWhole && depth === 0, hasSemicolon: true };
+      [end, hasSemicolon] = [at + 1, true];
+      break;
+    } else if (code === HASH) {
+      hasTag = true;
     } else if (code === OPEN_COMMENT) {
       at = commentEnd(text, at, limit) - 1;
-      if (at < 0) return { end: limit, isWhole: false, hasSemicolon: false };
+      if (at >= 0) continue;
+      [end, isWhole] = [limit, false];
+      break;
     } else if (code === NEWLINE) {
       let next = at;
       while (next < limit && isSpace(text.charCodeAt(next))) next++;
-      if (endsAtLine(text, at, next, depth))
-        return { end: at, isWhole: isWhole && depth === 0, hasSemicolon: false };
+      if (endsAtLine(text, at, next, depth)) {
+        end = at;
+        break;
+      }
       at = next - 1;
     } else if (endsWord(text.charCodeAt(lastBefore(text, at)))) {
       // A quote opens a name only at its start, so Darwin's_finch needs none.
       const after = quoteEnd(text, at, limit);
-      if (after < 0) return { end: lineEnd(text, at), isWhole: false, hasSemicolon: false };
+      if (after < 0) {
+        [end, isWhole] = [lineEnd(text, at), false];
+        break;
+      }
       at = after - 1;
     }
   }
-  return { end: lastBefore(text, limit) + 1, isWhole: isWhole && depth === 0, hasSemicolon: false };
+  return { end, isWhole: isWhole && depth === 0, hasSemicolon, branches, hasTag };
 }

@@ -18,7 +18,7 @@ function findQuotedTags({ labels }: Sketch, nodes: Occurrence[]): Occurrence[][]
 
 /**
  * Adds to `groups` the hybrids that no bare `#` marks. Outside BPP a tip may share its name with a clade, as a
- * genus does, so there the match is only pointed out.
+ * genus does, so there the match is only pointed out, unless both carry inheritance probabilities.
  */
 export function findUntaggedHybrids(
   sketch: Sketch,
@@ -27,15 +27,17 @@ export function findUntaggedHybrids(
 ): void {
   const { labels, edges, notices } = sketch;
   const isInner = new Uint8Array(labels.length);
-  for (const { parent } of edges) isInner[parent] = 1;
+  for (const parent of edges.parent) isInner[parent] = 1;
   const taken = new Set(groups.flat().map(({ node }) => node));
   const innerNames = new Set(labels.filter((_, node) => isInner[node]));
   const nodes: Occurrence[] = [];
-  for (const { child: node, at } of edges) {
+  const withProbability = new Set(Array.from(edges.probability.keys(), (edge) => edges.child[edge]));
+  for (let edge = 0; edge < edges.count; edge++) {
+    const node = edges.child[edge];
     const key = labels[node];
     if (key === undefined || taken.has(node)) continue;
     if (key.includes('#') || innerNames.has(key))
-      nodes.push({ node, at, key, hasChildren: isInner[node] === 1 });
+      nodes.push({ node, at: edges.at[edge], key, hasChildren: isInner[node] === 1 });
   }
   for (const group of findQuotedTags(sketch, nodes)) groups.push(group);
   if (!repeatsAreHybrids && groups.length > 0) return;
@@ -43,10 +45,12 @@ export function findUntaggedHybrids(
   const repeats = groupOccurrences(nodes.filter(({ key }) => tipNames.has(key))).filter(
     (group) => group.length > 1,
   );
-  if (repeatsAreHybrids) {
-    for (const group of repeats) groups.push(group);
-  } else if (repeats.length > 0) {
-    const { key } = repeats[0][0];
+  const isHybrid = (group: Occurrence[]): boolean =>
+    repeatsAreHybrids || group.every(({ node }) => withProbability.has(node));
+  for (const group of repeats.filter(isHybrid)) groups.push(group);
+  const doubtful = repeats.find((group) => !isHybrid(group));
+  if (doubtful !== undefined) {
+    const [{ key }] = doubtful;
     notices.push({
       code: 'repeated-label',
       message: `${quoted(key)} names both a species and an ancestor, and they are read as two nodes. If they are one hybrid, both need a tag such as #H1.`,

@@ -82,18 +82,18 @@ class NexusReader {
     }
     const start = is(token, '=') ? token.end : token.start;
     const open = skipBlank(text, start, text.length);
-    const { end, isWhole } =
+    const { isWhole, ...extent } =
       text[open] === '(' ? scanNetwork(text, open) : { end: lineEnd(text, open), isWhole: false };
     const span = {
       text,
       start,
-      end,
+      ...extent,
       name: words.join(' ') || undefined,
       translation: this.translation ?? this.taxa,
     };
     if (this.isRepeat(span)) this.repeats++;
     else (this.block === 'networks' ? this.networks : this.trees).add(span, isWhole);
-    return end;
+    return span.end;
   }
 
   /** Workflows copy whole blocks. Within one block a repeat is a sample drawn twice, and counts. */

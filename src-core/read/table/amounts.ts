@@ -5,7 +5,7 @@ import type { Cell } from './sheet';
 
 export type DecimalMark = '.' | ',';
 
-const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|[A-Z]{3}|[Ee]uros?|eur|usd|gbp|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|KSh|R`;
+const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|[A-Z]{3}|[Ee]uros?|[Dd]ollars?|[Pp]ounds?|[Pp]esos?|eur|usd|gbp|chf|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|KSh|R`;
 const LEADING = new RegExp(`^(-?)(${CURRENCY}) ?`, 'u');
 const TRAILING = new RegExp(` ?(${CURRENCY})$`, 'u');
 /** A mark before exactly three digits may be either kind. */
@@ -23,7 +23,9 @@ export function partsOf(cell: string): Parts {
   const bare = text
     .replace(LEADING, '$1')
     .replace(TRAILING, '')
-    .replace(/[.,][-–]$/, '');
+    .replace(/[.,][-–]$/, '')
+    // The accounting format of a spreadsheet writes 0 as a dash beside the currency.
+    .replace(/^[-–]$/, currency === undefined ? '-' : '0');
   return { digits: bare.replace(/ ?%$/, ''), currency, isPercent: bare.endsWith('%') };
 }
 
@@ -60,15 +62,15 @@ export function findDecimalMark(
   const written = digits.at(-4) as DecimalMark;
   const shown = soleMark(column) ?? soleMark(table);
   if (shown === '.' || shown === written) return { mark: shown };
-  if (shown === undefined && written === '.' && delimiter !== ';' && currency === undefined)
-    return { mark: '.' };
 
   // Where decimals are padded to three places, 800 would be 800.000; where they are not, 1.200 would be 1.2.
-  const isPadded = doubtful.some((text) => partsOf(text).digits.endsWith('0'));
+  const looksGrouped =
+    doubtful.some((text) => partsOf(text).digits.endsWith('0')) &&
+    texts.some((text) => /^\d{1,3}$/.test(text));
+  const isUsualPoint = written === '.' && delimiter !== ';';
+  if (shown === undefined && isUsualPoint && currency === undefined && !looksGrouped) return { mark: '.' };
   const groupsThousands =
-    currency !== undefined ||
-    (written === ',' && delimiter !== ';') ||
-    (isPadded && texts.some((text) => /^\d{1,3}$/.test(text)));
+    currency !== undefined || (written === ',' && delimiter !== ';') || (looksGrouped && !isUsualPoint);
   const mark = shown ?? (groupsThousands === (written === ',') ? '.' : ',');
   const message = `${quoted(doubtful[0])} could be read in two ways. It is read as ${toAmount(doubtful[0], mark)}, with the ${written === ',' ? 'comma' : 'point'} ${mark === written ? 'as the decimal mark' : 'between thousands'}.`;
   return { mark, notice: { code: 'ambiguous-number', message } };

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { InputError } from '../../notice/input-error';
 import { MAX_EDGES } from '../limits';
 import { errorAt } from '../place';
-import { cleanCell, type Row, type Sheet } from './sheet';
+import { cleanCell, textOf, type Row, type Sheet } from './sheet';
 
 /** In order of preference: a table with decimal commas splits evenly at those too. */
 const DELIMITERS = ['\t', ';', ',', '|'];
@@ -25,12 +25,33 @@ function findDelimiter(text: string): string {
   return best <= lines / 3 ? ' ' : DELIMITERS[scores.findIndex((score) => score >= best * 0.9)];
 }
 
+/** Columns parted by runs of spaces, whose cells may hold single ones. */
+function isLinedUp(text: string): boolean {
+  const lines = text
+    .slice(0, 64 * 1024)
+    .split('\n', SAMPLE_ROWS)
+    .filter((line) => line.trim() !== '');
+  const widthsBy = (gap: RegExp): Set<number> => new Set(lines.map((line) => line.trim().split(gap).length));
+  const widths = widthsBy(/ {2,}/);
+  return widths.size === 1 && !widths.has(1) && widthsBy(/ +/).size > 1;
+}
+
 function checkRowCount(text: string): void {
   let rows = 0;
   for (let at = text.indexOf('\n'); at >= 0 && rows <= MAX_EDGES; at = text.indexOf('\n', at + 1)) rows++;
   if (rows <= MAX_EDGES) return;
   const problem = 'The table is longer than the limit of 2,000,000 rows.';
   throw new InputError({ code: 'table-too-large', problem, remedy: 'Keep only the rows that you need.' });
+}
+
+/** R writes row names with no heading above them, which would put every other heading over the wrong column. */
+function alignHeader(rows: Row[]): void {
+  const [header, ...data] = rows;
+  if (data.length === 0 || data.some(({ cells }) => cells.length !== header.cells.length + 1)) return;
+  const areRowNames =
+    /^(?:cost|survival|baseline|status)\b/i.test(textOf(header, 0)) ||
+    data.every((row) => /^\d+$/.test(textOf(row, 0)));
+  if (areRowNames) rows[0] = { ...header, cells: ['', ...header.cells] };
 }
 
 /** CSV, TSV, text copied from a spreadsheet, or columns lined up with spaces. */
@@ -40,7 +61,9 @@ export function readDelimited(source: string): Sheet {
   let text = source
     .slice(declared === null ? 0 : declared[0].length - 1)
     .replace(/(^|[\t;,])[“„]([^“”„"\n]*)[”“](?=[\t;,]|$)/gm, '$1"$2"');
-  const delimiter = declared?.[1] ?? findDelimiter(text);
+  let delimiter = declared?.[1] ?? findDelimiter(text);
+  if (delimiter === ' ' && isLinedUp(text))
+    [text, delimiter] = [text.replace(/(?<=\S) {2,}(?=\S)/g, '\t'), '\t'];
   if (delimiter === ' ') text = text.replace(/ +/g, ' ').replace(/^ | $/gm, '');
   else text = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
   // Spreadsheets copy a cell such as "Big" frog without escaping it, so tabs may come with stray quotes.
@@ -65,5 +88,6 @@ export function readDelimited(source: string): Sheet {
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
     line += raw.join('').split('\n').length;
   }
+  if (delimiter === ' ' || delimiter === '\t') alignHeader(rows);
   return { name: '', rows, delimiter };
 }

@@ -18,6 +18,9 @@ export interface Sheet {
   readonly delimiter?: string;
 }
 
+/** How many rows of title and remarks may stand above a header. */
+export const DEEPEST_HEADER = 50;
+
 export function textOf(row: Row | undefined, column: number | undefined): string {
   return column === undefined ? '' : String(row?.cells[column] ?? '');
 }
@@ -52,7 +55,15 @@ export function findOverflow(
 ): Fault[] {
   if (header === undefined || delimiter === undefined || delimiter === '\t') return [];
   const width = header.cells.length;
-  const row = rows.find(({ cells }) => cells.slice(width).some((cell) => cell !== ''));
+  // The cell that a split number pushes out may be an empty one.
+  const isRagged = delimiter === ',' && rows.some(({ cells }) => cells.length === width);
+  const hasSplitNumber = (cells: Row['cells']): boolean =>
+    isRagged &&
+    cells.length > width &&
+    /(?:^|\n)\D{0,4}\d{1,3}\n\d+(?:\.\d+)?(?:\n|$)/.test(cells.join('\n'));
+  const row = rows.find(
+    ({ cells }) => cells.slice(width).some((cell) => cell !== '') || hasSplitNumber(cells),
+  );
   if (row === undefined) return [];
   const remedy = `Put cells that hold ${delimiter === ' ' ? 'a space' : quoted(delimiter)} in double quotes, or give every column a heading.`;
   return [

@@ -1,0 +1,60 @@
+import { meansMissing } from '../read/numerals';
+import { DEEPEST_HEADER, headingOf, textOf, type Row, type Sheet } from '../read/table/sheet';
+
+const FULL_NAME = 'Genus + species';
+const STATUS = 'Keep or exclude';
+export const DERIVED_HEADINGS = [FULL_NAME, STATUS];
+
+const YES = /^(?:y|yes|true|t|x|1|✓|✔)$/i;
+const NO = /^(?:n|no|false|f|0)$/i;
+
+interface Derived {
+  readonly heading: string;
+  readonly valueOf: (row: Row) => string;
+}
+
+function joinGenus(headings: string[]): Derived[] {
+  const genus = headings.indexOf('genus');
+  const epithet = headings.findIndex((heading) => /^(?:species|(?:specific )?epithet)$/.test(heading));
+  if (genus < 0 || epithet < 0) return [];
+  return [{ heading: FULL_NAME, valueOf: (row) => `${textOf(row, genus)} ${textOf(row, epithet)}`.trim() }];
+}
+
+/** Anything but a yes or a no is passed on, so that it is refused as a status. */
+function joinTicks(headings: string[]): Derived[] {
+  const ticks = Object.entries({ keep: /^(?:must )?keep$/, exclude: /^excluded?$/ })
+    .map(([status, pattern]) => ({ status, column: headings.findIndex((heading) => pattern.test(heading)) }))
+    .filter(({ column }) => column >= 0);
+  if (ticks.length === 0) return [];
+  const valueOf = (row: Row): string =>
+    ticks
+      .map(({ status, column }) => ({ status, text: textOf(row, column) }))
+      .filter(({ text }) => !meansMissing(text) && !NO.test(text))
+      .map(({ status, text }) => (YES.test(text) ? status : text))
+      .join(' and ');
+  return [{ heading: STATUS, valueOf }];
+}
+
+/** Adds a column for a field that the table spreads over two: genus and epithet, or ticks for keep and exclude. */
+export function withDerivedColumns(sheet: Sheet): Sheet {
+  const found = sheet.rows.slice(0, DEEPEST_HEADER).map(({ cells }, at) => {
+    const headings = cells.map(headingOf);
+    // Below the header, "keep" is a value.
+    const isHeader = headings.some((heading) => /\b(?:species|taxon|name|epithet)\b/.test(heading));
+    return {
+      at,
+      isHeader: isHeader && cells.length > 1,
+      derived: [...joinGenus(headings), ...joinTicks(headings)],
+    };
+  });
+  const { at = 0, derived = [] } = found.find(({ isHeader }) => isHeader) ?? {};
+  if (derived.length === 0) return sheet;
+  const width = sheet.rows[at].cells.length;
+  const rows = sheet.rows.map((row, index) => {
+    if (index < at) return row;
+    const own = Array.from({ length: width }, (_, column) => row.cells[column] ?? '');
+    const added = derived.map(({ heading, valueOf }) => (index === at ? heading : valueOf(row)));
+    return { ...row, cells: [...own, ...added, ...row.cells.slice(width)] };
+  });
+  return { ...sheet, rows };
+}

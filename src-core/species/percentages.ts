@@ -1,0 +1,53 @@
+import type { Notice } from '../notice/notice';
+import { toNumber } from '../number/numeral';
+import { toAmount } from '../read/table/amounts';
+import type { Cell } from '../read/table/sheet';
+import { quoted } from '../read/wording';
+
+export interface ChanceColumn {
+  readonly heading: string;
+  readonly cells: readonly Cell[];
+}
+
+/** The numbers above 0 that carry no % of their own. */
+function bareNumbers({ cells }: ChanceColumn): number[] {
+  const bare = cells.filter((cell) => !String(cell).includes('%'));
+  return bare.map((cell) => toNumber(toAmount(cell) ?? '0')).filter((value) => value > 0);
+}
+
+/** One stray 85 among chances is a slip; a column of such numbers is not. */
+function arePercentages(values: number[]): boolean {
+  const large = values.filter((value) => value > 1).length;
+  const inRange = values.every((value) => value >= 1 && value <= 100);
+  return inRange && large > 1 && 2 * large > values.length && values.some((value) => value >= 10);
+}
+
+/** By column of chances: whether its bare numbers are percentages. A notice tells of any doubt. */
+export function findPercentages(columns: readonly ChanceColumn[]): {
+  inPercent: boolean[];
+  notices: Notice[];
+} {
+  const notices: Notice[] = [];
+  const all = columns.flatMap(bareNumbers);
+  const inPercent = columns.map((column) => {
+    const values = bareNumbers(column);
+    if (values.length === 0) return false;
+    const tell = (how: string): unknown =>
+      notices.push({
+        code: 'ambiguous-number',
+        message: `The numbers under ${quoted(column.heading)} are read as ${how}.`,
+      });
+    if (!/%|per ?cent|pct/i.test(column.heading)) {
+      const isPercent = arePercentages(values) || arePercentages(all);
+      if (isPercent) tell('percentages');
+      return isPercent;
+    }
+    if (values.some((value) => value > 1)) return true;
+    // A cell of a workbook that is formatted as 85% holds 0.85, whatever its heading says.
+    if (column.cells.some((cell) => typeof cell === 'number')) return false;
+    const isPercent = all.some((value) => value > 1);
+    tell(isPercent ? 'percentages, though none is above 1' : 'chances from 0 to 1, since none is above 1');
+    return isPercent;
+  });
+  return { inPercent, notices };
+}
