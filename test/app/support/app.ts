@@ -1,4 +1,5 @@
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -74,7 +75,11 @@ export class App {
 
   /** Ends the app as a power cut would. */
   async kill() {
-    if (this.child.exitCode === null && this.child.signalCode === null) this.child.kill('SIGKILL');
+    const isRunning = this.child.exitCode === null && this.child.signalCode === null;
+    // On Windows the child is a shell, which would leave the app behind.
+    if (isRunning && process.platform === 'win32')
+      spawnSync('taskkill', ['/pid', `${this.child.pid}`, '/t', '/f']);
+    else if (isRunning) this.child.kill('SIGKILL');
     await this.exited;
   }
 }
@@ -103,7 +108,8 @@ export const test = base.extend<Fixtures>({
   async folder({}, use) {
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'netpd-')));
     await use(folder);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+    // The helpers of a killed app may write for a moment longer.
+    await expect(() => rmSync(folder, { recursive: true, force: true })).toPass();
   },
   async write({ folder }, use) {
     await use((name, content) => {
