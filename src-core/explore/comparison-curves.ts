@@ -6,8 +6,8 @@ import type { Model } from '../problem/model';
 import { keptSpecies, type Budget } from '../problem/problem';
 import { seededRandom } from '../simulate/random';
 import { Allowance, type Effort } from './allowance';
-import { exactRandomAverage, type Shopping } from './random-choice';
-import { greedyOrder, RunningScore } from './running-score';
+import { exactRandomAverage } from './random-choice';
+import { greedyScores, scoresInOrder } from './shopping';
 
 export interface ComparisonPoint {
   readonly budget: number;
@@ -29,33 +29,6 @@ const SEED = 2405;
 const SAMPLED_EDGES = 400_000;
 const [FEWEST_SAMPLES, MOST_SAMPLES] = [8, 1000];
 
-/** By budget: the score of going through the species in this order and taking each one that still fits. */
-function scoresInOrder({ model, kept, costs, purses }: Shopping, order: readonly number[]): number[] {
-  const running = new RunningScore(model, kept);
-  const cheapestFrom = order.map((species) => costs[species]);
-  for (let i = order.length - 2; i >= 0; i--) {
-    if (cheapestFrom[i + 1] < cheapestFrom[i]) cheapestFrom[i] = cheapestFrom[i + 1];
-  }
-  let next = 0;
-  let spent = 0n;
-  return purses.map((purse) => {
-    for (; next < order.length && spent + costs[order[next]] <= purse; next++) {
-      spent += costs[order[next]];
-      running.toggle(order[next]);
-    }
-    const extras: number[] = [];
-    for (let i = next, left = purse - spent; i < order.length && left >= cheapestFrom[i]; i++) {
-      if (costs[order[i]] > left) continue;
-      left -= costs[order[i]];
-      extras.push(order[i]);
-    }
-    for (const species of extras) running.toggle(species);
-    const { score } = running;
-    for (const species of extras) running.toggle(species);
-    return score;
-  });
-}
-
 /** Greedy choice and the average random choice, at rising budgets that each cover the must-keep species. */
 export function comparisonCurves(
   model: Model,
@@ -70,7 +43,7 @@ export function comparisonCurves(
   const committed = units.sum(kept);
   const purses = budgets.map((budget) => units.within(toFraction(budget)) - committed);
   const shopping = { model, kept, open, costs: units.costs, purses };
-  const greedy = scoresInOrder(shopping, greedyOrder(model, kind));
+  const greedy = greedyScores(shopping, kind);
   const pointsWith = (random: readonly number[]): ComparisonPoint[] =>
     budgets.map((budget, i) => ({ budget: toNumber(budget), greedy: greedy[i], random: random[i] }));
 

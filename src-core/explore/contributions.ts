@@ -1,7 +1,8 @@
 import { withStatus, type Model } from '../problem/model';
 import { marginalGains } from '../score/marginal-gains';
 import { score } from '../score/score';
-import { greedyOrder, RunningScore } from './running-score';
+import { RunningScore } from '../score/running-score';
+import { greedyOrder } from '../solve/greedy';
 
 export interface Contribution {
   readonly species: number;
@@ -20,15 +21,18 @@ export interface SpeciesScores {
 
 /** The chosen species, each in turn the one that adds the most to those before it. */
 export function contributions(model: Model, chosen: readonly number[]): Contribution[] {
-  const onlyChosen = withStatus(withStatus(model, model.traits.keys(), 'exclude'), chosen, undefined);
+  const isChosen = new Set(chosen);
+  const others = [...model.traits.keys()].filter((species) => !isChosen.has(species));
+  const onlyChosen = withStatus(withStatus(model, others, 'exclude'), chosen, undefined);
   const order = new Set([...greedyOrder(onlyChosen, 'count'), ...chosen]);
-  const unique = marginalGains(model, chosen);
   const running = new RunningScore(model, []);
-  return [...order].map((species) => {
-    const before = running.score;
+  const steps = [...order].map((species) => {
+    const adds = running.effect(species);
     running.toggle(species);
-    return { species, adds: running.score - before, unique: unique[species] };
+    return { species, adds };
   });
+  const effects = running.effects();
+  return steps.map(({ species, adds }) => ({ species, adds, unique: 0 - effects[species] }));
 }
 
 export function speciesScores(model: Model, chosen: readonly number[]): SpeciesScores {

@@ -9,7 +9,8 @@ import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../s
 import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
 import { Allowance } from './allowance';
-import { greedyOrder, RunningScore } from './running-score';
+import { RunningScore } from '../score/running-score';
+import { greedyOrder } from '../solve/greedy';
 
 export interface LeastBudget {
   /** The least budget found to reach the goal. */
@@ -68,6 +69,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
     });
   };
 
+  let witness: readonly number[] = chosen;
   let high = units.sum(chosen);
   let low = units.sum(keptSpecies(model));
   let provedLow = low;
@@ -76,13 +78,13 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
     const middle = (low + high) / 2n;
     const size = high - step > middle ? high - step : middle;
     const found = probe(size);
-    if (found.score >= target) high = units.sum(found.chosen);
+    if (found.score >= target) high = units.sum((witness = found.chosen));
     else low = size + 1n;
     if (found.upperBound < target) provedLow = size + 1n;
   }
 
   const problem = createProblem(model, budgetOf(high));
-  const solution = solve(problem, { ...options, ...allowance.slice() });
+  const solution = solve(problem, { ...options, ...allowance.slice(), start: witness });
   const status = provedLow >= high ? 'proved' : 'bounded';
   return { budget: problem.budget, solution, status, atLeast: amountOf(provedLow) };
 }

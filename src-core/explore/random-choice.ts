@@ -1,16 +1,6 @@
-import type { Model } from '../problem/model';
 import { evaluate, score } from '../score/score';
-
-/** A choice among the `open` species at several budgets. Amounts are in whole units. */
-export interface Shopping {
-  readonly model: Model;
-  readonly kept: readonly number[];
-  readonly open: readonly number[];
-  /** By species. */
-  readonly costs: readonly bigint[];
-  /** What is left of each budget after the must-keep species, rising. */
-  readonly purses: readonly bigint[];
-}
+import { isPlainTree } from './plain-tree';
+import type { Shopping } from './shopping';
 
 const MAX_ENUMERATED = 12;
 
@@ -58,9 +48,8 @@ function averageOnTree({ model, kept, open, purses }: Shopping): number[] {
 /** By budget: the expected score of a random choice, where that can be worked out without sampling. */
 export function exactRandomAverage(shopping: Shopping): number[] | undefined {
   const { model, open, costs } = shopping;
-  const { network, probability, survival, baseline } = model;
-  const isTree = network.edgeCount === network.nodeCount - 1 && probability.every((chance) => chance === 1);
+  const { survival, baseline } = model;
   const isPlain = (one: number): boolean => costs[one] === 1n && survival[one] === 1 && baseline[one] === 0;
-  if (isTree && open.every(isPlain)) return averageOnTree(shopping);
+  if (isPlainTree(model) && open.every(isPlain)) return averageOnTree(shopping);
   return open.length <= MAX_ENUMERATED ? averageOverSets(shopping) : undefined;
 }

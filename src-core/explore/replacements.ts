@@ -1,10 +1,10 @@
-import { costUnits } from '../exact/cost-units';
 import { withStatus } from '../problem/model';
 import { exactBudget, type Problem } from '../problem/problem';
-import { TOLERANCE, type Limits, type Progress, type Solution } from '../solve/solution';
+import { TOLERANCE, type Limits, type Solution } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { Allowance, type Effort } from './allowance';
-import { candidatesFor, type SwapRules } from './candidates';
+import { isPlainTree } from './plain-tree';
+import { Swaps } from './swaps';
 
 /** What happens if one chosen species is excluded and the rest are chosen again. */
 export interface Replacement {
@@ -49,10 +49,25 @@ function without(set: readonly number[], others: readonly number[]): number[] {
   return set.filter((species) => !leftOut.has(species));
 }
 
+/**
+ * Whether the best set without a species is always one swap from the best set with it. That holds for
+ * diversity on a tree, which is a valuated matroid, so long as a count is spent and protection is certain.
+ */
+function oneSwapSuffices({ model, budget }: Problem): boolean {
+  const isSure = (species: number): boolean =>
+    model.survival[species] === 1 || model.traits[species].status !== undefined;
+  return budget.kind === 'count' && isPlainTree(model) && model.traits.every((_, species) => isSure(species));
+}
+
+interface Question {
+  readonly problem: Problem;
+  readonly current: Solution;
+  readonly swaps: Swaps;
+  readonly needsSearch: boolean;
+}
+
 function replace(
-  problem: Problem,
-  current: Solution,
-  rules: SwapRules,
+  { problem, current, swaps, needsSearch }: Question,
   species: number,
   limits: Limits,
 ): Replacement {
@@ -61,27 +76,34 @@ function replace(
     return { ...none, verdict: 'must-keep', status: 'proved', substitutes: [], substituteCount: 0 };
   }
   const noise = TOLERANCE * current.score;
-  const rest = without(current.chosen, [species]);
-  const { candidates, gains, best } = candidatesFor(rules, species);
-  const equals = candidates.filter((other) => gains[other] >= gains[species] - noise);
-  const swapsIn = best !== undefined && gains[best] > 0 ? [best] : [];
-  const swapped = {
-    chosen: [...rest, ...swapsIn],
-    score: current.score - gains[species] + (swapsIn.length > 0 ? gains[swapsIn[0]] : 0),
+  const { loss: unique, candidates } = swaps.vacancy(species, noise);
+  const equals = candidates.filter(({ gain }) => gain >= unique - noise).map((one) => one.species);
+  const swapped = current.score - unique + (candidates[0]?.gain ?? 0);
+  let other = {
+    added: candidates.slice(0, 1).map((one) => one.species),
+    dropped: [] as number[],
+    score: swapped,
+    upperBound: needsSearch ? current.upperBound : swapped,
   };
-
   // A swap that reaches the bound needs no search. It also wins ties, being the smallest change.
-  let other: Omit<Progress, 'seconds'> = { ...swapped, upperBound: current.upperBound };
-  if (swapped.score < current.upperBound - noise) {
-    const found = solve({ ...problem, model: withStatus(problem.model, [species], 'exclude') }, limits);
-    other = found.score > swapped.score + noise ? found : { ...swapped, upperBound: found.upperBound };
+  if (swapped < other.upperBound - noise) {
+    const { chosen, score, upperBound } = solve(
+      { ...problem, model: withStatus(problem.model, [species], 'exclude') },
+      limits,
+    );
+    const change = {
+      added: without(chosen, current.chosen),
+      dropped: without(current.chosen, [species, ...chosen]),
+      score,
+    };
+    other = { ...(score > swapped + noise ? change : other), upperBound };
   }
 
   const beyondNoise = (difference: number): number => (difference > noise ? difference : 0);
   const lossAtLeast = beyondNoise(current.score - other.upperBound);
   const lossAtMost = beyondNoise(current.upperBound - other.score);
   let verdict: Replacement['verdict'] = lossAtLeast > 0 ? 'irreplaceable' : 'unproved';
-  if (lossAtLeast > 0 && lossAtMost < NEAR_TIE * gains[species]) verdict = 'nearly-tied';
+  if (lossAtLeast > 0 && lossAtMost < NEAR_TIE * unique) verdict = 'nearly-tied';
   if (lossAtMost === 0) verdict = 'tied';
   return {
     species,
@@ -90,8 +112,8 @@ function replace(
     loss: beyondNoise(current.score - other.score),
     lossAtLeast,
     lossAtMost,
-    added: without(other.chosen, rest),
-    dropped: without(rest, other.chosen),
+    added: other.added,
+    dropped: other.dropped,
     substitutes: equals.slice(0, MAX_SUBSTITUTES),
     substituteCount: equals.length,
   };
@@ -104,12 +126,12 @@ export function findReplacements(
   options: ReplacementOptions = {},
 ): Replacements {
   const allowance = new Allowance(options);
-  const units = costUnits(problem.model, problem.budget.kind);
-  const rules = {
-    model: problem.model,
-    chosen: current.chosen,
-    units,
-    purse: units.within(exactBudget(problem.budget)),
+  const swaps = new Swaps(problem.model, current.chosen, problem.budget.kind, exactBudget(problem.budget));
+  const question = {
+    problem,
+    current,
+    swaps,
+    needsSearch: current.status !== 'optimal' || !oneSwapSuffices(problem),
   };
   const asked = options.species ?? current.chosen;
   // Where time is short, a few proved answers are worth more than many that say nothing.
@@ -118,7 +140,7 @@ export function findReplacements(
   for (const species of asked) {
     if (allowance.isSpent) break;
     const seconds = Math.max(needed, allowance.secondsLeft / (asked.length - rows.length));
-    rows.push(replace(problem, current, rules, species, allowance.slice(seconds)));
+    rows.push(replace(question, species, allowance.slice(seconds)));
     allowance.report(() => ({ rows: [...rows], total: asked.length }));
   }
   return { rows, total: asked.length };

@@ -1,4 +1,3 @@
-import { costUnits } from '../exact/cost-units';
 import { describeBudget, listOf } from '../format/words';
 import { InputError } from '../notice/input-error';
 import { toNumeral, type Numeral } from '../number/numeral';
@@ -11,12 +10,11 @@ import {
   type Budget,
   type Problem,
 } from '../problem/problem';
-import { marginalGains } from '../score/marginal-gains';
 import { score } from '../score/score';
 import { TOLERANCE, type Solution, type SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { Allowance } from './allowance';
-import { candidatesFor, type SwapRules } from './candidates';
+import { Swaps } from './swaps';
 
 /** One change that improves the selection within its budget. It may be only a drop or only an addition. */
 export interface Swap {
@@ -46,29 +44,22 @@ export interface SelectionReview {
 }
 
 const MAX_SWAPS = 10;
-/** Each species takes a pass over the network, so thousands of them would hold up the review for minutes. */
+/** Where survival is uncertain each species takes a pass over the network, and thousands would take minutes. */
 const SECONDS_FOR_SWAPS = 2;
 
 function findSwaps(
-  rules: SwapRules,
+  options: Swaps,
+  droppable: readonly number[],
   noise: number,
   allowance: Allowance,
 ): Pick<SelectionReview, 'swaps' | 'allSwapsTried'> {
-  const { model, chosen } = rules;
-  const losses = marginalGains(model, chosen);
-  const drops = chosen
-    .filter((one) => model.traits[one].status !== 'keep')
-    .sort((a, b) => losses[a] - losses[b]);
+  const drops = [...droppable].sort((a, b) => options.effects[b] - options.effects[a]);
   const found: Swap[] = [];
   for (const drop of [undefined, ...drops]) {
     if (allowance.isSpent) break;
-    const { best, gains } = candidatesFor(rules, drop);
-    const add = best !== undefined && gains[best] > noise ? best : undefined;
-    found.push({
-      drop,
-      add,
-      gain: (add === undefined ? 0 : gains[add]) - (drop === undefined ? 0 : gains[drop]),
-    });
+    const { loss, candidates } = options.vacancy(drop, noise);
+    const best = candidates[0]?.gain > noise ? candidates[0] : undefined;
+    found.push({ drop, add: best?.species, gain: (best?.gain ?? 0) - loss });
   }
   const swaps = found.filter(({ gain }) => gain > noise).sort((a, b) => b.gain - a.gain);
   return { swaps: swaps.slice(0, MAX_SWAPS), allSwapsTried: found.length > drops.length };
@@ -92,10 +83,10 @@ export function reviewSelection(
   const own = score(model, chosen);
   const noise = TOLERANCE * own;
 
-  const units = costUnits(model, kind);
+  const droppable = chosen.filter((species) => model.traits[species].status !== 'keep');
   const forSwaps = new Allowance(allowance.slice(Math.min(SECONDS_FOR_SWAPS, allowance.secondsLeft / 2)));
-  const swaps = findSwaps({ model, chosen, units, purse: units.within(amount) }, noise, forSwaps);
-  const optimum = solve(createProblem(model, budget), { ...options, ...allowance.slice() });
+  const swaps = findSwaps(new Swaps(model, chosen, kind, amount), droppable, noise, forSwaps);
+  const optimum = solve(createProblem(model, budget), { ...options, ...allowance.slice(), start: chosen });
 
   const missingKept = kept.filter((species) => !selected.has(species));
   const excluded = chosen.filter((species) => model.traits[species].status === 'exclude');

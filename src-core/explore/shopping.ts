@@ -1,0 +1,94 @@
+import TinyQueue from 'tinyqueue';
+import type { Model } from '../problem/model';
+import type { Budget } from '../problem/problem';
+import { RunningScore } from '../score/running-score';
+import { greedyOrder } from '../solve/greedy';
+
+/** A choice among the `open` species at several budgets. Amounts are in whole units. */
+export interface Shopping {
+  readonly model: Model;
+  readonly kept: readonly number[];
+  readonly open: readonly number[];
+  /** By species. */
+  readonly costs: readonly bigint[];
+  /** What is left of each budget after the must-keep species, rising. */
+  readonly purses: readonly bigint[];
+}
+
+/** Spends what is left once `order[next]` does not fit. It adds species to `running`, and lists them. */
+type SpendRest = (
+  running: RunningScore,
+  next: number,
+  left: bigint,
+  fitsAny: (place: number, left: bigint) => boolean,
+) => number[];
+
+/** By budget: the score of taking species in this order while they fit, and then spending the rest. */
+function scoresAlong(
+  { model, kept, costs, purses }: Shopping,
+  order: readonly number[],
+  spendRest: SpendRest,
+): number[] {
+  const running = new RunningScore(model, kept);
+  const cheapestFrom = order.map((species) => costs[species]);
+  for (let i = order.length - 2; i >= 0; i--) {
+    if (cheapestFrom[i + 1] < cheapestFrom[i]) cheapestFrom[i] = cheapestFrom[i + 1];
+  }
+  const fitsAny = (place: number, left: bigint): boolean =>
+    place < order.length && cheapestFrom[place] <= left;
+  let next = 0;
+  let spent = 0n;
+  return purses.map((purse) => {
+    for (; next < order.length && spent + costs[order[next]] <= purse; next++) {
+      spent += costs[order[next]];
+      running.toggle(order[next]);
+    }
+    const extras = fitsAny(next, purse - spent) ? spendRest(running, next, purse - spent, fitsAny) : [];
+    const { score } = running;
+    for (const species of extras) running.toggle(species);
+    return score;
+  });
+}
+
+/** By budget: the score of going through the species in this order and taking each one that still fits. */
+export function scoresInOrder(shopping: Shopping, order: readonly number[]): number[] {
+  const { costs } = shopping;
+  return scoresAlong(shopping, order, (running, next, left, fitsAny) => {
+    const extras: number[] = [];
+    for (let place = next; fitsAny(place, left); place++) {
+      if (costs[order[place]] > left) continue;
+      left -= costs[order[place]];
+      running.toggle(order[place]);
+      extras.push(order[place]);
+    }
+    return extras;
+  });
+}
+
+/** By budget: the score of always taking the affordable species that adds most for its cost. */
+export function greedyScores(shopping: Shopping, kind: Budget['kind']): number[] {
+  const { model, open, costs } = shopping;
+  // A species that adds nothing to the whole order may still add to a part of it.
+  const helped = open.filter((species) => model.survival[species] > model.baseline[species]);
+  const order = [...new Set([...greedyOrder(model, kind), ...helped])];
+  return scoresAlong(shopping, order, (running, next, left, fitsAny) => {
+    const rates = running.effects();
+    const affordable = order.slice(next).filter((species) => costs[species] <= left && rates[species] > 0);
+    for (const species of affordable) rates[species] /= Number(costs[species]);
+    const compare = (a: number, b: number): number => rates[b] - rates[a] || a - b;
+    const queue = new TinyQueue(affordable, compare);
+    const extras: number[] = [];
+    // Gains only fall as the set grows, so only the species on top is measured again.
+    for (let top = queue.pop(); top !== undefined && fitsAny(next, left); top = queue.pop()) {
+      if (costs[top] > left) continue;
+      rates[top] = running.effect(top) / Number(costs[top]);
+      if (compare(top, queue.peek() ?? top) > 0) queue.push(top);
+      else {
+        left -= costs[top];
+        running.toggle(top);
+        extras.push(top);
+      }
+    }
+    return extras;
+  });
+}
