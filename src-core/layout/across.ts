@@ -56,8 +56,8 @@ export function suitsScale(tree: MajorTree): boolean {
 }
 
 /**
- * To scale, unless the lengths are all 0 or beyond the range of doubles. A node too close to its parent moves
- * right at the expense of the branches below it, so that the tips of a dated tree still line up.
+ * To scale, unless the lengths are all 0 or beyond the range of doubles. A branch too short to see grows
+ * at the expense of its neighbours, so that the tips keep their places and those of a dated tree line up.
  */
 export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisibleParts): Across | undefined {
   const { depth, leaves, network } = tree;
@@ -71,13 +71,20 @@ export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisiblePa
 
   const x = depth.map((distance) => distance / deepest);
   const drawn = tree.order.filter((node) => isDrawn[node] === 1 && node > 0);
+  const pushRight = (step: number): void => {
+    for (const node of drawn) x[node] = Math.max(x[node], x[above[node]] + step);
+  };
   let shift = Infinity;
   for (let step = SHORTEST_BRANCH; shift > MOST_SHIFT; step *= 0.7) {
-    shift = 0;
-    for (const node of drawn) {
-      x[node] = Math.max(depth[node] / deepest, x[above[node]] + step);
-      shift = Math.max(shift, x[node] - depth[node] / deepest);
+    for (const node of drawn) x[node] = depth[node] / deepest;
+    pushRight(step);
+    for (let i = drawn.length - 1; i >= 0; i--) {
+      const node = drawn[i];
+      if (network.speciesAt[node] >= 0) x[node] = depth[node] / deepest;
+      if (above[node] > 0) x[above[node]] = Math.min(x[above[node]], x[node] - step);
     }
+    pushRight(step);
+    shift = drawn.reduce((most, node) => Math.max(most, Math.abs(x[node] - depth[node] / deepest)), 0);
   }
   const ends = anchors.map((anchor, row) => {
     if (network.speciesAt[anchor] >= 0) return x[anchor];
@@ -95,6 +102,6 @@ export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisiblePa
     x: x.map((place) => place / width),
     ends: ends.map((end) => end / width),
     span: deepest * width,
-    isStretched: shift > 0,
+    isStretched: shift > 1e-9,
   };
 }

@@ -15,6 +15,7 @@
   }
 
   let { scene, marks, view, theme, zoom }: Props = $props();
+  const LOWEST_LEGIBLE_ROW = 6;
   const bar = $derived(scaleBar(scene, zoom));
 </script>
 
@@ -69,6 +70,7 @@
     </span>
   {/if}
   {caveatsOf(scene, view).join(' ')}
+  {#if scene.rowHeight * zoom < LOWEST_LEGIBLE_ROW}Zoom in to read the names.{/if}
 </p>
 
 <style>

@@ -118,7 +118,7 @@
     bind:clientWidth={width}
     bind:clientHeight={height}
     onkeydown={(event) => drawing && pressKey(event, drawing, activate)}
-    onwheelcapture={(event) => canvas?.turnWheel(event)}
+    onwheelcapture={(event) => drawing?.turnWheel(event)}
     onblur={() => drawing?.point(undefined)}
     onpointerleave={() => (hover = undefined)}
   >

@@ -157,8 +157,6 @@ export class Canvas {
   turnWheel(event: WheelEvent): void {
     const { deltaX, deltaY, offsetX: x, offsetY: y } = event;
     const before = { ...this.cy.pan(), zoom: this.cy.zoom() };
-    event.preventDefault();
-    event.stopPropagation();
     if (event.ctrlKey || event.metaKey) {
       this.zoomBy(2 ** (-Math.min(Math.max(deltaY, -NOTCH), NOTCH) / PIXELS_TO_DOUBLE), { x, y });
     } else this.panBy(-deltaX / before.zoom, -deltaY / before.zoom);

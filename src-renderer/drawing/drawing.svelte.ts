@@ -71,8 +71,20 @@ export class Drawing {
     return scene;
   }
 
+  /** Leaves squeezed rows for legible ones, about this height of the canvas. Says whether they were squeezed. */
+  private unsqueeze(y = this.content.size.height / 2): boolean {
+    const { legible } = this.frame;
+    if (legible === undefined) return false;
+    [this.frame, this.isFitted] = [legible, false];
+    this.scene = this.drawScene();
+    this.canvas.centre(legible.bounds, legible.zoom);
+    this.canvas.panBy(0, (0.5 - y / this.content.size.height) * this.scene.height);
+    return true;
+  }
+
   /** Opens clades while the row of this rank stays where it is on the screen. */
   private unfold(folding: Folding, rank: number): void {
+    this.unsqueeze();
     if (folding === this.folding) return;
     const before = this.scene.rows[rowOfRank(this.folding, rank)];
     [this.folding, this.isExpanded, this.isFitted] = [folding, true, false];
@@ -85,6 +97,7 @@ export class Drawing {
   }
 
   private showRows(first: number, last: number): void {
+    this.unsqueeze();
     const { rows, width, rowHeight } = this.scene;
     const top = rows[Math.max(first, 0)].to.y - rowHeight / 2;
     const bottom = rows[Math.min(last, rows.length - 1)].to.y + rowHeight / 2;
@@ -135,7 +148,13 @@ export class Drawing {
 
   zoomIn(): void {
     this.moved();
-    this.canvas.zoomBy(ZOOM_STEP);
+    if (!this.unsqueeze()) this.canvas.zoomBy(ZOOM_STEP);
+  }
+
+  turnWheel(event: WheelEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    if (!this.unsqueeze(event.offsetY)) this.canvas.turnWheel(event);
   }
 
   zoomOut(): void {

@@ -17,12 +17,14 @@ export interface Frame {
   readonly rowHeight: number;
   readonly zoom: number;
   readonly bounds: Box;
+  /** Present when the rows are squeezed too tight for names: the frame to go back to for reading. */
+  readonly legible?: Frame;
 }
 
 const [LOWEST_ROW, TALLEST_ROW] = [14, 34];
 const NARROWEST_TREE = 160;
-/** A tree is widened to fill the canvas when zoomed out, but not so far that zooming back in gets lost. */
-const MOST_WIDENING = 3;
+/** A drawing is zoomed out at most this far to fit. A taller one has its rows squeezed. */
+const MOST_SHRINKING = 4;
 const NAMES_TO_MEASURE = 2000;
 const COUNTS_WIDTH = textWidth('1,000 species, 100 chosen: …', NAME_FONT_SIZE);
 
@@ -30,29 +32,35 @@ export function rowsThatFit({ height }: Size): number {
   return Math.max(12, Math.floor((height - 2 * PADDING) / LOWEST_ROW));
 }
 
-export function fitFrame({ tree, rows, height: rowCount }: Layout, size: Size): Frame {
-  const [width, height] = [size.width, size.height].map((side) => Math.max(side - 2 * PADDING, 50));
-  const rowHeight = Math.min(Math.max(height / rowCount, LOWEST_ROW), TALLEST_ROW);
-  const shrinking = Math.min(1, height / (rowCount * rowHeight));
-  const room = width * Math.min(1 / shrinking, MOST_WIDENING);
-  // The room does not depend on the result, so that nothing moves when the budget does.
+function frameOf({ tree, rows, height }: Layout, width: number, rowHeight: number, zoom: number): Frame {
+  const room = width / zoom;
+  // The room for names does not depend on the result, so that nothing moves when the budget does.
   const names = roomForNames(tree.network.species.slice(0, NAMES_TO_MEASURE), NAME_FONT_SIZE, room * 0.5);
-  const isFolded = rows.length < tree.leaves.length;
-  const nameWidth = isFolded
-    ? Math.max(Math.min(COUNTS_WIDTH + names, room * 0.44), names, COUNTS_WIDTH)
-    : names;
+  const folds = Math.max(Math.min(COUNTS_WIDTH + names, room * 0.44), COUNTS_WIDTH);
+  const nameWidth =
+    rowHeight < LOWEST_ROW ? 0 : Math.max(names, rows.length < tree.leaves.length ? folds : 0);
   const treeWidth = Math.max(room - ROOT_STUB - NAME_OFFSET - nameWidth, NARROWEST_TREE);
   const bounds = {
     left: -ROOT_STUB,
     top: 0,
     right: treeWidth + NAME_OFFSET + nameWidth,
-    bottom: rowCount * rowHeight,
+    bottom: height * rowHeight,
   };
   return {
     treeWidth,
     nameWidth,
     rowHeight,
     bounds,
-    zoom: Math.min(shrinking, width / (bounds.right + ROOT_STUB)),
+    zoom: Math.min(zoom, width / (bounds.right + ROOT_STUB)),
   };
+}
+
+export function fitFrame(layout: Layout, size: Size): Frame {
+  const [width, height] = [size.width, size.height].map((side) => Math.max(side - 2 * PADDING, 50));
+  const fitting = height / layout.height;
+  if (fitting * MOST_SHRINKING < LOWEST_ROW) {
+    return { ...frameOf(layout, width, fitting, 1), legible: frameOf(layout, width, LOWEST_ROW, 1) };
+  }
+  const rowHeight = Math.min(Math.max(fitting, LOWEST_ROW), TALLEST_ROW);
+  return frameOf(layout, width, rowHeight, Math.min(1, fitting / rowHeight));
 }

@@ -49,6 +49,9 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
       highlighted: highlighted.rows.has(row),
       missing: missing.rows.has(row),
     };
-    return { classes: classesOf(flags), label: fitRow(text, rows[row], NAME_FONT_SIZE, nameWidth) };
+    return {
+      classes: classesOf(flags),
+      label: nameWidth > 0 ? fitRow(text, rows[row], NAME_FONT_SIZE, nameWidth) : '',
+    };
   };
 }

@@ -1,5 +1,6 @@
 // npm run bench -- drawing: how soon the real app shows a network, and then a change of k.
 import type { Page } from '@playwright/test';
+import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { cpus, loadavg, tmpdir } from 'node:os';
@@ -117,7 +118,9 @@ async function measure({ name, species, text, isExpanded = false }, { program, a
       holds,
     };
   } finally {
+    const exited = once(electron.process(), 'exit');
     await electron.evaluate(({ app }) => app.exit()).catch(() => undefined);
+    await exited;
     rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
   }
 }
@@ -128,7 +131,7 @@ async function main() {
     const { bundle, APP } = await setup('bundle.mjs');
     await bundle(APP);
     ensureElectron();
-    return (await setup('display.mjs')).nodeWithDisplay([process.argv[1], ON_SCREEN]);
+    return (await setup('desktop.mjs')).nodeWithScreen([process.argv[1], ON_SCREEN]);
   }
   const rows = [];
   for (const one of CASES) rows.push(await measure(one, electronCommand()));

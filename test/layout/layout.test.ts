@@ -107,9 +107,9 @@ describe('scaled branches', () => {
   });
 
   test('keep the tips of a dated tree in line when a branch of length 0 is lengthened', () => {
-    const layout = whole('(((A:2,B:2):0,C:2):1,D:3);');
+    const layout = whole('((((A:0,B:0):2,C:2):0,D:2):1,E:3);');
     expect(layout.isStretched).toBe(true);
-    expect(layout.rows.map(({ to }) => to.x)).toEqual([1, 1, 1, 1]);
+    expect(layout.rows.map(({ to }) => to.x)).toEqual([1, 1, 1, 1, 1]);
   });
 
   test.each([
