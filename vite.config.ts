@@ -6,6 +6,9 @@ import { defineConfig, type UserConfig } from 'vite';
 /** Every library is bundled, so the licences of those that a build holds are written beside it. */
 const license = { fileName: 'licences.json' };
 
+/** Builds run side by side, which makes each look slow. */
+const checks = { bundlerTimings: false };
+
 function forNode(entry: string, outDir: string): UserConfig {
   return {
     publicDir: false,
@@ -19,7 +22,7 @@ function forNode(entry: string, outDir: string): UserConfig {
         input: entry,
         external: ['electron', /^node:/, ...builtinModules],
         // A module that only the command line loads late is part of main from the start.
-        checks: { ineffectiveDynamicImport: false },
+        checks: { ...checks, ineffectiveDynamicImport: false },
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs' },
       },
     },
@@ -35,6 +38,7 @@ const renderer = (): UserConfig => ({
     outDir: resolve('dist/renderer'),
     emptyOutDir: true,
     license,
+    rolldownOptions: { checks },
     modulePreload: false,
     reportCompressedSize: false,
     // The advice is for pages that cross a network.
