@@ -1,5 +1,7 @@
 import type { Page } from '@playwright/test';
-import { expect } from '../support/app';
+import { expect, test as base } from '../support/app';
+
+export { expect };
 
 /** The window as a user meets it: by role and name. */
 export function ui(page: Page) {
@@ -46,3 +48,22 @@ export function ui(page: Page) {
     },
   };
 }
+
+type Ui = ReturnType<typeof ui> & {
+  page: Page;
+  /** Writes a file, opens it and returns its path. */
+  open(text: string, name?: string): Promise<string>;
+};
+
+export const test = base.extend<{ window: Ui }>({
+  async window({ app, write }, use) {
+    const window = ui(app.page);
+    async function open(text: string, name = 'fish.nwk') {
+      const path = write(name, text);
+      await app.open(path);
+      await expect(window.title).toHaveText(name);
+      return path;
+    }
+    await use({ ...window, page: app.page, open });
+  },
+});
