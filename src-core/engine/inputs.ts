@@ -64,7 +64,8 @@ export const INPUTS = {
   matchNames: subject.extend({ text: z.string() }),
   previewTable: subject.extend({ table: z.string(), mapping: mapping.partial().optional() }),
   /** With `earlier`, the search has no time limit and never ends with less. */
-  answer: basis.extend({ budget: budgetOrGoal, earlier: solution.optional() }),
+  answer: basis.extend({ budget: budgetOrGoal, earlier: solution.optional(), exact: z.boolean().optional() }),
+  verify: basis.extend({ budget, chosen: indices }),
   curve: basis.extend({ kind }),
   comparison: basis.extend({ kind, budgets: names }),
   speciesScores: basis.extend({ chosen: indices }),

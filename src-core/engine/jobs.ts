@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { RootOptions } from '../complete/root-options';
+import type { Verification, VerifyProgress } from '../exact/verify';
 import type { AllNetworks } from '../explore/all-networks';
 import type { ComparisonCurves } from '../explore/comparison-curves';
 import type { SpeciesScores } from '../explore/contributions';
@@ -29,6 +30,7 @@ interface Results {
   matchNames: Gives<{ matched: number[]; unmatched: Unmatched[] }>;
   previewTable: Gives<Preview>;
   answer: Gives<Answer, Shown>;
+  verify: Gives<Verification, VerifyProgress>;
   curve: Grows<Curve>;
   comparison: Grows<ComparisonCurves>;
   speciesScores: Gives<SpeciesScores>;

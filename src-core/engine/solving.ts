@@ -1,3 +1,4 @@
+import { verifyExactly } from '../exact/verify';
 import { contributions } from '../explore/contributions';
 import { leastBudget } from '../explore/goal';
 import { toNumeral } from '../number/numeral';
@@ -43,8 +44,8 @@ function paced<News>(send: (news: News) => void): { offer(news: News): void; pol
   };
 }
 
-export const SOLVING: Handlers<'answer' | 'curve'> = {
-  async answer({ earlier, ...input }, { desk, shouldStop, progress }) {
+export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
+  async answer({ earlier, exact, ...input }, { desk, shouldStop, progress }) {
     const model = await desk.model(input);
     const total = totalDiversity(model);
     const show = ({ chosen, score, upperBound, seconds }: Progress): Shown => {
@@ -59,6 +60,7 @@ export const SOLVING: Handlers<'answer' | 'curve'> = {
     const news = paced((found: Progress) => progress(show(tighten(found))));
     const found = search(model, input.budget, {
       ...(earlier && { start: earlier.chosen, timeLimit: Infinity }),
+      exact,
       onProgress: news.offer,
       shouldStop: () => (news.poll(), shouldStop()),
     });
@@ -71,6 +73,11 @@ export const SOLVING: Handlers<'answer' | 'curve'> = {
       price: toNumeral(costOf(model, 'money', solution.chosen)),
       unprotected: score(model, []),
     };
+  },
+
+  async verify(input, { desk, shouldStop, progress }) {
+    const problem = createProblem(await desk.model(input), input.budget);
+    return verifyExactly(problem, input.chosen, { shouldStop, onProgress: progress });
   },
 
   async curve(input, { desk, shouldStop, progress }) {

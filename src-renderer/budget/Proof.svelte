@@ -4,6 +4,7 @@
   import { describeGap, describeProof } from '../../src-core/format/proof';
   import Busy from '../parts/Busy.svelte';
   import { getWorkspace } from '../state/workspace';
+  import Verify from './Verify.svelte';
 
   /** A quick solve leaves the last status in place, or the panel would jump with each step of the slider. */
   const SLOW_MILLISECONDS = 250;
@@ -42,6 +43,7 @@
     {#if answer.solution.status === 'bounded' || answer.goal?.status === 'bounded'}
       <button class="button small" onclick={() => results.keepSearching()}>Keep searching</button>
     {/if}
+    <Verify />
   {:else if job.state === 'stopped'}
     <p class="status warning row" data-testid="proof"><Unproved size={16} />Stopped before the end</p>
     <button class="button small" onclick={() => results.keepSearching()}>Keep searching</button>

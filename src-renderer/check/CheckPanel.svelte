@@ -46,12 +46,18 @@
       </LongList>
     </div>
   {/if}
+</div>
+<div class="save stack">
   <button class="button" onclick={saveNewick}><Download size={15} />Save as extended Newick…</button>
 </div>
 
 <style>
   .pane {
     gap: 20px;
+  }
+  .save {
+    padding: 10px 16px;
+    border-top: 1px solid var(--border);
   }
   .change {
     margin-bottom: 6px;

@@ -1,14 +1,11 @@
-import { Namer, type Branch } from '../../src-core/complete/outline';
+import { Namer } from '../../src-core/complete/namer';
 import { isHybrid, type Network } from '../../src-core/network/network';
 import { matcher } from '../parts/search';
 
 /** Names an edge as the notes and the report do. */
-export function edgeNamer({ labels, parent, child }: Network): (edge: number) => string {
-  const branches = Array.from(parent, (from, id): Branch => {
-    return { id, parent: from, child: child[id], length: undefined, probability: undefined };
-  });
-  const namer = new Namer({ labels, branches, root: 0, findings: [] });
-  return (edge) => namer.branch(branches[edge]).replace(/^the branch /, '');
+export function edgeNamer(network: Network): (edge: number) => string {
+  const namer = new Namer({ ...network, root: 0 });
+  return (edge) => namer.branch(edge).replace(/^the branch /, '');
 }
 
 export function edgesInto({ inEdges, inStart }: Network, node: number): number[] {

@@ -14,7 +14,7 @@ export const FORMAT_GROUPS: Record<string, readonly Format[]> = {
     { id: 'html', from: 'html', name: 'Web page', purpose: 'The same report, in one HTML file' },
   ],
   Data: [
-    { id: 'xlsx', from: 'xlsx', name: 'Excel workbook', purpose: 'Species, curve and structure' },
+    { id: 'xlsx', from: 'xlsx', name: 'Excel workbook', purpose: 'A sheet for each table' },
     { id: 'csv', from: 'csv', name: 'CSV table', purpose: 'A row for each species' },
     { id: 'json', from: 'json', name: 'JSON data', purpose: 'Everything, for scripts' },
   ],

@@ -121,6 +121,10 @@
     border-color: transparent;
     background: none;
   }
+  tr:not(:hover, :focus-within) .value select {
+    padding-left: 4px;
+    appearance: none;
+  }
   .value select {
     padding: 0;
     color: var(--text-muted);

@@ -9,6 +9,7 @@ export const AFTER_THE_ANSWER = 120;
 export class Results {
   readonly job: Job<'answer'>;
   readonly curve: Job<'curve'>;
+  readonly verification: Job<'verify'>;
 
   constructor(project: Project) {
     this.job = new Job('answer', {
@@ -19,22 +20,41 @@ export class Results {
       input: () => (project.isSolvable ? { ...project.basis, kind: project.spend } : undefined),
       delay: AFTER_THE_ANSWER,
     });
+    this.verification = new Job('verify', {
+      manual: true,
+      input: () => {
+        const found = this.job.output;
+        return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
+      },
+    });
   }
 
-  /** The finished answer to the present settings. */
-  get answer(): Answer | undefined {
-    return this.job.output;
-  }
+  /** The finished answer to the present settings, with the stronger proof once it has been verified. */
+  readonly answer: Answer | undefined = $derived.by(() => {
+    const found = this.job.output;
+    if (found === undefined || this.verification.output?.verdict !== 'confirmed') return found;
+    const proof = { status: 'optimal', exact: true, upperBound: found.score, stoppedBy: undefined } as const;
+    return { ...found, solution: { ...found.solution, ...proof } };
+  });
 
   /** The set to draw: the answer, the best so far, or for a moment the one before. */
   get shown(): Shown | Answer | undefined {
-    return this.job.latest;
+    return this.answer ?? this.job.latest;
   }
 
   /** As `shown`, if that search has ended. */
   get shownAnswer(): Answer | undefined {
     const { shown } = this;
     return shown !== undefined && 'solution' in shown ? shown : undefined;
+  }
+
+  /** Searches on from a set that verification found. A proof in doubles could not tell it from the answer. */
+  improve(chosen: readonly number[]): void {
+    const solution = this.answer?.solution;
+    void this.job.start({
+      earlier: solution && { ...solution, chosen },
+      exact: solution?.status === 'optimal',
+    });
   }
 
   keepSearching(): void {

@@ -3,7 +3,7 @@
   import Paste from '@lucide/svelte/icons/clipboard-paste';
   import Folder from '@lucide/svelte/icons/folder-open';
   import { EXAMPLES } from '../../src-core/examples/examples';
-  import icon from '../../scripts/icon/icon.png';
+  import icon from '../../src-main/icon/icon.svg';
   import { app } from '../state/app.svelte';
   import { openPasted } from './open-pasted';
 

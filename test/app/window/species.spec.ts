@@ -52,7 +52,7 @@ test('the table and the drawing share one selection, at 100,000 rows', async ({ 
   await expect(page.getByRole('table')).toHaveAttribute('aria-rowcount', '100001');
   expect(await page.getByRole('row').count()).toBeLessThan(50);
 
-  await page.getByRole('region', { name: 'Network drawing' }).getByRole('combobox').fill(last);
+  await page.getByRole('region', { name: 'Network drawing' }).getByRole('searchbox').fill(last);
   await page.keyboard.press('Enter');
   await page.getByRole('application').press('Enter');
   const selected = page.getByRole('rowheader').getByRole('button', { pressed: true });
@@ -75,11 +75,11 @@ test('a table is previewed, corrected and imported, with no name dropped silentl
   const { page } = window;
   await window.open(FISH);
   const table =
-    'Field plan\n\nTaxon;Aufwand;Survival\nasp;€1.200,50;90%\nBraem;300;80%\nEEL;2.000,00;50%\nZander;5;10%\n';
+    'Field plan\n\nTaxon;Aufwand;Survival\nasp;€1.200,50;90%\nBreem;300;80%\nEEL;2.000,00;50%\nZander;5;10%\n';
   await app.menu('import-species');
   await app.dialogs.willOpen(write('plan.csv', table));
   await window.button('Choose a file…').click();
-  await expect(window.list('Unmatched names')).toContainText(['Braem', 'Zander']);
+  await expect(window.list('Unmatched names')).toContainText(['Breem', 'Zander']);
   await expect(page.getByLabel('Read Survival as')).toHaveValue('survival');
   await page.getByLabel('Read Aufwand as').selectOption('cost');
   await window.button('Use Bream').click();

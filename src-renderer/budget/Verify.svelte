@@ -1,0 +1,47 @@
+<script lang="ts">
+  import Busy from '../parts/Busy.svelte';
+  import JobFault from '../parts/JobFault.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  /** A longer fraction is no help to the eye. The report has it. */
+  const LONGEST_FRACTION = 80;
+
+  const { results } = getWorkspace();
+  const { verification: job } = results;
+  const found = $derived(job.output);
+</script>
+
+{#if job.state === 'running'}
+  <Busy text="{job.progress?.stage ?? 'Verifying'}…" done={job.progress?.share} onstop={() => job.stop()} />
+{:else if job.fault}
+  <JobFault {job} />
+{:else if found && found.verdict !== 'stopped'}
+  {@const { verdict, message, exactScore, better } = found}
+  <div class="callout stack {verdict === 'confirmed' ? 'good' : 'warning'}" data-testid="verification">
+    <p>{message}</p>
+    {#if verdict === 'confirmed' && exactScore !== null && exactScore.length <= LONGEST_FRACTION}
+      <p>Exact score: <strong>{exactScore}</strong></p>
+    {/if}
+    {#if better}<button class="button small" onclick={() => results.improve(better)}>
+        Use the better set
+      </button>{/if}
+  </div>
+{:else}
+  <p class="hint">
+    {#if found || job.state === 'stopped'}The check was cancelled.{/if}
+    <button
+      class="link"
+      title="Prove this answer again in exact fractions, by an independent method"
+      onclick={() => job.start()}
+    >
+      Verify exactly
+    </button>
+  </p>
+{/if}
+
+<style>
+  .callout {
+    gap: 4px;
+    font-size: 12px;
+  }
+</style>
