@@ -76,7 +76,7 @@ export function divide(a: Ratio, b: Ratio): Ratio {
 }
 
 /** About its logarithm to base 10, within 3. */
-export function magnitude({ n, d }: Ratio): number {
+function magnitude({ n, d }: Ratio): number {
   return Math.round((n.toString(16).length - d.toString(16).length) * Math.log10(16));
 }
 
@@ -100,4 +100,18 @@ export function approximate(value: Ratio): number {
   const shift = value.d.toString(16).length * 4 - value.n.toString(16).length * 4 + 64;
   const half = Math.trunc(shift / 2);
   return Number((value.n << BigInt(shift)) / value.d) * 2 ** -half * 2 ** (half - shift);
+}
+
+/** Doubles in the same proportions as the values, even where those lie beyond the range of doubles. */
+export function inProportion(values: readonly Ratio[]): number[] {
+  const rough = values.map(approximate);
+  const largest = rough.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  if (largest > 1e-200 && largest < 1e200) return rough;
+  const power = values.reduce(
+    (most, value) => (value === ZERO ? most : Math.max(most, magnitude(value))),
+    -Infinity,
+  );
+  if (power === -Infinity) return rough;
+  const factor = 10n ** BigInt(Math.abs(power));
+  return values.map(({ n, d }) => approximate(power > 0 ? { n, d: d * factor } : { n: n * factor, d }));
 }

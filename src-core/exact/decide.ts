@@ -20,8 +20,8 @@ export type Decision =
 const MARGIN = 1000 * TOLERANCE;
 /** Products of numbers within this range and its inverse lose nothing that matters to overflow or underflow. */
 const TAME = 1e50;
-/** Long enough for any gap that doubles can close soon. The hardness chain's can never be. */
-const SECONDS_IN_DOUBLES = 20;
+/** The search in doubles is much the faster, so it gets most of the time. */
+const SHARE_IN_DOUBLES = 0.75;
 
 function isTame({ length, probability, survival, baseline }: RationalModel): boolean {
   return [length, probability, survival, baseline].every((values) =>
@@ -35,7 +35,7 @@ function isTame({ length, probability, survival, baseline }: RationalModel): boo
 function estimate(problem: Problem, target: number, limits: Required<Limits>): Progress {
   let isSettled = false;
   return solve(problem, {
-    timeLimit: Math.min(limits.timeLimit / 2, SECONDS_IN_DOUBLES),
+    timeLimit: limits.timeLimit * SHARE_IN_DOUBLES,
     shouldStop: () => isSettled || limits.shouldStop(),
     onProgress: ({ score, upperBound }) =>
       (isSettled =

@@ -1,6 +1,6 @@
 import type { Network } from '../network/network';
 import { exactProbability, type Model } from '../problem/model';
-import { eitherIn, magnitude, ratio, RATIONALS, type Ratio } from './arithmetic';
+import { eitherIn, RATIONALS, type Ratio } from './arithmetic';
 
 const { zero, one, read, add, multiply } = RATIONALS;
 
@@ -13,21 +13,6 @@ export interface RationalModel {
   /** By species. */
   readonly survival: readonly Ratio[];
   readonly baseline: readonly Ratio[];
-  /** A factor that brings scores into the range of doubles; 1 if they are in it. */
-  readonly scale: Ratio;
-}
-
-const SAFE_MAGNITUDE = 100;
-
-function scaleFor(network: Network, length: readonly Ratio[]): Ratio {
-  const longest = network.length.reduce((most, value) => Math.max(most, value), 0);
-  if (Math.abs(Math.log10(longest)) < SAFE_MAGNITUDE) return one;
-  const power = length.reduce(
-    (most, value) => (value === zero ? most : Math.max(most, magnitude(value))),
-    -Infinity,
-  );
-  if (power === -Infinity) return one;
-  return power > 0 ? ratio(1n, 10n ** BigInt(power)) : ratio(10n ** BigInt(-power));
 }
 
 export function rationalModel(model: Model): RationalModel {
@@ -39,7 +24,6 @@ export function rationalModel(model: Model): RationalModel {
     probability: length.map((_, edge) => read(exactProbability(model, edge))),
     survival: traits.map(({ survival }) => read(survival)),
     baseline: traits.map(({ baseline }) => read(baseline)),
-    scale: scaleFor(network, length),
   };
 }
 

@@ -5,7 +5,7 @@ import { toNumeral, type Numeral } from '../number/numeral';
 import type { Model } from '../problem/model';
 import { createProblem, keptSpecies, type Budget } from '../problem/problem';
 import { score, totalDiversity } from '../score/score';
-import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../solve/solution';
+import { TOLERANCE, type Solution, type SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
 import { Allowance } from './allowance';
@@ -22,6 +22,8 @@ export interface LeastBudget {
   /** No budget below this one reaches the goal. */
   readonly atLeast: Numeral;
 }
+
+const GUESSES = 8;
 
 /** The score that meets the goal, and the set that greedy choice needs to get there. */
 function firstReach(model: Model, { percent, spend }: Goal): { target: number; chosen: number[] } {
@@ -59,32 +61,39 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   const { target, chosen } = firstReach(model, goal);
 
   /** Searches only until it is known whether this budget reaches the goal. */
-  const probe = (size: bigint): Progress => {
+  const probe = (size: bigint): Solution => {
     let isSettled = false;
     return solve(createProblem(model, budgetOf(size)), {
       ...options,
-      timeLimit: allowance.secondsLeft / 3,
+      timeLimit: allowance.secondsLeft / 2,
       shouldStop: () => isSettled || allowance.isSpent,
       onProgress: ({ score, upperBound }) => (isSettled = score >= target || upperBound < target),
     });
   };
 
   let witness: readonly number[] = chosen;
+  let solution: Solution | undefined;
   let high = units.sum(chosen);
   let low = units.sum(keptSpecies(model));
   let provedLow = low;
-  // Greedy choice is seldom far from the least budget, so step down from it before halving.
-  for (let step = 1n; low < high && !allowance.isSpent; step *= 4n) {
-    const middle = (low + high) / 2n;
-    const size = high - step > middle ? high - step : middle;
+  const rate =
+    (score(model, chosen) - score(model, chosen.slice(0, -1))) / Number(units.sum(chosen.slice(-1)));
+  let guess = high - 1n;
+  for (let probes = 1; low < high && !allowance.isSpent; probes++) {
+    const size = guess < low ? low : guess < high ? guess : high - 1n;
     const found = probe(size);
-    if (found.score >= target) high = units.sum((witness = found.chosen));
-    else low = size + 1n;
+    if (found.score >= target) {
+      high = units.sum((witness = found.chosen));
+      solution = found.status === 'optimal' && high === size ? found : undefined;
+    } else low = size + 1n;
     if (found.upperBound < target) provedLow = size + 1n;
+    // The optimum rises about as steeply as greedy choice did here. Where that misleads, halving takes over.
+    const step = Math.ceil((target - found.score) / rate);
+    guess = probes < GUESSES && Number.isFinite(step) ? size + BigInt(step) : (low + high) / 2n;
   }
 
   const problem = createProblem(model, budgetOf(high));
-  const solution = solve(problem, { ...options, ...allowance.slice(), start: witness });
+  solution ??= solve(problem, { ...options, ...allowance.slice(), start: witness });
   const status = provedLow >= high ? 'proved' : 'bounded';
   return { budget: problem.budget, solution, status, atLeast: amountOf(provedLow) };
 }

@@ -59,89 +59,105 @@ function oneSwapSuffices({ model, budget }: Problem): boolean {
   return budget.kind === 'count' && isPlainTree(model) && model.traits.every((_, species) => isSure(species));
 }
 
-interface Question {
-  readonly problem: Problem;
-  readonly current: Solution;
-  readonly swaps: Swaps;
-  readonly needsSearch: boolean;
+/** The best set found without a species, as a change to the current set. No such set beats `upperBound`. */
+interface Alternative extends Pick<
+  Replacement,
+  'species' | 'added' | 'dropped' | 'substitutes' | 'substituteCount'
+> {
+  readonly score: number;
+  readonly upperBound: number;
+  /** What the current set loses if the species is not replaced. */
+  readonly unique: number;
 }
 
-function replace(
-  { problem, current, swaps, needsSearch }: Question,
-  species: number,
-  limits: Limits,
-): Replacement {
-  const none = { species, loss: 0, lossAtLeast: 0, lossAtMost: 0, added: [], dropped: [] };
-  if (problem.model.traits[species].status === 'keep') {
-    return { ...none, verdict: 'must-keep', status: 'proved', substitutes: [], substituteCount: 0 };
-  }
+function bestSwap(swaps: Swaps, current: Solution, species: number, isBestOfAll: boolean): Alternative {
   const noise = TOLERANCE * current.score;
   const { loss: unique, candidates } = swaps.vacancy(species, noise);
   const equals = candidates.filter(({ gain }) => gain >= unique - noise).map((one) => one.species);
-  const swapped = current.score - unique + (candidates[0]?.gain ?? 0);
-  let other = {
-    added: candidates.slice(0, 1).map((one) => one.species),
-    dropped: [] as number[],
-    score: swapped,
-    upperBound: needsSearch ? current.upperBound : swapped,
-  };
-  // A swap that reaches the bound needs no search. It also wins ties, being the smallest change.
-  if (swapped < other.upperBound - noise) {
-    const { chosen, score, upperBound } = solve(
-      { ...problem, model: withStatus(problem.model, [species], 'exclude') },
-      limits,
-    );
-    const change = {
-      added: without(chosen, current.chosen),
-      dropped: without(current.chosen, [species, ...chosen]),
-      score,
-    };
-    other = { ...(score > swapped + noise ? change : other), upperBound };
-  }
-
-  const beyondNoise = (difference: number): number => (difference > noise ? difference : 0);
-  const lossAtLeast = beyondNoise(current.score - other.upperBound);
-  const lossAtMost = beyondNoise(current.upperBound - other.score);
-  let verdict: Replacement['verdict'] = lossAtLeast > 0 ? 'irreplaceable' : 'unproved';
-  if (lossAtLeast > 0 && lossAtMost < NEAR_TIE * unique) verdict = 'nearly-tied';
-  if (lossAtMost === 0) verdict = 'tied';
+  const score = current.score - unique + (candidates[0]?.gain ?? 0);
   return {
     species,
-    verdict,
-    status: lossAtMost - lossAtLeast <= 2 * noise ? 'proved' : 'bounded',
-    loss: beyondNoise(current.score - other.score),
-    lossAtLeast,
-    lossAtMost,
-    added: other.added,
-    dropped: other.dropped,
+    added: candidates.slice(0, 1).map((one) => one.species),
+    dropped: [],
     substitutes: equals.slice(0, MAX_SUBSTITUTES),
     substituteCount: equals.length,
+    score,
+    upperBound: isBestOfAll ? score : current.upperBound,
+    unique,
   };
 }
 
-/** The time limit is for all of the species together. */
+/** The swap wins a tie, being the smallest change. */
+function chooseAgain(problem: Problem, current: Solution, swap: Alternative, limits: Limits): Alternative {
+  const found = solve({ ...problem, model: withStatus(problem.model, [swap.species], 'exclude') }, limits);
+  const upperBound = Math.min(found.upperBound, swap.upperBound);
+  if (found.score <= swap.score + TOLERANCE * current.score) return { ...swap, upperBound };
+  const added = without(found.chosen, current.chosen);
+  const dropped = without(current.chosen, [swap.species, ...found.chosen]);
+  return { ...swap, added, dropped, score: found.score, upperBound };
+}
+
+function judge(current: Solution, { score, upperBound, unique, ...change }: Alternative): Replacement {
+  const noise = TOLERANCE * current.score;
+  const beyondNoise = (difference: number): number => (difference > noise ? difference : 0);
+  const lossAtLeast = beyondNoise(current.score - upperBound);
+  const lossAtMost = beyondNoise(current.upperBound - score);
+  let verdict: Replacement['verdict'] = lossAtLeast > 0 ? 'irreplaceable' : 'unproved';
+  if (lossAtLeast > 0 && lossAtMost < NEAR_TIE * unique) verdict = 'nearly-tied';
+  if (lossAtMost === 0) verdict = 'tied';
+  const status = lossAtMost - lossAtLeast <= noise ? 'proved' : 'bounded';
+  return { ...change, verdict, status, loss: beyondNoise(current.score - score), lossAtLeast, lossAtMost };
+}
+
+const MUST_KEEP: Omit<Replacement, 'species'> = {
+  verdict: 'must-keep',
+  status: 'proved',
+  loss: 0,
+  lossAtLeast: 0,
+  lossAtMost: 0,
+  added: [],
+  dropped: [],
+  substitutes: [],
+  substituteCount: 0,
+};
+
+/** The time limit is for all of the species together. Progress lists only the rows that are finished. */
 export function findReplacements(
   problem: Problem,
   current: Solution,
   options: ReplacementOptions = {},
 ): Replacements {
   const allowance = new Allowance(options);
-  const swaps = new Swaps(problem.model, current.chosen, problem.budget.kind, exactBudget(problem.budget));
-  const question = {
-    problem,
-    current,
-    swaps,
-    needsSearch: current.status !== 'optimal' || !oneSwapSuffices(problem),
-  };
   const asked = options.species ?? current.chosen;
+  const swaps = new Swaps(problem.model, current.chosen, problem.budget.kind, exactBudget(problem.budget));
+  const isSwapBest = current.status === 'optimal' && oneSwapSuffices(problem);
+  const rows: Replacement[] = [];
+  /** By row: the swaps that only a search can prove best. */
+  const open = new Map<number, Alternative>();
+  const soFar = (): Replacements => ({ rows: rows.filter((_, i) => !open.has(i)), total: asked.length });
+
+  // Swaps go first: they are quick, and on a dated network they settle most species.
+  const forSwaps = new Allowance(allowance.slice(isSwapBest ? Infinity : allowance.secondsLeft / 2));
+  for (const species of asked) {
+    if (forSwaps.isSpent) break;
+    const swap =
+      problem.model.traits[species].status === 'keep'
+        ? undefined
+        : bestSwap(swaps, current, species, isSwapBest);
+    if (swap !== undefined && swap.score < swap.upperBound - TOLERANCE * current.score)
+      open.set(rows.length, swap);
+    rows.push(swap === undefined ? { ...MUST_KEEP, species } : judge(current, swap));
+    allowance.report(soFar);
+  }
+
   // Where time is short, a few proved answers are worth more than many that say nothing.
   const needed = current.status === 'optimal' ? 3 * current.seconds + 0.1 : 0;
-  const rows: Replacement[] = [];
-  for (const species of asked) {
+  for (const [row, swap] of open) {
     if (allowance.isSpent) break;
-    const seconds = Math.max(needed, allowance.secondsLeft / (asked.length - rows.length));
-    rows.push(replace(question, species, allowance.slice(seconds)));
-    allowance.report(() => ({ rows: [...rows], total: asked.length }));
+    const limits = allowance.slice(Math.max(needed, allowance.secondsLeft / open.size));
+    rows[row] = judge(current, chooseAgain(problem, current, swap, limits));
+    open.delete(row);
+    allowance.report(soFar);
   }
   return { rows, total: asked.length };
 }

@@ -71,17 +71,19 @@ export function greedyScores(shopping: Shopping, kind: Budget['kind']): number[]
   // A species that adds nothing to the whole order may still add to a part of it.
   const helped = open.filter((species) => model.survival[species] > model.baseline[species]);
   const order = [...new Set([...greedyOrder(model, kind), ...helped])];
+  /** By species: its gain for its cost when last measured along the order. Gains only fall as a set grows. */
+  let known: Float64Array | undefined;
   return scoresAlong(shopping, order, (running, next, left, fitsAny) => {
-    const rates = running.effects();
+    known ??= running.effects().map((gain, species) => gain / Number(costs[species]));
+    const rates = known.slice();
     const affordable = order.slice(next).filter((species) => costs[species] <= left && rates[species] > 0);
-    for (const species of affordable) rates[species] /= Number(costs[species]);
     const compare = (a: number, b: number): number => rates[b] - rates[a] || a - b;
     const queue = new TinyQueue(affordable, compare);
     const extras: number[] = [];
-    // Gains only fall as the set grows, so only the species on top is measured again.
     for (let top = queue.pop(); top !== undefined && fitsAny(next, left); top = queue.pop()) {
       if (costs[top] > left) continue;
       rates[top] = running.effect(top) / Number(costs[top]);
+      if (extras.length === 0) known[top] = rates[top];
       if (compare(top, queue.peek() ?? top) > 0) queue.push(top);
       else {
         left -= costs[top];

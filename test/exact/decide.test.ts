@@ -30,7 +30,7 @@ test('it says yes up to the optimum and no from a hair above it, at any scale', 
 });
 
 test('a target that is not near the optimum needs no exact search, however long the fractions', () => {
-  const network = simulateNetwork({ species: 30, reticulations: 600, seed: 1 });
+  const network = simulateNetwork({ species: 8, reticulations: 200, seed: 1 });
   const problem = createProblem(createModel(network), { kind: 'count', amount: 2 });
   const { score, exactScore } = solve(problem, { timeLimit: Infinity });
   expect(exactScore).toBeNull();

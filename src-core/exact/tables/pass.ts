@@ -176,7 +176,7 @@ export class Pass {
   private pruned(table: Table): Table {
     if (table.rows.length < 2) return table;
     const slopes = table.variables.map((node) => roundUp(multiply(this.slopes[node], this.fixed[node])));
-    const rows = prune(table.rows, slopes, this.terms, this.model.scale, this.clock);
+    const rows = prune(table.rows, slopes, this.terms, this.clock);
     if (rows.length > MAX_ROWS) throw new Stopped('memory');
     return { variables: table.variables, rows };
   }

@@ -1,8 +1,8 @@
 import type { Clock } from '../../solve/clock';
-import { approximate, ratio, RATIONALS, type Ratio } from '../arithmetic';
+import { approximate, inProportion, ratio, RATIONALS, type Ratio } from '../arithmetic';
 import type { Row } from './table';
 
-const { add, subtract, multiply, compare } = RATIONALS;
+const { zero, add, subtract, multiply, compare } = RATIONALS;
 
 /** What a pass looks for. A set's worth is its score less `price` times its cost. */
 export interface Terms {
@@ -15,8 +15,8 @@ export interface Terms {
 interface Sketch {
   readonly row: Row;
   readonly exactWorth: Ratio;
+  /** Above that of the first row. */
   readonly worth: number;
-  readonly score: number;
   readonly cost: number;
   /** By variable: the factor times its slope. */
   readonly risks: number[];
@@ -33,33 +33,38 @@ export function prune(
   rows: readonly Row[],
   slopes: readonly Ratio[],
   { price, within }: Terms,
-  scale: Ratio,
   clock: Clock,
 ): Row[] {
-  const rough = (value: Ratio): number => approximate(multiply(value, scale));
-  const roughSlopes = slopes.map(rough);
-  const slack = within === undefined ? 0 : rough(within.slack);
   const stepsPerRow = STEPS_PER_FRACTION * (slopes.length + 3);
-  let size = roughSlopes.reduce((sum, slope) => sum + slope, 0);
-  const sketches = rows.map((row): Sketch => {
+  const worths = rows.map(({ score, cost }) => {
     clock.spend(stepsPerRow);
-    const exactWorth = subtract(row.score, multiply(price, ratio(row.cost)));
-    const [worth, score] = [rough(exactWorth), rough(row.score)];
-    size = Math.max(size, score, -worth);
-    const risks = row.factors.map((factor, i) => approximate(factor) * roughSlopes[i]);
-    return { row, exactWorth, worth, score, cost: Number(row.cost), risks };
+    return subtract(score, multiply(price, ratio(cost)));
   });
-  const noise = NOISE * size;
+  const rough = inProportion([
+    ...slopes,
+    ...worths.map((worth) => subtract(worth, worths[0])),
+    price,
+    within?.slack ?? zero,
+  ]);
+  const [slack, roughPrice] = [rough.pop() ?? 0, rough.pop() ?? 0];
+  const noise = NOISE * rough.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const sketches = rows.map((row, place): Sketch => ({
+    row,
+    exactWorth: worths[place],
+    worth: rough[slopes.length + place],
+    cost: Number(row.cost),
+    risks: row.factors.map((factor, i) => approximate(factor) * rough[i]),
+  }));
 
   const mayReplace = (a: Sketch, b: Sketch): boolean => {
-    let lead = a.worth - b.worth - slack;
-    if (a.cost <= b.cost) lead = Math.max(lead, a.score - b.score);
+    let lead =
+      a.worth - b.worth - (a.cost <= b.cost ? Math.min(slack, roughPrice * (b.cost - a.cost)) : slack);
     for (let i = 0; i < slopes.length && lead >= -noise; i++) lead -= Math.max(0, a.risks[i] - b.risks[i]);
     return !(lead < -noise);
   };
   const replaces = ({ row: a, exactWorth }: Sketch, { row: b, exactWorth: otherWorth }: Sketch): boolean => {
     clock.spend(stepsPerRow);
-    let loss = RATIONALS.zero;
+    let loss = zero;
     for (let i = 0; i < slopes.length; i++) {
       if (compare(a.factors[i], b.factors[i]) <= 0) continue;
       loss = add(loss, multiply(slopes[i], subtract(a.factors[i], b.factors[i])));

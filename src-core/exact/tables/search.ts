@@ -1,5 +1,5 @@
 import type { Clock } from '../../solve/clock';
-import { approximate, divide, ratio, RATIONALS, roundUp, type Ratio } from '../arithmetic';
+import { divide, inProportion, ratio, RATIONALS, roundUp, type Ratio } from '../arithmetic';
 import type { Best } from '../best';
 import type { Choice } from '../choice';
 import { rationalScore, type RationalModel } from '../rational-model';
@@ -27,7 +27,7 @@ const PARTS_OF_GAP = [4096n, 256n, 16n, 1n];
 
 /** The start, and the start with the species that seem to add most for their cost until it is over budget. */
 function firstPoints({ model, choice, start }: TableSearch): { under: Point; over: Point } {
-  const { network, survival, baseline, scale } = model;
+  const { network, survival, baseline } = model;
   const isChosen = new Set(start);
   const lost = (node: number): Ratio => {
     const species = network.speciesAt[node];
@@ -35,13 +35,14 @@ function firstPoints({ model, choice, start }: TableSearch): { under: Point; ove
   };
   const slopes: Ratio[] = [];
   boundSlopes(model, [...network.speciesAt.keys()], lost, slopes);
-  const others = choice.open
-    .filter((species) => !isChosen.has(species))
-    .map((species) => {
+  const outside = choice.open.filter((species) => !isChosen.has(species));
+  const rates = inProportion(
+    outside.map((species) => {
       const gain = multiply(slopes[network.leafOf[species]], subtract(survival[species], baseline[species]));
-      return { species, rate: approximate(multiply(gain, scale)) / Number(choice.costs[species]) };
-    })
-    .sort((a, b) => a.rate - b.rate);
+      return { n: gain.n, d: gain.d * choice.costs[species] };
+    }),
+  );
+  const others = outside.map((species, i) => ({ species, rate: rates[i] })).sort((a, b) => a.rate - b.rate);
   const spent = choice.open.reduce(
     (sum, species) => (isChosen.has(species) ? sum + choice.costs[species] : sum),
     0n,
