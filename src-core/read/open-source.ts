@@ -4,12 +4,14 @@ import { findEdgeHeader, isBareEdgeList, readEdgeTable, refuseSpeciesTable } fro
 import { readSource } from './read-source';
 import type { Reading } from './reading';
 import { mayBeWorkbook, readWorkbook } from './table/workbook';
+import { unpack } from './text/unpack';
 import { quoted } from './wording';
 
-/** As `readSource`, but this also opens an edge table in a workbook, whose library must first be loaded. */
+/** Recognises any file by its content, also under gzip or in a workbook. Throws an `InputError` if it holds no network. */
 export async function openSource(source: Source): Promise<Reading> {
-  if (!mayBeWorkbook(source[0].bytes)) return readSource(source);
-  const sheets = await readWorkbook(source[0].bytes);
+  const [file, ...companions] = await Promise.all(source.map(unpack));
+  if (!mayBeWorkbook(file.bytes)) return readSource([file, ...companions]);
+  const sheets = await readWorkbook(file.bytes);
   const sheet = sheets.find((one) => findEdgeHeader(one) >= 0) ?? sheets.find(isBareEdgeList);
   if (sheet === undefined) {
     sheets.forEach(refuseSpeciesTable);

@@ -25,16 +25,17 @@ export class NameIndex {
   private findExact(name: string): number | undefined {
     if (this.searches++ < MOST_SEARCHES)
       return this.species.includes(name) ? this.species.indexOf(name) : undefined;
-    this.exact ??= new Map(this.species.map((one, index) => [one, index]));
+    if (this.exact === undefined) {
+      const exact = (this.exact = new Map<string, number>());
+      this.species.forEach((one, index) => exact.set(one, index));
+    }
     return this.exact.get(name);
   }
 
   private get byKey(): Map<string, number[]> {
     if (this.loose !== undefined) return this.loose;
     const loose = new Map<string, number[]>();
-    this.species.forEach(
-      (name, index) => loose.get(looseName(name))?.push(index) ?? loose.set(looseName(name), [index]),
-    );
+    this.species.map(looseName).forEach((key, index) => loose.get(key)?.push(index) ?? loose.set(key, [index]));
     return (this.loose = loose);
   }
 

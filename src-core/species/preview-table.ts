@@ -8,6 +8,7 @@ import { readDelimited } from '../read/table/delimited';
 import { headingOf, textOf, type Sheet } from '../read/table/sheet';
 import { mayBeWorkbook, readWorkbook } from '../read/table/workbook';
 import { decode } from '../read/text/decode';
+import { unpack } from '../read/text/unpack';
 import { listed, quoted } from '../read/wording';
 import type { SourceFile } from '../study/study';
 import { NUMBER_FIELDS } from './cells';
@@ -140,7 +141,7 @@ export async function previewTable(
   species: readonly string[],
   given: Partial<Mapping> = {},
 ): Promise<Preview> {
-  const { sheets: written, notices } = await readSheets(file);
+  const { sheets: written, notices } = await readSheets(await unpack(file));
   const sheets = written.map(withDerivedColumns);
   if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
   const index = new NameIndex(species);

@@ -8,6 +8,7 @@ export type DecimalMark = '.' | ',';
 const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|[A-Z]{3}|[Ee]uros?|[Dd]ollars?|[Pp]ounds?|[Pp]esos?|eur|usd|gbp|chf|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|KSh|R`;
 const LEADING = new RegExp(`^(-?)(${CURRENCY}) ?`, 'u');
 const TRAILING = new RegExp(` ?(${CURRENCY})$`, 'u');
+const PLAIN = /^\d+(?:\.\d+)?$/;
 /** A mark before exactly three digits may be either kind. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -18,6 +19,7 @@ interface Parts {
 }
 
 export function partsOf(cell: string): Parts {
+  if (PLAIN.test(cell)) return { digits: cell, currency: undefined, isPercent: false };
   const text = cell.normalize('NFKC').replace('−', '-').replace('⁄', '/').replace(/^'/, '');
   const currency = LEADING.exec(text)?.[2] ?? TRAILING.exec(text)?.[1];
   const bare = text
@@ -78,6 +80,7 @@ export function findDecimalMark(
 
 /** The number in a cell such as "€1.200,50" or "85%". Without a `mark`, a lone point or comma is the decimal mark. */
 export function toAmount(cell: Cell, mark?: DecimalMark, inPercent = false): Numeral | undefined {
+  if (typeof cell === 'string' && mark !== ',' && !inPercent && PLAIN.test(cell)) return cell;
   const { digits, isPercent } = partsOf(String(cell));
   let numeral = digits;
   if (typeof cell === 'string') {

@@ -86,7 +86,7 @@ export function readDelimited(source: string): Sheet {
   for (const raw of data) {
     const cells = raw.map(cleanCell);
     if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
-    line += raw.join('').split('\n').length;
+    line += raw.some((cell) => cell.includes('\n')) ? raw.join('').split('\n').length : 1;
   }
   if (delimiter === ' ' || delimiter === '\t') alignHeader(rows);
   return { name: '', rows, delimiter };

@@ -26,6 +26,7 @@ export function textOf(row: Row | undefined, column: number | undefined): string
 }
 
 export function cleanCell(text: string): string {
+  if (!/[^!-~]/.test(text)) return text;
   return text
     .replace(/[\u200b-\u200d\ufeff\xad]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')

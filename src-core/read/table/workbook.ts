@@ -2,7 +2,7 @@ import type { CellObject } from '@e965/xlsx';
 import { InputError } from '../../notice/input-error';
 import { foreignFile } from '../foreign';
 import { checkFileSize } from '../limits';
-import { isZip, listZip, startsWith } from '../text/unpack';
+import { isZip, startsWith } from '../text/unpack';
 import { cleanCell, type Cell, type Row, type Sheet } from './sheet';
 
 /** Zip and the older Office container. What is inside is seen when it is read. */
@@ -23,7 +23,7 @@ function valueOf(cell: CellObject | undefined): Cell {
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   checkFileSize(bytes.length);
   if (isZip(bytes)) {
-    const names = listZip(bytes);
+    const names = (await import('./zip')).listZip(bytes);
     if (names.some((name) => name.startsWith('word/'))) throw foreignFile('document');
     if (!names.some((name) => /^xl\/|^content\.xml$/.test(name))) throw foreignFile('archive');
   }

@@ -2,7 +2,7 @@ import type { Notice } from '../../notice/notice';
 import { refuseBinary } from '../foreign';
 import { checkFileSize } from '../limits';
 import { decodeCodePage } from './code-page';
-import { gunzip, isGzip, startsWith } from './unpack';
+import { startsWith } from './unpack';
 
 export interface Decoded {
   /** Its lines end in `\n`. */
@@ -31,10 +31,9 @@ function toText(bytes: Uint8Array): Decoded {
   }
 }
 
-/** The text of a file, whatever its compression, encoding and line ends. */
-export function decode(file: Uint8Array): Decoded {
-  checkFileSize(file.length);
-  const bytes = isGzip(file) ? gunzip(file) : file;
+/** The text of a file, whatever its encoding and line ends. */
+export function decode(bytes: Uint8Array): Decoded {
+  checkFileSize(bytes.length);
   refuseBinary(bytes, toText(bytes.subarray(0, 512)).text);
   const { text, notices } = toText(bytes);
   const isPlain = !['\r', '\x85', '\u2028'].some((end) => text.includes(end));
