@@ -1,7 +1,6 @@
 import type { Draft } from '../read/draft';
 import type { Notice } from '../notice/notice';
 import type { Numeral } from '../number/numeral';
-import { Namer as ColumnNamer } from './namer';
 
 /**
  * A network on its way from draft to complete, in columns by branch. Each step changes it in place and says
@@ -100,27 +99,4 @@ export function replaceBranches(
   outline.length = branches.map(({ length }) => length);
   outline.probability = new Map();
   branches.forEach(({ probability }, at) => probability && outline.probability.set(at, probability));
-}
-
-/** @deprecated Use the `Namer` of namer.ts. */
-export class Namer {
-  private readonly namer: ColumnNamer;
-  constructor({
-    labels,
-    branches,
-    root,
-  }: {
-    labels: Outline['labels'];
-    branches: Branch[];
-    root: number;
-    findings: [];
-  }) {
-    const [parent, child] = (['parent', 'child'] as const).map((end) =>
-      Int32Array.from(branches, (one) => one[end]),
-    );
-    this.namer = new ColumnNamer({ labels, root, parent, child });
-  }
-  branch({ id }: Branch): string {
-    return this.namer.branch(id);
-  }
 }
