@@ -74,7 +74,7 @@ function route(line: Line, ink: InkMap): Arrow {
 }
 
 function placeLabel(arrow: Arrow, text: string, ink: InkMap): Label | undefined {
-  const [halfWidth, halfHeight] = [textWidth(text, LABEL_FONT_SIZE) / 2, LABEL_FONT_SIZE / 2 - 1];
+  const [halfWidth, halfHeight] = [textWidth(text, LABEL_FONT_SIZE) / 2, LABEL_FONT_SIZE / 2];
   const boxOf = (centre: Point): Box => boxAround(centre, centre, halfWidth, halfHeight);
   const control = controlPoint(arrow);
   const places = LABEL_PLACES.flatMap((t) => {
@@ -84,7 +84,12 @@ function placeLabel(arrow: Arrow, text: string, ink: InkMap): Label | undefined 
     const away = Math.abs(dx) * halfWidth + Math.abs(dy) * halfHeight + 4;
     return [away, -away].map((side) => ({ x: on.x + side * dx, y: on.y + side * dy, t }));
   });
-  const best = cheapest(places, (place) => ink.within(boxOf(place)) + 20 * Math.abs(place.t - 0.5));
+  // A line just outside the label may lie between it and its arrow, and would seem to own it.
+  const around = (centre: Point): Box => boxAround(centre, centre, halfWidth + 2, halfHeight + 4);
+  const best = cheapest(
+    places,
+    (place) => ink.within(boxOf(place)) + ink.within(around(place)) / 2 + 20 * Math.abs(place.t - 0.5),
+  );
   if (ink.within(boxOf(best)) > 4 * TEXT_INK) return undefined;
   ink.paint(boxOf(best), TEXT_INK);
   return { x: best.x, y: best.y, text };

@@ -34,5 +34,5 @@ export function shorten(text: string, fontSize: number, width: number, head: num
 export function roomForNames(names: readonly string[], fontSize: number, most: number): number {
   const widths = Float64Array.from(names, (name) => textWidth(name, fontSize)).sort();
   const usual = widths[Math.floor(0.9 * (widths.length - 1))];
-  return Math.min(widths[widths.length - 1], Math.max(1.3 * usual, most * 0.65), most);
+  return Math.min(widths[widths.length - 1], Math.max(1.7 * usual, most * 0.65), most);
 }

@@ -73,6 +73,8 @@ export function repeatCommand(input: ReportInput, format: ReportFormat): Command
   const remarks: string[] = [];
   const args = ['report', asPath(projectFile ?? source[0].name)];
   if (projectFile === undefined) {
+    if (!source[0].name.includes('.'))
+      remarks.push('If the network was pasted, first save its text under that name.');
     const species = speciesFile === undefined ? speciesFlags(input) : flag('--species', asPath(speciesFile));
     args.push(...studyFlags(input), ...(species ?? ['--species', STAND_IN_TABLE]));
     if (species === undefined) {

@@ -9,6 +9,7 @@ import type { Notice } from '../notice/notice';
 import { toNumber } from '../number/numeral';
 import { score, totalDiversity } from '../score/score';
 import { curve, type Curve } from '../solve/curve';
+import type { Solution } from '../solve/solution';
 import { repeatCommand, type Command } from './command';
 import type { ReportFormat, ReportInput } from './report-input';
 import { gatherSpecies, type SpeciesResult } from './species-results';
@@ -35,10 +36,32 @@ export interface Report extends Omit<ReportInput, 'curve'> {
   readonly created: string;
 }
 
-function gatherCurves({ problem, curve: given }: ReportInput, allowance: Allowance): Report['curves'] {
+/** The answer had more time than any one point of the curve, and must not be contradicted by it. */
+function withAnswer(found: Curve, budget: string, { score, upperBound, status }: Solution): Curve {
+  const own = toNumber(budget);
+  const points = found.points.map((point) => {
+    if (point.status === 'optimal') return point;
+    return {
+      ...point,
+      score: point.budget > own || point.exactBudget === budget ? Math.max(point.score, score) : point.score,
+      upperBound:
+        point.budget < own || point.exactBudget === budget
+          ? Math.min(point.upperBound, upperBound)
+          : point.upperBound,
+      status: point.exactBudget === budget ? status : point.status,
+    };
+  });
+  return { ...found, points };
+}
+
+function gatherCurves(
+  { problem, solution, curve: given }: ReportInput,
+  allowance: Allowance,
+): Report['curves'] {
   const { model, budget } = problem;
-  const best = given ?? curve(model, budget.kind, allowance.slice(allowance.secondsLeft * 0.4));
   const own = String(budget.amount);
+  const found = given ?? curve(model, budget.kind, allowance.slice(allowance.secondsLeft * 0.4));
+  const best = withAnswer(found, own, solution);
   const budgets = [...best.points.map((point) => point.exactBudget).filter((one) => one !== own), own];
   budgets.sort((a, b) => toNumber(a) - toNumber(b));
   const all = comparisonCurves(model, budget.kind, budgets, allowance.slice(allowance.secondsLeft * 0.2));

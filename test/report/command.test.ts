@@ -32,8 +32,13 @@ const STUDIES = {
   },
 };
 
-test.each(Object.entries(STUDIES))('the printed command repeats a report with %s', async (_, choices) => {
-  const input = reportInput(FILE, { ...base, ...choices });
+const ofTwo = reportInput(FILE);
+const INPUTS = [
+  ...Object.entries(STUDIES).map(([name, choices]) => [name, reportInput(FILE, { ...base, ...choices })]),
+  ['a goal', { ...ofTwo, study: { ...ofTwo.study, budget: { kind: 'goal', percent: 75, spend: 'count' } } }],
+];
+
+test.each(INPUTS)('the printed command repeats a report with %s', async (_, input) => {
   const folder = mkdtempSync(join(tmpdir(), 'netpd-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'my network.nwk'), FILE);

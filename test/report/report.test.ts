@@ -31,6 +31,7 @@ describe('the report of the worked example', () => {
       'Appendix: the other species',
     ]);
     expect(html).toContain('The Network-PD kept is 7, out of 9.');
+    expect(html).toContain('Of these species, 2 are irreplaceable.');
     expect(html).toContain('Proved optimal');
     expect(html).toContain('arXiv:2405.01091');
     expect(html).toContain(createHash('sha256').update(WORKED).digest('hex'));
@@ -117,6 +118,23 @@ test('a set that is not proved is called so in each format', async () => {
   expect((await csvRows(input))[0].set_proof).toBe('Within 0.3% of the best possible');
   expect(JSON.parse(await reportText(input, 'json'))).toMatchObject({ status: 'bounded', upperBound: 7.02 });
   expect(utils.sheet_to_csv((await workbook(input)).Sheets.Summary)).toContain('but not proved optimal');
+});
+
+test('an unfinished curve is tightened by the answer', async () => {
+  const loose = (score, budget) => ({
+    budget,
+    exactBudget: `${budget}`,
+    score,
+    upperBound: 9,
+    status: 'bounded',
+  });
+  const input = { ...reportInput(WORKED), curve: { points: [0, 3, 5, 6].map(loose) } };
+  expect(JSON.parse(await reportText(input, 'json')).curve.points).toMatchObject([
+    { score: 0, upperBound: 7 },
+    { score: 3, upperBound: 7, status: 'bounded' },
+    { score: 7, upperBound: 7, status: 'optimal' },
+    { score: 7, upperBound: 9, status: 'bounded' },
+  ]);
 });
 
 describe('a name stays text', () => {

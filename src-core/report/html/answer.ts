@@ -1,7 +1,8 @@
+import type { Replacement } from '../../explore/replacements';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { formatAmount, formatCount, formatScore } from '../../format/numbers';
 import { describeProof } from '../../format/proof';
-import { countOf } from '../../format/words';
+import { countOf, listOf } from '../../format/words';
 import { describeAnswer, describeChoices, describeSource, headline, shareKept } from '../prose';
 import type { Report } from '../report';
 import { section, type Namer } from './parts';
@@ -14,10 +15,25 @@ function comparisons(report: Report): string {
   return [
     curves?.atBudget && `A random choice keeps ${shareKept(report, curves.atBudget.random)} on average.`,
     unprotected > 0 && `With no protection at all, ${shareKept(report, unprotected)} is kept.`,
-    notes > 0 && `See the ${countOf(notes, 'note')} under “Assumptions and edits”.`,
+    notes > 0 && `See the ${notes === 1 ? 'note' : countOf(notes, 'note')} under “Assumptions and edits”.`,
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** Whether other sets would do as well: dated trees are full of ties. */
+function describeTies({ species }: Report): string {
+  const count = (verdict: Replacement['verdict'], one: string, several: string): string[] => {
+    const found = species.filter(({ replacement }) => replacement?.verdict === verdict).length;
+    return found === 0 ? [] : [`${formatCount(found)} ${found === 1 ? one : several}`];
+  };
+  const kinds = [
+    ...count('irreplaceable', 'is irreplaceable', 'are irreplaceable'),
+    ...count('tied', 'has an equally good alternative', 'have equally good alternatives'),
+    ...count('nearly-tied', 'has an almost equal alternative', 'have almost equal alternatives'),
+    ...count('must-keep', 'must be kept', 'must be kept'),
+  ];
+  return kinds.length === 0 ? '' : `Of these species, ${listOf(kinds)}.`;
 }
 
 export function answer(report: Report, namer: Namer): Markup {
@@ -30,6 +46,7 @@ export function answer(report: Report, namer: Namer): Markup {
 <h1>${headline(report)}</h1>
 <p>${describeAnswer(report)} ${comparisons(report)}</p>
 <ul class="names">${chosen.slice(0, MOST_NAMES).map(({ name }) => markup`<li>${namer([name])}</li>`)}${more > 0 && markup`<li>and ${formatCount(more)} more</li>`}</ul>
+<p>${describeTies(report)}</p>
 <p class="proof ${solution.status}"><strong>${proof.headline}.</strong> ${proof.detail}</p>
 </header>\n`;
 }

@@ -30,12 +30,16 @@ function curveSection({ curves, problem: { budget }, solution, total }: Report):
   const { best, others, atBudget } = curves;
   const data = { kind: budget.kind, points: best.points, comparison: others.points, total };
   const unproved = best.points.filter(({ status }) => status === 'bounded').length;
+  const versus = (other: number): string => {
+    const [its, ours] = [other, solution.score].map(formatScore);
+    return its === ours ? 'does as well' : `scores ${its}, against ${ours}`;
+  };
   const remarks = [
     best.sample,
     unproved > 0 && `The best choice is not proved at ${countOf(unproved, 'budget')}.`,
     'Greedy choice adds, one at a time, the species that gains the most for what it uses of the budget.',
-    atBudget &&
-      `At this budget it scores ${formatScore(atBudget.greedy)}, against ${formatScore(solution.score)}.`,
+    'Its line is hidden where it comes close to the best.',
+    atBudget && `At this budget greedy choice ${versus(atBudget.greedy)}.`,
     `Random choice: ${others.randomMethod.replace(/^T/, 't')}`,
   ];
   return section(

@@ -6,7 +6,7 @@ import type { Report } from '../report';
 import { lead, section, table, type Namer } from './parts';
 
 const MOST_BLOBS = 25;
-const MOST_NAMES = 3;
+const MOST_NAMES = 2;
 
 export function structureSection({ problem, structure, blobs }: Report, namer: Namer): Markup {
   const { network } = problem.model;
@@ -28,15 +28,16 @@ export function structureSection({ problem, structure, blobs }: Report, namer: N
     markup`<p class="lead">The network has ${species}, ${countOf(structure.reticulations, 'reticulation')} and ${countOf(blobs.length, 'blob')}. Its level is ${formatCount(structure.level)}.</p>`,
     lead(
       'A reticulation is an extra parent of a hybrid. A blob is a part of the network that hybrids tie together, ',
-      'and the level is the most reticulations in one blob. A blob’s share of the diversity counts all below it.',
+      'and the level is the most reticulations in one blob.',
       blobs.length > MOST_BLOBS && ` These are the ${MOST_BLOBS} blobs with the most reticulations.`,
     ),
     table(largest, [
       { heading: 'Blob', kind: 'number', cell: (blob) => formatCount(blob + 1) },
       { heading: 'Species below it', cell: (blob) => namer(below(blob), blobs[blob].species) },
       { heading: 'Reticulations', kind: 'number', cell: (blob) => formatCount(blobs[blob].reticulations) },
+      { heading: 'Share\u00a0of diversity', kind: 'number', cell: (blob) => formatShare(blobs[blob].share) },
       {
-        heading: 'Share\u00a0of diversity',
+        heading: 'With\u00a0all below\u00a0it',
         kind: 'number',
         cell: (blob) => formatShare(blobs[blob].shareBelow),
       },

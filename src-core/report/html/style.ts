@@ -17,7 +17,7 @@ h1 { margin: 4px 0 6px; font-size: 24px; line-height: 1.25; letter-spacing: -0.0
 h2 { margin: 24px 0 6px; padding-bottom: 3px; border-bottom: 1px solid #dfe5e5; font-size: 16px; break-after: avoid; }
 p { margin: 6px 0; orphans: 3; widows: 3; }
 .muted { color: ${INK.muted}; font-size: 12px; }
-.lead { break-after: avoid; }
+.lead { break-inside: avoid; break-after: avoid; }
 .whole { break-inside: avoid; }
 .latin { font-style: italic; }
 .names { display: flex; flex-wrap: wrap; gap: 5px; margin: 10px 0; padding: 0; list-style: none; }
@@ -36,8 +36,8 @@ tr { break-inside: avoid; }
 .number { width: 1%; padding-left: 6px; text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
 .number + :not(.number) { padding-left: 10px; }
-.name { min-width: 120px; }
-.prose { width: 46%; min-width: 200px; }
+.name { min-width: 150px; }
+.prose { width: 42%; min-width: 190px; }
 .halves { display: grid; grid-template-columns: repeat(auto-fill, minmax(290px, 1fr)); column-gap: 24px; align-items: start; break-inside: avoid; }
 .facts th { width: 110px; color: ${INK.muted}; }
 ul.notes { margin: 6px 0; padding-left: 18px; }
