@@ -1,34 +1,10 @@
 import { either, type Circuit, type Taken } from './circuit';
+import { constant, signalOf, type Signal } from './signal';
 
-/** A chance of the form `base + (1 - base) * scale * value(node)`; a constant if `node` is -1. */
-export interface Signal {
-  readonly base: number;
-  readonly scale: number;
-  readonly node: number;
-  /** Whether nothing else reads the node. */
-  readonly sole: boolean;
-}
-
-const NEVER: Signal = { base: 0, scale: 0, node: -1, sole: false };
-const ALWAYS: Signal = { base: 1, scale: 0, node: -1, sole: false };
-
-export function constant(base: number): Signal {
-  return base === 0 ? NEVER : base === 1 ? ALWAYS : { base, scale: 0, node: -1, sole: false };
-}
-
-/** The signal times a probability. `sole` is false if the signal is passed to other readers too. */
-export function pass(signal: Signal, probability: number, sole: boolean): Signal {
-  const { base, scale, node } = signal;
-  if (node < 0 || probability === 0) return constant(base * probability);
-  if (probability === 1) return sole || !signal.sole ? signal : { base, scale, node, sole };
-  const passed = base * probability;
-  return {
-    base: passed,
-    scale: (probability * (1 - base) * scale) / (1 - passed),
-    node,
-    sole: sole && signal.sole,
-  };
-}
+/** Merging longer lists of peers would make a deep tree take quadratic time. */
+const MAX_PEERS = 512;
+/** A peer that adds less than this to the chance of those before it is lost in rounding. */
+const NEGLIGIBLE = 1e-17;
 
 /** Builds a circuit from the leaves up, folding constants and making a gate only where one is needed. */
 export class CircuitBuilder {
@@ -37,6 +13,7 @@ export class CircuitBuilder {
   private readonly weight: Float64Array;
   private readonly cost: Float64Array;
   private readonly species: Int32Array;
+  private readonly gatesOfPeers = new Map<readonly number[], Signal>();
   private size = 0;
   private itemCount = 0;
   private score = 0;
@@ -60,30 +37,72 @@ export class CircuitBuilder {
     this.species[this.size] = species;
     this.cost[this.size] = cost;
     this.itemCount++;
-    return { base: low, scale: (high - low) / (1 - low), node: this.size++, sole: true };
+    return signalOf(low, (high - low) / (1 - low), this.size++, true);
   }
 
   /** Adds weight * signal to the score. */
-  weigh({ base, scale, node }: Signal, weight: number): void {
+  weigh({ base, scale, node, peers }: Signal, weight: number): void {
     this.score += weight * base;
-    if (node >= 0) this.weight[node] += weight * (1 - base) * scale;
+    let added = weight * (1 - base) * scale;
+    if (node >= 0) this.weight[node] += added;
+    if (peers === undefined || added === 0) return;
+    for (let rank = 1; rank < peers.length; rank++) this.weight[peers[rank]] += added *= 1 - scale;
+  }
+
+  /** The signal times a probability. `sole` is false if the signal is passed to other readers too. */
+  pass(signal: Signal, probability: number, sole: boolean): Signal {
+    if (signal.node < 0 || probability === 0) return constant(signal.base * probability);
+    if (probability === 1 && sole) return signal;
+    const { base, scale, node } = this.withoutPeers(signal);
+    const passed = base * probability;
+    const passedScale = probability === 1 ? scale : (probability * (1 - base) * scale) / (1 - passed);
+    return signalOf(passed, passedScale, node, sole && signal.sole);
   }
 
   either(a: Signal, b: Signal): Signal {
     const base = either(a.base, b.base);
-    if (base === 1) return ALWAYS;
+    if (base === 1) return constant(1);
     const decisive =
       b.node < 0 || this.outranks(a, b) ? a : a.node < 0 || this.outranks(b, a) ? b : undefined;
     if (decisive !== undefined) return decisive.base === base ? decisive : { ...decisive, base };
-    if (a.node === b.node && a.node < this.itemCount) {
-      return { base, scale: either(a.scale, b.scale), node: a.node, sole: false };
-    }
+    if (a.node === b.node && a.node < this.itemCount)
+      return signalOf(base, either(a.scale, b.scale), a.node, false);
+    if (!this.arePeers(a, b)) return this.gate(base, this.withoutPeers(a), this.withoutPeers(b));
+
+    // A best set takes the heaviest peers, so each is credited with what it adds to those before it.
+    const peers = [...(a.peers ?? [a.node]), ...(b.peers ?? [b.node])]
+      .sort((x, y) => this.weight[y] - this.weight[x])
+      .slice(0, 1 + Math.log(NEGLIGIBLE) / Math.log1p(-a.scale));
+    return signalOf(base, a.scale, peers[0], true, peers);
+  }
+
+  private gate(base: number, a: Signal, b: Signal): Signal {
     const gate = this.size++;
     this.input[2 * gate] = a.node;
     this.input[2 * gate + 1] = b.node;
     this.share[2 * gate] = a.scale;
     this.share[2 * gate + 1] = b.scale;
-    return { base, scale: 1, node: gate, sole: true };
+    return signalOf(base, 1, gate, true);
+  }
+
+  private arePeers(a: Signal, b: Signal): boolean {
+    if (this.keepsEverySet || a.scale !== b.scale || !a.sole || !b.sole) return false;
+    if (a.node >= this.itemCount || b.node >= this.itemCount || this.cost[a.node] !== this.cost[b.node])
+      return false;
+    return (a.peers?.length ?? 1) + (b.peers?.length ?? 1) <= MAX_PEERS;
+  }
+
+  /** The same signal from one node: a chain of gates, with the heaviest peer on top. */
+  private withoutPeers(signal: Signal): Signal {
+    const { base, scale, peers } = signal;
+    if (peers === undefined) return signal;
+    let chain = this.gatesOfPeers.get(peers);
+    if (chain === undefined) {
+      const links = peers.map((item) => signalOf(0, scale, item, true));
+      chain = links.reduceRight((lighter, link) => this.gate(0, link, lighter));
+      this.gatesOfPeers.set(peers, chain);
+    }
+    return { ...chain, base };
   }
 
   /**
@@ -91,7 +110,7 @@ export class CircuitBuilder {
    * heavier speaks for both, and a pendant tree becomes a list of independent gains.
    */
   private outranks(heavy: Signal, light: Signal): boolean {
-    if (this.keepsEverySet || heavy.scale !== 1 || !light.sole) return false;
+    if (this.keepsEverySet || heavy.scale !== 1 || !light.sole || light.peers) return false;
     if (heavy.node >= this.itemCount || light.node >= this.itemCount) return false;
     return (
       this.weight[heavy.node] >= this.weight[light.node] && this.cost[heavy.node] <= this.cost[light.node]

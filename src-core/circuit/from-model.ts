@@ -1,20 +1,30 @@
 import { parentCount } from '../network/network';
 import type { Model } from '../problem/model';
 import { IN, OPEN, OUT, type Circuit } from './circuit';
-import { CircuitBuilder, constant, pass, type Signal } from './circuit-builder';
+import { CircuitBuilder } from './circuit-builder';
+import { constant, type Signal } from './signal';
 
 /** Wires the network above the given signals of its species. */
-function wire(model: Model, builder: CircuitBuilder, signalOf: (species: number) => Signal): void {
+function wire(model: Model, builder: CircuitBuilder, ofSpecies: (species: number) => Signal): void {
   const { network, probability } = model;
   const reach = new Array<Signal>(network.nodeCount).fill(constant(0));
   for (let species = 0; species < network.leafOf.length; species++)
-    reach[network.leafOf[species]] = signalOf(species);
-  for (let edge = network.edgeCount - 1; edge >= 0; edge--) {
-    const parent = network.parent[edge];
-    const child = network.child[edge];
-    const gamma = pass(reach[child], probability[edge], parentCount(network, child) === 1);
-    builder.weigh(gamma, network.length[edge]);
-    if (parent > 0) reach[parent] = builder.either(gamma, reach[parent]);
+    reach[network.leafOf[species]] = ofSpecies(species);
+  const gammas: Signal[] = [];
+  for (let node = network.nodeCount - 1; node >= 0; node--) {
+    let count = 0;
+    for (let edge = network.outStart[node]; edge < network.outStart[node + 1]; edge++) {
+      const child = network.child[edge];
+      gammas[count] = builder.pass(reach[child], probability[edge], parentCount(network, child) === 1);
+      builder.weigh(gammas[count++], network.length[edge]);
+    }
+    if (node === 0 || count === 0) continue;
+    // A polytomy is joined in pairs, then pairs of pairs: a chain would be as deep as it is wide.
+    for (let stride = 1; stride < count; stride *= 2) {
+      for (let i = 0; i + stride < count; i += 2 * stride)
+        gammas[i] = builder.either(gammas[i], gammas[i + stride]);
+    }
+    reach[node] = gammas[0];
   }
 }
 

@@ -1,5 +1,6 @@
 import { IN, OPEN, readersOf, type Circuit } from './circuit';
-import { CircuitBuilder, constant, pass, type Signal } from './circuit-builder';
+import { CircuitBuilder } from './circuit-builder';
+import { constant, type Signal } from './signal';
 
 /**
  * Treats a gate as 1 for all that reads it, and charges `penalty` times its shortfall. Sets that saturate the gate
@@ -31,7 +32,7 @@ export function settle(
   const signals: Signal[] = [];
   const read = (wire: number): Signal => {
     const node = input[wire];
-    return pass(signals[node], share[wire], start[node + 1] - start[node] === 1);
+    return builder.pass(signals[node], share[wire], start[node + 1] - start[node] === 1);
   };
   for (let node = 0; node < size; node++) {
     if (node >= itemCount) signals.push(builder.either(read(2 * node), read(2 * node + 1)));

@@ -1,6 +1,6 @@
 import { toNumber, type Numeral } from '../number/numeral';
 import { buildGraph } from './build-graph';
-import { childCount, type Network } from './network';
+import { childCount, type Graph, type Network } from './network';
 
 export interface Edge {
   readonly parent: number;
@@ -9,48 +9,65 @@ export interface Edge {
   readonly probability: Numeral;
 }
 
+/** Edges as columns. An object for each edge would cost a large network more time than solving it. */
+export interface EdgeColumns<Value = Numeral> {
+  readonly parent: Int32Array;
+  readonly child: Int32Array;
+  /** The branch length of each edge. */
+  readonly length: readonly Value[];
+  /** By edge, for those that have one. In a complete network all others have 1. */
+  readonly probability: ReadonlyMap<number, Numeral>;
+}
+
 /** `labels` has one entry for each node. The caller has checked the input: a flaw here is a bug. */
 export function buildNetwork(labels: readonly (string | undefined)[], edges: readonly Edge[]): Network {
-  const from = new Int32Array(edges.length);
-  const to = new Int32Array(edges.length);
-  for (let i = 0; i < edges.length; i++) {
-    from[i] = edges[i].parent;
-    to[i] = edges[i].child;
-  }
-  const { rank, ...graph } = buildGraph(labels.length, from, to);
-
-  const rankedLabels = new Array<string | undefined>(labels.length);
-  const species: string[] = [];
-  const leaves: number[] = [];
-  const speciesAt = new Int32Array(labels.length).fill(-1);
-  for (let i = 0; i < labels.length; i++) {
-    const label = (rankedLabels[rank[i]] = labels[i]);
-    if (childCount(graph, rank[i]) > 0) continue;
-    if (label === undefined) throw new RangeError('Every leaf needs a name.');
-    speciesAt[rank[i]] = species.length;
-    species.push(label);
-    leaves.push(rank[i]);
-  }
-
-  const exactLength = new Array<Numeral>(edges.length);
-  const exactProbability = new Array<Numeral>(edges.length);
-  const length = new Float64Array(edges.length);
-  const probability = new Float64Array(edges.length);
-  for (let edge = 0; edge < edges.length; edge++) {
-    const given = edges[graph.origin[edge]];
-    length[edge] = toNumber((exactLength[edge] = given.length));
-    probability[edge] = toNumber((exactProbability[edge] = given.probability));
-  }
-  const leafOf = Int32Array.from(leaves);
-  return {
-    ...graph,
-    labels: rankedLabels,
-    species,
-    leafOf,
-    speciesAt,
-    length,
-    probability,
-    exactLength,
-    exactProbability,
+  const columns = {
+    parent: new Int32Array(edges.length),
+    child: new Int32Array(edges.length),
+    length: edges.map(({ length }) => length),
+    probability: new Map<number, Numeral>(),
   };
+  edges.forEach(({ parent, child, probability }, edge) => {
+    columns.parent[edge] = parent;
+    columns.child[edge] = child;
+    if (probability !== '1') columns.probability.set(edge, probability);
+  });
+  return buildFromColumns(labels, columns);
+}
+
+type Names = Pick<Network, 'labels' | 'species' | 'leafOf' | 'speciesAt'>;
+
+function placeNames(graph: Graph, rank: Int32Array, given: readonly (string | undefined)[]): Names {
+  const labels = new Array<string | undefined>(given.length);
+  const speciesAt = new Int32Array(given.length).fill(-1);
+  let count = 0;
+  for (let node = 0; node < given.length; node++) {
+    labels[rank[node]] = given[node];
+    if (childCount(graph, rank[node]) === 0) speciesAt[rank[node]] = count++;
+  }
+  const species = new Array<string>(count);
+  const leafOf = new Int32Array(count);
+  for (let node = 0; node < given.length; node++) {
+    if (speciesAt[node] < 0) continue;
+    const label = labels[node];
+    if (label === undefined) throw new RangeError('Every leaf needs a name.');
+    species[speciesAt[node]] = label;
+    leafOf[speciesAt[node]] = node;
+  }
+  return { labels, species, leafOf, speciesAt };
+}
+
+export function buildFromColumns(labels: readonly (string | undefined)[], edges: EdgeColumns): Network {
+  const { rank, ...graph } = buildGraph(labels.length, edges.parent, edges.child);
+  const { edgeCount, origin } = graph;
+  const exactLength = new Array<Numeral>(edgeCount);
+  const exactProbability = new Array<Numeral>(edgeCount).fill('1');
+  const length = new Float64Array(edgeCount);
+  const probability = new Float64Array(edgeCount).fill(1);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    length[edge] = toNumber((exactLength[edge] = edges.length[origin[edge]]));
+    const given = edges.probability.get(origin[edge]);
+    if (given !== undefined) probability[edge] = toNumber((exactProbability[edge] = given));
+  }
+  return { ...graph, ...placeNames(graph, rank, labels), length, probability, exactLength, exactProbability };
 }

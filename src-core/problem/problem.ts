@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { InputError } from '../notice/input-error';
 import { ExactSum } from '../number/exact-sum';
-import { toFraction, toNumeral, toRatio, type Numeral } from '../number/numeral';
+import { toFraction, toNumeral, type Numeral } from '../number/numeral';
 import type { Model } from './model';
 
 /** A count ignores the costs of the species. */
@@ -23,7 +23,7 @@ export function exactBudget(budget: Budget): Fraction {
 export function costOf(model: Model, kind: Budget['kind'], chosen: readonly number[]): Fraction {
   if (kind === 'count') return new Fraction(chosen.length);
   const sum = new ExactSum();
-  for (const species of chosen) sum.add(...toRatio(model.traits[species].cost));
+  for (const species of chosen) sum.addNumeral(model.traits[species].cost);
   return sum.total();
 }
 

@@ -44,10 +44,13 @@ function evaluateWithin(
     if (below.n === 0n) continue;
     const probability = read(exactProbability(model, edge));
     const kept = (gamma[edge] = probability === ONE ? below : probability.mul(below));
-    const [numerator, denominator] = toRatio(exactLength[edge]);
-    sum.add(numerator * kept.n, denominator * kept.d);
-    if (ceiling !== undefined && sum.outgrows(ceiling)) return undefined;
+    if (kept === ONE) sum.addNumeral(exactLength[edge]);
+    else {
+      const [numerator, denominator] = toRatio(exactLength[edge]);
+      sum.add(numerator * kept.n, denominator * kept.d);
+    }
     if (parent[edge] > 0) reach[parent[edge]] = either(reach[parent[edge]], kept);
+    if (ceiling !== undefined && (sum.outgrows(ceiling) || reach[parent[edge]].d > ceiling)) return undefined;
   }
   return { score: sum.total(), gamma };
 }

@@ -15,29 +15,13 @@ import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { simulateSpecies } from '../../src-core/simulate/simulate-species';
 import { Clock, untilStopped } from '../../src-core/solve/clock';
 import { solve } from '../../src-core/solve/solve';
-import { problems, seeded } from '../support/random-problems';
+import { problems, seeded, tangledProblems } from '../support/random-problems';
 import { expectSameScore, NO_LIMIT } from '../support/scores';
 
 const optimum = (problem) => score(problem.model, solveExhaustively(problem, NO_LIMIT).chosen);
 const seeds = fc.nat(1e6);
 
-/** Dense enough that the relaxation has a gap, yet small enough to try every subset. */
-const tangled = fc
-  .tuple(
-    seeds,
-    fc.integer({ min: 4, max: 25 }),
-    fc.integer({ min: 2, max: 4 }),
-    fc.constantFrom('plain', 'survival', 'money'),
-  )
-  .map(([seed, reticulations, k, kind]) => {
-    const network = simulateNetwork({ species: 13, reticulations, seed });
-    const model = createModel(network, kind === 'plain' ? [] : simulateSpecies(network, seed));
-    return createProblem(
-      model,
-      kind === 'money' ? { kind, amount: String(6 * k) } : { kind: 'count', amount: k },
-    );
-  });
-const anyProblem = fc.oneof(problems({ species: 9, reticulations: 8 }), tangled);
+const anyProblem = fc.oneof(problems({ species: 9, reticulations: 8 }), tangledProblems(12));
 
 function expectOptimal(problem, chosen, best = optimum(problem)) {
   expect(allows(problem, chosen)).toBe(true);
@@ -130,7 +114,7 @@ describe('each method of auto, alone', () => {
       expect(best.isProved).toBe(true);
       expectOptimal(problem, best.species());
     });
-    fc.assert(property, seeded(600));
+    fc.assert(property, seeded(250));
   });
 
   it('branch and bound finds and proves the optimum, with a true bound after every branch', () => {

@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ExactSum } from '../../src-core/number/exact-sum';
 import { fractionToNumber, isNumeral, toFraction, toNumber, toNumeral } from '../../src-core/number/numeral';
 import { seeded } from '../support/random-problems';
 
@@ -27,6 +28,21 @@ describe('numerals', () => {
     const denominators = fc.oneof(fc.bigInt(1n, 999n), fc.constantFrom(8n, 50n, 10n ** 30n));
     const property = fc.property(fc.bigInt(-(10n ** 20n), 10n ** 20n), denominators, (n, d) => {
       expect(toFraction(toNumeral(new Fraction(n, d))).equals(new Fraction(n, d))).toBe(true);
+    });
+    fc.assert(property, seeded(200));
+  });
+
+  it('sums short decimals, long ones, powers and ratios exactly', () => {
+    const numeral = fc.oneof(
+      fc.stringMatching(/^\d{1,16}(\.\d{0,16})?$/),
+      fc.constantFrom('999999999999999', '.5', '-2', '1e-3', '1/3'),
+    );
+    const property = fc.property(fc.array(numeral, { maxLength: 60, size: 'max' }), (numerals) => {
+      const sum = new ExactSum();
+      for (const one of numerals) sum.addNumeral(one);
+      expect(sum.total()).toEqual(
+        numerals.reduce((total, one) => total.add(toFraction(one)), new Fraction(0)),
+      );
     });
     fc.assert(property, seeded(200));
   });

@@ -3,6 +3,8 @@ import { buildNetwork } from '../../src-core/network/build-network';
 import { createModel } from '../../src-core/problem/model';
 import { costOf, createProblem, keptSpecies } from '../../src-core/problem/problem';
 import { toNumeral } from '../../src-core/number/numeral';
+import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { simulateSpecies } from '../../src-core/simulate/simulate-species';
 
 /** Property tests are seeded. NETPD_SEED and NETPD_RUNS (a multiplier) search further. */
 export const seeded = (runs) => ({
@@ -85,4 +87,23 @@ export function problems(size = {}) {
         );
       }),
   );
+}
+
+/** Simulated networks so dense in hybrids that relaxations have a gap, with one survival for all or a table. */
+export function tangledProblems(species) {
+  const kinds = oneOf('1', '1', '0.9', '0.5', '0.1', 'table', 'money');
+  return fc
+    .tuple(fc.nat(1e6), fc.integer({ min: 1, max: 2 * species }), fc.integer({ min: 2, max: 4 }), kinds)
+    .map(([seed, reticulations, k, kind]) => {
+      const network = simulateNetwork({ species, reticulations, seed });
+      const rows = simulateSpecies(network, seed);
+      const model = createModel(
+        network,
+        Number(kind) ? rows.map(({ name }) => ({ name, survival: kind })) : rows,
+      );
+      return createProblem(
+        model,
+        kind === 'money' ? { kind, amount: String(6 * k) } : { kind: 'count', amount: k },
+      );
+    });
 }

@@ -11,6 +11,13 @@ export interface LinearBound {
   readonly profit: Float64Array;
 }
 
+export interface Relaxation extends LinearBound {
+  /** By item: how much of it the relaxation takes, from 0 to 1. */
+  readonly amounts: Float64Array;
+  /** By gate: the planes that gave the bound. */
+  readonly tilts?: Float64Array;
+}
+
 /** The bound on a score that is at most `constant` plus the gains of its items, at this price of cost. */
 export function boundAtPrice(
   circuit: Circuit,

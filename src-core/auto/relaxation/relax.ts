@@ -2,15 +2,8 @@ import { highestValues, type Circuit } from '../../circuit/circuit';
 import type { Clock } from '../../solve/clock';
 import { orderElimination } from './elimination-order';
 import { InteriorPoint } from './interior-point';
-import { boundAtPrice, criticalPrice, flatten, type LinearBound } from './linear-bound';
+import { boundAtPrice, criticalPrice, flatten, type LinearBound, type Relaxation } from './linear-bound';
 import { LinearProgram } from './linear-program';
-
-export interface Relaxation extends LinearBound {
-  /** By item: how much of it the linear program takes, from 0 to 1. */
-  readonly amounts: Float64Array;
-  /** By gate: the planes that gave the bound. */
-  readonly tilts?: Float64Array;
-}
 
 const MAX_STEPS = 50;
 /** The share of the distance from the bound to the target that may be left to gain when the method stops. */

@@ -3,8 +3,9 @@ import { Selection } from '../../circuit/selection';
 import { settle } from '../../circuit/settle';
 import type { Clock } from '../../solve/clock';
 import type { Incumbent } from '../incumbent';
-import { boundAtPrice, criticalPrice, type LinearBound } from '../relaxation/linear-bound';
-import { relax, type Relaxation } from '../relaxation/relax';
+import { isUncertain, relaxConcavely } from '../relaxation/concave';
+import { boundAtPrice, criticalPrice, type LinearBound, type Relaxation } from '../relaxation/linear-bound';
+import { relax } from '../relaxation/relax';
 import { OpenBranches, type Branch } from './open-branches';
 import { split } from './split';
 
@@ -18,9 +19,10 @@ export interface Core {
 /** When this share of the items is settled, the smaller circuit is bounded afresh. */
 const WORTH_SETTLING = 0.25;
 
-/** Best-first search over the sets of a circuit, bounded by the linear relaxation. */
+/** Best-first search over the sets of a circuit, bounded by a relaxation. */
 export class BranchAndBound {
   core: Core;
+  private prefersConcave?: boolean;
 
   constructor(
     root: Circuit,
@@ -62,7 +64,7 @@ export class BranchAndBound {
       if (alone.bound <= best.target) return;
       if (this.fix(alone, fates) > WORTH_SETTLING * circuit.itemCount) continue;
 
-      const relaxation = relax(circuit, room, best.target, price, clock);
+      const relaxation = this.relax(circuit, room, price);
       bound = Math.min(bound, alone.bound, relaxation.bound);
       price = relaxation.price;
       if (bound > best.target) this.round(circuit, relaxation);
@@ -75,6 +77,18 @@ export class BranchAndBound {
       for (const part of split(circuit, fates, relaxation, bound)) this.open.push(part);
       return;
     }
+  }
+
+  /** Where both relaxations apply, the first call tries both and the tighter one serves from then on. */
+  private relax(circuit: Circuit, room: number, price: number): Relaxation {
+    const { best, clock } = this;
+    const mayBeConcave = this.prefersConcave !== false && isUncertain(circuit);
+    if (!mayBeConcave) return relax(circuit, room, best.target, price, clock);
+    const concave = relaxConcavely(circuit, room, best.target, clock);
+    if (this.prefersConcave) return concave;
+    const linear = relax(circuit, room, best.target, price, clock);
+    this.prefersConcave = concave.bound < linear.bound;
+    return this.prefersConcave ? concave : linear;
   }
 
   /** An item adds no more to any set than it does to the empty one. */

@@ -1,6 +1,6 @@
 import { IN, OPEN, OUT, readersOf, type Circuit } from '../../circuit/circuit';
 import { Selection } from '../../circuit/selection';
-import type { Relaxation } from '../relaxation/relax';
+import type { Relaxation } from '../relaxation/linear-bound';
 import type { Branch } from './open-branches';
 
 /** The linear program errs where a signal forks, so those nodes are split first. */

@@ -34,64 +34,43 @@ export function listedCases() {
   });
 }
 
-function simulated(group, species, reticulations, seed, amount, more = {}) {
-  const task = amount === 'curve' ? 'every k' : `${more.traits === 'table' ? 'budget' : 'k'}=${amount}`;
-  return {
-    group,
-    name: `simulated n=${species} r=${reticulations} seed=${seed} ${task}`,
-    simulation: { species, reticulations, seed, locality: more.locality },
-    traits: more.traits,
-    budget:
-      amount === 'curve'
-        ? undefined
-        : more.traits === 'table'
-          ? { kind: 'money', amount: String(amount) }
-          : { kind: 'count', amount },
-  };
+/** Each list holds the values of one setting; there is a case for every combination. */
+function simulated(group, lists) {
+  const combine = (cases, [key, values]) =>
+    cases.flatMap((one) => values.map((value) => ({ ...one, [key]: value })));
+  return Object.entries({ seed: [1], ...lists })
+    .reduce(combine, [{}])
+    .map(({ n, r, seed, locality, ...rest }) => {
+      const { k, money, survival } = rest;
+      const settings = Object.entries({ n, r, seed, ...rest }).map((pair) => pair.join('='));
+      return {
+        group,
+        name: `simulated ${settings.join(' ')}`,
+        simulation: { species: n, reticulations: r, seed, locality },
+        survival,
+        budget: money ? { kind: 'money', amount: String(money) } : k && { kind: 'count', amount: k },
+      };
+    });
 }
 
-const each = (lists, make) =>
-  lists.reduce((rows, list) => rows.flatMap((row) => list.map((one) => [...row, one])), [[]]).map(make);
-
-/** Cases from the project's own simulator. */
+/** Cases from the project's own simulator. One without a budget is a whole curve. */
 export function simulatedCases() {
   return [
-    ...[1, 2, 3].map((seed) => simulated('curve', 200, 15, seed, 'curve')),
-    ...each(
-      [
-        [10_000, 100_000],
-        [0.01, 0.1, 0.5],
-      ],
-      ([n, share]) => simulated('local', n, n / 20, 1, n * share, { locality: 2 }),
-    ),
-    ...each(
-      [
-        [200, 1000],
-        [20, 50],
-        [1, 2],
-        [5, 10, 25],
-      ],
-      ([n, r, seed, k]) => simulated('level', n, r, seed, k),
-    ),
-    ...each([[200, 1000], [100, 300], [1], [10, 25, 50]], ([n, r, seed, k]) =>
-      simulated('dense', n, r, seed, k),
-    ),
-    ...each([[200, 1000], [20, 100], [1], [50, 250, 1000]], ([n, r, seed, b]) =>
-      simulated('costs', n, r, seed, b, { traits: 'table' }),
-    ),
-    ...each([[200, 1000], [20, 100], [1], [10, 25]], ([n, r, seed, k]) =>
-      simulated('likely', n, r, seed, k, { traits: 'likely' }),
-    ),
+    ...simulated('curve', { n: [200], r: [15], seed: [1, 2, 3] }),
+    ...simulated('local', { n: [10_000], r: [500], locality: [2], k: [100, 1000, 5000] }),
+    ...simulated('local', { n: [100_000], r: [5000], locality: [2], k: [1000, 10_000, 50_000] }),
+    ...simulated('level', { n: [200, 1000], r: [20, 50], seed: [1, 2], k: [5, 10, 25] }),
+    ...simulated('costs', { n: [200, 1000], r: [20, 100], money: [50, 250, 1000] }),
+    ...simulated('dense', { n: [200, 1000], r: [100, 300], k: [10, 25, 50] }),
+    ...simulated('ties', { n: [200], r: [15, 50], survival: ['0.1', '0.5', '0.9'], k: [10, 40] }),
   ];
 }
 
-export async function modelOf({ file, index, table, measure, simulation, traits }) {
+export async function modelOf({ file, index, table, measure, simulation, survival, budget }) {
   if (simulation !== undefined) {
     const network = simulateNetwork(simulation);
-    const rows = traits === undefined ? [] : simulateSpecies(network, simulation.seed);
-    // Survival of 0.9 to 1 is the hardest kind: nothing saturates, yet little is left to gain.
-    const likely = ({ name, survival }) => ({ name, survival: (0.8 + Number(survival) / 5).toFixed(3) });
-    return createModel(network, traits === 'likely' ? rows.map(likely) : rows);
+    if (budget?.kind === 'money') return createModel(network, simulateSpecies(network, simulation.seed));
+    return createModel(network, survival ? network.species.map((name) => ({ name, survival })) : []);
   }
   const network = requireSolvable(complete(readSource([fileAt(file)]).entries[index].read(), {}));
   const rows = table ? (await previewTable(fileAt(table), network.species)).rows : [];

@@ -25,7 +25,7 @@ export async function measure(task, withBranching) {
   const warm = repeats === 0 ? cold : median(Array.from({ length: repeats }, () => run().seconds));
   const megabytes = process.resourceUsage().maxRSS / 1024;
 
-  const isPlain = problem && task.budget.kind === 'count' && task.traits === undefined;
+  const isPlain = problem && task.budget.kind === 'count' && task.survival === undefined;
   const paper =
     withBranching && isPlain
       ? solve(problem, { method: 'branching', timeLimit: BRANCHING_LIMIT })
