@@ -35,7 +35,9 @@ export class NameIndex {
   private get byKey(): Map<string, number[]> {
     if (this.loose !== undefined) return this.loose;
     const loose = new Map<string, number[]>();
-    this.species.map(looseName).forEach((key, index) => loose.get(key)?.push(index) ?? loose.set(key, [index]));
+    this.species
+      .map(looseName)
+      .forEach((key, index) => loose.get(key)?.push(index) ?? loose.set(key, [index]));
     return (this.loose = loose);
   }
 

@@ -34,9 +34,12 @@ export interface Preview extends Rows {
 const SAMPLE_ROWS = 8;
 const MOST_NAMED = 20;
 
-async function readSheets({ bytes }: SourceFile): Promise<{ sheets: Sheet[]; notices: Notice[] }> {
+async function readSheets(
+  { bytes }: SourceFile,
+  species: readonly string[],
+): Promise<{ sheets: Sheet[]; notices: Notice[] }> {
   if (mayBeWorkbook(bytes)) return { sheets: await readWorkbook(bytes), notices: [] };
-  const { text, notices } = decode(bytes);
+  const { text, notices } = decode(bytes, species);
   return { sheets: [readDelimited(text)], notices };
 }
 
@@ -141,7 +144,7 @@ export async function previewTable(
   species: readonly string[],
   given: Partial<Mapping> = {},
 ): Promise<Preview> {
-  const { sheets: written, notices } = await readSheets(await unpack(file));
+  const { sheets: written, notices } = await readSheets(await unpack(file), species);
   const sheets = written.map(withDerivedColumns);
   if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
   const index = new NameIndex(species);

@@ -48,7 +48,11 @@ function measure(title, args, refusal = undefined) {
   const runs = Array.from({ length: RUNS }, () => netpd(args));
   const [{ status, stderr }] = runs;
   if (refusal ? !stderr.includes(`[${refusal}]`) : status !== 0) throw new Error(`${title}: ${stderr}`);
-  const cells = [least(runs, 'seconds').toFixed(2), least(runs, 'cpu').toFixed(2), least(runs, 'memory').toFixed(0)];
+  const cells = [
+    least(runs, 'seconds').toFixed(2),
+    least(runs, 'cpu').toFixed(2),
+    least(runs, 'memory').toFixed(0),
+  ];
   console.log(`| ${title} | ${cells.join(' | ')} |`);
 }
 
@@ -81,17 +85,27 @@ function compareWithIqTree(tree) {
     theirs: time('iqtree2', ['-t', tree, '-k', '20000', '-root']),
   }));
   if (pairs[0].theirs.error) return console.log('iqtree2 is not installed, so it is not compared.');
-  const [ours, theirs] = ['ours', 'theirs'].map((who) => least(pairs.map((pair) => pair[who]), 'seconds'));
+  const [ours, theirs] = ['ours', 'theirs'].map((who) =>
+    least(
+      pairs.map((pair) => pair[who]),
+      'seconds',
+    ),
+  );
   const score = JSON.parse(pairs[0].ours.stdout).score.toFixed(3);
   const theirScore = /tree length = (\S+)/.exec(pairs[0].theirs.stdout)?.[1];
-  console.log(`The tree of 200,000 species: NetPD ${ours.toFixed(2)} s (score ${score}), IQ-TREE ${theirs.toFixed(2)} s (score ${theirScore}), ratio ${(ours / theirs).toFixed(2)}.`);
+  console.log(
+    `The tree of 200,000 species: NetPD ${ours.toFixed(2)} s (score ${score}), IQ-TREE ${theirs.toFixed(2)} s (score ${theirScore}), ratio ${(ours / theirs).toFixed(2)}.`,
+  );
 }
 
 try {
   console.log(`${cpus().length} x ${cpus()[0].model}, Node ${process.version}, best of ${RUNS} runs\n`);
   console.log('| Input | Seconds | CPU seconds | Peak MB |\n|---|---|---|---|');
   const first = (name) => ['inspect', name, '--network', '1'];
-  const tree = file('tree.nwk', writeNewick(simulateNetwork({ species: 200_000, reticulations: 0, seed: 1 })));
+  const tree = file(
+    'tree.nwk',
+    writeNewick(simulateNetwork({ species: 200_000, reticulations: 0, seed: 1 })),
+  );
   const { text, table } = generateSimulated({ species: 100_000, reticulations: 5000, seed: 1, locality: 1 });
   const network = file('network.nwk', text);
   const zeros = gzipSync(Buffer.alloc(1000 * MB));
@@ -102,12 +116,19 @@ try {
   measure('100,000 species and 5,000 reticulations', first(network));
   measure('The same with its species table', [...first(network), '--species', file('table.csv', table)]);
   for (const size of [50, 100]) {
-    measure(`Posterior sample of ${size} MB, first network`, first(file('sample.trees', posterior(size * MB))));
+    measure(
+      `Posterior sample of ${size} MB, first network`,
+      first(file('sample.trees', posterior(size * MB))),
+    );
   }
   measure('Refused: a file of 201 MB', first(oversize()), 'file-too-large');
   measure('Refused: gzip of 1,000 MB of zeros', first(file('bomb.gz', zeros)), 'file-too-large');
   measure('Refused: 1,200,000 nodes', first(file('many.nwk', caterpillar(600_000))), 'network-too-large');
-  measure('Refused: 199 MB of "("', first(file('open.nwk', Buffer.alloc(199 * MB, '('))), 'network-too-large');
+  measure(
+    'Refused: 199 MB of "("',
+    first(file('open.nwk', Buffer.alloc(199 * MB, '('))),
+    'network-too-large',
+  );
   console.log();
   compareWithIqTree(tree);
 } finally {

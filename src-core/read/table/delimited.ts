@@ -60,6 +60,7 @@ export function readDelimited(source: string): Sheet {
   const declared = /^"?sep=(.)"?\n/i.exec(source);
   let text = source
     .slice(declared === null ? 0 : declared[0].length - 1)
+    .replace(/^```.*|^[-|: ]{3,}$/gm, '')
     .replace(/(^|[\t;,])[“„]([^“”„"\n]*)[”“](?=[\t;,]|$)/gm, '$1"$2"');
   let delimiter = declared?.[1] ?? findDelimiter(text);
   if (delimiter === ' ' && isLinedUp(text))

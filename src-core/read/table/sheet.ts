@@ -28,7 +28,8 @@ export function textOf(row: Row | undefined, column: number | undefined): string
 export function cleanCell(text: string): string {
   if (!/[^!-~]/.test(text)) return text;
   return text
-    .replace(/[\u200b-\u200d\ufeff\xad]/g, '')
+    .normalize()
+    .replace(/[\u200b\ufeff\xad]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 }

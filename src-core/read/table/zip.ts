@@ -18,7 +18,8 @@ export function listZip(bytes: Uint8Array): string[] {
   });
   stream.register(UnzipInflate);
   try {
-    for (let at = 0; at < bytes.length; at += STEP) stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
+    for (let at = 0; at < bytes.length; at += STEP)
+      stream.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
   } catch (error) {
     throw error instanceof InputError ? error : damagedArchive();
   }

@@ -20,22 +20,25 @@ function findUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function toText(bytes: Uint8Array): Decoded {
+function toText(bytes: Uint8Array, expected: readonly string[] = []): Decoded {
   const utf16 = findUtf16(bytes);
   if (utf16 !== undefined) return { text: new TextDecoder(utf16).decode(bytes), notices: [] };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notices: [] };
   } catch {
-    const { text, notice } = decodeCodePage(startsWith(bytes, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes);
+    const { text, notice } = decodeCodePage(
+      startsWith(bytes, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes,
+      expected,
+    );
     return { text, notices: [notice] };
   }
 }
 
-/** The text of a file, whatever its encoding and line ends. */
-export function decode(bytes: Uint8Array): Decoded {
+/** The text of a file, whatever its encoding and line ends. `expected` names help to find a code page. */
+export function decode(bytes: Uint8Array, expected?: readonly string[]): Decoded {
   checkFileSize(bytes.length);
   refuseBinary(bytes, toText(bytes.subarray(0, 512)).text);
-  const { text, notices } = toText(bytes);
+  const { text, notices } = toText(bytes, expected);
   const isPlain = !['\r', '\x85', '\u2028'].some((end) => text.includes(end));
   return { text: isPlain ? text : text.replace(/\r\r\n|\r\n?|[\x85\u2028]/g, '\n'), notices };
 }

@@ -25,13 +25,17 @@ export function damagedArchive(): InputError {
 function inSteps(bytes: Uint8Array): ReadableStream<BufferSource> {
   let at = 0;
   return new ReadableStream({
-    pull: (stream) => (at < bytes.length ? stream.enqueue(new Uint8Array(bytes.subarray(at, (at += STEP)))) : stream.close()),
+    pull: (stream) =>
+      at < bytes.length ? stream.enqueue(new Uint8Array(bytes.subarray(at, (at += STEP)))) : stream.close(),
   });
 }
 
 /** The last four bytes of a gzip file give its size. In one that was cut short they are noise. */
 function checkDeclaredSize(bytes: Uint8Array): void {
-  const declared = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(bytes.length - 4, true);
+  const declared = new DataView(bytes.buffer, bytes.byteOffset, bytes.length).getUint32(
+    bytes.length - 4,
+    true,
+  );
   if (declared <= MAX_FILE_BYTES) return;
   throw new InputError({
     code: 'file-too-large',

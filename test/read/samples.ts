@@ -1,0 +1,88 @@
+import { WORKED } from './support';
+
+const TABLE_ROWS = ['r,a,1,', 'r,b,2,', 'a,Ash,2,', 'a,h,1,0.6', 'b,h,1,0.4', 'h,Elm,1,', 'b,Oak,2,'];
+
+/** The worked network with the species Ash, Elm and Oak. */
+export const NAMED = WORKED.replace('A', 'Ash').replace('B', 'Elm').replace('C', 'Oak');
+
+/** That network, written for these tests in the manner of each producer. */
+export const DIALECTS = {
+  'extended Newick': `${NAMED}\n`,
+  'the bare hybrid first': '((#H1:1::0.4,Oak:2):2,(Ash:2,(Elm:1)#H1:1::0.6):1);',
+  'PhyloNet, with named nodes': '((Ash:2,(Elm:1)I3#H1:1::0.6)I1:1,(I3#H1:1::0.4,Oak:2)I2:2)I0;',
+  'PhyloNet MCMC_SEQ, with population sizes':
+    '[0.03]((Ash:2,(Elm:1)#H1:1:0.02:0.6):1:0.01,(#H1:1:0.02:0.4,Oak:2:0.05):2);',
+  'NetRAX, with #0': '((Ash:2,(Elm:1)#0:1::0.6):1,(#0:1::0.4,Oak:2):2);',
+  'SplitsTree, with ##': '((Ash:2,(Elm:1)##H1:1::0.6):1,(#h1:1::0.4,Oak:2):2);',
+  'a transfer': '((Ash:2,(Elm:1)#LGT1:1::0.6):1,(#LGT1:1::0.4,Oak:2):2);',
+  'SpeciesNetwork, with an origin':
+    '(((Ash[&height=0]:2,(Elm:1)#H1[&gamma_mean=0.5,gamma=0.6,gamma_95%HPD={0.1,0.9}]:1)S1:1,(#H1:1,Oak:2)S2:2)S0:7);',
+  phylozoo: '((Ash:2,(Elm:1)#H1[&gamma=0.6,bootstrap=0.95]:1):1,(#H1[&gamma=0.4]:1,Oak:2):2);',
+  'an annotation after the length': '((Ash:2,(Elm:1)#H1:1[&gamma=0.6]):1,(#H1:1,Oak:2):2);',
+  NHX: '((Ash:2[&&NHX:S=x],(Elm:1)#H1:1[&&NHX:gamma=0.6:D=N]):1,(#H1:1,Oak:2):2);',
+  'Hybrid-Lambda': '((Ash:2,(Elm:1)h1#.6:1)s1:1,(h1#.6:1,Oak:2)s2:2)r;',
+  'IcyTree, with double quotes': '(("Ash":2,("Elm":1)#3:1::0.6):1,(#3:1::0.4,"Oak":2):2):0.0;',
+  'curly quotes': '((‘Ash’:2,(“Elm”:1)#H1:1::0.6):1,(#H1:1::0.4,‘Oak’:2):2);',
+  'a tag inside the quotes': "((Ash:2,(Elm:1)'x#H1':1::0.6):1,('x#H1':1::0.4,Oak:2):2);",
+  'a repeated label with probabilities': '((Ash:2,(Elm:1)H1:1::0.6):1,(H1:1::0.4,Oak:2):2);',
+  'ratios and exponents': '((Ash:2e0,(Elm:10E-1)#H1:1.::3/5):+1,(#H1:.1e+1::2/5,Oak:4/2):2);',
+  'support values and comments':
+    '((Ash:2,(Elm:1)#H1:1:95:0.6)88/0.9:1[a [nested] one],(#H1:1::0.4,Oak:2)100:2);',
+  'no final semicolon': NAMED.slice(0, -1),
+  'wrapped lines': NAMED.replace(/.{7}/g, '$&\n'),
+  'indented lines': NAMED.replace(/[(,]/g, '$&\n  ').replace(/:/g, ' : '),
+  'a line of R': `net <- read.evonet(text="${NAMED}")`,
+  'a cell of a spreadsheet': `"${NAMED.slice(0, -1)}"`,
+  'a caption and a wrapped network': `Best network: ${NAMED.replace(',(#', ',\n(#')}`,
+  'an older network commented out': `# (Ash:9,(Elm:9,Oak:9):9);\n${NAMED}`,
+  "Julia's console": `HybridNetwork, Rooted Network\n7 nodes: 3 tips, 1 hybrid nodes, 3 internal tree nodes.\ntip labels: Ash, Elm, Oak\n${NAMED}\n`,
+  'NEXUS with Translate': `#NEXUS\nbegin trees;\n translate\n  3 Oak,\n  1 'Ash', [a comment]\n  2 Elm\n ;\n tree * 'my tree' = [&R] ((1:2,(2:1)#H1:1::0.6):1,(#H1:1::0.4,3:2):2);\nend;\n`,
+  'NEXUS with numbered taxa': `#NEXUS\nbegin taxa;\n dimensions ntax=3;\n taxlabels Ash Elm Oak;\nend;\nbegin trees;\n tree t = ((1:2,(2:1)#H1:1::0.6):1,(#H1:1::0.4,3:2):2);\nend;\n`,
+  'a NETWORKS block after gene trees': `#NEXUS\nBEGIN TREES;\nTree g1 = ((Ash,Elm),Oak);\nEND;\nBEGIN NETWORKS;\nNetwork net = ${NAMED}\nEND;\nBEGIN PHYLONET;\nCalGTProb net (g1);\nEND;\n`,
+  'SNaQ .out': `${NAMED} -Ploglik = 28.3\n Dendroscope: ((Ash,(Elm)#H1),(#H1,Oak));\n Elapsed time: 2.5 seconds, 1 attempted runs\n-------\nList of estimated networks for all runs (sorted by log-pseudolik; the smaller, the better):\n ${NAMED}, with -loglik 28.3\n-------\n`,
+  'SNaQ .log': `BEGIN: 1 runs on starting tree (Ash,(Elm,Oak):0.5);\n FINISHED SNaQ for run 1, -loglik of best 28.3\n${NAMED}\nMaxNet is ${NAMED}\nwith -loglik 28.3\n`,
+  "PhyloNet's console": `InferNetwork_MPL (g1, g2) 1 -di\nResults after run #1\n-120.5: ((Ash:1.0,Elm:1.0):0.5,Oak:1.0);\n\nInferred Network #1:\n${NAMED}\nTotal log probability: -100.5\nVisualize in Dendroscope : ((Ash,(Elm)#H1),(#H1,Oak));\n`,
+  'BPP output': `Using BPP version 4.8\nInitial species tree: ((Ash,(Elm)z[&phi=0.2])x,(z[&phi=0.8],Oak)y)r;\n\nSpecies tree network:\n((Ash,(Elm)z[&phi=0.6,tau-parent=yes])x,(z[&phi=0.4,tau-parent=yes],Oak)y)r;\n\nSpecies tree network with attributes (thetas and tau 95% HPD), and branch lengths (tau difference):\n((Ash: 2, (Elm: 1)z[&theta=0.1]: 1)x[&theta=0.1]: 1, (z: 1, Oak: 2)y[&theta=0.2]: 2)r;\n`,
+  'an edge table': `parent,child,length,probability\n${TABLE_ROWS.join('\n')}\n`,
+  'an edge table without a header': `${TABLE_ROWS.join('\n')}\n`,
+  'an edge table from a German spreadsheet': `Our network;;;\n;;;\nPARENT;Child;Branch length (Myr);Gamma\n${TABLE_ROWS.join('\n').replaceAll(',', ';').replaceAll('.', ',')}\n`,
+  "an edge table with R's row names": `from\tto\tlength\tgamma\n${TABLE_ROWS.map((row, i) => `${i + 1},${row.replace(/,$/, ',NA')}`.replaceAll(',', '\t')).join('\n')}\n`,
+  "tidytree's table of nodes":
+    'parent,node,branch.length,gamma,label\n5,1,2,NA,Ash\n7,2,1,NA,Elm\n6,3,2,NA,Oak\n4,4,NA,NA,NA\n4,5,1,NA,NA\n4,6,2,NA,NA\n5,7,1,0.6,NA\n6,7,1,0.4,NA\n',
+  'DOT with named attributes': `digraph net {\n// drawn by hand\n1 [label="Ash"];\n${TABLE_ROWS.map((row) =>
+    row.replace('Ash', '1').split(','),
+  )
+    .map(
+      ([from, to, length, gamma]) => `${from} -> "${to}" [length=${length}${gamma && `, gamma=${gamma}`}];`,
+    )
+    .join('\n')}\n}\n`,
+};
+
+/** Admixture graphs give no length to the branches into a hybrid. */
+export const ADMIXED = '((Ash:2,(Elm:1)#H1:0::0.6):1,(#H1:0::0.4,Oak:2):2);';
+
+const DRIFT = [
+  ['r', 'a', 1],
+  ['r', 'b', 2],
+  ['a', 'Ash', 2],
+  ['h', 'Elm', 1],
+  ['b', 'Oak', 2],
+];
+const lines = (write) => DRIFT.map(write).join('\n');
+
+export const ADMIXTURE_DIALECTS = {
+  'admixtools 2': `from,to,type,weight,low,high\n${lines(([from, to, drift]) => `${from},${to},edge,${drift},NA,NA`)}\na,h,admix,0.6,NA,NA\nb,h,admix,0.4,NA,NA\n`,
+  'weights without types': `from to weight\n${lines((row) => row.join(' '))}\na h 0.6\nb h 0.4\n`,
+  "qpGraph's DOT": `digraph G {\nlabel = "fit ::\n" ;\n${lines(([from, to, drift]) => `${from} -> ${to} [ label = "${drift}" ] ;`)}\na -> h [ style=dotted, label = "60%" ] ;\nb -> h [ style=dotted, label = "40%" ] ;\n}\n`,
+  "qpGraph's output": `vertex r 0\nlabel nAsh Ash\nlabel nElm Elm\nlabel nOak Oak\n${lines(([from, to, drift], i) => `ledge e${i} ${from} ${to.length > 1 ? 'n' : ''}${to} ${drift}`)}\nadmix h a b 60 40\n`,
+};
+
+/** A migration into Elm from the middle of the branch to Ash. */
+export const TREEMIX = {
+  treeout: '(Ash:3,(Elm:1,Oak:2):1);\n0.25 NA NA NA Ash:3 Elm:1\n',
+  edges:
+    '0 5 1 1 NOT_MIG 0\n5 1 2 1 NOT_MIG 0\n0 2 1 1 NOT_MIG 0\n2 3 1 0.75 NOT_MIG 0\n2 4 2 1 NOT_MIG 0\n5 3 0 0.25 MIG 0.33\n',
+  vertices:
+    '0 NA ROOT NOT_MIG NOT_TIP 0 1 1 2 2\n1 Ash NOT_ROOT NOT_MIG TIP 0 NA NA NA NA\n2 NA NOT_ROOT NOT_MIG NOT_TIP 0 3 1 4 1\n3 Elm NOT_ROOT NOT_MIG TIP 2 NA NA NA NA\n4 Oak NOT_ROOT NOT_MIG TIP 2 NA NA NA NA\n5 NA NOT_ROOT MIG NOT_TIP 0 1 1 NA NA\n',
+  newick: '((Ash:2,#H1:0::0.25):1,(Elm#H1:1::0.75,Oak:2):1);',
+};
