@@ -11,7 +11,7 @@
     onpick: (point: CurvePoint) => void;
   }
 
-  const HEIGHT = 156;
+  const HEIGHT = 144;
 
   let { data, mark, onpick }: Props = $props();
   let width = $state(240);
@@ -65,7 +65,7 @@
     {#each data.points.length > 0 ? xTicks : [] as { at, text } (at)}
       <text x={at} y={HEIGHT - 4} text-anchor="middle">{text}</text>
     {/each}
-    {#each ['underBest', 'doubt', 'random', 'best', 'greedy'] as const as name (name)}
+    {#each ['underBest', 'doubt', 'random', 'greedy', 'best'] as const as name (name)}
       <path class={name} d={paths[name]} />
     {/each}
     {#if hovered}<path class="guide" d="M{x(hovered.budget)} {plot.top}V{plot.bottom}" />{/if}
@@ -122,12 +122,12 @@
   }
   .best {
     stroke: var(--accent);
-    stroke-width: 2.6;
+    stroke-width: 2;
   }
   .greedy {
     stroke: var(--greedy);
-    stroke-width: 1.2;
-    stroke-dasharray: 3 4;
+    stroke-width: 1.6;
+    stroke-dasharray: 4 3;
   }
   .random {
     stroke: var(--text-muted);

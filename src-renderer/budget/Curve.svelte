@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { formatShare, shareOf } from '../../src-core/format/numbers';
   import type { CurvePoint } from '../../src-core/solve/curve';
   import Busy from '../parts/Busy.svelte';
   import Term from '../parts/Term.svelte';
@@ -24,9 +25,12 @@
 
   const points = $derived(curve.latest?.points ?? []);
   const mark = $derived.by(() => {
-    const budget = project.budget.kind === 'goal' ? results.shownAnswer?.budget : project.budget;
+    const budget =
+      results.shownAnswer?.budget ?? (project.budget.kind === 'goal' ? undefined : project.budget);
     return budget && results.shown && { budget: Number(budget.amount), score: results.shown.score };
   });
+
+  const others = $derived(comparison.latest?.points.find(({ budget }) => budget === mark?.budget));
 
   function onpick({ budget, exactBudget }: CurvePoint): void {
     const { spend: kind } = project;
@@ -36,6 +40,12 @@
     );
   }
 </script>
+
+{#snippet share(score: number | undefined)}
+  <span class="share number">
+    {score === undefined || total === undefined ? '' : formatShare(shareOf(score, total))}
+  </span>
+{/snippet}
 
 <div class="curve stack">
   <h2 class="eyebrow">Diversity against budget</h2>
@@ -50,9 +60,9 @@
       {onpick}
     />
     <ul class="legend row hint" aria-label="Lines of the curve">
-      <li class="best">Best</li>
-      <li class="greedy"><Term is="greedy">Greedy</Term></li>
-      <li class="random" title={comparison.latest?.randomMethod}>Random</li>
+      <li class="best">Best {@render share(others && mark?.score)}</li>
+      <li class="greedy"><Term is="greedy">Greedy</Term> {@render share(others?.greedy)}</li>
+      <li class="random" title={comparison.latest?.randomMethod}>Random {@render share(others?.random)}</li>
     </ul>
     {#if curve.state === 'running'}
       <Busy text="Drawing the curve…" />
@@ -72,6 +82,11 @@
   .legend {
     gap: 14px;
     justify-content: center;
+  }
+  .share {
+    display: block;
+    padding-left: 21px;
+    color: var(--text);
   }
   li::before {
     display: inline-block;

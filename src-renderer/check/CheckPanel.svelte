@@ -28,11 +28,9 @@
 </script>
 
 <div class="pane">
-  <div class="stack">
-    <p>Read as <strong>{format}</strong>, with {listOf(contents)}.</p>
-    <Notes />
-  </div>
+  <p>Read as <strong>{format}</strong>, with {listOf(contents)}.</p>
   {#if offersLengthRule}<LengthRule />{/if}
+  <Notes />
   <Outgroup />
   <Branches />
   {#if changes.length > 0}
@@ -53,7 +51,7 @@
 
 <style>
   .pane {
-    gap: 20px;
+    gap: 18px;
   }
   .save {
     padding: 10px 16px;

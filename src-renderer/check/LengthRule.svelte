@@ -19,7 +19,7 @@
 </script>
 
 <div class="stack" role="radiogroup" aria-labelledby="length-rule">
-  <h3 class="eyebrow" id="length-rule">Missing lengths</h3>
+  <h3 class="eyebrow" id="length-rule">How to fill missing lengths</h3>
   {#each MISSING_LENGTH_RULES as rule (rule)}
     <label>
       <input

@@ -43,7 +43,7 @@
         oncorrect({ sheet: mapping.sheet, headerRow: Number(currentTarget.value) })}
     >
       <option value={-1}>none</option>
-      {#each { length: headerRows }, row (row)}<option value={row}>in row {row + 1}</option>{/each}
+      {#each { length: headerRows }, row (row)}<option value={row}>in filled row {row + 1}</option>{/each}
     </select>
   </label>
   <label class="row">

@@ -3,19 +3,14 @@
   import { countOf, describeBudget } from '../../src-core/format/words';
   import Busy from '../parts/Busy.svelte';
   import JobFault from '../parts/JobFault.svelte';
-  import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
   import Frequencies from './Frequencies.svelte';
   import Shortfalls from './Shortfalls.svelte';
 
-  const { project, results, species } = getWorkspace();
+  const { project, results } = getWorkspace();
   const { answer } = $derived(results);
   const count = $derived(project.loaded.networkNames.length);
-  const job = new Job('allNetworks', {
-    manual: true,
-    input: () =>
-      answer && { ...project.basis, budget: answer.budget, current: species.namesOf(answer.chosen) },
-  });
+  const { allNetworks: job } = results;
   const all = $derived(job.latest);
   const tried = $derived(all ? all.networks.length + all.skipped.length : 0);
 </script>

@@ -87,9 +87,20 @@
         {message}
       </p>{/each}
   {/if}
+  {#if project.example}
+    <p class="example hint">
+      <strong>Illustrative example, with invented species.</strong>
+      {project.example.description}
+    </p>
+  {/if}
 </div>
 
 <style>
+  .example {
+    margin-top: auto;
+    padding-top: 10px;
+    border-top: 1px solid var(--border);
+  }
   .pane {
     gap: 10px;
     padding-top: 10px;

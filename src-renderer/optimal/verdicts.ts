@@ -53,5 +53,5 @@ export function explain(row: Replacement, names: readonly string[], total: numbe
     return `Without it, between ${formatNumber(row.lossAtLeast)} and ${amount(row.lossAtMost)} is lost; the search ended before it could tell more. ${exchange}`;
   }
   const caveat = row.verdict === 'nearly-tied' ? ', which is as small as the rounding of branch lengths' : '';
-  return `Without it, the best set keeps ${amount(row.loss)} less${caveat}. ${exchange}`;
+  return `Without it, the best set loses ${amount(row.loss)}${caveat}. ${exchange}`;
 }

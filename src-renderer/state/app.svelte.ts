@@ -82,7 +82,7 @@ class App {
       completion: work?.study.completion ?? {},
     };
     const end = await bridge.run('read', subject, { slot: 'open' });
-    if (end.kind === 'failed' && end.fault.code === 'species-table' && this.project !== undefined) {
+    if (end.kind === 'failed' && end.fault.code === 'species-table-file' && this.project !== undefined) {
       this.importTable(opened);
       return undefined;
     }
@@ -92,7 +92,7 @@ class App {
       ...firstStudy(loaded),
       ...(example && (await exampleSettings(example, source))),
     };
-    return new Project(opened, loaded, study);
+    return new Project(opened, loaded, study, example);
   }
 
   private show(project: Project | undefined): void {

@@ -10,8 +10,10 @@ export async function call<Name extends keyof Calls>(
   ...input: Parameters<Calls[Name]>
 ): Promise<ReturnType<Calls[Name]> | undefined> {
   const reply = await bridge.call(name, ...input);
+  // A save that now works takes away the message of the one that failed.
+  messages.keepOnly(({ key }) => key !== name);
   if (reply.ok) return reply.value;
-  messages.fault(reply.fault);
+  messages.show({ key: name, tone: 'danger', fault: reply.fault });
   return undefined;
 }
 

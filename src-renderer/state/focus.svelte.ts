@@ -15,11 +15,17 @@ export class Focus {
   tab = $state<Tab>('optimal');
   sheet = $state<Sheet>();
   // Numbers of species and edges mean nothing in another network, so each is kept with its own.
-  private species = $state.raw<{ network: unknown; value: readonly number[] }>();
-  private lit = $state.raw<{ network: unknown; value: Highlight | undefined }>();
+  private species = $state.raw<{ shape: string; value: readonly number[] }>();
+  private lit = $state.raw<{ shape: string; value: Highlight | undefined }>();
 
   constructor(private readonly project: Project) {
     if (!project.isSolvable) this.sheet = 'check';
+  }
+
+  /** The same for as long as species and edges keep their numbers, as they do through an edit of a length. */
+  private get shape(): string {
+    const { networkIndex, completion } = this.project.subject;
+    return JSON.stringify([networkIndex, completion.outgroup, this.project.network.edgeCount]);
   }
 
   get panel(): Tab | Sheet {
@@ -27,11 +33,11 @@ export class Focus {
   }
 
   get selected(): readonly number[] {
-    return this.species?.network === this.project.network ? this.species.value : [];
+    return this.species?.shape === this.shape ? this.species.value : [];
   }
 
   get highlight(): Highlight | undefined {
-    return this.lit?.network === this.project.network ? this.lit.value : undefined;
+    return this.lit?.shape === this.shape ? this.lit.value : undefined;
   }
 
   show(panel: Tab | Sheet | undefined): void {
@@ -41,7 +47,7 @@ export class Focus {
   }
 
   select(value: readonly number[]): void {
-    this.species = { network: this.project.network, value };
+    this.species = { shape: this.shape, value };
   }
 
   /** A click on a species. */
@@ -52,7 +58,7 @@ export class Focus {
   }
 
   light(value: Highlight | undefined): void {
-    this.lit = { network: this.project.network, value };
+    this.lit = { shape: this.shape, value };
   }
 
   toggleLight(highlight: Highlight): void {

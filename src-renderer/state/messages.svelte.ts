@@ -30,7 +30,7 @@ class Messages {
   }
 
   keepOnly(test: (message: Message) => boolean): void {
-    this.list = this.list.filter(test);
+    if (!this.list.every(test)) this.list = this.list.filter(test);
   }
 }
 

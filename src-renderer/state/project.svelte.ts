@@ -1,6 +1,7 @@
 import type { Opened } from '../../src-core/bridge/bridge';
 import type { Basis, Subject } from '../../src-core/engine/inputs';
 import type { Loaded } from '../../src-core/engine/outputs';
+import type { Example } from '../../src-core/examples/examples';
 import type { ViewOptions } from '../../src-core/layout/view-options';
 import type { Network } from '../../src-core/network/network';
 import type { Fault } from '../../src-core/notice/input-error';
@@ -42,7 +43,12 @@ export class Project {
   }));
   readonly basis: Basis = $derived({ ...this.subject, species: this.packedRows, measure: this.measure });
 
-  constructor(opened: Opened, loaded: Loaded, study: Study) {
+  constructor(
+    opened: Opened,
+    loaded: Loaded,
+    study: Study,
+    readonly example?: Example,
+  ) {
     this.source = opened.sourceId;
     this.name = $state(opened.name);
     this.view = $state.raw(restoreView(opened.work?.view));
@@ -125,6 +131,8 @@ export class Project {
       this.loaded = end.output;
     }
     commit();
+    // A refusal of what was typed has been answered by now.
+    messages.keepOnly(({ key }) => !key.startsWith('bad-'));
     return undefined;
   }
 }

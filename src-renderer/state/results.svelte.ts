@@ -5,11 +5,12 @@ import type { Project } from './project.svelte';
 /** The answer goes first: with two cores, the rest would slow it down. */
 export const AFTER_THE_ANSWER = 120;
 
-/** What every view of a project shows: the best set and the curve. */
+/** The results that outlast any one panel: the best set, the curve, and those that take long to get again. */
 export class Results {
   readonly job: Job<'answer'>;
   readonly curve: Job<'curve'>;
   readonly verification: Job<'verify'>;
+  readonly allNetworks: Job<'allNetworks'>;
 
   constructor(project: Project) {
     this.job = new Job('answer', {
@@ -25,6 +26,15 @@ export class Results {
       input: () => {
         const found = this.job.output;
         return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
+      },
+    });
+    this.allNetworks = new Job('allNetworks', {
+      manual: true,
+      input: () => {
+        const [found, names] = [this.job.output, project.network.species];
+        return (
+          found && { ...project.basis, budget: found.budget, current: found.chosen.map((one) => names[one]) }
+        );
       },
     });
   }

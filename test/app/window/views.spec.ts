@@ -44,9 +44,11 @@ for (const theme of ['light', 'dark']) {
     await window.example('Island daisies');
     await expect(page.getByTestId('verdicts')).toBeVisible();
     await look('main');
-    await window.list('Chosen species').last().click();
+    await window.setCount(8);
+    await window.list('Chosen species').filter({ hasText: 'Irreplaceable' }).first().click();
     await look('substitutes');
     await window.button('Deselect').click();
+    await window.button('Undo').click();
     await window.tab('Structure');
     await window.list('Blobs').first().click();
     await look('structure');

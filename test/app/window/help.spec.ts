@@ -1,0 +1,20 @@
+import { expect, test } from './window';
+
+test('Help shows the guide with its pictures, and follows links within the manual', async ({
+  app,
+  window,
+}) => {
+  const article = window.page.getByRole('article');
+  await app.menu('guide');
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('From a file to a report');
+  const widths = () =>
+    article.getByRole('img').evaluateAll((images) => images.map((image) => image.naturalWidth));
+  await expect.poll(async () => [...new Set(await widths())]).toEqual([1280]);
+  await window.button('Keyboard').click();
+  await expect(article.getByRole('heading', { name: 'Keyboard' })).toBeInViewport();
+
+  await article.getByRole('link', { name: 'Drawings and reports' }).click();
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Drawings and reports');
+  await window.button('Back to the guide').click();
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('From a file to a report');
+});
