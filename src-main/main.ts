@@ -1,5 +1,4 @@
 import { app } from 'electron';
-import { z } from 'zod';
 import { answerWindow } from './app/answer-window';
 import { guardCrash, guardQuit } from './app/guard-work';
 import { launchPaths } from './app/launch-paths';
@@ -19,12 +18,10 @@ async function start(): Promise<Parts> {
   answerWindow(parts);
   guardQuit(parts);
   guardCrash(parts);
-  await parts.document.recover();
   parts.page.load(parts.window.webContents);
   return parts;
 }
 
-/** One window holds one file, so of several the first is opened. */
 async function bringUp(started: Promise<Parts>, path: string | undefined): Promise<void> {
   const parts = await started;
   if (parts.window.isDestroyed()) return;
@@ -33,15 +30,16 @@ async function bringUp(started: Promise<Parts>, path: string | undefined): Promi
   if (path !== undefined) await parts.openPath(path);
 }
 
-// The second instance resolves its own paths: Chromium reorders the arguments that it passes on.
-const paths = launchPaths(process.argv, process.defaultApp === true);
-if (app.requestSingleInstanceLock({ paths })) {
+/** One window holds one file, so of several the first is opened. */
+function firstPath(argv: readonly string[], folder: string): string | undefined {
+  return launchPaths(argv, folder, process.defaultApp === true)[0];
+}
+
+if (app.requestSingleInstanceLock()) {
   lockDownApp();
   const started = start();
-  void bringUp(started, paths[0]);
-  app.on('second-instance', (_event, _argv, _folder, data) => {
-    void bringUp(started, z.object({ paths: z.array(z.string()) }).safeParse(data).data?.paths[0]);
-  });
+  void bringUp(started, firstPath(process.argv, process.cwd()));
+  app.on('second-instance', (_event, argv, folder) => void bringUp(started, firstPath(argv, folder)));
   app.on('open-file', (event, path) => {
     event.preventDefault();
     void bringUp(started, path);

@@ -23,6 +23,7 @@ type Handlers = {
 
 function createHandlers(parts: Parts): Handlers {
   const { dialogs, document, page, recent, settings, shelf } = parts;
+  const recovered = document.recover();
   let lastExport: string | undefined;
   let hasAdopted = false;
 
@@ -44,7 +45,8 @@ function createHandlers(parts: Parts): Handlers {
   }
 
   return {
-    ready() {
+    async ready() {
+      await recovered;
       hasAdopted = false;
       page.markReady(restore);
       return { version: app.getVersion(), theme: settings.values.theme, recent: recent.list() };
@@ -57,9 +59,10 @@ function createHandlers(parts: Parts): Handlers {
     openText: ({ name, text }) => shelf.addBytes({ name, bytes: new TextEncoder().encode(text) }),
     reopen: () => document.reopen(),
     async adopt({ sourceId }) {
-      const isAdopted = await document.adopt(sourceId);
-      // A double-clicked file overtook the recovered work, and the user chose to keep the latter.
-      if (!isAdopted && !hasAdopted) restore();
+      const outcome = await document.adopt(sourceId);
+      const isAdopted = outcome === 'adopted';
+      // The window has yet to show what stays open: work just saved, or recovered work that a file overtook.
+      if (outcome === 'outdated' || (!isAdopted && !hasAdopted)) restore();
       hasAdopted ||= isAdopted;
       return isAdopted;
     },

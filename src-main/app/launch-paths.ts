@@ -2,19 +2,19 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** Linux desktops may pass a `file:` URL. */
-function toPath(argument: string): string {
+function toPath(argument: string, folder: string): string {
   try {
     return fileURLToPath(argument);
   } catch {
-    return resolve(argument);
+    return resolve(folder, argument);
   }
 }
 
 /** The files named on a command line. When Electron is run by hand, its first argument names the app instead. */
-export function launchPaths(argv: readonly string[], isRunByHand: boolean): string[] {
+export function launchPaths(argv: readonly string[], folder: string, isRunByHand: boolean): string[] {
   return argv
     .slice(1)
     .filter((argument) => !argument.startsWith('-'))
     .slice(isRunByHand ? 1 : 0)
-    .map(toPath);
+    .map((argument) => toPath(argument, folder));
 }

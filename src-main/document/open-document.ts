@@ -50,12 +50,16 @@ export class OpenDocument {
     return { sourceId, name, work, recovered: dirty };
   }
 
-  async adopt(sourceId: string): Promise<boolean> {
-    if (sourceId === this.current?.sourceId) return true;
+  /** `outdated`: at the prompt, the user saved over the very file that was about to be adopted. */
+  async adopt(sourceId: string): Promise<'adopted' | 'declined' | 'outdated'> {
+    if (sourceId === this.current?.sourceId) return 'adopted';
     const item = this.around.shelf.get(sourceId);
-    if (!(await this.mayDiscard())) return false;
+    const before = this.current?.file;
+    if (!(await this.mayDiscard())) return 'declined';
+    const after = this.current?.file;
+    if (after !== before && after?.path === item.file?.path) return 'outdated';
     this.replace({ ...item, sourceId, isProject: item.work !== undefined, dirty: false });
-    return true;
+    return 'adopted';
   }
 
   async close(): Promise<boolean> {

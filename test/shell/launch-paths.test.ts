@@ -10,9 +10,9 @@ test.each([
   ['Electron run by hand', ['electron', '--inspect=0', '.', '--no-sandbox', FILE], true],
   ['a desktop that passes a URL', ['netpd-app', pathToFileURL(FILE).href], false],
 ])('the file is found among the arguments of %s', (_how, argv, isRunByHand) => {
-  expect(launchPaths(argv, isRunByHand)).toEqual([resolve(FILE)]);
+  expect(launchPaths(argv, process.cwd(), isRunByHand)).toEqual([resolve(FILE)]);
 });
 
 test('a URL that names no local file is left for the reader to refuse', () => {
-  expect(launchPaths(['netpd-app', 'file:///a%2Fb'], false)).toHaveLength(1);
+  expect(launchPaths(['netpd-app', 'file:///a%2Fb'], process.cwd(), false)).toHaveLength(1);
 });

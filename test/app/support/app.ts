@@ -133,7 +133,11 @@ export const test = base.extend<Fixtures>({
         colorScheme: null,
         chromiumSandbox: true,
       });
-      const app = new App(electron, await electron.firstWindow());
+      const page = await electron.firstWindow({ timeout: 60_000 }).catch((error) => {
+        electron.process().kill('SIGKILL');
+        throw error;
+      });
+      const app = new App(electron, page);
       apps.push(app);
       await app.dialogs.installed;
       await app.page.waitForURL('netpd://app/**');
