@@ -37,9 +37,14 @@ const CEILING = 1n << BigInt(Math.ceil(MAX_DIGITS * Math.log2(10)));
 const ZERO: Ratio = { n: 0n, d: 1n };
 const ONE: Ratio = { n: 1n, d: 1n };
 
+function unchecked(n: bigint, d: bigint): Ratio {
+  return n === 0n ? ZERO : n === d ? ONE : { n, d };
+}
+
+/** Ends the search if the fraction is too long. */
 export function ratio(n: bigint, d = 1n): Ratio {
   if (d > CEILING) throw new Stopped('memory');
-  return n === 0n ? ZERO : n === d ? ONE : { n, d };
+  return unchecked(n, d);
 }
 
 /** With decimals one denominator divides the other, so the common divisor is found in a step or two. */
@@ -53,7 +58,7 @@ function sum(a: Ratio, n: bigint, d: bigint): Ratio {
 export const RATIONALS: Arithmetic<Ratio> = {
   zero: ZERO,
   one: ONE,
-  read: (numeral) => (numeral === '1' ? ONE : numeral === '0' ? ZERO : ratio(...toRatio(numeral))),
+  read: (numeral) => (numeral === '1' ? ONE : numeral === '0' ? ZERO : unchecked(...toRatio(numeral))),
   add: (a, b) => (a === ZERO ? b : b === ZERO ? a : sum(a, b.n, b.d)),
   subtract: (a, b) => (b === ZERO ? a : a === b ? ZERO : sum(a, -b.n, b.d)),
   multiply: (a, b) =>
@@ -76,7 +81,7 @@ export function divide(a: Ratio, b: Ratio): Ratio {
 }
 
 /** About its logarithm to base 10, within 3. */
-function magnitude({ n, d }: Ratio): number {
+export function magnitude({ n, d }: Ratio): number {
   return Math.round((n.toString(16).length - d.toString(16).length) * Math.log10(16));
 }
 

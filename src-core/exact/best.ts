@@ -1,17 +1,20 @@
-import type { Stopped } from '../solve/clock';
+import type { Clock, Stopped } from '../solve/clock';
 import type { Outcome } from '../solve/solution';
-import type { Arithmetic } from './arithmetic';
+import type { Arithmetic, Ratio } from './arithmetic';
+import type { Choice } from './choice';
+import type { RationalModel } from './rational-model';
 
 /** The best set that a search has found or, in the decision form, the first to reach a target. */
 export class Best<N> {
   chosen: readonly number[] | undefined;
+  /** Of `chosen`, if it has been worked out. */
   score: N | undefined;
   /** No affordable set scores more. */
   bound: N | undefined;
 
   constructor(
     readonly math: Arithmetic<N>,
-    private readonly target?: N,
+    readonly target?: N,
   ) {}
 
   /** Whether a set with this score would be worth finding. */
@@ -35,9 +38,25 @@ export class Best<N> {
 
   offer(score: N, list: () => readonly number[]): void {
     if (!this.wants(score)) return;
+    this.adopt(list());
     this.score = score;
-    this.chosen = [...list()].sort((a, b) => a - b);
   }
+
+  /** Takes a set that is known to be wanted, without its score. */
+  adopt(chosen: readonly number[]): void {
+    this.chosen = [...chosen].sort((a, b) => a - b);
+    this.score = undefined;
+  }
+}
+
+/** What an exact method works on. */
+export interface Search {
+  readonly model: RationalModel;
+  readonly choice: Choice;
+  readonly best: Best<Ratio>;
+  readonly clock: Clock;
+  /** The best affordable set known, with the species that are always taken. */
+  readonly start: readonly number[];
 }
 
 export type Stop = Stopped['by'];

@@ -1,6 +1,7 @@
 import { InputError } from '../notice/input-error';
 import { isNumeral, toNumber, type Numeral } from '../number/numeral';
 import type { Problem } from '../problem/problem';
+import { untilStopped } from '../solve/clock';
 import { TOLERANCE, type Limits, type Progress } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { approximate, RATIONALS, roundDown } from './arithmetic';
@@ -62,7 +63,8 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
   if (isTame(model)) {
     const rough = toNumber(target);
     const { chosen, upperBound } = estimate(problem, rough, { timeLimit, shouldStop });
-    if (best.wants(rationalScore(model, chosen, roundDown))) return { answer: true, chosen };
+    untilStopped(() => best.offer(rationalScore(model, chosen, roundDown), () => chosen));
+    if (best.isFinal) return { answer: true, chosen };
     if (rough > 1 / TAME && upperBound * (1 + MARGIN) < rough) return { answer: false, chosen: [] };
     start = chosen;
   }

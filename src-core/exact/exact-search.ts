@@ -3,66 +3,83 @@ import type { Problem } from '../problem/problem';
 import { Clock, Stopped, untilStopped } from '../solve/clock';
 import type { Limits } from '../solve/solution';
 import type { Ratio } from './arithmetic';
-import type { Best, Stop } from './best';
-import { choiceOf } from './choice';
-import { rationalModel } from './rational-model';
-import type { Pass } from './tables/pass';
+import type { Best, Search, Stop } from './best';
+import { searchByBounding } from './bounding/search';
+import { choiceOf, type Choice } from './choice';
+import { rationalModel, rationalScore } from './rational-model';
 import { searchByTables } from './tables/search';
 
-export interface ExactProgress {
-  readonly method: 'branching' | 'tables';
-  /** For tables, the pass that is under way, from 1. */
-  readonly pass: number;
-  /** How much of that pass, or of the branching, is done: from 0 to 1. */
-  readonly share: number;
-}
+export type ExactMethod = 'branching' | 'tables' | 'bounding';
 
 export interface ExactSearchOptions extends Limits {
-  /** An affordable set that is thought to be good. */
+  /** An affordable set that is thought to be good. Only a set that scores more replaces it. */
   readonly start?: readonly number[];
-  readonly onProgress?: (progress: ExactProgress) => void;
+  /** `share` is how much of the method's present sweep is done, from 0 to 1. */
+  readonly onProgress?: (method: ExactMethod, share: number) => void;
 }
 
-/** In the clock's steps: about a second, and about ten minutes. */
-const QUICK_BRANCHING = 2e8;
-const HOPELESS_BRANCHING = 1e11;
+/** In the clock's steps: each method's first turn is about a third of a second, or enough for a large network. */
+const FIRST_TURN = 6e7;
+const FIRST_TURN_PER_NODE = 4e4;
+const GROWTH = 4;
+/** How much slower branching is in fractions than in doubles. */
+const FRACTION_PENALTY = 8;
+/** Past these, a method would not finish in an hour. */
+const MOST_BRANCHING_STEPS = 1e12;
+const MOST_BOUNDED_SPECIES = 40;
+
+function isSmallBudget({ open, costs, purse }: Choice): boolean {
+  const cheapest = open.map((species) => costs[species]).sort((a, b) => (a < b ? -1 : Number(a > b)));
+  return (
+    open.length <= MOST_BOUNDED_SPECIES ||
+    cheapest.slice(0, MOST_BOUNDED_SPECIES + 1).reduce((a, b) => a + b) > purse
+  );
+}
 
 /**
- * Searches in rational arithmetic. The paper's branching goes first where it is quick, since its time is
- * known in advance; otherwise tables get as long as branching would take.
+ * No one method is best everywhere, so they take turns, each turn longer than the last. Turns are counted in
+ * work, not time, so the result is the same on every run. Branching, whose work is known, waits for a turn that fits it.
  */
 export function searchExactly(
   problem: Problem,
   best: Best<Ratio>,
   options: ExactSearchOptions,
-): { method: ExactProgress['method']; stoppedBy: Stop | undefined } {
+): { method: ExactMethod; stoppedBy: Stop | undefined } {
   const clock = new Clock(options);
   const choice = choiceOf(problem);
+  const model = rationalModel(problem.model);
+  const isOpen = new Set(choice.open);
+  const openOf = (set: readonly number[] = []): number[] => set.filter((species) => isOpen.has(species));
   const steps = branchingSteps(choice);
-  const canBranch = steps <= HOPELESS_BRANCHING;
+  let share = (): number => 0;
+  const methods: Record<ExactMethod, (search: Search) => void> = {
+    branching({ start }) {
+      const before = clock.work;
+      share = () => (clock.work - before) / steps;
+      best.offer(rationalScore(model, start), () => start);
+      searchByBranching(choice, best, clock);
+    },
+    tables: (search) =>
+      searchByTables(search, (pass) => (share = () => pass.finishedCount / model.network.nodeCount)),
+    bounding: (search) => searchByBounding(search, (done) => (share = () => done)),
+  };
+  const live = new Set<ExactMethod>(['branching', 'tables', 'bounding']);
+  if (steps * FRACTION_PENALTY > MOST_BRANCHING_STEPS) live.delete('branching');
+  if (!isSmallBudget(choice)) live.delete('bounding');
 
-  if (steps > QUICK_BRANCHING) {
-    const model = rationalModel(problem.model);
-    const isOpen = new Set(choice.open);
-    const start = [...choice.taken, ...(options.start ?? []).filter((species) => isOpen.has(species))];
-    let pass = 0;
-    const onPass = (current: Pass): void => {
-      pass++;
+  for (let turn = FIRST_TURN + FIRST_TURN_PER_NODE * model.network.nodeCount; ; turn *= GROWTH) {
+    for (const method of live) {
+      if (method === 'branching' && steps * FRACTION_PENALTY > turn) continue;
+      const end = live.size === 1 ? Infinity : clock.work + turn;
       clock.onPoll = () => {
-        options.onProgress?.({
-          method: 'tables',
-          pass,
-          share: current.finishedCount / model.network.nodeCount,
-        });
-        if (canBranch && clock.work > steps) throw new Stopped('memory');
+        options.onProgress?.(method, share());
+        if (clock.work > end) throw new Stopped('memory');
       };
-    };
-    const stoppedBy = untilStopped(() => searchByTables({ model, choice, best, clock, start, onPass }));
-    if (stoppedBy !== 'memory' || !canBranch) return { method: 'tables', stoppedBy };
+      const start = [...choice.taken, ...openOf(best.chosen ?? options.start)];
+      share = () => 0;
+      const stoppedBy = untilStopped(() => methods[method]({ model, choice, best, clock, start }));
+      if (stoppedBy === 'memory' && clock.work <= end) live.delete(method);
+      if (stoppedBy !== 'memory' || live.size === 0) return { method, stoppedBy };
+    }
   }
-
-  const before = clock.work;
-  clock.onPoll = () =>
-    options.onProgress?.({ method: 'branching', pass: 1, share: (clock.work - before) / steps });
-  return { method: 'branching', stoppedBy: untilStopped(() => searchByBranching(choice, best, clock)) };
 }

@@ -3,13 +3,13 @@ import type { Problem } from '../problem/problem';
 import { exactScoreText } from '../score/exact-score';
 import { untilStopped } from '../solve/clock';
 import { TOLERANCE, type Limits } from '../solve/solution';
-import { approximate, divide, RATIONALS, type Ratio } from './arithmetic';
+import { approximate, divide, RATIONALS, roundDown, type Ratio } from './arithmetic';
 import { Best, type Stop } from './best';
-import { searchExactly, type ExactProgress } from './exact-search';
+import { searchExactly, type ExactMethod } from './exact-search';
 import { rationalModel, rationalScore } from './rational-model';
 
 export interface VerifyProgress {
-  /** In words, such as "Exact tables, pass 2". */
+  /** In words, such as "Branching on hybrids". */
   readonly stage: string;
   /** How much of that stage is done, from 0 to 1. */
   readonly share: number;
@@ -33,17 +33,37 @@ export interface Verification {
 
 const DEFAULT_SECONDS = 120;
 const MILLISECONDS_BETWEEN_REPORTS = 100;
-const METHOD_NAMES = {
-  branching: 'the branching algorithm of van Iersel and colleagues',
-  tables: 'a second solver, which shares no search code with the first',
+/** Scores whose fractions are too long are compared to 30 digits, which leaves no doubt of a lead this large. */
+const LEAST_ROUNDED_LEAD = 1e-15;
+const METHODS: Record<ExactMethod, { stage: string; name: string }> = {
+  branching: { stage: 'Branching on hybrids', name: 'the branching algorithm of van Iersel and colleagues' },
+  tables: { stage: 'Working up from the tips', name: 'a second solver that works up from the tips' },
+  bounding: { stage: 'Trying sets of species', name: 'a second solver that tries or rules out every set' },
 };
 
-function describeLead(lead: Ratio, best: Ratio): string {
-  const share = approximate(divide(lead, best));
+/** The share by which one set outscores another; it may be too small for a double. */
+function leadOf(
+  problem: Problem,
+  better: readonly number[],
+  claimed: readonly number[],
+): number | 'none' | 'unknown' {
+  const model = rationalModel(problem.model);
+  let lead: ReturnType<typeof leadOf> = 'unknown';
+  const measure = (round?: (chance: Ratio) => Ratio): void => {
+    const [high, low] = [better, claimed].map((set) => rationalScore(model, set, round));
+    const isAhead = RATIONALS.compare(high, low) > 0;
+    const share = isAhead ? approximate(divide(RATIONALS.subtract(high, low), high)) : 0;
+    if (round === undefined || share > LEAST_ROUNDED_LEAD) lead = isAhead ? share : 'none';
+  };
+  if (untilStopped(measure) !== undefined) untilStopped(() => measure(roundDown));
+  return lead;
+}
+
+function describeLead(share: number): string {
   const size = share > 0 ? `${formatNumber(100 * share, 2)}%` : 'less than 1e-300%';
   const cause =
     share <= TOLERANCE ? ' That is below the precision of the usual search, and of any measured branch.' : '';
-  return `In exact fractions another set scores more, by ${size}.${cause}`;
+  return `In exact arithmetic another set scores more, by ${size}.${cause}`;
 }
 
 function describeStop(stoppedBy: Stop, seconds: number): Pick<Verification, 'verdict' | 'message'> {
@@ -66,33 +86,28 @@ export function verifyExactly(
   const started = performance.now();
   const { timeLimit = DEFAULT_SECONDS, shouldStop } = options;
   let nextReport = 0;
-  const onProgress = ({ method, pass, share }: ExactProgress): void => {
+  const onProgress = (method: ExactMethod, share: number): void => {
     if (performance.now() < nextReport) return;
     nextReport = performance.now() + MILLISECONDS_BETWEEN_REPORTS;
-    options.onProgress?.({
-      stage: method === 'tables' ? `Exact tables, pass ${pass}` : 'Exact branching',
-      share,
-    });
+    options.onProgress?.({ stage: METHODS[method].stage, share });
   };
 
   const best = new Best(RATIONALS);
-  const tooLong = untilStopped(() =>
-    best.offer(rationalScore(rationalModel(problem.model), chosen), () => chosen),
-  );
-  const claimed = best.score ?? RATIONALS.zero;
-  const { method, stoppedBy } = tooLong
-    ? { method: 'tables' as const, stoppedBy: tooLong }
-    : searchExactly(problem, best, { timeLimit, shouldStop, onProgress, start: chosen });
-
+  const { method, stoppedBy } = searchExactly(problem, best, {
+    timeLimit,
+    shouldStop,
+    onProgress,
+    start: chosen,
+  });
+  const better = best.chosen ?? chosen;
+  const lead = String(better) === String(chosen) ? 'none' : leadOf(problem, better, chosen);
   const facts = {
     exactScore: exactScoreText(problem.model, chosen),
     seconds: (performance.now() - started) / 1000,
   };
-  if (best.score !== undefined && best.score !== claimed) {
-    const message = describeLead(RATIONALS.subtract(best.score, claimed), best.score);
-    return { ...facts, verdict: 'beaten', message, better: best.chosen };
-  }
-  if (stoppedBy !== undefined) return { ...facts, ...describeStop(stoppedBy, facts.seconds) };
-  const message = `No set within the budget scores more. Proved again in exact fractions, by ${METHOD_NAMES[method]}.`;
+  if (typeof lead === 'number') return { ...facts, verdict: 'beaten', message: describeLead(lead), better };
+  if (stoppedBy !== undefined || lead === 'unknown')
+    return { ...facts, ...describeStop(stoppedBy ?? 'memory', facts.seconds) };
+  const message = `No set within the budget scores more. Proved again in exact arithmetic, by ${METHODS[method].name}.`;
   return { ...facts, verdict: 'confirmed', message };
 }

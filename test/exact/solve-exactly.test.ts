@@ -4,6 +4,8 @@ import { Clock } from '../../src-core/solve/clock';
 import { solveByBranching } from '../../src-core/branching/branching';
 import { approximate, ratio, RATIONALS, roundDown, roundUp } from '../../src-core/exact/arithmetic';
 import { Best } from '../../src-core/exact/best';
+import { FixedScore } from '../../src-core/exact/bounding/fixed-score';
+import { searchByBounding } from '../../src-core/exact/bounding/search';
 import { choiceOf } from '../../src-core/exact/choice';
 import { rationalModel } from '../../src-core/exact/rational-model';
 import { solveExactly } from '../../src-core/exact/solve-exactly';
@@ -16,18 +18,14 @@ import { simulateSpecies } from '../../src-core/simulate/simulate-species';
 import { exactOptimum, exactScore, expectAllowed, withLengths } from '../exhaustive/oracle';
 import { problems, seeded } from '../support/random-problems';
 
-function byTables(problem, target) {
+const alone = (search) => (problem, target) => {
   const best = new Best(RATIONALS, target && ratio(target.n, target.d));
   const choice = choiceOf(problem);
-  searchByTables({
-    model: rationalModel(problem.model),
-    choice,
-    best,
-    clock: new Clock({ timeLimit: Infinity }),
-    start: choice.taken,
-  });
+  const clock = new Clock({ timeLimit: Infinity });
+  search({ model: rationalModel(problem.model), choice, best, clock, start: choice.taken });
   return best;
-}
+};
+const [byTables, byBounding] = [searchByTables, searchByBounding].map(alone);
 
 test('it equals exhaustive search under every option, from any start', () => {
   fc.assert(
@@ -42,16 +40,19 @@ test('it equals exhaustive search under every option, from any start', () => {
   );
 });
 
-test('tables alone find the optimum, bound it truly, and decide on either side of it', () => {
+test.each([
+  ['tables', byTables],
+  ['bounding', byBounding],
+])('by %s alone it finds the optimum, and decides on either side of it', (_, search) => {
   fc.assert(
     fc.property(problems({ species: 9, reticulations: 7, least: 4 }), (problem) => {
       const optimum = exactOptimum(problem);
-      const { chosen, bound } = byTables(problem);
+      const { chosen, bound } = search(problem);
       expectAllowed(problem, chosen);
       expect(exactScore(problem, chosen)).toEqual(optimum);
       if (bound) expect(optimum.lte(bound.n, bound.d)).toBe(true);
-      expect(exactScore(problem, byTables(problem, optimum).chosen)).toEqual(optimum);
-      expect(byTables(problem, optimum.add(1n, 10n ** 90n)).chosen).toBeUndefined();
+      expect(exactScore(problem, search(problem, optimum).chosen)).toEqual(optimum);
+      expect(search(problem, optimum.add(1n, 10n ** 90n)).chosen).toBeUndefined();
     }),
     seeded(600),
   );
@@ -67,7 +68,8 @@ test.each([
     fc.property(problems({ least: 4 }), (plain) => {
       const problem = withLengths(plain, change);
       const optimum = exactOptimum(problem);
-      expect(exactScore(problem, byTables(problem).chosen)).toEqual(optimum);
+      for (const search of [byTables, byBounding])
+        expect(exactScore(problem, search(problem).chosen)).toEqual(optimum);
       expect(exactScore(problem, solveExactly(problem, { timeLimit: Infinity }).chosen)).toEqual(optimum);
     }),
     seeded(60),
@@ -107,6 +109,22 @@ test('stopped at any point, it gives an allowed set and a true bound', () => {
   }
   expect(Math.min(...bounds)).toBeGreaterThanOrEqual(optimum);
   expect(Math.min(...bounds)).toBeLessThan(1.1 * optimum);
+});
+
+test('a rounded score is within its stated error, which is far below the score', () => {
+  fc.assert(
+    fc.property(problems({ reticulations: 12, least: 3 }), (problem) => {
+      const fixed = new FixedScore(rationalModel(problem.model), [], new Clock({ timeLimit: Infinity }));
+      for (const species of problem.model.traits.keys()) {
+        fixed.add(species);
+        const truth = fixed.inUnits(exactScore(problem, [...Array(species + 1).keys()]));
+        expect(truth - fixed.score).toBeLessThanOrEqual(fixed.error);
+        expect(fixed.score - truth).toBeLessThanOrEqual(fixed.error);
+        if (truth > 0n) expect(fixed.error * 10n ** 6n).toBeLessThan(truth);
+      }
+    }),
+    seeded(300),
+  );
 });
 
 test('rounding goes the stated way and keeps 25 digits', () => {

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { verifyExactly } from '../../src-core/exact/verify';
-import { affordableSets } from '../../src-core/exhaustive/exhaustive';
+import { affordableSets, solveExhaustively } from '../../src-core/exhaustive/exhaustive';
 import { createModel } from '../../src-core/problem/model';
 import { createProblem } from '../../src-core/problem/problem';
 import { parseNetwork } from '../../src-core/read/parse-network';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { solve } from '../../src-core/solve/solve';
-import { exactOptimum, exactScore } from '../exhaustive/oracle';
+import { exactOptimum, exactScore, withLengths } from '../exhaustive/oracle';
 import { problems, seeded } from '../support/random-problems';
 
 const counting = (network, amount) => createProblem(createModel(network), { kind: 'count', amount });
@@ -42,17 +42,26 @@ test('it reports progress on a large network, and can be cancelled', () => {
     onProgress: (one) => reports.push(one),
   });
   expect(found.verdict).toBe('confirmed');
-  expect(reports[0].stage).toBe('Exact tables, pass 1');
+  expect(reports[0].stage).toBe('Working up from the tips');
   expect(reports.every(({ share }) => share >= 0 && share <= 1)).toBe(true);
   expect(verifyExactly(problem, chosen, { shouldStop: () => true }).verdict).toBe('stopped');
   expect(verifyExactly(problem, chosen, { timeLimit: 0 }).verdict).toBe('too-large');
 });
 
-test('it says when the fractions are too long', () => {
-  const found = verifyExactly(
-    counting(simulateNetwork({ species: 30, reticulations: 600, seed: 1 }), 2),
-    [0, 1],
-  );
-  expect(found).toMatchObject({ verdict: 'too-large', exactScore: null });
-  expect(found.message).toMatch(/too large to verify exactly/);
+test('where fractions are too long to write, it still settles a small budget, and says when it cannot', () => {
+  const network = simulateNetwork({ species: 60, reticulations: 900, seed: 1 });
+  // Uneven lengths leave no exact ties, which only fractions could settle.
+  const few = withLengths(counting(network, 1), (length, edge) => length.add(edge, 1_000_000));
+  const { chosen } = solveExhaustively(few, { timeLimit: Infinity });
+  const unhurried = { timeLimit: Infinity };
+  expect(verifyExactly(few, chosen, unhurried)).toMatchObject({ verdict: 'confirmed', exactScore: null });
+  expect(verifyExactly(few, [(chosen[0] + 1) % 60], unhurried)).toMatchObject({
+    verdict: 'beaten',
+    better: chosen,
+  });
+  const many = verifyExactly(counting(network, 50), [...Array(50).keys()], unhurried);
+  expect(many).toMatchObject({
+    verdict: 'too-large',
+    message: expect.stringMatching(/too large to verify exactly/),
+  });
 });

@@ -45,15 +45,14 @@ test('doubles say yes where the answer is no, and decide does not', () => {
   expect(decide(problem, generated.target).answer).toBe(false);
 });
 
-const SETS =
-  'a,b,c; a,d,g; d,e,f; b,e,h; g,h,i; j,k,l; m,n,o; c,j,m; p,q,r; i,n,p; s,t,u; f,k,s; v,w,x; l,q,v; o,t,w; r,u,y; y,z,0';
+const SETS = 'a,b,c; a,d,g; d,e,f; b,e,h; g,h,i; j,k,l; m,n,o; c,j,m; p,q,r; s,t,u; v,w,x; y,z,0';
 
 test('an exact cover is found among lengths beyond the range of doubles, and lost with a table that excludes it', () => {
   const generated = generateFromExactCover(SETS);
   const problem = problemOf(generated);
   expect(problem.model.network.length).toContain(Infinity);
   for (const { chosen } of [decide(problem, generated.target), solveInFractions(problem)]) {
-    expect(generated.solutionOf(namesOf(problem, chosen))).toEqual([0, 2, 4, 5, 6, 8, 10, 12, 16]);
+    expect(generated.solutionOf(namesOf(problem, chosen))).toEqual([0, 2, 4, 5, 6, 8, 9, 10, 11]);
   }
   const answerWith = (item, row) =>
     decide(problemOf(generated, [{ name: generated.species[item], ...row }]), generated.target).answer;

@@ -24,6 +24,7 @@ interface Sketch {
 
 const NOISE = 1e-12;
 const STEPS_PER_FRACTION = 60;
+const STEPS_PER_HEX_DIGIT = 4;
 
 /**
  * Drops the rows that another can replace. `slopes` say, by variable, at most how much the rest of the score
@@ -35,7 +36,8 @@ export function prune(
   { price, within }: Terms,
   clock: Clock,
 ): Row[] {
-  const stepsPerRow = STEPS_PER_FRACTION * (slopes.length + 3);
+  const hexDigits = rows[rows.length - 1].score.d.toString(16).length;
+  const stepsPerRow = (STEPS_PER_FRACTION + STEPS_PER_HEX_DIGIT * hexDigits) * (slopes.length + 3);
   const worths = rows.map(({ score, cost }) => {
     clock.spend(stepsPerRow);
     return subtract(score, multiply(price, ratio(cost)));

@@ -1,8 +1,6 @@
-import type { Clock } from '../../solve/clock';
 import { divide, inProportion, ratio, RATIONALS, roundUp, type Ratio } from '../arithmetic';
-import type { Best } from '../best';
-import type { Choice } from '../choice';
-import { rationalScore, type RationalModel } from '../rational-model';
+import type { Search } from '../best';
+import { rationalScore } from '../rational-model';
 import { Pass } from './pass';
 import type { Terms } from './prune';
 import { boundSlopes } from './slopes';
@@ -10,23 +8,13 @@ import { listPicks, type Row } from './table';
 
 const { zero, one, add, subtract, multiply, compare } = RATIONALS;
 
-export interface TableSearch {
-  readonly model: RationalModel;
-  readonly choice: Choice;
-  readonly best: Best<Ratio>;
-  readonly clock: Clock;
-  /** An affordable set with the species that are always taken. The nearer to optimal, the fewer the passes. */
-  readonly start: readonly number[];
-  readonly onPass?: (pass: Pass) => void;
-}
-
 type Point = Pick<Row, 'cost' | 'score'>;
 
 /** If the gap may be far wider than the optimum's, the last passes try these parts of it first. */
 const PARTS_OF_GAP = [4096n, 256n, 16n, 1n];
 
 /** The start, and the start with the species that seem to add most for their cost until it is over budget. */
-function firstPoints({ model, choice, start }: TableSearch): { under: Point; over: Point } {
+function firstPoints({ model, choice, start }: Search): { under: Point; over: Point } {
   const { network, survival, baseline } = model;
   const isChosen = new Set(start);
   const lost = (node: number): Ratio => {
@@ -63,12 +51,12 @@ function firstPoints({ model, choice, start }: TableSearch): { under: Point; ove
  * For any price, the greatest worth plus the price of the purse bounds every affordable score. The price is
  * tuned to make that bound least; what gap remains is closed by passes that keep all sets near the bound.
  */
-export function searchByTables(search: TableSearch): void {
+export function searchByTables(search: Search, onPass?: (pass: Pass) => void): void {
   const { model, choice, best, clock, start } = search;
   const { purse } = choice;
   const run = (terms: Terms): readonly Row[] => {
     const pass = new Pass(model, choice, terms, clock);
-    search.onPass?.(pass);
+    onPass?.(pass);
     const rows = pass.run();
     for (const { cost, score, picks } of rows) {
       if (cost <= purse) best.offer(score, () => [...choice.taken, ...listPicks(picks)]);

@@ -1,0 +1,96 @@
+import { RATIONALS } from '../arithmetic';
+import type { Search } from '../best';
+import { rationalScore } from '../rational-model';
+import { FixedScore } from './fixed-score';
+
+interface Candidate {
+  readonly species: number;
+  readonly cost: bigint;
+  /** At least what it adds to the current set, or to any larger one. */
+  readonly gain: bigint;
+}
+
+const STEPS_PER_CANDIDATE = 100;
+
+function byRate(a: Candidate, b: Candidate): number {
+  const [left, right] = a.cost === b.cost ? [a.gain, b.gain] : [a.gain * b.cost, b.gain * a.cost];
+  return left > right ? -1 : left < right ? 1 : a.species - b.species;
+}
+
+/** The most that the candidates from `first` on can add, if one of them could be bought in part. */
+function mostGain(candidates: readonly Candidate[], first: number, purse: bigint): bigint {
+  let sum = 0n;
+  for (let i = first; i < candidates.length && purse > 0n; i++) {
+    const { cost, gain } = candidates[i];
+    sum += cost <= purse ? gain : (gain * purse) / cost + 1n;
+    purse -= cost;
+  }
+  return sum;
+}
+
+/**
+ * Branch and bound over species. Gains only fall as a set grows, so a set's score plus its largest gains bounds
+ * all sets that hold it. Fractions are needed only where rounded scores are too close to tell apart. It recurses
+ * once for each species of a set, so it is for small budgets.
+ */
+export function searchByBounding(
+  { model, choice, best, clock, start }: Search,
+  onShare?: (share: number) => void,
+): void {
+  const fixed = new FixedScore(model, choice.taken, clock);
+  const { error } = fixed;
+  const chosen = [...choice.taken];
+  const { target } = best;
+  if (target === undefined && best.chosen === undefined) best.adopt(start);
+  /** The score to reach or to beat, to within `error`. */
+  let bar =
+    target === undefined ? new FixedScore(model, best.chosen ?? start, clock).score : fixed.inUnits(target);
+
+  const consider = (): void => {
+    if (fixed.score + 2n * error < bar) return;
+    const known = best.chosen ?? [];
+    if (fixed.score - 2n * error > bar) best.adopt(chosen);
+    else if (
+      target !== undefined ||
+      known.length !== chosen.length ||
+      !known.every((one) => chosen.includes(one))
+    ) {
+      clock.spend(STEPS_PER_CANDIDATE * model.network.edgeCount);
+      const score = rationalScore(model, chosen);
+      if (target === undefined) best.score ??= rationalScore(model, known);
+      if (!best.wants(score)) return;
+      best.offer(score, () => chosen);
+    }
+    bar = fixed.score;
+  };
+  const isHopeless = (gain: bigint): boolean => best.isFinal || fixed.score + gain + 2n * error < bar;
+
+  const extend = (earlier: readonly Candidate[], purse: bigint, isTop: boolean): void => {
+    consider();
+    const before = fixed.score;
+    const affordable = earlier.filter(({ cost }) => cost <= purse);
+    const candidates: Candidate[] = [];
+    // A candidate that falls short even with the best of the others, by their earlier gains, needs no measuring.
+    for (const { species, cost, gain } of affordable) {
+      if (isHopeless(gain + mostGain(affordable, 0, purse - cost))) continue;
+      const undo = fixed.add(species);
+      candidates.push({ species, cost, gain: fixed.score - before + 2n * error });
+      undo();
+      clock.spend(STEPS_PER_CANDIDATE);
+    }
+    candidates.sort(byRate);
+    for (let i = 0; i < candidates.length && !isHopeless(mostGain(candidates, i, purse)); i++) {
+      const { species, cost, gain } = candidates[i];
+      if (isTop) onShare?.(i / candidates.length);
+      if (isHopeless(gain + mostGain(candidates, i + 1, purse - cost))) continue;
+      const undo = fixed.add(species);
+      chosen.push(species);
+      extend(cost < purse ? candidates.slice(i + 1) : [], purse - cost, false);
+      chosen.pop();
+      undo();
+    }
+  };
+  const any = fixed.inUnits(model.length.reduce(RATIONALS.add)) + error;
+  const all = choice.open.map((species) => ({ species, cost: choice.costs[species], gain: any }));
+  extend(all.sort(byRate), choice.purse, true);
+}
