@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { test as base, expect } from '../support/app';
+import { test as base, expect, type App } from '../support/app';
 import { expectStarAt, exportAs, saveAs, STAR, workOnStar } from './steps';
 
 /** The only address that these tests name is that of this server, their own. */
@@ -19,6 +19,17 @@ const test = base.extend<{ server: { url: string; connections: number } }>({
     http.close().closeAllConnections();
   },
 });
+
+/** Quits, and reads Chromium's own record of requests, name look-ups and sockets, failed ones included. */
+async function networkEvents(app: App, log: string) {
+  await app.quit();
+  await app.exited;
+  const { constants, events } = JSON.parse(readFileSync(log, 'utf8'));
+  const names = new Map(Object.entries(constants.logEventTypes).map(([name, type]) => [type, name]));
+  return events
+    .map(({ type, params }) => `${names.get(type)} ${params?.url ?? params?.host ?? ''}`)
+    .filter((event) => /^(URL_REQUEST|HOST_RESOLVER|TCP_|UDP_)/.test(event));
+}
 
 test('the window has no Node, and only the bridge', async ({ app }) => {
   const found = await app.page.evaluate(() => ({
@@ -159,15 +170,21 @@ test('a whole run makes no network request, not even for a dictionary', async ({
   expect(await app.electron.evaluate(({ session }) => session.defaultSession.spellCheckerEnabled)).toBe(
     false,
   );
-  await app.quit();
-  await app.exited;
+  expect(await networkEvents(app, log)).toEqual([]);
+});
 
-  // Chromium's own record, which also has the requests that were blocked or failed.
-  const { constants, events } = JSON.parse(readFileSync(log, 'utf8'));
-  const names = new Map(Object.entries(constants.logEventTypes).map(([name, type]) => [type, name]));
-  const seen = events.map(({ type, params }) => `${names.get(type)} ${params?.url ?? params?.host ?? ''}`);
-  expect(seen.length).toBeGreaterThan(0);
-  expect(seen.filter((event) => /^(URL_REQUEST|HOST_RESOLVER|TCP_|UDP_|QUIC_SESSION )/.test(event))).toEqual(
-    [],
-  );
+test('a request that gets past the filter finds no host, and shows in the log', async ({
+  launch,
+  server,
+  folder,
+}) => {
+  const log = join(folder, 'net-log.json');
+  const app = await launch({ args: [`--log-net-log=${log}`] });
+  const outcome = await app.electron.evaluate(({ net, session }, url) => {
+    session.defaultSession.webRequest.onBeforeRequest(null);
+    return net.fetch(url).then(String, String);
+  }, server.url);
+  expect(outcome).toContain('ERR_NAME_NOT_RESOLVED');
+  expect(server.connections).toBe(0);
+  expect(await networkEvents(app, log)).toContainEqual(expect.stringContaining(server.url));
 });

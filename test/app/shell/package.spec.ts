@@ -1,0 +1,122 @@
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium, type Page } from '@playwright/test';
+import { execFileSync, spawn, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { isRoot } from '../../../scripts/setup/run.mjs';
+import { expect, QUIET_ARGS, test } from '../support/app';
+import { expectStarAt, exportAs, STAR } from './steps';
+
+const NOBODY = 65534;
+/** The release workflow names the program of each package that it has built and installed. */
+const GIVEN = process.env.NETPD_PACKAGED_PROGRAM;
+
+const run = (program: string, ...args: string[]) => execFileSync(program, args, { encoding: 'utf8' });
+
+function buildAndUnpack(folder: string) {
+  const [out, into] = ['release', 'my programs'].map((name) => join(folder, name));
+  run(process.execPath, 'scripts/package.mjs', '--out', out);
+  const tarball = fs.readdirSync(out).find((name) => name.endsWith('.tar.gz'));
+  fs.mkdirSync(into);
+  run('tar', '-xzf', join(out, tarball), '--strip-components=1', '-C', into);
+  return join(into, 'netpd-app');
+}
+
+/** The program stays root's, as an installed one would, and keeps its sandbox. */
+function asOrdinaryUser(home: string, program: string): SpawnOptions {
+  if (!isRoot) return {};
+  fs.chmodSync(dirname(home), 0o755);
+  fs.chmodSync(join(dirname(program), 'chrome-sandbox'), 0o4755);
+  const XAUTHORITY = join(home, '.Xauthority');
+  fs.copyFileSync(process.env.XAUTHORITY, XAUTHORITY);
+  run('chown', '-R', `${NOBODY}:${NOBODY}`, home);
+  const env = {
+    PATH: '/usr/bin:/bin',
+    LANG: 'C.UTF-8',
+    HOME: home,
+    DISPLAY: process.env.DISPLAY,
+    XAUTHORITY,
+  };
+  return { uid: NOBODY, gid: NOBODY, env };
+}
+
+/** A package has no inspector in main, so only its page can be driven. */
+async function withPackage(program: string, home: string, file: string, use: (page: Page) => Promise<void>) {
+  const data = join(home, 'data');
+  const args = [...QUIET_ARGS, '--remote-debugging-port=0', `--user-data-dir=${data}`, file];
+  const child = spawn(program, args, {
+    cwd: home,
+    stdio: ['ignore', 'ignore', 'pipe'],
+    ...asOrdinaryUser(home, program),
+  });
+  let log = '';
+  child.stderr.on('data', (chunk) => (log += chunk));
+  const exited = once(child, 'exit');
+  try {
+    await expect.poll(() => log, { timeout: 120_000 }).toMatch(/ws:\S+\s/);
+    const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true });
+    const [context] = browser.contexts();
+    await use(context.pages()[0] ?? (await context.waitForEvent('page')));
+  } finally {
+    child.kill('SIGKILL');
+    await exited;
+  }
+}
+
+/** Accepts the name that GTK's own save dialog suggests. */
+async function acceptSaveDialog(saved: string) {
+  await expect(() => {
+    if (fs.existsSync(saved)) return;
+    run(
+      'xdotool',
+      'search',
+      '--onlyvisible',
+      '--name',
+      '^Save as PDF',
+      'windowfocus',
+      'sleep',
+      '0.5',
+      'key',
+      '--window',
+      '0',
+      'Return',
+    );
+    expect(fs.existsSync(saved)).toBe(true);
+  }).toPass({ timeout: 60_000 });
+}
+
+test('the package opens a file, solves it and exports a PDF, as an ordinary user', async ({ folder }) => {
+  test.skip(
+    GIVEN === undefined && process.platform !== 'linux',
+    'The release workflow tests these packages.',
+  );
+  test.setTimeout(600_000);
+  const program = GIVEN ?? buildAndUnpack(folder);
+  const home = join(folder, 'field station');
+  const [file, pdf] = ['étoile 网络.nwk', 'étoile 网络-report.pdf'].map((name) => join(home, name));
+  fs.mkdirSync(home);
+  fs.writeFileSync(file, STAR);
+
+  await withPackage(program, home, file, async (page) => {
+    await expectStarAt(page, 3);
+    // Elsewhere the system's save dialog is out of a test's reach.
+    if (process.platform !== 'linux') return;
+    await exportAs(page, 'PDF report');
+    await acceptSaveDialog(pdf);
+    expect(fs.statSync(pdf).uid).not.toBe(0);
+    expect(run('pdftotext', pdf, '-')).toMatch(/Proved optimal/i);
+  });
+
+  const fuses = await getCurrentFuseWire(program);
+  const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments } = FuseV1Options;
+  const wire = [
+    RunAsNode,
+    EnableNodeOptionsEnvironmentVariable,
+    EnableNodeCliInspectArguments,
+    FuseV1Options.OnlyLoadAppFromAsar,
+  ];
+  expect(String.fromCharCode(...wire.map((fuse) => fuses[fuse]))).toBe('0001');
+  const resources = join(dirname(program), process.platform === 'darwin' ? '../Resources' : 'resources');
+  expect(fs.readFileSync(join(resources, 'licences.txt'), 'utf8')).toContain('cytoscape');
+});
