@@ -45,7 +45,7 @@ export function createFigure(
   const nameWidth = roomForNames(names, NAME_FONT_SIZE, LONGEST_NAME);
   const beside = 2 * MARGIN + ROOT_STUB + NAME_OFFSET + nameWidth;
   const treeWidth = Math.max(FIGURE_WIDTH - beside, NARROWEST_TREE);
-  const scene = toScene(layout, treeWidth, Math.round(Math.max(14, Math.min(28, 530 / layout.height))));
+  const scene = toScene(layout, treeWidth, Math.round(Math.max(14, Math.min(28, 550 / layout.height))));
   const width = Math.round(treeWidth + beside);
   const caveats = caveatsOf(layout, view);
   if (isFolded) caveats.push('Each wedge stands for several species.');

@@ -16,7 +16,7 @@ export interface Arrow extends Line {
 export const LABEL_FONT_SIZE = 10;
 
 const BENDS = [0, 14, -14, 22, -22, 32, -32, 48, -48, 76, -76];
-const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.9];
 /** In pixels: how often a route is tested, and how far from the lines at its ends the tests start. */
 const STRIDE = 2;
 const CLEARANCE = 5;

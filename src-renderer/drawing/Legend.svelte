@@ -3,6 +3,7 @@
   import { FULL_SHADE, SHADES, strokeOf } from '../../src-core/figure/palette';
   import { scaleBar, type Scene } from '../../src-core/layout/scene';
   import type { ViewOptions } from '../../src-core/layout/view-options';
+  import { LOWEST_LEGIBLE_ROW } from './elements';
   import type { Marks } from './marks';
   import type { Theme } from './theme';
 
@@ -15,7 +16,6 @@
   }
 
   let { scene, marks, view, theme, zoom }: Props = $props();
-  const LOWEST_LEGIBLE_ROW = 6;
   const bar = $derived(scaleBar(scene, zoom));
 </script>
 

@@ -110,6 +110,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="stage"
+    class:cut={viewport.bottom - viewport.top < 0.99}
     class:pointing={hoverText.length > 0}
     role="application"
     aria-label="The network. {KEY_HELP}"
@@ -150,8 +151,12 @@
     flex: 1;
     min-height: 0;
     overflow: hidden;
+    border-block: 1px solid transparent;
     outline: 0;
     cursor: grab;
+  }
+  .stage.cut {
+    border-color: var(--border);
   }
   .stage:focus-visible::after {
     position: absolute;

@@ -111,6 +111,7 @@
     background: none;
     color: var(--text);
     font: inherit;
+    text-overflow: ellipsis;
   }
   input::placeholder {
     color: var(--text-muted);

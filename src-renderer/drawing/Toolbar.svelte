@@ -64,7 +64,7 @@
     flex-wrap: wrap;
     gap: 6px 8px;
     align-items: center;
-    padding: 8px 10px 2px 14px;
+    padding: 7px 10px 6px 14px;
   }
   .segmented {
     flex: none;

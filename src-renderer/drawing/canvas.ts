@@ -31,7 +31,7 @@ interface Painted {
 
 export const PADDING = 14;
 /** Names can be read at this zoom, and lines need no thickening. */
-const READABLE_ZOOM = 0.7;
+export const READABLE_ZOOM = 0.7;
 const GLIDE_MILLISECONDS = 180;
 /** Of a wheel: the pixels that double the zoom, and the most that one event counts for. */
 const [PIXELS_TO_DOUBLE, NOTCH] = [90, 30];
@@ -135,10 +135,10 @@ export class Canvas {
     this.cy.resize();
   }
 
-  /** Centres the box at this zoom. */
+  /** Centres the box at this zoom, or shows its top if it is too tall. */
   centre({ left, top, right, bottom }: Box, zoom: number): void {
     const x = (this.cy.width() - (left + right) * zoom) / 2;
-    const y = (this.cy.height() - (top + bottom) * zoom) / 2;
+    const y = Math.max((this.cy.height() - (top + bottom) * zoom) / 2, PADDING);
     this.cy.stop().viewport({ zoom, pan: { x, y } });
   }
 

@@ -10,8 +10,8 @@ import { createPainter, type Painter } from './marks';
 
 /** Cytoscape takes many seconds to draw more rows than this. */
 export const MOST_ROWS = 1500;
-/** A network that is only a little too tall is shrunk instead of folded. */
-const MOST_SHRINKING = 1.4;
+/** A network that takes up to this many screens is scrolled instead of folded. */
+const MOST_SCREENS = 2.5;
 const ROWS_FROM_A_FOLD = 24;
 const ZOOM_STEP = 1.4;
 
@@ -27,6 +27,8 @@ export class Drawing {
   private frame!: Frame;
   /** Until the user moves the view, the drawing follows the size of the window. */
   private isFitted = true;
+  /** Whether the user has asked to see all of it, however small that makes it. */
+  private isWhole = false;
 
   constructor(
     private readonly canvas: Canvas,
@@ -47,12 +49,12 @@ export class Drawing {
   private overview(): Folding {
     const { tree } = this;
     const rows = rowsThatFit(this.content.size);
-    return tree.leaves.length <= rows * MOST_SHRINKING ? unfolded(tree) : foldTo(tree, rows);
+    return tree.leaves.length <= rows * MOST_SCREENS ? unfolded(tree) : foldTo(tree, rows);
   }
 
   private foldToOverview(): void {
     this.folding = this.overview();
-    [this.isFitted, this.isExpanded, this.current] = [true, false, undefined];
+    [this.isFitted, this.isWhole, this.isExpanded, this.current] = [true, false, false, undefined];
   }
 
   private painter(scene: Scene): Painter {
@@ -63,7 +65,7 @@ export class Drawing {
   private drawScene(): Scene {
     const layout = layOut(this.tree, this.folding, layoutOptions(this.content));
     if (this.isFitted) {
-      this.frame = fitFrame(layout, this.content.size);
+      this.frame = fitFrame(layout, this.content.size, this.isWhole);
       this.canvas.centre(this.frame.bounds, this.frame.zoom);
     }
     const scene = toScene(layout, this.frame.treeWidth, this.frame.rowHeight);
@@ -78,7 +80,8 @@ export class Drawing {
     [this.frame, this.isFitted] = [legible, false];
     this.scene = this.drawScene();
     this.canvas.centre(legible.bounds, legible.zoom);
-    this.canvas.panBy(0, (0.5 - y / this.content.size.height) * this.scene.height);
+    const { height } = this.content.size;
+    this.canvas.panBy(0, y - (y / height) * this.scene.height);
     return true;
   }
 
@@ -99,8 +102,8 @@ export class Drawing {
   private showRows(first: number, last: number): void {
     this.unsqueeze();
     const { rows, width, rowHeight } = this.scene;
-    const top = rows[Math.max(first, 0)].to.y - rowHeight / 2;
-    const bottom = rows[Math.min(last, rows.length - 1)].to.y + rowHeight / 2;
+    const top = rows[Math.max(first, 0)].to.y - rowHeight;
+    const bottom = rows[Math.min(last, rows.length - 1)].to.y + rowHeight;
     this.bringIntoView({ left: width - 40, right: width + NAME_OFFSET + this.frame.nameWidth, top, bottom });
   }
 
@@ -115,7 +118,15 @@ export class Drawing {
       x: pick(...points.map(({ x }) => x)),
       y: pick(...points.map(({ y }) => y)),
     });
-    if (points.length > 0) this.bringIntoView(boxAround(corner(Math.min), corner(Math.max), 12));
+    if (points.length === 0) return;
+    // With rows to spare above and below, it arrives near the middle and not at the very edge.
+    const box = boxAround(corner(Math.min), corner(Math.max), 12);
+    const spare = Math.max(0, (0.7 * this.content.size.height - (box.bottom - box.top)) / 2);
+    this.bringIntoView({
+      ...box,
+      top: Math.max(box.top - spare, 0),
+      bottom: Math.min(box.bottom + spare, this.scene.height),
+    });
   }
 
   /** An edit that leaves the species in their order keeps the open clades and the view. */
@@ -142,7 +153,7 @@ export class Drawing {
   }
 
   fit(): void {
-    this.isFitted = true;
+    [this.isFitted, this.isWhole] = [true, true];
     this.scene = this.drawScene();
   }
 
@@ -170,7 +181,7 @@ export class Drawing {
 
   collapse(): void {
     this.foldToOverview();
-    this.fit();
+    this.scene = this.drawScene();
   }
 
   expandAll(): void {

@@ -9,6 +9,7 @@ export interface Subject {
   readonly row?: number;
 }
 
+export const LOWEST_LEGIBLE_ROW = 6;
 /** In pixels. Cytoscape cannot draw an edge between nodes that touch. */
 const SHORTEST_LINE = 0.3;
 
@@ -43,7 +44,8 @@ export function elementsOf(scene: Scene): ElementDefinition[] {
   for (const { edge, from, to, bend, label } of scene.arrows) {
     // Its own start, or cytoscape would fan it out from a major edge between the same two nodes.
     addEdge(addNode(`donor ${edge}`, from, 'donor'), addPoint(to), 'arrow', { edge, aside: bend });
-    if (label) addNode(`probability ${edge}`, label, 'probability', { label: label.text });
+    if (label && scene.rowHeight >= LOWEST_LEGIBLE_ROW)
+      addNode(`probability ${edge}`, label, 'probability', { label: label.text });
   }
   const speciesClasses = hasLatinNames(scene.tree.network) ? 'name italic' : 'name';
   scene.rows.forEach(({ from, to, count }, row) => {

@@ -2,7 +2,7 @@ import type { Box } from '../../src-core/layout/ink-map';
 import type { Layout } from '../../src-core/layout/layout';
 import { NAME_OFFSET, ROOT_STUB } from '../../src-core/layout/scene';
 import { roomForNames, textWidth } from '../../src-core/layout/text-width';
-import { PADDING } from './canvas';
+import { PADDING, READABLE_ZOOM } from './canvas';
 import { NAME_FONT_SIZE } from './stylesheet';
 
 export interface Size {
@@ -24,7 +24,7 @@ export interface Frame {
 const [LOWEST_ROW, TALLEST_ROW] = [14, 34];
 const NARROWEST_TREE = 160;
 /** A drawing is zoomed out at most this far to fit. A taller one has its rows squeezed. */
-const MOST_SHRINKING = 4;
+const LEAST_ZOOM = 0.25;
 const NAMES_TO_MEASURE = 2000;
 const COUNTS_WIDTH = textWidth('1,000 species, 100 chosen: …', NAME_FONT_SIZE);
 
@@ -55,12 +55,13 @@ function frameOf({ tree, rows, height }: Layout, width: number, rowHeight: numbe
   };
 }
 
-export function fitFrame(layout: Layout, size: Size): Frame {
+/** Unless `isWhole`, a drawing too tall to be read at once runs on below the canvas. */
+export function fitFrame(layout: Layout, size: Size, isWhole: boolean): Frame {
   const [width, height] = [size.width, size.height].map((side) => Math.max(side - 2 * PADDING, 50));
   const fitting = height / layout.height;
-  if (fitting * MOST_SHRINKING < LOWEST_ROW) {
-    return { ...frameOf(layout, width, fitting, 1), legible: frameOf(layout, width, LOWEST_ROW, 1) };
-  }
   const rowHeight = Math.min(Math.max(fitting, LOWEST_ROW), TALLEST_ROW);
-  return frameOf(layout, width, rowHeight, Math.min(1, fitting / rowHeight));
+  const zoom = Math.min(1, fitting / rowHeight);
+  if (zoom >= (isWhole ? LEAST_ZOOM : READABLE_ZOOM)) return frameOf(layout, width, rowHeight, zoom);
+  const legible = frameOf(layout, width, LOWEST_ROW, 1);
+  return isWhole ? { ...frameOf(layout, width, fitting, 1), legible } : legible;
 }

@@ -17,6 +17,9 @@ export interface Marks extends Pick<
 /** The classes that the marks give an element, and the text of a row. */
 export type Painter = (subject: Subject) => { classes: string; label?: string };
 
+/** The halos of more edges than this would run together. */
+const MOST_TO_GLOW = 100;
+
 function classesOf(flags: Record<string, boolean>): string {
   return Object.keys(flags)
     .filter((name) => flags[name])
@@ -36,7 +39,10 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
   return ({ edge, row }) => {
     if (edge !== undefined) {
       const flags = { highlighted: highlighted.edges.has(edge), missing: missing.edges.has(edge) };
-      return { classes: `${gamma ? `shade${shadeOf(gamma[edge])}` : ''} ${classesOf(flags)}` };
+      const glowing = flags.highlighted && highlighted.edges.size <= MOST_TO_GLOW;
+      return {
+        classes: `${gamma ? `shade${shadeOf(gamma[edge])}` : ''} ${classesOf({ ...flags, glowing })}`,
+      };
     }
     if (row === undefined) return { classes: gamma ? 'shade0' : '' };
     const text = describeRow(tree, rows[row], chosen[row]);

@@ -68,10 +68,12 @@ function edgeRules(theme: Theme, thickening: number): Rules {
     'edge.highlighted': {
       'line-color': theme.highlight,
       'target-arrow-color': theme.highlight,
+      'z-index': 30,
+    },
+    '.glowing': {
       'underlay-color': theme.highlight,
       'underlay-opacity': 0.2,
       'underlay-padding': 5 * thickening,
-      'z-index': 30,
     },
   };
 }
@@ -124,7 +126,11 @@ function nodeRules(theme: Theme): Rules {
       'font-weight': 600,
     },
     '.name.mine': { 'outline-width': 1.5, 'outline-offset': 1.5, 'outline-color': theme.text },
-    '.name.selected': { 'text-background-opacity': 1, 'text-background-color': theme.selection },
+    '.name.selected': {
+      color: theme.text,
+      'text-background-opacity': 1,
+      'text-background-color': theme.selection,
+    },
     '.name.current': { 'text-border-opacity': 1, 'text-border-width': 1.5, 'text-border-color': theme.kept },
     '.wedge': {
       events: 'yes',

@@ -29,8 +29,8 @@ function describeTies({ species }: Report): string {
   };
   const kinds = [
     ...count('irreplaceable', 'is irreplaceable', 'are irreplaceable'),
-    ...count('tied', 'has an equally good alternative', 'have equally good alternatives'),
-    ...count('nearly-tied', 'has an almost equal alternative', 'have almost equal alternatives'),
+    ...count('tied', 'has an equally good substitute', 'have equally good substitutes'),
+    ...count('nearly-tied', 'has an almost equal substitute', 'have almost equal substitutes'),
     ...count('must-keep', 'must be kept', 'must be kept'),
   ];
   return kinds.length === 0 ? '' : `Of these species, ${listOf(kinds)}.`;
