@@ -4,17 +4,19 @@
   import Busy from '../parts/Busy.svelte';
   import Term from '../parts/Term.svelte';
   import { Job } from '../state/job.svelte';
+  import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
   import Chart from './Chart.svelte';
 
   const { project, results } = getWorkspace();
   const { curve } = results;
+  const points = $derived(curve.latest?.points ?? []);
+  // As text, the budgets stay the same while the points at them improve.
+  const budgets = $derived(points.map(({ exactBudget }) => exactBudget).join(' '));
   const comparison = new Job('comparison', {
-    slot: 'curve',
-    input: () => {
-      const budgets = curve.output?.points.map(({ exactBudget }) => exactBudget);
-      return budgets && { ...project.basis, kind: project.spend, budgets };
-    },
+    delay: AFTER_THE_ANSWER,
+    input: () =>
+      budgets ? { ...project.basis, kind: project.spend, budgets: budgets.split(' ') } : undefined,
   });
 
   // The top of the chart is known from any answer, and outlasts a budget that has none.
@@ -23,7 +25,6 @@
     if (results.shown) total = results.shown.total;
   });
 
-  const points = $derived(curve.latest?.points ?? []);
   const mark = $derived.by(() => {
     const budget =
       results.shownAnswer?.budget ?? (project.budget.kind === 'goal' ? undefined : project.budget);
@@ -67,7 +68,7 @@
     {#if curve.state === 'running'}
       <Busy text="Drawing the curve…" />
     {:else if points.some(({ status }) => status === 'bounded')}
-      <p class="hint">Not every point is proved: the band shows what is not ruled out.</p>
+      <p class="hint">The band is not yet ruled out.</p>
     {/if}
     {#if curve.output?.sample}<p class="hint">{curve.output.sample}</p>{/if}
   {/if}

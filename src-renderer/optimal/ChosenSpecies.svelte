@@ -34,7 +34,7 @@
     <span class="row" title="Adds {formatNumber(adds)}">
       <Bar share={adds / most} />
       <span class="adds hint number">
-        +{formatShare(shareOf(adds, results.shown.total)).replace('under ', ' <')}
+        +{formatShare(shareOf(adds, results.shown.total)).replace('under ', '<')}
       </span>
     </span>
   {/if}

@@ -5,6 +5,7 @@
   import { countOf } from '../../src-core/format/words';
   import Busy from '../parts/Busy.svelte';
   import IconButton from '../parts/IconButton.svelte';
+  import JobFault from '../parts/JobFault.svelte';
   import LongList from '../parts/LongList.svelte';
   import { call } from '../state/bridge';
   import { Job } from '../state/job.svelte';
@@ -62,12 +63,17 @@
         </h2>
         <IconButton label="Copy the names" icon={Copy} onclick={copy} />
       </div>
-      <p class="hint">
-        {#if answer}Each with the share of all diversity that it adds to those above it.{/if}
-        {#if answer && answer.unprotected > 0}
-          {formatShare(shareOf(answer.unprotected, answer.total))} is expected to survive with no protection.
+      <div class="verdicts hint">
+        {#if checked.length > 0 && replacements.state !== 'running'}
+          <p data-testid="verdicts">{summarise(checked, rows.length)}</p>
+        {:else if replacements.state === 'running'}
+          <Busy text="Looking for substitutes…" done={checked.length / Math.min(rows.length, MOST_CHECKED)} />
+        {:else if replacements.fault}
+          <JobFault job={replacements} />
+        {:else if results.job.state !== 'running'}
+          <p>This set is not proved optimal, so substitutes are looked for only when you choose a species.</p>
         {/if}
-      </p>
+      </div>
     </div>
     <LongList label="Chosen species" items={rows}>
       {#snippet item(row)}<ChosenSpecies
@@ -76,11 +82,13 @@
           replacement={replacementOf.get(row.species)}
         />{/snippet}
     </LongList>
-    {#if replacements.state === 'running'}
-      <Busy text="Looking for substitutes…" done={checked.length / Math.min(rows.length, MOST_CHECKED)} />
-    {:else if checked.length > 0}
-      <p class="callout" data-testid="verdicts">
-        {summarise(checked, rows.length)} Choose a species to see what would happen without it.
+    {#if answer}
+      <p class="hint">
+        A bar is the share of all diversity that a species adds to those above it.
+        {#if answer.unprotected > 0}
+          {formatShare(shareOf(answer.unprotected, answer.total))} is expected to survive with no protection.
+        {/if}
+        Choose a species to see what would happen without it.
       </p>
     {/if}
     {#each answer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
@@ -104,6 +112,10 @@
   .pane {
     gap: 10px;
     padding-top: 10px;
+  }
+  /* Room for two lines, so that the list stays still while the verdicts come and go. */
+  .verdicts {
+    min-height: 35px;
   }
   h2 {
     font-size: 15px;
