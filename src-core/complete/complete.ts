@@ -107,12 +107,11 @@ export function complete(draft: Draft, completion: Completion = {}): Completed {
 }
 
 /** The network, unless some of its lengths still wait for a choice. */
-export function requireSolvable({ network, notices }: Completed): Network {
+export function requireSolvable(
+  { network, notices }: Completed,
+  remedy = 'Choose how missing lengths are filled: zero, one, or extend (tips reach the deepest node).',
+): Network {
   const waiting = notices.find(({ code }) => code === 'missing-lengths');
   if (waiting === undefined) return network;
-  throw new InputError({
-    code: waiting.code,
-    problem: waiting.message,
-    remedy: 'Choose how missing lengths are filled: zero, one, or extend (tips reach the deepest node).',
-  });
+  throw new InputError({ code: waiting.code, problem: waiting.message, remedy });
 }

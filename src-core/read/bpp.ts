@@ -7,7 +7,7 @@ import { singleNetwork, type Reading } from './reading';
 const WITH_PHI = /^Species tree network:\s*(?=\()/im;
 const WITH_LENGTHS = /^Species tree[^\n]{0,200}branch lengths[^\n]{0,200}\s*(?=\()/im;
 const WITH_AGES = /^Species tree[^\n]{0,200}taus and thetas:\s*(?=\()/im;
-const CONTROL = /^[ \t]*species&tree\s*=[^(]{0,100000}(?=\()/im;
+const CONTROL = /^[ \t]*species&tree\s*=[^(]*/im;
 
 export function isBpp(head: string): boolean {
   return /^Using BPP version|^Initial species tree:|^Species tree network|^[ \t]*species&tree\s*=/im.test(

@@ -59,17 +59,18 @@ function findHeadings(row: Row | undefined): Partial<Columns> {
   return columns;
 }
 
-/** The row above the data with the most headings that we know; failing any, the last one with several cells. */
+/** The row above the data with the most headings that we know; failing any, the last one of several words. */
 function findHeader(above: readonly Row[], hasData: boolean): number {
   const scores = above.map((row) =>
     row.cells.filter((cell) => cell !== '').length < 2 ? 0 : Object.keys(findHeadings(row)).length,
   );
   const best = Math.max(0, ...scores);
   if (best > 0) return scores.lastIndexOf(best);
-  const cells = above.at(-1)?.cells.filter((cell) => cell !== '') ?? [];
-  return hasData && cells.length > 1 && cells.every((cell) => toAmount(cell) === undefined)
-    ? above.length - 1
-    : -1;
+  const isWords = above.map((row) => {
+    const cells = row.cells.filter((cell) => cell !== '');
+    return cells.length > 1 && cells.every((cell) => toAmount(cell) === undefined);
+  });
+  return hasData ? isWords.lastIndexOf(true) : -1;
 }
 
 function guessSheet(

@@ -1,9 +1,10 @@
 import { complete, type Completed } from '../../src-core/complete/complete';
 import type { Completion, EdgeEdit } from '../../src-core/complete/completion';
 import type { Draft } from '../../src-core/read/draft';
+import { InputError } from '../../src-core/notice/input-error';
 import type { Notice } from '../../src-core/notice/notice';
 import { openSource } from '../../src-core/read/open-source';
-import { chooseEntry, type Reading } from '../../src-core/read/reading';
+import { chooseEntry, tryRead, type Reading } from '../../src-core/read/reading';
 import { splitNames } from '../../src-core/species/name-lists';
 import { readSource, type Loaded } from '../files/read-source';
 import type { Flags } from './flags';
@@ -52,8 +53,28 @@ export function completionOf(file: OpenFile, flags: Flags, draft: Draft, index: 
   };
 }
 
+/** The species of any network of the file: a table may have rows for some that the chosen one lacks. */
+export function speciesOfAll({ reading }: OpenFile): string[] {
+  const names = new Set<string>();
+  for (const entry of reading.entries) {
+    const { draft } = tryRead(entry);
+    for (const name of draft === undefined ? [] : complete(draft).network.species) names.add(name);
+  }
+  return [...names];
+}
+
+/** An edit that another root made is only noted, but a number beyond any root's is a slip. */
+function checkEdgeNumbers(flags: Flags, { edges }: Draft): void {
+  const given = [...(flags.setLength ?? []), ...(flags.setProbability ?? [])];
+  const [edge] = given.find(([number]) => number > 3 * edges.child.length + 1) ?? [];
+  if (edge === undefined) return;
+  const remedy = '"netpd inspect FILE --edges" lists the edges with their numbers.';
+  throw new InputError({ code: 'no-such-edge', problem: `The network has no edge ${edge}.`, remedy });
+}
+
 export function chooseNetwork(file: OpenFile, flags: Flags): OpenNetwork {
   const { index, draft, notices } = chooseEntry(file.reading, askedIndex(file, flags));
+  checkEdgeNumbers(flags, draft);
   const completion = completionOf(file, flags, draft, index);
   const completed = complete(draft, completion);
   const count = file.reading.entries.length;

@@ -6,7 +6,7 @@ import { isOne } from '../../src-core/read/numerals';
 import { requireSpecies } from '../../src-core/species/name-lists';
 import type { Study } from '../../src-core/study/study';
 import type { Flags } from './flags';
-import { chooseNetwork, namesIn, openFile, type OpenNetwork } from './open-network';
+import { chooseNetwork, namesIn, openFile, speciesOfAll, type OpenNetwork } from './open-network';
 import { speciesRows } from './species-rows';
 
 export interface OpenStudy extends OpenNetwork {
@@ -17,8 +17,15 @@ export interface OpenStudy extends OpenNetwork {
 /** Everything that a score depends on: a project's settings, if FILE is one, with the flags laid over them. */
 export async function openStudy(path: string, flags: Flags): Promise<OpenStudy> {
   const opened = chooseNetwork(await openFile(path), flags);
-  const network = requireSolvable(opened.completed);
-  const { rows, notices } = await speciesRows(opened, flags, network.species);
+  const network = requireSolvable(
+    opened.completed,
+    'Add --missing-lengths zero, one or extend (tips then reach the deepest node).',
+  );
+  const { rows, notices } = await speciesRows(
+    opened,
+    flags,
+    flags.allNetworks ? speciesOfAll(opened) : network.species,
+  );
   const model = createModel(network, rows, flags.measure ?? opened.work?.study.measure);
   return { ...opened, rows, model, notices: [...opened.notices, ...notices] };
 }

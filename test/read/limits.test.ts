@@ -4,14 +4,13 @@ import { expect, test } from 'vitest';
 import { findStructure } from '../../src-core/network/structure';
 import { MAX_FILE_BYTES } from '../../src-core/read/limits';
 import { writeNewick } from '../../src-core/write/write-newick';
-import { caterpillar, faultOf, open } from './support';
+import { caterpillar, faultOf, fileOf, open } from './support';
 import { complete } from '../../src-core/complete/complete';
 import { parseNetwork } from '../../src-core/read/parse-network';
 import { readSource } from '../../src-core/read/read-source';
-import { fileOf } from './support';
 
 const MB = 1024 * 1024;
-const star = (species) => `(${Array.from({ length: species }, (_, i) => i.toString(36)).join(',')});`;
+const star = (species) => `(${Array.from({ length: species }, (_, i) => `t${i}:1`).join(',')});`;
 
 test('a caterpillar of 100,000 species is read, rerooted, extended and written', () => {
   const text = caterpillar(100_000);

@@ -14,6 +14,7 @@ export const DIALECTS = {
     '[0.03]((Ash:2,(Elm:1)#H1:1:0.02:0.6):1:0.01,(#H1:1:0.02:0.4,Oak:2:0.05):2);',
   'NetRAX, with #0': '((Ash:2,(Elm:1)#0:1::0.6):1,(#0:1::0.4,Oak:2):2);',
   'SplitsTree, with ##': '((Ash:2,(Elm:1)##H1:1::0.6):1,(#h1:1::0.4,Oak:2):2);',
+  'SNaQ, with a negative number': '((Ash:2,(Elm:1)#H-8:1::0.6):1,(#H-8:1::0.4,Oak:2):2);',
   'a transfer': '((Ash:2,(Elm:1)#LGT1:1::0.6):1,(#LGT1:1::0.4,Oak:2):2);',
   'SpeciesNetwork, with an origin':
     '(((Ash[&height=0]:2,(Elm:1)#H1[&gamma_mean=0.5,gamma=0.6,gamma_95%HPD={0.1,0.9}]:1)S1:1,(#H1:1,Oak:2)S2:2)S0:7);',

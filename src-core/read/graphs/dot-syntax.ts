@@ -16,7 +16,7 @@ interface Token {
 }
 
 const TOKEN =
-  /\s+|\/\/.*|^#.*|(\/\*|["“”])|([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?(?![\w.])|[\p{L}\p{N}_.]+)|(->|--|[^])/imuy;
+  /\s+|\/\/.*|^#.*|(\/\*|["“”])|([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w.])|[\p{L}\p{N}_.]+)|(->|--|[^])/imuy;
 
 function* tokensOf(text: string): Generator<Token> {
   const pattern = new RegExp(TOKEN);

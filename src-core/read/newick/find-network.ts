@@ -1,4 +1,5 @@
 import { lineEnd } from '../place';
+import { skipBlank } from './lexing';
 import type { Span } from './parse-newick';
 import { scanNetwork } from './scan';
 
@@ -6,7 +7,7 @@ import { scanNetwork } from './scan';
 const AFTER_CAPTION = /["'‘“:=\]\s]\((?=[^()]{0,500}[(:])/;
 /** An opening that prose in brackets does not have. */
 const SURE_OPENING = /^\(\s*(?:\(|[^\s(),:]+:\s*\.?\d)/;
-const COMMENTED_OUT = /^(?:#|\/\/)/;
+export const COMMENTED_OUT = /^(?:#|\/\/)/;
 const LONGEST_CAPTION = 1000;
 
 export interface Found {
@@ -20,8 +21,22 @@ export interface Found {
 export class NetworkFinder {
   /** The end of the last scan that came to nothing. Never scanning it twice keeps the search linear. */
   private scanned = 0;
+  /** After one comment that never closes, the end of the next is looked for only nearby, for the same reason. */
+  private hasOpenComment = false;
 
   constructor(private readonly text: string) {}
+
+  /** The offset of the next thing that is neither space nor a whole comment. */
+  skipBlank(from: number): number {
+    const { text } = this;
+    const start = skipBlank(
+      text,
+      from,
+      this.hasOpenComment ? Math.min(text.length, from + LONGEST_CAPTION) : text.length,
+    );
+    this.hasOpenComment ||= text[start] === '[';
+    return start;
+  }
 
   /** The network on the line at `start`, if it has one. `from` is where the comments before it begin. */
   find(from: number, start: number, afterText: boolean): Found | undefined {
@@ -52,7 +67,7 @@ export class NetworkFinder {
     );
     const found = { span: { text, start: start + open, ...extent }, isWhole, caption };
     if (isWhole ? hasSemicolon || isQuoted : isSure && hasSemicolon) return found;
-    this.scanned = extent.end;
+    this.scanned = Math.max(this.scanned, extent.end);
     return undefined;
   }
 }

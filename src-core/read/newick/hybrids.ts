@@ -20,7 +20,7 @@ export interface Tagged {
   readonly firstShare?: Numeral;
 }
 
-/** Splits `X#H1`, `##LGT1`, `#0` or Hybrid-Lambda's `h#0.2`. Any other `#` is part of a name. */
+/** Splits `X#H1`, `##LGT1`, `#0`, SNaQ's `#H-8` or Hybrid-Lambda's `h#0.2`. Any other `#` is part of a name. */
 export function splitTag(word: string): Tagged | undefined {
   const hash = word.lastIndexOf('#');
   if (hash < 0) return undefined;
@@ -29,7 +29,7 @@ export function splitTag(word: string): Tagged | undefined {
   if (name !== '' && /^(?:\d*\.\d+(?:e-\d{1,3})?|\d+e-\d{1,3})$/i.test(tag)) {
     return { name, key: name, firstShare: tag };
   }
-  const isTag = (name === '' ? /^\w+$/ : /^[a-z]*\d+$/i).test(tag);
+  const isTag = (name === '' ? /^\S+$/ : /^(?:[a-z]*\d+|H[-_]?\d[\w-]*)$/i).test(tag);
   return isTag ? { name, key: `#${tag.toUpperCase()}` } : undefined;
 }
 

@@ -251,8 +251,9 @@ class Parser {
     const { text } = this.cursor;
     const isDigit = text[at] >= '0' && text[at] <= '9';
     if (!isDigit || this.span.translation !== undefined) return;
+    if (!/^\d+$/.test(text.slice(at, this.cursor.at))) return;
     const before = /([^(),:]*):\d+,$/.exec(text.slice(Math.max(0, at - 40), at));
-    if (before === null || /^\d*$/.test(before[1]) || !/^\d+$/.test(text.slice(at, this.cursor.at))) return;
+    if (before === null || /^\d*$/.test(before[1])) return;
     const remedy = 'Write lengths with a decimal point. If this is the name of a species, put it in quotes.';
     throw this.cursor.error('decimal-comma', 'This looks like a length with a decimal comma.', remedy, at);
   }

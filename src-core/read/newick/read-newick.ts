@@ -5,8 +5,7 @@ import { lineEnd } from '../place';
 import type { Reading } from '../reading';
 import { quoted } from '../wording';
 import { Entries } from './entries';
-import { NetworkFinder, type Found } from './find-network';
-import { skipBlank } from './lexing';
+import { COMMENTED_OUT, NetworkFinder, type Found } from './find-network';
 import { nameOf, PARSIMONY_LOG, recogniseLog, roleOf, type Log, type Role } from './logs';
 
 const PARSIMONY: Notice = {
@@ -26,7 +25,7 @@ function findItems(text: string, log: Log | undefined): { items: Item[]; notices
   let textLines = 0;
   let firstText = '';
   let lineBefore = '';
-  for (let at = 0, start; (start = skipBlank(text, at, text.length)) < text.length;) {
+  for (let at = 0, start; (start = finder.skipBlank(at)) < text.length;) {
     if (items.length > MAX_NETWORKS) throw tooManyNetworks();
     const found = finder.find(at, start, textLines > 0);
     if (found === undefined) {
@@ -34,7 +33,7 @@ function findItems(text: string, log: Log | undefined): { items: Item[]; notices
       lineBefore = text.slice(start, at);
       const lostItsStart =
         log === undefined &&
-        /^(?!#|\/\/)/.test(lineBefore) &&
+        !COMMENTED_OUT.test(lineBefore) &&
         /[,)].*\)[^\s()]*;\s*$/.test(lineBefore.slice(-300));
       if (lostItsStart) items.push({ span: { text, start, end: at }, isWhole: false, role: 'other' });
       else if (/[\p{L}\p{N}]/u.test(lineBefore) && textLines++ === 0) firstText = lineBefore;

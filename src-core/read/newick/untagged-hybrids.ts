@@ -10,7 +10,7 @@ function findQuotedTags({ labels }: Sketch, nodes: Occurrence[]): Occurrence[][]
     .map((occurrence) => ({ ...occurrence, key: tagOf(occurrence.node)?.key ?? '' }));
   const groups = groupOccurrences(tagged).filter((group) => {
     const names = new Set(group.map(({ node }) => tagOf(node)?.name).filter(Boolean));
-    return group.length > 1 && names.size <= 1;
+    return group.length > 1 && names.size <= 1 && group.some(({ hasChildren }) => hasChildren);
   });
   for (const { node } of groups.flat()) labels[node] = tagOf(node)?.name || undefined;
   return groups;
@@ -39,12 +39,14 @@ export function findUntaggedHybrids(
     if (key.includes('#') || innerNames.has(key))
       nodes.push({ node, at: edges.at[edge], key, hasChildren: isInner[node] === 1 });
   }
-  for (const group of findQuotedTags(sketch, nodes)) groups.push(group);
-  if (!repeatsAreHybrids && groups.length > 0) return;
+  for (const group of findQuotedTags(sketch, nodes)) {
+    groups.push(group);
+    for (const { node } of group) taken.add(node);
+  }
   const tipNames = new Set(nodes.filter(({ hasChildren }) => !hasChildren).map(({ key }) => key));
-  const repeats = groupOccurrences(nodes.filter(({ key }) => tipNames.has(key))).filter(
-    (group) => group.length > 1,
-  );
+  const repeats = groupOccurrences(
+    nodes.filter(({ node, key }) => !taken.has(node) && tipNames.has(key)),
+  ).filter((group) => group.length > 1);
   const isHybrid = (group: Occurrence[]): boolean =>
     repeatsAreHybrids || group.every(({ node }) => withProbability.has(node));
   for (const group of repeats.filter(isHybrid)) groups.push(group);

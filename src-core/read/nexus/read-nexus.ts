@@ -83,7 +83,9 @@ class NexusReader {
     const start = is(token, '=') ? token.end : token.start;
     const open = skipBlank(text, start, text.length);
     const { isWhole, ...extent } =
-      text[open] === '(' ? scanNetwork(text, open) : { end: lineEnd(text, open), isWhole: false };
+      text[open] === '('
+        ? scanNetwork(text, open)
+        : { end: text[open] === '[' ? text.length : lineEnd(text, open), isWhole: false };
     const span = {
       text,
       start,

@@ -2,7 +2,6 @@ import { complete, requireSolvable, type Completed } from '../../../src-core/com
 import { solveAllNetworks } from '../../../src-core/explore/all-networks';
 import { formatScore } from '../../../src-core/format/numbers';
 import { countOf, describeBudget } from '../../../src-core/format/words';
-import { InputError } from '../../../src-core/notice/input-error';
 import { createModel, type Model } from '../../../src-core/problem/model';
 import type { Answer } from '../answer';
 import type { Flags } from '../flags';
@@ -10,30 +9,10 @@ import { NoticeTally } from '../notice-tally';
 import { completionOf } from '../open-network';
 import { namesOf, type OpenStudy } from '../open-study';
 import { columns, type Result } from '../output';
-import { speciesRows } from '../species-rows';
-
-/** The species of any network of the file: the table may have rows for some that the first one lacks. */
-function allSpecies({ reading }: OpenStudy): string[] {
-  const names = new Set<string>();
-  for (const entry of reading.entries) {
-    try {
-      for (const name of complete(entry.read()).network.species) names.add(name);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
-  }
-  return [...names];
-}
 
 /** Solves every network under the answer's budget, and holds the answer's set against each optimum. */
-export async function solveAll(
-  opened: OpenStudy,
-  { problem, solution }: Answer,
-  flags: Flags,
-): Promise<Result> {
+export function solveAll(opened: OpenStudy, { problem, solution }: Answer, flags: Flags): Result {
   const { entries } = opened.reading;
-  const { rows } =
-    flags.species === undefined ? opened : await speciesRows(opened, flags, allSpecies(opened));
   const tally = new NoticeTally();
   const completeOther = (index: number): Completed => {
     const draft = entries[index].read();
@@ -47,7 +26,7 @@ export async function solveAll(
   const modelAt = (index: number): Model =>
     index === opened.index
       ? opened.model
-      : createModel(requireSolvable(completeOther(index)), rows, opened.model.measure);
+      : createModel(requireSolvable(completeOther(index)), opened.rows, opened.model.measure);
   const { method, exact, timeLimit } = flags;
   const current = namesOf(opened.model, solution.chosen);
   const { total, networks, skipped, frequencies } = solveAllNetworks(

@@ -8,7 +8,7 @@ export async function solveFile(path: string, flags: Flags): Promise<Result> {
   const answer = await findAnswer(opened, flags);
   const parts = [
     ...(flags.selection ? [(await import('./selection')).compareSelection(opened, answer, flags)] : []),
-    ...(flags.allNetworks ? [await (await import('./all-networks')).solveAll(opened, answer, flags)] : []),
+    ...(flags.allNetworks ? [(await import('./all-networks')).solveAll(opened, answer, flags)] : []),
   ];
   return {
     notices: [answer, ...parts].flatMap(({ notices }) => notices),

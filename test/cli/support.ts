@@ -1,0 +1,30 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect } from 'vitest';
+import { run } from '../../src-main/cli/run';
+
+export const folder = mkdtempSync(join(tmpdir(), 'netpd cli é-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export const pathOf = (name) => join(folder, name);
+
+export function write(name, content) {
+  writeFileSync(pathOf(name), content);
+  return pathOf(name);
+}
+
+export async function netpd(...args) {
+  const printed = { out: '', err: '' };
+  const code = await run(args.map(String), {
+    out: (text) => (printed.out += text),
+    err: (text) => (printed.err += text),
+  });
+  return { code, ...printed };
+}
+
+export async function json(...args) {
+  const { code, out, err } = await netpd(...args, '--json');
+  expect(code, err).toBe(0);
+  return JSON.parse(out);
+}
