@@ -54,5 +54,6 @@ export async function speciesRows(
   const rows = new Map(base.rows.map((row) => [row.name, row]));
   for (const [name, traits] of traitsFromFlags(flags, species))
     rows.set(name, { ...rows.get(name), ...traits, name });
-  return { rows: [...rows.values()], notices: base.notices };
+  const ordered = rows.size === 0 ? [] : species.flatMap((name) => rows.get(name) ?? []);
+  return { rows: ordered, notices: base.notices };
 }
