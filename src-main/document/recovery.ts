@@ -75,7 +75,7 @@ export class Recovery {
       // The small file goes first, so that it never describes another network.
       this.storedSource = undefined;
       await rm(this.latestPath, { force: true });
-      await rm(this.projectPath, { force: true });
+      await rm(this.folder, { force: true, recursive: true });
       if (snapshot === undefined) return;
       await mkdir(this.folder, { recursive: true });
       await writeFile(this.projectPath, writeProject({ source: snapshot.source, ...snapshot.work }));
