@@ -1,4 +1,4 @@
-import { buildFromColumns, type EdgeColumns } from './build-from-columns';
+import { buildFromColumns, type EdgeColumns } from '../network/build-network';
 import type { Draft } from '../read/draft';
 import type { Network } from '../network/network';
 import { InputError } from '../notice/input-error';

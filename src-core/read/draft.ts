@@ -1,6 +1,6 @@
 import type { Notice } from '../notice/notice';
 import type { Numeral } from '../number/numeral';
-import type { EdgeColumns } from '../complete/build-from-columns';
+import type { EdgeColumns } from '../network/build-network';
 
 /** A network as its file gives it: rooted and acyclic, with named species, but with nothing filled in. */
 export interface Draft {
