@@ -16,7 +16,7 @@ export interface CurveData {
   readonly total: number;
 }
 
-export interface Tick {
+interface Tick {
   readonly at: number;
   readonly text: string;
 }

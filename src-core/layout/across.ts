@@ -49,10 +49,14 @@ function areArrowsCrowded(
 export function suitsScale(tree: MajorTree): boolean {
   const { network, edgeAbove, depth, leaves } = tree;
   const deepest = leaves.reduce((most, leaf) => Math.max(most, depth[leaf]), 0);
-  const positive = edgeAbove.filter((edge) => edge >= 0 && network.length[edge] > 0);
-  if (positive.every((edge) => network.length[edge] === 1)) return false;
-  const visible = positive.filter((edge) => network.length[edge] > (deepest * SHORTEST_BRANCH) / 2);
-  return 2 * visible.length >= positive.length && !areArrowsCrowded(tree, deepest);
+  let [positive, units, visible] = [0, 0, 0];
+  for (let node = 1; node < network.nodeCount; node++) {
+    const length = network.length[edgeAbove[node]];
+    if (length > 0) positive++;
+    if (length === 1) units++;
+    if (length > (deepest * SHORTEST_BRANCH) / 2) visible++;
+  }
+  return units < positive && 2 * visible >= positive && !areArrowsCrowded(tree, deepest);
 }
 
 /**
@@ -62,7 +66,7 @@ export function suitsScale(tree: MajorTree): boolean {
 export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisibleParts): Across | undefined {
   const { depth, leaves, network } = tree;
   const { above } = tree.ancestry;
-  const { isDrawn, hiddenIn, anchors } = parts;
+  const { isDrawn, drawn, hiddenIn, anchors } = parts;
   let deepest = 0;
   for (let node = 0; node < depth.length; node++) {
     if (isDrawn[node] || network.speciesAt[node] >= 0) deepest = Math.max(deepest, depth[node]);
@@ -70,7 +74,6 @@ export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisiblePa
   if (!(deepest > 1e-300 && deepest < 1e300)) return undefined;
 
   const x = depth.map((distance) => distance / deepest);
-  const drawn = tree.order.filter((node) => isDrawn[node] === 1 && node > 0);
   const pushRight = (step: number): void => {
     for (const node of drawn) x[node] = Math.max(x[node], x[above[node]] + step);
   };

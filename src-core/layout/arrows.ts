@@ -2,7 +2,7 @@ import { boxAround, LINE_INK, TEXT_INK, type Box, type InkMap } from './ink-map'
 import type { Line, Point } from './layout';
 import { textWidth } from './text-width';
 
-export interface Label extends Point {
+interface Label extends Point {
   readonly text: string;
 }
 

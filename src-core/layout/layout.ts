@@ -68,12 +68,12 @@ function findJoints({ network, ancestry }: MajorTree, parts: VisibleParts): Uint
 }
 
 /** Rows and dead ends one under another, and each other node midway between its outermost children. */
-function placeDown(tree: MajorTree, folding: Folding, { anchors, isDrawn }: VisibleParts): Down {
+function placeDown(tree: MajorTree, folding: Folding, { anchors, isDrawn, drawn }: VisibleParts): Down {
   const { order, firstRank, speciesBelow, network } = tree;
   const { above } = tree.ancestry;
-  const isDeadEnd = isDrawn.map((drawn, node) => (speciesBelow[node] === 0 ? drawn : 0));
-  for (let node = 1; node < network.nodeCount; node++) if (isDrawn[node]) isDeadEnd[above[node]] = 0;
-  const deadEnds = isDeadEnd.reduce((sum, one) => sum + one, 0);
+  const isDeadEnd = new Uint8Array(network.nodeCount);
+  for (const node of drawn) [isDeadEnd[node], isDeadEnd[above[node]]] = [Number(speciesBelow[node] === 0), 0];
+  const deadEnds = drawn.filter((node) => isDeadEnd[node]).length;
   const deadEndHeight = Math.max(0.3, Math.min(0.7, anchors.length / deadEnds / 3));
 
   const top = new Float64Array(network.nodeCount).fill(Infinity);
@@ -106,7 +106,7 @@ export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions
   const { network, edgeAbove } = tree;
   const { above } = tree.ancestry;
   const parts = findVisibleParts(tree, folding, options);
-  const { anchors, hiddenIn, isDrawn } = parts;
+  const { anchors, hiddenIn, drawn } = parts;
   const isJoint = findJoints(tree, parts);
   const isToScale = options.branches === 'auto' ? suitsScale(tree) : options.branches === 'scaled';
   const scaled = isToScale ? scaledAcross(tree, folding, parts) : undefined;
@@ -117,7 +117,6 @@ export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions
     y: hiddenIn[node] < 0 ? y[node] : rowY[hiddenIn[node]],
   });
 
-  const drawn = tree.order.filter((node) => isDrawn[node] === 1 && node > 0);
   const joinsEdges = drawn.filter((node) => !isJoint[node]).length > MOST_PLAIN_NODES;
   const branches: Line[] = [];
   for (const node of drawn) {

@@ -20,7 +20,7 @@ export const NAME_OFFSET = 22;
 export const WEDGE_HEIGHT = 0.74;
 
 /** Where an elbow turns. */
-export function cornerOf({ from, to }: Pick<Line, 'from' | 'to'>): Point {
+function cornerOf({ from, to }: Pick<Line, 'from' | 'to'>): Point {
   return { x: from.x, y: to.y };
 }
 

@@ -17,6 +17,8 @@ export interface VisibleParts {
   readonly hiddenIn: Int32Array;
   /** By node. */
   readonly isDrawn: Uint8Array;
+  /** The same nodes but for the root, in preorder. */
+  readonly drawn: readonly number[];
   readonly minorEdges: readonly number[];
 }
 
@@ -84,5 +86,7 @@ export function findVisibleParts(tree: MajorTree, folding: Folding, options: Lay
   for (const edge of [...minorEdges, ...(options.pinned ?? [])]) {
     for (const end of [network.parent[edge], network.child[edge]]) if (hiddenIn[end] < 0) drawDownTo(end);
   }
-  return { anchors, hiddenIn, isDrawn, minorEdges };
+  const drawn: number[] = [];
+  for (let i = 1; i < network.nodeCount; i++) if (isDrawn[tree.order[i]]) drawn.push(tree.order[i]);
+  return { anchors, hiddenIn, isDrawn, drawn, minorEdges };
 }
