@@ -3,7 +3,16 @@ import { createModel, type Model, type SpeciesRow } from '../problem/model';
 import { openSource } from '../read/open-source';
 import { chooseEntry, type Choice, type Reading } from '../read/reading';
 import type { Source } from '../study/study';
+import { badMessage } from './bad-message';
 import { SPECIES_ROWS, type Basis, type Subject } from './inputs';
+
+function unpackRows(json: string): readonly SpeciesRow[] {
+  try {
+    return SPECIES_ROWS.parse(JSON.parse(json));
+  } catch {
+    throw badMessage('the data of the species');
+  }
+}
 
 /** Keeps the last value, and makes it again only when something that it came from has changed. */
 class Last<Value> {
@@ -44,7 +53,7 @@ export class Desk {
   }
 
   rows({ species }: Basis): readonly SpeciesRow[] {
-    return this.lastRows.get([species], () => SPECIES_ROWS.parse(JSON.parse(species)));
+    return this.lastRows.get([species], () => unpackRows(species));
   }
 
   /** Throws an `InputError` while lengths are missing. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../notice/input-error';
+import { badMessage } from './bad-message';
 import { Desk } from './desk';
 import { EXPLORING } from './exploring';
 import { INPUTS } from './inputs';
@@ -18,18 +18,11 @@ export interface Engine {
   ): Promise<Jobs[Name]['output']>;
 }
 
-function refuse(why: string): never {
-  throw new InputError({
-    code: 'bad-message',
-    problem: `The solver was sent a request that it does not understand (${why}).`,
-    remedy: 'Your work is unchanged. Report it to the developers if it recurs.',
-  });
-}
-
 function validate<Name extends JobName>(name: Name, input: unknown): Jobs[Name]['input'] {
-  if (!Object.hasOwn(INPUTS, name)) refuse('no such job');
+  if (!Object.hasOwn(INPUTS, name)) throw badMessage('no such job');
   const { data, error } = INPUTS[name].safeParse(input);
-  return error ? refuse(z.prettifyError(error)) : (data as Jobs[Name]['input']);
+  if (error) throw badMessage(z.prettifyError(error));
+  return data as Jobs[Name]['input'];
 }
 
 /** Runs one job at a time. */

@@ -53,6 +53,8 @@
 
 <style>
   section {
+    gap: 12px;
+    padding-bottom: 12px;
     border-right: 1px solid var(--border);
   }
   .measure {

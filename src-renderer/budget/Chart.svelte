@@ -62,14 +62,14 @@
       <path class="grid" d="M{plot.left} {at}H{plot.right}" />
       <text x={plot.left - 6} y={at + 4} text-anchor="end">{text}</text>
     {/each}
-    {#each data.points.length > 0 ? xTicks : [] as { at, text } (at)}
+    {#each data.points.length > 1 ? xTicks : [] as { at, text } (at)}
       <text x={at} y={HEIGHT - 4} text-anchor="middle">{text}</text>
     {/each}
     {#each ['underBest', 'doubt', 'random', 'greedy', 'best'] as const as name (name)}
       <path class={name} d={paths[name]} />
     {/each}
     {#if hovered}<path class="guide" d="M{x(hovered.budget)} {plot.top}V{plot.bottom}" />{/if}
-    {#if mark && data.points.length > 0}
+    {#if mark && data.points.length > 1}
       {@const at = place(Math.min(mark.budget, x.domain()[1]), mark.score)}
       <circle cx={at.x} cy={at.y} r="5" />
     {/if}

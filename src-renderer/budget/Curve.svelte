@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatShare, shareOf } from '../../src-core/format/numbers';
+  import { countOf } from '../../src-core/format/words';
   import type { CurvePoint } from '../../src-core/solve/curve';
   import Busy from '../parts/Busy.svelte';
   import Term from '../parts/Term.svelte';
@@ -67,10 +68,14 @@
     </ul>
     {#if curve.state === 'running'}
       <Busy text="Drawing the curve…" />
-    {:else if points.some(({ status }) => status === 'bounded')}
-      <p class="hint">The band is not yet ruled out.</p>
+    {:else if curve.output}
+      <p class="hint about">
+        {#if curve.output.sample}<span title={curve.output.sample}>
+            Sampled at {countOf(points.length, 'budget')}.
+          </span>{/if}
+        {#if points.some(({ status }) => status === 'bounded')}The best may lie in the darker band.{/if}
+      </p>
     {/if}
-    {#if curve.output?.sample}<p class="hint">{curve.output.sample}</p>{/if}
   {/if}
 </div>
 
@@ -83,6 +88,10 @@
   .legend {
     gap: 14px;
     justify-content: center;
+  }
+  .about {
+    font-size: 11px;
+    text-align: center;
   }
   .share {
     display: block;

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { EdgeEdit } from '../../src-core/complete/completion';
+  import { formatNumber } from '../../src-core/format/numbers';
   import { capitalise } from '../../src-core/format/words';
   import { isHybrid } from '../../src-core/network/network';
   import { isNumeral, toFraction, toNumeral } from '../../src-core/number/numeral';
@@ -59,6 +60,7 @@
     <ValueField
       label="{capitalise(field)} of the branch {nameOf(edge)}"
       value={isMissing ? '' : value}
+      brief={isMissing ? undefined : formatNumber(network[field][edge])}
       placeholder="missing"
       oncommit={(text) => edit(edge, field, text)}
     />

@@ -57,7 +57,7 @@
     const hasUnusedCosts = table.mapping.columns.cost !== undefined && project.spend === 'count';
     messages.show({
       key: 'imported',
-      tone: 'success',
+      tone: hasUnusedCosts ? 'warning' : 'success',
       text: `Imported ${countOf(table.rows.length, 'species')}.${hasUnusedCosts ? ' Costs count only under a budget in money.' : ''}`,
       action: hasUnusedCosts ? spend : undefined,
     });

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Replacement } from '../../src-core/explore/replacements';
-  import { formatNumber, formatShare, shareOf } from '../../src-core/format/numbers';
+  import { formatNumber, shareOf } from '../../src-core/format/numbers';
   import Bar from '../parts/Bar.svelte';
   import { getWorkspace } from '../state/workspace';
   import { VERDICT_NAMES } from './verdicts';
@@ -17,6 +17,12 @@
   let { species: one, adds, most, replacement }: Props = $props();
   const { results, species, focus } = getWorkspace();
   const isOpen = $derived(focus.selected.length === 1 && focus.selected[0] === one);
+
+  /** In a large network every species adds a tiny share, which then keeps two digits. */
+  function percent(part: number, whole: number): string {
+    const share = 100 * shareOf(part, whole);
+    return `${share >= 0.1 ? share.toFixed(1) : formatNumber(share, 2)}%`;
+  }
 </script>
 
 <button class="item" aria-expanded={isOpen} onclick={() => focus.select(isOpen ? [] : [one])}>
@@ -34,7 +40,7 @@
     <span class="row" title="Adds {formatNumber(adds)}">
       <Bar share={adds / most} />
       <span class="adds hint number">
-        +{formatShare(shareOf(adds, results.shown.total)).replace('under ', '<')}
+        +{percent(adds, results.shown.total)}
       </span>
     </span>
   {/if}
@@ -46,7 +52,8 @@
     font-weight: 500;
   }
   .adds {
-    width: 50px;
+    min-width: 50px;
+    margin-top: 2px;
     text-align: right;
   }
 </style>

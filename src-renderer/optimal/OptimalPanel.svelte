@@ -58,7 +58,7 @@
       <div class="row">
         <h2 class="grow">
           {countOf(rows.length, 'species')}{answer && project.spend === 'money'
-            ? ` for ${formatAmount(answer.price)}`
+            ? `, costing ${formatAmount(answer.price)}`
             : ''}
         </h2>
         <IconButton label="Copy the names" icon={Copy} onclick={copy} />

@@ -35,7 +35,7 @@ export function explain(row: Replacement, names: readonly string[], total: numbe
       8,
     );
   const amount = (loss: number): string =>
-    `${formatNumber(loss)} (${formatNumber((100 * loss) / total, 2)}% of all diversity)`;
+    `${formatNumber((100 * loss) / total, 2)}% of all diversity (${formatNumber(loss)})`;
   const going = row.dropped.length > 0 ? `, and ${list(row.dropped)} would go too` : '';
   const exchange =
     row.added.length > 0 ? `${list(row.added)} would come in${going}.` : `No species would come in${going}.`;
@@ -50,8 +50,8 @@ export function explain(row: Replacement, names: readonly string[], total: numbe
     return `Nothing is lost without it: ${all.length > 1 ? 'any one of ' : ''}${listOf(all)} is equally good.`;
   }
   if (row.status === 'bounded') {
-    return `Without it, between ${formatNumber(row.lossAtLeast)} and ${amount(row.lossAtMost)} is lost; the search ended before it could tell more. ${exchange}`;
+    return `Without it, at most ${amount(row.lossAtMost)} is lost, and at least ${formatNumber(row.lossAtLeast)}: the search ended before it could tell more. ${exchange}`;
   }
   const caveat = row.verdict === 'nearly-tied' ? ', which is as small as the rounding of branch lengths' : '';
-  return `Without it, the best set loses ${amount(row.loss)}${caveat}. ${exchange}`;
+  return `Without it, ${amount(row.loss)} is lost${caveat}. ${exchange}`;
 }

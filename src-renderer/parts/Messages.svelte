@@ -20,7 +20,15 @@
         {#if text}<p class:title={fault}>{text}</p>{/if}
         {#if fault}<FaultText {fault} />{/if}
       </div>
-      {#if action}<button class="button small" onclick={action.run}>{action.label}</button>{/if}
+      {#if action}<button
+          class="button small"
+          onclick={() => {
+            messages.dismiss(message);
+            action.run();
+          }}
+        >
+          {action.label}
+        </button>{/if}
       <IconButton label="Dismiss" icon={Close} onclick={() => messages.dismiss(message)} />
     </div>
   {/each}

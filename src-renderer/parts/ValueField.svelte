@@ -5,18 +5,29 @@
   interface Props {
     label: string;
     value: string;
+    /** A shorter form of the value, shown while the field is not being edited. */
+    brief?: string;
     placeholder?: string;
     /** Called on Enter or on leaving. It throws an `InputError` to refuse the text. */
     oncommit: (text: string) => unknown;
   }
 
-  let { label, value, placeholder, oncommit }: Props = $props();
+  let { label, value, brief, placeholder, oncommit }: Props = $props();
+  let field: HTMLInputElement;
+  let shown = '';
 
-  function commit({ currentTarget: field }: { currentTarget: HTMLInputElement }): void {
-    const text = field.value;
-    if (text === value) return;
-    // The field shows what the study holds, which a refused or equal value leaves as it is.
-    field.value = value;
+  /** The field shows what the study holds, which a refused or equal value leaves as it is. */
+  function reset(): void {
+    const [whole, short] = [value, brief ?? value];
+    field.value = shown = field === document.activeElement ? whole : short;
+  }
+
+  $effect(reset);
+
+  function commit(): void {
+    const [text, before] = [field.value, shown];
+    reset();
+    if (text === before) return;
     try {
       oncommit(text.trim());
     } catch (error) {
@@ -25,9 +36,14 @@
     }
   }
 
-  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
-    if (event.key === 'Enter') commit(event);
-    if (event.key === 'Escape') event.currentTarget.value = value;
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') commit();
+    if (key === 'Escape') reset();
+  }
+
+  function onfocus(): void {
+    reset();
+    field.select();
   }
 </script>
 
@@ -37,11 +53,11 @@
   inputmode="decimal"
   aria-label={label}
   data-committed={value}
-  {value}
+  bind:this={field}
   {placeholder}
   {onkeydown}
   onblur={commit}
-  onfocus={({ currentTarget }) => currentTarget.select()}
+  {onfocus}
 />
 
 <style>

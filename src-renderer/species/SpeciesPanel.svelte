@@ -1,6 +1,6 @@
 <script lang="ts">
   import Import from '@lucide/svelte/icons/file-input';
-  import { formatCount } from '../../src-core/format/numbers';
+  import { columnFormat, formatCount } from '../../src-core/format/numbers';
   import { countOf } from '../../src-core/format/words';
   import JobFault from '../parts/JobFault.svelte';
   import { matcher } from '../parts/search';
@@ -20,8 +20,15 @@
   });
   const chosen = $derived(new Set(results.shown?.chosen));
   const mine = $derived(new Set(species.mine));
+  const formats = $derived({
+    alone: columnFormat([...(scores.latest?.alone ?? [])]),
+    change: columnFormat([...(scores.latest?.change ?? [])]),
+  });
   const facts: Facts = {
     species,
+    get formats() {
+      return formats;
+    },
     get scores() {
       return scores.latest;
     },

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { formatNumber } from '../../src-core/format/numbers';
   import { capitalise } from '../../src-core/format/words';
   import { NUMBER_FIELDS, readCell, readStatus } from '../../src-core/species/cells';
   import ValueField from '../parts/ValueField.svelte';
@@ -52,7 +51,7 @@
       />
     </td>
   {/each}
-  <td class="value">
+  <td class="value status">
     <select
       class={traits.status}
       aria-label="Status of {name}"
@@ -64,11 +63,11 @@
       <option value="exclude">Exclude</option>
     </select>
   </td>
-  <td class="score number clipped">{facts.scores ? formatNumber(facts.scores.alone[one]) : ''}</td>
+  <td class="score number clipped">{facts.scores ? facts.formats.alone(facts.scores.alone[one]) : ''}</td>
   <td class="score change number clipped">
     {change === undefined
       ? ''
-      : `${change > 0 ? '+' : change < 0 ? '−' : ''}${formatNumber(Math.abs(change))}`}
+      : `${change > 0 ? '+' : change < 0 ? '−' : ''}${facts.formats.change(Math.abs(change))}`}
   </td>
 </tr>
 
@@ -88,6 +87,9 @@
   }
   .mine {
     padding-left: 18px;
+  }
+  .status {
+    padding-left: 10px;
   }
   .mine input {
     display: block;

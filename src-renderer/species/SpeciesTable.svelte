@@ -133,7 +133,8 @@
   .status {
     text-align: left;
   }
-  .mine {
+  .mine,
+  .status {
     padding-left: 14px;
   }
   .change {

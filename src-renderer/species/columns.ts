@@ -5,17 +5,17 @@ import type { Species } from '../state/species.svelte';
 export const ROW_HEIGHT = 30;
 
 export const COLUMNS = [
-  { key: 'mine', name: 'Mine', width: 52, meaning: 'In My selection' },
+  { key: 'mine', name: 'Mine', width: 46, meaning: 'In My selection' },
   { key: 'name', name: 'Species', width: undefined, meaning: 'A dot marks the chosen species' },
-  { key: 'cost', name: 'Cost', width: 66, meaning: 'What it costs to protect' },
-  { key: 'survival', name: 'Survival', width: 62, meaning: 'Its chance of surviving if protected' },
-  { key: 'baseline', name: 'Baseline', width: 62, meaning: 'Its chance of surviving if not protected' },
-  { key: 'status', name: 'Status', width: 80, meaning: 'Whether it must be kept, or may not be chosen' },
-  { key: 'alone', name: 'Alone', width: 58, meaning: 'The score if it alone is protected' },
+  { key: 'cost', name: 'Cost', width: 62, meaning: 'What it costs to protect' },
+  { key: 'survival', name: 'Survival', width: 58, meaning: 'Its chance of surviving if protected' },
+  { key: 'baseline', name: 'Baseline', width: 58, meaning: 'Its chance of surviving if not protected' },
+  { key: 'status', name: 'Status', width: 78, meaning: 'Whether it must be kept, or may not be chosen' },
+  { key: 'alone', name: 'Alone', width: 52, meaning: 'The score if it alone is protected' },
   {
     key: 'change',
     name: 'Gain/loss',
-    width: 78,
+    width: 74,
     meaning: 'What the chosen set gains by adding it, or loses by dropping it',
   },
 ] as const;
@@ -30,6 +30,8 @@ export interface Sort {
 export interface Facts {
   readonly species: Species;
   readonly scores: SpeciesScores | undefined;
+  /** Each writes its column with one number of decimals. */
+  readonly formats: Record<keyof SpeciesScores, (value: number) => string>;
   readonly chosen: ReadonlySet<number>;
   readonly mine: ReadonlySet<number>;
 }

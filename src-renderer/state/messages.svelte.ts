@@ -11,7 +11,7 @@ export interface Message {
 }
 
 const MOST_SHOWN = 3;
-const SUCCESS_MILLISECONDS = 8000;
+const SUCCESS_MILLISECONDS = 6000;
 
 class Messages {
   list = $state.raw<readonly Message[]>([]);

@@ -31,12 +31,8 @@
   <div class="row">
     {@render statusButton('keep', 'Must keep')}
     {@render statusButton('exclude', 'Exclude')}
-    <button
-      class="button small"
-      aria-pressed={selected.every((one) => mine.has(one))}
-      onclick={() => species.toggleMine(selected)}
-    >
-      In my selection
+    <button class="button small" onclick={() => species.toggleMine(selected)}>
+      {selected.every((one) => mine.has(one)) ? 'Out of my selection' : 'Add to my selection'}
     </button>
   </div>
 </div>

@@ -36,7 +36,7 @@
     <div class="top"><Tabs /></div>
     <div class="body" id="tab-panel" role="tabpanel" aria-labelledby="tab-{focus.tab}"><Panel /></div>
   {/if}
-  {#if focus.selected.length > 0}<SelectedBar />{/if}
+  {#if focus.selected.length > 0 && !focus.sheet}<SelectedBar />{/if}
 </section>
 
 <style>
@@ -55,7 +55,7 @@
     width: 400px;
   }
   .species {
-    width: clamp(480px, 47vw, 760px);
+    width: clamp(400px, 100vw - 650px, 760px);
   }
   .body {
     flex: 1;

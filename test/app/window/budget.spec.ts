@@ -61,7 +61,7 @@ test('says which species are irreplaceable and which have substitutes', async ({
   );
   await window.button(/^Eel\s*Irreplaceable/).click();
   await expect(window.page.getByTestId('without-it')).toContainText(
-    `loses ${formatNumber(truth.best(4) - withoutEel.best(4))} (`,
+    `(${formatNumber(truth.best(4) - withoutEel.best(4))}) is lost`,
   );
   await window.button('Exclude').click();
   await expect(window.score).toHaveText(withoutEel.bestText(4));

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatNumber } from '../../../src-core/format/numbers';
 import { FISH, oracle, simulated } from './fixtures';
 import { expect, test } from './window';
 
@@ -17,8 +16,9 @@ test('the table scores, sorts, searches and edits species', async ({ window }) =
     const other = chosen.includes(name) ? chosen.filter((one) => one !== name) : [...chosen, name];
     const change = truth.of(other) - truth.of(chosen);
     const cells = rowOf(page, name).getByRole('cell');
-    await expect(cells.nth(5)).toHaveText(formatNumber(truth.of([name])));
-    await expect(cells.nth(6)).toHaveText(`${change < 0 ? '−' : '+'}${formatNumber(Math.abs(change))}`);
+    const shown = async (column) => Number((await cells.nth(column).innerText()).replace('−', '-') || NaN);
+    await expect.poll(() => shown(5)).toBeCloseTo(truth.of([name]), 2);
+    await expect.poll(() => shown(6)).toBeCloseTo(change, 2);
   }
 
   await window.button('Alone').click();
