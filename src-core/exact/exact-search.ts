@@ -22,8 +22,8 @@ export interface ExactSearchOptions extends Limits {
 const FIRST_TURN = 6e7;
 const FIRST_TURN_PER_NODE = 4e4;
 const GROWTH = 4;
-/** How much slower branching is in fractions than in doubles. */
-const FRACTION_PENALTY = 8;
+/** Branching slows down with long numbers: by its whole time again for each so many digits. */
+const DIGITS_PER_SLOWDOWN = 30;
 /** Past these, a method would not finish in an hour. */
 const MOST_BRANCHING_STEPS = 1e12;
 const MOST_BOUNDED_SPECIES = 40;
@@ -51,6 +51,8 @@ export function searchExactly(
   const isOpen = new Set(choice.open);
   const openOf = (set: readonly number[] = []): number[] => set.filter((species) => isOpen.has(species));
   const steps = branchingSteps(choice);
+  const digits = model.network.exactLength.reduce((most, { length }) => Math.max(most, length), 0);
+  const branchingWork = steps * (1 + digits / DIGITS_PER_SLOWDOWN);
   let share = (): number => 0;
   const methods: Record<ExactMethod, (search: Search) => void> = {
     branching({ start }) {
@@ -64,13 +66,13 @@ export function searchExactly(
     bounding: (search) => searchByBounding(search, (done) => (share = () => done)),
   };
   const live = new Set<ExactMethod>(['branching', 'tables', 'bounding']);
-  if (steps * FRACTION_PENALTY > MOST_BRANCHING_STEPS) live.delete('branching');
+  if (branchingWork > MOST_BRANCHING_STEPS) live.delete('branching');
   if (!isSmallBudget(choice)) live.delete('bounding');
 
   for (let turn = FIRST_TURN + FIRST_TURN_PER_NODE * model.network.nodeCount; ; turn *= GROWTH) {
     for (const method of live) {
-      if (method === 'branching' && steps * FRACTION_PENALTY > turn) continue;
-      const end = live.size === 1 ? Infinity : clock.work + turn;
+      if (method === 'branching' && branchingWork > turn * live.size) continue;
+      const end = live.size === 1 || method === 'branching' ? Infinity : clock.work + turn;
       clock.onPoll = () => {
         options.onProgress?.(method, share());
         if (clock.work > end) throw new Stopped('memory');

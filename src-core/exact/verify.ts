@@ -21,12 +21,13 @@ export interface VerifyOptions extends Limits {
 }
 
 export interface Verification {
+  /** `confirmed` if no set scores more than the share `TOLERANCE` above it, which is what `optimal` claims. */
   readonly verdict: 'confirmed' | 'beaten' | 'too-large' | 'stopped';
   /** The finding, in plain sentences. */
   readonly message: string;
   /** Of the set that was checked; null if it is too long to show. */
   readonly exactScore: string | null;
-  /** If `beaten`, the best set found. */
+  /** The best set found, if that scores more by however little. Dated trees have many such near ties. */
   readonly better?: readonly number[];
   readonly seconds: number;
 }
@@ -60,10 +61,7 @@ function leadOf(
 }
 
 function describeLead(share: number): string {
-  const size = share > 0 ? `${formatNumber(100 * share, 2)}%` : 'less than 1e-300%';
-  const cause =
-    share <= TOLERANCE ? ' That is below the precision of the usual search, and of any measured branch.' : '';
-  return `In exact arithmetic another set scores more, by ${size}.${cause}`;
+  return share > 0 ? `${formatNumber(100 * share, 2)}%` : 'less than 1e-300%';
 }
 
 function describeStop(stoppedBy: Stop, seconds: number): Pick<Verification, 'verdict' | 'message'> {
@@ -105,9 +103,18 @@ export function verifyExactly(
     exactScore: exactScoreText(problem.model, chosen),
     seconds: (performance.now() - started) / 1000,
   };
-  if (typeof lead === 'number') return { ...facts, verdict: 'beaten', message: describeLead(lead), better };
-  if (stoppedBy !== undefined || lead === 'unknown')
+  if (typeof lead === 'number' && lead > TOLERANCE) {
+    const message = `In exact arithmetic another set scores more, by ${describeLead(lead)}.`;
+    return { ...facts, verdict: 'beaten', message, better };
+  }
+  if (stoppedBy !== undefined || lead === 'unknown') {
     return { ...facts, ...describeStop(stoppedBy ?? 'memory', facts.seconds) };
-  const message = `No set within the budget scores more. Proved again in exact arithmetic, by ${METHODS[method].name}.`;
-  return { ...facts, verdict: 'confirmed', message };
+  }
+  const proof = `Proved again in exact arithmetic, by ${METHODS[method].name}.`;
+  if (lead === 'none')
+    return { ...facts, verdict: 'confirmed', message: `No set within the budget scores more. ${proof}` };
+  const message =
+    `This set is optimal to nine digits. ${proof} ` +
+    `Counting every digit in the file, another set is ahead by ${describeLead(lead)}.`;
+  return { ...facts, verdict: 'confirmed', message, better };
 }

@@ -27,10 +27,10 @@ test('it confirms the optimal sets and beats every other', () => {
   );
 });
 
-test('it sees a lead that doubles cannot, and says how small it is', () => {
+test('a lead too small for doubles is named, and does not overturn the answer', () => {
   const found = verifyExactly(counting(parseNetwork('(A:1,B:1.00000000000000000002);'), 1), [0]);
-  expect(found).toMatchObject({ verdict: 'beaten', better: [1] });
-  expect(found.message).toMatch(/by 2e-18%.*below the precision/);
+  expect(found).toMatchObject({ verdict: 'confirmed', better: [1] });
+  expect(found.message).toMatch(/optimal to nine digits.*another set is ahead by 2e-18%/);
 });
 
 test('it reports progress on a large network, and can be cancelled', () => {
