@@ -2,7 +2,7 @@ import type { Network } from '../network/network';
 import { exactProbability, type Model } from '../problem/model';
 import { eitherIn, RATIONALS, type Ratio } from './arithmetic';
 
-const { zero, one, read, add, multiply } = RATIONALS;
+const { zero, read, add, multiply } = RATIONALS;
 
 /** A model's numbers, read once. */
 export interface RationalModel {

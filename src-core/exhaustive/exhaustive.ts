@@ -1,8 +1,12 @@
 import type Fraction from 'fraction.js';
+import { outcomeOf } from '../exact/best';
 import { costOf, exactBudget, type Problem } from '../problem/problem';
 import { evaluateExactly } from '../score/exact-score';
 import { score } from '../score/score';
-import { DEFAULT_TIME_LIMIT, type Limits, type Outcome } from '../solve/solution';
+import { Clock, untilStopped } from '../solve/clock';
+import type { Limits, Outcome } from '../solve/solution';
+
+const STEPS_PER_EDGE = 100;
 
 /** Every set that holds the must-keep species, no excluded one, and fits the budget, in dictionary order. */
 export function* affordableSets({ model, budget, kept }: Problem): Generator<number[]> {
@@ -29,16 +33,17 @@ function bestSet<Score>(
   scoreOf: (chosen: number[]) => Score,
   beats: (a: Score, b: Score) => boolean,
 ): Outcome {
-  const end = performance.now() + 1000 * (limits.timeLimit ?? DEFAULT_TIME_LIMIT);
+  const clock = new Clock(limits);
   let chosen = [...problem.kept];
   let best = scoreOf(chosen);
-  for (const set of affordableSets(problem)) {
-    const stoppedBy = limits.shouldStop?.() ? 'user' : performance.now() > end ? 'time' : undefined;
-    if (stoppedBy !== undefined) return { chosen, unproved: { stoppedBy, upperBound: Infinity } };
-    const value = scoreOf(set);
-    if (beats(value, best)) [chosen, best] = [set, value];
-  }
-  return { chosen };
+  const stoppedBy = untilStopped(() => {
+    for (const set of affordableSets(problem)) {
+      clock.spend(STEPS_PER_EDGE * problem.model.network.edgeCount);
+      const value = scoreOf(set);
+      if (beats(value, best)) [chosen, best] = [set, value];
+    }
+  });
+  return outcomeOf(chosen, stoppedBy);
 }
 
 /** Scores every affordable set from the definition. Of equal sets, the first in dictionary order wins. */

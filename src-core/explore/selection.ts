@@ -57,7 +57,7 @@ function findSwaps(
   const found: Swap[] = [];
   for (const drop of [undefined, ...drops]) {
     if (allowance.isSpent) break;
-    const { loss, candidates } = options.vacancy(drop, noise);
+    const { loss, candidates } = options.vacancy(drop);
     const best = candidates[0]?.gain > noise ? candidates[0] : undefined;
     found.push({ drop, add: best?.species, gain: (best?.gain ?? 0) - loss });
   }

@@ -58,11 +58,11 @@ export class Swaps {
       .sort(byGain);
   }
 
-  /** With `undefined`, who could be added. Gains that are within `noise` of the loss make up for it. */
-  vacancy(drop: number | undefined, noise: number): Vacancy {
+  /** With no `drop`, who could be added. Gains within `noise` of the loss make up for it; without `noise`, none do. */
+  vacancy(drop: number | undefined, noise?: number): Vacancy {
     const loss = drop === undefined ? 0 : -this.effects[drop];
     const room = this.spare + (drop === undefined ? 0n : this.costs[drop]);
-    const enough = drop === undefined ? Infinity : loss - noise;
+    const enough = noise === undefined ? Infinity : loss - noise;
     const gains = drop === undefined ? new Map<number, number>() : this.gainsWithout(drop);
     const found: Candidate[] = [];
     let best: Candidate | undefined;

@@ -6,11 +6,11 @@ import type { Choice } from '../choice';
 import type { RationalModel } from '../rational-model';
 import { prune, type Terms } from './prune';
 import { boundSlopes } from './slopes';
-import { joining, type Row, type Table } from './table';
+import { bulkOf, joining, type Row, type Table } from './table';
 
 const { zero, one, add, subtract, multiply, compare } = RATIONALS;
 
-/** These keep a pass within a few hundred megabytes. */
+/** These keep a pass within a few hundred megabytes. A row of long fractions counts as several. */
 const MAX_ROWS = 30_000;
 const ROWS_PER_BATCH = 100_000;
 const STEPS_PER_NODE = 400;
@@ -164,11 +164,15 @@ export class Pass {
   private join(left: Table, right: Table): Table {
     const { variables, join } = joining(left, right);
     const purse = this.terms.within?.purse;
+    const batch = ROWS_PER_BATCH / (bulkOf(left.rows) + bulkOf(right.rows) - 1);
     let rows: Row[] = [];
+    let survivors = 0;
     for (const a of left.rows) {
       for (const b of right.rows) if (purse === undefined || a.cost + b.cost <= purse) rows.push(join(a, b));
       this.clock.spend(STEPS_PER_NODE * right.rows.length);
-      if (rows.length > ROWS_PER_BATCH) rows = [...this.pruned({ variables, rows }).rows];
+      if (rows.length <= survivors + batch) continue;
+      rows = [...this.pruned({ variables, rows }).rows];
+      survivors = rows.length;
     }
     return this.pruned({ variables, rows });
   }
@@ -177,7 +181,7 @@ export class Pass {
     if (table.rows.length < 2) return table;
     const slopes = table.variables.map((node) => roundUp(multiply(this.slopes[node], this.fixed[node])));
     const rows = prune(table.rows, slopes, this.terms, this.clock);
-    if (rows.length > MAX_ROWS) throw new Stopped('memory');
+    if (rows.length * bulkOf(rows) > MAX_ROWS) throw new Stopped('memory');
     return { variables: table.variables, rows };
   }
 

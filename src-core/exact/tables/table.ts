@@ -45,3 +45,13 @@ export function joining(left: Table, right: Table): { variables: number[]; join(
     }),
   };
 }
+
+const HEX_DIGITS_PER_ROW = 500;
+
+/** About how many plain rows' worth of memory each of these takes. It is 1 where that cannot matter. */
+export function bulkOf(rows: readonly Row[]): number {
+  if (rows.length < 16) return 1;
+  const { score, factors } = rows[rows.length >> 1];
+  const digits = [score, ...factors].reduce((sum, { n }) => sum + n.toString(16).length, 0);
+  return 1 + digits / HEX_DIGITS_PER_ROW;
+}
