@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { RootOptions } from '../complete/root-options';
-import type { Verification, VerifyProgress } from '../exact/verify';
+import type { VerifyProgress } from '../exact/verify';
 import type { AllNetworks } from '../explore/all-networks';
 import type { ComparisonCurves } from '../explore/comparison-curves';
 import type { SpeciesScores } from '../explore/contributions';
@@ -13,7 +13,7 @@ import type { Preview } from '../species/preview-table';
 import type { Source } from '../study/study';
 import type { Desk } from './desk';
 import type { INPUTS } from './inputs';
-import type { Answer, Loaded, Shown, StructureSummary } from './outputs';
+import type { Answer, Loaded, Shown, StructureSummary, Verified } from './outputs';
 
 interface Gives<Output, Progress = never> {
   output: Output;
@@ -30,7 +30,7 @@ interface Results {
   matchNames: Gives<{ matched: number[]; unmatched: Unmatched[] }>;
   previewTable: Gives<Preview>;
   answer: Gives<Answer, Shown>;
-  verify: Gives<Verification, VerifyProgress>;
+  verify: Gives<Verified, VerifyProgress>;
   curve: Grows<Curve>;
   comparison: Grows<ComparisonCurves>;
   speciesScores: Gives<SpeciesScores>;

@@ -15,6 +15,13 @@
   <Busy text="{job.progress?.stage ?? 'Verifying'}…" done={job.progress?.share} onstop={() => job.stop()} />
 {:else if job.fault}
   <JobFault {job} />
+{:else if found?.isRoundingTie}
+  <div class="callout stack good" data-testid="verification">
+    <p>Confirmed in exact arithmetic, to nine digits. Beyond them, another set wins the tie.</p>
+    <button class="link" title={found.message} onclick={() => results.takeBetter()}>
+      Use the exact winner
+    </button>
+  </div>
 {:else if found && found.verdict !== 'stopped'}
   {@const { verdict, message, exactScore, better } = found}
   <div class="callout stack {verdict === 'confirmed' ? 'good' : 'warning'}" data-testid="verification">
@@ -22,7 +29,7 @@
     {#if verdict === 'confirmed' && exactScore !== null && exactScore.length <= LONGEST_FRACTION}
       <p>Exact score: <strong>{exactScore}</strong></p>
     {/if}
-    {#if better}<button class="button small" onclick={() => results.improve(better)}>
+    {#if better}<button class="button small" onclick={() => results.takeBetter()}>
         Use the better set
       </button>{/if}
   </div>
@@ -31,7 +38,7 @@
     {#if found || job.state === 'stopped'}The check was cancelled.{/if}
     <button
       class="link"
-      title="Prove this answer again in exact fractions, by an independent method"
+      title="Prove this answer again in exact arithmetic, by an independent method"
       onclick={() => job.start()}
     >
       Verify exactly

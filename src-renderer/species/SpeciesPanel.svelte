@@ -50,7 +50,7 @@
 <div class="tools stack">
   <div class="row">
     <input type="search" aria-label="Search the table" placeholder="Search species" bind:value={query} />
-    <span class="hint grow number" data-testid="species-count">
+    <span class="hint grow clipped" data-testid="species-count">
       {order.length < sorted.length ? `${formatCount(order.length)} of ` : ''}{countOf(
         sorted.length,
         'species',
@@ -65,6 +65,9 @@
 <style>
   .tools {
     padding: 10px 12px 8px 16px;
+  }
+  input {
+    width: 40%;
   }
   .row {
     gap: 10px;

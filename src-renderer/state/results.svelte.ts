@@ -58,13 +58,12 @@ export class Results {
     return shown !== undefined && 'solution' in shown ? shown : undefined;
   }
 
-  /** Searches on from a set that verification found. A proof in doubles could not tell it from the answer. */
-  improve(chosen: readonly number[]): void {
-    const solution = this.answer?.solution;
-    void this.job.start({
-      earlier: solution && { ...solution, chosen },
-      exact: solution?.status === 'optimal',
-    });
+  /** Searches on from the set that verification found: exactly, if doubles could not tell it from the answer. */
+  takeBetter(): void {
+    const [solution, found] = [this.answer?.solution, this.verification.output];
+    if (solution === undefined || found?.better === undefined) return;
+    const exact = found.isRoundingTie || solution.status === 'optimal';
+    void this.job.start({ earlier: { ...solution, chosen: found.better }, exact });
   }
 
   keepSearching(): void {

@@ -6,7 +6,7 @@ test('confirms an answer in exact fractions, for that answer only', async ({ win
   const verification = window.page.getByTestId('verification');
   await window.open(FISH);
   await window.button('Verify exactly').click();
-  await expect(verification).toContainText('Proved again in exact fractions');
+  await expect(verification).toContainText('Proved again in exact');
   await expect(verification).toContainText(
     `Exact score: ${new Fraction(oracle(FISH).bestText(4)).toFraction()}`,
   );
@@ -20,8 +20,8 @@ test('finds the better set that doubles cannot tell apart', async ({ window }) =
   await window.open(`(A:1,B:1.${tiny}2,C:1.${tiny}1,D:1);`);
   await window.setCount(1);
   await window.button('Verify exactly').click();
-  await expect(verification).toContainText('another set scores more');
-  await window.button('Use the better set').click();
+  await expect(verification).toContainText('to nine digits. Beyond them, another set wins');
+  await window.button('Use the exact winner').click();
   await expect(window.chosen).toHaveText(['B']);
   await window.button('Verify exactly').click();
   await expect(verification).toContainText('No set within the budget scores more');
