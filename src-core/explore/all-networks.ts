@@ -5,6 +5,7 @@ import { score } from '../score/score';
 import { TOLERANCE, type Solution, type SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { Allowance, type Effort } from './allowance';
+import { requireComparable } from './comparable';
 
 /** The networks of one file, such as a bootstrap or posterior sample. Their species may differ. */
 export interface Sample {
@@ -57,6 +58,7 @@ export function solveAllNetworks(sample: Sample, options: AllNetworksOptions = {
 
   const solveOne = (index: number): void => {
     const model = sample.modelAt(index);
+    requireComparable(model);
     const names = model.network.species;
     const found = solve(createProblem(model, sample.budget), { ...options, onProgress: undefined });
     if (found.stoppedBy === 'user') return;

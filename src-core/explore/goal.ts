@@ -9,6 +9,7 @@ import { TOLERANCE, type Solution, type SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
 import { Allowance } from './allowance';
+import { requireComparable } from './comparable';
 import { RunningScore } from '../score/running-score';
 import { greedyOrder } from '../solve/greedy';
 
@@ -31,6 +32,7 @@ function firstReach(model: Model, { percent, spend }: Goal): { target: number; c
     const remedy = 'Give a share between 0 and 100%.';
     throw new InputError({ code: 'bad-goal', problem: `The goal is ${percent}%.`, remedy });
   }
+  requireComparable(model);
   const total = totalDiversity(model);
   const target = (percent / 100) * total * (1 - TOLERANCE);
   const chosen = keptSpecies(model);

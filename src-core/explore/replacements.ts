@@ -3,6 +3,7 @@ import { exactBudget, type Problem } from '../problem/problem';
 import { TOLERANCE, type Limits, type Solution } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { Allowance, type Effort } from './allowance';
+import { canCompare } from './comparable';
 import { isPlainTree } from './plain-tree';
 import { Swaps } from './swaps';
 
@@ -30,7 +31,7 @@ export interface Replacement {
 }
 
 export interface Replacements {
-  /** In the order asked. Fewer than `total` if the time ran out. */
+  /** In the order asked. Fewer than `total` if the time ran out; none if scores are beyond doubles. */
   readonly rows: readonly Replacement[];
   readonly total: number;
 }
@@ -129,6 +130,7 @@ export function findReplacements(
 ): Replacements {
   const allowance = new Allowance(options);
   const asked = options.species ?? current.chosen;
+  if (!canCompare(problem.model)) return { rows: [], total: asked.length };
   const swaps = new Swaps(problem.model, current.chosen, problem.budget.kind, exactBudget(problem.budget));
   const isSwapBest = current.status === 'optimal' && oneSwapSuffices(problem);
   const rows: Replacement[] = [];

@@ -14,6 +14,7 @@ import { score } from '../score/score';
 import { TOLERANCE, type Solution, type SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { Allowance } from './allowance';
+import { canCompare } from './comparable';
 import { Swaps } from './swaps';
 
 /** One change that improves the selection within its budget. It may be only a drop or only an addition. */
@@ -93,6 +94,7 @@ export function reviewSelection(
   const shortfall = optimum.score - own > noise ? optimum.score - own : 0;
   let verdict: SelectionReview['verdict'] = optimum.upperBound - own <= noise ? 'optimal' : 'unproved';
   if (shortfall > 0 || swaps.swaps.length > 0) verdict = 'beaten';
+  if (!canCompare(model)) verdict = 'unproved';
   if (missingKept.length + excluded.length > 0) verdict = 'breaks-rules';
   return {
     score: own,

@@ -1,0 +1,19 @@
+import { InputError } from '../notice/input-error';
+import type { Model } from '../problem/model';
+import { totalDiversity } from '../score/score';
+import { isTooSmallForDoubles } from '../solve/range';
+
+/** The analyses compare scores in doubles, where all would seem tied if they overflowed or underflowed. */
+export function canCompare(model: Model): boolean {
+  const total = totalDiversity(model);
+  return Number.isFinite(total) && !isTooSmallForDoubles(model, total);
+}
+
+export function requireComparable(model: Model): void {
+  if (canCompare(model)) return;
+  throw new InputError({
+    code: 'lengths-out-of-range',
+    problem: 'The branch lengths are too large or too small for this analysis.',
+    remedy: 'Solve this network for a fixed budget, which works with any lengths, or rescale them.',
+  });
+}
