@@ -15,7 +15,7 @@ export function writeLicences(modes, folder, note = '') {
       ]),
   );
   const sections = [
-    `NetPD\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${note}It includes the libraries below.`,
+    `NetPD\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${note}NetPD includes the libraries below.`,
     ...[...libraries.keys()].sort().map((title) => `${title}\n\n${libraries.get(title)}`),
   ];
   writeFileSync(join(ROOT, 'dist', folder, 'licences.txt'), `${sections.join(`\n\n${'-'.repeat(80)}\n`)}\n`);
