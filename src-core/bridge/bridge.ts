@@ -41,8 +41,11 @@ export interface Calls {
   adopt(input: { sourceId: string }): boolean;
   /** Back to the welcome view, with the same question. */
   close(): boolean;
-  /** After `adopt` and after every change. Main keeps it against a crash and for the unsaved prompt. */
-  remember(input: Work & { dirty: boolean }): void;
+  /**
+   * After `adopt` and after every change. Main keeps it against a crash and for the unsaved prompt.
+   * `json` is a `Work`: as objects, a large species table would hold up the window on its way out.
+   */
+  remember(input: (Work | { json: string }) & { dirty: boolean }): void;
   save(input: Work & { as: boolean }): Written | undefined;
   /** `name` has no extension. */
   exportFile(input: {

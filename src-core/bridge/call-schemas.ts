@@ -18,7 +18,10 @@ export const CALL_SCHEMAS: { [Name in keyof Calls]: z.ZodType<CallInput<Name>> }
   reopen: nothing,
   adopt: z.strictObject({ sourceId: name }),
   close: nothing,
-  remember: workSchema.extend({ dirty: z.boolean() }).strict(),
+  remember: z.union([
+    z.strictObject({ json: z.string(), dirty: z.boolean() }),
+    workSchema.extend({ dirty: z.boolean() }).strict(),
+  ]),
   save: workSchema.extend({ as: z.boolean() }).strict(),
   exportFile: z.strictObject({ name, format: z.enum(EXPORT_FORMATS), content: z.union([bytes, z.string()]) }),
   exportPdf: z.strictObject({ name, html: z.string() }),
@@ -28,6 +31,18 @@ export const CALL_SCHEMAS: { [Name in keyof Calls]: z.ZodType<CallInput<Name>> }
   enableCommands: z.strictObject({ enabled: z.array(z.enum(COMMANDS)) }),
   setTheme: z.strictObject({ theme: z.enum(THEMES) }),
 };
+
+export const workJsonSchema = z
+  .string()
+  .transform((json, context): unknown => {
+    try {
+      return JSON.parse(json);
+    } catch {
+      context.addIssue('It is not JSON.');
+      return z.NEVER;
+    }
+  })
+  .pipe(workSchema);
 
 export const callSchema = z.strictObject({
   name: z.enum(Object.keys(CALL_SCHEMAS) as (keyof Calls)[]),

@@ -7,6 +7,7 @@ import {
   dropSchema,
   jobSchema,
   slotSchema,
+  workJsonSchema,
   type CallInput,
 } from '../../src-core/bridge/call-schemas';
 import { writeFile } from '../files/write-file';
@@ -67,7 +68,8 @@ function createHandlers(parts: Parts): Handlers {
       return isAdopted;
     },
     close: () => document.close(),
-    remember: ({ dirty, ...work }) => document.remember(work, dirty),
+    remember: ({ dirty, ...work }) =>
+      document.remember('json' in work ? validate(workJsonSchema, work.json) : work, dirty),
     save: ({ as, ...work }) => document.save(work, as),
     exportFile: ({ name, format, content }) => exportTo(name, format, async () => content),
     exportPdf: ({ name, html }) => exportTo(name, 'pdf', () => printPdf(html)),

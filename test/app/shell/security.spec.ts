@@ -64,13 +64,15 @@ test('messages of the wrong shape are refused', async ({ app, write }) => {
       call('exportFile', { name: 'a', format: 'exe', content: '' }),
       call('exportFile', { name: 'a', format: 'csv', content: '', path }),
       call('save', { study: {}, view: {}, as: false }),
+      call('remember', { json: '{', dirty: true }),
+      call('remember', { json: '{}', dirty: true }),
       run('read', {}, { slot: '' }),
       run('constructor', {}, { slot: 'test' }),
       run('read', { source: 1 }, { slot: 'other' }),
     ]);
     return replies.map(({ fault }) => fault?.code);
   }, path);
-  expect(codes).toEqual(Array(9).fill('bad-message'));
+  expect(codes).toEqual(Array(11).fill('bad-message'));
 });
 
 test('the window cannot name a file of its own choosing', async ({ app, write, folder }) => {
