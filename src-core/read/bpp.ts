@@ -9,9 +9,11 @@ const WITH_LENGTHS = /^Species tree[^\n]{0,200}branch lengths[^\n]{0,200}\s*(?=\
 const WITH_AGES = /^Species tree[^\n]{0,200}taus and thetas:\s*(?=\()/im;
 const CONTROL = /^[ \t]*species&tree\s*=[^(]*/im;
 
-export function isBpp(head: string): boolean {
-  return /^Using BPP version|^Initial species tree:|^Species tree network|^[ \t]*species&tree\s*=/im.test(
-    head,
+/** A log may list its loci for megabytes before it shows a network. */
+export function isBpp(head: string, text: string): boolean {
+  return (
+    /^Using BPP version|^[ \t]*species&tree\s*=/im.test(head) ||
+    /^(?:Initial species tree:|Species tree network)/im.test(text)
   );
 }
 

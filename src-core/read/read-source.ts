@@ -10,7 +10,7 @@ import { isQpGraph, readQpGraph } from './graphs/qpgraph';
 import { countMigrations, isTreeMixEdges, isTreeMixVertices, readTreeMix } from './graphs/treemix';
 import { readNewick } from './newick/read-newick';
 import { isNexus, readNexus } from './nexus/read-nexus';
-import { errorAt } from './place';
+import { errorAt, lineEnd } from './place';
 import type { Entry, Reading } from './reading';
 import { readDelimited } from './table/delimited';
 import type { Sheet } from './table/sheet';
@@ -32,26 +32,31 @@ function openingTable(head: string): Sheet {
   }
 }
 
+/** Newick, alone or in a log, unless it is the tree of a TreeMix graph. */
+function readOpenText(text: string, head: string, companions: () => string[]): Reading | undefined {
+  const afterFirstLine = text.slice(lineEnd(text, 0), TREEOUT_HEAD);
+  const migrations = /^[ \t]*\(/m.test(head) ? countMigrations(afterFirstLine) : 0;
+  return migrations > 0 ? readTreeMix(companions(), migrations) : readNewick(text);
+}
+
 function readText(text: string, companions: () => string[]): Reading {
   const start = text.search(/[^\s\0]/);
   if (start < 0) throw foreignFile('empty');
   const head = text.slice(start, start + HEAD);
-  const readOpenText = (): Reading | undefined => {
-    const migrations = /^[ \t]*\(/m.test(head) ? countMigrations(text.slice(0, TREEOUT_HEAD)) : 0;
-    return migrations > 0 ? readTreeMix(companions(), migrations) : readNewick(text);
-  };
-  if (head.startsWith('(') && !isNexus(head)) return readOpenText() as Reading;
+  const isNewick = head.startsWith('(') && !isNexus(head);
+  const plain = isNewick ? readOpenText(text, head, companions) : undefined;
+  if (plain !== undefined) return plain;
 
   refuseForeignText(head);
   if (isNexus(head)) return readNexus(text);
-  if (isBpp(head)) return readBpp(text);
+  if (isBpp(head, text)) return readBpp(text);
   if (isDot(head)) return readDot(text);
   if (isTreeMixEdges(head) || isTreeMixVertices(head)) return readTreeMix([text, ...companions()]);
   const table = openingTable(head);
   if (findEdgeHeader(table) >= 0) return readEdgeTable(readDelimited(text));
   if (isQpGraph(head)) return readQpGraph(text);
   if (isBareEdgeList(table)) return readEdgeTable(readDelimited(text));
-  const reading = readOpenText();
+  const reading = readOpenText(text, head, companions);
   if (reading !== undefined) return reading;
   refuseSpeciesTable(table);
   const remedy =

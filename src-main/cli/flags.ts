@@ -51,6 +51,7 @@ export interface Flags extends Partial<ViewOptions> {
   readonly allNetworks?: boolean;
   readonly target?: Numeral;
   readonly out?: string;
+  readonly json?: boolean;
 }
 
 export function flag<Value>(

@@ -124,8 +124,8 @@ export function createProgram(terminal: Terminal): Command {
   for (const [name, { summary, flags, load }] of Object.entries(COMMANDS)) {
     add(program, name, summary, flags)
       .argument('<FILE>', 'a network in any format that NetPD reads, or a .netpd project')
-      .action(async (path: string, { json = false, ...given }: Flags & { json?: boolean }) =>
-        print(terminal, await (await load())(path, given), json),
+      .action(async (path: string, given: Flags) =>
+        print(terminal, await (await load())(path, given), given.json === true),
       );
   }
   const generate = program

@@ -26,6 +26,12 @@ describe('inspect', () => {
     ]);
   });
 
+  test('cuts a long table short, but not its JSON', async () => {
+    const many = write('many.tre', '(A:1,B:1);\n'.repeat(201));
+    expect((await netpd('inspect', many)).out).toMatch(/\n200 .*\nThese are the first 200/);
+    expect((await json('inspect', many)).networks).toHaveLength(201);
+  });
+
   test('describes a network that cannot be solved yet', async () => {
     const [network] = (await json('inspect', raw)).networks;
     expect([network.solvable, codesOf(network)]).toEqual([false, ['three-way-root', 'missing-lengths']]);

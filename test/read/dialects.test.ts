@@ -128,6 +128,11 @@ describe('BPP', () => {
     expect(opened.codes).toEqual(['node-ages']);
   });
 
+  test('a result far down a log is not mistaken for its starting tree', async () => {
+    const log = DIALECTS['BPP output'].replace('Using BPP version 4.8', 'locus\n'.repeat(10_000));
+    expect(await shape(log)).toBe(await shape(NAMED));
+  });
+
   test('a control file is said to hold starting values', async () => {
     const opened = await open(
       'seed = 1\nspecies&tree = 3 A B C\n 2 2 2\n ((A,(B)h[&phi=0.3,&tau-parent=no])a,(h[&tau-parent=yes],C)b)r;\n',

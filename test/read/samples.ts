@@ -32,6 +32,7 @@ export const DIALECTS = {
   'no final semicolon': NAMED.slice(0, -1),
   'wrapped lines': NAMED.replace(/.{7}/g, '$&\n'),
   'indented lines': NAMED.replace(/[(,]/g, '$&\n  ').replace(/:/g, ' : '),
+  'spaces from a web page': `\u2003${NAMED.replaceAll(',', ',\u2009')}\u200b`,
   'a line of R': `net <- read.evonet(text="${NAMED}")`,
   'a cell of a spreadsheet': `"${NAMED.slice(0, -1)}"`,
   'a caption and a wrapped network': `Best network: ${NAMED.replace(',(#', ',\n(#')}`,

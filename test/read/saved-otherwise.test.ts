@@ -21,7 +21,7 @@ const SAVINGS = {
 };
 
 describe.each(Object.entries({ ...DIALECTS, ...ADMIXTURE_DIALECTS }))('%s', (_, plain) => {
-  const text = plain.replaceAll('Elm', 'Ölm');
+  const text = plain.replaceAll('Elm', 'Ölm').replace(/[\u2000-\u200b]/g, '\xa0');
 
   test('reads the same in every encoding and with any line ends', async () => {
     const expected = await shape(text);

@@ -28,6 +28,9 @@ interface Summary extends Partial<Counts> {
   readonly error?: Fault;
 }
 
+/** Nobody reads the table of a whole posterior sample, and each row costs a parse. */
+const MOST_SHOWN = 200;
+
 function countsOf({ network, pending }: Completed): Counts {
   const { reticulations, blobs, level } = findStructure(network);
   return {
@@ -83,7 +86,8 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
   const { format, entries, notices: ofFile } = file.reading;
   const tally = new NoticeTally();
   const species = new Set<string>();
-  const summaries = entries.map((entry, index): Summary => {
+  const shown = flags.json ? entries : entries.slice(0, MOST_SHOWN);
+  const summaries = shown.map((entry, index): Summary => {
     try {
       const draft = entry.read();
       const completed = complete(draft, completionOf(file, flags, draft, index));
@@ -104,7 +108,10 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
   return {
     notices: [...ofFile, ...tally.notices(), ...table.notices],
     json: () => ({ format, networks: summaries }),
-    text: () => summariesText(file, summaries),
+    text: () => [
+      ...summariesText(file, summaries),
+      ...(shown.length < entries.length ? [`These are the first ${MOST_SHOWN}. --network shows any other, and --json all.`] : []),
+    ],
   };
 }
 

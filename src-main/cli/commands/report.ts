@@ -14,6 +14,7 @@ import { traitsFromFlags } from '../species-rows';
 /** The repeating command prints these flags beside a project, so they leave its study as it was saved. */
 const BESIDE_PROJECT = new Set<string>([
   'out',
+  'json',
   'method',
   'exact',
   'timeLimit',
