@@ -68,10 +68,13 @@ function readText(text: string, companions: () => string[]): Reading {
 function describeCount(entries: readonly Entry[]): Notice[] {
   if (entries.length === 1) return [];
   const first = entries.findIndex(({ hasTag }) => hasTag);
-  const hint = first > 0 ? ` The first is a tree; the first with a hybrid is network ${first + 1}.` : '';
-  return [
-    { code: 'several-networks', message: `The file holds ${countOf(entries.length, 'network')}.${hint}` },
+  const sentences = [
+    `The file holds ${countOf(entries.length, 'network')}.`,
+    first > 0 && `The first is a tree; the first with a hybrid is network ${first + 1}.`,
+    /^(?:STATE_|gen\.|rep\.)0$/i.test(entries[0].name ?? '') &&
+      'They are the samples of a chain, and the first is its starting point, not an estimate.',
   ];
+  return [{ code: 'several-networks', message: sentences.filter(Boolean).join(' ') }];
 }
 
 /** Recognises a text file by its content. Throws an `InputError` if it holds no network. */

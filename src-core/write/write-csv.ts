@@ -5,5 +5,7 @@ import Papa from 'papaparse';
  * gets an apostrophe, which the table reader removes.
  */
 export function writeCsv(rows: readonly (readonly (string | number | undefined)[])[]): string {
-  return `\ufeff${Papa.unparse(rows as unknown[][], { escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
+  // Left bare, curly quotes would be read back as those of a word processor, and removed.
+  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[“„]/.test(cell);
+  return `\ufeff${Papa.unparse(rows as unknown[][], { quotes, escapeFormulae: /^[=+\-@\t\r]/ })}\r\n`;
 }

@@ -33,7 +33,7 @@ export function namesIn(values: readonly string[], known: readonly string[]): st
 }
 
 /** The network, from 0, that the flags or else the project ask for. */
-export function askedIndex({ work }: OpenFile, { network }: Flags): number | undefined {
+function askedIndex({ work }: OpenFile, { network }: Flags): number | undefined {
   return network === undefined ? work?.study.networkIndex : network - 1;
 }
 

@@ -54,6 +54,14 @@ export async function readTable(
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // Two files are being read, and a line number alone would not say which.
-    throw new InputError({ ...error.fault, problem: `In the species table: ${error.fault.problem}` });
+    const { code, problem, remedy } = error.fault;
+    const hint = /^(?:no-columns|bad-status)$/.test(code)
+      ? ' To choose the columns, add --column, as in --column cost=2 or --column status=none.'
+      : '';
+    throw new InputError({
+      ...error.fault,
+      problem: `In the species table: ${problem}`,
+      remedy: remedy + hint,
+    });
   }
 }

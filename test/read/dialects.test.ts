@@ -79,6 +79,13 @@ describe('several networks', () => {
     expect(notice('several-networks').message).toMatch(/4 networks.*first is a tree.*network 2/);
   });
 
+  test('of a chain say that the first is no estimate', async () => {
+    const { notice } = await open(
+      `#NEXUS\nbegin trees;\ntree STATE_0 = ${NAMED}\ntree STATE_10 = ${NAMED}\nend;`,
+    );
+    expect(notice('several-networks').message).toContain('starting point');
+  });
+
   test('survive a broken neighbour, which is named with its line', async () => {
     const trees = ['a = (A,A);', 'b = ((A,B),C;', "c = ('A,B);", 'd = (A:1,B:2);', 'e = ((A,B'];
     const opened = await open(`#NEXUS\nbegin trees;\n${trees.map((tree) => `tree ${tree}`).join('\n')}`);

@@ -23,6 +23,7 @@ test.each([
   ['(A:0,5,B:1,5);', 'decimal-comma', 1, 6],
   ["('A:1,B:1);", 'open-quote', 1, 2],
   ['(A[note:1,B:1);', 'open-comment', 1, 3],
+  ["('A'#,B);", 'syntax', 1, 5],
   ['(Aus_(L.):1,B:1);', 'syntax', 1, 6],
   [WORKED.replace('0.6', '60'), 'bad-probability', 1, 12],
   [WORKED.replace('0.6', '-0.1'), 'bad-probability', 1, 12],

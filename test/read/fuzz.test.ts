@@ -59,7 +59,7 @@ function mutated(samples) {
 
 /** Faults of a file as a whole, which have no one place. */
 const UNPLACED =
-  /-file$|^(?:no-network|no-branches|bpp-|treemix-companion|damaged-archive|unreadable-workbook|unknown-format)/;
+  /-file$|^(?:file-too-large|no-network|no-branches|bpp-|treemix-companion|damaged-archive|unreadable-workbook|unknown-format)/;
 
 async function resultOrFault(attempt) {
   try {

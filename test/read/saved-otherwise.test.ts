@@ -11,6 +11,7 @@ const SAVINGS = {
   'UTF-16 BE': (text) => utf16(`\ufeff${text}`).swap16(),
   'UTF-16 without a mark': utf16,
   'Windows-1252': (text) => encodeAs('windows-1252', text),
+  'no-break spaces': (text) => text.replaceAll(' ', '\xa0'),
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'blank lines around it': (text) => `\n\n${text}\n\n`,

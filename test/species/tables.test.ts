@@ -26,6 +26,7 @@ test.each(
     'with tabs, as from the clipboard': CLEAN.replaceAll(',', '\t').trim(),
     'with semicolons and decimal commas': CLEAN.replaceAll(',', ';').replaceAll('.', ','),
     "with Excel's sep= line": `sep=|\n${CLEAN.replaceAll(',', '|')}`,
+    'with curly quotes': CLEAN.replace('1200.5', '“1,200.5”').replace('Buxus_sp', '“Buxus sp”'),
     'in capitals': CLEAN.toUpperCase(),
     'with spaces for underscores and around cells': CLEAN.replaceAll('_', '\xa0').replaceAll(',', ' , '),
     'with decomposed accents': CLEAN.normalize('NFD'),

@@ -63,7 +63,10 @@ test('a length that waits for a choice is saved as missing, not as its stand-in'
 });
 
 test('a template reads back as the same table, and holds no formula', async () => {
-  const cellNames = name.map((text) => text.trim().replace(/ +/g, ' '));
+  // A name that begins like an escaped formula cannot be told from one.
+  const cellNames = name
+    .map((text) => text.trim().replace(/ +/g, ' '))
+    .filter((text) => !/^'[=+@-]/.test(text));
   const named = models().chain((model) => fc.tuple(fc.constant(model), renamed(model.network, cellNames)));
   const property = fc.asyncProperty(named, async ([{ traits }, { species }]) => {
     const rows = species.map((name, one) => ({ ...traits[one], name }));

@@ -32,7 +32,14 @@ function* tokensOf(text: string): Generator<Token> {
       throw errorAt(text, at, 'open-quote', `This ${quoted(opener)} is never closed.`, 'Close it.');
     pattern.lastIndex = closer.lastIndex;
     if (opener !== '/*')
-      yield { value: text.slice(at + 1, close.index).replaceAll('\\"', '"'), isId: true, at };
+      yield {
+        value: text
+          .slice(at + 1, close.index)
+          .replaceAll('\\"', '"')
+          .replace(/\\?\n/g, ' '),
+        isId: true,
+        at,
+      };
   }
 }
 

@@ -34,7 +34,7 @@ export class NamedGraph {
   }
 
   private node(id: string): number {
-    if (!this.nodes.has(id)) this.nodes.set(id, this.labels.push(id) - 1);
+    if (!this.nodes.has(id)) this.nodes.set(id, this.labels.push(id.trim() || undefined) - 1);
     return this.nodes.get(id) as number;
   }
 

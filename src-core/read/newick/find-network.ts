@@ -42,10 +42,12 @@ export class NetworkFinder {
   find(from: number, start: number, afterText: boolean): Found | undefined {
     const { text } = this;
     if (text[start] !== '(') return this.findAfterCaption(start);
-    const { isWhole, hasSemicolon, ...extent } = scanNetwork(text, start);
+    const { end, isWhole, hasSemicolon, branches, hasTag } = scanNetwork(text, start);
     const isRemark =
       afterText && !hasSemicolon && !/^\([^()]*(?:\(|:\s*[\d.])/.test(text.slice(start, start + 500));
-    return isRemark ? undefined : { span: { text, start: from, ...extent }, isWhole, caption: '' };
+    return isRemark
+      ? undefined
+      : { span: { text, start: from, end, branches, hasTag }, isWhole, caption: '' };
   }
 
   private findAfterCaption(start: number): Found | undefined {

@@ -6,13 +6,13 @@ export const COMMA = 44;
 export const COLON = 58;
 export const SEMICOLON = 59;
 export const OPEN_COMMENT = 91;
-export const CLOSE_COMMENT = 93;
+const CLOSE_COMMENT = 93;
 
 const SINGLE_QUOTES = "'‘’‚";
 const DOUBLE_QUOTES = '"“”„';
 const LETTER = /\p{L}/u;
 
-const WIDE_SPACES = new Set([0xa0, 0x2002, 0x2003, 0x2009, 0x200b, 0x202f, 0x3000, 0xfeff]);
+const WIDE_SPACES = new Set([0x2002, 0x2003, 0x2009, 0x200b, 0x202f, 0x3000, 0xfeff]);
 
 const ENDS_WORD = new Uint8Array(128);
 for (const code of [OPEN, CLOSE, COMMA, COLON, SEMICOLON, OPEN_COMMENT, CLOSE_COMMENT]) ENDS_WORD[code] = 1;
@@ -23,7 +23,7 @@ export function endsWord(code: number): boolean {
 
 /** White space, with the no-break and zero-width spaces that come with text pasted from a page. */
 export function isSpace(code: number): boolean {
-  return code <= 32 || (code >= 0xa0 && WIDE_SPACES.has(code));
+  return code <= 32 || (code > 0xff && WIDE_SPACES.has(code));
 }
 
 /** Straight quotes, and the curly ones that a word processor makes of them. */

@@ -168,7 +168,10 @@ class Parser {
       name = tagged?.name ?? name;
       if (!hasChildren && name.includes(' ')) cursor.spacedName ??= name;
     } else if (cursor.peek() === HASH) {
-      tagged = splitTag(cursor.word()) ?? this.refuse(HASH, 1);
+      const hash = cursor.at;
+      tagged = splitTag(cursor.word());
+      if (tagged === undefined)
+        throw cursor.error('syntax', 'This "#" begins no tag.', 'Tag a hybrid as in #H1.', hash);
     } else {
       this.mayHideHybrids ||= name.includes('#');
       if (name.trim() === '') name = '';

@@ -5,7 +5,7 @@ import { foreignFile } from '../foreign';
 import { Entries } from '../newick/entries';
 import { skipBlank } from '../newick/lexing';
 import type { Span } from '../newick/parse-newick';
-import { scanNetwork } from '../newick/scan';
+import { scanNetwork, type Extent } from '../newick/scan';
 import { lineEnd } from '../place';
 import type { Reading } from '../reading';
 import { is, nextToken, readCommand, readTaxLabels, readTranslate } from './commands';
@@ -13,6 +13,8 @@ import { is, nextToken, readCommand, readTaxLabels, readTranslate } from './comm
 export function isNexus(head: string): boolean {
   return /^#\s?nexus|^[ \t]*begin\s+(?:trees|networks|taxa|data|characters)\s*;/im.test(head);
 }
+
+const ENDS_NAME = new Set(['=', '(', ';', '']);
 
 class NexusReader {
   private readonly trees = new Entries();
@@ -77,25 +79,20 @@ class NexusReader {
     const { text } = this;
     const words: string[] = [];
     let token = nextToken(text, at);
-    for (; !['=', '(', ';', ''].some((mark) => is(token, mark)); token = nextToken(text, token.end)) {
+    for (; token.isQuoted || !ENDS_NAME.has(token.value); token = nextToken(text, token.end)) {
       if (!is(token, '*')) words.push(token.value);
     }
     const start = is(token, '=') ? token.end : token.start;
     const open = skipBlank(text, start, text.length);
-    const { isWhole, ...extent } =
+    const { end, isWhole, branches, hasTag }: Pick<Extent, 'end' | 'isWhole'> & Partial<Extent> =
       text[open] === '('
         ? scanNetwork(text, open)
         : { end: text[open] === '[' ? text.length : lineEnd(text, open), isWhole: false };
-    const span = {
-      text,
-      start,
-      ...extent,
-      name: words.join(' ') || undefined,
-      translation: this.translation ?? this.taxa,
-    };
+    const name = words.join(' ') || undefined;
+    const span = { text, start, end, branches, hasTag, name, translation: this.translation ?? this.taxa };
     if (this.isRepeat(span)) this.repeats++;
     else (this.block === 'networks' ? this.networks : this.trees).add(span, isWhole);
-    return span.end;
+    return end;
   }
 
   /** Workflows copy whole blocks. Within one block a repeat is a sample drawn twice, and counts. */

@@ -54,19 +54,31 @@ function alignHeader(rows: Row[]): void {
   if (areRowNames) rows[0] = { ...header, cells: ['', ...header.cells] };
 }
 
+/** Curly quotes around a cell, and a space before an opening quote, are not CSV but are often typed. */
+function straightenQuotes(text: string, delimiter: string): string {
+  const mark = `\\u{${delimiter.charCodeAt(0).toString(16)}}`;
+  return text
+    .replace(new RegExp(`(^|${mark}) ?[“„]([^“”„"\\n]+)[”“](?=${mark}|$)`, 'gmu'), '$1"$2"')
+    .replace(new RegExp(`(${mark}) "(?!")`, 'gu'), '$1"');
+}
+
+/** The text as plain CSV, and what parts its cells. Lines keep their numbers. */
+function tidy(source: string): { text: string; delimiter: string } {
+  const declared = /^"?sep=(.)"?\n/i.exec(source);
+  // Markdown's fences and rules hold no data.
+  const text = source
+    .slice(declared === null ? 0 : declared[0].length - 1)
+    .replace(/^```.*|^[-|: ]{3,}$/gm, '');
+  const delimiter = declared?.[1] ?? findDelimiter(text);
+  if (delimiter !== ' ') return { text: straightenQuotes(text, delimiter), delimiter };
+  if (isLinedUp(text)) return { text: text.replace(/(?<=\S) {2,}(?=\S)/g, '\t'), delimiter: '\t' };
+  return { text: straightenQuotes(text.replace(/ +/g, ' ').replace(/^ | $/gm, ''), delimiter), delimiter };
+}
+
 /** CSV, TSV, text copied from a spreadsheet, or columns lined up with spaces. */
 export function readDelimited(source: string): Sheet {
   checkRowCount(source);
-  const declared = /^"?sep=(.)"?\n/i.exec(source);
-  let text = source
-    .slice(declared === null ? 0 : declared[0].length - 1)
-    .replace(/^```.*|^[-|: ]{3,}$/gm, '')
-    .replace(/(^|[\t;,])[“„]([^“”„"\n]*)[”“](?=[\t;,]|$)/gm, '$1"$2"');
-  let delimiter = declared?.[1] ?? findDelimiter(text);
-  if (delimiter === ' ' && isLinedUp(text))
-    [text, delimiter] = [text.replace(/(?<=\S) {2,}(?=\S)/g, '\t'), '\t'];
-  if (delimiter === ' ') text = text.replace(/ +/g, ' ').replace(/^ | $/gm, '');
-  else text = text.replaceAll(`${delimiter} "`, `${delimiter}"`);
+  const { text, delimiter } = tidy(source);
   // Spreadsheets copy a cell such as "Big" frog without escaping it, so tabs may come with stray quotes.
   const parse = (quoteChar: string): Papa.ParseResult<string[]> =>
     Papa.parse(text, { delimiter, newline: '\n', quoteChar });

@@ -5,7 +5,7 @@ import { decodeCodePage } from './code-page';
 import { startsWith } from './unpack';
 
 export interface Decoded {
-  /** Its lines end in `\n`. */
+  /** Its lines end in `\n`, and no-break spaces are plain ones. */
   readonly text: string;
   readonly notices: Notice[];
 }
@@ -40,5 +40,6 @@ export function decode(bytes: Uint8Array, expected?: readonly string[]): Decoded
   refuseBinary(bytes, toText(bytes.subarray(0, 512)).text);
   const { text, notices } = toText(bytes, expected);
   const isPlain = !['\r', '\x85', '\u2028'].some((end) => text.includes(end));
-  return { text: isPlain ? text : text.replace(/\r\r\n|\r\n?|[\x85\u2028]/g, '\n'), notices };
+  const lines = isPlain ? text : text.replace(/\r\r\n|\r\n?|[\x85\u2028]/g, '\n');
+  return { text: lines.replaceAll('\xa0', ' '), notices };
 }

@@ -110,7 +110,9 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
     json: () => ({ format, networks: summaries }),
     text: () => [
       ...summariesText(file, summaries),
-      ...(shown.length < entries.length ? [`These are the first ${MOST_SHOWN}. --network shows any other, and --json all.`] : []),
+      ...(shown.length < entries.length
+        ? [`These are the first ${MOST_SHOWN}. --network shows any other, and --json all.`]
+        : []),
     ],
   };
 }
