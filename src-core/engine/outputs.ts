@@ -21,6 +21,8 @@ export interface Shown extends Progress {
   readonly gamma: Float64Array;
   /** All diversity. */
   readonly total: number;
+  /** False where lengths lie beyond the range of doubles, so that only the set itself means anything. */
+  readonly isComparable: boolean;
 }
 
 export interface Answer extends Shown {

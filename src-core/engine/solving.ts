@@ -9,6 +9,7 @@ import { curve, type CurvePoint } from '../solve/curve';
 import { TOLERANCE, type Progress, type SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
+import { isComparable, requireComparable } from './comparable';
 import type { Handlers } from './jobs';
 import type { Answer, Shown } from './outputs';
 
@@ -22,7 +23,10 @@ function search(
 ): Pick<Answer, 'solution' | 'budget' | 'goal'> {
   if (wanted.kind !== 'goal')
     return { budget: wanted, solution: solve(createProblem(model, wanted), options) };
-  const { budget, solution, ...goal } = leastBudget(model, wanted, { ...options, start: undefined });
+  const { budget, solution, ...goal } = leastBudget(requireComparable(model), wanted, {
+    ...options,
+    start: undefined,
+  });
   return { budget, solution, goal };
 }
 
@@ -47,9 +51,9 @@ function paced<News>(send: (news: News) => void): { offer(news: News): void; pol
 export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
   async answer({ earlier, exact, ...input }, { desk, shouldStop, progress }) {
     const model = await desk.model(input);
-    const total = totalDiversity(model);
+    const scale = { total: totalDiversity(model), isComparable: isComparable(model) };
     const show = ({ chosen, score, upperBound, seconds }: Progress): Shown => {
-      return { chosen, score, upperBound, seconds, total, gamma: evaluate(model, chosen).gamma };
+      return { chosen, score, upperBound, seconds, ...scale, gamma: evaluate(model, chosen).gamma };
     };
     // A new search starts with a weaker bound than the one that the earlier search proved.
     const ceiling = earlier !== undefined && input.budget.kind !== 'goal' ? earlier.upperBound : Infinity;
@@ -90,7 +94,7 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
   async curve(input, { desk, shouldStop, progress }) {
     const points = new Map<string, CurvePoint>();
     const news = paced(() => progress({ points: [...points.values()].sort((a, b) => a.budget - b.budget) }));
-    return curve(await desk.model(input), input.kind, {
+    return curve(requireComparable(await desk.model(input)), input.kind, {
       onPoint: (point) => news.offer(points.set(point.exactBudget, point)),
       shouldStop: () => (news.poll(), shouldStop()),
     });

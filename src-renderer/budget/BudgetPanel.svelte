@@ -28,10 +28,17 @@
   {#if project.isSolvable}
     <div class="stack">
       <JobFault job={results.job} />
-      {#if results.shown}<Outcome shown={results.shown} />{/if}
+      {#if results.shown?.isComparable}
+        <Outcome shown={results.shown} />
+      {:else if results.shown}
+        <p class="callout">
+          The lengths are too large or too small to show shares or a curve. The set was chosen in exact
+          arithmetic.
+        </p>
+      {/if}
       <Proof />
     </div>
-    <Curve />
+    {#if results.curve.fault?.code !== 'beyond-doubles'}<Curve />{/if}
   {:else}
     <div class="callout warning stack">
       <p>Some branches have no length. Choose how to fill them, and the result appears here.</p>

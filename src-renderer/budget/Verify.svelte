@@ -12,7 +12,11 @@
 </script>
 
 {#if job.state === 'running'}
-  <Busy text="{job.progress?.stage ?? 'Verifying'}…" done={job.progress?.share} onstop={() => job.stop()} />
+  <Busy
+    text="Verifying{job.progress ? `: ${job.progress.stage.toLowerCase()}` : ''}…"
+    done={job.progress?.share}
+    onstop={() => job.stop()}
+  />
 {:else if job.fault}
   <JobFault {job} />
 {:else if found?.isRoundingTie}

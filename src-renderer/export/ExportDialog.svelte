@@ -51,8 +51,9 @@
 <Dialog title="Export" width={620}>
   {#if answer}
     <p class="hint">
-      {countOf(answer.chosen.length, 'species')}, keeping {formatShare(shareOf(answer.score, answer.total))} of
-      all diversity. {describeProof(answer.solution).headline}.
+      {countOf(answer.chosen.length, 'species')}{answer.isComparable
+        ? `, keeping ${formatShare(shareOf(answer.score, answer.total))} of all diversity`
+        : ''}. {describeProof(answer.solution).headline}.
     </p>
   {:else if results.job.state === 'running'}
     <Busy

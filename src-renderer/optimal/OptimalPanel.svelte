@@ -19,7 +19,7 @@
   const MOST_CHECKED = 500;
 
   const { project, results, species } = getWorkspace();
-  const answer = $derived(results.shownAnswer);
+  const answer = $derived(results.shown?.isComparable ? results.shownAnswer : undefined);
   const rows: readonly (Partial<Contribution> & { species: number })[] = $derived(
     answer?.contributions ?? results.shown?.chosen.map((species) => ({ species })) ?? [],
   );
@@ -52,7 +52,7 @@
   {#if results.shown === undefined}
     <p class="hint">The chosen species appear here once there is a result.</p>
   {:else if rows.length === 0}
-    <p class="hint">No species is chosen. Raise the budget to protect some.</p>
+    <p class="hint">No species is chosen: the budget pays for none that would add any diversity.</p>
   {:else}
     <div>
       <div class="row">
@@ -91,7 +91,7 @@
         Choose a species to see what would happen without it.
       </p>
     {/if}
-    {#each answer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
+    {#each results.shownAnswer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
         {message}
       </p>{/each}
   {/if}

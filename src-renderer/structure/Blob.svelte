@@ -18,7 +18,7 @@
     <strong class="grow">Blob {blob.number}</strong>
     <span>{countOf(blob.reticulations, 'reticulation')}, {countOf(blob.species, 'species')}</span>
   </span>
-  {#if project.isSolvable}
+  {#if project.isSolvable && results.shown?.isComparable !== false}
     <span class="hint">
       Its branches hold {formatShare(blob.share)} of all diversity, or {formatShare(blob.shareBelow)} with those
       below it.

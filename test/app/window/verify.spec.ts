@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { FISH, oracle, tangled } from './fixtures';
+import { FISH, oracle, simulated, tangled } from './fixtures';
 import { expect, test } from './window';
 
 test('confirms an answer in exact fractions, for that answer only', async ({ window }) => {
@@ -27,9 +27,7 @@ test('finds the better set that doubles cannot tell apart', async ({ window }) =
   await expect(verification).toContainText('No set within the budget scores more');
 });
 
-test('a network beyond exact arithmetic is cancelled or refused, and keeps its answer', async ({
-  window,
-}) => {
+test('a long check can be cancelled, and the answer stays', async ({ window }) => {
   await window.open(tangled());
   await window.count.fill('15');
   await expect(window.chosen).toHaveCount(15);
@@ -40,4 +38,23 @@ test('a network beyond exact arithmetic is cancelled or refused, and keeps its a
   await window.button('Cancel').click();
   await expect(window.budget).toContainText('The check was cancelled');
   await expect(window.score).toHaveText(score);
+});
+
+test('says when a network is too large to verify', async ({ window }) => {
+  test.setTimeout(300_000);
+  // So many stacked hybrids make fractions too long to write.
+  await window.open(simulated(60, 900));
+  await window.setCount(59);
+  await window.button('Verify exactly').click();
+  await expect(window.page.getByTestId('verification')).toContainText('too large to verify exactly', {
+    timeout: 200_000,
+  });
+});
+
+test('lengths beyond doubles give the right set, and no made-up shares', async ({ window }) => {
+  await window.open('((A:1e400,B:2e400):1e400,(C:3e400,D:1):1);');
+  await expect(window.chosen).toHaveText(['B', 'C']);
+  await expect(window.proof).toHaveText('Proved optimal');
+  await expect(window.budget).toContainText('too large or too small to show shares');
+  await expect(window.alert).toContainText('Give them in another unit');
 });
