@@ -88,17 +88,14 @@ function describeGoal({ percent, status, atLeast }: NonNullable<Answer['goal']>,
   return `Keeping ${percent}% takes ${describeBudget(budget)}. ${proof}`;
 }
 
-export function answerText(
-  { problem: { model, budget }, solution, goal }: Answer,
-  showExact = false,
-): string[] {
+export function answerText({ problem: { model, budget }, solution, goal }: Answer): string[] {
   const { headline, detail } = describeProof(solution);
   const spent =
     budget.kind === 'money' ? `, for ${formatAmount(solution.cost)} of ${formatAmount(budget.amount)}` : '';
   return [
     ...(goal === undefined ? [] : [describeGoal(goal, budget)]),
     describeScore(model, solution.score),
-    ...(showExact && solution.exactScore !== null ? [`Exactly ${solution.exactScore}`] : []),
+    ...(solution.exact && solution.exactScore !== null ? [`Exactly ${solution.exactScore}`] : []),
     `${headline}. ${detail}`,
     `${countOf(solution.chosen.length, 'species')} chosen${spent}${solution.chosen.length > 0 ? ':' : '.'}`,
     ...namesOf(model, solution.chosen).map((name) => `  ${name}`),

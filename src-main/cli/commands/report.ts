@@ -82,6 +82,6 @@ export async function report(path: string, flags: Flags): Promise<Result> {
   return {
     notices: answer.notices,
     json: () => ({ out, format, ...answerJson(answer) }),
-    text: () => [...answerText(answer, flags.exact), `Wrote ${out}`],
+    text: () => [...answerText(answer), `Wrote ${out}`],
   };
 }

@@ -13,6 +13,6 @@ export async function solveFile(path: string, flags: Flags): Promise<Result> {
   return {
     notices: [answer, ...parts].flatMap(({ notices }) => notices),
     json: () => Object.assign(answerJson(answer), ...parts.map(({ json }) => json())),
-    text: () => [...answerText(answer, flags.exact), ...parts.flatMap(({ text }) => ['', ...text()])],
+    text: () => [...answerText(answer), ...parts.flatMap(({ text }) => ['', ...text()])],
   };
 }
