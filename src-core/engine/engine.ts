@@ -10,7 +10,7 @@ import { SOLVING } from './solving';
 
 const HANDLERS: Handlers<JobName> = { ...READING, ...SOLVING, ...EXPLORING, ...REPORTING };
 
-export interface Engine {
+interface Engine {
   run<Name extends JobName>(
     name: Name,
     input: unknown,

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { RootOptions } from '../complete/root-options';
-import type { VerifyProgress } from '../exact/verify';
+import type { Verification, VerifyProgress } from '../exact/verify';
 import type { AllNetworks } from '../explore/all-networks';
 import type { ComparisonCurves } from '../explore/comparison-curves';
 import type { SpeciesScores } from '../explore/contributions';
@@ -13,7 +13,7 @@ import type { Preview } from '../species/preview-table';
 import type { Source } from '../study/study';
 import type { Desk } from './desk';
 import type { INPUTS } from './inputs';
-import type { Answer, Loaded, Shown, StructureSummary, Verified } from './outputs';
+import type { Answer, Loaded, Shown, StructureSummary } from './outputs';
 
 interface Gives<Output, Progress = never> {
   output: Output;
@@ -30,7 +30,7 @@ interface Results {
   matchNames: Gives<{ matched: number[]; unmatched: Unmatched[] }>;
   previewTable: Gives<Preview>;
   answer: Gives<Answer, Shown>;
-  verify: Gives<Verified, VerifyProgress>;
+  verify: Gives<Verification, VerifyProgress>;
   curve: Grows<Curve>;
   comparison: Grows<ComparisonCurves>;
   speciesScores: Gives<SpeciesScores>;
@@ -53,7 +53,7 @@ export interface JobContext<Progress> {
   source(id: string): Source;
 }
 
-export type Handler<Name extends JobName> = (
+type Handler<Name extends JobName> = (
   input: Jobs[Name]['input'],
   context: JobContext<Jobs[Name]['progress']> & { readonly desk: Desk },
 ) => Promise<Jobs[Name]['output']>;

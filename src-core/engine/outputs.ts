@@ -1,5 +1,4 @@
 import type { Completed } from '../complete/complete';
-import type { Verification } from '../exact/verify';
 import type { BlobShare } from '../explore/blob-shares';
 import type { Contribution } from '../explore/contributions';
 import type { LeastBudget } from '../explore/goal';
@@ -35,14 +34,6 @@ export interface Answer extends Shown {
   readonly price: Numeral;
   /** The score if no species is protected. */
   readonly unprotected: number;
-}
-
-export interface Verified extends Verification {
-  /**
-   * `better` is the exact optimum, and leads by less than the margin of a proof in doubles. Dated trees, whose
-   * tips are equally deep but for their last digits, nearly always end so.
-   */
-  readonly isRoundingTie: boolean;
 }
 
 export interface StructureSummary {

@@ -1,4 +1,4 @@
-import { verifyExactly, type Verification } from '../exact/verify';
+import { verifyExactly } from '../exact/verify';
 import { contributions } from '../explore/contributions';
 import { leastBudget } from '../explore/goal';
 import { toNumeral } from '../number/numeral';
@@ -6,7 +6,7 @@ import type { Model } from '../problem/model';
 import { costOf, createProblem, type Budget } from '../problem/problem';
 import { evaluate, score, totalDiversity } from '../score/score';
 import { curve, type CurvePoint } from '../solve/curve';
-import { TOLERANCE, type Progress, type SolveOptions } from '../solve/solution';
+import type { Progress, SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
 import { isComparable, requireComparable } from './comparable';
@@ -81,14 +81,7 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
 
   async verify(input, { desk, shouldStop, progress }) {
     const problem = createProblem(await desk.model(input), input.budget);
-    const verify = (set: readonly number[]): Verification =>
-      verifyExactly(problem, set, { shouldStop, onProgress: progress });
-    const found = verify(input.chosen);
-    const isRoundingTie =
-      found.better !== undefined &&
-      score(problem.model, found.better) <= score(problem.model, input.chosen) * (1 + TOLERANCE) &&
-      verify(found.better).verdict === 'confirmed';
-    return { ...found, isRoundingTie };
+    return verifyExactly(problem, input.chosen, { shouldStop, onProgress: progress });
   },
 
   async curve(input, { desk, shouldStop, progress }) {

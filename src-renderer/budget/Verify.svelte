@@ -19,7 +19,7 @@
   />
 {:else if job.fault}
   <JobFault {job} />
-{:else if found?.isRoundingTie}
+{:else if found?.verdict === 'confirmed' && found.better}
   <div class="callout stack good" data-testid="verification">
     <p>Confirmed in exact arithmetic, to nine digits. Beyond them, another set wins the tie.</p>
     <button class="link" title={found.message} onclick={() => results.takeBetter()}>

@@ -84,7 +84,7 @@
     </LongList>
     {#if answer}
       <p class="hint">
-        A bar is the share of all diversity that a species adds to those above it.
+        Each figure is the share of all diversity that a species adds to those above it.
         {#if answer.unprotected > 0}
           {formatShare(shareOf(answer.unprotected, answer.total))} is expected to survive with no protection.
         {/if}

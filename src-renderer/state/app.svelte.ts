@@ -5,7 +5,7 @@ import { exampleSettings, firstStudy } from './first-study';
 import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
 
-export type DialogName = 'paste' | 'export' | 'import' | 'help';
+type DialogName = 'paste' | 'export' | 'import' | 'help';
 
 /** What is open. A new file takes the place of the old one only after it has been read well. */
 class App {

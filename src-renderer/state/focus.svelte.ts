@@ -4,7 +4,7 @@ export type Tab = 'optimal' | 'species' | 'selection' | 'structure';
 /** These take the place of the tabs. */
 export type Sheet = 'check' | 'networks';
 
-export interface Highlight {
+interface Highlight {
   /** What was picked, such as `blob-2`. */
   readonly key: string;
   readonly edges: readonly number[];

@@ -43,7 +43,9 @@ export class Results {
   readonly answer: Answer | undefined = $derived.by(() => {
     const found = this.job.output;
     if (found === undefined || this.verification.output?.verdict !== 'confirmed') return found;
-    const proof = { status: 'optimal', exact: true, upperBound: found.score, stoppedBy: undefined } as const;
+    // A set that loses a tie in the last digits is optimal only within the margin of doubles.
+    const exact = this.verification.output.better === undefined;
+    const proof = { status: 'optimal', exact, upperBound: found.score, stoppedBy: undefined } as const;
     return { ...found, solution: { ...found.solution, ...proof } };
   });
 
@@ -62,7 +64,7 @@ export class Results {
   takeBetter(): void {
     const [solution, found] = [this.answer?.solution, this.verification.output];
     if (solution === undefined || found?.better === undefined) return;
-    const exact = found.isRoundingTie || solution.status === 'optimal';
+    const exact = found.verdict === 'confirmed' || solution.status === 'optimal';
     void this.job.start({ earlier: { ...solution, chosen: found.better }, exact });
   }
 

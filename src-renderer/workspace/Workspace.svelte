@@ -15,9 +15,6 @@
   import Stage from './Stage.svelte';
   import TopBar from './TopBar.svelte';
 
-  /** Copying a large table to main takes a while, so it waits for a pause that grows with the table. */
-  const ROWS_PER_MILLISECOND = 100;
-
   const props: { project: Project } = $props();
   const project = untrack(() => props.project);
   setWorkspace({
@@ -41,11 +38,7 @@
     'import-species': () => app.importTable(),
   });
 
-  $effect(() => {
-    const work = { ...project.work, dirty: project.isDirty };
-    const timer = setTimeout(() => call('remember', work), project.rows.length / ROWS_PER_MILLISECOND);
-    return () => clearTimeout(timer);
-  });
+  $effect(() => void call('remember', { json: JSON.stringify(project.work), dirty: project.isDirty }));
 </script>
 
 <div class="workspace">

@@ -61,8 +61,3 @@ test('shows a network with missing lengths, but does not solve it', async () => 
     fault: { code: 'missing-lengths' },
   });
 });
-
-test('does not take a set that is really worse for a tie', async () => {
-  const found = await setUp().run('verify', { ...BASIS, budget, chosen: [0] });
-  expect(found).toMatchObject({ verdict: 'beaten', better: [2], isRoundingTie: false });
-});

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { drawn } from '../drawing/canvas';
 import { FISH, oracle, UNFINISHED } from './fixtures';
 import { expect, test } from './window';
 
@@ -70,4 +71,20 @@ test('edits stay with their own network of a file', async ({ window }) => {
   await expect(window.score).toHaveText(oracle(FISH.replace('Eel:9', 'Eel:8')).bestText(4));
   await window.button('Undo').click();
   await expect(window.score).toHaveText(edited);
+});
+
+test('a branch clicked in the drawing is edited, and stays in the list', async ({ window }) => {
+  const { page } = window;
+  await window.open(FISH);
+  await window.notes.click();
+  await expect(async () => {
+    const { rows, branches } = await drawn(page);
+    const eel = rows.find(({ label }) => label === 'Eel');
+    const { x, y } = branches.find(({ y }) => Math.abs(y - eel.y) < 1);
+    await page.mouse.click(x - 30, y);
+    await expect(window.list('Branches')).toHaveText(['To Eel'], { timeout: 1000 });
+  }).toPass();
+  await window.enter('Length of the branch to Eel', '1/3');
+  await expect(window.score).toHaveText(oracle(FISH.replace('Eel:9', 'Eel:1/3')).bestText(4));
+  await expect(window.list('Branches')).toHaveText(['To Eel']);
 });

@@ -1,4 +1,5 @@
 import { formatScore } from '../../../src-core/format/numbers';
+import { drawn } from '../drawing/canvas';
 import { FISH, oracle } from './fixtures';
 import { expect, test } from './window';
 
@@ -43,10 +44,10 @@ test('species picked in the drawing go in and out of my selection', async ({ win
   await window.open(FISH);
   await window.settled();
   await window.tab('My selection');
-  const drawing = window.page.getByRole('application');
-  await drawing.press('ArrowDown');
-  await drawing.press('Enter');
-  await expect(window.list('My species')).toHaveCount(1);
-  await drawing.press('Enter');
+  await expect.poll(async () => (await drawn(window.page)).rows).toHaveLength(8);
+  const [{ label, x, y }] = (await drawn(window.page)).rows;
+  await window.page.mouse.click(x, y);
+  await expect(window.list('My species')).toHaveText([label]);
+  await window.page.mouse.click(x, y);
   await expect(window.list('My species')).toHaveCount(0);
 });

@@ -21,6 +21,7 @@ test('finds the better set that doubles cannot tell apart', async ({ window }) =
   await window.setCount(1);
   await window.button('Verify exactly').click();
   await expect(verification).toContainText('to nine digits. Beyond them, another set wins');
+  await expect(window.proof).toHaveAttribute('title', /margin left for rounding/);
   await window.button('Use the exact winner').click();
   await expect(window.chosen).toHaveText(['B']);
   await window.button('Verify exactly').click();
