@@ -1,9 +1,12 @@
+import type { Circuit } from '../circuit/circuit';
 import { exactBudget, type Problem } from '../problem/problem';
 import { untilStopped, type Clock } from '../solve/clock';
 import type { Outcome } from '../solve/solution';
 import { choiceSpace } from './choice-space';
 import { Incumbent } from './incumbent';
 import { quickBound } from './quick-bound';
+import type { LinearBound } from './relaxation/linear-bound';
+import { relaxRoughly } from './relaxation/relax';
 import { search } from './search';
 import { PricedSearch } from './tables/priced-search';
 
@@ -11,6 +14,13 @@ export type OnBest = (chosen: readonly number[], upperBound: number) => void;
 
 const SECONDS_BEFORE_NEWS = 0.03;
 const SECONDS_BETWEEN_NEWS = 0.1;
+
+/** Without gates, as in a plain tree, gains never change: greedy choice would take all that beat the price. */
+function plainPicks({ itemCount, size }: Circuit, { profit }: LinearBound): number[] {
+  const items: number[] = [];
+  for (let item = 0; item < itemCount && size === itemCount; item++) if (profit[item] > 0) items.push(item);
+  return items;
+}
 
 /**
  * The fast exact solver. It ends as `heuristic` only if costs have so many digits that they were rounded,
@@ -20,7 +30,9 @@ export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnB
   const space = choiceSpace(model, budget.kind);
   const { root } = space;
   const amount = exactBudget(budget);
-  const best = new Incumbent(root, space.budget(amount));
+  const units = space.budget(amount);
+  const rough = relaxRoughly(root, units - root.baseCost);
+  const best = new Incumbent(root, units, rough);
 
   let told = { score: best.score, bound: best.bound, next: SECONDS_BEFORE_NEWS };
   clock.onPoll = () => {
@@ -29,7 +41,7 @@ export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnB
     told = { score: best.score, bound: best.bound, next: clock.seconds + SECONDS_BETWEEN_NEWS };
   };
   const stoppedBy = untilStopped(() => {
-    const price = best.offerFilled(root, [], clock);
+    const price = best.offerFilled(root, plainPicks(root, rough), clock) || rough.price;
     if (best.isProved) return;
     best.capAt(quickBound(root, best.budget, best.items));
     search(new PricedSearch(root, clock), best, price, clock);

@@ -3,6 +3,7 @@ import { highestValues, scoreOfValues, speciesOf, type Circuit } from '../circui
 import { Selection } from '../circuit/selection';
 import type { Clock } from '../solve/clock';
 import { fill } from './fill';
+import type { LinearBound } from './relaxation/linear-bound';
 import { relaxRoughly } from './relaxation/relax';
 
 /** The best set found so far for one budget, and the least upper bound proved so far. */
@@ -15,11 +16,11 @@ export class Incumbent {
   constructor(
     root: Circuit,
     readonly budget: number,
+    rough: LinearBound = relaxRoughly(root, budget - root.baseCost),
   ) {
     this.found = { circuit: root, items: [] };
     this.score = root.baseScore;
-    const ofEverything = scoreOfValues(root, highestValues(root));
-    this.bound = Math.min(ofEverything, relaxRoughly(root, budget - root.baseCost).bound);
+    this.bound = Math.min(scoreOfValues(root, highestValues(root)), rough.bound);
   }
 
   /** Sets that cannot beat this need not be looked at. The rest of the tolerance is left for rounding. */

@@ -14,13 +14,12 @@ export class CircuitBuilder {
   private readonly cost: Float64Array;
   private readonly species: Int32Array;
   private readonly gatesOfPeers = new Map<readonly number[], Signal>();
-  private size = 0;
-  private itemCount = 0;
+  private size: number;
   private score = 0;
 
   /** With `keepsEverySet` every set keeps its score; without, only the best score at each cost is kept. */
   constructor(
-    maxItems: number,
+    private readonly maxItems: number,
     maxGates: number,
     private readonly keepsEverySet = false,
   ) {
@@ -29,15 +28,15 @@ export class CircuitBuilder {
     this.weight = new Float64Array(maxItems + maxGates);
     this.cost = new Float64Array(maxItems);
     this.species = new Int32Array(maxItems);
+    this.size = maxItems;
   }
 
-  /** A species whose chance is `high` if chosen and `low` if not. All items come before the first gate. */
-  item(species: number, cost: number, low: number, high: number): Signal {
+  /** A species whose chance is `high` if chosen and `low` if not. Items keep the order of their places. */
+  item(place: number, species: number, cost: number, low: number, high: number): Signal {
     if (high <= low) return constant(low);
-    this.species[this.size] = species;
-    this.cost[this.size] = cost;
-    this.itemCount++;
-    return signalOf(low, (high - low) / (1 - low), this.size++, true);
+    this.species[place] = species;
+    this.cost[place] = cost;
+    return signalOf(low, (high - low) / (1 - low), place, true);
   }
 
   /** Adds weight * signal to the score. */
@@ -65,7 +64,7 @@ export class CircuitBuilder {
     const decisive =
       b.node < 0 || this.outranks(a, b) ? a : a.node < 0 || this.outranks(b, a) ? b : undefined;
     if (decisive !== undefined) return decisive.base === base ? decisive : { ...decisive, base };
-    if (a.node === b.node && a.node < this.itemCount)
+    if (a.node === b.node && a.node < this.maxItems)
       return signalOf(base, either(a.scale, b.scale), a.node, false);
     if (!this.arePeers(a, b)) return this.gate(base, this.withoutPeers(a), this.withoutPeers(b));
 
@@ -87,7 +86,7 @@ export class CircuitBuilder {
 
   private arePeers(a: Signal, b: Signal): boolean {
     if (this.keepsEverySet || a.scale !== b.scale || !a.sole || !b.sole) return false;
-    if (a.node >= this.itemCount || b.node >= this.itemCount || this.cost[a.node] !== this.cost[b.node])
+    if (a.node >= this.maxItems || b.node >= this.maxItems || this.cost[a.node] !== this.cost[b.node])
       return false;
     return (a.peers?.length ?? 1) + (b.peers?.length ?? 1) <= MAX_PEERS;
   }
@@ -111,7 +110,7 @@ export class CircuitBuilder {
    */
   private outranks(heavy: Signal, light: Signal): boolean {
     if (this.keepsEverySet || heavy.scale !== 1 || !light.sole || light.peers) return false;
-    if (heavy.node >= this.itemCount || light.node >= this.itemCount) return false;
+    if (heavy.node >= this.maxItems || light.node >= this.maxItems) return false;
     return (
       this.weight[heavy.node] >= this.weight[light.node] && this.cost[heavy.node] <= this.cost[light.node]
     );
@@ -126,7 +125,7 @@ export class CircuitBuilder {
       if (!matters[node] && this.weight[node] === 0) continue;
       matters[node] = 1;
       size++;
-      if (node < this.itemCount) itemCount++;
+      if (node < this.maxItems) itemCount++;
       else matters[this.input[2 * node]] = matters[this.input[2 * node + 1]] = 1;
     }
 

@@ -8,16 +8,18 @@ import { constant, type Signal } from './signal';
 function wire(model: Model, builder: CircuitBuilder, ofSpecies: (species: number) => Signal): void {
   const { network, probability } = model;
   const reach = new Array<Signal>(network.nodeCount).fill(constant(0));
-  for (let species = 0; species < network.leafOf.length; species++)
-    reach[network.leafOf[species]] = ofSpecies(species);
   const gammas: Signal[] = [];
   for (let node = network.nodeCount - 1; node >= 0; node--) {
     let count = 0;
     for (let edge = network.outStart[node]; edge < network.outStart[node + 1]; edge++) {
       const child = network.child[edge];
-      gammas[count] = builder.pass(reach[child], probability[edge], parentCount(network, child) === 1);
+      const isSole = parentCount(network, child) === 1;
+      gammas[count] = builder.pass(reach[child], probability[edge], isSole);
+      // A signal that outlives its last reader is copied again and again by the garbage collector.
+      if (isSole) reach[child] = constant(0);
       builder.weigh(gammas[count++], network.length[edge]);
     }
+    if (count === 0) reach[node] = ofSpecies(network.speciesAt[node]);
     if (node === 0 || count === 0) continue;
     // A polytomy is joined in pairs, then pairs of pairs: a chain would be as deep as it is wide.
     for (let stride = 1; stride < count; stride *= 2) {
@@ -38,7 +40,8 @@ export function circuitOfChoice(model: Model, costs: Float64Array): Circuit {
     const { status } = traits[species];
     const isBargain = costs[species] === 0 && survival[species] > baseline[species];
     const fate = status === 'exclude' ? OUT : status === 'keep' || isBargain ? IN : OPEN;
-    if (fate === OPEN) return builder.item(species, costs[species], baseline[species], survival[species]);
+    if (fate === OPEN)
+      return builder.item(species, species, costs[species], baseline[species], survival[species]);
     if (fate === OUT) return constant(baseline[species]);
     taken.push(species);
     spent += costs[species];
@@ -57,7 +60,7 @@ export function circuitOfScore(model: Model): Circuit {
   );
   wire(model, builder, (species) => {
     const [a, b] = [survival[species], baseline[species]];
-    return builder.item(species, 1, Math.min(a, b), Math.max(a, b));
+    return builder.item(species, species, 1, Math.min(a, b), Math.max(a, b));
   });
   return builder.finish(0, 0, { species: [] });
 }

@@ -37,7 +37,7 @@ export function settle(
   for (let node = 0; node < size; node++) {
     if (node >= itemCount) signals.push(builder.either(read(2 * node), read(2 * node + 1)));
     else if (fates[node] === OPEN && spent + cost[node] <= budget)
-      signals.push(builder.item(species[node], cost[node], 0, 1));
+      signals.push(builder.item(node, species[node], cost[node], 0, 1));
     else signals.push(constant(fates[node] === IN ? 1 : 0));
     if (node === saturation?.gate) {
       builder.weigh(signals[node], saturation.penalty);

@@ -6,7 +6,8 @@ const SMALLEST = 1e-120;
 const LARGEST = 1e120;
 
 export function isTooLargeForDoubles({ network }: Model): boolean {
-  return network.length.some((length) => length > LARGEST);
+  for (let edge = 0; edge < network.edgeCount; edge++) if (network.length[edge] > LARGEST) return true;
+  return false;
 }
 
 /** Whether a score this small may hang on numbers that doubles have rounded away. */
