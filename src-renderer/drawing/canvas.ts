@@ -2,6 +2,7 @@ import cytoscape, { type Core, type EventObject, type SingularElementArgument } 
 import type { Box } from '../../src-core/layout/ink-map';
 import type { Point } from '../../src-core/layout/layout';
 import type { Scene } from '../../src-core/layout/scene';
+import { paintDirectly } from './direct-painting';
 import { elementsOf, type Subject } from './elements';
 import type { Painter } from './marks';
 import { stylesheet } from './stylesheet';
@@ -57,9 +58,8 @@ export class Canvas {
       boxSelectionEnabled: false,
       minZoom: 0.005,
       maxZoom: 8,
-      // Text is drawn from cached bitmaps, which blur at one pixel to the point.
-      pixelRatio: Math.max(2, devicePixelRatio),
     }));
+    paintDirectly(cy);
     const subjectOf = ({ target }: EventObject): Subject => (target === cy ? {} : target.data());
     cy.on('tap', (event) => {
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;

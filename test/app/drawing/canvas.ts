@@ -27,3 +27,17 @@ export function drawn(page: Page) {
 }
 
 export const having = (name: string, items) => items.filter(({ classes }) => classes.includes(name));
+
+/** How many pixels are really painted in this colour, given as `rgb(1,2,3)`. */
+export function pixelsOf(page: Page, colour: string) {
+  return page.locator(`${CONTAINER} canvas`).evaluateAll((layers: HTMLCanvasElement[], colour) => {
+    let count = 0;
+    for (const layer of layers) {
+      const { data } = layer.getContext('2d').getImageData(0, 0, layer.width, layer.height);
+      for (let i = 0; i < data.length; i += 4) {
+        if (data[i + 3] === 255 && `rgb(${data[i]},${data[i + 1]},${data[i + 2]})` === colour) count++;
+      }
+    }
+    return count;
+  }, colour);
+}

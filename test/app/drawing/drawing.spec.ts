@@ -5,7 +5,7 @@ import { writeNewick } from '../../../src-core/write/write-newick';
 import { hasShared, SHARED } from '../../support/shared';
 import { expect, test } from '../support/app';
 import { ui } from '../window/window';
-import { drawn, having } from './canvas';
+import { drawn, having, pixelsOf } from './canvas';
 
 const WORKED = '((A:2,(B:1)#H1:1::0.6):1,(#H1:1::0.4,C:2):2);';
 const simulated = (species, reticulations) =>
@@ -42,9 +42,10 @@ test('the drawing follows the budget, the branch style and the theme', async ({ 
 
   const keptColour = ({ branches }) => having('shade10', branches)[0].colour;
   await app.menu('theme-light');
-  const light = keptColour(await drawn(app.page));
+  await expect.poll(() => pixelsOf(app.page, 'rgb(11,117,112)')).toBeGreaterThan(1000);
   await app.menu('theme-dark');
-  await see(keptColour).not.toBe(light);
+  await expect.poll(() => pixelsOf(app.page, 'rgb(11,117,112)')).toBe(0);
+  expect(await pixelsOf(app.page, keptColour(await drawn(app.page)))).toBeGreaterThan(1000);
 });
 
 test('pointing explains an edge, a click selects a species, and a blob lights up', async ({ app, write }) => {
