@@ -1,6 +1,6 @@
 import type { Fault } from '../notice/input-error';
 import type { Work } from '../project/study-schema';
-import type { Command, ExportFormat, Theme } from './vocabulary';
+import type { Command, ExportFormat } from './vocabulary';
 
 /** Bytes that main holds for the engine. Nothing changes for the user until the window adopts them. */
 export interface Opened {
@@ -30,7 +30,7 @@ export type Reply<Value> =
 /** What the window may ask of main. A result of `undefined` from a dialog means that the user cancelled. */
 export interface Calls {
   /** Sent once the window listens. Files that wait to be opened then arrive as `opened` events. */
-  ready(): { version: string; theme: Theme; recent: readonly RecentFile[] };
+  ready(): { version: string; recent: readonly RecentFile[] };
   chooseFile(input: { kind: 'network' | 'species' }): Opened | undefined;
   openRecent(input: { id: string }): Opened;
   /** Pasted text and bundled examples. */
@@ -45,7 +45,7 @@ export interface Calls {
    * After `adopt` and after every change. Main keeps it against a crash and for the unsaved prompt.
    * `json` is a `Work`: as objects, a large species table would hold up the window on its way out.
    */
-  remember(input: (Work | { json: string }) & { dirty: boolean }): void;
+  remember(input: { json: string; dirty: boolean }): void;
   save(input: Work & { as: boolean }): Written | undefined;
   /** `name` has no extension. */
   exportFile(input: {
@@ -59,8 +59,6 @@ export interface Calls {
   readClipboard(): string;
   writeClipboard(input: { text: string }): void;
   enableCommands(input: { enabled: readonly Command[] }): void;
-  /** The page follows through `prefers-color-scheme`. */
-  setTheme(input: { theme: Theme }): void;
 }
 
 /** What main tells the window unasked. */
@@ -69,7 +67,6 @@ export interface Events {
   /** From a double-click, the command line, the recent menu or recovery. */
   opened: Reply<Opened>;
   recent: readonly RecentFile[];
-  theme: Theme;
   /** The adopted file on disk. The window's copy is unharmed. */
   sourceChanged: { readonly name: string; readonly change: 'changed' | 'deleted' };
   /** Something to tell the user, such as `engine-restarted`, `window-restarted` or `settings-damaged`. */
@@ -84,8 +81,8 @@ export type JobEnd<Output> =
   | { readonly kind: 'stopped' }
   | { readonly kind: 'failed'; readonly fault: Fault };
 
-export interface JobOptions<Progress> {
-  /** One job runs in a slot at a time. The slot `answer` has a thread to itself. */
+interface JobOptions<Progress> {
+  /** One job runs in a slot at a time. The slot `answer` has a thread to itself: the one that last served `open`. */
   readonly slot: string;
   readonly onProgress?: (progress: Progress) => void;
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { workSchema } from '../project/study-schema';
 import type { Calls } from './bridge';
-import { COMMANDS, EXPORT_FORMATS, THEMES } from './vocabulary';
+import { COMMANDS, EXPORT_FORMATS } from './vocabulary';
 
 export type CallInput<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 
@@ -18,10 +18,7 @@ export const CALL_SCHEMAS: { [Name in keyof Calls]: z.ZodType<CallInput<Name>> }
   reopen: nothing,
   adopt: z.strictObject({ sourceId: name }),
   close: nothing,
-  remember: z.union([
-    z.strictObject({ json: z.string(), dirty: z.boolean() }),
-    workSchema.extend({ dirty: z.boolean() }).strict(),
-  ]),
+  remember: z.strictObject({ json: z.string(), dirty: z.boolean() }),
   save: workSchema.extend({ as: z.boolean() }).strict(),
   exportFile: z.strictObject({ name, format: z.enum(EXPORT_FORMATS), content: z.union([bytes, z.string()]) }),
   exportPdf: z.strictObject({ name, html: z.string() }),
@@ -29,7 +26,6 @@ export const CALL_SCHEMAS: { [Name in keyof Calls]: z.ZodType<CallInput<Name>> }
   readClipboard: nothing,
   writeClipboard: z.strictObject({ text: z.string() }),
   enableCommands: z.strictObject({ enabled: z.array(z.enum(COMMANDS)) }),
-  setTheme: z.strictObject({ theme: z.enum(THEMES) }),
 };
 
 export const workJsonSchema = z

@@ -23,7 +23,7 @@ type Handlers = {
 };
 
 function createHandlers(parts: Parts): Handlers {
-  const { dialogs, document, page, recent, settings, shelf } = parts;
+  const { dialogs, document, page, recent, shelf } = parts;
   const recovered = document.recover();
   let lastExport: string | undefined;
   let hasAdopted = false;
@@ -50,7 +50,7 @@ function createHandlers(parts: Parts): Handlers {
       await recovered;
       hasAdopted = false;
       page.markReady(restore);
-      return { version: app.getVersion(), theme: settings.values.theme, recent: recent.list() };
+      return { version: app.getVersion(), recent: recent.list() };
     },
     async chooseFile({ kind }) {
       const path = await dialogs.chooseFile(kind);
@@ -68,8 +68,7 @@ function createHandlers(parts: Parts): Handlers {
       return isAdopted;
     },
     close: () => document.close(),
-    remember: ({ dirty, ...work }) =>
-      document.remember('json' in work ? validate(workJsonSchema, work.json) : work, dirty),
+    remember: ({ json, dirty }) => document.remember(validate(workJsonSchema, json), dirty),
     save: ({ as, ...work }) => document.save(work, as),
     exportFile: ({ name, format, content }) => exportTo(name, format, async () => content),
     exportPdf: ({ name, html }) => exportTo(name, 'pdf', () => printPdf(html)),
@@ -79,7 +78,6 @@ function createHandlers(parts: Parts): Handlers {
     readClipboard: () => clipboard.readText(),
     writeClipboard: ({ text }) => clipboard.writeText(text),
     enableCommands: ({ enabled }) => parts.enableCommands(enabled),
-    setTheme: ({ theme }) => parts.setTheme(theme),
   };
 }
 

@@ -2,13 +2,13 @@ import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import type { RecentFile } from '../../src-core/bridge/bridge';
 import { THEMES, type Command, type Theme } from '../../src-core/bridge/vocabulary';
 
-export interface MenuState {
+interface MenuState {
   readonly enabled: readonly Command[];
   readonly recent: readonly RecentFile[];
   readonly theme: Theme;
 }
 
-export interface MenuActions {
+interface MenuActions {
   command(command: Command): void;
   openRecent(id: string): void;
   clearRecent(): void;

@@ -53,10 +53,10 @@ export class Parts {
     this.page.tell('opened', await toReply(() => this.shelf.addPath(path)));
   }
 
-  setTheme(theme: Theme): void {
+  /** The page follows through `prefers-color-scheme`. */
+  private setTheme(theme: Theme): void {
     nativeTheme.themeSource = theme;
     this.settings.change({ theme });
-    this.page.tell('theme', theme);
     this.refreshMenu();
   }
 

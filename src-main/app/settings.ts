@@ -12,7 +12,7 @@ const schema = z.object({
   bounds: z.object({ x: z.int32(), y: z.int32(), width: size, height: size }).optional(),
   maximized: z.boolean().default(false),
 });
-export type Preferences = z.infer<typeof schema>;
+type Preferences = z.infer<typeof schema>;
 
 const DAMAGED: Fault = {
   code: 'settings-damaged',

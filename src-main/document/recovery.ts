@@ -10,7 +10,7 @@ import { writeFile } from '../files/write-file';
 import { toFault } from '../to-fault';
 import type { Shelved } from './shelf';
 
-export interface Snapshot {
+interface Snapshot {
   readonly name: string;
   readonly source: Source;
   readonly work: Work;

@@ -4,6 +4,7 @@ import type { Opened } from '../../src-core/bridge/bridge';
 import { InputError } from '../../src-core/notice/input-error';
 import type { SourceFile } from '../../src-core/study/study';
 import type { EngineProcess } from '../engine/engine-process';
+import { SOURCE_GONE } from '../engine/messages';
 import { readSource, unpack, type Loaded } from '../files/read-source';
 import { stampOf } from './file-watch';
 
@@ -44,11 +45,7 @@ export class Shelf {
   get(id: string): Shelved {
     const item = this.items.get(id);
     if (item !== undefined) return item;
-    throw new InputError({
-      code: 'source-gone',
-      problem: 'That file is no longer open.',
-      remedy: 'Open it again.',
-    });
+    throw new InputError(SOURCE_GONE);
   }
 
   /** Keeps this source however many follow, and lets go of the one kept before. */

@@ -33,6 +33,12 @@ export const RESTARTED: Fault = {
   remedy: 'Your work is unchanged. Try again.',
 };
 
+export const SOURCE_GONE: Fault = {
+  code: 'source-gone',
+  problem: 'That file is no longer open.',
+  remedy: 'Open it again.',
+};
+
 export const OUT_OF_MEMORY: Fault = {
   code: 'engine-out-of-memory',
   problem: 'The solver ran out of memory and was restarted.',

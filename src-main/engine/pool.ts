@@ -10,7 +10,7 @@ export class Pool {
   private readonly sources = new Map<string, Source>();
   /** By slot, oldest first. */
   private readonly waiting = new Map<string, Job>();
-  private readonly answerLane: Lane;
+  private answerLane: Lane;
   private readonly sharedLanes: Lane[];
 
   constructor(
@@ -61,10 +61,19 @@ export class Pool {
     return this.sharedLanes.at(-1);
   }
 
+  /** The thread that has just read a file gives the answers on it, or a large one would be read twice. */
+  private promote(lane: Lane): void {
+    this.sharedLanes[this.sharedLanes.indexOf(lane)] = this.answerLane;
+    this.answerLane = lane;
+  }
+
   private createLane(): Lane {
-    return new Lane(this.options, (news) => {
+    const lane: Lane = new Lane(this.options, (news) => {
       this.tell(news);
-      if (news.kind === 'end') this.dispatch();
+      if (news.kind !== 'end') return;
+      if (lane.slot === 'open' && news.end.kind === 'done') this.promote(lane);
+      this.dispatch();
     });
+    return lane;
   }
 }

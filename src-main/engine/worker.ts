@@ -6,7 +6,7 @@ import { InputError } from '../../src-core/notice/input-error';
 import type { Source } from '../../src-core/study/study';
 import { toFault } from '../to-fault';
 import { copySource } from './copy-source';
-import type { Assignment, News } from './messages';
+import { SOURCE_GONE, type Assignment, type News } from './messages';
 
 const stopFlag: Int32Array = workerData;
 const engine = createEngine();
@@ -19,13 +19,7 @@ function tell(news: News): void {
 /** Decoders refuse shared memory, so the engine gets a copy, made when it first asks. */
 function ownCopy(sources: Assignment['sources'], id: string): Source {
   const shared = sources.get(id);
-  if (shared === undefined) {
-    throw new InputError({
-      code: 'source-gone',
-      problem: 'That file is no longer open.',
-      remedy: 'Open it again.',
-    });
-  }
+  if (shared === undefined) throw new InputError(SOURCE_GONE);
   const copy = copies.get(id) ?? copySource(shared, ArrayBuffer);
   copies.set(id, copy);
   return copy;

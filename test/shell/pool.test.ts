@@ -65,3 +65,13 @@ test.each([
   expect((await pool.run('answer', name).end).fault.code).toBe(code);
   expect((await pool.run('answer', 'echo', 1).end).output).toBe(1);
 });
+
+test('the thread that opened a file answers on it, and takes no other job', async () => {
+  const pool = createPool();
+  const threadOf = async (slot) => (await pool.run(slot, 'echo').end).output;
+  for (let file = 0; file < 2; file++) {
+    const opener = await threadOf('open');
+    expect(await threadOf('curve')).not.toBe(opener);
+    expect(await threadOf('answer')).toBe(opener);
+  }
+});

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, type App } from '../support/app';
 
-export const processesOf = (app: App) => app.electron.evaluate(({ app }) => app.getAppMetrics());
+const processesOf = (app: App) => app.electron.evaluate(({ app }) => app.getAppMetrics());
 
 export async function solverIds(app: App) {
   const all = await processesOf(app);
