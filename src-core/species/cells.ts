@@ -41,11 +41,16 @@ export function readCell(field: NumberField, written: Cell, style?: Style): Nume
   return isProbability(value) ? value : refuse('not between 0 and 1', remedy);
 }
 
-export function readStatus(cell: Cell): Status | undefined {
+export function statusNamedBy(cell: Cell): Status | undefined {
   const word = headingOf(cell);
-  if (/^(?:(?:must )?keep|kept|include[d]?|required)$/.test(word)) return 'keep';
-  if (/^(?:excluded?|omit|drop)$/.test(word)) return 'exclude';
-  if (meansMissing(String(cell)) || /^(?:free|optional|candidate)$/.test(word)) return undefined;
+  if (/^(?:(?:must )?keep|kept|included?|required)$/.test(word)) return 'keep';
+  return /^(?:excluded?|omit|drop)$/.test(word) ? 'exclude' : undefined;
+}
+
+export function readStatus(cell: Cell): Status | undefined {
+  const status = statusNamedBy(cell);
+  if (status !== undefined) return status;
+  if (meansMissing(String(cell)) || /^(?:free|optional|candidate)$/.test(headingOf(cell))) return undefined;
   throw new InputError({
     code: 'bad-status',
     problem: `The status ${quoted(String(cell))} is not known.`,

@@ -3,7 +3,9 @@ import { DEEPEST_HEADER, headingOf, textOf, type Row, type Sheet } from '../read
 
 const FULL_NAME = 'Genus + species';
 const STATUS = 'Keep or exclude';
-export const DERIVED_HEADINGS = [FULL_NAME, STATUS];
+
+const EPITHET = /^(?:species|(?:specific )?epithet)$/;
+const TICKS = { keep: /^(?:must )?keep$/, exclude: /^excluded?$/ };
 
 const YES = /^(?:y|yes|true|t|x|1|✓|✔)$/i;
 const NO = /^(?:n|no|false|f|0)$/i;
@@ -15,14 +17,14 @@ interface Derived {
 
 function joinGenus(headings: string[]): Derived[] {
   const genus = headings.indexOf('genus');
-  const epithet = headings.findIndex((heading) => /^(?:species|(?:specific )?epithet)$/.test(heading));
+  const epithet = headings.findIndex((heading) => EPITHET.test(heading));
   if (genus < 0 || epithet < 0) return [];
   return [{ heading: FULL_NAME, valueOf: (row) => `${textOf(row, genus)} ${textOf(row, epithet)}`.trim() }];
 }
 
 /** Anything but a yes or a no is passed on, so that it is refused as a status. */
 function joinTicks(headings: string[]): Derived[] {
-  const ticks = Object.entries({ keep: /^(?:must )?keep$/, exclude: /^excluded?$/ })
+  const ticks = Object.entries(TICKS)
     .map(([status, pattern]) => ({ status, column: headings.findIndex((heading) => pattern.test(heading)) }))
     .filter(({ column }) => column >= 0);
   if (ticks.length === 0) return [];
@@ -33,6 +35,13 @@ function joinTicks(headings: string[]): Derived[] {
       .map(({ status, text }) => (YES.test(text) ? status : text))
       .join(' and ');
   return [{ heading: STATUS, valueOf }];
+}
+
+/** Whether the column headed `derived` was made from the one headed `source`. */
+export function isJoinedInto(derived: string, source: string): boolean {
+  const heading = headingOf(source);
+  if (derived === FULL_NAME) return heading === 'genus' || EPITHET.test(heading);
+  return derived === STATUS && Object.values(TICKS).some((pattern) => pattern.test(heading));
 }
 
 /** Adds a column for a field that the table spreads over two: genus and epithet, or ticks for keep and exclude. */

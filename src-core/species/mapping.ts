@@ -1,6 +1,7 @@
 import { meansMissing } from '../read/numerals';
 import { toAmount, type DecimalMark } from '../read/table/amounts';
-import { DEEPEST_HEADER, headingOf, textOf, type Row, type Sheet } from '../read/table/sheet';
+import { DEEPEST_HEADER, textOf, type Row, type Sheet } from '../read/table/sheet';
+import { findHeadings } from './headings';
 import type { NameIndex } from './match-names';
 
 export const FIELDS = ['name', 'cost', 'survival', 'baseline', 'status'] as const;
@@ -23,41 +24,11 @@ export interface Mapping {
 
 const SAMPLE_ROWS = 500;
 
-/** A heading goes to the first field that fits, so "survival if not protected" is the baseline. */
-const HEADINGS: [Field, RegExp][] = [
-  ['cost', /\b(?:costs?|price|kosten|couts?|cost[eo]s?|custos?)\b/],
-  [
-    'baseline',
-    /\bbase ?line\b|\bun(?:protected|managed)\b|\b(?:not|no|without) (?:protect|manage|action|conserv|interven|chosen)|^(?=.*surviv).*\b(?:current|now|default|background|otherwise)\b/,
-  ],
-  ['survival', /\bsurviv(?:al|e|es)\b|^(?:supervivencia|survie|sobrevivencia|uberleben)\b/],
-  ['status', /^(?:status|keep (?:or )?exclude|constraint)(?: keep (?:or )?exclude)?$/],
-  ['name', /\b(?:species|taxon|taxa|names?|tips?|label|leaf|population|binomial|especies?|espece)\b|^art$/],
-];
-
 /** A column called "status" often holds Red List categories, which say nothing of what must be kept. */
 const RED_LIST =
   /^(?:(?:ex|ew|cr|en|vu|nt|lc|lr|dd|ne)\b|extinct|least concern|data deficient|not evaluated)|endangered|vulnerable|threatened/i;
 
-/** Of two columns for one field, the one that says most plainly that it is that field. */
-function meritOf(heading: string, field: Field): number {
-  if (heading === field || heading === 'keep or exclude') return 3;
-  if (heading.startsWith('total ')) return 2;
-  return /\b(?:per|unit|sd|se|min|max|low|high|lower|upper|source|notes?|base ?line)\b/.test(heading) ? 0 : 1;
-}
-
-function findHeadings(row: Row | undefined): Partial<Columns> {
-  const columns: { [field in Field]?: number } = {};
-  row?.cells.forEach((cell, column) => {
-    const heading = headingOf(cell);
-    const field = HEADINGS.find(([, pattern]) => pattern.test(heading))?.[0];
-    if (field === undefined) return;
-    const taken = columns[field];
-    if (taken === undefined || meritOf(heading, field) > meritOf(headingOf(row.cells[taken]), field))
-      columns[field] = column;
-  });
-  return columns;
-}
+const PLAIN_STATUS = /^(?:keep|exclude)$/i;
 
 /** The row above the data with the most headings that we know; failing any, the last one of several words. */
 function findHeader(above: readonly Row[], hasData: boolean): number {
@@ -94,13 +65,24 @@ function guessSheet(
   const headed = findHeadings(sample[headerRow]);
   // Where species are numbered, a column of costs matches them too: the heading decides then.
   const isNumbered = toAmount(textOf(sample[firstData], matches.indexOf(most))) !== undefined;
-  const isHeadingRight = headed.name !== undefined && matches[headed.name] >= (isNumbered ? 1 : most);
+  // So it does against a column of relatives, which may match more often when some names are misspelt.
+  const isHeadingRight = headed.name !== undefined && matches[headed.name] > (isNumbered ? 0 : most / 2);
   const name = isHeadingRight ? (headed.name as number) : matches.indexOf(most);
   const columns: { -readonly [field in keyof Columns]: Columns[field] } = { ...headed, name };
 
   const data = sample.slice(headerRow + 1);
-  const statuses = data.map((row) => textOf(row, columns.status)).filter((text) => !meansMissing(text));
-  if (statuses.length > 0 && statuses.every((text) => RED_LIST.test(text))) delete columns.status;
+  const valuesOf = (column: number | undefined): string[] =>
+    data.map((row) => textOf(row, column)).filter((text) => !meansMissing(text));
+  const holdsOnly = (column: number | undefined, fits: (text: string) => boolean): boolean =>
+    valuesOf(column).length > 0 && valuesOf(column).every(fits);
+  if (holdsOnly(columns.status, (text) => RED_LIST.test(text))) delete columns.status;
+  if (columns.status === undefined) {
+    // Whatever its heading, a column of nothing but "keep" and "exclude" is the status.
+    const column = matches.findIndex(
+      (_, one) => !Object.values(columns).includes(one) && holdsOnly(one, (text) => PLAIN_STATUS.test(text)),
+    );
+    if (column >= 0) columns.status = column;
+  }
   if (
     headerRow < 0 &&
     name === 0 &&

@@ -2,10 +2,11 @@ import { InputError, type Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
 import { toFraction } from '../number/numeral';
 import type { SpeciesRow } from '../problem/model';
-import { findDecimalMark, partsOf } from '../read/table/amounts';
+import { findDecimalMark, partsOf, toAmount } from '../read/table/amounts';
 import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
 import { quoted } from '../read/wording';
 import { NUMBER_FIELDS, readCell, readStatus, type Style } from './cells';
+import { findHeadings } from './headings';
 import type { Mapping } from './mapping';
 import type { NameIndex, Unmatched } from './match-names';
 import { findPercentages } from './percentages';
@@ -45,6 +46,20 @@ function findMixedCurrency(rows: readonly Row[], column: number | undefined): Fa
   ];
 }
 
+/** The rows below another header, with other columns, would be read under the first. */
+function findSecondHeader(strays: readonly Row[], header: Row | undefined): Fault[] {
+  const first = JSON.stringify(findHeadings(header));
+  const second = strays.find((row) => {
+    if (row.cells.some((cell) => toAmount(cell) !== undefined)) return false;
+    const columns = findHeadings(row);
+    return columns.name !== undefined && Object.keys(columns).length > 1 && JSON.stringify(columns) !== first;
+  });
+  if (second === undefined) return [];
+  const problem = 'A second header begins here, with other columns than the first.';
+  const remedy = 'Make one table, with a row for each species and a column for each field.';
+  return [{ code: 'second-header', problem, remedy, place: placeOf(second, 0) }];
+}
+
 export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, species: readonly string[]): Rows {
   const { columns, headerRow } = mapping;
   const header: Row | undefined = sheet.rows[headerRow];
@@ -75,7 +90,11 @@ export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, speci
   const notices = [...(notice === undefined ? [] : [notice]), ...percentages.notices];
   const styles: Style[] = [{ mark }, ...percentages.inPercent.map((inPercent) => ({ inPercent }))];
 
+  const strayLines = new Set(unmatched.map(({ line }) => line));
+  const lastLine = matched.reduce((last, { line }) => Math.max(last, line), 0);
+  const strays = data.filter(({ line }) => line < lastLine && strayLines.has(line));
   const faults = [
+    ...findSecondHeader(strays, header),
     ...findOverflow(data, header, sheet.delimiter),
     ...findMixedCurrency(matched, columns.cost),
   ];

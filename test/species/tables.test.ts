@@ -124,12 +124,55 @@ test.each([
   ['Survival (unmanaged),Survival (managed)', 2, 1],
   ['Current survival,Survival if protected', 2, 1],
   ['P(survive),Survival without action', 1, 2],
+  ['Survival without funding,Survival with funding', 2, 1],
+  ['Survival before,Survival after', 2, 1],
+  ['Survival w/o project,Chance of surviving 50 years', 2, 1],
+  ['Survival (do nothing),Population survival', 2, 1],
+  ['Survival,\n,unprotected,protected', 2, 1],
 ])('the headings %s are told apart', async (headings, survival, baseline) => {
   expect((await preview(`species,${headings}\nTília,0.5,0.5`)).mapping.columns).toEqual({
     name: 0,
     survival,
     baseline,
   });
+});
+
+test.each([
+  'Probability of non-survival',
+  'Chance of not surviving',
+  'Survival time (years)',
+  'Survival gain',
+  'Baseline extinction risk',
+  'Extinction probability if not protected',
+  'Unprotected range (%)',
+  'Baseline population',
+  'Cost rank',
+  'Cost-effectiveness',
+])('a column of %s is another quantity, and is not used', async (heading) => {
+  const read = await preview(`species,${heading},cost USD\nTília,0.5,7`);
+  expect([read.mapping.columns, messageOf(read, 'table-columns')]).toEqual([
+    { name: 0, cost: 2 },
+    expect.stringContaining(`Columns not used: "${heading}".`),
+  ]);
+});
+
+test('a column of relatives is not taken for the names, though it matches more of them', async () => {
+  const read = await preview(
+    'Sister species,Species,Cost\nBuxus_sp,Abies_alba,1\nTília,Buxus_sp,2\nAbies_alba,Tilia cordata,3',
+  );
+  expect([read.mapping.columns.name, read.absent]).toEqual([1, ['Tília']]);
+});
+
+test.each([
+  ['species,,cost\nTília,5,1', 'Columns not used: "Column 2".'],
+  [',species,cost,\n1,Tília,5,', undefined],
+  ['species,cost,cost\nTília,5,1', 'Columns not used: "cost" (column 3).'],
+  ['species,Must keep?\nTília,yes', '"Keep or exclude" is read as status.'],
+  ['species,Decision\nTília,Keep\nBuxus_sp,', '"Decision" is read as status.'],
+  ['species,cost\n,USD\nTília,5', '"cost USD" is read as cost.'],
+  ['species,cost,status\n,,keep\nTília,5,', undefined],
+])('the note on the columns of %j is true', async (text, message) => {
+  expect(messageOf(await preview(text), 'table-columns')).toBe(message);
 });
 
 test('Red List categories are not taken for a status', async () => {
@@ -179,6 +222,8 @@ test('the user can accept a suggestion and correct the columns', async () => {
 test.each([
   ['cost\nTília,-1', 'bad-cost', 2],
   ['cost\nTília,about 5', 'bad-cost', 2],
+  ['cost\nTília,5 MIO', 'bad-cost', 2],
+  ['cost\nTília,5\n\nspecies,survival\nBuxus_sp,0.5', 'second-header', 4],
   ['cost\nTília,5%', 'bad-cost', 2],
   ['cost\nTília,1e999', 'bad-cost', 2],
   ['survival\nAbies_alba,0.5\nTília,85', 'bad-survival', 3],

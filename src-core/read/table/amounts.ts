@@ -5,7 +5,8 @@ import type { Cell } from './sheet';
 
 export type DecimalMark = '.' | ',';
 
-const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|[A-Z]{3}|[Ee]uros?|[Dd]ollars?|[Pp]ounds?|[Pp]esos?|eur|usd|gbp|chf|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|KSh|R`;
+/** Three capitals are a currency's code, unless they multiply the amount: 5 MIO is not 5. */
+const CURRENCY = String.raw`[A-Z]{0,3}\p{Sc}|(?!MI[LO]|MLN|MRD|MLD|B(?:IL|IO|LN)|TSD|TYS|TH[OS]|LAC)[A-Z]{3}|[Ee]uros?|[Dd]ollars?|[Pp]ounds?|[Pp]esos?|eur|usd|gbp|chf|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?|KSh|R`;
 const LEADING = new RegExp(`^(-?)(${CURRENCY}) ?`, 'u');
 const TRAILING = new RegExp(` ?(${CURRENCY})$`, 'u');
 const PLAIN = /^\d+(?:\.\d+)?$/;
