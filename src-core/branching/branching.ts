@@ -37,14 +37,15 @@ export function searchByBranching<N>(choice: Choice, best: Best<N>, clock: Clock
   }
 }
 
-function solveIn<N>(math: Arithmetic<N>, choice: Choice, limits: Limits): Outcome {
+function solveIn<N>(math: Arithmetic<N>, choice: Choice, clock: Clock): Outcome {
   const best = new Best(math);
-  const stoppedBy = untilStopped(() => searchByBranching(choice, best, new Clock(limits)));
+  const stoppedBy = untilStopped(() => searchByBranching(choice, best, clock));
   return outcomeOf(best.chosen ?? choice.problem.kept, stoppedBy);
 }
 
 /** The paper's algorithm. Throws an `InputError` for a problem that is not of its kind. */
 export function solveByBranching(problem: Problem, limits: Limits = {}, exact = false): Outcome {
+  const clock = new Clock(limits);
   const choice = choiceOf(problem);
   const obstacle = obstacleToBranching(choice);
   if (obstacle !== undefined) {
@@ -54,7 +55,7 @@ export function solveByBranching(problem: Problem, limits: Limits = {}, exact = 
       remedy: 'Use the method "auto", which takes any costs and chances of survival.',
     });
   }
-  return exact ? solveIn(RATIONALS, choice, limits) : solveIn(DOUBLES, choice, limits);
+  return exact ? solveIn(RATIONALS, choice, clock) : solveIn(DOUBLES, choice, clock);
 }
 
 /** The most steps of the clock that branching can take; `Infinity` where it does not apply. */

@@ -2,7 +2,7 @@ import { InputError } from '../notice/input-error';
 import { isNumeral, toNumber, type Numeral } from '../number/numeral';
 import type { Problem } from '../problem/problem';
 import { untilStopped } from '../solve/clock';
-import { TOLERANCE, type Limits, type Progress } from '../solve/solution';
+import { TOLERANCE, type Limits, type Method, type Progress } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { approximate, RATIONALS, roundDown } from './arithmetic';
 import { Best, type Stop } from './best';
@@ -63,7 +63,7 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
   if (isTame(model)) {
     const rough = toNumber(target);
     const { chosen, upperBound } = estimate(problem, rough, { timeLimit, shouldStop });
-    untilStopped(() => best.offer(rationalScore(model, chosen, roundDown), () => chosen));
+    untilStopped(() => best.offer(rationalScore(model, chosen, { round: roundDown }), () => chosen));
     if (best.isFinal) return { answer: true, chosen };
     if (rough > 1 / TAME && upperBound * (1 + MARGIN) < rough) return { answer: false, chosen: [] };
     start = chosen;
@@ -74,4 +74,26 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
   return stoppedBy === undefined
     ? { answer: false, chosen: [] }
     : { answer: undefined, chosen: [], stoppedBy };
+}
+
+/** The same question put to a named method, as an independent check: its exact optimum is held against the target. */
+export function decideBy(method: Method, problem: Problem, target: Numeral, limits: Limits = {}): Decision {
+  if (method === 'auto') return decide(problem, target, limits);
+  const { chosen, stoppedBy } = solve(problem, {
+    ...limits,
+    timeLimit: limits.timeLimit ?? Infinity,
+    method,
+    exact: true,
+  });
+  const model = rationalModel(problem.model);
+  const best = new Best(RATIONALS, RATIONALS.read(target));
+  const offer = (round?: typeof roundDown): void =>
+    best.offer(rationalScore(model, chosen, { round }), () => chosen);
+  untilStopped(() => offer(roundDown));
+  const tooLong = best.isFinal ? undefined : untilStopped(() => offer());
+  if (best.isFinal) return { answer: true, chosen };
+  const stop = stoppedBy ?? tooLong;
+  return stop === undefined
+    ? { answer: false, chosen: [] }
+    : { answer: undefined, chosen: [], stoppedBy: stop === 'heuristic' ? 'time' : stop };
 }

@@ -58,7 +58,7 @@ export function searchExactly(
     branching({ start }) {
       const before = clock.work;
       share = () => (clock.work - before) / steps;
-      best.offer(rationalScore(model, start), () => start);
+      best.offer(rationalScore(model, start, { clock }), () => start);
       searchByBranching(choice, best, clock);
     },
     tables: (search) =>

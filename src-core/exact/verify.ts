@@ -51,7 +51,7 @@ function leadOf(
   const model = rationalModel(problem.model);
   let lead: ReturnType<typeof leadOf> = 'unknown';
   const measure = (round?: (chance: Ratio) => Ratio): void => {
-    const [high, low] = [better, claimed].map((set) => rationalScore(model, set, round));
+    const [high, low] = [better, claimed].map((set) => rationalScore(model, set, { round }));
     const isAhead = RATIONALS.compare(high, low) > 0;
     const share = isAhead ? approximate(divide(RATIONALS.subtract(high, low), high)) : 0;
     if (round === undefined || share > LEAST_ROUNDED_LEAD) lead = isAhead ? share : 'none';

@@ -1,7 +1,7 @@
-import type Fraction from 'fraction.js';
-import { outcomeOf } from '../exact/best';
+import { DOUBLES, RATIONALS } from '../exact/arithmetic';
+import { Best, outcomeOf } from '../exact/best';
+import { rationalModel, rationalScore } from '../exact/rational-model';
 import { costOf, exactBudget, type Problem } from '../problem/problem';
-import { evaluateExactly } from '../score/exact-score';
 import { score } from '../score/score';
 import { Clock, untilStopped } from '../solve/clock';
 import type { Limits, Outcome } from '../solve/solution';
@@ -27,31 +27,25 @@ export function* affordableSets({ model, budget, kept }: Problem): Generator<num
   }
 }
 
-function bestSet<Score>(
+function bestSet<N>(
   problem: Problem,
-  limits: Limits,
-  scoreOf: (chosen: number[]) => Score,
-  beats: (a: Score, b: Score) => boolean,
+  clock: Clock,
+  best: Best<N>,
+  scoreOf: (chosen: number[]) => N,
 ): Outcome {
-  const clock = new Clock(limits);
-  let chosen = [...problem.kept];
-  let best = scoreOf(chosen);
   const stoppedBy = untilStopped(() => {
     for (const set of affordableSets(problem)) {
       clock.spend(STEPS_PER_EDGE * problem.model.network.edgeCount);
-      const value = scoreOf(set);
-      if (beats(value, best)) [chosen, best] = [set, value];
+      best.offer(scoreOf(set), () => set);
     }
   });
-  return outcomeOf(chosen, stoppedBy);
+  return outcomeOf(best.chosen ?? problem.kept, stoppedBy);
 }
 
 /** Scores every affordable set from the definition. Of equal sets, the first in dictionary order wins. */
 export function solveExhaustively(problem: Problem, limits: Limits = {}, exact = false): Outcome {
-  const { model } = problem;
-  const exactly = (chosen: number[]): Fraction => evaluateExactly(model, chosen).score;
-  const inDoubles = (chosen: number[]): number => score(model, chosen);
-  return exact
-    ? bestSet(problem, limits, exactly, (a, b) => a.gt(b))
-    : bestSet(problem, limits, inDoubles, (a, b) => a > b);
+  const clock = new Clock(limits);
+  if (!exact) return bestSet(problem, clock, new Best(DOUBLES), (chosen) => score(problem.model, chosen));
+  const model = rationalModel(problem.model);
+  return bestSet(problem, clock, new Best(RATIONALS), (chosen) => rationalScore(model, chosen, { clock }));
 }

@@ -39,7 +39,7 @@ const COMMANDS: Record<string, FileCommand> = {
   },
   score: {
     summary: 'score a set of species',
-    flags: [...TAXA, ...STUDY, flag('--exact', 'give the exact score however long it is')],
+    flags: [...TAXA, ...STUDY, flag('--exact', 'give the exact score, up to 50,000 digits')],
     load: async () => (await import('./commands/score')).scoreTaxa,
   },
   solve: {

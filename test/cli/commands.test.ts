@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { generateSimulated } from '../../src-core/simulate/generate';
 import { workbook, WORKED } from '../read/support';
 import { hasShared, SHARED } from '../support/shared';
 import { json, netpd, pathOf, write } from './support';
@@ -325,6 +326,31 @@ test.each([
 ])('%j exits with 2 and says %s', async (args, message) => {
   expect(await netpd(...args)).toEqual({ code: 2, out: '', err: expect.stringContaining(message) });
   expect(existsSync(pathOf('report.pdf'))).toBe(false);
+});
+
+describe('where stacked hybrids make the fractions endless', () => {
+  const stacked = write('stacked.nwk', generateSimulated({ species: 30, reticulations: 300, seed: 1 }).text);
+  const all = Array.from({ length: 30 }, (_, i) => `t${i + 1}`).join();
+
+  test('score --exact says so', async () => {
+    const result = await json('score', stacked, '--taxa', all, '--exact');
+    expect([result.exactScore, codesOf(result)]).toEqual([
+      null,
+      expect.arrayContaining(['exact-score-too-long']),
+    ]);
+  });
+
+  test.each(['branching', 'exhaustive'])(
+    '%s --exact ends with a bound, and decides nothing',
+    async (method) => {
+      const flags = ['-k', 20, '--method', method, '--time-limit', 'none'];
+      expect(await json('solve', stacked, ...flags, '--exact')).toMatchObject({
+        status: 'bounded',
+        stoppedBy: 'memory',
+      });
+      expect((await netpd('decide', stacked, ...flags, '--target', 1e6)).err).toContain('[undecided]');
+    },
+  );
 });
 
 test('an input is never overwritten', async () => {

@@ -55,9 +55,8 @@ export function searchByBounding(
       known.length !== chosen.length ||
       !known.every((one) => chosen.includes(one))
     ) {
-      clock.spend(STEPS_PER_CANDIDATE * model.network.edgeCount);
-      const score = rationalScore(model, chosen);
-      if (target === undefined) best.score ??= rationalScore(model, known);
+      const score = rationalScore(model, chosen, { clock });
+      if (target === undefined) best.score ??= rationalScore(model, known, { clock });
       if (!best.wants(score)) return;
       best.offer(score, () => chosen);
     }

@@ -91,7 +91,6 @@ export class Pass {
   /** Works out the slopes again from what the tables still allow, and prunes by them. */
   private refresh(): void {
     this.unfinished = this.unfinished.filter((node) => this.waiting[node] >= 0);
-    this.clock.spend(STEPS_PER_NODE * this.unfinished.length);
     const largestFactor = (node: number): Ratio => {
       let product = this.fixed[node];
       for (const { variables, rows } of this.tablesAt.get(node) ?? []) {
@@ -104,7 +103,7 @@ export class Pass {
       }
       return product;
     };
-    boundSlopes(this.model, this.unfinished, largestFactor, this.slopes);
+    boundSlopes(this.model, this.unfinished, largestFactor, this.slopes, this.clock);
     // Nothing depends on such a node any more, so it may as well count as saturated.
     for (const node of this.unfinished) if (this.slopes[node] === zero) this.fixed[node] = zero;
     for (const table of new Set([...this.tablesAt.values()].flatMap((tables) => [...tables]))) {

@@ -39,7 +39,7 @@ export function prune(
   const hexDigits = rows[rows.length - 1].score.d.toString(16).length;
   const stepsPerRow = (STEPS_PER_FRACTION + STEPS_PER_HEX_DIGIT * hexDigits) * (slopes.length + 3);
   const worths = rows.map(({ score, cost }) => {
-    clock.spend(stepsPerRow);
+    clock.spend(stepsPerRow / 2);
     return subtract(score, multiply(price, ratio(cost)));
   });
   const rough = inProportion([
@@ -50,13 +50,16 @@ export function prune(
   ]);
   const [slack, roughPrice] = [rough.pop() ?? 0, rough.pop() ?? 0];
   const noise = NOISE * rough.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const sketches = rows.map((row, place): Sketch => ({
-    row,
-    exactWorth: worths[place],
-    worth: rough[slopes.length + place],
-    cost: Number(row.cost),
-    risks: row.factors.map((factor, i) => approximate(factor) * rough[i]),
-  }));
+  const sketches = rows.map((row, place): Sketch => {
+    clock.spend(stepsPerRow / 2);
+    return {
+      row,
+      exactWorth: worths[place],
+      worth: rough[slopes.length + place],
+      cost: Number(row.cost),
+      risks: row.factors.map((factor, i) => approximate(factor) * rough[i]),
+    };
+  });
 
   const mayReplace = (a: Sketch, b: Sketch): boolean => {
     let lead =

@@ -14,7 +14,7 @@ type Point = Pick<Row, 'cost' | 'score'>;
 const PARTS_OF_GAP = [4096n, 256n, 16n, 1n];
 
 /** The start, and the start with the species that seem to add most for their cost until it is over budget. */
-function firstPoints({ model, choice, start }: Search): { under: Point; over: Point } {
+function firstPoints({ model, choice, clock, start }: Search): { under: Point; over: Point } {
   const { network, survival, baseline } = model;
   const isChosen = new Set(start);
   const lost = (node: number): Ratio => {
@@ -22,7 +22,7 @@ function firstPoints({ model, choice, start }: Search): { under: Point; over: Po
     return species < 0 ? one : subtract(one, (isChosen.has(species) ? survival : baseline)[species]);
   };
   const slopes: Ratio[] = [];
-  boundSlopes(model, [...network.speciesAt.keys()], lost, slopes);
+  boundSlopes(model, [...network.speciesAt.keys()], lost, slopes, clock);
   const outside = choice.open.filter((species) => !isChosen.has(species));
   const rates = inProportion(
     outside.map((species) => {
@@ -42,8 +42,8 @@ function firstPoints({ model, choice, start }: Search): { under: Point; over: Po
     cost += choice.costs[next.species];
   }
   return {
-    under: { cost: spent, score: rationalScore(model, start) },
-    over: { cost, score: rationalScore(model, larger) },
+    under: { cost: spent, score: rationalScore(model, start, { clock }) },
+    over: { cost, score: rationalScore(model, larger, { clock }) },
   };
 }
 

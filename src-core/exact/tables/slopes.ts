@@ -1,7 +1,11 @@
+import type { Clock } from '../../solve/clock';
 import { RATIONALS, roundUp, type Ratio } from '../arithmetic';
 import type { RationalModel } from '../rational-model';
 
 const { zero, one, add, subtract, multiply } = RATIONALS;
+
+/** For each of the two sweeps. */
+const STEPS_PER_NODE = 200;
 
 /**
  * By unfinished node: at most how much the score falls for each unit that lost(node) rises. `finished` is by
@@ -12,6 +16,7 @@ export function boundSlopes(
   nodes: readonly number[],
   finished: (node: number) => Ratio,
   slopes: Ratio[],
+  clock: Clock,
 ): void {
   const { outStart, child } = network;
   const mostLost = new Map<number, Ratio>();
@@ -22,6 +27,7 @@ export function boundSlopes(
   /** By edge: the product of the factors of the finished children and of the edges before it. */
   const before = new Map<number, Ratio>();
   for (let i = nodes.length - 1; i >= 0; i--) {
+    clock.spend(STEPS_PER_NODE);
     const node = nodes[i];
     let lost = finished(node);
     for (let edge = outStart[node]; edge < outStart[node + 1]; edge++) {
@@ -33,6 +39,7 @@ export function boundSlopes(
     slopes[node] = zero;
   }
   for (const node of nodes) {
+    clock.spend(STEPS_PER_NODE);
     let after = slopes[node];
     for (let edge = outStart[node + 1] - 1; edge >= outStart[node]; edge--) {
       const others = before.get(edge);

@@ -1,38 +1,22 @@
-import { decide, type Decision } from '../../../src-core/exact/decide';
+import { decideBy } from '../../../src-core/exact/decide';
 import { describeBudget } from '../../../src-core/format/words';
 import { InputError } from '../../../src-core/notice/input-error';
-import { toFraction, type Numeral } from '../../../src-core/number/numeral';
-import { createProblem, type Problem } from '../../../src-core/problem/problem';
+import { createProblem } from '../../../src-core/problem/problem';
 import { shortened } from '../../../src-core/read/wording';
-import { evaluateExactly } from '../../../src-core/score/exact-score';
-import { solve } from '../../../src-core/solve/solve';
 import { reviewBudget } from '../answer';
 import type { Flags } from '../flags';
 import { budgetOf, namesOf, openStudy } from '../open-study';
 import type { Result } from '../output';
 
-/** A named method is an independent check: its exact optimum is held against the target. */
-function decideBy(
-  problem: Problem,
-  target: Numeral,
-  { method = 'auto', timeLimit = Infinity }: Flags,
-): Decision {
-  if (method === 'auto') return decide(problem, target, { timeLimit });
-  const { chosen, stoppedBy } = solve(problem, { method, exact: true, timeLimit });
-  if (evaluateExactly(problem.model, chosen).score.gte(toFraction(target))) return { answer: true, chosen };
-  if (stoppedBy === undefined) return { answer: false, chosen: [] };
-  return { answer: undefined, chosen: [], stoppedBy: stoppedBy === 'memory' ? 'memory' : 'time' };
-}
-
 export async function decideTarget(path: string, flags: Flags): Promise<Result> {
-  const { target = '' } = flags;
+  const { target = '', method = 'auto', timeLimit } = flags;
   const opened = await openStudy(path, flags);
   const budget = budgetOf(opened, flags);
   if (budget.kind === 'goal') {
     const problem = 'The project has a goal in place of a budget.';
     throw new InputError({ code: 'usage', problem, remedy: 'Add -k N or --budget B.' });
   }
-  const decision = decideBy(createProblem(opened.model, budget), target, flags);
+  const decision = decideBy(method, createProblem(opened.model, budget), target, { timeLimit });
   if (decision.answer === undefined) {
     throw new InputError({
       code: 'undecided',

@@ -1,3 +1,4 @@
+import { longExactScore } from '../../../src-core/exact/rational-model';
 import { shareOf } from '../../../src-core/format/numbers';
 import { countOf } from '../../../src-core/format/words';
 import { InputError } from '../../../src-core/notice/input-error';
@@ -7,13 +8,18 @@ import type { Model } from '../../../src-core/problem/model';
 import { costOf, keptSpecies } from '../../../src-core/problem/problem';
 import { decode } from '../../../src-core/read/text/decode';
 import { listed } from '../../../src-core/read/wording';
-import { evaluateExactly, exactScoreText } from '../../../src-core/score/exact-score';
+import { exactScoreText } from '../../../src-core/score/exact-score';
 import { score, totalDiversity } from '../../../src-core/score/score';
 import { readSourceFile } from '../../files/read-source';
 import { describeScore } from '../answer';
 import type { Flags } from '../flags';
 import { namesOf, openStudy, speciesIn, type OpenStudy } from '../open-study';
 import type { Result } from '../output';
+
+const TOO_LONG: Notice = {
+  code: 'exact-score-too-long',
+  message: 'The exact score is not given: working it out takes fractions of over 50,000 digits.',
+};
 
 async function listsOf({ work }: OpenStudy, { taxa, taxaFile }: Flags): Promise<readonly string[]> {
   if (taxaFile !== undefined) return [...(taxa ?? []), decode((await readSourceFile(taxaFile)).bytes).text];
@@ -46,14 +52,19 @@ export async function scoreTaxa(path: string, flags: Flags): Promise<Result> {
   const { model } = opened;
   const chosen = speciesIn(opened, await listsOf(opened, flags));
   const value = score(model, chosen);
-  const exactScore = flags.exact
-    ? evaluateExactly(model, chosen).score.toFraction()
-    : exactScoreText(model, chosen);
+  const exactScore =
+    exactScoreText(model, chosen) ??
+    (flags.exact ? longExactScore(model, chosen)?.toFraction() : null) ??
+    null;
   const showsExact =
     exactScore !== null && (flags.exact || exactScore.length <= 20 || !Number.isFinite(value));
   const total = totalDiversity(model);
   return {
-    notices: [...opened.notices, ...reviewStatus(model, chosen)],
+    notices: [
+      ...opened.notices,
+      ...reviewStatus(model, chosen),
+      ...(flags.exact && exactScore === null ? [TOO_LONG] : []),
+    ],
     json: () => ({
       score: value,
       exactScore,
