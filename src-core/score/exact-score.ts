@@ -30,17 +30,21 @@ function evaluateWithin(
   chosen: Iterable<number>,
   ceiling?: bigint,
 ): ExactEvaluation | undefined {
-  const { nodeCount, edgeCount, parent, child, exactLength, leafOf } = model.network;
+  const { nodeCount, edgeCount, parent, child, exactLength, speciesAt } = model.network;
+  const { traits } = model;
   const read = (chance: string): Fraction =>
     chance === '0' ? ZERO : chance === '1' ? ONE : toFraction(chance);
   const reach = new Array<Fraction>(nodeCount).fill(ZERO);
-  model.traits.forEach(({ baseline }, species) => (reach[leafOf[species]] = read(baseline)));
-  for (const species of chosen) reach[leafOf[species]] = read(model.traits[species].survival);
+  const isChosen = new Uint8Array(traits.length);
+  for (const species of chosen) isChosen[species] = 1;
+  const chanceOf = (species: number): Fraction =>
+    read(traits[species][isChosen[species] ? 'survival' : 'baseline']);
 
   const gamma = new Array<Fraction>(edgeCount).fill(ZERO);
   const sum = new ExactSum();
   for (let edge = edgeCount - 1; edge >= 0; edge--) {
-    const below = reach[child[edge]];
+    const species = speciesAt[child[edge]];
+    const below = species < 0 ? reach[child[edge]] : chanceOf(species);
     if (below.n === 0n) continue;
     const probability = read(exactProbability(model, edge));
     const kept = (gamma[edge] = probability === ONE ? below : probability.mul(below));

@@ -10,6 +10,7 @@ import { solveExhaustively } from '../../src-core/exhaustive/exhaustive';
 import { toFraction, toNumeral } from '../../src-core/number/numeral';
 import { createModel } from '../../src-core/problem/model';
 import { allows, createProblem, exactBudget } from '../../src-core/problem/problem';
+import { parseNetwork } from '../../src-core/read/parse-network';
 import { score } from '../../src-core/score/score';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { simulateSpecies } from '../../src-core/simulate/simulate-species';
@@ -95,6 +96,26 @@ describe('auto', () => {
     });
     fc.assert(property, seeded(150));
     expect(stopped).toBeGreaterThan(1000);
+  });
+
+  it('equals the textbook knapsack on a star of many species whose lengths follow their costs', () => {
+    const item = fc.tuple(fc.integer({ min: 20, max: 99 }), fc.nat(40));
+    const items = fc.array(item, { minLength: 60, maxLength: 120, size: 'max' });
+    const property = fc.property(items, fc.integer({ min: 100, max: 1200 }), (star, money) => {
+      const best = new Array(money + 1).fill(0);
+      for (const [cost, extra] of star) {
+        for (let left = money; left >= cost; left--)
+          best[left] = Math.max(best[left], best[left - cost] + 100 * cost + extra);
+      }
+      const network = parseNetwork(`(${star.map(([cost, extra], i) => `s${i}:${100 * cost + extra}`)});`);
+      const model = createModel(
+        network,
+        star.map(([cost], i) => ({ name: `s${i}`, cost: String(cost) })),
+      );
+      const problem = createProblem(model, { kind: 'money', amount: String(money) });
+      expectOptimal(problem, solve(problem, NO_LIMIT).chosen, best[money]);
+    });
+    fc.assert(property, seeded(60));
   });
 
   it('picks the same set among ties on every run, however often it is polled', () => {

@@ -24,19 +24,48 @@ function optionsOf({ rowCount, cells }: Table, price: number): Option[] {
     .sort((a, b) => a.regret - b.regret);
 }
 
+interface Terms {
+  readonly room: number;
+  readonly price: number;
+  readonly slack: number;
+}
+
+/** How many tables the first, narrow try leaves a choice in. */
+const FIRST_CHOICES = 12;
+
 /**
  * The knapsack that ends a pass: takes one row from each of these tables, which have no columns, for the best
  * score within `room`. It looks only at sets whose regrets, plus the price of unspent room, are within `slack`.
  */
 export function combine(
   tables: readonly Table[],
-  terms: { room: number; price: number; slack: number },
+  terms: Terms,
   choices: Choices,
   spend: (steps: number) => void,
 ): Row | undefined {
-  const { room, price, slack } = terms;
   // Tables with costly alternatives go first, while the list is short.
-  const lists = tables.map((table) => optionsOf(table, price)).sort((a, b) => b[1].regret - a[1].regret);
+  const lists = tables
+    .map((table) => optionsOf(table, terms.price))
+    .sort((a, b) => b[1].regret - a[1].regret);
+  // Among many tables a few nearly always fit the room, and what is best within a small slack is best within all.
+  let tried = 0;
+  for (let count = FIRST_CHOICES; 2 * count < lists.length; count = Math.ceil(1.5 * count)) {
+    const slack = lists[lists.length - count][1].regret;
+    if (slack <= tried || slack >= terms.slack) continue;
+    const near = lists.map((options) => options.filter(({ regret }) => regret <= slack));
+    const found = search(near, { ...terms, slack }, choices, spend);
+    if (found !== undefined) return found;
+    tried = slack;
+  }
+  return search(lists, terms, choices, spend);
+}
+
+function search(
+  lists: readonly Option[][],
+  { room, price, slack }: Terms,
+  choices: Choices,
+  spend: (steps: number) => void,
+): Row | undefined {
   const leastToCome = new Float64Array(lists.length + 1);
   const mostToCome = new Float64Array(lists.length + 1);
   for (let i = lists.length - 1; i >= 0; i--) {
