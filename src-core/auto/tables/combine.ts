@@ -1,4 +1,5 @@
 import { NO_ITEMS, type Choices } from './choices';
+import { reprice, type Terms } from './reprice';
 import { CHOICE, COST, MAX_CELLS, Overflow, SCORE, VALUES, type Table } from './table';
 
 export interface Row {
@@ -24,12 +25,6 @@ function optionsOf({ rowCount, cells }: Table, price: number): Option[] {
     .sort((a, b) => a.regret - b.regret);
 }
 
-interface Terms {
-  readonly room: number;
-  readonly price: number;
-  readonly slack: number;
-}
-
 /** How many tables the first, narrow try leaves a choice in. */
 const FIRST_CHOICES = 12;
 
@@ -39,10 +34,11 @@ const FIRST_CHOICES = 12;
  */
 export function combine(
   tables: readonly Table[],
-  terms: Terms,
+  given: Terms,
   choices: Choices,
   spend: (steps: number) => void,
 ): Row | undefined {
+  const terms = tables.length > 2 * FIRST_CHOICES && given.room < Infinity ? reprice(tables, given) : given;
   // Tables with costly alternatives go first, while the list is short.
   const lists = tables
     .map((table) => optionsOf(table, terms.price))

@@ -1,0 +1,35 @@
+import { COST, SCORE, VALUES, type Table } from './table';
+
+/** Asks for the best set within `room` among those within `slack` of the bound at `price`. */
+export interface Terms {
+  readonly room: number;
+  readonly price: number;
+  readonly slack: number;
+}
+
+/** The bound on the knapsack at a price, and what the rows that give it cost. */
+function boundAt(tables: readonly Table[], room: number, price: number): { bound: number; cost: number } {
+  let bound = price * room;
+  let cost = 0;
+  for (const { cells } of tables) {
+    let best = 0;
+    const priced = (at: number): number => cells[at + SCORE] - price * cells[at + COST];
+    for (let at = VALUES; at < cells.length; at += VALUES) if (priced(at) > priced(best)) best = at;
+    bound += priced(best);
+    cost += cells[best + COST];
+  }
+  return { bound, cost };
+}
+
+/** The same sets, seen from the nearby price that bounds these tables best, where far fewer rows are near ties. */
+export function reprice(tables: readonly Table[], terms: Terms): Terms {
+  const { room } = terms;
+  let [low, high] = [terms.price / 2, terms.price * 2];
+  for (let step = 0; step < 30; step++) {
+    const middle = (low + high) / 2;
+    if (boundAt(tables, room, middle).cost > room) low = middle;
+    else high = middle;
+  }
+  const gained = boundAt(tables, room, terms.price).bound - boundAt(tables, room, high).bound;
+  return gained > 0 ? { room, price: high, slack: terms.slack - gained } : terms;
+}
