@@ -1,6 +1,7 @@
 import { InputError } from '../notice/input-error';
 import type { Source } from '../study/study';
-import { findEdgeHeader, isBareEdgeList, readEdgeTable, refuseSpeciesTable } from './graphs/edge-table';
+import { findEdgeHeader, isBareEdgeList, refuseSpeciesTable } from './graphs/edge-columns';
+import { readEdgeTable } from './graphs/edge-table';
 import { readSource } from './read-source';
 import type { Reading } from './reading';
 import { mayBeWorkbook, readWorkbook } from './table/workbook';

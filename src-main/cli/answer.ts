@@ -22,7 +22,11 @@ export interface Answer {
   readonly notices: readonly Notice[];
 }
 
-export function searchOptions({ method, exact, timeLimit }: Flags): SolveOptions {
+export function searchOptions({
+  method,
+  exact,
+  timeLimit,
+}: Flags): Pick<SolveOptions, 'method' | 'exact' | 'timeLimit'> {
   return { method, exact, timeLimit };
 }
 
@@ -36,11 +40,21 @@ export function reviewBudget(opened: OpenStudy, kind: Budget['kind']): Notice[] 
   return [];
 }
 
+export function reviewSearch({ method, exact }: Flags): Notice[] {
+  const message = 'Greedy choice works in doubles and proves nothing, so --exact has no effect.';
+  return method === 'greedy' && exact ? [{ code: 'exact-ignored', message }] : [];
+}
+
 export async function findAnswer(opened: OpenStudy, flags: Flags): Promise<Answer> {
   const { model } = opened;
   const asked = budgetOf(opened, flags);
   const answer = (problem: Problem, solution: Solution, goal?: Answer['goal']): Answer => {
-    const notices = [...opened.notices, ...reviewBudget(opened, problem.budget.kind), ...solution.notices];
+    const notices = [
+      ...opened.notices,
+      ...reviewBudget(opened, problem.budget.kind),
+      ...reviewSearch(flags),
+      ...solution.notices,
+    ];
     return { problem, solution, goal, notices };
   };
   if (asked.kind !== 'goal') {

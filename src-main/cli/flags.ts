@@ -9,6 +9,7 @@ import {
   amount,
   assignments,
   numeral,
+  once,
   repeated,
   seconds,
   upTo,
@@ -77,7 +78,7 @@ export const NETWORK = [
 
 export const SPECIES = [
   flag('--measure <measure>', 'Network-PD (the default) or all-paths PD', MEASURES),
-  flag('--species <TABLE>', 'cost, survival, baseline and status of each species: CSV, TSV or xlsx'),
+  flag('--species <TABLE>', 'cost, survival, baseline and status of each species: CSV, TSV or xlsx', once),
   flag('--sheet <NAME>', "the table's sheet, by name or number"),
   flag('--column <FIELD=HEADING>', "a field's column in the table, by heading or number, or none", byName),
   flag('--decimal <mark>', "the decimal mark of the table's costs", ['point', 'comma']),
@@ -120,7 +121,7 @@ export const SEARCH = [
 
 export const TAXA = [
   flag('--taxa <A,B>', 'the species to score', repeated),
-  flag('--taxa-file <FILE>', 'the same from a text file, one name a line'),
+  flag('--taxa-file <FILE>', 'the same from a text file, one name a line', once),
 ];
 
 export const SELECTION = flag('--selection <A,B>', 'a set of your own to compare with the optimum', repeated);

@@ -35,6 +35,12 @@ export function seconds(text: string): number {
   throw new InvalidArgumentError('Give a number of seconds, or "none".');
 }
 
+/** A second table would silently replace the first. */
+export function once(text: string, earlier?: string): string {
+  if (earlier === undefined) return text;
+  throw new InvalidArgumentError('Give it once, with everything in one file.');
+}
+
 export function repeated(text: string, earlier: readonly string[] = []): string[] {
   return [...earlier, text];
 }
@@ -47,7 +53,8 @@ export function assignments<Key>(
 ): (text: string, earlier?: readonly Assignment<Key>[]) => Assignment<Key>[] {
   return (text, earlier = []) => {
     const at = text.lastIndexOf('=');
-    if (at < 1 || at === text.length - 1) throw new InvalidArgumentError('Put "=" between the two parts.');
+    if (at < 1 || at === text.length - 1)
+      throw new InvalidArgumentError('Give both parts, with "=" between them.');
     return [...earlier, [readKey(text.slice(0, at)), text.slice(at + 1)]];
   };
 }

@@ -53,7 +53,6 @@ describe('score', () => {
     ['B', 3.4, '17/5'],
     ['b, C', 6.6, '33/5'],
     ['A,B,C,A', 9, '9'],
-    ['', 0, '0'],
   ])('%j is %d', async (taxa, score, exactScore) => {
     expect(await json('score', worked, '--taxa', taxa)).toMatchObject({
       score: expect.closeTo(score, 12),
@@ -321,6 +320,7 @@ test.each([
   [['decide', worked, '-k', 1], '--target'],
   [['report', worked, '-k', 1, '--out', pathOf('report.pdf')], 'The app exports PDF'],
   [['report', worked, '-k', 1, '--out', pathOf('absent/report.html')], '[folder-not-found]'],
+  [['solve', worked, '-k', 1, '--species', costs, '--species', costs], 'Give it once'],
   [['generate'], 'subset-product'],
   [['generate', 'network', '--species', 1], '[bad-simulation]'],
 ])('%j exits with 2 and says %s', async (args, message) => {
@@ -351,6 +351,18 @@ describe('where stacked hybrids make the fractions endless', () => {
       expect((await netpd('decide', stacked, ...flags, '--target', 1e6)).err).toContain('[undecided]');
     },
   );
+});
+
+test.each([
+  [['solve', worked, '-k', 1, '--method', 'greedy', '--exact'], 'exact-ignored'],
+  [['curve', worked, '--method', 'greedy', '--exact'], 'exact-ignored'],
+])('%j has the note %s', async (args, code) => {
+  expect(codesOf(await json(...args))).toContain(code);
+});
+
+test('an empty list scores 0, but not silently', async () => {
+  const result = await json('score', worked, '--taxa', '');
+  expect([result.exactScore, codesOf(result)]).toEqual(['0', ['no-species']]);
 });
 
 test('an input is never overwritten', async () => {

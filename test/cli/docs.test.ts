@@ -5,12 +5,22 @@ import { netpd, pathOf } from './support';
 
 const page = readFileSync('docs/command-line.md', 'utf8');
 
-test.each(page.match(/^netpd .*/gm))('the example runs: %s', async (line) => {
+const examplesOf = (text) => text.match(/^netpd .*/gm);
+
+/** Files without a folder are those that the examples write. */
+function runExample(line) {
   const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-  const args = words
-    .map((word, i) => (/^--(?:out|table)$/.test(words[i - 1]) ? pathOf(word) : word))
-    .slice(1);
-  expect(await netpd(...args)).toMatchObject({ code: 0 });
+  return netpd(...words.slice(1).map((word) => (/^\w+\.[a-z]+$/.test(word) ? pathOf(word) : word)));
+}
+
+test.each(examplesOf(page))('the example runs: %s', async (line) => {
+  expect(await runExample(line)).toMatchObject({ code: 0 });
+});
+
+test("the paper's example has the target and the answer that its page gives", async () => {
+  const [generate, decide] = examplesOf(readFileSync('docs/paper.md', 'utf8'));
+  expect((await runExample(generate)).out).toContain(`${decide.slice(decide.indexOf('-k'))}\n`);
+  expect((await runExample(decide)).out).toMatch(/^Yes.*\n {2}item2\n {2}item3\n$/);
 });
 
 test('the page names every flag', () => {

@@ -44,7 +44,7 @@ export function readDot(text: string): Reading {
       );
     } else if (isNumeral(label) && length === undefined) {
       length = label;
-      notes.set('labels-as-lengths', 'The number that labels a solid edge is read as its length.');
+      notes.set('labels-as-lengths', 'A number that labels an edge is read as its length.');
     } else if (label !== '' && length === undefined) {
       notes.set('labels-ignored', `Edge labels that are not numbers, such as ${quoted(label)}, are ignored.`);
     }

@@ -3,7 +3,7 @@ import { solveAllNetworks } from '../../../src-core/explore/all-networks';
 import { formatScore } from '../../../src-core/format/numbers';
 import { countOf, describeBudget } from '../../../src-core/format/words';
 import { createModel, type Model } from '../../../src-core/problem/model';
-import type { Answer } from '../answer';
+import { searchOptions, type Answer } from '../answer';
 import type { Flags } from '../flags';
 import { NoticeTally } from '../notice-tally';
 import { completionOf } from '../open-network';
@@ -27,11 +27,10 @@ export function solveAll(opened: OpenStudy, { problem, solution }: Answer, flags
     index === opened.index
       ? opened.model
       : createModel(requireSolvable(completeOther(index)), opened.rows, opened.model.measure);
-  const { method, exact, timeLimit } = flags;
   const current = namesOf(opened.model, solution.chosen);
   const { total, networks, skipped, frequencies } = solveAllNetworks(
     { count: entries.length, modelAt, budget: problem.budget, current },
-    { method, exact, timeLimit },
+    searchOptions(flags),
   );
   for (const { index, fault } of skipped) {
     tally.add(index, [{ code: 'network-skipped', message: `Not solved. ${fault.problem}` }]);

@@ -2,7 +2,7 @@ import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-co
 import { MEASURE_NAMES } from '../../../src-core/format/words';
 import { totalDiversity } from '../../../src-core/score/score';
 import { curve } from '../../../src-core/solve/curve';
-import { reviewBudget, searchOptions } from '../answer';
+import { reviewBudget, reviewSearch, searchOptions } from '../answer';
 import type { Flags } from '../flags';
 import { openStudy, spendOf } from '../open-study';
 import { columns, type Result } from '../output';
@@ -17,6 +17,7 @@ export async function curveOf(path: string, flags: Flags): Promise<Result> {
     notices: [
       ...opened.notices,
       ...reviewBudget(opened, spend),
+      ...reviewSearch(flags),
       ...(sample === undefined ? [] : [{ code: 'curve-sampled', message: sample }]),
     ],
     json: () => ({

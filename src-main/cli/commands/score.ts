@@ -16,6 +16,10 @@ import type { Flags } from '../flags';
 import { namesOf, openStudy, speciesIn, type OpenStudy } from '../open-study';
 import type { Result } from '../output';
 
+const EMPTY: Notice = {
+  code: 'no-species',
+  message: 'The list names no species, so this is the score of protecting none.',
+};
 const TOO_LONG: Notice = {
   code: 'exact-score-too-long',
   message: 'The exact score is not given: working it out takes fractions of over 50,000 digits.',
@@ -62,6 +66,7 @@ export async function scoreTaxa(path: string, flags: Flags): Promise<Result> {
   return {
     notices: [
       ...opened.notices,
+      ...(chosen.length === 0 ? [EMPTY] : []),
       ...reviewStatus(model, chosen),
       ...(flags.exact && exactScore === null ? [TOO_LONG] : []),
     ],
