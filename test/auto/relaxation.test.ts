@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { choiceSpace } from '../../src-core/auto/choice-space';
 import { isUncertain, relaxConcavely } from '../../src-core/auto/relaxation/concave';
-import { relax } from '../../src-core/auto/relaxation/relax';
+import { descend } from '../../src-core/auto/relaxation/descend';
+import { relax, relaxRoughly } from '../../src-core/auto/relaxation/relax';
 import { speciesOf } from '../../src-core/circuit/circuit';
 import { Selection } from '../../src-core/circuit/selection';
 import { exactBudget } from '../../src-core/problem/problem';
@@ -38,6 +39,11 @@ describe('a circuit', () => {
 
 describe.each([
   ['linear', () => true, (root, room) => relax(root, room, 0, 0, new Clock(NO_LIMIT))],
+  [
+    'descending',
+    () => true,
+    (root, room) => descend(root, room, 0, relaxRoughly(root, room), new Clock(NO_LIMIT)),
+  ],
   ['concave', isUncertain, (root, room) => relaxConcavely(root, room, 0, new Clock(NO_LIMIT))],
 ])('the %s relaxation', (_, applies, relaxation) => {
   it('bounds every affordable set, less the profit of each item that the set goes against', () => {

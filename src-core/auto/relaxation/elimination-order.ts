@@ -8,8 +8,9 @@ export interface Elimination {
   readonly neighbours: readonly (readonly number[])[];
 }
 
-/** More entries than this in a factor would take too much memory, and too long to be of use. */
+/** Beyond these, a factor would take too much memory, or too long to be of use. */
 const MAX_ENTRIES = 4_000_000;
+const MAX_DEGREE = 900;
 
 /** A minimum-degree order for the graph that links each gate and its two inputs; nothing if it fills too much. */
 export function orderElimination({ itemCount, size, input }: Circuit, clock: Clock): Elimination | undefined {
@@ -38,7 +39,7 @@ export function orderElimination({ itemCount, size, input }: Circuit, clock: Clo
     if (node === undefined) degree++;
     if (node === undefined || rank[node] >= 0 || neighbours[node].length !== degree) continue;
     rank[node] = placed++;
-    if ((entries += degree) > MAX_ENTRIES) return undefined;
+    if ((entries += degree) > MAX_ENTRIES || degree > MAX_DEGREE) return undefined;
     clock.spend(20 + degree * degree);
     for (const other of neighbours[node]) {
       const list = neighbours[other];

@@ -1,5 +1,6 @@
 import { highestValues, type Circuit } from '../../circuit/circuit';
 import type { Clock } from '../../solve/clock';
+import { descend } from './descend';
 import { orderElimination } from './elimination-order';
 import { InteriorPoint } from './interior-point';
 import { boundAtPrice, criticalPrice, flatten, type LinearBound, type Relaxation } from './linear-bound';
@@ -27,8 +28,9 @@ export function relax(
   const { itemCount, size } = circuit;
   const rough = relaxRoughly(circuit, room);
   let best: LinearBound = rough;
-  const elimination = best.bound > target && size > itemCount ? orderElimination(circuit, clock) : undefined;
-  if (elimination === undefined) return rough;
+  if (rough.bound <= target || size === itemCount) return rough;
+  const elimination = orderElimination(circuit, clock);
+  if (elimination === undefined) return descend(circuit, room, target, rough, clock);
 
   const highest = highestValues(circuit);
   const meanCost = circuit.cost.reduce((sum, cost) => sum + cost) / itemCount;

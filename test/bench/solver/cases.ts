@@ -62,6 +62,7 @@ export function simulatedCases() {
     ...simulated('level', { n: [200, 1000], r: [20, 50], seed: [1, 2], k: [5, 10, 25] }),
     ...simulated('costs', { n: [200, 1000], r: [20, 100], money: [50, 250, 1000] }),
     ...simulated('dense', { n: [200, 1000], r: [100, 300], k: [10, 25, 50] }),
+    ...simulated('vast', { n: [20_000], r: [3000], k: [40, 400] }),
     ...simulated('ties', { n: [200], r: [15, 50], survival: ['0.1', '0.5', '0.9'], k: [10, 40] }),
   ];
 }
