@@ -43,6 +43,15 @@ function reviewSums(outline: Outline, groups: number[][]): void {
   note(outline, 'probability-sum', message, odd.flat());
 }
 
+/** `#H1:0.3` and `#H1:0.7` give lengths, though their author most likely meant probabilities. */
+function lengthsLookLikeShares({ length }: Outline, groups: number[][]): boolean {
+  return groups.every((group) => {
+    const values = group.map((branch) => toNumber(length[branch] ?? '0'));
+    const sum = values.reduce((a, b) => a + b);
+    return Math.abs(sum - 1) < ROUNDING && values.some((value) => !Number.isInteger(2 * value));
+  });
+}
+
 /** Gives every branch into a hybrid a probability, and returns the ids of those for which one was assumed. */
 export function fillProbabilities(outline: Outline): number[] {
   const groups = hybridGroups(outline);
@@ -58,7 +67,14 @@ export function fillProbabilities(outline: Outline): number[] {
     const message = `${countOf(found.length, 'hybrid has', 'hybrids have')} ${what}`;
     if (found.length > 0) note(outline, code, message, found.flat());
   };
-  tell('equal-probabilities', equal, 'no inheritance probabilities. Each parent is given an equal share.');
+  const hint = lengthsLookLikeShares(outline, equal)
+    ? ' The lengths into each sum to 1: if they are meant as probabilities, these go third, as in #H1:::0.3.'
+    : '';
+  tell(
+    'equal-probabilities',
+    equal,
+    `no inheritance probabilities. Each parent is given an equal share.${hint}`,
+  );
   tell(
     'completed-probabilities',
     rest,

@@ -2,14 +2,14 @@ import { InputError, type Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
 import { toFraction } from '../number/numeral';
 import type { SpeciesRow } from '../problem/model';
-import { findDecimalMark, partsOf, toAmount } from '../read/table/amounts';
+import { findDecimalMark } from '../read/table/amounts';
 import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
 import { quoted } from '../read/wording';
 import { NUMBER_FIELDS, readCell, readStatus, type Style } from './cells';
-import { findHeadings } from './headings';
 import type { Mapping } from './mapping';
 import type { NameIndex, Unmatched } from './match-names';
 import { findPercentages } from './percentages';
+import { findMixedCurrency, findSecondHeader, findSplitCost } from './table-slips';
 
 export interface Rows {
   /** Under their names in the network. */
@@ -28,36 +28,6 @@ function agree(a: SpeciesRow, b: SpeciesRow): boolean {
   const same = (x?: string, y?: string): boolean =>
     x === y || (x !== undefined && y !== undefined && toFraction(x).equals(toFraction(y)));
   return a.status === b.status && NUMBER_FIELDS.every((field) => same(a[field], b[field]));
-}
-
-function findMixedCurrency(rows: readonly Row[], column: number | undefined): Fault[] {
-  const currencyOf = (row: Row): string | undefined => partsOf(textOf(row, column)).currency;
-  const priced = rows.filter((row) => currencyOf(row) !== undefined);
-  const other = priced.find((row) => currencyOf(row) !== currencyOf(priced[0]));
-  if (other === undefined) return [];
-  const problem = `Costs are given in both ${currencyOf(priced[0])} and ${currencyOf(other)}.`;
-  return [
-    {
-      code: 'mixed-currencies',
-      problem,
-      remedy: 'Give them all in one currency.',
-      place: placeOf(other, column ?? 0),
-    },
-  ];
-}
-
-/** The rows below another header, with other columns, would be read under the first. */
-function findSecondHeader(strays: readonly Row[], header: Row | undefined): Fault[] {
-  const first = JSON.stringify(findHeadings(header));
-  const second = strays.find((row) => {
-    if (row.cells.some((cell) => toAmount(cell) !== undefined)) return false;
-    const columns = findHeadings(row);
-    return columns.name !== undefined && Object.keys(columns).length > 1 && JSON.stringify(columns) !== first;
-  });
-  if (second === undefined) return [];
-  const problem = 'A second header begins here, with other columns than the first.';
-  const remedy = 'Make one table, with a row for each species and a column for each field.';
-  return [{ code: 'second-header', problem, remedy, place: placeOf(second, 0) }];
 }
 
 export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, species: readonly string[]): Rows {
@@ -87,7 +57,11 @@ export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, speci
       cells: cellsOf(column),
     })),
   );
-  const notices = [...(notice === undefined ? [] : [notice]), ...percentages.notices];
+  const notices = [
+    ...(notice === undefined ? [] : [notice]),
+    ...findSplitCost(matched, mapping, sheet.delimiter),
+    ...percentages.notices,
+  ];
   const styles: Style[] = [{ mark }, ...percentages.inPercent.map((inPercent) => ({ inPercent }))];
 
   const strayLines = new Set(unmatched.map(({ line }) => line));

@@ -106,6 +106,14 @@ describe('a number that can be read in two ways', () => {
     ]);
   });
 
+  test.each([
+    ['Abies_alba,1,200\nTília,800', true],
+    ['Abies_alba,1,200\nTília,8,100', false],
+  ])('may spill into an unused column, as in %j', async (rows, isNoted) => {
+    const read = await preview(`species,cost,notes\n${rows}`);
+    expect(codesOf(read.notices).includes('ambiguous-number')).toBe(isNoted);
+  });
+
   test('follows the decimal mark that the user gives', async () => {
     expect(column(await preview(costs(';', '1.200', '800', '3'), { decimal: '.' }), 'cost')[0]).toBe(1.2);
   });

@@ -29,6 +29,7 @@ export interface Span {
 }
 
 const GAMMA = /[&,:]\s*(?:gamma|phi)\s*=\s*["“]?([^,:\]"”]*)/i;
+const DECIMALS = /^\d+(?:e[+-]?\d+)?$/i;
 
 class Parser {
   private readonly cursor: Cursor;
@@ -40,6 +41,8 @@ class Parser {
   private mayHideHybrids = false;
   private nodeCount = 0;
   private bareHybrids = 0;
+  /** Where the first tip stands that may be the decimals of the number before it. */
+  private decimalComma: number | undefined;
   /** Of the node that is being read. */
   private length: Numeral | undefined;
   private probability: Numeral | undefined;
@@ -71,6 +74,7 @@ class Parser {
     this.readNodes();
     sketch.labels.length = this.nodeCount;
     sketch.edges.trim();
+    this.checkDecimalComma();
     const groups = groupOccurrences(this.occurrences);
     if (this.mayHideHybrids) findUntaggedHybrids(sketch, groups, this.repeatsAreHybrids || cursor.sawTheta);
     if (groups.length > 0) mergeHybrids(cursor, sketch, groups);
@@ -124,6 +128,7 @@ class Parser {
 
   private refuse(next: number, depth: number): never {
     const { cursor } = this;
+    this.checkDecimalComma();
     if (next === END || next === SEMICOLON) {
       const problem = `The network ends with ${depth} "(" still open.`;
       throw cursor.error(
@@ -153,7 +158,7 @@ class Parser {
     const isHybrid = this.readLabel(node, at, hasChildren);
     this.length = this.probability = undefined;
     if (cursor.peek() === COLON) this.readFields(isHybrid);
-    else if (!hasChildren) this.checkDecimalComma(at);
+    else if (!hasChildren) this.watchForDecimalComma(at);
     if (cursor.annotations !== '') this.readAnnotations(at, isHybrid);
     if (parent >= 0) this.sketch.edges.add(parent, node, at, this.length, this.probability);
   }
@@ -250,15 +255,27 @@ class Parser {
   }
 
   /** `A:0,5` is valid Newick for a species named 5, which is never what its author meant. */
-  private checkDecimalComma(at: number): void {
+  private watchForDecimalComma(at: number): void {
     const { text } = this.cursor;
-    const isDigit = text[at] >= '0' && text[at] <= '9';
-    if (!isDigit || this.span.translation !== undefined) return;
-    if (!/^\d+$/.test(text.slice(at, this.cursor.at))) return;
-    const before = /([^(),:]*):\d+,$/.exec(text.slice(Math.max(0, at - 40), at));
-    if (before === null || /^\d*$/.test(before[1])) return;
-    const remedy = 'Write lengths with a decimal point. If this is the name of a species, put it in quotes.';
-    throw this.cursor.error('decimal-comma', 'This looks like a length with a decimal comma.', remedy, at);
+    if (this.decimalComma !== undefined || text[at - 1] !== ',' || !(text[at] >= '0' && text[at] <= '9'))
+      return;
+    const isDecimals = DECIMALS.test(text.slice(at, this.cursor.at));
+    if (isDecimals && /:-?\d+,$/.test(text.slice(Math.max(0, at - 20), at))) this.decimalComma = at;
+  }
+
+  /** Where all species are numbered, `(2,3):1,4` is what it seems. */
+  private checkDecimalComma(): void {
+    const { labels, edges } = this.sketch;
+    if (this.decimalComma === undefined || this.span.translation !== undefined) return;
+    const inner = new Set(edges.parent);
+    if (labels.every((label, node) => inner.has(node) || DECIMALS.test(label ?? '0'))) return;
+    const remedy = 'Write numbers with a decimal point. If this is the name of a species, put it in quotes.';
+    throw this.cursor.error(
+      'decimal-comma',
+      'This looks like a number with a decimal comma.',
+      remedy,
+      this.decimalComma,
+    );
   }
 }
 
