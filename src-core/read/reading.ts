@@ -1,3 +1,4 @@
+import { countOf } from '../format/words';
 import type { Draft } from './draft';
 import { InputError, type Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
@@ -42,10 +43,18 @@ export interface Choice {
 // Each failure costs a search for its line, so a huge file of broken entries must not be tried to its end.
 const MOST_TRIED = 20;
 
+/** Advice about the first network is of no use once another is chosen. */
+function noticesFor({ entries, notices }: Reading, index: number): readonly Notice[] {
+  if (index === 0) return notices;
+  const message = `The file holds ${countOf(entries.length, 'network')}. Network ${index + 1} is used.`;
+  return notices.map((notice) => (notice.code === 'several-networks' ? { ...notice, message } : notice));
+}
+
 /** The entry at `index` (from 0) or, when none is asked for, the first that can be read. */
-export function chooseEntry({ entries, notices }: Reading, index?: number): Choice {
+export function chooseEntry(reading: Reading, index?: number): Choice {
+  const { entries, notices } = reading;
   if (index !== undefined) {
-    if (index in entries) return { index, draft: entries[index].read(), notices };
+    if (index in entries) return { index, draft: entries[index].read(), notices: noticesFor(reading, index) };
     throw new InputError({
       code: 'no-such-network',
       problem: `There is no network ${index + 1}: the file holds ${entries.length}.`,
@@ -59,7 +68,11 @@ export function chooseEntry({ entries, notices }: Reading, index?: number): Choi
     if (draft === undefined) continue;
     const where = first.fault.place === undefined ? '' : ` (line ${first.fault.place.line})`;
     const message = `Network ${next + 1} is the first that can be read. Network 1${where}: ${first.fault.problem}`;
-    return { index: next, draft, notices: [...notices, { code: 'broken-network', message }] };
+    return {
+      index: next,
+      draft,
+      notices: [...noticesFor(reading, next), { code: 'broken-network', message }],
+    };
   }
   throw new InputError(first.fault);
 }

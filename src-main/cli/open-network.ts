@@ -78,13 +78,9 @@ export function chooseNetwork(file: OpenFile, flags: Flags): OpenNetwork {
   const completion = completionOf(file, flags, draft, index);
   const completed = complete(draft, completion);
   const count = file.reading.entries.length;
+  const choice = `${index === 0 ? 'Network 1 is used; ' : ''}--network takes 1 to ${count}.`;
   const withChoice = (notice: Notice): Notice =>
-    notice.code === 'several-networks'
-      ? {
-          ...notice,
-          message: `${notice.message} Network ${index + 1} is used; --network takes 1 to ${count}.`,
-        }
-      : notice;
+    notice.code === 'several-networks' ? { ...notice, message: `${notice.message} ${choice}` } : notice;
   return {
     ...file,
     index,

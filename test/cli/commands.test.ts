@@ -365,6 +365,14 @@ test('an empty list scores 0, but not silently', async () => {
   expect([result.exactScore, codesOf(result)]).toEqual(['0', ['no-species']]);
 });
 
+test('advice about the first network goes once another is chosen', async () => {
+  const noteOn = async (...flags) => (await json('solve', sample, '-k', 1, ...flags)).notices[0].message;
+  expect(await noteOn()).toContain('The first is a tree');
+  expect(await noteOn('--network', 2)).toBe(
+    'The file holds 4 networks. Network 2 is used. --network takes 1 to 4.',
+  );
+});
+
 test('an input is never overwritten', async () => {
   expect((await netpd('convert', worked, '--out', worked)).code).toBe(2);
   expect((await netpd('report', worked, '-k', 1, '--species', costs, '--out', costs)).code).toBe(2);
