@@ -29,7 +29,14 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
     } satisfies EveryField<SpeciesRow>),
   ),
   speciesNotices: z
-    .array(z.object({ code: z.string(), message: z.string(), edges: z.array(index).optional() }))
+    .array(
+      z.object({
+        code: z.string(),
+        message: z.string(),
+        edges: z.array(index).optional(),
+        columns: z.array(z.string()).optional(),
+      }),
+    )
     .optional(),
   measure: z.enum(MEASURES),
   budget: z.discriminatedUnion('kind', [

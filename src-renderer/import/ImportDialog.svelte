@@ -46,17 +46,21 @@
     announce(await call('exportFile', { name: nameAfter(project.name, 'species'), format: 'csv', content }));
   }
 
-  function apply(table: Preview): void {
-    project.change((study) => applyTable(study, table));
+  async function apply(table: Preview, { name }: Opened): Promise<void> {
     app.dialog = undefined;
     focus.show('species');
+    await project.attempt((study) => applyTable(study, table, name));
     const spend = {
       label: 'Budget in money',
-      run: () => project.change({ budget: { kind: 'money', amount: results.shownAnswer?.price ?? '0' } }),
+      run: () => {
+        const amount = results.shownAnswer?.price;
+        project.change({ budget: amount ? { kind: 'money', amount } : species.leastBudget('money') });
+      },
     };
     const hasUnusedCosts = table.mapping.columns.cost !== undefined && project.spend === 'count';
     messages.show({
       key: 'imported',
+      isOfLastChange: true,
       tone: hasUnusedCosts ? 'warning' : 'success',
       text: `Imported ${countOf(table.rows.length, 'species')}.${hasUnusedCosts ? ' Costs count only under a budget in money.' : ''}`,
       action: hasUnusedCosts ? spend : undefined,
@@ -101,7 +105,7 @@
     <button
       class="button primary"
       disabled={!table || table.faults.length > 0}
-      onclick={() => table && apply(table)}
+      onclick={() => table && app.table && apply(table, app.table)}
     >
       Import{preview ? ` ${countOf(preview.rows.length, 'species')}` : ''}
     </button>

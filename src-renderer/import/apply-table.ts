@@ -1,16 +1,40 @@
+import type { Notice } from '../../src-core/notice/notice';
 import { FIELDS } from '../../src-core/species/mapping';
 import type { Preview } from '../../src-core/species/preview-table';
 import type { Study } from '../../src-core/study/study';
 import { mergeRows } from '../state/rows';
 
-/** The table's columns replace those of the study, for every species. Its other columns stay as they are. */
-export function applyTable(study: Study, { mapping, rows, notices }: Preview): Partial<Study> {
-  const fields = FIELDS.filter((field) => field !== 'name' && mapping.columns[field] !== undefined);
+interface TableNotice extends Notice {
+  /** Those that it speaks of and that no later table has replaced. If not given, all. */
+  readonly columns?: readonly string[];
+}
+
+const COLUMNS = FIELDS.filter((field) => field !== 'name');
+
+/**
+ * The table's columns replace those of the study, for every species. Its other columns stay as they are,
+ * and so do the notes on how they were read.
+ */
+export function applyTable(study: Study, { mapping, rows, notices }: Preview, name: string): Partial<Study> {
+  const fields = COLUMNS.filter((field) => mapping.columns[field] !== undefined);
   const blank = Object.fromEntries(fields.map((field) => [field, undefined]));
-  const cleared = study.species.map((row) => ({ ...row, ...blank }));
+  const cleared = mergeRows(
+    [],
+    study.species.map((row) => ({ ...row, ...blank })),
+  );
   const given = rows.map((row) => ({
     ...Object.fromEntries(fields.map((field) => [field, row[field]])),
     name: row.name,
   }));
-  return { species: mergeRows(cleared, given), speciesNotices: notices };
+
+  const staying = COLUMNS.filter((field) => cleared.some((row) => row[field] !== undefined));
+  const earlier = (study.speciesNotices ?? []).flatMap((notice: TableNotice) => {
+    const columns = staying.filter((field) => notice.columns?.includes(field) ?? true);
+    return columns.length > 0 ? { ...notice, columns } : [];
+  });
+  const added = notices.map(({ code, message }): TableNotice => {
+    const own = fields.filter((field) => code === `blank-${field}`);
+    return { code, message: `${name}: ${message}`, columns: own.length > 0 ? own : fields };
+  });
+  return { species: mergeRows(cleared, given), speciesNotices: [...earlier, ...added] };
 }

@@ -5,6 +5,8 @@ export interface Message {
   readonly key: string;
   /** A `success` goes away by itself. */
   readonly tone: 'success' | 'warning' | 'danger';
+  /** It would be untrue after another change or an undo, which therefore takes it away. */
+  readonly isOfLastChange?: boolean;
   readonly text?: string;
   readonly fault?: Fault;
   readonly action?: { readonly label: string; run(): unknown };

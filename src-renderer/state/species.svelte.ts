@@ -1,4 +1,7 @@
+import { ExactSum } from '../../src-core/number/exact-sum';
+import { toNumeral } from '../../src-core/number/numeral';
 import { DEFAULT_TRAITS, type Traits } from '../../src-core/problem/model';
+import type { Budget } from '../../src-core/problem/problem';
 import type { Project } from './project.svelte';
 import { indexBy, mergeRows, numbersOf, toggled } from './rows';
 
@@ -9,6 +12,8 @@ export class Species {
   private readonly selection = $derived.by(() => this.project.study.selection);
   /** "My selection", as far as this network has its species. */
   readonly mine = $derived(this.selection.flatMap((name) => this.find(name) ?? []));
+  /** The rest of it. */
+  readonly mineElsewhere = $derived(this.selection.filter((name) => this.find(name) === undefined));
 
   constructor(private readonly project: Project) {}
 
@@ -35,13 +40,23 @@ export class Species {
     return { cost, survival, baseline, status: row.status };
   }
 
+  /** The least budget that covers the must-keep species. */
+  leastBudget(kind: Budget['kind']): Budget {
+    const kept = this.project.rows.filter(({ name, status }) => status === 'keep' && this.numberOf.has(name));
+    if (kind === 'count') return { kind, amount: kept.length };
+    const sum = new ExactSum();
+    for (const { cost = DEFAULT_TRAITS.cost } of kept) sum.addNumeral(cost);
+    return { kind, amount: toNumeral(sum.total()) };
+  }
+
   edit(species: readonly number[], traits: Partial<Traits>): void {
     const edits = this.namesOf(species).map((name) => ({ name, ...traits }));
     this.project.change((study) => ({ species: mergeRows(study.species, edits) }));
   }
 
+  /** Names that belong to another network of the file stay. */
   setMine(species: readonly number[]): void {
-    this.project.change({ selection: this.namesOf(species) });
+    this.project.change({ selection: [...this.namesOf(species), ...this.mineElsewhere] });
   }
 
   /** Takes these out of "My selection" if all are in it, and otherwise puts them in. */
