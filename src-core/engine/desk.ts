@@ -1,4 +1,5 @@
 import { complete, requireSolvable, type Completed } from '../complete/complete';
+import { requireComparable } from '../explore/comparable';
 import { createModel, type Model, type SpeciesRow } from '../problem/model';
 import { openSource } from '../read/open-source';
 import { chooseEntry, type Choice, type Reading } from '../read/reading';
@@ -63,5 +64,12 @@ export class Desk {
     return this.lastModel.get([network, rows, basis.measure], () =>
       createModel(network, rows, basis.measure),
     );
+  }
+
+  /** As `model`, for a job that compares scores: it also throws if doubles cannot hold them. */
+  async comparableModel(basis: Basis): Promise<Model> {
+    const model = await this.model(basis);
+    requireComparable(model);
+    return model;
   }
 }

@@ -9,7 +9,6 @@ import { findStructure } from '../network/structure';
 import { createModel, type Model } from '../problem/model';
 import { createProblem } from '../problem/problem';
 import { totalDiversity } from '../score/score';
-import { requireComparable } from './comparable';
 import type { Handlers } from './jobs';
 
 export const EXPLORING: Handlers<
@@ -22,13 +21,12 @@ export const EXPLORING: Handlers<
   | 'allNetworks'
 > = {
   comparison: async (input, { desk, shouldStop, progress }) =>
-    comparisonCurves(requireComparable(await desk.model(input)), input.kind, input.budgets, {
+    comparisonCurves(await desk.comparableModel(input), input.kind, input.budgets, {
       shouldStop,
       onProgress: progress,
     }),
 
-  speciesScores: async (input, { desk }) =>
-    speciesScores(requireComparable(await desk.model(input)), input.chosen),
+  speciesScores: async (input, { desk }) => speciesScores(await desk.comparableModel(input), input.chosen),
 
   /** Needs no lengths but for the shares, so it answers while some are missing. */
   async structure(input, { desk }) {
@@ -43,7 +41,7 @@ export const EXPLORING: Handlers<
   },
 
   async replacements(input, { desk, shouldStop, progress }) {
-    const problem = createProblem(requireComparable(await desk.model(input)), input.budget);
+    const problem = createProblem(await desk.comparableModel(input), input.budget);
     return findReplacements(problem, input.solution, {
       species: input.only,
       shouldStop,
@@ -52,7 +50,7 @@ export const EXPLORING: Handlers<
   },
 
   async reviewSelection(input, { desk, shouldStop }) {
-    const model = requireComparable(await desk.model(input));
+    const model = await desk.comparableModel(input);
     const review = reviewSelection(model, input.kind, input.selection, { shouldStop });
     return { ...review, total: totalDiversity(model) };
   },
@@ -67,7 +65,7 @@ export const EXPLORING: Handlers<
       // Edits name the branches of one network.
       const edits = index === networkIndex ? completion.edits : undefined;
       const network = requireSolvable(complete(entries[index].read(), { ...completion, edits }));
-      return requireComparable(createModel(network, desk.rows(input), measure));
+      return createModel(network, desk.rows(input), measure);
     };
     const sample = { count: entries.length, modelAt, budget, current };
     return solveAllNetworks(sample, { shouldStop, onProgress: progress });

@@ -10,8 +10,10 @@ import type { Progress, Solution } from '../solve/solution';
 export interface Loaded extends Completed {
   readonly format: string;
   readonly networkIndex: number;
-  /** One entry for each network of the file. */
-  readonly networkNames: readonly (string | undefined)[];
+  readonly networkName: string | undefined;
+  readonly networkCount: number;
+  /** One entry for each network of the file, unless they are too many for a menu. */
+  readonly networkNames?: readonly (string | undefined)[];
 }
 
 /** A set as the window shows it. */

@@ -5,14 +5,20 @@ import { previewTable } from '../species/preview-table';
 import { writeNewick } from '../write/write-newick';
 import type { Handlers } from './jobs';
 
+/** A posterior sample is too long for a menu, and its names would take longer to send than to read. */
+const MOST_NAMED = 200;
+
 export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames' | 'previewTable'> = {
   async read(subject, { desk }) {
     const { format, entries } = await desk.reading(subject.source);
+    const { index } = await desk.choice(subject);
     return {
       ...(await desk.completed(subject)),
       format,
-      networkIndex: (await desk.choice(subject)).index,
-      networkNames: entries.map(({ name }) => name),
+      networkIndex: index,
+      networkName: entries[index].name,
+      networkCount: entries.length,
+      networkNames: entries.length <= MOST_NAMED ? entries.map(({ name }) => name) : undefined,
     };
   },
 

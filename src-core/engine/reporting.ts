@@ -1,18 +1,19 @@
 import { createProblem } from '../problem/problem';
 import { writeReport } from '../report/write-report';
 import type { Handlers } from './jobs';
+import { speciesNotices } from './species-notices';
 
 export const REPORTING: Handlers<'report'> = {
   async report({ format, budget, ...input }, { desk, source, shouldStop }) {
     const { study } = input;
     const basis = { ...study, source: input.source, species: JSON.stringify(study.species) };
-    const { changes, notices } = await desk.completed(basis);
+    const { changes, notices, network } = await desk.completed(basis);
     const report = {
       ...input,
       source: source(input.source),
       networkCount: (await desk.reading(input.source)).entries.length,
       problem: createProblem(await desk.model(basis), budget),
-      notices: [...notices, ...(study.speciesNotices ?? [])],
+      notices: [...notices, ...speciesNotices(study, network.species)],
       changes,
       shouldStop,
     };

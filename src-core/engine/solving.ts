@@ -1,4 +1,5 @@
 import { verifyExactly } from '../exact/verify';
+import { canCompare } from '../explore/comparable';
 import { contributions } from '../explore/contributions';
 import { leastBudget } from '../explore/goal';
 import { toNumeral } from '../number/numeral';
@@ -9,7 +10,6 @@ import { curve, type CurvePoint } from '../solve/curve';
 import type { Progress, SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
-import { isComparable, requireComparable } from './comparable';
 import type { Handlers } from './jobs';
 import type { Answer, Shown } from './outputs';
 
@@ -23,10 +23,7 @@ function search(
 ): Pick<Answer, 'solution' | 'budget' | 'goal'> {
   if (wanted.kind !== 'goal')
     return { budget: wanted, solution: solve(createProblem(model, wanted), options) };
-  const { budget, solution, ...goal } = leastBudget(requireComparable(model), wanted, {
-    ...options,
-    start: undefined,
-  });
+  const { budget, solution, ...goal } = leastBudget(model, wanted, { ...options, start: undefined });
   return { budget, solution, goal };
 }
 
@@ -51,7 +48,7 @@ function paced<News>(send: (news: News) => void): { offer(news: News): void; pol
 export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
   async answer({ earlier, exact, ...input }, { desk, shouldStop, progress }) {
     const model = await desk.model(input);
-    const scale = { total: totalDiversity(model), isComparable: isComparable(model) };
+    const scale = { total: totalDiversity(model), isComparable: canCompare(model) };
     const show = ({ chosen, score, upperBound, seconds }: Progress): Shown => {
       return { chosen, score, upperBound, seconds, ...scale, gamma: evaluate(model, chosen).gamma };
     };
@@ -87,7 +84,7 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
   async curve(input, { desk, shouldStop, progress }) {
     const points = new Map<string, CurvePoint>();
     const news = paced(() => progress({ points: [...points.values()].sort((a, b) => a.budget - b.budget) }));
-    return curve(requireComparable(await desk.model(input)), input.kind, {
+    return curve(await desk.comparableModel(input), input.kind, {
       onPoint: (point) => news.offer(points.set(point.exactBudget, point)),
       shouldStop: () => (news.poll(), shouldStop()),
     });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { shareOf } from '../../src-core/format/numbers';
+  import type { Budget } from '../../src-core/problem/problem';
   import type { Study } from '../../src-core/study/study';
   import Segmented from '../parts/Segmented.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -13,14 +14,20 @@
     { value: 'goal', text: 'Goal', meaning: 'Find the least budget that keeps a share of the diversity' },
   ] as const;
 
-  const { project, results } = getWorkspace();
+  const { project, results, species } = getWorkspace();
   const { budget } = $derived(project);
+
+  function fallback(kind: Budget['kind']): Budget {
+    const least = species.leastBudget(kind);
+    if (Number(least.amount) > 0) return least;
+    return kind === 'count' ? { kind, amount: 1 } : { kind, amount: '1' };
+  }
 
   /** Starts from the set on show, so that a switch alone changes little. */
   function budgetOf(kind: Study['budget']['kind']): Study['budget'] {
     const { shown, shownAnswer } = results;
-    if (kind === 'count') return { kind, amount: shown?.chosen.length ?? 1 };
-    if (kind === 'money') return { kind, amount: shownAnswer?.price ?? '1' };
+    if (kind === 'count') return shown ? { kind, amount: shown.chosen.length } : fallback(kind);
+    if (kind === 'money') return shownAnswer ? { kind, amount: shownAnswer.price } : fallback(kind);
     const percent = shown ? Math.floor(100 * shareOf(shown.score, shown.total)) : NaN;
     return { kind, percent: Number.isFinite(percent) ? percent : 90, spend: project.spend };
   }

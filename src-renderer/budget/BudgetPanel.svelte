@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { describeBudget } from '../../src-core/format/words';
   import JobFault from '../parts/JobFault.svelte';
   import Segmented from '../parts/Segmented.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -20,7 +21,7 @@
     },
   ] as const;
 
-  const { project, results, focus } = getWorkspace();
+  const { project, results, species, focus } = getWorkspace();
 </script>
 
 <section class="pane" aria-label="Budget" aria-busy={results.job.state === 'running' || project.isReading}>
@@ -28,6 +29,12 @@
   {#if project.isSolvable}
     <div class="stack">
       <JobFault job={results.job} />
+      {#if results.job.fault?.code === 'keep-over-budget'}
+        {@const budget = species.leastBudget(project.spend)}
+        <button class="button" onclick={() => project.change({ budget })}>
+          Raise to {describeBudget(budget)}
+        </button>
+      {/if}
       {#if results.shown?.isComparable}
         <Outcome shown={results.shown} />
       {:else if results.shown}
@@ -38,7 +45,7 @@
       {/if}
       <Proof />
     </div>
-    {#if results.curve.fault?.code !== 'beyond-doubles'}<Curve />{/if}
+    {#if results.curve.fault?.code !== 'lengths-out-of-range'}<Curve />{/if}
   {:else}
     <div class="callout warning stack">
       <p>Some branches have no length. Choose how to fill them, and the result appears here.</p>

@@ -32,7 +32,18 @@
     return budget && results.shown && { budget: Number(budget.amount), score: results.shown.score };
   });
 
-  const others = $derived(comparison.latest?.points.find(({ budget }) => budget === mark?.budget));
+  const sampled = $derived(comparison.latest?.points.find(({ budget }) => budget === mark?.budget));
+  // A sampled curve seldom has a point at the very budget that was set.
+  const between = new Job('comparison', {
+    slot: 'comparison-here',
+    delay: AFTER_THE_ANSWER,
+    input: () => {
+      const budget = results.answer?.budget;
+      if (budget === undefined || comparison.output === undefined || sampled !== undefined) return undefined;
+      return { ...project.basis, kind: budget.kind, budgets: [String(budget.amount)] };
+    },
+  });
+  const others = $derived(sampled ?? between.output?.points[0]);
 
   function onpick({ budget, exactBudget }: CurvePoint): void {
     const { spend: kind } = project;
@@ -62,7 +73,7 @@
       {onpick}
     />
     <ul class="legend row hint" aria-label="Lines of the curve">
-      <li class="best">Best {@render share(others && mark?.score)}</li>
+      <li class="best">Best {@render share(mark?.score)}</li>
       <li class="greedy"><Term is="greedy">Greedy</Term> {@render share(others?.greedy)}</li>
       <li class="random" title={comparison.latest?.randomMethod}>Random {@render share(others?.random)}</li>
     </ul>
@@ -95,6 +106,7 @@
   }
   .share {
     display: block;
+    min-height: 1lh;
     padding-left: 21px;
     color: var(--text);
   }

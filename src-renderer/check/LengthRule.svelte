@@ -7,7 +7,7 @@
     one: { name: 'Count each as 1', meaning: 'Sensible if the known lengths are of about that size.' },
     extend: {
       name: 'Extend the tips',
-      meaning: 'Tips reach the depth of the deepest node; other gaps count 0.',
+      meaning: 'Tips reach the depth of the deepest node, by their longest path; other gaps count 0.',
     },
   };
 

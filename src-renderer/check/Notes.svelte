@@ -1,17 +1,16 @@
 <script lang="ts">
   import { countOf } from '../../src-core/format/words';
   import { getWorkspace } from '../state/workspace';
-  import { notesOf } from './notes';
 
   const { project, focus } = getWorkspace();
-  const notes = $derived(notesOf(project));
+  const { notes } = $derived(project);
 </script>
 
 {#if notes.length === 0}
   <p class="callout good">Nothing had to be assumed: the file gives every length and probability.</p>
 {:else}
   <ul class="stack" aria-label="Notes">
-    {#each notes as { message, edges }, index (index)}
+    {#each notes as { code, message, edges }, index (index)}
       {@const key = `note-${index}`}
       <li class="callout warning">
         <p>{message}</p>
@@ -22,6 +21,11 @@
             onclick={() => focus.toggleLight({ key, edges })}
           >
             Show {countOf(edges.length, 'branch')}
+          </button>
+        {/if}
+        {#if code === 'three-way-root' || code === 'unrooted'}
+          <button class="button small" onclick={() => document.getElementById('outgroup')?.focus()}>
+            Name an outgroup
           </button>
         {/if}
       </li>

@@ -10,13 +10,17 @@
   const { project, species, focus } = getWorkspace();
   const { outgroup } = $derived(project.completion);
   let text = $state('');
-  let refusal = $state<string>();
+  /** It speaks of one network, and so goes when that changes. */
+  let refusal = $derived.by((): string | undefined => void project.loaded);
   let showsValid = $state(false);
 
   const roots = new Job('roots', { input: () => (showsValid ? project.subject : undefined) });
   const valid = $derived(
     roots.output ? [...roots.output.species.map((name) => [name]), ...roots.output.groups] : [],
   );
+
+  /** Under a few notes the field sits at the foot of the panel, with its answer out of sight. */
+  const bringIntoView = (element: HTMLElement): void => element.scrollIntoView({ block: 'center' });
 
   async function rootOn(names: readonly string[] | undefined): Promise<void> {
     const fault = await project.attempt(({ completion }) => ({
@@ -50,6 +54,7 @@
   {/if}
   <form class="row" {onsubmit}>
     <input
+      id="outgroup"
       class="grow"
       type="text"
       aria-label="Outgroup"
@@ -62,7 +67,9 @@
     {@const names = species.namesOf(focus.selected)}
     <button class="link" onclick={() => rootOn(names)}>Root on {listOf(names, 3)}</button>
   {/if}
-  {#if refusal}<p class="callout danger" role="alert">{refusal}</p>{/if}
+  {#key refusal}
+    {#if refusal}<p class="callout danger" role="alert" {@attach bringIntoView}>{refusal}</p>{/if}
+  {/key}
   <details bind:open={showsValid}>
     <summary class="hint">Outgroups that the hybrids allow</summary>
     {#if roots.output && valid.length === 0}<p>No other root is possible.</p>{/if}

@@ -1,13 +1,18 @@
 <script lang="ts">
   import type { AllNetworks } from '../../src-core/explore/all-networks';
   import { formatCount } from '../../src-core/format/numbers';
+  import { capitalise } from '../../src-core/format/words';
   import Bar from '../parts/Bar.svelte';
   import LongList from '../parts/LongList.svelte';
-  import { getWorkspace } from '../state/workspace';
 
-  let { all }: { all: AllNetworks } = $props();
-  const { results, species } = getWorkspace();
-  const current = $derived(new Set(species.namesOf(results.answer?.chosen ?? [])));
+  interface Props {
+    all: AllNetworks;
+    /** The set that was held against every network. */
+    compared: ReadonlySet<string>;
+    setName: string;
+  }
+
+  let { all, compared, setName }: Props = $props();
 </script>
 
 <div>
@@ -16,10 +21,10 @@
     {#snippet item({ name, chosen, present })}
       <p class="row">
         <span class="clipped">{name}</span>
-        {#if current.has(name)}<span class="tag good">Current set</span>{/if}
+        {#if compared.has(name)}<span class="tag good">{capitalise(setName)}</span>{/if}
         <span class="count hint number">{formatCount(chosen)} of {formatCount(present)}</span>
       </p>
-      <Bar share={chosen / present} muted={!current.has(name)} />
+      <Bar share={chosen / present} muted={!compared.has(name)} />
     {/snippet}
   </LongList>
   <p class="hint">Where sets tie, one of them is counted, so equally good species share their count.</p>

@@ -7,18 +7,33 @@
   import Frequencies from './Frequencies.svelte';
   import Shortfalls from './Shortfalls.svelte';
 
-  const { project, results } = getWorkspace();
+  const { project, results, species } = getWorkspace();
   const { answer } = $derived(results);
-  const count = $derived(project.loaded.networkNames.length);
-  const { allNetworks: job } = results;
+  const count = $derived(project.loaded.networkCount);
+  const { sample } = results;
+  const { job } = sample;
+  const { question } = $derived(sample);
+  const budget = $derived(question?.budget ?? answer?.budget);
+  const compared = $derived(new Set(question?.current));
+  const isCurrent = $derived(
+    answer?.chosen.length === compared.size &&
+      species.namesOf(answer.chosen).every((name) => compared.has(name)),
+  );
+  const setName = $derived.by(() => {
+    if (isCurrent || question === undefined) return 'current set';
+    const { networkIndex } = question;
+    return networkIndex === project.loaded.networkIndex
+      ? 'earlier set'
+      : `set of network ${networkIndex + 1}`;
+  });
   const all = $derived(job.latest);
   const tried = $derived(all ? all.networks.length + all.skipped.length : 0);
 </script>
 
 <div class="pane">
   <p class="hint">
-    Solve every network of the file{answer ? ` for ${describeBudget(answer.budget)}` : ''}, to see how much
-    the choice depends on which one is right.
+    Solve every network of the file{budget ? ` for ${describeBudget(budget)}` : ''}, to see how much the
+    choice depends on which one is right.
   </p>
   {#if job.state === 'running'}
     <Busy
@@ -30,9 +45,11 @@
     {#if all}<p class="callout warning">
         Stopped after {formatCount(tried)} of {countOf(count, 'network')}.
       </p>{/if}
-    <button class="button primary" disabled={!answer} onclick={() => job.start()}>
+    <button class="button primary" disabled={!answer} onclick={() => answer && sample.solve(answer)}>
       Solve all {countOf(count, 'network')}
     </button>
+  {:else if answer && !isCurrent}
+    <button class="button" onclick={() => sample.solve(answer)}>Compare the current set instead</button>
   {/if}
   <JobFault {job} />
   {#if all && all.skipped.length > 0}
@@ -43,7 +60,7 @@
     </p>
   {/if}
   {#if all && all.networks.length > 0}
-    <Frequencies {all} />
-    <Shortfalls networks={all.networks} />
+    <Frequencies {all} {compared} {setName} />
+    <Shortfalls networks={all.networks} {setName} />
   {/if}
 </div>

@@ -6,7 +6,7 @@
   import { switchNetwork } from '../state/switch-network';
   import { getWorkspace } from '../state/workspace';
 
-  let { networks }: { networks: readonly NetworkResult[] } = $props();
+  let { networks, setName }: { networks: readonly NetworkResult[]; setName: string } = $props();
   const { project } = getWorkspace();
 
   const gapOf = ({ shortfall, score }: NetworkResult): number => (shortfall === 0 ? 0 : shortfall / score);
@@ -23,7 +23,7 @@
 </script>
 
 <div class="stack">
-  <h3 class="eyebrow">The current set in each network</h3>
+  <h3 class="eyebrow">The {setName} in each network</h3>
   <p class="callout" data-testid="shortfalls">
     It is optimal in {formatCount(optimal)} of {countOf(networks.length, 'network')}.
     {#if mean > 0}
@@ -31,9 +31,14 @@
     {/if}
     {#if unproved > 0}In {countOf(unproved, 'network')} the best set is not proved, so the gap may be larger.{/if}
   </p>
-  <LongList label="The current set in each network" items={worstFirst} page={12}>
+  <LongList label="The {setName} in each network" items={worstFirst} page={12}>
     {#snippet item(network)}
-      <button class="item" title="Show this network" onclick={() => switchNetwork(project, network.index)}>
+      <button
+        class="item"
+        aria-current={network.index === project.loaded.networkIndex}
+        title="Show this network"
+        onclick={() => switchNetwork(project, network.index)}
+      >
         <span class="row">
           <span class="grow">Network {network.index + 1}</span>
           {#if network.absent > 0}<span class="tag warning">

@@ -52,7 +52,15 @@
   {#if results.shown === undefined}
     <p class="hint">The chosen species appear here once there is a result.</p>
   {:else if rows.length === 0}
-    <p class="hint">No species is chosen: the budget pays for none that would add any diversity.</p>
+    <p class="hint">
+      {#if project.budget.kind === 'goal'}
+        No species is chosen: the goal is met without protecting any.
+      {:else if Number(project.budget.amount) === 0}
+        No species is chosen: the budget is 0.
+      {:else}
+        No species is chosen: the budget pays for none that would add any diversity.
+      {/if}
+    </p>
   {:else}
     <div>
       <div class="row">

@@ -18,6 +18,10 @@ const PHRASES: [Replacement['verdict'], one: string, many: string][] = [
 ];
 
 export function summarise(checked: readonly Replacement[], total: number): string {
+  const [first] = checked;
+  const shared = PHRASES.find(([verdict]) => verdict === first.verdict);
+  if (shared && checked.length === total && checked.every(({ verdict }) => verdict === first.verdict))
+    return `${total === 1 ? shared[1].replace('species', 'It') : shared[2].replace('species', 'All')}.`;
   const parts = PHRASES.flatMap(([verdict, one, many]) => {
     const count = checked.filter((row) => row.verdict === verdict).length;
     return count === 0 ? [] : countOf(count, one, many);

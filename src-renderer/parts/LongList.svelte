@@ -12,7 +12,9 @@
 
   let { label, items, page = 40, item }: Props = $props();
   let doublings = $state(0);
-  const shown = $derived(items.slice(0, page * 2 ** doublings));
+  const limit = $derived(page * 2 ** doublings);
+  // The link for more would take the room of a last item.
+  const shown = $derived(items.length === limit + 1 ? items : items.slice(0, limit));
 </script>
 
 <div>

@@ -13,8 +13,7 @@
   import Review from './Review.svelte';
 
   const { project, results, species } = getWorkspace();
-  const { mine } = $derived(species);
-  const absent = $derived(project.study.selection.filter((name) => species.find(name) === undefined));
+  const { mine, mineElsewhere: absent } = $derived(species);
   const budget = $derived(project.budget.kind === 'goal' ? results.answer?.budget : project.budget);
 
   const completion = new Job('completeSelection', {
@@ -68,7 +67,7 @@
     <div>
       <div class="row">
         <h2 class="eyebrow grow">{countOf(mine.length, 'species')}</h2>
-        <button class="link" onclick={() => species.setMine([])}>Clear</button>
+        <button class="link" onclick={() => project.change({ selection: [] })}>Clear</button>
       </div>
       <LongList label="My species" items={mine} page={20}>
         {#snippet item(one)}
@@ -86,6 +85,9 @@
   {/if}
   {#if absent.length > 0}<p class="callout warning">
       Not in this network, and so not counted: {listOf(absent, 10)}.
+      <button class="link" onclick={() => project.change({ selection: species.namesOf(mine) })}>
+        Remove
+      </button>
     </p>{/if}
   <NameList />
   {#if mine.length === 0 && results.answer}

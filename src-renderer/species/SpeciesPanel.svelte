@@ -15,7 +15,11 @@
   let sort = $state.raw<Sort>();
 
   const scores = new Job('speciesScores', {
-    input: () => results.shownAnswer && { ...project.basis, chosen: results.shownAnswer.chosen },
+    input: () => {
+      // A budget that has no answer leaves each species its score alone.
+      const chosen = results.shownAnswer?.chosen ?? (results.job.fault && []);
+      return chosen && { ...project.basis, chosen };
+    },
     scope: () => project.loaded,
   });
   const chosen = $derived(new Set(results.shown?.chosen));
@@ -31,6 +35,9 @@
     },
     get scores() {
       return scores.latest;
+    },
+    get hasSet() {
+      return results.shown !== undefined;
     },
     get chosen() {
       return chosen;

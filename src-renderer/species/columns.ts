@@ -32,13 +32,15 @@ export interface Facts {
   readonly scores: SpeciesScores | undefined;
   /** Each writes its column with one number of decimals. */
   readonly formats: Record<keyof SpeciesScores, (value: number) => string>;
+  /** False while there is no set to gain or lose against. */
+  readonly hasSet: boolean;
   readonly chosen: ReadonlySet<number>;
   readonly mine: ReadonlySet<number>;
 }
 
 /** Negative for a chosen species, which can only be dropped. */
-export function changeOf({ scores, chosen }: Facts, one: number): number | undefined {
-  return scores && scores.change[one] * (chosen.has(one) ? -1 : 1);
+export function changeOf({ scores, chosen, hasSet }: Facts, one: number): number | undefined {
+  return scores && hasSet ? scores.change[one] * (chosen.has(one) ? -1 : 1) : undefined;
 }
 
 function valueOf(facts: Facts, key: Exclude<ColumnKey, 'name'>, one: number): number {

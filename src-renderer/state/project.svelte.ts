@@ -1,6 +1,7 @@
 import type { Opened } from '../../src-core/bridge/bridge';
 import type { Basis, Subject } from '../../src-core/engine/inputs';
 import type { Loaded } from '../../src-core/engine/outputs';
+import { speciesNotices } from '../../src-core/engine/species-notices';
 import type { Example } from '../../src-core/examples/examples';
 import type { ViewOptions } from '../../src-core/layout/view-options';
 import type { Network } from '../../src-core/network/network';
@@ -9,6 +10,7 @@ import type { Work } from '../../src-core/project/study-schema';
 import type { Study } from '../../src-core/study/study';
 import { bridge, call } from './bridge';
 import { History } from './history.svelte';
+import { holdsWork } from './holds-work';
 import { messages } from './messages.svelte';
 import { restoreView } from './restore-view';
 
@@ -23,7 +25,9 @@ export class Project {
   /** True while a change waits for its network. */
   isReading = $state(false);
   private readonly history: History<Study>;
+  /** As it was opened or last saved. Recovered work has no such state. */
   private saved: Study | undefined;
+  private isProjectFile: boolean;
   private queue: Promise<unknown> = Promise.resolve();
 
   // Each part has its own signal, so that a change of budget wakes nothing that does not read the budget.
@@ -33,7 +37,17 @@ export class Project {
   readonly rows = $derived(this.study.species);
   readonly completion = $derived(this.study.completion);
   readonly spend = $derived(this.budget.kind === 'goal' ? this.budget.spend : this.budget.kind);
-  readonly isDirty = $derived.by(() => this.study !== this.saved);
+  /** Whether closing would lose something worth a question. */
+  readonly isDirty = $derived.by(() => {
+    const { study, saved } = this;
+    return study !== saved && (saved === undefined || this.isProjectFile || holdsWork(study, saved));
+  });
+  private readonly tableNotices = $derived(this.study.speciesNotices);
+  /** What was assumed or found in the network and in the species data. */
+  readonly notes = $derived.by(() => [
+    ...this.loaded.notices,
+    ...speciesNotices({ species: this.rows, speciesNotices: this.tableNotices }, this.network.species),
+  ]);
   private readonly networkIndex = $derived(this.study.networkIndex);
   private readonly packedRows = $derived(JSON.stringify(this.rows));
   readonly subject: Subject = $derived.by(() => ({
@@ -54,6 +68,7 @@ export class Project {
     this.view = $state.raw(restoreView(opened.work?.view));
     this.loaded = $state.raw(loaded);
     this.saved = $state.raw(opened.recovered ? undefined : study);
+    this.isProjectFile = $state(opened.work !== undefined);
     this.history = new History(study);
   }
 
@@ -67,7 +82,7 @@ export class Project {
 
   /** Whether the file called `name` holds exactly this study. */
   get isSavedProject(): boolean {
-    return !this.isDirty && this.name.endsWith('.netpd');
+    return this.study === this.saved && this.name.endsWith('.netpd');
   }
 
   get work(): Work {
@@ -106,7 +121,7 @@ export class Project {
     this.history.seal();
     const written = await call('save', { ...work, as });
     if (written === undefined) return;
-    [this.saved, this.name] = [work.study, written.name];
+    [this.saved, this.name, this.isProjectFile] = [work.study, written.name, true];
     messages.keepOnly(({ key }) => key !== 'recovered' && key !== 'source-changed');
     messages.show({ key: 'saved', tone: 'success', text: `Saved ${written.name}` });
   }
@@ -132,7 +147,7 @@ export class Project {
     }
     commit();
     // A refusal of what was typed has been answered by now.
-    messages.keepOnly(({ key }) => !key.startsWith('bad-'));
+    messages.keepOnly(({ key, isOfLastChange }) => !isOfLastChange && !key.startsWith('bad-'));
     return undefined;
   }
 }

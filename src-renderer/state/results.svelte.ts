@@ -1,6 +1,7 @@
 import type { Answer, Shown } from '../../src-core/engine/outputs';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
+import { Sample } from './sample.svelte';
 
 /** The answer goes first: with two cores, the rest would slow it down. */
 export const AFTER_THE_ANSWER = 120;
@@ -10,7 +11,7 @@ export class Results {
   readonly job: Job<'answer'>;
   readonly curve: Job<'curve'>;
   readonly verification: Job<'verify'>;
-  readonly allNetworks: Job<'allNetworks'>;
+  readonly sample: Sample;
 
   constructor(project: Project) {
     this.job = new Job('answer', {
@@ -28,15 +29,7 @@ export class Results {
         return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
       },
     });
-    this.allNetworks = new Job('allNetworks', {
-      manual: true,
-      input: () => {
-        const [found, names] = [this.job.output, project.network.species];
-        return (
-          found && { ...project.basis, budget: found.budget, current: found.chosen.map((one) => names[one]) }
-        );
-      },
-    });
+    this.sample = new Sample(project);
   }
 
   /** The finished answer to the present settings, with the stronger proof once it has been verified. */

@@ -15,6 +15,11 @@ export async function switchNetwork(project: Project, networkIndex: number): Pro
   }
   if (fault !== undefined) messages.fault(fault, `Network ${networkIndex + 1} could not be opened.`);
   else if (left.length > 0) {
-    messages.show({ key: 'left-behind', tone: 'warning', text: `${left.join(' ')} Undo takes you back.` });
+    messages.show({
+      key: 'left-behind',
+      tone: 'warning',
+      isOfLastChange: true,
+      text: `${left.join(' ')} Undo takes you back.`,
+    });
   }
 }

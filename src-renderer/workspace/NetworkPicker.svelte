@@ -3,37 +3,39 @@
   import { switchNetwork } from '../state/switch-network';
   import { getWorkspace } from '../state/workspace';
 
-  /** A posterior sample is too long for a menu. */
-  const MOST_IN_A_MENU = 200;
-
   const { project } = getWorkspace();
-  const { networkNames: names, networkIndex: index } = $derived(project.loaded);
+  const {
+    networkNames: names,
+    networkIndex: index,
+    networkCount: count,
+    networkName,
+  } = $derived(project.loaded);
 
   /** `first` is what the field calls the first network. If the switch fails, the field goes back. */
   async function choose(field: HTMLInputElement | HTMLSelectElement, first: number): Promise<void> {
-    const wanted = Math.min(Math.max(Math.round(Number(field.value)) - first, 0), names.length - 1);
+    const wanted = Math.min(Math.max(Math.round(Number(field.value)) - first, 0), count - 1);
     if (wanted !== index) await switchNetwork(project, wanted);
     field.value = String(index + first);
   }
 </script>
 
-{#if names.length <= MOST_IN_A_MENU}
+{#if names}
   <select aria-label="Network" value={index} onchange={({ currentTarget }) => choose(currentTarget, 0)}>
     {#each names as name, i (i)}
-      <option value={i}>Network {i + 1} of {names.length}{name ? `: ${name}` : ''}</option>
+      <option value={i}>Network {i + 1} of {count}{name ? `: ${name}` : ''}</option>
     {/each}
   </select>
 {:else}
-  <label class="row number" title={names[index]}>
+  <label class="row number" title={networkName}>
     Network
     <input
       type="number"
       min="1"
-      max={names.length}
+      max={count}
       value={index + 1}
       onchange={({ currentTarget }) => choose(currentTarget, 1)}
     />
-    of {formatCount(names.length)}
+    of {formatCount(count)}
   </label>
 {/if}
 

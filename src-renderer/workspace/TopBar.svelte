@@ -10,7 +10,6 @@
   import Warning from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { countOf } from '../../src-core/format/words';
-  import { notesOf } from '../check/notes';
   import IconButton from '../parts/IconButton.svelte';
   import { app } from '../state/app.svelte';
   import type { Sheet } from '../state/focus.svelte';
@@ -18,7 +17,7 @@
   import NetworkPicker from './NetworkPicker.svelte';
 
   const { project, focus } = getWorkspace();
-  const notes = $derived(notesOf(project).length);
+  const notes = $derived(project.notes.length);
 
   const toggle = (sheet: Sheet): void => focus.show(focus.sheet === sheet ? undefined : sheet);
 </script>
@@ -30,7 +29,7 @@
   <h1 class="clipped" title={project.name}>{project.name}</h1>
   {#if project.isDirty}<span class="dot" role="img" aria-label="Unsaved changes" title="Unsaved changes"
     ></span>{/if}
-  {#if project.loaded.networkNames.length > 1}
+  {#if project.loaded.networkCount > 1}
     <NetworkPicker />
     <button class="button quiet" aria-pressed={focus.sheet === 'networks'} onclick={() => toggle('networks')}>
       <Layers size={15} />All networks

@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { createEngine } from '../../src-core/engine/engine';
 
-const FILES = { two: '(A:1,B:2,C:4);\n(A:5,B:2,C:4);', other: '(A:7,B:2,C:4);', gaps: '((A,B):1,C:2);' };
+const FILES = {
+  two: '(A:1,B:2,C:4);\n(A:5,B:2,C:4);',
+  other: '(A:7,B:2,C:4);',
+  gaps: '((A,B):1,C:2);',
+  many: `#NEXUS\nbegin trees;\n${Array.from({ length: 201 }, (_, i) => `tree t${i} = (A:1,B:2);`).join('\n')}\nend;`,
+};
 const BASIS = { source: 'two', networkIndex: 0, completion: {}, species: '[]', measure: 'network' };
 const budget = { kind: 'count', amount: 1 };
 
@@ -59,5 +64,15 @@ test('shows a network with missing lengths, but does not solve it', async () => 
   expect((await run('read', basis)).pending).toHaveLength(2);
   await expect(run('answer', { ...basis, budget })).rejects.toMatchObject({
     fault: { code: 'missing-lengths' },
+  });
+});
+
+test('names the networks of a file only while they fit a menu', async () => {
+  const { run } = setUp();
+  expect((await run('read', BASIS)).networkNames).toHaveLength(2);
+  expect(await run('read', { ...BASIS, source: 'many', networkIndex: 7 })).toMatchObject({
+    networkCount: 201,
+    networkName: 't7',
+    networkNames: undefined,
   });
 });

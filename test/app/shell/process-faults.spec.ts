@@ -7,6 +7,7 @@ import {
   expectMessage,
   expectStarAt,
   hardNetwork,
+  selectFirstChosen,
   STAR,
   STAR_SCORES,
   startEndlessSolve,
@@ -109,6 +110,7 @@ test('after 200 quick changes of k, only the last answer shows', async ({ app, w
 test('quitting during a solve saves the work and leaves no process', async ({ app, launch, write }) => {
   const project = write('hard.netpd', '');
   await startEndlessSolve(app, write('hard.nwk', hardNetwork()));
+  await selectFirstChosen(app.page);
   await app.dialogs.willAnswer('Save');
   await app.dialogs.willSave(project);
   await expectNoneLeftAfter(app, () => app.quit());

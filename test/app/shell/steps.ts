@@ -20,11 +20,21 @@ export async function expectStarAt(page: Page, k: number) {
   await expect(page.getByTestId('proof')).toHaveText('Proved optimal');
 }
 
-/** Opens the star from `path` and leaves unsaved work on it: k = 2. */
+/** Work worth a question, which a budget alone is not. */
+export async function selectFirstChosen(page: Page) {
+  await page.getByTestId('chosen-name').first().click();
+  await button(page, 'Add to my selection').click();
+  await button(page, 'Deselect').click();
+}
+
+/** Opens the star from `path` and leaves unsaved work on it: A in My selection, and k = 2. */
 export async function workOnStar(app: App, path: string) {
   await app.open(path);
   await expectStarAt(app.page, 3);
-  await changeK(app, 2);
+  await budgetField(app.page).fill('2');
+  await expectStarAt(app.page, 2);
+  await selectFirstChosen(app.page);
+  await expect.poll(() => app.title()).toMatch(/^•/);
 }
 
 export async function changeK(app: App, k: number) {

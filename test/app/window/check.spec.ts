@@ -13,7 +13,11 @@ test('an unfinished network is completed, rooted, edited, reported and saved', a
   await window.open(UNFINISHED);
   await expect(window.budget).toContainText('Some branches have no length');
   await expect(window.score).toHaveCount(0);
-  await window.list('Notes').filter({ hasText: 'root has three branches' }).getByRole('button').click();
+  await window
+    .list('Notes')
+    .filter({ hasText: 'root has three branches' })
+    .getByRole('button', { name: /^Show/ })
+    .click();
   await expect(window.list('Branches')).toHaveCount(3);
 
   await page.getByRole('radio', { name: /^Count each as 1/ }).check();

@@ -18,6 +18,13 @@ test('solves every network of a file, and goes on past a broken one', async ({ w
   // A and C keep 9 of the 14 that A and D keep.
   await window.button(/^Network 2\s*36% below/).click();
   await expect(window.score).toHaveText(oracle(SAMPLE[1]).bestText(2));
+  // A look at one network keeps the result for all of them, and says whose set was compared.
+  await expect(window.list('The set of network 1 in each network')).toHaveCount(3);
+  await window.button('Compare the current set instead').click();
+  await expect(page.getByTestId('shortfalls')).toContainText('optimal in 1 of 3 networks');
+  await window.setCount(3);
+  await expect(window.button('Solve all 4 networks')).toBeVisible();
+  await expect(page.getByTestId('shortfalls')).toHaveCount(0);
 
   const picker = page.getByRole('combobox', { name: 'Network' });
   await picker.selectOption({ index: 3 });

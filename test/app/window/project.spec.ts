@@ -68,3 +68,27 @@ test('Undo belongs to a field while it holds typing, and Save takes that typing 
   await window.tab('Species');
   await expect(cost).toHaveValue('8');
 });
+
+test('a budget alone is no work to ask about, but in a project it is', async ({ app, window, folder }) => {
+  const unsaved = window.page.getByRole('img', { name: 'Unsaved changes' });
+  await window.example('Cloud-forest frogs');
+  await window.enter('Money to spend', '50000');
+  await window.button('All-paths PD').click();
+  await window.open(FISH);
+  expect(await app.dialogs.shown('message')).toEqual([]);
+
+  await window.setCount(2);
+  await window.chosen.first().click();
+  for (const work of ['Must keep', 'Add to my selection']) {
+    await expect(unsaved).toHaveCount(0);
+    await window.button(work).click();
+    await expect(unsaved).toBeVisible();
+    await window.button('Undo').click();
+  }
+
+  await app.dialogs.willSave(join(folder, 'plan.netpd'));
+  await app.menu('save');
+  await expect(window.title).toHaveText('plan.netpd');
+  await window.setCount(3);
+  await expect(unsaved).toBeVisible();
+});

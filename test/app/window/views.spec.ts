@@ -42,8 +42,6 @@ for (const theme of ['light', 'dark']) {
     await page.keyboard.press('Escape');
 
     await window.example('Island daisies');
-    await expect(page.getByTestId('verdicts')).toBeVisible();
-    await look('main');
     await window.setCount(8);
     await window.list('Chosen species').filter({ hasText: 'Irreplaceable' }).first().click();
     await look('substitutes');
@@ -71,6 +69,9 @@ for (const theme of ['light', 'dark']) {
 
     await startOver();
     await window.example('Cloud-forest frogs');
+    await expect(page.getByTestId('verdicts')).toBeVisible();
+    await expect(window.list('Lines of the curve')).toHaveText([/%/, /%/, /%/]);
+    await look('main');
     await window.tab('Species');
     await expect(page.getByRole('cell').last()).not.toBeEmpty();
     await look('species');
