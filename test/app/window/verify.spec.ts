@@ -57,5 +57,5 @@ test('lengths beyond doubles give the right set, and no made-up shares', async (
   await expect(window.chosen).toHaveText(['B', 'C']);
   await expect(window.proof).toHaveText('Proved optimal');
   await expect(window.budget).toContainText('too large or too small to show shares');
-  await expect(window.alert).toContainText('Give them in another unit');
+  await expect(window.alert).toContainText('or rescale them');
 });
