@@ -1,6 +1,6 @@
 import type { Circuit } from '../circuit/circuit';
 import { exactBudget, type Problem } from '../problem/problem';
-import { untilStopped, type Clock } from '../solve/clock';
+import { Clock, untilStopped } from '../solve/clock';
 import type { Outcome } from '../solve/solution';
 import { choiceSpace } from './choice-space';
 import { Incumbent } from './incumbent';
@@ -12,6 +12,8 @@ import { PricedSearch } from './tables/priced-search';
 
 export type OnBest = (chosen: readonly number[], upperBound: number) => void;
 
+/** However short the time limit, an empty set is no answer. */
+const SECONDS_FOR_A_FIRST_SET = 0.05;
 const SECONDS_BEFORE_NEWS = 0.03;
 const SECONDS_BETWEEN_NEWS = 0.1;
 
@@ -41,7 +43,11 @@ export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnB
     told = { score: best.score, bound: best.bound, next: clock.seconds + SECONDS_BETWEEN_NEWS };
   };
   const stoppedBy = untilStopped(() => {
-    const price = best.offerFilled(root, plainPicks(root, rough), clock) || rough.price;
+    const grace = new Clock({
+      ...clock.left,
+      timeLimit: Math.max(clock.left.timeLimit, SECONDS_FOR_A_FIRST_SET),
+    });
+    const price = best.offerFilled(root, plainPicks(root, rough), grace) || rough.price;
     if (best.isProved) return;
     best.capAt(quickBound(root, best.budget, best.items));
     search(new PricedSearch(root, clock), best, price, clock);

@@ -10,7 +10,7 @@ import { Clock } from './clock';
 import { solveGreedily } from './greedy';
 import { noticesOn } from './notices';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './range';
-import type { Outcome, Progress, Solution, SolveOptions } from './solution';
+import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from './solution';
 import { withoutSpareSpecies } from './spare-species';
 
 /** The set, or the known one if that is better, scored from the definition. */
@@ -29,11 +29,15 @@ function progressOf(
   return { chosen, score: value, upperBound: Math.max(bound, value), seconds: clock.seconds };
 }
 
-/** Exact search is much faster from a good set. Finding one gets half of the time. */
-function guess(problem: Problem, clock: Clock, tell: OnBest): readonly number[] | undefined {
-  if (isTooLargeForDoubles(problem.model)) return undefined;
-  const { timeLimit, shouldStop } = clock.left;
-  return solveAuto(problem, new Clock({ timeLimit: timeLimit / 2, shouldStop }), tell).chosen;
+/** Exact search is much faster from a good set. Finding one gets half of the time, and gives a bound too. */
+function solveAutoExactly(problem: Problem, clock: Clock, tell: OnBest): Outcome {
+  const { model } = problem;
+  if (isTooLargeForDoubles(model)) return solveExactly(problem, clock.left);
+  const rough = solveAuto(problem, new Clock({ ...clock.left, timeLimit: clock.left.timeLimit / 2 }), tell);
+  const { chosen, unproved } = solveExactly(problem, clock.left, rough.chosen);
+  const known = rough.unproved?.upperBound ?? score(model, rough.chosen) * (1 + TOLERANCE);
+  if (unproved === undefined || isTooSmallForDoubles(model, known)) return { chosen, unproved };
+  return { chosen, unproved: { ...unproved, upperBound: Math.min(unproved.upperBound, known) } };
 }
 
 function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact: boolean): Outcome {
@@ -42,9 +46,7 @@ function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact:
   if (method === 'exhaustive') return solveExhaustively(problem, clock.left, exact);
   if (method === 'greedy') return solveGreedily(problem, clock);
   const tell: OnBest = (chosen, bound) => onProgress?.(progressOf(problem, chosen, bound, clock, start));
-  return exact
-    ? solveExactly(problem, clock.left, guess(problem, clock, tell))
-    : solveAuto(problem, clock, tell);
+  return exact ? solveAutoExactly(problem, clock, tell) : solveAuto(problem, clock, tell);
 }
 
 /** Searches in doubles unless exact arithmetic is asked for, or doubles turn out to be too coarse. */
