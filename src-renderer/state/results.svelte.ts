@@ -4,7 +4,7 @@ import type { Project } from './project.svelte';
 import { Sample } from './sample.svelte';
 
 /** The answer goes first: with two cores, the rest would slow it down. */
-export const AFTER_THE_ANSWER = 120;
+export const AFTER_THE_ANSWER = 300;
 
 /** The results that outlast any one panel: the best set, the curve, and those that take long to get again. */
 export class Results {
