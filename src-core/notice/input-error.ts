@@ -14,7 +14,7 @@ export interface Fault {
   readonly place?: Place;
 }
 
-export function describeFault({ problem, remedy, place }: Fault): string {
+function describeFault({ problem, remedy, place }: Fault): string {
   if (place === undefined) return `${problem} ${remedy}`;
   return `Line ${place.line}, column ${place.column}: ${problem} ${remedy}\n  ${place.excerpt}`;
 }

@@ -10,7 +10,7 @@ export interface ExactEvaluation {
 }
 
 /** Digits can double with each stacked hybrid, so a result is given as a fraction only up to this many. */
-export const MAX_EXACT_DIGITS = 1000;
+const MAX_EXACT_DIGITS = 1000;
 const CEILING = 10n ** BigInt(MAX_EXACT_DIGITS);
 
 const ZERO = new Fraction(0);

@@ -129,13 +129,15 @@ describe('auto', () => {
 
 describe('each method of auto, alone', () => {
   it('priced tables find and prove the optimum', () => {
-    const property = fc.property(anyProblem, (problem) => {
+    // With no allowance to stop them, tables take seconds on the densest networks of twelve species.
+    const smaller = fc.oneof(problems({ species: 9, reticulations: 8 }), tangledProblems(8));
+    const property = fc.property(smaller, (problem) => {
       const { root, best } = startOf(problem);
       new PricedSearch(root, new Clock(NO_LIMIT)).solve(best, 1, Infinity);
       expect(best.isProved).toBe(true);
       expectOptimal(problem, best.species());
     });
-    fc.assert(property, seeded(250));
+    fc.assert(property, seeded(600));
   });
 
   it('branch and bound finds and proves the optimum, with a true bound after every branch', () => {
