@@ -1,7 +1,7 @@
 import { InputError } from '../notice/input-error';
 import { isNumeral, toNumber, type Numeral } from '../number/numeral';
 import type { Problem } from '../problem/problem';
-import { untilStopped } from '../solve/clock';
+import { Clock, untilStopped } from '../solve/clock';
 import { TOLERANCE, type Limits, type Method, type Progress } from '../solve/solution';
 import { solve } from '../solve/solve';
 import { approximate, RATIONALS, roundDown } from './arithmetic';
@@ -55,8 +55,8 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
       remedy: 'Write it as 6.6, 6.6e0 or 33/5.',
     });
   }
-  const started = performance.now();
   const { timeLimit = Infinity, shouldStop = () => false } = limits;
+  const clock = new Clock({ timeLimit, shouldStop });
   const model = rationalModel(problem.model);
   const best = new Best(RATIONALS, RATIONALS.read(target));
   let start = problem.kept;
@@ -68,8 +68,7 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
     if (rough > 1 / TAME && upperBound * (1 + MARGIN) < rough) return { answer: false, chosen: [] };
     start = chosen;
   }
-  const secondsLeft = timeLimit - (performance.now() - started) / 1000;
-  const { stoppedBy } = searchExactly(problem, best, { timeLimit: secondsLeft, shouldStop, start });
+  const { stoppedBy } = searchExactly(problem, best, { ...clock.left, start });
   if (best.chosen !== undefined) return { answer: true, chosen: best.chosen };
   return stoppedBy === undefined
     ? { answer: false, chosen: [] }

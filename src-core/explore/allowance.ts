@@ -1,4 +1,5 @@
-import { DEFAULT_TIME_LIMIT, type Limits } from '../solve/solution';
+import { Clock } from '../solve/clock';
+import type { Limits } from '../solve/solution';
 
 export interface Effort<SoFar> extends Limits {
   /** Called with the result so far, at most about ten times a second. */
@@ -9,19 +10,19 @@ const SECONDS_BETWEEN_REPORTS = 0.1;
 
 /** One time limit, shared out among the many solves of an analysis. */
 export class Allowance<SoFar = never> {
-  private readonly end: number;
+  private readonly clock: Clock;
   private nextReport = 0;
 
   constructor(private readonly effort: Effort<SoFar>) {
-    this.end = performance.now() / 1000 + (effort.timeLimit ?? DEFAULT_TIME_LIMIT);
+    this.clock = new Clock(effort);
   }
 
   get secondsLeft(): number {
-    return Math.max(0, this.end - performance.now() / 1000);
+    return this.clock.left.timeLimit;
   }
 
   get isSpent(): boolean {
-    return this.secondsLeft === 0 || this.effort.shouldStop?.() === true;
+    return this.clock.isOver;
   }
 
   /** Limits for one step, which end no later than the whole. */
@@ -30,8 +31,8 @@ export class Allowance<SoFar = never> {
   }
 
   report(soFar: () => SoFar): void {
-    if (performance.now() / 1000 < this.nextReport) return;
+    if (this.clock.seconds < this.nextReport) return;
     this.effort.onProgress?.(soFar());
-    this.nextReport = performance.now() / 1000 + SECONDS_BETWEEN_REPORTS;
+    this.nextReport = this.clock.seconds + SECONDS_BETWEEN_REPORTS;
   }
 }
