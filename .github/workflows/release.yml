@@ -22,7 +22,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: npm ci --ignore-scripts
+      - run: node scripts/install.mjs
       - run: node scripts/package.mjs --release --homepage "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
 
       - name: Install the deb and smoke-test it

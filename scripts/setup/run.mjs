@@ -19,9 +19,3 @@ export function run(program, args, options = {}) {
 export function node(args, options) {
   run(process.execPath, args, options);
 }
-
-/** On Windows npm is a batch file, which only a shell can start. */
-export function npm(args, options) {
-  if (process.platform === 'win32') run(`npm ${args.join(' ')}`, [], { shell: true, ...options });
-  else run('npm', args, options);
-}

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
-import { fail, isRoot, run } from './run.mjs';
+import { download } from './download.mjs';
+import { fail, isRoot } from './run.mjs';
 
 const output = (program, ...args) => spawnSync(program, args, { encoding: 'utf8' }).stdout ?? '';
 const hasProgram = (name) => output('sh', '-c', `command -v ${name}`) !== '';
@@ -41,9 +42,8 @@ export function ensureSystemPackages(names) {
     const command = `sudo apt-get install ${missing.map(currentName).join(' ')}`;
     fail(`Some system packages are missing. Run this, then try again:\n\n  ${command}\n`);
   }
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', ...missing.map(currentName)], {
-    env,
-  });
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive', LC_ALL: 'C' };
+  const apt = (...args) => download('apt-get', ['-qq', '-o', 'Acquire::Retries=5', ...args], { env });
+  apt('update');
+  apt('install', '--yes', '--no-install-recommends', ...missing.map(currentName));
 }
