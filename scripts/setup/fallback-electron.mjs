@@ -21,7 +21,7 @@ export function fetchFallback() {
   fs.mkdirSync(dirname(BARE), { recursive: true });
   const work = fs.mkdtempSync(`${BARE}-`);
   process.once('exit', () => fs.rmSync(work, { recursive: true, force: true }));
-  downloadWithNpm(['pack', CARRIER, '--pack-destination', work]);
+  downloadWithNpm(['pack', CARRIER, '--pack-destination', work], { stdio: ['ignore', 'ignore', 'pipe'] });
   const tarball = join(work, fs.readdirSync(work)[0]);
   if (createHash('sha256').update(fs.readFileSync(tarball)).digest('hex') !== CARRIER_SHA256) {
     fail(`${CARRIER} does not have the expected checksum, so it was not unpacked.`);

@@ -1,7 +1,7 @@
 import { createProblem } from '../problem/problem';
 import { writeReport } from '../report/write-report';
 import type { Handlers } from './jobs';
-import { speciesNotices } from './species-notices';
+import { speciesNotices } from '../study/species-notices';
 
 export const REPORTING: Handlers<'report'> = {
   async report({ format, budget, ...input }, { desk, source, shouldStop }) {

@@ -4,6 +4,7 @@ import type { SpeciesRow, Traits } from '../../src-core/problem/model';
 import { quoted } from '../../src-core/read/wording';
 import { readCell } from '../../src-core/species/cells';
 import { requireSpecies } from '../../src-core/species/name-lists';
+import { speciesNotices } from '../../src-core/study/species-notices';
 import type { Flags } from './flags';
 import { namesIn, type OpenFile } from './open-network';
 
@@ -49,7 +50,10 @@ export async function speciesRows(
   }
   const base: SpeciesRows =
     flags.species === undefined
-      ? { rows: work?.study.species ?? [], notices: work?.study.speciesNotices ?? [] }
+      ? {
+          rows: work?.study.species ?? [],
+          notices: work === undefined ? [] : speciesNotices(work.study, species),
+        }
       : await (await import('./species-table')).readTable(flags.species, flags, species);
   const rows = new Map(base.rows.map((row) => [row.name, row]));
   for (const [name, traits] of traitsFromFlags(flags, species))

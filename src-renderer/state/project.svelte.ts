@@ -1,7 +1,7 @@
 import type { Opened } from '../../src-core/bridge/bridge';
 import type { Basis, Subject } from '../../src-core/engine/inputs';
 import type { Loaded } from '../../src-core/engine/outputs';
-import { speciesNotices } from '../../src-core/engine/species-notices';
+import { speciesNotices } from '../../src-core/study/species-notices';
 import type { Example } from '../../src-core/examples/examples';
 import type { ViewOptions } from '../../src-core/layout/view-options';
 import type { Network } from '../../src-core/network/network';

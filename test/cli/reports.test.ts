@@ -40,6 +40,15 @@ describe('a project as FILE', () => {
     ).toBe('9');
   });
 
+  test('names the species of its data that the chosen network lacks', async () => {
+    const lacking = async (network) =>
+      (await json('solve', project, '--network', network)).notices.filter(
+        ({ code }) => code === 'species-not-in-network',
+      );
+    expect(await lacking(1)).toMatchObject([{ message: expect.stringContaining('D (must keep)') }]);
+    expect(await lacking(2)).toEqual([]);
+  });
+
   test('is refused if it is from a newer version', async () => {
     const newer = write(
       'newer.netpd',

@@ -1,6 +1,6 @@
 import { countOf, listOf } from '../format/words';
 import type { Notice } from '../notice/notice';
-import type { Study } from '../study/study';
+import type { Study } from './study';
 
 const MOST_NAMED = 20;
 
