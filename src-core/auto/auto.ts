@@ -14,6 +14,8 @@ export type OnBest = (chosen: readonly number[], upperBound: number) => void;
 
 /** However short the time limit, an empty set is no answer. */
 const SECONDS_FOR_A_FIRST_SET = 0.05;
+/** Scoring the answer as a fraction cannot be interrupted, and takes up to this many times as long as setting up. */
+const SCORING_PER_SET_UP = 1.5;
 const SECONDS_BEFORE_NEWS = 0.03;
 const SECONDS_BETWEEN_NEWS = 0.1;
 
@@ -29,12 +31,14 @@ function plainPicks({ itemCount, size }: Circuit, { profit }: LinearBound): numb
  * and the best set then misses the budget by less than that rounding.
  */
 export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnBest): Outcome {
+  const started = clock.seconds;
   const space = choiceSpace(model, budget.kind);
   const { root } = space;
   const amount = exactBudget(budget);
   const units = space.budget(amount);
   const rough = relaxRoughly(root, units - root.baseCost);
   const best = new Incumbent(root, units, rough);
+  const setUp = clock.seconds - started;
 
   let told = { score: best.score, bound: best.bound, next: SECONDS_BEFORE_NEWS };
   clock.onPoll = () => {
@@ -49,6 +53,7 @@ export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnB
     });
     const price = best.offerFilled(root, plainPicks(root, rough), grace) || rough.price;
     if (best.isProved) return;
+    clock.reserve(SCORING_PER_SET_UP * setUp);
     best.capAt(quickBound(root, best.budget, best.items));
     search(new PricedSearch(root, clock), best, price, clock);
   });

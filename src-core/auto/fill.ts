@@ -14,6 +14,32 @@ function shortlistRate(items: Int32Array, rate: Float64Array): number {
   return sample.sort()[SAMPLE_SIZE * (1 - SHORTLIST_SHARE)];
 }
 
+/** Lowers each item's rate to its slope for its cost, and moves those that may still be taken to the front. */
+function openItems(
+  selection: Selection,
+  budget: number,
+  items: Int32Array,
+  rate: Float64Array,
+  slopes: Float64Array,
+): Int32Array {
+  const { values, circuit } = selection;
+  const room = budget - selection.cost;
+  let count = 0;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    const cost = circuit.cost[item];
+    rate[item] = Math.min(rate[item], slopes[item] / cost);
+    if (values[item] === 0 && rate[item] > 0 && cost <= room) items[count++] = item;
+  }
+  return items.subarray(0, count);
+}
+
+function reaching(least: number, items: Int32Array, rate: Float64Array): number[] {
+  const found: number[] = [];
+  for (let i = 0; i < items.length; i++) if (rate[items[i]] >= least) found.push(items[i]);
+  return found;
+}
+
 /**
  * Greedy choice: adds the affordable item with the most gain for its cost, until none gains. Returns the last
  * gain per cost. Gains only fall as the set grows, so only the item on top of the queue is ever measured again.
@@ -27,28 +53,19 @@ export function fill(
   const { itemCount, size, cost } = selection.circuit;
   const rate = new Float64Array(itemCount).fill(Infinity);
   const order = (a: number, b: number): number => (rate[a] > rate[b] ? -1 : rate[a] < rate[b] ? 1 : a - b);
-  let items = new Int32Array(itemCount);
+  let items: Int32Array = new Int32Array(itemCount);
   for (let item = 0; item < itemCount; item++) items[item] = item;
   const slopes = new Float64Array(size);
+  const cheapest = cost.reduce((least, one) => (one < least ? one : least), Infinity);
   let lastRate = 0;
   for (;;) {
     // One sweep bounds every gain, for less than it costs to measure a few in a deep network.
     clock.spend(3 * size);
     selection.slopes(slopes);
-    let count = 0;
-    let cheapest = Infinity;
-    for (let i = 0; i < items.length; i++) {
-      const item = items[i];
-      rate[item] = Math.min(rate[item], slopes[item] / cost[item]);
-      if (selection.values[item] === 1 || !(rate[item] > 0) || selection.cost + cost[item] > budget) continue;
-      items[count++] = item;
-      cheapest = Math.min(cheapest, cost[item]);
-    }
-    if (count === 0) return lastRate;
-    items = items.subarray(0, count);
+    items = openItems(selection, budget, items, rate, slopes);
+    if (items.length === 0) return lastRate;
     const least = shortlistRate(items, rate);
-    const shortlist: number[] = [];
-    for (let i = 0; i < count; i++) if (rate[items[i]] >= least) shortlist.push(items[i]);
+    const shortlist = reaching(least, items, rate);
 
     const queue = new TinyQueue(shortlist, order);
     const sweptAt = selection.steps;

@@ -14,8 +14,32 @@ export function isNumeral(text: string): boolean {
   return DECIMAL.test(text) || RATIO.test(text);
 }
 
+/** Whole numbers of up to this many digits, and sums of two of them, are exact in a double. */
+export const SAFE_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS }, (_, power) => 10n ** BigInt(power));
+const ZERO_CODE = '0'.charCodeAt(0);
+
+/** The digits of a short decimal without its point, else NaN. Nearly all lengths and costs are such decimals. */
+export function shortDigits(numeral: Numeral): number {
+  const point = numeral.indexOf('.');
+  let digits = numeral.length <= SAFE_DIGITS && numeral.length > (point < 0 ? 0 : 1) ? 0 : NaN;
+  for (let i = 0; i < numeral.length && digits >= 0; i++) {
+    const digit = numeral.charCodeAt(i) - ZERO_CODE;
+    if (i !== point) digits = digit >= 0 && digit <= 9 ? 10 * digits + digit : NaN;
+  }
+  return digits;
+}
+
+/** Of a short decimal. */
+export function decimalPlaces(numeral: Numeral): number {
+  const point = numeral.indexOf('.');
+  return point < 0 ? 0 : numeral.length - 1 - point;
+}
+
 /** The numerator and denominator, not reduced. */
 export function toRatio(numeral: Numeral): [bigint, bigint] {
+  const short = shortDigits(numeral);
+  if (short >= 0) return [BigInt(short), POWERS_OF_TEN[decimalPlaces(numeral)]];
   const decimal = DECIMAL.exec(numeral);
   if (decimal !== null) {
     const [, sign, whole, decimals = '', exponent = '0'] = decimal;

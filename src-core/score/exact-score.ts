@@ -32,8 +32,12 @@ function evaluateWithin(
 ): ExactEvaluation | undefined {
   const { nodeCount, edgeCount, parent, child, exactLength, speciesAt } = model.network;
   const { traits } = model;
-  const read = (chance: string): Fraction =>
-    chance === '0' ? ZERO : chance === '1' ? ONE : toFraction(chance);
+  const known = new Map<string, Fraction>();
+  const read = (chance: string): Fraction => {
+    let value = chance === '0' ? ZERO : chance === '1' ? ONE : known.get(chance);
+    if (value === undefined) known.set(chance, (value = toFraction(chance)));
+    return value;
+  };
   const reach = new Array<Fraction>(nodeCount).fill(ZERO);
   const isChosen = new Uint8Array(traits.length);
   for (const species of chosen) isChosen[species] = 1;

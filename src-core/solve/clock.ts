@@ -15,6 +15,7 @@ export class Clock {
   work = 0;
   onPoll?: () => void;
   private nextPoll = 0;
+  private reserved = 0;
   private readonly started = performance.now();
 
   constructor(
@@ -29,7 +30,12 @@ export class Clock {
   /** The limits for a computation that takes over now. */
   get left(): Required<Pick<Limits, 'timeLimit'>> & Limits {
     const { timeLimit = DEFAULT_TIME_LIMIT, shouldStop } = this.limits;
-    return { timeLimit: Math.max(0, timeLimit - this.seconds), shouldStop };
+    return { timeLimit: Math.max(0, timeLimit - this.reserved - this.seconds), shouldStop };
+  }
+
+  /** Ends the search early, if work of this length that follows it would overrun the limit by over a tenth. */
+  reserve(seconds: number): void {
+    this.reserved = Math.max(0, seconds - (this.limits.timeLimit ?? DEFAULT_TIME_LIMIT) / 10);
   }
 
   get isOver(): boolean {

@@ -6,6 +6,7 @@ import { Incumbent } from '../../src-core/auto/incumbent';
 import { PricedSearch } from '../../src-core/auto/tables/priced-search';
 import { BranchAndBound } from '../../src-core/auto/tree/branch-and-bound';
 import { OpenBranches } from '../../src-core/auto/tree/open-branches';
+import { solveExactly } from '../../src-core/exact/solve-exactly';
 import { solveExhaustively } from '../../src-core/exhaustive/exhaustive';
 import { toFraction, toNumeral } from '../../src-core/number/numeral';
 import { createModel } from '../../src-core/problem/model';
@@ -59,6 +60,28 @@ describe('auto', () => {
       expectOptimal(problem, solve(problem, NO_LIMIT).chosen, paper.score);
     });
     fc.assert(property, seeded(60));
+  });
+
+  // Sets of over 50 species have their price extrapolated, and a gap searched along with each sample.
+  it('equals branching when the set is large', () => {
+    const property = fc.property(seeds, fc.integer({ min: 55, max: 400 }), (seed, amount) => {
+      const model = createModel(simulateNetwork({ species: 600, reticulations: 7, seed }));
+      const problem = createProblem(model, { kind: 'count', amount });
+      const paper = solve(problem, { ...NO_LIMIT, method: 'branching' });
+      expectOptimal(problem, solve(problem, NO_LIMIT).chosen, paper.score);
+    });
+    fc.assert(property, seeded(20));
+  });
+
+  it('equals the exact solver when money buys a large set', () => {
+    const property = fc.property(seeds, fc.integer({ min: 300, max: 900 }), (seed, money) => {
+      const network = simulateNetwork({ species: 160, reticulations: 6, seed, locality: 2 });
+      const rows = simulateSpecies(network, seed).map(({ name, cost }) => ({ name, cost }));
+      const problem = createProblem(createModel(network, rows), { kind: 'money', amount: String(money) });
+      const { chosen } = solve(problem, NO_LIMIT);
+      expectOptimal(problem, chosen, score(problem.model, solveExactly(problem, NO_LIMIT, chosen).chosen));
+    });
+    fc.assert(property, seeded(30));
   });
 
   it.each(['1e-9', '1e9'])('is unchanged when all lengths are scaled by %s', (factor) => {

@@ -38,7 +38,7 @@ export function combine(
   choices: Choices,
   spend: (steps: number) => void,
 ): Row | undefined {
-  const terms = tables.length > 2 * FIRST_CHOICES && given.room < Infinity ? reprice(tables, given) : given;
+  const terms = tables.length > 2 * FIRST_CHOICES ? reprice(tables, given) : given;
   // Tables with costly alternatives go first, while the list is short.
   const lists = tables
     .map((table) => optionsOf(table, terms.price))

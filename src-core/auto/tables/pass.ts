@@ -3,7 +3,18 @@ import { Candidates } from './candidates';
 import { Choices, NO_ITEMS, onlyItem } from './choices';
 import { combine } from './combine';
 import { Slopes } from './slopes';
-import { CHOICE, COST, MAX_CELLS, Overflow, SCORE, VALUES, type Pricing, type Table } from './table';
+import {
+  bestRow,
+  CHOICE,
+  COST,
+  MAX_CELLS,
+  Overflow,
+  SCORE,
+  VALUES,
+  type Gap,
+  type Pricing,
+  type Table,
+} from './table';
 
 /** A set of items, with the circuit's base score and cost counted in. */
 export interface Found {
@@ -40,8 +51,8 @@ export class Pass {
     this.tableOf = new Array<Table>(circuit.size);
   }
 
-  /** Nothing is found only if the pricing has a gap and no set within its slack fits its budget. */
-  run(pricing: Pricing): Found | undefined {
+  /** Builds the tables. Returns false if no set reaches the floor. */
+  run(pricing: Pricing): boolean {
     const { itemCount, size, baseCost, baseScore } = this.circuit;
     this.loose = [];
     this.choices = new Choices();
@@ -61,17 +72,31 @@ export class Pass {
       this.slopes.refresh(gates);
       const waiting = new Set<Table>();
       this.candidates.headroom = this.ceiling(gates, pricing.price, waiting) - pricing.floor;
-      if (this.candidates.headroom < 0) return undefined;
+      if (this.candidates.headroom < 0) return false;
       if (gates.length < size - itemCount) for (const table of waiting) this.join(table, NOTHING, NO_GATE);
       const before = gates.length;
       gates = gates.filter((gate) => !this.tryToFinish(gate, limit));
       if (gates.length > 0.9 * before) limit *= 2;
     }
+    return true;
+  }
 
+  /** After a run: a set with the best priced score. */
+  bestPriced(price: number): Found {
+    let { cost, score, choice } = this.settled;
+    for (const table of this.loose) {
+      const at = bestRow(table, price);
+      cost += table.cells[at + COST];
+      score += table.cells[at + SCORE];
+      choice = this.choices.union(choice, table.cells[at + CHOICE]);
+    }
+    return { items: this.choices.items(choice), score, cost };
+  }
+
+  /** After a run with this gap: the best set within its slack and its budget, if there is one. */
+  bestWithin(price: number, { slack, budget }: Gap): Found | undefined {
     const { cost, score, choice } = this.settled;
-    const { price, gap } = pricing;
-    const terms = { price, room: (gap?.budget ?? Infinity) - cost, slack: gap?.slack ?? Infinity };
-    const rest = combine(this.loose, terms, this.choices, this.spend);
+    const rest = combine(this.loose, { price, room: budget - cost, slack }, this.choices, this.spend);
     if (rest === undefined) return undefined;
     const items = this.choices.items(this.choices.union(choice, rest.choice));
     return { items, score: score + rest.score, cost: cost + rest.cost };

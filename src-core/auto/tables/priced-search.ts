@@ -1,14 +1,10 @@
-import { highestValues, scoreOfValues, type Circuit } from '../../circuit/circuit';
+import type { Circuit } from '../../circuit/circuit';
 import type { Clock } from '../../solve/clock';
 import { TOLERANCE } from '../../solve/solution';
 import type { Incumbent } from '../incumbent';
-import { Pass, type Found } from './pass';
+import { Pass } from './pass';
+import { Samples } from './samples';
 import { Overflow } from './table';
-
-/** A set that has the best priced score at this price. */
-interface Sample extends Found {
-  readonly price: number;
-}
 
 /** A price, the bound that it gives, and a guess at how far the optimum lies below that bound. */
 interface Priced {
@@ -21,14 +17,16 @@ interface Priced {
 const ROUNDING = TOLERANCE / 100;
 const FIRST_PRICE_STEP = 1.08;
 /** A gap pass is as quick as a plain one while its slack is under this share of what a chosen item is charged. */
-const NARROW_SLACK = 0.05;
+const NARROW_SLACK = 0.02;
 /** With fewer items in a set, the curve is too coarse to guess a slack from. */
 const MANY_ITEMS = 50;
+/** Where the curve is too coarse for them after all, the slope takes over, which always ends. */
+const MAX_EXTRAPOLATIONS = 4;
 
 /** Solves a circuit by priced tables. Samples hold for any budget, so the points of a curve share them. */
 export class PricedSearch {
   private readonly pass: Pass;
-  private readonly samples: Sample[];
+  private readonly samples: Samples;
   private allowedUntil = 0;
 
   constructor(
@@ -40,15 +38,7 @@ export class PricedSearch {
       if (clock.work + steps > this.allowedUntil) throw new Overflow();
       clock.spend(steps);
     });
-    const everything = {
-      items: new Array<number>(circuit.itemCount).fill(0).map((_, item) => item),
-      score: scoreOfValues(circuit, highestValues(circuit)),
-      cost: circuit.cost.reduce((sum, cost) => sum + cost, circuit.baseCost),
-    };
-    this.samples = [
-      { price: Infinity, items: [], score: circuit.baseScore, cost: circuit.baseCost },
-      { price: 0, ...everything },
-    ];
+    this.samples = new Samples(circuit);
   }
 
   /**
@@ -73,14 +63,12 @@ export class PricedSearch {
       wanted *= 4
     ) {
       const slack = Math.min(wanted, bound - best.score);
+      if (slack === wanted && bound - slack >= best.bound) continue;
       const floor = bound - slack - price * best.budget - best.score * ROUNDING;
+      const gap = { slack, budget: best.budget };
       this.allowedUntil = this.clock.work + 4 * allowance;
-      const found = this.pass.run({
-        price,
-        floor,
-        noise: this.noise(best),
-        gap: { slack, budget: best.budget },
-      });
+      const isOpen = this.pass.run({ price, floor, noise: this.noise(best), gap });
+      const found = isOpen ? this.pass.bestWithin(price, gap) : undefined;
       if (found !== undefined) best.offer(this.circuit, found.items, found.score);
       best.capAt(slack < wanted ? best.score : bound - slack);
     }
@@ -90,27 +78,13 @@ export class PricedSearch {
     return Math.max((best.score * TOLERANCE) / (1000 * this.circuit.size), Number.MIN_VALUE);
   }
 
-  /** The nearest samples on the two sides of the budget, and the sample with the least bound. */
-  private survey(budget: number): { under: Sample; over: Sample; least: Sample; bound: number } {
-    let [under, over] = this.samples;
-    let least = over;
-    let bound = over.score;
-    for (const sample of this.samples) {
-      if (sample.cost <= budget && sample.cost >= under.cost) under = sample;
-      if (sample.cost > budget && sample.cost <= over.cost) over = sample;
-      const own = sample.score + sample.price * (budget - sample.cost);
-      if (own < bound) [least, bound] = [sample, own];
-    }
-    return { under, over, least, bound };
-  }
-
   /** Looks for the price with the least bound, which is the slope between the sets on the two sides of the budget. */
   private findPrice(best: Incumbent, guess: number, allowance: number): Priced {
     const { samples, circuit } = this;
     const { budget } = best;
-    const isSampled = (price: number): boolean => samples.some((sample) => sample.price === price);
+    let extrapolations = 0;
     for (let step = 1, last = guess; ; step = Math.max(step * step, FIRST_PRICE_STEP)) {
-      const { under, over, least, bound } = this.survey(budget);
+      const { under, over, least, bound } = samples.survey(budget);
       const priced = { price: least.price, bound };
       best.offer(circuit, under.items, under.score);
       best.capAt(bound);
@@ -134,27 +108,43 @@ export class PricedSearch {
       // Far from the guess the slope is a poor price, and high prices make the largest tables.
       const isBracketed = under.price < Infinity && over.price > 0;
       const near =
-        step === 1 && !isSampled(last) ? last : Math.min(Math.max(slope, last / step), last * step);
-      const price = isBracketed || last === 0 ? slope : near;
-      if (isSampled(price) && price === slope) return priced;
-      if (isSampled(price)) continue;
+        step === 1 && !samples.has(last) ? last : Math.min(Math.max(slope, last / step), last * step);
+      let price = isBracketed || last === 0 ? slope : near;
+      // On a smooth curve the slope only halves the distance to the right price.
+      if (least.items.length > MANY_ITEMS && extrapolations++ < MAX_EXTRAPOLATIONS) {
+        const aimed = samples.extrapolate(budget);
+        const isNear = isBracketed || (aimed > last / step ** 2 && aimed < last * step ** 2);
+        if (isNear && aimed > over.price && aimed < under.price && !samples.has(aimed)) price = aimed;
+      }
+      if (samples.has(price) && price === slope) return priced;
+      if (samples.has(price)) continue;
       const ceiling = this.sample(best, price, allowance);
       if (ceiling !== undefined) return { price, bound: ceiling };
       last = price;
     }
   }
 
-  /** Adds a sample, or returns a bound if no set at this price can matter to the incumbent. */
+  /**
+   * Adds a sample, or returns a bound if no set at this price can matter to the incumbent. For a large set it
+   * searches a narrow gap in the same pass, which at a good price is the whole proof.
+   */
   private sample(best: Incumbent, price: number, allowance: number): number | undefined {
-    const known = this.samples.reduce(
-      (most, { score, cost }) => Math.max(most, score - price * cost),
-      -Infinity,
-    );
-    const floor = Math.max(known, best.target - price * best.budget) - best.score * ROUNDING;
+    const { circuit, pass } = this;
+    const { budget } = best;
+    const charge = (price * (budget - circuit.baseCost)) / best.items.length;
+    const gap = best.items.length > MANY_ITEMS ? { slack: NARROW_SLACK * charge, budget } : undefined;
+    const known = this.samples.bestAt(price) - (gap?.slack ?? 0);
+    const floor = Math.max(known, best.target - price * budget) - best.score * ROUNDING;
     this.allowedUntil = this.clock.work + allowance;
-    const found = this.pass.run({ price, floor, noise: this.noise(best) });
-    if (found === undefined || found.score - price * found.cost < floor) return floor + price * best.budget;
-    this.samples.push({ ...found, price });
+    const found = pass.run({ price, floor, noise: this.noise(best), gap })
+      ? pass.bestPriced(price)
+      : undefined;
+    if (found === undefined || found.score - price * found.cost < floor) return floor + price * budget;
+    this.samples.add({ ...found, price });
+    if (gap === undefined) return undefined;
+    const within = pass.bestWithin(price, gap);
+    if (within !== undefined) best.offer(circuit, within.items, within.score);
+    best.capAt(found.score + price * (budget - found.cost) - gap.slack);
     return undefined;
   }
 }

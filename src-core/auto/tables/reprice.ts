@@ -1,4 +1,4 @@
-import { COST, SCORE, VALUES, type Table } from './table';
+import { bestRow, COST, SCORE, type Table } from './table';
 
 /** Asks for the best set within `room` among those within `slack` of the bound at `price`. */
 export interface Terms {
@@ -11,12 +11,10 @@ export interface Terms {
 function boundAt(tables: readonly Table[], room: number, price: number): { bound: number; cost: number } {
   let bound = price * room;
   let cost = 0;
-  for (const { cells } of tables) {
-    let best = 0;
-    const priced = (at: number): number => cells[at + SCORE] - price * cells[at + COST];
-    for (let at = VALUES; at < cells.length; at += VALUES) if (priced(at) > priced(best)) best = at;
-    bound += priced(best);
-    cost += cells[best + COST];
+  for (const table of tables) {
+    const at = bestRow(table, price);
+    bound += table.cells[at + SCORE] - price * table.cells[at + COST];
+    cost += table.cells[at + COST];
   }
   return { bound, cost };
 }

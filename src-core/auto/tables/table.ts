@@ -13,15 +13,28 @@ export interface Table {
   readonly cells: readonly number[];
 }
 
+/** Where the row with the best priced score starts, in a table without columns. */
+export function bestRow({ cells }: Table, price: number): number {
+  const priced = (at: number): number => cells[at + SCORE] - price * cells[at + COST];
+  let best = 0;
+  for (let at = VALUES; at < cells.length; at += VALUES) if (priced(at) > priced(best)) best = at;
+  return best;
+}
+
+export interface Gap {
+  readonly slack: number;
+  readonly budget: number;
+}
+
 /** What a pass looks for. */
 export interface Pricing {
   /** Of a unit of cost. A set's priced score is score - price * cost. */
   readonly price: number;
   /**
-   * Without this, the pass finds a set with the best priced score. With it, the best set within `budget`
+   * Without this, the pass finds a set with the best priced score. With it, also the best set within `budget`
    * among those whose priced score is within `slack` of the best.
    */
-  readonly gap?: { readonly slack: number; readonly budget: number };
+  readonly gap?: Gap;
   /** Sets with a lower priced score are of no interest. */
   readonly floor: number;
   /** Differences of score up to this count as ties. A pass can lose it once for each table that it prunes. */

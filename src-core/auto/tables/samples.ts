@@ -1,0 +1,68 @@
+import { highestValues, scoreOfValues, type Circuit } from '../../circuit/circuit';
+import type { Found } from './pass';
+
+/** A set that has the best priced score at this price. */
+export interface Sample extends Found {
+  readonly price: number;
+}
+
+/** The nearest samples on the two sides of a budget, and the sample with the least bound. */
+export interface Survey {
+  readonly under: Sample;
+  readonly over: Sample;
+  readonly least: Sample;
+  readonly bound: number;
+}
+
+/** The points known of a circuit's curve of score against cost. They hold for any budget. */
+export class Samples {
+  private readonly list: Sample[];
+
+  constructor(private readonly circuit: Circuit) {
+    const everything = {
+      items: new Array<number>(circuit.itemCount).fill(0).map((_, item) => item),
+      score: scoreOfValues(circuit, highestValues(circuit)),
+      cost: circuit.cost.reduce((sum, cost) => sum + cost, circuit.baseCost),
+    };
+    this.list = [
+      { price: Infinity, items: [], score: circuit.baseScore, cost: circuit.baseCost },
+      { price: 0, ...everything },
+    ];
+  }
+
+  add(sample: Sample): void {
+    this.list.push(sample);
+  }
+
+  has(price: number): boolean {
+    return this.list.some((sample) => sample.price === price);
+  }
+
+  /** The best priced score among the known sets. */
+  bestAt(price: number): number {
+    return this.list.reduce((most, { score, cost }) => Math.max(most, score - price * cost), -Infinity);
+  }
+
+  survey(budget: number): Survey {
+    let [under, over] = this.list;
+    let least = over;
+    let bound = over.score;
+    for (const sample of this.list) {
+      if (sample.cost <= budget && sample.cost >= under.cost) under = sample;
+      if (sample.cost > budget && sample.cost <= over.cost) over = sample;
+      const own = sample.score + sample.price * (budget - sample.cost);
+      if (own < bound) [least, bound] = [sample, own];
+    }
+    return { under, over, least, bound };
+  }
+
+  /** The price at which a power law through the two samples nearest to the budget spends it. NaN without two. */
+  extrapolate(budget: number): number {
+    const { baseCost } = this.circuit;
+    const miss = ({ cost }: Sample): number => Math.log((cost - baseCost) / (budget - baseCost));
+    const [a, b] = this.list
+      .filter(({ price, cost }) => price > 0 && cost > baseCost)
+      .sort((x, y) => Math.abs(miss(x)) - Math.abs(miss(y)));
+    return b === undefined ? NaN : a.price * (b.price / a.price) ** (miss(a) / (miss(a) - miss(b)));
+  }
+}
