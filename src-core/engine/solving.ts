@@ -15,6 +15,8 @@ import type { Answer, Shown } from './outputs';
 
 /** Most solves end sooner than this, and showing their progress would only flicker. */
 const QUIET_MILLISECONDS = 150;
+/** The window takes longer over a thousand points than over a set. */
+const MILLISECONDS_BETWEEN_CURVES = 500;
 
 function search(
   model: Model,
@@ -28,13 +30,16 @@ function search(
 }
 
 /** Sends the latest news at a gentle pace. `poll` sends what was held back, as a solver has no timers. */
-function paced<News>(send: (news: News) => void): { offer(news: News): void; poll(): void } {
+function paced<News>(
+  send: (news: News) => void,
+  interval = QUIET_MILLISECONDS,
+): { offer(news: News): void; poll(): void } {
   let due = performance.now() + QUIET_MILLISECONDS;
   let held: News | undefined;
   const poll = (): void => {
     if (held === undefined || performance.now() < due) return;
     send(held);
-    [held, due] = [undefined, performance.now() + QUIET_MILLISECONDS];
+    [held, due] = [undefined, performance.now() + interval];
   };
   return {
     offer(news) {
@@ -83,7 +88,8 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
 
   async curve(input, { desk, shouldStop, progress }) {
     const points = new Map<string, CurvePoint>();
-    const news = paced(() => progress({ points: [...points.values()].sort((a, b) => a.budget - b.budget) }));
+    const send = (): void => progress({ points: [...points.values()].sort((a, b) => a.budget - b.budget) });
+    const news = paced(send, MILLISECONDS_BETWEEN_CURVES);
     return curve(await desk.comparableModel(input), input.kind, {
       onPoint: (point) => news.offer(points.set(point.exactBudget, point)),
       shouldStop: () => (news.poll(), shouldStop()),

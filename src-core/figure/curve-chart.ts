@@ -39,14 +39,20 @@ export function curveChart({ kind, points, comparison, total }: CurveData, plot:
   const y = scaleLinear([0, 1], [plot.bottom, plot.top]).clamp(true);
   const height = (score: number): number => y(shareOf(score, total));
   const across = ({ budget }: { budget: number }): number => x(budget);
+  // A curve of every k can have five points to a pixel.
+  const thinned = <T extends { budget: number }>(data: readonly T[]): T[] =>
+    data.filter(
+      (point, i) =>
+        i === 0 || i === data.length - 1 || Math.floor(across(point)) > Math.floor(across(data[i - 1])),
+    );
   const trace = <T extends { budget: number }>(data: readonly T[], score: (point: T) => number): string =>
-    line<T>(across, (point) => height(score(point))).digits(1)(data) ?? '';
+    line<T>(across, (point) => height(score(point))).digits(1)(thinned(data)) ?? '';
   const between = (other: (point: CurvePoint) => number): string =>
     area<CurvePoint>(
       across,
       (point) => height(other(point)),
       ({ score }) => height(score),
-    ).digits(1)(points) ?? '';
+    ).digits(1)(thinned(points)) ?? '';
   return {
     x,
     place: (budget, score) => ({ x: x(budget), y: height(score) }),

@@ -10,10 +10,13 @@ function emsOf(character: string): number {
   return CAPITAL.test(character) ? 0.75 : character < '\u0250' ? 0.6 : 0.68;
 }
 
+/** Every name in the drawing is measured at each change of budget. */
+const EMS_OF_ASCII = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 /** A generous estimate, in pixels: the core has no fonts to measure, and a reader's fonts differ anyway. */
 export function textWidth(text: string, fontSize: number): number {
   let ems = 0;
-  for (const character of text) ems += emsOf(character);
+  for (const character of text) ems += EMS_OF_ASCII[character.charCodeAt(0)] ?? emsOf(character);
   return ems * fontSize;
 }
 

@@ -20,6 +20,8 @@ export type Order =
 export interface Assignment {
   readonly job: Job;
   readonly sources: ReadonlyMap<string, Source>;
+  /** The flag of `RightOfWay`, for every job but the answer. */
+  readonly yieldsTo?: Int32Array;
 }
 
 /** From a thread, through the utility process, to main. */

@@ -2,6 +2,7 @@ import type { Source } from '../../src-core/study/study';
 import { copySource } from './copy-source';
 import { Lane, type LaneOptions } from './lane';
 import type { Job, News, Order } from './messages';
+import { RightOfWay } from './right-of-way';
 
 const MOST_SHARED_LANES = 4;
 
@@ -10,6 +11,7 @@ export class Pool {
   private readonly sources = new Map<string, Source>();
   /** By slot, oldest first. */
   private readonly waiting = new Map<string, Job>();
+  private readonly rightOfWay = new RightOfWay();
   private answerLane: Lane;
   private readonly sharedLanes: Lane[];
 
@@ -44,7 +46,12 @@ export class Pool {
       const lane = this.laneRunning(slot) === undefined ? this.freeLane(slot) : undefined;
       if (lane === undefined) continue;
       this.waiting.delete(slot);
-      lane.start({ job, sources: this.sources });
+      if (slot === 'answer') this.rightOfWay.answerStarted();
+      lane.start({
+        job,
+        sources: this.sources,
+        yieldsTo: slot === 'answer' ? undefined : this.rightOfWay.flag,
+      });
     }
   }
 
@@ -71,6 +78,7 @@ export class Pool {
     const lane: Lane = new Lane(this.options, (news) => {
       this.tell(news);
       if (news.kind !== 'end') return;
+      if (lane.slot === 'answer') this.rightOfWay.answerEnded();
       if (lane.slot === 'open' && news.end.kind === 'done') this.promote(lane);
       this.dispatch();
     });

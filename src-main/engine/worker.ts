@@ -7,6 +7,7 @@ import type { Source } from '../../src-core/study/study';
 import { toFault } from '../to-fault';
 import { copySource } from './copy-source';
 import { SOURCE_GONE, type Assignment, type News } from './messages';
+import { givingWay } from './right-of-way';
 
 const stopFlag: Int32Array = workerData;
 const engine = createEngine();
@@ -25,12 +26,14 @@ function ownCopy(sources: Assignment['sources'], id: string): Source {
   return copy;
 }
 
-parentPort?.on('message', async ({ job: { id, name, input }, sources }: Assignment) => {
+parentPort?.on('message', async ({ job: { id, name, input }, sources, yieldsTo }: Assignment) => {
   for (const held of copies.keys()) if (!sources.has(held)) copies.delete(held);
   const finish = (end: JobEnd<unknown>): void => tell({ kind: 'end', id, end });
+  const giveWay = yieldsTo && givingWay(yieldsTo);
+  const isStopped = (): boolean => Atomics.load(stopFlag, 0) === 1;
   try {
     const output = await engine.run(name as keyof Jobs, input, {
-      shouldStop: () => Atomics.load(stopFlag, 0) === 1,
+      shouldStop: () => isStopped() || (giveWay?.(), isStopped()),
       progress: (progress) => tell({ kind: 'progress', id, progress }),
       source: (sourceId) => ownCopy(sources, sourceId),
     });

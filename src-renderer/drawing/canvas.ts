@@ -26,8 +26,10 @@ export interface CanvasEvents {
 
 interface Painted {
   readonly element: SingularElementArgument;
+  readonly subject: Subject;
   readonly ownClasses: string;
   classes?: string;
+  label?: string;
 }
 
 export const PADDING = 14;
@@ -114,7 +116,7 @@ export class Canvas {
       this.painted = this.cy
         .add(elementsOf(scene))
         .filter('.branch, .arrow, .name, .wedge')
-        .map((element) => ({ element, ownClasses: element.classes().join(' ') }));
+        .map((element) => ({ element, subject: element.data(), ownClasses: element.classes().join(' ') }));
       this.paint(painter);
     });
   }
@@ -124,9 +126,9 @@ export class Canvas {
     this.cy.batch(() => {
       for (const item of this.painted) {
         const { element } = item;
-        const { classes, label } = painter(element.data());
+        const { classes, label } = painter(item.subject);
         if (classes !== item.classes) element.classes(`${item.ownClasses} ${(item.classes = classes)}`);
-        if (element.hasClass('name') && element.data('label') !== label) element.data('label', label);
+        if (label !== item.label && element.hasClass('name')) element.data('label', (item.label = label));
       }
     });
   }

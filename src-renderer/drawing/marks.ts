@@ -21,9 +21,9 @@ export type Painter = (subject: Subject) => { classes: string; label?: string };
 const MOST_TO_GLOW = 100;
 
 function classesOf(flags: Record<string, boolean>): string {
-  return Object.keys(flags)
-    .filter((name) => flags[name])
-    .join(' ');
+  let classes = '';
+  for (const name in flags) if (flags[name]) classes += ` ${name}`;
+  return classes;
 }
 
 export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Painter {
@@ -36,18 +36,19 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
     edges: new Set(edges),
     rows: new Set(edges.map((edge) => hiddenIn[tree.network.child[edge]])),
   }));
+  const shade = (level: number): string => (gamma ? `shade${level}` : '');
   return ({ edge, row }) => {
     if (edge !== undefined) {
-      const flags = { highlighted: highlighted.edges.has(edge), missing: missing.edges.has(edge) };
-      const glowing = flags.highlighted && highlighted.edges.size <= MOST_TO_GLOW;
-      return {
-        classes: `${gamma ? `shade${shadeOf(gamma[edge])}` : ''} ${classesOf({ ...flags, glowing })}`,
+      const flags = {
+        highlighted: highlighted.edges.has(edge),
+        glowing: highlighted.edges.has(edge) && highlighted.edges.size <= MOST_TO_GLOW,
+        missing: missing.edges.has(edge),
       };
+      return { classes: shade(shadeOf(gamma?.[edge] ?? 0)) + classesOf(flags) };
     }
-    if (row === undefined) return { classes: gamma ? 'shade0' : '' };
+    if (row === undefined) return { classes: shade(0) };
     const text = describeRow(tree, rows[row], chosen[row]);
     const flags = {
-      [`shade${chosen[row].length > 0 ? FULL_SHADE : 0}`]: gamma !== undefined,
       chosen: chosen[row].length > 0,
       mine: mine[row].length > 0,
       selected: selected[row].length > 0,
@@ -56,7 +57,7 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
       missing: missing.rows.has(row),
     };
     return {
-      classes: classesOf(flags),
+      classes: shade(flags.chosen ? FULL_SHADE : 0) + classesOf(flags),
       label: nameWidth > 0 ? fitRow(text, rows[row], NAME_FONT_SIZE, nameWidth) : '',
     };
   };

@@ -101,3 +101,12 @@ test('the curve chart maps budgets and shares to pixels and back', () => {
   expect(chart.x.invert(200)).toBeCloseTo(2);
   expect(chart.xTicks.map(({ text }) => text)).toEqual(['0', '1', '2', '3']);
 });
+
+test('a curve with many points to a pixel keeps one for each, and its ends', () => {
+  const points = Array.from({ length: 1001 }, (_, k) => ({ budget: k, score: k, status: 'optimal' }));
+  const plot = { left: 0, top: 0, right: 100, bottom: 100 };
+  const corners = curveChart({ kind: 'count', points, comparison: [], total: 1000 }, plot).paths.best.split(
+    'L',
+  );
+  expect([corners.length, corners[0], corners.at(-1)]).toEqual([101, 'M0,100', '100,0']);
+});

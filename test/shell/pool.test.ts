@@ -1,7 +1,8 @@
 import { EventEmitter, once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Pool } from '../../src-main/engine/pool';
+import { givingWay } from '../../src-main/engine/right-of-way';
 
 const script = fileURLToPath(new URL('fixtures/unruly-worker.mjs', import.meta.url));
 
@@ -74,4 +75,27 @@ test('the thread that opened a file answers on it, and takes no other job', asyn
     expect(await threadOf('curve')).not.toBe(opener);
     expect(await threadOf('answer')).toBe(opener);
   }
+});
+
+test('other jobs hold still for a new answer, but not for the whole of a long search', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const pool = createPool();
+  pool.run('answer', 'until-stopped');
+  const curve = pool.run('curve', 'give-way', 'drawn');
+  await curve.started;
+  const other = pool.run('other', 'echo', 'passed');
+  expect((await Promise.race([curve.end, other.end])).output).toBe('passed');
+  vi.runOnlyPendingTimers();
+  expect((await curve.end).output).toBe('drawn');
+  pool.stop('answer');
+});
+
+test('a job stops giving way when its patience is spent', () => {
+  const wait = vi.spyOn(Atomics, 'wait');
+  onTestFinished(() => wait.mockRestore());
+  const giveWay = givingWay(new Int32Array(new SharedArrayBuffer(4)).fill(1), 5);
+  for (let i = 0; i < 100; i++) giveWay();
+  expect(wait).toHaveBeenCalled();
+  expect(wait.mock.calls.length).toBeLessThan(100);
 });
