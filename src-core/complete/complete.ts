@@ -3,7 +3,7 @@ import type { Draft } from '../read/draft';
 import type { Network } from '../network/network';
 import { InputError } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
-import { listed } from '../read/wording';
+import { listed } from '../format/quoting';
 import type { Completion, EdgeEdit } from './completion';
 import { applyEdits, type Edited } from './edits';
 import { fillLengths, findGaps, zeroNegatives } from './fill-lengths';

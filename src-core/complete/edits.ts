@@ -1,7 +1,7 @@
 import { InputError } from '../notice/input-error';
 import { isNumeral, type Numeral } from '../number/numeral';
-import { isNegative, isProbability } from '../read/numerals';
-import { quoted, shortened } from '../read/wording';
+import { isNegative, isProbability } from '../number/judge-numeral';
+import { quoted, shortened } from '../format/quoting';
 import type { EdgeEdit } from './completion';
 import { Namer } from './namer';
 import { countParents, type Outline } from './outline';

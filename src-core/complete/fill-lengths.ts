@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
 import { countOf } from '../format/words';
 import { toFraction, toNumber, toNumeral, type Numeral } from '../number/numeral';
-import { isNegative } from '../read/numerals';
-import { listed, shortened } from '../read/wording';
+import { isNegative } from '../number/judge-numeral';
+import { listed, shortened } from '../format/quoting';
 import type { MissingLengthRule } from './completion';
 import { Namer } from './namer';
 import { branchesWhere, countChildren, countParents, idsOf, note, type Outline } from './outline';

@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { countOf } from '../format/words';
 import { toFraction, toNumber, toNumeral } from '../number/numeral';
-import { listed } from '../read/wording';
+import { listed } from '../format/quoting';
 import { Namer } from './namer';
 import { branchesWhere, countParents, idsOf, note, type Outline } from './outline';
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../network/build-graph';
 import { isNumeral } from '../number/numeral';
-import { shortened } from '../read/wording';
+import { shortened } from '../format/quoting';
 import { countParents, type Outline } from './outline';
 
 /** A `Network` with `root: 0` is one too. */

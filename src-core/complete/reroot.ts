@@ -1,7 +1,7 @@
 import { childCount } from '../network/network';
 import { InputError } from '../notice/input-error';
 import { toFraction, toNumeral } from '../number/numeral';
-import { listed } from '../read/wording';
+import { listed } from '../format/quoting';
 import { requireSpecies } from '../species/name-lists';
 import { Namer } from './namer';
 import { branchAt, replaceBranches, type Branch, type Outline } from './outline';

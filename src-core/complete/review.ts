@@ -1,5 +1,5 @@
-import { isOne, isZero } from '../read/numerals';
-import { shortened } from '../read/wording';
+import { isOne, isZero } from '../number/judge-numeral';
+import { shortened } from '../format/quoting';
 import { branchesWhere, countChildren, countParents, note, type Outline } from './outline';
 
 /** With fewer branches into hybrids, one length for all of them may be chance. */

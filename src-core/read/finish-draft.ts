@@ -6,8 +6,8 @@ import type { Notice } from '../notice/notice';
 import type { EdgeList } from './edge-list';
 import { MAX_NODES, tooManyNodes } from './limits';
 import { NameSet } from './name-set';
-import { isOne, isProbability } from './numerals';
-import { listed, quoted, shortened } from './wording';
+import { isOne, isProbability } from '../number/judge-numeral';
+import { listed, quoted, shortened } from '../format/quoting';
 
 /** What a reader has found, before the checks that every format shares. */
 export interface Sketch {

@@ -6,7 +6,7 @@ import { readSource } from './read-source';
 import type { Reading } from './reading';
 import { mayBeWorkbook, readWorkbook } from './table/workbook';
 import { unpack } from './text/unpack';
-import { quoted } from './wording';
+import { quoted } from '../format/quoting';
 
 /** Recognises any file by its content, also under gzip or in a workbook. Throws an `InputError` if it holds no network. */
 export async function openSource(source: Source): Promise<Reading> {

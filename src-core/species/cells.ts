@@ -1,10 +1,10 @@
 import { InputError } from '../notice/input-error';
 import { toNumber, type Numeral } from '../number/numeral';
 import type { Status } from '../problem/model';
-import { isNegative, isProbability, meansMissing } from '../read/numerals';
+import { isNegative, isProbability, meansMissing } from '../number/judge-numeral';
 import { findDecimalMark, partsOf, toAmount, type DecimalMark } from '../read/table/amounts';
 import { cleanCell, headingOf, type Cell } from '../read/table/sheet';
-import { quoted } from '../read/wording';
+import { quoted } from '../format/quoting';
 
 export const NUMBER_FIELDS = ['cost', 'survival', 'baseline'] as const;
 export type NumberField = (typeof NUMBER_FIELDS)[number];

@@ -1,4 +1,4 @@
-import { meansMissing } from '../read/numerals';
+import { meansMissing } from '../number/judge-numeral';
 import { DEEPEST_HEADER, headingOf, textOf, type Row, type Sheet } from '../read/table/sheet';
 
 const FULL_NAME = 'Genus + species';

@@ -1,4 +1,4 @@
-import { meansMissing } from '../read/numerals';
+import { meansMissing } from '../number/judge-numeral';
 import { toAmount, type DecimalMark } from '../read/table/amounts';
 import { DEEPEST_HEADER, textOf, type Row, type Sheet } from '../read/table/sheet';
 import { findHeadings } from './headings';

@@ -1,5 +1,5 @@
 import { InputError } from '../notice/input-error';
-import { listed, quoted } from '../read/wording';
+import { listed, quoted } from '../format/quoting';
 import { matchNames, NameIndex, type Unmatched } from './match-names';
 
 /** The names in a typed or pasted list: one a line, or between commas, semicolons or tabs, in quotes if need be. */

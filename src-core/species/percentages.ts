@@ -2,7 +2,7 @@ import type { Notice } from '../notice/notice';
 import { toNumber } from '../number/numeral';
 import { toAmount } from '../read/table/amounts';
 import type { Cell } from '../read/table/sheet';
-import { quoted } from '../read/wording';
+import { quoted } from '../format/quoting';
 
 export interface ChanceColumn {
   readonly heading: string;

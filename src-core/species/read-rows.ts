@@ -4,7 +4,7 @@ import { toFraction } from '../number/numeral';
 import type { SpeciesRow } from '../problem/model';
 import { findDecimalMark } from '../read/table/amounts';
 import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
-import { quoted } from '../read/wording';
+import { quoted } from '../format/quoting';
 import { NUMBER_FIELDS, readCell, readStatus, type Style } from './cells';
 import type { Mapping } from './mapping';
 import type { NameIndex, Unmatched } from './match-names';

@@ -4,7 +4,7 @@ import type { Notice } from '../notice/notice';
 import { toNumber } from '../number/numeral';
 import { DEFAULT_TRAITS } from '../problem/model';
 import { headingOf, textOf, type Sheet } from '../read/table/sheet';
-import { listed, quoted } from '../read/wording';
+import { listed, quoted } from '../format/quoting';
 import { NUMBER_FIELDS } from './cells';
 import { isJoinedInto } from './derived-columns';
 import { FIELDS } from './mapping';

@@ -2,7 +2,7 @@ import type { Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
 import { partsOf, toAmount } from '../read/table/amounts';
 import { placeOf, textOf, type Row } from '../read/table/sheet';
-import { quoted } from '../read/wording';
+import { quoted } from '../format/quoting';
 import { findHeadings } from './headings';
 import type { Mapping } from './mapping';
 

@@ -1,6 +1,6 @@
 import { toAmount } from '../read/table/amounts';
 import { DEEPEST_HEADER, textOf, type Sheet } from '../read/table/sheet';
-import { meansMissing } from '../read/numerals';
+import { meansMissing } from '../number/judge-numeral';
 import { statusNamedBy } from './cells';
 import { findHeadings } from './headings';
 

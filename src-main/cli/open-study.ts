@@ -2,7 +2,7 @@ import { requireSolvable } from '../../src-core/complete/complete';
 import { InputError } from '../../src-core/notice/input-error';
 import { createModel, type Model, type SpeciesRow } from '../../src-core/problem/model';
 import type { Budget } from '../../src-core/problem/problem';
-import { isOne } from '../../src-core/read/numerals';
+import { isOne } from '../../src-core/number/judge-numeral';
 import { requireSpecies } from '../../src-core/species/name-lists';
 import type { Study } from '../../src-core/study/study';
 import type { Flags } from './flags';

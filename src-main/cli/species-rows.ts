@@ -1,7 +1,7 @@
 import { InputError } from '../../src-core/notice/input-error';
 import type { Notice } from '../../src-core/notice/notice';
 import type { SpeciesRow, Traits } from '../../src-core/problem/model';
-import { quoted } from '../../src-core/read/wording';
+import { quoted } from '../../src-core/format/quoting';
 import { readCell } from '../../src-core/species/cells';
 import { requireSpecies } from '../../src-core/species/name-lists';
 import { speciesNotices } from '../../src-core/study/species-notices';

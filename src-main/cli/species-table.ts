@@ -1,6 +1,6 @@
 import { InputError } from '../../src-core/notice/input-error';
 import { headingOf } from '../../src-core/read/table/sheet';
-import { listed, quoted } from '../../src-core/read/wording';
+import { listed, quoted } from '../../src-core/format/quoting';
 import { FIELDS, type Columns, type Mapping } from '../../src-core/species/mapping';
 import { previewTable, type Preview } from '../../src-core/species/preview-table';
 import { readSourceFile } from '../files/read-source';

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { isNumeral, toNumber, type Numeral } from '../../src-core/number/numeral';
-import { isNegative } from '../../src-core/read/numerals';
+import { isNegative } from '../../src-core/number/judge-numeral';
 
 // Each of these reads the value of one flag.
 

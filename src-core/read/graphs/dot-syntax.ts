@@ -1,5 +1,5 @@
 import { errorAt } from '../place';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 
 export interface DotStatement {
   /** One for a node, more for a chain of edges. */

@@ -1,11 +1,11 @@
 import type { Notice } from '../../notice/notice';
 import { isNumeral } from '../../number/numeral';
-import { isProbability } from '../numerals';
+import { isProbability } from '../../number/judge-numeral';
 import { placeAt } from '../place';
 import { singleNetwork, type Reading } from '../reading';
 import { toAmount } from '../table/amounts';
 import { cleanCell } from '../table/sheet';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import { dotStatements } from './dot-syntax';
 import { NamedGraph, numberAt } from './named-graph';
 

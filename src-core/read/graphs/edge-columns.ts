@@ -1,9 +1,9 @@
 import type { Notice } from '../../notice/notice';
 import { foreignFile } from '../foreign';
-import { meansMissing } from '../numerals';
+import { meansMissing } from '../../number/judge-numeral';
 import { toAmount } from '../table/amounts';
 import { DEEPEST_HEADER, headingOf, textOf, type Cell, type Row, type Sheet } from '../table/sheet';
-import { listed, quoted } from '../wording';
+import { listed, quoted } from '../../format/quoting';
 
 const HEADINGS = {
   parent: /^(?:parent|from|source|ancestor)(?: (?:node|name|id))?$/,

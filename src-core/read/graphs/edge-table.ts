@@ -1,10 +1,10 @@
 import { InputError } from '../../notice/input-error';
 import { toNumber, type Numeral } from '../../number/numeral';
-import { meansMissing } from '../numerals';
+import { meansMissing } from '../../number/judge-numeral';
 import { singleNetwork, type Reading } from '../reading';
 import { findDecimalMark, toAmount, type DecimalMark } from '../table/amounts';
 import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../table/sheet';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import { describeColumns, findColumns, findEdgeHeader, type Columns } from './edge-columns';
 import { NamedGraph } from './named-graph';
 import { reviewTyping } from './typing-slips';

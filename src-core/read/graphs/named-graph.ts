@@ -5,7 +5,7 @@ import { EdgeList } from '../edge-list';
 import { finishDraft, type Sketch } from '../finish-draft';
 import { MAX_NODES, tooManyNodes } from '../limits';
 import { errorAt, lineEnd } from '../place';
-import { listed, quoted } from '../wording';
+import { listed, quoted } from '../../format/quoting';
 
 /** Builds a draft from edges that name their two ends. */
 export class NamedGraph {

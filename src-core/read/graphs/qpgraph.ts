@@ -3,7 +3,7 @@ import type { Notice } from '../../notice/notice';
 import { toFraction, toNumeral, type Numeral } from '../../number/numeral';
 import { errorAt, placeAt } from '../place';
 import { singleNetwork, type Reading } from '../reading';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import { linesOfWords, NamedGraph, numberAt } from './named-graph';
 
 /** By keyword: the least number of words after it. */

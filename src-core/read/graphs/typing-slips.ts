@@ -1,7 +1,7 @@
 import { InputError } from '../../notice/input-error';
 import { toNumber } from '../../number/numeral';
 import { looseName } from '../loose-name';
-import { listed, quoted } from '../wording';
+import { listed, quoted } from '../../format/quoting';
 import type { NamedGraph } from './named-graph';
 
 /** A hybrid spelt in two ways becomes two nodes, each with one parent and a part of its probability. */

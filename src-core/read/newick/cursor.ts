@@ -1,8 +1,8 @@
 import type { InputError } from '../../notice/input-error';
 import { isNumeral, type Numeral } from '../../number/numeral';
-import { meansMissing } from '../numerals';
+import { meansMissing } from '../../number/judge-numeral';
 import { errorAt } from '../place';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import { commentEnd, endsWord, HASH, isQuote, isSpace, OPEN_COMMENT, quoteEnd, unquote } from './lexing';
 
 export const END = -1;

@@ -4,7 +4,7 @@ import { InputError } from '../../notice/input-error';
 import type { Notice } from '../../notice/notice';
 import { MAX_NETWORKS, tooManyNetworks } from '../limits';
 import { tryRead, type Entry, type Reading } from '../reading';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import { parseNewick, type Span } from './parse-newick';
 
 const MOST_EXPLAINED = 5;

@@ -1,6 +1,6 @@
 import type { Numeral } from '../../number/numeral';
 import type { Sketch } from '../finish-draft';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import type { Cursor } from './cursor';
 
 /** One of the places where a hybrid is written: once for each of its parents. */

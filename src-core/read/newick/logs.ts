@@ -1,4 +1,4 @@
-import { shortened } from '../wording';
+import { shortened } from '../../format/quoting';
 import type { Found } from './find-network';
 
 export const PARSIMONY_LOG = 'PhyloNetworks parsimony output';

@@ -3,7 +3,7 @@ import type { Notice } from '../../notice/notice';
 import { MAX_NETWORKS, tooManyNetworks } from '../limits';
 import { lineEnd } from '../place';
 import type { Reading } from '../reading';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import { Entries } from './entries';
 import { COMMENTED_OUT, NetworkFinder, type Found } from './find-network';
 import { nameOf, PARSIMONY_LOG, recogniseLog, roleOf, type Log, type Role } from './logs';

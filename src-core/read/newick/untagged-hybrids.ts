@@ -1,5 +1,5 @@
 import type { Sketch } from '../finish-draft';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import { groupOccurrences, splitTag, type Occurrence } from './hybrids';
 
 /** Hybrids whose tag was quoted along with the name, as in `'X#H1'`. A lone `'clone#H1'` stays a species. */

@@ -1,6 +1,6 @@
 import { commentEnd, endsWord, isQuote, isSpace, quoteEnd, skipBlank, unquote } from '../newick/lexing';
 import { errorAt } from '../place';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 
 const EQUALS = 61;
 

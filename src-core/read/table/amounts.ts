@@ -1,6 +1,6 @@
 import type { Notice } from '../../notice/notice';
 import { isNumeral, toFraction, toNumeral, type Numeral } from '../../number/numeral';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 import type { Cell } from './sheet';
 
 export type DecimalMark = '.' | ',';

@@ -1,5 +1,5 @@
 import type { Fault, Place } from '../../notice/input-error';
-import { quoted, shortened } from '../wording';
+import { quoted, shortened } from '../../format/quoting';
 
 /** A number comes from a workbook, where no separator can be mistaken. */
 export type Cell = string | number;

@@ -1,5 +1,5 @@
 import type { Notice } from '../../notice/notice';
-import { quoted } from '../wording';
+import { quoted } from '../../format/quoting';
 
 interface CodePage {
   readonly encoding: string;

@@ -2,7 +2,7 @@ import { decideBy } from '../../../src-core/exact/decide';
 import { describeBudget } from '../../../src-core/format/words';
 import { InputError } from '../../../src-core/notice/input-error';
 import { createProblem } from '../../../src-core/problem/problem';
-import { shortened } from '../../../src-core/read/wording';
+import { shortened } from '../../../src-core/format/quoting';
 import { reviewBudget } from '../answer';
 import type { Flags } from '../flags';
 import { budgetOf, namesOf, openStudy } from '../open-study';

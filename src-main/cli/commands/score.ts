@@ -7,7 +7,7 @@ import { fractionToNumber } from '../../../src-core/number/numeral';
 import type { Model } from '../../../src-core/problem/model';
 import { costOf, keptSpecies } from '../../../src-core/problem/problem';
 import { decode } from '../../../src-core/read/text/decode';
-import { listed } from '../../../src-core/read/wording';
+import { listed } from '../../../src-core/format/quoting';
 import { exactScoreText } from '../../../src-core/score/exact-score';
 import { score, totalDiversity } from '../../../src-core/score/score';
 import { readSourceFile } from '../../files/read-source';

@@ -1,4 +1,4 @@
-import { listOf } from '../format/words';
+import { listOf } from './words';
 
 const LONGEST_QUOTE = 60;
 

@@ -1,4 +1,4 @@
-import { toNumber, toRatio, type Numeral } from '../number/numeral';
+import { toNumber, toRatio, type Numeral } from './numeral';
 
 // These judge the text, since doubles take 1e-400 for 0 and 1.00000000000000001 for 1.
 
