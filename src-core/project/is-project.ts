@@ -1,8 +1,11 @@
 export const PROJECT_FORMAT = 'netpd-project';
 
 const OPENING = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${PROJECT_FORMAT}"`);
+/** Tells a project whose very first bytes are damaged. A JSON report has no such part. */
+const STUDY = /"study"\s*:\s*\{\s*"(?:networkIndex|completion|species|measure|budget|selection)"/;
 
 /** Apart from the reader, so that opening a plain network never waits for the schema library to load. */
 export function isProject(bytes: Uint8Array): boolean {
-  return OPENING.test(new TextDecoder().decode(bytes.subarray(0, 200)));
+  const head = new TextDecoder().decode(bytes.subarray(0, 200));
+  return OPENING.test(head) || STUDY.test(head);
 }

@@ -11,6 +11,7 @@ import { writeNewick } from '../../src-core/write/write-newick';
 import { CONTAINER } from '../app/drawing/canvas';
 import { stubDialogs } from '../app/support/dialogs';
 import { SHARED } from '../support/shared';
+import { posterior } from './reading/posterior';
 
 const ON_SCREEN = '--on-screen';
 const BUDGETS = [6, 7, 10, 20, 12, 3, 15, 8, 4];
@@ -31,6 +32,12 @@ const CASES = [
   { ...simulated(1000, 50), name: 'The same, all clades expanded', isExpanded: true },
   ...published('Mammals', 4510, 'plain-trees/mammals-bininda-emonds2007.newick'),
   simulated(100_000, 5000),
+  {
+    name: 'Simulated posterior sample of 50 MB',
+    species: 30,
+    text: () => posterior(50 * 2 ** 20),
+    within: 2000,
+  },
 ];
 
 // These find files beside themselves, so they cannot be bundled.
@@ -85,7 +92,7 @@ async function changeBudget(page: Page, k: number) {
   return (await whenDrawn(page, k)) - started;
 }
 
-async function measure({ name, species, text, isExpanded = false }, { program, args }) {
+async function measure({ name, species, text, isExpanded = false, within = Infinity }, { program, args }) {
   const folder = mkdtempSync(join(tmpdir(), 'netpd-'));
   writeFileSync(join(folder, 'network.nwk'), text());
   const electron = await _electron.launch({
@@ -116,7 +123,10 @@ async function measure({ name, species, text, isExpanded = false }, { program, a
     const changes = [];
     for (const k of BUDGETS) changes.push(await changeBudget(page, k));
     changes.sort((a, b) => a - b);
-    const holds = draw - read <= MUST.draw && (species > MUST.changeUpTo || changes.at(-1) <= MUST.change);
+    const holds =
+      draw <= within &&
+      draw - read <= MUST.draw &&
+      (species > MUST.changeUpTo || changes.at(-1) <= MUST.change);
     return {
       name,
       species,

@@ -8,6 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { generateSimulated } from '../../src-core/simulate/generate';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { writeNewick } from '../../src-core/write/write-newick';
+import { posterior } from './reading/posterior';
 
 const RUNS = Number(process.argv[2] ?? 5);
 const MB = 1024 * 1024;
@@ -54,20 +55,6 @@ function measure(title, args, refusal = undefined) {
     least(runs, 'memory').toFixed(0),
   ];
   console.log(`| ${title} | ${cells.join(' | ')} |`);
-}
-
-/** A NEXUS log in the style of BEAST, with an annotation on every branch. */
-function posterior(bytes) {
-  const samples = Array.from({ length: 50 }, (_, seed) =>
-    writeNewick(simulateNetwork({ species: 30, reticulations: 3, seed }))
-      .replace(/:([\d.]+)::([\d.]+)/g, '[&gamma=$2]:$1')
-      .replace(/:(?=\d)/g, '[&rate=1.0]:'),
-  );
-  const lines = ['#NEXUS', 'Begin trees;'];
-  for (let size = 0; size < bytes; size += lines.at(-1).length + 1) {
-    lines.push(`tree STATE_${lines.length} = ${samples[lines.length % samples.length]}`);
-  }
-  return `${lines.join('\n')}\nEnd;\n`;
 }
 
 function caterpillar(species) {

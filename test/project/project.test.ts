@@ -93,6 +93,13 @@ describe('a project', () => {
     expect(faultOf(altered(from, to)).problem).toContain(`"${part}"`);
   });
 
+  test('damaged in its first bytes is still known for a project', () => {
+    for (let at = 0; at < decode(VERSION_1).indexOf('"version"'); at++) {
+      const damaged = Uint8Array.from(VERSION_1).fill(0, at, at + 1);
+      expect([isProject(damaged), faultOf(damaged)?.code]).toEqual([true, 'project-damaged']);
+    }
+  });
+
   test('is not mistaken for a network or for other JSON', () => {
     expect(['(A,B);', '{"format": "other"}', ''].map(encode).some(isProject)).toBe(false);
   });
