@@ -4,6 +4,7 @@ import type { JobEnd } from '../../src-core/bridge/bridge';
 import type { Fault } from '../../src-core/notice/input-error';
 import type { Source } from '../../src-core/study/study';
 import { RESTARTED, type Job, type News, type Order } from './messages';
+import { piecesOf } from './source-transfer';
 
 const CRASH_LOOP_MILLISECONDS = 10_000;
 
@@ -29,7 +30,7 @@ export class EngineProcess {
 
   hold(id: string, source: Source): void {
     this.sources.set(id, source);
-    this.send({ kind: 'hold', id, source });
+    for (const piece of piecesOf(source)) this.send({ kind: 'hold', id, piece });
   }
 
   release(id: string): void {
@@ -72,7 +73,7 @@ export class EngineProcess {
     child.on('message', (news: News) => this.hear(news));
     // `exit` can fire twice, and with code 0 after a kill.
     child.on('exit', () => this.child === child && this.recover());
-    for (const [id, source] of this.sources) this.send({ kind: 'hold', id, source });
+    for (const [id, source] of this.sources) this.hold(id, source);
   }
 
   private hear(news: News): void {

@@ -1,6 +1,7 @@
 import type { JobEnd } from '../../src-core/bridge/bridge';
 import type { Fault } from '../../src-core/notice/input-error';
 import type { Source } from '../../src-core/study/study';
+import type { Piece } from './source-transfer';
 
 export interface Job {
   readonly id: number;
@@ -13,7 +14,7 @@ export interface Job {
 export type Order =
   | { readonly kind: 'run'; readonly job: Job }
   | { readonly kind: 'stop'; readonly slot: string }
-  | { readonly kind: 'hold'; readonly id: string; readonly source: Source }
+  | { readonly kind: 'hold'; readonly id: string; readonly piece: Piece }
   | { readonly kind: 'release'; readonly id: string };
 
 /** From the utility process to one of its threads. The sources are in shared memory, so this copies none. */

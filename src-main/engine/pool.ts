@@ -1,8 +1,8 @@
 import type { Source } from '../../src-core/study/study';
-import { copySource } from './copy-source';
 import { Lane, type LaneOptions } from './lane';
 import type { Job, News, Order } from './messages';
 import { RightOfWay } from './right-of-way';
+import { addPiece } from './source-transfer';
 
 const MOST_SHARED_LANES = 4;
 
@@ -24,7 +24,7 @@ export class Pool {
   }
 
   obey(order: Order): void {
-    if (order.kind === 'hold') this.sources.set(order.id, copySource(order.source, SharedArrayBuffer));
+    if (order.kind === 'hold') this.sources.set(order.id, addPiece(this.sources.get(order.id), order.piece));
     else if (order.kind === 'release') this.sources.delete(order.id);
     else if (order.kind === 'stop') this.stop(order.slot);
     else {

@@ -5,9 +5,9 @@ import type { Jobs } from '../../src-core/engine/jobs';
 import { InputError } from '../../src-core/notice/input-error';
 import type { Source } from '../../src-core/study/study';
 import { toFault } from '../to-fault';
-import { copySource } from './copy-source';
 import { SOURCE_GONE, type Assignment, type News } from './messages';
 import { givingWay } from './right-of-way';
+import { unshared } from './source-transfer';
 
 const stopFlag: Int32Array = workerData;
 const engine = createEngine();
@@ -17,11 +17,11 @@ function tell(news: News): void {
   parentPort?.postMessage(news);
 }
 
-/** Decoders refuse shared memory, so the engine gets a copy, made when it first asks. */
+/** The engine's copy is made when it first asks. */
 function ownCopy(sources: Assignment['sources'], id: string): Source {
   const shared = sources.get(id);
   if (shared === undefined) throw new InputError(SOURCE_GONE);
-  const copy = copies.get(id) ?? copySource(shared, ArrayBuffer);
+  const copy = copies.get(id) ?? unshared(shared);
   copies.set(id, copy);
   return copy;
 }
