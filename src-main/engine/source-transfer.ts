@@ -27,7 +27,8 @@ export function* piecesOf(source: Source): Generator<Piece> {
 export function addPiece(source: Source | undefined, { file, name, size, at, bytes }: Piece): Source {
   const target = source?.[file] ?? { name, bytes: new Uint8Array(new SharedArrayBuffer(size)) };
   target.bytes.set(bytes, at);
-  return source === undefined ? [target] : file < source.length ? source : [...source, target];
+  if (source === undefined) return [target];
+  return file < source.length ? source : [...source, target];
 }
 
 /** Decoders refuse shared memory. */

@@ -13,6 +13,10 @@ const stopFlag: Int32Array = workerData;
 const engine = createEngine();
 const copies = new Map<string, Source>();
 
+function isStopped(): boolean {
+  return Atomics.load(stopFlag, 0) === 1;
+}
+
 function tell(news: News): void {
   parentPort?.postMessage(news);
 }
@@ -30,10 +34,13 @@ parentPort?.on('message', async ({ job: { id, name, input }, sources, yieldsTo }
   for (const held of copies.keys()) if (!sources.has(held)) copies.delete(held);
   const finish = (end: JobEnd<unknown>): void => tell({ kind: 'end', id, end });
   const giveWay = yieldsTo && givingWay(yieldsTo);
-  const isStopped = (): boolean => Atomics.load(stopFlag, 0) === 1;
+  const shouldStop = (): boolean => {
+    if (!isStopped()) giveWay?.();
+    return isStopped();
+  };
   try {
     const output = await engine.run(name as keyof Jobs, input, {
-      shouldStop: () => isStopped() || (giveWay?.(), isStopped()),
+      shouldStop,
       progress: (progress) => tell({ kind: 'progress', id, progress }),
       source: (sourceId) => ownCopy(sources, sourceId),
     });

@@ -30,6 +30,12 @@ function expectOptimal(problem, chosen, best = optimum(problem)) {
   expectSameScore(score(problem.model, chosen), best);
 }
 
+function expectEqualsBranching(simulation, amount) {
+  const problem = createProblem(createModel(simulateNetwork(simulation)), { kind: 'count', amount });
+  const paper = solve(problem, { ...NO_LIMIT, method: 'branching' });
+  expectOptimal(problem, solve(problem, NO_LIMIT).chosen, paper.score);
+}
+
 /** Starts from the empty set, so that the method under test has to find the optimum as well as prove it. */
 function startOf(problem) {
   const space = choiceSpace(problem.model, problem.budget.kind);
@@ -54,10 +60,7 @@ describe('auto', () => {
       fc.integer({ min: 2, max: 35 }),
     ];
     const property = fc.property(seeds, ...sizes, (seed, species, reticulations, amount) => {
-      const model = createModel(simulateNetwork({ species, reticulations, seed }));
-      const problem = createProblem(model, { kind: 'count', amount });
-      const paper = solve(problem, { ...NO_LIMIT, method: 'branching' });
-      expectOptimal(problem, solve(problem, NO_LIMIT).chosen, paper.score);
+      expectEqualsBranching({ species, reticulations, seed }, amount);
     });
     fc.assert(property, seeded(60));
   });
@@ -65,10 +68,7 @@ describe('auto', () => {
   // Sets of over 50 species have their price extrapolated, and a gap searched along with each sample.
   it('equals branching when the set is large', () => {
     const property = fc.property(seeds, fc.integer({ min: 55, max: 400 }), (seed, amount) => {
-      const model = createModel(simulateNetwork({ species: 600, reticulations: 7, seed }));
-      const problem = createProblem(model, { kind: 'count', amount });
-      const paper = solve(problem, { ...NO_LIMIT, method: 'branching' });
-      expectOptimal(problem, solve(problem, NO_LIMIT).chosen, paper.score);
+      expectEqualsBranching({ species: 600, reticulations: 7, seed }, amount);
     });
     fc.assert(property, seeded(20));
   });
@@ -79,7 +79,9 @@ describe('auto', () => {
       const rows = simulateSpecies(network, seed).map(({ name, cost }) => ({ name, cost }));
       const problem = createProblem(createModel(network, rows), { kind: 'money', amount: String(money) });
       const { chosen } = solve(problem, NO_LIMIT);
-      expectOptimal(problem, chosen, score(problem.model, solveExactly(problem, NO_LIMIT, chosen).chosen));
+      const exact = solveExactly(problem, NO_LIMIT, chosen);
+      expect(exact.unproved).toBeUndefined();
+      expectOptimal(problem, chosen, score(problem.model, exact.chosen));
     });
     fc.assert(property, seeded(30));
   });

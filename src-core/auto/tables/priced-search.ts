@@ -4,7 +4,7 @@ import { TOLERANCE } from '../../solve/solution';
 import type { Incumbent } from '../incumbent';
 import { Pass } from './pass';
 import { Samples } from './samples';
-import { Overflow } from './table';
+import { Overflow, type Gap, type Pricing } from './table';
 
 /** A price, the bound that it gives, and a guess at how far the optimum lies below that bound. */
 interface Priced {
@@ -66,16 +66,21 @@ export class PricedSearch {
       if (slack === wanted && bound - slack >= best.bound) continue;
       const floor = bound - slack - price * best.budget - best.score * ROUNDING;
       const gap = { slack, budget: best.budget };
-      this.allowedUntil = this.clock.work + 4 * allowance;
-      const isOpen = this.pass.run({ price, floor, noise: this.noise(best), gap });
-      const found = isOpen ? this.pass.bestWithin(price, gap) : undefined;
-      if (found !== undefined) best.offer(this.circuit, found.items, found.score);
+      if (this.runPass(best, { price, floor, gap }, 4 * allowance)) this.offerWithin(best, price, gap);
       best.capAt(slack < wanted ? best.score : bound - slack);
     }
   }
 
-  private noise(best: Incumbent): number {
-    return Math.max((best.score * TOLERANCE) / (1000 * this.circuit.size), Number.MIN_VALUE);
+  /** Returns false if no set reaches the floor. */
+  private runPass(best: Incumbent, pricing: Omit<Pricing, 'noise'>, allowance: number): boolean {
+    const noise = Math.max((best.score * TOLERANCE) / (1000 * this.circuit.size), Number.MIN_VALUE);
+    this.allowedUntil = this.clock.work + allowance;
+    return this.pass.run({ ...pricing, noise });
+  }
+
+  private offerWithin(best: Incumbent, price: number, gap: Gap): void {
+    const found = this.pass.bestWithin(price, gap);
+    if (found !== undefined) best.offer(this.circuit, found.items, found.score);
   }
 
   /** Looks for the price with the least bound, which is the slope between the sets on the two sides of the budget. */
@@ -135,15 +140,11 @@ export class PricedSearch {
     const gap = best.items.length > MANY_ITEMS ? { slack: NARROW_SLACK * charge, budget } : undefined;
     const known = this.samples.bestAt(price) - (gap?.slack ?? 0);
     const floor = Math.max(known, best.target - price * budget) - best.score * ROUNDING;
-    this.allowedUntil = this.clock.work + allowance;
-    const found = pass.run({ price, floor, noise: this.noise(best), gap })
-      ? pass.bestPriced(price)
-      : undefined;
+    const found = this.runPass(best, { price, floor, gap }, allowance) ? pass.bestPriced(price) : undefined;
     if (found === undefined || found.score - price * found.cost < floor) return floor + price * budget;
     this.samples.add({ ...found, price });
     if (gap === undefined) return undefined;
-    const within = pass.bestWithin(price, gap);
-    if (within !== undefined) best.offer(circuit, within.items, within.score);
+    this.offerWithin(best, price, gap);
     best.capAt(found.score + price * (budget - found.cost) - gap.slack);
     return undefined;
   }
