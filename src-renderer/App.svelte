@@ -3,9 +3,10 @@
   import { COMMANDS } from '../src-core/bridge/vocabulary';
   import HelpDialog from './help/HelpDialog.svelte';
   import Messages from './parts/Messages.svelte';
+  import UndoKeys from './parts/UndoKeys.svelte';
   import { app } from './state/app.svelte';
   import { call } from './state/bridge';
-  import { isTyping, onCommands } from './state/commands.svelte';
+  import { onCommands } from './state/commands.svelte';
   import DropZone from './welcome/DropZone.svelte';
   import Opening from './welcome/Opening.svelte';
   import PasteDialog from './welcome/PasteDialog.svelte';
@@ -17,8 +18,6 @@
     'paste-network': () => (app.dialog = 'paste'),
     guide: () => (app.dialog = 'help'),
     close: () => app.close(),
-    undo: () => (isTyping() ? document.execCommand('undo') : app.project?.step(-1)),
-    redo: () => (isTyping() ? document.execCommand('redo') : app.project?.step(1)),
   });
   onMount(() => void app.start());
   $effect(() => void call('enableCommands', { enabled: app.project === undefined ? [] : COMMANDS }));
@@ -34,3 +33,4 @@
 {#if app.dialog === undefined}<Messages />{/if}
 <Opening />
 <DropZone />
+<UndoKeys />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { InputError } from '../../src-core/notice/input-error';
   import { messages } from '../state/messages.svelte';
+  import { forgetTyping } from '../state/typing';
 
   interface Props {
     label: string;
@@ -20,6 +21,7 @@
   function reset(): void {
     const [whole, short] = [value, brief ?? value];
     field.value = shown = field === document.activeElement ? whole : short;
+    forgetTyping(field);
   }
 
   $effect(reset);
@@ -52,7 +54,6 @@
   type="text"
   inputmode="decimal"
   aria-label={label}
-  data-committed={value}
   bind:this={field}
   {placeholder}
   {onkeydown}
