@@ -5,7 +5,7 @@ import { leastBudget } from '../explore/goal';
 import { toNumeral } from '../number/numeral';
 import type { Model } from '../problem/model';
 import { costOf, createProblem, type Budget } from '../problem/problem';
-import { evaluate, score, totalDiversity } from '../score/score';
+import { evaluate, givenGamma, score, totalDiversity } from '../score/score';
 import { curve, type CurvePoint } from '../solve/curve';
 import type { Progress, SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
@@ -55,7 +55,14 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
     const model = await desk.model(input);
     const scale = { total: totalDiversity(model), isComparable: canCompare(model) };
     const show = ({ chosen, score, upperBound, seconds }: Progress): Shown => {
-      return { chosen, score, upperBound, seconds, ...scale, gamma: evaluate(model, chosen).gamma };
+      return {
+        chosen,
+        score,
+        upperBound,
+        seconds,
+        ...scale,
+        gamma: givenGamma(model, evaluate(model, chosen)),
+      };
     };
     // A new search starts with a weaker bound than the one that the earlier search proved.
     const ceiling = earlier !== undefined && input.budget.kind !== 'goal' ? earlier.upperBound : Infinity;

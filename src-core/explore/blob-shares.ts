@@ -2,7 +2,7 @@ import { shareOf } from '../format/numbers';
 import type { Network } from '../network/network';
 import type { Structure } from '../network/structure';
 import type { Model } from '../problem/model';
-import { evaluate, evaluateChances } from '../score/score';
+import { evaluate, evaluateChances, givenGamma } from '../score/score';
 
 export interface BlobShare {
   readonly reticulations: number;
@@ -16,16 +16,17 @@ export interface BlobShare {
   readonly kept: number;
 }
 
-/** By blob. */
+/** By blob of `model.given`. */
 export function blobShares(model: Model, structure: Structure, chosen: readonly number[]): BlobShare[] {
-  const { nodeCount, edgeCount, parent, child, inStart, inEdges, length, speciesAt } = model.network;
+  const { nodeCount, edgeCount, parent, child, inStart, inEdges, length, speciesAt } = model.given;
   const all = evaluateChances(model, new Float64Array(model.traits.length).fill(1));
-  const { gamma } = evaluate(model, chosen);
+  const most = givenGamma(model, all);
+  const gamma = givenGamma(model, evaluate(model, chosen));
   const species = speciesAt.map((one) => (one < 0 ? 0 : 1));
   const below = new Float64Array(nodeCount);
   const kept = new Float64Array(nodeCount);
   for (let edge = edgeCount - 1; edge >= 0; edge--) {
-    below[parent[edge]] += length[edge] * all.gamma[edge];
+    below[parent[edge]] += length[edge] * most[edge];
     kept[parent[edge]] += length[edge] * gamma[edge];
     // A hybrid passes its sums to one parent only, so that they reach the top of its blob once.
     if (inEdges[inStart[child[edge]]] !== edge) continue;
@@ -35,7 +36,7 @@ export function blobShares(model: Model, structure: Structure, chosen: readonly 
   return structure.blobs.map(({ root, edges, reticulations }) => ({
     reticulations,
     species: species[root],
-    share: ofAll(edges.reduce((sum, edge) => sum + length[edge] * all.gamma[edge], 0)),
+    share: ofAll(edges.reduce((sum, edge) => sum + length[edge] * most[edge], 0)),
     shareBelow: ofAll(below[root]),
     kept: shareOf(kept[root], below[root]),
   }));

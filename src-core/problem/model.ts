@@ -1,6 +1,8 @@
 import type { Network } from '../network/network';
 import { InputError } from '../notice/input-error';
+import { isOne, isZero } from '../number/judge-numeral';
 import { toNumber, type Numeral } from '../number/numeral';
+import { withSinglePaths } from './single-paths';
 
 export const MEASURES = ['network', 'all-paths'] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -25,9 +27,12 @@ export const DEFAULT_TRAITS: Traits = { cost: '1', survival: '1', baseline: '0' 
 
 /** Everything that a score depends on. */
 export interface Model {
+  /** What is scored and solved: `given`, unless the measure needs it rewritten. The species are the same. */
   readonly network: Network;
+  /** What is drawn and described. */
+  readonly given: Network;
   readonly measure: Measure;
-  /** By edge, as the measure reads it: all 1 for all-paths PD. */
+  /** By edge of `network`, as the measure reads it: 0 or 1 for all-paths PD. */
   readonly probability: Float64Array;
   /** By species. */
   readonly traits: readonly Traits[];
@@ -51,11 +56,21 @@ function checkTraits(name: string, traits: Traits): void {
   }
 }
 
-/** Rows of species that this network lacks do nothing: telling the user of them is the table reader's job. */
+/** Whether a species may both survive and be lost, with or without protection. */
+export function isUncertain({ survival, baseline }: Traits): boolean {
+  const isSure = (chance: Numeral): boolean => chance === '0' || isOne(chance) || isZero(chance);
+  return !isSure(survival) || !isSure(baseline);
+}
+
+/**
+ * Rows of species that this network lacks do nothing: telling the user of them is the table reader's job.
+ * With `anyChances` the model is right for whatever chances it is later scored with, not only those of the rows.
+ */
 export function createModel(
   network: Network,
   rows: readonly SpeciesRow[] = [],
   measure: Measure = 'network',
+  { anyChances = false }: { anyChances?: boolean } = {},
 ): Model {
   const count = network.species.length;
   const traits = new Array<Traits>(count).fill(DEFAULT_TRAITS);
@@ -75,9 +90,15 @@ export function createModel(
     survival[species] = toNumber(traits[species].survival);
     baseline[species] = toNumber(traits[species].baseline);
   }
-  const probability =
-    measure === 'network' ? network.probability : new Float64Array(network.edgeCount).fill(1);
-  return { network, measure, probability, traits, survival, baseline };
+  const model = { network, given: network, measure, traits, survival, baseline };
+  if (measure === 'network') return { ...model, probability: network.probability };
+  const rewritten =
+    anyChances || traits.some(isUncertain)
+      ? withSinglePaths(network, (species) => anyChances || isUncertain(traits[species]))
+      : undefined;
+  return rewritten === undefined
+    ? { ...model, probability: new Float64Array(network.edgeCount).fill(1) }
+    : { ...model, network: rewritten, probability: rewritten.probability };
 }
 
 /** The same model with the status of some species replaced, for what-if questions. */
@@ -88,5 +109,5 @@ export function withStatus(model: Model, species: Iterable<number>, status: Stat
 }
 
 export function exactProbability(model: Model, edge: number): Numeral {
-  return model.measure === 'network' ? model.network.exactProbability[edge] : '1';
+  return model.measure === 'network' ? model.network.exactProbability[edge] : String(model.probability[edge]);
 }

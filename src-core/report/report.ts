@@ -89,7 +89,7 @@ export function gatherReport(input: ReportInput, format: ReportFormat): Report {
   const allowance = new Allowance(input);
   const total = totalDiversity(model);
   const canExplore = Number.isFinite(total);
-  const structure = findStructure(model.network);
+  const structure = findStructure(model.given);
   return {
     ...input,
     notices: withoutRepeats([...input.notices, ...solution.notices]),

@@ -1,6 +1,6 @@
 import { createFigure, figureSvg, type Figure } from '../figure/figure';
 import { DEFAULT_VIEW } from '../layout/view-options';
-import { evaluate } from '../score/score';
+import { evaluate, givenGamma } from '../score/score';
 import { writeCsv } from '../write/write-csv';
 import { reportHtml } from './html/page';
 import { reportJson } from './json';
@@ -10,7 +10,7 @@ import { gatherSpecies } from './species-results';
 import { speciesTable } from './species-table';
 
 function figureOf({ problem: { model }, solution: { chosen }, view = DEFAULT_VIEW }: ReportInput): Figure {
-  return createFigure(model.network, evaluate(model, chosen).gamma, chosen, view);
+  return createFigure(model.given, givenGamma(model, evaluate(model, chosen)), chosen, view);
 }
 
 /** Works out only what the format shows. A PDF is the HTML, printed. */

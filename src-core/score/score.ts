@@ -2,7 +2,7 @@ import type { Model } from '../problem/model';
 
 export interface Evaluation {
   readonly score: number;
-  /** By edge: the chance that a feature which arose on it survives in some species. */
+  /** By edge of `model.network`: the chance that a feature which arose on it survives in some species. */
   readonly gamma: Float64Array;
   /** By node: the same chance for a feature present there, 1 - lost. */
   readonly reach: Float64Array;
@@ -35,6 +35,14 @@ export function survivalChances(model: Model, chosen: Iterable<number>): Float64
 
 export function evaluate(model: Model, chosen: Iterable<number>): Evaluation {
   return evaluateChances(model, survivalChances(model, chosen));
+}
+
+/** A gamma by edge of `model.given`, for what draws or describes the network. */
+export function givenGamma({ network, given }: Model, { gamma }: Evaluation): Float64Array {
+  if (network.edgeCount === given.edgeCount) return gamma;
+  const mapped = new Float64Array(given.edgeCount);
+  network.origin.forEach((edge, i) => edge < given.edgeCount && (mapped[edge] = gamma[i]));
+  return mapped;
 }
 
 export function score(model: Model, chosen: Iterable<number>): number {

@@ -9,7 +9,7 @@ const MOST_BLOBS = 25;
 const MOST_NAMES = 2;
 
 export function structureSection({ problem, structure, blobs }: Report, namer: Namer): Markup {
-  const { network } = problem.model;
+  const network = problem.model.given;
   const species = countOf(network.species.length, 'species');
   if (blobs.length === 0) {
     return section('Structure', true, markup`<p>This is a tree of ${species}: it has no hybrids.</p>`);
