@@ -1,5 +1,6 @@
 import type { Draft } from './draft';
 import { InputError } from '../notice/input-error';
+import type { Notice } from '../notice/notice';
 import { parseNewick } from './newick/parse-newick';
 import { scanNetwork } from './newick/scan';
 import { singleNetwork, type Reading } from './reading';
@@ -75,5 +76,7 @@ export function readBpp(text: string): Reading {
   const edges = { ...withLengths.edges, probability: withPhi.edges.probability };
   const message =
     "The network joins two of BPP's result strings: the inheritance probabilities (phi) of one and the branch lengths of the other.";
-  return singleNetwork('BPP output', { ...withLengths, edges }, [{ code: 'bpp-joined', message }]);
+  const isNew = ({ code }: Notice): boolean => !withLengths.notices.some((other) => other.code === code);
+  const notices = [...withLengths.notices, ...withPhi.notices.filter(isNew)];
+  return singleNetwork('BPP output', { ...withLengths, edges, notices }, [{ code: 'bpp-joined', message }]);
 }

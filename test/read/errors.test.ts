@@ -11,7 +11,7 @@ test.each([
   ['(((A,#H1))#H1,B);', 'cycle', 1, undefined],
   ['((A)#H1,(B)#H1);', 'hybrid-defined-twice', 1, 12],
   ['(A#H1,B#H1);', 'hybrid-named-twice', 1, 7],
-  ['((A,B) #1,(C #1,D));', 'hybrid-named-twice', 1, 12],
+  ['((A,B) #1,(C #1,#1));', 'hybrid-named-twice', 1, 12],
   ['((A,#H1),#H1);', 'hybrid-without-species', 1, 5],
   ['((A:1,B:1):1,C:2;', 'unbalanced', 1, 17],
   ['(A:1,B:1):1,C:2);', 'unbalanced', 1, 12],

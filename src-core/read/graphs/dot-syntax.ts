@@ -15,8 +15,9 @@ interface Token {
   readonly at: number;
 }
 
+/** qpGraph leaves the `-` and `:` of its names unquoted, which DOT itself does not allow. */
 const TOKEN =
-  /\s+|\/\/.*|^#.*|(\/\*|["“”])|([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w.])|[\p{L}\p{N}_.]+)|(->|--|[^])/imuy;
+  /\s+|\/\/.*|^#.*|(\/\*|["“”])|([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w.]|[-:]\w)|[\p{L}\p{N}_.]+(?:[-:][\p{L}\p{N}_.]+)*)|(->|--|[^])/imuy;
 
 function* tokensOf(text: string): Generator<Token> {
   const pattern = new RegExp(TOKEN);
@@ -67,6 +68,13 @@ export function* dotStatements(text: string): Generator<DotStatement> {
       const { at } = token;
       const ids = [takeId()];
       while (take('->')) ids.push(takeId());
+      if (
+        ids.length > 1 &&
+        /^[^"]*:/.test(text.slice(at, token.at).replace(/"[^"]*"|\/\/.*|\/\*[^]*?\*\//g, ''))
+      ) {
+        const remedy = 'Remove the port, or put a name that holds a colon in quotes.';
+        throw errorAt(text, at, 'syntax', 'An end of this branch has a colon.', remedy);
+      }
       const isSetting = take('=') || (ids[0].toLowerCase() === 'subgraph' && token.isId);
       if (isSetting) takeId();
       const attributes = new Map<string, string>();

@@ -1,6 +1,6 @@
 import type { Notice } from '../../notice/notice';
 import { foreignFile } from '../foreign';
-import { meansMissing } from '../../number/judge-numeral';
+import { isMissingNumber } from '../missing-number';
 import { toAmount } from '../table/amounts';
 import { DEEPEST_HEADER, headingOf, textOf, type Cell, type Row, type Sheet } from '../table/sheet';
 import { listed, quoted } from '../../format/quoting';
@@ -40,7 +40,7 @@ export function findEdgeHeader({ rows }: Sheet): number {
 
 /** Two names and up to two numbers in each row, with some name in both of the first columns. */
 export function isBareEdgeList({ rows }: Sheet): boolean {
-  const isValue = (cell: Cell): boolean => meansMissing(String(cell)) || toAmount(cell) !== undefined;
+  const isValue = (cell: Cell): boolean => isMissingNumber(String(cell)) || toAmount(cell) !== undefined;
   const parents = new Set(rows.map((row) => textOf(row, 0)));
   return (
     parents.size < rows.length &&

@@ -1,10 +1,11 @@
 import { InputError } from '../../notice/input-error';
 import { toNumber, type Numeral } from '../../number/numeral';
-import { meansMissing } from '../../number/judge-numeral';
+import { isZero, meansMissing } from '../../number/judge-numeral';
+import { isMissingNumber } from '../missing-number';
 import { singleNetwork, type Reading } from '../reading';
 import { findDecimalMark, toAmount, type DecimalMark } from '../table/amounts';
 import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../table/sheet';
-import { quoted } from '../../format/quoting';
+import { quoted, shortened } from '../../format/quoting';
 import { describeColumns, findColumns, findEdgeHeader, type Columns } from './edge-columns';
 import { NamedGraph } from './named-graph';
 import { reviewTyping } from './typing-slips';
@@ -18,7 +19,7 @@ function readNumber(
   mark?: DecimalMark,
   inPercent = false,
 ): Numeral | undefined {
-  if (column === undefined || meansMissing(textOf(row, column))) return undefined;
+  if (column === undefined || isMissingNumber(textOf(row, column))) return undefined;
   const value = toAmount(row.cells[column], mark, inPercent);
   if (value !== undefined) return value;
   const problem = `${quoted(textOf(row, column))} is not a number.`;
@@ -108,6 +109,12 @@ export function readEdgeTable(sheet: Sheet): Reading {
 
   const weightIs = applyWeights(graph, rows, columns, mark);
   const notices = [...(notice === undefined ? [] : [notice]), ...describeColumns(header, columns, weightIs)];
+  const stem = rootRow < 0 ? undefined : toAmount(rows[rootRow].cells[columns.length ?? -1] ?? '', mark);
+  if (stem !== undefined && !isZero(stem))
+    graph.notices.push({
+      code: 'stem',
+      message: `The stem above the root (length ${shortened(stem)}) is not counted.`,
+    });
   reviewTyping(graph);
   return singleNetwork('edge table', graph.toDraft(), notices);
 }

@@ -4,6 +4,8 @@ import { isNumeral, type Numeral } from '../../number/numeral';
 import { EdgeList } from '../edge-list';
 import { finishDraft, type Sketch } from '../finish-draft';
 import { MAX_NODES, tooManyNodes } from '../limits';
+import { isMissingNumber } from '../missing-number';
+import { absentTaxa } from '../newick/declared-taxa';
 import { errorAt, lineEnd } from '../place';
 import { listed, quoted } from '../../format/quoting';
 
@@ -65,6 +67,7 @@ export class NamedGraph {
     const added = ancestors.map(([id, name]) =>
       this.edges.add(this.node(id), this.labels.push(name) - 1, 0, length),
     );
+    this.reviewDeclared(populations);
     if (added.length > 0) {
       const names = listed(ancestors, ([, name]) => quoted(name));
       const message = `A sampled population that is also an ancestor is given a tip of its own, so that it can be chosen: ${names}.`;
@@ -74,6 +77,12 @@ export class NamedGraph {
       const message = `Tips that are not declared as sampled populations can be chosen like the others: ${listed(unsampled, quoted)}.`;
       this.notices.push({ code: 'unsampled-tip', message });
     }
+  }
+
+  /** Points out the declared nodes, given with their names, that no edge touches. */
+  reviewDeclared(declared: ReadonlyMap<string, string>): void {
+    const absent = [...declared].filter(([id]) => !this.has(id)).map(([, name]) => name);
+    if (absent.length > 0) this.notices.push(absentTaxa(absent));
   }
 
   toDraft(name?: string): Draft {
@@ -90,8 +99,9 @@ export function* linesOfWords(text: string): Generator<{ words: string[]; at: nu
   }
 }
 
-export function numberAt(text: string, at: number, word: string): Numeral {
+export function numberAt(text: string, at: number, word: string): Numeral | undefined {
   if (isNumeral(word)) return word;
+  if (isMissingNumber(word)) return undefined;
   throw errorAt(
     text,
     at,

@@ -1,5 +1,6 @@
 import { InputError } from '../../notice/input-error';
 import type { Notice } from '../../notice/notice';
+import { C_NOT_A_NUMBER } from '../missing-number';
 import { errorAt, placeAt } from '../place';
 import { singleNetwork, type Reading } from '../reading';
 import { linesOfWords, NamedGraph, numberAt } from './named-graph';
@@ -10,8 +11,10 @@ export const isTreeMixVertices = (head: string): boolean =>
   /^\d+\s+\S+\s+(?:NOT_)?ROOT\s+(?:NOT_)?MIG\s/i.test(head);
 
 /** A line of a `.treeout`: the weight, up to three statistics, then the source and the target as subtrees. */
-const MIGRATION =
-  /^[ \t]*-?\d[\d.e-]*(?:[ \t]+(?:NA|-?nan|-?inf|<?-?\d[\d.e+-]*)){0,3}[ \t]+[^\s:;]+:-?\d[^\n;]*$/gim;
+const MIGRATION = new RegExp(
+  String.raw`^[ \t]*(?:-?\d[\d.e-]*|${C_NOT_A_NUMBER})(?:[ \t]+(?:NA|-?inf|<?-?\d[\d.e+-]*|${C_NOT_A_NUMBER})){0,3}[ \t]+[^\s:;]+:(?:-?\d|${C_NOT_A_NUMBER})[^\n;]*$`,
+  'gim',
+);
 
 export function countMigrations(text: string): number {
   return text.match(MIGRATION)?.length ?? 0;

@@ -1,26 +1,51 @@
 import type { InputError } from '../../notice/input-error';
 import { isNumeral, type Numeral } from '../../number/numeral';
-import { meansMissing } from '../../number/judge-numeral';
+import type { Notice } from '../../notice/notice';
+import { isMissingNumber } from '../missing-number';
+import { MARK_AFTER_LENGTH, marksIgnored } from './branch-marks';
 import { errorAt } from '../place';
 import { quoted } from '../../format/quoting';
-import { commentEnd, endsWord, HASH, isQuote, isSpace, OPEN_COMMENT, quoteEnd, unquote } from './lexing';
+import {
+  commentEnd,
+  endsWord,
+  HASH,
+  isQuote,
+  isSpace,
+  nanPayloadEnd,
+  OPEN,
+  OPEN_COMMENT,
+  quoteEnd,
+  unquote,
+} from './lexing';
 
 export const END = -1;
 const POINT = 46;
 /** BPP's population size. Hybrid-Lambda's `h#0.2` differs in having no space. */
 const THETA = /(?<=[\s)\]])#\s?\d*\.\d+(?:e-\d+)?/iy;
 
+export function wordsJoined(name: string): Notice {
+  const message = `Words with no comma between them are read as one name, as in ${quoted(name)}.`;
+  return { code: 'unquoted-space', message };
+}
+
 /** Reads the words of one Newick string. Plain names and decimals, nearly all of a large tree, take one pass. */
 export class Cursor {
   /** The `[&...]` comments passed since this was last cleared. */
   annotations = '';
-  /** Whether the last word held a `#`. */
+  /** Whether the last word held a `#`, or a space. */
   sawHash = false;
+  sawSpace = false;
   sawTheta = false;
   /** The first unquoted name that holds a space. */
   spacedName: string | undefined;
   /** The first name or number that was joined across a line end. */
   joinedWord: string | undefined;
+
+  /** Where the last comment that is no annotation begins and ends. */
+  remarkStart = -1;
+  remarkEnd = -2;
+  /** Notes on the way the string is written: the first of each code. */
+  readonly notes = new Map<string, Notice>();
 
   constructor(
     readonly text: string,
@@ -30,6 +55,15 @@ export class Cursor {
 
   error(code: string, problem: string, remedy: string, at = this.at): InputError {
     return errorAt(this.text, at, code, problem, remedy);
+  }
+
+  note(notice: Notice): void {
+    if (!this.notes.has(notice.code)) this.notes.set(notice.code, notice);
+  }
+
+  /** Whether such a comment touches what begins at `at`, or has been passed since. */
+  hasRemarkAt(at: number): boolean {
+    return this.remarkEnd >= at || (this.remarkEnd === at - 1 && this.text[at - 1] === ' ');
   }
 
   /** Passes spaces and comments, and gives the code of the next character or `END`. */
@@ -53,6 +87,7 @@ export class Cursor {
     const after = commentEnd(this.text, this.at, this.end);
     if (after < 0) throw this.error('open-comment', 'This comment is never closed.', 'End it with "]".');
     if (this.text[this.at + 1] === '&') this.annotations += this.text.slice(this.at, after);
+    else [this.remarkStart, this.remarkEnd] = [this.at, after];
     this.at = after;
   }
 
@@ -64,7 +99,13 @@ export class Cursor {
     if (after < 0)
       throw this.error('open-quote', 'This quotation mark is never closed.', 'Close it after the name.');
     this.at = after;
-    return unquote(this.text.slice(start, after));
+    const token = this.text.slice(start, after);
+    const name = unquote(token);
+    if (token.includes('\\') && name.split('\\').length < token.split('\\').length) {
+      const message = `A quotation mark after a backslash is read as part of the name, as in ${quoted(name)}.`;
+      this.note({ code: 'escaped-quote', message });
+    }
+    return name;
   }
 
   /** The unquoted text up to the next punctuation; it may be empty. */
@@ -79,7 +120,9 @@ export class Cursor {
       if (code === HASH) this.sawHash = true;
       else if (isSpace(code)) spaced = true;
     }
+    if (text.charCodeAt(at) === OPEN) at = Math.max(at, nanPayloadEnd(text, at));
     this.at = at;
+    this.sawSpace = spaced;
     return spaced ? this.tidy(text.slice(start, at)) : text.slice(start, at);
   }
 
@@ -111,13 +154,26 @@ export class Cursor {
       this.at = at;
       return text.slice(start, at);
     }
-    const word = this.word().replace('−', '-');
+    const word = this.withoutMark(this.word().replace('−', '-'));
     if (isNumeral(word)) return word;
-    if (meansMissing(word)) return undefined;
+    if (isMissingNumber(word)) return this.missing(word);
     const remedy = word.includes(' ')
       ? 'A comma may be missing.'
       : 'Write a number such as 0.25, 2.5e-8 or 1/3, and put names that hold a colon in quotes.';
     throw this.error('bad-number', `The ${what} ${quoted(word)} is not a number.`, remedy, start);
+  }
+
+  private withoutMark(word: string): string {
+    const mark = MARK_AFTER_LENGTH.exec(word);
+    if (mark === null || !/^[^{]/.test(word.slice(0, mark.index))) return word;
+    if (!this.notes.has('branch-marks')) this.note(marksIgnored(mark[0]));
+    return word.slice(0, mark.index).trimEnd();
+  }
+
+  /** Notes a word that stands where a number is missing. */
+  missing(word: string): undefined {
+    if (word !== '')
+      this.note({ code: 'missing-number', message: `${quoted(word)} is read as a missing number.` });
   }
 
   /** Passes a field whose value is not used, and gives its text. */

@@ -36,9 +36,13 @@ export class Entries {
   }
 
   add(span: Span, isWhole: boolean): void {
+    this.addEntry(new NewickEntry(span), isWhole);
+  }
+
+  addEntry(entry: Entry, isWhole: boolean): void {
     if (this.size >= MAX_NETWORKS) throw tooManyNetworks();
-    if (isWhole) this.whole.push(new NewickEntry(span));
-    else if (this.brokenCount++ < MOST_EXPLAINED) this.broken.push(new NewickEntry(span));
+    if (isWhole) this.whole.push(entry);
+    else if (this.brokenCount++ < MOST_EXPLAINED) this.broken.push(entry);
   }
 
   toReading(format: string, notices: Notice[] = []): Reading {

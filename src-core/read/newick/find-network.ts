@@ -67,7 +67,8 @@ export class NetworkFinder {
       start + open,
       isSure && !isQuoted ? text.length : limit,
     );
-    const found = { span: { text, start: start + open, ...extent }, isWhole, caption };
+    const rooting = /\[&U\]\s*$/i.exec(caption)?.index;
+    const found = { span: { text, start: start + (rooting ?? open), ...extent }, isWhole, caption };
     if (isWhole ? hasSemicolon || isQuoted : isSure && hasSemicolon) return found;
     this.scanned = Math.max(this.scanned, extent.end);
     return undefined;

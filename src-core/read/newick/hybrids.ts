@@ -1,6 +1,7 @@
-import type { Numeral } from '../../number/numeral';
+import { toNumber, type Numeral } from '../../number/numeral';
 import type { Sketch } from '../finish-draft';
 import { quoted } from '../../format/quoting';
+import { isMissingNumber } from '../missing-number';
 import type { Cursor } from './cursor';
 
 /** One of the places where a hybrid is written: once for each of its parents. */
@@ -23,7 +24,7 @@ export interface Tagged {
 /** Splits `X#H1`, `##LGT1`, `#0`, SNaQ's `#H-8` or Hybrid-Lambda's `h#0.2`. Any other `#` is part of a name. */
 export function splitTag(word: string): Tagged | undefined {
   const hash = word.lastIndexOf('#');
-  if (hash < 0) return undefined;
+  if (hash < 0 || isMissingNumber(word)) return undefined;
   const tag = word.slice(hash + 1);
   const name = word.slice(0, word[hash - 1] === '#' ? hash - 1 : hash).trim();
   if (name !== '' && /^(?:\d*\.\d+(?:e-\d{1,3})?|\d+e-\d{1,3})$/i.test(tag)) {
@@ -98,7 +99,14 @@ export function mergeHybrids(cursor: Cursor, sketch: Sketch, groups: Occurrence[
   for (const group of groups) {
     const main = mainOccurrence(cursor, sketch, group);
     for (const { node } of group) target[node] = main.node;
-    if (group[0].firstShare !== undefined) shares.set(group[0].node, group[0].firstShare);
+    const [{ node, key, firstShare }, second] = group;
+    if (firstShare === undefined) continue;
+    shares.set(node, firstShare);
+    const [share, other] = [firstShare, second.firstShare ?? firstShare].map(toNumber);
+    if (share !== other && Math.abs(share + other - 1) > 1e-9) {
+      const message = `The hybrid ${quoted(key)} has two numbers after "#". The first is read as the probability of its first parent, and the second is not used.`;
+      cursor.note({ code: 'second-share', message });
+    }
   }
   const renumbered = new Int32Array(labels.length);
   let kept = 0;

@@ -1,11 +1,14 @@
 export const NEWLINE = 10;
 export const HASH = 35;
+export const APOSTROPHE = 39;
 export const OPEN = 40;
 export const CLOSE = 41;
 export const COMMA = 44;
 export const COLON = 58;
 export const SEMICOLON = 59;
 export const OPEN_COMMENT = 91;
+export const OPEN_BRACE = 123;
+export const CLOSE_BRACE = 125;
 const CLOSE_COMMENT = 93;
 
 const SINGLE_QUOTES = "'‘’‚";
@@ -54,6 +57,28 @@ export function skipBlank(text: string, start: number, end: number): number {
   return at;
 }
 
+function endOfMatch(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+const STATE_MAP = /\{[^{}()]*\}/y;
+const NAN_PAYLOAD = /(?<=[\s:)+-][qs]?nan)\((?:ind|snan|0x[\da-f]+|\d*)\)/iy;
+const REST_OF_LABEL = /; ?\p{L}[^\n(),:[\]]{0,300}(?=[:,)])/uy;
+
+/** The offset after SIMMAP's `{a,0.5:b,1.5}` at `start`, or -1. */
+export const stateMapEnd = (text: string, start: number): number => endOfMatch(STATE_MAP, text, start);
+
+/** The offset after the `(ind)` of C's `-nan(ind)` at `start`, or -1. */
+export const nanPayloadEnd = (text: string, start: number): number =>
+  (text.charCodeAt(start - 1) | 32) === 110 ? endOfMatch(NAN_PAYLOAD, text, start) : -1;
+
+/** The offset after the `;f__Bus` of a label such as `o__Aus;f__Bus` at `start`, or -1. */
+export const restOfLabelEnd = (text: string, start: number): number => endOfMatch(REST_OF_LABEL, text, start);
+
+/** A name may end in a backslash, so `\'` is an escape only where the name cannot end. */
+const ESCAPED_QUOTE = /\\['"](?:['"](?=[:,);])|(?!\s*(?:[:,();[#'"]|$)))/y;
+
 /** A straight quote is closed only by itself, so that a name may hold curly ones. */
 function closers(opener: string): string {
   if (opener === "'" || opener === '"') return opener;
@@ -70,6 +95,7 @@ export function quoteEnd(text: string, start: number, end: number): number {
   for (let at = start + 1; at < end; at++) {
     const code = text.charCodeAt(at);
     if (code === NEWLINE && (++breaks > 1 || text.charCodeAt(at - 1) === SEMICOLON)) break;
+    if (code === 92 && text[at + 1] === closing && endOfMatch(ESCAPED_QUOTE, text, at) >= 0) at++;
     if (!isQuote(code) || !closing.includes(text[at])) continue;
     const next = at + 1 < end ? text[at + 1] : ' ';
     const isApostrophe = LETTER.test(next) && LETTER.test(text[at - 1]);
@@ -79,10 +105,10 @@ export function quoteEnd(text: string, start: number, end: number): number {
   return -1;
 }
 
-/** The name inside a quoted token, in which a doubled quote stands for one. */
+/** The name inside a quoted token, in which a doubled quote, or one after a backslash, stands for one. */
 export function unquote(token: string): string {
   const closing = closers(token[0]);
   const inner = token.slice(1, -1).replaceAll('\n', ' ');
-  if (closing.length === 1) return inner.replaceAll(closing + closing, closing);
+  if (closing.length === 1) return inner.replace(closing === "'" ? /''|\\'(?!')/g : /""|\\"(?!")/g, closing);
   return inner.replace(new RegExp(`[${closing}]{2}`, 'g'), closing[0]);
 }

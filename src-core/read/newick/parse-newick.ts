@@ -7,9 +7,27 @@ import { isZero } from '../../number/judge-numeral';
 import { placeAt } from '../place';
 import { quoted, shortened } from '../../format/quoting';
 import { turnAgesIntoLengths } from './ages';
-import { Cursor, END } from './cursor';
+import { isMissingNumber } from '../missing-number';
+import { bracketedName, bracketsDropped, bracketsKept } from './bracketed-names';
+import { areBranchClasses, MARK_AFTER_NAME, marksIgnored, readStateMap } from './branch-marks';
+import { Cursor, END, wordsJoined } from './cursor';
+import { decimalComma, DecimalCommas } from './decimal-commas';
+import { reviewDeclaredTaxa } from './declared-taxa';
 import { groupOccurrences, mergeHybrids, splitTag, type Occurrence } from './hybrids';
-import { CLOSE, COLON, COMMA, HASH, OPEN, SEMICOLON } from './lexing';
+import {
+  APOSTROPHE,
+  CLOSE,
+  CLOSE_BRACE,
+  COLON,
+  COMMA,
+  HASH,
+  OPEN,
+  OPEN_BRACE,
+  OPEN_COMMENT,
+  restOfLabelEnd,
+  SEMICOLON,
+} from './lexing';
+import { settleSecondFields, type SecondField } from './second-fields';
 import { findUntaggedHybrids } from './untagged-hybrids';
 
 /** A stretch of a file's text that should hold one network. */
@@ -24,25 +42,28 @@ export interface Span {
   readonly hasTag?: boolean;
   /** The names that a NEXUS Translate table gives to the tips. */
   readonly translation?: ReadonlyMap<string, string>;
+  /** The taxa that the file lists. */
+  readonly declared?: readonly string[];
   /** Whether a label used twice is a hybrid, as in BPP. */
   readonly repeatsAreHybrids?: boolean;
 }
 
 const GAMMA = /[&,:]\s*(?:gamma|phi)\s*=\s*["“]?([^,:\]"”]*)/i;
-const DECIMALS = /^\d+(?:e[+-]?\d+)?$/i;
+const GAMMA_WITH_COMMA = /(?:gamma|phi)\s*=\s*["“]?\d+,\d+[,:\]"”]/i;
 
 class Parser {
   private readonly cursor: Cursor;
   private readonly sketch: Sketch;
-  private readonly occurrences: Occurrence[] = [];
-  /** Notes on the way the string is written, by code. */
-  private readonly notes = new Map<string, string>();
+  private occurrences: Occurrence[] = [];
+  private readonly secondFields: SecondField[] = [];
+  private readonly decimalCommas: DecimalCommas;
+  /** Whether a hybrid has all three fields, so that the file plainly means support by the second. */
+  private hasThreeFields = false;
+  private translatedTips = 0;
   private repeatsAreHybrids: boolean;
   private mayHideHybrids = false;
   private nodeCount = 0;
   private bareHybrids = 0;
-  /** Where the first tip stands that may be the decimals of the number before it. */
-  private decimalComma: number | undefined;
   /** Of the node that is being read. */
   private length: Numeral | undefined;
   private probability: Numeral | undefined;
@@ -58,14 +79,16 @@ class Parser {
       notices: [],
       locate: (at) => placeAt(text, at),
     };
+    this.decimalCommas = new DecimalCommas(this.cursor, this.sketch, span.translation);
     this.repeatsAreHybrids = span.repeatsAreHybrids ?? false;
   }
 
   parse(): Draft {
-    const { cursor, sketch, notes } = this;
+    const { cursor, sketch, secondFields } = this;
+    const { declared = [], translation } = this.span;
     cursor.peek();
-    if (/^\[&U\]/i.test(cursor.annotations)) {
-      notes.set(
+    if (/\[&U\]/i.test(cursor.annotations)) {
+      this.note(
         'unrooted',
         'The file marks this network as unrooted, yet the result depends on the root. Root it on an outgroup.',
       );
@@ -74,32 +97,44 @@ class Parser {
     this.readNodes();
     sketch.labels.length = this.nodeCount;
     sketch.edges.trim();
-    this.checkDecimalComma();
+    this.decimalCommas.check();
+    this.dropBranchClasses();
     const groups = groupOccurrences(this.occurrences);
     if (this.mayHideHybrids) findUntaggedHybrids(sketch, groups, this.repeatsAreHybrids || cursor.sawTheta);
+    if (secondFields.length > 0 && !this.hasThreeFields)
+      settleSecondFields(sketch, secondFields, groups.length === 0);
     if (groups.length > 0) mergeHybrids(cursor, sketch, groups);
+    if (this.translatedTips < declared.length) reviewDeclaredTaxa(sketch, declared, translation);
     // The root is the last node to be read.
-    const aboveRoot = this.length;
-    if (!(cursor.sawTheta && turnAgesIntoLengths(sketch, aboveRoot)) && !isZero(aboveRoot ?? '0')) {
-      notes.set(
-        'stem',
-        `The stem above the first split (length ${shortened(aboveRoot ?? '')}) is not counted.`,
-      );
-    }
-    if (cursor.spacedName !== undefined) {
-      notes.set(
-        'unquoted-space',
-        `Words with no comma between them are read as one name, as in ${quoted(cursor.spacedName)}.`,
-      );
-    }
+    if (!(cursor.sawTheta && turnAgesIntoLengths(sketch, this.length))) this.noteUnusedNumbers(this.length);
+    if (cursor.spacedName !== undefined) cursor.note(wordsJoined(cursor.spacedName));
     if (cursor.joinedWord !== undefined) {
-      notes.set(
+      this.note(
         'wrapped-line',
         `Names and numbers cut by a line end are joined, as in ${quoted(cursor.joinedWord)}.`,
       );
     }
-    for (const [code, message] of notes) sketch.notices.push({ code, message });
+    sketch.notices.push(...cursor.notes.values());
     return finishDraft(sketch, groups.length === 0);
+  }
+
+  private note(code: string, message: string): void {
+    this.cursor.note({ code, message });
+  }
+
+  private noteUnusedNumbers(stem: Numeral = '0'): void {
+    if (!isZero(stem))
+      this.note('stem', `The stem above the first split (length ${shortened(stem)}) is not counted.`);
+    if (this.cursor.sawTheta)
+      this.note('branch-marks', `Decimals after " #", such as BPP's theta or PAML's dN/dS, are not used.`);
+  }
+
+  private dropBranchClasses(): void {
+    const isNumbered = ({ key }: Occurrence): boolean => /^#\d+$/.test(key);
+    const numbered = this.occurrences.filter(isNumbered);
+    if (numbered.length === 0 || !areBranchClasses(this.sketch, numbered)) return;
+    this.occurrences = this.occurrences.filter((occurrence) => !isNumbered(occurrence));
+    this.cursor.note(marksIgnored(numbered[0].key));
   }
 
   private readNodes(): void {
@@ -128,7 +163,11 @@ class Parser {
 
   private refuse(next: number, depth: number): never {
     const { cursor } = this;
-    this.checkDecimalComma();
+    this.decimalCommas.check();
+    if (next === SEMICOLON && /^;[^\n(]*[,)]/.test(cursor.text.slice(cursor.at, cursor.at + 300))) {
+      const remedy = 'Put a name that holds one in quotes, and part branches with commas.';
+      throw cursor.error('syntax', 'A semicolon stands inside the network.', remedy);
+    }
     if (next === END || next === SEMICOLON) {
       const problem = `The network ends with ${depth} "(" still open.`;
       throw cursor.error(
@@ -155,20 +194,59 @@ class Parser {
   private readNode(node: number, parent: number, hasChildren: boolean): void {
     const { cursor } = this;
     const at = cursor.at;
-    const isHybrid = this.readLabel(node, at, hasChildren);
+    const isHybrid = this.readLabel(node, at, hasChildren, parent < 0);
     this.length = this.probability = undefined;
-    if (cursor.peek() === COLON) this.readFields(isHybrid);
-    else if (!hasChildren) this.watchForDecimalComma(at);
+    const next = cursor.peek();
+    if (!hasChildren && cursor.hasRemarkAt(at) && !isHybrid) this.noteRemark();
+    if (next === COLON) this.readFields(isHybrid, hasChildren, parent < 0);
+    else if (!hasChildren) this.decimalCommas.watch(node, at);
     if (cursor.annotations !== '') this.readAnnotations(at, isHybrid);
     if (parent >= 0) this.sketch.edges.add(parent, node, at, this.length, this.probability);
   }
 
-  private readLabel(node: number, at: number, hasChildren: boolean): boolean {
+  private noteRemark(): void {
+    const { text, remarkStart, remarkEnd, notes } = this.cursor;
+    if (!notes.has('comment-in-name')) this.cursor.note(bracketsDropped(text.slice(remarkStart, remarkEnd)));
+  }
+
+  /** An unquoted label, which may run on through brackets or semicolons. */
+  private readWord(at: number, hasChildren: boolean, isRoot: boolean): string {
+    const { cursor } = this;
+    const { text } = cursor;
+    let word = cursor.word();
+    const next = text.charCodeAt(cursor.at);
+    if (!hasChildren && (next === OPEN_COMMENT || cursor.hasRemarkAt(at))) {
+      const start = cursor.hasRemarkAt(at) ? cursor.remarkStart : at;
+      const name = bracketedName(text, start);
+      if (name !== undefined) {
+        [word, cursor.at, cursor.remarkEnd] = [name, start + name.length, -2];
+        cursor.sawHash = name.includes('#');
+        cursor.note(bracketsKept(name));
+      }
+    } else if (next === SEMICOLON && !isRoot && word !== '') {
+      const end = restOfLabelEnd(text, cursor.at);
+      // Between tips that have no lengths, it is more likely a comma mistyped.
+      if (end >= 0 && (hasChildren || text[end] === ':')) {
+        word += text.slice(cursor.at, end).trimEnd();
+        cursor.at = end;
+        cursor.sawHash = word.includes('#');
+        this.note('semicolon-in-name', `A semicolon is read as part of a name, as in ${quoted(word)}.`);
+      }
+    }
+    const last = word.charCodeAt(word.length - 1);
+    const mayBeMarked = last === CLOSE_BRACE || last === APOSTROPHE || cursor.sawSpace || hasChildren;
+    const mark = mayBeMarked && word !== '' ? MARK_AFTER_NAME.exec(word) : null;
+    if (mark === null || (last === CLOSE_BRACE && !hasChildren && next === COLON)) return word;
+    cursor.note(marksIgnored(mark[0]));
+    return word.slice(0, mark.index).trimEnd();
+  }
+
+  private readLabel(node: number, at: number, hasChildren: boolean, isRoot: boolean): boolean {
     const { cursor } = this;
     let name = cursor.quotedName();
     let tagged;
     if (name === undefined) {
-      name = cursor.word();
+      name = this.readWord(at, hasChildren, isRoot);
       tagged = cursor.sawHash ? splitTag(name) : undefined;
       name = tagged?.name ?? name;
       if (!hasChildren && name.includes(' ')) cursor.spacedName ??= name;
@@ -182,7 +260,7 @@ class Parser {
       if (name.trim() === '') name = '';
     }
     if (name !== '') {
-      this.sketch.labels[node] = hasChildren ? name : this.translate(name, tagged !== undefined);
+      this.sketch.labels[node] = hasChildren ? name : this.translate(name, tagged !== undefined) || undefined;
       if (hasChildren && !this.mayHideHybrids && tagged === undefined)
         this.mayHideHybrids = Number.isNaN(Number(name));
     }
@@ -196,22 +274,23 @@ class Parser {
     const { translation } = this.span;
     if (translation === undefined) return name;
     const translated = translation.get(name);
+    if (translated !== undefined && !isHybrid) this.translatedTips++;
     if (translated === undefined && !isHybrid && /^\d+$/.test(name)) {
       const message = `The file's list of names has none for the tip ${quoted(name)}, which keeps its number.`;
-      this.notes.set('untranslated-tip', message);
+      this.note('untranslated-tip', message);
     }
     return translated ?? name;
   }
 
-  private readFields(isHybrid: boolean): void {
+  private readFields(isHybrid: boolean, hasChildren: boolean, isRoot: boolean): void {
     const { cursor } = this;
     cursor.at++;
-    this.length = cursor.number('branch length');
+    this.length = cursor.peek() === OPEN_BRACE ? readStateMap(cursor) : cursor.number('branch length');
     if (cursor.peek() !== COLON) return;
     cursor.at++;
     const at = cursor.at;
     const support = cursor.field();
-    if (/[^\d.eE+\-/ ]/.test(support) && !/^na/i.test(support)) {
+    if (/[^\d.eE+\-/ ]/.test(support) && !/^na/i.test(support) && !isMissingNumber(support)) {
       throw cursor.error(
         'bad-number',
         `The support ${quoted(support)} is not a number.`,
@@ -219,12 +298,15 @@ class Parser {
         at,
       );
     }
+    if (support !== '' && !isHybrid && !isRoot)
+      this.secondFields.push({ edge: this.sketch.edges.count, value: support, isTip: !hasChildren });
     if (cursor.peek() === COLON) {
+      this.hasThreeFields ||= isHybrid && support !== '';
       cursor.at++;
       this.probability = cursor.number('inheritance probability');
       cursor.peek();
     } else if (isHybrid && support !== '') {
-      this.notes.set(
+      this.note(
         'support-not-probability',
         `The second number after a hybrid (${shortened(support)}) is read as support. An inheritance probability is the third, as in #H1:1.5::0.3.`,
       );
@@ -236,13 +318,15 @@ class Parser {
     this.cursor.annotations = '';
     if (/[&,]\s*(?:phi|tau-parent|theta)\s*=/i.test(annotations)) this.repeatsAreHybrids = true;
     if (isHybrid && /relSize=|segments=/.test(annotations)) {
-      this.notes.set(
+      this.note(
         'no-genome-shares',
         'The file gives the segments or sites that each branch carries. These are not read as inheritance probabilities.',
       );
     }
     const gamma: Numeral | undefined = GAMMA.exec(annotations)?.[1].replace(/\s/g, '');
     if (gamma === undefined) return;
+    if (GAMMA_WITH_COMMA.test(annotations)) throw decimalComma(this.cursor, at);
+    if (gamma !== '' && isMissingNumber(gamma)) return this.cursor.missing(gamma);
     if (!isNumeral(gamma)) {
       const problem = `The inheritance probability ${quoted(gamma)} is not a number.`;
       throw this.cursor.error('bad-number', problem, 'Write a number from 0 to 1.', at);
@@ -252,30 +336,6 @@ class Parser {
       throw this.cursor.error('two-probabilities', problem, 'Remove one of them.', at);
     }
     this.probability ??= gamma;
-  }
-
-  /** `A:0,5` is valid Newick for a species named 5, which is never what its author meant. */
-  private watchForDecimalComma(at: number): void {
-    const { text } = this.cursor;
-    if (this.decimalComma !== undefined || text[at - 1] !== ',' || !(text[at] >= '0' && text[at] <= '9'))
-      return;
-    const isDecimals = DECIMALS.test(text.slice(at, this.cursor.at));
-    if (isDecimals && /:-?\d+,$/.test(text.slice(Math.max(0, at - 20), at))) this.decimalComma = at;
-  }
-
-  /** Where all species are numbered, `(2,3):1,4` is what it seems. */
-  private checkDecimalComma(): void {
-    const { labels, edges } = this.sketch;
-    if (this.decimalComma === undefined || this.span.translation !== undefined) return;
-    const inner = new Set(edges.parent);
-    if (labels.every((label, node) => inner.has(node) || DECIMALS.test(label ?? '0'))) return;
-    const remedy = 'Write numbers with a decimal point. If this is the name of a species, put it in quotes.';
-    throw this.cursor.error(
-      'decimal-comma',
-      'This looks like a number with a decimal comma.',
-      remedy,
-      this.decimalComma,
-    );
   }
 }
 

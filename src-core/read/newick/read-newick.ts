@@ -4,6 +4,7 @@ import { MAX_NETWORKS, tooManyNetworks } from '../limits';
 import { lineEnd } from '../place';
 import type { Reading } from '../reading';
 import { quoted } from '../../format/quoting';
+import { isBareTnt, readTnt } from '../tnt';
 import { Entries } from './entries';
 import { COMMENTED_OUT, NetworkFinder, type Found } from './find-network';
 import { nameOf, PARSIMONY_LOG, recogniseLog, roleOf, type Log, type Role } from './logs';
@@ -16,6 +17,15 @@ const PARSIMONY: Notice = {
 
 interface Item extends Pick<Found, 'span' | 'isWhole'> {
   readonly role: Role;
+}
+
+/** Whether a line in which no network was found is what is left of one. Logs also hold commands with brackets. */
+function isRemnant(line: string, log: Log | undefined): boolean {
+  if (COMMENTED_OUT.test(line)) return false;
+  const hasEnding = /[,)].*\)[^\s()]*;\s*$/.test(line.slice(-300));
+  if (hasEnding && log === undefined) return true;
+  const hasOpening = /\(\(\S*,/.test(line.slice(0, 1000));
+  return (hasEnding || hasOpening) && line.split('(').length !== line.split(')').length;
 }
 
 /** The networks of a text, and a notice of the lines that hold none. */
@@ -31,16 +41,18 @@ function findItems(text: string, log: Log | undefined): { items: Item[]; notices
     if (found === undefined) {
       at = lineEnd(text, start);
       lineBefore = text.slice(start, at);
-      const lostItsStart =
-        log === undefined &&
-        !COMMENTED_OUT.test(lineBefore) &&
-        /[,)].*\)[^\s()]*;\s*$/.test(lineBefore.slice(-300));
-      if (lostItsStart) items.push({ span: { text, start, end: at }, isWhole: false, role: 'other' });
-      else if (/[\p{L}\p{N}]/u.test(lineBefore) && textLines++ === 0) firstText = lineBefore;
+      if (isRemnant(lineBefore, log)) {
+        const opening = lineBefore.endsWith(';') ? 0 : Math.max(0, lineBefore.indexOf('(('));
+        items.push({ span: { text, start: start + opening, end: at }, isWhole: false, role: 'other' });
+      } else if (/[\p{L}\p{N}]/u.test(lineBefore) && textLines++ === 0) firstText = lineBefore;
       continue;
     }
     const { span, isWhole, caption } = found;
-    at = caption === '' ? span.end : lineEnd(text, span.end);
+    // What follows a captioned network on its line is a score or the end of some code, unless it is another one.
+    const goesOn =
+      caption === '' ||
+      (log === undefined && /^[^\n(]*\([^\n)]*,/.test(text.slice(span.end, span.end + 1000)));
+    at = goesOn ? span.end : lineEnd(text, span.end);
     if (log === undefined && caption === '') items.push({ span, isWhole, role: 'other' });
     else
       items.push({
@@ -85,6 +97,7 @@ function selectItems(items: Item[], log: Log | undefined, notices: Notice[]): It
 
 /** Networks in Newick form, alone or among the lines of a log. */
 export function readNewick(text: string): Reading | undefined {
+  if (isBareTnt(text)) return readTnt(text);
   const log = recogniseLog(text);
   const { items, notices } = findItems(text, log);
   if (items.length === 0) return undefined;

@@ -8,11 +8,15 @@ import {
   HASH,
   isQuote,
   isSpace,
+  nanPayloadEnd,
   NEWLINE,
   OPEN,
+  OPEN_BRACE,
   OPEN_COMMENT,
   quoteEnd,
+  restOfLabelEnd,
   SEMICOLON,
+  stateMapEnd,
 } from './lexing';
 
 export interface Extent {
@@ -27,7 +31,8 @@ export interface Extent {
 }
 
 const MATTERS = new Uint8Array(128);
-for (const code of [OPEN, CLOSE, COMMA, SEMICOLON, OPEN_COMMENT, NEWLINE, HASH, 34, 39]) MATTERS[code] = 1;
+for (const code of [OPEN, CLOSE, COMMA, SEMICOLON, OPEN_COMMENT, OPEN_BRACE, NEWLINE, HASH, 34, 39])
+  MATTERS[code] = 1;
 
 /** The rest of the root's label, comment and length, wrapped onto a new line. */
 const WRAPPED_ROOT = /(?!end\s*;)(?:[^\s(;]{0,200}\s{0,20};|[:),])/iy;
@@ -62,17 +67,25 @@ export function scanNetwork(text: string, start: number, limit = text.length): E
   for (let at = start; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code < 128 ? MATTERS[code] === 0 : !isQuote(code)) continue;
-    if (code === OPEN || code === COMMA) {
+    if (code === OPEN && nanPayloadEnd(text, at) >= 0) {
+      at = nanPayloadEnd(text, at) - 1;
+    } else if (code === OPEN || code === COMMA) {
       if (depth === 0 && branches > 0) isWhole = false;
       if (code === OPEN) depth++;
       if (++branches > MAX_EDGES) throw tooManyNodes();
     } else if (code === CLOSE) {
       if (--depth < 0) isWhole = false;
+    } else if (code === OPEN_BRACE) {
+      if (':]'.includes(text[lastBefore(text, at)])) at = Math.max(at, stateMapEnd(text, at) - 1);
     } else if (code === SEMICOLON) {
+      if (depth > 0 && restOfLabelEnd(text, at) >= 0) {
+        at = restOfLabelEnd(text, at) - 1;
+        continue;
+      }
       [end, hasSemicolon] = [at + 1, true];
       break;
     } else if (code === HASH) {
-      hasTag = true;
+      hasTag ||= !text.startsWith('1.', at - 2);
     } else if (code === OPEN_COMMENT) {
       at = commentEnd(text, at, limit) - 1;
       if (at >= 0) continue;

@@ -1,3 +1,4 @@
+import { InputError } from '../../notice/input-error';
 import type { Sketch } from '../finish-draft';
 import { quoted } from '../../format/quoting';
 import { groupOccurrences, splitTag, type Occurrence } from './hybrids';
@@ -14,6 +15,24 @@ function findQuotedTags({ labels }: Sketch, nodes: Occurrence[]): Occurrence[][]
   });
   for (const { node } of groups.flat()) labels[node] = tagOf(node)?.name || undefined;
   return groups;
+}
+
+/** BPP's FakeTree.tre draws a hybrid `H` as a tip `H` on one side and an invented tip `ghost_H` on the other. */
+function refuseFakeTree(
+  { labels, edges, locate }: Sketch,
+  isInner: Uint8Array,
+  isRepeated: (name: string) => boolean,
+): void {
+  const ghost = labels.findIndex(
+    (label, node) => !isInner[node] && label?.startsWith('ghost_') && isRepeated(label.slice(6)),
+  );
+  if (ghost < 0) return;
+  throw new InputError({
+    code: 'bpp-fake-tree',
+    problem: `This is BPP's FakeTree.tre, an aid for drawing: its tip ${quoted(labels[ghost] ?? '')} is no species, and it has no inheritance probabilities.`,
+    remedy: 'Bring the main output of the run, which has the network.',
+    place: locate(edges.at[edges.child.indexOf(ghost)]),
+  });
 }
 
 /**
@@ -44,6 +63,11 @@ export function findUntaggedHybrids(
     for (const { node } of group) taken.add(node);
   }
   const tipNames = new Set(nodes.filter(({ hasChildren }) => !hasChildren).map(({ key }) => key));
+  refuseFakeTree(
+    sketch,
+    isInner,
+    (name) => innerNames.has(name) && (repeatsAreHybrids || tipNames.has(name)),
+  );
   const repeats = groupOccurrences(
     nodes.filter(({ node, key }) => !taken.has(node) && tipNames.has(key)),
   ).filter((group) => group.length > 1);

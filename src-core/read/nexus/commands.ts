@@ -1,4 +1,7 @@
 import { commentEnd, endsWord, isQuote, isSpace, quoteEnd, skipBlank, unquote } from '../newick/lexing';
+import type { Notice } from '../../notice/notice';
+import { bracketedName, bracketsDropped, bracketsKept } from '../newick/bracketed-names';
+import { wordsJoined } from '../newick/cursor';
 import { errorAt } from '../place';
 import { quoted } from '../../format/quoting';
 
@@ -25,6 +28,12 @@ export function nextToken(text: string, from: number): Token {
     if (isSpace(code) || endsWord(code) || code === EQUALS) break;
   }
   if (end === start && start < text.length) end++;
+  else if (text[start - 1] === ']' || text[end] === '[') {
+    const first = start > from && text[start - 1] === ']' ? text.lastIndexOf('[', start) : start;
+    const name = bracketedName(text.slice(first, first + 500).replace(/\s[^]*/, ''), 0);
+    if (name !== undefined && first + name.length >= end)
+      return { value: name, isQuoted: false, start: first, end: first + name.length };
+  }
   return { value: text.slice(start, end), isQuoted: false, start, end };
 }
 
@@ -39,7 +48,23 @@ export function readCommand(text: string, from: number, onToken?: (token: Token)
   return token.end;
 }
 
-export function readTranslate(text: string, from: number): { translation: Map<string, string>; end: number } {
+type Note = (notice: Notice) => void;
+
+/** The name that a token gives, with a note if brackets touch it. */
+function nameOf(text: string, { value, isQuoted, start, end }: Token, note: Note): string {
+  if (isQuoted) return value.trim() === '' ? '' : value;
+  if (value.includes('[')) note(bracketsKept(value));
+  else if (text[end] === '[' && text[end + 1] !== '&')
+    note(bracketsDropped(text.slice(end, text.indexOf(']', end) + 1)));
+  else if (text[start - 1] === ']') note(bracketsDropped(text.slice(text.lastIndexOf('[', start), start)));
+  return value;
+}
+
+export function readTranslate(
+  text: string,
+  from: number,
+  note: Note,
+): { translation: Map<string, string>; end: number } {
   const translation = new Map<string, string>();
   let pair: Token[] = [];
   const endPair = (): void => {
@@ -52,23 +77,21 @@ export function readTranslate(text: string, from: number): { translation: Map<st
       const problem = `The Translate table does not give ${quoted(key.value)} exactly one name.`;
       throw errorAt(text, key.start, 'bad-translate', problem, 'Each entry is a number, a name and a comma.');
     }
-    translation.set(key.value, words.length === 1 ? words[0].value : name);
+    const whole =
+      words[0].start > key.end + 1
+        ? bracketedName(text.slice(key.end, words.at(-1)?.end).trim(), 0)
+        : undefined;
+    if (whole !== undefined) note(bracketsKept(whole));
+    else if (words.length > 1) note(wordsJoined(name));
+    translation.set(key.value, whole ?? (words.length === 1 ? nameOf(text, words[0], note) : name));
   };
   const end = readCommand(text, from, (token) => (is(token, ',') ? endPair() : pair.push(token)));
   endPair();
   return { translation, end };
 }
 
-/** With no Translate table, a tip may be given by its place in the list of taxa. */
-export function readTaxLabels(
-  text: string,
-  from: number,
-): { translation: Map<string, string> | undefined; end: number } {
+export function readTaxLabels(text: string, from: number, note: Note): { labels: string[]; end: number } {
   const labels: string[] = [];
-  const end = readCommand(text, from, ({ value }) => labels.push(value));
-  const areNumbers = labels.some((label) => /^\d+$/.test(label));
-  return {
-    translation: areNumbers ? undefined : new Map(labels.map((label, i) => [String(i + 1), label])),
-    end,
-  };
+  const end = readCommand(text, from, (token) => is(token, ',') || labels.push(nameOf(text, token, note)));
+  return { labels, end };
 }

@@ -1,6 +1,7 @@
 import { countOf } from '../../format/words';
 import { InputError } from '../../notice/input-error';
 import type { Notice } from '../../notice/notice';
+import { quoted } from '../../format/quoting';
 import { foreignFile } from '../foreign';
 import { Entries } from '../newick/entries';
 import { skipBlank } from '../newick/lexing';
@@ -9,9 +10,10 @@ import { scanNetwork, type Extent } from '../newick/scan';
 import { lineEnd } from '../place';
 import type { Reading } from '../reading';
 import { is, nextToken, readCommand, readTaxLabels, readTranslate } from './commands';
+import { joinTaxa, type Taxa } from './taxa';
 
 export function isNexus(head: string): boolean {
-  return /^#\s?nexus|^[ \t]*begin\s+(?:trees|networks|taxa|data|characters)\s*;/im.test(head);
+  return /^#\s?nexus|^[ \t]*begin\s+(?:(?:smp)?trees|networks|taxa|data|characters)\s*;/im.test(head);
 }
 
 const ENDS_NAME = new Set(['=', '(', ';', '']);
@@ -21,8 +23,17 @@ class NexusReader {
   private readonly networks = new Entries();
   private readonly blocks = new Set<string>();
   private block: string | undefined;
-  private taxa: Span['translation'];
-  private translation: Span['translation'];
+  private labels: string[] | undefined;
+  /** Mesquite gives each list of taxa a title, by which a TREES block links to it. */
+  private title = '';
+  private readonly labelsByTitle = new Map<string, string[]>();
+  private table: Span['translation'];
+  /** Joined from the labels and the table when a tree needs them. */
+  private taxa: Taxa | undefined;
+  private readonly notes = new Map<string, Notice>();
+  private readonly note = (notice: Notice): void => {
+    if (!this.notes.has(notice.code)) this.notes.set(notice.code, notice);
+  };
   private spansOfBlock: Span[] = [];
   private spansBefore: Span[] = [];
   private repeats = 0;
@@ -34,7 +45,7 @@ class NexusReader {
     for (let token = nextToken(text, 0); !is(token, '');) {
       token = nextToken(
         text,
-        is(token, ';') ? token.end : this.runCommand(token.value.toLowerCase(), token.end),
+        is(token, ';') ? token.end : this.runCommand(token.value.toLowerCase(), token.start, token.end),
       );
     }
     const entries = this.networks.size > 0 ? this.networks : this.trees;
@@ -43,36 +54,56 @@ class NexusReader {
   }
 
   /** Gives the offset after the command. */
-  private runCommand(command: string, at: number): number {
+  private runCommand(command: string, start: number, at: number): number {
     const { text, block } = this;
     if (command === 'begin') {
-      this.block = nextToken(text, at).value.toLowerCase();
+      this.block = nextToken(text, at)
+        .value.toLowerCase()
+        .replace(/^smptrees$/, 'trees');
       this.blocks.add(this.block);
-      this.translation = undefined;
+      this.table = this.taxa = undefined;
       if (this.spansOfBlock.length > 0) [this.spansBefore, this.spansOfBlock] = [this.spansOfBlock, []];
       return nextToken(text, at).end;
     }
-    if (block === undefined) return command.startsWith('#') ? at : lineEnd(text, at);
+    if (block === undefined)
+      return /^#(?:nexus)?$/.test(command) ? at : this.passOver(start, lineEnd(text, at));
+    if (/^(?:#|\/\/)/.test(command)) return this.passOver(start, lineEnd(text, at));
     if (command === 'end' || command === 'endblock') {
       this.block = undefined;
       return at;
     }
     if (command === 'taxlabels') {
-      const { translation, end } = readTaxLabels(text, at);
-      this.taxa = translation;
+      const { labels, end } = readTaxLabels(text, at, this.note);
+      [this.labels, this.taxa] = [labels, undefined];
+      this.labelsByTitle.set(this.title, labels);
       return end;
     }
+    if (command === 'title') this.title = nextToken(text, at).value.toLowerCase();
     if (block !== 'trees' && block !== 'networks') {
       if (block === 'network' && command === 'edges' && text.slice(at, at + 200).includes('sid='))
         this.blocks.add('drawing');
       return readCommand(text, at);
     }
     if (command === 'translate') {
-      const { translation, end } = readTranslate(text, at);
-      this.translation = translation;
+      const { translation, end } = readTranslate(text, at, this.note);
+      [this.table, this.taxa] = [translation, undefined];
       return end;
     }
-    return /^(?:u?tree|network)$/.test(command) ? this.readEntry(at) : readCommand(text, at);
+    if (/^(?:u?tree|network)$/.test(command)) return this.readEntry(at);
+    const end = readCommand(text, at, ({ value }) => {
+      if (command === 'link') this.labels = this.labelsByTitle.get(value.toLowerCase()) ?? this.labels;
+    });
+    return this.passOver(start, end);
+  }
+
+  /** Says so if text that is not read may be a network, or part of one. Gives its end. */
+  private passOver(start: number, end: number): number {
+    const passed = this.text.slice(start, Math.min(end, start + 1000));
+    if (/,[^]*\)/.test(passed.replace(/'[^']*'|\[[^\]]*\]/g, ''))) {
+      const message = `Text that is no TREE command of a TREES block is ignored, starting with ${quoted(passed.replace(/\s+/g, ' '))}.`;
+      this.note({ code: 'text-ignored', message });
+    }
+    return end;
   }
 
   private readEntry(at: number): number {
@@ -89,7 +120,8 @@ class NexusReader {
         ? scanNetwork(text, open)
         : { end: text[open] === '[' ? text.length : lineEnd(text, open), isWhole: false };
     const name = words.join(' ') || undefined;
-    const span = { text, start, end, branches, hasTag, name, translation: this.translation ?? this.taxa };
+    const { translation, declared } = (this.taxa ??= joinTaxa(this.labels, this.table));
+    const span = { text, start, end, branches, hasTag, name, translation, declared };
     if (this.isRepeat(span)) this.repeats++;
     else (this.block === 'networks' ? this.networks : this.trees).add(span, isWhole);
     return end;
@@ -105,7 +137,7 @@ class NexusReader {
   }
 
   private notices(): Notice[] {
-    const notices: Notice[] = [];
+    const notices = [...this.notes.values()];
     const note = (code: string, holds: boolean, message: string): unknown =>
       holds && notices.push({ code, message });
     const hasNetworks = this.networks.size > 0;
