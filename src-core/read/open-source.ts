@@ -2,7 +2,7 @@ import { InputError } from '../notice/input-error';
 import type { Source } from '../study/study';
 import { findEdgeHeader, isBareEdgeList, refuseSpeciesTable } from './graphs/edge-columns';
 import { readEdgeTable } from './graphs/edge-table';
-import { readSource } from './read-source';
+import { readTextSource } from './read-source';
 import type { Reading } from './reading';
 import { mayBeWorkbook, readWorkbook } from './table/workbook';
 import { unpack } from './text/unpack';
@@ -11,7 +11,7 @@ import { quoted } from '../format/quoting';
 /** Recognises any file by its content, also under gzip or in a workbook. Throws an `InputError` if it holds no network. */
 export async function openSource(source: Source): Promise<Reading> {
   const [file, ...companions] = await Promise.all(source.map(unpack));
-  if (!mayBeWorkbook(file.bytes)) return readSource([file, ...companions]);
+  if (!mayBeWorkbook(file.bytes)) return readTextSource([file, ...companions]);
   const sheets = await readWorkbook(file.bytes);
   const sheet = sheets.find((one) => findEdgeHeader(one) >= 0) ?? sheets.find(isBareEdgeList);
   if (sheet === undefined) {

@@ -1,4 +1,5 @@
 import { readNewick } from './newick/read-newick';
+import { isNexus } from './nexus/read-nexus';
 import { isPaml, readPaml } from './paml';
 import type { Reading } from './reading';
 import { isTnt, readTnt } from './tnt';
@@ -8,6 +9,7 @@ const COUNTS_THEN_TREE = /^\d+[ \t]+\d+[ \t]*\n\s*\(/;
 
 /** The files of PAML and TNT, whose openings would pass for something else. */
 export function readProgramOutput(head: string, text: string): Reading | undefined {
+  if (isNexus(head)) return undefined;
   if (isPaml(head, text)) return readPaml(text);
   if (isTnt(head)) return readTnt(text);
   return COUNTS_THEN_TREE.test(head) ? readNewick(text) : undefined;

@@ -20,7 +20,6 @@ const FILES = listed.map((line) => line.split('\t')).map((cells) => [cells[0], c
 const REFUSED = [
   [/splits/, 'splits-network-file'],
   [/^not-networks/, 'alignment-file'],
-  [/\.nexml$/, 'nexml-file'],
   [/psketch|phylosketch/, 'phylosketch-file'],
   [/bidirectional/, 'bidirectional-introgression'],
   [/misplaced-gamma/, 'hybrid-named-once'],

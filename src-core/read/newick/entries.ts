@@ -48,11 +48,15 @@ export class Entries {
   toReading(format: string, notices: Notice[] = []): Reading {
     for (const entry of this.broken) {
       const { fault } = tryRead(entry);
-      if (fault !== undefined && this.size === this.brokenCount) throw new InputError(fault);
+      if (fault === undefined) {
+        this.whole.push(entry);
+        continue;
+      }
+      if (this.size === this.brokenCount) throw new InputError(fault);
       const name = entry.name === undefined ? 'An entry' : `The entry ${quoted(entry.name)}`;
       const where =
-        fault?.place === undefined ? '' : ` (line ${fault.place.line}, column ${fault.place.column})`;
-      const message = `${name} is broken and is left out${where}. ${fault?.problem ?? ''}`.trim();
+        fault.place === undefined ? '' : ` (line ${fault.place.line}, column ${fault.place.column})`;
+      const message = `${name} is broken and is left out${where}. ${fault.problem}`;
       notices.push({ code: 'broken-network', message });
     }
     if (this.brokenCount > MOST_EXPLAINED) {

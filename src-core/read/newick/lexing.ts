@@ -62,7 +62,7 @@ function endOfMatch(pattern: RegExp, text: string, at: number): number {
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
-const STATE_MAP = /\{[^{}()]*\}/y;
+const STATE_MAP = /\{[^{}()]*(?:(?<=nan)\(\w*\)[^{}()]*){0,100}\}/iy;
 const NAN_PAYLOAD = /(?<=[\s:)+-][qs]?nan)\((?:ind|snan|0x[\da-f]+|\d*)\)/iy;
 const REST_OF_LABEL = /; ?\p{L}[^\n(),:[\]]{0,300}(?=[:,)])/uy;
 

@@ -54,9 +54,11 @@ type Note = (notice: Notice) => void;
 function nameOf(text: string, { value, isQuoted, start, end }: Token, note: Note): string {
   if (isQuoted) return value.trim() === '' ? '' : value;
   if (value.includes('[')) note(bracketsKept(value));
-  else if (text[end] === '[' && text[end + 1] !== '&')
-    note(bracketsDropped(text.slice(end, text.indexOf(']', end) + 1)));
-  else if (text[start - 1] === ']') note(bracketsDropped(text.slice(text.lastIndexOf('[', start), start)));
+  else if (text[end] === '[' || text[start - 1] === ']') {
+    const after = /^\[[^&\]]*\]/.exec(text.slice(end, end + 100));
+    const comment = after ?? /\[[^&[\]]*\]$/.exec(text.slice(Math.max(0, start - 100), start));
+    if (comment !== null) note(bracketsDropped(comment[0]));
+  }
   return value;
 }
 

@@ -99,7 +99,7 @@ class NexusReader {
   /** Says so if text that is not read may be a network, or part of one. Gives its end. */
   private passOver(start: number, end: number): number {
     const passed = this.text.slice(start, Math.min(end, start + 1000));
-    if (/,[^]*\)/.test(passed.replace(/'[^']*'|\[[^\]]*\]/g, ''))) {
+    if (/^[^,]*,[^)]*\)/.test(passed.replace(/'[^']*'|\[[^[\]]*\]/g, ''))) {
       const message = `Text that is no TREE command of a TREES block is ignored, starting with ${quoted(passed.replace(/\s+/g, ' '))}.`;
       this.note({ code: 'text-ignored', message });
     }
