@@ -15,8 +15,19 @@ export interface Style {
   readonly inPercent?: boolean;
 }
 
+function spreadsheetRemedy(text: string): string | undefined {
+  if (/^\d{4}-\d\d-\d\d$/.test(text))
+    return 'The spreadsheet took it for a date or a time. Format the cell as a number, and type it again.';
+  if (!text.startsWith('=')) return undefined;
+  return 'Give the value of the formula. In a workbook, recalculating and saving it stores the values.';
+}
+
 /** The value of a cell, or `undefined` if it is blank. With no `style`, the cell is judged alone. */
-export function readCell(field: NumberField, written: Cell, style?: Style): Numeral | undefined {
+export function readCell(
+  field: NumberField | 'extinction',
+  written: Cell,
+  style?: Style,
+): Numeral | undefined {
   const cell = typeof written === 'string' && style === undefined ? cleanCell(written) : written;
   if (meansMissing(String(cell))) return undefined;
   const isCost = field === 'cost';
@@ -26,8 +37,8 @@ export function readCell(field: NumberField, written: Cell, style?: Style): Nume
   const refuse = (what: string, remedy: string): never => {
     throw new InputError({
       code: `bad-${field}`,
-      problem: `The ${field} ${quoted(String(cell))} is ${what}.`,
-      remedy,
+      problem: `The ${field === 'extinction' ? 'chance of extinction' : field} ${quoted(String(cell))} is ${what}.`,
+      remedy: spreadsheetRemedy(String(cell)) ?? remedy,
     });
   };
   if (isCost) {

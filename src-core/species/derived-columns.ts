@@ -1,10 +1,11 @@
 import { meansMissing } from '../number/judge-numeral';
-import { DEEPEST_HEADER, headingOf, textOf, type Row, type Sheet } from '../read/table/sheet';
+import { DEEPEST_HEADER, headingOf, textOf, placeOf, type Row, type Sheet } from '../read/table/sheet';
+import type { Fault } from '../notice/input-error';
 
 const FULL_NAME = 'Genus + species';
 const STATUS = 'Keep or exclude';
 
-const EPITHET = /^(?:species|(?:specific )?epithet)$/;
+const EPITHET = /^(?:species(?: name)?|(?:specific )?epithet)$/;
 const TICKS = { keep: /^(?:must )?keep$/, exclude: /^excluded?$/ };
 
 const YES = /^(?:y|yes|true|t|x|1|✓|✔)$/i;
@@ -12,14 +13,27 @@ const NO = /^(?:n|no|false|f|0)$/i;
 
 interface Derived {
   readonly heading: string;
+  readonly sources: readonly number[];
   readonly valueOf: (row: Row) => string;
 }
 
-function joinGenus(headings: string[]): Derived[] {
-  const genus = headings.indexOf('genus');
+export interface ExtendedSheet extends Sheet {
+  /** By added column: the columns of the file that it is made from. */
+  readonly sources: ReadonlyMap<number, readonly number[]>;
+}
+
+function joinGenus(headings: string[], data: readonly Row[]): Derived[] {
+  const genus = headings.findIndex((heading) => /^genus(?: name)?$/.test(heading));
   const epithet = headings.findIndex((heading) => EPITHET.test(heading));
   if (genus < 0 || epithet < 0) return [];
-  return [{ heading: FULL_NAME, valueOf: (row) => `${textOf(row, genus)} ${textOf(row, epithet)}`.trim() }];
+  const isWhole = (row: Row): boolean =>
+    textOf(row, epithet)
+      .replace('_', ' ')
+      .startsWith(`${textOf(row, genus)} `);
+  if (data.every(isWhole)) return [];
+  const valueOf = (row: Row): string =>
+    isWhole(row) ? textOf(row, epithet) : `${textOf(row, genus)} ${textOf(row, epithet)}`.trim();
+  return [{ heading: FULL_NAME, sources: [genus, epithet], valueOf }];
 }
 
 /** Anything but a yes or a no is passed on, so that it is refused as a status. */
@@ -34,30 +48,21 @@ function joinTicks(headings: string[]): Derived[] {
       .filter(({ text }) => !meansMissing(text) && !NO.test(text))
       .map(({ status, text }) => (YES.test(text) ? status : text))
       .join(' and ');
-  return [{ heading: STATUS, valueOf }];
-}
-
-/** Whether the column headed `derived` was made from the one headed `source`. */
-export function isJoinedInto(derived: string, source: string): boolean {
-  const heading = headingOf(source);
-  if (derived === FULL_NAME) return heading === 'genus' || EPITHET.test(heading);
-  return derived === STATUS && Object.values(TICKS).some((pattern) => pattern.test(heading));
+  return [{ heading: STATUS, sources: ticks.map(({ column }) => column), valueOf }];
 }
 
 /** Adds a column for a field that the table spreads over two: genus and epithet, or ticks for keep and exclude. */
-export function withDerivedColumns(sheet: Sheet): Sheet {
-  const found = sheet.rows.slice(0, DEEPEST_HEADER).map(({ cells }, at) => {
-    const headings = cells.map(headingOf);
-    // Below the header, "keep" is a value.
-    const isHeader = headings.some((heading) => /\b(?:species|taxon|name|epithet)\b/.test(heading));
-    return {
-      at,
-      isHeader: isHeader && cells.length > 1,
-      derived: [...joinGenus(headings), ...joinTicks(headings)],
-    };
-  });
-  const { at = 0, derived = [] } = found.find(({ isHeader }) => isHeader) ?? {};
-  if (derived.length === 0) return sheet;
+export function withDerivedColumns(sheet: Sheet): ExtendedSheet {
+  // Below the header, "keep" is a value.
+  const at = sheet.rows
+    .slice(0, DEEPEST_HEADER)
+    .findIndex(
+      ({ cells }) =>
+        cells.length > 1 && cells.some((cell) => /\b(?:species|taxon|name|epithet)\b/.test(headingOf(cell))),
+    );
+  const headings = sheet.rows[at]?.cells.map(headingOf) ?? [];
+  const derived = [...joinGenus(headings, sheet.rows.slice(at + 1)), ...joinTicks(headings)];
+  if (derived.length === 0) return { ...sheet, sources: new Map() };
   const width = sheet.rows[at].cells.length;
   const rows = sheet.rows.map((row, index) => {
     if (index < at) return row;
@@ -65,5 +70,14 @@ export function withDerivedColumns(sheet: Sheet): Sheet {
     const added = derived.map(({ heading, valueOf }) => (index === at ? heading : valueOf(row)));
     return { ...row, cells: [...own, ...added, ...row.cells.slice(width)] };
   });
-  return { ...sheet, rows };
+  return { ...sheet, rows, sources: new Map(derived.map(({ sources }, i) => [width + i, sources])) };
+}
+
+/** Points a fault to the cells that the file has. */
+export function placeInFile(fault: Fault, { rows, sources }: ExtendedSheet): Fault {
+  const row = sources.size === 0 ? undefined : rows.find(({ line }) => line === fault.place?.line);
+  if (row === undefined || fault.place?.column === undefined) return fault;
+  const at = fault.place.column - 1;
+  const column = sources.get(at)?.[0] ?? at - [...sources.keys()].filter((added) => added < at).length;
+  return { ...fault, place: placeOf({ ...row, cells: row.cells.filter((_, i) => !sources.has(i)) }, column) };
 }

@@ -1,10 +1,12 @@
 import { meansMissing } from '../number/judge-numeral';
 import { toAmount, type DecimalMark } from '../read/table/amounts';
-import { DEEPEST_HEADER, textOf, type Row, type Sheet } from '../read/table/sheet';
+import { textOf, type Row, type Sheet } from '../read/table/sheet';
+import { findHeader, holdsNumbers } from './find-header';
 import { findHeadings } from './headings';
 import type { NameIndex } from './match-names';
 
-export const FIELDS = ['name', 'cost', 'survival', 'baseline', 'status'] as const;
+/** What a column may be read as. Extinction gives the baseline, as 1 minus it, and only when the user asks. */
+export const FIELDS = ['name', 'cost', 'survival', 'baseline', 'status', 'extinction'] as const;
 export type Field = (typeof FIELDS)[number];
 
 /** By field: its column, from 0. */
@@ -23,6 +25,7 @@ export interface Mapping {
 }
 
 const SAMPLE_ROWS = 500;
+const LONGEST_NAME = 1000;
 
 /** A column called "status" often holds Red List categories, which say nothing of what must be kept. */
 const RED_LIST =
@@ -30,18 +33,46 @@ const RED_LIST =
 
 const PLAIN_STATUS = /^(?:keep|exclude)$/i;
 
-/** The row above the data with the most headings that we know; failing any, the last one of several words. */
-function findHeader(above: readonly Row[], hasData: boolean): number {
-  const scores = above.map((row) =>
-    row.cells.filter((cell) => cell !== '').length < 2 ? 0 : Object.keys(findHeadings(row)).length,
+/** Gives a column to a field, or to none, and takes it from any other. Only one column can give the baseline. */
+export function assignColumn(columns: Columns, field: Field, column: number | undefined): Columns {
+  const rivals: Field[] = field === 'baseline' || field === 'extinction' ? ['baseline', 'extinction'] : [];
+  const others = Object.entries(columns).filter(
+    ([other, at]) =>
+      other !== field && at !== column && !(column !== undefined && rivals.includes(other as Field)),
   );
-  const best = Math.max(0, ...scores);
-  if (best > 0) return scores.lastIndexOf(best);
-  const isWords = above.map((row) => {
-    const cells = row.cells.filter((cell) => cell !== '');
-    return cells.length > 1 && cells.every((cell) => toAmount(cell) === undefined);
-  });
-  return hasData ? isWords.lastIndexOf(true) : -1;
+  return {
+    name: columns.name,
+    ...Object.fromEntries(column === undefined ? others : [...others, [field, column]]),
+  };
+}
+
+export function givesField(columns: Columns, field: Field): boolean {
+  return (columns[field] ?? (field === 'baseline' ? columns.extinction : undefined)) !== undefined;
+}
+
+function headedColumns(header: Row | undefined): { -readonly [field in Field]?: number } {
+  const columns = { ...findHeadings(header) };
+  delete columns.extinction;
+  return columns;
+}
+
+/** By column: how many of its cells pass. */
+function countByColumn(rows: readonly Row[], passes: (text: string) => boolean): number[] {
+  const counts = [0];
+  for (const { cells } of rows) {
+    cells
+      .slice(0, 200)
+      .forEach((cell, column) => (counts[column] = (counts[column] ?? 0) + Number(passes(String(cell)))));
+  }
+  return counts;
+}
+
+/** With no species to go by: the column headed as names, unless it holds ids, or else the first of words. */
+function likeliestNames(data: readonly Row[], headed: number | undefined): number {
+  const columns = [...(headed === undefined ? [] : [headed]), ...(data[0]?.cells.keys() ?? [])];
+  const holdsWords = (column: number): boolean =>
+    !holdsNumbers(data, column) && data.some((row) => textOf(row, column) !== '');
+  return columns.find(holdsWords) ?? headed ?? 0;
 }
 
 function guessSheet(
@@ -49,26 +80,27 @@ function guessSheet(
   index: NameIndex,
 ): Pick<Mapping, 'headerRow' | 'columns'> & { merit: number } {
   const sample = sheet.rows.slice(0, SAMPLE_ROWS);
-  const isSpecies = (row: Row, column: number): boolean => index.find(textOf(row, column)) !== undefined;
-  const matches: number[] = [0];
-  for (const row of sample) {
-    row.cells
-      .slice(0, 200)
-      .forEach((_, column) => (matches[column] = (matches[column] ?? 0) + Number(isSpecies(row, column))));
-  }
+  const isExact = (text: string): boolean => text.length < LONGEST_NAME && index.find(text) !== undefined;
+  const exact = countByColumn(sample, isExact);
+  const isSpecies = exact.some(Boolean) ? isExact : (text: string) => index.withBinomialOf(text).length > 0;
+  const matches = isSpecies === isExact ? exact : countByColumn(sample, isSpecies);
   const most = Math.max(...matches);
-  // A species may itself be called "name", so a row of several headings is never taken for data.
-  const firstData = sample.findIndex(
-    (row) => isSpecies(row, matches.indexOf(most)) && Object.keys(findHeadings(row)).length < 2,
-  );
-  const headerRow = findHeader(sample.slice(0, firstData < 0 ? DEEPEST_HEADER : firstData), firstData >= 0);
-  const headed = findHeadings(sample[headerRow]);
+  const matching = most > 0 ? matches.indexOf(most) : undefined;
+  // A species may itself be called "name".
+  const firstData = sample.findIndex((row) => {
+    if (matching === undefined || !isSpecies(textOf(row, matching))) return false;
+    const headed = Object.values(findHeadings(row));
+    return headed.length < 2 || !headed.includes(matching);
+  });
   // Where species are numbered, a column of costs matches them too: the heading decides then.
-  const isNumbered = toAmount(textOf(sample[firstData], matches.indexOf(most))) !== undefined;
+  const isNumbered = toAmount(textOf(sample[firstData], matching)) !== undefined;
+  const headerRow = findHeader(sample, firstData, isNumbered ? undefined : matching);
+  const headed = headedColumns(sample[headerRow]);
   // So it does against a column of relatives, which may match more often when some names are misspelt.
   const isHeadingRight = headed.name !== undefined && matches[headed.name] > (isNumbered ? 0 : most / 2);
-  const name = isHeadingRight ? (headed.name as number) : matches.indexOf(most);
-  const columns: { -readonly [field in keyof Columns]: Columns[field] } = { ...headed, name };
+  const name =
+    (isHeadingRight ? headed.name : matching) ?? likeliestNames(sample.slice(headerRow + 1), headed.name);
+  const columns = { ...headed, name };
 
   const data = sample.slice(headerRow + 1);
   const valuesOf = (column: number | undefined): string[] =>
@@ -91,7 +123,13 @@ function guessSheet(
   ) {
     columns.cost = 1;
   }
-  return { headerRow, columns, merit: most * (Object.keys(columns).length > 1 ? SAMPLE_ROWS : 1) };
+  return {
+    headerRow,
+    columns,
+    merit:
+      (isSpecies === isExact ? most : most / SAMPLE_ROWS ** 2) *
+      (Object.keys(columns).length > 1 ? SAMPLE_ROWS : 1),
+  };
 }
 
 /** Guesses whatever `given` leaves open. Of several sheets it takes the one that says most of the species. */
@@ -104,7 +142,7 @@ export function guessMapping(sheets: readonly Sheet[], index: NameIndex, given: 
   const guessed =
     headerRow === guesses[sheet].headerRow
       ? guesses[sheet].columns
-      : { ...findHeadings(sheets[sheet].rows[headerRow]), name: guesses[sheet].columns.name };
+      : { ...headedColumns(sheets[sheet].rows[headerRow]), name: guesses[sheet].columns.name };
   return {
     sheet,
     headerRow,

@@ -20,6 +20,11 @@ export function describeUnmatched({ name, suggestions }: Unmatched): string {
   return `${quoted(name)} (did you mean ${suggestions.join(' or ')}?)`;
 }
 
+/** In a long list, such as a whole Red List export, the names that may be meant are those worth seeing. */
+export function suggestedFirst<T extends Unmatched>(unmatched: readonly T[]): T[] {
+  return [...unmatched].sort((a, b) => Math.sign(b.suggestions.length) - Math.sign(a.suggestions.length));
+}
+
 /** The species of these names. Throws an `InputError` if any is not in the network. */
 export function requireSpecies(names: readonly string[], species: readonly string[]): number[] {
   if (names.length === 0) return [];

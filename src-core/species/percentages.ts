@@ -43,8 +43,6 @@ export function findPercentages(columns: readonly ChanceColumn[]): {
       return isPercent;
     }
     if (values.some((value) => value > 1)) return true;
-    // A cell of a workbook that is formatted as 85% holds 0.85, whatever its heading says.
-    if (column.cells.some((cell) => typeof cell === 'number')) return false;
     const isPercent = all.some((value) => value > 1);
     tell(isPercent ? 'percentages, though none is above 1' : 'chances from 0 to 1, since none is above 1');
     return isPercent;

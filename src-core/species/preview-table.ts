@@ -6,7 +6,8 @@ import { mayBeWorkbook, readWorkbook } from '../read/table/workbook';
 import { decode } from '../read/text/decode';
 import { unpack } from '../read/text/unpack';
 import type { SourceFile } from '../study/study';
-import { withDerivedColumns } from './derived-columns';
+import { placeInFile, withDerivedColumns } from './derived-columns';
+import { describeExtinction, findExtinctionColumns } from './extinction';
 import { guessMapping, type Mapping } from './mapping';
 import { NameIndex } from './match-names';
 import { readRows, type Rows } from './read-rows';
@@ -24,6 +25,8 @@ export interface Preview extends Rows {
   readonly rowCount: number;
   /** Species of the network that have no row. */
   readonly absent: readonly string[];
+  /** Unused columns that look like a chance of extinction, to offer as 1 − baseline. */
+  readonly extinctionColumns: readonly number[];
 }
 
 const SAMPLE_ROWS = 8;
@@ -44,9 +47,9 @@ export async function previewTable(
   given: Partial<Mapping> = {},
 ): Promise<Preview> {
   const { sheets: written, notices } = await readSheets(await unpack(file), species);
-  const sheets = written.map(withJoinedHeader).map(withDerivedColumns);
-  if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
   const index = new NameIndex(species);
+  const sheets = written.map((sheet) => withDerivedColumns(withJoinedHeader(sheet, index)));
+  if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
   const mapping = guessMapping(sheets, index, given);
   const sheet = sheets[mapping.sheet];
   const read = readRows(sheet, mapping, index, species);
@@ -65,10 +68,20 @@ export async function previewTable(
     sample: shown.slice(mapping.headerRow < 0 ? 0 : 1).map((row) => headers.map((_, i) => textOf(row, i))),
     rowCount: Math.max(0, sheet.rows.length - mapping.headerRow - 1),
     absent: species.filter((name) => !named.has(name)),
+    extinctionColumns: findExtinctionColumns(sheet, mapping),
   };
   return {
     ...preview,
-    faults: [...read.faults, ...findUselessTable(preview, species)],
-    notices: [...notices, ...describeColumns(preview, sheet), ...read.notices, ...describeRows(preview)],
+    faults: [
+      ...read.faults.map((fault) => placeInFile(fault, sheet)),
+      ...findUselessTable(preview, sheet, species),
+    ],
+    notices: [
+      ...notices,
+      ...describeColumns(preview, sheet),
+      ...describeExtinction(headers, mapping, preview.extinctionColumns),
+      ...read.notices,
+      ...describeRows(preview),
+    ],
   };
 }

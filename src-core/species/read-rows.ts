@@ -1,6 +1,6 @@
 import { InputError, type Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
-import { toFraction } from '../number/numeral';
+import { toFraction, toNumeral } from '../number/numeral';
 import type { SpeciesRow } from '../problem/model';
 import { findDecimalMark } from '../read/table/amounts';
 import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
@@ -47,12 +47,14 @@ export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, speci
   const matched = [...rowsOf.values()].flat();
   const cellsOf = (column: number | undefined): Cell[] =>
     column === undefined ? [] : matched.map((row) => row.cells[column] ?? '');
-  const numbers = NUMBER_FIELDS.flatMap((field) => cellsOf(columns[field]));
+  const baseline = columns.extinction === undefined ? 'baseline' : 'extinction';
+  const fields = ['cost', 'survival', baseline] as const;
+  const numbers = fields.flatMap((field) => cellsOf(columns[field]));
   const { mark, notice } = mapping.decimal
     ? { mark: mapping.decimal, notice: undefined }
     : findDecimalMark(cellsOf(columns.cost), numbers, sheet.delimiter);
   const percentages = findPercentages(
-    [columns.survival, columns.baseline].map((column) => ({
+    [columns.survival, columns[baseline]].map((column) => ({
       heading: textOf(header, column),
       cells: cellsOf(column),
     })),
@@ -68,19 +70,21 @@ export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, speci
   const lastLine = matched.reduce((last, { line }) => Math.max(last, line), 0);
   const strays = data.filter(({ line }) => line < lastLine && strayLines.has(line));
   const faults = [
-    ...findSecondHeader(strays, header),
+    ...findSecondHeader(strays, header, columns.name),
     ...findOverflow(data, header, sheet.delimiter),
     ...findMixedCurrency(matched, columns.cost),
   ];
   const readRow = (name: string, row: Row): SpeciesRow => {
     const values: Record<string, string> = { name };
-    [...NUMBER_FIELDS, 'status' as const].forEach((field, i) => {
+    [...fields, 'status' as const].forEach((field, i) => {
       const column = columns[field];
       if (column === undefined || faults.length >= MOST_FAULTS) return;
       try {
         const cell = row.cells[column] ?? '';
         const value = field === 'status' ? readStatus(cell) : readCell(field, cell, styles[i]);
-        if (value !== undefined) values[field] = value;
+        if (value === undefined) return;
+        if (field === 'extinction') values.baseline = toNumeral(toFraction(value).neg().add(1));
+        else values[field] = value;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         faults.push({ ...error.fault, place: placeOf(row, column) });

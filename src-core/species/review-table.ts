@@ -1,44 +1,55 @@
-import { countOf, listOf } from '../format/words';
+import { capitalise, countOf, listOf } from '../format/words';
 import type { Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
 import { toNumber } from '../number/numeral';
 import { DEFAULT_TRAITS } from '../problem/model';
-import { headingOf, textOf, type Sheet } from '../read/table/sheet';
+import { headingOf, textOf } from '../read/table/sheet';
 import { listed, quoted } from '../format/quoting';
 import { NUMBER_FIELDS } from './cells';
-import { isJoinedInto } from './derived-columns';
-import { FIELDS } from './mapping';
-import { describeUnmatched } from './name-lists';
+import type { ExtendedSheet } from './derived-columns';
+import { FIELDS, givesField } from './mapping';
+import { describeUnmatched, suggestedFirst } from './name-lists';
 import type { Preview } from './preview-table';
 
 type Table = Omit<Preview, 'notices'>;
 
 const MOST_NAMED = 20;
 
+/** The columns of the file that one of the table stands for, as the user would know them. */
+function nameColumn({ mapping, headers }: Table, { rows, sources }: ExtendedSheet, column: number): string {
+  const nameOwn = (own: number): string => {
+    if (textOf(rows[mapping.headerRow], own) === '') return `column ${own + 1}`;
+    const isRepeated = headers.filter((header) => header === headers[own]).length > 1;
+    return isRepeated ? `${quoted(headers[own])} (column ${own + 1})` : quoted(headers[own]);
+  };
+  return (sources.get(column) ?? [column]).map(nameOwn).join(' with ');
+}
+
 /** Says how the columns were read, unless their headings leave no doubt. */
-export function describeColumns({ mapping, headers, sheets }: Table, { rows }: Sheet): Notice[] {
+export function describeColumns(table: Table, read: ExtendedSheet): Notice[] {
+  const { mapping, headers, sheets } = table;
   const { columns, sheet, headerRow } = mapping;
-  const used = FIELDS.flatMap((field) =>
-    columns[field] === undefined ? [] : { field, header: headers[columns[field]] ?? '' },
-  );
-  const guessed = used.filter(({ field, header }) => field !== 'name' && headingOf(header) !== field);
+  const { rows, sources } = read;
+  const describe = (column: number): string => nameColumn(table, read, column);
+  const guessed = FIELDS.flatMap((field) => {
+    const column = columns[field];
+    if (field === 'name' || column === undefined) return [];
+    if (field === 'extinction') return `The baseline is 1 − ${describe(column)}.`;
+    return headingOf(headers[column] ?? '') === field
+      ? []
+      : `${capitalise(describe(column))} is read as ${field}.`;
+  });
   // An unheaded first column holds the row numbers of R or pandas.
   const isHeadedOrFilled = (column: number): boolean =>
     textOf(rows[headerRow], column) !== '' ||
     (column > 0 && rows.some((row, at) => at > headerRow && textOf(row, column) !== ''));
+  const used = Object.values(columns).flatMap((column) => sources.get(column) ?? column);
   const unused = [...headers.keys()].filter(
-    (column) =>
-      !Object.values(columns).includes(column) &&
-      !used.some(({ header }) => isJoinedInto(header, headers[column])) &&
-      isHeadedOrFilled(column),
+    (column) => !used.includes(column) && !sources.has(column) && isHeadedOrFilled(column),
   );
-  const describe = (column: number): string =>
-    headers.filter((header) => header === headers[column]).length > 1
-      ? `${quoted(headers[column])} (column ${column + 1})`
-      : quoted(headers[column]);
   const sentences = [
     sheets.length > 1 && `The sheet ${quoted(sheets[sheet])} is read.`,
-    ...guessed.map(({ field, header }) => `${quoted(header)} is read as ${field}.`),
+    ...guessed,
     unused.length > 0 && `Columns not used: ${listed(unused, describe, MOST_NAMED)}.`,
   ].filter(Boolean);
   return sentences.length === 0 ? [] : [{ code: 'table-columns', message: sentences.join(' ') }];
@@ -51,7 +62,7 @@ export function describeRows({ mapping, rows, unmatched, duplicates, absent }: T
   };
   note('unmatched-names', unmatched, () => {
     const names = listed(
-      unmatched,
+      suggestedFirst(unmatched),
       (row) => (row.name === '' ? `line ${row.line} (no name)` : describeUnmatched(row)),
       MOST_NAMED,
     );
@@ -65,36 +76,47 @@ export function describeRows({ mapping, rows, unmatched, duplicates, absent }: T
     );
     return `The table has more than one row for ${names}. Each species counts once.`;
   });
-  const fields = NUMBER_FIELDS.filter((field) => mapping.columns[field] !== undefined);
+  const fields = NUMBER_FIELDS.filter((field) => givesField(mapping.columns, field));
   note('species-without-row', fields.length > 0 ? absent : [], () => {
-    const defaults = listOf(fields.map((field) => `${field} ${DEFAULT_TRAITS[field]}`));
+    const defaults = listOf(
+      fields.map((field) => (field === 'cost' ? 'no cost' : `${field} ${DEFAULT_TRAITS[field]}`)),
+    );
     return `${countOf(absent.length, 'species has', 'species have')} no row in the table and so ${defaults}: ${listOf(absent, MOST_NAMED)}.`;
   });
   for (const field of fields) {
     const blank = rows.filter((row) => row[field] === undefined).map(({ name }) => name);
+    const heading = mapping.columns[field] === undefined ? 'chance of extinction' : field;
+    // What a missing cost comes to is the user's choice, and stands beside the answer.
+    const outcome =
+      field === 'cost'
+        ? ''
+        : `, and so ${heading === field ? '' : 'the baseline is '}${DEFAULT_TRAITS[field]},`;
     note(
       `blank-${field}`,
       blank,
-      () => `The ${field} is blank, and so ${DEFAULT_TRAITS[field]}, for ${listOf(blank, MOST_NAMED)}.`,
+      () => `The ${heading} is blank${outcome} for ${listOf(blank, MOST_NAMED)}.`,
     );
   }
   const harmed = rows.filter(({ survival = '1', baseline = '0' }) => toNumber(survival) < toNumber(baseline));
   note('baseline-above-survival', harmed, () => {
     const names = listed(harmed, ({ name }) => name, MOST_NAMED);
-    return `Protection lowers the chance of survival of ${names}. Check that survival and baseline are not swapped.`;
+    const check =
+      mapping.columns.extinction === undefined
+        ? 'survival and baseline are not swapped'
+        : 'the chance of extinction is that without protection';
+    return `Protection lowers the chance of survival of ${names}. Check that ${check}.`;
   });
   return notices;
 }
 
-export function findUselessTable(
-  { mapping, rows, unmatched, headers }: Table,
-  species: readonly string[],
-): Fault[] {
+export function findUselessTable(table: Table, sheet: ExtendedSheet, species: readonly string[]): Fault[] {
+  const { mapping, rows, unmatched, headers, extinctionColumns } = table;
+  const describe = (column: number): string => nameColumn(table, sheet, column);
   if (rows.length === 0) {
     const names =
       unmatched.length === 0
         ? 'It has no rows below its header'
-        : `It has ${listed(unmatched, describeUnmatched)}`;
+        : `${capitalise(describe(mapping.columns.name))} has ${listed(suggestedFirst(unmatched), describeUnmatched)}`;
     const problem = `No name in the table matches a species of the network. ${names}.`;
     return [
       {
@@ -105,8 +127,11 @@ export function findUselessTable(
     ];
   }
   if (FIELDS.some((field) => field !== 'name' && mapping.columns[field] !== undefined)) return [];
-  const problem = `No column holds cost, survival, baseline or status. The table has ${listed(headers, quoted, MOST_NAMED)}.`;
-  return [
-    { code: 'no-columns', problem, remedy: 'Say which column is which, or use these words as headings.' },
-  ];
+  const own = [...headers.keys()].filter((column) => !sheet.sources.has(column));
+  const problem = `No column holds cost, survival, baseline or status. The table has ${listed(own, describe, MOST_NAMED)}.`;
+  const remedy =
+    extinctionColumns.length > 0
+      ? `If ${describe(extinctionColumns[0])} is the chance of extinction, have it read as 1 − baseline.`
+      : 'Say which column is which, or use these words as headings.';
+  return [{ code: 'no-columns', problem, remedy }];
 }

@@ -3,13 +3,15 @@ import type { Notice } from '../notice/notice';
 import { partsOf, toAmount } from '../read/table/amounts';
 import { placeOf, textOf, type Row } from '../read/table/sheet';
 import { quoted } from '../format/quoting';
+import { binomialOf } from './binomial';
 import { findHeadings } from './headings';
 import type { Mapping } from './mapping';
 
 // Slips that leave every single cell readable.
 
 export function findMixedCurrency(rows: readonly Row[], column: number | undefined): Fault[] {
-  const currencyOf = (row: Row): string | undefined => partsOf(textOf(row, column)).currency;
+  const currencyOf = (row: Row): string | undefined =>
+    row.currencies?.[column ?? -1] ?? partsOf(textOf(row, column)).currency;
   const priced = rows.filter((row) => currencyOf(row) !== undefined);
   const other = priced.find((row) => currencyOf(row) !== currencyOf(priced[0]));
   if (other === undefined) return [];
@@ -25,11 +27,17 @@ export function findMixedCurrency(rows: readonly Row[], column: number | undefin
 }
 
 /** The rows below another header, with other columns, would be read under the first. */
-export function findSecondHeader(strays: readonly Row[], header: Row | undefined): Fault[] {
+export function findSecondHeader(
+  strays: readonly Row[],
+  header: Row | undefined,
+  nameColumn: number,
+): Fault[] {
   const first = JSON.stringify(findHeadings(header));
   const second = strays.find((row) => {
     if (row.cells.some((cell) => toAmount(cell) !== undefined)) return false;
     const columns = findHeadings(row);
+    // Remarks on a species that the network lacks may hold the words of headings.
+    if (!Object.values(columns).includes(nameColumn) && binomialOf(textOf(row, nameColumn))) return false;
     return columns.name !== undefined && Object.keys(columns).length > 1 && JSON.stringify(columns) !== first;
   });
   if (second === undefined) return [];

@@ -3,12 +3,13 @@ import { DEEPEST_HEADER, textOf, type Sheet } from '../read/table/sheet';
 import { meansMissing } from '../number/judge-numeral';
 import { statusNamedBy } from './cells';
 import { findHeadings } from './headings';
+import type { NameIndex } from './match-names';
 
 /**
  * Joins a header to a row of units or subheadings below it. "Survival" merged over "unprotected" and
  * "protected" would otherwise make the first of the two the survival.
  */
-export function withJoinedHeader(sheet: Sheet): Sheet {
+export function withJoinedHeader(sheet: Sheet, index: NameIndex): Sheet {
   const { rows } = sheet;
   const found = rows.slice(0, DEEPEST_HEADER).map(findHeadings);
   const at = found.findIndex((columns) => columns.name !== undefined && Object.keys(columns).length > 1);
@@ -18,7 +19,10 @@ export function withJoinedHeader(sheet: Sheet): Sheet {
   const isSubheader =
     textOf(below, found[at].name) === '' &&
     words.length > 0 &&
-    words.every((text) => toAmount(text) === undefined && statusNamedBy(text) === undefined);
+    words.every(
+      (text) =>
+        toAmount(text) === undefined && statusNamedBy(text) === undefined && index.find(text) === undefined,
+    );
   if (!isSubheader) return sheet;
 
   let merged = '';

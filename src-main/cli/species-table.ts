@@ -1,11 +1,13 @@
 import { InputError } from '../../src-core/notice/input-error';
 import { headingOf } from '../../src-core/read/table/sheet';
 import { listed, quoted } from '../../src-core/format/quoting';
-import { FIELDS, type Columns, type Mapping } from '../../src-core/species/mapping';
+import { assignColumn, FIELDS, type Columns, type Mapping } from '../../src-core/species/mapping';
 import { previewTable, type Preview } from '../../src-core/species/preview-table';
 import { readSourceFile } from '../files/read-source';
 import type { Flags } from './flags';
 import type { SpeciesRows } from './species-rows';
+
+const COLUMN_HINT = ' To choose the columns, add --column, as in --column cost=2 or --column status=none.';
 
 /** The place of a sheet, a column or a field, given by its name or by its number from 1. */
 function find(what: string, wanted: string, names: readonly string[]): number {
@@ -21,14 +23,18 @@ function find(what: string, wanted: string, names: readonly string[]): number {
 }
 
 function correctColumns({ mapping, headers }: Preview, corrections: NonNullable<Flags['column']>): Columns {
-  let columns = Object.entries(mapping.columns);
+  let columns = mapping.columns;
   for (const [key, heading] of corrections) {
     const field = FIELDS[find('field', key.replace(/^species$/i, 'name'), FIELDS)];
     const column = heading === 'none' && field !== 'name' ? undefined : find('column', heading, headers);
-    columns = columns.filter(([other, taken]) => other !== field && taken !== column);
-    if (column !== undefined) columns.push([field, column]);
+    columns = assignColumn(columns, field, column);
   }
-  return { name: mapping.columns.name, ...Object.fromEntries(columns) };
+  return columns;
+}
+
+function extinctionFlag({ headers }: Preview, column: number): string {
+  const isPlain = /^[\w.]+$/.test(headers[column]) && headers.indexOf(headers[column]) === column;
+  return ` To do so, add --column extinction=${isPlain ? headers[column] : column + 1}.`;
 }
 
 async function preview(path: string, flags: Flags, species: readonly string[]): Promise<Preview> {
@@ -48,20 +54,21 @@ export async function readTable(
   species: readonly string[],
 ): Promise<SpeciesRows> {
   try {
-    const { rows, notices, faults } = await preview(path, flags, species);
-    if (faults.length > 0) throw new InputError(faults[0]);
-    return { rows, notices };
+    const table = await preview(path, flags, species);
+    const offers = table.extinctionColumns.map((column) => extinctionFlag(table, column));
+    const [fault] = table.faults;
+    if (fault !== undefined) {
+      const hint = /^(?:no-columns|bad-status)$/.test(fault.code) ? COLUMN_HINT : '';
+      const offer = fault.code === 'no-columns' ? offers[0] : undefined;
+      throw new InputError({ ...fault, remedy: fault.remedy + (offer ?? hint) });
+    }
+    const notices = table.notices.map((notice) =>
+      notice.code === 'extinction-column' ? { ...notice, message: notice.message + offers.shift() } : notice,
+    );
+    return { rows: table.rows, notices };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // Two files are being read, and a line number alone would not say which.
-    const { code, problem, remedy } = error.fault;
-    const hint = /^(?:no-columns|bad-status)$/.test(code)
-      ? ' To choose the columns, add --column, as in --column cost=2 or --column status=none.'
-      : '';
-    throw new InputError({
-      ...error.fault,
-      problem: `In the species table: ${problem}`,
-      remedy: remedy + hint,
-    });
+    throw new InputError({ ...error.fault, problem: `In the species table: ${error.fault.problem}` });
   }
 }

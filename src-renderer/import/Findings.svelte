@@ -1,15 +1,16 @@
 <script lang="ts">
-  import type { Mapping } from '../../src-core/species/mapping';
+  import { assignColumn, type Mapping } from '../../src-core/species/mapping';
+  import { suggestedFirst } from '../../src-core/species/name-lists';
   import type { Preview } from '../../src-core/species/preview-table';
   import FaultText from '../parts/FaultText.svelte';
   import LongList from '../parts/LongList.svelte';
   import UnmatchedNames from '../parts/UnmatchedNames.svelte';
 
   /** The dialog shows these in a form that can be acted on. */
-  const SHOWN_OTHERWISE = ['unmatched-names', 'table-columns'];
+  const SHOWN_OTHERWISE = ['unmatched-names', 'table-columns', 'extinction-column'];
 
   let { preview, oncorrect }: { preview: Preview; oncorrect: (mapping: Mapping) => void } = $props();
-  const { mapping, faults, unmatched, notices } = $derived(preview);
+  const { mapping, faults, unmatched, notices, headers, extinctionColumns } = $derived(preview);
 </script>
 
 {#if faults.length > 0}
@@ -19,8 +20,28 @@
     </LongList>
   </div>
 {/if}
+{#each extinctionColumns as column (column)}
+  <div class="callout warning row">
+    <span class="grow">
+      <strong>{headers[column]}</strong> looks like a chance of extinction, and is not used.
+    </span>
+    <button
+      class="button small"
+      onclick={() => oncorrect({ ...mapping, columns: assignColumn(mapping.columns, 'extinction', column) })}
+    >
+      Read as 1 − baseline
+    </button>
+  </div>
+{/each}
+{#if mapping.columns.extinction !== undefined}
+  <p class="callout">
+    The baseline, a species' chance of surviving if not protected, is 1 − <strong>
+      {headers[mapping.columns.extinction]}
+    </strong>.
+  </p>
+{/if}
 <UnmatchedNames
-  {unmatched}
+  unmatched={suggestedFirst(unmatched)}
   onaccept={(written, name) => oncorrect({ ...mapping, aliases: [...mapping.aliases, [written, name]] })}
 />
 {#each notices.filter(({ code }) => !SHOWN_OTHERWISE.includes(code)) as { message }, index (index)}

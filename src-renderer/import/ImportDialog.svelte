@@ -74,7 +74,8 @@
   {#if !preview}
     <p>
       A CSV, TSV or Excel table with a column of names and any of <strong>cost</strong>,
-      <strong>survival</strong> (if protected), <strong>baseline</strong> (survival if not protected) and
+      <strong>survival</strong> (if protected), <strong>baseline</strong> (survival if not protected) or a
+      chance of <strong>extinction</strong>, and
       <strong>status</strong> (keep or exclude). You see how it is read before anything changes.
     </p>
   {/if}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { capitalise, countOf } from '../../src-core/format/words';
-  import { FIELDS, type Columns, type Field, type Mapping } from '../../src-core/species/mapping';
+  import { assignColumn, FIELDS, type Field, type Mapping } from '../../src-core/species/mapping';
   import type { Preview } from '../../src-core/species/preview-table';
 
   const SAMPLE_ROWS = 5;
@@ -15,11 +15,9 @@
   );
 
   function assign(column: number, field: Field | ''): void {
-    const others = Object.entries(mapping.columns).filter(([, at]) => at !== column);
-    oncorrect({
-      ...mapping,
-      columns: Object.fromEntries(field ? [...others, [field, column]] : others) as Columns,
-    });
+    const changed = field || fieldAt(column);
+    if (changed)
+      oncorrect({ ...mapping, columns: assignColumn(mapping.columns, changed, field ? column : undefined) });
   }
 </script>
 

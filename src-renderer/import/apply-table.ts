@@ -1,5 +1,5 @@
 import type { Notice } from '../../src-core/notice/notice';
-import { FIELDS } from '../../src-core/species/mapping';
+import { FIELDS, givesField } from '../../src-core/species/mapping';
 import type { Preview } from '../../src-core/species/preview-table';
 import type { Study } from '../../src-core/study/study';
 import { mergeRows } from '../state/rows';
@@ -9,14 +9,14 @@ interface TableNotice extends Notice {
   readonly columns?: readonly string[];
 }
 
-const COLUMNS = FIELDS.filter((field) => field !== 'name');
+const COLUMNS = FIELDS.filter((field) => field !== 'name' && field !== 'extinction');
 
 /**
  * The table's columns replace those of the study, for every species. Its other columns stay as they are,
  * and so do the notes on how they were read.
  */
 export function applyTable(study: Study, { mapping, rows, notices }: Preview, name: string): Partial<Study> {
-  const fields = COLUMNS.filter((field) => mapping.columns[field] !== undefined);
+  const fields = COLUMNS.filter((field) => givesField(mapping.columns, field));
   const blank = Object.fromEntries(fields.map((field) => [field, undefined]));
   const cleared = mergeRows(
     [],

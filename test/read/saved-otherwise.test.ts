@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { decode } from '../../src-core/read/text/decode';
 import { ADMIXTURE_DIALECTS, DIALECTS } from './samples';
 import { encodeAs, open, shape } from './support';
 
@@ -59,6 +60,17 @@ test.each([
   const { network, notice } = await open(encodeAs(encoding, `(${name}:1,B:1);`));
   expect(network.species[0]).toBe(name);
   expect(notice('code-page').message).toContain(name.slice(0, 5));
+});
+
+test.each([
+  ['ISO-8859-2', true, []],
+  ['UTF-8', false, ['code-page']],
+  ['unheard-of', false, ['code-page']],
+])('XML that declares %s is decoded by it only if it can be', (label, isUsed, codes) => {
+  const { text, notices } = decode(
+    Buffer.from(`<?xml version="1.0" encoding="${label}"?><a>Ry\xb6</a>`, 'latin1'),
+  );
+  expect([text.includes('Ryś'), notices.map(({ code }) => code)]).toEqual([isUsed, codes]);
 });
 
 test('one damaged byte does not spoil the rest of a UTF-8 file', async () => {

@@ -172,10 +172,10 @@ test('a column of relatives is not taken for the names, though it matches more o
 });
 
 test.each([
-  ['species,,cost\nTília,5,1', 'Columns not used: "Column 2".'],
+  ['species,,cost\nTília,5,1', 'Columns not used: column 2.'],
   [',species,cost,\n1,Tília,5,', undefined],
   ['species,cost,cost\nTília,5,1', 'Columns not used: "cost" (column 3).'],
-  ['species,Must keep?\nTília,yes', '"Keep or exclude" is read as status.'],
+  ['species,Must keep?\nTília,yes', '"Must keep?" is read as status.'],
   ['species,Decision\nTília,Keep\nBuxus_sp,', '"Decision" is read as status.'],
   ['species,cost\n,USD\nTília,5', '"cost USD" is read as cost.'],
   ['species,cost,status\n,,keep\nTília,5,', undefined],

@@ -63,7 +63,9 @@ export function findDecimalMark(
   if (doubtful.length === 0) return {};
   const { digits, currency } = partsOf(doubtful[0]);
   const written = digits.at(-4) as DecimalMark;
-  const shown = soleMark(column) ?? soleMark(table);
+  // The point in a workbook's percentages is ours, and says nothing of how its text was typed.
+  const typed = delimiter === undefined ? table.filter((cell) => !/^[\d.]+%$/.test(String(cell))) : table;
+  const shown = soleMark(column) ?? soleMark(typed);
   if (shown === '.' || shown === written) return { mark: shown };
 
   // Where decimals are padded to three places, 800 would be 800.000; where they are not, 1.200 would be 1.2.

@@ -49,7 +49,7 @@ function alignHeader(rows: Row[]): void {
   const [header, ...data] = rows;
   if (data.length === 0 || data.some(({ cells }) => cells.length !== header.cells.length + 1)) return;
   const areRowNames =
-    /^(?:cost|survival|baseline|status)\b/i.test(textOf(header, 0)) ||
+    /^(?:cost|survival|baseline|status|extinction|pext)\b/i.test(textOf(header, 0)) ||
     data.every((row) => /^\d+$/.test(textOf(row, 0)));
   if (areRowNames) rows[0] = { ...header, cells: ['', ...header.cells] };
 }

@@ -1,13 +1,15 @@
 import type { Fault, Place } from '../../notice/input-error';
 import { quoted, shortened } from '../../format/quoting';
 
-/** A number comes from a workbook, where no separator can be mistaken. */
+/** A number comes from a workbook, where no separator can be mistaken. Its percentages come as text: "85%". */
 export type Cell = string | number;
 
 export interface Row {
   /** From 1, as an editor or a spreadsheet shows it. */
   readonly line: number;
   readonly cells: readonly Cell[];
+  /** By column: the currency that a workbook shows beside a number. */
+  readonly currencies?: readonly (string | undefined)[];
 }
 
 /** A table without its empty rows. */

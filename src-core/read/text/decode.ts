@@ -20,12 +20,25 @@ function findUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** XML names its encoding. A file that says UTF-8 and is not has been saved again since. */
+function decodeAsDeclared(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|(?:us-)?ascii)([\w-]+)/i.exec(head)?.[1];
+  try {
+    return label && new TextDecoder(label, { fatal: true }).decode(bytes, { stream: true });
+  } catch {
+    return undefined;
+  }
+}
+
 function toText(bytes: Uint8Array, expected: readonly string[] = []): Decoded {
   const utf16 = findUtf16(bytes);
   if (utf16 !== undefined) return { text: new TextDecoder(utf16).decode(bytes), notices: [] };
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), notices: [] };
   } catch {
+    const declared = decodeAsDeclared(bytes);
+    if (declared !== undefined) return { text: declared, notices: [] };
     const { text, notice } = decodeCodePage(
       startsWith(bytes, '\xef\xbb\xbf') ? bytes.subarray(3) : bytes,
       expected,
