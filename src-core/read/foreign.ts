@@ -33,8 +33,6 @@ const KINDS = {
     'a table of species, not a network',
     'Open a network first, then add this as its species table.',
   ],
-  nexml: ['NeXML, which NetPD does not read', 'Open it in Dendroscope and export it as Newick or NEXUS.'],
-  phyloxml: ['phyloXML, which NetPD does not read', EXPORT],
   'beast-input': ['the XML input of a BEAST run', 'Bring the .trees file that the run wrote.'],
   phylosketch: [
     'a PhyloSketch drawing, which NetPD does not read',
@@ -42,10 +40,10 @@ const KINDS = {
   ],
   gml: ['a graph in GML, which NetPD does not read', EXPORT],
   markup: [
-    'a web page or an XML document',
+    'a web page, or XML that is neither phyloXML nor NeXML',
     'If it was downloaded, use the link to the raw file. Otherwise export the network as extended Newick.',
   ],
-  json: ['JSON, which NetPD does not read as a network', EXPORT],
+  json: ['JSON, but neither a Nextstrain tree nor jplace', EXPORT],
   document: ['a word-processor document', PASTE],
   picture: ['a picture or a PDF', FIGURE],
   archive: ['an archive', UNPACK],
@@ -83,14 +81,11 @@ export function refuseBinary(bytes: Uint8Array, head: string): void {
 }
 
 const OPENINGS: [ForeignKind, RegExp][] = [
-  ['nexml', /^<[^]*<(?:nex:)?nexml|^<(?:nex:)?nexml/],
-  ['phyloxml', /^(?=<)[^]*<phyloxml/],
   ['beast-input', /^(?=<)[^]*<beast/],
   ['picture', /^(?=<)[^]*<svg/],
   ['markup', /^<[?!a-z]/i],
   ['phylosketch', /^graph\s*\[[^]*PhyloSketch/],
   ['gml', /^(?:Creator .*\s*)?graph\s*\[/],
-  ['json', /^(?:\[\s*)?\{\s*"/],
   ['lfs-pointer', /^version https:\/\/git-lfs/],
   ['undirected-graph', /^(?:strict\s+)?graph\b[^{\n]{0,200}\{/i],
   ['concordance-factors', /^.*CF12[._]34/],

@@ -9,6 +9,7 @@ import { countMigrations, isTreeMixEdges, isTreeMixVertices, readTreeMix } from 
 import { readNewick } from './newick/read-newick';
 import { isNexus, readNexus } from './nexus/read-nexus';
 import { errorAt, lineEnd } from './place';
+import { readProgramOutput } from './program-output';
 import type { Reading } from './reading';
 import { readDelimited } from './table/delimited';
 import type { Sheet } from './table/sheet';
@@ -47,9 +48,36 @@ function readOpenText({ text, head, companions }: TextFile): Reading | undefined
 
 const readEdges = ({ text }: TextFile): Reading => readEdgeTable(readDelimited(text));
 
+function late(load: () => Promise<(text: string) => Reading>): Format['read'] {
+  return ({ text }) =>
+    async () =>
+      (await load())(text);
+}
+
+/** Whether XML has this as its outermost element, under any prefix. */
+function hasRoot(head: string, name: string): boolean {
+  if (!head.startsWith('<')) return false;
+  const first = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i.exec(head.replace(/<!--[^]*?(?:-->|$)/g, ''));
+  return first?.[1].toLowerCase() === name;
+}
+
 /** In the order in which they are tried: the surer a format's sign, the earlier it stands. */
 const FORMATS: readonly Format[] = [
   { matches: ({ head }) => head.startsWith('(') && !isNexus(head), read: readOpenText },
+  {
+    matches: ({ head }) => hasRoot(head, 'nexml'),
+    read: late(async () => (await import('./xml/nexml')).readNexml),
+  },
+  {
+    matches: ({ head }) => hasRoot(head, 'phyloxml'),
+    read: late(async () => (await import('./xml/phyloxml')).readPhyloXml),
+  },
+  {
+    matches: ({ head }) => /^(?:\[\s*)?\{\s*"/.test(head),
+    read: late(async () => (await import('./json/read-json')).readJson),
+  },
+  // PAML's output begins like an alignment, so it stands before the refusals.
+  { read: ({ head, text }) => readProgramOutput(head, text) },
   { read: ({ head }) => void refuseForeignText(head) },
   { matches: ({ head }) => isNexus(head), read: ({ text }) => readNexus(text) },
   { matches: ({ head, text }) => isBpp(head, text), read: ({ text }) => readBpp(text) },
@@ -86,6 +114,6 @@ export function recognise(text: string, companions: () => string[]): Reading | L
     if (reading !== undefined) return reading;
   }
   const remedy =
-    'Bring extended Newick, NEXUS, the output of SNaQ, PhyloNet, BPP, TreeMix or qpGraph, or a table with the columns parent, child, length and probability.';
+    'Bring extended Newick, NEXUS, phyloXML, NeXML, the output of SNaQ, PhyloNet, BPP, TreeMix, qpGraph, PAML or TNT, or a table with the columns parent, child, length and probability.';
   throw errorAt(text, start, 'unknown-format', 'No network was found in this file.', remedy);
 }
