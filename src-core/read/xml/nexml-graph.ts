@@ -40,7 +40,9 @@ function readGraph(stretch: Stretch, sketch: MarkedUpSketch): Graph {
       if (name === 'node') {
         if (numbers.has(id))
           sketch.refuse(at, 'duplicate-id', `Two nodes have the id ${quoted(id)}.`, 'Give each its own.');
-        numbers.set(id, sketch.addNode(tidyName(attributes.label)));
+        // Biopython labels each node with its own id, and keeps the name in the id of the otu.
+        const label = otu !== undefined && attributes.label === id ? undefined : attributes.label;
+        numbers.set(id, sketch.addNode(tidyName(label)));
         graph.nodes.push({ id, otu, at });
         if (isTrue(attributes.root)) graph.roots.add(id);
       } else if (name === 'edge') {

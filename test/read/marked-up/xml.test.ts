@@ -112,6 +112,11 @@ describe('NeXML', () => {
     expect([read, draft.name, codes]).toEqual([await shape(NAMED), 'Woods', ['completed-probabilities']]);
   });
 
+  test('a label that only repeats the id gives way to the otu, as Biopython means it', async () => {
+    const text = changed('id="t3" label="Oak"', 'id="Oak"').replace('otu="t3"', 'label="c" otu="Oak"');
+    expect(await shape(text)).toBe(await shape(NAMED));
+  });
+
   test('each block of trees has its own otus, and edges may come first', async () => {
     const text = changed(
       '<trees',
