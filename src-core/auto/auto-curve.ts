@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
-import type { Circuit } from '../circuit/circuit';
+import { highestValues, scoreOfValues, type Circuit } from '../circuit/circuit';
 import { Selection } from '../circuit/selection';
+import { settle } from '../circuit/settle';
 import type { Model } from '../problem/model';
 import type { Budget } from '../problem/problem';
 import { Clock, untilStopped } from '../solve/clock';
@@ -12,6 +13,9 @@ import { PricedSearch } from './tables/priced-search';
 
 /** The best set so far for the budget at this place in the list. No `upperBound` means proved. */
 export type OnSet = (place: number, chosen: readonly number[], upperBound?: number) => void;
+
+/** A budget shares the tables only if all species together score at most this many times what it keeps. */
+const MAX_SHARED_RATIO = 2000;
 
 interface Pick {
   readonly item: number;
@@ -49,7 +53,7 @@ export function solveBudgets(
   clock: Clock,
   onSet: OnSet,
 ): void {
-  const space = choiceSpace(model, kind);
+  const space = choiceSpace(model, kind, amounts[amounts.length - 1]);
   const { root } = space;
   const picks = pickGreedily(root);
   const items = picks.map(({ item }) => item);
@@ -69,12 +73,20 @@ export function solveBudgets(
   };
   open.forEach(tell);
   open = open.filter(({ best }) => !best.isProved).reverse();
-  const tables = new PricedSearch(root, clock);
+  const shared = new PricedSearch(root, clock);
+  const leastShared = scoreOfValues(root, highestValues(root)) / MAX_SHARED_RATIO;
+  for (const { best } of open)
+    shared.leastScore = Math.min(shared.leastScore, Math.max(best.score, leastShared));
+  // Beside species that it cannot afford, the scores of a small budget could be lost in rounding.
+  const tablesFor = ({ score, budget }: Incumbent): PricedSearch =>
+    score >= leastShared
+      ? shared
+      : new PricedSearch(settle(root, new Uint8Array(root.itemCount), budget), clock);
   untilStopped(() => {
     for (let rounds = 0; open.length > 0; rounds++) {
       open = open.filter((point) => {
         try {
-          search(tables, point.best, point.price, clock, rounds);
+          search(tablesFor(point.best), point.best, point.price, clock, rounds);
         } finally {
           tell(point);
         }

@@ -1,8 +1,10 @@
+import type Fraction from 'fraction.js';
 import type { Circuit } from '../circuit/circuit';
 import { exactBudget, type Problem } from '../problem/problem';
+import { score } from '../score/score';
 import { Clock, untilStopped } from '../solve/clock';
 import type { Outcome } from '../solve/solution';
-import { choiceSpace } from './choice-space';
+import { choiceSpace, type ChoiceSpace } from './choice-space';
 import { Incumbent } from './incumbent';
 import { quickBound } from './quick-bound';
 import type { LinearBound } from './relaxation/linear-bound';
@@ -26,17 +28,18 @@ function plainPicks({ itemCount, size }: Circuit, { profit }: LinearBound): numb
   return items;
 }
 
-/**
- * The fast exact solver. It ends as `heuristic` only if costs have so many digits that they were rounded,
- * and the best set then misses the budget by less than that rounding.
- */
-export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnBest): Outcome {
+/** The best set in the rounded costs of `space`, which may truly cost a little more than the amount. */
+function searchSpace(
+  makeSpace: () => ChoiceSpace,
+  amount: Fraction,
+  clock: Clock,
+  onBest?: OnBest,
+): Outcome & { found: number[] } {
   const started = clock.seconds;
-  const space = choiceSpace(model, budget.kind);
+  const space = makeSpace();
   const { root } = space;
-  const amount = exactBudget(budget);
   const units = space.budget(amount);
-  const rough = relaxRoughly(root, units - root.baseCost);
+  const rough = relaxRoughly(root, units);
   const best = new Incumbent(root, units, rough);
   const setUp = clock.seconds - started;
 
@@ -60,14 +63,32 @@ export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnB
 
   const found = best.species();
   const chosen = space.trim(found, amount);
-  if (chosen === found && (stoppedBy === undefined || best.isProved)) return { chosen };
+  if (chosen === found && (stoppedBy === undefined || best.isProved)) return { chosen, found };
   const upperBound = stoppedBy === undefined ? best.target : best.upperBound;
-  return { chosen, unproved: { stoppedBy: stoppedBy ?? 'heuristic', upperBound } };
+  return { chosen, found, unproved: { stoppedBy: stoppedBy ?? 'heuristic', upperBound } };
+}
+
+/**
+ * The fast exact solver. Where costs have so many digits that they are rounded, the best set may miss the budget by
+ * less than that rounding. A second search then rounds against it, and ends as `heuristic` if another does so too.
+ */
+export function solveAuto({ model, budget }: Problem, clock: Clock, onBest?: OnBest): Outcome {
+  const amount = exactBudget(budget);
+  const attempt = (overBudget?: readonly number[]): ReturnType<typeof searchSpace> =>
+    searchSpace(() => choiceSpace(model, budget.kind, amount, overBudget), amount, clock, onBest);
+  const first = attempt();
+  if (first.unproved?.stoppedBy !== 'heuristic') return first;
+  onBest?.(first.chosen, first.unproved.upperBound);
+  const second = attempt(first.found);
+  if (second.unproved === undefined) return second;
+  const { chosen } = score(model, second.chosen) > score(model, first.chosen) ? second : first;
+  const upperBound = Math.min(first.unproved.upperBound, second.unproved.upperBound);
+  return { chosen, unproved: { ...second.unproved, upperBound } };
 }
 
 /** An upper bound in a few sweeps, for methods that know none. It is tighter the better `chosen` is. */
 export function boundQuickly({ model, budget }: Problem, chosen: readonly number[]): number {
-  const space = choiceSpace(model, budget.kind);
+  const space = choiceSpace(model, budget.kind, exactBudget(budget));
   const { root } = space;
   const best = new Incumbent(root, space.budget(exactBudget(budget)));
   const inSet = new Set(chosen);

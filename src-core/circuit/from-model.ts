@@ -30,24 +30,26 @@ function wire(model: Model, builder: CircuitBuilder, ofSpecies: (species: number
   }
 }
 
-/** The choice that a model leaves, given the whole-number cost of each species. */
+/**
+ * The choice that a model leaves, given the whole-number cost of each species: `Infinity` if it is out of reach.
+ * Must-keep species are not charged for.
+ */
 export function circuitOfChoice(model: Model, costs: Float64Array): Circuit {
   const { traits, survival, baseline, network } = model;
   const builder = new CircuitBuilder(traits.length, network.edgeCount - network.nodeCount + traits.length);
   const taken: number[] = [];
-  let spent = 0;
   wire(model, builder, (species) => {
     const { status } = traits[species];
     const isBargain = costs[species] === 0 && survival[species] > baseline[species];
-    const fate = status === 'exclude' ? OUT : status === 'keep' || isBargain ? IN : OPEN;
+    const isBarred = status === 'exclude' || costs[species] === Infinity;
+    const fate = status === 'keep' ? IN : isBarred ? OUT : isBargain ? IN : OPEN;
     if (fate === OPEN)
       return builder.item(species, species, costs[species], baseline[species], survival[species]);
     if (fate === OUT) return constant(baseline[species]);
     taken.push(species);
-    spent += costs[species];
     return constant(survival[species]);
   });
-  return builder.finish(0, spent, { species: taken });
+  return builder.finish(0, 0, { species: taken });
 }
 
 /** A circuit that scores every set truly. An item at 1 has the higher of its species' two chances. */

@@ -14,10 +14,7 @@ export type Decision =
   | { readonly answer: boolean; readonly chosen: readonly number[] }
   | { readonly answer: undefined; readonly chosen: readonly []; readonly stoppedBy: Stop };
 
-/**
- * A score is made of sums and products of numbers of one sign, so rounding moves it by at most a few 2^-53 for
- * each edge: under 1e-8 of it at the largest size that can be read. This leaves a hundred times that.
- */
+/** A target within this share of a score or a bound in doubles is too close to call. */
 const MARGIN = 1000 * TOLERANCE;
 /** Products of numbers within this range and its inverse lose nothing that matters to overflow or underflow. */
 const TAME = 1e50;
@@ -46,7 +43,7 @@ function estimate(problem: Problem, target: number, limits: Required<Limits>): P
   });
 }
 
-/** Does some affordable set score at least the target? Rounding never decides. No time limit by default. */
+/** Does some affordable set score at least the target? Doubles only propose a set. No time limit by default. */
 export function decide(problem: Problem, target: Numeral, limits: Limits = {}): Decision {
   if (!isNumeral(target)) {
     throw new InputError({
@@ -61,11 +58,9 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
   const best = new Best(RATIONALS, RATIONALS.read(target));
   let start = problem.kept;
   if (isTame(model)) {
-    const rough = toNumber(target);
-    const { chosen, upperBound } = estimate(problem, rough, { timeLimit, shouldStop });
+    const { chosen } = estimate(problem, toNumber(target), { timeLimit, shouldStop });
     untilStopped(() => best.offer(rationalScore(model, chosen, { round: roundDown }), () => chosen));
     if (best.isFinal) return { answer: true, chosen };
-    if (rough > 1 / TAME && upperBound * (1 + MARGIN) < rough) return { answer: false, chosen: [] };
     start = chosen;
   }
   const { stoppedBy } = searchExactly(problem, best, { ...clock.left, start });

@@ -1,12 +1,16 @@
 import { InputError } from '../notice/input-error';
 import type { Model } from '../problem/model';
 import { totalDiversity } from '../score/score';
-import { isTooSmallForDoubles } from '../solve/range';
+import { isWithinDoubles } from '../solve/range';
 
-/** The analyses compare scores in doubles, where all would seem tied if they overflowed or underflowed. */
-export function canCompare(model: Model): boolean {
-  const total = totalDiversity(model);
-  return Number.isFinite(total) && !isTooSmallForDoubles(model, total);
+/**
+ * The analyses compare scores in doubles, where all would seem tied if they overflowed or underflowed. `best` is the
+ * score at the budget in question, which can be far below that of all species.
+ */
+export function canCompare(model: Model, best?: number): boolean {
+  return (
+    isWithinDoubles(model, totalDiversity(model)) && (best === undefined || isWithinDoubles(model, best))
+  );
 }
 
 export function requireComparable(model: Model): void {

@@ -10,6 +10,7 @@ import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
 import { Allowance } from './allowance';
 import { requireComparable } from './comparable';
+import { goalFloor } from './goal-floor';
 import { RunningScore } from '../score/running-score';
 import { greedyOrder } from '../solve/greedy';
 
@@ -24,7 +25,9 @@ export interface LeastBudget {
   readonly atLeast: Numeral;
 }
 
+const FIRST_GUESSES = 3;
 const GUESSES = 8;
+const FLOOR_PROBES = 16;
 
 /** The score that meets the goal, and the set that greedy choice needs to get there. */
 function firstReach(model: Model, { percent, spend }: Goal): { target: number; chosen: number[] } {
@@ -62,36 +65,56 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
       : { kind: 'money', amount: amountOf(size) };
   const { target, chosen } = firstReach(model, goal);
 
-  /** Searches only until it is known whether this budget reaches the goal. */
-  const probe = (size: bigint): Solution => {
-    let isSettled = false;
-    return solve(createProblem(model, budgetOf(size)), {
-      ...options,
-      timeLimit: allowance.secondsLeft / 2,
-      shouldStop: () => isSettled || allowance.isSpent,
-      onProgress: ({ score, upperBound }) => (isSettled = score >= target || upperBound < target),
-    });
-  };
-
   let witness: readonly number[] = chosen;
   let solution: Solution | undefined;
+  /** The cost of the witness, which reaches the goal. */
   let high = units.sum(chosen);
-  let low = units.sum(keptSpecies(model));
-  let provedLow = low;
-  const rate =
-    (score(model, chosen) - score(model, chosen.slice(0, -1))) / Number(units.sum(chosen.slice(-1)));
-  let guess = high - 1n;
-  for (let probes = 1; low < high && !allowance.isSpent; probes++) {
-    const size = guess < low ? low : guess < high ? guess : high - 1n;
-    const found = probe(size);
+  /** Every smaller budget is proved to fall short. */
+  let provedLow = units.sum(keptSpecies(model));
+
+  /** Searches only until it is known whether this budget reaches the goal. If time ends first, nothing is learnt. */
+  const probe = (size: bigint, timeLimit: number): Solution => {
+    let isSettled = false;
+    const found = solve(createProblem(model, budgetOf(size)), {
+      ...options,
+      timeLimit,
+      shouldStop: () => isSettled || allowance.isSpent,
+      onProgress: ({ score, upperBound }) => (isSettled ||= score >= target || upperBound < target),
+    });
     if (found.score >= target) {
       high = units.sum((witness = found.chosen));
       solution = found.status === 'optimal' && high === size ? found : undefined;
-    } else low = size + 1n;
-    if (found.upperBound < target) provedLow = size + 1n;
+    } else if (found.upperBound < target) provedLow = size + 1n;
+    return found;
+  };
+
+  const rate =
+    (score(model, chosen) - score(model, chosen.slice(0, -1))) / Number(units.sum(chosen.slice(-1)));
+  let hasTimedOut = false;
+  for (let probes = 1, low = provedLow, guess = high - 1n; low < high && !allowance.isSpent; probes++) {
+    const size = guess < low ? low : guess < high ? guess : high - 1n;
+    const found = probe(size, allowance.secondsLeft / 2);
+    if (found.score < target) low = size + 1n;
+    hasTimedOut ||= found.stoppedBy === 'time';
     // The optimum rises about as steeply as greedy choice did here. Where that misleads, halving takes over.
     const step = Math.ceil((target - found.score) / rate);
     guess = probes < GUESSES && Number.isFinite(step) ? size + BigInt(step) : (low + high) / 2n;
+    // However many digits costs have, few sets lie between close budgets: one unit under the witness may end it.
+    if (probes >= FIRST_GUESSES && probes % 2 === 1) guess = high - 1n;
+  }
+
+  if (provedLow < high) {
+    const floor = goalFloor(model, units, target, chosen);
+    if (floor > provedLow) provedLow = floor < high ? floor : high;
+  }
+  // Budgets well under the least are far easier to rule out than those next to it.
+  const forFloor = new Allowance(allowance.slice(allowance.secondsLeft / 2));
+  for (let probes = 0, open = high; hasTimedOut && probes < FLOOR_PROBES && !forFloor.isSpent; probes++) {
+    if (open > high || open <= provedLow) open = high;
+    if (provedLow >= high) break;
+    const size = (provedLow + open) / 2n;
+    probe(size, forFloor.secondsLeft / 3);
+    if (provedLow <= size) open = size;
   }
 
   const problem = createProblem(model, budgetOf(high));

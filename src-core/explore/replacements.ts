@@ -130,7 +130,7 @@ export function findReplacements(
 ): Replacements {
   const allowance = new Allowance(options);
   const asked = options.species ?? current.chosen;
-  if (!canCompare(problem.model)) return { rows: [], total: asked.length };
+  if (!canCompare(problem.model, current.score)) return { rows: [], total: asked.length };
   const swaps = new Swaps(problem.model, current.chosen, problem.budget.kind, exactBudget(problem.budget));
   const isSwapBest = current.status === 'optimal' && oneSwapSuffices(problem);
   const rows: Replacement[] = [];

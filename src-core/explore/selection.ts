@@ -94,7 +94,7 @@ export function reviewSelection(
   const shortfall = optimum.score - own > noise ? optimum.score - own : 0;
   let verdict: SelectionReview['verdict'] = optimum.upperBound - own <= noise ? 'optimal' : 'unproved';
   if (shortfall > 0 || swaps.swaps.length > 0) verdict = 'beaten';
-  if (!canCompare(model)) verdict = 'unproved';
+  if (!canCompare(model, optimum.score)) verdict = 'unproved';
   if (missingKept.length + excluded.length > 0) verdict = 'breaks-rules';
   return {
     score: own,

@@ -2,16 +2,21 @@ import { choiceSpace } from '../auto/choice-space';
 import { fill } from '../auto/fill';
 import { Incumbent } from '../auto/incumbent';
 import { speciesOf } from '../circuit/circuit';
+import { circuitOfChoice } from '../circuit/from-model';
 import { Selection } from '../circuit/selection';
+import { costUnits } from '../exact/cost-units';
 import type { Model } from '../problem/model';
 import { exactBudget, type Budget, type Problem } from '../problem/problem';
 import { Clock, untilStopped } from './clock';
 import type { Outcome } from './solution';
 
+/** Dearer species count as this dear, so that a gain for its cost does not round to 0. */
+const DEAREST = 1e150;
+
 /** Plain greedy choice: always the affordable species that adds most for its cost. It proves nothing. */
 export function solveGreedily({ model, budget }: Problem, clock: Clock): Outcome {
-  const space = choiceSpace(model, budget.kind);
   const amount = exactBudget(budget);
+  const space = choiceSpace(model, budget.kind, amount);
   const best = new Incumbent(space.root, space.budget(amount));
   const stoppedBy = untilStopped(() => best.offerFilled(space.root, [], clock)) ?? 'heuristic';
   return { chosen: space.trim(best.species(), amount), unproved: { stoppedBy, upperBound: Infinity } };
@@ -19,7 +24,11 @@ export function solveGreedily({ model, budget }: Problem, clock: Clock): Outcome
 
 /** The order in which greedy choice adds species to the must-keep ones. Those that add nothing are left out. */
 export function greedyOrder(model: Model, kind: Budget['kind']): number[] {
-  const { root } = choiceSpace(model, kind);
+  const costs =
+    kind === 'count'
+      ? new Float64Array(model.traits.length).fill(1)
+      : Float64Array.from(costUnits(model, kind).costs, (cost) => Math.min(Number(cost), DEAREST));
+  const root = circuitOfChoice(model, costs);
   const order = speciesOf(root, []).filter((species) => model.traits[species].status !== 'keep');
   fill(new Selection(root), Infinity, new Clock({ timeLimit: Infinity }), (item) =>
     order.push(root.species[item]),

@@ -59,8 +59,12 @@ function search(problem: Problem, options: SolveOptions, clock: Clock): Outcome 
   const rough = runMethod(problem, options, clock, false);
   const roughScore = score(model, rough.chosen);
   const missesBudget = rough.unproved?.stoppedBy === 'heuristic';
-  if (!missesBudget && !isTooSmallForDoubles(model, roughScore)) return { ...rough, exact: false };
-  const fine = runMethod(problem, options, clock, true);
+  const isTooSmall = isTooSmallForDoubles(model, roughScore);
+  if (!missesBudget && !isTooSmall) return { ...rough, exact: false };
+  const fine =
+    missesBudget && !isTooSmall
+      ? solveExactly(problem, clock.left, rough.chosen)
+      : runMethod(problem, options, clock, true);
   if (fine.unproved === undefined || !missesBudget) return { ...fine, exact: true };
   const chosen = score(model, fine.chosen) > roughScore ? fine.chosen : rough.chosen;
   return { chosen, unproved: { ...rough.unproved, stoppedBy: fine.unproved.stoppedBy }, exact: false };

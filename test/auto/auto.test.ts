@@ -38,7 +38,7 @@ function expectEqualsBranching(simulation, amount) {
 
 /** Starts from the empty set, so that the method under test has to find the optimum as well as prove it. */
 function startOf(problem) {
-  const space = choiceSpace(problem.model, problem.budget.kind);
+  const space = choiceSpace(problem.model, problem.budget.kind, exactBudget(problem.budget));
   return { root: space.root, best: new Incumbent(space.root, space.budget(exactBudget(problem.budget))) };
 }
 

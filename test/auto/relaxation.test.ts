@@ -29,7 +29,7 @@ function everySet(circuit) {
 describe('a circuit', () => {
   it('never scores a set above its true score', () => {
     const property = fc.property(anyProblem, ({ model, budget }) => {
-      const { root } = choiceSpace(model, budget.kind);
+      const { root } = choiceSpace(model, budget.kind, exactBudget(budget));
       const excess = everySet(root).map((set) => set.score - score(model, speciesOf(root, set.items())));
       expect(Math.max(...excess)).toBeLessThan(1e-10);
     });
@@ -48,7 +48,7 @@ describe.each([
 ])('the %s relaxation', (_, applies, relaxation) => {
   it('bounds every affordable set, less the profit of each item that the set goes against', () => {
     const property = fc.property(anyProblem, ({ model, budget }) => {
-      const space = choiceSpace(model, budget.kind);
+      const space = choiceSpace(model, budget.kind, exactBudget(budget));
       const { root } = space;
       const amount = space.budget(exactBudget(budget));
       const sets = everySet(root);

@@ -1,4 +1,5 @@
 import { either, type Circuit } from '../../circuit/circuit';
+import { CANCELLATION } from '../../solve/range';
 import { Candidates } from './candidates';
 import { Choices, NO_ITEMS, onlyItem } from './choices';
 import { combine } from './combine';
@@ -16,7 +17,7 @@ import {
   type Table,
 } from './table';
 
-/** A set of items, with the circuit's base score and cost counted in. */
+/** A set of items, with the circuit's base score. Its base cost is left out: at a high price it would swamp the score. */
 export interface Found {
   readonly items: readonly number[];
   readonly score: number;
@@ -53,10 +54,10 @@ export class Pass {
 
   /** Builds the tables. Returns false if no set reaches the floor. */
   run(pricing: Pricing): boolean {
-    const { itemCount, size, baseCost, baseScore } = this.circuit;
+    const { itemCount, size, baseScore } = this.circuit;
     this.loose = [];
     this.choices = new Choices();
-    this.settled = { cost: baseCost, score: baseScore, choice: NO_ITEMS };
+    this.settled = { cost: 0, score: baseScore, choice: NO_ITEMS };
     this.liveCells = 0;
     this.finished.fill(0).fill(1, 0, itemCount);
     this.tableOf.fill(NOTHING);
@@ -71,7 +72,8 @@ export class Pass {
       this.spend(12 * gates.length);
       this.slopes.refresh(gates);
       const waiting = new Set<Table>();
-      this.candidates.headroom = this.ceiling(gates, pricing.price, waiting) - pricing.floor;
+      const ceiling = this.ceiling(gates, pricing.price, waiting);
+      this.candidates.headroom = ceiling + CANCELLATION * Math.abs(ceiling) - pricing.floor;
       if (this.candidates.headroom < 0) return false;
       if (gates.length < size - itemCount) for (const table of waiting) this.join(table, NOTHING, NO_GATE);
       const before = gates.length;
@@ -93,10 +95,10 @@ export class Pass {
     return { items: this.choices.items(choice), score, cost };
   }
 
-  /** After a run with this gap: the best set within its slack and its budget, if there is one. */
-  bestWithin(price: number, { slack, budget }: Gap): Found | undefined {
+  /** After a run with this gap: the best set within its slack and its room, if there is one. */
+  bestWithin(price: number, { slack, room }: Gap): Found | undefined {
     const { cost, score, choice } = this.settled;
-    const rest = combine(this.loose, { price, room: budget - cost, slack }, this.choices, this.spend);
+    const rest = combine(this.loose, { price, room: room - cost, slack }, this.choices, this.spend);
     if (rest === undefined) return undefined;
     const items = this.choices.items(this.choices.union(choice, rest.choice));
     return { items, score: score + rest.score, cost: cost + rest.cost };

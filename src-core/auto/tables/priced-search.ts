@@ -28,6 +28,8 @@ export class PricedSearch {
   private readonly pass: Pass;
   private readonly samples: Samples;
   private allowedUntil = 0;
+  /** The least score of the incumbents that share the samples. What a pass takes for a tie must be one for them all. */
+  leastScore = Infinity;
 
   constructor(
     readonly circuit: Circuit,
@@ -55,8 +57,13 @@ export class PricedSearch {
     }
   }
 
+  private roomOf(best: Incumbent): number {
+    return best.budget - this.circuit.baseCost;
+  }
+
   /** Each pass searches the sets within a slack of the bound, so all others score less than bound - slack. */
   private closeGap(best: Incumbent, { price, bound, slack: guess }: Priced, allowance: number): void {
+    const room = this.roomOf(best);
     for (
       let wanted = Math.max(guess ?? (bound - best.score) / 64, Number.MIN_VALUE);
       !best.isProved;
@@ -64,8 +71,8 @@ export class PricedSearch {
     ) {
       const slack = Math.min(wanted, bound - best.score);
       if (slack === wanted && bound - slack >= best.bound) continue;
-      const floor = bound - slack - price * best.budget - best.score * ROUNDING;
-      const gap = { slack, budget: best.budget };
+      const floor = bound - slack - price * room - best.score * ROUNDING;
+      const gap = { slack, room };
       if (this.runPass(best, { price, floor, gap }, 4 * allowance)) this.offerWithin(best, price, gap);
       best.capAt(slack < wanted ? best.score : bound - slack);
     }
@@ -73,7 +80,8 @@ export class PricedSearch {
 
   /** Returns false if no set reaches the floor. */
   private runPass(best: Incumbent, pricing: Omit<Pricing, 'noise'>, allowance: number): boolean {
-    const noise = Math.max((best.score * TOLERANCE) / (1000 * this.circuit.size), Number.MIN_VALUE);
+    const scale = Math.min(best.score, 50 * this.leastScore);
+    const noise = Math.max((scale * TOLERANCE) / (1000 * this.circuit.size), Number.MIN_VALUE);
     this.allowedUntil = this.clock.work + allowance;
     return this.pass.run({ ...pricing, noise });
   }
@@ -86,26 +94,26 @@ export class PricedSearch {
   /** Looks for the price with the least bound, which is the slope between the sets on the two sides of the budget. */
   private findPrice(best: Incumbent, guess: number, allowance: number): Priced {
     const { samples, circuit } = this;
-    const { budget } = best;
+    const room = this.roomOf(best);
     let extrapolations = 0;
     for (let step = 1, last = guess; ; step = Math.max(step * step, FIRST_PRICE_STEP)) {
-      const { under, over, least, bound } = samples.survey(budget);
+      const { under, over, least, bound } = samples.survey(room);
       const priced = { price: least.price, bound };
       best.offer(circuit, under.items, under.score);
       best.capAt(bound);
-      if (best.isProved || over.cost <= budget) return priced;
+      if (best.isProved || over.cost <= room) return priced;
 
       // The curve of score against cost bends, so missing the budget overstates it by about the square of the miss.
-      const miss = (least.cost - budget) / (budget - circuit.baseCost);
+      const miss = (least.cost - room) / room;
       if (
         least.price > 0 &&
         (miss * miss * least.items.length) / 2 < NARROW_SLACK &&
         least.items.length > MANY_ITEMS
       ) {
-        return { ...priced, slack: (least.price * miss * (least.cost - budget)) / 2 };
+        return { ...priced, slack: (least.price * miss * (least.cost - room)) / 2 };
       }
       const slope = Math.max(0, (over.score - under.score) / (over.cost - under.cost));
-      if (bound <= (under.score + slope * (budget - under.cost)) * (1 + ROUNDING)) {
+      if (bound <= (under.score + slope * (room - under.cost)) * (1 + ROUNDING)) {
         best.offerFilled(circuit, under.items, this.clock);
         return priced;
       }
@@ -117,7 +125,7 @@ export class PricedSearch {
       let price = isBracketed || last === 0 ? slope : near;
       // On a smooth curve the slope only halves the distance to the right price.
       if (least.items.length > MANY_ITEMS && extrapolations++ < MAX_EXTRAPOLATIONS) {
-        const aimed = samples.extrapolate(budget);
+        const aimed = samples.extrapolate(room);
         const isNear = isBracketed || (aimed > last / step ** 2 && aimed < last * step ** 2);
         if (isNear && aimed > over.price && aimed < under.price && !samples.has(aimed)) price = aimed;
       }
@@ -135,17 +143,17 @@ export class PricedSearch {
    */
   private sample(best: Incumbent, price: number, allowance: number): number | undefined {
     const { circuit, pass } = this;
-    const { budget } = best;
-    const charge = (price * (budget - circuit.baseCost)) / best.items.length;
-    const gap = best.items.length > MANY_ITEMS ? { slack: NARROW_SLACK * charge, budget } : undefined;
+    const room = this.roomOf(best);
+    const charge = (price * room) / best.items.length;
+    const gap = best.items.length > MANY_ITEMS ? { slack: NARROW_SLACK * charge, room } : undefined;
     const known = this.samples.bestAt(price) - (gap?.slack ?? 0);
-    const floor = Math.max(known, best.target - price * budget) - best.score * ROUNDING;
+    const floor = Math.max(known, best.target - price * room) - best.score * ROUNDING;
     const found = this.runPass(best, { price, floor, gap }, allowance) ? pass.bestPriced(price) : undefined;
-    if (found === undefined || found.score - price * found.cost < floor) return floor + price * budget;
+    if (found === undefined || found.score - price * found.cost < floor) return floor + price * room;
     this.samples.add({ ...found, price });
     if (gap === undefined) return undefined;
     this.offerWithin(best, price, gap);
-    best.capAt(found.score + price * (budget - found.cost) - gap.slack);
+    best.capAt(found.score + price * (room - found.cost) - gap.slack);
     return undefined;
   }
 }

@@ -18,14 +18,14 @@ export interface Survey {
 export class Samples {
   private readonly list: Sample[];
 
-  constructor(private readonly circuit: Circuit) {
+  constructor(circuit: Circuit) {
     const everything = {
       items: new Array<number>(circuit.itemCount).fill(0).map((_, item) => item),
       score: scoreOfValues(circuit, highestValues(circuit)),
-      cost: circuit.cost.reduce((sum, cost) => sum + cost, circuit.baseCost),
+      cost: circuit.cost.reduce((sum, cost) => sum + cost, 0),
     };
     this.list = [
-      { price: Infinity, items: [], score: circuit.baseScore, cost: circuit.baseCost },
+      { price: Infinity, items: [], score: circuit.baseScore, cost: 0 },
       { price: 0, ...everything },
     ];
   }
@@ -43,25 +43,24 @@ export class Samples {
     return this.list.reduce((most, { score, cost }) => Math.max(most, score - price * cost), -Infinity);
   }
 
-  survey(budget: number): Survey {
+  survey(room: number): Survey {
     let [under, over] = this.list;
     let least = over;
     let bound = over.score;
     for (const sample of this.list) {
-      if (sample.cost <= budget && sample.cost >= under.cost) under = sample;
-      if (sample.cost > budget && sample.cost <= over.cost) over = sample;
-      const own = sample.score + sample.price * (budget - sample.cost);
+      if (sample.cost <= room && sample.cost >= under.cost) under = sample;
+      if (sample.cost > room && sample.cost <= over.cost) over = sample;
+      const own = sample.score + sample.price * (room - sample.cost);
       if (own < bound) [least, bound] = [sample, own];
     }
     return { under, over, least, bound };
   }
 
   /** The price at which a power law through the two samples nearest to the budget spends it. NaN without two. */
-  extrapolate(budget: number): number {
-    const { baseCost } = this.circuit;
-    const miss = ({ cost }: Sample): number => Math.log((cost - baseCost) / (budget - baseCost));
+  extrapolate(room: number): number {
+    const miss = ({ cost }: Sample): number => Math.log(cost / room);
     const [a, b] = this.list
-      .filter(({ price, cost }) => price > 0 && cost > baseCost)
+      .filter(({ price, cost }) => price > 0 && cost > 0)
       .sort((x, y) => Math.abs(miss(x)) - Math.abs(miss(y)));
     return b === undefined ? NaN : a.price * (b.price / a.price) ** (miss(a) / (miss(a) - miss(b)));
   }

@@ -23,7 +23,8 @@ export function bestRow({ cells }: Table, price: number): number {
 
 export interface Gap {
   readonly slack: number;
-  readonly budget: number;
+  /** The budget, less the circuit's base cost. */
+  readonly room: number;
 }
 
 /** What a pass looks for. */
@@ -31,7 +32,7 @@ export interface Pricing {
   /** Of a unit of cost. A set's priced score is score - price * cost. */
   readonly price: number;
   /**
-   * Without this, the pass finds a set with the best priced score. With it, also the best set within `budget`
+   * Without this, the pass finds a set with the best priced score. With it, also the best set within `room`
    * among those whose priced score is within `slack` of the best.
    */
   readonly gap?: Gap;

@@ -2,6 +2,7 @@ import { IN, OPEN, OUT, type Circuit } from '../../circuit/circuit';
 import { Selection } from '../../circuit/selection';
 import { settle } from '../../circuit/settle';
 import type { Clock } from '../../solve/clock';
+import { CANCELLATION } from '../../solve/range';
 import type { Incumbent } from '../incumbent';
 import { isUncertain, relaxConcavely } from '../relaxation/concave';
 import { boundAtPrice, criticalPrice, type LinearBound, type Relaxation } from '../relaxation/linear-bound';
@@ -108,7 +109,7 @@ export class BranchAndBound {
   private fix({ bound, profit }: LinearBound, fates: Uint8Array): number {
     let settled = 0;
     for (let item = 0; item < fates.length; item++) {
-      const isForced = bound - Math.abs(profit[item]) <= this.best.target;
+      const isForced = bound * (1 + CANCELLATION) - Math.abs(profit[item]) <= this.best.target;
       if (fates[item] === OPEN && isForced) fates[item] = profit[item] > 0 ? IN : OUT;
       if (fates[item] !== OPEN) settled++;
     }

@@ -6,6 +6,8 @@ import type { Branch } from './open-branches';
 /** The linear program errs where a signal forks, so those nodes are split first. */
 const FORK_PREFERENCE = 1000;
 const MARGIN = 1e-6;
+/** A penalty is taken off the score and won back, so one of more than this many times the bound would cost digits. */
+const MAX_PENALTY = 1000;
 
 /** By node: how much the relaxation takes of the items that would each saturate it. */
 function saturatingAmounts(circuit: Circuit, amounts: Float64Array, fates: Uint8Array): Float64Array {
@@ -23,7 +25,13 @@ function saturatingAmounts(circuit: Circuit, amounts: Float64Array, fates: Uint8
 }
 
 /** The node that the relaxation leaves most in doubt, weighted by the unsaturated length above it. */
-function pickNode(circuit: Circuit, total: Float64Array, slopes: Float64Array, fallback: number): number {
+function pickNode(
+  circuit: Circuit,
+  total: Float64Array,
+  slopes: Float64Array,
+  steepest: number,
+  fallback: number,
+): number {
   const { itemCount, size, input, share, weight } = circuit;
   const { start } = readersOf(circuit);
   const above = new Float64Array(size);
@@ -35,7 +43,7 @@ function pickNode(circuit: Circuit, total: Float64Array, slopes: Float64Array, f
   let most = 0;
   for (let node = 0; node < size; node++) {
     const readers = start[node + 1] - start[node];
-    if (node >= itemCount && readers === 0) continue;
+    if (node >= itemCount && (readers === 0 || slopes[node] > steepest)) continue;
     const doubt = total[node] * (1 - total[node]);
     const merit = doubt * (above[node] + slopes[node] / 1000) * (readers > 1 ? FORK_PREFERENCE : 1);
     if (merit <= most) continue;
@@ -53,7 +61,8 @@ export function split(circuit: Circuit, fates: Uint8Array, relaxation: Relaxatio
   const { itemCount, input, share } = circuit;
   const { amounts, price } = relaxation;
   const slopes = new Selection(circuit).slopes();
-  const node = pickNode(circuit, saturatingAmounts(circuit, amounts, fates), slopes, fates.indexOf(OPEN));
+  const total = saturatingAmounts(circuit, amounts, fates);
+  const node = pickNode(circuit, total, slopes, (MAX_PENALTY * bound) / 4 - price, fates.indexOf(OPEN));
 
   const without = fates.slice();
   const below = new Set([node]);
