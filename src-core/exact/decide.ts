@@ -6,6 +6,8 @@ import { TOLERANCE, type Limits, type Method, type Progress } from '../solve/sol
 import { solve } from '../solve/solve';
 import { approximate, RATIONALS, roundDown } from './arithmetic';
 import { Best, type Stop } from './best';
+import { isOutOfReach } from './bounding/search';
+import { choiceOf } from './choice';
 import { searchExactly } from './exact-search';
 import { rationalModel, rationalScore, type RationalModel } from './rational-model';
 
@@ -58,10 +60,17 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
   const best = new Best(RATIONALS, RATIONALS.read(target));
   let start = problem.kept;
   if (isTame(model)) {
-    const { chosen } = estimate(problem, toNumber(target), { timeLimit, shouldStop });
+    const { chosen, upperBound } = estimate(problem, toNumber(target), { timeLimit, shouldStop });
     untilStopped(() => best.offer(rationalScore(model, chosen, { round: roundDown }), () => chosen));
     if (best.isFinal) return { answer: true, chosen };
     start = chosen;
+    // A target far above the optimum needs no search, which on a tangled network might never end.
+    const choice = choiceOf(problem);
+    const search = { model, choice, clock, start: [...choice.taken, ...chosen] };
+    let isTooFar = false;
+    if (upperBound < toNumber(target))
+      untilStopped(() => (isTooFar = isOutOfReach(search, RATIONALS.read(target))));
+    if (isTooFar) return { answer: false, chosen: [] };
   }
   const { stoppedBy } = searchExactly(problem, best, { ...clock.left, start });
   if (best.chosen !== undefined) return { answer: true, chosen: best.chosen };

@@ -1,10 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { RATIONALS } from '../../src-core/exact/arithmetic';
+import { isOutOfReach } from '../../src-core/exact/bounding/search';
+import { choiceOf } from '../../src-core/exact/choice';
 import { decide } from '../../src-core/exact/decide';
+import { rationalModel } from '../../src-core/exact/rational-model';
 import { createModel } from '../../src-core/problem/model';
 import { createProblem } from '../../src-core/problem/problem';
 import { parseNetwork } from '../../src-core/read/parse-network';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { Clock } from '../../src-core/solve/clock';
 import { solve } from '../../src-core/solve/solve';
 import { exactOptimum, exactScore, expectAllowed, withLengths } from '../exhaustive/oracle';
 import { problems, seeded } from '../support/random-problems';
@@ -29,13 +34,30 @@ test('it says yes up to the optimum and no from a hair above it, at any scale', 
   );
 });
 
-test('a target that is not near the optimum needs no exact search, however long the fractions', () => {
+test('a target that is not near the optimum is decided, however long the fractions', () => {
   const network = simulateNetwork({ species: 8, reticulations: 200, seed: 1 });
   const problem = createProblem(createModel(network), { kind: 'count', amount: 2 });
   const { score, exactScore } = solve(problem, { timeLimit: Infinity });
   expect(exactScore).toBeNull();
   expect(decide(problem, String(score * (1 - 1e-12))).answer).toBe(true);
   expect(decide(problem, String(score * 1.0001)).answer).toBe(false);
+});
+
+test('the quick bound in whole numbers rules out a far target, and never the optimum, from any start', () => {
+  const property = fc.property(problems(), fc.nat(8), (problem, count) => {
+    const choice = choiceOf(problem);
+    const start = [...choice.taken, ...choice.open.slice(0, count)];
+    const search = {
+      model: rationalModel(problem.model),
+      choice,
+      start,
+      clock: new Clock({ timeLimit: Infinity }),
+    };
+    const rulesOut = (target) => isOutOfReach(search, RATIONALS.read(target.toFraction()));
+    const optimum = exactOptimum(problem);
+    expect([rulesOut(optimum), rulesOut(optimum.mul(20).add(1))]).toEqual([false, true]);
+  });
+  fc.assert(property, seeded(100));
 });
 
 test('when stopped it gives no answer, and it refuses a target that is not a number', () => {

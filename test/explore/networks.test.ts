@@ -7,7 +7,7 @@ import { findStructure } from '../../src-core/network/structure';
 import { createModel } from '../../src-core/problem/model';
 import { createProblem } from '../../src-core/problem/problem';
 import { parseNetwork } from '../../src-core/read/parse-network';
-import { evaluate, evaluateChances, score } from '../../src-core/score/score';
+import { evaluate, givenGamma, evaluateChances, score } from '../../src-core/score/score';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { seeded } from '../support/random-problems';
 import { selections } from './selections';
@@ -70,14 +70,14 @@ test('a broken network is skipped with its reason, and stopping keeps what is do
 test("a blob's species and shares are sums over what descends from it", () => {
   fc.assert(
     fc.property(selections, ({ model, selection }) => {
-      const { network } = model;
+      const network = model.given;
       const structure = findStructure(network);
       const all = evaluateChances(
         model,
         model.traits.map(() => 1),
       );
-      const sum = (edges, { gamma }) =>
-        edges.reduce((total, edge) => total + network.length[edge] * gamma[edge], 0);
+      const sum = (edges, found) =>
+        edges.reduce((total, edge) => total + network.length[edge] * givenGamma(model, found)[edge], 0);
       const shares = blobShares(model, structure, selection);
       structure.blobs.forEach(({ root, edges, reticulations }, i) => {
         const nodes = new Set([root]);

@@ -142,7 +142,7 @@ export class PricedSearch {
    * searches a narrow gap in the same pass, which at a good price is the whole proof.
    */
   private sample(best: Incumbent, price: number, allowance: number): number | undefined {
-    const { circuit, pass } = this;
+    const { pass } = this;
     const room = this.roomOf(best);
     const charge = (price * room) / best.items.length;
     const gap = best.items.length > MANY_ITEMS ? { slack: NARROW_SLACK * charge, room } : undefined;

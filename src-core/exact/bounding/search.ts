@@ -1,4 +1,4 @@
-import { RATIONALS } from '../arithmetic';
+import { RATIONALS, type Ratio } from '../arithmetic';
 import type { Search } from '../best';
 import { rationalScore } from '../rational-model';
 import { FixedScore } from './fixed-score';
@@ -26,6 +26,23 @@ function mostGain(candidates: readonly Candidate[], first: number, purse: bigint
     purse -= cost;
   }
   return sum;
+}
+
+/** Whether the score of `start`, plus the most that gains against it can buy, is short of the target. Then all sets are. */
+export function isOutOfReach({ model, choice, clock, start }: Omit<Search, 'best'>, target: Ratio): boolean {
+  const fixed = new FixedScore(model, start, clock);
+  const { score, error } = fixed;
+  const inStart = new Set(start);
+  const candidates = choice.open
+    .filter((species) => !inStart.has(species))
+    .map((species) => {
+      const undo = fixed.add(species);
+      const gain = fixed.score - score + 2n * error;
+      undo();
+      clock.spend(STEPS_PER_CANDIDATE);
+      return { species, cost: choice.costs[species], gain };
+    });
+  return score + mostGain(candidates.sort(byRate), 0, choice.purse) + 2n * error < fixed.inUnits(target);
 }
 
 /**

@@ -1,0 +1,65 @@
+// Later steps of a search often make up for a false one, so these are held to their own claims.
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { choiceSpace } from '../../src-core/auto/choice-space';
+import { relaxRoughly } from '../../src-core/auto/relaxation/relax';
+import { Choices, NO_ITEMS } from '../../src-core/auto/tables/choices';
+import { combine } from '../../src-core/auto/tables/combine';
+import { split } from '../../src-core/auto/tree/split';
+import { speciesOf } from '../../src-core/circuit/circuit';
+import { Selection } from '../../src-core/circuit/selection';
+import { settle } from '../../src-core/circuit/settle';
+import { exactBudget } from '../../src-core/problem/problem';
+import { score } from '../../src-core/score/score';
+import { seededRandom } from '../../src-core/simulate/random';
+import { subsets } from '../exhaustive/oracle';
+import { seeded, tangledProblems } from '../support/random-problems';
+
+const seeds = fc.noShrink(fc.noBias(fc.nat(1e6)));
+
+test('the final knapsack finds the best set whenever that lies within the slack, at any price', () => {
+  const property = fc.property(seeds, (seed) => {
+    const { integer, share } = seededRandom(seed);
+    const items = Array.from({ length: integer(5, 70) }, () => integer(5, 30)).map((cost) => [
+      cost,
+      cost * (0.7 + 0.6 * share()),
+    ]);
+    const [room, price] = [integer(5, 8 * items.length), 0.8 + 0.5 * share()];
+    const best = new Array(room + 1).fill(0);
+    for (const [cost, gain] of items)
+      for (let left = room; left >= cost; left--) best[left] = Math.max(best[left], best[left - cost] + gain);
+    const bound = items.reduce((sum, [cost, gain]) => sum + Math.max(0, gain - price * cost), price * room);
+    const tables = items.map((item) => ({
+      columns: [],
+      rowCount: 2,
+      cells: [0, 0, NO_ITEMS, ...item, NO_ITEMS],
+    }));
+    const found = combine(tables, { room, price, slack: bound - best[room] + 1e-6 }, new Choices(), () => {});
+    expect(found?.score).toBeCloseTo(best[room], 8);
+  });
+  fc.assert(property, seeded(120));
+});
+
+test('the two parts of a split overstate no set, and keep the best score at each cost', () => {
+  const setsOf = (circuit) => subsets([...circuit.cost.keys()]).map((items) => new Selection(circuit, items));
+  let saturations = 0;
+  const property = fc.property(fc.noShrink(tangledProblems(7)), seeds, ({ model, budget }, seed) => {
+    const { root } = choiceSpace(model, budget.kind, exactBudget(budget));
+    fc.pre(root.itemCount > 0);
+    const { share } = seededRandom(seed);
+    const relaxation = { ...relaxRoughly(root, 0), price: 0, amounts: root.cost.map(() => share() / 6) };
+    const branches = split(root, new Uint8Array(root.itemCount), relaxation, Infinity);
+    saturations += branches.filter(({ saturation }) => saturation).length;
+    const parts = branches.flatMap(({ fates, saturation }) =>
+      setsOf(settle(root, fates, Infinity, saturation)),
+    );
+    const excess = parts.map((set) => set.score - score(model, speciesOf(set.circuit, set.items())));
+    expect(Math.max(...excess)).toBeLessThan(1e-9);
+    const lost = setsOf(root).filter(
+      (set) => !parts.some(({ cost, score }) => cost <= set.cost && score > set.score - 1e-9),
+    );
+    expect(lost.length).toBe(0);
+  });
+  fc.assert(property, seeded(100));
+  expect(saturations).toBeGreaterThan(5);
+});
