@@ -103,7 +103,8 @@ export function readNextstrain(text: string, trees: readonly Json[]): Reading {
   trees.forEach((tree, i) => {
     const scales = findScales(tree);
     for (const scale of scales.length > 0 ? scales : [undefined]) {
-      const name = `${trees.length > 1 ? `Subtree ${i + 1}` : 'Tree'}${scale ? ` by ${scale.name}` : ''}`;
+      const name =
+        [trees.length > 1 && `subtree ${i + 1}`, scale?.name].filter(Boolean).join(', ') || undefined;
       if (entries.push({ name, read: () => readTree(text, tree, name, scale) }) > MAX_NETWORKS)
         throw tooManyNetworks();
     }

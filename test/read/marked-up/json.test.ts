@@ -30,7 +30,7 @@ test('version 1 and a list of subtrees are read', async () => {
   expect(await shape(JSON.stringify(tree))).toBe('(Ash:1,Elm:2)');
   const subtree = JSON.parse(NEXTSTRAIN).tree;
   const { reading } = await open(JSON.stringify({ tree: [subtree, subtree] }));
-  expect(reading.entries.at(-1).name).toBe('Subtree 2 by dates');
+  expect(reading.entries.at(-1).name).toBe('subtree 2, dates');
 });
 
 test.each([
