@@ -3,6 +3,7 @@ import { requireComparable } from '../explore/comparable';
 import { createModel, type Model, type SpeciesRow } from '../problem/model';
 import { openSource } from '../read/open-source';
 import { chooseEntry, type Choice, type Reading } from '../read/reading';
+import { fillCosts } from '../study/missing-costs';
 import type { Source } from '../study/study';
 import { badMessage } from './bad-message';
 import { SPECIES_ROWS, type Basis, type Subject } from './inputs';
@@ -61,8 +62,8 @@ export class Desk {
   async model(basis: Basis): Promise<Model> {
     const network = requireSolvable(await this.completed(basis));
     const rows = this.rows(basis);
-    return this.lastModel.get([network, rows, basis.measure], () =>
-      createModel(network, rows, basis.measure),
+    return this.lastModel.get([network, rows, basis.missingCosts, basis.measure], () =>
+      createModel(network, fillCosts(network.species, rows, basis.missingCosts), basis.measure),
     );
   }
 

@@ -6,9 +6,12 @@ import { speciesScores } from '../explore/contributions';
 import { findReplacements } from '../explore/replacements';
 import { completeSelection, reviewSelection } from '../explore/selection';
 import { findStructure } from '../network/structure';
+import { InputError } from '../notice/input-error';
 import { createModel, type Model } from '../problem/model';
 import { createProblem } from '../problem/problem';
 import { totalDiversity } from '../score/score';
+import { describeCostGap } from '../study/assumptions';
+import { fillCosts, findCostGap } from '../study/missing-costs';
 import type { Handlers } from './jobs';
 
 export const EXPLORING: Handlers<
@@ -59,13 +62,19 @@ export const EXPLORING: Handlers<
     completeSelection(createProblem(await desk.model(input), input.budget), input.selection, { shouldStop }),
 
   async allNetworks(input, { desk, shouldStop, progress }) {
-    const { budget, current, completion, measure, networkIndex } = input;
+    const { budget, current, completion, measure, missingCosts, networkIndex } = input;
     const { entries } = await desk.reading(input.source);
     const modelAt = (index: number): Model => {
       // Edits name the branches of one network.
       const edits = index === networkIndex ? completion.edits : undefined;
       const network = requireSolvable(complete(entries[index].read(), { ...completion, edits }));
-      return createModel(network, desk.rows(input), measure);
+      const rows = desk.rows(input);
+      const gap = budget.kind === 'money' && missingCosts === undefined && findCostGap(network.species, rows);
+      if (gap) {
+        const remedy = 'Go to that network, and choose what to do about missing costs.';
+        throw new InputError({ code: 'missing-costs', problem: `${describeCostGap(gap.names)}.`, remedy });
+      }
+      return createModel(network, fillCosts(network.species, rows, missingCosts), measure);
     };
     const sample = { count: entries.length, modelAt, budget, current };
     return solveAllNetworks(sample, { shouldStop, onProgress: progress });

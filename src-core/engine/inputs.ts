@@ -8,7 +8,13 @@ import { METHODS, type Solution } from '../solve/solution';
 import type { Study } from '../study/study';
 
 type StudyShape = { [Field in keyof Study]-?: z.ZodType<Study[Field], Study[Field]> };
-const { completion, measure, species, budget: budgetOrGoal } = (studySchema as z.ZodObject<StudyShape>).shape;
+const {
+  completion,
+  measure,
+  missingCosts,
+  species,
+  budget: budgetOrGoal,
+} = (studySchema as z.ZodObject<StudyShape>).shape;
 export const SPECIES_ROWS = species;
 
 const index = z.int().nonnegative();
@@ -42,14 +48,22 @@ const column = index.optional();
 const mapping = z.object({
   sheet: index,
   headerRow: z.int().min(-1),
-  columns: z.object({ name: index, cost: column, survival: column, baseline: column, status: column }),
+  columns: z.object({
+    name: index,
+    cost: column,
+    survival: column,
+    baseline: column,
+    status: column,
+    extinction: column,
+  }),
   decimal: z.enum(['.', ',']).optional(),
   aliases: z.array(z.tuple([z.string(), z.string()]).readonly()).readonly(),
 });
 
 const subject = z.object({ source: z.string(), networkIndex: index, completion });
 // The rows of the species go as JSON text: 100,000 objects would take a second to cross to every job.
-const basis = subject.extend({ species: z.string(), measure });
+// `missingCosts` is given only when money is spent.
+const basis = subject.extend({ species: z.string(), missingCosts: missingCosts.optional(), measure });
 
 /** One network of a source, as the user has completed it. */
 export type Subject = z.output<typeof subject>;

@@ -4,6 +4,7 @@ import type { Contribution } from '../explore/contributions';
 import type { LeastBudget } from '../explore/goal';
 import type { Numeral } from '../number/numeral';
 import type { Budget } from '../problem/problem';
+import type { Expectation } from '../score/expectation';
 import type { Progress, Solution } from '../solve/solution';
 
 /** One network of a file, ready to draw. Its notices include those of the file. */
@@ -36,6 +37,8 @@ export interface Answer extends Shown {
   readonly price: Numeral;
   /** The score if no species is protected. */
   readonly unprotected: number;
+  /** Only where it differs from the score. */
+  readonly expectation?: Expectation;
 }
 
 export interface StructureSummary {

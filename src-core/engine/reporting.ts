@@ -6,7 +6,8 @@ import { speciesNotices } from '../study/species-notices';
 export const REPORTING: Handlers<'report'> = {
   async report({ format, budget, ...input }, { desk, source, shouldStop }) {
     const { study } = input;
-    const basis = { ...study, source: input.source, species: JSON.stringify(study.species) };
+    const missingCosts = budget.kind === 'money' ? study.missingCosts : undefined;
+    const basis = { ...study, source: input.source, species: JSON.stringify(study.species), missingCosts };
     const { changes, notices, network } = await desk.completed(basis);
     const report = {
       ...input,

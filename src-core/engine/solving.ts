@@ -5,6 +5,7 @@ import { leastBudget } from '../explore/goal';
 import { toNumeral } from '../number/numeral';
 import type { Model } from '../problem/model';
 import { costOf, createProblem, type Budget } from '../problem/problem';
+import { trueExpectation } from '../score/expectation';
 import { evaluate, givenGamma, score, totalDiversity } from '../score/score';
 import { curve, type CurvePoint } from '../solve/curve';
 import type { Progress, SolveOptions } from '../solve/solution';
@@ -85,6 +86,7 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
       contributions: contributions(model, solution.chosen),
       price: toNumeral(costOf(model, 'money', solution.chosen)),
       unprotected: score(model, []),
+      expectation: trueExpectation(model, solution.chosen),
     };
   },
 

@@ -2,7 +2,8 @@ export const PROJECT_FORMAT = 'netpd-project';
 
 const OPENING = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${PROJECT_FORMAT}"`);
 /** Tells a project whose very first bytes are damaged. A JSON report has no such part. */
-const STUDY = /"study"\s*:\s*\{\s*"(?:networkIndex|completion|species|measure|budget|selection)"/;
+const STUDY =
+  /"study"\s*:\s*\{\s*"(?:networkIndex|completion|species|missingCosts|measure|budget|selection)"/;
 
 /** Apart from the reader, so that opening a plain network never waits for the schema library to load. */
 export function isProject(bytes: Uint8Array): boolean {

@@ -3,9 +3,10 @@ import { InputError } from '../notice/input-error';
 import type { Source } from '../study/study';
 import { embeddedFileSchema, embedFile } from './embedded-file';
 import { PROJECT_FORMAT } from './is-project';
+import { migrate } from './migrate';
 import { workSchema, type Work } from './study-schema';
 
-const VERSION = 1;
+const VERSION = 2;
 
 export interface Project extends Work {
   readonly source: Source;
@@ -47,9 +48,10 @@ export function readProject(bytes: Uint8Array): Project {
   if (version > VERSION) {
     throw new InputError({
       code: 'project-too-new',
-      problem: `This project was saved by a newer NetPD, in format ${version}. This one reads format ${VERSION}.`,
+      problem: `This project was saved by a newer NetPD, in format ${version}. This one reads up to format ${VERSION}.`,
       remedy: 'Install the latest NetPD to open it.',
     });
   }
-  return check(bodySchema, json);
+  const project = check(bodySchema, json);
+  return { ...project, study: migrate(project.study, version) };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MISSING_LENGTH_RULES } from '../complete/completion';
 import { isNumeral } from '../number/numeral';
 import { MEASURES, type SpeciesRow } from '../problem/model';
+import { isCostChoice } from '../study/missing-costs';
 import type { Study } from '../study/study';
 
 const numeral = z.string().refine(isNumeral);
@@ -37,6 +38,10 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
         columns: z.array(z.string()).optional(),
       }),
     )
+    .optional(),
+  missingCosts: z
+    .string()
+    .refine((text) => text === 'assumed' || isCostChoice(text))
     .optional(),
   measure: z.enum(MEASURES),
   budget: z.discriminatedUnion('kind', [

@@ -48,7 +48,13 @@ function speciesFlags({ study, problem }: ReportInput): string[] | undefined {
   return [...listFlag('--keep', keep), ...listFlag('--exclude', exclude), ...values.flat()];
 }
 
-function studyFlags({ study, networkCount }: ReportInput): string[] {
+/** What the user chose for missing costs, if money is spent. */
+export function costChoice({ study, problem }: ReportInput): string | undefined {
+  return problem.budget.kind === 'money' && study.missingCosts !== 'assumed' ? study.missingCosts : undefined;
+}
+
+function studyFlags(input: ReportInput): string[] {
+  const { study, networkCount } = input;
   const { budget, completion } = study;
   return [
     ...flag('--network', study.networkIndex + 1, networkCount > 1 ? undefined : 1),
@@ -57,6 +63,7 @@ function studyFlags({ study, networkCount }: ReportInput): string[] {
       : flag(budget.kind === 'count' ? '-k' : '--budget', budget.amount)),
     ...flag('--measure', study.measure, 'network'),
     ...flag('--missing-lengths', completion.missingLengths),
+    ...flag('--missing-costs', costChoice(input)),
     ...listFlag('--outgroup', completion.outgroup),
     ...(completion.edits ?? []).flatMap((edit) =>
       (['length', 'probability'] as const).flatMap((what) =>

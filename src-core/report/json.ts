@@ -1,5 +1,6 @@
 import { shareOf } from '../format/numbers';
 import { toNumber } from '../number/numeral';
+import { costChoice } from './command';
 import { CITATION, describeChoices, describeMethods } from './prose';
 import type { Report } from './report';
 
@@ -22,6 +23,8 @@ export function reportJson(report: Report): string {
     cost: toNumber(solution.cost),
     seconds: solution.seconds,
     notices: report.notices.map(({ code, message }) => ({ code, message })),
+    assumptions: report.assumptions,
+    expectation: report.expectation,
     totalDiversity: report.total,
     share: shareOf(solution.score, report.total),
     changes: describeChoices(report),
@@ -73,6 +76,7 @@ export function reportJson(report: Report): string {
         goal: study.budget.kind === 'goal' ? study.budget.percent : undefined,
         measure: model.measure,
         missingLengths: study.completion.missingLengths,
+        missingCosts: costChoice(report),
         outgroup: study.completion.outgroup,
         method: solution.method,
         exact: solution.exact,

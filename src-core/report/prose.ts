@@ -6,10 +6,12 @@ import {
   formatShare,
   shareOf,
 } from '../format/numbers';
+import { WHY_EXPECTATION_DIFFERS } from '../format/expectation';
 import { describeGap } from '../format/proof';
 import { countOf, describeBudget, listOf, MEASURE_NAMES } from '../format/words';
 import type { Model } from '../problem/model';
 import type { Method } from '../solve/solution';
+import { costChoice } from './command';
 import type { Report } from './report';
 
 export const CITATION =
@@ -69,9 +71,13 @@ export function traitsInUse({
 }
 
 /** What the user decided, beyond the budget. */
-export function describeChoices({ changes, problem, species }: Report): string[] {
+export function describeChoices({ changes, problem, species, study }: Report): string[] {
+  // A species left out for want of a cost is among the assumptions.
+  const marked = new Set(study.species.flatMap(({ name, status }) => (status === undefined ? [] : name)));
   const named = (status: string, lead: string): string[] => {
-    const names = species.filter((one) => one.status === status).map(({ name }) => name);
+    const names = species
+      .filter((one) => one.status === status && marked.has(one.name))
+      .map(({ name }) => name);
     return names.length > 0 ? [`${lead}: ${listOf(names)}.`] : [];
   };
   const isCostIgnored = problem.budget.kind === 'count' && traitsInUse(problem.model).cost;
@@ -103,6 +109,8 @@ export function describeMethods(report: Report): string {
     survival ? 'A protected species survives with its stated chance,' : 'A protected species survives,',
     baseline ? 'and any other with its baseline chance.' : 'and any other is lost.',
     ...(survival || baseline ? ['Species survive independently of each other.'] : []),
+    ...(report.expectation ? [WHY_EXPECTATION_DIFFERS] : []),
+    ...report.assumptions.map(({ message }) => message),
     budget.kind === 'count'
       ? `At most ${describeBudget(budget)} could be chosen.`
       : `The chosen species could cost at most ${formatAmount(budget.amount)}.`,
@@ -123,6 +131,7 @@ export function provenance(report: Report): [string, string][] {
     `method ${solution.method}`,
     solution.exact ? 'rational arithmetic' : 'double precision',
     ...(study.completion.missingLengths ? [`missing lengths: ${study.completion.missingLengths}`] : []),
+    ...(costChoice(report) ? [`missing costs: ${costChoice(report)}`] : []),
   ];
   const optional: [string, string | null | undefined][] = [
     ['Species table', report.speciesFile],

@@ -7,9 +7,11 @@ import { reviewSelection, type SelectionReview } from '../explore/selection';
 import { findStructure, type Structure } from '../network/structure';
 import type { Notice } from '../notice/notice';
 import { toNumber } from '../number/numeral';
+import { trueExpectation, type Expectation } from '../score/expectation';
 import { score, totalDiversity } from '../score/score';
 import { curve, type Curve } from '../solve/curve';
 import type { Solution } from '../solve/solution';
+import { findAssumptions, type Assumption } from '../study/assumptions';
 import { repeatCommand, type Command } from './command';
 import type { ReportFormat, ReportInput } from './report-input';
 import { gatherSpecies, type SpeciesResult } from './species-results';
@@ -19,6 +21,10 @@ export interface Report extends Omit<ReportInput, 'curve'> {
   readonly total: number;
   /** The score if no species is protected. */
   readonly unprotected: number;
+  /** Only where it differs from the score. */
+  readonly expectation?: Expectation;
+  /** They are among the notices too. */
+  readonly assumptions: readonly Assumption[];
   readonly species: readonly SpeciesResult[];
   /** Absent where lengths lie beyond the range of doubles. */
   readonly curves?: {
@@ -90,9 +96,16 @@ export function gatherReport(input: ReportInput, format: ReportFormat): Report {
   const total = totalDiversity(model);
   const canExplore = Number.isFinite(total);
   const structure = findStructure(model.given);
+  const assumptions = findAssumptions({
+    ...input.study,
+    names: model.given.species,
+    spend: problem.budget.kind,
+  });
   return {
     ...input,
-    notices: withoutRepeats([...input.notices, ...solution.notices]),
+    assumptions,
+    expectation: trueExpectation(model, solution.chosen),
+    notices: withoutRepeats([...assumptions, ...input.notices, ...solution.notices]),
     total,
     unprotected: score(model, []),
     curves: canExplore ? gatherCurves(input, allowance) : undefined,

@@ -1,5 +1,6 @@
 import writeXlsxFile, { type Row, type Sheet } from 'write-excel-file/universal';
 import { legalInXml } from '../figure/markup';
+import { describeExpectation } from '../format/expectation';
 import { shareOf } from '../format/numbers';
 import { describeProof } from '../format/proof';
 import { capitalise, MEASURE_NAMES } from '../format/words';
@@ -34,13 +35,20 @@ function tableSheet(sheet: string, rows: Cell[][]): Sheet<Blob> {
 }
 
 function summarySheet(report: Report): Sheet<Blob> {
-  const { problem, solution, structure, selection, command } = report;
+  const { problem, solution, structure, selection, command, expectation, assumptions } = report;
   const proof = describeProof(solution);
   const rows: Cell[][] = [
     ['Answer', headline(report)],
     ['Chosen species', report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; ')],
     [proof.headline, proof.detail],
+    ...assumptions.map(({ message, isWarning }) => [isWarning ? 'Warning' : 'Assumption', message]),
     [capitalise(MEASURE_NAMES[problem.model.measure]), scoreCell(solution.score)],
+    ...(expectation
+      ? [
+          ['True expectation', scoreCell(expectation.value)],
+          [undefined, describeExpectation(expectation, report.total)],
+        ]
+      : []),
     ['Upper bound', scoreCell(solution.upperBound)],
     ['All diversity', scoreCell(report.total)],
     ['Budget', numeralCell(String(problem.budget.amount))],
@@ -51,7 +59,9 @@ function summarySheet(report: Report): Sheet<Blob> {
     ['Reticulation number', structure.reticulations],
     ['Level', structure.level],
     [],
-    ...report.notices.map(({ message }) => ['Note', message]),
+    ...report.notices
+      .filter((notice) => !assumptions.some(({ message }) => message === notice.message))
+      .map(({ message }) => ['Note', message]),
     ...describeChoices(report).map((choice) => ['Edit', choice]),
     ['Methods', describeMethods(report)],
     ['Citation', CITATION],

@@ -2,6 +2,7 @@ import type { Completion } from '../complete/completion';
 import type { Notice } from '../notice/notice';
 import type { Measure, SpeciesRow } from '../problem/model';
 import type { Budget } from '../problem/problem';
+import type { MissingCosts } from './missing-costs';
 
 export interface SourceFile {
   /** Without its folder. */
@@ -27,8 +28,15 @@ export interface Study {
   readonly species: readonly SpeciesRow[];
   /** What was assumed or left out when the species table was read. */
   readonly speciesNotices?: readonly Notice[];
+  /** Absent until the user is asked. */
+  readonly missingCosts?: MissingCosts;
   readonly measure: Measure;
   readonly budget: Budget | Goal;
   /** "My selection", by name. */
   readonly selection: readonly string[];
+}
+
+/** Whether a budget or a goal counts species or money. */
+export function spendOf(budget: Study['budget']): Budget['kind'] {
+  return budget.kind === 'goal' ? budget.spend : budget.kind;
 }

@@ -1,4 +1,5 @@
 import type { LeastBudget } from '../../src-core/explore/goal';
+import { describeExpectation } from '../../src-core/format/expectation';
 import { formatAmount, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
 import { describeProof } from '../../src-core/format/proof';
 import { countOf, describeBudget, MEASURE_NAMES } from '../../src-core/format/words';
@@ -6,6 +7,7 @@ import type { Notice } from '../../src-core/notice/notice';
 import { toNumber } from '../../src-core/number/numeral';
 import type { Model } from '../../src-core/problem/model';
 import { createProblem, type Budget, type Problem } from '../../src-core/problem/problem';
+import { trueExpectation } from '../../src-core/score/expectation';
 import { totalDiversity } from '../../src-core/score/score';
 import type { Solution, SolveOptions } from '../../src-core/solve/solution';
 import { solve } from '../../src-core/solve/solve';
@@ -31,7 +33,7 @@ export function searchOptions({
 }
 
 export function reviewBudget(opened: OpenStudy, kind: Budget['kind']): Notice[] {
-  if (kind === 'count' && hasCosts(opened)) {
+  if (kind === 'count' && hasCosts(opened.rows)) {
     return [{ code: 'costs-ignored', message: 'The budget counts species, so their costs are not used.' }];
   }
   if (kind === 'money' && opened.rows.every(({ cost }) => cost === undefined)) {
@@ -80,6 +82,7 @@ export function answerJson({ problem: { model, budget }, solution, goal }: Answe
     budget: toNumber(String(budget.amount)),
     totalDiversity: total,
     share: shareOf(solution.score, total),
+    expectation: trueExpectation(model, solution.chosen),
     goal: goal && {
       percent: goal.percent,
       spend: goal.spend,
@@ -94,6 +97,12 @@ export function describeScore(model: Model, score: number): string {
   const share = shareOf(score, totalDiversity(model));
   const ofAll = Number.isFinite(share) ? `, ${formatShare(share)} of all diversity` : '';
   return `${MEASURE_NAMES[model.measure]} ${formatScore(score)}${ofAll}`;
+}
+
+/** A line where the score of a set is not its true expectation. */
+export function expectationText(model: Model, chosen: readonly number[]): string[] {
+  const expectation = trueExpectation(model, chosen);
+  return expectation === undefined ? [] : [describeExpectation(expectation, totalDiversity(model))];
 }
 
 function describeGoal({ percent, status, atLeast }: NonNullable<Answer['goal']>, budget: Budget): string {
@@ -111,6 +120,7 @@ export function answerText({ problem: { model, budget }, solution, goal }: Answe
     describeScore(model, solution.score),
     ...(solution.exact && solution.exactScore !== null ? [`Exactly ${solution.exactScore}`] : []),
     `${headline}. ${detail}`,
+    ...expectationText(model, solution.chosen),
     `${countOf(solution.chosen.length, 'species')} chosen${spent}${solution.chosen.length > 0 ? ':' : '.'}`,
     ...namesOf(model, solution.chosen).map((name) => `  ${name}`),
   ];

@@ -5,9 +5,11 @@ import type { Numeral } from '../../src-core/number/numeral';
 import { MEASURES, type Measure } from '../../src-core/problem/model';
 import type { Budget } from '../../src-core/problem/problem';
 import { DEFAULT_TIME_LIMIT, METHODS, type Method } from '../../src-core/solve/solution';
+import type { MissingCosts } from '../../src-core/study/missing-costs';
 import {
   amount,
   assignments,
+  costChoice,
   numeral,
   once,
   repeated,
@@ -30,6 +32,7 @@ export interface Flags extends Partial<ViewOptions> {
   readonly sheet?: string;
   readonly column?: readonly Assignment<string>[];
   readonly decimal?: 'point' | 'comma';
+  readonly missingCosts?: MissingCosts;
   readonly keep?: readonly string[];
   readonly exclude?: readonly string[];
   readonly setCost?: readonly Assignment<string>[];
@@ -80,8 +83,17 @@ export const SPECIES = [
   flag('--measure <measure>', 'Network-PD (the default) or all-paths PD', MEASURES),
   flag('--species <TABLE>', 'cost, survival, baseline and status of each species: CSV, TSV or xlsx', once),
   flag('--sheet <NAME>', "the table's sheet, by name or number"),
-  flag('--column <FIELD=HEADING>', "a field's column in the table, by heading or number, or none", byName),
+  flag(
+    '--column <FIELD=HEADING>',
+    'the column of name, cost, survival, baseline, extinction (1 - baseline) or status: a heading, a number or none',
+    byName,
+  ),
   flag('--decimal <mark>', "the decimal mark of the table's costs", ['point', 'comma']),
+  flag(
+    '--missing-costs <choice>',
+    'for species with no cost, when money is spent: exclude, median or an amount',
+    costChoice,
+  ),
   flag('--keep <A,B>', 'species that must be chosen', repeated),
   flag('--exclude <A,B>', 'species that must not be chosen', repeated),
   flag('--set-cost <NAME=VALUE>', 'the cost of one species', byName),

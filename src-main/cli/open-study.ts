@@ -4,18 +4,26 @@ import { createModel, type Model, type SpeciesRow } from '../../src-core/problem
 import type { Budget } from '../../src-core/problem/problem';
 import { isOne } from '../../src-core/number/judge-numeral';
 import { requireSpecies } from '../../src-core/species/name-lists';
-import type { Study } from '../../src-core/study/study';
+import { findAssumptions, type Assumption } from '../../src-core/study/assumptions';
+import { fillCosts, type MissingCosts } from '../../src-core/study/missing-costs';
+import { spendOf as spendOfBudget, type Study } from '../../src-core/study/study';
 import type { Flags } from './flags';
 import { chooseNetwork, namesIn, openFile, speciesOfAll, type OpenNetwork } from './open-network';
 import { speciesRows } from './species-rows';
 
 export interface OpenStudy extends OpenNetwork {
+  /** As given, with no cost filled in. */
   readonly rows: readonly SpeciesRow[];
+  /** What the budget, the goal or the curve counts. */
+  readonly spend: Budget['kind'];
+  /** Absent unless money is spent. */
+  readonly missingCosts?: MissingCosts;
   readonly model: Model;
+  readonly assumptions: readonly Assumption[];
 }
 
 /** Everything that a score depends on: a project's settings, if FILE is one, with the flags laid over them. */
-export async function openStudy(path: string, flags: Flags): Promise<OpenStudy> {
+export async function openStudy(path: string, flags: Flags, { isCurve = false } = {}): Promise<OpenStudy> {
   const opened = chooseNetwork(await openFile(path), flags);
   const network = requireSolvable(
     opened.completed,
@@ -26,30 +34,46 @@ export async function openStudy(path: string, flags: Flags): Promise<OpenStudy> 
     flags,
     flags.allNetworks ? speciesOfAll(opened) : network.species,
   );
-  const model = createModel(network, rows, flags.measure ?? opened.work?.study.measure);
-  return { ...opened, rows, model, notices: [...opened.notices, ...notices] };
+  const saved = opened.work?.study;
+  const spend = spendOf(rows, saved, flags, isCurve);
+  const missingCosts = spend === 'money' ? (flags.missingCosts ?? saved?.missingCosts) : undefined;
+  const filled = fillCosts(network.species, rows, missingCosts);
+  return {
+    ...opened,
+    rows,
+    spend,
+    missingCosts,
+    model: createModel(network, filled, flags.measure ?? saved?.measure),
+    assumptions: findAssumptions({ names: network.species, species: rows, missingCosts, spend }),
+    notices: [...opened.notices, ...notices],
+  };
 }
 
-export function hasCosts({ rows }: OpenStudy): boolean {
+export function hasCosts(rows: readonly SpeciesRow[]): boolean {
   return rows.some(({ cost }) => cost !== undefined && !isOne(cost));
 }
 
-/** What a curve or a goal counts. */
-export function spendOf(opened: OpenStudy, flags: Flags): Budget['kind'] {
-  const saved = opened.work?.study.budget;
-  return (
-    flags.spend ??
-    (saved?.kind === 'goal' ? saved.spend : saved?.kind) ??
-    (hasCosts(opened) ? 'money' : 'count')
-  );
+/** --spend is for a goal or a curve: it does not change a project's own count or amount. */
+function spendOf(
+  rows: readonly SpeciesRow[],
+  saved: Study | undefined,
+  flags: Flags,
+  isCurve: boolean,
+): Budget['kind'] {
+  if (flags.k !== undefined) return 'count';
+  if (flags.budget !== undefined) return 'money';
+  const isPlainBudget =
+    !isCurve && flags.goal === undefined && saved !== undefined && saved.budget.kind !== 'goal';
+  if (isPlainBudget) return spendOfBudget(saved.budget);
+  return flags.spend ?? (saved && spendOfBudget(saved.budget)) ?? (hasCosts(rows) ? 'money' : 'count');
 }
 
 export function budgetOf(opened: OpenStudy, flags: Flags): Study['budget'] {
   if (flags.k !== undefined) return { kind: 'count', amount: flags.k };
   if (flags.budget !== undefined) return { kind: 'money', amount: flags.budget };
-  if (flags.goal !== undefined) return { kind: 'goal', percent: flags.goal, spend: spendOf(opened, flags) };
+  if (flags.goal !== undefined) return { kind: 'goal', percent: flags.goal, spend: opened.spend };
   const saved = opened.work?.study.budget;
-  if (saved !== undefined) return saved.kind === 'goal' ? { ...saved, spend: spendOf(opened, flags) } : saved;
+  if (saved !== undefined) return saved.kind === 'goal' ? { ...saved, spend: opened.spend } : saved;
   throw new InputError({
     code: 'usage',
     problem: 'No budget was given.',

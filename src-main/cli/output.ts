@@ -1,4 +1,5 @@
 import type { Notice } from '../../src-core/notice/notice';
+import type { Assumption } from '../../src-core/study/assumptions';
 
 export interface Terminal {
   readonly out: (text: string) => unknown;
@@ -8,6 +9,8 @@ export interface Terminal {
 /** What a command has to say. Only the form that was asked for is worked out. */
 export interface Result {
   readonly notices: readonly Notice[];
+  /** Printed with the result itself, since standard error is often out of sight. */
+  readonly assumptions?: readonly Assumption[];
   readonly json: () => object;
   /** Lines. */
   readonly text: () => readonly string[];
@@ -22,11 +25,22 @@ export function plainNotices(notices: readonly Notice[]): Notice[] {
   return notices.map(({ code, message }) => ({ code, message }));
 }
 
-export function print(terminal: Terminal, { notices, json, text }: Result, asJson: boolean): void {
+/** The flag that settles an assumption, by its code. */
+const REMEDIES: Partial<Record<string, string>> = {
+  'missing-costs': 'Give costs, or choose with --missing-costs exclude, median or an amount.',
+};
+
+function assumptionLine({ code, message, isWarning }: Assumption): string {
+  return isWarning ? `Warning: ${message} ${REMEDIES[code] ?? ''}`.trimEnd() : `Assumption: ${message}`;
+}
+
+export function print(terminal: Terminal, result: Result, asJson: boolean): void {
+  const { assumptions, json, text } = result;
+  const notices = asJson ? [...result.notices, ...(assumptions ?? [])] : result.notices;
   for (const { code, message } of notices) terminal.err(printable(`note [${code}]: ${message}\n`));
   const output = asJson
-    ? JSON.stringify({ ...json(), notices: plainNotices(notices) })
-    : printable(text().join('\n'));
+    ? JSON.stringify({ ...json(), assumptions, notices: plainNotices(notices) })
+    : printable([...text(), ...(assumptions ?? []).map(assumptionLine)].join('\n'));
   terminal.out(`${output}\n`);
 }
 

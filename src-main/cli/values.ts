@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
 import { isNumeral, toNumber, type Numeral } from '../../src-core/number/numeral';
 import { isNegative } from '../../src-core/number/judge-numeral';
+import { isCostChoice, type MissingCosts } from '../../src-core/study/missing-costs';
 
 // Each of these reads the value of one flag.
 
@@ -19,6 +20,11 @@ export function numeral(text: string): Numeral {
 export function amount(text: string): Numeral {
   if (isNegative(numeral(text))) throw new InvalidArgumentError('Give an amount of 0 or more.');
   return text;
+}
+
+export function costChoice(text: string): MissingCosts {
+  if (isCostChoice(text)) return text;
+  throw new InvalidArgumentError('Give "exclude", "median" or an amount of 0 or more.');
 }
 
 export function upTo(most: number): (text: string) => number {

@@ -27,7 +27,8 @@
   function budgetOf(kind: Study['budget']['kind']): Study['budget'] {
     const { shown, shownAnswer } = results;
     if (kind === 'count') return shown ? { kind, amount: shown.chosen.length } : fallback(kind);
-    if (kind === 'money') return shownAnswer ? { kind, amount: shownAnswer.price } : fallback(kind);
+    if (kind === 'money')
+      return shownAnswer ? { kind, amount: species.priceOf(shownAnswer.chosen) } : fallback(kind);
     const percent = shown ? Math.floor(100 * shareOf(shown.score, shown.total)) : NaN;
     return { kind, percent: Number.isFinite(percent) ? percent : 90, spend: project.spend };
   }

@@ -1,10 +1,13 @@
 <script lang="ts">
   import { describeBudget } from '../../src-core/format/words';
+  import { describeCostGap } from '../../src-core/study/assumptions';
   import JobFault from '../parts/JobFault.svelte';
   import Segmented from '../parts/Segmented.svelte';
   import { getWorkspace } from '../state/workspace';
+  import Assumptions from './Assumptions.svelte';
   import BudgetControls from './BudgetControls.svelte';
   import Curve from './Curve.svelte';
+  import MissingCosts from './MissingCosts.svelte';
   import Outcome from './Outcome.svelte';
   import Proof from './Proof.svelte';
 
@@ -43,9 +46,15 @@
           arithmetic.
         </p>
       {/if}
+      <Assumptions />
       <Proof />
     </div>
     {#if results.curve.fault?.code !== 'lengths-out-of-range'}<Curve />{/if}
+  {:else if project.hasLengths && project.costGap}
+    <div class="callout warning stack">
+      <p>{describeCostGap(project.costGap.names)}. Choose what to do, and the result appears here.</p>
+      <MissingCosts gap={project.costGap} />
+    </div>
   {:else}
     <div class="callout warning stack">
       <p>Some branches have no length. Choose how to fill them, and the result appears here.</p>

@@ -4,9 +4,10 @@
   import { capitalise, MEASURE_NAMES } from '../../src-core/format/words';
   import Term from '../parts/Term.svelte';
   import { getWorkspace } from '../state/workspace';
+  import Expectation from './Expectation.svelte';
 
   let { shown }: { shown: Shown } = $props();
-  const { project } = getWorkspace();
+  const { project, results } = getWorkspace();
 </script>
 
 <div class="outcome">
@@ -17,6 +18,9 @@
     <span class="number" data-testid="score">{formatScore(shown.score)}</span>
     of {formatNumber(shown.total)}
   </p>
+  {#if results.shownAnswer?.expectation}
+    <Expectation expectation={results.shownAnswer.expectation} total={shown.total} />
+  {/if}
 </div>
 
 <style>

@@ -43,10 +43,12 @@
     </button>
   </th>
   {#each NUMBER_FIELDS as field (field)}
+    {@const isMissing = field === 'cost' && species.lacksCost(one)}
     <td class="value">
       <ValueField
         label="{capitalise(field)} of {name}"
-        value={traits[field]}
+        value={isMissing ? '' : traits[field]}
+        placeholder={isMissing ? 'missing' : undefined}
         oncommit={(text) => species.edit([one], { [field]: readCell(field, text) })}
       />
     </td>

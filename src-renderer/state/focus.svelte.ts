@@ -19,7 +19,7 @@ export class Focus {
   private lit = $state.raw<{ shape: string; value: Highlight | undefined }>();
 
   constructor(private readonly project: Project) {
-    if (!project.isSolvable) this.sheet = 'check';
+    if (!project.hasLengths) this.sheet = 'check';
   }
 
   /** The same for as long as species and edges keep their numbers, as they do through an edit of a length. */

@@ -7,7 +7,9 @@ import type { ViewOptions } from '../../src-core/layout/view-options';
 import type { Network } from '../../src-core/network/network';
 import type { Fault } from '../../src-core/notice/input-error';
 import type { Work } from '../../src-core/project/study-schema';
-import type { Study } from '../../src-core/study/study';
+import { findAssumptions } from '../../src-core/study/assumptions';
+import { findCostGap } from '../../src-core/study/missing-costs';
+import { spendOf, type Study } from '../../src-core/study/study';
 import { bridge, call } from './bridge';
 import { History } from './history.svelte';
 import { holdsWork } from './holds-work';
@@ -36,7 +38,18 @@ export class Project {
   readonly measure = $derived(this.study.measure);
   readonly rows = $derived(this.study.species);
   readonly completion = $derived(this.study.completion);
-  readonly spend = $derived(this.budget.kind === 'goal' ? this.budget.spend : this.budget.kind);
+  readonly spend = $derived(spendOf(this.budget));
+  /** The choice that is in force: there is none unless money is spent. */
+  readonly missingCosts = $derived(this.spend === 'money' ? this.study.missingCosts : undefined);
+  readonly costGap = $derived.by(() => findCostGap(this.network.species, this.rows));
+  /** Whether the answer waits for a choice about missing costs. */
+  readonly needsCosts = $derived(
+    this.spend === 'money' && this.missingCosts === undefined && this.costGap !== undefined,
+  );
+  readonly assumptions = $derived.by(() => {
+    const { network, rows, missingCosts, spend } = this;
+    return findAssumptions({ names: network.species, species: rows, missingCosts, spend });
+  });
   /** Whether closing would lose something worth a question. */
   readonly isDirty = $derived.by(() => {
     const { study, saved } = this;
@@ -55,7 +68,12 @@ export class Project {
     networkIndex: this.networkIndex,
     completion: this.completion,
   }));
-  readonly basis: Basis = $derived({ ...this.subject, species: this.packedRows, measure: this.measure });
+  readonly basis: Basis = $derived({
+    ...this.subject,
+    species: this.packedRows,
+    missingCosts: this.missingCosts,
+    measure: this.measure,
+  });
 
   constructor(
     opened: Opened,
@@ -76,8 +94,12 @@ export class Project {
     return this.loaded.network;
   }
 
-  get isSolvable(): boolean {
+  get hasLengths(): boolean {
     return this.loaded.pending.length === 0;
+  }
+
+  get isSolvable(): boolean {
+    return this.hasLengths && !this.needsCosts;
   }
 
   /** Whether the file called `name` holds exactly this study. */

@@ -16,8 +16,8 @@ export class Sample {
 
   /** What applies to all networks, but for the species data. */
   private readonly settings = $derived.by(() => {
-    const { budget, measure, completion } = this.project;
-    return JSON.stringify([budget, measure, completion.missingLengths, completion.outgroup]);
+    const { budget, measure, missingCosts, completion } = this.project;
+    return JSON.stringify([budget, measure, missingCosts, completion.missingLengths, completion.outgroup]);
   });
 
   /** The question, for as long as its answer holds. */

@@ -1,13 +1,17 @@
 import { ExactSum } from '../../src-core/number/exact-sum';
-import { toNumeral } from '../../src-core/number/numeral';
+import { toNumeral, type Numeral } from '../../src-core/number/numeral';
 import { DEFAULT_TRAITS, type Traits } from '../../src-core/problem/model';
 import type { Budget } from '../../src-core/problem/problem';
+import { fillCosts } from '../../src-core/study/missing-costs';
 import type { Project } from './project.svelte';
 import { indexBy, mergeRows, numbersOf, toggled } from './rows';
 
 /** What the study says of each species. It holds names; the views work with numbers in the network. */
 export class Species {
   private readonly rowOf = $derived.by(() => indexBy(this.project.rows));
+  private readonly usedRowOf = $derived.by(() =>
+    indexBy(fillCosts(this.names, this.project.rows, this.project.study.missingCosts)),
+  );
   private readonly numberOf = $derived.by(() => numbersOf(this.names));
   private readonly selection = $derived.by(() => this.project.study.selection);
   /** "My selection", as far as this network has its species. */
@@ -31,22 +35,31 @@ export class Species {
 
   traits(species: number): Traits {
     const row = this.rowOf.get(this.names[species]);
-    if (row === undefined) return DEFAULT_TRAITS;
-    const {
-      cost = DEFAULT_TRAITS.cost,
-      survival = DEFAULT_TRAITS.survival,
-      baseline = DEFAULT_TRAITS.baseline,
-    } = row;
-    return { cost, survival, baseline, status: row.status };
+    const { survival = DEFAULT_TRAITS.survival, baseline = DEFAULT_TRAITS.baseline, status } = row ?? {};
+    return { cost: this.costOf(this.names[species]), survival, baseline, status };
+  }
+
+  /** Whether it has no cost of its own, though others have. */
+  lacksCost(species: number): boolean {
+    return this.project.costGap !== undefined && this.rowOf.get(this.names[species])?.cost === undefined;
+  }
+
+  /** As a money budget counts it. */
+  private costOf(name: string): Numeral {
+    return this.usedRowOf.get(name)?.cost ?? DEFAULT_TRAITS.cost;
   }
 
   /** The least budget that covers the must-keep species. */
   leastBudget(kind: Budget['kind']): Budget {
     const kept = this.project.rows.filter(({ name, status }) => status === 'keep' && this.numberOf.has(name));
     if (kind === 'count') return { kind, amount: kept.length };
+    return { kind, amount: this.priceOf(kept.flatMap(({ name }) => this.find(name) ?? [])) };
+  }
+
+  priceOf(species: readonly number[]): Numeral {
     const sum = new ExactSum();
-    for (const { cost = DEFAULT_TRAITS.cost } of kept) sum.addNumeral(cost);
-    return { kind, amount: toNumeral(sum.total()) };
+    for (const name of this.namesOf(species)) sum.addNumeral(this.costOf(name));
+    return toNumeral(sum.total());
   }
 
   edit(species: readonly number[], traits: Partial<Traits>): void {

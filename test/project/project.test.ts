@@ -26,6 +26,7 @@ const PROJECT = {
       { name: 'E', cost: '0.5', status: 'keep' },
     ],
     speciesNotices: [{ code: 'unmatched-names', message: 'F is not in the network.' }],
+    missingCosts: 'assumed',
     measure: 'all-paths',
     budget: { kind: 'money', amount: '3' },
     selection: ['A', 'B'],
@@ -49,6 +50,20 @@ describe('a project', () => {
     expect(isProject(VERSION_1)).toBe(true);
     expect(readProject(VERSION_1)).toEqual(PROJECT);
   });
+
+  test('of format 1 that counts species is asked about missing costs like any other', () => {
+    const counting = altered(/"money",\s*"amount": "3"/, '"count", "amount": 3');
+    expect(readProject(counting).study).not.toHaveProperty('missingCosts');
+  });
+
+  test.each([undefined, 'exclude', 'median', '12.5'])(
+    'of format 2 keeps missing costs as %s',
+    (missingCosts) => {
+      const project = { ...PROJECT, study: { ...PROJECT.study, missingCosts } };
+      expect(JSON.parse(decode(writeProject(project))).version).toBe(2);
+      expect(readProject(writeProject(project))).toEqual(project);
+    },
+  );
 
   test('gives back the very bytes of its files, text or not', () => {
     const text = fc.string({ unit: 'binary' }).map((rest) => encode(`\uFEFF${rest}`));
@@ -74,7 +89,7 @@ describe('a project', () => {
   });
 
   test('from a newer version is refused, whatever else it holds', () => {
-    const fault = faultOf(encode('{"format": "netpd-project", "version": 2, "unknown": []}'));
+    const fault = faultOf(encode('{"format": "netpd-project", "version": 3, "unknown": []}'));
     expect(fault).toMatchObject({ code: 'project-too-new', remedy: expect.stringContaining('latest') });
   });
 

@@ -26,6 +26,16 @@ const STUDIES = {
       { name: '-x', status: 'exclude', baseline: '0.1' },
     ],
   },
+  ...Object.fromEntries(
+    ['exclude', 'median', '0.5'].map((missingCosts) => [
+      `missing costs as ${missingCosts}`,
+      {
+        budget: money,
+        missingCosts,
+        species: NAMES.slice(0, 2).map((name, i) => ({ name, cost: `${i + 3}` })),
+      },
+    ]),
+  ),
   'a whole species table': {
     budget: money,
     species: NAMES.map((name, i) => ({ name, cost: `${i}.5`, survival: '2/3', baseline: '0.125' })),

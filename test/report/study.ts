@@ -4,6 +4,7 @@ import { createProblem } from '../../src-core/problem/problem';
 import { readSource } from '../../src-core/read/read-source';
 import { writeReport } from '../../src-core/report/write-report';
 import { solve } from '../../src-core/solve/solve';
+import { fillCosts } from '../../src-core/study/missing-costs';
 
 export const WORKED = '((A:2,(B:1)#H1:1::0.6):1,(#H1:1::0.4,C:2):2);';
 
@@ -17,7 +18,10 @@ export function reportInput(text, choices = {}, options = {}) {
   const source = [{ name: 'my network.nwk', bytes: new TextEncoder().encode(text) }];
   const { entries } = readSource(source);
   const { network, changes, notices } = complete(entries[study.networkIndex].read(), study.completion);
-  const problem = createProblem(createModel(network, study.species, study.measure), study.budget);
+  const problem = createProblem(
+    createModel(network, fillCosts(network.species, study.species, study.missingCosts), study.measure),
+    study.budget,
+  );
   const solution = solve(problem, options);
   return {
     version: '1.2.3',

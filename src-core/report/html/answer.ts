@@ -1,8 +1,10 @@
 import type { Replacement } from '../../explore/replacements';
 import { markup, type Content, type Markup } from '../../figure/markup';
+import { describeExpectation } from '../../format/expectation';
 import { formatAmount, formatCount, formatScore } from '../../format/numbers';
 import { describeProof } from '../../format/proof';
 import { countOf, listOf } from '../../format/words';
+import type { Assumption } from '../../study/assumptions';
 import { describeAnswer, describeChoices, describeSource, headline, shareKept } from '../prose';
 import type { Report } from '../report';
 import { section, type Namer } from './parts';
@@ -36,8 +38,12 @@ function describeTies({ species }: Report): string {
   return kinds.length === 0 ? '' : `Of these species, ${listOf(kinds)}.`;
 }
 
+function assumption({ message, isWarning }: Assumption): Markup {
+  return markup`<p class="assumption${isWarning && ' warning'}"><strong>${isWarning ? 'Warning' : 'Assumption'}.</strong> ${message}</p>\n`;
+}
+
 export function answer(report: Report, namer: Namer): Markup {
-  const { solution } = report;
+  const { solution, expectation, assumptions } = report;
   const proof = describeProof(solution);
   const chosen = report.species.filter((species) => species.chosen);
   const more = chosen.length - MOST_NAMES;
@@ -45,7 +51,7 @@ export function answer(report: Report, namer: Namer): Markup {
 <p class="muted">NetPD report · <bdi>${describeSource(report)}</bdi></p>
 <h1>${headline(report)}</h1>
 <p>${describeAnswer(report)} ${comparisons(report)}</p>
-<ul class="names">${chosen.slice(0, MOST_NAMES).map(({ name }) => markup`<li>${namer([name])}</li>`)}${more > 0 && markup`<li>and ${formatCount(more)} more</li>`}</ul>
+${expectation && markup`<p>${describeExpectation(expectation, report.total)}</p>\n`}${assumptions.map(assumption)}<ul class="names">${chosen.slice(0, MOST_NAMES).map(({ name }) => markup`<li>${namer([name])}</li>`)}${more > 0 && markup`<li>and ${formatCount(more)} more</li>`}</ul>
 <p>${describeTies(report)}</p>
 <p class="proof ${solution.status}"><strong>${proof.headline}.</strong> ${proof.detail}</p>
 </header>\n`;

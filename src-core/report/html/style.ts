@@ -26,6 +26,9 @@ p { margin: 6px 0; orphans: 3; widows: 3; }
 .proof strong { color: ${INK.kept}; }
 .bounded { border-color: #8f5300; }
 .bounded strong { color: #8f5300; }
+.assumption { padding: 6px 10px; border-radius: 6px; background: #f3f6f6; break-inside: avoid; }
+.warning { background: #fdf1dc; }
+.warning strong { color: #8f5300; }
 figure { margin: 6px 0 0; }
 svg { display: block; max-width: 100%; height: auto; break-inside: avoid; }
 table { width: 100%; margin: 6px 0; border-collapse: collapse; font-size: 12px; line-height: 1.35; }

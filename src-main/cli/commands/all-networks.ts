@@ -3,6 +3,8 @@ import { solveAllNetworks } from '../../../src-core/explore/all-networks';
 import { formatScore } from '../../../src-core/format/numbers';
 import { countOf, describeBudget } from '../../../src-core/format/words';
 import { createModel, type Model } from '../../../src-core/problem/model';
+import { findAssumptions } from '../../../src-core/study/assumptions';
+import { fillCosts } from '../../../src-core/study/missing-costs';
 import { searchOptions, type Answer } from '../answer';
 import type { Flags } from '../flags';
 import { NoticeTally } from '../notice-tally';
@@ -23,10 +25,13 @@ export function solveAll(opened: OpenStudy, { problem, solution }: Answer, flags
     tally.add(index, completed.notices);
     return completed;
   };
-  const modelAt = (index: number): Model =>
-    index === opened.index
-      ? opened.model
-      : createModel(requireSolvable(completeOther(index)), opened.rows, opened.model.measure);
+  const modelAt = (index: number): Model => {
+    const { model, rows, missingCosts, spend } = opened;
+    if (index === opened.index) return model;
+    const network = requireSolvable(completeOther(index));
+    tally.add(index, findAssumptions({ names: network.species, species: rows, missingCosts, spend }));
+    return createModel(network, fillCosts(network.species, rows, missingCosts), model.measure);
+  };
   const current = namesOf(opened.model, solution.chosen);
   const { total, networks, skipped, frequencies } = solveAllNetworks(
     { count: entries.length, modelAt, budget: problem.budget, current },

@@ -4,13 +4,12 @@ import { totalDiversity } from '../../../src-core/score/score';
 import { curve } from '../../../src-core/solve/curve';
 import { reviewBudget, reviewSearch, searchOptions } from '../answer';
 import type { Flags } from '../flags';
-import { openStudy, spendOf } from '../open-study';
+import { openStudy } from '../open-study';
 import { columns, type Result } from '../output';
 
 export async function curveOf(path: string, flags: Flags): Promise<Result> {
-  const opened = await openStudy(path, flags);
-  const { model } = opened;
-  const spend = spendOf(opened, flags);
+  const opened = await openStudy(path, flags, { isCurve: true });
+  const { model, spend } = opened;
   const { points, sample } = curve(model, spend, searchOptions(flags));
   const total = totalDiversity(model);
   return {
@@ -20,6 +19,7 @@ export async function curveOf(path: string, flags: Flags): Promise<Result> {
       ...reviewSearch(flags),
       ...(sample === undefined ? [] : [{ code: 'curve-sampled', message: sample }]),
     ],
+    assumptions: opened.assumptions,
     json: () => ({
       spend,
       totalDiversity: total,

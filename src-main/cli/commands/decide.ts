@@ -31,6 +31,7 @@ export async function decideTarget(path: string, flags: Flags): Promise<Result> 
   const question = `${shortened(target)} with ${describeBudget(budget)}`;
   return {
     notices: [...opened.notices, ...reviewBudget(opened, budget.kind)],
+    assumptions: opened.assumptions,
     json: () => ({ answer: decision.answer, taxa }),
     text: () =>
       decision.answer

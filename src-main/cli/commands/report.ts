@@ -63,13 +63,21 @@ export async function report(path: string, flags: Flags): Promise<Result> {
   const opened = await openStudy(path, flags);
   const selection = selectionOf(opened, flags);
   const answer = await findAnswer(opened, flags);
-  const { source, reading, index, completion, completed, rows, model } = opened;
+  const { source, reading, index, completion, completed, rows, missingCosts, model } = opened;
   const budget = budgetOf(opened, flags);
   const input: ReportInput = {
     version,
     source,
     networkCount: reading.entries.length,
-    study: { networkIndex: index, completion, species: rows, measure: model.measure, budget, selection },
+    study: {
+      networkIndex: index,
+      completion,
+      species: rows,
+      missingCosts,
+      measure: model.measure,
+      budget,
+      selection,
+    },
     changes: completed.changes,
     problem: answer.problem,
     solution: answer.solution,
@@ -81,6 +89,7 @@ export async function report(path: string, flags: Flags): Promise<Result> {
   await save(out, await writeReport(input, format), [path, flags.species]);
   return {
     notices: answer.notices,
+    assumptions: opened.assumptions,
     json: () => ({ out, format, ...answerJson(answer) }),
     text: () => [...answerText(answer), `Wrote ${out}`],
   };

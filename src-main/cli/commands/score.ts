@@ -9,9 +9,10 @@ import { costOf, keptSpecies } from '../../../src-core/problem/problem';
 import { decode } from '../../../src-core/read/text/decode';
 import { listed } from '../../../src-core/format/quoting';
 import { exactScoreText } from '../../../src-core/score/exact-score';
+import { trueExpectation } from '../../../src-core/score/expectation';
 import { score, totalDiversity } from '../../../src-core/score/score';
 import { readSourceFile } from '../../files/read-source';
-import { describeScore } from '../answer';
+import { describeScore, expectationText } from '../answer';
 import type { Flags } from '../flags';
 import { namesOf, openStudy, speciesIn, type OpenStudy } from '../open-study';
 import type { Result } from '../output';
@@ -70,6 +71,8 @@ export async function scoreTaxa(path: string, flags: Flags): Promise<Result> {
       ...reviewStatus(model, chosen),
       ...(flags.exact && exactScore === null ? [TOO_LONG] : []),
     ],
+    // Only the JSON gives the cost of the set.
+    assumptions: flags.json ? opened.assumptions : undefined,
     json: () => ({
       score: value,
       exactScore,
@@ -77,10 +80,12 @@ export async function scoreTaxa(path: string, flags: Flags): Promise<Result> {
       cost: fractionToNumber(costOf(model, 'money', chosen)),
       totalDiversity: total,
       share: shareOf(value, total),
+      expectation: trueExpectation(model, chosen),
     }),
     text: () => [
       `${describeScore(model, value)}, for ${countOf(chosen.length, 'species')} and their paths to the root`,
       ...(showsExact ? [`Exactly ${exactScore}`] : []),
+      ...expectationText(model, chosen),
     ],
   };
 }

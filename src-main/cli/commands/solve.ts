@@ -12,6 +12,7 @@ export async function solveFile(path: string, flags: Flags): Promise<Result> {
   ];
   return {
     notices: [answer, ...parts].flatMap(({ notices }) => notices),
+    assumptions: opened.assumptions,
     json: () => Object.assign(answerJson(answer), ...parts.map(({ json }) => json())),
     text: () => [...answerText(answer), ...parts.flatMap(({ text }) => ['', ...text()])],
   };

@@ -21,6 +21,7 @@ test('takes money, a goal and either measure', async ({ window }) => {
   await window.tab('Species');
   await window.enter('Cost of Eel', '1,250.50');
   await window.budget.getByRole('button', { name: 'Money' }).click();
+  await window.enter('Cost of each', '1');
   const priced = oracle(FISH, [{ name: 'Eel', cost: '1250.5' }]);
   for (const amount of ['1252.49', '1252.5', '3']) {
     await window.enter('Money to spend', amount);

@@ -19,6 +19,8 @@ test('must-keep species over the budget are one click from an answer', async ({ 
 
   await window.budget.getByRole('button', { name: 'Money' }).click();
   await expect(hint).toHaveCount(0);
+  await window.enter('Cost of each', '1');
+  await window.enter('Money to spend', '0.3');
   await expect(window.score).toHaveText(truth.bestText('0.3'));
   await window.enter('Money to spend', '0.25');
   await window.button(/^Raise to a budget of 0\.30?$/).click();

@@ -1,0 +1,146 @@
+import type { Model } from '../problem/model';
+import { seededRandom } from '../simulate/random';
+import { evaluateChances, survivalChances } from './score';
+
+/** The mean score of a set over independent extinctions. */
+export type Expectation =
+  | { readonly method: 'exact'; readonly value: number }
+  | {
+      readonly method: 'simulated';
+      readonly value: number;
+      readonly standardError: number;
+      readonly draws: number;
+    };
+
+/** Edges visited in all, which takes some tens of milliseconds. */
+const WORK = 6_000_000;
+const [FEWEST_DRAWS, MOST_DRAWS] = [50, 20_000];
+const SEED = 1;
+const ROUNDING = 1e-12;
+
+/** The species that may reach a branch by two paths. Paths that meet only at the root do not count. */
+function reachingTwice({ network }: Model): number[] {
+  const { nodeCount, edgeCount, parent, child, leafOf } = network;
+  const [UNSEEN, SEVERAL, TWICE] = [0, -1, -2];
+  // By node: the highest node but the root that it descends from, or one of the three above.
+  const side = new Int32Array(nodeCount);
+  for (let edge = 0; edge < edgeCount; edge++) {
+    const [above, node] = [parent[edge], child[edge]];
+    if (above === 0) continue;
+    const [mine, its] = [side[node], side[above] === UNSEEN ? above : side[above]];
+    if (mine === UNSEEN) side[node] = its;
+    else side[node] = mine === its || mine < 0 || its < 0 ? TWICE : SEVERAL;
+  }
+  return [...leafOf.keys()].filter((species) => side[leafOf[species]] === TWICE);
+}
+
+/** The score as a function of the chances of a few species, which visits only the edges above them. */
+function scorerOf(
+  model: Model,
+  chance: Float64Array,
+  varied: readonly number[],
+): { size: number; scoreAt(chances: Float64Array): number } {
+  const { nodeCount, edgeCount, parent, child, length, leafOf } = model.network;
+  const { gamma } = evaluateChances(model, chance);
+  const place = new Int32Array(nodeCount).fill(-1);
+  varied.forEach((species, i) => (place[leafOf[species]] = i));
+  let count = varied.length;
+  const edges: number[] = [];
+  const fixedReach = new Float64Array(nodeCount);
+  let fixedScore = 0;
+  for (let edge = edgeCount - 1; edge >= 0; edge--) {
+    if (place[child[edge]] < 0) {
+      fixedScore += length[edge] * gamma[edge];
+      fixedReach[parent[edge]] += gamma[edge] * (1 - fixedReach[parent[edge]]);
+      continue;
+    }
+    edges.push(edge);
+    if (place[parent[edge]] < 0) place[parent[edge]] = count++;
+  }
+  const [start, reach] = [new Float64Array(count), new Float64Array(count)];
+  place.forEach((at, node) => at >= 0 && (start[at] = fixedReach[node]));
+  return {
+    size: edges.length,
+    scoreAt(chances) {
+      reach.set(start);
+      reach.set(chances);
+      let score = fixedScore;
+      for (const edge of edges) {
+        const kept = model.probability[edge] * reach[place[child[edge]]];
+        score += length[edge] * kept;
+        reach[place[parent[edge]]] += kept * (1 - reach[place[parent[edge]]]);
+      }
+      return score;
+    },
+  };
+}
+
+type Scorer = ReturnType<typeof scorerOf>;
+
+function enumerate({ scoreAt }: Scorer, chances: Float64Array): Expectation {
+  const fates = new Float64Array(chances.length);
+  let value = 0;
+  for (let bits = 0; bits < 2 ** chances.length; bits++) {
+    let weight = 1;
+    for (let i = 0; i < fates.length; i++)
+      weight *= (fates[i] = (bits >> i) & 1) ? chances[i] : 1 - chances[i];
+    value += weight * scoreAt(fates);
+  }
+  return { method: 'exact', value };
+}
+
+/** Each species' own effect is taken off every draw, where there is time to find it: that leaves far less noise. */
+function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation {
+  const draws = Math.round(Math.min(Math.max(WORK / size / 2, FEWEST_DRAWS), MOST_DRAWS));
+  const fates = chances.slice();
+  const knowsEffects = chances.length <= draws;
+  const effects = chances.map((chance, i) => {
+    if (!knowsEffects) return 0;
+    const effect = scoreAt(fates.fill(1, i, i + 1)) - scoreAt(fates.fill(0, i, i + 1));
+    fates[i] = chance;
+    return effect;
+  });
+  const random = seededRandom(SEED);
+  const rule = scoreAt(chances);
+  // As shares of the rule's score, so that no square leaves the range of doubles.
+  const shares = Array.from({ length: draws }, () => {
+    let luck = 0;
+    for (let i = 0; i < fates.length; i++) {
+      fates[i] = Number(random.share() < chances[i]);
+      luck += effects[i] * (fates[i] - chances[i]);
+    }
+    return (scoreAt(fates) - luck) / rule;
+  });
+  const mean = shares.reduce((sum, share) => sum + share, 0) / draws;
+  const variance = shares.reduce((sum, share) => sum + (share - mean) ** 2, 0) / (draws - 1);
+  // Draws that are all alike say only that the other fates are rare, not that they do not matter.
+  const unseen = knowsEffects ? 1 / draws : Math.abs(1 - mean);
+  const error = variance > ROUNDING ** 2 ? Math.sqrt(variance / draws) : unseen;
+  // The rule is concave in each chance, so the expectation never exceeds it.
+  return {
+    method: 'simulated',
+    value: rule * Math.min(Math.max(mean, 0), 1),
+    standardError: rule * error,
+    draws,
+  };
+}
+
+/**
+ * The true expectation of a set's Network-PD, or undefined where that is its score. The paper's rule takes a
+ * species that reaches a branch by two paths for two. It is linear in the chance of any other species, so only
+ * these need their fates drawn.
+ */
+export function trueExpectation(model: Model, chosen: Iterable<number>): Expectation | undefined {
+  const { measure, network } = model;
+  if (measure !== 'network' || network.edgeCount < network.nodeCount) return undefined;
+  const chance = survivalChances(model, chosen);
+  const varied = reachingTwice(model).filter((species) => chance[species] > 0 && chance[species] < 1);
+  if (varied.length === 0) return undefined;
+  const scorer = scorerOf(model, chance, varied);
+  const chances = Float64Array.from(varied, (species) => chance[species]);
+  const rule = scorer.scoreAt(chances);
+  if (!(rule > 0 && rule < Infinity)) return undefined;
+  if (2 ** varied.length > Math.max(WORK / scorer.size, FEWEST_DRAWS)) return simulate(scorer, chances);
+  const exact = enumerate(scorer, chances);
+  return exact.value < rule * (1 - ROUNDING) ? exact : undefined;
+}

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { formatAmount } from '../../src-core/format/numbers';
+  import { readCell } from '../../src-core/species/cells';
+  import { filledCost, type CostGap, type MissingCosts } from '../../src-core/study/missing-costs';
+  import ValueField from '../parts/ValueField.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  let { gap }: { gap: CostGap } = $props();
+  const { project } = getWorkspace();
+  const choice = $derived(project.study.missingCosts);
+  const amount = $derived(choice === 'median' ? undefined : filledCost(gap, choice));
+  const rules = $derived([
+    { rule: 'exclude', text: 'Leave them out' },
+    { rule: 'median', text: `Use the median, ${formatAmount(gap.median)}` },
+  ]);
+
+  function choose(missingCosts: MissingCosts | undefined): void {
+    if (missingCosts !== undefined) project.change({ missingCosts });
+  }
+</script>
+
+<div class="choices" role="group" aria-label="Species with no cost">
+  {#each rules as { rule, text } (rule)}
+    <label class="row">
+      <input type="radio" name="missing-costs" checked={choice === rule} onchange={() => choose(rule)} />
+      {text}
+    </label>
+  {/each}
+  <div class="row">
+    <label class="row own">
+      <input
+        type="radio"
+        name="missing-costs"
+        checked={amount !== undefined}
+        onchange={() => choose(gap.median)}
+      />
+      Each costs
+    </label>
+    <ValueField
+      label="Cost of each"
+      value={amount === undefined ? '' : formatAmount(amount)}
+      placeholder="amount"
+      oncommit={(text) => choose(readCell('cost', text))}
+    />
+  </div>
+</div>
+
+<style>
+  .choices {
+    display: grid;
+    gap: 2px;
+  }
+  label {
+    min-height: 24px;
+    cursor: pointer;
+  }
+  .own {
+    flex: none;
+  }
+  input {
+    margin: 0;
+  }
+</style>
