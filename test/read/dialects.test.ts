@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { companionNames } from '../../src-core/read/companions';
-import { ADMIXED, ADMIXTURE_DIALECTS, DIALECTS, NAMED, TREEMIX } from './samples';
+import { ADMIXED, ADMIXTURE_DIALECTS, DIALECTS, NAMED, TREE, TREE_DIALECTS, TREEMIX } from './samples';
 import { faultOf, open, shape, workbook } from './support';
 
 test('the reference network has the values that are written in it', async () => {
@@ -11,6 +11,7 @@ test('the reference network has the values that are written in it', async () => 
 
 describe.each([
   [NAMED, DIALECTS],
+  [TREE, TREE_DIALECTS],
   [ADMIXED, ADMIXTURE_DIALECTS],
 ])('%s', (reference, dialects) => {
   test.each(Object.entries(dialects))('is read from %s', async (_, text) => {

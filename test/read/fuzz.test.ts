@@ -8,11 +8,11 @@ import { createModel } from '../../src-core/problem/model';
 import { parseNetwork } from '../../src-core/read/parse-network';
 import { writeNewick } from '../../src-core/write/write-newick';
 import { seeded } from '../support/random-problems';
-import { ADMIXTURE_DIALECTS, DIALECTS, NAMED, TREEMIX } from './samples';
+import { ADMIXTURE_DIALECTS, DIALECTS, NAMED, TNT, TREE_DIALECTS, TREEMIX } from './samples';
 import { fileOf, shapeOf, workbook } from './support';
 
 const PIECES = [
-  ...'()[],:;#\'"‘“=&{}.-/|%\n\t \0é',
+  ...'()[],:;#\'"‘“=&{}$*\\.-/|%\n\t \0é',
   ...[
     '#H1',
     '#H2',
@@ -25,6 +25,10 @@ const PIECES = [
     '1/0',
     '0/1',
     'NA',
+    '-nan(ind)',
+    '1.#INF',
+    '[Aus]_',
+    ':{x,1}',
     'Ash',
     'h',
     'r',
@@ -93,6 +97,14 @@ test('a damaged network gives a sound result or a located error', async () => {
   await fc.assert(
     fc.asyncProperty(texts, (text) => readAll(text)),
     seeded(4000),
+  );
+});
+
+test('so does a damaged tree of SIMMAP, jplace, PAML or TNT', async () => {
+  const texts = mutated(Object.values({ ...TREE_DIALECTS, ...TNT }));
+  await fc.assert(
+    fc.asyncProperty(texts, (text) => readAll(text)),
+    seeded(2000),
   );
 });
 

@@ -60,6 +60,40 @@ export const DIALECTS = {
     .join('\n')}\n}\n`,
 };
 
+/** A tree, for the programs that write no networks. */
+export const TREE = '((Ash:1,Elm:2):3,Oak:4);';
+
+const MAPPED = '((1:{x,1},2:{x,0.5:y,1.5}):{x,1e0:y,2},3:{y,4});';
+const FITTED = '((Ash: 1.000, Elm: 2.000): 3.000, Oak: 4.000);';
+const ALIGNMENT = '      3      9\n\nAsh        ACGTACGTA\nElm        ACGTACGTC\nOak        ACGTACGGC\n\n';
+
+export const TREE_DIALECTS = {
+  'SIMMAP 1.0': '((Ash:{x,1},Elm:{x,0.5:y,1.5}):{x,3},Oak:{y,4}):{x,0};',
+  'SIMMAP with semicolons': '((Ash:{0,1},Elm:{0,0.5;1,1.5}):{0,3},Oak:{1,4});',
+  'SIMMAP 1.0 in NEXUS': `#NEXUS\nBEGIN SMPTREES;\nTRANSLATE 1 Ash, 2 Elm, 3 Oak;\nTREE * UNTITLED = [&R] ${MAPPED}\nEND;\n`,
+  'SIMMAP 1.5': '((Ash:[&map={x}]1,Elm:[&map={x,0.5,y}]2):[&map={x}]3,Oak:[&map={y}]4);',
+  'SIMMAP with annotations':
+    '((Ash[&index=1]:{0,1},Elm[&index=2]:{0,2})[&index=4]:{0,3},Oak:{1,4})[&index=5];',
+  "jplace's edge numbers": '((Ash:1{0},Elm:2e0{1})95:3{2},Oak:4{3}):0{4};',
+  "older jplace's edge numbers": '((Ash:1[0],Elm:2[1]):3[2],Oak:4[3])[4];',
+  "HyPhy's classes": '((Ash:1{Test},Elm:2):3{Test},Oak:4);',
+  "PAML's classes before the lengths": "((Ash #1:1,Elm '#2':2) #1:3,Oak $1:4);",
+  "PAML's classes after the lengths": '((Ash:1 #1,Elm:2#2):3 $1,Oak:4 #0.25);',
+  "PAML's tree file": ` 3 1\n${TREE}\n`,
+  "codeml's output": `${ALIGNMENT}CODONML (in paml version 4.9)  a.phy\n(Note: This matrix is not used, later.\nTREE #  1:  ((1, 2), 3);   MP score: 2\ntree length = 10\n\n((1: 1.000, 2: 2.000): 3.000, 3: 4.000);\n\n${FITTED}\n\nw ratios as labels for TreeView:\n((Ash #0.9 , Elm #0.1 ) #1.0 , Oak #0.2 );\n`,
+  "baseml's output": `${ALIGNMENT}BASEML (in paml version 4.9)  a.phy  HKY85\nTREE #  1:  ((1, 2), 3);\ntree length = 10\n\n((Ash, Elm), Oak);\n\n${FITTED}\n\nDetailed output\n`,
+  "older Biopython's support": '((Ash:1.00000,Elm:2.00000):0.95:3.00000,Oak:4.00000):0.00000;',
+  'a lineage as a label': '((Ash:1,Elm:2)o__Aus; f__Bus;g__Cus:3,Oak:4);',
+  'a support that is not a number': '((Ash:1,Elm:2)-nan(ind):3,Oak:4)1.#IND00:-nan(ind);',
+};
+
+export const TNT = {
+  named: "tread 'from a search; for C:\\data\\'\n(Oak (Ash Elm ))*\n(Ash (Oak Elm ));\nproc-;\n",
+  numbered: "xread 'a matrix'\n2 3\nOak 00\nAsh 01\nElm 11\n;\ntread\n(0 (1 2 )=95 )*(1 (0 2));\nproc/;\n",
+  unfinished: 'tread\n(Oak (Ash Elm ))*\n(Ash (Oak Elm ))\n',
+  bare: '(Oak (Ash Elm ));\n(Ash (Oak Elm ));\n',
+};
+
 /** Admixture graphs give no length to the branches into a hybrid. */
 export const ADMIXED = '((Ash:2,(Elm:1)#H1:0::0.6):1,(#H1:0::0.4,Oak:2):2);';
 
@@ -76,6 +110,8 @@ export const ADMIXTURE_DIALECTS = {
   'admixtools 2': `from,to,type,weight,low,high\n${lines(([from, to, drift]) => `${from},${to},edge,${drift},NA,NA`)}\na,h,admix,0.6,NA,NA\nb,h,admix,0.4,NA,NA\n`,
   'weights without types': `from to weight\n${lines((row) => row.join(' '))}\na h 0.6\nb h 0.4\n`,
   "qpGraph's DOT": `digraph G {\nlabel = "fit ::\n" ;\n${lines(([from, to, drift]) => `${from} -> ${to} [ label = "${drift}" ] ;`)}\na -> h [ style=dotted, label = "60%" ] ;\nb -> h [ style=dotted, label = "40%" ] ;\n}\n`,
+  "current qpGraph's DOT": `digraph G {\nsize = "7.5,10" ;\n${['r', 'a', 'b', 'h'].map((id) => `${id} [ label = "${id}" ] ;`).join('\n')}\nAsh [ label = "Ash" ] ;\ne:1 [ label = "Elm" ] ;\n1-o.k [ label = "Oak" ] ;\n${lines(([from, to, drift]) => `${from} -> ${{ Elm: 'e_1', Oak: '1_o_k' }[to] ?? to} [ label = "${drift}:5" ] ;`)}\na -> h [ style=dotted, label = "60%" ] ;\nb -> h [ style=dotted, label = "40%" ] ;\n}\n`,
+  "qpGraph's output with two numbers": `label Ash Ash\n${lines(([from, to, drift], i) => `redge e${i} ${from} ${to} ${drift}:0.000`)}\nadmix h a b 0.6 -nan\n`,
   "qpGraph's output": `vertex r 0\nlabel nAsh Ash\nlabel nElm Elm\nlabel nOak Oak\n${lines(([from, to, drift], i) => `ledge e${i} ${from} ${to.length > 1 ? 'n' : ''}${to} ${drift}`)}\nadmix h a b 60 40\n`,
 };
 
