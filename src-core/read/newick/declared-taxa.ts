@@ -1,6 +1,7 @@
 import { listed, quoted } from '../../format/quoting';
 import type { Notice } from '../../notice/notice';
 import type { Sketch } from '../finish-draft';
+import { NameSet } from '../name-set';
 
 /** In NEXUS, neither case nor an underscore for a space makes another name. */
 const folded = (name: string): string => name.toLowerCase().replaceAll('_', ' ');
@@ -18,8 +19,9 @@ export function reviewDeclaredTaxa(
 ): void {
   const children = new Int32Array(labels.length);
   for (const parent of edges.parent) children[parent]++;
-  const tips = new Set(labels.filter((_, node) => children[node] === 0));
-  const unmatched = declared.filter((name) => !tips.has(name));
+  const seen = new NameSet(labels.concat(declared));
+  for (let node = 0; node < labels.length; node++) if (children[node] === 0) seen.add(node);
+  const unmatched = declared.filter((_, i) => seen.add(labels.length + i));
   if (unmatched.length === 0) return;
   const [foldedTips, ancestors] = [new Set<string>(), new Set<string>()];
   labels.forEach((label, node) => {
