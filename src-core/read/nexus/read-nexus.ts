@@ -99,7 +99,9 @@ class NexusReader {
   /** Says so if text that is not read may be a network, or part of one. Gives its end. */
   private passOver(start: number, end: number): number {
     const passed = this.text.slice(start, Math.min(end, start + 1000));
-    if (/^[^,]*,[^)]*\)/.test(passed.replace(/'[^']*'|\[[^[\]]*\]/g, ''))) {
+    const bare = passed.replace(/'[^']*'|\[[^[\]]*\]/g, '');
+    // Outside a block, a flat list in brackets is the echo of a command.
+    if (/^[^,]*,[^)]*\)/.test(bare) && (this.block !== undefined || /[(,]\s*\(|:\d/.test(bare))) {
       const message = `Text that is no TREE command of a TREES block is ignored, starting with ${quoted(passed.replace(/\s+/g, ' '))}.`;
       this.note({ code: 'text-ignored', message });
     }
