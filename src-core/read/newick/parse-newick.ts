@@ -234,6 +234,10 @@ class Parser {
       }
     }
     const last = word.charCodeAt(word.length - 1);
+    if (last === CLOSE_BRACE && /^[\d.e+-]+\}$/i.test(word)) {
+      const remedy = 'Put a colon before a map of states, as in A:{x,1.5}, or put the name in quotes.';
+      throw cursor.error('syntax', `${quoted(word)} looks like the end of a list in braces.`, remedy, at);
+    }
     const mayBeMarked = last === CLOSE_BRACE || last === APOSTROPHE || cursor.sawSpace || hasChildren;
     const mark = mayBeMarked && word !== '' ? MARK_AFTER_NAME.exec(word) : null;
     if (mark === null || (last === CLOSE_BRACE && !hasChildren && next === COLON)) return word;

@@ -12,10 +12,12 @@ export interface SecondField {
 /** A first field this many times any length of the tree is taken not to be a length. */
 const OUT_OF_SCALE = 10;
 
-function dwarfsLengths(fields: SecondField[], firsts: Numeral[], others: Numeral[]): boolean {
+/** Whether every first field is larger than any length, and one is out of all scale. */
+function dwarfLengths(fields: SecondField[], firsts: Numeral[], others: Numeral[]): boolean {
   const lengths = [...others, ...fields.map(({ value }) => value)];
   const longest = lengths.reduce((most, length) => Math.max(most, toNumber(length)), 0);
-  return firsts.some((first) => toNumber(first) > OUT_OF_SCALE * longest);
+  const values = firsts.map(toNumber);
+  return values.every((first) => first > longest) && values.some((first) => first > OUT_OF_SCALE * longest);
 }
 
 /** What the first of two fields is, where the tree shows that it is not the length. */
@@ -26,13 +28,13 @@ function judgeFirstField({ edges }: Sketch, fields: SecondField[]): 'support' | 
   const others = edges.length.filter((length, edge): length is Numeral => !!length && !doubled.has(edge));
   if (others.length === 0) return undefined;
   if (fields.every(({ isTip }, i) => isTip && /^\d+$/.test(firsts[i])))
-    return dwarfsLengths(fields, firsts, others) ? 'name' : undefined;
+    return dwarfLengths(fields, firsts, others) ? 'name' : undefined;
   // Older Biopython writes the support first, with two decimals, and by default every length with five.
   if (!fields.every(({ isTip }, i) => !isTip && /^(?:100\.00|\d\d?\.\d\d)$/.test(firsts[i])))
     return undefined;
   const hasFiveDecimals = (length: string): boolean => /\.\d{5}$/.test(length);
   const isBiopython = others.every(hasFiveDecimals) && fields.every(({ value }) => hasFiveDecimals(value));
-  return isBiopython || dwarfsLengths(fields, firsts, others) ? 'support' : undefined;
+  return isBiopython || dwarfLengths(fields, firsts, others) ? 'support' : undefined;
 }
 
 /** Rich Newick has `:length:support`, but a tree seldom means that. Says how the two fields are read. */

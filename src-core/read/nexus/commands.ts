@@ -97,3 +97,14 @@ export function readTaxLabels(text: string, from: number, note: Note): { labels:
   const end = readCommand(text, from, (token) => is(token, ',') || labels.push(nameOf(text, token, note)));
   return { labels, end };
 }
+
+/** The first word of each row of a matrix. Only their number shows whether these are all its taxa. */
+export function readRowNames(text: string, from: number): { names: string[]; end: number } {
+  const names = new Set<string>();
+  let before = from;
+  const end = readCommand(text, from, (token) => {
+    if (text.slice(before, token.start).includes('\n')) names.add(token.value);
+    before = token.end;
+  });
+  return { names: [...names], end };
+}

@@ -3,13 +3,14 @@ import { InputError } from '../../notice/input-error';
 import type { Notice } from '../../notice/notice';
 import { quoted } from '../../format/quoting';
 import { foreignFile } from '../foreign';
+import { countMigrations, readTreeMix } from '../graphs/treemix';
 import { Entries } from '../newick/entries';
 import { skipBlank } from '../newick/lexing';
 import type { Span } from '../newick/parse-newick';
 import { scanNetwork, type Extent } from '../newick/scan';
 import { lineEnd } from '../place';
 import type { Reading } from '../reading';
-import { is, nextToken, readCommand, readTaxLabels, readTranslate } from './commands';
+import { is, nextToken, readCommand, readRowNames, readTaxLabels, readTranslate } from './commands';
 import { joinTaxa, type Taxa } from './taxa';
 
 export function isNexus(head: string): boolean {
@@ -24,6 +25,8 @@ class NexusReader {
   private readonly blocks = new Set<string>();
   private block: string | undefined;
   private labels: string[] | undefined;
+  /** How many taxa a DATA block says it has. */
+  private rowCount = 0;
   /** Mesquite gives each list of taxa a title, by which a TREES block links to it. */
   private title = '';
   private readonly labelsByTitle = new Map<string, string[]>();
@@ -78,6 +81,13 @@ class NexusReader {
       this.labelsByTitle.set(this.title, labels);
       return end;
     }
+    if (block === 'data' && command === 'dimensions')
+      this.rowCount = Number(/^[^;]*?ntax\s*=\s*(\d+)/i.exec(text.slice(at, at + 200))?.[1]);
+    if (block === 'data' && command === 'matrix') {
+      const { names, end } = readRowNames(text, at);
+      if (names.length === this.rowCount) this.labels ??= names;
+      return end;
+    }
     if (command === 'title') this.title = nextToken(text, at).value.toLowerCase();
     if (block !== 'trees' && block !== 'networks') {
       if (block === 'network' && command === 'edges' && text.slice(at, at + 200).includes('sid='))
@@ -99,6 +109,9 @@ class NexusReader {
   /** Says so if text that is not read may be a network, or part of one. Gives its end. */
   private passOver(start: number, end: number): number {
     const passed = this.text.slice(start, Math.min(end, start + 1000));
+    const migrations = countMigrations(passed);
+    // Without its companions, this refuses a TreeMix tree that would lose its migrations.
+    if (migrations > 0) readTreeMix([], migrations);
     const bare = passed.replace(/'[^']*'|\[[^[\]]*\]/g, '');
     // Outside a block, a flat list in brackets is the echo of a command.
     if (/^[^,]*,[^)]*\)/.test(bare) && (this.block !== undefined || /[(,]\s*\(|:\d/.test(bare))) {
