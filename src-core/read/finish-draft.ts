@@ -61,7 +61,13 @@ function checkSpecies(sketch: Sketch, isInner: Uint8Array): void {
     if (name !== undefined && seen.add(node)) continue;
     const edge = edges.child.indexOf(node);
     if (name === undefined) {
-      refuse(sketch, edge, 'empty-name', 'A species has no name.', 'Name it, or remove a stray comma.');
+      refuse(
+        sketch,
+        edge,
+        'empty-name',
+        'A species has no name.',
+        'Name it or remove it. In Newick, look for a stray comma.',
+      );
     }
     const problem = `Two species are named ${quoted(name)}.`;
     refuse(sketch, edge, 'duplicate-name', problem, 'Give each species its own name.');

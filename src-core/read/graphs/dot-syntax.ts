@@ -17,7 +17,7 @@ interface Token {
 
 /** qpGraph leaves the `-` and `:` of its names unquoted, which DOT itself does not allow. */
 const TOKEN =
-  /\s+|\/\/.*|^#.*|(\/\*|["“”])|([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w.]|[-:]\w)|[\p{L}\p{N}_.]+(?:[-:][\p{L}\p{N}_.]+)*)|(->|--|[^])/imuy;
+  /\s+|\/\/.*|^#.*|(\/\*|["“”])|([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?(?![\w.]|[-:]\w)|[\p{L}\p{M}\p{N}\p{So}_.]+(?:[-:][\p{L}\p{M}\p{N}\p{So}_.]+)*)|(->|--|[^])/imuy;
 
 function* tokensOf(text: string): Generator<Token> {
   const pattern = new RegExp(TOKEN);
