@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { DEFAULT_VIEW } from '../layout/view-options';
 import { DEFAULT_TIME_LIMIT } from '../solve/solution';
 import type { ReportFormat, ReportInput } from './report-input';
+import { typedCommand } from './shell-quoting';
 
 export interface Command {
   /** What follows `netpd`. */
@@ -15,12 +16,6 @@ export interface Command {
 /** More species data than this would bury the command, so it names a table instead. */
 const MOST_SPECIES_FLAGS = 12;
 const STAND_IN_TABLE = 'species.csv';
-
-/** Double quotes mean the same in every shell, Windows' too, unless the text has something that they expand. */
-function quote(arg: string): string {
-  if (/^[\p{L}\p{N}_./:=+-]+$/u.test(arg)) return arg;
-  return /["$`\\!%]/.test(arg) ? `'${arg.replaceAll("'", "'\\''")}'` : `"${arg}"`;
-}
 
 function flag(name: string, value: string | number | undefined, usual?: string | number): string[] {
   if (value === undefined || value === usual) return [];
@@ -104,5 +99,6 @@ export function repeatCommand(input: ReportInput, format: ReportFormat): Command
   if (solution.status === 'bounded' && solution.stoppedBy !== 'heuristic') {
     remarks.push('The search did not finish, so another run may end with another set and bound.');
   }
-  return { args, text: ['netpd', ...args].map(quote).join(' '), remarks };
+  const typed = typedCommand(['netpd', ...args]);
+  return { args, text: typed.text, remarks: [...remarks, ...typed.remarks] };
 }
