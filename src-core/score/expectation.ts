@@ -82,8 +82,10 @@ function enumerate({ scoreAt }: Scorer, chances: Float64Array): Expectation {
   let value = 0;
   for (let bits = 0; bits < 2 ** chances.length; bits++) {
     let weight = 1;
-    for (let i = 0; i < fates.length; i++)
-      weight *= (fates[i] = (bits >> i) & 1) ? chances[i] : 1 - chances[i];
+    for (let i = 0; i < fates.length; i++) {
+      fates[i] = (bits >> i) & 1;
+      weight *= fates[i] === 1 ? chances[i] : 1 - chances[i];
+    }
     value += weight * scoreAt(fates);
   }
   return { method: 'exact', value };

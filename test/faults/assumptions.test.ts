@@ -74,6 +74,12 @@ describe('a species with no cost among others that cost 100', () => {
     expect(kept).toMatchObject({ score: 9, assumptions: [warning] });
   });
 
+  test('is not shown in a report as if its cost were known', async () => {
+    const withChoice = (choice) => reportOf('html', ...study, '--budget', 200, '--missing-costs', choice);
+    expect(await withChoice('median')).toContain('>assumed 100<');
+    expect(await withChoice('exclude')).toContain('>missing<');
+  });
+
   test('raises no warning once it is excluded', async () => {
     expect((await json('solve', ...study, '--budget', 101, '--exclude', 'Dus eus')).assumptions).toEqual([]);
   });

@@ -21,8 +21,17 @@ function scoreColumn(
   return { heading, kind: 'number', cell: ({ [key]: value }) => value !== undefined && format(value) };
 }
 
-function traitColumns({ problem }: Report, namer: Namer): (Column<SpeciesResult> | false)[] {
+function traitColumns(
+  { problem, study, assumptions }: Report,
+  namer: Namer,
+): (Column<SpeciesResult> | false)[] {
   const used = traitsInUse(problem.model);
+  const hasGap = assumptions.some(({ code }) => code === 'missing-costs');
+  const priced = new Set(study.species.flatMap(({ name, cost }) => (cost === undefined ? [] : name)));
+  const costCell = ({ name, cost, status }: SpeciesResult): string => {
+    if (!hasGap || priced.has(name)) return formatAmount(cost);
+    return status === 'exclude' ? 'missing' : `assumed ${formatAmount(cost)}`;
+  };
   const chance = (heading: string, trait: 'survival' | 'baseline'): Column<SpeciesResult> | false =>
     used[trait] && { heading, kind: 'number', cell: (row) => formatNumber(toNumber(row[trait])) };
   return [
@@ -31,7 +40,7 @@ function traitColumns({ problem }: Report, namer: Namer): (Column<SpeciesResult>
       kind: 'name',
       cell: ({ name, status }) => [namer([name]), status === 'exclude' && ' (excluded)'],
     },
-    used.cost && { heading: 'Cost', kind: 'number', cell: ({ cost }) => formatAmount(cost) },
+    (used.cost || hasGap) && { heading: 'Cost', kind: 'number', cell: costCell },
     chance('Survival', 'survival'),
     chance('Baseline', 'baseline'),
   ];
