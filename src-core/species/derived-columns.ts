@@ -5,7 +5,7 @@ import type { Fault } from '../notice/input-error';
 const FULL_NAME = 'Genus + species';
 const STATUS = 'Keep or exclude';
 
-const EPITHET = /^(?:species(?: name)?|(?:specific )?epithet)$/;
+const EPITHET = /^(?:species(?: ?name)?|(?:specific )?epithet)$/;
 const TICKS = { keep: /^(?:must )?keep$/, exclude: /^excluded?$/ };
 
 const YES = /^(?:y|yes|true|t|x|1|✓|✔)$/i;
@@ -23,7 +23,7 @@ export interface ExtendedSheet extends Sheet {
 }
 
 function joinGenus(headings: string[], data: readonly Row[]): Derived[] {
-  const genus = headings.findIndex((heading) => /^genus(?: name)?$/.test(heading));
+  const genus = headings.findIndex((heading) => /^genus(?: ?name)?$/.test(heading));
   const epithet = headings.findIndex((heading) => EPITHET.test(heading));
   if (genus < 0 || epithet < 0) return [];
   const isWhole = (row: Row): boolean =>
@@ -58,7 +58,7 @@ export function withDerivedColumns(sheet: Sheet): ExtendedSheet {
     .slice(0, DEEPEST_HEADER)
     .findIndex(
       ({ cells }) =>
-        cells.length > 1 && cells.some((cell) => /\b(?:species|taxon|name|epithet)\b/.test(headingOf(cell))),
+        cells.length > 1 && cells.some((cell) => /\b(?:species(?:name)?|taxon|name|epithet)\b/.test(headingOf(cell))),
     );
   const headings = sheet.rows[at]?.cells.map(headingOf) ?? [];
   const derived = [...joinGenus(headings, sheet.rows.slice(at + 1)), ...joinTicks(headings)];

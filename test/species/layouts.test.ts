@@ -35,6 +35,7 @@ describe('the header', () => {
     [`species,cost,a,b\nAus bus,10,,\nXus aus,,new species,low survival\nAus cus,20,,`, 0],
     [ASSESSMENTS, 0],
     [SUMMARY, 0],
+    ['GENUSNAME,SPECIESNAME,COST\nAus,bus,10\nAus,cus,20', 0],
   ])('of %j is row %i', async (text, headerRow) => {
     expect(await preview(text)).toMatchObject({
       mapping: { headerRow },
@@ -54,6 +55,7 @@ describe('errors and notes', () => {
   test.each([
     [ASSESSMENTS, '"scientificName" has "Xus aus"'],
     [SUMMARY, '"scientificName" has "Xus aus"'],
+    [SUMMARY.toUpperCase(), '"SCIENTIFICNAME" has'],
     ['id,species,cost\n1,Xus aus,5', '"species" has "Xus aus"'],
     ['taxon id,who,cost\n1,Xus aus,5\n2,Xus eus,5', '"who" has "Xus aus"'],
     ['Common name,Genus,Species,cost\nFrog,Xus,aus,5', '"Genus" with "Species" has "Xus aus"'],

@@ -98,6 +98,24 @@ test('a table is previewed, corrected and imported, with no name dropped silentl
   await expect(window.list('Notes').filter({ hasText: 'Zander' })).toHaveCount(1);
 });
 
+test('a chance of extinction is offered as 1 − baseline, and a name with an authority is suggested', async ({
+  app,
+  window,
+  write,
+}) => {
+  const { page } = window;
+  await window.open(FISH);
+  await app.drop(write('risk.csv', 'id,Species,Baseline pext\n1,Asp,0.9\n2,Zander,0.5\n3,Bream (L.),0.25\n'));
+  await expect(page.getByLabel('Read Baseline pext as')).toHaveValue('');
+  await expect(window.button(/^Import \d/)).toBeDisabled();
+  await window.button('Read as 1 − baseline').click();
+  await expect(page.getByLabel('Read Baseline pext as')).toHaveValue('extinction');
+  await window.button('Use Bream').click();
+  await window.button('Import 2 species').click();
+  await expect(page.getByLabel('Baseline of Asp')).toHaveValue('0.1');
+  await expect(page.getByLabel('Baseline of Bream')).toHaveValue('0.75');
+});
+
 test('a template is saved, and a table comes from the clipboard or a drop', async ({
   app,
   window,
