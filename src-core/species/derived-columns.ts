@@ -58,7 +58,8 @@ export function withDerivedColumns(sheet: Sheet): ExtendedSheet {
     .slice(0, DEEPEST_HEADER)
     .findIndex(
       ({ cells }) =>
-        cells.length > 1 && cells.some((cell) => /\b(?:species(?:name)?|taxon|name|epithet)\b/.test(headingOf(cell))),
+        cells.length > 1 &&
+        cells.some((cell) => /\b(?:species(?:name)?|taxon|name|epithet)\b/.test(headingOf(cell))),
     );
   const headings = sheet.rows[at]?.cells.map(headingOf) ?? [];
   const derived = [...joinGenus(headings, sheet.rows.slice(at + 1)), ...joinTicks(headings)];

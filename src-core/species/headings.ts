@@ -10,7 +10,8 @@ const SURVIVAL = /\bsurviv(?:al|es?|ing)\b|^(?:supervivencia|survie|sobrevivenci
 const BASELINE =
   /\bbase ?line\b|\bun(?:protected|managed)\b|\b(?:not|no|without) (?:protect|manage|action|conserv|interven|chosen)/;
 const STATUS = /^(?:status|keep (?:or )?exclude|constraint)(?: keep (?:or )?exclude)?$/;
-const NAME = /\b(?:(?:scientific|latin|species|taxon)name|species|taxon|taxa|names?|tips?|label|leaf|population|binomial|especies?|espece)\b|^art$/;
+const NAME =
+  /\b(?:(?:scientific|latin|species|taxon)name|species|taxon|taxa|names?|tips?|label|leaf|population|binomial|especies?|espece)\b|^art$/;
 
 // Each of these holds numbers that would pass for the field, but mean its opposite or something else.
 const NOT_A_COST = /\b(?:rank(?:ing)?|effective(?:ness)?|efficiency|benefit|ratio|category|class)\b/;

@@ -10,7 +10,11 @@
   const SHOWN_OTHERWISE = ['unmatched-names', 'table-columns', 'extinction-column'];
 
   let { preview, oncorrect }: { preview: Preview; oncorrect: (mapping: Mapping) => void } = $props();
-  const { mapping, faults, unmatched, notices, headers, extinctionColumns } = $derived(preview);
+  const { mapping, unmatched, notices, headers, extinctionColumns } = $derived(preview);
+  // The offer of a chance of extinction says what such a table lacks, and mends it.
+  const faults = $derived(
+    preview.faults.filter(({ code }) => code !== 'no-columns' || extinctionColumns.length === 0),
+  );
 </script>
 
 {#if faults.length > 0}

@@ -87,6 +87,7 @@ test('a table is previewed, corrected and imported, with no name dropped silentl
 
   await expect(page.getByLabel('Cost of Asp')).toHaveValue(/^1200.50?$/);
   await window.button('Budget in money').click();
+  await window.enter('Cost of each', '1');
   await window.enter('Money to spend', '1600');
   const rows = [
     { name: 'Asp', cost: '1200.5', survival: '0.9' },
@@ -108,6 +109,7 @@ test('a chance of extinction is offered as 1 − baseline, and a name with an au
   await app.drop(write('risk.csv', 'id,Species,Baseline pext\n1,Asp,0.9\n2,Zander,0.5\n3,Bream (L.),0.25\n'));
   await expect(page.getByLabel('Read Baseline pext as')).toHaveValue('');
   await expect(window.button(/^Import \d/)).toBeDisabled();
+  await expect(window.alert).toHaveCount(0);
   await window.button('Read as 1 − baseline').click();
   await expect(page.getByLabel('Read Baseline pext as')).toHaveValue('extinction');
   await window.button('Use Bream').click();
