@@ -5,7 +5,7 @@ import { toNumeral, type Numeral } from '../number/numeral';
 import type { Model } from '../problem/model';
 import { createProblem, keptSpecies, type Budget } from '../problem/problem';
 import { score, totalDiversity } from '../score/score';
-import { TOLERANCE, type Solution, type SolveOptions } from '../solve/solution';
+import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
 import type { Goal } from '../study/study';
 import { Allowance } from './allowance';
@@ -74,17 +74,21 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
 
   /** Searches only until it is known whether this budget reaches the goal. If time ends first, nothing is learnt. */
   const probe = (size: bigint, timeLimit: number): Solution => {
-    let isSettled = false;
+    const isSettled = (): boolean => high <= size || provedLow > size;
+    const learn = ({ chosen, score, upperBound }: Progress): void => {
+      if (score >= target && units.sum(chosen) < high) {
+        high = units.sum((witness = chosen));
+        solution = undefined;
+      } else if (upperBound < target) provedLow = size + 1n;
+    };
     const found = solve(createProblem(model, budgetOf(size)), {
       ...options,
       timeLimit,
-      shouldStop: () => isSettled || allowance.isSpent,
-      onProgress: ({ score, upperBound }) => (isSettled ||= score >= target || upperBound < target),
+      shouldStop: () => isSettled() || allowance.isSpent,
+      onProgress: learn,
     });
-    if (found.score >= target) {
-      high = units.sum((witness = found.chosen));
-      solution = found.status === 'optimal' && high === size ? found : undefined;
-    } else if (found.upperBound < target) provedLow = size + 1n;
+    learn(found);
+    if (found.status === 'optimal' && high === size) solution = found;
     return found;
   };
 
@@ -94,7 +98,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   for (let probes = 1, low = provedLow, guess = high - 1n; low < high && !allowance.isSpent; probes++) {
     const size = guess < low ? low : guess < high ? guess : high - 1n;
     const found = probe(size, allowance.secondsLeft / 2);
-    if (found.score < target) low = size + 1n;
+    if (high > size) low = size + 1n;
     hasTimedOut ||= found.stoppedBy === 'time';
     // The optimum rises about as steeply as greedy choice did here. Where that misleads, halving takes over.
     const step = Math.ceil((target - found.score) / rate);

@@ -39,19 +39,18 @@ test('costs rounded against a set shut it out, and admit every set that truly fi
   const network = parseNetwork('(A:1,B:1,C:1,D:1,E:1,F:1);');
   const costs = six(fc.bigInt({ min: 10n ** 18n, max: 2n * 10n ** 18n }));
   const property = fc.property(costs, (drawn) => {
-    // The last three cost one unit less than the first three.
-    const own = [...drawn.slice(0, 5), sum(drawn.slice(0, 3)) - drawn[3] - drawn[4] - 1n];
-    fc.pre(own[5] > 0n);
+    // The last species costs one unit less than the third.
+    const own = [...drawn.slice(0, 5), drawn[2] - 1n];
     const model = createModel(
       network,
       network.species.map((name, i) => ({ name, cost: String(own[i]) })),
     );
-    const amount = costOf(model, 'money', [3, 4, 5]);
+    const amount = costOf(model, 'money', [0, 1, 5]);
     const fits = (set, { root, budget }) =>
       set.reduce((cost, one) => cost + root.cost[root.species.indexOf(one)], 0) <= budget(amount);
     const against = choiceSpace(model, 'money', amount, [0, 1, 2]);
-    expect([fits([0, 1, 2], against), fits([3, 4, 5], against)]).toEqual([false, true]);
-    expect(fits([3, 4, 5], choiceSpace(model, 'money', amount))).toBe(true);
+    expect([fits([0, 1, 2], against), fits([0, 1, 5], against)]).toEqual([false, true]);
+    expect(fits([0, 1, 5], choiceSpace(model, 'money', amount))).toBe(true);
   });
   fc.assert(property, seeded(50));
 });

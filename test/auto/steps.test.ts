@@ -6,12 +6,14 @@ import { relaxRoughly } from '../../src-core/auto/relaxation/relax';
 import { Choices, NO_ITEMS } from '../../src-core/auto/tables/choices';
 import { combine } from '../../src-core/auto/tables/combine';
 import { split } from '../../src-core/auto/tree/split';
-import { speciesOf } from '../../src-core/circuit/circuit';
+import { OUT, speciesOf } from '../../src-core/circuit/circuit';
 import { Selection } from '../../src-core/circuit/selection';
 import { settle } from '../../src-core/circuit/settle';
+import { createModel } from '../../src-core/problem/model';
 import { exactBudget } from '../../src-core/problem/problem';
 import { score } from '../../src-core/score/score';
 import { seededRandom } from '../../src-core/simulate/random';
+import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { subsets } from '../exhaustive/oracle';
 import { seeded, tangledProblems } from '../support/random-problems';
 
@@ -34,8 +36,10 @@ test('the final knapsack finds the best set whenever that lies within the slack,
       rowCount: 2,
       cells: [0, 0, NO_ITEMS, ...item, NO_ITEMS],
     }));
-    const found = combine(tables, { room, price, slack: bound - best[room] + 1e-6 }, new Choices(), () => {});
-    expect(found?.score).toBeCloseTo(best[room], 8);
+    for (const slack of [bound - best[room] + 1e-6, bound]) {
+      const found = combine(tables, { room, price, slack }, new Choices(), () => {});
+      expect(found?.score).toBeCloseTo(best[room], 8);
+    }
   });
   fc.assert(property, seeded(120));
 });
@@ -62,4 +66,22 @@ test('the two parts of a split overstate no set, and keep the best score at each
   });
   fc.assert(property, seeded(100));
   expect(saturations).toBeGreaterThan(5);
+});
+
+test('a split on a node shuts out only the items that saturate it', () => {
+  let shutOut = 0;
+  const property = fc.property(seeds, (seed) => {
+    const model = createModel(simulateNetwork({ species: 40, reticulations: 12, seed }));
+    const { root } = choiceSpace(model, 'count', exactBudget({ kind: 'count', amount: 5 }));
+    const { share } = seededRandom(seed);
+    const relaxation = { ...relaxRoughly(root, 5), amounts: root.cost.map(() => share() / 6) };
+    const [{ fates }, { saturation }] = split(root, new Uint8Array(root.itemCount), relaxation, Infinity);
+    if (saturation === undefined) return;
+    for (const item of [...fates.keys()].filter((one) => fates[one] === OUT)) {
+      shutOut++;
+      expect(new Selection(root, [item]).values[saturation.gate]).toBe(1);
+    }
+  });
+  fc.assert(property, seeded(60));
+  expect(shutOut).toBeGreaterThan(30);
 });

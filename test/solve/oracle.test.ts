@@ -98,6 +98,29 @@ describe('against a knapsack programme over a tree of blobs', () => {
     });
   });
 
+  it.each([9, 13, 16, 18, 30])(
+    'a dear must-keep species and an unaffordable one of length 1e%i change nothing',
+    (power) => {
+      const paid = 10 ** Math.min(power, 15);
+      const outliers = [
+        { name: 'Kept', length: 0, cost: String(paid), status: 'keep' },
+        { name: 'Far', length: 10 ** power, cost: '25' },
+      ];
+      const check = ({ model, oracle, problemAt }) => {
+        const farAt = oracle.steps[0].cost + 25;
+        const points = curve(model, 'money', NO_LIMIT).points.filter(({ budget }) => budget - paid < farAt);
+        expect(points.length).toBeGreaterThan(5);
+        for (const point of points) {
+          for (const { status, score } of [point, solve(problemAt(point.budget), NO_LIMIT)]) {
+            expect(status).toBe('optimal');
+            expectSameScore(score, oracle.optimum(point.budget - paid));
+          }
+        }
+      };
+      forBlobTrees(6, [6, 10], check, { kind: 'money', dearest: 9, close: true, outliers });
+    },
+  );
+
   const expectLeastBudgets = (instance) => {
     for (const { goal, least } of instance.budgets(3).map((budget) => goalAt(instance, budget))) {
       const { budget, status, atLeast, solution } = leastBudget(instance.model, goal, NO_LIMIT);

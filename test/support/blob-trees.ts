@@ -5,8 +5,9 @@ import { seededRandom } from '../../src-core/simulate/random';
 /**
  * A simulated tree of small blobs, as plain data for `knapsack-oracle.ts` and as a model. Costs are whole numbers.
  * With `close`, a species' branch follows its cost, so that many sets are nearly as good as the best.
+ * `outliers` are rows, each with a length, for species that hang from the root of the model alone.
  */
-export function blobTree(seed, count, { dearest = 9, uncertain = false, close = false } = {}) {
+export function blobTree(seed, count, { dearest = 9, uncertain = false, close = false, outliers = [] } = {}) {
   const { integer, share } = seededRandom(seed);
   const length = (most) => integer(0, 100 * most) / 100;
   const species = [];
@@ -62,5 +63,6 @@ export function blobTree(seed, count, { dearest = 9, uncertain = false, close = 
     baseline: String(baseline),
     status,
   }));
-  return { tree, model: createModel(buildNetwork(labels, edges), rows) };
+  for (const { name, length } of outliers) join(0, labels.push(name) - 1, length, 1);
+  return { tree, model: createModel(buildNetwork(labels, edges), [...rows, ...outliers]) };
 }

@@ -18,7 +18,7 @@ export function extremeProblems(species = 7) {
       const common = pick(...POWERS);
       const power = () => pick(common, common, common, pick(...POWERS));
       const [huge, tiny] = [() => `${integer(1, 9)}e${power()}`, () => `${integer(1, 9)}e-${power()}`];
-      const [rare, uncertain] = [pick(0, 0, 0.15, 0.5), pick(0, 0.5)];
+      const [rare, uncertain, follows] = [pick(0, 0, 0.15, 0.5), pick(0, 0.5), pick(true, true, false)];
 
       const rows = plain.species.map((name) => {
         const role = pick('far', 'kept', 'dear', 'cheap', ...Array(6).fill('plain'));
@@ -34,13 +34,16 @@ export function extremeProblems(species = 7) {
         };
       });
       const edges = Array.from(plain.child, (child, edge) => {
-        const role = rows[plain.speciesAt[child]]?.role;
+        const { role, cost } = rows[plain.speciesAt[child]] ?? {};
+        // Where lengths follow costs, greedy choice is often wrong.
+        const usual =
+          follows && role === 'plain' ? String(10 * cost + integer(0, 9)) : plain.exactLength[edge];
         const isLong = role === 'far' || (role === 'dear' && share() < 0.5) || share() < rare / 2;
         const probability = plain.exactProbability[edge];
         return {
           parent: plain.parent[edge],
           child,
-          length: isLong ? huge() : share() < rare ? tiny() : plain.exactLength[edge],
+          length: isLong ? huge() : share() < rare ? tiny() : usual,
           probability: probability !== '1' && share() < rare ? tiny() : probability,
         };
       });
