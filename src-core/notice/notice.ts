@@ -6,3 +6,8 @@ export interface Notice {
   /** The edges of the network that it concerns. */
   readonly edges?: readonly number[];
 }
+
+/** Both lists, but where each has a notice of one kind, only the later: it speaks of the data as they were used. */
+export function updateNotices(earlier: readonly Notice[], later: readonly Notice[]): Notice[] {
+  return [...earlier.filter(({ code }) => !later.some((notice) => notice.code === code)), ...later];
+}

@@ -16,6 +16,8 @@ export interface Sketch {
   readonly edges: EdgeList;
   readonly notices: Notice[];
   readonly locate: (at: number) => Place | undefined;
+  /** What may leave a species with no name in this format. */
+  readonly emptyNameHint?: string;
 }
 
 /** `edge` is -1 for a fault that has no place. */
@@ -66,7 +68,7 @@ function checkSpecies(sketch: Sketch, isInner: Uint8Array): void {
         edge,
         'empty-name',
         'A species has no name.',
-        'Name it or remove it. In Newick, look for a stray comma.',
+        `Name it or remove it. ${sketch.emptyNameHint ?? ''}`.trimEnd(),
       );
     }
     const problem = `Two species are named ${quoted(name)}.`;

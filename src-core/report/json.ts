@@ -1,5 +1,6 @@
 import { shareOf } from '../format/numbers';
 import { toNumber } from '../number/numeral';
+import { withoutCost } from '../study/missing-costs';
 import { costChoice } from './command';
 import { CITATION, describeChoices, describeMethods } from './prose';
 import type { Report } from './report';
@@ -12,6 +13,7 @@ export function reportJson(report: Report): string {
   const { problem, solution, study, curves, selection, structure } = report;
   const { model, budget } = problem;
   const names = (species: readonly number[]): string[] => species.map((one) => model.network.species[one]);
+  const unpriced = withoutCost(model.network.species, study.species);
   const json = {
     formatVersion: FORMAT_VERSION,
     status: solution.status,
@@ -31,6 +33,7 @@ export function reportJson(report: Report): string {
     species: report.species.map(({ cost, survival, baseline, replacement, ...rest }) => ({
       ...rest,
       cost: toNumber(cost),
+      costMissing: unpriced.has(rest.name) || undefined,
       survival: toNumber(survival),
       baseline: toNumber(baseline),
       replacement: replacement && {

@@ -5,7 +5,7 @@ import { blobShares, type BlobShare } from '../explore/blob-shares';
 import { comparisonCurves, type ComparisonCurves, type ComparisonPoint } from '../explore/comparison-curves';
 import { reviewSelection, type SelectionReview } from '../explore/selection';
 import { findStructure, type Structure } from '../network/structure';
-import type { Notice } from '../notice/notice';
+import { updateNotices, type Notice } from '../notice/notice';
 import { toNumber } from '../number/numeral';
 import { trueExpectation, type Expectation } from '../score/expectation';
 import { score, totalDiversity } from '../score/score';
@@ -105,7 +105,7 @@ export function gatherReport(input: ReportInput, format: ReportFormat): Report {
     ...input,
     assumptions,
     expectation: trueExpectation(model, solution.chosen),
-    notices: withoutRepeats([...assumptions, ...input.notices, ...solution.notices]),
+    notices: withoutRepeats([...assumptions, ...updateNotices(input.notices, solution.notices)]),
     total,
     unprotected: score(model, []),
     curves: canExplore ? gatherCurves(input, allowance) : undefined,

@@ -1,5 +1,6 @@
 import { describeProof } from '../format/proof';
 import type { Numeral } from '../number/numeral';
+import { withoutCost } from '../study/missing-costs';
 import type { ReportInput } from './report-input';
 import type { SpeciesResult } from './species-results';
 
@@ -23,16 +24,18 @@ export function scoreCell(score: number | undefined): Cell {
 
 /** A header and a row for each species. Its first columns are a species table that NetPD reads. */
 export function speciesTable(
-  { problem, solution }: ReportInput,
+  { problem, solution, study }: ReportInput,
   species: readonly SpeciesResult[],
 ): Cell[][] {
   const names = (some: readonly number[] = []): Cell =>
     some.map((one) => problem.model.network.species[one]).join('; ') || undefined;
   const ofSet = [scoreCell(solution.score), describeProof(solution).headline];
+  const unpriced = withoutCost(problem.model.network.species, study.species);
   const rows = species.map(({ name, chosen, change, replacement, ...one }) => [
     name,
     chosen ? 'yes' : 'no',
-    ...[one.cost, one.survival, one.baseline].map(numeralCell),
+    unpriced.has(name) ? undefined : numeralCell(one.cost),
+    ...[one.survival, one.baseline].map(numeralCell),
     one.status,
     ...[one.adds, one.alone, chosen ? undefined : change, chosen ? change : undefined].map(scoreCell),
     replacement?.verdict,

@@ -3,7 +3,7 @@ import { describeExpectation } from '../../src-core/format/expectation';
 import { formatAmount, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
 import { describeProof } from '../../src-core/format/proof';
 import { countOf, describeBudget, MEASURE_NAMES } from '../../src-core/format/words';
-import type { Notice } from '../../src-core/notice/notice';
+import { updateNotices, type Notice } from '../../src-core/notice/notice';
 import { toNumber } from '../../src-core/number/numeral';
 import type { Model } from '../../src-core/problem/model';
 import { createProblem, type Budget, type Problem } from '../../src-core/problem/problem';
@@ -51,12 +51,10 @@ export async function findAnswer(opened: OpenStudy, flags: Flags): Promise<Answe
   const { model } = opened;
   const asked = budgetOf(opened, flags);
   const answer = (problem: Problem, solution: Solution, goal?: Answer['goal']): Answer => {
-    const notices = [
-      ...opened.notices,
-      ...reviewBudget(opened, problem.budget.kind),
-      ...reviewSearch(flags),
-      ...solution.notices,
-    ];
+    const notices = updateNotices(
+      [...opened.notices, ...reviewBudget(opened, problem.budget.kind), ...reviewSearch(flags)],
+      solution.notices,
+    );
     return { problem, solution, goal, notices };
   };
   if (asked.kind !== 'goal') {

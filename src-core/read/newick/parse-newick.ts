@@ -78,6 +78,7 @@ class Parser {
       edges: new EdgeList(branches),
       notices: [],
       locate: (at) => placeAt(text, at),
+      emptyNameHint: 'In Newick, look for a stray comma.',
     };
     this.decimalCommas = new DecimalCommas(this.cursor, this.sketch, span.translation);
     this.repeatsAreHybrids = span.repeatsAreHybrids ?? false;

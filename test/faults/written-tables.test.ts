@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { json, netpd, pathOf, write } from '../cli/support';
+
+const tree = write('tree.nwk', '((A:1,B:2):1,C:4);');
+const study = [tree, '--species', write('gap.csv', 'species,cost\nA,100\nB,100\n')];
+
+test.each([
+  ['template', 'template.csv'],
+  ['report', 'report.csv', '--budget', 101],
+  ['report', 'report.xlsx', '--budget', 101],
+])('a missing cost is still missing after %s writes %s', async (command, name, ...flags) => {
+  await json(command, ...study, ...flags, '--out', pathOf(name));
+  expect(await json('solve', tree, '--species', pathOf(name), '--budget', 101)).toMatchObject({
+    cost: 101,
+    assumptions: [{ code: 'missing-costs', isWarning: true }],
+  });
+});
+
+test('a JSON report keeps the cost that was used, and marks it', async () => {
+  await json('report', ...study, '--budget', 101, '--out', pathOf('report.json'));
+  const { species } = JSON.parse(readFileSync(pathOf('report.json'), 'utf8'));
+  expect(species.filter((one) => one.costMissing)).toMatchObject([{ name: 'C', cost: 1 }]);
+});
+
+test('a baseline above the survival is noted once', async () => {
+  const table = write('harm.csv', 'species,survival,baseline\nA,0.2,0.9\n');
+  const { err } = await netpd('solve', tree, '--species', table, '-k', 1);
+  expect(err.match(/baseline-above-survival/g)).toHaveLength(1);
+});
+
+test('a nameless species is put down to a comma only in Newick', async () => {
+  const xml =
+    '<phyloxml><phylogeny rooted="true"><clade><clade><name>A</name></clade><clade/></clade></phylogeny></phyloxml>';
+  expect((await netpd('inspect', write('a.nwk', '(A:1,:1);'))).err).toMatch(/empty-name.*stray comma/);
+  expect((await netpd('inspect', write('a.xml', xml))).err).toMatch(/empty-name.*remove it\.$/m);
+});
