@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { BRANCH_STYLES, MINOR_EDGE_FILTERS } from '../layout/view-options';
 import type { Budget } from '../problem/problem';
+import { byField } from '../problem/species-fields';
 import { studySchema } from '../project/study-schema';
 import { REPORT_FORMATS } from '../report/report-input';
 import type { Curve } from '../solve/curve';
 import { METHODS, type Solution } from '../solve/solution';
+import type { Field } from '../species/mapping';
 import type { Study } from '../study/study';
 
 type StudyShape = { [Field in keyof Study]-?: z.ZodType<Study[Field], Study[Field]> };
@@ -48,14 +50,10 @@ const column = index.optional();
 const mapping = z.object({
   sheet: index,
   headerRow: z.int().min(-1),
-  columns: z.object({
-    name: index,
-    cost: column,
-    survival: column,
-    baseline: column,
-    status: column,
-    extinction: column,
-  }),
+  columns: z.object({ name: index, ...byField(() => column), extinction: column } satisfies Record<
+    Field,
+    z.ZodType
+  >),
   decimal: z.enum(['.', ',']).optional(),
   aliases: z.array(z.tuple([z.string(), z.string()]).readonly()).readonly(),
 });

@@ -1,8 +1,5 @@
-import type { Measure } from '../problem/model';
 import type { Budget } from '../problem/problem';
 import { formatAmount, formatCount } from './numbers';
-
-export const MEASURE_NAMES: Record<Measure, string> = { network: 'Network-PD', 'all-paths': 'all-paths PD' };
 
 function pluralOf(noun: string): string {
   if (noun.endsWith('species')) return noun;

@@ -2,28 +2,22 @@ import type { Network } from '../network/network';
 import { InputError } from '../notice/input-error';
 import { isOne, isZero } from '../number/judge-numeral';
 import { toNumber, type Numeral } from '../number/numeral';
+import { DEFAULT_MEASURE, MEASURE_SPECS, type Measure, type ProbabilityRule } from './measures';
 import { withSinglePaths } from './single-paths';
-
-export const MEASURES = ['network', 'all-paths'] as const;
-export type Measure = (typeof MEASURES)[number];
-
-export type Status = 'keep' | 'exclude';
-
-export interface Traits {
-  readonly cost: Numeral;
-  /** The chance of surviving if protected. */
-  readonly survival: Numeral;
-  /** The chance of surviving if not protected. */
-  readonly baseline: Numeral;
-  readonly status?: Status;
-}
+import {
+  DEFAULT_TRAITS,
+  NUMBER_FIELDS,
+  SPECIES_FIELDS,
+  withDefaults,
+  type FieldKind,
+  type Status,
+  type Traits,
+} from './species-fields';
 
 /** What the user said of one species, under its name in the network. */
 export interface SpeciesRow extends Partial<Traits> {
   readonly name: string;
 }
-
-export const DEFAULT_TRAITS: Traits = { cost: '1', survival: '1', baseline: '0' };
 
 /** Everything that a score depends on. */
 export interface Model {
@@ -40,19 +34,21 @@ export interface Model {
   readonly baseline: Float64Array;
 }
 
+const RANGES = {
+  amount: { most: Number.MAX_VALUE, remedy: 'Give an amount of 0 or more.' },
+  chance: { most: 1, remedy: 'Give a chance between 0 and 1.' },
+} satisfies Partial<Record<FieldKind, object>>;
+
 function checkTraits(name: string, traits: Traits): void {
-  const refuse = (what: keyof Traits, remedy: string): never => {
+  for (const field of NUMBER_FIELDS) {
+    const { most, remedy } = RANGES[SPECIES_FIELDS[field].kind];
+    const value = toNumber(traits[field]);
+    if (value >= 0 && value <= most) continue;
     throw new InputError({
-      code: `bad-${what}`,
-      problem: `The ${what} of "${name}" is ${traits[what]}.`,
+      code: `bad-${field}`,
+      problem: `The ${field} of "${name}" is ${traits[field]}.`,
       remedy,
     });
-  };
-  const cost = toNumber(traits.cost);
-  if (!(cost >= 0 && cost < Infinity)) refuse('cost', 'Give an amount of 0 or more.');
-  for (const what of ['survival', 'baseline'] as const) {
-    const chance = toNumber(traits[what]);
-    if (!(chance >= 0 && chance <= 1)) refuse(what, 'Give a chance between 0 and 1.');
   }
 }
 
@@ -62,6 +58,31 @@ export function isUncertain({ survival, baseline }: Traits): boolean {
   return !isSure(survival) || !isSure(baseline);
 }
 
+interface ProbabilityReader {
+  /** What is scored, given which species may both survive and be lost, if any. */
+  read(network: Network, isUncertain?: (species: number) => boolean): Pick<Model, 'network' | 'probability'>;
+  exact(model: Model, edge: number): Numeral;
+}
+
+const PROBABILITY_READERS: Record<ProbabilityRule, ProbabilityReader> = {
+  given: {
+    read: (network) => ({ network, probability: network.probability }),
+    exact: ({ network }, edge) => network.exactProbability[edge],
+  },
+  ones: {
+    read(network, isUncertain) {
+      const rewritten = isUncertain && withSinglePaths(network, isUncertain);
+      return rewritten === undefined
+        ? { network, probability: new Float64Array(network.edgeCount).fill(1) }
+        : { network: rewritten, probability: rewritten.probability };
+    },
+    exact: ({ probability }, edge) => String(probability[edge]),
+  },
+};
+
+const readerOf = (measure: Measure): ProbabilityReader =>
+  PROBABILITY_READERS[MEASURE_SPECS[measure].probabilities];
+
 /**
  * Rows of species that this network lacks do nothing: telling the user of them is the table reader's job.
  * With `anyChances` the model is right for whatever chances it is later scored with, not only those of the rows.
@@ -69,7 +90,7 @@ export function isUncertain({ survival, baseline }: Traits): boolean {
 export function createModel(
   network: Network,
   rows: readonly SpeciesRow[] = [],
-  measure: Measure = 'network',
+  measure: Measure = DEFAULT_MEASURE,
   { anyChances = false }: { anyChances?: boolean } = {},
 ): Model {
   const count = network.species.length;
@@ -80,25 +101,23 @@ export function createModel(
   for (let species = 0; species < count && rows.length > 0; species++) {
     const row = rowOf.get(network.species[species]);
     if (row === undefined) continue;
-    traits[species] = {
-      cost: row.cost ?? DEFAULT_TRAITS.cost,
-      survival: row.survival ?? DEFAULT_TRAITS.survival,
-      baseline: row.baseline ?? DEFAULT_TRAITS.baseline,
-      status: row.status,
-    };
+    traits[species] = withDefaults(row);
     checkTraits(row.name, traits[species]);
     survival[species] = toNumber(traits[species].survival);
     baseline[species] = toNumber(traits[species].baseline);
   }
-  const model = { network, given: network, measure, traits, survival, baseline };
-  if (measure === 'network') return { ...model, probability: network.probability };
-  const rewritten =
-    anyChances || traits.some(isUncertain)
-      ? withSinglePaths(network, (species) => anyChances || isUncertain(traits[species]))
+  const uncertain =
+    anyChances || (rows.length > 0 && traits.some(isUncertain))
+      ? (species: number): boolean => anyChances || isUncertain(traits[species])
       : undefined;
-  return rewritten === undefined
-    ? { ...model, probability: new Float64Array(network.edgeCount).fill(1) }
-    : { ...model, network: rewritten, probability: rewritten.probability };
+  return {
+    ...readerOf(measure).read(network, uncertain),
+    given: network,
+    measure,
+    traits,
+    survival,
+    baseline,
+  };
 }
 
 /** The same model with the status of some species replaced, for what-if questions. */
@@ -109,5 +128,5 @@ export function withStatus(model: Model, species: Iterable<number>, status: Stat
 }
 
 export function exactProbability(model: Model, edge: number): Numeral {
-  return model.measure === 'network' ? model.network.exactProbability[edge] : String(model.probability[edge]);
+  return readerOf(model.measure).exact(model, edge);
 }

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { MISSING_LENGTH_RULES } from '../complete/completion';
 import { isNumeral } from '../number/numeral';
-import { MEASURES, type SpeciesRow } from '../problem/model';
+import { MEASURES } from '../problem/measures';
+import type { SpeciesRow } from '../problem/model';
+import { byField, SPECIES_FIELDS, type FieldSpec } from '../problem/species-fields';
 import { isCostChoice } from '../study/missing-costs';
 import type { Study } from '../study/study';
 
@@ -10,6 +12,21 @@ const index = z.int().nonnegative();
 
 /** A schema drops the fields that it does not name, so an optional one left out would be lost on saving. */
 type EveryField<Value> = Record<keyof Value, z.ZodType>;
+
+function valueSchema(spec: FieldSpec): z.ZodType<string, string> {
+  switch (spec.kind) {
+    case 'amount':
+    case 'chance':
+      return numeral;
+    case 'word':
+      return z.enum(Object.keys(spec.words));
+  }
+}
+
+const speciesRow = z.object({
+  name: z.string(),
+  ...byField((field) => valueSchema(SPECIES_FIELDS[field]).optional()),
+} satisfies EveryField<SpeciesRow>) as z.ZodType<SpeciesRow, SpeciesRow>;
 
 export const studySchema: z.ZodType<Study, Study> = z.object({
   networkIndex: index,
@@ -20,15 +37,7 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
       .array(z.object({ edge: index, length: numeral.optional(), probability: numeral.optional() }))
       .optional(),
   } satisfies EveryField<Study['completion']>),
-  species: z.array(
-    z.object({
-      name: z.string(),
-      cost: numeral.optional(),
-      survival: numeral.optional(),
-      baseline: numeral.optional(),
-      status: z.enum(['keep', 'exclude']).optional(),
-    } satisfies EveryField<SpeciesRow>),
-  ),
+  species: z.array(speciesRow),
   speciesNotices: z
     .array(
       z.object({

@@ -1,5 +1,7 @@
 import Papa from 'papaparse';
 import { DEFAULT_VIEW } from '../layout/view-options';
+import { DEFAULT_MEASURE } from '../problem/measures';
+import { FIELD_KEYS, SPECIES_FIELDS } from '../problem/species-fields';
 import { DEFAULT_TIME_LIMIT } from '../solve/solution';
 import type { ReportFormat, ReportInput } from './report-input';
 import { typedCommand } from './shell-quoting';
@@ -31,16 +33,24 @@ const asPath = (name: string): string => (name.startsWith('-') ? `./${name}` : n
 function speciesFlags({ study, problem }: ReportInput): string[] | undefined {
   const known = new Set(problem.model.network.species);
   const rows = study.species.filter(({ name }) => known.has(name));
-  const withStatus = (status: string): string[] =>
-    rows.filter((row) => row.status === status).map(({ name }) => name);
-  const [keep, exclude] = [withStatus('keep'), withStatus('exclude')];
-  const values = (['cost', 'survival', 'baseline'] as const).flatMap((trait) =>
-    rows
-      .filter((row) => row[trait] !== undefined)
-      .map((row) => flag(`--set-${trait}`, `${row.name}=${row[trait]}`)),
-  );
-  if (keep.length + exclude.length + values.length > MOST_SPECIES_FLAGS) return undefined;
-  return [...listFlag('--keep', keep), ...listFlag('--exclude', exclude), ...values.flat()];
+  const lists: string[] = [];
+  const values: string[] = [];
+  let count = 0;
+  for (const field of FIELD_KEYS) {
+    const given = rows.filter((row) => row[field] !== undefined);
+    count += given.length;
+    if (count > MOST_SPECIES_FLAGS) return undefined;
+    const help = SPECIES_FIELDS[field].flag;
+    if (typeof help === 'string') {
+      values.push(...given.flatMap((row) => flag(`--set-${field}`, `${row.name}=${row[field]}`)));
+      continue;
+    }
+    for (const word of Object.keys(help)) {
+      const names = given.filter((row) => row[field] === word).map(({ name }) => name);
+      lists.push(...listFlag(`--${word}`, names));
+    }
+  }
+  return [...lists, ...values];
 }
 
 /** What the user chose for missing costs, if money is spent. */
@@ -56,7 +66,7 @@ function studyFlags(input: ReportInput): string[] {
     ...(budget.kind === 'goal'
       ? [...flag('--goal', budget.percent), ...flag('--spend', budget.spend)]
       : flag(budget.kind === 'count' ? '-k' : '--budget', budget.amount)),
-    ...flag('--measure', study.measure, 'network'),
+    ...flag('--measure', study.measure, DEFAULT_MEASURE),
     ...flag('--missing-lengths', completion.missingLengths),
     ...flag('--missing-costs', costChoice(input)),
     ...listFlag('--outgroup', completion.outgroup),

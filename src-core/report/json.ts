@@ -1,5 +1,6 @@
 import { shareOf } from '../format/numbers';
 import { toNumber } from '../number/numeral';
+import { NUMBER_FIELDS } from '../problem/species-fields';
 import { withoutCost } from '../study/missing-costs';
 import { costChoice } from './command';
 import { CITATION, describeChoices, describeMethods } from './prose';
@@ -30,12 +31,10 @@ export function reportJson(report: Report): string {
     totalDiversity: report.total,
     share: shareOf(solution.score, report.total),
     changes: describeChoices(report),
-    species: report.species.map(({ cost, survival, baseline, replacement, ...rest }) => ({
+    species: report.species.map(({ replacement, ...rest }) => ({
       ...rest,
-      cost: toNumber(cost),
+      ...Object.fromEntries(NUMBER_FIELDS.map((field) => [field, toNumber(rest[field])])),
       costMissing: unpriced.has(rest.name) || undefined,
-      survival: toNumber(survival),
-      baseline: toNumber(baseline),
       replacement: replacement && {
         ...replacement,
         species: undefined,

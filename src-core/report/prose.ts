@@ -8,8 +8,11 @@ import {
 } from '../format/numbers';
 import { WHY_EXPECTATION_DIFFERS } from '../format/expectation';
 import { describeGap } from '../format/proof';
-import { countOf, describeBudget, listOf, MEASURE_NAMES } from '../format/words';
+import { countOf, describeBudget, listOf } from '../format/words';
+import { toNumber } from '../number/numeral';
+import { MEASURE_NAMES, MEASURE_SPECS } from '../problem/measures';
 import type { Model } from '../problem/model';
+import { byField, DEFAULT_TRAITS, isNumberField, type SpeciesField } from '../problem/species-fields';
 import type { Method } from '../solve/solution';
 import { costChoice } from './command';
 import type { Report } from './report';
@@ -58,16 +61,14 @@ export function describeSource({ files, networkCount, study }: Report): string {
 }
 
 /** Which species data differ from the defaults, and so are worth a column or a sentence. */
-export function traitsInUse({
-  traits,
-  survival,
-  baseline,
-}: Model): Record<'cost' | 'survival' | 'baseline', boolean> {
-  return {
-    cost: traits.some(({ cost }) => cost !== '1'),
-    survival: survival.some((chance) => chance !== 1),
-    baseline: baseline.some((chance) => chance !== 0),
-  };
+export function traitsInUse({ traits }: Model): Record<SpeciesField, boolean> {
+  return byField((field) =>
+    traits.some((one) =>
+      isNumberField(field)
+        ? toNumber(one[field]) !== toNumber(DEFAULT_TRAITS[field])
+        : one[field] !== undefined,
+    ),
+  );
 }
 
 /** What the user decided, beyond the budget. */
@@ -99,13 +100,7 @@ export function describeMethods(report: Report): string {
     structure.reticulations > 0
       ? `network with ${countOf(structure.reticulations, 'reticulation')},`
       : 'tree,',
-    model.measure === 'network'
-      ? 'to maximise Network Phylogenetic Diversity (Network-PD; van Iersel et al. 2024). This is the sum of the ' +
-        'branch lengths, each weighted by the chance that a feature which arose on the branch survives in ' +
-        'some species. A hybrid inherits a feature from each parent independently, with the inheritance ' +
-        'probability of that edge.'
-      : 'to maximise all-paths phylogenetic diversity: Network-PD (van Iersel et al. 2024) with every inheritance ' +
-        'probability set to 1, so that a branch counts in full if any species descending from it survives.',
+    `to maximise ${MEASURE_SPECS[model.measure].definition}`,
     survival ? 'A protected species survives with its stated chance,' : 'A protected species survives,',
     baseline ? 'and any other with its baseline chance.' : 'and any other is lost.',
     ...(survival || baseline ? ['Species survive independently of each other.'] : []),

@@ -1,7 +1,7 @@
 import { contributions, speciesScores } from '../explore/contributions';
 import { findReplacements, type Replacement } from '../explore/replacements';
-import type { Traits } from '../problem/model';
 import type { Problem } from '../problem/problem';
+import type { Traits } from '../problem/species-fields';
 import { totalDiversity } from '../score/score';
 import type { Limits, Solution } from '../solve/solution';
 

@@ -1,13 +1,13 @@
 import { describeProof } from '../format/proof';
 import type { Numeral } from '../number/numeral';
+import { isNumberField, shownFields } from '../problem/species-fields';
 import { withoutCost } from '../study/missing-costs';
 import type { ReportInput } from './report-input';
 import type { SpeciesResult } from './species-results';
 
 export type Cell = string | number | undefined;
 
-const HEADER = [
-  ...['species', 'chosen', 'cost', 'survival', 'baseline', 'status'],
+const RESULT_HEADINGS = [
   ...['adds', 'score_alone', 'gain_if_added', 'loss_if_dropped'],
   ...['verdict', 'loss_if_excluded', 'replaced_by', 'equal_substitutes', 'set_score', 'set_proof'],
 ];
@@ -31,12 +31,14 @@ export function speciesTable(
     some.map((one) => problem.model.network.species[one]).join('; ') || undefined;
   const ofSet = [scoreCell(solution.score), describeProof(solution).headline];
   const unpriced = withoutCost(problem.model.network.species, study.species);
+  const fields = shownFields(species);
   const rows = species.map(({ name, chosen, change, replacement, ...one }) => [
     name,
     chosen ? 'yes' : 'no',
-    unpriced.has(name) ? undefined : numeralCell(one.cost),
-    ...[one.survival, one.baseline].map(numeralCell),
-    one.status,
+    ...fields.map((field) => {
+      if (field === 'cost' && unpriced.has(name)) return undefined;
+      return isNumberField(field) ? numeralCell(one[field]) : one[field];
+    }),
     ...[one.adds, one.alone, chosen ? undefined : change, chosen ? change : undefined].map(scoreCell),
     replacement?.verdict,
     scoreCell(
@@ -46,5 +48,5 @@ export function speciesTable(
     names(replacement?.substitutes),
     ...ofSet.map((cell) => (chosen ? cell : undefined)),
   ]);
-  return [HEADER, ...rows];
+  return [['species', 'chosen', ...fields, ...RESULT_HEADINGS], ...rows];
 }

@@ -1,3 +1,4 @@
+import { MEASURE_SPECS } from '../problem/measures';
 import type { Model } from '../problem/model';
 import { seededRandom } from '../simulate/random';
 import { evaluateChances, survivalChances } from './score';
@@ -134,7 +135,7 @@ function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation
  */
 export function trueExpectation(model: Model, chosen: Iterable<number>): Expectation | undefined {
   const { measure, network } = model;
-  if (measure !== 'network' || network.edgeCount < network.nodeCount) return undefined;
+  if (MEASURE_SPECS[measure].isExpectation || network.edgeCount < network.nodeCount) return undefined;
   const chance = survivalChances(model, chosen);
   const varied = reachingTwice(model).filter((species) => chance[species] > 0 && chance[species] < 1);
   if (varied.length === 0) return undefined;

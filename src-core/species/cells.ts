@@ -1,13 +1,16 @@
+import { quoted } from '../format/quoting';
 import { InputError } from '../notice/input-error';
-import { toNumber, type Numeral } from '../number/numeral';
-import type { Status } from '../problem/model';
 import { isNegative, isProbability, meansMissing } from '../number/judge-numeral';
+import { toNumber, type Numeral } from '../number/numeral';
+import {
+  SPECIES_FIELDS,
+  wordsOf,
+  type FieldKind,
+  type SpeciesField,
+  type WordField,
+} from '../problem/species-fields';
 import { findDecimalMark, partsOf, toAmount, type DecimalMark } from '../read/table/amounts';
 import { cleanCell, headingOf, type Cell } from '../read/table/sheet';
-import { quoted } from '../format/quoting';
-
-export const NUMBER_FIELDS = ['cost', 'survival', 'baseline'] as const;
-export type NumberField = (typeof NUMBER_FIELDS)[number];
 
 /** How a column writes its numbers. */
 export interface Style {
@@ -22,49 +25,68 @@ function spreadsheetRemedy(text: string): string | undefined {
   return 'Give the value of the formula. In a workbook, recalculating and saving it stores the values.';
 }
 
-/** The value of a cell, or `undefined` if it is blank. With no `style`, the cell is judged alone. */
-export function readCell(
-  field: NumberField | 'extinction',
-  written: Cell,
-  style?: Style,
-): Numeral | undefined {
-  const cell = typeof written === 'string' && style === undefined ? cleanCell(written) : written;
-  if (meansMissing(String(cell))) return undefined;
-  const isCost = field === 'cost';
-  const { mark, inPercent }: Style = style ?? (isCost ? findDecimalMark([cell], [], undefined) : {});
-  const value = toAmount(cell, mark, inPercent);
-  const { currency, isPercent } = partsOf(String(cell));
-  const refuse = (what: string, remedy: string): never => {
-    throw new InputError({
-      code: `bad-${field}`,
-      problem: `The ${field === 'extinction' ? 'chance of extinction' : field} ${quoted(String(cell))} is ${what}.`,
-      remedy: spreadsheetRemedy(String(cell)) ?? remedy,
-    });
-  };
-  if (isCost) {
-    const remedy = 'Give an amount of 0 or more, such as 1200.50.';
-    if (value === undefined || isPercent) return refuse('not an amount', remedy);
-    if (isNegative(value)) return refuse('negative', remedy);
-    return toNumber(value) < Infinity ? value : refuse('too large', 'Use a larger unit of money.');
-  }
-  const remedy = 'Give a chance such as 0.85 or 85%. For a column of percentages, put % in its heading.';
-  if (value === undefined || currency !== undefined) return refuse('not a number', remedy);
-  return isProbability(value) ? value : refuse('not between 0 and 1', remedy);
+/** A column of extinction holds chances, which are stored as the baseline. */
+export type ValueRole = SpeciesField | 'extinction';
+
+export function kindOf(role: ValueRole): FieldKind {
+  return SPECIES_FIELDS[role === 'extinction' ? 'baseline' : role].kind;
 }
 
-export function statusNamedBy(cell: Cell): Status | undefined {
-  const word = headingOf(cell);
-  if (/^(?:(?:must )?keep|kept|included?|required)$/.test(word)) return 'keep';
-  return /^(?:excluded?|omit|drop)$/.test(word) ? 'exclude' : undefined;
-}
-
-export function readStatus(cell: Cell): Status | undefined {
-  const status = statusNamedBy(cell);
-  if (status !== undefined) return status;
-  if (meansMissing(String(cell)) || /^(?:free|optional|candidate)$/.test(headingOf(cell))) return undefined;
+function refuseNumber(role: ValueRole, cell: Cell, what: string, remedy: string): never {
   throw new InputError({
-    code: 'bad-status',
-    problem: `The status ${quoted(String(cell))} is not known.`,
-    remedy: 'Write keep or exclude, or leave the cell empty.',
+    code: `bad-${role}`,
+    problem: `The ${role === 'extinction' ? 'chance of extinction' : role} ${quoted(String(cell))} is ${what}.`,
+    remedy: spreadsheetRemedy(String(cell)) ?? remedy,
   });
+}
+
+function readAmount(
+  role: ValueRole,
+  cell: Cell,
+  style: Style = findDecimalMark([cell], [], undefined),
+): Numeral {
+  const value = toAmount(cell, style.mark);
+  const remedy = 'Give an amount of 0 or more, such as 1200.50.';
+  if (value === undefined || partsOf(String(cell)).isPercent)
+    refuseNumber(role, cell, 'not an amount', remedy);
+  if (isNegative(value)) refuseNumber(role, cell, 'negative', remedy);
+  return toNumber(value) < Infinity
+    ? value
+    : refuseNumber(role, cell, 'too large', 'Use a larger unit of money.');
+}
+
+function readChance(role: ValueRole, cell: Cell, style?: Style): Numeral {
+  const value = toAmount(cell, style?.mark, style?.inPercent);
+  const remedy = 'Give a chance such as 0.85 or 85%. For a column of percentages, put % in its heading.';
+  if (value === undefined || partsOf(String(cell)).currency !== undefined)
+    refuseNumber(role, cell, 'not a number', remedy);
+  return isProbability(value) ? value : refuseNumber(role, cell, 'not between 0 and 1', remedy);
+}
+
+export function wordNamedBy(field: WordField, cell: Cell): string | undefined {
+  const text = headingOf(cell);
+  return Object.entries(SPECIES_FIELDS[field].words).find(([, spellings]) => spellings.test(text))?.[0];
+}
+
+function readWord(field: WordField, cell: Cell): string | undefined {
+  const word = wordNamedBy(field, cell);
+  if (word !== undefined || SPECIES_FIELDS[field].blank.spellings.test(headingOf(cell))) return word;
+  const words = wordsOf(field);
+  throw new InputError({
+    code: `bad-${field}`,
+    problem: `The ${field} ${quoted(String(cell))} is not known.`,
+    remedy: `Write ${words.slice(0, -1).join(', ')} or ${words.at(-1)}, or leave the cell empty.`,
+  });
+}
+
+const PARSERS: Record<FieldKind, (role: ValueRole, cell: Cell, style?: Style) => string | undefined> = {
+  amount: readAmount,
+  chance: readChance,
+  word: (role, cell) => readWord(role as WordField, cell),
+};
+
+/** The value of a cell, or `undefined` if it is blank. With no `style`, the cell is judged alone. */
+export function readCell(role: ValueRole, written: Cell, style?: Style): string | undefined {
+  const cell = typeof written === 'string' && style === undefined ? cleanCell(written) : written;
+  return meansMissing(String(cell)) ? undefined : PARSERS[kindOf(role)](role, cell, style);
 }

@@ -1,4 +1,5 @@
 import { meansMissing } from '../number/judge-numeral';
+import { FIELD_KEYS } from '../problem/species-fields';
 import { toAmount, type DecimalMark } from '../read/table/amounts';
 import { textOf, type Row, type Sheet } from '../read/table/sheet';
 import { findHeader, holdsNumbers } from './find-header';
@@ -6,7 +7,7 @@ import { findHeadings } from './headings';
 import type { NameIndex } from './match-names';
 
 /** What a column may be read as. Extinction gives the baseline, as 1 minus it, and only when the user asks. */
-export const FIELDS = ['name', 'cost', 'survival', 'baseline', 'status', 'extinction'] as const;
+export const FIELDS = ['name', ...FIELD_KEYS, 'extinction'] as const;
 export type Field = (typeof FIELDS)[number];
 
 /** By field: its column, from 0. */

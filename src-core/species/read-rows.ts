@@ -5,7 +5,8 @@ import type { SpeciesRow } from '../problem/model';
 import { findDecimalMark } from '../read/table/amounts';
 import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../read/table/sheet';
 import { quoted } from '../format/quoting';
-import { NUMBER_FIELDS, readCell, readStatus, type Style } from './cells';
+import { FIELD_KEYS, isNumberField } from '../problem/species-fields';
+import { kindOf, readCell, type Style, type ValueRole } from './cells';
 import type { Mapping } from './mapping';
 import type { NameIndex, Unmatched } from './match-names';
 import { findPercentages } from './percentages';
@@ -27,7 +28,9 @@ const MOST_FAULTS = 50;
 function agree(a: SpeciesRow, b: SpeciesRow): boolean {
   const same = (x?: string, y?: string): boolean =>
     x === y || (x !== undefined && y !== undefined && toFraction(x).equals(toFraction(y)));
-  return a.status === b.status && NUMBER_FIELDS.every((field) => same(a[field], b[field]));
+  return FIELD_KEYS.every((field) =>
+    isNumberField(field) ? same(a[field], b[field]) : a[field] === b[field],
+  );
 }
 
 export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, species: readonly string[]): Rows {
@@ -47,24 +50,32 @@ export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, speci
   const matched = [...rowsOf.values()].flat();
   const cellsOf = (column: number | undefined): Cell[] =>
     column === undefined ? [] : matched.map((row) => row.cells[column] ?? '');
-  const baseline = columns.extinction === undefined ? 'baseline' : 'extinction';
-  const fields = ['cost', 'survival', baseline] as const;
-  const numbers = fields.flatMap((field) => cellsOf(columns[field]));
+  const roles = FIELD_KEYS.map((field) =>
+    field === 'baseline' && columns.extinction !== undefined ? 'extinction' : field,
+  );
+  const [amounts, chances] = (['amount', 'chance'] as const).map((kind) =>
+    roles.filter((role) => kindOf(role) === kind),
+  );
+  const cellsUnder = (some: readonly ValueRole[]): Cell[] => some.flatMap((role) => cellsOf(columns[role]));
   const { mark, notice } = mapping.decimal
     ? { mark: mapping.decimal, notice: undefined }
-    : findDecimalMark(cellsOf(columns.cost), numbers, sheet.delimiter);
+    : findDecimalMark(cellsUnder(amounts), cellsUnder([...amounts, ...chances]), sheet.delimiter);
   const percentages = findPercentages(
-    [columns.survival, columns[baseline]].map((column) => ({
-      heading: textOf(header, column),
-      cells: cellsOf(column),
-    })),
+    chances
+      .map((role) => columns[role])
+      .map((column) => ({
+        heading: textOf(header, column),
+        cells: cellsOf(column),
+      })),
   );
   const notices = [
     ...(notice === undefined ? [] : [notice]),
     ...findSplitCost(matched, mapping, sheet.delimiter),
     ...percentages.notices,
   ];
-  const styles: Style[] = [{ mark }, ...percentages.inPercent.map((inPercent) => ({ inPercent }))];
+  const styles = roles.map((role): Style =>
+    chances.includes(role) ? { inPercent: percentages.inPercent[chances.indexOf(role)] } : { mark },
+  );
 
   const strayLines = new Set(unmatched.map(({ line }) => line));
   const lastLine = matched.reduce((last, { line }) => Math.max(last, line), 0);
@@ -76,12 +87,12 @@ export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, speci
   ];
   const readRow = (name: string, row: Row): SpeciesRow => {
     const values: Record<string, string> = { name };
-    [...fields, 'status' as const].forEach((field, i) => {
+    roles.forEach((field, i) => {
       const column = columns[field];
       if (column === undefined || faults.length >= MOST_FAULTS) return;
       try {
         const cell = row.cells[column] ?? '';
-        const value = field === 'status' ? readStatus(cell) : readCell(field, cell, styles[i]);
+        const value = readCell(field, cell, styles[i]);
         if (value === undefined) return;
         if (field === 'extinction') values.baseline = toNumeral(toFraction(value).neg().add(1));
         else values[field] = value;

@@ -2,10 +2,9 @@ import { capitalise, countOf, listOf } from '../format/words';
 import type { Fault } from '../notice/input-error';
 import type { Notice } from '../notice/notice';
 import { toNumber } from '../number/numeral';
-import { DEFAULT_TRAITS } from '../problem/model';
+import { DEFAULT_TRAITS, FIELD_KEYS, NUMBER_FIELDS } from '../problem/species-fields';
 import { headingOf, textOf } from '../read/table/sheet';
 import { listed, quoted } from '../format/quoting';
-import { NUMBER_FIELDS } from './cells';
 import type { ExtendedSheet } from './derived-columns';
 import { FIELDS, givesField } from './mapping';
 import { describeUnmatched, suggestedFirst } from './name-lists';
@@ -97,7 +96,10 @@ export function describeRows({ mapping, rows, unmatched, duplicates, absent }: T
       () => `The ${heading} is blank${outcome} for ${listOf(blank, MOST_NAMED)}.`,
     );
   }
-  const harmed = rows.filter(({ survival = '1', baseline = '0' }) => toNumber(survival) < toNumber(baseline));
+  const harmed = rows.filter(
+    ({ survival = DEFAULT_TRAITS.survival, baseline = DEFAULT_TRAITS.baseline }) =>
+      toNumber(survival) < toNumber(baseline),
+  );
   note('baseline-above-survival', harmed, () => {
     const names = listed(harmed, ({ name }) => name, MOST_NAMED);
     const check =
@@ -128,7 +130,7 @@ export function findUselessTable(table: Table, sheet: ExtendedSheet, species: re
   }
   if (FIELDS.some((field) => field !== 'name' && mapping.columns[field] !== undefined)) return [];
   const own = [...headers.keys()].filter((column) => !sheet.sources.has(column));
-  const problem = `No column holds cost, survival, baseline or status. The table has ${listed(own, describe, MOST_NAMED)}.`;
+  const problem = `No column holds ${FIELD_KEYS.slice(0, -1).join(', ')} or ${FIELD_KEYS.at(-1)}. The table has ${listed(own, describe, MOST_NAMED)}.`;
   const remedy =
     extinctionColumns.length > 0
       ? `If ${describe(extinctionColumns[0])} is the chance of extinction, have it read as 1 − baseline.`

@@ -1,7 +1,7 @@
 import { toAmount } from '../read/table/amounts';
 import { DEEPEST_HEADER, textOf, type Sheet } from '../read/table/sheet';
 import { meansMissing } from '../number/judge-numeral';
-import { statusNamedBy } from './cells';
+import { wordNamedBy } from './cells';
 import { findHeadings } from './headings';
 import type { NameIndex } from './match-names';
 
@@ -21,7 +21,9 @@ export function withJoinedHeader(sheet: Sheet, index: NameIndex): Sheet {
     words.length > 0 &&
     words.every(
       (text) =>
-        toAmount(text) === undefined && statusNamedBy(text) === undefined && index.find(text) === undefined,
+        toAmount(text) === undefined &&
+        wordNamedBy('status', text) === undefined &&
+        index.find(text) === undefined,
     );
   if (!isSubheader) return sheet;
 

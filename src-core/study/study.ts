@@ -1,6 +1,7 @@
 import type { Completion } from '../complete/completion';
 import type { Notice } from '../notice/notice';
-import type { Measure, SpeciesRow } from '../problem/model';
+import type { Measure } from '../problem/measures';
+import type { SpeciesRow } from '../problem/model';
 import type { Budget } from '../problem/problem';
 import type { MissingCosts } from './missing-costs';
 

@@ -1,11 +1,14 @@
 import { Option } from 'commander';
 import { MISSING_LENGTH_RULES, type MissingLengthRule } from '../../src-core/complete/completion';
+import { listOf } from '../../src-core/format/words';
 import { BRANCH_STYLES, MINOR_EDGE_FILTERS, type ViewOptions } from '../../src-core/layout/view-options';
 import type { Numeral } from '../../src-core/number/numeral';
-import { MEASURES, type Measure } from '../../src-core/problem/model';
+import { DEFAULT_MEASURE, MEASURE_NAMES, MEASURES, type Measure } from '../../src-core/problem/measures';
 import type { Budget } from '../../src-core/problem/problem';
+import { FIELD_KEYS } from '../../src-core/problem/species-fields';
 import { DEFAULT_TIME_LIMIT, METHODS, type Method } from '../../src-core/solve/solution';
 import type { MissingCosts } from '../../src-core/study/missing-costs';
+import { LIST_FLAGS, SET_FLAGS, type FieldFlags } from './field-flags';
 import {
   amount,
   assignments,
@@ -20,7 +23,7 @@ import {
 } from './values';
 
 /** A flag that was not given is absent, so that a project's own setting shows through. */
-export interface Flags extends Partial<ViewOptions> {
+export interface Flags extends Partial<ViewOptions>, FieldFlags {
   readonly network?: number;
   readonly missingLengths?: MissingLengthRule;
   readonly outgroup?: readonly string[];
@@ -33,11 +36,6 @@ export interface Flags extends Partial<ViewOptions> {
   readonly column?: readonly Assignment<string>[];
   readonly decimal?: 'point' | 'comma';
   readonly missingCosts?: MissingCosts;
-  readonly keep?: readonly string[];
-  readonly exclude?: readonly string[];
-  readonly setCost?: readonly Assignment<string>[];
-  readonly setSurvival?: readonly Assignment<string>[];
-  readonly setBaseline?: readonly Assignment<string>[];
 
   readonly k?: number;
   readonly budget?: Numeral;
@@ -80,12 +78,18 @@ export const NETWORK = [
 ];
 
 export const SPECIES = [
-  flag('--measure <measure>', 'Network-PD (the default) or all-paths PD', MEASURES),
-  flag('--species <TABLE>', 'cost, survival, baseline and status of each species: CSV, TSV or xlsx', once),
+  flag(
+    '--measure <measure>',
+    MEASURES.map((one) => MEASURE_NAMES[one] + (one === DEFAULT_MEASURE ? ' (the default)' : '')).join(
+      ' or ',
+    ),
+    MEASURES,
+  ),
+  flag('--species <TABLE>', `${listOf(FIELD_KEYS)} of each species: CSV, TSV or xlsx`, once),
   flag('--sheet <NAME>', "the table's sheet, by name or number"),
   flag(
     '--column <FIELD=HEADING>',
-    'the column of name, cost, survival, baseline, extinction (1 - baseline) or status: a heading, a number or none',
+    `the column of name, ${FIELD_KEYS.join(', ')} or extinction (1 - baseline): a heading, a number or none`,
     byName,
   ),
   flag('--decimal <mark>', "the decimal mark of the table's costs", ['point', 'comma']),
@@ -94,11 +98,8 @@ export const SPECIES = [
     'for species with no cost, when money is spent: exclude, median or an amount',
     costChoice,
   ),
-  flag('--keep <A,B>', 'species that must be chosen', repeated),
-  flag('--exclude <A,B>', 'species that must not be chosen', repeated),
-  flag('--set-cost <NAME=VALUE>', 'the cost of one species', byName),
-  flag('--set-survival <NAME=VALUE>', 'its chance of surviving if protected', byName),
-  flag('--set-baseline <NAME=VALUE>', 'its chance of surviving if not protected', byName),
+  ...LIST_FLAGS.map(({ word, help }) => flag(`--${word} <A,B>`, help, repeated)),
+  ...SET_FLAGS.map(({ field, help }) => flag(`--set-${field} <NAME=VALUE>`, help, byName)),
 ];
 
 export const BUDGET = [

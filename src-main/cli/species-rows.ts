@@ -1,10 +1,12 @@
 import { InputError } from '../../src-core/notice/input-error';
 import type { Notice } from '../../src-core/notice/notice';
-import type { SpeciesRow, Traits } from '../../src-core/problem/model';
+import type { SpeciesRow } from '../../src-core/problem/model';
+import type { Traits } from '../../src-core/problem/species-fields';
 import { quoted } from '../../src-core/format/quoting';
 import { readCell } from '../../src-core/species/cells';
 import { requireSpecies } from '../../src-core/species/name-lists';
 import { speciesNotices } from '../../src-core/study/species-notices';
+import { LIST_FLAGS, SET_FLAGS } from './field-flags';
 import type { Flags } from './flags';
 import { namesIn, type OpenFile } from './open-network';
 
@@ -29,11 +31,9 @@ export function traitsFromFlags(flags: Flags, species: readonly string[]): Map<s
       traits.set(name, { ...traits.get(name), ...value });
     }
   };
-  set(namesIn(flags.keep ?? [], species), { status: 'keep' });
-  set(namesIn(flags.exclude ?? [], species), { status: 'exclude' });
-  const values = { cost: flags.setCost, survival: flags.setSurvival, baseline: flags.setBaseline };
-  for (const field of ['cost', 'survival', 'baseline'] as const) {
-    for (const [name, text] of values[field] ?? []) set([name], { [field]: readCell(field, text) });
+  for (const { field, word } of LIST_FLAGS) set(namesIn(flags[word] ?? [], species), { [field]: word });
+  for (const { field, key } of SET_FLAGS) {
+    for (const [name, text] of flags[key] ?? []) set([name], { [field]: readCell(field, text) });
   }
   return traits;
 }

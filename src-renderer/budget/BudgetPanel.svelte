@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { describeBudget } from '../../src-core/format/words';
+  import { capitalise, describeBudget } from '../../src-core/format/words';
+  import { MEASURE_SPECS, MEASURES } from '../../src-core/problem/measures';
   import { describeCostGap } from '../../src-core/study/assumptions';
   import JobFault from '../parts/JobFault.svelte';
   import Segmented from '../parts/Segmented.svelte';
@@ -11,18 +12,10 @@
   import Outcome from './Outcome.svelte';
   import Proof from './Proof.svelte';
 
-  const MEASURES = [
-    {
-      value: 'network',
-      text: 'Network-PD',
-      meaning: 'A hybrid inherits from each parent with its probability.',
-    },
-    {
-      value: 'all-paths',
-      text: 'All-paths PD',
-      meaning: 'A hybrid inherits everything from all its parents.',
-    },
-  ] as const;
+  const MEASURE_OPTIONS = MEASURES.map((value) => {
+    const { name, meaning } = MEASURE_SPECS[value];
+    return { value, text: capitalise(name), meaning };
+  });
 
   const { project, results, species, focus } = getWorkspace();
 </script>
@@ -68,7 +61,7 @@
     <Segmented
       label="Measure"
       value={project.measure}
-      options={MEASURES}
+      options={MEASURE_OPTIONS}
       onchange={(measure) => project.change({ measure })}
     />
   </div>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Shown } from '../../src-core/engine/outputs';
   import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
-  import { capitalise, MEASURE_NAMES } from '../../src-core/format/words';
+  import { capitalise } from '../../src-core/format/words';
+  import { MEASURE_NAMES } from '../../src-core/problem/measures';
   import Term from '../parts/Term.svelte';
   import { getWorkspace } from '../state/workspace';
   import Expectation from './Expectation.svelte';

@@ -1,5 +1,6 @@
 import type { Notice } from '../../src-core/notice/notice';
-import { FIELDS, givesField } from '../../src-core/species/mapping';
+import { FIELD_KEYS } from '../../src-core/problem/species-fields';
+import { givesField } from '../../src-core/species/mapping';
 import type { Preview } from '../../src-core/species/preview-table';
 import type { Study } from '../../src-core/study/study';
 import { mergeRows } from '../state/rows';
@@ -9,14 +10,12 @@ interface TableNotice extends Notice {
   readonly columns?: readonly string[];
 }
 
-const COLUMNS = FIELDS.filter((field) => field !== 'name' && field !== 'extinction');
-
 /**
  * The table's columns replace those of the study, for every species. Its other columns stay as they are,
  * and so do the notes on how they were read.
  */
 export function applyTable(study: Study, { mapping, rows, notices }: Preview, name: string): Partial<Study> {
-  const fields = COLUMNS.filter((field) => givesField(mapping.columns, field));
+  const fields = FIELD_KEYS.filter((field) => givesField(mapping.columns, field));
   const blank = Object.fromEntries(fields.map((field) => [field, undefined]));
   const cleared = mergeRows(
     [],
@@ -27,7 +26,7 @@ export function applyTable(study: Study, { mapping, rows, notices }: Preview, na
     name: row.name,
   }));
 
-  const staying = COLUMNS.filter((field) => cleared.some((row) => row[field] !== undefined));
+  const staying = FIELD_KEYS.filter((field) => cleared.some((row) => row[field] !== undefined));
   const earlier = (study.speciesNotices ?? []).flatMap((notice: TableNotice) => {
     const columns = staying.filter((field) => notice.columns?.includes(field) ?? true);
     return columns.length > 0 ? { ...notice, columns } : [];

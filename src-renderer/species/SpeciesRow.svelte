@@ -1,6 +1,7 @@
 <script lang="ts">
   import { capitalise } from '../../src-core/format/words';
-  import { NUMBER_FIELDS, readCell, readStatus } from '../../src-core/species/cells';
+  import { isNumberField, SPECIES_FIELDS, wordsOf } from '../../src-core/problem/species-fields';
+  import { readCell } from '../../src-core/species/cells';
   import ValueField from '../parts/ValueField.svelte';
   import { changeOf, type Facts } from './columns';
 
@@ -42,29 +43,35 @@
       {name}
     </button>
   </th>
-  {#each NUMBER_FIELDS as field (field)}
-    {@const isMissing = field === 'cost' && species.lacksCost(one)}
-    <td class="value">
-      <ValueField
-        label="{capitalise(field)} of {name}"
-        value={isMissing ? '' : traits[field]}
-        placeholder={isMissing ? 'missing' : undefined}
-        oncommit={(text) => species.edit([one], { [field]: readCell(field, text) })}
-      />
-    </td>
+  {#each species.fields as field (field)}
+    {@const label = `${SPECIES_FIELDS[field].heading} of ${name}`}
+    {@const commit = (text: string): void => species.edit([one], { [field]: readCell(field, text) })}
+    {#if isNumberField(field)}
+      {@const isMissing = field === 'cost' && species.lacksCost(one)}
+      <td class="value">
+        <ValueField
+          {label}
+          value={isMissing ? '' : traits[field]}
+          placeholder={isMissing ? 'missing' : undefined}
+          oncommit={commit}
+        />
+      </td>
+    {:else}
+      {@const blank = SPECIES_FIELDS[field].blank.word}
+      <td class="value word">
+        <select
+          class={traits[field]}
+          aria-label={label}
+          value={traits[field] ?? blank}
+          onchange={({ currentTarget }) => commit(currentTarget.value)}
+        >
+          {#each [blank, ...wordsOf(field)] as word (word)}<option value={word}>
+              {capitalise(word)}
+            </option>{/each}
+        </select>
+      </td>
+    {/if}
   {/each}
-  <td class="value status">
-    <select
-      class={traits.status}
-      aria-label="Status of {name}"
-      value={traits.status ?? 'free'}
-      onchange={({ currentTarget }) => species.edit([one], { status: readStatus(currentTarget.value) })}
-    >
-      <option value="free">Free</option>
-      <option value="keep">Keep</option>
-      <option value="exclude">Exclude</option>
-    </select>
-  </td>
   <td class="score number clipped">{facts.scores ? facts.formats.alone(facts.scores.alone[one]) : ''}</td>
   <td class="score change number clipped">
     {change === undefined
@@ -90,7 +97,7 @@
   .mine {
     padding-left: 18px;
   }
-  .status {
+  .word {
     padding-left: 10px;
   }
   .mine input {

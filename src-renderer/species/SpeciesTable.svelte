@@ -1,7 +1,7 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { getWorkspace } from '../state/workspace';
-  import { COLUMNS, ROW_HEIGHT, type ColumnKey, type Facts, type Sort } from './columns';
+  import { columnsOf, ROW_HEIGHT, type ColumnKey, type Facts, type Sort } from './columns';
   import SpeciesRow from './SpeciesRow.svelte';
 
   /** Rows made beyond each end of the view, so that scrolling and Tab never meet a gap. */
@@ -73,10 +73,10 @@
   <table aria-label="Species" aria-rowcount={order.length + 1} style:--row-height="{ROW_HEIGHT}px">
     <thead>
       <tr aria-rowindex={1}>
-        {#each COLUMNS as { key, name, width, meaning } (key)}
+        {#each columnsOf(facts.species.fields) as { key, kind, heading, width, meaning } (key)}
           {@const direction = sort?.key !== key ? undefined : sort.descending ? 'descending' : 'ascending'}
-          <th class={key} scope="col" style:width={width && `${width}px`} aria-sort={direction}>
-            <button title={meaning} onclick={() => sortBy(key)}>{name}</button>
+          <th class={kind ?? key} scope="col" style:width={width && `${width}px`} aria-sort={direction}>
+            <button title={meaning} onclick={() => sortBy(key)}>{heading}</button>
           </th>
         {/each}
       </tr>
@@ -130,11 +130,11 @@
   }
   .mine,
   .name,
-  .status {
+  .word {
     text-align: left;
   }
   .mine,
-  .status {
+  .word {
     padding-left: 14px;
   }
   .change {

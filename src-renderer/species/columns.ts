@@ -1,26 +1,40 @@
 import type { SpeciesScores } from '../../src-core/explore/contributions';
 import { toNumber } from '../../src-core/number/numeral';
+import {
+  isNumberField,
+  SPECIES_FIELDS,
+  wordsOf,
+  type FieldKind,
+  type SpeciesField,
+} from '../../src-core/problem/species-fields';
 import type { Species } from '../state/species.svelte';
 
 export const ROW_HEIGHT = 30;
 
-export const COLUMNS = [
-  { key: 'mine', name: 'Mine', width: 46, meaning: 'In My selection' },
-  { key: 'name', name: 'Species', width: undefined, meaning: 'A dot marks the chosen species' },
-  { key: 'cost', name: 'Cost', width: 62, meaning: 'What it costs to protect' },
-  { key: 'survival', name: 'Survival', width: 58, meaning: 'Its chance of surviving if protected' },
-  { key: 'baseline', name: 'Baseline', width: 58, meaning: 'Its chance of surviving if not protected' },
-  { key: 'status', name: 'Status', width: 78, meaning: 'Whether it must be kept, or may not be chosen' },
-  { key: 'alone', name: 'Alone', width: 52, meaning: 'The score if it alone is protected' },
-  {
-    key: 'change',
-    name: 'Gain/loss',
-    width: 74,
-    meaning: 'What the chosen set gains by adding it, or loses by dropping it',
-  },
-] as const;
+export type ColumnKey = 'mine' | 'name' | SpeciesField | 'alone' | 'change';
 
-export type ColumnKey = (typeof COLUMNS)[number]['key'];
+interface Column {
+  readonly key: ColumnKey;
+  readonly heading: string;
+  readonly meaning: string;
+  readonly width?: number;
+  readonly kind?: FieldKind;
+}
+
+export function columnsOf(fields: readonly SpeciesField[]): Column[] {
+  return [
+    { key: 'mine', heading: 'Mine', width: 46, meaning: 'In My selection' },
+    { key: 'name', heading: 'Species', meaning: 'A dot marks the chosen species' },
+    ...fields.map((key) => ({ key, ...SPECIES_FIELDS[key] })),
+    { key: 'alone', heading: 'Alone', width: 52, meaning: 'The score if it alone is protected' },
+    {
+      key: 'change',
+      heading: 'Gain/loss',
+      width: 74,
+      meaning: 'What the chosen set gains by adding it, or loses by dropping it',
+    },
+  ];
+}
 
 export interface Sort {
   readonly key: ColumnKey;
@@ -48,7 +62,8 @@ function valueOf(facts: Facts, key: Exclude<ColumnKey, 'name'>, one: number): nu
   if (key === 'alone') return facts.scores?.alone[one] ?? 0;
   if (key === 'change') return changeOf(facts, one) ?? 0;
   const traits = facts.species.traits(one);
-  return key === 'status' ? ['keep', 'exclude', undefined].indexOf(traits.status) : toNumber(traits[key]);
+  if (isNumberField(key)) return toNumber(traits[key]);
+  return [...wordsOf(key), undefined].indexOf(traits[key]);
 }
 
 /** Every species, in the order of the file unless sorted. It reads only the facts that the column needs. */

@@ -1,5 +1,6 @@
 import type { Loaded } from '../../src-core/engine/outputs';
 import type { Example } from '../../src-core/examples/examples';
+import { DEFAULT_MEASURE } from '../../src-core/problem/measures';
 import type { Study } from '../../src-core/study/study';
 import { bridge, call, outputOf } from './bridge';
 
@@ -11,7 +12,7 @@ export function firstStudy({ network, networkIndex }: Loaded): Study {
     networkIndex,
     completion: {},
     species: [],
-    measure: 'network',
+    measure: DEFAULT_MEASURE,
     budget: { kind: 'count', amount },
     selection: [],
   };

@@ -1,4 +1,5 @@
 import type { SpeciesRow } from '../../src-core/problem/model';
+import { FIELD_KEYS } from '../../src-core/problem/species-fields';
 
 export function indexBy(rows: readonly SpeciesRow[]): Map<string, SpeciesRow> {
   return new Map(rows.map((row) => [row.name, row]));
@@ -12,9 +13,7 @@ export function numbersOf(names: readonly string[]): Map<string, number> {
 export function mergeRows(rows: readonly SpeciesRow[], edits: readonly SpeciesRow[]): SpeciesRow[] {
   const merged = indexBy(rows);
   for (const edit of edits) merged.set(edit.name, { ...merged.get(edit.name), ...edit });
-  return [...merged.values()].filter(
-    ({ cost, survival, baseline, status }) => (cost ?? survival ?? baseline ?? status) !== undefined,
-  );
+  return [...merged.values()].filter((row) => FIELD_KEYS.some((field) => row[field] !== undefined));
 }
 
 export function toggled(list: readonly string[], names: readonly string[]): string[] {

@@ -1,7 +1,12 @@
 import { ExactSum } from '../../src-core/number/exact-sum';
 import { toNumeral, type Numeral } from '../../src-core/number/numeral';
-import { DEFAULT_TRAITS, type Traits } from '../../src-core/problem/model';
 import type { Budget } from '../../src-core/problem/problem';
+import {
+  DEFAULT_TRAITS,
+  shownFields,
+  withDefaults,
+  type Traits,
+} from '../../src-core/problem/species-fields';
 import { fillCosts } from '../../src-core/study/missing-costs';
 import type { Project } from './project.svelte';
 import { indexBy, mergeRows, numbersOf, toggled } from './rows';
@@ -18,6 +23,8 @@ export class Species {
   readonly mine = $derived(this.selection.flatMap((name) => this.find(name) ?? []));
   /** The rest of it. */
   readonly mineElsewhere = $derived(this.selection.filter((name) => this.find(name) === undefined));
+  /** Those that have a column. */
+  readonly fields = $derived.by(() => shownFields(this.project.rows));
 
   constructor(private readonly project: Project) {}
 
@@ -34,9 +41,8 @@ export class Species {
   }
 
   traits(species: number): Traits {
-    const row = this.rowOf.get(this.names[species]);
-    const { survival = DEFAULT_TRAITS.survival, baseline = DEFAULT_TRAITS.baseline, status } = row ?? {};
-    return { cost: this.costOf(this.names[species]), survival, baseline, status };
+    const name = this.names[species];
+    return { ...withDefaults(this.rowOf.get(name)), cost: this.costOf(name) };
   }
 
   /** Whether it has no cost of its own, though others have. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Close from '@lucide/svelte/icons/x';
   import { countOf } from '../../src-core/format/words';
-  import type { Status } from '../../src-core/problem/model';
+  import type { Status } from '../../src-core/problem/species-fields';
   import IconButton from '../parts/IconButton.svelte';
   import { getWorkspace } from '../state/workspace';
 

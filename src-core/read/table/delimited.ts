@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { InputError } from '../../notice/input-error';
+import { FIELD_KEYS } from '../../problem/species-fields';
 import { MAX_EDGES } from '../limits';
 import { errorAt } from '../place';
 import { cleanCell, textOf, type Row, type Sheet } from './sheet';
@@ -44,13 +45,14 @@ function checkRowCount(text: string): void {
   throw new InputError({ code: 'table-too-large', problem, remedy: 'Keep only the rows that you need.' });
 }
 
+const VALUE_HEADING = new RegExp(`^(?:${FIELD_KEYS.join('|')}|extinction|pext)\\b`, 'i');
+
 /** R writes row names with no heading above them, which would put every other heading over the wrong column. */
 function alignHeader(rows: Row[]): void {
   const [header, ...data] = rows;
   if (data.length === 0 || data.some(({ cells }) => cells.length !== header.cells.length + 1)) return;
   const areRowNames =
-    /^(?:cost|survival|baseline|status|extinction|pext)\b/i.test(textOf(header, 0)) ||
-    data.every((row) => /^\d+$/.test(textOf(row, 0)));
+    VALUE_HEADING.test(textOf(header, 0)) || data.every((row) => /^\d+$/.test(textOf(row, 0)));
   if (areRowNames) rows[0] = { ...header, cells: ['', ...header.cells] };
 }
 

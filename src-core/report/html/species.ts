@@ -1,6 +1,7 @@
 import { markup, type Content } from '../../figure/markup';
 import { columnFormat, formatAmount, formatCount, formatNumber } from '../../format/numbers';
 import { toNumber } from '../../number/numeral';
+import { FIELD_KEYS, isNumberField, SPECIES_FIELDS, type SpeciesField } from '../../problem/species-fields';
 import { shareKept, traitsInUse } from '../prose';
 import type { Report } from '../report';
 import type { SpeciesResult } from '../species-results';
@@ -32,17 +33,21 @@ function traitColumns(
     if (!hasGap || priced.has(name)) return formatAmount(cost);
     return status === 'exclude' ? 'missing' : `assumed ${formatAmount(cost)}`;
   };
-  const chance = (heading: string, trait: 'survival' | 'baseline'): Column<SpeciesResult> | false =>
-    used[trait] && { heading, kind: 'number', cell: (row) => formatNumber(toNumber(row[trait])) };
+  const column = (field: SpeciesField): Column<SpeciesResult> | false => {
+    const { heading } = SPECIES_FIELDS[field];
+    // The status stands beside the name, or in what is said of the species.
+    if (field === 'status') return false;
+    if (field === 'cost') return (used.cost || hasGap) && { heading, kind: 'number', cell: costCell };
+    if (!isNumberField(field)) return used[field] && { heading, kind: 'prose', cell: (row) => row[field] };
+    return used[field] && { heading, kind: 'number', cell: (row) => formatNumber(toNumber(row[field])) };
+  };
   return [
     {
       heading: 'Species',
       kind: 'name',
       cell: ({ name, status }) => [namer([name]), status === 'exclude' && ' (excluded)'],
     },
-    (used.cost || hasGap) && { heading: 'Cost', kind: 'number', cell: costCell },
-    chance('Survival', 'survival'),
-    chance('Baseline', 'baseline'),
+    ...FIELD_KEYS.map(column),
   ];
 }
 

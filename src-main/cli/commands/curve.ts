@@ -1,5 +1,5 @@
 import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/format/numbers';
-import { MEASURE_NAMES } from '../../../src-core/format/words';
+import { MEASURE_NAMES } from '../../../src-core/problem/measures';
 import { totalDiversity } from '../../../src-core/score/score';
 import { curve } from '../../../src-core/solve/curve';
 import { reviewBudget, reviewSearch, searchOptions } from '../answer';

@@ -1,6 +1,7 @@
 import { affordableSets } from '../../../src-core/exhaustive/exhaustive';
 import { formatScore } from '../../../src-core/format/numbers';
-import { createModel, type Measure, type SpeciesRow } from '../../../src-core/problem/model';
+import type { Measure } from '../../../src-core/problem/measures';
+import { createModel, type SpeciesRow } from '../../../src-core/problem/model';
 import { createProblem } from '../../../src-core/problem/problem';
 import { parseNetwork } from '../../../src-core/read/parse-network';
 import { score } from '../../../src-core/score/score';
