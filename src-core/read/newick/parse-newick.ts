@@ -1,33 +1,21 @@
+import { quoted, shortened } from '../../format/quoting';
+import { isZero } from '../../number/judge-numeral';
+import type { Numeral } from '../../number/numeral';
 import type { Draft } from '../draft';
-import { isNumeral, toNumber, type Numeral } from '../../number/numeral';
 import { EdgeList } from '../edge-list';
 import { finishDraft, type Sketch } from '../finish-draft';
 import { MAX_NODES, tooManyNodes } from '../limits';
-import { isZero } from '../../number/judge-numeral';
 import { placeAt } from '../place';
-import { quoted, shortened } from '../../format/quoting';
 import { turnAgesIntoLengths } from './ages';
-import { isMissingNumber } from '../missing-number';
-import { bracketedName, bracketsDropped, bracketsKept } from './bracketed-names';
-import { areBranchClasses, MARK_AFTER_NAME, marksIgnored, readStateMap } from './branch-marks';
+import { areBranchClasses, marksIgnored } from './branch-marks';
+import { BranchReader } from './branch-reader';
 import { Cursor, END, wordsJoined } from './cursor';
-import { decimalComma, DecimalCommas } from './decimal-commas';
+import { DecimalCommas } from './decimal-commas';
 import { reviewDeclaredTaxa } from './declared-taxa';
-import { groupOccurrences, mergeHybrids, splitTag, type Occurrence } from './hybrids';
-import {
-  APOSTROPHE,
-  CLOSE,
-  CLOSE_BRACE,
-  COLON,
-  COMMA,
-  HASH,
-  OPEN,
-  OPEN_BRACE,
-  OPEN_COMMENT,
-  restOfLabelEnd,
-  SEMICOLON,
-} from './lexing';
-import { settleSecondFields, type SecondField } from './second-fields';
+import { groupOccurrences, mergeHybrids, type Occurrence } from './hybrids';
+import { LabelReader } from './label-reader';
+import { CLOSE, COLON, COMMA, OPEN, SEMICOLON } from './lexing';
+import { settleSecondFields } from './second-fields';
 import { findUntaggedHybrids } from './untagged-hybrids';
 
 /** A stretch of a file's text that should hold one network. */
@@ -48,25 +36,13 @@ export interface Span {
   readonly repeatsAreHybrids?: boolean;
 }
 
-const GAMMA = /[&,:]\s*(?:gamma|phi)\s*=\s*["“]?([^,:\]"”]*)/i;
-const GAMMA_WITH_COMMA = /(?:gamma|phi)\s*=\s*["“]?\d+,\d+[,:\]"”]/i;
-
 class Parser {
   private readonly cursor: Cursor;
   private readonly sketch: Sketch;
-  private occurrences: Occurrence[] = [];
-  private readonly secondFields: SecondField[] = [];
+  private readonly label: LabelReader;
+  private readonly branch: BranchReader;
   private readonly decimalCommas: DecimalCommas;
-  /** Whether a hybrid has all three fields, so that the file plainly means support by the second. */
-  private hasThreeFields = false;
-  private translatedTips = 0;
-  private repeatsAreHybrids: boolean;
-  private mayHideHybrids = false;
   private nodeCount = 0;
-  private bareHybrids = 0;
-  /** Of the node that is being read. */
-  private length: Numeral | undefined;
-  private probability: Numeral | undefined;
 
   constructor(private readonly span: Span) {
     const { text, start, end, name, branches = 0 } = span;
@@ -81,12 +57,14 @@ class Parser {
       emptyNameHint: 'In Newick, look for a stray comma.',
     };
     this.decimalCommas = new DecimalCommas(this.cursor, this.sketch, span.translation);
-    this.repeatsAreHybrids = span.repeatsAreHybrids ?? false;
+    this.label = new LabelReader(this.cursor, labels, span.translation);
+    this.branch = new BranchReader(this.cursor, this.sketch);
   }
 
   parse(): Draft {
-    const { cursor, sketch, secondFields } = this;
-    const { declared = [], translation } = this.span;
+    const { cursor, sketch, label, branch } = this;
+    const { secondFields } = branch;
+    const { declared = [], translation, repeatsAreHybrids = false } = this.span;
     cursor.peek();
     if (/\[&U\]/i.test(cursor.annotations)) {
       this.note(
@@ -100,14 +78,16 @@ class Parser {
     sketch.edges.trim();
     this.decimalCommas.check();
     this.dropBranchClasses();
-    const groups = groupOccurrences(this.occurrences);
-    if (this.mayHideHybrids) findUntaggedHybrids(sketch, groups, this.repeatsAreHybrids || cursor.sawTheta);
-    if (secondFields.length > 0 && !this.hasThreeFields)
+    const groups = groupOccurrences(label.occurrences);
+    if (label.mayHideHybrids)
+      findUntaggedHybrids(sketch, groups, repeatsAreHybrids || branch.showsBpp || cursor.sawTheta);
+    if (secondFields.length > 0 && !branch.hasThreeFields)
       settleSecondFields(sketch, secondFields, groups.length === 0);
     if (groups.length > 0) mergeHybrids(cursor, sketch, groups);
-    if (this.translatedTips < declared.length) reviewDeclaredTaxa(sketch, declared, translation);
+    if (label.translatedTips < declared.length) reviewDeclaredTaxa(sketch, declared, translation);
     // The root is the last node to be read.
-    if (!(cursor.sawTheta && turnAgesIntoLengths(sketch, this.length))) this.noteUnusedNumbers(this.length);
+    if (!(cursor.sawTheta && turnAgesIntoLengths(sketch, branch.length)))
+      this.noteUnusedNumbers(branch.length);
     if (cursor.spacedName !== undefined) cursor.note(wordsJoined(cursor.spacedName));
     if (cursor.joinedWord !== undefined) {
       this.note(
@@ -132,9 +112,9 @@ class Parser {
 
   private dropBranchClasses(): void {
     const isNumbered = ({ key }: Occurrence): boolean => /^#\d+$/.test(key);
-    const numbered = this.occurrences.filter(isNumbered);
+    const numbered = this.label.occurrences.filter(isNumbered);
     if (numbered.length === 0 || !areBranchClasses(this.sketch, numbered)) return;
-    this.occurrences = this.occurrences.filter((occurrence) => !isNumbered(occurrence));
+    this.label.occurrences = this.label.occurrences.filter((occurrence) => !isNumbered(occurrence));
     this.cursor.note(marksIgnored(numbered[0].key));
   }
 
@@ -186,161 +166,23 @@ class Parser {
   }
 
   private addNode(): number {
-    if (this.nodeCount - this.bareHybrids > MAX_NODES) throw tooManyNodes();
+    if (this.nodeCount - this.label.bareHybrids > MAX_NODES) throw tooManyNodes();
     this.sketch.labels[this.nodeCount] = undefined;
     return this.nodeCount++;
   }
 
   /** Reads what follows a tip or a closing bracket: `name#tag:length:support:probability`. */
   private readNode(node: number, parent: number, hasChildren: boolean): void {
-    const { cursor } = this;
+    const { cursor, label, branch } = this;
     const at = cursor.at;
-    const isHybrid = this.readLabel(node, at, hasChildren, parent < 0);
-    this.length = this.probability = undefined;
+    const isHybrid = label.read(node, at, hasChildren, parent < 0);
+    branch.length = branch.probability = undefined;
     const next = cursor.peek();
-    if (!hasChildren && cursor.hasRemarkAt(at) && !isHybrid) this.noteRemark();
-    if (next === COLON) this.readFields(isHybrid, hasChildren, parent < 0);
+    if (!hasChildren && cursor.hasRemarkAt(at) && !isHybrid) label.noteRemark();
+    if (next === COLON) branch.readFields(isHybrid, hasChildren, parent < 0);
     else if (!hasChildren) this.decimalCommas.watch(node, at);
-    if (cursor.annotations !== '') this.readAnnotations(at, isHybrid);
-    if (parent >= 0) this.sketch.edges.add(parent, node, at, this.length, this.probability);
-  }
-
-  private noteRemark(): void {
-    const { text, remarkStart, remarkEnd, notes } = this.cursor;
-    if (!notes.has('comment-in-name')) this.cursor.note(bracketsDropped(text.slice(remarkStart, remarkEnd)));
-  }
-
-  /** An unquoted label, which may run on through brackets or semicolons. */
-  private readWord(at: number, hasChildren: boolean, isRoot: boolean): string {
-    const { cursor } = this;
-    const { text } = cursor;
-    let word = cursor.word();
-    const next = text.charCodeAt(cursor.at);
-    if (!hasChildren && (next === OPEN_COMMENT || cursor.hasRemarkAt(at))) {
-      const start = cursor.hasRemarkAt(at) ? cursor.remarkStart : at;
-      const name = bracketedName(text, start);
-      if (name !== undefined) {
-        [word, cursor.at, cursor.remarkEnd] = [name, start + name.length, -2];
-        cursor.sawHash = name.includes('#');
-        cursor.note(bracketsKept(name));
-      }
-    } else if (next === SEMICOLON && !isRoot && word !== '') {
-      const end = restOfLabelEnd(text, cursor.at);
-      // Between tips that have no lengths, it is more likely a comma mistyped.
-      if (end >= 0 && (hasChildren || text[end] === ':')) {
-        word += text.slice(cursor.at, end).trimEnd();
-        cursor.at = end;
-        cursor.sawHash = word.includes('#');
-        this.note('semicolon-in-name', `A semicolon is read as part of a name, as in ${quoted(word)}.`);
-      }
-    }
-    const last = word.charCodeAt(word.length - 1);
-    if (last === CLOSE_BRACE && /^[\d.e+-]+\}$/i.test(word)) {
-      const remedy = 'Put a colon before a map of states, as in A:{x,1.5}, or put the name in quotes.';
-      throw cursor.error('syntax', `${quoted(word)} looks like the end of a list in braces.`, remedy, at);
-    }
-    const mayBeMarked = last === CLOSE_BRACE || last === APOSTROPHE || cursor.sawSpace || hasChildren;
-    const mark = mayBeMarked && word !== '' ? MARK_AFTER_NAME.exec(word) : null;
-    if (mark === null || (last === CLOSE_BRACE && !hasChildren && next === COLON)) return word;
-    cursor.note(marksIgnored(mark[0]));
-    return word.slice(0, mark.index).trimEnd();
-  }
-
-  private readLabel(node: number, at: number, hasChildren: boolean, isRoot: boolean): boolean {
-    const { cursor } = this;
-    let name = cursor.quotedName();
-    let tagged;
-    if (name === undefined) {
-      name = this.readWord(at, hasChildren, isRoot);
-      tagged = cursor.sawHash ? splitTag(name) : undefined;
-      name = tagged?.name ?? name;
-      if (!hasChildren && name.includes(' ')) cursor.spacedName ??= name;
-    } else if (cursor.peek() === HASH) {
-      const hash = cursor.at;
-      tagged = splitTag(cursor.word());
-      if (tagged === undefined)
-        throw cursor.error('syntax', 'This "#" begins no tag.', 'Tag a hybrid as in #H1.', hash);
-    } else {
-      this.mayHideHybrids ||= name.includes('#');
-      if (name.trim() === '') name = '';
-    }
-    if (name !== '') {
-      this.sketch.labels[node] = hasChildren ? name : this.translate(name, tagged !== undefined) || undefined;
-      if (hasChildren && !this.mayHideHybrids && tagged === undefined)
-        this.mayHideHybrids = Number.isNaN(Number(name));
-    }
-    if (tagged === undefined) return false;
-    this.occurrences.push({ node, at, hasChildren, key: tagged.key, firstShare: tagged.firstShare });
-    if (!hasChildren) this.bareHybrids++;
-    return true;
-  }
-
-  private translate(name: string, isHybrid: boolean): string {
-    const { translation } = this.span;
-    if (translation === undefined) return name;
-    const translated = translation.get(name);
-    if (translated !== undefined && !isHybrid) this.translatedTips++;
-    if (translated === undefined && !isHybrid && /^\d+$/.test(name)) {
-      const message = `The file's list of names has none for the tip ${quoted(name)}, which keeps its number.`;
-      this.note('untranslated-tip', message);
-    }
-    return translated ?? name;
-  }
-
-  private readFields(isHybrid: boolean, hasChildren: boolean, isRoot: boolean): void {
-    const { cursor } = this;
-    cursor.at++;
-    this.length = cursor.peek() === OPEN_BRACE ? readStateMap(cursor) : cursor.number('branch length');
-    if (cursor.peek() !== COLON) return;
-    cursor.at++;
-    const at = cursor.at;
-    const support = cursor.field();
-    if (/[^\d.eE+\-/ ]/.test(support) && !/^na/i.test(support) && !isMissingNumber(support)) {
-      throw cursor.error(
-        'bad-number',
-        `The support ${quoted(support)} is not a number.`,
-        'A comma may be missing.',
-        at,
-      );
-    }
-    if (support !== '' && !isHybrid && !isRoot)
-      this.secondFields.push({ edge: this.sketch.edges.count, value: support, isTip: !hasChildren });
-    if (cursor.peek() === COLON) {
-      this.hasThreeFields ||= isHybrid && support !== '';
-      cursor.at++;
-      this.probability = cursor.number('inheritance probability');
-      cursor.peek();
-    } else if (isHybrid && support !== '') {
-      this.note(
-        'support-not-probability',
-        `The second number after a hybrid (${shortened(support)}) is read as support. An inheritance probability is the third, as in #H1:1.5::0.3.`,
-      );
-    }
-  }
-
-  private readAnnotations(at: number, isHybrid: boolean): void {
-    const { annotations } = this.cursor;
-    this.cursor.annotations = '';
-    if (/[&,]\s*(?:phi|tau-parent|theta)\s*=/i.test(annotations)) this.repeatsAreHybrids = true;
-    if (isHybrid && /relSize=|segments=/.test(annotations)) {
-      this.note(
-        'no-genome-shares',
-        'The file gives the segments or sites that each branch carries. These are not read as inheritance probabilities.',
-      );
-    }
-    const gamma: Numeral | undefined = GAMMA.exec(annotations)?.[1].replace(/\s/g, '');
-    if (gamma === undefined) return;
-    if (GAMMA_WITH_COMMA.test(annotations)) throw decimalComma(this.cursor, at);
-    if (gamma !== '' && isMissingNumber(gamma)) return this.cursor.missing(gamma);
-    if (!isNumeral(gamma)) {
-      const problem = `The inheritance probability ${quoted(gamma)} is not a number.`;
-      throw this.cursor.error('bad-number', problem, 'Write a number from 0 to 1.', at);
-    }
-    if (this.probability !== undefined && toNumber(this.probability) !== toNumber(gamma)) {
-      const problem = `This branch has two inheritance probabilities, ${shortened(gamma)} and ${shortened(this.probability)}.`;
-      throw this.cursor.error('two-probabilities', problem, 'Remove one of them.', at);
-    }
-    this.probability ??= gamma;
+    if (cursor.annotations !== '') branch.readAnnotations(at, isHybrid);
+    if (parent >= 0) this.sketch.edges.add(parent, node, at, branch.length, branch.probability);
   }
 }
 

@@ -1,8 +1,5 @@
-import { countOf } from '../../format/words';
-import { InputError } from '../../notice/input-error';
 import type { Notice } from '../../notice/notice';
 import { quoted } from '../../format/quoting';
-import { foreignFile } from '../foreign';
 import { countMigrations, readTreeMix } from '../graphs/treemix';
 import { Entries } from '../newick/entries';
 import { skipBlank } from '../newick/lexing';
@@ -11,6 +8,7 @@ import { scanNetwork, type Extent } from '../newick/scan';
 import { lineEnd } from '../place';
 import type { Reading } from '../reading';
 import { is, nextToken, readCommand, readRowNames, readTaxLabels, readTranslate } from './commands';
+import { describeContents, whyNoNetwork } from './findings';
 import { joinTaxa, type Taxa } from './taxa';
 
 export function isNexus(head: string): boolean {
@@ -52,8 +50,16 @@ class NexusReader {
       );
     }
     const entries = this.networks.size > 0 ? this.networks : this.trees;
-    if (entries.size === 0) throw this.whyNoNetwork();
-    return entries.toReading('NEXUS', this.notices());
+    if (entries.size === 0) throw whyNoNetwork(this.blocks);
+    const { blocks, block: openBlock, trees, networks, repeats } = this;
+    const found = describeContents({
+      blocks,
+      openBlock,
+      trees: trees.size,
+      networks: networks.size,
+      repeats,
+    });
+    return entries.toReading('NEXUS', [...this.notes.values(), ...found]);
   }
 
   /** Gives the offset after the command. */
@@ -149,54 +155,6 @@ class NexusReader {
     const spelled = ({ text, start, end, translation }: Span): string =>
       text.slice(start, end).replace(/[^\s(),:;]+/g, (word) => translation?.get(word) ?? word);
     return spelled(twin) === spelled(span);
-  }
-
-  private notices(): Notice[] {
-    const notices = [...this.notes.values()];
-    const note = (code: string, holds: boolean, message: string): unknown =>
-      holds && notices.push({ code, message });
-    const hasNetworks = this.networks.size > 0;
-    note(
-      'gene-trees-left-out',
-      hasNetworks && this.trees.size > 0,
-      `The TREES block beside the NETWORKS block holds ${countOf(this.trees.size, 'gene tree')}, left out here.`,
-    );
-    note(
-      'gene-trees',
-      !hasNetworks && this.blocks.has('phylonet'),
-      "This is an input file of PhyloNet, so its trees are probably gene trees. PhyloNet's output holds the network.",
-    );
-    note(
-      'splits-left-out',
-      this.blocks.has('splits'),
-      'The file also holds an unrooted splits network, which is not read.',
-    );
-    note(
-      'repeats-left-out',
-      this.repeats > 0,
-      `${countOf(this.repeats, 'repeat from another block is', 'repeats from other blocks are')} left out.`,
-    );
-    note(
-      'cut-short',
-      this.block === 'trees' || this.block === 'networks',
-      'The file stops without "End;", as when a run is cut short. Every whole network in it is read.',
-    );
-    return notices;
-  }
-
-  private whyNoNetwork(): InputError {
-    const has = (...names: string[]): boolean => names.some((name) => this.blocks.has(name));
-    if (has('splits')) return foreignFile('splits-network');
-    if (has('drawing')) return foreignFile('phylosketch');
-    if (has('network')) return foreignFile('splits-network');
-    if (has('data', 'characters')) return foreignFile('alignment');
-    if (has('distances')) return foreignFile('distances');
-    const problem = 'This NEXUS file holds no tree or network.';
-    return new InputError({
-      code: 'no-network',
-      problem,
-      remedy: 'Bring one with a TREES or NETWORKS block.',
-    });
   }
 }
 
