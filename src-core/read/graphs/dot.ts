@@ -13,7 +13,7 @@ import { SECOND_NUMBER } from './qpgraph';
 
 export const isDot = (head: string): boolean => /^[ \t]*(?:strict\s+)?digraph\b[^{]{0,200}\{/im.test(head);
 
-const QPGRAPH_OPENING = /^\s*digraph G \{\s*size = "7\.5,10"/;
+const QPGRAPH_OPENING = /^\s*digraph G \{\s*size = "7\.5,10"/i;
 
 /** How qpGraph spells a node in an edge. */
 const respelt = (id: string): string => id.replace(/[-.:]/g, '_');
