@@ -4,6 +4,7 @@ import { exactBudget, type Problem } from '../problem/problem';
 import { score } from '../score/score';
 import { Clock, untilStopped } from '../solve/clock';
 import type { Outcome } from '../solve/solution';
+import { Throttle } from '../solve/throttle';
 import { choiceSpace, type ChoiceSpace } from './choice-space';
 import { Incumbent } from './incumbent';
 import { quickBound } from './quick-bound';
@@ -19,7 +20,6 @@ const SECONDS_FOR_A_FIRST_SET = 0.05;
 /** Scoring the answer as a fraction cannot be interrupted, and takes up to this many times as long as setting up. */
 const SCORING_PER_SET_UP = 1.5;
 const SECONDS_BEFORE_NEWS = 0.03;
-const SECONDS_BETWEEN_NEWS = 0.1;
 
 /** Without gates, as in a plain tree, gains never change: greedy choice would take all that beat the price. */
 function plainPicks({ itemCount, size }: Circuit, { profit }: LinearBound): number[] {
@@ -43,11 +43,14 @@ function searchSpace(
   const best = new Incumbent(root, units, rough);
   const setUp = clock.seconds - started;
 
-  let told = { score: best.score, bound: best.bound, next: SECONDS_BEFORE_NEWS };
+  let told = { score: best.score, bound: best.bound };
+  const latest = (): Parameters<OnBest> => {
+    told = { score: best.score, bound: best.bound };
+    return [space.trim(best.species(), amount), best.upperBound];
+  };
+  const news = new Throttle(onBest && ((found: Parameters<OnBest>) => onBest(...found)), { quiet: SECONDS_BEFORE_NEWS - clock.seconds });
   clock.onPoll = () => {
-    if (clock.seconds < told.next || (best.score === told.score && best.bound === told.bound)) return;
-    onBest?.(space.trim(best.species(), amount), best.upperBound);
-    told = { score: best.score, bound: best.bound, next: clock.seconds + SECONDS_BETWEEN_NEWS };
+    if (best.score !== told.score || best.bound !== told.bound) news.offer(latest);
   };
   const stoppedBy = untilStopped(() => {
     const grace = new Clock({

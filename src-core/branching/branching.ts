@@ -8,6 +8,7 @@ import type { Problem } from '../problem/problem';
 import type { Limits, Outcome } from '../solve/solution';
 import { finalTrees } from './branch';
 import { createInstance, leafBudget } from './instance';
+import { mostFinalTrees } from './search-size';
 
 /** The clock's steps for each edge of a final tree. */
 const STEPS_PER_EDGE = 30;
@@ -66,12 +67,3 @@ export function branchingSteps(choice: Choice): number {
   return mostFinalTrees(hybrids, leafBudget(choice)) * STEPS_PER_EDGE * network.edgeCount;
 }
 
-/** The bound of Theorem 3.10: the sum over i <= k of C(hybrids, i). */
-export function mostFinalTrees(hybrids: number, k: number): number {
-  let sum = 0;
-  for (let i = 0, ways = 1; i <= Math.min(k, hybrids) && sum < Infinity; i++) {
-    sum += ways;
-    ways = (ways * (hybrids - i)) / (i + 1);
-  }
-  return sum;
-}

@@ -86,8 +86,3 @@ export function dropFreeLeaves<N>(math: Arithmetic<N>, tree: Tree<N>): Reduced<N
   return bankFreeLeaves(math, tree, freeGammas(math, tree), 0);
 }
 
-/** Rule 4 would apply for ever, so it is applied once; rules 2 and 1 then clear what it leaves. */
-export function reduce<N>(math: Arithmetic<N>, below: Tree<N>): Reduced<N> {
-  const { tree, banked } = mergeFreeLeaves(math, below);
-  return { tree: contractSingleChildren(math, removeLostLeaves(math, tree)), banked };
-}

@@ -7,17 +7,17 @@ import type { Model } from '../problem/model';
 import { costOf, createProblem, type Budget } from '../problem/problem';
 import { trueExpectation } from '../score/expectation';
 import { evaluate, givenGamma, score, totalDiversity } from '../score/score';
-import { curve, type CurvePoint } from '../solve/curve';
+import { curve, type Curve, type CurvePoint } from '../solve/curve';
 import type { Progress, SolveOptions } from '../solve/solution';
 import { solve } from '../solve/solve';
+import { Throttle } from '../solve/throttle';
 import type { Goal } from '../study/study';
 import type { Handlers } from './jobs';
 import type { Answer, Shown } from './outputs';
 
-/** Most solves end sooner than this, and showing their progress would only flicker. */
-const QUIET_MILLISECONDS = 150;
+const PACE_OF_SETS = { quiet: 0.15, interval: 0.15 };
 /** The window takes longer over a thousand points than over a set. */
-const MILLISECONDS_BETWEEN_CURVES = 500;
+const PACE_OF_CURVES = { quiet: 0.15, interval: 0.5 };
 
 function search(
   model: Model,
@@ -28,27 +28,6 @@ function search(
     return { budget: wanted, solution: solve(createProblem(model, wanted), options) };
   const { budget, solution, ...goal } = leastBudget(model, wanted, { ...options, start: undefined });
   return { budget, solution, goal };
-}
-
-/** Sends the latest news at a gentle pace. `poll` sends what was held back, as a solver has no timers. */
-function paced<News>(
-  send: (news: News) => void,
-  interval = QUIET_MILLISECONDS,
-): { offer(news: News): void; poll(): void } {
-  let due = performance.now() + QUIET_MILLISECONDS;
-  let held: News | undefined;
-  const poll = (): void => {
-    if (held === undefined || performance.now() < due) return;
-    send(held);
-    [held, due] = [undefined, performance.now() + interval];
-  };
-  return {
-    offer(news) {
-      held = news;
-      poll();
-    },
-    poll,
-  };
 }
 
 export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
@@ -71,11 +50,11 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
       ...found,
       upperBound: Math.max(found.score, Math.min(found.upperBound, ceiling)),
     });
-    const news = paced((found: Progress) => progress(show(tighten(found))));
+    const news = new Throttle(progress, PACE_OF_SETS);
     const found = search(model, input.budget, {
       ...(earlier && { start: earlier.chosen, timeLimit: Infinity }),
       exact,
-      onProgress: news.offer,
+      onProgress: (best) => news.offer(() => show(tighten(best))),
       shouldStop: () => (news.poll(), shouldStop()),
     });
     const solution = tighten(found.solution);
@@ -97,10 +76,13 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
 
   async curve(input, { desk, shouldStop, progress }) {
     const points = new Map<string, CurvePoint>();
-    const send = (): void => progress({ points: [...points.values()].sort((a, b) => a.budget - b.budget) });
-    const news = paced(send, MILLISECONDS_BETWEEN_CURVES);
+    const soFar = (): Curve => ({ points: [...points.values()].sort((a, b) => a.budget - b.budget) });
+    const news = new Throttle(progress, PACE_OF_CURVES);
     return curve(await desk.comparableModel(input), input.kind, {
-      onPoint: (point) => news.offer(points.set(point.exactBudget, point)),
+      onPoint(point) {
+ points.set(point.exactBudget, point);
+ news.offer(soFar);
+ },
       shouldStop: () => (news.poll(), shouldStop()),
     });
   },

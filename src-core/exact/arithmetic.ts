@@ -75,6 +75,12 @@ export function eitherIn<N>(math: Arithmetic<N>, a: N, b: N): N {
   return b === math.one ? b : math.add(a, math.multiply(b, math.subtract(math.one, a)));
 }
 
+/** For a value of 0 or more. */
+export function lowestTerms(value: Ratio): Ratio {
+  const common = value.d === 1n ? 1n : gcd(value.n, value.d);
+  return common === 1n ? value : { n: value.n / common, d: value.d / common };
+}
+
 /** For a divisor above 0. */
 export function divide(a: Ratio, b: Ratio): Ratio {
   return ratio(a.n * b.d, a.d * b.n);

@@ -9,7 +9,8 @@ import { Best, type Stop } from './best';
 import { isOutOfReach } from './bounding/search';
 import { choiceOf } from './choice';
 import { searchExactly } from './exact-search';
-import { rationalModel, rationalScore, type RationalModel } from './rational-model';
+import { rationalScore } from '../score/exact-score';
+import { rationalModel, type RationalModel } from './rational-model';
 
 export type Decision =
   /** `chosen` reaches the target if the answer is yes, and is empty otherwise. */
@@ -61,7 +62,7 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
   let start = problem.kept;
   if (isTame(model)) {
     const { chosen, upperBound } = estimate(problem, toNumber(target), { timeLimit, shouldStop });
-    untilStopped(() => best.offer(rationalScore(model, chosen, { round: roundDown }), () => chosen));
+    untilStopped(() => best.offer(rationalScore(problem.model, chosen, { round: roundDown }), () => chosen));
     if (best.isFinal) return { answer: true, chosen };
     start = chosen;
     // A target far above the optimum needs no search, which on a tangled network might never end.
@@ -88,10 +89,9 @@ export function decideBy(method: Method, problem: Problem, target: Numeral, limi
     method,
     exact: true,
   });
-  const model = rationalModel(problem.model);
   const best = new Best(RATIONALS, RATIONALS.read(target));
   const offer = (round?: typeof roundDown): void =>
-    best.offer(rationalScore(model, chosen, { round }), () => chosen);
+    best.offer(rationalScore(problem.model, chosen, { round }), () => chosen);
   untilStopped(() => offer(roundDown));
   const tooLong = best.isFinal ? undefined : untilStopped(() => offer());
   if (best.isFinal) return { answer: true, chosen };

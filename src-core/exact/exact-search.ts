@@ -6,7 +6,8 @@ import type { Ratio } from './arithmetic';
 import type { Best, Search, Stop } from './best';
 import { searchByBounding } from './bounding/search';
 import { choiceOf, type Choice } from './choice';
-import { rationalModel, rationalScore } from './rational-model';
+import { rationalScore } from '../score/exact-score';
+import { rationalModel } from './rational-model';
 import { searchByTables } from './tables/search';
 
 export type ExactMethod = 'branching' | 'tables' | 'bounding';
@@ -58,7 +59,7 @@ export function searchExactly(
     branching({ start }) {
       const before = clock.work;
       share = () => (clock.work - before) / steps;
-      best.offer(rationalScore(model, start, { clock }), () => start);
+      best.offer(rationalScore(problem.model, start, { clock }), () => start);
       searchByBranching(choice, best, clock);
     },
     tables: (search) =>

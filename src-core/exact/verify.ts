@@ -1,12 +1,12 @@
 import { formatNumber, formatSeconds } from '../format/numbers';
 import type { Problem } from '../problem/problem';
-import { exactScoreText } from '../score/exact-score';
+import { exactScoreText, rationalScore } from '../score/exact-score';
 import { untilStopped } from '../solve/clock';
 import { TOLERANCE, type Limits } from '../solve/solution';
+import { Throttle } from '../solve/throttle';
 import { approximate, divide, RATIONALS, roundDown, type Ratio } from './arithmetic';
 import { Best, type Stop } from './best';
 import { searchExactly, type ExactMethod } from './exact-search';
-import { rationalModel, rationalScore } from './rational-model';
 
 export interface VerifyProgress {
   /** In words, such as "Branching on hybrids". */
@@ -33,7 +33,6 @@ export interface Verification {
 }
 
 const DEFAULT_SECONDS = 120;
-const MILLISECONDS_BETWEEN_REPORTS = 100;
 /** Scores whose fractions are too long are compared to 30 digits, which leaves no doubt of a lead this large. */
 const LEAST_ROUNDED_LEAD = 1e-15;
 const METHODS: Record<ExactMethod, { stage: string; name: string }> = {
@@ -48,7 +47,7 @@ function leadOf(
   better: readonly number[],
   claimed: readonly number[],
 ): number | 'none' | 'unknown' {
-  const model = rationalModel(problem.model);
+  const { model } = problem;
   let lead: ReturnType<typeof leadOf> = 'unknown';
   const measure = (round?: (chance: Ratio) => Ratio): void => {
     const [high, low] = [better, claimed].map((set) => rationalScore(model, set, { round }));
@@ -75,7 +74,7 @@ function describeStop(stoppedBy: Stop, seconds: number): Pick<Verification, 'ver
   return { verdict: 'too-large', message };
 }
 
-/** Proves again that an affordable set is optimal, in rational arithmetic and apart from the method `auto`. */
+/** Proves again that an affordable set is optimal, in rational arithmetic and apart from the fast solver. */
 export function verifyExactly(
   problem: Problem,
   chosen: readonly number[],
@@ -83,12 +82,9 @@ export function verifyExactly(
 ): Verification {
   const started = performance.now();
   const { timeLimit = DEFAULT_SECONDS, shouldStop } = options;
-  let nextReport = 0;
-  const onProgress = (method: ExactMethod, share: number): void => {
-    if (performance.now() < nextReport) return;
-    nextReport = performance.now() + MILLISECONDS_BETWEEN_REPORTS;
-    options.onProgress?.({ stage: METHODS[method].stage, share });
-  };
+  const news = new Throttle(options.onProgress);
+  const onProgress = (method: ExactMethod, share: number): void =>
+    news.offer(() => ({ stage: METHODS[method].stage, share }));
 
   const best = new Best(RATIONALS);
   const { method, stoppedBy } = searchExactly(problem, best, {

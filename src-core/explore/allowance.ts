@@ -1,20 +1,20 @@
 import { Clock } from '../solve/clock';
 import type { Limits } from '../solve/solution';
+import { Throttle } from '../solve/throttle';
 
 export interface Effort<SoFar> extends Limits {
   /** Called with the result so far, at most about ten times a second. */
   readonly onProgress?: (soFar: SoFar) => void;
 }
 
-const SECONDS_BETWEEN_REPORTS = 0.1;
-
 /** One time limit, shared out among the many solves of an analysis. */
 export class Allowance<SoFar = never> {
   private readonly clock: Clock;
-  private nextReport = 0;
+  private readonly news: Throttle<SoFar>;
 
   constructor(private readonly effort: Effort<SoFar>) {
     this.clock = new Clock(effort);
+    this.news = new Throttle(effort.onProgress);
   }
 
   get secondsLeft(): number {
@@ -31,8 +31,6 @@ export class Allowance<SoFar = never> {
   }
 
   report(soFar: () => SoFar): void {
-    if (this.clock.seconds < this.nextReport) return;
-    this.effort.onProgress?.(soFar());
-    this.nextReport = this.clock.seconds + SECONDS_BETWEEN_REPORTS;
+    this.news.offer(soFar);
   }
 }

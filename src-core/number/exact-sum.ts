@@ -40,11 +40,16 @@ export class ExactSum {
     return this.denominator > ceiling;
   }
 
-  total(): Fraction {
+  /** The total's numerator and denominator. Reducing a long fraction can take longer than the sum. */
+  unreduced(): [bigint, bigint] {
     for (let places = 0; places < SAFE_DIGITS; places++) this.flush(places);
     let total = 0n;
     for (const [denominator, { numerator }] of this.byDenominator)
       total += numerator * (this.denominator / denominator);
-    return new Fraction(total, this.denominator);
+    return [total, this.denominator];
+  }
+
+  total(): Fraction {
+    return new Fraction(...this.unreduced());
   }
 }

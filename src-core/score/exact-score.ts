@@ -1,74 +1,72 @@
-import Fraction from 'fraction.js';
+import { eitherIn, lowestTerms, ratio, RATIONALS, type Ratio } from '../exact/arithmetic';
 import { ExactSum } from '../number/exact-sum';
-import { toFraction, toRatio } from '../number/numeral';
+import { toRatio, type Numeral } from '../number/numeral';
 import { exactProbability, type Model } from '../problem/model';
+import { Stopped, untilStopped, type Clock } from '../solve/clock';
 
-export interface ExactEvaluation {
-  readonly score: Fraction;
-  /** By edge. */
-  readonly gamma: readonly Fraction[];
-}
+const { zero, one, multiply } = RATIONALS;
+
+const STEPS_PER_EDGE = 100;
 
 /** Digits can double with each stacked hybrid, so a result is given as a fraction only up to this many. */
-const MAX_EXACT_DIGITS = 1000;
-const CEILING = 10n ** BigInt(MAX_EXACT_DIGITS);
+const MAX_SHOWN_DIGITS = 1000;
+const SHOWN_CEILING = 10n ** BigInt(MAX_SHOWN_DIGITS);
 
-const ZERO = new Fraction(0);
-const ONE = new Fraction(1);
-
-/** The chance that at least one of two independent things happens. */
-function either(a: Fraction, b: Fraction): Fraction {
-  if (a.n === 0n || b.n === b.d) return b;
-  if (a.n === a.d) return a;
-  return new Fraction(a.d * b.d - (a.d - a.n) * (b.d - b.n), a.d * b.d);
+interface ScoreOptions {
+  readonly clock?: Clock;
+  /** Applied to each chance. The score rises with every chance, so rounding them one way gives a true bound. */
+  readonly round?: (chance: Ratio) => Ratio;
+  /** The largest denominator to work with, where that is less than the arithmetic's own limit. */
+  readonly ceiling?: bigint;
 }
 
-function evaluateWithin(model: Model, chosen: Iterable<number>): ExactEvaluation;
-function evaluateWithin(model: Model, chosen: Iterable<number>, ceiling: bigint): ExactEvaluation | undefined;
-function evaluateWithin(
+/** The definition of Network-PD in rational arithmetic. Throws `Stopped` if its fractions grow too long. */
+export function rationalScore(
   model: Model,
   chosen: Iterable<number>,
-  ceiling?: bigint,
-): ExactEvaluation | undefined {
+  { clock, round = (chance) => chance, ceiling }: ScoreOptions = {},
+): Ratio {
   const { nodeCount, edgeCount, parent, child, exactLength, speciesAt } = model.network;
   const { traits } = model;
-  const known = new Map<string, Fraction>();
-  const read = (chance: string): Fraction => {
-    let value = chance === '0' ? ZERO : chance === '1' ? ONE : known.get(chance);
-    if (value === undefined) known.set(chance, (value = toFraction(chance)));
+  const known = new Map<Numeral, Ratio>();
+  const read = (chance: Numeral): Ratio => {
+    let value = chance === '0' ? zero : chance === '1' ? one : known.get(chance);
+    if (value === undefined) known.set(chance, (value = RATIONALS.read(chance)));
     return value;
   };
-  const reach = new Array<Fraction>(nodeCount).fill(ZERO);
   const isChosen = new Uint8Array(traits.length);
   for (const species of chosen) isChosen[species] = 1;
-  const chanceOf = (species: number): Fraction =>
+  const chanceOf = (species: number): Ratio =>
     read(traits[species][isChosen[species] ? 'survival' : 'baseline']);
 
-  const gamma = new Array<Fraction>(edgeCount).fill(ZERO);
+  const reach = new Array<Ratio>(nodeCount).fill(zero);
   const sum = new ExactSum();
   for (let edge = edgeCount - 1; edge >= 0; edge--) {
     const species = speciesAt[child[edge]];
     const below = species < 0 ? reach[child[edge]] : chanceOf(species);
-    if (below.n === 0n) continue;
-    const probability = read(exactProbability(model, edge));
-    const kept = (gamma[edge] = probability === ONE ? below : probability.mul(below));
-    if (kept === ONE) sum.addNumeral(exactLength[edge]);
+    const gamma = below === zero ? zero : round(multiply(read(exactProbability(model, edge)), below));
+    if (gamma === zero) continue;
+    clock?.spend(STEPS_PER_EDGE);
+    if (gamma === one) sum.addNumeral(exactLength[edge]);
     else {
       const [numerator, denominator] = toRatio(exactLength[edge]);
-      sum.add(numerator * kept.n, denominator * kept.d);
+      sum.add(numerator * gamma.n, denominator * gamma.d);
     }
-    if (parent[edge] > 0) reach[parent[edge]] = either(reach[parent[edge]], kept);
-    if (ceiling !== undefined && (sum.outgrows(ceiling) || reach[parent[edge]].d > ceiling)) return undefined;
+    const above = parent[edge];
+    if (above > 0) reach[above] = round(eitherIn(RATIONALS, reach[above], gamma));
+    if (ceiling !== undefined && (sum.outgrows(ceiling) || reach[above].d > ceiling))
+      throw new Stopped('memory');
   }
-  return { score: sum.total(), gamma };
+  return ratio(...sum.unreduced());
 }
 
-/** The definition of Network-PD in rational arithmetic, however many digits it takes. */
-export function evaluateExactly(model: Model, chosen: Iterable<number>): ExactEvaluation {
-  return evaluateWithin(model, chosen);
-}
-
-/** The score as text such as `33/5`, or null when working it out passes `MAX_EXACT_DIGITS`. */
-export function exactScoreText(model: Model, chosen: Iterable<number>): string | null {
-  return evaluateWithin(model, chosen, CEILING)?.score.toFraction() ?? null;
+/** The score as text such as `33/5`, or null when its fractions grow too long to show or, if `atLength`, to work with. */
+export function exactScoreText(model: Model, chosen: Iterable<number>, atLength = false): string | null {
+  const options = atLength ? {} : { round: lowestTerms, ceiling: SHOWN_CEILING };
+  let text: string | null = null;
+  untilStopped(() => {
+    const { n, d } = lowestTerms(rationalScore(model, chosen, options));
+    text = d === 1n ? String(n) : `${n}/${d}`;
+  });
+  return text;
 }

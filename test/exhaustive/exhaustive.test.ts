@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { affordableSets, solveExhaustively } from '../../src-core/exhaustive/exhaustive';
 import { createModel } from '../../src-core/problem/model';
 import { createProblem } from '../../src-core/problem/problem';
-import { evaluateExactly } from '../../src-core/score/exact-score';
+import { evaluateExactly } from '../support/exact-score';
 import { score } from '../../src-core/score/score';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { problems, seeded } from '../support/random-problems';

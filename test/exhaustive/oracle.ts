@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { solveExhaustively } from '../../src-core/exhaustive/exhaustive';
 import { toFraction, toNumber } from '../../src-core/number/numeral';
 import { costOf, exactBudget } from '../../src-core/problem/problem';
-import { evaluateExactly } from '../../src-core/score/exact-score';
+import { evaluateExactly } from '../support/exact-score';
 import { score } from '../../src-core/score/score';
 
 export const subsets = (items) =>

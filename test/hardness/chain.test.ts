@@ -12,7 +12,7 @@ import { findStructure } from '../../src-core/network/structure';
 import { createModel } from '../../src-core/problem/model';
 import { createProblem } from '../../src-core/problem/problem';
 import { parseNetwork } from '../../src-core/read/parse-network';
-import { evaluateExactly } from '../../src-core/score/exact-score';
+import { evaluateExactly } from '../support/exact-score';
 import { exactScore, subsets } from '../exhaustive/oracle';
 import { networks, seeded } from '../support/random-problems';
 import { exactCovers, productOf, subsetProducts } from './instances';

@@ -6,7 +6,7 @@ import { findStructure } from '../../src-core/network/structure';
 import { toFraction } from '../../src-core/number/numeral';
 import { createModel } from '../../src-core/problem/model';
 import { createProblem } from '../../src-core/problem/problem';
-import { evaluateExactly } from '../../src-core/score/exact-score';
+import { evaluateExactly } from '../support/exact-score';
 import { evaluate, evaluateChances, givenGamma, score } from '../../src-core/score/score';
 import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { solve } from '../../src-core/solve/solve';

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { fractionToNumber } from '../../src-core/number/numeral';
 import { createModel } from '../../src-core/problem/model';
 import { parseNetwork } from '../../src-core/read/parse-network';
-import { evaluateExactly, exactScoreText } from '../../src-core/score/exact-score';
+import { exactScoreText } from '../../src-core/score/exact-score';
+import { evaluateExactly } from '../support/exact-score';
 import { marginalGains } from '../../src-core/score/marginal-gains';
 import { RunningScore } from '../../src-core/score/running-score';
 import { evaluate, score, totalDiversity } from '../../src-core/score/score';
@@ -53,6 +54,8 @@ describe('the score', () => {
       });
       expect(rough.score).toBeCloseTo(total, 10);
       expect(fractionToNumber(exact.score)).toBeCloseTo(total, 10);
+      expect(exactScoreText(model, chosen)).toBe(exact.score.toFraction());
+      expect(exactScoreText(model, chosen, true)).toBe(exact.score.toFraction());
     });
     fc.assert(property, seeded(200));
   });

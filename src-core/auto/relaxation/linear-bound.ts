@@ -6,15 +6,16 @@ import type { Circuit } from '../../circuit/circuit';
  */
 export interface LinearBound {
   readonly bound: number;
+  /** The Lagrange multiplier of the budget: the score that one unit of cost is taken to be worth. */
   readonly price: number;
-  /** By item. */
+  /** By item: its reduced cost, which is its gain less the price of its cost. */
   readonly profit: Float64Array;
 }
 
 export interface Relaxation extends LinearBound {
   /** By item: how much of it the relaxation takes, from 0 to 1. */
   readonly amounts: Float64Array;
-  /** By gate: the planes that gave the bound. */
+  /** By gate: its tilt, the weight that mixes the two McCormick planes above a + b - ab into the one used. */
   readonly tilts?: Float64Array;
 }
 

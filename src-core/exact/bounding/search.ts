@@ -1,6 +1,6 @@
 import { RATIONALS, type Ratio } from '../arithmetic';
 import type { Search } from '../best';
-import { rationalScore } from '../rational-model';
+import { rationalScore } from '../../score/exact-score';
 import { FixedScore } from './fixed-score';
 
 interface Candidate {
@@ -72,8 +72,8 @@ export function searchByBounding(
       known.length !== chosen.length ||
       !known.every((one) => chosen.includes(one))
     ) {
-      const score = rationalScore(model, chosen, { clock });
-      if (target === undefined) best.score ??= rationalScore(model, known, { clock });
+      const score = rationalScore(choice.problem.model, chosen, { clock });
+      if (target === undefined) best.score ??= rationalScore(choice.problem.model, known, { clock });
       if (!best.wants(score)) return;
       best.offer(score, () => chosen);
     }

@@ -1,6 +1,6 @@
 import { divide, inProportion, ratio, RATIONALS, roundUp, type Ratio } from '../arithmetic';
 import type { Search } from '../best';
-import { rationalScore } from '../rational-model';
+import { rationalScore } from '../../score/exact-score';
 import { Pass } from './pass';
 import type { Terms } from './prune';
 import { boundSlopes } from './slopes';
@@ -42,8 +42,8 @@ function firstPoints({ model, choice, clock, start }: Search): { under: Point; o
     cost += choice.costs[next.species];
   }
   return {
-    under: { cost: spent, score: rationalScore(model, start, { clock }) },
-    over: { cost, score: rationalScore(model, larger, { clock }) },
+    under: { cost: spent, score: rationalScore(choice.problem.model, start, { clock }) },
+    over: { cost, score: rationalScore(choice.problem.model, larger, { clock }) },
   };
 }
 

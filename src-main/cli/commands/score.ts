@@ -1,4 +1,3 @@
-import { longExactScore } from '../../../src-core/exact/rational-model';
 import { shareOf } from '../../../src-core/format/numbers';
 import { countOf } from '../../../src-core/format/words';
 import { InputError } from '../../../src-core/notice/input-error';
@@ -58,9 +57,7 @@ export async function scoreTaxa(path: string, flags: Flags): Promise<Result> {
   const chosen = speciesIn(opened, await listsOf(opened, flags));
   const value = score(model, chosen);
   const exactScore =
-    exactScoreText(model, chosen) ??
-    (flags.exact ? longExactScore(model, chosen)?.toFraction() : null) ??
-    null;
+    exactScoreText(model, chosen) ?? (flags.exact ? exactScoreText(model, chosen, true) : null);
   const showsExact =
     exactScore !== null && (flags.exact || exactScore.length <= 20 || !Number.isFinite(value));
   const total = totalDiversity(model);
