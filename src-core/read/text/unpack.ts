@@ -44,24 +44,48 @@ function checkDeclaredSize(bytes: Uint8Array): void {
   });
 }
 
-async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
-  const reader = inSteps(bytes).pipeThrough(new DecompressionStream('gzip')).getReader();
+/** The members of a gzip file. bgzip and `cat` write several, of which newer platforms read only the first. */
+async function splitMembers(bytes: Uint8Array): Promise<Uint8Array[]> {
+  const { Gunzip } = await import('fflate');
+  const starts = [0];
+  let size = 0;
+  const scanner = new Gunzip((chunk) => checkFileSize((size += chunk.length)));
+  scanner.onmember = (offset) => starts.push(offset);
+  for (let at = 0; at < bytes.length; at += STEP) scanner.push(bytes.subarray(at, at + STEP));
+  return starts.map((start, i) => bytes.subarray(start, starts[i + 1]));
+}
+
+/** The platform's own decompression is the faster, and checks each member's checksum. */
+async function inflate(members: readonly Uint8Array[]): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      checkFileSize((size += next.value.length));
-      if (size > CONVINCING) checkDeclaredSize(bytes);
-      chunks.push(next.value);
+  for (const member of members) {
+    const reader = inSteps(member).pipeThrough(new DecompressionStream('gzip')).getReader();
+    try {
+      for (let next = await reader.read(); !next.done; next = await reader.read()) {
+        checkFileSize((size += next.value.length));
+        if (size > CONVINCING) checkDeclaredSize(member);
+        chunks.push(next.value);
+      }
+    } catch (error) {
+      if (error instanceof InputError) await reader.cancel();
+      throw error;
     }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw damagedArchive();
-    await reader.cancel();
-    throw error;
   }
   const whole = new Uint8Array(size);
   chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
   return whole;
+}
+
+function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+  return inflate([bytes])
+    .catch(async (error: unknown) => {
+      if (error instanceof InputError) throw error;
+      return inflate(await splitMembers(bytes));
+    })
+    .catch((error: unknown) => {
+      throw error instanceof InputError ? error : damagedArchive();
+    });
 }
 
 /** The file without its gzip, if it has one. */
