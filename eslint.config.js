@@ -3,6 +3,7 @@ import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import ts from 'typescript-eslint';
+import { layers } from './scripts/lint/layers.mjs';
 
 const forbid = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns: [tooling, ...patterns] }],
@@ -17,8 +18,7 @@ const network = { regex: '^(node:)?(dgram|dns|http2?|https|net|tls)(/|$)', messa
 const main = { regex: '/src-main/(?!icon/)', message: 'Reach src-main through messages.' };
 const renderer = { regex: '/src-renderer/|^(svelte|cytoscape)(/|$)', message: 'Only the window draws.' };
 const heavyWork = {
-  regex:
-    '/src-core/(auto/|branching/|exhaustive/|solve/(solve|curve)$|read/(open|read)-source$|engine/engine$)',
+  regex: '/src-core/(solve/|input/networks/(open|read)-source$|api/jobs/job-runner$)',
   allowTypeImports: true,
   message: 'Reading and solving happen in the utility process: run a job.',
 };
@@ -38,7 +38,9 @@ export default ts.config(
   },
   {
     files: ['src-core/**/*.ts'],
+    plugins: { netpd: { rules: { layers } } },
     rules: {
+      'netpd/layers': 'error',
       ...forbid(platform, main, renderer),
       'no-restricted-globals': ['error', 'window', 'document', 'process', 'Buffer', 'fetch', 'require'],
     },

@@ -2,11 +2,11 @@ import { app } from 'electron';
 import { answerWindow } from './app/answer-window';
 import { guardCrash, guardQuit } from './app/guard-work';
 import { launchPaths } from './app/launch-paths';
-import { Parts } from './app/parts';
+import { Services } from './app/services';
 import { lockDownApp } from './window/security';
 import { servePages } from './window/serve-pages';
 
-async function start(): Promise<Parts> {
+async function start(): Promise<Services> {
   await app.whenReady();
   app.setAboutPanelOptions({
     applicationName: 'NetPD',
@@ -14,20 +14,20 @@ async function start(): Promise<Parts> {
     copyright: 'Free software under the MIT licence',
   });
   servePages();
-  const parts = new Parts();
-  answerWindow(parts);
-  guardQuit(parts);
-  guardCrash(parts);
-  parts.page.load(parts.window.webContents);
-  return parts;
+  const services = new Services();
+  answerWindow(services);
+  guardQuit(services);
+  guardCrash(services);
+  services.page.load(services.window.webContents);
+  return services;
 }
 
-async function bringUp(started: Promise<Parts>, path: string | undefined): Promise<void> {
-  const parts = await started;
-  if (parts.window.isDestroyed()) return;
-  if (parts.window.isMinimized()) parts.window.restore();
-  parts.window.focus();
-  if (path !== undefined) await parts.openPath(path);
+async function bringUp(started: Promise<Services>, path: string | undefined): Promise<void> {
+  const services = await started;
+  if (services.window.isDestroyed()) return;
+  if (services.window.isMinimized()) services.window.restore();
+  services.window.focus();
+  if (path !== undefined) await services.openPath(path);
 }
 
 /** One window holds one file, so of several the first is opened. */

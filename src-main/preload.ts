@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { Bridge, JobEnd, Reply } from '../src-core/bridge/bridge';
+import type { Bridge, JobEnd, Reply } from '../src-core/api/bridge/bridge';
 import type { Channel } from './channels';
 
 function ask<Value>(channel: Channel, message: unknown): Promise<Reply<Value>> {

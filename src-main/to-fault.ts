@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '../src-core/notice/input-error';
+import { InputError, type Fault } from '../src-core/base/input-error';
 
 /** Even a bug reaches the user as a message, and its stack reaches the terminal. */
 export function toFault(error: unknown): Fault {

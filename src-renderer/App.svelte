@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { COMMANDS } from '../src-core/bridge/vocabulary';
+  import { COMMANDS } from '../src-core/api/bridge/vocabulary';
+  import Messages from './components/Messages.svelte';
+  import UndoKeys from './components/UndoKeys.svelte';
   import HelpDialog from './help/HelpDialog.svelte';
-  import Messages from './parts/Messages.svelte';
-  import UndoKeys from './parts/UndoKeys.svelte';
   import { app } from './state/app.svelte';
   import { call } from './state/bridge';
   import { onCommands } from './state/commands.svelte';

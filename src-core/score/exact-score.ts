@@ -1,8 +1,8 @@
-import { eitherIn, lowestTerms, ratio, RATIONALS, type Ratio } from '../exact/arithmetic';
-import { ExactSum } from '../number/exact-sum';
-import { toRatio, type Numeral } from '../number/numeral';
-import { exactProbability, type Model } from '../problem/model';
-import { Stopped, untilStopped, type Clock } from '../solve/clock';
+import { eitherIn, lowestTerms, ratio, RATIONALS, type Ratio } from '../base/arithmetic/arithmetic';
+import { ExactSum } from '../base/arithmetic/exact-sum';
+import { toRatio, type Numeral } from '../base/arithmetic/numeral';
+import { Stopped, untilStopped, type Clock } from '../base/clock';
+import { exactProbability, type Model } from '../model/model';
 
 const { zero, one, multiply } = RATIONALS;
 

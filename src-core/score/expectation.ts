@@ -1,6 +1,6 @@
-import { MEASURE_SPECS } from '../problem/measures';
-import type { Model } from '../problem/model';
-import { seededRandom } from '../simulate/random';
+import { seededRandom } from '../base/random';
+import { MEASURE_SPECS } from '../model/measures';
+import type { Model } from '../model/model';
 import { evaluateChances, survivalChances } from './score';
 
 /** The mean score of a set over independent extinctions. */
@@ -79,15 +79,15 @@ function scorerOf(
 type Scorer = ReturnType<typeof scorerOf>;
 
 function enumerate({ scoreAt }: Scorer, chances: Float64Array): Expectation {
-  const fates = new Float64Array(chances.length);
+  const fixings = new Float64Array(chances.length);
   let value = 0;
   for (let bits = 0; bits < 2 ** chances.length; bits++) {
     let weight = 1;
-    for (let i = 0; i < fates.length; i++) {
-      fates[i] = (bits >> i) & 1;
-      weight *= fates[i] === 1 ? chances[i] : 1 - chances[i];
+    for (let i = 0; i < fixings.length; i++) {
+      fixings[i] = (bits >> i) & 1;
+      weight *= fixings[i] === 1 ? chances[i] : 1 - chances[i];
     }
-    value += weight * scoreAt(fates);
+    value += weight * scoreAt(fixings);
   }
   return { method: 'exact', value };
 }
@@ -95,12 +95,12 @@ function enumerate({ scoreAt }: Scorer, chances: Float64Array): Expectation {
 /** Each species' own effect is taken off every draw, where there is time to find it: that leaves far less noise. */
 function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation {
   const draws = Math.round(Math.min(Math.max(WORK / size / 2, FEWEST_DRAWS), MOST_DRAWS));
-  const fates = chances.slice();
+  const fixings = chances.slice();
   const knowsEffects = chances.length <= draws;
   const effects = chances.map((chance, i) => {
     if (!knowsEffects) return 0;
-    const effect = scoreAt(fates.fill(1, i, i + 1)) - scoreAt(fates.fill(0, i, i + 1));
-    fates[i] = chance;
+    const effect = scoreAt(fixings.fill(1, i, i + 1)) - scoreAt(fixings.fill(0, i, i + 1));
+    fixings[i] = chance;
     return effect;
   });
   const random = seededRandom(SEED);
@@ -108,15 +108,15 @@ function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation
   // As shares of the rule's score, so that no square leaves the range of doubles.
   const shares = Array.from({ length: draws }, () => {
     let luck = 0;
-    for (let i = 0; i < fates.length; i++) {
-      fates[i] = Number(random.share() < chances[i]);
-      luck += effects[i] * (fates[i] - chances[i]);
+    for (let i = 0; i < fixings.length; i++) {
+      fixings[i] = Number(random.share() < chances[i]);
+      luck += effects[i] * (fixings[i] - chances[i]);
     }
-    return (scoreAt(fates) - luck) / rule;
+    return (scoreAt(fixings) - luck) / rule;
   });
   const mean = shares.reduce((sum, share) => sum + share, 0) / draws;
   const variance = shares.reduce((sum, share) => sum + (share - mean) ** 2, 0) / (draws - 1);
-  // Draws that are all alike say only that the other fates are rare, not that they do not matter.
+  // Draws that are all alike say only that the other fixings are rare, not that they do not matter.
   const unseen = knowsEffects ? 1 / draws : Math.abs(1 - mean);
   const error = variance > ROUNDING ** 2 ? Math.sqrt(variance / draws) : unseen;
   // The rule is concave in each chance, so the expectation never exceeds it.
@@ -131,7 +131,7 @@ function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation
 /**
  * The true expectation of a set's Network-PD, or undefined where that is its score. The paper's rule takes a
  * species that reaches a branch by two paths for two. It is linear in the chance of any other species, so only
- * these need their fates drawn.
+ * these need their fixings drawn.
  */
 export function trueExpectation(model: Model, chosen: Iterable<number>): Expectation | undefined {
   const { measure, network } = model;

@@ -1,4 +1,4 @@
-import type { Model } from '../problem/model';
+import type { Model } from '../model/model';
 import { RunningScore } from './running-score';
 
 /** By species: what adding it to the set gains or, if it is in the set, what dropping it loses. */

@@ -1,6 +1,6 @@
-import { circuitOfScore } from '../circuit/from-model';
-import { Selection } from '../circuit/selection';
-import type { Model } from '../problem/model';
+import type { Model } from '../model/model';
+import { circuitOfScore } from './circuit/from-model';
+import { Selection } from './circuit/selection';
 
 /** The score of a set that changes one species at a time. A change costs only as much as it reaches. */
 export class RunningScore {

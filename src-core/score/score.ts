@@ -1,4 +1,4 @@
-import type { Model } from '../problem/model';
+import type { Model } from '../model/model';
 
 export interface Evaluation {
   readonly score: number;

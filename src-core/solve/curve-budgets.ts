@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
-import { fractionToNumber, toFraction, toNumeral } from '../number/numeral';
-import type { Model } from '../problem/model';
-import { costOf, keptSpecies, type Budget } from '../problem/problem';
+import { fractionToNumber, toFraction, toNumeral } from '../base/arithmetic/numeral';
+import type { Model } from '../model/model';
+import { costOf, keptSpecies, type Budget } from '../model/problem';
 
 /** Up to this many species, a curve over the count has every k. */
 const MAX_SPECIES_FOR_EVERY_K = 1000;

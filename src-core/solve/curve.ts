@@ -1,12 +1,12 @@
-import { solveBudgets } from '../auto/auto-curve';
-import { fractionToNumber, toNumeral, type Numeral } from '../number/numeral';
-import type { Model } from '../problem/model';
-import { createProblem, type Budget } from '../problem/problem';
+import { fractionToNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
+import { Clock, type Limits } from '../base/clock';
+import type { Model } from '../model/model';
+import { createProblem, type Budget } from '../model/problem';
+import { TOLERANCE, type Solution } from '../model/solution';
 import { score } from '../score/score';
-import { Clock } from './clock';
+import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
 import { curveBudgets } from './curve-budgets';
-import { isTooLargeForDoubles, isTooSmallForDoubles } from './range';
-import { TOLERANCE, type Limits, type Solution } from './solution';
+import { solveBudgets } from './fast/fast-curve';
 import { solve } from './solve';
 
 export interface CurvePoint {

@@ -1,14 +1,14 @@
-import { choiceSpace } from '../auto/choice-space';
-import { fill } from '../auto/fill';
-import { Incumbent } from '../auto/incumbent';
-import { speciesOf } from '../circuit/circuit';
-import { circuitOfChoice } from '../circuit/from-model';
-import { Selection } from '../circuit/selection';
-import { costUnits } from '../exact/cost-units';
-import type { Model } from '../problem/model';
-import { exactBudget, type Budget, type Problem } from '../problem/problem';
-import { Clock, untilStopped } from './clock';
-import type { Outcome } from './solution';
+import { Clock, untilStopped } from '../base/clock';
+import { costUnits } from '../model/cost-units';
+import type { Model } from '../model/model';
+import { exactBudget, type Budget, type Problem } from '../model/problem';
+import type { Outcome } from '../model/solution';
+import { speciesOf } from '../score/circuit/circuit';
+import { circuitOfChoice } from '../score/circuit/from-model';
+import { Selection } from '../score/circuit/selection';
+import { choiceSpace } from './fast/choice-space';
+import { fill } from './fast/incumbent/fill';
+import { Incumbent } from './fast/incumbent/incumbent';
 
 /** Dearer species count as this dear, so that a gain for its cost does not round to 0. */
 const DEAREST = 1e150;

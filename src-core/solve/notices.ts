@@ -1,7 +1,7 @@
-import { listOf } from '../format/words';
-import type { Notice } from '../notice/notice';
-import type { Problem } from '../problem/problem';
-import type { Solution } from './solution';
+import type { Notice } from '../base/notice';
+import { listOf } from '../base/words/words';
+import type { Problem } from '../model/problem';
+import type { Solution } from '../model/solution';
 
 /** What a user would otherwise wonder at in a result. */
 export function noticesOn(

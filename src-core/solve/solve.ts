@@ -1,16 +1,16 @@
-import { boundQuickly, solveAuto, type OnBest } from '../auto/auto';
-import { solveByBranching } from '../branching/branching';
-import { solveExactly } from '../exact/solve-exactly';
-import { solveExhaustively } from '../exhaustive/exhaustive';
-import { toNumeral } from '../number/numeral';
-import { allows, costOf, type Problem } from '../problem/problem';
+import { toNumeral } from '../base/arithmetic/numeral';
+import { Clock } from '../base/clock';
+import { allows, costOf, type Problem } from '../model/problem';
+import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import { exactScoreText } from '../score/exact-score';
 import { score } from '../score/score';
-import { Clock } from './clock';
+import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
+import { solveExactly } from './exact/solve-exactly';
+import { solveExhaustively } from './exhaustive';
+import { boundQuickly, solveFast, type OnBest } from './fast/solve-fast';
 import { solveGreedily } from './greedy';
 import { noticesOn } from './notices';
-import { isTooLargeForDoubles, isTooSmallForDoubles } from './range';
-import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from './solution';
+import { solveByBranching } from './paper/branching';
 import { withoutSpareSpecies } from './spare-species';
 
 /** The set, or the known one if that is better, scored from the definition. */
@@ -33,7 +33,7 @@ function progressOf(
 function solveAutoExactly(problem: Problem, clock: Clock, tell: OnBest): Outcome {
   const { model } = problem;
   if (isTooLargeForDoubles(model)) return solveExactly(problem, clock.left);
-  const rough = solveAuto(problem, new Clock({ ...clock.left, timeLimit: clock.left.timeLimit / 2 }), tell);
+  const rough = solveFast(problem, new Clock({ ...clock.left, timeLimit: clock.left.timeLimit / 2 }), tell);
   const { chosen, unproved } = solveExactly(problem, clock.left, rough.chosen);
   const known = rough.unproved?.upperBound ?? score(model, rough.chosen) * (1 + TOLERANCE);
   if (unproved === undefined || isTooSmallForDoubles(model, known)) return { chosen, unproved };
@@ -46,7 +46,7 @@ function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact:
   if (method === 'exhaustive') return solveExhaustively(problem, clock.left, exact);
   if (method === 'greedy') return solveGreedily(problem, clock);
   const tell: OnBest = (chosen, bound) => onProgress?.(progressOf(problem, chosen, bound, clock, start));
-  return exact ? solveAutoExactly(problem, clock, tell) : solveAuto(problem, clock, tell);
+  return exact ? solveAutoExactly(problem, clock, tell) : solveFast(problem, clock, tell);
 }
 
 /** Searches in doubles unless exact arithmetic is asked for, or doubles turn out to be too coarse. */

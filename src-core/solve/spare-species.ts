@@ -1,4 +1,4 @@
-import type { Model } from '../problem/model';
+import type { Model } from '../model/model';
 import { RunningScore } from '../score/running-score';
 
 /** Whether the species' own branch rewards choosing it, whatever else is chosen. */

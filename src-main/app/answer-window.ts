@@ -1,6 +1,6 @@
 import { app, clipboard, shell } from 'electron';
 import { basename } from 'node:path';
-import type { Calls, Written } from '../../src-core/bridge/bridge';
+import type { Calls, Written } from '../../src-core/api/bridge/bridge';
 import {
   CALL_SCHEMAS,
   callSchema,
@@ -9,12 +9,12 @@ import {
   slotSchema,
   workJsonSchema,
   type CallInput,
-} from '../../src-core/bridge/call-schemas';
+} from '../../src-core/api/bridge/call-schemas';
 import { writeFile } from '../files/write-file';
 import type { SaveFormat } from '../window/dialogs';
 import { listen, validate } from '../window/listen';
 import { printPdf } from '../window/print-pdf';
-import type { Parts } from './parts';
+import type { Services } from './services';
 
 type Handlers = {
   [Name in keyof Calls]: (
@@ -22,8 +22,8 @@ type Handlers = {
   ) => ReturnType<Calls[Name]> | Promise<ReturnType<Calls[Name]>>;
 };
 
-function createHandlers(parts: Parts): Handlers {
-  const { dialogs, document, page, recent, shelf } = parts;
+function createHandlers(services: Services): Handlers {
+  const { dialogs, document, page, recent, sources } = services;
   const recovered = document.recover();
   let lastExport: string | undefined;
   let hasAdopted = false;
@@ -54,10 +54,10 @@ function createHandlers(parts: Parts): Handlers {
     },
     async chooseFile({ kind }) {
       const path = await dialogs.chooseFile(kind);
-      return path === undefined ? undefined : shelf.addPath(path);
+      return path === undefined ? undefined : sources.addPath(path);
     },
-    openRecent: ({ id }) => shelf.addPath(recent.pathOf(id)),
-    openText: ({ name, text }) => shelf.addBytes({ name, bytes: new TextEncoder().encode(text) }),
+    openRecent: ({ id }) => sources.addPath(recent.pathOf(id)),
+    openText: ({ name, text }) => sources.addBytes({ name, bytes: new TextEncoder().encode(text) }),
     reopen: () => document.reopen(),
     async adopt({ sourceId }) {
       const outcome = await document.adopt(sourceId);
@@ -77,14 +77,14 @@ function createHandlers(parts: Parts): Handlers {
     },
     readClipboard: () => clipboard.readText(),
     writeClipboard: ({ text }) => clipboard.writeText(text),
-    enableCommands: ({ enabled }) => parts.enableCommands(enabled),
+    enableCommands: ({ enabled }) => services.enableCommands(enabled),
   };
 }
 
-export function answerWindow(parts: Parts): void {
-  const { engine, page, shelf } = parts;
-  const contents = parts.window.webContents;
-  const handlers = createHandlers(parts);
+export function answerWindow(services: Services): void {
+  const { engine, page, sources } = services;
+  const contents = services.window.webContents;
+  const handlers = createHandlers(services);
   listen(
     contents,
     'call',
@@ -93,7 +93,7 @@ export function answerWindow(parts: Parts): void {
       handlers[name](validate<CallInput<Name>>(CALL_SCHEMAS[name], input)),
   );
   listen(contents, 'drop', dropSchema, (file) =>
-    'path' in file ? shelf.addPath(file.path) : shelf.addBytes(file),
+    'path' in file ? sources.addPath(file.path) : sources.addBytes(file),
   );
   listen(contents, 'run', jobSchema, ({ ticket, ...job }) =>
     engine.run(job, (progress) => page.tellProgress(ticket, progress)),

@@ -1,8 +1,8 @@
 import { app } from 'electron';
-import type { Parts } from './parts';
+import type { Services } from './services';
 
 /** Closing the window or quitting waits for the unsaved prompt, and then for the disk. */
-export function guardQuit({ document, engine, recovery, settings, window }: Parts): void {
+export function guardQuit({ document, engine, recovery, settings, window }: Services): void {
   let isAsking = false;
   window.on('close', async (event) => {
     event.preventDefault();
@@ -21,13 +21,13 @@ export function guardQuit({ document, engine, recovery, settings, window }: Part
 const CRASH_LOOP = { count: 3, milliseconds: 60_000 };
 
 /** A window that crashes is loaded again, and gets its work back from main. */
-export function guardCrash(parts: Parts): void {
-  const { dialogs, document, engine, page, window } = parts;
+export function guardCrash(services: Services): void {
+  const { dialogs, document, engine, page, window } = services;
   let crashes: number[] = [];
   window.webContents.on('render-process-gone', async (_event, { reason }) => {
     if (reason === 'clean-exit') return;
     engine.stopAll();
-    parts.enableCommands([]);
+    services.enableCommands([]);
     crashes = [...crashes.filter((time) => Date.now() - time < CRASH_LOOP.milliseconds), Date.now()];
     if (crashes.length >= CRASH_LOOP.count) {
       const detail = 'This network may be too much for the memory of this computer.';

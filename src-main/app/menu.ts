@@ -1,6 +1,6 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import type { RecentFile } from '../../src-core/bridge/bridge';
-import { THEMES, type Command, type Theme } from '../../src-core/bridge/vocabulary';
+import type { RecentFile } from '../../src-core/api/bridge/bridge';
+import { THEMES, type Command, type Theme } from '../../src-core/api/bridge/vocabulary';
 
 interface MenuState {
   readonly enabled: readonly Command[];

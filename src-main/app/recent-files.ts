@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
-import type { RecentFile } from '../../src-core/bridge/bridge';
-import { InputError } from '../../src-core/notice/input-error';
+import type { RecentFile } from '../../src-core/api/bridge/bridge';
+import { InputError } from '../../src-core/base/input-error';
 import type { Settings } from './settings';
 
 const MOST = 10;

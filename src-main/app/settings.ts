@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { THEMES } from '../../src-core/bridge/vocabulary';
-import type { Fault } from '../../src-core/notice/input-error';
+import { THEMES } from '../../src-core/api/bridge/vocabulary';
+import type { Fault } from '../../src-core/base/input-error';
 import { writeFile } from '../files/write-file';
 
 const size = z.int().positive().max(100_000);

@@ -1,18 +1,18 @@
-import type { LeastBudget } from '../../src-core/explore/goal';
-import { describeExpectation } from '../../src-core/format/expectation';
-import { formatAmount, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
-import { describeProof } from '../../src-core/format/proof';
-import { countOf, describeBudget } from '../../src-core/format/words';
-import { updateNotices, type Notice } from '../../src-core/notice/notice';
-import { toNumber } from '../../src-core/number/numeral';
-import { MEASURE_NAMES } from '../../src-core/problem/measures';
-import type { Model } from '../../src-core/problem/model';
-import { createProblem, type Budget, type Problem } from '../../src-core/problem/problem';
+import type { LeastBudget } from '../../src-core/analyse/goal';
+import { toNumber } from '../../src-core/base/arithmetic/numeral';
+import { updateNotices, type Notice } from '../../src-core/base/notice';
+import { formatAmount, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
+import { countOf } from '../../src-core/base/words/words';
+import { MEASURE_NAMES } from '../../src-core/model/measures';
+import type { Model } from '../../src-core/model/model';
+import { describeBudget, createProblem, type Budget, type Problem } from '../../src-core/model/problem';
+import type { Solution, SolveOptions } from '../../src-core/model/solution';
+import type { Goal } from '../../src-core/model/study';
+import { describeExpectation } from '../../src-core/output/wording/expectation';
+import { describeProof } from '../../src-core/output/wording/proof';
 import { trueExpectation } from '../../src-core/score/expectation';
 import { totalDiversity } from '../../src-core/score/score';
-import type { Solution, SolveOptions } from '../../src-core/solve/solution';
 import { solve } from '../../src-core/solve/solve';
-import type { Goal } from '../../src-core/study/study';
 import type { Flags } from './flags';
 import { budgetOf, hasCosts, namesOf, type OpenStudy } from './open-study';
 
@@ -62,7 +62,7 @@ export async function findAnswer(opened: OpenStudy, flags: Flags): Promise<Answe
     const problem = createProblem(model, asked);
     return answer(problem, solve(problem, searchOptions(flags)));
   }
-  const { leastBudget } = await import('../../src-core/explore/goal');
+  const { leastBudget } = await import('../../src-core/analyse/goal');
   const { budget, solution, status, atLeast } = leastBudget(model, asked, searchOptions(flags));
   return answer(createProblem(model, budget), solution, { ...asked, status, atLeast });
 }

@@ -1,6 +1,6 @@
-import type { Completed } from '../../src-core/complete/complete';
-import { isHybrid } from '../../src-core/network/network';
-import type { Numeral } from '../../src-core/number/numeral';
+import type { Numeral } from '../../src-core/base/arithmetic/numeral';
+import type { Completed } from '../../src-core/input/completion/complete';
+import { isHybrid } from '../../src-core/model/network/network';
 import { columns } from './output';
 
 interface ListedEdge {

@@ -1,5 +1,5 @@
-import { capitalise } from '../../src-core/format/words';
-import { FIELD_KEYS, SPECIES_FIELDS, type SpeciesField } from '../../src-core/problem/species-fields';
+import { capitalise } from '../../src-core/base/words/words';
+import { FIELD_KEYS, SPECIES_FIELDS, type SpeciesField } from '../../src-core/model/species-fields';
 import type { Assignment } from './values';
 
 type Help<Field extends SpeciesField> = (typeof SPECIES_FIELDS)[Field]['flag'];

@@ -1,13 +1,18 @@
 import { Option } from 'commander';
-import { MISSING_LENGTH_RULES, type MissingLengthRule } from '../../src-core/complete/completion';
-import { listOf } from '../../src-core/format/words';
-import { BRANCH_STYLES, MINOR_EDGE_FILTERS, type ViewOptions } from '../../src-core/layout/view-options';
-import type { Numeral } from '../../src-core/number/numeral';
-import { DEFAULT_MEASURE, MEASURE_NAMES, MEASURES, type Measure } from '../../src-core/problem/measures';
-import type { Budget } from '../../src-core/problem/problem';
-import { FIELD_KEYS } from '../../src-core/problem/species-fields';
-import { DEFAULT_TIME_LIMIT, METHODS, type Method } from '../../src-core/solve/solution';
-import type { MissingCosts } from '../../src-core/study/missing-costs';
+import type { Numeral } from '../../src-core/base/arithmetic/numeral';
+import { DEFAULT_TIME_LIMIT } from '../../src-core/base/clock';
+import { listOf } from '../../src-core/base/words/words';
+import { MISSING_LENGTH_RULES, type MissingLengthRule } from '../../src-core/model/completion';
+import { DEFAULT_MEASURE, MEASURE_NAMES, MEASURES, type Measure } from '../../src-core/model/measures';
+import type { MissingCosts } from '../../src-core/model/missing-costs';
+import type { Budget } from '../../src-core/model/problem';
+import { METHODS, type Method } from '../../src-core/model/solution';
+import { FIELD_KEYS } from '../../src-core/model/species-fields';
+import {
+  BRANCH_STYLES,
+  MINOR_EDGE_FILTERS,
+  type ViewOptions,
+} from '../../src-core/output/layout/view-options';
 import { LIST_FLAGS, SET_FLAGS, type FieldFlags } from './field-flags';
 import {
   amount,

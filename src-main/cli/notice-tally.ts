@@ -1,5 +1,5 @@
-import type { Notice } from '../../src-core/notice/notice';
-import { listed } from '../../src-core/format/quoting';
+import type { Notice } from '../../src-core/base/notice';
+import { listed } from '../../src-core/base/words/quoting';
 
 /** The notices of many networks, one of each kind: a sample of thousands would repeat them thousands of times. */
 export class NoticeTally {

@@ -1,15 +1,15 @@
-import { complete, type Completed } from '../../src-core/complete/complete';
-import type { Completion, EdgeEdit } from '../../src-core/complete/completion';
-import type { Draft } from '../../src-core/read/draft';
-import { InputError } from '../../src-core/notice/input-error';
-import type { Notice } from '../../src-core/notice/notice';
-import { openSource } from '../../src-core/read/open-source';
-import { chooseEntry, tryRead, type Reading } from '../../src-core/read/reading';
-import { splitNames } from '../../src-core/species/name-lists';
-import { readSource, type Loaded } from '../files/read-source';
+import { InputError } from '../../src-core/base/input-error';
+import type { Notice } from '../../src-core/base/notice';
+import { complete, type Completed } from '../../src-core/input/completion/complete';
+import { splitNames } from '../../src-core/input/names/name-lists';
+import type { Draft } from '../../src-core/input/networks/draft/draft';
+import { chooseEntry, tryRead, type Reading } from '../../src-core/input/networks/draft/reading';
+import { openSource } from '../../src-core/input/networks/open-source';
+import type { Completion, EdgeEdit } from '../../src-core/model/completion';
+import { readSource, type FileContents } from '../files/read-source';
 import type { Flags } from './flags';
 
-export interface OpenFile extends Loaded {
+export interface OpenFile extends FileContents {
   readonly reading: Reading;
 }
 
@@ -63,7 +63,7 @@ export function speciesOfAll({ reading }: OpenFile): string[] {
   return [...names];
 }
 
-/** An edit that another root made is only noted, but a number beyond any root's is a slip. */
+/** An edit that another root made is only noted, but a number beyond any root's is a mistake. */
 function checkEdgeNumbers(flags: Flags, { edges }: Draft): void {
   const given = [...(flags.setLength ?? []), ...(flags.setProbability ?? [])];
   const [edge] = given.find(([number]) => number > 3 * edges.child.length + 1) ?? [];

@@ -1,5 +1,5 @@
-import type { Notice } from '../../src-core/notice/notice';
-import type { Assumption } from '../../src-core/study/assumptions';
+import type { Notice } from '../../src-core/base/notice';
+import type { Assumption } from '../../src-core/model/assumptions';
 
 export interface Terminal {
   readonly out: (text: string) => unknown;

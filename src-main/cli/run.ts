@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { InputError } from '../../src-core/notice/input-error';
+import { InputError } from '../../src-core/base/input-error';
 import { printable, type Terminal } from './output';
 import { createProgram } from './program';
 

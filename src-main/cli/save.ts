@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { InputError } from '../../src-core/notice/input-error';
-import { quoted } from '../../src-core/format/quoting';
+import { InputError } from '../../src-core/base/input-error';
+import { quoted } from '../../src-core/base/words/quoting';
 import { writeFile } from '../files/write-file';
 import type { Result } from './output';
 

@@ -1,8 +1,8 @@
-import { InputError } from '../../src-core/notice/input-error';
-import { headingOf } from '../../src-core/read/table/sheet';
-import { listed, quoted } from '../../src-core/format/quoting';
-import { assignColumn, FIELDS, type Columns, type Mapping } from '../../src-core/species/mapping';
-import { previewTable, type Preview } from '../../src-core/species/preview-table';
+import { InputError } from '../../src-core/base/input-error';
+import { listed, quoted } from '../../src-core/base/words/quoting';
+import { assignColumn, FIELDS, type Columns, type Mapping } from '../../src-core/input/species/mapping';
+import { previewTable, type Preview } from '../../src-core/input/species/preview-table';
+import { headingOf } from '../../src-core/input/tables/sheet';
 import { readSourceFile } from '../files/read-source';
 import type { Flags } from './flags';
 import type { SpeciesRows } from './species-rows';

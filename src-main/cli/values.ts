@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
-import { isNumeral, toNumber, type Numeral } from '../../src-core/number/numeral';
-import { isNegative } from '../../src-core/number/judge-numeral';
-import { isCostChoice, type MissingCosts } from '../../src-core/study/missing-costs';
+import { isNegative } from '../../src-core/base/arithmetic/judge-numeral';
+import { isNumeral, toNumber, type Numeral } from '../../src-core/base/arithmetic/numeral';
+import { isCostChoice, type MissingCosts } from '../../src-core/model/missing-costs';
 
 // Each of these reads the value of one flag.
 

@@ -1,19 +1,19 @@
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, parse } from 'node:path';
-import type { Events, Opened, Written } from '../../src-core/bridge/bridge';
-import { InputError } from '../../src-core/notice/input-error';
-import { writeProject } from '../../src-core/project/project';
-import type { Work } from '../../src-core/project/study-schema';
-import { MAX_FILE_BYTES } from '../../src-core/read/limits';
+import type { Events, Opened, Written } from '../../src-core/api/bridge/bridge';
+import { InputError } from '../../src-core/base/input-error';
+import { writeProject } from '../../src-core/input/project/project';
+import type { Work } from '../../src-core/input/project/study-schema';
+import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
 import type { RecentFiles } from '../app/recent-files';
 import { writeFile } from '../files/write-file';
 import { toFault } from '../to-fault';
 import type { Dialogs, SaveFormat } from '../window/dialogs';
 import { stampOf, watchFile } from './file-watch';
 import type { Recovery } from './recovery';
-import type { Shelf, Shelved } from './shelf';
+import type { SourceRegistry, RegisteredSource } from './source-registry';
 
-interface Current extends Shelved {
+interface Current extends RegisteredSource {
   readonly sourceId: string;
   /** Whether Save may write to `file` without asking. */
   readonly isProject: boolean;
@@ -21,7 +21,7 @@ interface Current extends Shelved {
 }
 
 interface Surroundings {
-  readonly shelf: Shelf;
+  readonly sources: SourceRegistry;
   readonly dialogs: Dialogs;
   readonly recent: RecentFiles;
   readonly recovery: Recovery;
@@ -39,7 +39,7 @@ export class OpenDocument {
   async recover(): Promise<void> {
     const snapshot = await this.around.recovery.read();
     if (snapshot === undefined) return;
-    const { sourceId } = this.around.shelf.add(snapshot);
+    const { sourceId } = this.around.sources.add(snapshot);
     this.replace({ isProject: false, ...snapshot, sourceId, dirty: true });
   }
 
@@ -53,7 +53,7 @@ export class OpenDocument {
   /** `outdated`: at the prompt, the user saved over the very file that was about to be adopted. */
   async adopt(sourceId: string): Promise<'adopted' | 'declined' | 'outdated'> {
     if (sourceId === this.current?.sourceId) return 'adopted';
-    const item = this.around.shelf.get(sourceId);
+    const item = this.around.sources.get(sourceId);
     const before = this.current?.file;
     if (!(await this.mayDiscard())) return 'declined';
     const after = this.current?.file;
@@ -71,7 +71,7 @@ export class OpenDocument {
   reopen(): Promise<Opened> {
     const path = this.current?.file?.path;
     if (path === undefined) throw nothingOpen();
-    return this.around.shelf.addPath(path);
+    return this.around.sources.addPath(path);
   }
 
   remember(work: Work, dirty: boolean): void {
@@ -111,7 +111,7 @@ export class OpenDocument {
   }
 
   /** A colleague's changes on a shared drive must not vanish under a habitual Ctrl+S. */
-  private async ownPath({ path, stamp }: NonNullable<Shelved['file']>): Promise<string | undefined> {
+  private async ownPath({ path, stamp }: NonNullable<RegisteredSource['file']>): Promise<string | undefined> {
     const now = await stampOf(path);
     if (now === stamp || now === undefined) return path;
     const detail = 'It was changed outside NetPD since you opened it. Use Save Project As to keep both.';
@@ -157,7 +157,7 @@ export class OpenDocument {
   }
 
   private replace(next: Current | undefined): void {
-    this.around.shelf.keep(next?.sourceId);
+    this.around.sources.keep(next?.sourceId);
     this.update(next);
     this.watch();
     if (next?.file === undefined) return;

@@ -2,20 +2,20 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Fault } from '../../src-core/notice/input-error';
-import { readProject, writeProject } from '../../src-core/project/project';
-import { workSchema, type Work } from '../../src-core/project/study-schema';
-import type { Source } from '../../src-core/study/study';
+import type { Fault } from '../../src-core/base/input-error';
+import { readProject, writeProject } from '../../src-core/input/project/project';
+import { workSchema, type Work } from '../../src-core/input/project/study-schema';
+import type { Source } from '../../src-core/model/study';
 import { writeFile } from '../files/write-file';
 import { toFault } from '../to-fault';
-import type { Shelved } from './shelf';
+import type { RegisteredSource } from './source-registry';
 
 interface Snapshot {
   readonly name: string;
   readonly source: Source;
   readonly work: Work;
   /** So that Save goes on writing to the project that was open. */
-  readonly file?: Shelved['file'];
+  readonly file?: RegisteredSource['file'];
   readonly isProject?: boolean;
 }
 

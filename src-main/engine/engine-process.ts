@@ -1,9 +1,9 @@
 import { utilityProcess, type UtilityProcess } from 'electron';
 import { join } from 'node:path';
-import type { JobEnd } from '../../src-core/bridge/bridge';
-import type { Fault } from '../../src-core/notice/input-error';
-import type { Source } from '../../src-core/study/study';
-import { RESTARTED, type Job, type News, type Order } from './messages';
+import type { JobEnd } from '../../src-core/api/bridge/bridge';
+import type { Fault } from '../../src-core/base/input-error';
+import type { Source } from '../../src-core/model/study';
+import { RESTARTED, type JobRequest, type News, type Order } from './messages';
 import { piecesOf } from './source-transfer';
 
 const CRASH_LOOP_MILLISECONDS = 10_000;
@@ -38,7 +38,7 @@ export class EngineProcess {
     this.send({ kind: 'release', id });
   }
 
-  run(job: Omit<Job, 'id'>, onProgress: Pending['onProgress']): Promise<JobEnd<unknown>> {
+  run(job: Omit<JobRequest, 'id'>, onProgress: Pending['onProgress']): Promise<JobEnd<unknown>> {
     if (this.child === undefined) this.start();
     const id = ++this.jobs;
     this.pending.get(job.slot)?.settle({ kind: 'replaced' });

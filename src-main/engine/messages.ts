@@ -1,9 +1,9 @@
-import type { JobEnd } from '../../src-core/bridge/bridge';
-import type { Fault } from '../../src-core/notice/input-error';
-import type { Source } from '../../src-core/study/study';
+import type { JobEnd } from '../../src-core/api/bridge/bridge';
+import type { Fault } from '../../src-core/base/input-error';
+import type { Source } from '../../src-core/model/study';
 import type { Piece } from './source-transfer';
 
-export interface Job {
+export interface JobRequest {
   readonly id: number;
   readonly slot: string;
   readonly name: string;
@@ -12,14 +12,14 @@ export interface Job {
 
 /** From main to the utility process. */
 export type Order =
-  | { readonly kind: 'run'; readonly job: Job }
+  | { readonly kind: 'run'; readonly job: JobRequest }
   | { readonly kind: 'stop'; readonly slot: string }
   | { readonly kind: 'hold'; readonly id: string; readonly piece: Piece }
   | { readonly kind: 'release'; readonly id: string };
 
 /** From the utility process to one of its threads. The sources are in shared memory, so this copies none. */
-export interface Assignment {
-  readonly job: Job;
+export interface JobAssignment {
+  readonly job: JobRequest;
   readonly sources: ReadonlyMap<string, Source>;
   /** The flag of `RightOfWay`, for every job but the answer. */
   readonly yieldsTo?: Int32Array;

@@ -1,7 +1,7 @@
-import type { Source } from '../../src-core/study/study';
-import { Lane, type LaneOptions } from './lane';
-import type { Job, News, Order } from './messages';
-import { RightOfWay } from './right-of-way';
+import type { Source } from '../../src-core/model/study';
+import { AnswerPriority } from './answer-priority';
+import { JobThread, type ThreadOptions } from './job-thread';
+import type { JobRequest, News, Order } from './messages';
 import { addPiece } from './source-transfer';
 
 const MOST_SHARED_LANES = 4;
@@ -10,17 +10,17 @@ const MOST_SHARED_LANES = 4;
 export class Pool {
   private readonly sources = new Map<string, Source>();
   /** By slot, oldest first. */
-  private readonly waiting = new Map<string, Job>();
-  private readonly rightOfWay = new RightOfWay();
-  private answerLane: Lane;
-  private readonly sharedLanes: Lane[];
+  private readonly waiting = new Map<string, JobRequest>();
+  private readonly priority = new AnswerPriority();
+  private answerThread: JobThread;
+  private readonly sharedThreads: JobThread[];
 
   constructor(
-    private readonly options: LaneOptions,
+    private readonly options: ThreadOptions,
     private readonly tell: (news: News) => void,
   ) {
-    this.answerLane = this.createLane();
-    this.sharedLanes = [this.createLane()];
+    this.answerThread = this.createThread();
+    this.sharedThreads = [this.createThread()];
   }
 
   obey(order: Order): void {
@@ -35,7 +35,7 @@ export class Pool {
   }
 
   private stop(slot: string): void {
-    this.laneRunning(slot)?.stop();
+    this.threadRunning(slot)?.stop();
     const job = this.waiting.get(slot);
     this.waiting.delete(slot);
     if (job !== undefined) this.tell({ kind: 'end', id: job.id, end: { kind: 'stopped' } });
@@ -43,45 +43,45 @@ export class Pool {
 
   private dispatch(): void {
     for (const [slot, job] of this.waiting) {
-      const lane = this.laneRunning(slot) === undefined ? this.freeLane(slot) : undefined;
-      if (lane === undefined) continue;
+      const thread = this.threadRunning(slot) === undefined ? this.freeThread(slot) : undefined;
+      if (thread === undefined) continue;
       this.waiting.delete(slot);
-      if (slot === 'answer') this.rightOfWay.answerStarted();
-      lane.start({
+      if (slot === 'answer') this.priority.answerStarted();
+      thread.start({
         job,
         sources: this.sources,
-        yieldsTo: slot === 'answer' ? undefined : this.rightOfWay.flag,
+        yieldsTo: slot === 'answer' ? undefined : this.priority.flag,
       });
     }
   }
 
-  private laneRunning(slot: string): Lane | undefined {
-    return [this.answerLane, ...this.sharedLanes].find((lane) => lane.job?.slot === slot);
+  private threadRunning(slot: string): JobThread | undefined {
+    return [this.answerThread, ...this.sharedThreads].find((thread) => thread.job?.slot === slot);
   }
 
-  private freeLane(slot: string): Lane | undefined {
-    if (slot === 'answer') return this.answerLane;
-    const idle = this.sharedLanes.filter((lane) => lane.job === undefined);
-    if (idle.length > 0) return idle.find((lane) => lane.slot === slot) ?? idle[0];
-    if (this.sharedLanes.length === MOST_SHARED_LANES) return undefined;
-    this.sharedLanes.push(this.createLane());
-    return this.sharedLanes.at(-1);
+  private freeThread(slot: string): JobThread | undefined {
+    if (slot === 'answer') return this.answerThread;
+    const idle = this.sharedThreads.filter((thread) => thread.job === undefined);
+    if (idle.length > 0) return idle.find((thread) => thread.slot === slot) ?? idle[0];
+    if (this.sharedThreads.length === MOST_SHARED_LANES) return undefined;
+    this.sharedThreads.push(this.createThread());
+    return this.sharedThreads.at(-1);
   }
 
   /** The thread that has just read a file gives the answers on it, or a large one would be read twice. */
-  private promote(lane: Lane): void {
-    this.sharedLanes[this.sharedLanes.indexOf(lane)] = this.answerLane;
-    this.answerLane = lane;
+  private promote(thread: JobThread): void {
+    this.sharedThreads[this.sharedThreads.indexOf(thread)] = this.answerThread;
+    this.answerThread = thread;
   }
 
-  private createLane(): Lane {
-    const lane: Lane = new Lane(this.options, (news) => {
+  private createThread(): JobThread {
+    const thread: JobThread = new JobThread(this.options, (news) => {
       this.tell(news);
       if (news.kind !== 'end') return;
-      if (lane.slot === 'answer') this.rightOfWay.answerEnded();
-      if (lane.slot === 'open' && news.end.kind === 'done') this.promote(lane);
+      if (thread.slot === 'answer') this.priority.answerEnded();
+      if (thread.slot === 'open' && news.end.kind === 'done') this.promote(thread);
       this.dispatch();
     });
-    return lane;
+    return thread;
   }
 }

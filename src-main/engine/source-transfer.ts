@@ -1,4 +1,4 @@
-import type { Source, SourceFile } from '../../src-core/study/study';
+import type { Source, SourceFile } from '../../src-core/model/study';
 
 /** One message of 50 MB takes longer than many small ones, which reuse their memory. */
 const PIECE_BYTES = 2 ** 18;

@@ -1,16 +1,16 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { JobEnd } from '../../src-core/bridge/bridge';
-import { createEngine } from '../../src-core/engine/engine';
-import type { Jobs } from '../../src-core/engine/jobs';
-import { InputError } from '../../src-core/notice/input-error';
-import type { Source } from '../../src-core/study/study';
+import type { JobEnd } from '../../src-core/api/bridge/bridge';
+import { createJobRunner } from '../../src-core/api/jobs/job-runner';
+import type { Jobs } from '../../src-core/api/jobs/jobs';
+import { InputError } from '../../src-core/base/input-error';
+import type { Source } from '../../src-core/model/study';
 import { toFault } from '../to-fault';
-import { SOURCE_GONE, type Assignment, type News } from './messages';
-import { givingWay } from './right-of-way';
+import { yieldingToAnswer } from './answer-priority';
+import { SOURCE_GONE, type JobAssignment, type News } from './messages';
 import { unshared } from './source-transfer';
 
 const stopFlag: Int32Array = workerData;
-const engine = createEngine();
+const engine = createJobRunner();
 const copies = new Map<string, Source>();
 
 function isStopped(): boolean {
@@ -22,7 +22,7 @@ function tell(news: News): void {
 }
 
 /** The engine's copy is made when it first asks. */
-function ownCopy(sources: Assignment['sources'], id: string): Source {
+function ownCopy(sources: JobAssignment['sources'], id: string): Source {
   const shared = sources.get(id);
   if (shared === undefined) throw new InputError(SOURCE_GONE);
   const copy = copies.get(id) ?? unshared(shared);
@@ -30,10 +30,10 @@ function ownCopy(sources: Assignment['sources'], id: string): Source {
   return copy;
 }
 
-parentPort?.on('message', async ({ job: { id, name, input }, sources, yieldsTo }: Assignment) => {
+parentPort?.on('message', async ({ job: { id, name, input }, sources, yieldsTo }: JobAssignment) => {
   for (const held of copies.keys()) if (!sources.has(held)) copies.delete(held);
   const finish = (end: JobEnd<unknown>): void => tell({ kind: 'end', id, end });
-  const giveWay = yieldsTo && givingWay(yieldsTo);
+  const giveWay = yieldsTo && yieldingToAnswer(yieldsTo);
   const shouldStop = (): boolean => {
     if (!isStopped()) giveWay?.();
     return isStopped();

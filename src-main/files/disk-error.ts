@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { InputError } from '../../src-core/notice/input-error';
+import { InputError } from '../../src-core/base/input-error';
 
 type Explanation = readonly [code: string, reason: string, remedy: string];
 

@@ -1,14 +1,14 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { isProject } from '../../src-core/project/is-project';
-import type { Work } from '../../src-core/project/study-schema';
-import { companionNames } from '../../src-core/read/companions';
-import { checkFileSize } from '../../src-core/read/limits';
-import type { Source, SourceFile } from '../../src-core/study/study';
+import { companionNames } from '../../src-core/input/networks/companions';
+import { isProject } from '../../src-core/input/project/is-project';
+import type { Work } from '../../src-core/input/project/study-schema';
+import { checkFileSize } from '../../src-core/input/text/limits';
+import type { Source, SourceFile } from '../../src-core/model/study';
 import { explainDiskError } from './disk-error';
 
-export interface Loaded {
+export interface FileContents {
   readonly source: Source;
   /** Present when the file is a project. */
   readonly work?: Work;
@@ -36,16 +36,16 @@ export async function readSourceFile(path: string): Promise<SourceFile> {
 }
 
 /** A project gives up the source inside it; any other file is its own. */
-export async function unpack(file: SourceFile): Promise<Loaded> {
+export async function unpack(file: SourceFile): Promise<FileContents> {
   checkFileSize(file.bytes.length);
   if (!isProject(file.bytes)) return { source: [file] };
-  const { readProject } = await import('../../src-core/project/project');
+  const { readProject } = await import('../../src-core/input/project/project');
   const { source, ...work } = readProject(file.bytes);
   return { source, work };
 }
 
 /** A project, or a file with the companions that lie beside it. */
-export async function readSource(path: string): Promise<Loaded> {
+export async function readSource(path: string): Promise<FileContents> {
   const file = await readSourceFile(path);
   if (isProject(file.bytes)) return unpack(file);
   const companions = companionNames(file.name, file.bytes).map((name) => join(dirname(path), name));

@@ -1,7 +1,7 @@
 import { BrowserWindow, Menu, nativeImage, nativeTheme, screen, type Rectangle } from 'electron';
 import { join } from 'node:path';
-import icon from '../icon/icon.png?inline';
 import type { Settings } from '../app/settings';
+import icon from '../icon/icon.png?inline';
 import { SAFE_PAGE, SCHEME } from './security';
 
 /** A window last seen on a monitor that is now unplugged comes back whole on one that is there. */

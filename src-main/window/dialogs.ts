@@ -1,7 +1,7 @@
 import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
-import type { ExportFormat } from '../../src-core/bridge/vocabulary';
+import type { ExportFormat } from '../../src-core/api/bridge/vocabulary';
 
 export type SaveFormat = ExportFormat | 'pdf' | 'netpd';
 

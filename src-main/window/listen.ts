@@ -1,7 +1,7 @@
 import { ipcMain, type WebContents } from 'electron';
 import type { z } from 'zod';
-import type { Reply } from '../../src-core/bridge/bridge';
-import { InputError } from '../../src-core/notice/input-error';
+import type { Reply } from '../../src-core/api/bridge/bridge';
+import { InputError } from '../../src-core/base/input-error';
 import type { Channel } from '../channels';
 import { toFault } from '../to-fault';
 import { PAGE_URL } from './serve-pages';

@@ -1,5 +1,5 @@
 import type { WebContents } from 'electron';
-import type { Events } from '../../src-core/bridge/bridge';
+import type { Events } from '../../src-core/api/bridge/bridge';
 import type { Channel } from '../channels';
 import { PAGE_URL } from './serve-pages';
 

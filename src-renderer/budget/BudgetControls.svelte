@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { shareOf } from '../../src-core/format/numbers';
-  import type { Budget } from '../../src-core/problem/problem';
-  import type { Study } from '../../src-core/study/study';
-  import Segmented from '../parts/Segmented.svelte';
+  import { shareOf } from '../../src-core/base/words/numbers';
+  import type { Budget } from '../../src-core/model/problem';
+  import type { Study } from '../../src-core/model/study';
+  import Segmented from '../components/Segmented.svelte';
   import { getWorkspace } from '../state/workspace';
   import CountControl from './CountControl.svelte';
   import GoalControl from './GoalControl.svelte';

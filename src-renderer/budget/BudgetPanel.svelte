@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { capitalise, describeBudget } from '../../src-core/format/words';
-  import { MEASURE_SPECS, MEASURES } from '../../src-core/problem/measures';
-  import { describeCostGap } from '../../src-core/study/assumptions';
-  import JobFault from '../parts/JobFault.svelte';
-  import Segmented from '../parts/Segmented.svelte';
+  import { capitalise } from '../../src-core/base/words/words';
+  import { describeCostGap } from '../../src-core/model/assumptions';
+  import { MEASURE_SPECS, MEASURES } from '../../src-core/model/measures';
+  import { describeBudget } from '../../src-core/model/problem';
+  import JobFault from '../components/JobFault.svelte';
+  import Segmented from '../components/Segmented.svelte';
   import { getWorkspace } from '../state/workspace';
   import Assumptions from './Assumptions.svelte';
   import BudgetControls from './BudgetControls.svelte';

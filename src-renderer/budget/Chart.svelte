@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { curveChart, type CurveData } from '../../src-core/figure/curve-chart';
-  import { formatAmount, formatShare, shareOf } from '../../src-core/format/numbers';
-  import { countOf } from '../../src-core/format/words';
+  import { formatAmount, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
+  import { curveChart, type CurveData } from '../../src-core/output/figure/curve-chart';
   import type { CurvePoint } from '../../src-core/solve/curve';
 
   interface Props {

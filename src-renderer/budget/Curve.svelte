@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatShare, shareOf } from '../../src-core/format/numbers';
-  import { countOf } from '../../src-core/format/words';
+  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
   import type { CurvePoint } from '../../src-core/solve/curve';
-  import Busy from '../parts/Busy.svelte';
-  import Term from '../parts/Term.svelte';
+  import Busy from '../components/Busy.svelte';
+  import Term from '../components/Term.svelte';
   import { Job } from '../state/job.svelte';
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { describeExpectation, formatExpectation } from '../../src-core/format/expectation';
-  import { formatShare, shareOf } from '../../src-core/format/numbers';
+  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { describeExpectation, formatExpectation } from '../../src-core/output/wording/expectation';
   import type { Expectation } from '../../src-core/score/expectation';
 
   let { expectation, total }: { expectation: Expectation; total: number } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatAmount } from '../../src-core/format/numbers';
-  import { describeBudget } from '../../src-core/format/words';
-  import { InputError } from '../../src-core/notice/input-error';
-  import type { Goal } from '../../src-core/study/study';
-  import ValueField from '../parts/ValueField.svelte';
+  import { InputError } from '../../src-core/base/input-error';
+  import { formatAmount } from '../../src-core/base/words/numbers';
+  import { describeBudget } from '../../src-core/model/problem';
+  import type { Goal } from '../../src-core/model/study';
+  import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { formatAmount } from '../../src-core/format/numbers';
-  import { readCell } from '../../src-core/species/cells';
-  import { filledCost, type CostGap, type MissingCosts } from '../../src-core/study/missing-costs';
-  import ValueField from '../parts/ValueField.svelte';
+  import { formatAmount } from '../../src-core/base/words/numbers';
+  import { readCell } from '../../src-core/input/species/cells';
+  import { filledCost, type CostGap, type MissingCosts } from '../../src-core/model/missing-costs';
+  import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
 
   let { gap }: { gap: CostGap } = $props();

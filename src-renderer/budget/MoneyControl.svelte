@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { formatAmount } from '../../src-core/format/numbers';
-  import { InputError } from '../../src-core/notice/input-error';
-  import { toNumber, type Numeral } from '../../src-core/number/numeral';
-  import { readCell } from '../../src-core/species/cells';
-  import ValueField from '../parts/ValueField.svelte';
+  import { toNumber, type Numeral } from '../../src-core/base/arithmetic/numeral';
+  import { InputError } from '../../src-core/base/input-error';
+  import { formatAmount } from '../../src-core/base/words/numbers';
+  import { readCell } from '../../src-core/input/species/cells';
+  import ValueField from '../components/ValueField.svelte';
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';

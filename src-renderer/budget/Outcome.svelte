@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Shown } from '../../src-core/engine/outputs';
-  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
-  import { capitalise } from '../../src-core/format/words';
-  import { MEASURE_NAMES } from '../../src-core/problem/measures';
-  import Term from '../parts/Term.svelte';
+  import type { Shown } from '../../src-core/api/jobs/outputs';
+  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { capitalise } from '../../src-core/base/words/words';
+  import { MEASURE_NAMES } from '../../src-core/model/measures';
+  import Term from '../components/Term.svelte';
   import { getWorkspace } from '../state/workspace';
   import Expectation from './Expectation.svelte';
 

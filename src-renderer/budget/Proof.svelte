@@ -1,8 +1,8 @@
 <script lang="ts">
   import Proved from '@lucide/svelte/icons/badge-check';
   import Unproved from '@lucide/svelte/icons/circle-dashed';
-  import { describeGap, describeProof } from '../../src-core/format/proof';
-  import Busy from '../parts/Busy.svelte';
+  import { describeGap, describeProof } from '../../src-core/output/wording/proof';
+  import Busy from '../components/Busy.svelte';
   import { getWorkspace } from '../state/workspace';
   import Verify from './Verify.svelte';
 

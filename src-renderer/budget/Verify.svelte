@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Busy from '../parts/Busy.svelte';
-  import JobFault from '../parts/JobFault.svelte';
+  import Busy from '../components/Busy.svelte';
+  import JobFault from '../components/JobFault.svelte';
   import { getWorkspace } from '../state/workspace';
 
   /** A longer fraction is no help to the eye. The report has it. */

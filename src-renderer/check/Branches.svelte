@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { EdgeEdit } from '../../src-core/complete/completion';
-  import { formatNumber } from '../../src-core/format/numbers';
-  import { capitalise } from '../../src-core/format/words';
-  import { isHybrid } from '../../src-core/network/network';
-  import { isNumeral, toFraction, toNumeral } from '../../src-core/number/numeral';
-  import LongList from '../parts/LongList.svelte';
-  import ValueField from '../parts/ValueField.svelte';
+  import { isNumeral, toFraction, toNumeral } from '../../src-core/base/arithmetic/numeral';
+  import { formatNumber } from '../../src-core/base/words/numbers';
+  import { capitalise } from '../../src-core/base/words/words';
+  import type { EdgeEdit } from '../../src-core/model/completion';
+  import { isHybrid } from '../../src-core/model/network/network';
+  import LongList from '../components/LongList.svelte';
+  import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
   import { edgeNamer, edgesInto, findEdges } from './branch-list';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { countOf, listOf } from '../../src-core/format/words';
+  import { countOf, listOf } from '../../src-core/base/words/words';
+  import LongList from '../components/LongList.svelte';
   import { announce, nameAfter } from '../export/save-file';
-  import LongList from '../parts/LongList.svelte';
   import { bridge, call, outputOf } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';
   import Branches from './Branches.svelte';

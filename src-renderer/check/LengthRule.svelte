@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MISSING_LENGTH_RULES, type MissingLengthRule } from '../../src-core/complete/completion';
+  import { MISSING_LENGTH_RULES, type MissingLengthRule } from '../../src-core/model/completion';
   import { getWorkspace } from '../state/workspace';
 
   const RULES: Record<MissingLengthRule, { name: string; meaning: string }> = {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf } from '../../src-core/format/words';
+  import { countOf } from '../../src-core/base/words/words';
   import { getWorkspace } from '../state/workspace';
 
   const { project, focus } = getWorkspace();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { listOf } from '../../src-core/format/words';
-  import { describeUnmatched } from '../../src-core/species/name-lists';
-  import LongList from '../parts/LongList.svelte';
-  import Term from '../parts/Term.svelte';
+  import { listOf } from '../../src-core/base/words/words';
+  import { describeUnmatched } from '../../src-core/input/names/name-lists';
+  import LongList from '../components/LongList.svelte';
+  import Term from '../components/Term.svelte';
   import { bridge, outputOf } from '../state/bridge';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';

@@ -1,6 +1,6 @@
-import { Namer } from '../../src-core/complete/namer';
-import { isHybrid, type Network } from '../../src-core/network/network';
-import { matcher } from '../parts/search';
+import { Namer } from '../../src-core/input/completion/namer';
+import { isHybrid, type Network } from '../../src-core/model/network/network';
+import { matcher } from '../components/search';
 
 /** Names an edge as the notes and the report do. */
 export function edgeNamer(network: Network): (edge: number) => string {

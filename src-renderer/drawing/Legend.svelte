@@ -1,17 +1,17 @@
 <script lang="ts">
-  import { caveatsOf } from '../../src-core/figure/captions';
-  import { FULL_SHADE, SHADES, strokeOf } from '../../src-core/figure/palette';
-  import { scaleBar, type Scene } from '../../src-core/layout/scene';
-  import type { ViewOptions } from '../../src-core/layout/view-options';
+  import { caveatsOf } from '../../src-core/output/figure/captions';
+  import { FULL_SHADE, SHADES, strokeOf } from '../../src-core/output/figure/palette';
+  import { scaleBar, type Scene } from '../../src-core/output/layout/scene';
+  import type { ViewOptions } from '../../src-core/output/layout/view-options';
   import { LOWEST_LEGIBLE_ROW } from './elements';
   import type { Marks } from './marks';
-  import type { Theme } from './theme';
+  import type { DrawingTheme } from './theme';
 
   interface Props {
     scene: Scene;
     marks: Marks;
     view: ViewOptions;
-    theme: Theme;
+    theme: DrawingTheme;
     zoom: number;
   }
 

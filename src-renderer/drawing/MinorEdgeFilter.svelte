@@ -1,6 +1,6 @@
 <script lang="ts">
   import Spline from '@lucide/svelte/icons/spline';
-  import { MINOR_EDGE_FILTERS, type ViewOptions } from '../../src-core/layout/view-options';
+  import { MINOR_EDGE_FILTERS, type ViewOptions } from '../../src-core/output/layout/view-options';
 
   let { view = $bindable() }: { view: ViewOptions } = $props();
   let isOpen = $state(false);

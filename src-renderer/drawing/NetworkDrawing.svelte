@@ -1,18 +1,18 @@
 <script lang="ts">
   import '@fontsource-variable/inter/wght-italic.css';
   import { onMount, untrack } from 'svelte';
-  import type { Point } from '../../src-core/layout/layout';
-  import { DEFAULT_VIEW } from '../../src-core/layout/view-options';
+  import type { Point } from '../../src-core/output/layout/layout';
+  import { DEFAULT_VIEW } from '../../src-core/output/layout/view-options';
   import { Canvas, type Viewport } from './canvas';
   import { describe } from './describe';
   import type { DrawingProps } from './drawing-props';
   import { Drawing } from './drawing.svelte';
-  import type { Subject } from './elements';
+  import type { DrawnItem } from './elements';
   import { KEY_HELP, pressKey } from './keys';
   import Legend from './Legend.svelte';
   import Scrollbar from './Scrollbar.svelte';
   import SpeciesSearch from './SpeciesSearch.svelte';
-  import { loadFonts, readTheme, type Theme } from './theme';
+  import { loadFonts, readTheme, type DrawingTheme } from './theme';
   import Toolbar from './Toolbar.svelte';
   import Tooltip from './Tooltip.svelte';
 
@@ -36,10 +36,10 @@
   let width = $state(0);
   let height = $state(0);
   let viewport = $state.raw<Viewport>({ zoom: 1, top: 0, bottom: 1 });
-  let theme = $state.raw<Theme>();
+  let theme = $state.raw<DrawingTheme>();
   let canvas = $state.raw<Canvas>();
   let drawing = $state.raw<Drawing>();
-  let hover = $state.raw<{ subject: Subject; at: Point }>();
+  let hover = $state.raw<{ subject: DrawnItem; at: Point }>();
 
   const scene = $derived(drawing?.scene);
   const marks = $derived({ gamma, chosen, mine, selected, highlighted, missing });
@@ -51,7 +51,7 @@
   export const zoomOut = (): void => drawing?.zoomOut();
   export const fit = (): void => drawing?.fit();
 
-  function activate({ edge, row }: Subject, additive: boolean): void {
+  function activate({ edge, row }: DrawnItem, additive: boolean): void {
     hover = undefined;
     if (edge !== undefined) onedge?.(edge);
     else if (row === undefined || !scene) onclear?.();

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
-  import { formatCount } from '../../src-core/format/numbers';
+  import { formatCount } from '../../src-core/base/words/numbers';
 
   interface Props {
     species: readonly string[];

@@ -5,7 +5,7 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
-  import type { ViewOptions } from '../../src-core/layout/view-options';
+  import type { ViewOptions } from '../../src-core/output/layout/view-options';
   import { MOST_ROWS, type Drawing } from './drawing.svelte';
   import MinorEdgeFilter from './MinorEdgeFilter.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Point } from '../../src-core/layout/layout';
+  import type { Point } from '../../src-core/output/layout/layout';
 
   interface Props {
     /** A heading and its details. */

@@ -1,12 +1,12 @@
 import cytoscape, { type Core, type EventObject, type SingularElementArgument } from 'cytoscape';
-import type { Box } from '../../src-core/layout/ink-map';
-import type { Point } from '../../src-core/layout/layout';
-import type { Scene } from '../../src-core/layout/scene';
+import type { Box } from '../../src-core/output/layout/ink-map';
+import type { Point } from '../../src-core/output/layout/layout';
+import type { Scene } from '../../src-core/output/layout/scene';
 import { paintDirectly } from './direct-painting';
-import { elementsOf, type Subject } from './elements';
+import { elementsOf, type DrawnItem } from './elements';
 import type { Painter } from './marks';
 import { stylesheet } from './stylesheet';
-import type { Theme } from './theme';
+import type { DrawingTheme } from './theme';
 
 export interface Viewport {
   readonly zoom: number;
@@ -16,9 +16,9 @@ export interface Viewport {
 }
 
 export interface CanvasEvents {
-  onclick(subject: Subject, additive: boolean): void;
+  onclick(subject: DrawnItem, additive: boolean): void;
   /** `at` is in pixels of the canvas. */
-  onhover(subject: Subject, at: Point): void;
+  onhover(subject: DrawnItem, at: Point): void;
   onviewport(viewport: Viewport): void;
   /** The user has zoomed or dragged. */
   onmove(): void;
@@ -26,7 +26,7 @@ export interface CanvasEvents {
 
 interface Painted {
   readonly element: SingularElementArgument;
-  readonly subject: Subject;
+  readonly subject: DrawnItem;
   readonly ownClasses: string;
   classes?: string;
   label?: string;
@@ -48,7 +48,7 @@ export class Canvas {
 
   constructor(
     container: HTMLElement,
-    private theme: Theme,
+    private theme: DrawingTheme,
     private readonly events: CanvasEvents,
   ) {
     const cy = (this.cy = cytoscape({
@@ -62,7 +62,7 @@ export class Canvas {
       maxZoom: 8,
     }));
     paintDirectly(cy);
-    const subjectOf = ({ target }: EventObject): Subject => (target === cy ? {} : target.data());
+    const subjectOf = ({ target }: EventObject): DrawnItem => (target === cy ? {} : target.data());
     cy.on('tap', (event) => {
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
       events.onclick(subjectOf(event), shiftKey || ctrlKey || metaKey);
@@ -103,7 +103,7 @@ export class Canvas {
     });
   }
 
-  setTheme(theme: Theme): void {
+  setTheme(theme: DrawingTheme): void {
     this.theme = theme;
     this.cy.style(stylesheet(theme, this.thickening));
   }

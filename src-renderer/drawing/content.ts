@@ -1,13 +1,13 @@
-import type { MajorTree } from '../../src-core/layout/major-tree';
-import type { Scene } from '../../src-core/layout/scene';
-import type { ViewOptions } from '../../src-core/layout/view-options';
-import type { LayoutOptions } from '../../src-core/layout/visible-parts';
-import type { Network } from '../../src-core/network/network';
+import type { Network } from '../../src-core/model/network/network';
+import type { MajorTree } from '../../src-core/output/layout/major-tree';
+import type { Scene } from '../../src-core/output/layout/scene';
+import type { ViewOptions } from '../../src-core/output/layout/view-options';
+import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
 import type { Size } from './frame';
 import type { Marks } from './marks';
 
 /** What the window asks the drawing to show. */
-export interface Content {
+export interface DrawingContent {
   readonly network: Network;
   readonly view: ViewOptions;
   readonly marks: Marks;
@@ -18,18 +18,18 @@ export interface Content {
 const MOST_EDGES_TO_REVEAL = 300;
 
 /** The highlighted edges, if clades should open and filters give way for them. */
-export function revealedEdges({ network, marks: { highlighted = [] } }: Content): readonly number[] {
+export function revealedEdges({ network, marks: { highlighted = [] } }: DrawingContent): readonly number[] {
   return highlighted.length > MOST_EDGES_TO_REVEAL
     ? []
     : highlighted.filter((edge) => edge < network.edgeCount);
 }
 
-export function layoutOptions(content: Content): LayoutOptions {
+export function layoutOptions(content: DrawingContent): LayoutOptions {
   return { ...content.view, gamma: content.marks.gamma, pinned: new Set(revealedEdges(content)) };
 }
 
 /** Whether the change needs a new layout, or restyling will do. */
-export function movesLines(before: Content, after: Content, { tree, arrows }: Scene): boolean {
+export function movesLines(before: DrawingContent, after: DrawingContent, { tree, arrows }: Scene): boolean {
   const keys = Object.keys(after.view) as (keyof ViewOptions)[];
   if (before.network !== after.network || keys.some((key) => before.view[key] !== after.view[key]))
     return true;

@@ -1,8 +1,8 @@
-import { describeRow, groupByRow } from '../../src-core/figure/captions';
-import { formatNumber, formatShare } from '../../src-core/format/numbers';
-import type { Scene } from '../../src-core/layout/scene';
-import { isHybrid } from '../../src-core/network/network';
-import type { Subject } from './elements';
+import { formatNumber, formatShare } from '../../src-core/base/words/numbers';
+import { isHybrid } from '../../src-core/model/network/network';
+import { describeRow, groupByRow } from '../../src-core/output/figure/captions';
+import type { Scene } from '../../src-core/output/layout/scene';
+import type { DrawnItem } from './elements';
 import type { Marks } from './marks';
 
 function detailEdge({ tree }: Scene, edge: number, { gamma, missing }: Marks): string[] {
@@ -29,7 +29,7 @@ function detailRow(scene: Scene, index: number, marks: Marks): string[] {
 }
 
 /** A heading and its details, for the tooltip and for screen readers. */
-export function describe(scene: Scene, { edge, row }: Subject, marks: Marks): string[] {
+export function describe(scene: Scene, { edge, row }: DrawnItem, marks: Marks): string[] {
   if (edge !== undefined) return edge < scene.tree.network.edgeCount ? detailEdge(scene, edge, marks) : [];
   return row !== undefined && row < scene.rows.length ? detailRow(scene, row, marks) : [];
 }

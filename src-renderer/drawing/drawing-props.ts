@@ -1,5 +1,5 @@
-import type { ViewOptions } from '../../src-core/layout/view-options';
-import type { Network } from '../../src-core/network/network';
+import type { Network } from '../../src-core/model/network/network';
+import type { ViewOptions } from '../../src-core/output/layout/view-options';
 
 /** Species and edges go by their numbers in `network`. Pass raw state: proxies of large arrays are slow. */
 export interface DrawingProps {

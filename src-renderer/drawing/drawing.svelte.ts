@@ -1,10 +1,17 @@
-import { foldTo, reveal, rowOfRank, unfolded, unfoldRow, type Folding } from '../../src-core/layout/folding';
-import { boxAround, type Box } from '../../src-core/layout/ink-map';
-import { layOut, type Point } from '../../src-core/layout/layout';
-import { findMajorTree, type MajorTree } from '../../src-core/layout/major-tree';
-import { NAME_OFFSET, toScene, type Scene } from '../../src-core/layout/scene';
+import {
+  foldTo,
+  reveal,
+  rowOfRank,
+  unfolded,
+  unfoldRow,
+  type Folding,
+} from '../../src-core/output/layout/folding';
+import { boxAround, type Box } from '../../src-core/output/layout/ink-map';
+import { layOut, type Point } from '../../src-core/output/layout/layout';
+import { findMajorTree, type MajorTree } from '../../src-core/output/layout/major-tree';
+import { NAME_OFFSET, toScene, type Scene } from '../../src-core/output/layout/scene';
 import type { Canvas } from './canvas';
-import { isSameOrder, layoutOptions, movesLines, revealedEdges, type Content } from './content';
+import { isSameOrder, layoutOptions, movesLines, revealedEdges, type DrawingContent } from './content';
 import { fitFrame, rowsThatFit, type Frame } from './frame';
 import { createPainter, type Painter } from './marks';
 
@@ -32,7 +39,7 @@ export class Drawing {
 
   constructor(
     private readonly canvas: Canvas,
-    private content: Content,
+    private content: DrawingContent,
   ) {
     this.tree = findMajorTree(content.network);
     this.foldToOverview();
@@ -130,7 +137,7 @@ export class Drawing {
   }
 
   /** An edit that leaves the species in their order keeps the open clades and the view. */
-  update(content: Content): void {
+  update(content: DrawingContent): void {
     const before = this.content;
     this.content = content;
     const isResized = content.size.width !== before.size.width || content.size.height !== before.size.height;

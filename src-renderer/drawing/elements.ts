@@ -1,10 +1,10 @@
 import type { ElementDefinition } from 'cytoscape';
-import { hasLatinNames } from '../../src-core/figure/captions';
-import type { Point } from '../../src-core/layout/layout';
-import { MARK_OFFSET, ROOT_STUB, WEDGE_HEIGHT, type Scene } from '../../src-core/layout/scene';
+import { hasLatinNames } from '../../src-core/output/figure/captions';
+import type { Point } from '../../src-core/output/layout/layout';
+import { MARK_OFFSET, ROOT_STUB, WEDGE_HEIGHT, type Scene } from '../../src-core/output/layout/scene';
 
 /** What a cytoscape element stands for: an edge of the network or a row of the scene. */
-export interface Subject {
+export interface DrawnItem {
   readonly edge?: number;
   readonly row?: number;
 }
@@ -33,7 +33,7 @@ export function elementsOf(scene: Scene): ElementDefinition[] {
   const addEdge = (source: string, target: string, classes: string, data = {}): void => {
     edges.push({ group: 'edges', data: { id: `line ${edges.length}`, source, target, ...data }, classes });
   };
-  const addBranch = (from: Point, to: Point, subject: Subject): void => {
+  const addBranch = (from: Point, to: Point, subject: DrawnItem): void => {
     if (Math.hypot(to.x - from.x, to.y - from.y) < SHORTEST_LINE) return;
     const corner = elbow(from, to);
     addEdge(addPoint(from), addPoint(to), corner ? 'branch elbow' : 'branch', { ...subject, ...corner });

@@ -1,7 +1,7 @@
-import type { Box } from '../../src-core/layout/ink-map';
-import type { Layout } from '../../src-core/layout/layout';
-import { NAME_OFFSET, ROOT_STUB } from '../../src-core/layout/scene';
-import { roomForNames, textWidth } from '../../src-core/layout/text-width';
+import type { Box } from '../../src-core/output/layout/ink-map';
+import type { Layout } from '../../src-core/output/layout/layout';
+import { NAME_OFFSET, ROOT_STUB } from '../../src-core/output/layout/scene';
+import { roomForNames, textWidth } from '../../src-core/output/layout/text-width';
 import { PADDING, READABLE_ZOOM } from './canvas';
 import { NAME_FONT_SIZE } from './stylesheet';
 

@@ -1,5 +1,5 @@
 import type { Drawing } from './drawing.svelte';
-import type { Subject } from './elements';
+import type { DrawnItem } from './elements';
 
 export const KEY_HELP =
   'Up and down move through the species, Enter selects one or expands a clade, E picks its branch, ' +
@@ -12,7 +12,7 @@ const PAN_STEP = 60;
 export function pressKey(
   event: KeyboardEvent,
   drawing: Drawing,
-  activate: (subject: Subject, additive: boolean) => void,
+  activate: (subject: DrawnItem, additive: boolean) => void,
 ): void {
   const { scene, currentRow: row } = drawing;
   if (!scene || event.ctrlKey || event.metaKey || event.altKey) return;

@@ -1,8 +1,8 @@
-import { describeRow, fitRow, groupByRow } from '../../src-core/figure/captions';
-import { FULL_SHADE, shadeOf } from '../../src-core/figure/palette';
-import type { Scene } from '../../src-core/layout/scene';
+import { describeRow, fitRow, groupByRow } from '../../src-core/output/figure/captions';
+import { FULL_SHADE, shadeOf } from '../../src-core/output/figure/palette';
+import type { Scene } from '../../src-core/output/layout/scene';
 import type { DrawingProps } from './drawing-props';
-import type { Subject } from './elements';
+import type { DrawnItem } from './elements';
 import { NAME_FONT_SIZE } from './stylesheet';
 
 /** All that can change without moving anything. */
@@ -15,7 +15,7 @@ export interface Marks extends Pick<
 }
 
 /** The classes that the marks give an element, and the text of a row. */
-export type Painter = (subject: Subject) => { classes: string; label?: string };
+export type Painter = (subject: DrawnItem) => { classes: string; label?: string };
 
 /** The halos of more edges than this would run together. */
 const MOST_TO_GLOW = 100;

@@ -1,15 +1,15 @@
 import type { StylesheetJson } from 'cytoscape';
-import { arrowStrokeOf, SHADES, strokeOf } from '../../src-core/figure/palette';
-import { LABEL_FONT_SIZE } from '../../src-core/layout/arrows';
-import { MARK_OFFSET, NAME_OFFSET } from '../../src-core/layout/scene';
-import type { Theme } from './theme';
+import { arrowStrokeOf, SHADES, strokeOf } from '../../src-core/output/figure/palette';
+import { LABEL_FONT_SIZE } from '../../src-core/output/layout/arrows';
+import { MARK_OFFSET, NAME_OFFSET } from '../../src-core/output/layout/scene';
+import type { DrawingTheme } from './theme';
 
 export const NAME_FONT_SIZE = 12;
 const MARK_SIZE = 8;
 
 type Rules = Record<string, Record<string, string | number | number[]>>;
 
-function edgeRules(theme: Theme, thickening: number): Rules {
+function edgeRules(theme: DrawingTheme, thickening: number): Rules {
   const rules: Rules = {
     edge: { 'curve-style': 'straight', 'edge-distances': 'node-position', 'overlay-opacity': 0 },
     '.elbow': {
@@ -78,7 +78,7 @@ function edgeRules(theme: Theme, thickening: number): Rules {
   };
 }
 
-function nodeRules(theme: Theme): Rules {
+function nodeRules(theme: DrawingTheme): Rules {
   return {
     node: {
       width: 0.1,
@@ -151,7 +151,7 @@ function nodeRules(theme: Theme): Rules {
 }
 
 /** Lines are drawn `thickening` times as wide, so that they do not vanish when the view is zoomed out. */
-export function stylesheet(theme: Theme, thickening: number): StylesheetJson {
+export function stylesheet(theme: DrawingTheme, thickening: number): StylesheetJson {
   const rules = { core: { 'active-bg-opacity': 0 }, ...nodeRules(theme), ...edgeRules(theme, thickening) };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style })) as StylesheetJson;
 }

@@ -1,6 +1,6 @@
-import { mix, type Palette } from '../../src-core/figure/palette';
+import { mix, type Palette } from '../../src-core/output/figure/palette';
 
-export interface Theme extends Palette {
+export interface DrawingTheme extends Palette {
   readonly selection: string;
   readonly warning: string;
   readonly highlight: string;
@@ -10,7 +10,7 @@ export interface Theme extends Palette {
 const AMBER = '#f59300';
 
 /** A canvas cannot use CSS variables, so their current values are read out. */
-export function readTheme(element: Element): Theme {
+export function readTheme(element: Element): DrawingTheme {
   const style = getComputedStyle(element);
   const read = (name: string): string => style.getPropertyValue(name).trim();
   return {
@@ -28,7 +28,7 @@ export function readTheme(element: Element): Theme {
 }
 
 /** A canvas keeps whatever font it first drew a label in, so the faces have to be there before it starts. */
-export async function loadFonts({ font }: Theme): Promise<void> {
+export async function loadFonts({ font }: DrawingTheme): Promise<void> {
   await Promise.allSettled(
     ['normal', 'italic'].map((style) => document.fonts.load(`${style} 12px ${font}`, 'aāạαя')),
   );

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { formatShare, shareOf } from '../../src-core/format/numbers';
-  import { describeProof } from '../../src-core/format/proof';
-  import { countOf } from '../../src-core/format/words';
-  import Busy from '../parts/Busy.svelte';
-  import Dialog from '../parts/Dialog.svelte';
-  import JobFault from '../parts/JobFault.svelte';
+  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
+  import { describeProof } from '../../src-core/output/wording/proof';
+  import Busy from '../components/Busy.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import JobFault from '../components/JobFault.svelte';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';

@@ -1,4 +1,4 @@
-import type { ReportFormat } from '../../src-core/report/report-input';
+import type { ReportFormat } from '../../src-core/output/report/content/report-input';
 
 export interface Format {
   readonly id: ReportFormat | 'pdf' | 'png';

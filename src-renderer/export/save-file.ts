@@ -1,4 +1,4 @@
-import type { Written } from '../../src-core/bridge/bridge';
+import type { Written } from '../../src-core/api/bridge/bridge';
 import { svgToPng } from '../drawing/svg-to-png';
 import { call } from '../state/bridge';
 import { messages } from '../state/messages.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import Dialog from '../parts/Dialog.svelte';
+  import Dialog from '../components/Dialog.svelte';
   import './article.css';
   import { renderPage } from './pages';
 

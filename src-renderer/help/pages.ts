@@ -13,14 +13,14 @@ const IMAGES = import.meta.glob<string>('../../docs/images/*.png', {
 
 const inDocs = (path: string): string => `../../docs/${path}`;
 
-export interface Page {
+export interface HelpPage {
   readonly html: string;
   readonly sections: readonly { readonly id: string; readonly title: string }[];
 }
 
 /** A page of the manual, from the same Markdown as docs/. A link that leads out of the app is left as text. */
-export function renderPage(file: string): Page {
-  const sections: Page['sections'][number][] = [];
+export function renderPage(file: string): HelpPage {
+  const sections: HelpPage['sections'][number][] = [];
   const marked = new Marked({
     walkTokens(token) {
       if (token.type === 'image') token.href = IMAGES[inDocs(token.href)] ?? '';

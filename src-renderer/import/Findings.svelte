@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { assignColumn, type Mapping } from '../../src-core/species/mapping';
-  import { suggestedFirst } from '../../src-core/species/name-lists';
-  import type { Preview } from '../../src-core/species/preview-table';
-  import FaultText from '../parts/FaultText.svelte';
-  import LongList from '../parts/LongList.svelte';
-  import UnmatchedNames from '../parts/UnmatchedNames.svelte';
+  import { suggestedFirst } from '../../src-core/input/names/name-lists';
+  import { assignColumn, type Mapping } from '../../src-core/input/species/mapping';
+  import type { Preview } from '../../src-core/input/species/preview-table';
+  import FaultText from '../components/FaultText.svelte';
+  import LongList from '../components/LongList.svelte';
+  import UnmatchedNames from '../components/UnmatchedNames.svelte';
 
   /** The dialog shows these in a form that can be acted on. */
   const SHOWN_OTHERWISE = ['unmatched-names', 'table-columns', 'extinction-column'];

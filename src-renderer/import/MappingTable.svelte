@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { capitalise, countOf } from '../../src-core/format/words';
-  import { assignColumn, FIELDS, type Field, type Mapping } from '../../src-core/species/mapping';
-  import type { Preview } from '../../src-core/species/preview-table';
+  import { capitalise, countOf } from '../../src-core/base/words/words';
+  import { assignColumn, FIELDS, type Field, type Mapping } from '../../src-core/input/species/mapping';
+  import type { Preview } from '../../src-core/input/species/preview-table';
 
   const SAMPLE_ROWS = 5;
   const DEEPEST_HEADER = 20;

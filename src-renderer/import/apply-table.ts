@@ -1,8 +1,8 @@
-import type { Notice } from '../../src-core/notice/notice';
-import { FIELD_KEYS } from '../../src-core/problem/species-fields';
-import { givesField } from '../../src-core/species/mapping';
-import type { Preview } from '../../src-core/species/preview-table';
-import type { Study } from '../../src-core/study/study';
+import type { Notice } from '../../src-core/base/notice';
+import { givesField } from '../../src-core/input/species/mapping';
+import type { Preview } from '../../src-core/input/species/preview-table';
+import { FIELD_KEYS } from '../../src-core/model/species-fields';
+import type { Study } from '../../src-core/model/study';
 import { mergeRows } from '../state/rows';
 
 interface TableNotice extends Notice {

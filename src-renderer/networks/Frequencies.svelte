@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { AllNetworks } from '../../src-core/explore/all-networks';
-  import { formatCount } from '../../src-core/format/numbers';
-  import { capitalise } from '../../src-core/format/words';
-  import Bar from '../parts/Bar.svelte';
-  import LongList from '../parts/LongList.svelte';
+  import type { AllNetworks } from '../../src-core/analyse/all-networks';
+  import { formatCount } from '../../src-core/base/words/numbers';
+  import { capitalise } from '../../src-core/base/words/words';
+  import Bar from '../components/Bar.svelte';
+  import LongList from '../components/LongList.svelte';
 
   interface Props {
     all: AllNetworks;

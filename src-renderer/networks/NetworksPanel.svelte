@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { formatCount } from '../../src-core/format/numbers';
-  import { countOf, describeBudget } from '../../src-core/format/words';
-  import Busy from '../parts/Busy.svelte';
-  import JobFault from '../parts/JobFault.svelte';
+  import { formatCount } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
+  import { describeBudget } from '../../src-core/model/problem';
+  import Busy from '../components/Busy.svelte';
+  import JobFault from '../components/JobFault.svelte';
   import { getWorkspace } from '../state/workspace';
   import Frequencies from './Frequencies.svelte';
   import Shortfalls from './Shortfalls.svelte';

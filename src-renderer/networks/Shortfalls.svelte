@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { NetworkResult } from '../../src-core/explore/all-networks';
-  import { formatCount, formatGap, formatNumber } from '../../src-core/format/numbers';
-  import { countOf } from '../../src-core/format/words';
-  import LongList from '../parts/LongList.svelte';
+  import type { NetworkResult } from '../../src-core/analyse/all-networks';
+  import { formatCount, formatGap, formatNumber } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
+  import LongList from '../components/LongList.svelte';
   import { switchNetwork } from '../state/switch-network';
   import { getWorkspace } from '../state/workspace';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Replacement } from '../../src-core/explore/replacements';
-  import { formatNumber, shareOf } from '../../src-core/format/numbers';
-  import Bar from '../parts/Bar.svelte';
+  import type { Replacement } from '../../src-core/analyse/replacements';
+  import { formatNumber, shareOf } from '../../src-core/base/words/numbers';
+  import Bar from '../components/Bar.svelte';
   import { getWorkspace } from '../state/workspace';
   import { VERDICT_NAMES } from './verdicts';
   import WithoutIt from './WithoutIt.svelte';

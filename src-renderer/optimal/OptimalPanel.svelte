@@ -1,12 +1,12 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import type { Contribution } from '../../src-core/explore/contributions';
-  import { formatAmount, formatShare, shareOf } from '../../src-core/format/numbers';
-  import { countOf } from '../../src-core/format/words';
-  import Busy from '../parts/Busy.svelte';
-  import IconButton from '../parts/IconButton.svelte';
-  import JobFault from '../parts/JobFault.svelte';
-  import LongList from '../parts/LongList.svelte';
+  import type { Contribution } from '../../src-core/analyse/contributions';
+  import { formatAmount, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
+  import Busy from '../components/Busy.svelte';
+  import IconButton from '../components/IconButton.svelte';
+  import JobFault from '../components/JobFault.svelte';
+  import LongList from '../components/LongList.svelte';
   import { call } from '../state/bridge';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';

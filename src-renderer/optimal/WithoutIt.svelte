@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Replacement } from '../../src-core/explore/replacements';
-  import Busy from '../parts/Busy.svelte';
-  import JobFault from '../parts/JobFault.svelte';
+  import type { Replacement } from '../../src-core/analyse/replacements';
+  import Busy from '../components/Busy.svelte';
+  import JobFault from '../components/JobFault.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
   import { explain } from './verdicts';

@@ -1,6 +1,6 @@
-import type { Replacement } from '../../src-core/explore/replacements';
-import { formatCount, formatNumber } from '../../src-core/format/numbers';
-import { countOf, listOf } from '../../src-core/format/words';
+import type { Replacement } from '../../src-core/analyse/replacements';
+import { formatCount, formatNumber } from '../../src-core/base/words/numbers';
+import { countOf, listOf } from '../../src-core/base/words/words';
 
 export const VERDICT_NAMES: Record<Replacement['verdict'], string> = {
   irreplaceable: 'Irreplaceable',

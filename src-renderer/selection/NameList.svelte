@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Unmatched } from '../../src-core/species/match-names';
-  import UnmatchedNames from '../parts/UnmatchedNames.svelte';
+  import type { Unmatched } from '../../src-core/input/names/match-names';
+  import UnmatchedNames from '../components/UnmatchedNames.svelte';
   import { bridge, outputOf } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';
 

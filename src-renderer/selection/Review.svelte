@@ -1,11 +1,12 @@
 <script lang="ts">
-  import type { Swap } from '../../src-core/explore/selection';
-  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/format/numbers';
-  import { describeBudget, listOf } from '../../src-core/format/words';
-  import Bar from '../parts/Bar.svelte';
-  import Busy from '../parts/Busy.svelte';
-  import JobFault from '../parts/JobFault.svelte';
-  import LongList from '../parts/LongList.svelte';
+  import type { Swap } from '../../src-core/analyse/selection';
+  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { listOf } from '../../src-core/base/words/words';
+  import { describeBudget } from '../../src-core/model/problem';
+  import Bar from '../components/Bar.svelte';
+  import Busy from '../components/Busy.svelte';
+  import JobFault from '../components/JobFault.svelte';
+  import LongList from '../components/LongList.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
 

@@ -1,11 +1,12 @@
 <script lang="ts">
   import Remove from '@lucide/svelte/icons/x';
-  import { describeGap } from '../../src-core/format/proof';
-  import { countOf, describeBudget, listOf } from '../../src-core/format/words';
-  import Busy from '../parts/Busy.svelte';
-  import IconButton from '../parts/IconButton.svelte';
-  import JobFault from '../parts/JobFault.svelte';
-  import LongList from '../parts/LongList.svelte';
+  import { countOf, listOf } from '../../src-core/base/words/words';
+  import { describeBudget } from '../../src-core/model/problem';
+  import { describeGap } from '../../src-core/output/wording/proof';
+  import Busy from '../components/Busy.svelte';
+  import IconButton from '../components/IconButton.svelte';
+  import JobFault from '../components/JobFault.svelte';
+  import LongList from '../components/LongList.svelte';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Import from '@lucide/svelte/icons/file-input';
-  import { columnFormat, formatCount } from '../../src-core/format/numbers';
-  import { countOf } from '../../src-core/format/words';
-  import JobFault from '../parts/JobFault.svelte';
-  import { matcher } from '../parts/search';
+  import { columnFormat, formatCount } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
+  import JobFault from '../components/JobFault.svelte';
+  import { matcher } from '../components/search';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { capitalise } from '../../src-core/format/words';
-  import { isNumberField, SPECIES_FIELDS, wordsOf } from '../../src-core/problem/species-fields';
-  import { readCell } from '../../src-core/species/cells';
-  import ValueField from '../parts/ValueField.svelte';
+  import { capitalise } from '../../src-core/base/words/words';
+  import { readCell } from '../../src-core/input/species/cells';
+  import { isNumberField, SPECIES_FIELDS, wordsOf } from '../../src-core/model/species-fields';
+  import ValueField from '../components/ValueField.svelte';
   import { changeOf, type Facts } from './columns';
 
   interface Props {

@@ -1,12 +1,12 @@
-import type { SpeciesScores } from '../../src-core/explore/contributions';
-import { toNumber } from '../../src-core/number/numeral';
+import type { SpeciesScores } from '../../src-core/analyse/contributions';
+import { toNumber } from '../../src-core/base/arithmetic/numeral';
 import {
   isNumberField,
   SPECIES_FIELDS,
   wordsOf,
   type FieldKind,
   type SpeciesField,
-} from '../../src-core/problem/species-fields';
+} from '../../src-core/model/species-fields';
 import type { Species } from '../state/species.svelte';
 
 export const ROW_HEIGHT = 30;

@@ -1,5 +1,5 @@
-import type { Events, Opened, RecentFile, Reply } from '../../src-core/bridge/bridge';
-import type { Example } from '../../src-core/examples/examples';
+import type { Events, Opened, RecentFile, Reply } from '../../src-core/api/bridge/bridge';
+import type { Example } from '../../src-core/generate/examples/examples';
 import { bridge, call, outputOf } from './bridge';
 import { exampleSettings, firstStudy } from './first-study';
 import { messages } from './messages.svelte';

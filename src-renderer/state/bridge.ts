@@ -1,5 +1,5 @@
-import type { Bridge, Calls, JobEnd } from '../../src-core/bridge/bridge';
-import type { Jobs } from '../../src-core/engine/jobs';
+import type { Bridge, Calls, JobEnd } from '../../src-core/api/bridge/bridge';
+import type { Jobs } from '../../src-core/api/jobs/jobs';
 import { messages } from './messages.svelte';
 
 export const bridge = (window as unknown as { netpd: Bridge<Jobs> }).netpd;

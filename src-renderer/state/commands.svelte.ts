@@ -1,4 +1,4 @@
-import type { Command } from '../../src-core/bridge/vocabulary';
+import type { Command } from '../../src-core/api/bridge/vocabulary';
 import { bridge } from './bridge';
 
 /** Carries out these menu items for as long as the calling component lives. */

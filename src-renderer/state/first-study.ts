@@ -1,7 +1,7 @@
-import type { Loaded } from '../../src-core/engine/outputs';
-import type { Example } from '../../src-core/examples/examples';
-import { DEFAULT_MEASURE } from '../../src-core/problem/measures';
-import type { Study } from '../../src-core/study/study';
+import type { Loaded } from '../../src-core/api/jobs/outputs';
+import type { Example } from '../../src-core/generate/examples/examples';
+import { DEFAULT_MEASURE } from '../../src-core/model/measures';
+import type { Study } from '../../src-core/model/study';
 import { bridge, call, outputOf } from './bridge';
 
 const USUAL_COUNT = 5;

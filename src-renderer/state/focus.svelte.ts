@@ -2,7 +2,7 @@ import type { Project } from './project.svelte';
 
 export type Tab = 'optimal' | 'species' | 'selection' | 'structure';
 /** These take the place of the tabs. */
-export type Sheet = 'check' | 'networks';
+export type Overlay = 'check' | 'networks';
 
 interface Highlight {
   /** What was picked, such as `blob-2`. */
@@ -13,13 +13,13 @@ interface Highlight {
 /** Where the user is looking. The panels and the drawing share it, and it is neither saved nor undone. */
 export class Focus {
   tab = $state<Tab>('optimal');
-  sheet = $state<Sheet>();
+  overlay = $state<Overlay>();
   // Numbers of species and edges mean nothing in another network, so each is kept with its own.
   private species = $state.raw<{ shape: string; value: readonly number[] }>();
   private lit = $state.raw<{ shape: string; value: Highlight | undefined }>();
 
   constructor(private readonly project: Project) {
-    if (!project.hasLengths) this.sheet = 'check';
+    if (!project.hasLengths) this.overlay = 'check';
   }
 
   /** The same for as long as species and edges keep their numbers, as they do through an edit of a length. */
@@ -28,8 +28,8 @@ export class Focus {
     return JSON.stringify([networkIndex, completion.outgroup, this.project.network.edgeCount]);
   }
 
-  get panel(): Tab | Sheet {
-    return this.sheet ?? this.tab;
+  get panel(): Tab | Overlay {
+    return this.overlay ?? this.tab;
   }
 
   get selected(): readonly number[] {
@@ -40,9 +40,9 @@ export class Focus {
     return this.lit?.shape === this.shape ? this.lit.value : undefined;
   }
 
-  show(panel: Tab | Sheet | undefined): void {
-    if (panel === 'check' || panel === 'networks') this.sheet = panel;
-    else [this.sheet, this.tab] = [undefined, panel ?? this.tab];
+  show(panel: Tab | Overlay | undefined): void {
+    if (panel === 'check' || panel === 'networks') this.overlay = panel;
+    else [this.overlay, this.tab] = [undefined, panel ?? this.tab];
     this.light(undefined);
   }
 

@@ -1,4 +1,4 @@
-import type { Study } from '../../src-core/study/study';
+import type { Study } from '../../src-core/model/study';
 
 /**
  * Whether the user has put work into a study since it was `first`: edits, species data or a selection.

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
-import type { JobName, Jobs } from '../../src-core/engine/jobs';
-import type { Fault } from '../../src-core/notice/input-error';
+import type { JobName, Jobs } from '../../src-core/api/jobs/jobs';
+import type { Fault } from '../../src-core/base/input-error';
 import { bridge } from './bridge';
 import { messages } from './messages.svelte';
 

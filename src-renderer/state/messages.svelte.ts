@@ -1,4 +1,4 @@
-import type { Fault } from '../../src-core/notice/input-error';
+import type { Fault } from '../../src-core/base/input-error';
 
 export interface Message {
   /** A message replaces the one before it with the same key. */

@@ -1,10 +1,10 @@
+import type { Work } from '../../src-core/input/project/study-schema';
 import {
   BRANCH_STYLES,
   DEFAULT_VIEW,
   MINOR_EDGE_FILTERS,
   type ViewOptions,
-} from '../../src-core/layout/view-options';
-import type { Work } from '../../src-core/project/study-schema';
+} from '../../src-core/output/layout/view-options';
 
 /** A saved option that this version does not know falls back to the usual one. */
 export function restoreView({ branches, minorEdges, minProbability }: Work['view'] = {}): ViewOptions {

@@ -1,7 +1,7 @@
-import type { Answer, Shown } from '../../src-core/engine/outputs';
+import type { Answer, Shown } from '../../src-core/api/jobs/outputs';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
-import { Sample } from './sample.svelte';
+import { AllNetworksResults } from './all-networks.svelte';
 
 /** The answer goes first: with two cores, the rest would slow it down. */
 export const AFTER_THE_ANSWER = 300;
@@ -11,7 +11,7 @@ export class Results {
   readonly job: Job<'answer'>;
   readonly curve: Job<'curve'>;
   readonly verification: Job<'verify'>;
-  readonly sample: Sample;
+  readonly sample: AllNetworksResults;
 
   constructor(project: Project) {
     this.job = new Job('answer', {
@@ -29,7 +29,7 @@ export class Results {
         return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
       },
     });
-    this.sample = new Sample(project);
+    this.sample = new AllNetworksResults(project);
   }
 
   /** The finished answer to the present settings, with the stronger proof once it has been verified. */

@@ -1,5 +1,5 @@
-import type { SpeciesRow } from '../../src-core/problem/model';
-import { FIELD_KEYS } from '../../src-core/problem/species-fields';
+import type { SpeciesRow } from '../../src-core/model/model';
+import { FIELD_KEYS } from '../../src-core/model/species-fields';
 
 export function indexBy(rows: readonly SpeciesRow[]): Map<string, SpeciesRow> {
   return new Map(rows.map((row) => [row.name, row]));

@@ -1,13 +1,8 @@
-import { ExactSum } from '../../src-core/number/exact-sum';
-import { toNumeral, type Numeral } from '../../src-core/number/numeral';
-import type { Budget } from '../../src-core/problem/problem';
-import {
-  DEFAULT_TRAITS,
-  shownFields,
-  withDefaults,
-  type Traits,
-} from '../../src-core/problem/species-fields';
-import { fillCosts } from '../../src-core/study/missing-costs';
+import { ExactSum } from '../../src-core/base/arithmetic/exact-sum';
+import { toNumeral, type Numeral } from '../../src-core/base/arithmetic/numeral';
+import { fillCosts } from '../../src-core/model/missing-costs';
+import type { Budget } from '../../src-core/model/problem';
+import { DEFAULT_TRAITS, shownFields, withDefaults, type Traits } from '../../src-core/model/species-fields';
 import type { Project } from './project.svelte';
 import { indexBy, mergeRows, numbersOf, toggled } from './rows';
 

@@ -1,4 +1,4 @@
-import type { Completion } from '../../src-core/complete/completion';
+import type { Completion } from '../../src-core/model/completion';
 import { messages } from './messages.svelte';
 import type { Project } from './project.svelte';
 

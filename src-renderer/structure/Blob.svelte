@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { StructureSummary } from '../../src-core/engine/outputs';
-  import { speciesBelow } from '../../src-core/explore/blob-shares';
-  import { formatShare } from '../../src-core/format/numbers';
-  import { countOf, listOf } from '../../src-core/format/words';
+  import { speciesBelow } from '../../src-core/analyse/blob-shares';
+  import type { StructureSummary } from '../../src-core/api/jobs/outputs';
+  import { formatShare } from '../../src-core/base/words/numbers';
+  import { countOf, listOf } from '../../src-core/base/words/words';
   import { getWorkspace } from '../state/workspace';
 
   const MOST_NAMED = 12;

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { EXAMPLES } from '../../src-core/examples/examples';
-  import { formatCount } from '../../src-core/format/numbers';
-  import Figures from '../parts/Figures.svelte';
-  import JobFault from '../parts/JobFault.svelte';
-  import LongList from '../parts/LongList.svelte';
+  import { formatCount } from '../../src-core/base/words/numbers';
+  import { EXAMPLES } from '../../src-core/generate/examples/examples';
+  import Figures from '../components/Figures.svelte';
+  import JobFault from '../components/JobFault.svelte';
+  import LongList from '../components/LongList.svelte';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';

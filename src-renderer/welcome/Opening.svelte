@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Busy from '../parts/Busy.svelte';
+  import Busy from '../components/Busy.svelte';
   import { app } from '../state/app.svelte';
 
   const SLOW_MILLISECONDS = 300;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Dialog from '../parts/Dialog.svelte';
+  import Dialog from '../components/Dialog.svelte';
   import { openPasted } from './open-pasted';
 
   let text = $state('');

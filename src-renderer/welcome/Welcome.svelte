@@ -2,7 +2,7 @@
   import Book from '@lucide/svelte/icons/book-open';
   import Paste from '@lucide/svelte/icons/clipboard-paste';
   import Folder from '@lucide/svelte/icons/folder-open';
-  import { EXAMPLES } from '../../src-core/examples/examples';
+  import { EXAMPLES } from '../../src-core/generate/examples/examples';
   import icon from '../../src-main/icon/icon.svg';
   import { app } from '../state/app.svelte';
   import { openPasted } from './open-pasted';

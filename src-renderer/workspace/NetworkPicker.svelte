@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '../../src-core/format/numbers';
+  import { formatCount } from '../../src-core/base/words/numbers';
   import { switchNetwork } from '../state/switch-network';
   import { getWorkspace } from '../state/workspace';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Close from '@lucide/svelte/icons/x';
-  import { countOf } from '../../src-core/format/words';
-  import type { Status } from '../../src-core/problem/species-fields';
-  import IconButton from '../parts/IconButton.svelte';
+  import { countOf } from '../../src-core/base/words/words';
+  import type { Status } from '../../src-core/model/species-fields';
+  import IconButton from '../components/IconButton.svelte';
   import { getWorkspace } from '../state/workspace';
 
   const { species, focus } = getWorkspace();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Close from '@lucide/svelte/icons/x';
   import CheckPanel from '../check/CheckPanel.svelte';
+  import IconButton from '../components/IconButton.svelte';
   import NetworksPanel from '../networks/NetworksPanel.svelte';
   import OptimalPanel from '../optimal/OptimalPanel.svelte';
-  import IconButton from '../parts/IconButton.svelte';
   import SelectionPanel from '../selection/SelectionPanel.svelte';
   import SpeciesPanel from '../species/SpeciesPanel.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -25,10 +25,10 @@
   const Panel = $derived(PANELS[focus.panel]);
 </script>
 
-<section class={focus.panel} aria-label={focus.sheet ? TITLES[focus.sheet] : 'Details'}>
-  {#if focus.sheet}
+<section class={focus.panel} aria-label={focus.overlay ? TITLES[focus.overlay] : 'Details'}>
+  {#if focus.overlay}
     <div class="top row">
-      <h2 class="grow">{TITLES[focus.sheet]}</h2>
+      <h2 class="grow">{TITLES[focus.overlay]}</h2>
       <IconButton label="Back to the result" icon={Close} onclick={() => focus.show(undefined)} />
     </div>
     <Panel />
@@ -36,7 +36,7 @@
     <div class="top"><Tabs /></div>
     <div class="body" id="tab-panel" role="tabpanel" aria-labelledby="tab-{focus.tab}"><Panel /></div>
   {/if}
-  {#if focus.selected.length > 0 && !focus.sheet}<SelectedBar />{/if}
+  {#if focus.selected.length > 0 && !focus.overlay}<SelectedBar />{/if}
 </section>
 
 <style>

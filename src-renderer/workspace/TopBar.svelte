@@ -9,17 +9,17 @@
   import Save from '@lucide/svelte/icons/save';
   import Warning from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import { countOf } from '../../src-core/format/words';
-  import IconButton from '../parts/IconButton.svelte';
+  import { countOf } from '../../src-core/base/words/words';
+  import IconButton from '../components/IconButton.svelte';
   import { app } from '../state/app.svelte';
-  import type { Sheet } from '../state/focus.svelte';
+  import type { Overlay } from '../state/focus.svelte';
   import { getWorkspace } from '../state/workspace';
   import NetworkPicker from './NetworkPicker.svelte';
 
   const { project, focus } = getWorkspace();
   const notes = $derived(project.notes.length);
 
-  const toggle = (sheet: Sheet): void => focus.show(focus.sheet === sheet ? undefined : sheet);
+  const toggle = (sheet: Overlay): void => focus.show(focus.overlay === sheet ? undefined : sheet);
 </script>
 
 <header class="row">
@@ -31,14 +31,18 @@
     ></span>{/if}
   {#if project.loaded.networkCount > 1}
     <NetworkPicker />
-    <button class="button quiet" aria-pressed={focus.sheet === 'networks'} onclick={() => toggle('networks')}>
+    <button
+      class="button quiet"
+      aria-pressed={focus.overlay === 'networks'}
+      onclick={() => toggle('networks')}
+    >
       <Layers size={15} />All networks
     </button>
   {/if}
   <button
     class="button quiet"
     class:notes
-    aria-pressed={focus.sheet === 'check'}
+    aria-pressed={focus.overlay === 'check'}
     onclick={() => toggle('check')}
   >
     {#if notes > 0}

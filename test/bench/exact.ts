@@ -1,12 +1,12 @@
 // npm run bench -- exact [FILTER]: how far Verify exactly and decide reach.
-import { decide } from '../../src-core/exact/decide';
-import { verifyExactly } from '../../src-core/exact/verify';
-import { generateFromSubsetProduct } from '../../src-core/hardness/generate';
-import { createModel } from '../../src-core/problem/model';
-import { createProblem } from '../../src-core/problem/problem';
-import { parseNetwork } from '../../src-core/read/parse-network';
-import { seededRandom } from '../../src-core/simulate/random';
+import { seededRandom } from '../../src-core/base/random';
+import { generateFromSubsetProduct } from '../../src-core/generate/hardness/generate';
+import { createModel } from '../../src-core/model/model';
+import { createProblem } from '../../src-core/model/problem';
+import { decide } from '../../src-core/solve/decide';
+import { verifyExactly } from '../../src-core/solve/exact/verify';
 import { solve } from '../../src-core/solve/solve';
+import { parseNetwork } from '../support/parse-network';
 import { listedCases, modelOf, simulatedCases } from './solver/cases';
 
 const filter = new RegExp(process.argv[2] ?? '');

@@ -1,16 +1,16 @@
 // npm run bench -- explore [FILTER]: the analyses behind the window, on large simulated networks.
-import { blobShares } from '../../src-core/explore/blob-shares';
-import { comparisonCurves } from '../../src-core/explore/comparison-curves';
-import { contributions, speciesScores } from '../../src-core/explore/contributions';
-import { leastBudget } from '../../src-core/explore/goal';
-import { findReplacements } from '../../src-core/explore/replacements';
-import { reviewSelection } from '../../src-core/explore/selection';
-import { findStructure } from '../../src-core/network/structure';
-import { createModel } from '../../src-core/problem/model';
-import { createProblem } from '../../src-core/problem/problem';
-import { seededRandom } from '../../src-core/simulate/random';
-import { simulateNetwork } from '../../src-core/simulate/simulate-network';
-import { simulateSpecies } from '../../src-core/simulate/simulate-species';
+import { blobShares } from '../../src-core/analyse/blob-shares';
+import { comparisonCurves } from '../../src-core/analyse/comparison-curves';
+import { contributions, speciesScores } from '../../src-core/analyse/contributions';
+import { leastBudget } from '../../src-core/analyse/goal';
+import { findReplacements } from '../../src-core/analyse/replacements';
+import { reviewSelection } from '../../src-core/analyse/selection';
+import { seededRandom } from '../../src-core/base/random';
+import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
+import { simulateSpecies } from '../../src-core/generate/simulate/simulate-species';
+import { createModel } from '../../src-core/model/model';
+import { findStructure } from '../../src-core/model/network/structure';
+import { createProblem } from '../../src-core/model/problem';
 import { solve } from '../../src-core/solve/solve';
 
 function timed(name, run) {

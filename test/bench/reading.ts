@@ -5,9 +5,9 @@ import { mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from '
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { generateSimulated } from '../../src-core/simulate/generate';
-import { simulateNetwork } from '../../src-core/simulate/simulate-network';
-import { writeNewick } from '../../src-core/write/write-newick';
+import { generateSimulated } from '../../src-core/generate/simulate/generate';
+import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
+import { writeNewick } from '../../src-core/output/write/write-newick';
 import { posterior } from './reading/posterior';
 
 const RUNS = Number(process.argv[2] ?? 5);

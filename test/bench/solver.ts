@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
-import { TOLERANCE } from '../../src-core/solve/solution';
+import { TOLERANCE } from '../../src-core/model/solution';
 import { compareWithIqtree } from './solver/against-iqtree';
 import { listedCases, simulatedCases } from './solver/cases';
 import { measure, median } from './solver/measure';

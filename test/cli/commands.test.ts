@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { generateSimulated } from '../../src-core/simulate/generate';
-import { workbook, WORKED } from '../read/support';
+import { generateSimulated } from '../../src-core/generate/simulate/generate';
+import { workbook, WORKED } from '../input/networks/support';
 import { hasShared, SHARED } from '../support/shared';
 import { json, netpd, pathOf, write } from './support';
 

@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { writeProject } from '../../src-core/project/project';
-import { fileOf, WORKED } from '../read/support';
+import { writeProject } from '../../src-core/input/project/project';
+import { fileOf, WORKED } from '../input/networks/support';
 import { folder, json, netpd, pathOf, write } from './support';
 
 const RAW = "(A,('B, the \"rare\"',#H1:::0.2):0.5,('-C=1',(D)#H1:::0.8):0.75);";

@@ -98,7 +98,7 @@ describe('a species with no cost among others that cost 100', () => {
 });
 
 test('a project of format 1 with missing costs is solved at a cost of 1, and warns', async () => {
-  const project = join(import.meta.dirname, '../project/fixtures/version-1.netpd');
+  const project = join(import.meta.dirname, '../input/project/fixtures/version-1.netpd');
   const { assumptions, ...saved } = await json('solve', project);
   expect(assumptions).toMatchObject([{ isWarning: true }]);
   const { score, taxa, cost } = await json('solve', project, '--missing-costs', 1);

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { blobShares } from '../../src-core/explore/blob-shares';
-import { findStructure } from '../../src-core/network/structure';
-import { toFraction } from '../../src-core/number/numeral';
-import { createModel } from '../../src-core/problem/model';
-import { createProblem } from '../../src-core/problem/problem';
-import { evaluateExactly } from '../support/exact-score';
+import { blobShares } from '../../src-core/analyse/blob-shares';
+import { toFraction } from '../../src-core/base/arithmetic/numeral';
+import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
+import { createModel } from '../../src-core/model/model';
+import { findStructure } from '../../src-core/model/network/structure';
+import { createProblem } from '../../src-core/model/problem';
 import { evaluate, evaluateChances, givenGamma, score } from '../../src-core/score/score';
-import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { solve } from '../../src-core/solve/solve';
-import { isAllowed, subsets } from '../exhaustive/oracle';
+import { evaluateExactly } from '../support/exact-score';
+import { isAllowed, subsets } from '../support/exhaustive-oracle';
 import { models, problems, seeded } from '../support/random-problems';
 import { expectSameScore, NO_LIMIT } from '../support/scores';
 

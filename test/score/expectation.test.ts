@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createModel } from '../../src-core/problem/model';
+import { createModel } from '../../src-core/model/model';
 import { trueExpectation } from '../../src-core/score/expectation';
 import { evaluateChances, score, survivalChances } from '../../src-core/score/score';
-import { parseNetwork } from '../../src-core/read/parse-network';
-import { subsets } from '../exhaustive/oracle';
+import { subsets } from '../support/exhaustive-oracle';
+import { parseNetwork } from '../support/parse-network';
 import { models, seeded } from '../support/random-problems';
 import { expectSameScore } from '../support/scores';
 
@@ -12,9 +12,9 @@ import { expectSameScore } from '../support/scores';
 function overOutcomes(model, chosen) {
   const chance = survivalChances(model, chosen);
   return subsets([...chance.keys()]).reduce((sum, alive) => {
-    const fates = chance.map((_, one) => Number(alive.includes(one)));
-    const weight = chance.reduce((product, p, one) => product * (fates[one] ? p : 1 - p), 1);
-    return sum + weight * evaluateChances(model, fates).score;
+    const fixings = chance.map((_, one) => Number(alive.includes(one)));
+    const weight = chance.reduce((product, p, one) => product * (fixings[one] ? p : 1 - p), 1);
+    return sum + weight * evaluateChances(model, fixings).score;
   }, 0);
 }
 

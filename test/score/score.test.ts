@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fractionToNumber } from '../../src-core/number/numeral';
-import { createModel } from '../../src-core/problem/model';
-import { parseNetwork } from '../../src-core/read/parse-network';
+import { fractionToNumber } from '../../src-core/base/arithmetic/numeral';
+import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
+import { createModel } from '../../src-core/model/model';
 import { exactScoreText } from '../../src-core/score/exact-score';
-import { evaluateExactly } from '../support/exact-score';
 import { marginalGains } from '../../src-core/score/marginal-gains';
 import { RunningScore } from '../../src-core/score/running-score';
 import { evaluate, score, totalDiversity } from '../../src-core/score/score';
-import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { evaluateExactly } from '../support/exact-score';
+import { parseNetwork } from '../support/parse-network';
 import { models, seeded } from '../support/random-problems';
 
 const network = parseNetwork('((A:2,(B:1)#H1:1::0.6):1,(#H1:1::0.4,C:2):2);');

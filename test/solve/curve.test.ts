@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createModel } from '../../src-core/problem/model';
-import { createProblem } from '../../src-core/problem/problem';
-import { parseNetwork } from '../../src-core/read/parse-network';
-import { simulateNetwork } from '../../src-core/simulate/simulate-network';
+import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
+import { createModel } from '../../src-core/model/model';
+import { createProblem } from '../../src-core/model/problem';
 import { curve } from '../../src-core/solve/curve';
 import { solve } from '../../src-core/solve/solve';
+import { parseNetwork } from '../support/parse-network';
 import { models, seeded } from '../support/random-problems';
 import { expectSameScore, NO_LIMIT } from '../support/scores';
 

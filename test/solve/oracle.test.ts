@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { solveAuto } from '../../src-core/auto/auto';
-import { choiceSpace } from '../../src-core/auto/choice-space';
-import { Incumbent } from '../../src-core/auto/incumbent';
-import { PricedSearch } from '../../src-core/auto/tables/priced-search';
-import { leastBudget } from '../../src-core/explore/goal';
-import { findReplacements } from '../../src-core/explore/replacements';
-import { allows, createProblem, exactBudget } from '../../src-core/problem/problem';
+import { leastBudget } from '../../src-core/analyse/goal';
+import { findReplacements } from '../../src-core/analyse/replacements';
+import { Clock } from '../../src-core/base/clock';
+import { allows, createProblem, exactBudget } from '../../src-core/model/problem';
 import { score, totalDiversity } from '../../src-core/score/score';
-import { Clock } from '../../src-core/solve/clock';
 import { curve } from '../../src-core/solve/curve';
+import { choiceSpace } from '../../src-core/solve/fast/choice-space';
+import { Incumbent } from '../../src-core/solve/fast/incumbent/incumbent';
+import { LagrangianSearch } from '../../src-core/solve/fast/lagrangian/lagrangian-search';
+import { solveFast } from '../../src-core/solve/fast/solve-fast';
 import { solve } from '../../src-core/solve/solve';
 import { blobTree } from '../support/blob-trees';
 import { knapsackOracle } from '../support/knapsack-oracle';
@@ -65,7 +65,11 @@ describe('against a knapsack programme over a tree of blobs', () => {
         const space = choiceSpace(model, kind, amount);
         const best = new Incumbent(space.root, space.budget(amount));
         const clock = new Clock(NO_LIMIT);
-        new PricedSearch(space.root, clock).solve(best, best.offerFilled(space.root, [], clock), Infinity);
+        new LagrangianSearch(space.root, clock).solve(
+          best,
+          best.offerFilled(space.root, [], clock),
+          Infinity,
+        );
         // A bound only falls, so the last is the least.
         expect(Math.max(best.bound, best.score)).toBeGreaterThan(oracle.optimum(budget) * (1 - 1e-9));
         expectSameScore(score(model, best.species()), oracle.optimum(budget));
@@ -79,7 +83,7 @@ describe('against a knapsack programme over a tree of blobs', () => {
         for (let polls = 1, isOver = false; !isOver; polls *= 2) {
           let left = polls;
           const clock = new Clock({ ...NO_LIMIT, shouldStop: () => left-- <= 0 }, 1);
-          const { unproved } = solveAuto(problemAt(budget), clock);
+          const { unproved } = solveFast(problemAt(budget), clock);
           isOver = unproved === undefined;
           if (!isOver) expect(unproved.upperBound).toBeGreaterThanOrEqual(oracle.optimum(budget));
         }

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createModel } from '../../src-core/problem/model';
-import { allows, createProblem } from '../../src-core/problem/problem';
-import { parseNetwork } from '../../src-core/read/parse-network';
+import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
+import { createModel } from '../../src-core/model/model';
+import { allows, createProblem } from '../../src-core/model/problem';
 import { score } from '../../src-core/score/score';
-import { simulateNetwork } from '../../src-core/simulate/simulate-network';
 import { greedyOrder } from '../../src-core/solve/greedy';
 import { solve } from '../../src-core/solve/solve';
+import { parseNetwork } from '../support/parse-network';
 import { models, problems, seeded } from '../support/random-problems';
 import { expectSameScore, NO_LIMIT } from '../support/scores';
 

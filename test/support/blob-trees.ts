@@ -1,6 +1,6 @@
-import { buildNetwork } from '../../src-core/network/build-network';
-import { createModel } from '../../src-core/problem/model';
-import { seededRandom } from '../../src-core/simulate/random';
+import { seededRandom } from '../../src-core/base/random';
+import { createModel } from '../../src-core/model/model';
+import { buildNetwork } from '../../src-core/model/network/build-network';
 
 /**
  * A simulated tree of small blobs, as plain data for `knapsack-oracle.ts` and as a model. Costs are whole numbers.

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
-import { toFraction } from '../../src-core/number/numeral';
-import { exactProbability } from '../../src-core/problem/model';
+import { toFraction } from '../../src-core/base/arithmetic/numeral';
+import { exactProbability } from '../../src-core/model/model';
 
 /** The definition of Network-PD in fraction.js, apart from the product's scorer. */
 export function evaluateExactly(model, chosen) {

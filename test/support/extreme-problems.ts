@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { buildNetwork } from '../../src-core/network/build-network';
-import { toNumeral } from '../../src-core/number/numeral';
-import { createModel } from '../../src-core/problem/model';
-import { costOf, createProblem, keptSpecies } from '../../src-core/problem/problem';
-import { seededRandom } from '../../src-core/simulate/random';
+import { toNumeral } from '../../src-core/base/arithmetic/numeral';
+import { seededRandom } from '../../src-core/base/random';
+import { createModel } from '../../src-core/model/model';
+import { buildNetwork } from '../../src-core/model/network/build-network';
+import { costOf, createProblem, keptSpecies } from '../../src-core/model/problem';
 import { networks } from './random-problems';
 
 const POWERS = [6, 8, 9, 10, 11, 12, 13, 14, 15, 17, 20, 40, 110, 300];

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { buildNetwork } from '../../src-core/network/build-network';
-import { createModel } from '../../src-core/problem/model';
-import { costOf, createProblem, keptSpecies } from '../../src-core/problem/problem';
-import { toNumeral } from '../../src-core/number/numeral';
-import { simulateNetwork } from '../../src-core/simulate/simulate-network';
-import { simulateSpecies } from '../../src-core/simulate/simulate-species';
+import { toNumeral } from '../../src-core/base/arithmetic/numeral';
+import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
+import { simulateSpecies } from '../../src-core/generate/simulate/simulate-species';
+import { createModel } from '../../src-core/model/model';
+import { buildNetwork } from '../../src-core/model/network/build-network';
+import { costOf, createProblem, keptSpecies } from '../../src-core/model/problem';
 
 /** Property tests are seeded. NETPD_SEED and NETPD_RUNS (a multiplier) search further. */
 export const seeded = (runs) => ({

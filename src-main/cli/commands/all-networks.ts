@@ -1,10 +1,11 @@
-import { complete, requireSolvable, type Completed } from '../../../src-core/complete/complete';
-import { solveAllNetworks } from '../../../src-core/explore/all-networks';
-import { formatScore } from '../../../src-core/format/numbers';
-import { countOf, describeBudget } from '../../../src-core/format/words';
-import { createModel, type Model } from '../../../src-core/problem/model';
-import { findAssumptions } from '../../../src-core/study/assumptions';
-import { fillCosts } from '../../../src-core/study/missing-costs';
+import { solveAllNetworks } from '../../../src-core/analyse/all-networks';
+import { formatScore } from '../../../src-core/base/words/numbers';
+import { countOf } from '../../../src-core/base/words/words';
+import { complete, requireSolvable, type Completed } from '../../../src-core/input/completion/complete';
+import { findAssumptions } from '../../../src-core/model/assumptions';
+import { fillCosts } from '../../../src-core/model/missing-costs';
+import { createModel, type Model } from '../../../src-core/model/model';
+import { describeBudget } from '../../../src-core/model/problem';
 import { searchOptions, type Answer } from '../answer';
 import type { Flags } from '../flags';
 import { NoticeTally } from '../notice-tally';

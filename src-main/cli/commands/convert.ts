@@ -1,5 +1,5 @@
-import { speciesTemplate } from '../../../src-core/species/template';
-import { writeNewick } from '../../../src-core/write/write-newick';
+import { speciesTemplate } from '../../../src-core/output/write/species-template';
+import { writeNewick } from '../../../src-core/output/write/write-newick';
 import type { Flags } from '../flags';
 import { chooseNetwork, openFile } from '../open-network';
 import type { Result } from '../output';

@@ -1,5 +1,5 @@
-import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/format/numbers';
-import { MEASURE_NAMES } from '../../../src-core/problem/measures';
+import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/base/words/numbers';
+import { MEASURE_NAMES } from '../../../src-core/model/measures';
 import { totalDiversity } from '../../../src-core/score/score';
 import { curve } from '../../../src-core/solve/curve';
 import { reviewBudget, reviewSearch, searchOptions } from '../answer';

@@ -1,8 +1,7 @@
-import { decideBy } from '../../../src-core/exact/decide';
-import { describeBudget } from '../../../src-core/format/words';
-import { InputError } from '../../../src-core/notice/input-error';
-import { createProblem } from '../../../src-core/problem/problem';
-import { shortened } from '../../../src-core/format/quoting';
+import { InputError } from '../../../src-core/base/input-error';
+import { shortened } from '../../../src-core/base/words/quoting';
+import { describeBudget, createProblem } from '../../../src-core/model/problem';
+import { decideBy } from '../../../src-core/solve/decide';
 import { reviewBudget } from '../answer';
 import type { Flags } from '../flags';
 import { budgetOf, namesOf, openStudy } from '../open-study';

@@ -2,9 +2,9 @@ import {
   generateFromExactCover,
   generateFromSubsetProduct,
   type Generated,
-} from '../../../src-core/hardness/generate';
-import { generateSimulated } from '../../../src-core/simulate/generate';
-import type { Simulation } from '../../../src-core/simulate/simulate-network';
+} from '../../../src-core/generate/hardness/generate';
+import { generateSimulated } from '../../../src-core/generate/simulate/generate';
+import type { Simulation } from '../../../src-core/generate/simulate/simulate-network';
 import type { Result } from '../output';
 import { deliver, save } from '../save';
 

@@ -1,9 +1,9 @@
-import { complete, type Completed } from '../../../src-core/complete/complete';
-import { formatCount } from '../../../src-core/format/numbers';
-import { countOf } from '../../../src-core/format/words';
-import { findStructure } from '../../../src-core/network/structure';
-import { InputError, type Fault } from '../../../src-core/notice/input-error';
-import type { Notice } from '../../../src-core/notice/notice';
+import { InputError, type Fault } from '../../../src-core/base/input-error';
+import type { Notice } from '../../../src-core/base/notice';
+import { formatCount } from '../../../src-core/base/words/numbers';
+import { countOf } from '../../../src-core/base/words/words';
+import { complete, type Completed } from '../../../src-core/input/completion/complete';
+import { findStructure } from '../../../src-core/model/network/structure';
 import { listEdges, edgesText } from '../edge-list';
 import type { Flags } from '../flags';
 import { NoticeTally } from '../notice-tally';

@@ -1,9 +1,13 @@
 import { basename, extname } from 'node:path';
 import { version } from '../../../package.json';
-import { DEFAULT_VIEW, type ViewOptions } from '../../../src-core/layout/view-options';
-import { InputError } from '../../../src-core/notice/input-error';
-import { REPORT_FORMATS, type ReportFormat, type ReportInput } from '../../../src-core/report/report-input';
-import { writeReport } from '../../../src-core/report/write-report';
+import { InputError } from '../../../src-core/base/input-error';
+import { DEFAULT_VIEW, type ViewOptions } from '../../../src-core/output/layout/view-options';
+import {
+  REPORT_FORMATS,
+  type ReportFormat,
+  type ReportInput,
+} from '../../../src-core/output/report/content/report-input';
+import { writeReport } from '../../../src-core/output/report/write-report';
 import { answerJson, answerText, findAnswer } from '../answer';
 import type { Flags } from '../flags';
 import { budgetOf, openStudy, selectionOf, type OpenStudy } from '../open-study';

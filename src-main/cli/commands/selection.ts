@@ -1,7 +1,7 @@
-import { reviewSelection, type SelectionReview } from '../../../src-core/explore/selection';
-import { formatScore } from '../../../src-core/format/numbers';
-import { describeBudget } from '../../../src-core/format/words';
-import { toNumber } from '../../../src-core/number/numeral';
+import { reviewSelection, type SelectionReview } from '../../../src-core/analyse/selection';
+import { toNumber } from '../../../src-core/base/arithmetic/numeral';
+import { formatScore } from '../../../src-core/base/words/numbers';
+import { describeBudget } from '../../../src-core/model/problem';
 import { describeScore, searchOptions, type Answer } from '../answer';
 import type { Flags } from '../flags';
 import { namesOf, speciesIn, type OpenStudy } from '../open-study';

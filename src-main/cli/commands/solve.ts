@@ -1,5 +1,5 @@
-import type { Flags } from '../flags';
 import { answerJson, answerText, findAnswer } from '../answer';
+import type { Flags } from '../flags';
 import { openStudy } from '../open-study';
 import type { Result } from '../output';
 

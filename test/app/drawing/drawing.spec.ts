@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { simulateNetwork } from '../../../src-core/simulate/simulate-network';
-import { writeNewick } from '../../../src-core/write/write-newick';
+import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
+import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { hasShared, SHARED } from '../../support/shared';
 import { expect, test } from '../support/app';
 import { ui } from '../window/window';

@@ -129,7 +129,7 @@ for (const [file, outcome] of [
 }
 
 test('a damaged project and a newer one are refused, and the open work stays', async ({ app, write }) => {
-  const project = readFileSync('test/project/fixtures/version-1.netpd', 'utf8');
+  const project = readFileSync('test/input/project/fixtures/version-1.netpd', 'utf8');
   await workOnStar(app, write('star.nwk', STAR));
   await app.open(write('short.netpd', project.slice(0, 300)));
   await expectMessage(app.page, 'This NetPD project is damaged');

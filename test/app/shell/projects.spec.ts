@@ -1,13 +1,16 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { readProject } from '../../../src-core/project/project';
+import { readProject } from '../../../src-core/input/project/project';
 import { expect, test } from '../support/app';
 import { button, changeK, expectMessage, expectStarAt, exportAs, saveAs, STAR, workOnStar } from './steps';
 
 const read = (path: string) => readProject(readFileSync(path));
 
 test('a project of format 1 opens, is solved, and is saved with nothing lost', async ({ app, folder }) => {
-  const [fixture, copy] = [resolve('test/project/fixtures/version-1.netpd'), join(folder, 'copy.netpd')];
+  const [fixture, copy] = [
+    resolve('test/input/project/fixtures/version-1.netpd'),
+    join(folder, 'copy.netpd'),
+  ];
   await app.open(fixture);
   await expect(app.page.getByTestId('proof')).toHaveText('Proved optimal');
   expect((await app.page.getByTestId('chosen-name').allInnerTexts()).sort()).toEqual(['A', 'B', 'E']);

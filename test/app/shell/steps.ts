@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { simulateNetwork } from '../../../src-core/simulate/simulate-network';
-import { writeNewick } from '../../../src-core/write/write-newick';
+import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
+import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { expect, type App } from '../support/app';
 
 /** A star of six species, so the best k keep the sum of the k longest branches. It opens at k = 3. */

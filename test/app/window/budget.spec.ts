@@ -1,4 +1,4 @@
-import { formatNumber, formatShare } from '../../../src-core/format/numbers';
+import { formatNumber, formatShare } from '../../../src-core/base/words/numbers';
 import { FISH, oracle } from './fixtures';
 import { expect, test } from './window';
 

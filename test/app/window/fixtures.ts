@@ -1,12 +1,12 @@
-import { affordableSets } from '../../../src-core/exhaustive/exhaustive';
-import { formatScore } from '../../../src-core/format/numbers';
-import type { Measure } from '../../../src-core/problem/measures';
-import { createModel, type SpeciesRow } from '../../../src-core/problem/model';
-import { createProblem } from '../../../src-core/problem/problem';
-import { parseNetwork } from '../../../src-core/read/parse-network';
+import { formatScore } from '../../../src-core/base/words/numbers';
+import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
+import type { Measure } from '../../../src-core/model/measures';
+import { createModel, type SpeciesRow } from '../../../src-core/model/model';
+import { createProblem } from '../../../src-core/model/problem';
+import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { score } from '../../../src-core/score/score';
-import { simulateNetwork } from '../../../src-core/simulate/simulate-network';
-import { writeNewick } from '../../../src-core/write/write-newick';
+import { affordableSets } from '../../../src-core/solve/common/affordable-sets';
+import { parseNetwork } from '../../support/parse-network';
 
 /** Invented. Cod and Dab are twins; Bream and Gar are hybrids, each in a blob of its own. */
 export const FISH =

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { formatScore } from '../../../src-core/format/numbers';
+import { formatScore } from '../../../src-core/base/words/numbers';
 import { hasShared, SHARED } from '../../support/shared';
 import { FISH, oracle, tangled } from './fixtures';
 import { expect, test } from './window';

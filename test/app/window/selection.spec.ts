@@ -1,4 +1,4 @@
-import { formatScore } from '../../../src-core/format/numbers';
+import { formatScore } from '../../../src-core/base/words/numbers';
 import { drawn } from '../drawing/canvas';
 import { FISH, oracle } from './fixtures';
 import { expect, test } from './window';

@@ -1,5 +1,5 @@
-import { simulateNetwork } from '../../../src-core/simulate/simulate-network';
-import { writeNewick } from '../../../src-core/write/write-newick';
+import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
+import { writeNewick } from '../../../src-core/output/write/write-newick';
 
 /** A NEXUS log in the style of BEAST, with an annotation on every branch. */
 export function posterior(bytes) {

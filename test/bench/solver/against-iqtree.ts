@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { simulateNetwork } from '../../../src-core/simulate/simulate-network';
-import { writeNewick } from '../../../src-core/write/write-newick';
+import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
+import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { median } from './measure';
 
 function timed(command, args) {

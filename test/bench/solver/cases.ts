@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { complete, requireSolvable } from '../../../src-core/complete/complete';
-import { createModel } from '../../../src-core/problem/model';
-import { readSource } from '../../../src-core/read/read-source';
-import { simulateNetwork } from '../../../src-core/simulate/simulate-network';
-import { simulateSpecies } from '../../../src-core/simulate/simulate-species';
-import { previewTable } from '../../../src-core/species/preview-table';
+import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
+import { simulateSpecies } from '../../../src-core/generate/simulate/simulate-species';
+import { complete, requireSolvable } from '../../../src-core/input/completion/complete';
+import { readSource } from '../../../src-core/input/networks/read-source';
+import { previewTable } from '../../../src-core/input/species/preview-table';
+import { createModel } from '../../../src-core/model/model';
 
 const SHARED = resolve('../shared');
 const fileAt = (path) => ({ name: basename(path), bytes: readFileSync(resolve(SHARED, path)) });

@@ -1,5 +1,5 @@
-import { findStructure } from '../../../src-core/network/structure';
-import { createProblem } from '../../../src-core/problem/problem';
+import { findStructure } from '../../../src-core/model/network/structure';
+import { createProblem } from '../../../src-core/model/problem';
 import { curve } from '../../../src-core/solve/curve';
 import { solve } from '../../../src-core/solve/solve';
 import { modelOf } from './cases';

@@ -1,0 +1,128 @@
+import { toNumeral, type Numeral } from '../base/arithmetic/numeral';
+import { InputError } from '../base/input-error';
+import { formatShare } from '../base/words/numbers';
+import { costUnits } from '../model/cost-units';
+import type { Model } from '../model/model';
+import { createProblem, keptSpecies, type Budget } from '../model/problem';
+import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../model/solution';
+import type { Goal } from '../model/study';
+import { RunningScore } from '../score/running-score';
+import { score, totalDiversity } from '../score/score';
+import { greedyOrder } from '../solve/greedy';
+import { solve } from '../solve/solve';
+import { Allowance } from './allowance';
+import { requireComparable } from './comparable';
+import { goalFloor } from './goal-floor';
+
+export interface LeastBudget {
+  /** The least budget found to reach the goal. */
+  readonly budget: Budget;
+  /** The best set at that budget. */
+  readonly solution: Solution;
+  /** `proved` if no smaller budget reaches the goal. */
+  readonly status: 'proved' | 'bounded';
+  /** No budget below this one reaches the goal. */
+  readonly atLeast: Numeral;
+}
+
+const FIRST_GUESSES = 3;
+const GUESSES = 8;
+const FLOOR_PROBES = 16;
+
+/** The score that meets the goal, and the set that greedy choice needs to get there. */
+function firstReach(model: Model, { percent, spend }: Goal): { target: number; chosen: number[] } {
+  if (!(percent >= 0 && percent <= 100)) {
+    const remedy = 'Give a share between 0 and 100%.';
+    throw new InputError({ code: 'bad-goal', problem: `The goal is ${percent}%.`, remedy });
+  }
+  requireComparable(model);
+  const total = totalDiversity(model);
+  const target = (percent / 100) * total * (1 - TOLERANCE);
+  const chosen = keptSpecies(model);
+  const running = new RunningScore(model, chosen);
+  for (const species of greedyOrder(model, spend)) {
+    if (running.score >= target) break;
+    chosen.push(species);
+    running.toggle(species);
+  }
+  if (running.score >= target) return { target, chosen };
+  const most = formatShare(score(model, chosen) / total);
+  throw new InputError({
+    code: 'goal-out-of-reach',
+    problem: `No budget keeps ${percent}% of the diversity: protecting every species that may be chosen keeps ${most}.`,
+    remedy: 'Lower the goal, exclude fewer species, or check their chances of survival.',
+  });
+}
+
+/** The least count or money that keeps a share of all diversity. `onProgress` follows the last solve. */
+export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}): LeastBudget {
+  const allowance = new Allowance({ ...options, onProgress: undefined });
+  const units = costUnits(model, goal.spend);
+  const amountOf = (size: bigint): Numeral => toNumeral(units.unit.mul(size));
+  const budgetOf = (size: bigint): Budget =>
+    goal.spend === 'count'
+      ? { kind: 'count', amount: Number(size) }
+      : { kind: 'money', amount: amountOf(size) };
+  const { target, chosen } = firstReach(model, goal);
+
+  let witness: readonly number[] = chosen;
+  let solution: Solution | undefined;
+  /** The cost of the witness, which reaches the goal. */
+  let high = units.sum(chosen);
+  /** Every smaller budget is proved to fall short. */
+  let provedLow = units.sum(keptSpecies(model));
+
+  /** Searches only until it is known whether this budget reaches the goal. If time ends first, nothing is learnt. */
+  const probe = (size: bigint, timeLimit: number): Solution => {
+    const isSettled = (): boolean => high <= size || provedLow > size;
+    const learn = ({ chosen, score, upperBound }: Progress): void => {
+      if (score >= target && units.sum(chosen) < high) {
+        high = units.sum((witness = chosen));
+        solution = undefined;
+      } else if (upperBound < target) provedLow = size + 1n;
+    };
+    const found = solve(createProblem(model, budgetOf(size)), {
+      ...options,
+      timeLimit,
+      shouldStop: () => isSettled() || allowance.isSpent,
+      onProgress: learn,
+    });
+    learn(found);
+    if (found.status === 'optimal' && high === size) solution = found;
+    return found;
+  };
+
+  const rate =
+    (score(model, chosen) - score(model, chosen.slice(0, -1))) / Number(units.sum(chosen.slice(-1)));
+  let hasTimedOut = false;
+  for (let probes = 1, low = provedLow, guess = high - 1n; low < high && !allowance.isSpent; probes++) {
+    const size = guess < low ? low : guess < high ? guess : high - 1n;
+    const found = probe(size, allowance.secondsLeft / 2);
+    if (high > size) low = size + 1n;
+    hasTimedOut ||= found.stoppedBy === 'time';
+    // The optimum rises about as steeply as greedy choice did here. Where that misleads, halving takes over.
+    const step = Math.ceil((target - found.score) / rate);
+    guess = probes < GUESSES && Number.isFinite(step) ? size + BigInt(step) : (low + high) / 2n;
+    // However many digits costs have, few sets lie between close budgets: one unit under the witness may end it.
+    if (probes >= FIRST_GUESSES && probes % 2 === 1) guess = high - 1n;
+  }
+
+  if (provedLow < high) {
+    const floor = goalFloor(model, units, target, chosen);
+    if (floor > provedLow) provedLow = floor < high ? floor : high;
+  }
+  // Budgets well under the least are far easier to rule out than those next to it.
+  const forFloor = new Allowance(allowance.slice(allowance.secondsLeft / 2));
+  for (let probes = 0, open = high; hasTimedOut && probes < FLOOR_PROBES && !forFloor.isSpent; probes++) {
+    if (open > high || open <= provedLow) open = high;
+    if (provedLow >= high) break;
+    const size = (provedLow + open) / 2n;
+    probe(size, forFloor.secondsLeft / 3);
+    if (provedLow <= size) open = size;
+  }
+
+  const problem = createProblem(model, budgetOf(high));
+  solution ??= solve(problem, { ...options, ...allowance.slice(), start: witness });
+  const status = provedLow >= high ? 'proved' : 'bounded';
+  return { budget: problem.budget, solution, status, atLeast: amountOf(provedLow) };
+}

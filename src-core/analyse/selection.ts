@@ -1,0 +1,139 @@
+import { toNumeral, type Numeral } from '../base/arithmetic/numeral';
+import { InputError } from '../base/input-error';
+import { listOf } from '../base/words/words';
+import { withStatus, type Model } from '../model/model';
+import {
+  describeBudget,
+  costOf,
+  createProblem,
+  exactBudget,
+  keptSpecies,
+  type Budget,
+  type Problem,
+} from '../model/problem';
+import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
+import { score } from '../score/score';
+import { solve } from '../solve/solve';
+import { Allowance } from './allowance';
+import { canCompare } from './comparable';
+import { Swaps } from './swaps';
+
+/** One change that improves the selection within its budget. It may be only a drop or only an addition. */
+export interface Swap {
+  readonly drop?: number;
+  readonly add?: number;
+  readonly gain: number;
+}
+
+export interface SelectionReview {
+  readonly score: number;
+  readonly cost: Numeral;
+  /** The selection's own cost, or that of the must-keep species if they cost more. */
+  readonly budget: Budget;
+  /** The best set found at that budget. */
+  readonly optimum: Solution;
+  /** How much more that set scores. If it is `bounded`, the true shortfall may be larger. */
+  readonly shortfall: number;
+  readonly verdict: 'optimal' | 'beaten' | 'unproved' | 'breaks-rules';
+  /** Must-keep species that the selection lacks. */
+  readonly missingKept: readonly number[];
+  /** Excluded species that it holds. */
+  readonly excluded: readonly number[];
+  /** Alternatives, best first: for each species, the best swap that drops it. Their gains do not add up. */
+  readonly swaps: readonly Swap[];
+  /** False if time ran out first, so that a better swap may exist. */
+  readonly allSwapsTried: boolean;
+}
+
+const MAX_SWAPS = 10;
+/** Where survival is uncertain each species takes a pass over the network, and thousands would take minutes. */
+const SECONDS_FOR_SWAPS = 2;
+
+function findSwaps(
+  options: Swaps,
+  droppable: readonly number[],
+  noise: number,
+  allowance: Allowance,
+): Pick<SelectionReview, 'swaps' | 'allSwapsTried'> {
+  const drops = [...droppable].sort((a, b) => options.effects[b] - options.effects[a]);
+  const found: Swap[] = [];
+  for (const drop of [undefined, ...drops]) {
+    if (allowance.isSpent) break;
+    const { loss, candidates } = options.vacancy(drop);
+    const best = candidates[0]?.gain > noise ? candidates[0] : undefined;
+    found.push({ drop, add: best?.species, gain: (best?.gain ?? 0) - loss });
+  }
+  const swaps = found.filter(({ gain }) => gain > noise).sort((a, b) => b.gain - a.gain);
+  return { swaps: swaps.slice(0, MAX_SWAPS), allSwapsTried: found.length > drops.length };
+}
+
+/** Holds the user's own list against the best set of the same count or cost. */
+export function reviewSelection(
+  model: Model,
+  kind: Budget['kind'],
+  selection: readonly number[],
+  options: SolveOptions = {},
+): SelectionReview {
+  const allowance = new Allowance({ ...options, onProgress: undefined });
+  const selected = new Set(selection);
+  const chosen = [...selected];
+  const kept = keptSpecies(model);
+  const cost = costOf(model, kind, chosen);
+  const amount = cost.lt(costOf(model, kind, kept)) ? costOf(model, kind, kept) : cost;
+  const budget: Budget =
+    kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
+  const own = score(model, chosen);
+  const noise = TOLERANCE * own;
+
+  const droppable = chosen.filter((species) => model.traits[species].status !== 'keep');
+  const forSwaps = new Allowance(allowance.slice(Math.min(SECONDS_FOR_SWAPS, allowance.secondsLeft / 2)));
+  const swaps = findSwaps(new Swaps(model, chosen, kind, amount), droppable, noise, forSwaps);
+  const optimum = solve(createProblem(model, budget), { ...options, ...allowance.slice(), start: chosen });
+
+  const missingKept = kept.filter((species) => !selected.has(species));
+  const excluded = chosen.filter((species) => model.traits[species].status === 'exclude');
+  const shortfall = optimum.score - own > noise ? optimum.score - own : 0;
+  let verdict: SelectionReview['verdict'] = optimum.upperBound - own <= noise ? 'optimal' : 'unproved';
+  if (shortfall > 0 || swaps.swaps.length > 0) verdict = 'beaten';
+  if (!canCompare(model, optimum.score)) verdict = 'unproved';
+  if (missingKept.length + excluded.length > 0) verdict = 'breaks-rules';
+  return {
+    score: own,
+    cost: toNumeral(cost),
+    budget,
+    optimum,
+    shortfall,
+    verdict,
+    missingKept,
+    excluded,
+    ...swaps,
+  };
+}
+
+/** The best set within the problem's budget that holds the whole selection. */
+export function completeSelection(
+  { model, budget, kept }: Problem,
+  selection: readonly number[],
+  options: SolveOptions = {},
+): Solution {
+  const excluded = selection.filter((species) => model.traits[species].status === 'exclude');
+  if (excluded.length > 0) {
+    throw new InputError({
+      code: 'selection-excluded',
+      problem: `The selection holds excluded species: ${listOf(
+        excluded.map((one) => model.network.species[one]),
+        5,
+      )}.`,
+      remedy: 'Take them out of the selection, or stop excluding them.',
+    });
+  }
+  const needed = costOf(model, budget.kind, [...new Set([...kept, ...selection])]);
+  if (needed.gt(exactBudget(budget))) {
+    throw new InputError({
+      code: 'selection-over-budget',
+      problem: `The selection${kept.length > 0 ? ', with the must-keep species,' : ''} does not fit within ${describeBudget(budget)}.`,
+      remedy: `Raise the budget to at least ${toNumeral(needed)}, or select fewer species.`,
+    });
+  }
+  return solve(createProblem(withStatus(model, selection, 'keep'), budget), options);
+}

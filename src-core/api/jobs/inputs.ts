@@ -1,0 +1,104 @@
+import { z } from 'zod';
+import { studySchema } from '../../input/project/study-schema';
+import type { Field } from '../../input/species/mapping';
+import type { Budget } from '../../model/problem';
+import { METHODS, type Solution } from '../../model/solution';
+import { byField } from '../../model/species-fields';
+import type { Study } from '../../model/study';
+import { BRANCH_STYLES, MINOR_EDGE_FILTERS } from '../../output/layout/view-options';
+import { REPORT_FORMATS } from '../../output/report/content/report-input';
+import type { Curve } from '../../solve/curve';
+
+type StudyShape = { [Field in keyof Study]-?: z.ZodType<Study[Field], Study[Field]> };
+const {
+  completion,
+  measure,
+  missingCosts,
+  species,
+  budget: budgetOrGoal,
+} = (studySchema as z.ZodObject<StudyShape>).shape;
+export const SPECIES_ROWS = species;
+
+const index = z.int().nonnegative();
+const indices = z.array(index).readonly();
+const names = z.array(z.string()).readonly();
+const real = z.union([z.number(), z.literal(Infinity)]);
+const kind = z.enum(['count', 'money']);
+const status = z.enum(['optimal', 'bounded']);
+const budget = budgetOrGoal.refine(({ kind }) => kind !== 'goal') as z.ZodType<Budget, Budget>;
+
+const solution: z.ZodType<Solution, Solution> = z.object({
+  chosen: indices,
+  score: real,
+  upperBound: real,
+  seconds: z.number(),
+  status,
+  stoppedBy: z.enum(['time', 'memory', 'user', 'heuristic']).optional(),
+  method: z.enum(METHODS),
+  exact: z.boolean(),
+  exactScore: z.string().nullable(),
+  cost: z.string(),
+  notices: z.array(z.object({ code: z.string(), message: z.string() })),
+});
+
+const curve: z.ZodType<Curve, Curve> = z.object({
+  points: z.array(z.object({ budget: real, exactBudget: z.string(), score: real, upperBound: real, status })),
+  sample: z.string().optional(),
+});
+
+const column = index.optional();
+const mapping = z.object({
+  sheet: index,
+  headerRow: z.int().min(-1),
+  columns: z.object({ name: index, ...byField(() => column), extinction: column } satisfies Record<
+    Field,
+    z.ZodType
+  >),
+  decimal: z.enum(['.', ',']).optional(),
+  aliases: z.array(z.tuple([z.string(), z.string()]).readonly()).readonly(),
+});
+
+const subject = z.object({ source: z.string(), networkIndex: index, completion });
+// The rows of the species go as JSON text: 100,000 objects would take a second to cross to every job.
+// `missingCosts` is given only when money is spent.
+const basis = subject.extend({ species: z.string(), missingCosts: missingCosts.optional(), measure });
+
+/** One network of a source, as the user has completed it. */
+export type Subject = z.output<typeof subject>;
+/** Everything that a score depends on. */
+export type Basis = z.output<typeof basis>;
+
+/** What each job takes. An input names all that its job needs, so a restarted engine has lost nothing. */
+export const INPUTS = {
+  read: subject.partial({ networkIndex: true }),
+  roots: subject,
+  newick: subject,
+  matchNames: subject.extend({ text: z.string() }),
+  previewTable: subject.extend({ table: z.string(), mapping: mapping.partial().optional() }),
+  /** With `earlier`, the search has no time limit and never ends with less. */
+  answer: basis.extend({ budget: budgetOrGoal, earlier: solution.optional(), exact: z.boolean().optional() }),
+  verify: basis.extend({ budget, chosen: indices }),
+  curve: basis.extend({ kind }),
+  comparison: basis.extend({ kind, budgets: names }),
+  speciesScores: basis.extend({ chosen: indices }),
+  structure: basis.extend({ chosen: indices }),
+  replacements: basis.extend({ budget, solution, only: indices.optional() }),
+  reviewSelection: basis.extend({ kind, selection: indices }),
+  completeSelection: basis.extend({ budget, selection: indices }),
+  allNetworks: basis.extend({ budget, current: names }),
+  report: z.object({
+    source: z.string(),
+    study: studySchema,
+    budget,
+    solution,
+    curve: curve.optional(),
+    format: z.enum(REPORT_FORMATS),
+    version: z.string(),
+    projectFile: z.string().optional(),
+    view: z.object({
+      branches: z.enum(BRANCH_STYLES),
+      minorEdges: z.enum(MINOR_EDGE_FILTERS),
+      minProbability: z.number(),
+    }),
+  }),
+};

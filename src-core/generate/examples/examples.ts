@@ -1,0 +1,76 @@
+import butterflies from '../../../examples/alpine-butterflies.nwk?raw';
+import frogTable from '../../../examples/cloud-forest-frogs.csv?raw';
+import frogs from '../../../examples/cloud-forest-frogs.nwk?raw';
+import daisies from '../../../examples/island-daisies.nwk?raw';
+import grasses from '../../../examples/mountain-grasses.nwk?raw';
+import barbs from '../../../examples/river-barbs.nwk?raw';
+import type { Numeral } from '../../base/arithmetic/numeral';
+
+export interface ExampleFile {
+  /** In examples/. */
+  readonly fileName: string;
+  readonly text: string;
+}
+
+/** Every example is illustrative: its species and numbers are invented. */
+export interface Example extends ExampleFile {
+  readonly id: string;
+  readonly title: string;
+  /** One sentence on what it shows. */
+  readonly description: string;
+  /** The count at which it shows that. */
+  readonly k: number;
+  /** Money. If given, the example opens with this budget in place of `k`. */
+  readonly budget?: Numeral;
+  readonly table?: ExampleFile;
+}
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    id: 'first-look',
+    title: 'Island daisies',
+    description:
+      'In this dated network with two hybrids, 5 of the 16 species keep over half of the diversity.',
+    fileName: 'island-daisies.nwk',
+    text: daisies,
+    k: 5,
+  },
+  {
+    id: 'greedy-misses',
+    title: 'Mountain grasses',
+    description:
+      'Greedy choice starts with the hybrid, the best single species, and so misses the best set of four.',
+    fileName: 'mountain-grasses.nwk',
+    text: grasses,
+    k: 4,
+  },
+  {
+    id: 'costs-and-survival',
+    title: 'Cloud-forest frogs',
+    description:
+      'With costs and chances of survival, the most distinct frog is not worth its price on a budget of 65,000.',
+    fileName: 'cloud-forest-frogs.nwk',
+    text: frogs,
+    k: 5,
+    budget: '65000',
+    table: { fileName: 'cloud-forest-frogs.csv', text: frogTable },
+  },
+  {
+    id: 'several-networks',
+    title: 'River barbs',
+    description:
+      'Of twelve simulated bootstrap networks, all choose the cave barb, but they disagree on the other three species.',
+    fileName: 'river-barbs.nwk',
+    text: barbs,
+    k: 4,
+  },
+  {
+    id: 'blobs-interact',
+    title: 'Alpine butterflies',
+    description:
+      'Solving each blob alone picks the hybrid ringlet, but the glacier ringlet keeps more of the long branch above.',
+    fileName: 'alpine-butterflies.nwk',
+    text: butterflies,
+    k: 2,
+  },
+];

@@ -1,0 +1,59 @@
+import { isOne, isZero } from '../../base/arithmetic/judge-numeral';
+import { shortened } from '../../base/words/quoting';
+import { branchesWhere, countChildren, countParents, note, type Outline } from './outline';
+
+/** With fewer branches into hybrids, one length for all of them may be chance. */
+const MANY_HYBRID_BRANCHES = 6;
+
+function reviewTips(outline: Outline): void {
+  const { child, length } = outline;
+  const children = countChildren(outline);
+  const isTip = (branch: number): boolean => children[child[branch]] === 0;
+  if (!length.every((value, branch) => !isTip(branch) || isOne(value ?? '0'))) return;
+  const parents = countParents(outline);
+  if (length.some((value) => !Number.isInteger(Number(value ?? '0')))) {
+    const message =
+      'Every tip has length exactly 1 while other lengths are estimates. PhyloNet writes 1 where the data say nothing, so the result may reflect these placeholders. A calibrated network is safer.';
+    note(outline, 'placeholder-tips', message, branchesWhere(outline, isTip));
+  } else if (
+    length.length > 8 &&
+    length.every((value, branch) => parents[child[branch]] > 1 || isOne(value ?? '1'))
+  ) {
+    const message =
+      'Every branch that leads to no hybrid has length 1, so the score counts branches, not time or change.';
+    note(outline, 'unit-lengths', message);
+  }
+}
+
+function reviewHybridLengths(outline: Outline): void {
+  const { child, length, labels } = outline;
+  if (child.length < labels.length) return;
+  const parents = countParents(outline);
+  const branches = branchesWhere(outline, (branch) => parents[child[branch]] > 1);
+  const value = length[branches[0]] ?? '0';
+  if (branches.length < MANY_HYBRID_BRANCHES || isZero(value) || length.every((other) => other === value))
+    return;
+  if (branches.some((branch) => length[branch] !== value)) return;
+  const message = `Every branch into a hybrid has length ${shortened(value)}, which looks like a placeholder, not an estimate. It is used as written.`;
+  note(outline, 'placeholder-hybrid-lengths', message, branches);
+}
+
+/** Points out values that are present but probably are not estimates. */
+export function reviewValues(outline: Outline): void {
+  const { length } = outline;
+  if (length.some((value) => value !== undefined) && length.every((value) => isZero(value ?? '0'))) {
+    const message = 'Every branch length in the file is 0, so as it stands every set of species scores 0.';
+    note(outline, 'all-lengths-zero', message);
+    return;
+  }
+  reviewTips(outline);
+  reviewHybridLengths(outline);
+}
+
+export function reviewRoot(outline: Outline): void {
+  const fromRoot = branchesWhere(outline, (branch) => outline.parent[branch] === outline.root);
+  if (fromRoot.length !== 3) return;
+  const message =
+    'The root has three branches, which is how SNaQ and many other programs write a network whose root is arbitrary. Diversity is measured from the root, so root it on an outgroup if you know one.';
+  note(outline, 'three-way-root', message, fromRoot);
+}

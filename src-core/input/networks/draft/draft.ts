@@ -1,0 +1,13 @@
+import type { Numeral } from '../../../base/arithmetic/numeral';
+import type { Notice } from '../../../base/notice';
+import type { EdgeColumns } from '../../../model/network/build-network';
+
+/** A network as its file gives it: rooted and acyclic, with named species, but with nothing filled in. */
+export interface Draft {
+  readonly name: string | undefined;
+  /** One entry for each node. */
+  readonly labels: readonly (string | undefined)[];
+  readonly edges: EdgeColumns<Numeral | undefined>;
+  /** What the reader assumed. Their `edges` index the draft's edges. */
+  readonly notices: readonly Notice[];
+}

@@ -1,0 +1,87 @@
+import type { Notice } from '../../base/notice';
+import type { SourceFile } from '../../model/study';
+import { NameIndex } from '../names/match-names';
+import { readDelimited } from '../tables/delimited';
+import { textOf, type Sheet } from '../tables/sheet';
+import { mayBeWorkbook, readWorkbook } from '../tables/workbook';
+import { decode } from '../text/decode';
+import { foreignFile } from '../text/foreign';
+import { unpack } from '../text/unpack';
+import { placeInFile, withDerivedColumns } from './derived-columns';
+import { describeExtinction, findExtinctionColumns } from './extinction';
+import { guessMapping, type Mapping } from './mapping';
+import { readRows, type Rows } from './read-rows';
+import { describeColumns, describeRows, findUselessTable } from './review-table';
+import { withJoinedHeader } from './two-row-header';
+
+export interface Preview extends Rows {
+  readonly mapping: Mapping;
+  /** Their names; a text file has one, with an empty name. */
+  readonly sheets: readonly string[];
+  /** By column; "Column 2" where there is no heading. */
+  readonly headers: readonly string[];
+  /** The first rows below the header. */
+  readonly sample: readonly (readonly string[])[];
+  readonly rowCount: number;
+  /** Species of the network that have no row. */
+  readonly absent: readonly string[];
+  /** Unused columns that look like a chance of extinction, to offer as 1 − baseline. */
+  readonly extinctionColumns: readonly number[];
+}
+
+const SAMPLE_ROWS = 8;
+
+async function readSheets(
+  { bytes }: SourceFile,
+  species: readonly string[],
+): Promise<{ sheets: Sheet[]; notices: Notice[] }> {
+  if (mayBeWorkbook(bytes)) return { sheets: await readWorkbook(bytes), notices: [] };
+  const { text, notices } = decode(bytes, species);
+  return { sheets: [readDelimited(text)], notices };
+}
+
+/** Reads a species table and shows how it was read. Whatever `given` leaves open is guessed. */
+export async function previewTable(
+  file: SourceFile,
+  species: readonly string[],
+  given: Partial<Mapping> = {},
+): Promise<Preview> {
+  const { sheets: written, notices } = await readSheets(await unpack(file), species);
+  const index = new NameIndex(species);
+  const sheets = written.map((sheet) => withDerivedColumns(withJoinedHeader(sheet, index)));
+  if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
+  const mapping = guessMapping(sheets, index, given);
+  const sheet = sheets[mapping.sheet];
+  const read = readRows(sheet, mapping, index, species);
+  const shown = sheet.rows.slice(Math.max(mapping.headerRow, 0), mapping.headerRow + 1 + SAMPLE_ROWS);
+  const width = Math.max(0, ...shown.map(({ cells }) => cells.length));
+  const headers = Array.from(
+    { length: width },
+    (_, i) => textOf(sheet.rows[mapping.headerRow], i) || `Column ${i + 1}`,
+  );
+  const named = new Set(read.rows.map(({ name }) => name));
+  const preview = {
+    ...read,
+    mapping,
+    sheets: sheets.map(({ name }) => name),
+    headers,
+    sample: shown.slice(mapping.headerRow < 0 ? 0 : 1).map((row) => headers.map((_, i) => textOf(row, i))),
+    rowCount: Math.max(0, sheet.rows.length - mapping.headerRow - 1),
+    absent: species.filter((name) => !named.has(name)),
+    extinctionColumns: findExtinctionColumns(sheet, mapping),
+  };
+  return {
+    ...preview,
+    faults: [
+      ...read.faults.map((fault) => placeInFile(fault, sheet)),
+      ...findUselessTable(preview, sheet, species),
+    ],
+    notices: [
+      ...notices,
+      ...describeColumns(preview, sheet),
+      ...describeExtinction(headers, mapping, preview.extinctionColumns),
+      ...read.notices,
+      ...describeRows(preview),
+    ],
+  };
+}

@@ -1,0 +1,32 @@
+import { InputError } from '../../base/input-error';
+
+export const MAX_FILE_BYTES = 200 * 1024 * 1024;
+export const MAX_NODES = 1_000_000;
+export const MAX_EDGES = 2_000_000;
+export const MAX_NETWORKS = 1_000_000;
+
+/** Callers that know a file's size should ask before they load it. */
+export function checkFileSize(bytes: number): void {
+  if (bytes <= MAX_FILE_BYTES) return;
+  throw new InputError({
+    code: 'file-too-large',
+    problem: 'The file is larger than the limit of 200 MB (which also holds after unpacking).',
+    remedy: 'Thin the sample, or export only the network that you need.',
+  });
+}
+
+export function tooManyNodes(): InputError {
+  return new InputError({
+    code: 'network-too-large',
+    problem: 'The network is larger than the limit of 1,000,000 nodes and 2,000,000 branches.',
+    remedy: 'Prune it to the species that you are choosing among.',
+  });
+}
+
+export function tooManyNetworks(): InputError {
+  return new InputError({
+    code: 'too-many-networks',
+    problem: 'The file holds more than the limit of 1,000,000 networks.',
+    remedy: 'Thin the sample, or export only the network that you need.',
+  });
+}

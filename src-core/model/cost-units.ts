@@ -1,0 +1,29 @@
+import Fraction from 'fraction.js';
+import { gcd } from '../base/arithmetic/exact-sum';
+import { toRatio } from '../base/arithmetic/numeral';
+import type { Model } from './model';
+import type { Budget } from './problem';
+
+/** Costs as whole multiples of the largest unit that divides them all. */
+export interface CostUnits {
+  readonly unit: Fraction;
+  /** By species. */
+  readonly costs: readonly bigint[];
+  sum(chosen: readonly number[]): bigint;
+  /** How many whole units an amount holds. */
+  within(amount: Fraction): bigint;
+}
+
+export function costUnits(model: Model, kind: Budget['kind']): CostUnits {
+  const ratios = model.traits.map(({ cost }) => (kind === 'count' ? [1n, 1n] : toRatio(cost)));
+  const denominator = ratios.reduce((common, [, d]) => (common / gcd(common, d)) * d, 1n);
+  const whole = ratios.map(([n, d]) => n * (denominator / d));
+  const divisor = whole.reduce(gcd, 0n) || 1n;
+  const costs = whole.map((cost) => cost / divisor);
+  return {
+    unit: new Fraction(divisor, denominator),
+    costs,
+    sum: (chosen) => chosen.reduce((total, species) => total + costs[species], 0n),
+    within: ({ n, d }) => (n * denominator) / (d * divisor),
+  };
+}

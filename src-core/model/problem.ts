@@ -1,0 +1,77 @@
+import Fraction from 'fraction.js';
+import { ExactSum } from '../base/arithmetic/exact-sum';
+import { toFraction, toNumeral, type Numeral } from '../base/arithmetic/numeral';
+import { InputError } from '../base/input-error';
+import { formatAmount } from '../base/words/numbers';
+import { countOf } from '../base/words/words';
+import type { Model } from './model';
+
+/** A count ignores the costs of the species. */
+export type Budget =
+  { readonly kind: 'count'; readonly amount: number } | { readonly kind: 'money'; readonly amount: Numeral };
+
+export interface Problem {
+  readonly model: Model;
+  readonly budget: Budget;
+  /** The must-keep species. They fit the budget. */
+  readonly kept: readonly number[];
+}
+
+/** "5 species" or "a budget of 12,500". */
+export function describeBudget(budget: Budget): string {
+  return budget.kind === 'count'
+    ? countOf(budget.amount, 'species')
+    : `a budget of ${formatAmount(budget.amount)}`;
+}
+
+export function exactBudget(budget: Budget): Fraction {
+  return toFraction(String(budget.amount));
+}
+
+/** What a set uses of a budget of this kind. */
+export function costOf(model: Model, kind: Budget['kind'], chosen: readonly number[]): Fraction {
+  if (kind === 'count') return new Fraction(chosen.length);
+  const sum = new ExactSum();
+  for (const species of chosen) sum.addNumeral(model.traits[species].cost);
+  return sum.total();
+}
+
+export function keptSpecies(model: Model): number[] {
+  const kept: number[] = [];
+  model.traits.forEach(({ status }, species) => status === 'keep' && kept.push(species));
+  return kept;
+}
+
+export function createProblem(model: Model, budget: Budget): Problem {
+  const isCount = budget.kind === 'count';
+  if (isCount ? !Number.isInteger(budget.amount) || budget.amount < 0 : exactBudget(budget).lt(0)) {
+    throw new InputError({
+      code: 'bad-budget',
+      problem: `The budget is ${budget.amount}.`,
+      remedy: isCount ? 'Give a whole number of species, 0 or more.' : 'Give an amount of 0 or more.',
+    });
+  }
+  const kept = keptSpecies(model);
+  const needed = costOf(model, budget.kind, kept);
+  if (needed.gt(exactBudget(budget))) {
+    const least = toNumeral(needed);
+    throw new InputError({
+      code: 'keep-over-budget',
+      problem: isCount
+        ? `${least} species must be kept, but the budget is ${budget.amount} species.`
+        : `The species that must be kept cost ${least}, but the budget is ${budget.amount}.`,
+      remedy: `Raise the budget to at least ${least}, or mark fewer species as "keep".`,
+    });
+  }
+  return { model, budget, kept };
+}
+
+/** Whether a set has every must-keep species and no excluded one, and fits the budget. */
+export function allows({ model, budget, kept }: Problem, chosen: readonly number[]): boolean {
+  const inSet = new Set(chosen);
+  return (
+    kept.every((species) => inSet.has(species)) &&
+    chosen.every((species) => model.traits[species].status !== 'exclude') &&
+    costOf(model, budget.kind, chosen).lte(exactBudget(budget))
+  );
+}

@@ -1,0 +1,61 @@
+import { scaleLinear } from 'd3-scale';
+import { formatNumber, formatProbability } from '../../base/words/numbers';
+import { drawArrows, type Arrow } from './arrows';
+import { boxAround, InkMap, LINE_INK } from './ink-map';
+import type { Layout, Line, Point } from './layout';
+
+/** A layout in pixels, with its arrows routed. The window and the exported figure both draw this. */
+export interface Scene extends Layout {
+  /** Of the tree, without the names. */
+  readonly width: number;
+  readonly rowHeight: number;
+  readonly arrows: readonly Arrow[];
+}
+
+/** In pixels: the stub to the left of the root, and from the right edge of the tree to marks and names. */
+export const ROOT_STUB = 10;
+export const MARK_OFFSET = 12;
+export const NAME_OFFSET = 22;
+/** A wedge's height, in rows. */
+export const WEDGE_HEIGHT = 0.74;
+
+/** Where an elbow turns. */
+function cornerOf({ from, to }: Pick<Line, 'from' | 'to'>): Point {
+  return { x: from.x, y: to.y };
+}
+
+export function toScene(layout: Layout, width: number, rowHeight: number): Scene {
+  const place = ({ x, y }: Point): Point => ({ x: x * width, y: y * rowHeight });
+  const resize = <T extends Pick<Line, 'from' | 'to'>>(item: T): T => ({
+    ...item,
+    from: place(item.from),
+    to: place(item.to),
+  });
+  const branches = layout.branches.map(resize);
+  const rows = layout.rows.map(resize);
+  const height = layout.height * rowHeight;
+
+  let arrows: Arrow[] = [];
+  if (layout.arrows.length > 0) {
+    const ink = new InkMap(width, height);
+    for (const elbow of [...branches, ...rows]) {
+      for (const end of [elbow.from, elbow.to]) ink.paint(boxAround(cornerOf(elbow), end, 2.5), LINE_INK);
+    }
+    const { probability } = layout.tree.network;
+    arrows = drawArrows(layout.arrows.map(resize), (edge) => formatProbability(probability[edge]), ink);
+  }
+  return { ...layout, width, height, rowHeight, root: place(layout.root), branches, rows, arrows };
+}
+
+export interface ScaleBar {
+  readonly pixels: number;
+  readonly text: string;
+}
+
+/** A round branch length, some 40 to 100 pixels long at this zoom. A cladogram has none. */
+export function scaleBar({ span, width }: Scene, zoom = 1): ScaleBar | undefined {
+  if (span === undefined) return undefined;
+  const perPixel = span / (width * zoom);
+  const length = scaleLinear([0, 600 * perPixel], []).ticks(10)[1];
+  return { pixels: length / perPixel, text: formatNumber(length) };
+}

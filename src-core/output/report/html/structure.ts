@@ -1,0 +1,47 @@
+import { speciesBelow } from '../../../analyse/blob-shares';
+import { formatCount, formatShare } from '../../../base/words/numbers';
+import { countOf } from '../../../base/words/words';
+import { markup, type Markup } from '../../figure/markup';
+import type { Report } from '../content/report';
+import { lead, section, table, type NameMarkup } from './elements';
+
+const MOST_BLOBS = 25;
+const MOST_NAMES = 2;
+
+export function structureSection({ problem, structure, blobs }: Report, namer: NameMarkup): Markup {
+  const network = problem.model.given;
+  const species = countOf(network.species.length, 'species');
+  if (blobs.length === 0) {
+    return section('Structure', true, markup`<p>This is a tree of ${species}: it has no hybrids.</p>`);
+  }
+  const largest = [...blobs.keys()]
+    .sort((a, b) => blobs[b].reticulations - blobs[a].reticulations)
+    .slice(0, MOST_BLOBS)
+    .sort((a, b) => a - b);
+  const below = (blob: number): string[] =>
+    speciesBelow(network, structure.blobs[blob].root)
+      .slice(0, MOST_NAMES)
+      .map((one) => network.species[one]);
+  return section(
+    'Structure',
+    largest.length <= 10,
+    markup`<p class="lead">The network has ${species}, ${countOf(structure.reticulations, 'reticulation')} and ${countOf(blobs.length, 'blob')}. Its level is ${formatCount(structure.level)}.</p>`,
+    lead(
+      'A reticulation is an extra parent of a hybrid. A blob is a part of the network that hybrids tie together, ',
+      'and the level is the most reticulations in one blob.',
+      blobs.length > MOST_BLOBS && ` These are the ${MOST_BLOBS} blobs with the most reticulations.`,
+    ),
+    table(largest, [
+      { heading: 'Blob', kind: 'number', cell: (blob) => formatCount(blob + 1) },
+      { heading: 'Species below it', cell: (blob) => namer(below(blob), blobs[blob].species) },
+      { heading: 'Reticulations', kind: 'number', cell: (blob) => formatCount(blobs[blob].reticulations) },
+      { heading: 'Share\u00a0of diversity', kind: 'number', cell: (blob) => formatShare(blobs[blob].share) },
+      {
+        heading: 'With\u00a0all below\u00a0it',
+        kind: 'number',
+        cell: (blob) => formatShare(blobs[blob].shareBelow),
+      },
+      { heading: 'Of\u00a0which kept', kind: 'number', cell: (blob) => formatShare(blobs[blob].kept) },
+    ]),
+  );
+}

@@ -1,0 +1,117 @@
+import writeXlsxFile, { type Row, type Sheet } from 'write-excel-file/universal';
+import { shareOf } from '../../base/words/numbers';
+import { capitalise } from '../../base/words/words';
+import { MEASURE_NAMES } from '../../model/measures';
+import { legalInXml } from '../figure/markup';
+import { describeExpectation } from '../wording/expectation';
+import { describeProof } from '../wording/proof';
+import { CITATION, describeChoices, describeMethods, headline, provenance } from './content/prose';
+import type { Report } from './content/report';
+import { numeralCell, scoreCell, speciesTable, type Cell } from './content/species-table';
+
+/** Excel calls a workbook damaged if one cell holds more than 32,767 characters. */
+const LONGEST_TEXT = 32_000;
+const [NARROWEST, WIDEST] = [10, 48];
+const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#e2f3f1' } as const;
+
+/** A cell of type String is never a formula, whatever it begins with. */
+function toRow(cells: readonly Cell[], style: (column: number) => object): Row {
+  return cells.map((value, column) => {
+    if (value === undefined) return null;
+    if (typeof value === 'number') return { ...style(column), value, type: Number };
+    const text = value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value;
+    return { ...style(column), value: legalInXml(text), type: String };
+  });
+}
+
+function tableSheet(sheet: string, rows: Cell[][]): Sheet<Blob> {
+  const widthOf = (column: number): number =>
+    rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length + 2), NARROWEST);
+  return {
+    sheet,
+    data: rows.map((row, i) => toRow(row, () => (i === 0 ? HEADER_STYLE : {}))),
+    columns: rows[0].map((_, column) => ({ width: Math.min(widthOf(column), WIDEST) })),
+    stickyRowsCount: 1,
+  };
+}
+
+function summarySheet(report: Report): Sheet<Blob> {
+  const { problem, solution, structure, selection, command, expectation, assumptions } = report;
+  const proof = describeProof(solution);
+  const rows: Cell[][] = [
+    ['Answer', headline(report)],
+    ['Chosen species', report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; ')],
+    [proof.headline, proof.detail],
+    ...assumptions.map(({ message, isWarning }) => [isWarning ? 'Warning' : 'Assumption', message]),
+    [capitalise(MEASURE_NAMES[problem.model.measure]), scoreCell(solution.score)],
+    ...(expectation
+      ? [
+          ['True expectation', scoreCell(expectation.value)],
+          [undefined, describeExpectation(expectation, report.total)],
+        ]
+      : []),
+    ['Upper bound', scoreCell(solution.upperBound)],
+    ['All diversity', scoreCell(report.total)],
+    ['Budget', numeralCell(String(problem.budget.amount))],
+    ['Used', numeralCell(solution.cost)],
+    ...(selection ? [['Score of my selection', scoreCell(selection.score)]] : []),
+    [],
+    ['Species', problem.model.traits.length],
+    ['Reticulation number', structure.reticulations],
+    ['Level', structure.level],
+    [],
+    ...report.notices
+      .filter((notice) => !assumptions.some(({ message }) => message === notice.message))
+      .map(({ message }) => ['Note', message]),
+    ...describeChoices(report).map((choice) => ['Edit', choice]),
+    ['Methods', describeMethods(report)],
+    ['Citation', CITATION],
+    [],
+    ...provenance(report),
+    ['To repeat', command.text],
+    ...command.remarks.map((remark) => [undefined, remark]),
+  ];
+  const style = (column: number): object => ({
+    ...(column === 0 && { fontWeight: 'bold' }),
+    align: 'left',
+    alignVertical: 'top',
+    wrap: true,
+  });
+  return {
+    sheet: 'Summary',
+    data: rows.map((row) => toRow(row, style)),
+    columns: [{ width: 26 }, { width: 100 }],
+  };
+}
+
+export async function reportXlsx(report: Report): Promise<Uint8Array> {
+  const { curves, blobs, total } = report;
+  const curveRows = curves?.best.points.map(({ budget, score, status, upperBound }, i) => {
+    const { greedy, random } = curves.others.points[i];
+    return [
+      budget,
+      ...[score, shareOf(score, total), upperBound].map(scoreCell),
+      status,
+      ...[greedy, random].map(scoreCell),
+    ];
+  });
+  const blobRows = blobs.map(({ reticulations, species, share, shareBelow, kept }, i) => [
+    i + 1,
+    reticulations,
+    species,
+    ...[share, shareBelow, kept].map(scoreCell),
+  ]);
+  const workbook = await writeXlsxFile([
+    summarySheet(report),
+    { ...tableSheet('Species', speciesTable(report, report.species)), stickyColumnsCount: 1 },
+    tableSheet('Curve', [
+      ['budget', 'score', 'share', 'upper_bound', 'proof', 'greedy', 'random'],
+      ...(curveRows ?? []),
+    ]),
+    tableSheet('Structure', [
+      ['blob', 'reticulations', 'species_below', 'share', 'share_with_below', 'kept'],
+      ...blobRows,
+    ]),
+  ]).toBlob();
+  return new Uint8Array(await workbook.arrayBuffer());
+}

@@ -1,0 +1,38 @@
+import { formatGap, formatScore } from '../../base/words/numbers';
+import { capitalise } from '../../base/words/words';
+import { TOLERANCE, type Progress, type Solution } from '../../model/solution';
+
+export interface ProofWording {
+  /** "Proved optimal" or "Within 0.4% of the best possible". */
+  readonly headline: string;
+  readonly detail: string;
+}
+
+const WHY_UNPROVED: Record<NonNullable<Solution['stoppedBy']>, string> = {
+  time: 'The search reached its time limit before it could prove this set optimal.',
+  memory: 'The search reached its memory limit before it could prove this set optimal.',
+  user: 'The search was stopped before it could prove this set optimal.',
+  heuristic: 'This method gives no proof that its set is optimal.',
+};
+
+/** "within 0.4% of the best possible". An unproved set never reads as within 0%. */
+export function describeGap({ score, upperBound }: Pick<Progress, 'score' | 'upperBound'>): string {
+  const gap = Number.isFinite(upperBound) ? (upperBound > 0 ? 1 - score / upperBound : 0) : 1;
+  return `within ${formatGap(Math.max(gap, 1e-6))} of the best possible`;
+}
+
+export function describeProof(
+  solution: Pick<Solution, 'status' | 'stoppedBy' | 'exact' | 'score' | 'upperBound'>,
+): ProofWording {
+  if (solution.status === 'optimal') {
+    const margin = solution.exact
+      ? 'Every comparison was made in exact arithmetic.'
+      : `The proof holds to a relative ${TOLERANCE}, the margin left for rounding.`;
+    return { headline: 'Proved optimal', detail: `No set within the budget keeps more. ${margin}` };
+  }
+  const bound = formatScore(solution.upperBound * (1 + TOLERANCE));
+  return {
+    headline: capitalise(describeGap(solution)),
+    detail: `${WHY_UNPROVED[solution.stoppedBy ?? 'user']} No set within the budget scores more than ${bound}.`,
+  };
+}

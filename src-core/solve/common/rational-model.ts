@@ -1,0 +1,28 @@
+import { RATIONALS, type Ratio } from '../../base/arithmetic/arithmetic';
+import { exactProbability, type Model } from '../../model/model';
+import type { Network } from '../../model/network/network';
+
+const { read } = RATIONALS;
+
+/** A model's numbers, read once. */
+export interface RationalModel {
+  readonly network: Network;
+  /** By edge. */
+  readonly length: readonly Ratio[];
+  readonly probability: readonly Ratio[];
+  /** By species. */
+  readonly survival: readonly Ratio[];
+  readonly baseline: readonly Ratio[];
+}
+
+export function rationalModel(model: Model): RationalModel {
+  const { network, traits } = model;
+  const length = network.exactLength.map(read);
+  return {
+    network,
+    length,
+    probability: length.map((_, edge) => read(exactProbability(model, edge))),
+    survival: traits.map(({ survival }) => read(survival)),
+    baseline: traits.map(({ baseline }) => read(baseline)),
+  };
+}

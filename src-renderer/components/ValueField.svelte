@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { InputError } from '../../src-core/base/input-error';
+  import { messages } from '../state/messages.svelte';
+  import { forgetTyping } from '../state/typing';
+
+  interface Props {
+    label: string;
+    value: string;
+    /** A shorter form of the value, shown while the field is not being edited. */
+    brief?: string;
+    placeholder?: string;
+    /** Called on Enter or on leaving. It throws an `InputError` to refuse the text. */
+    oncommit: (text: string) => unknown;
+  }
+
+  let { label, value, brief, placeholder, oncommit }: Props = $props();
+  let field: HTMLInputElement;
+  let shown = '';
+
+  /** The field shows what the study holds, which a refused or equal value leaves as it is. */
+  function reset(): void {
+    const [whole, short] = [value, brief ?? value];
+    field.value = shown = field === document.activeElement ? whole : short;
+    forgetTyping(field);
+  }
+
+  $effect(reset);
+
+  function commit(): void {
+    const [text, before] = [field.value, shown];
+    reset();
+    if (text === before) return;
+    try {
+      oncommit(text.trim());
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      messages.fault(error.fault);
+    }
+  }
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') commit();
+    if (key === 'Escape') reset();
+  }
+
+  function onfocus(): void {
+    reset();
+    field.select();
+  }
+</script>
+
+<input
+  class="number"
+  type="text"
+  inputmode="decimal"
+  aria-label={label}
+  bind:this={field}
+  {placeholder}
+  {onkeydown}
+  onblur={commit}
+  {onfocus}
+/>
+
+<style>
+  input {
+    width: 100%;
+    text-align: right;
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,46 @@
+import { tick } from 'svelte';
+import type { Jobs } from '../../src-core/api/jobs/jobs';
+import type { Answer } from '../../src-core/api/jobs/outputs';
+import { Job } from './job.svelte';
+import type { Project } from './project.svelte';
+
+interface Asked {
+  readonly input: Jobs['allNetworks']['input'];
+  readonly settings: string;
+}
+
+/** The solving of every network of the file. It may take minutes, so its result outlasts a look at one of them. */
+export class AllNetworksResults {
+  readonly job: Job<'allNetworks'>;
+  private asked = $state.raw<Asked>();
+
+  /** What applies to all networks, but for the species data. */
+  private readonly settings = $derived.by(() => {
+    const { budget, measure, missingCosts, completion } = this.project;
+    return JSON.stringify([budget, measure, missingCosts, completion.missingLengths, completion.outgroup]);
+  });
+
+  /** The question, for as long as its answer holds. */
+  readonly question = $derived.by(() => {
+    if (this.asked?.settings !== this.settings) return undefined;
+    const [{ input }, now] = [this.asked, this.project.basis];
+    const isEdited =
+      now.networkIndex === input.networkIndex &&
+      JSON.stringify(now.completion.edits ?? []) !== JSON.stringify(input.completion.edits ?? []);
+    return isEdited || now.species !== input.species ? undefined : input;
+  });
+
+  constructor(private readonly project: Project) {
+    this.job = new Job('allNetworks', { manual: true, input: () => this.question });
+  }
+
+  /** Solves every network, and holds this answer's set against each. */
+  async solve({ budget, chosen }: Answer): Promise<void> {
+    const { basis, network } = this.project;
+    const current = chosen.map((one) => network.species[one]);
+    this.asked = { input: { ...basis, budget, current }, settings: this.settings };
+    // The job must first let go of its last question.
+    await tick();
+    await this.job.start();
+  }
+}
