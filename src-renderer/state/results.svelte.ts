@@ -1,7 +1,7 @@
 import type { Answer, Shown } from '../../src-core/api/jobs/outputs';
+import { AllNetworksResults } from './all-networks.svelte';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
-import { AllNetworksResults } from './all-networks.svelte';
 
 /** The answer goes first: with two cores, the rest would slow it down. */
 export const AFTER_THE_ANSWER = 300;

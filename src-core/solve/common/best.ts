@@ -1,8 +1,8 @@
 import type { Arithmetic, Ratio } from '../../base/arithmetic/arithmetic';
 import type { Clock, Stopped } from '../../base/clock';
 import type { Outcome } from '../../model/solution';
-import type { ReducedProblem } from './reduced-problem';
 import type { RationalModel } from './rational-model';
+import type { ReducedProblem } from './reduced-problem';
 
 /** The best set that a search has found or, in the decision form, the first to reach a target. */
 export class Best<N> {

@@ -1,8 +1,8 @@
 import { either, type Circuit } from '../../../score/circuit/circuit';
 import { CANCELLATION } from '../../common/range';
 import { Candidates } from './candidates';
-import { ItemSets, NO_ITEMS, onlyItem } from './item-sets';
 import { combine } from './combine';
+import { ItemSets, NO_ITEMS, onlyItem } from './item-sets';
 import { Slopes } from './slopes';
 import {
   bestRow,

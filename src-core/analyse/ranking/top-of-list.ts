@@ -1,0 +1,77 @@
+import { toFraction, type Numeral } from '../../base/arithmetic/numeral';
+import { costUnits } from '../../model/cost-units';
+import type { Model } from '../../model/model';
+import { exactBudget, keptSpecies, type Budget, type Problem } from '../../model/problem';
+import { TOLERANCE } from '../../model/solution';
+import { score } from '../../score/score';
+import { scoresInOrder } from '../budget-sweep';
+import { expectedLoss, type Ranking } from './rank';
+
+export interface AvertedLoss {
+  readonly expectedLoss: number;
+  /** The score of the set, less that when nothing is protected. */
+  readonly averted: number;
+  /** Of the expected loss; 0 where none is expected. */
+  readonly share: number;
+}
+
+export function avertedLoss(model: Model, chosen: readonly number[]): AvertedLoss {
+  const loss = expectedLoss(model);
+  const averted = score(model, chosen) - score(model, []);
+  return { expectedLoss: loss, averted, share: loss > 0 ? averted / loss : 0 };
+}
+
+/** The species that are free to choose and that protection helps, highest EDGE2 first, ties in the file's order. */
+function listOrder({ traits, survival, baseline }: Model, { species }: Ranking): number[] {
+  return [...traits.keys()]
+    .filter((one) => traits[one].status === undefined && survival[one] > baseline[one])
+    .sort((a, b) => species[b].edge2 - species[a].edge2 || a - b);
+}
+
+export interface TopOfList extends AvertedLoss {
+  /** The must-keep species, and each on the way down the EDGE2 list that still fits. In rising order. */
+  readonly chosen: readonly number[];
+  readonly score: number;
+  /** How much more the other set scores: 0 within rounding, and below 0 only if that set is not optimal. */
+  readonly gain: number;
+  /** The species of the other set that the list passes over. */
+  readonly missed: readonly number[];
+}
+
+/** What the budget buys from the top of the EDGE2 list, against another set, usually the optimum. */
+export function compareWithList(problem: Problem, ranking: Ranking, other: readonly number[]): TopOfList {
+  const { model, budget, kept } = problem;
+  const units = costUnits(model, budget.kind);
+  let left = units.within(exactBudget(budget)) - units.sum(kept);
+  const taken = new Set(kept);
+  for (const species of listOrder(model, ranking)) {
+    if (units.costs[species] > left) continue;
+    left -= units.costs[species];
+    taken.add(species);
+  }
+  const chosen = [...taken].sort((a, b) => a - b);
+  const value = score(model, chosen);
+  const gain = score(model, other) - value;
+  return {
+    ...avertedLoss(model, chosen),
+    chosen,
+    score: value,
+    gain: Math.abs(gain) <= TOLERANCE * value ? 0 : gain,
+    missed: other.filter((species) => !taken.has(species)),
+  };
+}
+
+/** The score of the top of the list at rising budgets that each cover the must-keep species. */
+export function listCurve(
+  model: Model,
+  ranking: Ranking,
+  kind: Budget['kind'],
+  budgets: readonly Numeral[],
+): number[] {
+  const units = costUnits(model, kind);
+  const kept = keptSpecies(model);
+  const committed = units.sum(kept);
+  const rooms = budgets.map((budget) => units.within(toFraction(budget)) - committed);
+  const open = listOrder(model, ranking);
+  return scoresInOrder({ model, kept, open, costs: units.costs, rooms }, open);
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../../base/input-error';
+import { headingOf, textOf, type Row } from '../tables/sheet';
+import { NameIndex } from './match-names';
+import type { NamePair } from './name-settings';
+
+const MOST_COLUMNS = 20;
+
+/** How many different names of the index these find. */
+function countFound(index: NameIndex, cells: readonly string[]): number {
+  return new Set(cells.flatMap((cell) => index.find(cell) ?? [])).size;
+}
+
+function bestOf<Item>(items: readonly Item[], merit: (item: Item) => number): Item | undefined {
+  return items.map((item) => ({ item, merit: merit(item) })).sort((a, b) => b.merit - a.merit)[0]?.item;
+}
+
+/**
+ * Reads a table of names, header or not. The column that finds most tips holds the labels, and of the others that
+ * which finds most of `written` holds the names. Genus and species may stand apart under those headings.
+ */
+export function readNameTable(
+  rows: readonly Row[],
+  tips: readonly string[],
+  written: readonly string[] = [],
+): NamePair[] {
+  const [tipIndex, writtenIndex] = [new NameIndex(tips), new NameIndex(written)];
+  const headings = (rows.at(0)?.cells ?? []).slice(0, MOST_COLUMNS).map(headingOf);
+  const texts = headings.map((_, column) => rows.map((row) => textOf(row, column)));
+  const [genus, epithet] = [headings.indexOf('genus'), headings.indexOf('species')];
+  if (genus >= 0 && epithet >= 0 && !texts[epithet].some((text) => /[ _]/.test(text))) {
+    texts[genus] = texts[genus].map((text, i) => `${text} ${texts[epithet][i]}`.trim());
+    texts.splice(epithet, 1);
+  }
+  const columns = texts
+    .filter((cells) => cells.some((cell) => /\p{L}/u.test(cell)) || texts.length === 2)
+    .map((cells) => ({ cells, tips: countFound(tipIndex, cells), names: countFound(writtenIndex, cells) }));
+  const labels = bestOf(columns, (one) => one.tips - one.names / (written.length + 1));
+  const names = bestOf(
+    columns.filter((one) => one !== labels),
+    (one) => one.names,
+  );
+  if (labels === undefined || names === undefined || labels.tips === 0) {
+    throw new InputError({
+      code: 'bad-name-table',
+      problem:
+        names === undefined
+          ? 'The table of names has fewer than two columns.'
+          : 'No column of the table of names holds a tip of the network.',
+      remedy: "Give it two columns, either way round: the tip's label and the name to use.",
+    });
+  }
+  const hasHeader =
+    tipIndex.find(labels.cells[0]) === undefined && writtenIndex.find(names.cells[0]) === undefined;
+  return labels.cells
+    .map((tip, i) => ({ tip, name: names.cells[i] }))
+    .filter(({ tip, name }, i) => tip !== '' && name !== '' && !(hasHeader && i === 0));
+}
+
+/** Whether a table that the user brings, of no stated kind, is one of names: tips beside words that seldom repeat. */
+export function isNameTable(rows: readonly Row[], tips: readonly string[]): boolean {
+  if (rows.length < 2 || rows.some(({ cells }) => cells.slice(2).some((cell) => cell !== ''))) return false;
+  const index = new NameIndex(tips);
+  const columns = [0, 1].map((column) => rows.slice(1).map((row) => textOf(row, column)));
+  const isHeadedOtherwise = rows[0].cells.some((cell) =>
+    /\b(?:sites?|area|country|locality|cell|grid|status|iucn|category|red list|notes?)\b/.test(
+      headingOf(cell),
+    ),
+  );
+  const holdsNames = (cells: string[]): boolean =>
+    new Set(cells.filter((cell) => /\p{L}{3}/u.test(cell))).size > cells.length / 2;
+  const holdsTips = (cells: string[]): boolean =>
+    countFound(index, cells) >= Math.min(cells.length, tips.length) / 2;
+  return !isHeadedOtherwise && columns.some((cells, i) => holdsTips(cells) && holdsNames(columns[1 - i]));
+}

@@ -1,0 +1,118 @@
+import { binomialOf } from './binomial';
+import { append, withSuggestions } from './leftovers';
+import { looseName } from './loose-name';
+import { NameIndex, type Unmatched } from './match-names';
+import { Matching, type Ambiguity, type NameMatch } from './matching';
+import type { NameSettings } from './name-settings';
+
+export interface Resolution {
+  /** By written name. */
+  readonly matches: ReadonlyMap<string, NameMatch>;
+  readonly ambiguous: readonly Ambiguity[];
+  /** Each side's leftovers, other than the ambiguous, with suggestions from the other side's. */
+  readonly unmatchedNames: readonly Unmatched[];
+  readonly unmatchedTips: readonly Unmatched[];
+  /** Tips that lost to the one that was kept: add them to the scope's `drop`. */
+  readonly leftOut: readonly string[];
+  /** Names that the user decided match nothing. */
+  readonly ignored: readonly string[];
+  /** Names whose decision is not used, as this network has none of its tips. */
+  readonly staleDecisions: readonly string[];
+  /** How many more tips matching by binomial would match or ask about, if it is off: offer it when above 0. */
+  readonly binomialOffer: number;
+}
+
+/** By binomial: the free tips, with the free names or else the one name that has already matched another tip. */
+function binomialGroups(
+  { tips, isTaken, settled, matches }: Matching,
+  names: readonly string[],
+): [string[], number[]][] {
+  const free = new Map<string, number[]>();
+  tips.forEach((label, tip) => {
+    const key = isTaken[tip] ? undefined : binomialOf(label);
+    if (key !== undefined) append(free, key, tip);
+  });
+  const written = new Map<string, string[]>();
+  for (const name of free.size === 0 ? [] : names) {
+    const key = binomialOf(name);
+    if (key !== undefined && free.has(key)) append(written, key, name);
+  }
+  return [...written].flatMap(([key, all]): [string[], number[]][] => {
+    const [open, fitting] = [all.filter((name) => !settled.has(name)), free.get(key) ?? []];
+    if (open.length > 0) return [[open, fitting]];
+    const earlier = all.length === 1 ? matches.get(all[0]) : undefined;
+    // A name that is more than a binomial, such as a subspecies, says nothing of other tips.
+    const isPlain =
+      earlier !== undefined && earlier.by !== 'decision' && looseName(all[0]) === looseName(key);
+    return isPlain ? [[all, [...earlier.tips, ...fitting]]] : [];
+  });
+}
+
+/**
+ * Finds the tips of written names: by the user's decisions, the table of names, spelling, and then binomial.
+ * With `mayShare`, as for records of occurrence, several names with one binomial may all go to its tip.
+ */
+export function resolveNames(
+  written: Iterable<string>,
+  tips: readonly string[],
+  { table = [], binomial = false, several, decisions = [] }: NameSettings = {},
+  { mayShare = false }: { mayShare?: boolean } = {},
+): Resolution {
+  const distinct = new Set(written);
+  const names = [...distinct];
+  const index = new NameIndex(tips);
+  const findAll = (labels: readonly string[]): number[] => [
+    ...new Set(labels.flatMap((label) => index.find(label) ?? [])),
+  ];
+  const matching = new Matching(tips, several);
+  const [ignored, staleDecisions]: string[][] = [[], []];
+  for (const decision of new Map(decisions.map((one) => [one.name, one])).values()) {
+    if (!distinct.has(decision.name)) continue;
+    const found = findAll(decision.tips);
+    if (found.length === 0) (decision.tips.length === 0 ? ignored : staleDecisions).push(decision.name);
+    if (found.length === 0 && decision.tips.length > 0) continue;
+    matching.match(decision.name, found, 'decision');
+    matching.leaveOut(findAll(decision.leaveOut ?? []).filter((tip) => !found.includes(tip)));
+  }
+
+  const isDecided = matching.isTaken.slice();
+  const isRenamed = new Uint8Array(tips.length);
+  const tabled = new Map<string, number[]>();
+  for (const pair of table) {
+    const tip = index.find(pair.tip);
+    if (tip === undefined || (isDecided[tip] && !mayShare)) continue;
+    isRenamed[tip] = 1;
+    append(tabled, looseName(pair.name), tip);
+  }
+  for (const name of names) {
+    if (matching.settled.has(name)) continue;
+    const found = index.find(name);
+    const tip = found !== undefined && (mayShare || !isDecided[found]) ? found : undefined;
+    const listed = tabled.size === 0 ? undefined : tabled.get(looseName(name));
+    if (listed !== undefined) {
+      const fitting = new Set(tip === undefined || isRenamed[tip] ? listed : [tip, ...listed]);
+      matching.offer([name], [...fitting], 'table', mayShare);
+    } else if (tip !== undefined) matching.match(name, [tip], tips[tip] === name ? 'exact' : 'loose');
+  }
+
+  let binomialOffer = 0;
+  for (const [some, fitting] of binomialGroups(matching, names)) {
+    if (binomial) matching.offer(some, fitting, 'binomial', mayShare);
+    else binomialOffer += fitting.filter((tip) => !matching.isTaken[tip]).length;
+  }
+  const freeNames = names.filter((name) => !matching.settled.has(name));
+  const freeTips = tips.filter((_, tip) => !matching.isTaken[tip]);
+  const { matches, ambiguous, leftOut } = matching;
+  const unmatchedNames = withSuggestions(freeNames, freeTips);
+  const unmatchedTips = withSuggestions(freeTips, freeNames);
+  return {
+    matches,
+    ambiguous,
+    unmatchedNames,
+    unmatchedTips,
+    leftOut,
+    ignored,
+    staleDecisions,
+    binomialOffer,
+  };
+}
