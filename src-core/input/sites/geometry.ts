@@ -1,0 +1,39 @@
+export type Point = readonly [x: number, y: number];
+/** As in GeoJSON: the outer ring and then any holes, each ending where it starts. */
+export type Polygon = readonly (readonly Point[])[];
+
+export interface SiteGeometry {
+  /** Where to put a mark or a label. */
+  readonly point: Point;
+  readonly outline?: readonly Polygon[];
+}
+
+/** Where sites are, in one system of coordinates. */
+export interface SiteMap {
+  /** By site. */
+  readonly geometry: readonly (SiteGeometry | undefined)[];
+  /** Whether x and y are longitude and latitude. */
+  readonly isDegrees: boolean;
+  /** How a file of shapes names its projection. */
+  readonly projection?: string;
+}
+
+/** Twice the area, and positive if the ring runs anticlockwise. */
+export function signedArea(ring: readonly Point[]): number {
+  const [x, y] = ring[0];
+  let sum = 0;
+  for (let i = 2; i < ring.length; i++)
+    sum += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
+  return sum;
+}
+
+export function middleOf(points: readonly Point[]): Point {
+  const [x, y] = [0, 1].map((axis) => {
+    const low = points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
+    return low / 2 + points.reduce((most, point) => Math.max(most, point[axis]), low) / 2;
+  });
+  return [x, y];
+}
+
+export const fitsDegrees = (x: number, y: number): boolean =>
+  x >= -180.001 && x <= 360 && Math.abs(y) <= 90.001;

@@ -1,0 +1,43 @@
+const wordsOf = (name: string): string[] =>
+  name
+    .slice(0, 200)
+    .normalize('NFKC')
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/**
+ * Whether a text is probably a tip, perhaps with another voucher or authority. This only finds where a table has
+ * its species; which tip a name means is decided when they are joined.
+ */
+export function tipTest(tips: readonly string[]): (text: string) => boolean {
+  const keys = new Set<string>();
+  for (const words of tips.map(wordsOf)) {
+    keys.add(words.join(' '));
+    for (let i = 1; i < words.length; i++) keys.add(`${words[i - 1]} ${words[i]}`);
+  }
+  keys.delete('');
+  return (text) => {
+    const words = wordsOf(text);
+    return keys.has(words.join(' ')) || keys.has(`${words[0]} ${words[1]}`);
+  };
+}
+
+export function looksLikeBinomial(text: string): boolean {
+  return /^[A-Z][a-z]+[ _.][a-z]{3,}/.test(text);
+}
+
+/** The second half of a country's name, as the Red List and ISO write it: "Tanzania, United Republic of". */
+const COUNTRY_ENDING =
+  /\bof(?: the)?$|^(?:the|British|U\.S\.|Province of China|Sint Eustatius and Saba|Ascension and Tristan da Cunha)$/i;
+
+export function splitList(text: string, usual: string): string[] {
+  // Among lists with commas, one whose items hold commas may be typed with semicolons.
+  const separator = usual === ',' && text.includes(';') ? ';' : usual;
+  const items: string[] = [];
+  for (const item of text.split(separator).map((part) => part.trim())) {
+    if (separator === ',' && items.length > 0 && COUNTRY_ENDING.test(item))
+      items.push(`${items.pop()}, ${item}`);
+    else if (item !== '') items.push(item);
+  }
+  return items;
+}

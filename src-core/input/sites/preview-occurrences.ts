@@ -1,0 +1,40 @@
+import { InputError, type Fault } from '../../base/input-error';
+import type { SourceFile } from '../../model/study';
+import { previewOf, type TablePreview } from './files/body';
+import { matrixColumns } from './layouts/read-matrix';
+import { openOccurrences } from './open-occurrences';
+import { ROLES, type OccurrenceOptions, type Role } from './options';
+import { optionsOf, readOpened, type WrittenOccurrences } from './read-occurrences';
+
+export interface OccurrencePreview extends TablePreview {
+  readonly options: OccurrenceOptions;
+  /** By column. `matrix` is a species or a site of a matrix. */
+  readonly roles: readonly (Role | 'matrix' | undefined)[];
+  /** Either what was read, or why nothing could be with these options. */
+  readonly read?: WrittenOccurrences;
+  readonly fault?: Fault;
+}
+
+/** For a dialog: the first rows are shown even if the options do not fit. A file that cannot be opened throws. */
+export async function previewOccurrences(
+  files: readonly SourceFile[],
+  tips: readonly string[],
+  given: OccurrenceOptions = {},
+): Promise<OccurrencePreview> {
+  const opened = await openOccurrences(files, tips, given);
+  const plan = opened.kind === 'table' ? opened.plan : undefined;
+  const body = opened.kind === 'marxan' ? opened.files.puvspr : plan?.body;
+  const shown =
+    body && 'tables' in opened ? previewOf(body, opened.tables) : { sheets: [], headers: [], sample: [] };
+  const inner = new Set(plan?.layout.endsWith('-in-rows') ? matrixColumns(plan) : []);
+  const roles = shown.headers.map((_, column) =>
+    inner.has(column) ? 'matrix' : ROLES.find((role) => plan?.columns[role] === column),
+  );
+  try {
+    const read = await readOpened(opened, given);
+    return { ...shown, roles, options: read.options, read };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { ...shown, roles, options: optionsOf(opened, given), fault: error.fault };
+  }
+}

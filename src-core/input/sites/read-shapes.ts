@@ -1,0 +1,111 @@
+import { InputError } from '../../base/input-error';
+import type { Notice } from '../../base/notice';
+import { listed, quoted } from '../../base/words/quoting';
+import type { SourceFile } from '../../model/study';
+import { membersOf } from './files/members';
+import { fitsDegrees, middleOf, signedArea, type SiteGeometry, type SiteMap } from './geometry';
+import { rankOf } from './headings';
+import type { ShapeOptions } from './options';
+import { propertyNames, readFeatures, type Feature } from './shapes/features';
+import { countFound, siteFinder } from './site-finder';
+import { naming } from './tally';
+
+export interface Shapes {
+  /** With nothing left to guess: store these with the files. */
+  readonly options: ShapeOptions;
+  /** Those that could name the sites, likeliest first, with how many each does. */
+  readonly properties: readonly { readonly name: string; readonly matches: number }[];
+  readonly names: readonly string[];
+  /** By name. */
+  readonly map: SiteMap;
+  readonly notices: readonly Notice[];
+}
+
+/** One site of all these features, marked in the middle of its largest part. */
+function geometryOf(features: readonly Feature[]): SiteGeometry | undefined {
+  const outline = features.flatMap(({ polygons }) => polygons);
+  const points = features.flatMap((feature) => feature.points);
+  if (outline.length === 0) return points.length === 0 ? undefined : { point: middleOf(points) };
+  const areas = outline.map(([ring]) => Math.abs(signedArea(ring)));
+  const largest = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
+  return { point: middleOf(outline[largest][0]), outline };
+}
+
+function isInDegrees(geometry: readonly (SiteGeometry | undefined)[], projection = ''): boolean {
+  if (/^(?:PROJ|LOCAL_|ENG)/i.test(projection)) return false;
+  return geometry.every((site) => site === undefined || fitsDegrees(...site.point));
+}
+
+/** Reads GeoJSON or a shapefile, and names its shapes by the property that best fits `siteNames`. */
+export async function readShapes(
+  files: readonly SourceFile[],
+  siteNames: readonly string[],
+  given: ShapeOptions = {},
+): Promise<Shapes> {
+  const { features, projection, notices } = await readFeatures(membersOf(files), siteNames);
+  const valuesOf = (key: string): string[] =>
+    features.map(({ properties }) => String(properties.get(key) ?? ''));
+  const find = siteFinder(siteNames);
+  const meritOf = (key: string): number => Math.min(rankOf(key, 'site'), /name|^id$/i.test(key) ? 3 : 4);
+  const properties = propertyNames(features)
+    .map((name) => ({ name, matches: countFound(valuesOf(name), find) }))
+    .sort((a, b) => b.matches - a.matches || meritOf(a.name) - meritOf(b.name));
+  const chosen = given.id === undefined ? properties[0] : properties.find(({ name }) => name === given.id);
+  if (chosen === undefined || (siteNames.length > 0 && chosen.matches === 0)) {
+    const has = listed(properties, ({ name }) => `${quoted(name)} (such as ${quoted(valuesOf(name)[0])})`, 8);
+    throw new InputError({
+      code: 'unnamed-shapes',
+      problem: `${given.id === undefined ? 'No property of the shapes gives' : `The property ${quoted(given.id)} does not give`} the names of the sites. The shapes have ${has || 'no properties'}.`,
+      remedy: `Give each shape a property with the name of its site${siteNames.length > 0 ? `, such as ${quoted(siteNames[0])}` : ''}.`,
+    });
+  }
+  const values = valuesOf(chosen.name);
+  const byName = new Map<string, Feature[]>();
+  values.forEach((name, i) => byName.get(name)?.push(features[i]) ?? byName.set(name, [features[i]]));
+  byName.delete('');
+  const names = [...byName.keys()];
+  const geometry = [...byName.values()].map(geometryOf);
+  const isDegrees = given.degrees ?? isInDegrees(geometry, projection);
+  const rivals = properties
+    .filter(
+      ({ name, matches }) =>
+        matches > 0 &&
+        matches >= chosen.matches &&
+        valuesOf(name).some((value, i) => find(value) !== find(values[i])),
+    )
+    .map(({ name }) => name);
+  const isEmpty = ({ polygons, points }: Feature): boolean => polygons.length + points.length === 0;
+  const unnamed = values.flatMap((name, i) => (name === '' ? `number ${i + 1}` : []));
+  return {
+    options: { id: chosen.name, degrees: isDegrees },
+    properties,
+    names,
+    map: { geometry, isDegrees, ...(projection !== undefined && { projection }) },
+    notices: [
+      ...notices,
+      {
+        code: 'shape-id',
+        message: `Shapes are named by ${quoted(chosen.name)}, and their coordinates are taken as ${isDegrees ? 'degrees' : 'plain x and y'}.`,
+      },
+      ...naming(
+        'rival-shape-ids',
+        'Fitting the sites as well, but giving them other shapes',
+        'property',
+        rivals,
+      ),
+      ...naming('unnamed-shapes', 'Left out, for having no name', 'shape', unnamed),
+      ...naming(
+        'bad-shapes',
+        'Left out, for a missing or damaged geometry',
+        'shape',
+        values.filter((name, i) => name !== '' && isEmpty(features[i])),
+      ),
+      ...naming(
+        'repeated-shapes',
+        'Made of several shapes',
+        'site',
+        names.filter((name) => byName.get(name)?.length !== 1),
+      ),
+    ],
+  };
+}

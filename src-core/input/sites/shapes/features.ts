@@ -1,0 +1,124 @@
+import { InputError } from '../../../base/input-error';
+import type { Notice } from '../../../base/notice';
+import { cleanCell, type Cell } from '../../tables/sheet';
+import { decode } from '../../text/decode';
+import { bytesOf, type Member } from '../files/members';
+import { asciiOpening } from '../files/tables';
+import type { Point, Polygon } from '../geometry';
+import { checkSiteCount } from '../limits';
+import { isShp, readShapefile } from './shapefile';
+
+export interface Feature {
+  readonly properties: ReadonlyMap<string, Cell>;
+  /** Both are empty where the geometry is missing or damaged. */
+  readonly polygons: readonly Polygon[];
+  /** Those of points and lines. */
+  readonly points: readonly Point[];
+}
+
+type Json = Readonly<Record<string, unknown>>;
+const asObject = (value: unknown): Json =>
+  typeof value === 'object' && value !== null ? (value as Json) : {};
+const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+const isGeoJson = (opening: string): boolean =>
+  opening.startsWith('{') &&
+  /"type"\s*:\s*"(?:Feature(?:Collection)?|Topology)"|"features"\s*:/.test(opening);
+const namedShapes = (members: readonly Member[], ending: RegExp): Member | undefined =>
+  members.length === 1 ? members[0] : members.find(({ name }) => ending.test(name));
+
+export async function holdsShapes(members: readonly Member[]): Promise<boolean> {
+  if (members.some(({ name }) => /\.(?:shp|dbf)$/i.test(name))) return true;
+  const member = namedShapes(members, /\.(?:geo)?json$/i);
+  const bytes = member && (await bytesOf(member, 8192));
+  return bytes !== undefined && (isShp(bytes) || isGeoJson(asciiOpening(bytes)));
+}
+
+function toPoints(value: unknown): Point[] | undefined {
+  const points = asArray(value).map((position) => asArray(position).slice(0, 2));
+  const isSound = points.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y));
+  return isSound && points.length > 0 ? (points as unknown as Point[]) : undefined;
+}
+
+function toPolygon(value: unknown): Polygon | undefined {
+  const rings: Point[][] = [];
+  for (const ring of asArray(value).map(toPoints)) {
+    if (ring === undefined || ring.length < 3) return undefined;
+    rings.push(String(ring[0]) === String(ring.at(-1)) ? ring : [...ring, ring[0]]);
+  }
+  return rings.length > 0 ? rings : undefined;
+}
+
+function toFeature(value: unknown): Feature {
+  const { id, properties: written, geometry } = asObject(value);
+  const properties = new Map<string, Cell>();
+  for (const [key, cell] of [['id', id], ...Object.entries(asObject(written))] as [string, unknown][]) {
+    if (typeof cell === 'number') properties.set(key, cell);
+    else if (typeof cell === 'string' || typeof cell === 'boolean')
+      properties.set(key, cleanCell(String(cell)));
+  }
+  const polygons: (Polygon | undefined)[] = [];
+  const lines: (Point[] | undefined)[] = [];
+  for (const waiting = [geometry]; waiting.length > 0;) {
+    const { type, coordinates, geometries } = asObject(waiting.pop());
+    const parts =
+      typeof type === 'string' && /^Multi(?!Point)/.test(type) ? asArray(coordinates) : [coordinates];
+    if (type === 'GeometryCollection') for (const part of asArray(geometries)) waiting.push(part);
+    else if (type === 'Polygon' || type === 'MultiPolygon')
+      for (const part of parts) polygons.push(toPolygon(part));
+    else for (const part of parts) lines.push(toPoints(type === 'Point' ? [part] : part));
+  }
+  if (polygons.includes(undefined) || lines.includes(undefined))
+    return { properties, polygons: [], points: [] };
+  return { properties, polygons: polygons as Polygon[], points: (lines as Point[][]).flat() };
+}
+
+function parseGeoJson(text: string): { features: unknown[]; projection?: string } {
+  const refuse = (problem: string): InputError =>
+    new InputError({
+      code: 'bad-geojson',
+      problem,
+      remedy: 'Export the sites from your GIS as GeoJSON or a shapefile.',
+    });
+  let json: Json;
+  try {
+    json = asObject(JSON.parse(text));
+  } catch {
+    throw refuse(
+      /^\s*\{/.test(text)
+        ? 'The GeoJSON is damaged or was cut short.'
+        : 'This file is neither GeoJSON nor a shapefile.',
+    );
+  }
+  if (json.type !== 'Feature' && json.type !== 'FeatureCollection')
+    throw refuse('This JSON holds no features of GeoJSON.');
+  const { name } = asObject(asObject(json.crs).properties);
+  return {
+    features: json.type === 'Feature' ? [json] : asArray(json.features),
+    projection: typeof name === 'string' ? name : undefined,
+  };
+}
+
+/** The features of GeoJSON or of a shapefile. `expected` names help to find a code page. */
+export async function readFeatures(
+  members: readonly Member[],
+  expected: readonly string[],
+): Promise<{ features: Feature[]; projection?: string; notices: Notice[] }> {
+  const member = namedShapes(members, /\.(?:geo)?json$/i);
+  const isShapefile =
+    members.some(({ name }) => /\.(?:shp|dbf)$/i.test(name)) ||
+    (member !== undefined && isShp(await bytesOf(member, 4)));
+  const { text, notices } =
+    member && !isShapefile ? decode(await bytesOf(member), expected) : { text: '', notices: [] };
+  const read = isShapefile ? await readShapefile(members) : { ...parseGeoJson(text), notices };
+  checkSiteCount(read.features.length);
+  return { ...read, features: read.features.map(toFeature) };
+}
+
+const MOST_PROPERTIES = 300;
+
+export function propertyNames(features: readonly Feature[]): string[] {
+  const names = new Set<string>();
+  for (const { properties } of features) for (const key of properties.keys()) names.add(key);
+  return [...names].slice(0, MOST_PROPERTIES);
+}
