@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { isNumeral, toNumber } from '../../base/arithmetic/numeral';
+import { GENE_REASONS, type LeftOutGene } from './distance-data';
+
+const count = z.int().nonnegative();
+const amount = z.number().nonnegative();
+const age = z.string().refine((text) => isNumeral(text) && toNumber(text) >= 0 && toNumber(text) < Infinity);
+const reason = z.enum(Object.keys(GENE_REASONS) as LeftOutGene['reason'][]);
+
+export const calibrationSchema = z.object({
+  /** Of the shape, species and probabilities of the network that was fitted. */
+  fingerprint: z.string(),
+  /** By node, scaled. */
+  ages: z.array(age),
+  /** The age that the root was scaled to, if any. */
+  scaledTo: z.object({ age, unit: z.string().optional() }).optional(),
+  /** As fitted: in the units of the distances, whatever the scaling. */
+  rootAge: amount,
+  /** In the units of the distances, with each pair once. */
+  sumOfSquares: amount,
+  /** The share of the variance of the distances, from 0 to 1. */
+  explained: amount,
+  pairs: count,
+  missingPairs: count,
+  /** The nodes whose ages the distances do not determine. */
+  undetermined: z.array(count),
+  /** How many files were used, and the first few names. */
+  source: z.object({ count, names: z.array(z.string()) }),
+  /** Absent for a matrix. */
+  genes: z
+    .object({
+      used: count,
+      rateFrom: z.enum(['outgroup', 'all-pairs']),
+      leftOut: z.array(z.object({ name: z.string(), reason })),
+    })
+    .optional(),
+  /** What was assumed when the data were read and matched. */
+  notices: z.array(z.object({ code: z.string(), message: z.string() })),
+});
+
+/** A fit as small, plain JSON. It is applied and described again without the data. */
+export type Calibration = z.infer<typeof calibrationSchema>;
