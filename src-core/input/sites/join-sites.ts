@@ -4,11 +4,11 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { Occurrences, Sites } from '../../model/sites';
-import type { SiteMap } from './geometry';
-import { checkRecordCount } from './limits';
-import type { NamedOccurrences } from './records';
+import type { SiteMap } from './records/geometry';
+import { checkRecordCount } from './files/limits';
+import type { NamedOccurrences } from './records/records';
 import { combineSiteData, type SiteData } from './site-data';
-import { naming } from './tally';
+import { naming } from './records/tally';
 
 export interface JoinedSites {
   readonly sites: Sites;

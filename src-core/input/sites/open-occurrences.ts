@@ -10,8 +10,8 @@ import { guessPlan, type Plan } from './layouts/guess-layout';
 import { judgePlan } from './layouts/judge-plan';
 import { findMarxanFiles, isMarxanInput, type MarxanFiles } from './layouts/marxan';
 import { isNexus } from './layouts/nexus-sets';
-import { tipTest } from './likely-names';
-import type { OccurrenceOptions } from './options';
+import { tipTest } from './records/likely-names';
+import type { OccurrenceOptions } from './records/options';
 import { holdsShapes } from './shapes/features';
 
 /** Files whose layout is known, but whose records are not yet read. */

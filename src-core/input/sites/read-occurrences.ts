@@ -2,13 +2,13 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
-import type { SiteMap } from './geometry';
+import type { SiteMap } from './records/geometry';
 import { readMarxan } from './layouts/marxan';
 import { readNexusSets } from './layouts/nexus-sets';
 import { readPlan } from './layouts/read-plan';
 import { openOccurrences, type Opened } from './open-occurrences';
-import { statedColumns, type OccurrenceOptions } from './options';
-import { mergeRecords, Records, type NamedOccurrences } from './records';
+import { statedColumns, type OccurrenceOptions } from './records/options';
+import { mergeRecords, Records, type NamedOccurrences } from './records/records';
 
 /** What occurs where, by the names in the file. It is plain data, and `joinSites` fits it to a network. */
 export interface WrittenOccurrences {

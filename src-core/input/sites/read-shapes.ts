@@ -3,12 +3,12 @@ import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { SourceFile } from '../../model/study';
 import { membersOf } from './files/members';
-import { fitsDegrees, middleOf, signedArea, type SiteGeometry, type SiteMap } from './geometry';
-import { rankOf } from './headings';
-import type { ShapeOptions } from './options';
+import { fitsDegrees, middleOf, signedArea, type SiteGeometry, type SiteMap } from './records/geometry';
+import { rankOf } from './records/headings';
+import type { ShapeOptions } from './records/options';
 import { propertyNames, readFeatures, type Feature } from './shapes/features';
 import { countFound, siteFinder } from './site-finder';
-import { naming } from './tally';
+import { naming } from './records/tally';
 
 export interface Shapes {
   /** With nothing left to guess: store these with the files. */

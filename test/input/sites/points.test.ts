@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { gzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { gridPoints } from '../../../src-core/input/sites/grid';
+import { gridPoints } from '../../../src-core/input/sites/records/grid';
 import { csv, faultOf, file, heldIn, noticeOf, read, TIPS } from './fixtures';
 
 const record = (species, locality, status, y, x) => [

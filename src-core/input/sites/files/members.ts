@@ -1,7 +1,7 @@
 import type { SourceFile } from '../../../model/study';
 import { checkFileSize } from '../../text/limits';
 import { damagedArchive, isGzip, isZip, STEP } from '../../text/unpack';
-import { checkUnpackedSize } from '../limits';
+import { checkUnpackedSize } from './limits';
 import { asGzip, zipEntries } from './zip-entries';
 
 /** A file that was given, or one inside an archive that was. It is unpacked only as far as it is read. */

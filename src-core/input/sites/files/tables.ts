@@ -4,7 +4,7 @@ import { cleanCell, type Row, type Sheet } from '../../tables/sheet';
 import { mayBeWorkbook, readWorkbook } from '../../tables/workbook';
 import { decode } from '../../text/decode';
 import { foreignFile } from '../../text/foreign';
-import { checkLineCount } from '../limits';
+import { checkLineCount } from './limits';
 import { bytesOf, type Member } from './members';
 import { RowParser } from './row-parser';
 import { openingOf, textBlocks } from './text-blocks';

@@ -1,7 +1,7 @@
 import { headingOf } from '../../tables/sheet';
 import { valuesIn, type Body } from '../files/body';
-import { splitList } from '../likely-names';
-import type { Columns, Layout } from '../options';
+import { splitList } from '../records/likely-names';
+import type { Columns, Layout } from '../records/options';
 import {
   distinct,
   findSeparator,

@@ -1,9 +1,9 @@
 import { headingOf, textOf } from '../../tables/sheet';
-import { amountIn } from '../amounts';
+import { amountIn } from '../records/amounts';
 import { valuesIn, type Body } from '../files/body';
-import { isAside, rankOf } from '../headings';
-import { looksLikeBinomial, splitList } from '../likely-names';
-import type { Columns } from '../options';
+import { isAside, rankOf } from '../records/headings';
+import { looksLikeBinomial, splitList } from '../records/likely-names';
+import type { Columns } from '../records/options';
 
 export type NameTest = (text: string) => boolean;
 

@@ -3,9 +3,9 @@ import { listed, quoted } from '../../../base/words/quoting';
 import { headingOf } from '../../tables/sheet';
 import { bodyOf, valuesIn, type Body } from '../files/body';
 import type { Table } from '../files/tables';
-import { findHeaderRow, findRoles, isAside, rankOf } from '../headings';
-import { looksLikeBinomial } from '../likely-names';
-import { onlyRoles, withGivenColumns, type Columns, type OccurrenceOptions, type Role } from '../options';
+import { findHeaderRow, findRoles, isAside, rankOf } from '../records/headings';
+import { looksLikeBinomial } from '../records/likely-names';
+import { onlyRoles, withGivenColumns, type Columns, type OccurrenceOptions, type Role } from '../records/options';
 import {
   chooseLayout,
   hasNoHeader,

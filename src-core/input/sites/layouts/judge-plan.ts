@@ -1,9 +1,9 @@
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { headingOf, textOf } from '../../tables/sheet';
-import { amountIn } from '../amounts';
+import { amountIn } from '../records/amounts';
 import { valuesIn } from '../files/body';
-import { rankOf } from '../headings';
-import { looksLikeBinomial } from '../likely-names';
+import { rankOf } from '../records/headings';
+import { looksLikeBinomial } from '../records/likely-names';
 import { hasRepeats, speciesIn, type NameTest } from './guess-columns';
 import type { Plan } from './guess-layout';
 import { matrixColumns } from './read-matrix';

@@ -2,7 +2,7 @@ import { InputError } from '../../../base/input-error';
 import { quoted } from '../../../base/words/quoting';
 import { is, nextToken, readCommand, type Token } from '../../networks/nexus/commands';
 import { errorAt } from '../../text/place';
-import type { Records } from '../records';
+import type { Records } from '../records/records';
 
 export const isNexus = (opening: string): boolean => /^#nexus|^begin\s+sets\s*;/i.test(opening);
 

@@ -1,12 +1,12 @@
 import { meansMissing } from '../../../base/arithmetic/judge-numeral';
 import { cleanCell, textOf, type Row } from '../../tables/sheet';
-import { Coordinates } from '../coordinates';
+import { Coordinates } from '../records/coordinates';
 import { valuesIn, type Body } from '../files/body';
-import { isTotal } from '../headings';
-import type { Columns } from '../options';
-import type { Records } from '../records';
-import { siteFieldReader } from '../site-fields';
-import { Tally } from '../tally';
+import { isTotal } from '../records/headings';
+import type { Columns } from '../records/options';
+import type { Records } from '../records/records';
+import { siteFieldReader } from '../records/site-fields';
+import { Tally } from '../records/tally';
 
 /** Reads what the rows of a table say of their sites: name, cost, status and place. */
 export class SiteRows {

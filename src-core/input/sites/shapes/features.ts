@@ -4,8 +4,8 @@ import { cleanCell, type Cell } from '../../tables/sheet';
 import { decode } from '../../text/decode';
 import { bytesOf, type Member } from '../files/members';
 import { asciiOpening } from '../files/tables';
-import type { Point, Polygon } from '../geometry';
-import { checkSiteCount } from '../limits';
+import type { Point, Polygon } from '../records/geometry';
+import { checkSiteCount } from '../files/limits';
 import { isShp, readShapefile } from './shapefile';
 
 export interface Feature {

@@ -3,7 +3,7 @@ import type { Notice } from '../../../base/notice';
 import { listed, quoted } from '../../../base/words/quoting';
 import { bytesOf, type Member } from '../files/members';
 import { asciiOpening } from '../files/tables';
-import { checkSiteCount } from '../limits';
+import { checkSiteCount } from '../files/limits';
 
 const HEADER = 100;
 

@@ -1,6 +1,6 @@
-import type { Notice } from '../../base/notice';
-import { listed, quoted } from '../../base/words/quoting';
-import { countOf } from '../../base/words/words';
+import type { Notice } from '../../../base/notice';
+import { listed, quoted } from '../../../base/words/quoting';
+import { countOf } from '../../../base/words/words';
 
 /** Counts the rows that share a fixing, and remembers where the first are. */
 export class Tally {

@@ -1,4 +1,4 @@
-import { DEEPEST_HEADER, headingOf, type Row } from '../tables/sheet';
+import { DEEPEST_HEADER, headingOf, type Row } from '../../tables/sheet';
 import { ROLES, type Role } from './options';
 
 const LABEL = '(?: ?(?:id|name|code|no|number))?';

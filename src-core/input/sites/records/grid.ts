@@ -1,6 +1,6 @@
-import { InputError } from '../../base/input-error';
+import { InputError } from '../../../base/input-error';
 import type { Point, SiteGeometry } from './geometry';
-import { checkSiteCount } from './limits';
+import { checkSiteCount } from '../files/limits';
 
 const MOST_ACROSS = 30;
 const SAMPLE = 50_000;

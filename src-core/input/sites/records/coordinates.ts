@@ -1,10 +1,10 @@
-import { toNumber } from '../../base/arithmetic/numeral';
-import { InputError } from '../../base/input-error';
-import type { Notice } from '../../base/notice';
-import { toAmount, type DecimalMark } from '../tables/amounts';
-import { cleanCell, headingOf, textOf, type Cell, type Row } from '../tables/sheet';
+import { toNumber } from '../../../base/arithmetic/numeral';
+import { InputError } from '../../../base/input-error';
+import type { Notice } from '../../../base/notice';
+import { toAmount, type DecimalMark } from '../../tables/amounts';
+import { cleanCell, headingOf, textOf, type Cell, type Row } from '../../tables/sheet';
 import { markOf } from './amounts';
-import { nameOfColumn, type Body } from './files/body';
+import { nameOfColumn, type Body } from '../files/body';
 import { fitsDegrees, type SiteGeometry } from './geometry';
 import { rankOf } from './headings';
 import { Tally } from './tally';

@@ -1,11 +1,11 @@
-import { toNumber, type Numeral } from '../../base/arithmetic/numeral';
-import type { Notice } from '../../base/notice';
-import { countOf } from '../../base/words/words';
-import type { Site } from '../../model/sites';
-import { looseName } from '../names/loose-name';
-import { cleanCell } from '../tables/sheet';
+import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
+import type { Notice } from '../../../base/notice';
+import { countOf } from '../../../base/words/words';
+import type { Site } from '../../../model/sites';
+import { looseName } from '../../names/loose-name';
+import { cleanCell } from '../../tables/sheet';
 import type { SiteMap } from './geometry';
-import { checkRecordCount, checkSiteCount } from './limits';
+import { checkRecordCount, checkSiteCount } from '../files/limits';
 import type { Presence } from './options';
 import { naming } from './tally';
 

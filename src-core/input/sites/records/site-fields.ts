@@ -1,15 +1,15 @@
-import { meansMissing } from '../../base/arithmetic/judge-numeral';
-import { toNumber } from '../../base/arithmetic/numeral';
-import { InputError } from '../../base/input-error';
-import type { Notice } from '../../base/notice';
-import { quoted } from '../../base/words/quoting';
-import type { Site } from '../../model/sites';
-import type { Status } from '../../model/species-fields';
-import { readCell, readStatus } from '../species/cells';
-import { partsOf } from '../tables/amounts';
-import { headingOf, placeOf, type Row } from '../tables/sheet';
+import { meansMissing } from '../../../base/arithmetic/judge-numeral';
+import { toNumber } from '../../../base/arithmetic/numeral';
+import { InputError } from '../../../base/input-error';
+import type { Notice } from '../../../base/notice';
+import { quoted } from '../../../base/words/quoting';
+import type { Site } from '../../../model/sites';
+import type { Status } from '../../../model/species-fields';
+import { readCell, readStatus } from '../../species/cells';
+import { partsOf } from '../../tables/amounts';
+import { headingOf, placeOf, type Row } from '../../tables/sheet';
 import { markOf, NO, YES } from './amounts';
-import { inCell, valuesIn, type Body } from './files/body';
+import { inCell, valuesIn, type Body } from '../files/body';
 import type { Columns } from './options';
 
 /** In Marxan, 1 only puts a site in the set that the search starts from. */

@@ -1,7 +1,7 @@
 import { toNumber } from '../../base/arithmetic/numeral';
 import type { Sites } from '../../model/sites';
-import { writeCsv } from '../../output/write/write-csv';
-import { signedArea, type Polygon, type SiteGeometry, type SiteMap } from './geometry';
+import { writeCsv } from './write-csv';
+import { signedArea, type Polygon, type SiteGeometry, type SiteMap } from '../../input/sites/records/geometry';
 
 export interface ChosenSites {
   readonly sites: Sites;

@@ -1,11 +1,11 @@
-import { isNegative, isProbability, isZero, meansMissing } from '../../base/arithmetic/judge-numeral';
-import { toNumber, type Numeral } from '../../base/arithmetic/numeral';
-import { InputError } from '../../base/input-error';
-import type { Notice } from '../../base/notice';
-import { quoted } from '../../base/words/quoting';
-import { findDecimalMark, toAmount, type DecimalMark } from '../tables/amounts';
-import type { Cell } from '../tables/sheet';
-import type { Body } from './files/body';
+import { isNegative, isProbability, isZero, meansMissing } from '../../../base/arithmetic/judge-numeral';
+import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
+import { InputError } from '../../../base/input-error';
+import type { Notice } from '../../../base/notice';
+import { quoted } from '../../../base/words/quoting';
+import { findDecimalMark, toAmount, type DecimalMark } from '../../tables/amounts';
+import type { Cell } from '../../tables/sheet';
+import type { Body } from '../files/body';
 import type { Presence } from './options';
 
 export const YES =

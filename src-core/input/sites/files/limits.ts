@@ -1,6 +1,6 @@
-import { InputError } from '../../base/input-error';
-import { formatCount } from '../../base/words/numbers';
-import { DEEPEST_HEADER } from '../tables/sheet';
+import { InputError } from '../../../base/input-error';
+import { formatCount } from '../../../base/words/numbers';
+import { DEEPEST_HEADER } from '../../tables/sheet';
 
 const MAX_RECORDS = 5_000_000;
 const MAX_SITES = 200_000;
