@@ -4,11 +4,11 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { Occurrences, Sites } from '../../model/sites';
-import type { SiteMap } from './records/geometry';
 import { checkRecordCount } from './files/limits';
+import type { SiteMap } from './records/geometry';
 import type { NamedOccurrences } from './records/records';
-import { combineSiteData, type SiteData } from './site-data';
 import { naming } from './records/tally';
+import { combineSiteData, type SiteData } from './site-data';
 
 export interface JoinedSites {
   readonly sites: Sites;

@@ -3,8 +3,8 @@ import type { SourceFile } from '../../model/study';
 import { previewOf, type TablePreview } from './files/body';
 import { matrixColumns } from './layouts/read-matrix';
 import { openOccurrences } from './open-occurrences';
-import { ROLES, type OccurrenceOptions, type Role } from './records/options';
 import { optionsOf, readOpened, type WrittenOccurrences } from './read-occurrences';
+import { ROLES, type OccurrenceOptions, type Role } from './records/options';
 
 export interface OccurrencePreview extends TablePreview {
   readonly options: OccurrenceOptions;

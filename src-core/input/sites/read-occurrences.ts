@@ -2,11 +2,11 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
-import type { SiteMap } from './records/geometry';
 import { readMarxan } from './layouts/marxan';
 import { readNexusSets } from './layouts/nexus-sets';
 import { readPlan } from './layouts/read-plan';
 import { openOccurrences, type Opened } from './open-occurrences';
+import type { SiteMap } from './records/geometry';
 import { statedColumns, type OccurrenceOptions } from './records/options';
 import { mergeRecords, Records, type NamedOccurrences } from './records/records';
 

@@ -6,9 +6,9 @@ import { membersOf } from './files/members';
 import { fitsDegrees, middleOf, signedArea, type SiteGeometry, type SiteMap } from './records/geometry';
 import { rankOf } from './records/headings';
 import type { ShapeOptions } from './records/options';
+import { naming } from './records/tally';
 import { propertyNames, readFeatures, type Feature } from './shapes/features';
 import { countFound, siteFinder } from './site-finder';
-import { naming } from './records/tally';
 
 export interface Shapes {
   /** With nothing left to guess: store these with the files. */

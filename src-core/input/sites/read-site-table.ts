@@ -15,15 +15,21 @@ import {
 } from './files/body';
 import { membersOf, type Member } from './files/members';
 import { openTables, tableOf, type Table } from './files/tables';
-import type { SiteMap } from './records/geometry';
-import { findHeaderRow, findRoles } from './records/headings';
 import { firstColumns, hasRepeats } from './layouts/guess-columns';
 import { SiteRows } from './layouts/site-rows';
-import { onlyRoles, statedColumns, withGivenColumns, type Columns, type SiteTableOptions } from './records/options';
+import type { SiteMap } from './records/geometry';
+import { findHeaderRow, findRoles } from './records/headings';
+import {
+  onlyRoles,
+  statedColumns,
+  withGivenColumns,
+  type Columns,
+  type SiteTableOptions,
+} from './records/options';
 import { Records } from './records/records';
+import { naming } from './records/tally';
 import { holdsShapes, propertyNames, readFeatures } from './shapes/features';
 import { countFound, siteFinder } from './site-finder';
-import { naming } from './records/tally';
 
 export interface SiteTable extends TablePreview {
   /** With nothing left to guess: store these with the file. */

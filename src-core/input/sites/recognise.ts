@@ -3,13 +3,13 @@ import type { SourceFile } from '../../model/study';
 import { valuesIn } from './files/body';
 import { membersOf } from './files/members';
 import type { Table } from './files/tables';
-import { rankOf } from './records/headings';
 import type { NameTest } from './layouts/guess-columns';
 import { judgePlan } from './layouts/judge-plan';
 import { marxanFileWith } from './layouts/marxan';
-import { tipTest } from './records/likely-names';
 import { openOccurrences } from './open-occurrences';
 import { guessSiteColumns, saysAnything } from './read-site-table';
+import { rankOf } from './records/headings';
+import { tipTest } from './records/likely-names';
 import { holdsShapes } from './shapes/features';
 import { countFound, siteFinder } from './site-finder';
 

@@ -3,12 +3,12 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { Site } from '../../model/sites';
-import type { SiteGeometry, SiteMap } from './records/geometry';
 import type { WrittenOccurrences } from './read-occurrences';
 import type { Shapes } from './read-shapes';
 import type { SiteTable } from './read-site-table';
-import { siteFinder } from './site-finder';
+import type { SiteGeometry, SiteMap } from './records/geometry';
 import { naming } from './records/tally';
+import { siteFinder } from './site-finder';
 
 export interface SiteData {
   readonly occurrences: WrittenOccurrences;

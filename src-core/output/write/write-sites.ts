@@ -1,7 +1,12 @@
 import { toNumber } from '../../base/arithmetic/numeral';
+import {
+  signedArea,
+  type Polygon,
+  type SiteGeometry,
+  type SiteMap,
+} from '../../input/sites/records/geometry';
 import type { Sites } from '../../model/sites';
 import { writeCsv } from './write-csv';
-import { signedArea, type Polygon, type SiteGeometry, type SiteMap } from '../../input/sites/records/geometry';
 
 export interface ChosenSites {
   readonly sites: Sites;

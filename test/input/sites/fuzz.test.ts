@@ -4,12 +4,16 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../src-core/base/input-error';
 import { siteCompanionNames } from '../../../src-core/input/sites/companions';
 import { joinSites } from '../../../src-core/input/sites/join-sites';
-import { LAYOUTS as NAMES, occurrenceOptionsSchema, ROLES } from '../../../src-core/input/sites/records/options';
 import { previewOccurrences } from '../../../src-core/input/sites/preview-occurrences';
 import { readOccurrences } from '../../../src-core/input/sites/read-occurrences';
 import { readShapes } from '../../../src-core/input/sites/read-shapes';
 import { readSiteTable } from '../../../src-core/input/sites/read-site-table';
 import { recogniseSiteFiles } from '../../../src-core/input/sites/recognise';
+import {
+  LAYOUTS as NAMES,
+  occurrenceOptionsSchema,
+  ROLES,
+} from '../../../src-core/input/sites/records/options';
 import { csv, file, filesOf, geoJson, LAYOUTS, MARXAN, NEXUS, shapefile, square, TIPS } from './fixtures';
 
 const features = [

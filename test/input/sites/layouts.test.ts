@@ -2,10 +2,10 @@ import { utils, write } from '@e965/xlsx';
 import { gzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { siteCompanionNames } from '../../../src-core/input/sites/companions';
-import { occurrenceOptionsSchema } from '../../../src-core/input/sites/records/options';
 import { previewOccurrences } from '../../../src-core/input/sites/preview-occurrences';
 import { readOccurrences } from '../../../src-core/input/sites/read-occurrences';
 import { recogniseSiteFiles } from '../../../src-core/input/sites/recognise';
+import { occurrenceOptionsSchema } from '../../../src-core/input/sites/records/options';
 import {
   csv,
   faultOf,

@@ -1,6 +1,6 @@
 import { headingOf, textOf } from '../../tables/sheet';
-import { amountIn } from '../records/amounts';
 import { valuesIn, type Body } from '../files/body';
+import { amountIn } from '../records/amounts';
 import { isAside, rankOf } from '../records/headings';
 import { looksLikeBinomial, splitList } from '../records/likely-names';
 import type { Columns } from '../records/options';

@@ -5,7 +5,13 @@ import { bodyOf, valuesIn, type Body } from '../files/body';
 import type { Table } from '../files/tables';
 import { findHeaderRow, findRoles, isAside, rankOf } from '../records/headings';
 import { looksLikeBinomial } from '../records/likely-names';
-import { onlyRoles, withGivenColumns, type Columns, type OccurrenceOptions, type Role } from '../records/options';
+import {
+  onlyRoles,
+  withGivenColumns,
+  type Columns,
+  type OccurrenceOptions,
+  type Role,
+} from '../records/options';
 import {
   chooseLayout,
   hasNoHeader,

@@ -1,7 +1,7 @@
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { headingOf, textOf } from '../../tables/sheet';
-import { amountIn } from '../records/amounts';
 import { valuesIn } from '../files/body';
+import { amountIn } from '../records/amounts';
 import { rankOf } from '../records/headings';
 import { looksLikeBinomial } from '../records/likely-names';
 import { hasRepeats, speciesIn, type NameTest } from './guess-columns';

@@ -1,7 +1,7 @@
 import { meansMissing } from '../../../base/arithmetic/judge-numeral';
 import { cleanCell, textOf, type Row } from '../../tables/sheet';
-import { Coordinates } from '../records/coordinates';
 import { valuesIn, type Body } from '../files/body';
+import { Coordinates } from '../records/coordinates';
 import { isTotal } from '../records/headings';
 import type { Columns } from '../records/options';
 import type { Records } from '../records/records';

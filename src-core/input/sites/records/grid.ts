@@ -1,6 +1,6 @@
 import { InputError } from '../../../base/input-error';
-import type { Point, SiteGeometry } from './geometry';
 import { checkSiteCount } from '../files/limits';
+import type { Point, SiteGeometry } from './geometry';
 
 const MOST_ACROSS = 30;
 const SAMPLE = 50_000;

@@ -4,8 +4,8 @@ import { countOf } from '../../../base/words/words';
 import type { Site } from '../../../model/sites';
 import { looseName } from '../../names/loose-name';
 import { cleanCell } from '../../tables/sheet';
-import type { SiteMap } from './geometry';
 import { checkRecordCount, checkSiteCount } from '../files/limits';
+import type { SiteMap } from './geometry';
 import type { Presence } from './options';
 import { naming } from './tally';
 

@@ -5,11 +5,11 @@ import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
 import type { Site } from '../../../model/sites';
 import type { Status } from '../../../model/species-fields';
-import { readCell, readStatus } from '../../species/cells';
+import { readCell } from '../../species/cells';
 import { partsOf } from '../../tables/amounts';
 import { headingOf, placeOf, type Row } from '../../tables/sheet';
-import { markOf, NO, YES } from './amounts';
 import { inCell, valuesIn, type Body } from '../files/body';
+import { markOf, NO, YES } from './amounts';
 import type { Columns } from './options';
 
 /** In Marxan, 1 only puts a site in the set that the search starts from. */
@@ -20,7 +20,9 @@ export function readSiteStatus(text: string, isMarxan: boolean): Status | undefi
   const words = headingOf(text);
   if (/^(?:locked ?in|protected|conserved|reserved?|existing(?: reserve)?)$/.test(words)) return 'keep';
   if (/^(?:locked ?out|unavailable)$/.test(words)) return 'exclude';
-  return /^(?:available|unprotected|0)$/.test(words) ? undefined : readStatus(text);
+  return /^(?:available|unprotected|0)$/.test(words)
+    ? undefined
+    : (readCell('status', text) as Status | undefined);
 }
 
 function readTick(text: string): boolean {

@@ -2,10 +2,10 @@ import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { cleanCell, type Cell } from '../../tables/sheet';
 import { decode } from '../../text/decode';
+import { checkSiteCount } from '../files/limits';
 import { bytesOf, type Member } from '../files/members';
 import { asciiOpening } from '../files/tables';
 import type { Point, Polygon } from '../records/geometry';
-import { checkSiteCount } from '../files/limits';
 import { isShp, readShapefile } from './shapefile';
 
 export interface Feature {

@@ -1,0 +1,4 @@
+declare module 'highs/runtime?url&inline' {
+  const dataUrl: string;
+  export default dataUrl;
+}

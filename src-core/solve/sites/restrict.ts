@@ -1,0 +1,66 @@
+import type { Clock } from '../../base/clock';
+import { TermWriter } from './term-writer';
+import { linkOutput, type Terms } from './terms';
+
+export const [OPEN, TAKEN, DROPPED] = [0, 1, 2];
+
+/** By term: its hazard when the taken sites are chosen. */
+export function hazards(terms: Terms, fixing: Uint8Array): Float64Array {
+  const { count, start, split, entries, rates, linkStart, links, times, passing } = terms;
+  const hazard = new Float64Array(count);
+  const output = new Float64Array(count);
+  if (!fixing.includes(TAKEN)) return hazard;
+  for (let term = 0; term < count; term++) {
+    let sum = 0;
+    for (let i = start[term]; i < split[term] && sum === 0; i++)
+      if (fixing[entries[i]] === TAKEN) sum = Infinity;
+    for (let i = split[term]; i < start[term + 1] && rates.length > 0; i++)
+      if (fixing[entries[i]] === TAKEN) sum += rates[i];
+    for (let i = linkStart[term]; i < linkStart[term + 1]; i++) sum += times[i] * output[links[i]];
+    hazard[term] = sum;
+    if (passing[term] > 0) output[term] = linkOutput(passing[term], sum);
+  }
+  return hazard;
+}
+
+/**
+ * The terms that are left once some sites are taken and others dropped, with what the taken ones add.
+ * Undefined if that leaves no site for a species that must be covered.
+ */
+export function restrict(
+  terms: Terms,
+  fixing: Uint8Array,
+  clock: Clock,
+): { terms: Terms; gain: number } | undefined {
+  const { count, weight, passing, start, split, entries, rates, linkStart, links, times, prices } = terms;
+  clock.spend(2000 + 40 * count + 2 * entries.length + 20 * links.length);
+  const hazard = hazards(terms, fixing);
+  const isLive = new Uint8Array(count);
+  let gain = 0;
+  for (let term = count - 1; term >= 0; term--) {
+    if (weight[term] < Infinity) gain -= weight[term] * Math.expm1(-hazard[term]);
+    isLive[term] = Number(Math.exp(-hazard[term]) > 0 && (weight[term] > 0 || isLive[term] === 1));
+    for (let i = linkStart[term]; i < linkStart[term + 1] && isLive[term]; i++) isLive[links[i]] = 1;
+  }
+
+  let open = 0;
+  const placeOf = terms.sites.map((_, site) => (fixing[site] === OPEN ? open++ : -1));
+  const sites = terms.sites.filter((_, site) => fixing[site] === OPEN);
+  const writer = new TermWriter(sites, entries.length);
+  const renumbered = new Int32Array(count).fill(-1);
+  for (let term = 0; term < count; term++) {
+    const left = Math.exp(-hazard[term]);
+    const p = (passing[term] * left) / (1 - passing[term] + passing[term] * left);
+    if (!isLive[term] || (weight[term] === 0 && p === 0)) continue;
+    for (let i = start[term]; i < split[term]; i++)
+      if (placeOf[entries[i]] >= 0) writer.addSure(placeOf[entries[i]]);
+    for (let i = split[term]; i < start[term + 1] && rates.length > 0; i++)
+      if (placeOf[entries[i]] >= 0 && rates[i] > 0) writer.addRate(placeOf[entries[i]], rates[i]);
+    for (let i = linkStart[term]; i < linkStart[term + 1]; i++)
+      if (renumbered[links[i]] >= 0) writer.addLink(renumbered[links[i]], times[i]);
+    const at = 3 * term;
+    renumbered[term] = writer.close(weight[term] * left, p, prices[at], prices[at + 1], prices[at + 2]);
+    if (renumbered[term] < 0 && weight[term] === Infinity) return undefined;
+  }
+  return { terms: writer.finish(), gain };
+}
