@@ -43,6 +43,9 @@ nsis:
   allowToChangeInstallationDirectory: true
 portable:
   artifactName: ${productName}-${version}-${os}-${arch}-portable.${ext}
+  # A folder for each start. With a shared one, a second start deletes the files of the first.
+  # electron-builder's manual says false for this, but its code wants true.
+  unpackDirName: true
 
 mac:
   category: public.app-category.education
@@ -55,7 +58,27 @@ mac:
 linux:
   target: [AppImage, deb, tar.gz]
   executableName: netpd-app
+  # The PNG would be installed at 1024 pixels, a size that icon themes do not look for.
+  icon: src-main/icon/icon.svg
   syncDesktopName: true
   category: Science
   synopsis: Choose the species that keep the most diversity of a phylogenetic network
   maintainer: The NetPD developers
+deb:
+  packageCategory: science
+  # electron-builder's own list, and the ALSA and GBM that it lacks. Newer Debian and Ubuntu renamed ALSA.
+  depends:
+    - libasound2t64 | libasound2
+    - libatspi2.0-0
+    - libgbm1
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libsecret-1-0
+    - libuuid1
+    - libxss1
+    - libxtst6
+    - xdg-utils
+# The default AppImage needs libfuse2, which current systems lack, and always switches the sandbox off.
+toolsets:
+  appimage: 1.0.3

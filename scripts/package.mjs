@@ -1,18 +1,20 @@
 // npm run package                 this system's packages; on Linux, the tar.gz alone
+// npm run package -- --deb        on Linux, the deb alone
 // npm run package -- --release    all of them, and only on the official Electron
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { APP, bundle } from './setup/bundle.mjs';
+import { buildDeb, NO_HOMEPAGE } from './setup/deb.mjs';
 import { ensureElectron } from './setup/electron.mjs';
 import { BARE, FALLBACK_VERSION } from './setup/fallback-electron.mjs';
 import { fail, ROOT } from './setup/run.mjs';
 import { ensureSystemPackages, FOR_PACKAGE } from './setup/system-packages.mjs';
 
-const { release, out, homepage } = parseArgs({
+const { release, deb, out, homepage } = parseArgs({
   options: {
     release: { type: 'boolean', default: false },
+    deb: { type: 'boolean', default: false },
     out: { type: 'string', default: 'release' },
-    // A deb must name one.
     homepage: { type: 'string' },
   },
 }).values;
@@ -27,11 +29,11 @@ const ON_FALLBACK = {
   },
 };
 
-const isTarballOnly = process.platform === 'linux' && !release;
+const isOneOnly = process.platform === 'linux' && !release;
 await bundle(APP);
 const { isOfficial } = ensureElectron();
 if (release && !isOfficial) fail('A release must be built on the official Electron.');
-if (isTarballOnly) {
+if (isOneOnly) {
   ensureSystemPackages(FOR_PACKAGE);
   // electron-builder would download a 7-Zip of its own.
   process.env.ELECTRON_BUILDER_7ZIP_PATH ??= '/usr/bin/7za';
@@ -40,15 +42,25 @@ if (isTarballOnly) {
 }
 
 const { build } = await import('electron-builder');
+const { getConfig } = await import('app-builder-lib/out/util/config/config.js');
+const { depends } = (await getConfig(ROOT, null, null)).deb;
+const hasDeb = process.platform === 'linux' && (deb || release);
+const debs = [];
 const files = await build({
   projectDir: ROOT,
   publish: 'never',
-  ...(isTarballOnly && { linux: ['tar.gz'] }),
+  ...(isOneOnly && { linux: [deb ? 'deb' : 'tar.gz'] }),
+  // Each target offers its plan here before it packs, and leaves the packing to us if the answer is true.
+  async effectiveOptionComputed(plan) {
+    const isDeb = hasDeb && Array.isArray(plan) && plan[0].includes('--deb-priority');
+    if (isDeb) debs.push(buildDeb(plan[0], depends, !release));
+    return isDeb;
+  },
   config: {
     directories: { output: out },
-    ...(homepage !== undefined && { extraMetadata: { homepage } }),
-    ...(isTarballOnly && { electronDist: join(ROOT, 'node_modules', 'electron', 'dist') }),
+    extraMetadata: { homepage: homepage ?? (hasDeb ? NO_HOMEPAGE : undefined) },
+    ...(isOneOnly && { electronDist: join(ROOT, 'node_modules', 'electron', 'dist') }),
     ...(!isOfficial && ON_FALLBACK),
   },
 });
-console.log(files.join('\n'));
+console.log([...files, ...debs].join('\n'));

@@ -1,4 +1,4 @@
-# Builds every package on the official Electron, installs one on each system and smoke-tests it.
+# Builds every package on the official Electron, and has each of them open and solve a file.
 # A tag such as v0.1.0 also drafts a release.
 name: Release
 on:
@@ -15,36 +15,55 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        os: [ubuntu-24.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: 22
+          node-version: 24
       - run: node scripts/install.mjs
       - run: node scripts/package.mjs --release --homepage "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
 
-      - name: Install the deb and smoke-test it
+      - name: Start the deb, the AppImage and the tar.gz
         if: runner.os == 'Linux'
         run: |
+          start() { NETPD_PACKAGED_PROGRAM="$1" xvfb-run -a npx playwright test package.spec; }
           sudo apt-get update
-          sudo apt-get install --yes xvfb xauth xdotool poppler-utils ./release/*.deb
-          NETPD_PACKAGED_PROGRAM=/opt/NetPD/netpd-app xvfb-run -a npx playwright test package.spec
+          sudo apt-get install --yes xvfb xauth xdotool poppler-utils fuse3 ./release/*.deb
+          start /usr/bin/netpd-app
+          chmod +x release/*.AppImage
+          start release/*.AppImage
+          tar -xzf release/*.tar.gz --strip-components=1 --one-top-level="$RUNNER_TEMP/unpacked"
+          # What docs/install.md tells a user of Ubuntu 24.04 to do.
+          sudo chown root "$RUNNER_TEMP/unpacked/chrome-sandbox"
+          sudo chmod 4755 "$RUNNER_TEMP/unpacked/chrome-sandbox"
+          start "$RUNNER_TEMP/unpacked/netpd-app"
+      - name: Pack the command line, and start it
+        if: runner.os == 'Linux'
+        run: |
           npm pack --pack-destination release
-      - name: Run the installer and smoke-test it
+          npm install --global --prefix "$RUNNER_TEMP/cli" ./release/*.tgz
+          "$RUNNER_TEMP/cli/bin/netpd" solve examples/island-daisies.nwk -k 5
+      - name: Start the installed program and the portable one
         if: runner.os == 'Windows'
         shell: pwsh
         run: |
           $folder = Join-Path $env:RUNNER_TEMP 'NetPD'
           Start-Process (Get-Item release/*-setup.exe).FullName -ArgumentList '/S', "/D=$folder" -Wait
-          $env:NETPD_PACKAGED_PROGRAM = Join-Path $folder 'NetPD.exe'
-          npx playwright test package.spec
-      - name: Mount the dmg and smoke-test it
+          foreach ($program in (Join-Path $folder 'NetPD.exe'), (Get-Item release/*-portable.exe).FullName) {
+            $env:NETPD_PACKAGED_PROGRAM = $program
+            npx playwright test package.spec
+            if ($LASTEXITCODE -ne 0) { exit $LASTEXITCODE }
+          }
+      - name: Start both dmgs
         if: runner.os == 'macOS'
         run: |
-          hdiutil attach release/*-arm64.dmg -nobrowse -mountpoint "$RUNNER_TEMP/dmg"
-          NETPD_PACKAGED_PROGRAM="$RUNNER_TEMP/dmg/NetPD.app/Contents/MacOS/NetPD" npx playwright test package.spec
+          sudo softwareupdate --install-rosetta --agree-to-license
+          for arch in arm64 x64; do
+            hdiutil attach release/*-$arch.dmg -nobrowse -mountpoint "$RUNNER_TEMP/$arch"
+            NETPD_PACKAGED_PROGRAM="$RUNNER_TEMP/$arch/NetPD.app/Contents/MacOS/NetPD" npx playwright test package.spec
+          done
 
       - uses: actions/upload-artifact@v4
         with:
@@ -61,7 +80,7 @@ jobs:
   draft:
     if: github.ref_type == 'tag'
     needs: package
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     permissions:
       contents: write
     steps:

@@ -22,7 +22,7 @@ const ORDER = {
   analyse: [OWN, 'ranking', 'sites'],
   'input/networks': ['draft', 'newick', 'graphs', 'nexus', 'xml', 'json', OWN],
   'input/sites': ['files', 'records', 'layouts', 'shapes', OWN],
-  output: ['wording', 'write', 'layout', 'figure', 'report'],
+  output: ['wording', 'write', 'layout', 'figure', 'map', 'report'],
   'output/report': ['content', 'html', OWN],
   generate: ['examples', 'simulate', 'hardness'],
   api: ['bridge', 'jobs'],

@@ -1,7 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** Without a separator at its end: on Windows that would escape the quote that closes an argument. */
+export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 export const isRoot = process.getuid?.() === 0;
 
 export function fail(message) {

@@ -20,15 +20,27 @@ const IS_PRESENT = {
   'poppler-utils': () => hasProgram('pdftotext'),
   xdotool: () => hasProgram('xdotool'),
   git: () => hasProgram('git'),
+  wine: () => hasProgram('wine'),
+  wine64: () => existsSync('/usr/lib/wine/wine64') || hasProgram('wine64'),
+  chromium: () => hasProgram('chromium'),
 };
 
 export const FOR_WINDOW = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
 export const FOR_PACKAGE = ['p7zip-full'];
-export const FOR_TESTS = Object.keys(IS_PRESENT);
+export const FOR_TESTS = [...FOR_WINDOW, ...FOR_PACKAGE, 'xvfb', 'xauth', 'poppler-utils', 'xdotool', 'git'];
+export const FOR_WINE = ['wine', 'wine64'];
+export const FOR_CHROMIUM = ['chromium', 'fonts-dejavu-core', 'poppler-utils'];
 
 /** Newer Debian and Ubuntu renamed some libraries, and refuse the old name of one. */
 function currentName(name) {
   return output('apt-cache', 'show', `${name}t64`) === '' ? name : `${name}t64`;
+}
+
+const INSTALL = ['install', '--yes', '--no-install-recommends'];
+
+function apt(...args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive', LC_ALL: 'C' };
+  download('apt-get', ['-qq', '-o', 'Acquire::Retries=5', ...args], { env });
 }
 
 export function ensureSystemPackages(names) {
@@ -42,8 +54,12 @@ export function ensureSystemPackages(names) {
     const command = `sudo apt-get install ${missing.map(currentName).join(' ')}`;
     fail(`Some system packages are missing. Run this, then try again:\n\n  ${command}\n`);
   }
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive', LC_ALL: 'C' };
-  const apt = (...args) => download('apt-get', ['-qq', '-o', 'Acquire::Retries=5', ...args], { env });
   apt('update');
-  apt('install', '--yes', '--no-install-recommends', ...missing.map(currentName));
+  apt(...INSTALL, ...missing.map(currentName));
+}
+
+/** With whatever it depends on. */
+export function installDeb(path) {
+  apt('update');
+  apt(...INSTALL, path);
 }

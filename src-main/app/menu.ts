@@ -1,4 +1,4 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { Menu, type BaseWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { RecentFile } from '../../src-core/api/bridge/bridge';
 import { THEMES, type Command, type Theme } from '../../src-core/api/bridge/vocabulary';
 
@@ -9,7 +9,8 @@ interface MenuState {
 }
 
 interface MenuActions {
-  command(command: Command): void;
+  /** `from` is the window that has the focus, if one has. */
+  command(command: Command, from: BaseWindow | undefined): void;
   openRecent(id: string): void;
   clearRecent(): void;
   setTheme(theme: Theme): void;
@@ -28,7 +29,7 @@ export function installMenu({ enabled, recent, theme }: MenuState, actions: Menu
     label,
     accelerator,
     enabled: ALWAYS_ENABLED.includes(command) || enabled.includes(command),
-    click: () => actions.command(command),
+    click: (_item, from) => actions.command(command, from),
   });
   const recentItems = recent.map(({ id, name, folder }, index): Item => ({
     id: `recent-${index}`,

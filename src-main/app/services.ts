@@ -1,4 +1,4 @@
-import { app, nativeTheme, type BrowserWindow } from 'electron';
+import { app, nativeTheme, type BaseWindow, type BrowserWindow } from 'electron';
 import { join } from 'node:path';
 import type { Command, Theme } from '../../src-core/api/bridge/vocabulary';
 import type { Fault } from '../../src-core/base/input-error';
@@ -53,6 +53,14 @@ export class Services {
     this.page.tell('opened', await toReply(() => this.sources.addPath(path)));
   }
 
+  /** On macOS all windows share one menu, so a command may come from the Licences window. */
+  private obey(command: Command, from: BaseWindow | undefined): void {
+    const isFromOther = from != null && from !== this.window;
+    if (isFromOther && command === 'close') return from.close();
+    if (isFromOther) this.window.focus();
+    this.page.tell('command', command);
+  }
+
   /** The page follows through `prefers-color-scheme`. */
   private setTheme(theme: Theme): void {
     nativeTheme.themeSource = theme;
@@ -71,7 +79,7 @@ export class Services {
     installMenu(
       { enabled: this.enabled, recent: this.recent.list(), theme: this.settings.values.theme },
       {
-        command: (command) => this.page.tell('command', command),
+        command: (command, from) => this.obey(command, from),
         openRecent: (id) => void this.openPath(this.recent.pathOf(id)),
         clearRecent: () => this.recent.clear(),
         setTheme: (theme) => this.setTheme(theme),

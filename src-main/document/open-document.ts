@@ -1,4 +1,3 @@
-import { realpath } from 'node:fs/promises';
 import { basename, dirname, parse } from 'node:path';
 import type { Events, Opened, Written } from '../../src-core/api/bridge/bridge';
 import { InputError } from '../../src-core/base/input-error';
@@ -6,6 +5,7 @@ import { writeProject } from '../../src-core/input/project/project';
 import type { Work } from '../../src-core/input/project/study-schema';
 import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
 import type { RecentFiles } from '../app/recent-files';
+import { realPath } from '../files/real-path';
 import { writeFile } from '../files/write-file';
 import { toFault } from '../to-fault';
 import type { Dialogs, SaveFormat } from '../window/dialogs';
@@ -122,7 +122,7 @@ export class OpenDocument {
     const opened = this.current?.file?.path;
     if (opened === undefined) return false;
     const [one, other] = await Promise.all(
-      [path, opened].map((each) => realpath(each).catch(() => undefined)),
+      [path, opened].map((each) => realPath(each).catch(() => undefined)),
     );
     return one !== undefined && one === other;
   }

@@ -6,6 +6,7 @@ import type { Fault } from '../../src-core/base/input-error';
 import { readProject, writeProject } from '../../src-core/input/project/project';
 import { workSchema, type Work } from '../../src-core/input/project/study-schema';
 import type { Source } from '../../src-core/model/study';
+import { retryWhileInUse } from '../files/retry';
 import { writeFile } from '../files/write-file';
 import { toFault } from '../to-fault';
 import type { RegisteredSource } from './source-registry';
@@ -26,6 +27,9 @@ const latestSchema = z.object({
   isProject: z.boolean().optional(),
 });
 
+const remove = (path: string): Promise<void> =>
+  retryWhileInUse(() => rm(path, { force: true, recursive: true }));
+
 /**
  * Unsaved work, kept on disk against a crash. The source may be large, so it is written once, as a project;
  * each change rewrites only a small file, without which the folder counts as empty.
@@ -38,6 +42,8 @@ export class Recovery {
   private hasWarned = false;
   private readonly projectPath: string;
   private readonly latestPath: string;
+  /** Marks work that was saved or discarded while another program kept it from being removed. */
+  private readonly discardedPath: string;
 
   constructor(
     private readonly folder: string,
@@ -45,14 +51,15 @@ export class Recovery {
   ) {
     this.projectPath = join(folder, 'first.netpd');
     this.latestPath = join(folder, 'latest.json');
+    this.discardedPath = join(folder, 'discarded');
   }
 
   async read(): Promise<Snapshot | undefined> {
-    if (!existsSync(this.latestPath)) return undefined;
-    const project = await readFile(this.projectPath)
+    if (!existsSync(this.latestPath) || existsSync(this.discardedPath)) return undefined;
+    const project = await retryWhileInUse(() => readFile(this.projectPath))
       .then(readProject)
       .catch(() => undefined);
-    const latest = await readFile(this.latestPath, 'utf8')
+    const latest = await retryWhileInUse(() => readFile(this.latestPath, 'utf8'))
       .then((text) => latestSchema.parse(JSON.parse(text)))
       .catch(() => undefined);
     if (project === undefined || latest === undefined) await this.setAside(project !== undefined);
@@ -72,22 +79,34 @@ export class Recovery {
 
   private async write(snapshot: Snapshot | undefined): Promise<void> {
     if (snapshot === undefined || snapshot.source !== this.storedSource) {
-      // The small file goes first, so that it never describes another network.
-      this.storedSource = undefined;
-      await rm(this.latestPath, { force: true });
-      await rm(this.folder, { force: true, recursive: true });
+      await this.clear();
       if (snapshot === undefined) return;
+      // The old small file must be gone, so that it never describes another network.
+      await remove(this.latestPath);
+      await remove(this.discardedPath);
       await mkdir(this.folder, { recursive: true });
       await writeFile(this.projectPath, writeProject({ source: snapshot.source, ...snapshot.work }));
       this.storedSource = snapshot.source;
     }
     const { name, work, file, isProject } = snapshot;
     await writeFile(this.latestPath, JSON.stringify({ name, work, file, isProject }));
+    this.hasWarned = false;
+  }
+
+  private async clear(): Promise<void> {
+    this.storedSource = undefined;
+    try {
+      await remove(this.latestPath);
+    } catch {
+      return writeFile(this.discardedPath, '');
+    }
+    // What stays behind without the small file is never read.
+    await remove(this.folder).catch(console.error);
   }
 
   private async setAside(isPartlyRecovered: boolean): Promise<void> {
     const aside = `${this.folder}-damaged-${Date.now()}`;
-    await rename(this.folder, aside).catch(console.error);
+    await retryWhileInUse(() => rename(this.folder, aside)).catch(console.error);
     const outcome = isPartlyRecovered
       ? 'only an earlier state could be recovered'
       : 'it could not be recovered';
@@ -98,6 +117,7 @@ export class Recovery {
     });
   }
 
+  /** Once for each spell of failures. */
   private warn(error: unknown): void {
     if (this.hasWarned) return;
     this.hasWarned = true;

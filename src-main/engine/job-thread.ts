@@ -15,6 +15,8 @@ export class JobThread {
   job: JobRequest | undefined;
   /** The slot served last, whose code and network this thread has warm. */
   slot: string | undefined;
+  /** As its last job left it. */
+  heapBytes = 0;
   private thread: Worker | undefined;
   private deadline: NodeJS.Timeout | undefined;
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
@@ -48,8 +50,9 @@ export class JobThread {
     const isCurrent = (): boolean => this.thread === thread;
     thread.on('message', (news: News) => {
       if (!isCurrent() || news.id !== this.job?.id) return;
-      if (news.kind === 'end') this.finish(news.end);
-      else this.tell(news);
+      if (news.kind !== 'end') return this.tell(news);
+      this.heapBytes = news.heapBytes ?? 0;
+      this.finish(news.end);
     });
     thread.on('error', (error: NodeJS.ErrnoException) => {
       console.error(error);
@@ -64,6 +67,7 @@ export class JobThread {
   private abandon(end: JobEnd<unknown>): void {
     void this.thread?.terminate();
     this.thread = undefined;
+    this.heapBytes = 0;
     this.finish(end);
   }
 

@@ -28,7 +28,8 @@ export interface JobAssignment {
 /** From a thread, through the utility process, to main. */
 export type News =
   | { readonly kind: 'progress'; readonly id: number; readonly progress: unknown }
-  | { readonly kind: 'end'; readonly id: number; readonly end: JobEnd<unknown> };
+  /** `heapBytes` is what the thread holds after the job. */
+  | { readonly kind: 'end'; readonly id: number; readonly end: JobEnd<unknown>; readonly heapBytes?: number };
 
 export const RESTARTED: Fault = {
   code: 'engine-restarted',

@@ -4,7 +4,9 @@ import { JobThread, type ThreadOptions } from './job-thread';
 import type { JobRequest, News, Order } from './messages';
 import { addPiece } from './source-transfer';
 
-const MOST_SHARED_LANES = 4;
+const MOST_SHARED_THREADS = 4;
+/** In Electron the heaps of all threads share 4 GB, and the whole process dies when that is full. */
+const ROOM_BYTES = 3.5 * 2 ** 30;
 
 /** Gives jobs to threads. The answer has its own, so that it never waits for the curve or an analysis. */
 export class Pool {
@@ -62,10 +64,16 @@ export class Pool {
   private freeThread(slot: string): JobThread | undefined {
     if (slot === 'answer') return this.answerThread;
     const idle = this.sharedThreads.filter((thread) => thread.job === undefined);
+    if (this.sharedThreads.length - idle.length >= this.mostSharedThreads()) return undefined;
     if (idle.length > 0) return idle.find((thread) => thread.slot === slot) ?? idle[0];
-    if (this.sharedThreads.length === MOST_SHARED_LANES) return undefined;
     this.sharedThreads.push(this.createThread());
     return this.sharedThreads.at(-1);
+  }
+
+  /** Each thread reads its own copy of the network, so any may grow as large as the answer's. */
+  private mostSharedThreads(): number {
+    const fitting = Math.floor(ROOM_BYTES / this.answerThread.heapBytes);
+    return Math.max(1, Math.min(MOST_SHARED_THREADS, fitting - 1));
   }
 
   /** The thread that has just read a file gives the answers on it, or a large one would be read twice. */

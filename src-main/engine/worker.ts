@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import type { JobEnd } from '../../src-core/api/bridge/bridge';
 import { createJobRunner } from '../../src-core/api/jobs/job-runner';
@@ -32,7 +33,8 @@ function ownCopy(sources: JobAssignment['sources'], id: string): Source {
 
 parentPort?.on('message', async ({ job: { id, name, input }, sources, yieldsTo }: JobAssignment) => {
   for (const held of copies.keys()) if (!sources.has(held)) copies.delete(held);
-  const finish = (end: JobEnd<unknown>): void => tell({ kind: 'end', id, end });
+  const finish = (end: JobEnd<unknown>): void =>
+    tell({ kind: 'end', id, end, heapBytes: getHeapStatistics().used_heap_size });
   const giveWay = yieldsTo && yieldingToAnswer(yieldsTo);
   const shouldStop = (): boolean => {
     if (!isStopped()) giveWay?.();

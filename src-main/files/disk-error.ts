@@ -28,6 +28,7 @@ const EXPLANATIONS: Record<'read' | 'saved', Record<string, Explanation | undefi
     ENOTDIR: NOT_FOUND,
     EACCES: NOT_PERMITTED,
     EPERM: NOT_PERMITTED,
+    EBUSY: ['file-in-use', 'another program is using it', 'Close it there, and try again.'],
     EISDIR: FOLDER,
   },
   saved: {

@@ -1,7 +1,8 @@
-import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { existsSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import type { ExportFormat } from '../../src-core/api/bridge/vocabulary';
+import { startFolder } from './start-folder';
 
 export type SaveFormat = ExportFormat | 'pdf' | 'netpd';
 
@@ -40,7 +41,7 @@ export class Dialogs {
   async chooseFile(kind: keyof typeof OPENING): Promise<string | undefined> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       ...OPENING[kind],
-      defaultPath: this.folder,
+      defaultPath: this.folder ?? startFolder(),
       properties: ['openFile'],
     });
     return canceled ? undefined : filePaths[0];
@@ -51,7 +52,7 @@ export class Dialogs {
     const fileName = `${name.replace(/[\p{Cc}\\/:*?"<>|]/gu, '-').slice(0, 120)}.${format}`;
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
       title: `Save as ${FORMAT_NAMES[format]}`,
-      defaultPath: join(this.folder ?? app.getPath('documents'), fileName),
+      defaultPath: join(this.folder ?? startFolder(), fileName),
       filters: [{ name: FORMAT_NAMES[format], extensions: [format] }],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });

@@ -48,6 +48,17 @@ test('the answer does not wait for busy threads, and other jobs get their turn',
   expect((await waiting.end).output).toBe('later');
 });
 
+test.each([
+  [0.1, 4],
+  [1, 2],
+  [2, 1],
+])('beside a network of %s GB, other jobs share %s threads', async (gigabytes, threads) => {
+  const pool = createPool();
+  await pool.run('open', 'claim-heap', gigabytes * 2 ** 30).end;
+  const ends = await Promise.all([...'abcdef'].map((slot) => pool.run(slot, 'echo').end));
+  expect(new Set(ends.map(({ output }) => output)).size).toBe(threads);
+});
+
 test('a job that ignores a stop loses its thread, and the next one runs', async () => {
   const pool = createPool(10);
   const deaf = pool.run('answer', 'deaf');

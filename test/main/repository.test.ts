@@ -2,6 +2,7 @@ import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/confi
 import { ESLint } from 'eslint';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { FOR_WINDOW } from '../../scripts/setup/system-packages.mjs';
 
 const eslint = new ESLint();
 
@@ -61,4 +62,9 @@ test("the packages of all three systems are described in electron-builder's own 
   await validateConfiguration(config, { isEnabled: false });
   const targets = ['win', 'mac', 'linux'].flatMap((os) => config[os].target.map((one) => one.target ?? one));
   expect(targets).toEqual(['nsis', 'portable', 'dmg', 'AppImage', 'deb', 'tar.gz']);
+  expect(config.portable.unpackDirName).toBe(true);
+  expect(config.toolsets.appimage).toMatch(/^1\./);
+  for (const library of FOR_WINDOW.filter((name) => name.startsWith('lib'))) {
+    expect(config.deb.depends.flatMap((one) => one.split(' | '))).toContain(library);
+  }
 });

@@ -29,6 +29,14 @@ onPosix('a link stays a link, and a private file stays private', async () => {
   expect(fs.statSync(path).mode & 0o777).toBe(0o600);
 });
 
+onPosix('a colleague may still save: the file keeps its mode and its group, whatever the umask', async () => {
+  const group = process.getuid() === 0 ? 4321 : process.getgroups().at(-1);
+  fs.chownSync(path, process.getuid(), group);
+  fs.chmodSync(path, 0o666);
+  await writeFile(path, 'new');
+  expect(fs.statSync(path)).toMatchObject({ mode: 0o100666, gid: group });
+});
+
 onPosix('a write that the system cuts short leaves the old file whole', () => {
   const report = ['dist/cli/netpd.cjs', 'report', 'examples/island-daisies.nwk', '-k', '3', '--out', path];
   const limited = ['-c', 'ulimit -f 2 && exec "$@"', 'sh', process.execPath, ...report];

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
 import { electronCommand } from '../../../scripts/setup/electron.mjs';
 import { expect, QUIET_ARGS, test, type App } from '../support/app';
 import { button, expectMessage, expectStarAt, STAR } from './steps';
@@ -84,4 +85,39 @@ test('Help shows the licences of the libraries that are built in', async ({ app 
   for (const library of ['svelte', 'cytoscape', 'fraction.js', 'zod']) {
     await expect(text).toContainText(new RegExp(`${library} [\\d.]+ \\(MIT\\)`));
   }
+});
+
+test("Close from the Licences window, which shares macOS's menu, leaves the file open", async ({
+  app,
+  write,
+}) => {
+  await app.open(write('star.nwk', STAR));
+  await expectStarAt(app.page, 3);
+  const opened = app.electron.waitForEvent('window');
+  await app.menu('licences');
+  const licences = await opened;
+  await app.electron.evaluate(({ BrowserWindow, Menu }) => {
+    const focused = BrowserWindow.getAllWindows().find((one) => one.getParentWindow() !== null);
+    Menu.getApplicationMenu().getMenuItemById('close').click({}, focused);
+  });
+  await expect.poll(() => licences.isClosed()).toBe(true);
+  await expectStarAt(app.page, 3);
+});
+
+test('dialogs start in Documents, or at home if the system cannot name it', async ({ app, folder }) => {
+  const startsOf = async (kind) => (await app.dialogs.shown(kind)).map(({ defaultPath }) => defaultPath);
+  await app.electron.evaluate(({ app }, folder) => app.setPath('documents', folder), folder);
+  await app.menu('open');
+  await expect.poll(() => startsOf('open')).toEqual([folder]);
+
+  await app.electron.evaluate(({ app }) => {
+    app.getPath = () => {
+      throw new Error("Failed to get 'documents' path");
+    };
+  });
+  await app.menu('open');
+  await expect.poll(() => startsOf('open')).toEqual([folder, homedir()]);
+  await app.page.getByRole('list', { name: 'Examples' }).getByRole('listitem').first().click();
+  await app.menu('save');
+  await expect.poll(async () => (await startsOf('save')).map(dirname)).toEqual([homedir()]);
 });

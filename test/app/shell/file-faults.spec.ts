@@ -8,7 +8,10 @@ import { button, changeK, expectMessage, expectStarAt, exportAs, saveAs, STAR, w
 /** From now on, each of main's writes stops halfway with the system's error for a full disk. */
 function fillDisk(app: App) {
   return app.electron.evaluate(async () => {
-    const file = await process.mainModule.require('node:fs/promises').open(process.execPath);
+    // The official Electron has no main module, and the fallback's Node is too old for the other way.
+    const files =
+      process.getBuiltinModule?.('node:fs/promises') ?? process.mainModule.require('node:fs/promises');
+    const file = await files.open(process.execPath);
     const handles = Object.getPrototypeOf(file);
     await file.close();
     handles.writeFile = async function (content) {

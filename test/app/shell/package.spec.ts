@@ -1,16 +1,18 @@
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, type Page } from '@playwright/test';
-import { execFileSync, spawn, type SpawnOptions } from 'node:child_process';
+import { execFileSync, spawn, spawnSync, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { isRoot } from '../../../scripts/setup/run.mjs';
 import { expect, QUIET_ARGS, test } from '../support/app';
 import { expectStarAt, exportAs, STAR } from './steps';
 
 const NOBODY = 65534;
-/** The release workflow names the program of each package that it has built and installed. */
+/** `npm run test:deb` and the release workflow name the program of each package that they have installed. */
 const GIVEN = process.env.NETPD_PACKAGED_PROGRAM;
+/** These unpack themselves at each start, so their files are not there to be looked at. */
+const IS_SELF_UNPACKING = /(\.AppImage|-portable\.exe)$/.test(GIVEN ?? '');
 
 const run = (program: string, ...args: string[]) => execFileSync(program, args, { encoding: 'utf8' });
 
@@ -20,14 +22,14 @@ function buildAndUnpack(folder: string) {
   const tarball = fs.readdirSync(out).find((name) => name.endsWith('.tar.gz'));
   fs.mkdirSync(into);
   run('tar', '-xzf', join(out, tarball), '--strip-components=1', '-C', into);
+  if (isRoot) fs.chmodSync(join(into, 'chrome-sandbox'), 0o4755);
   return join(into, 'netpd-app');
 }
 
 /** The program stays root's, as an installed one would, and keeps its sandbox. */
-function asOrdinaryUser(home: string, program: string): SpawnOptions {
+function asOrdinaryUser(home: string): SpawnOptions {
   if (!isRoot) return {};
   fs.chmodSync(dirname(home), 0o755);
-  fs.chmodSync(join(dirname(program), 'chrome-sandbox'), 0o4755);
   const XAUTHORITY = join(home, '.Xauthority');
   fs.copyFileSync(process.env.XAUTHORITY, XAUTHORITY);
   run('chown', '-R', `${NOBODY}:${NOBODY}`, home);
@@ -48,18 +50,23 @@ async function withPackage(program: string, home: string, file: string, use: (pa
   const child = spawn(program, args, {
     cwd: home,
     stdio: ['ignore', 'ignore', 'pipe'],
-    ...asOrdinaryUser(home, program),
+    ...asOrdinaryUser(home),
   });
   let log = '';
   child.stderr.on('data', (chunk) => (log += chunk));
   const exited = once(child, 'exit');
   try {
-    await expect.poll(() => log, { timeout: 120_000 }).toMatch(/ws:\S+\s/);
-    const browser = await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true });
+    // The portable exe does not pass on what the app prints, so the port is read from Chromium's own note.
+    const note = join(data, 'DevToolsActivePort');
+    const address = () =>
+      fs.existsSync(note) ? fs.readFileSync(note, 'utf8').trim().replace(/\s+/, '') : log;
+    await expect.poll(address, { timeout: 120_000 }).toMatch(/^\d+\/devtools\//);
+    const browser = await chromium.connectOverCDP(`ws://127.0.0.1:${address()}`, { noDefaults: true });
     const [context] = browser.contexts();
     await use(context.pages()[0] ?? (await context.waitForEvent('page')));
   } finally {
-    child.kill('SIGKILL');
+    if (process.platform === 'win32') spawnSync('taskkill', ['/pid', `${child.pid}`, '/t', '/f']);
+    else child.kill('SIGKILL');
     await exited;
   }
 }
@@ -92,7 +99,7 @@ test('the package opens a file, solves it and exports a PDF, as an ordinary user
     'The release workflow tests these packages.',
   );
   test.setTimeout(600_000);
-  const program = GIVEN ?? buildAndUnpack(folder);
+  const program = GIVEN === undefined ? buildAndUnpack(folder) : resolve(GIVEN);
   const home = join(folder, 'field station');
   const [file, pdf] = ['étoile 网络.nwk', 'étoile 网络-report.pdf'].map((name) => join(home, name));
   fs.mkdirSync(home);
@@ -108,7 +115,9 @@ test('the package opens a file, solves it and exports a PDF, as an ordinary user
     expect(run('pdftotext', pdf, '-')).toMatch(/Proved optimal/i);
   });
 
-  const fuses = await getCurrentFuseWire(program);
+  if (IS_SELF_UNPACKING) return;
+  const installed = fs.realpathSync(program);
+  const fuses = await getCurrentFuseWire(installed);
   const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments } = FuseV1Options;
   const wire = [
     RunAsNode,
@@ -117,6 +126,6 @@ test('the package opens a file, solves it and exports a PDF, as an ordinary user
     FuseV1Options.OnlyLoadAppFromAsar,
   ];
   expect(String.fromCharCode(...wire.map((fuse) => fuses[fuse]))).toBe('0001');
-  const resources = join(dirname(program), process.platform === 'darwin' ? '../Resources' : 'resources');
+  const resources = join(dirname(installed), process.platform === 'darwin' ? '../Resources' : 'resources');
   expect(fs.readFileSync(join(resources, 'licences.txt'), 'utf8')).toContain('cytoscape');
 });

@@ -4,11 +4,15 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { electronCommand } from '../../../scripts/setup/electron.mjs';
+import { launchInChromium } from '../chromium/launch';
 import { stubDialogs } from './dialogs';
 
 export { expect };
 
 export const QUIET_ARGS = ['--disable-background-networking', '--disable-component-update', '--disable-gpu'];
+
+/** See test/app/chromium. */
+const isInChromium = () => base.info().project.name === 'chromium';
 
 /** The real app. Only the system's dialogs, which no test can click, are stood in for. */
 export class App {
@@ -47,6 +51,8 @@ export class App {
 
   /** Drags a file from the desktop onto the middle of the page. */
   async drop(path: string) {
+    // Only Electron can tell where a dropped file lies.
+    if (isInChromium()) await this.page.evaluate((path) => (globalThis.droppedPath = path), path);
     const devtools = await this.page.context().newCDPSession(this.page);
     const middle = await this.page.evaluate(() => ({ x: innerWidth / 2, y: innerHeight / 2 }));
     const data = { items: [], files: [path], dragOperationsMask: 1 };
@@ -65,7 +71,9 @@ export class App {
   }
 
   screenshot(name: string) {
-    return this.page.screenshot({ path: join('test-results', 'screenshots', `${name}.png`) });
+    return this.page.screenshot({
+      path: join('test-results', 'screenshots', `${name}${isInChromium() ? '-chromium' : ''}.png`),
+    });
   }
 
   /** File > Quit. The app may ask about unsaved work first. */
@@ -82,6 +90,18 @@ export class App {
     else if (isRunning) this.child.kill('SIGKILL');
     await this.exited;
   }
+}
+
+function launchElectron(userData: string, args: string[], env, program?: string) {
+  const command = electronCommand();
+  return _electron.launch({
+    executablePath: program ?? command.program,
+    args: [...command.args, ...QUIET_ARGS, `--user-data-dir=${userData}`, ...args],
+    env,
+    // Otherwise Playwright overrides the app's theme, and switches the sandbox off for every user.
+    colorScheme: null,
+    chromiumSandbox: true,
+  });
 }
 
 interface LaunchOptions {
@@ -124,15 +144,8 @@ export const test = base.extend<Fixtures>({
   async launch({ userData }, use) {
     const apps: App[] = [];
     await use(async ({ args = [], env = {}, program } = {}) => {
-      const command = electronCommand();
-      const electron = await _electron.launch({
-        executablePath: program ?? command.program,
-        args: [...command.args, ...QUIET_ARGS, `--user-data-dir=${userData}`, ...args],
-        env: { ...process.env, ...env },
-        // Otherwise Playwright overrides the app's theme, and switches the sandbox off for every user.
-        colorScheme: null,
-        chromiumSandbox: true,
-      });
+      const start = isInChromium() ? launchInChromium : launchElectron;
+      const electron = await start(userData, args, { ...process.env, ...env }, program);
       const page = await electron.firstWindow({ timeout: 60_000 }).catch((error) => {
         electron.process().kill('SIGKILL');
         throw error;
@@ -140,7 +153,7 @@ export const test = base.extend<Fixtures>({
       const app = new App(electron, page);
       apps.push(app);
       await app.dialogs.installed;
-      await app.page.waitForURL('netpd://app/**');
+      await app.page.waitForURL('**/index.html');
       return app;
     });
     for (const app of apps) await app.kill();

@@ -1,0 +1,25 @@
+// npm run test:current                         both of these, on Node 24
+// npm run test:current -- unit [FILTER...]     the unit tests
+// npm run test:current -- window [FILTER...]   the window's main paths, or other tests of it, in Debian's Chromium
+import { delimiter, dirname } from 'node:path';
+import { bundle, EVERYTHING } from './setup/bundle.mjs';
+import { CURRENT_NODE, ensureNode } from './setup/other-node.mjs';
+import { fail, run } from './setup/run.mjs';
+import { ensureSystemPackages, FOR_CHROMIUM } from './setup/system-packages.mjs';
+
+const MAIN_PATHS = ['main-path.spec', 'export.spec', 'project.spec'];
+
+const [suite, ...filters] = process.argv.slice(2);
+if (![undefined, 'unit', 'window'].includes(suite)) fail(`The suites are unit and window, not ${suite}.`);
+const program = ensureNode(CURRENT_NODE);
+const env = { ...process.env, PATH: `${dirname(program)}${delimiter}${process.env.PATH}` };
+if (suite !== 'unit') ensureSystemPackages(FOR_CHROMIUM);
+await bundle(suite === 'unit' ? ['cli'] : EVERYTHING);
+
+run(program, ['--version']);
+if (suite !== 'window') run(program, ['node_modules/vitest/vitest.mjs', 'run', ...filters], { env });
+if (suite !== 'unit') {
+  run('chromium', ['--version']);
+  const playwright = ['node_modules/@playwright/test/cli.js', 'test', '--config=test/app/chromium'];
+  run(program, [...playwright, ...(filters.length > 0 ? filters : MAIN_PATHS)], { env });
+}

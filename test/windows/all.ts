@@ -1,0 +1,3 @@
+import './command-line';
+import './saving';
+import './set-up';
