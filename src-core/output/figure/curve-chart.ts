@@ -7,11 +7,16 @@ import type { CurvePoint } from '../../solve/curve';
 import type { Box } from '../layout/ink-map';
 import type { Point } from '../layout/layout';
 
+/** `list` is the score of the top of the EDGE2 list, and `richest` that of the sites with most species. */
+type ComparedPoint = ComparisonPoint & { readonly list?: number; readonly richest?: number };
+
 export interface CurveData {
   readonly kind: Budget['kind'];
   /** By rising budget. */
   readonly points: readonly CurvePoint[];
-  readonly comparison: readonly ComparisonPoint[];
+  readonly comparison: readonly ComparedPoint[];
+  /** What a count counts: species, unless this says sites. */
+  readonly counted?: 'species' | 'sites';
   /** All diversity: the top of the chart. */
   readonly total: number;
 }
@@ -27,8 +32,8 @@ export interface CurveChart {
   readonly place: (budget: number, score: number) => Point;
   readonly xTicks: readonly Tick[];
   readonly yTicks: readonly Tick[];
-  /** SVG path data. `doubt` is the area between the best sets found and their upper bounds. */
-  readonly paths: Record<'best' | 'underBest' | 'doubt' | 'greedy' | 'random', string>;
+  /** SVG path data. `doubt` is the area between the best sets found and their upper bounds. A line without data is ''. */
+  readonly paths: Record<'best' | 'underBest' | 'doubt' | 'greedy' | 'random' | 'list' | 'richest', string>;
 }
 
 const PIXELS_PER_TICK = 75;
@@ -47,6 +52,11 @@ export function curveChart({ kind, points, comparison, total }: CurveData, plot:
     );
   const trace = <T extends { budget: number }>(data: readonly T[], score: (point: T) => number): string =>
     line<T>(across, (point) => height(score(point))).digits(1)(thinned(data)) ?? '';
+  const traceIfGiven = (key: 'list' | 'richest'): string =>
+    trace(
+      comparison.filter((point) => point[key] !== undefined),
+      (point) => point[key] ?? 0,
+    );
   const between = (other: (point: CurvePoint) => number): string =>
     area<CurvePoint>(
       across,
@@ -73,6 +83,8 @@ export function curveChart({ kind, points, comparison, total }: CurveData, plot:
       doubt: points.some(({ status }) => status === 'bounded') ? between(({ upperBound }) => upperBound) : '',
       greedy: trace(comparison, ({ greedy }) => greedy),
       random: trace(comparison, ({ random }) => random),
+      list: traceIfGiven('list'),
+      richest: traceIfGiven('richest'),
     },
   };
 }

@@ -6,12 +6,14 @@ import { PRINT_PALETTE as INK } from './palette';
 
 const HEIGHT = 240;
 const PLOT = { left: 40, top: 10, right: FIGURE_WIDTH - 150, bottom: HEIGHT - 38 };
-/** A brown that readers with any colour blindness can tell from teal. */
-const GREEDY = '#b8620a';
+/** A brown and a violet that readers with any colour blindness can tell from teal. */
+const [GREEDY, RANKED] = ['#b8620a', '#6f42a8'];
 
 const SERIES = [
   { key: 'best', name: 'Best choice', colour: INK.kept, width: 2.4, dashes: 'none' },
   { key: 'greedy', name: 'Greedy choice', colour: GREEDY, width: 1.6, dashes: '5 4' },
+  { key: 'list', name: 'Top of EDGE2 list', colour: RANKED, width: 1.6, dashes: '8 3 2 3' },
+  { key: 'richest', name: 'Richest sites', colour: RANKED, width: 1.6, dashes: '8 3 2 3' },
   { key: 'random', name: 'Random choice', colour: INK.muted, width: 1.4, dashes: '1.5 3' },
 ] as const;
 
@@ -20,18 +22,20 @@ export function curveSvg(data: CurveData, answer: { budget: number; score: numbe
   const { x, place, xTicks, yTicks, paths } = curveChart(data, PLOT);
   const mark = place(Math.min(answer.budget, x.domain()[1]), answer.score);
   const keyAt = (i: number): Markup => markup`translate(${PLOT.right + 20} ${PLOT.top + 8 + 20 * i})`;
-  const series = SERIES.map(({ key, name, colour, width, dashes }, i) => {
-    const stroke = markup`fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dashes}" stroke-linejoin="round"`;
-    return markup`<path d="${paths[key]}" ${stroke}/><g transform="${keyAt(i)}"><path d="M0 0h23" ${stroke}/><text x="30" y="4">${name}</text></g>\n`;
-  });
-  const doubt = markup`<g fill="${INK.kept}" opacity="0.25"><path d="${paths.doubt}"/><path transform="${keyAt(3)}" d="M0 -5h23v10h-23z"/></g><text transform="${keyAt(3)}" x="30" y="4">Not ruled out</text>`;
+  const series = SERIES.filter(({ key }) => paths[key] !== '').map(
+    ({ key, name, colour, width, dashes }, i) => {
+      const stroke = markup`fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dashes}" stroke-linejoin="round"`;
+      return markup`<path d="${paths[key]}" ${stroke}/><g transform="${keyAt(i)}"><path d="M0 0h23" ${stroke}/><text x="30" y="4">${name}</text></g>\n`;
+    },
+  );
+  const doubt = markup`<g fill="${INK.kept}" opacity="0.25"><path d="${paths.doubt}"/><path transform="${keyAt(series.length)}" d="M0 -5h23v10h-23z"/></g><text transform="${keyAt(series.length)}" x="30" y="4">Not ruled out</text>`;
   const isHigh = mark.y < PLOT.top + 22;
   const isLeft = mark.x < PLOT.left + 50;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${FIGURE_WIDTH}" height="${HEIGHT}" viewBox="0 0 ${FIGURE_WIDTH} ${HEIGHT}" font-family="${FONT_FAMILY}" font-size="11" fill="${INK.muted}" role="img">
 <title>Share of diversity kept against the budget</title>
 ${yTicks.map(({ at, text }) => markup`<path d="M${PLOT.left} ${at}H${PLOT.right}" stroke="#e3e8e8"/><text x="${PLOT.left - 7}" y="${at + 4}" text-anchor="end">${text}</text>`)}
 ${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="${INK.lost}"/><text x="${at}" y="${PLOT.bottom + 17}" text-anchor="middle">${text}</text>`)}
-<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 4}" text-anchor="middle">${data.kind === 'count' ? 'Species protected' : 'Budget'}</text>
+<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 4}" text-anchor="middle">${data.kind === 'count' ? `${data.counted === 'sites' ? 'Sites' : 'Species'} protected` : 'Budget'}</text>
 ${paths.doubt !== '' && doubt}
 ${series.reverse()}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${INK.kept}" stroke-width="0.8"/>
 <circle cx="${mark.x}" cy="${mark.y}" r="4.5" fill="${INK.kept}" stroke="${INK.surface}" stroke-width="1.5"/>

@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3-scale';
+import type { Category } from '../../model/red-list';
 
 export interface Palette {
   readonly surface: string;
@@ -47,3 +48,29 @@ export function arrowStrokeOf(shade: number, palette: Palette): Stroke {
   const share = shade / FULL_SHADE;
   return { colour: mix(palette.surface, palette.kept, 0.72 + 0.28 * share), width: 1.4 + 0.8 * share };
 }
+
+/** A Red List category as a coloured, lettered mark. The letters tell them apart without colour vision. */
+export interface CategoryMark {
+  readonly letters: string;
+  readonly fill: string;
+  /** For the letters. */
+  readonly ink: string;
+}
+
+const [DARK, LIGHT] = ['#172325', '#ffffff'];
+
+/** The colours that the IUCN gives its categories, in both themes. */
+export const CATEGORY_MARKS: Record<Category, CategoryMark> = {
+  EX: { letters: 'EX', fill: '#000000', ink: LIGHT },
+  EW: { letters: 'EW', fill: '#542344', ink: LIGHT },
+  RE: { letters: 'RE', fill: '#9b4f96', ink: LIGHT },
+  CR: { letters: 'CR', fill: '#d81e05', ink: LIGHT },
+  EN: { letters: 'EN', fill: '#fc7f3f', ink: DARK },
+  VU: { letters: 'VU', fill: '#f9e814', ink: DARK },
+  NT: { letters: 'NT', fill: '#cce226', ink: DARK },
+  'LR/cd': { letters: 'cd', fill: '#cce226', ink: DARK },
+  LC: { letters: 'LC', fill: '#60c659', ink: DARK },
+  DD: { letters: 'DD', fill: '#d1d1c6', ink: DARK },
+  NE: { letters: 'NE', fill: '#eeeeea', ink: DARK },
+  NA: { letters: 'NA', fill: '#c1b5a5', ink: DARK },
+};

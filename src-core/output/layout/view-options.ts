@@ -1,5 +1,9 @@
 export const BRANCH_STYLES = ['auto', 'scaled', 'cladogram'] as const;
 export const MINOR_EDGE_FILTERS = ['auto', 'all', 'kept', 'none'] as const;
+export const LAYOUTS = ['auto', 'rectangular', 'circular'] as const;
+export const FIGURE_SIZES = ['two-columns', 'one-column'] as const;
+
+export type FigureSize = (typeof FIGURE_SIZES)[number];
 
 /** How a network is drawn, in the window and in exported figures. */
 export interface ViewOptions {
@@ -12,6 +16,26 @@ export interface ViewOptions {
   readonly minorEdges: (typeof MINOR_EDGE_FILTERS)[number];
   /** Unless the filter is `auto`, minor edges less probable than this are left out. */
   readonly minProbability: number;
+  /** `auto`, the default, is circular where the species are too many for a row each on one page. */
+  readonly layout?: (typeof LAYOUTS)[number];
+  /** The column of the species table that the circular layout shows as a ring, beside that of the Red List. */
+  readonly ring?: string;
+  /** Of an exported figure: 180 mm wide, the default, or 85 mm. */
+  readonly size?: FigureSize;
 }
 
-export const DEFAULT_VIEW: ViewOptions = { branches: 'auto', minorEdges: 'auto', minProbability: 0 };
+export const DEFAULT_VIEW: Required<ViewOptions> = {
+  branches: 'auto',
+  minorEdges: 'auto',
+  minProbability: 0,
+  layout: 'auto',
+  ring: '',
+  size: 'two-columns',
+};
+
+/** So many rows fill a page in legible type. */
+const MOST_ROWS = 80;
+
+export function isCircular({ layout = 'auto' }: ViewOptions, speciesCount: number): boolean {
+  return layout === 'auto' ? speciesCount > MOST_ROWS : layout === 'circular';
+}
