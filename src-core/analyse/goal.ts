@@ -3,13 +3,14 @@ import { InputError } from '../base/input-error';
 import { formatShare } from '../base/words/numbers';
 import { costUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
-import { createProblem, keptSpecies, type Budget } from '../model/problem';
+import { createProblem, keptSpecies, nounOf, pluralNoun, type Budget } from '../model/problem';
 import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import type { Goal } from '../model/study';
 import { RunningScore } from '../score/running-score';
 import { score, totalDiversity } from '../score/score';
-import { greedyOrder } from '../solve/greedy';
+import type { BudgetRange } from '../solve/common/solver';
 import { solve } from '../solve/solve';
+import { solverOf } from '../solve/solvers';
 import { Allowance } from './allowance';
 import { requireComparable } from './comparable';
 import { goalFloor } from './goal-floor';
@@ -30,7 +31,10 @@ const GUESSES = 8;
 const FLOOR_PROBES = 16;
 
 /** The score that meets the goal, and the set that greedy choice needs to get there. */
-function firstReach(model: Model, { percent, spend }: Goal): { target: number; chosen: number[] } {
+function firstReach(
+  model: Model,
+  { percent, spend }: Goal,
+): { target: number; chosen: number[]; range: BudgetRange } {
   if (!(percent >= 0 && percent <= 100)) {
     const remedy = 'Give a share between 0 and 100%.';
     throw new InputError({ code: 'bad-goal', problem: `The goal is ${percent}%.`, remedy });
@@ -38,19 +42,21 @@ function firstReach(model: Model, { percent, spend }: Goal): { target: number; c
   requireComparable(model);
   const total = totalDiversity(model);
   const target = (percent / 100) * total * (1 - TOLERANCE);
-  const chosen = keptSpecies(model);
+  const range = solverOf(model).range(model, spend);
+  const chosen = [...range.least];
   const running = new RunningScore(model, chosen);
-  for (const species of greedyOrder(model, spend)) {
+  for (const species of range.greedyOrder()) {
     if (running.score >= target) break;
     chosen.push(species);
     running.toggle(species);
   }
-  if (running.score >= target) return { target, chosen };
+  if (running.score >= target) return { target, chosen, range };
   const most = formatShare(score(model, chosen) / total);
+  const noun = nounOf(model);
   throw new InputError({
     code: 'goal-out-of-reach',
-    problem: `No budget keeps ${percent}% of the diversity: protecting every species that may be chosen keeps ${most}.`,
-    remedy: 'Lower the goal, exclude fewer species, or check their chances of survival.',
+    problem: `No budget keeps ${percent}% of the diversity: protecting every ${noun} that may be chosen keeps ${most}.`,
+    remedy: `Lower the goal, exclude fewer ${pluralNoun(noun)}, or check ${noun === 'site' ? 'for species in no site' : 'their chances of survival'}.`,
   });
 }
 
@@ -63,14 +69,16 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
     goal.spend === 'count'
       ? { kind: 'count', amount: Number(size) }
       : { kind: 'money', amount: amountOf(size) };
-  const { target, chosen } = firstReach(model, goal);
+  const { target, chosen, range } = firstReach(model, goal);
 
   let witness: readonly number[] = chosen;
   let solution: Solution | undefined;
   /** The cost of the witness, which reaches the goal. */
   let high = units.sum(chosen);
+  /** No allowed set is known that costs less. */
+  const lowest = units.sum(range.least);
   /** Every smaller budget is proved to fall short. */
-  let provedLow = units.sum(keptSpecies(model));
+  let provedLow = range.isLeast ? lowest : units.sum(keptSpecies(model));
 
   /** Searches only until it is known whether this budget reaches the goal. If time ends first, nothing is learnt. */
   const probe = (size: bigint, timeLimit: number): Solution => {
@@ -95,7 +103,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   const rate =
     (score(model, chosen) - score(model, chosen.slice(0, -1))) / Number(units.sum(chosen.slice(-1)));
   let hasTimedOut = false;
-  for (let probes = 1, low = provedLow, guess = high - 1n; low < high && !allowance.isSpent; probes++) {
+  for (let probes = 1, low = lowest, guess = high - 1n; low < high && !allowance.isSpent; probes++) {
     const size = guess < low ? low : guess < high ? guess : high - 1n;
     const found = probe(size, allowance.secondsLeft / 2);
     if (high > size) low = size + 1n;
@@ -115,7 +123,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   const forFloor = new Allowance(allowance.slice(allowance.secondsLeft / 2));
   for (let probes = 0, open = high; hasTimedOut && probes < FLOOR_PROBES && !forFloor.isSpent; probes++) {
     if (open > high || open <= provedLow) open = high;
-    if (provedLow >= high) break;
+    if (provedLow >= high || provedLow < lowest) break;
     const size = (provedLow + open) / 2n;
     probe(size, forFloor.secondsLeft / 3);
     if (provedLow <= size) open = size;

@@ -8,12 +8,16 @@ import {
   createProblem,
   exactBudget,
   keptSpecies,
+  nounOf,
+  pluralNoun,
   type Budget,
   type Problem,
 } from '../model/problem';
+import { uncovered } from '../model/site-model';
 import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
+import { solverOf } from '../solve/solvers';
 import { Allowance } from './allowance';
 import { canCompare } from './comparable';
 import { Swaps } from './swaps';
@@ -28,7 +32,7 @@ export interface Swap {
 export interface SelectionReview {
   readonly score: number;
   readonly cost: Numeral;
-  /** The selection's own cost, or that of the must-keep species if they cost more. */
+  /** The selection's own cost, or that of the cheapest allowed set if that costs more. */
   readonly budget: Budget;
   /** The best set found at that budget. */
   readonly optimum: Solution;
@@ -37,6 +41,8 @@ export interface SelectionReview {
   readonly verdict: 'optimal' | 'beaten' | 'unproved' | 'breaks-rules';
   /** Must-keep species that the selection lacks. */
   readonly missingKept: readonly number[];
+  /** Species that must be covered and are in none of its sites, as places in `speciesModel`. */
+  readonly uncovered: readonly number[];
   /** Excluded species that it holds. */
   readonly excluded: readonly number[];
   /** Alternatives, best first: for each species, the best swap that drops it. Their gains do not add up. */
@@ -79,7 +85,12 @@ export function reviewSelection(
   const chosen = [...selected];
   const kept = keptSpecies(model);
   const cost = costOf(model, kind, chosen);
-  const amount = cost.lt(costOf(model, kind, kept)) ? costOf(model, kind, kept) : cost;
+  const missed = uncovered(model, chosen).map(({ species }) => species);
+  const missingKept = kept.filter((species) => !selected.has(species));
+  const excluded = chosen.filter((species) => model.traits[species].status === 'exclude');
+  const breaksRules = missingKept.length + excluded.length + missed.length > 0;
+  const least = breaksRules ? costOf(model, kind, solverOf(model).range(model, kind).least) : cost;
+  const amount = cost.lt(least) ? least : cost;
   const budget: Budget =
     kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
   const own = score(model, chosen);
@@ -90,13 +101,11 @@ export function reviewSelection(
   const swaps = findSwaps(new Swaps(model, chosen, kind, amount), droppable, noise, forSwaps);
   const optimum = solve(createProblem(model, budget), { ...options, ...allowance.slice(), start: chosen });
 
-  const missingKept = kept.filter((species) => !selected.has(species));
-  const excluded = chosen.filter((species) => model.traits[species].status === 'exclude');
   const shortfall = optimum.score - own > noise ? optimum.score - own : 0;
   let verdict: SelectionReview['verdict'] = optimum.upperBound - own <= noise ? 'optimal' : 'unproved';
   if (shortfall > 0 || swaps.swaps.length > 0) verdict = 'beaten';
   if (!canCompare(model, optimum.score)) verdict = 'unproved';
-  if (missingKept.length + excluded.length > 0) verdict = 'breaks-rules';
+  if (breaksRules) verdict = 'breaks-rules';
   return {
     score: own,
     cost: toNumeral(cost),
@@ -105,6 +114,7 @@ export function reviewSelection(
     shortfall,
     verdict,
     missingKept,
+    uncovered: missed,
     excluded,
     ...swaps,
   };
@@ -116,11 +126,13 @@ export function completeSelection(
   selection: readonly number[],
   options: SolveOptions = {},
 ): Solution {
+  const noun = nounOf(model);
+  const plural = pluralNoun(noun);
   const excluded = selection.filter((species) => model.traits[species].status === 'exclude');
   if (excluded.length > 0) {
     throw new InputError({
       code: 'selection-excluded',
-      problem: `The selection holds excluded species: ${listOf(
+      problem: `The selection holds excluded ${plural}: ${listOf(
         excluded.map((one) => model.network.species[one]),
         5,
       )}.`,
@@ -131,8 +143,8 @@ export function completeSelection(
   if (needed.gt(exactBudget(budget))) {
     throw new InputError({
       code: 'selection-over-budget',
-      problem: `The selection${kept.length > 0 ? ', with the must-keep species,' : ''} does not fit within ${describeBudget(budget)}.`,
-      remedy: `Raise the budget to at least ${toNumeral(needed)}, or select fewer species.`,
+      problem: `The selection${kept.length > 0 ? `, with the must-keep ${plural},` : ''} does not fit within ${describeBudget(budget, noun)}.`,
+      remedy: `Raise the budget to at least ${toNumeral(needed)}, or select fewer ${plural}.`,
     });
   }
   return solve(createProblem(withStatus(model, selection, 'keep'), budget), options);

@@ -2,6 +2,7 @@ import type Fraction from 'fraction.js';
 import { costUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
 import type { Budget } from '../model/problem';
+import { mustCover, uncovered } from '../model/site-model';
 import { RunningScore } from '../score/running-score';
 import { Neighbourhoods } from './neighbourhood';
 
@@ -11,7 +12,7 @@ export interface Candidate {
 }
 
 export interface Vacancy {
-  /** What the set loses by the drop. */
+  /** What the set loses by the drop; `Infinity` if it leaves a species uncovered that no site can cover instead. */
   readonly loss: number;
   /** The species that fit the budget and make up for that loss or, if none does, the one that adds most. Best first. */
   readonly candidates: readonly Candidate[];
@@ -38,7 +39,7 @@ export class Swaps {
 
   constructor(
     private readonly model: Model,
-    chosen: readonly number[],
+    private readonly chosen: readonly number[],
     kind: Budget['kind'],
     amount: Fraction,
   ) {
@@ -64,10 +65,12 @@ export class Swaps {
     const room = this.spare + (drop === undefined ? 0n : this.costs[drop]);
     const enough = noise === undefined ? Infinity : loss - noise;
     const gains = drop === undefined ? new Map<number, number>() : this.gainsWithout(drop);
+    const bare = this.coveredOnlyBy(drop);
     const found: Candidate[] = [];
     let best: Candidate | undefined;
     const consider = (species: number, gain: number): void => {
       if (!(gain > 0) || !this.isEligible[species] || this.costs[species] > room) return;
+      if (!bare.every((sites) => sites.has(species))) return;
       if (gain >= enough) found.push({ species, gain });
       else if (best === undefined || gain > best.gain) best = { species, gain };
     };
@@ -78,7 +81,18 @@ export class Swaps {
         if (!gains.has(species)) consider(species, gain);
       }
     }
+    if (bare.length > 0 && best === undefined && found.length === 0)
+      return { loss: Infinity, candidates: [] };
     return { loss, candidates: found.length > 0 || best === undefined ? found.sort(byGain) : [best] };
+  }
+
+  /** For each species that must be covered and would no longer be: the sites that hold it. */
+  private coveredOnlyBy(drop: number | undefined): Set<number>[] {
+    if (drop === undefined || !mustCover(this.model)) return [];
+    const rest = this.chosen.filter((site) => site !== drop);
+    return uncovered(this.model, rest)
+      .map(({ sites }) => new Set(sites))
+      .filter((sites) => sites.has(drop));
   }
 
   /** By species: the gains that may differ from `effects` once one is dropped, or all of them. */

@@ -5,6 +5,7 @@ import { InputError } from '../base/input-error';
 import { formatAmount } from '../base/words/numbers';
 import { countOf } from '../base/words/words';
 import type { Model } from './model';
+import { isSiteModel, uncovered } from './site-model';
 
 /** A count ignores the costs of the species. */
 export type Budget =
@@ -17,10 +18,21 @@ export interface Problem {
   readonly kept: readonly number[];
 }
 
-/** "5 species" or "a budget of 12,500". */
-export function describeBudget(budget: Budget): string {
+/** What is chosen, as messages name one of them. */
+export type Noun = 'species' | 'site';
+
+export function nounOf(model: Model): Noun {
+  return isSiteModel(model) ? 'site' : 'species';
+}
+
+export function pluralNoun(noun: Noun): string {
+  return noun === 'site' ? 'sites' : noun;
+}
+
+/** "5 species", "1 site" or "a budget of 12,500". */
+export function describeBudget(budget: Budget, noun: Noun = 'species'): string {
   return budget.kind === 'count'
-    ? countOf(budget.amount, 'species')
+    ? countOf(budget.amount, noun)
     : `a budget of ${formatAmount(budget.amount)}`;
 }
 
@@ -44,11 +56,13 @@ export function keptSpecies(model: Model): number[] {
 
 export function createProblem(model: Model, budget: Budget): Problem {
   const isCount = budget.kind === 'count';
+  const noun = nounOf(model);
+  const plural = pluralNoun(noun);
   if (isCount ? !Number.isInteger(budget.amount) || budget.amount < 0 : exactBudget(budget).lt(0)) {
     throw new InputError({
       code: 'bad-budget',
       problem: `The budget is ${budget.amount}.`,
-      remedy: isCount ? 'Give a whole number of species, 0 or more.' : 'Give an amount of 0 or more.',
+      remedy: isCount ? `Give a whole number of ${plural}, 0 or more.` : 'Give an amount of 0 or more.',
     });
   }
   const kept = keptSpecies(model);
@@ -58,18 +72,19 @@ export function createProblem(model: Model, budget: Budget): Problem {
     throw new InputError({
       code: 'keep-over-budget',
       problem: isCount
-        ? `${least} species must be kept, but the budget is ${budget.amount} species.`
-        : `The species that must be kept cost ${least}, but the budget is ${budget.amount}.`,
-      remedy: `Raise the budget to at least ${least}, or mark fewer species as "keep".`,
+        ? `${countOf(kept.length, noun)} must be kept, but the budget is ${describeBudget(budget, noun)}.`
+        : `The ${plural} that must be kept cost ${least}, but the budget is ${budget.amount}.`,
+      remedy: `Raise the budget to at least ${least}, or mark fewer ${plural} as "keep".`,
     });
   }
   return { model, budget, kept };
 }
 
-/** Whether a set has every must-keep species and no excluded one, and fits the budget. */
+/** Whether a set has every must-keep species and no excluded one, covers what it must, and fits the budget. */
 export function allows({ model, budget, kept }: Problem, chosen: readonly number[]): boolean {
   const inSet = new Set(chosen);
   return (
+    uncovered(model, chosen).length === 0 &&
     kept.every((species) => inSet.has(species)) &&
     chosen.every((species) => model.traits[species].status !== 'exclude') &&
     costOf(model, budget.kind, chosen).lte(exactBudget(budget))

@@ -1,7 +1,8 @@
 import Fraction from 'fraction.js';
 import { fractionToNumber, toFraction, toNumeral } from '../base/arithmetic/numeral';
 import type { Model } from '../model/model';
-import { costOf, keptSpecies, type Budget } from '../model/problem';
+import { costOf, nounOf, pluralNoun, type Budget } from '../model/problem';
+import { solverOf } from './solvers';
 
 /** Up to this many species, a curve over the count has every k. */
 const MAX_SPECIES_FOR_EVERY_K = 1000;
@@ -16,9 +17,9 @@ function roundStep(least: Fraction): Fraction {
 
 /** From the cost of the must-keep species to the cost of all that may be chosen, with the sampling in words. */
 export function curveBudgets(model: Model, kind: Budget['kind']): { budgets: Fraction[]; sample?: string } {
-  const allowed = [...model.traits.keys()].filter((species) => model.traits[species].status !== 'exclude');
-  const least = costOf(model, kind, keptSpecies(model));
-  const most = costOf(model, kind, allowed);
+  const sets = solverOf(model).range(model, kind);
+  const least = costOf(model, kind, sets.least);
+  const most = costOf(model, kind, sets.most);
   if (least.equals(most)) return { budgets: [least] };
 
   const hasEveryK =
@@ -30,7 +31,7 @@ export function curveBudgets(model: Model, kind: Budget['kind']): { budgets: Fra
   }
   budgets.push(most);
   if (hasEveryK) return { budgets };
-  const unit = kind === 'count' ? ' species' : '';
+  const unit = kind === 'count' ? ` ${pluralNoun(nounOf(model))}` : '';
   const range = `from ${toNumeral(least)} to ${toNumeral(most)}`;
   return {
     budgets,

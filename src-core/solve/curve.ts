@@ -6,8 +6,8 @@ import { TOLERANCE, type Solution } from '../model/solution';
 import { score } from '../score/score';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
 import { curveBudgets } from './curve-budgets';
-import { solveBudgets } from './fast/fast-curve';
 import { solve } from './solve';
+import { solverOf } from './solvers';
 
 export interface CurvePoint {
   readonly budget: number;
@@ -52,7 +52,7 @@ export function curve(model: Model, kind: Budget['kind'], options: CurveOptions 
   };
 
   if (!isTooLargeForDoubles(model)) {
-    solveBudgets(model, kind, budgets, clock, (place, chosen, bound) => {
+    solverOf(model).searchBudgets(model, kind, budgets, clock, (place, chosen, bound) => {
       const value = score(model, chosen);
       const isProved = bound === undefined && !isTooSmallForDoubles(model, value);
       put(place, {

@@ -1,5 +1,5 @@
 import { approximate, RATIONALS, roundDown } from '../base/arithmetic/arithmetic';
-import { isNumeral, toNumber, type Numeral } from '../base/arithmetic/numeral';
+import { isNumeral, toFraction, toNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { Clock, untilStopped, type Limits } from '../base/clock';
 import { InputError } from '../base/input-error';
 import type { Problem } from '../model/problem';
@@ -11,6 +11,7 @@ import { reduceProblem } from './common/reduced-problem';
 import { isOutOfReach } from './exact/branch-and-bound/search';
 import { searchExactly } from './exact/exact-search';
 import { solve } from './solve';
+import { solverOf } from './solvers';
 
 export type Decision =
   /** `chosen` reaches the target if the answer is yes, and is empty otherwise. */
@@ -54,6 +55,12 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
       problem: `The target "${target}" is not a number.`,
       remedy: 'Write it as 6.6, 6.6e0 or 33/5.',
     });
+  }
+  const restated = solverOf(problem.model).restate(problem.model);
+  if (restated !== undefined) {
+    const { model, bonus } = restated;
+    const least = toFraction(target).lt(0) ? bonus : bonus.add(toFraction(target));
+    return decide({ ...problem, model }, toNumeral(least), limits);
   }
   const { timeLimit = Infinity, shouldStop = () => false } = limits;
   const clock = new Clock({ timeLimit, shouldStop });

@@ -1,6 +1,7 @@
 import type { Notice } from '../base/notice';
 import { listOf } from '../base/words/words';
-import type { Problem } from '../model/problem';
+import { describeBudget, nounOf, type Problem } from '../model/problem';
+import { isSiteModel } from '../model/site-model';
 import type { Solution } from '../model/solution';
 
 /** What a user would otherwise wonder at in a result. */
@@ -10,17 +11,19 @@ export function noticesOn(
 ): Notice[] {
   const { network, traits, survival, baseline } = model;
   const notices: Notice[] = [];
+  const noun = nounOf(model);
   if (budget.kind === 'count' && status === 'optimal' && chosen.length < budget.amount) {
     const available = traits.filter(({ status }) => status !== 'exclude').length;
     const reason =
       chosen.length === available
-        ? 'no other species is available'
-        : 'no other species would add any diversity';
+        ? `no other ${noun} is available`
+        : `no other ${noun} would add any diversity`;
     notices.push({
       code: 'budget-not-needed',
-      message: `The budget allows ${budget.amount} species, but the set has ${chosen.length}: ${reason}.`,
+      message: `The budget allows ${describeBudget(budget, noun)}, but the set has ${chosen.length}: ${reason}.`,
     });
   }
+  if (isSiteModel(model)) return notices;
   const harmed = network.species.filter((_, species) => baseline[species] > survival[species]);
   if (harmed.length > 0) {
     notices.push({

@@ -1,16 +1,19 @@
 import { toNumeral } from '../base/arithmetic/numeral';
 import { Clock } from '../base/clock';
 import { allows, costOf, type Problem } from '../model/problem';
+import { mustCover } from '../model/site-model';
 import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import { exactScoreText } from '../score/exact-score';
 import { score } from '../score/score';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
+import type { OnBest } from './common/solver';
 import { solveExactly } from './exact/solve-exactly';
 import { solveExhaustively } from './exhaustive';
-import { boundQuickly, solveFast, type OnBest } from './fast/solve-fast';
+import { boundQuickly } from './fast/solve-fast';
 import { solveGreedily } from './greedy';
 import { noticesOn } from './notices';
 import { solveByBranching } from './paper/branching';
+import { solverOf } from './solvers';
 import { withoutSpareSpecies } from './spare-species';
 
 /** The set, or the known one if that is better, scored from the definition. */
@@ -33,7 +36,11 @@ function progressOf(
 function solveAutoExactly(problem: Problem, clock: Clock, tell: OnBest): Outcome {
   const { model } = problem;
   if (isTooLargeForDoubles(model)) return solveExactly(problem, clock.left);
-  const rough = solveFast(problem, new Clock({ ...clock.left, timeLimit: clock.left.timeLimit / 2 }), tell);
+  const rough = solverOf(model).search(
+    problem,
+    new Clock({ ...clock.left, timeLimit: clock.left.timeLimit / 2 }),
+    tell,
+  );
   const { chosen, unproved } = solveExactly(problem, clock.left, rough.chosen);
   const known = rough.unproved?.upperBound ?? score(model, rough.chosen) * (1 + TOLERANCE);
   if (unproved === undefined || isTooSmallForDoubles(model, known)) return { chosen, unproved };
@@ -42,11 +49,19 @@ function solveAutoExactly(problem: Problem, clock: Clock, tell: OnBest): Outcome
 
 function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact: boolean): Outcome {
   const { method = 'auto', start, onProgress } = options;
+  const solver = solverOf(problem.model);
+  const restated = exact || method !== 'auto' ? solver.restate(problem.model) : undefined;
+  if (restated !== undefined) {
+    const { model } = restated;
+    return restated.run(problem.budget, clock, () =>
+      runMethod({ ...problem, model }, { method }, clock, true),
+    );
+  }
   if (method === 'branching') return solveByBranching(problem, clock.left, exact);
   if (method === 'exhaustive') return solveExhaustively(problem, clock.left, exact);
   if (method === 'greedy') return solveGreedily(problem, clock);
   const tell: OnBest = (chosen, bound) => onProgress?.(progressOf(problem, chosen, bound, clock, start));
-  return exact ? solveAutoExactly(problem, clock, tell) : solveFast(problem, clock, tell);
+  return exact ? solveAutoExactly(problem, clock, tell) : solver.search(problem, clock, tell);
 }
 
 /** Searches in doubles unless exact arithmetic is asked for, or doubles turn out to be too coarse. */
@@ -75,7 +90,8 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
   const { model, budget } = problem;
   const clock = new Clock(options);
   const { chosen: found, unproved, exact } = search(problem, options, clock);
-  const needed = exact ? found : withoutSpareSpecies(model, found);
+  const method = options.method ?? 'auto';
+  const needed = exact || method === 'auto' || mustCover(model) ? found : withoutSpareSpecies(model, found);
   let bound = unproved?.upperBound ?? -Infinity;
   if (bound === Infinity && !isTooLargeForDoubles(model)) bound = boundQuickly(problem, needed);
   const result = progressOf(problem, needed, bound, clock, unproved && options.start);
@@ -85,7 +101,7 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
     ...result,
     status,
     ...(unproved && { stoppedBy: unproved.stoppedBy }),
-    method: options.method ?? 'auto',
+    method,
     exact,
     exactScore: exactScoreText(model, chosen),
     cost: toNumeral(costOf(model, budget.kind, chosen)),

@@ -5,14 +5,12 @@ import type { Budget } from '../../model/problem';
 import { highestValues, scoreOfValues, type Circuit } from '../../score/circuit/circuit';
 import { Selection } from '../../score/circuit/selection';
 import { settle } from '../../score/circuit/settle';
+import type { OnSet } from '../common/solver';
 import { choiceSpace } from './choice-space';
 import { fill } from './incumbent/fill';
 import { Incumbent } from './incumbent/incumbent';
 import { LagrangianSearch } from './lagrangian/lagrangian-search';
 import { search } from './search';
-
-/** The best set so far for the budget at this place in the list. No `upperBound` means proved. */
-export type OnSet = (place: number, chosen: readonly number[], upperBound?: number) => void;
 
 /** A budget shares the tables only if all species together score at most this many times what it keeps. */
 const MAX_SHARED_RATIO = 2000;

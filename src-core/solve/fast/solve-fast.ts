@@ -5,6 +5,7 @@ import { exactBudget, type Problem } from '../../model/problem';
 import type { Outcome } from '../../model/solution';
 import type { Circuit } from '../../score/circuit/circuit';
 import { score } from '../../score/score';
+import type { OnBest } from '../common/solver';
 import { choiceSpace, type ChoiceSpace } from './choice-space';
 import { Incumbent } from './incumbent/incumbent';
 import { LagrangianSearch } from './lagrangian/lagrangian-search';
@@ -12,8 +13,6 @@ import { quickBound } from './quick-bound';
 import type { LinearBound } from './relaxation/linear-bound';
 import { relaxRoughly } from './relaxation/relax';
 import { search } from './search';
-
-export type OnBest = (chosen: readonly number[], upperBound: number) => void;
 
 /** However short the time limit, an empty set is no answer. */
 const SECONDS_FOR_A_FIRST_SET = 0.05;

@@ -101,6 +101,7 @@ export function requireCover(choice: SiteChoice, room: bigint, clock: Clock): re
   if (typeof found !== 'string') return found;
 
   const { sites, isLeast } = cheapestCover(choice, clock);
+  if (units.sum(sites) <= room) return sites;
   const amount = units.unit.mul(units.sum([...given, ...sites]));
   const enough = choice.kind === 'count' ? countOf(amount.valueOf(), 'site') : toNumeral(amount);
   const raise = `Raise the budget to ${isLeast ? 'at least ' : ''}${enough}`;

@@ -1,12 +1,11 @@
 import Fraction from 'fraction.js';
 import { ExactSum } from '../../base/arithmetic/exact-sum';
 import { toNumeral } from '../../base/arithmetic/numeral';
-import type { Clock } from '../../base/clock';
 import { createModel } from '../../model/model';
-import { exactBudget, type Budget } from '../../model/problem';
+import { exactBudget } from '../../model/problem';
 import { uncovered, type SiteModel } from '../../model/site-model';
 import { hangSites } from '../../model/site-network';
-import type { Outcome } from '../../model/solution';
+import type { Restated } from '../common/solver';
 import { requireCover } from './cover';
 import { SiteChoice } from './site-choice';
 
@@ -15,7 +14,7 @@ import { SiteChoice } from './site-choice';
  * than all diversity. A set that covers them all scores `bonus` more than it truly does, and any other scores
  * less than `bonus`. The rewards would swamp the tolerance of doubles, so it is for exact arithmetic only.
  */
-export function withRewards(model: SiteModel): { model: SiteModel; bonus: Fraction } {
+export function withRewards(model: SiteModel): Restated<SiteModel> {
   const sum = new ExactSum();
   for (const length of model.speciesModel.network.exactLength) sum.addNumeral(length);
   const reward = sum.total().equals(0) ? new Fraction(1) : sum.total().mul(2);
@@ -34,21 +33,15 @@ export function withRewards(model: SiteModel): { model: SiteModel; bonus: Fracti
       required: [],
     },
     bonus: reward.mul(model.required.length),
-  };
-}
-
-/** Runs such a method. If it ends before it covers every species, a set that does is returned instead. */
-export function solveCovering(
-  model: SiteModel,
-  budget: Budget,
-  clock: Clock,
-  method: (rewarded: SiteModel) => Outcome,
-): Outcome {
-  const choice = new SiteChoice(model, budget.kind);
-  const cover = requireCover(choice, choice.roomIn(exactBudget(budget)), clock);
-  const { chosen, unproved } = method(withRewards(model).model);
-  return {
-    chosen: uncovered(model, chosen).length === 0 ? chosen : choice.answer(cover),
-    unproved: unproved && { stoppedBy: unproved.stoppedBy, upperBound: Infinity },
+    // A method that ends early may not have covered every species. A set that does is returned instead.
+    run(budget, clock, method) {
+      const choice = new SiteChoice(model, budget.kind);
+      const cover = requireCover(choice, choice.roomIn(exactBudget(budget)), clock);
+      const { chosen, unproved } = method();
+      return {
+        chosen: uncovered(model, chosen).length === 0 ? chosen : choice.answer(cover),
+        unproved: unproved && { stoppedBy: unproved.stoppedBy, upperBound: Infinity },
+      };
+    },
   };
 }

@@ -2,6 +2,7 @@ import type Fraction from 'fraction.js';
 import { Clock, untilStopped } from '../../base/clock';
 import type { Budget } from '../../model/problem';
 import type { SiteModel } from '../../model/site-model';
+import type { BudgetRange, OnSet } from '../common/solver';
 import { BudgetSolver } from './budget-solver';
 import { cheapestCover, requireCover } from './cover';
 import { greedyOrderFrom } from './greedy';
@@ -11,21 +12,13 @@ import { SiteChoice } from './site-choice';
 const FIRST_WORK = 3e7;
 const WORK_PER_ROUND = 4;
 
-export interface SiteRange {
-  /** The cheapest allowed set found: the sites to be kept, and a cover of the species that must be covered. */
-  readonly least: readonly number[];
-  /** Whether no allowed set is cheaper. */
-  readonly isLeast: boolean;
-  /** Those and then the sites in the order of greedy choice, until nothing more can be gained. */
-  readonly order: readonly number[];
-}
-
-/** The budgets that are worth looking at lie between the costs of `least` and of `order`. */
-export function siteRange(model: SiteModel, kind: Budget['kind']): SiteRange {
+/** The least set has the sites to be kept, and a cover of the species that must be covered. */
+export function siteRange(model: SiteModel, kind: Budget['kind']): BudgetRange {
   const choice = new SiteChoice(model, kind);
   const { sites, isLeast } = cheapestCover(choice, new Clock({ timeLimit: Infinity }));
   const least = [...choice.given, ...sites];
-  return { least, isLeast, order: [...choice.given, ...greedyOrderFrom(choice, sites)] };
+  const most = [...choice.given, ...greedyOrderFrom(choice, sites)];
+  return { least, isLeast, most, greedyOrder: () => most.slice(least.length) };
 }
 
 /**
@@ -37,7 +30,7 @@ export function solveSiteBudgets(
   kind: Budget['kind'],
   amounts: readonly Fraction[],
   clock: Clock,
-  onSet: (place: number, chosen: readonly number[], upperBound?: number) => void,
+  onSet: OnSet,
 ): void {
   if (amounts.length === 0) return;
   const choice = new SiteChoice(model, kind);

@@ -1,7 +1,9 @@
 import { Clock, untilStopped } from '../../base/clock';
+import { Throttle } from '../../base/throttle';
 import { exactBudget, type Budget } from '../../model/problem';
 import type { SiteModel } from '../../model/site-model';
 import type { Outcome } from '../../model/solution';
+import type { OnBest } from '../common/solver';
 import { BudgetSolver } from './budget-solver';
 import { requireCover } from './cover';
 import { SiteChoice } from './site-choice';
@@ -9,20 +11,14 @@ import { SiteChoice } from './site-choice';
 /** However short the time limit, an empty set is no answer. */
 const SECONDS_FOR_A_FIRST_SET = 0.25;
 const SECONDS_BEFORE_NEWS = 0.03;
-const SECONDS_BETWEEN_NEWS = 0.1;
-/** Telling of a large set takes a while, and may have a tenth of the time. */
-const SECONDS_PER_SECOND_OF_NEWS = 10;
+/** Telling of a set takes a sweep of the network, which may have about a tenth of the time. */
+const SECONDS_PER_EDGE = 3e-7;
 
 /**
  * The best sites within a budget that covers the sites to be kept: optimal to `TOLERANCE`, or with a true bound.
  * Throws an `InputError` if the species that must be covered cannot be.
  */
-export function solveSites(
-  model: SiteModel,
-  budget: Budget,
-  clock: Clock,
-  onBest?: (chosen: readonly number[], upperBound: number) => void,
-): Outcome {
+export function solveSites(model: SiteModel, budget: Budget, clock: Clock, onBest?: OnBest): Outcome {
   const choice = new SiteChoice(model, budget.kind);
   const room = choice.roomIn(exactBudget(budget));
   const grace = new Clock({
@@ -34,13 +30,17 @@ export function solveSites(
   let stoppedBy = untilStopped(() => solver.chooseGreedily(grace));
   solver.boundQuickly();
 
-  let told = { score: -Infinity, bound: Infinity, next: SECONDS_BEFORE_NEWS };
+  let told = { score: -Infinity, bound: Infinity };
+  const latest = (): Parameters<OnBest> => {
+    told = { score: best.score, bound: best.bound };
+    return [choice.answer(best.chosen), best.upperBound];
+  };
+  const news = new Throttle(onBest && ((found: Parameters<OnBest>) => onBest(...found)), {
+    quiet: SECONDS_BEFORE_NEWS - clock.seconds,
+    interval: Math.max(0.1, SECONDS_PER_EDGE * model.network.edgeCount),
+  });
   clock.onPoll = () => {
-    const now = clock.seconds;
-    if (now < told.next || (best.score === told.score && best.bound === told.bound)) return;
-    onBest?.(choice.answer(best.chosen), best.upperBound);
-    const pause = Math.max(SECONDS_BETWEEN_NEWS, SECONDS_PER_SECOND_OF_NEWS * (clock.seconds - now));
-    told = { score: best.score, bound: best.bound, next: clock.seconds + pause };
+    if (best.score !== told.score || best.bound !== told.bound) news.offer(latest);
   };
   stoppedBy ??= untilStopped(() => solver.prove(clock));
   clock.onPoll = undefined;

@@ -1,0 +1,16 @@
+import { mustCover, type SiteModel } from '../../model/site-model';
+import type { Solver } from '../common/solver';
+import { loadSiteSolver } from './highs';
+import { withRewards } from './rewards';
+import { siteRange, solveSiteBudgets } from './site-curve';
+import { solveSites } from './solve-sites';
+
+export async function startSiteSolver(): Promise<Solver<SiteModel>> {
+  await loadSiteSolver();
+  return {
+    search: ({ model, budget }, clock, onBest) => solveSites(model, budget, clock, onBest),
+    searchBudgets: solveSiteBudgets,
+    range: siteRange,
+    restate: (model) => (mustCover(model) ? withRewards(model) : undefined),
+  };
+}
