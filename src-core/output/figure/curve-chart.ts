@@ -19,6 +19,8 @@ export interface CurveData {
   readonly counted?: 'species' | 'sites';
   /** All diversity: the top of the chart. */
   readonly total: number;
+  /** The score with nothing protected. If given, it is the foot of the chart, which then shows the loss averted. */
+  readonly floor?: number;
 }
 
 interface Tick {
@@ -39,10 +41,10 @@ export interface CurveChart {
 const PIXELS_PER_TICK = 75;
 
 /** The share of diversity kept against the budget, inside `plot`. */
-export function curveChart({ kind, points, comparison, total }: CurveData, plot: Box): CurveChart {
+export function curveChart({ kind, points, comparison, total, floor = 0 }: CurveData, plot: Box): CurveChart {
   const x = scaleLinear([0, points.at(-1)?.budget || 1], [plot.left, plot.right]);
   const y = scaleLinear([0, 1], [plot.bottom, plot.top]).clamp(true);
-  const height = (score: number): number => y(shareOf(score, total));
+  const height = (score: number): number => y(shareOf(score - floor, total - floor));
   const across = ({ budget }: { budget: number }): number => x(budget);
   // A curve of every k can have five points to a pixel.
   const thinned = <T extends { budget: number }>(data: readonly T[]): T[] =>

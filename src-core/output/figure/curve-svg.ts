@@ -29,6 +29,7 @@ export function curveSvg(data: CurveData, answer: { budget: number; score: numbe
     },
   );
   const doubt = markup`<g fill="${INK.kept}" opacity="0.25"><path d="${paths.doubt}"/><path transform="${keyAt(series.length)}" d="M0 -5h23v10h-23z"/></g><text transform="${keyAt(series.length)}" x="30" y="4">Not ruled out</text>`;
+  const { floor = 0 } = data;
   const isHigh = mark.y < PLOT.top + 22;
   const isLeft = mark.x < PLOT.left + 50;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${FIGURE_WIDTH}" height="${HEIGHT}" viewBox="0 0 ${FIGURE_WIDTH} ${HEIGHT}" font-family="${FONT_FAMILY}" font-size="11" fill="${INK.muted}" role="img">
@@ -39,6 +40,6 @@ ${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="
 ${paths.doubt !== '' && doubt}
 ${series.reverse()}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${INK.kept}" stroke-width="0.8"/>
 <circle cx="${mark.x}" cy="${mark.y}" r="4.5" fill="${INK.kept}" stroke="${INK.surface}" stroke-width="1.5"/>
-<text x="${mark.x + (isLeft ? 9 : -7)}" y="${mark.y + (isHigh || isLeft ? 16 : -7)}" text-anchor="${isLeft ? 'start' : 'end'}" font-weight="bold" fill="${INK.kept}">${formatShare(shareOf(answer.score, data.total))}</text>
+<text x="${mark.x + (isLeft ? 9 : -7)}" y="${mark.y + (isHigh || isLeft ? 16 : -7)}" text-anchor="${isLeft ? 'start' : 'end'}" font-weight="bold" fill="${INK.kept}">${formatShare(shareOf(answer.score - floor, data.total - floor))}</text>
 </svg>`;
 }
