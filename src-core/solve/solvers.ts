@@ -1,6 +1,6 @@
 import type { Model } from '../model/model';
 import { keptSpecies } from '../model/problem';
-import { isSiteModel } from '../model/site-model';
+import { lateKindOf, loadedSolvers, specialSolverOf, type LateKind } from './common/loaded-solvers';
 import type { Solver } from './common/solver';
 import { solveBudgets } from './fast/fast-curve';
 import { solveFast } from './fast/solve-fast';
@@ -22,15 +22,16 @@ const SPECIES_SOLVER: Solver = {
   restate: () => undefined,
 };
 
-let siteSolver: Solver | undefined;
+const LOADERS: Record<LateKind, () => Promise<Solver>> = {
+  sites: async () => (await import('./sites/site-solver')).startSiteSolver(),
+};
 
-/** Await this before a model is solved or analysed. Only sites need anything loaded, and only the first time. */
+/** Await this before a model is solved or analysed. Most models need nothing loaded. */
 export async function loadSolver(model: Model): Promise<void> {
-  if (isSiteModel(model)) siteSolver ??= await (await import('./sites/site-solver')).startSiteSolver();
+  const kind = lateKindOf(model);
+  if (kind !== undefined && !loadedSolvers.has(kind)) loadedSolvers.set(kind, await LOADERS[kind]());
 }
 
 export function solverOf(model: Model): Solver {
-  if (!isSiteModel(model)) return SPECIES_SOLVER;
-  if (siteSolver === undefined) throw new Error('Await loadSolver(model) before solving sites.');
-  return siteSolver;
+  return specialSolverOf(model) ?? SPECIES_SOLVER;
 }

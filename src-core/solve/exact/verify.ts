@@ -6,7 +6,7 @@ import type { Problem } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { exactScoreText, rationalScore } from '../../score/exact-score';
 import { Best, type Stop } from '../common/best';
-import { solverOf } from '../solvers';
+import { specialSolverOf } from '../common/loaded-solvers';
 import { searchExactly, type ExactMethod } from './exact-search';
 
 export interface VerifyProgress {
@@ -88,7 +88,7 @@ export function verifyExactly(
     news.offer(() => ({ stage: METHODS[method].stage, share }));
 
   const best = new Best(RATIONALS);
-  const { model } = solverOf(problem.model).restate(problem.model) ?? problem;
+  const { model } = specialSolverOf(problem.model)?.restate(problem.model) ?? problem;
   const { method, stoppedBy } = searchExactly({ ...problem, model }, best, {
     timeLimit,
     shouldStop,
