@@ -17,6 +17,8 @@ import {
 /** What the user said of one species, under its name in the network. */
 export interface SpeciesRow extends Partial<Traits> {
   readonly name: string;
+  /** Other columns of the user's table, by heading. They are only shown. */
+  readonly other?: Readonly<Record<string, string>>;
 }
 
 /** Everything that a score depends on. */

@@ -42,9 +42,7 @@ export interface RedListSettings {
   readonly unassessed?: Risk;
 }
 
-export interface AssessedRow extends SpeciesRow {
-  readonly category?: Category;
-}
+export type AssessedRow = SpeciesRow;
 
 /** RE is to a region what EW is to the wild: gone from it, but alive elsewhere. */
 const COUNTS_AS: Partial<Record<Category, Risk>> = { EW: 'CR', RE: 'CR', 'LR/cd': 'NT' };
@@ -141,4 +139,13 @@ export function applyRedList(
     return { ...row, baseline, survival: baseline };
   });
   return { rows, counts, statement: describe(settings, counts) };
+}
+
+/** The rows as scores use them: as given, unless there are Red List settings. */
+export function effectiveRows(
+  species: readonly string[],
+  rows: readonly SpeciesRow[],
+  settings: RedListSettings | undefined,
+): readonly SpeciesRow[] {
+  return settings === undefined ? rows : applyRedList(species, rows, settings).rows;
 }

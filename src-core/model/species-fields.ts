@@ -1,4 +1,5 @@
 import type { Numeral } from '../base/arithmetic/numeral';
+import { CATEGORIES, type Category } from './red-list';
 
 interface Described {
   /** Of its column in the window and in reports. Files and flags use the key of the field. */
@@ -26,8 +27,17 @@ interface WordSpec extends Described {
   readonly blank: { readonly word: string; readonly spellings: RegExp };
 }
 
-export type FieldSpec = NumberSpec | WordSpec;
+interface TextSpec extends Described {
+  readonly kind: 'text';
+}
+
+export type FieldSpec = NumberSpec | WordSpec | TextSpec;
+
 export type FieldKind = FieldSpec['kind'];
+
+const CATEGORY_CODES = Object.fromEntries(
+  CATEGORIES.map((code) => [code, new RegExp(`^${code.toLowerCase().replace('/', ' ')}$`)]),
+) as Record<Category, RegExp>;
 
 /** All that can be said of a species, in the order of the columns. A key is one word in lower case. */
 export const SPECIES_FIELDS = {
@@ -68,6 +78,32 @@ export const SPECIES_FIELDS = {
     isAlwaysShown: true,
     flag: { keep: 'species that must be chosen', exclude: 'species that must not be chosen' },
   },
+  category: {
+    kind: 'word',
+    words: CATEGORY_CODES,
+    blank: { word: 'none', spellings: /^none$/ },
+    heading: 'Red List',
+    meaning: 'Its Red List category',
+    width: 70,
+    isAlwaysShown: false,
+    flag: 'its Red List category',
+  },
+  family: {
+    kind: 'text',
+    heading: 'Family',
+    meaning: 'Its family, which names clades',
+    width: 110,
+    isAlwaysShown: false,
+    flag: 'its family',
+  },
+  order: {
+    kind: 'text',
+    heading: 'Order',
+    meaning: 'Its order, which names clades',
+    width: 110,
+    isAlwaysShown: false,
+    flag: 'its order',
+  },
 } as const satisfies Record<string, FieldSpec>;
 
 type Specs = typeof SPECIES_FIELDS;
@@ -92,8 +128,10 @@ export function isNumberField(field: SpeciesField): field is NumberField {
 
 export const NUMBER_FIELDS = FIELD_KEYS.filter(isNumberField);
 
-export function wordsOf(field: WordField): string[] {
-  return Object.keys(SPECIES_FIELDS[field].words);
+/** None for free text. */
+export function wordsOf(field: Exclude<SpeciesField, NumberField>): string[] {
+  const spec = SPECIES_FIELDS[field];
+  return 'words' in spec ? Object.keys(spec.words) : [];
 }
 
 export function byField<Value>(valueOf: (field: SpeciesField) => Value): Record<SpeciesField, Value> {

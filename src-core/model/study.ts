@@ -1,9 +1,12 @@
 import type { Notice } from '../base/notice';
 import type { Completion } from './completion';
+import type { ImportedTable } from './imported-table';
 import type { Measure } from './measures';
 import type { MissingCosts } from './missing-costs';
 import type { SpeciesRow } from './model';
 import type { Budget } from './problem';
+import type { RedListSettings } from './red-list';
+import type { SiteSettings } from './site-settings';
 
 export interface SourceFile {
   /** Without its folder. */
@@ -21,6 +24,13 @@ export interface Goal {
   readonly spend: Budget['kind'];
 }
 
+/** The user's own words in a report. */
+export interface ReportText {
+  readonly title?: string;
+  readonly author?: string;
+  readonly paragraph?: string;
+}
+
 /** Everything that the user has decided about a source. It is small and plain: undo steps through these. */
 export interface Study {
   /** Which network of the file, from 0. */
@@ -35,9 +45,48 @@ export interface Study {
   readonly budget: Budget | Goal;
   /** "My selection", by name. */
   readonly selection: readonly string[];
+  readonly tables?: readonly ImportedTable[];
+  /** Whether the scope follows the names of the species tables or, with none, of the sites. */
+  readonly onlyListed?: boolean;
+  /** Without it, categories change no chance. */
+  readonly redList?: RedListSettings;
+  readonly sites?: SiteSettings;
+  /** What the budget buys: species unless given. */
+  readonly choose?: 'species' | 'sites';
+  /** "My selection" of sites, by name. */
+  readonly siteSelection?: readonly string[];
+  /** Of branch lengths, such as "million years". */
+  readonly unit?: string;
+  readonly report?: ReportText;
+}
+
+/** Everything of a study that a score depends on. */
+export interface StudyBasis extends Pick<
+  Study,
+  'networkIndex' | 'completion' | 'species' | 'measure' | 'redList'
+> {
+  /** Given only when sites are chosen. */
+  readonly sites?: SiteSettings;
+  /** For whichever is chosen, and given only when money is spent. */
+  readonly missingCosts?: MissingCosts;
 }
 
 /** Whether a budget or a goal counts species or money. */
 export function spendOf(budget: Study['budget']): Budget['kind'] {
   return budget.kind === 'goal' ? budget.spend : budget.kind;
+}
+
+export function chosenSites({ choose, sites }: Study): SiteSettings | undefined {
+  return choose === 'sites' ? sites : undefined;
+}
+
+/** The choice that is in force, for species or for sites: there is none unless money is spent. */
+export function missingCostsOf(study: Study, spend = spendOf(study.budget)): MissingCosts | undefined {
+  return spend === 'money' ? (chosenSites(study) ?? study).missingCosts : undefined;
+}
+
+export function basisOf(study: Study, spend = spendOf(study.budget)): StudyBasis {
+  const { networkIndex, completion, species, measure, redList } = study;
+  const [sites, missingCosts] = [chosenSites(study), missingCostsOf(study, spend)];
+  return { networkIndex, completion, species, measure, redList, sites, missingCosts };
 }

@@ -57,7 +57,7 @@ export function installMenu({ enabled, recent, theme }: MenuState, actions: Menu
       ],
     },
     item('paste-network', '&Paste a Network…', 'CmdOrCtrl+Shift+V'),
-    item('import-species', '&Import Species Table…'),
+    item('import-species', '&Add Data…'),
     separator,
     item('save', '&Save Project', 'CmdOrCtrl+S'),
     item('save-as', 'Save Project &As…', 'CmdOrCtrl+Shift+S'),

@@ -26,7 +26,7 @@ const OPENING = {
     filters: [ANY_FILE, { name: FORMAT_NAMES.netpd, extensions: ['netpd'] }],
   },
   species: {
-    title: 'Import a species table',
+    title: 'Add data',
     filters: [{ name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'xlsx'] }, ANY_FILE],
   },
 };

@@ -14,6 +14,8 @@ const {
   completion,
   measure,
   missingCosts,
+  redList,
+  sites,
   species,
   budget: budgetOrGoal,
 } = (studySchema as z.ZodObject<StudyShape>).shape;
@@ -60,8 +62,14 @@ const mapping = z.object({
 
 const subject = z.object({ source: z.string(), networkIndex: index, completion });
 // The rows of the species go as JSON text: 100,000 objects would take a second to cross to every job.
-// `missingCosts` is given only when money is spent.
-const basis = subject.extend({ species: z.string(), missingCosts: missingCosts.optional(), measure });
+// `missingCosts` is given only when money is spent, and `sites` only when sites are chosen.
+const basis = subject.extend({
+  species: z.string(),
+  missingCosts: missingCosts.optional(),
+  measure,
+  redList: redList.optional(),
+  sites: sites.optional(),
+});
 
 /** One network of a source, as the user has completed it. */
 export type Subject = z.output<typeof subject>;

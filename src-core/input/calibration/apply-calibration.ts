@@ -2,9 +2,9 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils';
 import { toFraction, toNumber, toNumeral, type Numeral } from '../../base/arithmetic/numeral';
 import { countOf } from '../../base/words/words';
+import type { Calibration } from '../../model/calibration';
 import type { Network } from '../../model/network/network';
 import type { Completed } from '../completion/complete';
-import type { Calibration } from './calibration';
 import { describeSource } from './describe-calibration';
 
 const AGE_DIGITS = 12;

@@ -1,7 +1,7 @@
 import { formatCount, formatNumber, formatShare } from '../../base/words/numbers';
 import { listed, quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
-import type { Calibration } from './calibration';
+import type { Calibration } from '../../model/calibration';
 import { GENE_REASONS } from './distance-data';
 
 export const CALIBRATION_CITATION =

@@ -1,25 +1,13 @@
-import { z } from 'zod';
 import { InputError } from '../../base/input-error';
 import { formatCount } from '../../base/words/numbers';
 import { listed } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
+import type { Scope } from '../../model/completion';
 import { buildGraph } from '../../model/network/build-graph';
 import type { Graph } from '../../model/network/network';
 import { requireSpecies } from '../names/name-lists';
 import { branchesWhere, countChildren, note, replaceBranches, type Outline } from './outline';
 import { dropStem } from './stem';
-
-/** Which tips are studied: those that pass every rule given. */
-export interface Scope {
-  readonly drop?: readonly string[];
-  /** Only what descends from the lowest stable ancestor of these. */
-  readonly clade?: readonly string[];
-  /** Only these, by their exact labels. Those that this network lacks do nothing. */
-  readonly only?: readonly string[];
-}
-
-const names = z.array(z.string()).readonly().optional();
-export const scopeSchema: z.ZodType<Scope, Scope> = z.object({ drop: names, clade: names, only: names });
 
 /** The lowest node on every path from the root to any of these: where their ancestry first narrows to one node. */
 function lowestStableAncestor(
@@ -51,12 +39,17 @@ function dropStaleNotices(outline: Outline): void {
   );
 }
 
+export function restricts({ drop = [], clade = [], only, duplicates = [] }: Scope = {}): boolean {
+  return drop.length + clade.length + duplicates.length > 0 || only !== undefined;
+}
+
 /**
  * Removes what leads only to tips outside the scope, and the stem that this leaves. The other branches keep their
  * ids, lengths and probabilities, so none are joined. Returns what it did, a sentence for each rule.
  */
-export function restrictScope(outline: Outline, { drop = [], clade = [], only }: Scope = {}): string[] {
-  if (drop.length === 0 && clade.length === 0 && only === undefined) return [];
+export function restrictScope(outline: Outline, scope: Scope = {}): string[] {
+  if (!restricts(scope)) return [];
+  const { drop = [], clade = [], only, duplicates = [] } = scope;
   const graph = buildGraph(outline.labels.length, outline.parent, outline.child);
   const children = countChildren(outline);
   const tips = [...children.keys()].filter((node) => children[node] === 0);
@@ -79,6 +72,12 @@ export function restrictScope(outline: Outline, { drop = [], clade = [], only }:
     changes.push(
       `Only the clade of ${nameAll(named)} is studied, which has ${countOf(kept.length, 'species')}.`,
     );
+  }
+  const isDuplicate = new Set(duplicates);
+  const repeats = kept.filter((one) => isDuplicate.has(species[one]));
+  if (repeats.length > 0) {
+    kept = kept.filter((one) => !isDuplicate.has(species[one]));
+    changes.push(`Left out for another tip of the same species: ${nameAll(repeats)}.`);
   }
   if (only !== undefined) {
     const [isListed, before] = [new Set(only), kept.length];

@@ -1,4 +1,4 @@
-import type { NameSettings } from './name-settings';
+import type { NameSettings } from '../../model/name-settings';
 
 export interface NameMatch {
   /** Places in the list of tips. */

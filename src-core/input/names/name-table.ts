@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error';
+import type { NamePair } from '../../model/name-settings';
 import { headingOf, textOf, type Row } from '../tables/sheet';
 import { NameIndex } from './match-names';
-import type { NamePair } from './name-settings';
 
 const MOST_COLUMNS = 20;
 

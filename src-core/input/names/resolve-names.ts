@@ -1,9 +1,9 @@
+import type { NameSettings } from '../../model/name-settings';
 import { binomialOf } from './binomial';
 import { append, withSuggestions } from './leftovers';
 import { looseName } from './loose-name';
 import { NameIndex, type Unmatched } from './match-names';
 import { Matching, type Ambiguity, type NameMatch } from './matching';
-import type { NameSettings } from './name-settings';
 
 export interface Resolution {
   /** By written name. */

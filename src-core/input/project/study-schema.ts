@@ -1,14 +1,30 @@
 import { z } from 'zod';
 import { isNumeral } from '../../base/arithmetic/numeral';
-import { MISSING_LENGTH_RULES } from '../../model/completion';
+import { calibrationSchema } from '../../model/calibration';
+import {
+  MISSING_LENGTH_RULES,
+  type Completion,
+  type Scope,
+  type StoredCalibration,
+} from '../../model/completion';
+import type { ImportedTable } from '../../model/imported-table';
 import { MEASURES } from '../../model/measures';
 import { isCostChoice } from '../../model/missing-costs';
 import type { SpeciesRow } from '../../model/model';
-import { byField, SPECIES_FIELDS, type FieldSpec } from '../../model/species-fields';
-import type { Study } from '../../model/study';
+import { nameSettingsSchema } from '../../model/name-settings';
+import { RED_LIST_TABLES, RISKS, type RedListSettings } from '../../model/red-list';
+import {
+  occurrenceOptionsSchema,
+  shapeOptionsSchema,
+  siteTableOptionsSchema,
+} from '../../model/site-options';
+import type { SiteSettings } from '../../model/site-settings';
+import { byField, FIELD_KEYS, SPECIES_FIELDS, type FieldSpec } from '../../model/species-fields';
+import type { ReportText, Study } from '../../model/study';
 
 const numeral = z.string().refine(isNumeral);
 const index = z.int().nonnegative();
+const names = z.array(z.string());
 
 /** A schema drops the fields that it does not name, so an optional one left out would be lost on saving. */
 type EveryField<Value> = Record<keyof Value, z.ZodType>;
@@ -20,23 +36,81 @@ function valueSchema(spec: FieldSpec): z.ZodType<string, string> {
       return numeral;
     case 'word':
       return z.enum(Object.keys(spec.words));
+    case 'text':
+      return z.string();
   }
 }
 
 const speciesRow = z.object({
   name: z.string(),
   ...byField((field) => valueSchema(SPECIES_FIELDS[field]).optional()),
+  other: z.record(z.string(), z.string()).optional(),
 } satisfies EveryField<SpeciesRow>) as z.ZodType<SpeciesRow, SpeciesRow>;
+
+const fault = z.object({
+  code: z.string(),
+  problem: z.string(),
+  remedy: z.string(),
+  place: z.object({ line: index, column: index, excerpt: z.string() }).optional(),
+});
+
+const importedTable = z.object({
+  name: z.string(),
+  fields: z.array(z.enum(FIELD_KEYS)),
+  others: names.optional(),
+  names,
+  moved: z.array(z.object({ name: z.string(), tips: names })),
+  unmatched: z.array(z.object({ row: speciesRow, fault: fault.optional() })),
+} satisfies EveryField<ImportedTable>);
+
+export const attachmentSchema = z.object({ id: z.string(), name: z.string() });
+
+const scope = z.object({
+  drop: names.optional(),
+  clade: names.optional(),
+  only: names.optional(),
+  duplicates: names.optional(),
+} satisfies EveryField<Scope>);
+
+const completion = z.object({
+  missingLengths: z.enum(MISSING_LENGTH_RULES).optional(),
+  outgroup: names.optional(),
+  edits: z
+    .array(z.object({ edge: index, length: numeral.optional(), probability: numeral.optional() }))
+    .optional(),
+  names: nameSettingsSchema.optional(),
+  scope: scope.optional(),
+  calibration: z
+    .object({
+      fit: calibrationSchema,
+      files: attachmentSchema,
+      leaveOut: names.optional(),
+      scope: scope.optional(),
+    } satisfies EveryField<StoredCalibration>)
+    .optional(),
+} satisfies EveryField<Completion>);
+
+const missingCosts = z.string().refine((text) => text === 'assumed' || isCostChoice(text));
+
+const sites = z.object({
+  occurrences: attachmentSchema.extend({ options: occurrenceOptionsSchema.optional() }),
+  table: attachmentSchema.extend({ options: siteTableOptionsSchema.optional() }).optional(),
+  shapes: attachmentSchema.extend({ options: shapeOptionsSchema.optional() }).optional(),
+  edits: z
+    .array(
+      z.object({
+        name: z.string(),
+        cost: numeral.optional(),
+        status: z.enum(['keep', 'exclude', 'free']).optional(),
+      }),
+    )
+    .optional(),
+  missingCosts: missingCosts.optional(),
+} satisfies EveryField<SiteSettings>);
 
 export const studySchema: z.ZodType<Study, Study> = z.object({
   networkIndex: index,
-  completion: z.object({
-    missingLengths: z.enum(MISSING_LENGTH_RULES).optional(),
-    outgroup: z.array(z.string()).optional(),
-    edits: z
-      .array(z.object({ edge: index, length: numeral.optional(), probability: numeral.optional() }))
-      .optional(),
-  } satisfies EveryField<Study['completion']>),
+  completion,
   species: z.array(speciesRow),
   speciesNotices: z
     .array(
@@ -48,17 +122,30 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
       }),
     )
     .optional(),
-  missingCosts: z
-    .string()
-    .refine((text) => text === 'assumed' || isCostChoice(text))
-    .optional(),
+  missingCosts: missingCosts.optional(),
   measure: z.enum(MEASURES),
   budget: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('count'), amount: index }),
     z.object({ kind: z.literal('money'), amount: numeral }),
     z.object({ kind: z.literal('goal'), percent: z.number(), spend: z.enum(['count', 'money']) }),
   ]),
-  selection: z.array(z.string()),
+  selection: names,
+  tables: z.array(importedTable).optional(),
+  onlyListed: z.boolean().optional(),
+  redList: z
+    .object({
+      table: z.enum(RED_LIST_TABLES),
+      unassessed: z.enum(RISKS).optional(),
+    } satisfies EveryField<RedListSettings>)
+    .optional(),
+  sites: sites.optional(),
+  choose: z.enum(['species', 'sites']).optional(),
+  siteSelection: names.optional(),
+  unit: z.string().optional(),
+  report: z
+    .object({ title: z.string(), author: z.string(), paragraph: z.string() } satisfies EveryField<ReportText>)
+    .partial()
+    .optional(),
 } satisfies EveryField<Study>);
 
 /** How the window shows a study. No result depends on these, so the window ignores any that it does not know. */

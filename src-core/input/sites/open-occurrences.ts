@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
+import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
 import { decode } from '../text/decode';
 import { chooseTable } from './files/body';
@@ -11,7 +12,6 @@ import { judgePlan } from './layouts/judge-plan';
 import { findMarxanFiles, isMarxanInput, type MarxanFiles } from './layouts/marxan';
 import { isNexus } from './layouts/nexus-sets';
 import { tipTest } from './records/likely-names';
-import type { OccurrenceOptions } from './records/options';
 import { holdsShapes } from './shapes/features';
 
 /** Files whose layout is known, but whose records are not yet read. */

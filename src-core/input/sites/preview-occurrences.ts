@@ -1,10 +1,10 @@
 import { InputError, type Fault } from '../../base/input-error';
+import { ROLES, type OccurrenceOptions, type Role } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
 import { previewOf, type TablePreview } from './files/body';
 import { matrixColumns } from './layouts/read-matrix';
 import { openOccurrences } from './open-occurrences';
 import { optionsOf, readOpened, type WrittenOccurrences } from './read-occurrences';
-import { ROLES, type OccurrenceOptions, type Role } from './records/options';
 
 export interface OccurrencePreview extends TablePreview {
   readonly options: OccurrenceOptions;

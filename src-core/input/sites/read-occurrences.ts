@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
+import type { OccurrenceOptions } from '../../model/site-options';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
 import { readMarxan } from './layouts/marxan';
@@ -7,7 +8,7 @@ import { readNexusSets } from './layouts/nexus-sets';
 import { readPlan } from './layouts/read-plan';
 import { openOccurrences, type Opened } from './open-occurrences';
 import type { SiteMap } from './records/geometry';
-import { statedColumns, type OccurrenceOptions } from './records/options';
+import { statedColumns } from './records/options';
 import { mergeRecords, Records, type NamedOccurrences } from './records/records';
 
 /** What occurs where, by the names in the file. It is plain data, and `joinSites` fits it to a network. */

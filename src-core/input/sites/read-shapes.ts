@@ -1,11 +1,11 @@
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
+import type { ShapeOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
 import { membersOf } from './files/members';
 import { fitsDegrees, middleOf, signedArea, type SiteGeometry, type SiteMap } from './records/geometry';
 import { rankOf } from './records/headings';
-import type { ShapeOptions } from './records/options';
 import { naming } from './records/tally';
 import { propertyNames, readFeatures, type Feature } from './shapes/features';
 import { countFound, siteFinder } from './site-finder';

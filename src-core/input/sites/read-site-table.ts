@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listOf } from '../../base/words/words';
+import type { SiteTableOptions } from '../../model/site-options';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
 import {
@@ -19,13 +20,7 @@ import { firstColumns, hasRepeats } from './layouts/guess-columns';
 import { SiteRows } from './layouts/site-rows';
 import type { SiteMap } from './records/geometry';
 import { findHeaderRow, findRoles } from './records/headings';
-import {
-  onlyRoles,
-  statedColumns,
-  withGivenColumns,
-  type Columns,
-  type SiteTableOptions,
-} from './records/options';
+import { onlyRoles, statedColumns, withGivenColumns, type Columns } from './records/options';
 import { Records } from './records/records';
 import { naming } from './records/tally';
 import { holdsShapes, propertyNames, readFeatures } from './shapes/features';

@@ -11,6 +11,7 @@ import {
 } from '../../model/species-fields';
 import { findDecimalMark, partsOf, toAmount, type DecimalMark } from '../tables/amounts';
 import { cleanCell, headingOf, type Cell } from '../tables/sheet';
+import { readCategory } from './category-cell';
 
 /** How a column writes its numbers. */
 export interface Style {
@@ -79,14 +80,32 @@ function readWord(field: WordField, cell: Cell): string | undefined {
   });
 }
 
+function readCategoryCell(cell: Cell): string | undefined {
+  const read = readCategory(String(cell));
+  if (read !== undefined) return read.category;
+  throw new InputError({
+    code: 'bad-category',
+    problem: `${quoted(String(cell))} is not a Red List category.`,
+    remedy: 'Write LC, NT, VU, EN, CR, EW, EX, DD or NE, or the category in words, or leave the cell empty.',
+  });
+}
+
+/** A longer cell is prose, not a name or a class. */
+const LONGEST_TEXT = 100;
+
+export const readText = (cell: Cell): string => String(cell).slice(0, LONGEST_TEXT);
+
 const PARSERS: Record<FieldKind, (role: ValueRole, cell: Cell, style?: Style) => string | undefined> = {
   amount: readAmount,
   chance: readChance,
-  word: (role, cell) => readWord(role as WordField, cell),
+  word: (role, cell) => (role === 'category' ? readCategoryCell(cell) : readWord(role as WordField, cell)),
+  text: (_, cell) => readText(cell),
 };
 
 /** The value of a cell, or `undefined` if it is blank. With no `style`, the cell is judged alone. */
 export function readCell(role: ValueRole, written: Cell, style?: Style): string | undefined {
   const cell = typeof written === 'string' && style === undefined ? cleanCell(written) : written;
+  // NA is also the category Not Applicable.
+  if (role === 'category' && cell === 'NA') return cell;
   return meansMissing(String(cell)) ? undefined : PARSERS[kindOf(role)](role, cell, style);
 }

@@ -1,4 +1,3 @@
-import { FIELD_KEYS, type SpeciesField } from '../../model/species-fields';
 import { headingOf, type Cell, type Row } from '../tables/sheet';
 import type { Columns, Field } from './mapping';
 
@@ -13,14 +12,6 @@ const BASELINE =
 const STATUS = /^(?:status|keep (?:or )?exclude|constraint)(?: keep (?:or )?exclude)?$/;
 const NAME =
   /\b(?:(?:scientific|latin|species|taxon)name|species|taxon|taxa|names?|tips?|label|leaf|population|binomial|especies?|espece)\b|^art$/;
-
-/** What a heading must hold to name each field. Those of the first three have exceptions, below. */
-const HEADINGS: Record<SpeciesField, RegExp> = {
-  cost: COST,
-  survival: SURVIVAL,
-  baseline: BASELINE,
-  status: STATUS,
-};
 
 // Each of these holds numbers that would pass for the field, but mean its opposite or something else.
 const NOT_A_COST = /\b(?:rank(?:ing)?|effective(?:ness)?|efficiency|benefit|ratio|category|class)\b/;
@@ -66,9 +57,8 @@ function fieldOf(cell: Cell): Field | undefined {
       return undefined;
     return BASELINE.test(heading) || UNPROTECTED.test(heading) ? 'baseline' : 'survival';
   }
-  return (
-    FIELD_KEYS.find((field) => HEADINGS[field].test(heading)) ?? (NAME.test(heading) ? 'name' : undefined)
-  );
+  if (STATUS.test(heading)) return 'status';
+  return NAME.test(heading) ? 'name' : undefined;
 }
 
 /** Of two columns for one field, the one that says most plainly that it is that field. */

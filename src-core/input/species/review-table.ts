@@ -3,7 +3,7 @@ import type { Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import { capitalise, countOf, listOf } from '../../base/words/words';
-import { DEFAULT_TRAITS, FIELD_KEYS, NUMBER_FIELDS } from '../../model/species-fields';
+import { DEFAULT_TRAITS, NUMBER_FIELDS } from '../../model/species-fields';
 import { describeUnmatched, suggestedFirst } from '../names/name-lists';
 import { headingOf, textOf } from '../tables/sheet';
 import type { ExtendedSheet } from './derived-columns';
@@ -130,7 +130,7 @@ export function findUselessTable(table: Table, sheet: ExtendedSheet, species: re
   }
   if (FIELDS.some((field) => field !== 'name' && mapping.columns[field] !== undefined)) return [];
   const own = [...headers.keys()].filter((column) => !sheet.sources.has(column));
-  const problem = `No column holds ${FIELD_KEYS.slice(0, -1).join(', ')} or ${FIELD_KEYS.at(-1)}. The table has ${listed(own, describe, MOST_NAMED)}.`;
+  const problem = `No column holds cost, survival, baseline or status. The table has ${listed(own, describe, MOST_NAMED)}.`;
   const remedy =
     extinctionColumns.length > 0
       ? `If ${describe(extinctionColumns[0])} is the chance of extinction, have it read as 1 − baseline.`

@@ -4,10 +4,10 @@ import { seededRandom } from '../../../src-core/base/random';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { applyCalibration, isStale } from '../../../src-core/input/calibration/apply-calibration';
 import { calibrate, requireCalibratable } from '../../../src-core/input/calibration/calibrate';
-import { calibrationSchema } from '../../../src-core/input/calibration/calibration';
 import { describeCalibration } from '../../../src-core/input/calibration/describe-calibration';
 import { readDistanceData } from '../../../src-core/input/calibration/read-distance-data';
 import { complete, requireSolvable } from '../../../src-core/input/completion/complete';
+import { calibrationSchema } from '../../../src-core/model/calibration';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { agesOf, csvOf, distancesOf, draftOf, fileOf, networkOf } from './support';
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { describeResolution } from '../../../src-core/input/names/describe-resolution';
-import { nameSettingsSchema } from '../../../src-core/input/names/name-settings';
 import { isNameTable, readNameTable } from '../../../src-core/input/names/name-table';
 import { resolveNames } from '../../../src-core/input/names/resolve-names';
 import { readDelimited } from '../../../src-core/input/tables/delimited';
+import { nameSettingsSchema } from '../../../src-core/model/name-settings';
 import { parseNetwork } from '../../support/parse-network';
 import { hasShared, SHARED } from '../../support/shared';
 

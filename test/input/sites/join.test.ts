@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { joinSites } from '../../../src-core/input/sites/join-sites';
 import { readShapes } from '../../../src-core/input/sites/read-shapes';
 import { readSiteTable } from '../../../src-core/input/sites/read-site-table';
-import { shapeOptionsSchema, siteTableOptionsSchema } from '../../../src-core/input/sites/records/options';
+import { shapeOptionsSchema, siteTableOptionsSchema } from '../../../src-core/model/site-options';
 import { writeSitesCsv, writeSitesGeoJson } from '../../../src-core/output/write/write-sites';
 import { faultOf, file, filesOf, geoJson, join, noticeOf, read, shapefile, square, TIPS } from './fixtures';
 

@@ -5,7 +5,7 @@ import { siteCompanionNames } from '../../../src-core/input/sites/companions';
 import { previewOccurrences } from '../../../src-core/input/sites/preview-occurrences';
 import { readOccurrences } from '../../../src-core/input/sites/read-occurrences';
 import { recogniseSiteFiles } from '../../../src-core/input/sites/recognise';
-import { occurrenceOptionsSchema } from '../../../src-core/input/sites/records/options';
+import { occurrenceOptionsSchema } from '../../../src-core/model/site-options';
 import {
   csv,
   faultOf,

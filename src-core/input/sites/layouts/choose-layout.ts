@@ -1,7 +1,8 @@
+import type { Layout } from '../../../model/site-options';
 import { headingOf } from '../../tables/sheet';
 import { valuesIn, type Body } from '../files/body';
 import { splitList } from '../records/likely-names';
-import type { Columns, Layout } from '../records/options';
+import type { Columns } from '../records/options';
 import {
   distinct,
   findSeparator,

@@ -1,17 +1,12 @@
 import { InputError } from '../../../base/input-error';
 import { listed, quoted } from '../../../base/words/quoting';
+import type { OccurrenceOptions, Role } from '../../../model/site-options';
 import { headingOf } from '../../tables/sheet';
 import { bodyOf, valuesIn, type Body } from '../files/body';
 import type { Table } from '../files/tables';
 import { findHeaderRow, findRoles, isAside, rankOf } from '../records/headings';
 import { looksLikeBinomial } from '../records/likely-names';
-import {
-  onlyRoles,
-  withGivenColumns,
-  type Columns,
-  type OccurrenceOptions,
-  type Role,
-} from '../records/options';
+import { onlyRoles, withGivenColumns, type Columns } from '../records/options';
 import {
   chooseLayout,
   hasNoHeader,

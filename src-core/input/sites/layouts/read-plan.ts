@@ -1,9 +1,9 @@
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { listOf } from '../../../base/words/words';
+import { ROLES, type OccurrenceOptions, type Role } from '../../../model/site-options';
 import { nameOfColumn } from '../files/body';
 import { findRoles } from '../records/headings';
-import { ROLES, type OccurrenceOptions, type Role } from '../records/options';
 import type { Records } from '../records/records';
 import { naming } from '../records/tally';
 import type { TableLayout } from './choose-layout';

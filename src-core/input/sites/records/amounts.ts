@@ -3,10 +3,10 @@ import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
+import type { Presence } from '../../../model/site-options';
 import { findDecimalMark, toAmount, type DecimalMark } from '../../tables/amounts';
 import type { Cell } from '../../tables/sheet';
 import type { Body } from '../files/body';
-import type { Presence } from './options';
 
 export const YES =
   /^(?:[x×+*✓✔yp]|yes|true|t|present|presence|detected|si|sí|oui|ja|sim|wahr|vrai|verdadero)$/i;

@@ -1,5 +1,5 @@
+import { ROLES, type Role } from '../../../model/site-options';
 import { DEEPEST_HEADER, headingOf, type Row } from '../../tables/sheet';
-import { ROLES, type Role } from './options';
 
 const LABEL = '(?: ?(?:id|name|code|no|number))?';
 const UNIT = '(?: (?:dd|deg(?:rees)?|decimal(?: degrees)?|wgs ?84|[nsew]|k?m))*';

@@ -1,12 +1,12 @@
 import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
 import type { Notice } from '../../../base/notice';
 import { countOf } from '../../../base/words/words';
+import type { Presence } from '../../../model/site-options';
 import type { Site } from '../../../model/sites';
 import { looseName } from '../../names/loose-name';
 import { cleanCell } from '../../tables/sheet';
 import { checkRecordCount, checkSiteCount } from '../files/limits';
 import type { SiteMap } from './geometry';
-import type { Presence } from './options';
 import { naming } from './tally';
 
 /** Numbers names in the order that they are met. */

@@ -1,11 +1,18 @@
 import { z } from 'zod';
-import { isNumeral, toNumber } from '../../base/arithmetic/numeral';
-import { GENE_REASONS, type LeftOutGene } from './distance-data';
+import { isNumeral, toNumber } from '../base/arithmetic/numeral';
 
 const count = z.int().nonnegative();
 const amount = z.number().nonnegative();
 const age = z.string().refine((text) => isNumeral(text) && toNumber(text) >= 0 && toNumber(text) < Infinity);
-const reason = z.enum(Object.keys(GENE_REASONS) as LeftOutGene['reason'][]);
+const reason = z.enum([
+  'unreadable',
+  'network',
+  'no-lengths',
+  'named',
+  'too-few-species',
+  'no-outgroup',
+  'slow',
+]);
 
 export const calibrationSchema = z.object({
   /** Of the shape, species and probabilities of the network that was fitted. */

@@ -1,0 +1,18 @@
+import type { Fault } from '../base/input-error';
+import type { SpeciesRow } from './model';
+import type { SpeciesField } from './species-fields';
+
+/** Enough of a species table to match its names again. The values of the rows that have a tip are in the study. */
+export interface ImportedTable {
+  /** Of its file. */
+  readonly name: string;
+  /** Those that it gives and no later table has replaced. A plain list has none. */
+  readonly fields: readonly SpeciesField[];
+  /** The same for its other columns, by heading. */
+  readonly others?: readonly string[];
+  /** As written. Unless it is moved or unmatched, each is the very name of its tip. */
+  readonly names: readonly string[];
+  readonly moved: readonly { readonly name: string; readonly tips: readonly string[] }[];
+  /** Under their written names. A row with a fault cannot be given to a tip. */
+  readonly unmatched: readonly { readonly row: SpeciesRow; readonly fault?: Fault }[];
+}
