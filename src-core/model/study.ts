@@ -28,7 +28,9 @@ export interface Goal {
 export interface ReportText {
   readonly title?: string;
   readonly author?: string;
-  readonly paragraph?: string;
+  /** A paragraph for the first page. */
+  readonly note?: string;
+  readonly appendices?: boolean;
 }
 
 /** Everything that the user has decided about a source. It is small and plain: undo steps through these. */

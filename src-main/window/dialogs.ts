@@ -16,6 +16,7 @@ const FORMAT_NAMES: Record<SaveFormat, string> = {
   svg: 'SVG figure',
   png: 'PNG image',
   nwk: 'Extended Newick',
+  geojson: 'GeoJSON map',
 };
 
 // Formats are judged by content and programs name their files freely, so nothing is hidden at first.

@@ -5,7 +5,7 @@ import type { Budget } from '../../model/problem';
 import { METHODS, type Solution } from '../../model/solution';
 import { byField } from '../../model/species-fields';
 import type { Study } from '../../model/study';
-import { BRANCH_STYLES, MINOR_EDGE_FILTERS } from '../../output/layout/view-options';
+import { BRANCH_STYLES, FIGURE_SIZES, LAYOUTS, MINOR_EDGE_FILTERS } from '../../output/layout/view-options';
 import { REPORT_FORMATS } from '../../output/report/content/report-input';
 import type { Curve } from '../../solve/curve';
 
@@ -107,6 +107,9 @@ export const INPUTS = {
       branches: z.enum(BRANCH_STYLES),
       minorEdges: z.enum(MINOR_EDGE_FILTERS),
       minProbability: z.number(),
+      layout: z.enum(LAYOUTS).optional(),
+      ring: z.string().optional(),
+      size: z.enum(FIGURE_SIZES).optional(),
     }),
   }),
 };

@@ -143,7 +143,12 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
   siteSelection: names.optional(),
   unit: z.string().optional(),
   report: z
-    .object({ title: z.string(), author: z.string(), paragraph: z.string() } satisfies EveryField<ReportText>)
+    .object({
+      title: z.string(),
+      author: z.string(),
+      note: z.string(),
+      appendices: z.boolean(),
+    } satisfies EveryField<ReportText>)
     .partial()
     .optional(),
 } satisfies EveryField<Study>);
