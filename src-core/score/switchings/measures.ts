@@ -1,0 +1,57 @@
+import { isZero } from '../../base/arithmetic/judge-numeral';
+import type { Numeral } from '../../base/arithmetic/numeral';
+import { InputError, type Fault } from '../../base/input-error';
+import { isUncertain, type Model } from '../../model/model';
+import { isHybrid, type Network } from '../../model/network/network';
+
+/** A switching keeps one parent of each hybrid. These are the largest, mean and least PD over all switchings. */
+export const SWITCHING_MEASURES = ['max-tree', 'average-tree', 'min-tree'] as const;
+export type SwitchingMeasure = (typeof SWITCHING_MEASURES)[number];
+
+/** Within this factor of 1, sums and products keep their digits in a double. */
+const RANGE = 1e120;
+
+function outOfRange(values: Float64Array, numerals: readonly Numeral[]): Numeral | undefined {
+  const edge = values.findIndex((value, i) => value > RANGE || (value < 1 / RANGE && !isZero(numerals[i])));
+  return edge < 0 ? undefined : numerals[edge];
+}
+
+/** Why the measure cannot score this model, if it cannot. */
+export function whyUnavailable({ given, traits }: Model, measure: SwitchingMeasure): Fault | undefined {
+  const uncertain = traits.findIndex(isUncertain);
+  if (uncertain >= 0) {
+    const { survival, baseline } = traits[uncertain];
+    return {
+      code: 'measure-needs-certainty',
+      problem: `The ${measure} measure needs certain survival, but "${given.species[uncertain]}" has survival ${survival} and baseline ${baseline}.`,
+      remedy: 'Use Network-PD or all-paths PD, or leave out the chances of survival.',
+    };
+  }
+  const extreme =
+    outOfRange(given.length, given.exactLength) ??
+    (measure === 'average-tree' ? outOfRange(given.probability, given.exactProbability) : undefined);
+  if (extreme === undefined) return undefined;
+  return {
+    code: 'measure-out-of-range',
+    problem: `The ${measure} measure takes 0 and numbers from 1e-120 to 1e120, but a branch has ${extreme}.`,
+    remedy: 'Rescale or round the numbers of the network, or use Network-PD.',
+  };
+}
+
+export function requireAvailable(model: Model, measure: SwitchingMeasure): void {
+  const fault = whyUnavailable(model, measure);
+  if (fault !== undefined) throw new InputError(fault);
+}
+
+/** By edge: the chance that a switching keeps it. A hybrid's probabilities are scaled to sum to 1, or equal if all 0. */
+export function switchingShares(network: Network): Float64Array {
+  const { nodeCount, edgeCount, inStart, inEdges, probability } = network;
+  const share = new Float64Array(edgeCount).fill(1);
+  for (let node = 1; node < nodeCount; node++) {
+    if (!isHybrid(network, node)) continue;
+    const edges = inEdges.subarray(inStart[node], inStart[node + 1]);
+    const sum = edges.reduce((total, edge) => total + probability[edge], 0);
+    for (const edge of edges) share[edge] = sum > 0 ? probability[edge] / sum : 1 / edges.length;
+  }
+  return share;
+}

@@ -1,0 +1,107 @@
+import { Clock, Stopped, untilStopped, type Limits } from '../../base/clock';
+import type { Model } from '../../model/model';
+import type { Network } from '../../model/network/network';
+import { findPieceTops, findStructure } from '../../model/network/structure';
+import { survivalChances } from '../score';
+import { bestAssignment } from './best-assignment';
+import { averageExactly, minimiseExactly } from './exact-blob';
+import { boundMinimum, sampleAverage, type Doubt } from './large-blob';
+import { requireAvailable, switchingShares, type SwitchingMeasure } from './measures';
+import { pathAssignment, switchingOf } from './path-assignment';
+import { classifyReach, NEVER } from './reach';
+
+export interface MeasuredScore {
+  /** `bounded`: that of the shortest tree found. `estimate`: a mean over seeded random switchings. */
+  readonly score: number;
+  readonly accuracy: 'exact' | 'bounded' | 'estimate';
+  /** The true score is certain to lie between these. */
+  readonly lower: number;
+  readonly upper: number;
+  /** Of an estimate; otherwise 0. */
+  readonly standardError: number;
+}
+
+export interface SwitchingScore extends MeasuredScore {
+  /** By edge of `model.given`: 1 on the tree that is scored, or for average-tree PD the chance of being on it. */
+  readonly gamma: Float64Array;
+}
+
+export interface ScoreOptions extends Limits {
+  /** A blob that needs more states than this, beyond a few for each node, gets a bound or an estimate. */
+  readonly maxStates?: number;
+}
+
+const MAX_STATES = 400_000;
+const STATES_PER_NODE = 8;
+const STEPS_PER_STATE = 50;
+
+function markLongestTree(network: Network, alive: Float64Array, gamma: Float64Array): void {
+  const assignment = pathAssignment(network, alive);
+  const switching = switchingOf(network, assignment, bestAssignment(assignment, assignment.weight).taken);
+  network.leafOf.forEach((leaf, species) => {
+    if (alive[species] === 0) return;
+    for (let edge = switching[leaf]; edge >= 0 && gamma[edge] === 0; edge = switching[network.parent[edge]])
+      gamma[edge] = 1;
+  });
+}
+
+/** Fills in `gamma`, with `share` for the average and without it for the minimum. */
+function markBlobs(
+  network: Network,
+  alive: Float64Array,
+  gamma: Float64Array,
+  share: Float64Array | undefined,
+  { maxStates = MAX_STATES, timeLimit = Infinity, shouldStop }: ScoreOptions,
+): Doubt[] {
+  const clock = new Clock({ timeLimit, shouldStop });
+  const isTop = findPieceTops(network);
+  const reach = classifyReach(network, isTop, alive, share);
+  network.child.forEach((child, edge) => (gamma[edge] = Number(isTop[child] && reach[child] !== NEVER)));
+  const doubts: Doubt[] = [];
+  for (const blob of findStructure(network).blobs) {
+    const nodes = blob.nodes
+      .filter((node) => node !== blob.root && reach[node] !== NEVER)
+      .sort((a, b) => b - a);
+    const task = { network, nodes, reach, gamma };
+    // Small blobs are quicker to score than to estimate, so they finish even when time is up.
+    let excess = -Math.min(maxStates, STATES_PER_NODE * nodes.length);
+    const spend = (states: number): void => {
+      if ((excess += states) > maxStates) throw new Stopped('memory');
+      if (excess > 0) clock.spend(STEPS_PER_STATE * states);
+    };
+    if (!untilStopped(() => (share ? averageExactly(task, share, spend) : minimiseExactly(task, spend))))
+      continue;
+    doubts.push(share ? sampleAverage(task, share, clock.isOver) : boundMinimum(task));
+  }
+  return doubts;
+}
+
+/**
+ * A set's PD over the switchings of `model.given`, whatever `model.measure` is. Max-tree PD is always exact. There is
+ * no time limit unless one is given. Throws an `InputError` where `whyUnavailable` gives a reason.
+ */
+export function scoreSwitchings(
+  model: Model,
+  measure: SwitchingMeasure,
+  chosen: Iterable<number>,
+  options: ScoreOptions = {},
+): SwitchingScore {
+  requireAvailable(model, measure);
+  const network = model.given;
+  const alive = survivalChances(model, chosen);
+  const gamma = new Float64Array(network.edgeCount);
+  const share = measure === 'average-tree' ? switchingShares(network) : undefined;
+  if (measure === 'max-tree') markLongestTree(network, alive, gamma);
+  const doubts = measure === 'max-tree' ? [] : markBlobs(network, alive, gamma, share, options);
+  const total = (key: keyof Doubt): number => doubts.reduce((sum, doubt) => sum + doubt[key], 0);
+  const sum = gamma.reduce((length, kept, edge) => length + kept * network.length[edge], 0);
+  const [lower, upper] = [sum - total('below'), sum + total('above')];
+  return {
+    score: Math.min(upper, Math.max(lower, sum)),
+    accuracy: doubts.length === 0 ? 'exact' : share ? 'estimate' : 'bounded',
+    lower,
+    upper,
+    standardError: Math.sqrt(total('variance')),
+    gamma,
+  };
+}

@@ -1,0 +1,58 @@
+import type Fraction from 'fraction.js';
+import { toNumeral } from '../../base/arithmetic/numeral';
+import { Clock, type Limits } from '../../base/clock';
+import { createModel, type Model } from '../../model/model';
+import type { Network } from '../../model/network/network';
+import { createProblem, type Budget } from '../../model/problem';
+import { TOLERANCE } from '../../model/solution';
+import { score } from '../../score/score';
+import { isTooSmallForDoubles } from '../common/range';
+import { solveBudgets } from '../fast/fast-curve';
+import { solve } from '../solve';
+
+/** The best set for one amount under a stand-in for the measure, and its score and bound under that stand-in. */
+export interface Proposal {
+  readonly chosen: readonly number[];
+  readonly score: number;
+  readonly upperBound: number;
+  readonly isOptimal: boolean;
+}
+
+/** Solves Network-PD on another network with the model's species. */
+export function propose(
+  model: Model,
+  network: Network,
+  kind: Budget['kind'],
+  amounts: readonly Fraction[],
+  limits: Limits,
+): Proposal[] {
+  const { species } = model.given;
+  const standIn = createModel(
+    network,
+    model.traits.map((traits, i) => ({ ...traits, name: species[i] })),
+  );
+  const placeOf = new Map(species.map((name, place) => [name, place]));
+  const found: { chosen: readonly number[]; bound?: number }[] = [];
+  const clock = new Clock(limits);
+  // With no time, this gives the greedy sets, which are the same on every run.
+  if (amounts.length > 1 || limits.timeLimit === 0)
+    solveBudgets(standIn, kind, amounts, clock, (place, chosen, bound) => (found[place] = { chosen, bound }));
+  return amounts.map((amount, place) => {
+    let known: (typeof found)[number] | undefined = found[place];
+    const isProved =
+      known && known.bound === undefined && !isTooSmallForDoubles(standIn, score(standIn, known.chosen));
+    if (known === undefined || (!isProved && (known.bound === undefined || !clock.isOver))) {
+      const budget: Budget =
+        kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
+      const { chosen, status, upperBound } = solve(createProblem(standIn, budget), clock.left);
+      known = { chosen, bound: status === 'optimal' ? undefined : upperBound };
+    }
+    const value = score(standIn, known.chosen);
+    return {
+      chosen: known.chosen.map((one) => placeOf.get(network.species[one]) ?? one),
+      score: value,
+      upperBound: known.bound ?? value * (1 + TOLERANCE),
+      isOptimal: known.bound === undefined,
+    };
+  });
+}
