@@ -1,0 +1,81 @@
+import { formatNumber } from '../../base/words/numbers';
+import type { Box } from '../layout/ink-map';
+import type { MapScene, Place } from './map-scene';
+import { encloses } from './paths';
+
+/** A point (x, y) of the scene is drawn at `(x - left) * scale`, `(y - top) * scale` pixels. */
+export interface MapView {
+  readonly left: number;
+  readonly top: number;
+  readonly scale: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Shows every site, with a margin in pixels. */
+export function fitView(
+  { bounds, projection }: MapScene,
+  width: number,
+  height: number,
+  margin = 28,
+): MapView {
+  const [across, down] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
+  const least = across + down > 0 ? 0 : projection.kind === 'plane' ? 2 : 200;
+  const room = (pixels: number): number => Math.max(pixels - 2 * margin, pixels / 2, 1);
+  const scale = Math.min(room(width) / (across || least), room(height) / (down || least));
+  const [left, top] = [bounds.left + (across - width / scale) / 2, bounds.top + (down - height / scale) / 2];
+  return { left, top, scale, width, height };
+}
+
+/** What the view shows of the scene, and so many pixels beyond. */
+export function visibleBox({ left, top, scale, width, height }: MapView, beyond = 0): Box {
+  const [right, bottom] = [left + (width + beyond) / scale, top + (height + beyond) / scale];
+  return { left: left - beyond / scale, top: top - beyond / scale, right, bottom };
+}
+
+/** In pixels: dots nearly touch, within reason. */
+export function dotRadius({ spacing, drawn }: MapScene, { scale }: MapView): number {
+  const least = drawn.length > 5000 ? 1.2 : drawn.length > 300 ? 2 : 4;
+  return Math.max(least, Math.min(9, 0.52 * spacing * scale || 9));
+}
+
+/** A shape of a few pixels would be lost, and is drawn as a dot unless it is one of a multitude. */
+export function isDot({ rings, box }: Place, { drawn }: MapScene, { scale }: MapView): boolean {
+  const size = Math.max(box.right - box.left, box.bottom - box.top) * scale;
+  return rings.length === 0 || (size < 4 && drawn.length <= 2000);
+}
+
+/** The site drawn on top at a pixel, or else the nearest within a few pixels. */
+export function siteAt(scene: MapScene, view: MapView, pixelX: number, pixelY: number): number | undefined {
+  const [x, y] = [view.left + pixelX / view.scale, view.top + pixelY / view.scale];
+  let reach = (dotRadius(scene, view) + 3) / view.scale;
+  let nearest: Place | undefined;
+  for (let i = scene.drawn.length - 1; i >= 0; i--) {
+    const place = scene.drawn[i];
+    const { box } = place;
+    if (x < box.left - reach || x > box.right + reach || y < box.top - reach || y > box.bottom + reach)
+      continue;
+    if (encloses(place.rings, x, y)) return (nearest && isDot(nearest, scene, view) ? nearest : place).site;
+    const distance = Math.hypot(place.x - x, place.y - y);
+    if (distance < reach) [nearest, reach] = [place, distance];
+  }
+  return nearest?.site;
+}
+
+/** A round distance of at most so many pixels. */
+export function mapScaleBar(
+  { projection }: MapScene,
+  view: MapView,
+  most = 110,
+): { pixels: number; text: string } {
+  const perPixel = (projection.kilometres ?? 1) / view.scale;
+  const power = 10 ** Math.floor(Math.log10(most * perPixel));
+  const length = power * ([5, 2].find((digit) => digit * power <= most * perPixel) ?? 1);
+  const distance = length < 1 ? `${formatNumber(length * 1000)} m` : `${formatNumber(length)} km`;
+  const texts = {
+    region: distance,
+    world: `${distance} at the equator`,
+    plane: `${formatNumber(length)} ${length === 1 ? 'unit' : 'units'}`,
+  };
+  return { pixels: length / perPixel, text: texts[projection.kind] };
+}

@@ -1,0 +1,77 @@
+import { classColours, type ColourScale, type MapPalette } from './map-colours';
+import type { Place } from './map-scene';
+import { visibleBox } from './map-view';
+import { clip } from './paths';
+import type { Pen, Surface } from './pen';
+
+export interface Shading {
+  readonly scale: ColourScale;
+  readonly excluded: readonly number[];
+}
+
+/** Each line of the graticule is named where it meets the top or the left edge. */
+function labelGraticule(pen: Pen, { muted }: MapPalette): void {
+  const box = visibleBox(pen.view);
+  const taken: number[][] = [[], []];
+  for (const { path, isUpright, label, box: own } of pen.scene.graticule) {
+    const ends = clip(path, false, box, own).flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)]);
+    const pixels = ends.map(([x, y]) => [pen.x(x), pen.y(y)]);
+    const along = isUpright ? 0 : 1;
+    const at = pixels.find((end) => end[1 - along] < 0.5)?.[along];
+    const last = (isUpright ? pen.view.width : pen.view.height) - 40;
+    if (at === undefined || at < 28 || at > last) continue;
+    if (taken[along].some((other) => Math.abs(other - at) < (isUpright ? 7 * label.length + 8 : 22)))
+      continue;
+    taken[along].push(at);
+    const [x, y] = isUpright ? [at + 3, 9] : [4, at - 7];
+    pen.surface.text(label, x, y, { colour: muted, size: 9.5, anchor: 'start' });
+  }
+}
+
+export function paintCross(surface: Surface, x: number, y: number, arm: number): void {
+  const strokes = [1, -1].map((sign) => [x - arm, y - sign * arm, x + arm, y + sign * arm]);
+  surface.paths(strokes, false);
+}
+
+/** Runs of one colour. Sites keep their order unless they are all about as large, and so cannot hide each other. */
+function runsOf(pen: Pen, places: Place[], colourOf: (place: Place) => number): Place[][] {
+  const isEven = places.length > 0 && pen.sizeOf(places[0]) < 3 * pen.sizeOf(places[places.length - 1]);
+  if (isEven) places.sort((a, b) => colourOf(a) - colourOf(b));
+  const runs: Place[][] = [];
+  places.forEach((place, i) => {
+    if (i === 0 || colourOf(place) !== colourOf(places[i - 1])) runs.push([]);
+    runs[runs.length - 1].push(place);
+  });
+  return runs;
+}
+
+/** The land, and each site in the colour of its value. */
+export function paintMap(pen: Pen, { scale, excluded }: Shading, palette: MapPalette): void {
+  const { scene, view, surface } = pen;
+  const isAtSea = scene.projection.kind === 'region';
+  surface.use({ fill: isAtSea ? palette.sea : scene.globe ? palette.surface : palette.land });
+  surface.paths([[0, 0, view.width, 0, view.width, view.height, 0, view.height]], true);
+  if (scene.globe) pen.traces([scene.globe], true, { fill: palette.sea, stroke: palette.coast, width: 0.5 });
+  pen.traces(scene.land, true, { fill: palette.land });
+  pen.traces(scene.graticule, false, { stroke: palette.graticule, width: 0.6 });
+
+  const isExcluded = new Set(excluded);
+  const colours = [...classColours(scale, palette), palette.excluded];
+  const colourOf = ({ site }: Place): number =>
+    isExcluded.has(site) ? colours.length - 1 : scale.classOf[site];
+  for (const run of runsOf(pen, pen.inView(scene.drawn.map(({ site }) => site)), colourOf)) {
+    const fill = colours[colourOf(run[0])];
+    const size = pen.sizeOf(run[0]);
+    // A pale dot needs a rim, and small cells would show the land through their seams.
+    const rim = run[0].rings.length === 0 || scene.drawn.length < 60 ? palette.coast : palette.land;
+    pen.places(run, size < 4 ? { fill, stroke: fill, width: 0.5 } : { fill, stroke: rim, width: 0.5 });
+  }
+  pen.traces(scene.borders, false, { stroke: palette.border, width: 0.6, opacity: 0.75 });
+  pen.traces(scene.coasts, false, { stroke: palette.coast, width: 0.7 });
+  surface.use({ stroke: palette.muted, width: 1 });
+  for (const place of pen.inView(excluded)) {
+    const arm = Math.min(4, 0.55 * pen.sizeOf(place));
+    if (arm >= 1) paintCross(surface, pen.x(place.x), pen.y(place.y), arm);
+  }
+  labelGraticule(pen, palette);
+}

@@ -1,0 +1,69 @@
+import type { Box } from '../layout/ink-map';
+
+/** x and y in turn. A ring need not repeat its first point. */
+export type Path = readonly number[];
+
+export function boxOf(paths: Iterable<Path>): Box {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const path of paths) {
+    for (let i = 0; i < path.length; i += 2) {
+      left = Math.min(left, path[i]);
+      right = Math.max(right, path[i]);
+      top = Math.min(top, path[i + 1]);
+      bottom = Math.max(bottom, path[i + 1]);
+    }
+  }
+  return { left, top, right, bottom };
+}
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+
+export const contains = (outer: Box, inner: Box): boolean =>
+  outer.left <= inner.left &&
+  inner.right <= outer.right &&
+  outer.top <= inner.top &&
+  inner.bottom <= outer.bottom;
+
+/** The pieces of a path on the side of a line where `sign * (coordinate - limit)` is not negative. */
+function cut(path: Path, isRing: boolean, axis: number, limit: number, sign: number): Path[] {
+  const pieces: number[][] = [[]];
+  for (let i = 0; i < path.length; i += 2) {
+    const piece = pieces[pieces.length - 1];
+    const next = i + 2 < path.length ? i + 2 : isRing ? 0 : i;
+    const here = sign * (path[i + axis] - limit);
+    const there = sign * (path[next + axis] - limit);
+    if (here >= 0) piece.push(path[i], path[i + 1]);
+    if (here >= 0 === there >= 0) continue;
+    const share = here / (here - there);
+    piece.push(
+      path[i] + share * (path[next] - path[i]),
+      path[i + 1] + share * (path[next + 1] - path[i + 1]),
+    );
+    if (!isRing && here >= 0) pieces.push([]);
+  }
+  return pieces.filter((piece) => piece.length >= 4);
+}
+
+/** What lies within a box. A ring stays one ring, which follows the box where it had left it. */
+export function clip(path: Path, isRing: boolean, box: Box, own: Box = boxOf([path])): Path[] {
+  if (contains(box, own)) return [path];
+  if (!overlap(box, own)) return [];
+  return cut(path, isRing, 0, box.left, 1)
+    .flatMap((piece) => cut(piece, isRing, 0, box.right, -1))
+    .flatMap((piece) => cut(piece, isRing, 1, box.top, 1))
+    .flatMap((piece) => cut(piece, isRing, 1, box.bottom, -1));
+}
+
+/** By the even-odd rule, so that a hole is outside. */
+export function encloses(rings: readonly Path[], x: number, y: number): boolean {
+  let isInside = false;
+  for (const ring of rings) {
+    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
+      if (ring[i + 1] > y === ring[j + 1] > y) continue;
+      const crossing = ring[i] + ((y - ring[i + 1]) * (ring[j] - ring[i])) / (ring[j + 1] - ring[i + 1]);
+      if (x < crossing) isInside = !isInside;
+    }
+  }
+  return isInside;
+}

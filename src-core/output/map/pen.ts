@@ -1,0 +1,107 @@
+import type { Box } from '../layout/ink-map';
+import type { MapScene, Place } from './map-scene';
+import { dotRadius, isDot, visibleBox, type MapView } from './map-view';
+import { clip, overlap, type Path } from './paths';
+
+export interface Ink {
+  readonly fill?: string;
+  readonly stroke?: string;
+  readonly width?: number;
+  readonly opacity?: number;
+}
+
+export interface Lettering {
+  readonly colour: string;
+  readonly size: number;
+  readonly anchor: 'start' | 'middle' | 'end';
+  readonly isBold?: boolean;
+}
+
+/** A canvas or an SVG, in pixels. */
+export interface Surface {
+  /** Holds for what is drawn next. */
+  use(ink: Ink): void;
+  /** Rings are filled together, by the even-odd rule. */
+  paths(paths: readonly Path[], areRings: boolean): void;
+  circle(x: number, y: number, radius: number): void;
+  /** `y` is the middle of the digits. */
+  text(text: string, x: number, y: number, lettering: Lettering): void;
+}
+
+/** In pixels: a point closer than this to the one before is left out. */
+const FINEST = 0.8;
+
+/** Draws parts of a scene on a surface, leaving out what is beyond the view or too fine to see. */
+export class Pen {
+  readonly radius: number;
+  private readonly box: Box;
+
+  constructor(
+    readonly surface: Surface,
+    readonly scene: MapScene,
+    readonly view: MapView,
+  ) {
+    this.box = visibleBox(view, 12);
+    this.radius = dotRadius(scene, view);
+  }
+
+  x(x: number): number {
+    return (x - this.view.left) * this.view.scale;
+  }
+
+  y(y: number): number {
+    return (y - this.view.top) * this.view.scale;
+  }
+
+  inView(sites: Iterable<number>): Place[] {
+    const places: Place[] = [];
+    for (const site of sites) {
+      const place = this.scene.places[site];
+      if (place !== undefined && overlap(place.box, this.box)) places.push(place);
+    }
+    return places;
+  }
+
+  traces(traces: readonly { path: Path; box: Box }[], areRings: boolean, ink: Ink): void {
+    const pieces = traces.flatMap(({ path, box }) => clip(path, areRings, this.box, box));
+    const seen = pieces
+      .map((piece) => this.inPixels(piece))
+      .filter(({ length }) => length > (areRings ? 4 : 2));
+    this.surface.use(ink);
+    this.surface.paths(seen, areRings);
+  }
+
+  places(places: readonly Place[], ink: Ink): void {
+    this.surface.use(ink);
+    for (const place of places) {
+      if (isDot(place, this.scene, this.view))
+        this.surface.circle(this.x(place.x), this.y(place.y), this.radius);
+      else {
+        const rings = place.rings.flatMap((ring) => clip(ring, true, this.box, place.box));
+        this.surface.paths(
+          rings.map((ring) => this.inPixels(ring)),
+          true,
+        );
+      }
+    }
+  }
+
+  /** In pixels: half the width or height of a site, whichever is less. */
+  sizeOf(place: Place): number {
+    const { left, top, right, bottom } = place.box;
+    if (isDot(place, this.scene, this.view)) return this.radius;
+    return (Math.min(right - left, bottom - top) * this.view.scale) / 2;
+  }
+
+  private inPixels(path: Path): Path {
+    const pixels: number[] = [];
+    const finest = path.length > 14 ? FINEST : 1e-6;
+    let [lastX, lastY] = [Infinity, Infinity];
+    for (let i = 0; i < path.length; i += 2) {
+      const x = this.x(path[i]);
+      const y = this.y(path[i + 1]);
+      if (Math.abs(x - lastX) + Math.abs(y - lastY) >= finest) pixels.push((lastX = x), (lastY = y));
+    }
+    return pixels;
+  }
+}

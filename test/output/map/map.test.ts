@@ -1,0 +1,203 @@
+import { describe, expect, test } from 'vitest';
+import { classColours, colourScale, DARK_MAP, LIGHT_MAP } from '../../../src-core/output/map/map-colours';
+import { createMapScene } from '../../../src-core/output/map/map-scene';
+import { mapSvg } from '../../../src-core/output/map/map-svg';
+import { fitView, mapScaleBar, siteAt } from '../../../src-core/output/map/map-view';
+import { encloses } from '../../../src-core/output/map/paths';
+import { fitProjection, projectLine, projectPoint } from '../../../src-core/output/map/projection';
+
+const square = (x, y, side) => [
+  [x, y],
+  [x + side, y],
+  [x + side, y + side],
+  [x, y + side],
+  [x, y],
+];
+const cell = (x, y, side = 1) => ({ point: [x + side / 2, y + side / 2], outline: [[square(x, y, side)]] });
+const sceneOf = (points, isDegrees) =>
+  createMapScene({ geometry: points.map((point) => ({ point })), isDegrees });
+const isLand = (scene, point) =>
+  encloses(
+    scene.land.map(({ path }) => path),
+    ...projectPoint(scene.projection, point),
+  );
+
+function areaOf(ring) {
+  let sum = 0;
+  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2)
+    sum += ring[j] * ring[i + 1] - ring[i] * ring[j + 1];
+  return Math.abs(sum / 2);
+}
+
+describe('the projection', () => {
+  test.each([
+    [
+      'region',
+      [
+        [12, -34],
+        [35, -15],
+      ],
+      [30, -20],
+    ],
+    [
+      'region',
+      [
+        [170, -20],
+        [-170, -10],
+      ],
+      [179.5, -17],
+    ],
+    [
+      'region',
+      [
+        [0, -70],
+        [120, -65],
+        [-120, -75],
+      ],
+      [50, -68],
+    ],
+    [
+      'world',
+      [
+        [-120, 40],
+        [20, 0],
+        [140, -30],
+        [80, 60],
+        [-60, -20],
+      ],
+      [100, 55],
+    ],
+  ])('keeps areas in a %s around %j', (kind, points, [x, y]) => {
+    const projection = fitProjection(points, true);
+    const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
+    const onSphere = 6371.0072 ** 2 * (Math.PI / 180) * (sin(y + 1) - sin(y));
+    const area = projectLine(projection, square(x, y, 1), true).reduce((sum, ring) => sum + areaOf(ring), 0);
+    expect(projection.kind).toBe(kind);
+    expect(area / onSphere).toBeCloseTo(1, 3);
+  });
+
+  test('keeps Fiji together across the antimeridian, with north up and a true scale bar', async () => {
+    const scene = await sceneOf(
+      [
+        [175, -18],
+        [-175, -18],
+        [180, -12],
+      ],
+      true,
+    );
+    const [west, east, north] = scene.places;
+    expect(north.y).toBeLessThan(west.y);
+    const view = fitView(scene, 600, 400);
+    const { pixels, text } = mapScaleBar(scene, view);
+    expect(text).toBe('200 km');
+    // 10 degrees of longitude at 18 degrees south are 1,057 km.
+    expect((((east.x - west.x) * view.scale) / pixels) * 200).toBeCloseTo(1057, -1);
+    expect(
+      [
+        [178, -17.8],
+        [179.2, -16.6],
+        [-178, -15],
+      ].map((point) => isLand(scene, point)),
+    ).toEqual([true, true, false]);
+  });
+
+  test('fills the land of a world map on both sides of its edge, and at the pole', async () => {
+    const scene = await sceneOf(
+      [
+        [100, 0],
+        [180, 60],
+        [-80, -40],
+      ],
+      true,
+    );
+    const land = [
+      [25, 0],
+      [-5, 20],
+      [12, 15],
+      [179, 67],
+      [-178, 67],
+      [60, -85],
+    ];
+    expect(land.filter((point) => !isLand(scene, point))).toEqual([]);
+    expect(
+      [
+        [-150, 0],
+        [0, -40],
+        [0, 70],
+      ].filter((point) => isLand(scene, point)),
+    ).toEqual([]);
+  });
+});
+
+test('plain coordinates get no outlines, and the centres of a grid become cells', async () => {
+  const centres = Array.from({ length: 20 }, (_, i) => [30_000 * (i % 5), 30_000 * Math.floor(i / 5)]);
+  const scene = await sceneOf(centres, false);
+  expect(scene.land).toEqual([]);
+  expect(scene.places.map(({ rings }) => areaOf(rings[0]))).toEqual(centres.map(() => 9e8));
+  const scattered = await sceneOf(
+    centres.map(([x, y], i) => [x + 700 * (i % 7), y]),
+    false,
+  );
+  expect(scattered.places.flatMap(({ rings }) => rings)).toEqual([]);
+});
+
+test('the site at a pixel is the smallest there, and a hole is no part of a site', async () => {
+  const ring = { point: [1, 1], outline: [[square(0, 0, 10), square(6, 6, 3)]] };
+  const scene = await createMapScene({ geometry: [cell(2, 2, 2), undefined, ring], isDegrees: false });
+  const view = fitView(scene, 400, 400);
+  const at = ([x, y]) => siteAt(scene, view, (x - view.left) * view.scale, (-y - view.top) * view.scale);
+  expect(
+    [
+      [3, 3],
+      [8, 2],
+      [7.5, 7.5],
+    ].map(at),
+  ).toEqual([0, 2, undefined]);
+});
+
+describe('the colour scale', () => {
+  test.each([
+    [[3, 4, 5, 4]],
+    [[7, 7]],
+    [[0, 12, 340, 801]],
+    [[0, 0.001, 0.002, 0.004, 0.03, 9]],
+    [[1, 1, 1, 2, 90]],
+  ])('puts each of %j between the ends of its class', (values) => {
+    const { breaks, classOf } = colourScale(values);
+    values.forEach((value, site) => {
+      expect(value).toBeGreaterThanOrEqual(breaks[classOf[site]]);
+      expect(value).toBeLessThanOrEqual(breaks[classOf[site] + 1]);
+    });
+    if (values.every(Number.isInteger)) expect(breaks.every(Number.isInteger)).toBe(true);
+  });
+
+  test('stands out more from the ground at each step, in both themes', () => {
+    const lightness = (colour) =>
+      colour.match(/\d+/g).reduce((sum, part, i) => sum + part * [0.3, 0.59, 0.11][i], 0);
+    for (const [palette, sign] of [
+      [LIGHT_MAP, -1],
+      [DARK_MAP, 1],
+    ]) {
+      const steps = classColours(colourScale([0, 40, 80]), palette).map(lightness);
+      expect(Math.min(...steps.slice(1).map((step, i) => sign * (step - steps[i])))).toBeGreaterThan(15);
+    }
+  });
+});
+
+test('the SVG numbers neighbouring sites apart, credits its outlines and holds only those in view', async () => {
+  const geometry = Array.from({ length: 1600 }, (_, i) =>
+    cell(15 + (i % 40) / 2, -35 + Math.floor(i / 40) / 2, 0.5),
+  );
+  const scene = await createMapScene({ geometry: [...geometry, undefined], isDegrees: true });
+  const sites = [...geometry, undefined].map((_, i) => ({ name: `s${i}`, status: { 5: 'exclude' }[i] }));
+  const content = { sites, chosen: [820, 821, 860, 861], colouring: 'richness', values: [...sites.keys()] };
+  const { text } = mapSvg(scene, content, { maxHeight: 420 });
+  expect(text).toMatch(/^<svg [^>]*height="420"/);
+  for (const words of ['Natural Earth', 'Excluded', '1 site without a place']) expect(text).toContain(words);
+  expect(text).not.toMatch(/Must keep|NaN|<image/);
+  expect(text.length).toBeLessThan(90_000);
+  const numbers = [...text.matchAll(/<text x="([\d.]+)" y="([\d.]+)"[^>]*bold">(\d)</g)].slice(0, 4);
+  expect(numbers.map((match) => match[3])).toEqual(['1', '2', '3', '4']);
+  for (const a of numbers)
+    for (const b of numbers) if (a !== b) expect(Math.hypot(a[1] - b[1], a[2] - b[2])).toBeGreaterThan(14.9);
+});
