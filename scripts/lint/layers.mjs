@@ -14,7 +14,7 @@ const ORDER = {
   '': ['base', 'model', 'score', 'solve', 'input', 'analyse', 'output', 'generate', 'api'],
   base: [OWN, 'arithmetic', 'words'],
   model: ['network', OWN],
-  score: ['circuit', OWN, 'switchings'],
+  score: ['circuit', 'switchings', OWN],
   solve: ['common', 'paper', 'exact', 'fast', 'switchings', 'sites', OWN],
   'solve/exact': ['lagrangian', 'branch-and-bound', OWN],
   'solve/fast': ['relaxation', 'incumbent', 'lagrangian', 'branch-and-bound', OWN],

@@ -136,7 +136,7 @@ test('a damaged project and a newer one are refused, and the open work stays', a
   await workOnStar(app, write('star.nwk', STAR));
   await app.open(write('short.netpd', project.slice(0, 300)));
   await expectMessage(app.page, 'This NetPD project is damaged');
-  await app.open(write('newer.netpd', project.replace('"version": 1', '"version": 2')));
+  await app.open(write('newer.netpd', project.replace('"version": 1', '"version": 99')));
   await expectMessage(app.page, 'saved by a newer NetPD');
   await expectStarAt(app.page, 2);
 });
