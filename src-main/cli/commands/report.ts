@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { version } from '../../../package.json';
 import { InputError } from '../../../src-core/base/input-error';
+import { DEFAULT_MEASURE } from '../../../src-core/model/measures';
 import { DEFAULT_VIEW, type ViewOptions } from '../../../src-core/output/layout/view-options';
 import {
   REPORT_FORMATS,
@@ -78,7 +79,7 @@ export async function report(path: string, flags: Flags): Promise<Result> {
       completion,
       species: rows,
       missingCosts,
-      measure: model.measure,
+      measure: flags.measure ?? opened.work?.study.measure ?? DEFAULT_MEASURE,
       budget,
       selection,
     },
