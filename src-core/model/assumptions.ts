@@ -3,6 +3,8 @@ import { formatAmount } from '../base/words/numbers';
 import { countOf, listOf } from '../base/words/words';
 import { filledCost, findCostGap } from './missing-costs';
 import type { Budget } from './problem';
+import { applyRedList } from './red-list';
+import type { Site } from './sites';
 import type { Study } from './study';
 
 /** Something that the data do not say and that can change the answer, so that it is shown beside the answer. */
@@ -12,24 +14,29 @@ export interface Assumption extends Notice {
 }
 
 /** What the assumptions follow from. */
-export interface Grounds extends Pick<Study, 'species' | 'missingCosts'> {
+export interface Grounds extends Pick<Study, 'species' | 'missingCosts' | 'redList'> {
   /** The species of the network. */
   readonly names: readonly string[];
   readonly spend: Budget['kind'];
+  /** Those of the network. */
+  readonly notices?: readonly Notice[];
+  /** Given when sites are chosen, with no cost filled in. */
+  readonly siteList?: readonly Site[];
 }
 
 const MOST_NAMED = 3;
 
-export function describeCostGap(names: readonly string[]): string {
+export function describeCostGap(names: readonly string[], noun = 'species'): string {
   const list = listOf(names, MOST_NAMED);
-  return `No cost is given for ${names.length <= MOST_NAMED ? list : `${countOf(names.length, 'species')} (${list})`}`;
+  return `No cost is given for ${names.length <= MOST_NAMED ? list : `${countOf(names.length, noun)} (${list})`}`;
 }
 
-function onCosts({ names, species, missingCosts, spend }: Grounds): Assumption[] {
-  const gap = spend === 'money' ? findCostGap(names, species) : undefined;
+function onCosts({ names, species, missingCosts, spend, siteList: sites }: Grounds): Assumption[] {
+  if (spend !== 'money') return [];
+  const gap = findCostGap(sites?.map(({ name }) => name) ?? names, sites ?? species);
   if (gap === undefined) return [];
   const say = (some: readonly string[], outcome: string, isWarning: boolean): Assumption[] => {
-    const message = `${describeCostGap(some)}. ${some.length === 1 ? 'It is' : 'They are'} ${outcome}.`;
+    const message = `${describeCostGap(some, sites && 'site')}. ${some.length === 1 ? 'It is' : 'They are'} ${outcome}.`;
     return some.length === 0 ? [] : [{ code: 'missing-costs', message, isWarning }];
   };
   if (missingCosts === 'exclude') {
@@ -52,7 +59,35 @@ function onCosts({ names, species, missingCosts, spend }: Grounds): Assumption[]
   );
 }
 
+const COALESCENT =
+  'The other lengths are probably in coalescent units, which measure neither time nor change.';
+
+/** By the code of the network's notice, the first that applies. */
+const DOUBTFUL_LENGTHS: Record<string, string> = {
+  'stale-calibration':
+    'The estimated branch lengths no longer fit this network, and are not used. Estimate them again.',
+  'coalescent-lengths': `The lengths of the tips are placeholders, filled in by a rule. ${COALESCENT}`,
+  'placeholder-tips': `The tips all have length 1, a placeholder. ${COALESCENT}`,
+  'filled-lengths': 'Some branch lengths are placeholders, filled in by a rule.',
+  'no-lengths': 'The file has no branch lengths, so the score counts branches.',
+  'placeholder-hybrid-lengths': 'The lengths of the branches into hybrids look like placeholders.',
+};
+
+function onLengths({ notices = [] }: Grounds): Assumption[] {
+  const found = Object.keys(DOUBTFUL_LENGTHS).find((code) => notices.some((notice) => notice.code === code));
+  if (found === undefined) return [];
+  return [
+    { code: 'uncertain-lengths', message: DOUBTFUL_LENGTHS[found], isWarning: found !== 'filled-lengths' },
+  ];
+}
+
 /** The one list that the window, the command line and the reports show. */
 export function findAssumptions(grounds: Grounds): Assumption[] {
-  return [onCosts].flatMap((find) => find(grounds));
+  const { names, species, redList } = grounds;
+  const applied = redList && applyRedList(names, species, redList);
+  return [
+    ...onLengths(grounds),
+    ...(applied ? [{ code: 'red-list', message: applied.statement, isWarning: false }] : []),
+    ...onCosts({ ...grounds, species: applied?.rows ?? species }),
+  ];
 }

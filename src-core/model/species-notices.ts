@@ -4,12 +4,14 @@ import type { Study } from './study';
 
 const MOST_NAMED = 20;
 
-/** The notes on the species data. The networks of one file need not all have the same species. */
+/** The notes on the species data. The networks of one file need not all have the same species. `names` are all its tips. */
 export function speciesNotices(
-  study: Pick<Study, 'species' | 'speciesNotices'>,
+  study: Pick<Study, 'species' | 'speciesNotices' | 'onlyListed'>,
   names: readonly string[],
 ): readonly Notice[] {
-  const notices = study.speciesNotices ?? [];
+  const notices = (study.speciesNotices ?? []).filter(
+    ({ code }) => !study.onlyListed || code !== 'species-without-row',
+  );
   if (study.species.length === 0) return notices;
   const present = new Set(names);
   const absent = study.species

@@ -2,17 +2,23 @@ import { solveAllNetworks } from '../../analyse/all-networks';
 import { blobShares } from '../../analyse/blob-shares';
 import { comparisonCurves } from '../../analyse/comparison-curves';
 import { speciesScores } from '../../analyse/contributions';
+import { rankSpecies } from '../../analyse/ranking/rank';
+import { listCurve } from '../../analyse/ranking/top-of-list';
 import { findReplacements } from '../../analyse/replacements';
 import { completeSelection, reviewSelection } from '../../analyse/selection';
 import { InputError } from '../../base/input-error';
-import { complete, requireSolvable } from '../../input/completion/complete';
 import { describeCostGap } from '../../model/assumptions';
-import { fillCosts, findCostGap } from '../../model/missing-costs';
-import { createModel, type Model } from '../../model/model';
+import { findCostGap } from '../../model/missing-costs';
+import type { Model } from '../../model/model';
 import { findStructure } from '../../model/network/structure';
 import { createProblem } from '../../model/problem';
+import { effectiveRows } from '../../model/red-list';
+import { isSiteModel } from '../../model/site-model';
 import { totalDiversity } from '../../score/score';
+import { badMessage } from './bad-message';
 import type { Handlers } from './jobs';
+import type { Comparison } from './outputs';
+import { showingOf } from './showing';
 
 export const EXPLORING: Handlers<
   | 'comparison'
@@ -23,23 +29,35 @@ export const EXPLORING: Handlers<
   | 'completeSelection'
   | 'allNetworks'
 > = {
-  comparison: async (input, { cache, shouldStop, progress }) =>
-    comparisonCurves(await cache.comparableModel(input), input.kind, input.budgets, {
-      shouldStop,
-      onProgress: progress,
-    }),
+  async comparison({ kind, budgets, ...input }, { cache, shouldStop, progress }) {
+    const model = await cache.comparableModel(input);
+    if (isSiteModel(model)) {
+      const { compareSiteChoices } = await import('../../analyse/sites/site-comparison');
+      return compareSiteChoices(model, kind, budgets, { shouldStop, onProgress: progress });
+    }
+    const list = input.redList && listCurve(model, rankSpecies(model), kind, budgets);
+    const withList = (curves: Comparison): Comparison =>
+      list ? { ...curves, points: curves.points.map((point, i) => ({ ...point, list: list[i] })) } : curves;
+    return withList(
+      comparisonCurves(model, kind, budgets, {
+        shouldStop,
+        onProgress: (soFar) => progress(withList(soFar)),
+      }),
+    );
+  },
 
   speciesScores: async (input, { cache }) => speciesScores(await cache.comparableModel(input), input.chosen),
 
   /** Needs no lengths but for the shares, so it answers while some are missing. */
   async structure(input, { cache }) {
-    const { network } = await cache.completed(input);
+    const { network, pending } = await cache.completed(input);
     const structure = findStructure(network);
-    const shares = blobShares(
-      createModel(network, cache.rows(input), input.measure),
-      structure,
-      input.chosen,
-    );
+    const scored =
+      pending.length === 0
+        ? await cache.model(input, { toSolve: false })
+        : (await cache.modeller(cache.unpack(input)))(network);
+    const { model, chosen } = (await showingOf(scored)).onSpecies(input.chosen);
+    const shares = blobShares(model, structure, chosen);
     return {
       reticulations: structure.reticulations,
       level: structure.level,
@@ -48,6 +66,7 @@ export const EXPLORING: Handlers<
   },
 
   async replacements(input, { cache, shouldStop, progress }) {
+    if (input.sites !== undefined) throw badMessage('sites have siteReplacements');
     const problem = createProblem(await cache.comparableModel(input), input.budget);
     return findReplacements(problem, input.solution, {
       species: input.only,
@@ -66,21 +85,19 @@ export const EXPLORING: Handlers<
     completeSelection(createProblem(await cache.model(input), input.budget), input.selection, { shouldStop }),
 
   async allNetworks(input, { cache, shouldStop, progress }) {
-    const { budget, current, completion, measure, missingCosts, networkIndex } = input;
-    const { entries } = await cache.reading(input.source);
+    const { budget, current, missingCosts } = input;
+    const given = cache.unpack(input);
+    const { count, completedAt, modelAt: unchecked } = await cache.sample(given);
     const modelAt = (index: number): Model => {
-      // Edits name the branches of one network.
-      const edits = index === networkIndex ? completion.edits : undefined;
-      const network = requireSolvable(complete(entries[index].read(), { ...completion, edits }));
-      const rows = cache.rows(input);
-      const gap = budget.kind === 'money' && missingCosts === undefined && findCostGap(network.species, rows);
-      if (gap) {
-        const remedy = 'Go to that network, and choose what to do about missing costs.';
-        throw new InputError({ code: 'missing-costs', problem: `${describeCostGap(gap.names)}.`, remedy });
-      }
-      return createModel(network, fillCosts(network.species, rows, missingCosts), measure);
+      const model = unchecked(index);
+      if (budget.kind === 'count' || missingCosts !== undefined || given.sites) return model;
+      const { species } = completedAt(index).network;
+      const gap = findCostGap(species, effectiveRows(species, given.species, given.redList));
+      if (gap === undefined) return model;
+      const remedy = 'Go to that network, and choose what to do about missing costs.';
+      throw new InputError({ code: 'missing-costs', problem: `${describeCostGap(gap.names)}.`, remedy });
     };
-    const sample = { count: entries.length, modelAt, budget, current };
+    const sample = { count, modelAt, budget, current };
     return solveAllNetworks(sample, { shouldStop, onProgress: progress });
   },
 };

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { studySchema } from '../../input/project/study-schema';
-import type { Field } from '../../input/species/mapping';
 import type { Budget } from '../../model/problem';
+import type { SiteSettings } from '../../model/site-settings';
 import { METHODS, type Solution } from '../../model/solution';
-import { byField } from '../../model/species-fields';
 import type { Study } from '../../model/study';
 import { BRANCH_STYLES, FIGURE_SIZES, LAYOUTS, MINOR_EDGE_FILTERS } from '../../output/layout/view-options';
 import { REPORT_FORMATS } from '../../output/report/content/report-input';
@@ -20,16 +19,20 @@ const {
   budget: budgetOrGoal,
 } = (studySchema as z.ZodObject<StudyShape>).shape;
 export const SPECIES_ROWS = species;
+export const SITE_SETTINGS = sites.refine((given) => given !== undefined) as z.ZodType<
+  SiteSettings,
+  SiteSettings
+>;
 
-const index = z.int().nonnegative();
-const indices = z.array(index).readonly();
-const names = z.array(z.string()).readonly();
+export const index = z.int().nonnegative();
+export const indices = z.array(index).readonly();
+export const names = z.array(z.string()).readonly();
 const real = z.union([z.number(), z.literal(Infinity)]);
 const kind = z.enum(['count', 'money']);
 const status = z.enum(['optimal', 'bounded']);
-const budget = budgetOrGoal.refine(({ kind }) => kind !== 'goal') as z.ZodType<Budget, Budget>;
+export const budget = budgetOrGoal.refine(({ kind }) => kind !== 'goal') as z.ZodType<Budget, Budget>;
 
-const solution: z.ZodType<Solution, Solution> = z.object({
+export const solution: z.ZodType<Solution, Solution> = z.object({
   chosen: indices,
   score: real,
   upperBound: real,
@@ -48,22 +51,10 @@ const curve: z.ZodType<Curve, Curve> = z.object({
   sample: z.string().optional(),
 });
 
-const column = index.optional();
-const mapping = z.object({
-  sheet: index,
-  headerRow: z.int().min(-1),
-  columns: z.object({ name: index, ...byField(() => column), extinction: column } satisfies Record<
-    Field,
-    z.ZodType
-  >),
-  decimal: z.enum(['.', ',']).optional(),
-  aliases: z.array(z.tuple([z.string(), z.string()]).readonly()).readonly(),
-});
-
-const subject = z.object({ source: z.string(), networkIndex: index, completion });
+export const subject = z.object({ source: z.string(), networkIndex: index, completion });
 // The rows of the species go as JSON text: 100,000 objects would take a second to cross to every job.
 // `missingCosts` is given only when money is spent, and `sites` only when sites are chosen.
-const basis = subject.extend({
+export const basis = subject.extend({
   species: z.string(),
   missingCosts: missingCosts.optional(),
   measure,
@@ -82,7 +73,6 @@ export const INPUTS = {
   roots: subject,
   newick: subject,
   matchNames: subject.extend({ text: z.string() }),
-  previewTable: subject.extend({ table: z.string(), mapping: mapping.partial().optional() }),
   /** With `earlier`, the search has no time limit and never ends with less. */
   answer: basis.extend({ budget: budgetOrGoal, earlier: solution.optional(), exact: z.boolean().optional() }),
   verify: basis.extend({ budget, chosen: indices }),

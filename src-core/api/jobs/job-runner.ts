@@ -1,14 +1,27 @@
 import { z } from 'zod';
+import { ADDING } from './adding';
+import { ALL_INPUTS } from './all-inputs';
 import { badMessage } from './bad-message';
+import { CALIBRATION } from './calibration';
 import { EXPLORING } from './exploring';
-import { INPUTS } from './inputs';
 import type { Handlers, JobContext, JobName, Jobs } from './jobs';
 import { READING } from './reading';
+import { RED_LIST } from './red-list';
 import { REPORTING } from './reporting';
+import { SITES } from './sites';
 import { SOLVING } from './solving';
 import { StudyCache } from './study-cache';
 
-const HANDLERS: Handlers<JobName> = { ...READING, ...SOLVING, ...EXPLORING, ...REPORTING };
+const HANDLERS: Handlers<JobName> = {
+  ...READING,
+  ...SOLVING,
+  ...EXPLORING,
+  ...REPORTING,
+  ...ADDING,
+  ...RED_LIST,
+  ...SITES,
+  ...CALIBRATION,
+};
 
 interface Engine {
   run<Name extends JobName>(
@@ -19,8 +32,8 @@ interface Engine {
 }
 
 function validate<Name extends JobName>(name: Name, input: unknown): Jobs[Name]['input'] {
-  if (!Object.hasOwn(INPUTS, name)) throw badMessage('no such job');
-  const { data, error } = INPUTS[name].safeParse(input);
+  if (!Object.hasOwn(ALL_INPUTS, name)) throw badMessage('no such job');
+  const { data, error } = ALL_INPUTS[name].safeParse(input);
   if (error) throw badMessage(z.prettifyError(error));
   return data as Jobs[Name]['input'];
 }

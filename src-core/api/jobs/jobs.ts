@@ -1,38 +1,39 @@
 import type { z } from 'zod';
 import type { AllNetworks } from '../../analyse/all-networks';
-import type { ComparisonCurves } from '../../analyse/comparison-curves';
 import type { SpeciesScores } from '../../analyse/contributions';
 import type { Replacements } from '../../analyse/replacements';
 import type { SelectionReview } from '../../analyse/selection';
 import type { RootOptions } from '../../input/completion/root-options';
 import type { Unmatched } from '../../input/names/match-names';
-import type { Preview } from '../../input/species/preview-table';
 import type { Solution } from '../../model/solution';
 import type { Source } from '../../model/study';
 import type { Curve } from '../../solve/curve';
 import type { Verification, VerifyProgress } from '../../solve/exact/verify';
-import type { INPUTS } from './inputs';
-import type { Answer, Loaded, Shown, StructureSummary } from './outputs';
+import type { AddingResults } from './adding';
+import type { ALL_INPUTS } from './all-inputs';
+import type { CalibrationResults } from './calibration';
+import type { Answer, Comparison, Loaded, Shown, StructureSummary } from './outputs';
+import type { RedListResults } from './red-list';
+import type { SiteResults } from './sites';
 import type { StudyCache } from './study-cache';
 
-interface Gives<Output, Progress = never> {
+export interface Gives<Output, Progress = never> {
   output: Output;
   progress: Progress;
 }
 
 /** Streams its result so far. */
-type Grows<Output> = Gives<Output, Output>;
+export type Grows<Output> = Gives<Output, Output>;
 
-interface Results {
+interface Results extends AddingResults, RedListResults, SiteResults, CalibrationResults {
   read: Gives<Loaded>;
   roots: Gives<RootOptions>;
   newick: Gives<string>;
   matchNames: Gives<{ matched: number[]; unmatched: Unmatched[] }>;
-  previewTable: Gives<Preview>;
   answer: Gives<Answer, Shown>;
   verify: Gives<Verification, VerifyProgress>;
   curve: Grows<Curve>;
-  comparison: Grows<ComparisonCurves>;
+  comparison: Grows<Comparison>;
   speciesScores: Gives<SpeciesScores>;
   structure: Gives<StructureSummary>;
   replacements: Grows<Replacements>;
@@ -42,10 +43,10 @@ interface Results {
   report: Gives<Uint8Array>;
 }
 
-export type JobName = keyof typeof INPUTS;
+export type JobName = keyof typeof ALL_INPUTS;
 
 /** Everything that the window can ask of the core. */
-export type Jobs = { [Name in JobName]: Results[Name] & { input: z.output<(typeof INPUTS)[Name]> } };
+export type Jobs = { [Name in JobName]: Results[Name] & { input: z.output<(typeof ALL_INPUTS)[Name]> } };
 
 export interface JobContext<Progress> {
   shouldStop(): boolean;

@@ -1,6 +1,9 @@
 import type { BlobShare } from '../../analyse/blob-shares';
+import type { ComparisonCurves, ComparisonPoint } from '../../analyse/comparison-curves';
 import type { Contribution } from '../../analyse/contributions';
 import type { LeastBudget } from '../../analyse/goal';
+import type { AvertedLoss } from '../../analyse/ranking/top-of-list';
+import type { SiteContribution } from '../../analyse/sites/chosen-sites';
 import type { Numeral } from '../../base/arithmetic/numeral';
 import type { Completed } from '../../input/completion/complete';
 import type { Budget } from '../../model/problem';
@@ -17,10 +20,12 @@ export interface Loaded extends Completed {
   readonly networkNames?: readonly (string | undefined)[];
 }
 
-/** A set as the window shows it. */
+/** A set as the window shows it. With sites chosen, `chosen` are sites. */
 export interface Shown extends Progress {
   /** By edge: the share of it that the set keeps. */
   readonly gamma: Float64Array;
+  /** Only with sites chosen: the species in them. */
+  readonly protectedSpecies?: readonly number[];
   /** All diversity. */
   readonly total: number;
   /** False where lengths lie beyond the range of doubles, so that only the set itself means anything. */
@@ -32,13 +37,24 @@ export interface Answer extends Shown {
   /** With a goal turned into its budget. */
   readonly budget: Budget;
   readonly goal?: Pick<LeastBudget, 'status' | 'atLeast'>;
+  /** With sites chosen, each `species` is a site. */
   readonly contributions: readonly Contribution[];
+  readonly siteContributions?: readonly SiteContribution[];
+  /** With sites chosen: the score of all that may be. */
+  readonly reachable?: number;
+  /** Only where some species may survive unprotected. */
+  readonly averted?: AvertedLoss;
   /** What the set costs in money, whatever the kind of budget. */
   readonly price: Numeral;
   /** The score if no species is protected. */
   readonly unprotected: number;
   /** Only where it differs from the score. */
   readonly expectation?: Expectation;
+}
+
+export interface Comparison extends ComparisonCurves {
+  /** `list` is the top of the EDGE2 list, under the Red List; `richest` the sites with the most species. */
+  readonly points: readonly (ComparisonPoint & { readonly list?: number; readonly richest?: number })[];
 }
 
 export interface StructureSummary {

@@ -1,14 +1,14 @@
+import { renameTips } from '../../input/completion/rename';
 import { rootOptions } from '../../input/completion/root-options';
 import { matchNames } from '../../input/names/match-names';
 import { splitNames } from '../../input/names/name-lists';
-import { previewTable } from '../../input/species/preview-table';
 import { writeNewick } from '../../output/write/write-newick';
 import type { Handlers } from './jobs';
 
 /** A posterior sample is too long for a menu, and its names would take longer to send than to read. */
 const MOST_NAMED = 200;
 
-export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames' | 'previewTable'> = {
+export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames'> = {
   async read(subject, { cache }) {
     const { format, entries } = await cache.reading(subject.source);
     const { index } = await cache.choice(subject);
@@ -22,7 +22,8 @@ export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames' | 'pre
     };
   },
 
-  roots: async (subject, { cache }) => rootOptions((await cache.choice(subject)).draft),
+  roots: async (subject, { cache }) =>
+    rootOptions(renameTips((await cache.choice(subject)).draft, subject.completion).draft),
 
   async newick(subject, { cache }) {
     const { network, pending } = await cache.completed(subject);
@@ -32,10 +33,5 @@ export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames' | 'pre
   async matchNames(input, { cache }) {
     const { species } = (await cache.completed(input)).network;
     return matchNames(splitNames(input.text, species), species);
-  },
-
-  async previewTable(input, { cache, source }) {
-    const { species } = (await cache.completed(input)).network;
-    return previewTable(source(input.table)[0], species, input.mapping);
   },
 };

@@ -1,19 +1,19 @@
 import { canCompare } from '../../analyse/comparable';
-import { contributions } from '../../analyse/contributions';
 import { leastBudget } from '../../analyse/goal';
+import { avertedLoss } from '../../analyse/ranking/top-of-list';
 import { toNumeral } from '../../base/arithmetic/numeral';
 import { Throttle } from '../../base/throttle';
 import type { Model } from '../../model/model';
 import { costOf, createProblem, type Budget } from '../../model/problem';
 import type { Progress, SolveOptions } from '../../model/solution';
 import type { Goal } from '../../model/study';
-import { trueExpectation } from '../../score/expectation';
-import { evaluate, givenGamma, score, totalDiversity } from '../../score/score';
+import { score, totalDiversity } from '../../score/score';
 import { curve, type Curve, type CurvePoint } from '../../solve/curve';
 import { verifyExactly } from '../../solve/exact/verify';
 import { solve } from '../../solve/solve';
 import type { Handlers } from './jobs';
 import type { Answer, Shown } from './outputs';
+import { showingOf } from './showing';
 
 const PACE_OF_SETS = { quiet: 0.15, interval: 0.15 };
 /** The window takes longer over a thousand points than over a set. */
@@ -33,6 +33,7 @@ function search(
 export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
   async answer({ earlier, exact, ...input }, { cache, shouldStop, progress }) {
     const model = await cache.model(input);
+    const showing = await showingOf(model);
     const scale = { total: totalDiversity(model), isComparable: canCompare(model) };
     const show = ({ chosen, score, upperBound, seconds }: Progress): Shown => {
       return {
@@ -41,7 +42,7 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
         upperBound,
         seconds,
         ...scale,
-        gamma: givenGamma(model, evaluate(model, chosen)),
+        ...showing.drawn(chosen),
       };
     };
     // A new search starts with a weaker bound than the one that the earlier search proved.
@@ -58,14 +59,15 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
       shouldStop: () => (news.poll(), shouldStop()),
     });
     const solution = tighten(found.solution);
+    const unprotected = score(model, []);
     return {
       ...found,
       ...show(solution),
       solution,
-      contributions: contributions(model, solution.chosen),
+      ...showing.explained(solution.chosen),
       price: toNumeral(costOf(model, 'money', solution.chosen)),
-      unprotected: score(model, []),
-      expectation: trueExpectation(model, solution.chosen),
+      unprotected,
+      averted: unprotected > 0 ? avertedLoss(model, solution.chosen) : undefined,
     };
   },
 

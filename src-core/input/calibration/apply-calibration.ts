@@ -12,6 +12,7 @@ const AGE_DIGITS = 12;
 const OUTDATED = new Set([
   'missing-lengths',
   'filled-lengths',
+  'coalescent-lengths',
   'hybrid-lengths',
   'no-lengths',
   'negative-length',

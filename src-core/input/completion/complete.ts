@@ -9,8 +9,10 @@ import { applyEdits, type Edited } from './edits';
 import { fillLengths, findGaps, zeroNegatives } from './fill-lengths';
 import { fillProbabilities } from './fill-probabilities';
 import { note, outlineOf, type Outline } from './outline';
+import { renameTips, tipLabels } from './rename';
 import { reroot } from './reroot';
 import { reviewRoot, reviewValues } from './review';
+import { restricts, restrictScope } from './scope';
 import { dropStem } from './stem';
 
 /** Edges of the network, by the value concerned. */
@@ -21,6 +23,8 @@ export interface EdgeValues {
 
 export interface Completed {
   readonly network: Network;
+  /** Every tip under its name, in the scope or not. The names of other files are matched to these. */
+  readonly tips: readonly string[];
   /** The draft's and those of completing it. */
   readonly notices: readonly Notice[];
   /** By edge: the number to put in an `EdgeEdit`. The few edges that rooting makes lie beyond the draft's. */
@@ -73,10 +77,11 @@ function reviewEdits(outline: Outline, edits: readonly EdgeEdit[], edited: Edite
 }
 
 /** Applies the user's choices and the reading rules. Throws an `InputError` for an impossible edit or root. */
-export function complete(draft: Draft, completion: Completion = {}): Completed {
+export function complete(written: Draft, choices: Completion = {}): Completed {
+  const { draft, completion, changes } = renameTips(written, choices);
   const { missingLengths, edits = [] } = completion;
   const outline = outlineOf(draft);
-  const edited: Edited = { length: [], probability: [], changes: [] };
+  const edited: Edited = { length: [], probability: [], changes };
   dropStem(outline);
   const gaps = findGaps(outline);
   applyEdits(outline, edits, edited);
@@ -84,6 +89,7 @@ export function complete(draft: Draft, completion: Completion = {}): Completed {
   reviewValues(outline);
   root(outline, completion, draft.edges.child.length, edited);
   reviewEdits(outline, edits, edited);
+  edited.changes.push(...restrictScope(outline, completion.scope));
   const { assumed, pending } = fillLengths(outline, gaps, missingLengths);
   const shared = fillProbabilities(outline);
 
@@ -94,6 +100,7 @@ export function complete(draft: Draft, completion: Completion = {}): Completed {
   if (isRuleUsed) edited.changes.push(`Missing lengths were filled by the rule "${missingLengths}".`);
   return {
     network,
+    tips: restricts(completion.scope) ? tipLabels(draft) : network.species,
     notices: outline.notices.map(({ edges, ...notice }) =>
       edges === undefined ? notice : { ...notice, edges: edgesOf(edges) },
     ),

@@ -8,6 +8,9 @@ import { Namer } from './namer';
 import { branchesWhere, countChildren, countParents, idsOf, note, type Outline } from './outline';
 import { graphOf } from './rooting';
 
+/** Gaps in fewer tips say nothing of the program that wrote them. */
+const FEWEST_TIPS = 5;
+
 /** Which lengths a file lacks. */
 export type Gaps = 'none' | 'all' | 'hybrid' | 'other';
 
@@ -61,6 +64,17 @@ function standInLength(outline: Outline): Numeral {
   return mean > 0 && mean < Infinity ? mean.toPrecision(3) : '1';
 }
 
+/** SNaQ and ASTRAL estimate inner branches in coalescent units, in which a tip of one individual has no length. */
+function reviewUnits(outline: Outline, missing: readonly number[]): void {
+  const children = countChildren(outline);
+  const tips = children.filter((count) => count === 0).length;
+  const bare = missing.filter((branch) => children[outline.child[branch]] === 0).length;
+  if (tips < FEWEST_TIPS || 2 * bare <= tips) return;
+  const message =
+    'Most tips have no length, as in the results of SNaQ and ASTRAL, whose other lengths are in coalescent units.';
+  note(outline, 'coalescent-lengths', message);
+}
+
 const OUTCOMES: Record<MissingLengthRule, string> = {
   zero: 'As chosen, each counts 0.',
   one: 'As chosen, each counts 1.',
@@ -95,6 +109,7 @@ export function fillLengths(
       `${lacking}: ${names()}. ${OUTCOMES[rule]}`,
       { zero: '0', one: '1', extend: undefined }[rule],
     );
+    reviewUnits(outline, missing);
   } else if (gapsInFile === 'hybrid' || findGaps(outline) === 'hybrid') {
     fill('hybrid-lengths', `${lacking}: ${names()}. A branch into a hybrid then counts 0.${unused}`, '0');
   } else {

@@ -1,12 +1,13 @@
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
-import type { NameMatch } from './matching';
+import type { Unmatched } from './match-names';
+import type { Matching, NameMatch } from './matching';
 import type { Resolution } from './resolve-names';
 
 /** What a report says of the matching. Every decision of the user's is listed; of the rest, the first few. */
-export function describeResolution(resolution: Resolution, tips: readonly string[]): Notice[] {
-  const { matches, ambiguous, unmatchedNames, unmatchedTips, leftOut, ignored, staleDecisions } = resolution;
+export function describeResolution(resolution: Resolution | Matching, tips: readonly string[]): Notice[] {
+  const { matches, ambiguous, leftOut, ignored, staleDecisions } = resolution;
   const notices: Notice[] = [];
   const tell = <Item>(
     code: string,
@@ -22,7 +23,8 @@ export function describeResolution(resolution: Resolution, tips: readonly string
         message: `${countOf(items.length, one, many)} ${what}: ${listed(items, describe, most)}.`,
       });
   };
-  const all = [...matches];
+  const all: [string, NameMatch][] = [];
+  for (const entry of matches) if (entry[1].by !== 'exact') all.push(entry);
   const by = (rule: NameMatch['by']): typeof all => all.filter(([, match]) => match.by === rule);
   const pair = ([name, match]: [string, NameMatch]): string =>
     `${quoted(name)} to ${listed(match.tips, (tip) => quoted(tips[tip]), 10)}`;
@@ -54,7 +56,9 @@ export function describeResolution(resolution: Resolution, tips: readonly string
     'ambiguous',
     (one) => `${listed(one.names, quoted)} (for ${listed(one.tips, quoted)})`,
   );
-  const leftover = ({ name, suggestions }: (typeof unmatchedNames)[number]): string =>
+  if (!('unmatchedNames' in resolution)) return notices;
+  const { unmatchedNames, unmatchedTips } = resolution;
+  const leftover = ({ name, suggestions }: Unmatched): string =>
     suggestions.length === 0 ? quoted(name) : `${quoted(name)} (perhaps ${quoted(suggestions[0])})`;
   tell('unmatched-names', unmatchedNames, ['name matches', 'names match'], 'no tip', leftover);
   tell('unmatched-tips', unmatchedTips, ['tip matches', 'tips match'], 'no name', leftover);

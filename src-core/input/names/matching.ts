@@ -17,6 +17,8 @@ export class Matching {
   readonly matches = new Map<string, NameMatch>();
   readonly ambiguous: Ambiguity[] = [];
   readonly leftOut: string[] = [];
+  readonly ignored: string[] = [];
+  readonly staleDecisions: string[] = [];
   /** Names and tips that later rules leave alone. */
   readonly settled = new Set<string>();
   readonly isTaken: Uint8Array;

@@ -58,9 +58,15 @@ export function readNameTable(
 
 /** Whether a table that the user brings, of no stated kind, is one of names: tips beside words that seldom repeat. */
 export function isNameTable(rows: readonly Row[], tips: readonly string[]): boolean {
-  if (rows.length < 2 || rows.some(({ cells }) => cells.slice(2).some((cell) => cell !== ''))) return false;
+  const headings = (rows.at(0)?.cells ?? []).map(headingOf);
+  const [genus, epithet] = [headings.indexOf('genus'), headings.indexOf('species')];
+  const isSplit = headings.length === 3 && genus >= 0 && epithet >= 0;
+  if (rows.length < 2 || rows.some(({ cells }) => cells.slice(isSplit ? 3 : 2).some((cell) => cell !== '')))
+    return false;
   const index = new NameIndex(tips);
-  const columns = [0, 1].map((column) => rows.slice(1).map((row) => textOf(row, column)));
+  const columns = (isSplit ? [[3 - genus - epithet], [genus, epithet]] : [[0], [1]]).map((parts) =>
+    rows.slice(1).map((row) => parts.map((column) => textOf(row, column)).join(' ')),
+  );
   const isHeadedOtherwise = rows[0].cells.some((cell) =>
     /\b(?:sites?|area|country|locality|cell|grid|status|iucn|category|red list|notes?)\b/.test(
       headingOf(cell),

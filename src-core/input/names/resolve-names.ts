@@ -48,16 +48,18 @@ function binomialGroups(
   });
 }
 
-/**
- * Finds the tips of written names: by the user's decisions, the table of names, spelling, and then binomial.
- * With `mayShare`, as for records of occurrence, several names with one binomial may all go to its tip.
- */
-export function resolveNames(
+interface Options {
+  /** As for records of occurrence: several names with one binomial may all go to its tip. */
+  readonly mayShare?: boolean;
+}
+
+/** Finds the tips of written names: by the user's decisions, the table of names, spelling, and then binomial. */
+export function matchWritten(
   written: Iterable<string>,
   tips: readonly string[],
   { table = [], binomial = false, several, decisions = [] }: NameSettings = {},
-  { mayShare = false }: { mayShare?: boolean } = {},
-): Resolution {
+  { mayShare = false }: Options = {},
+): Matching {
   const distinct = new Set(written);
   const names = [...distinct];
   const index = new NameIndex(tips);
@@ -65,7 +67,7 @@ export function resolveNames(
     ...new Set(labels.flatMap((label) => index.find(label) ?? [])),
   ];
   const matching = new Matching(tips, several);
-  const [ignored, staleDecisions]: string[][] = [[], []];
+  const { ignored, staleDecisions } = matching;
   for (const decision of new Map(decisions.map((one) => [one.name, one])).values()) {
     if (!distinct.has(decision.name)) continue;
     const found = findAll(decision.tips);
@@ -94,15 +96,26 @@ export function resolveNames(
       matching.offer([name], [...fitting], 'table', mayShare);
     } else if (tip !== undefined) matching.match(name, [tip], tips[tip] === name ? 'exact' : 'loose');
   }
+  for (const [some, fitting] of binomial ? binomialGroups(matching, names) : [])
+    matching.offer(some, fitting, 'binomial', mayShare);
+  return matching;
+}
 
+/** As `matchWritten`, with what is left on each side and what might settle it. */
+export function resolveNames(
+  written: Iterable<string>,
+  tips: readonly string[],
+  settings: NameSettings = {},
+  options: Options = {},
+): Resolution {
+  const names = [...new Set(written)];
+  const matching = matchWritten(names, tips, settings, options);
   let binomialOffer = 0;
-  for (const [some, fitting] of binomialGroups(matching, names)) {
-    if (binomial) matching.offer(some, fitting, 'binomial', mayShare);
-    else binomialOffer += fitting.filter((tip) => !matching.isTaken[tip]).length;
-  }
+  for (const [, fitting] of settings.binomial ? [] : binomialGroups(matching, names))
+    binomialOffer += fitting.filter((tip) => !matching.isTaken[tip]).length;
   const freeNames = names.filter((name) => !matching.settled.has(name));
   const freeTips = tips.filter((_, tip) => !matching.isTaken[tip]);
-  const { matches, ambiguous, leftOut } = matching;
+  const { matches, ambiguous, leftOut, ignored, staleDecisions } = matching;
   const unmatchedNames = withSuggestions(freeNames, freeTips);
   const unmatchedTips = withSuggestions(freeTips, freeNames);
   return {

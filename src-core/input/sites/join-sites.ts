@@ -51,6 +51,15 @@ function toOccurrences(
   return { start, species: Int32Array.from(species), ...(!presence.every(isOne) && { presence }) };
 }
 
+export function describeStrangers(names: readonly string[]): Notice[] {
+  return naming(
+    'names-not-in-network',
+    'In the sites but not in the network, and so left out',
+    'name',
+    names,
+  );
+}
+
 /** Fits the files to a network. `match` gives the places in `species` that a written name means: none, one or more. */
 export function joinSites(
   { occurrences: written, table, shapes }: SiteData,
@@ -75,12 +84,7 @@ export function joinSites(
   const costless = sites.filter(({ cost }) => cost === undefined).map(({ name }) => name);
   notices.push(
     ...ofSites,
-    ...naming(
-      'names-not-in-network',
-      'In the sites but not in the network, and so left out',
-      'name',
-      unmatchedNames,
-    ),
+    ...describeStrangers(unmatchedNames),
     ...naming(
       'species-in-no-site',
       'In no site, so that no choice of sites protects them',

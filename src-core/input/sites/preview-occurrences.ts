@@ -1,5 +1,6 @@
 import { InputError, type Fault } from '../../base/input-error';
-import { ROLES, type OccurrenceOptions, type Role } from '../../model/site-options';
+import { ROLES, type Role } from '../../model/site-layouts';
+import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
 import { previewOf, type TablePreview } from './files/body';
 import { matrixColumns } from './layouts/read-matrix';

@@ -3,7 +3,9 @@ import { FIELD_KEYS } from '../../model/species-fields';
 import type { NameIndex } from '../names/match-names';
 import { toAmount, type DecimalMark } from '../tables/amounts';
 import { textOf, type Row, type Sheet } from '../tables/sheet';
+import { findCategoryColumns, type CategoryColumn } from './category-columns';
 import { findHeader, holdsNumbers } from './find-header';
+import { findClassColumns, findRankColumns } from './further-columns';
 import { findHeadings } from './headings';
 
 /** What a column may be read as. Extinction gives the baseline, as 1 minus it, and only when the user asks. */
@@ -19,10 +21,21 @@ export interface Mapping {
   /** Among the rows that are not empty, from 0; -1 if there is no header. */
   readonly headerRow: number;
   readonly columns: Columns;
+  /** Further columns to keep for the figure. */
+  readonly other?: readonly number[];
   /** For costs such as 1,200. Detected if absent. */
   readonly decimal?: DecimalMark;
   /** Suggestions that the user accepted: the name as written, then the species. */
   readonly aliases: readonly (readonly [string, string])[];
+}
+
+/** What a table may hold beyond costs, chances, statuses and ranks. */
+export interface Wanted {
+  readonly withCategories?: boolean;
+  /** Columns that could colour a figure. */
+  readonly withOthers?: boolean;
+  /** Whether names alone will do, as a list of the species to study. */
+  readonly mayBeList?: boolean;
 }
 
 const SAMPLE_ROWS = 500;
@@ -76,9 +89,20 @@ function likeliestNames(data: readonly Row[], headed: number | undefined): numbe
   return columns.find(holdsWords) ?? headed ?? 0;
 }
 
+export function categoryColumnsOf({ rows }: Sheet, headerRow: number): CategoryColumn[] {
+  return findCategoryColumns(rows[headerRow], rows.slice(headerRow + 1));
+}
+
+/** A second column with no heading is taken for costs, unless it holds categories. */
+function withCategory(sheet: Sheet, headerRow: number, columns: Columns): Columns {
+  const found = categoryColumnsOf(sheet, headerRow).find(({ column }) => column !== columns.name);
+  return found === undefined ? columns : assignColumn(columns, 'category', found.column);
+}
+
 function guessSheet(
   sheet: Sheet,
   index: NameIndex,
+  { withCategories }: Wanted,
 ): Pick<Mapping, 'headerRow' | 'columns'> & { merit: number } {
   const sample = sheet.rows.slice(0, SAMPLE_ROWS);
   const isExact = (text: string): boolean => text.length < LONGEST_NAME && index.find(text) !== undefined;
@@ -95,7 +119,9 @@ function guessSheet(
   });
   // Where species are numbered, a column of costs matches them too: the heading decides then.
   const isNumbered = toAmount(textOf(sample[firstData], matching)) !== undefined;
-  const headerRow = findHeader(sample, firstData, isNumbered ? undefined : matching);
+  const isHeadedList =
+    sample.every(({ cells }) => cells.length === 1) && firstData !== 0 && findHeadings(sample[0]).name === 0;
+  const headerRow = isHeadedList ? 0 : findHeader(sample, firstData, isNumbered ? undefined : matching);
   const headed = headedColumns(sample[headerRow]);
   // So it does against a column of relatives, which may match more often when some names are misspelt.
   const isHeadingRight = headed.name !== undefined && matches[headed.name] > (isNumbered ? 0 : most / 2);
@@ -124,30 +150,42 @@ function guessSheet(
   ) {
     columns.cost = 1;
   }
+  const all = withCategories ? withCategory(sheet, headerRow, columns) : columns;
   return {
     headerRow,
-    columns,
+    columns: all,
     merit:
       (isSpecies === isExact ? most : most / SAMPLE_ROWS ** 2) *
-      (Object.keys(columns).length > 1 ? SAMPLE_ROWS : 1),
+      (Object.keys(all).length > 1 ? SAMPLE_ROWS : 1),
   };
 }
 
 /** Guesses whatever `given` leaves open. Of several sheets it takes the one that says most of the species. */
-export function guessMapping(sheets: readonly Sheet[], index: NameIndex, given: Partial<Mapping>): Mapping {
-  const guesses = sheets.map((sheet) => guessSheet(sheet, index));
+export function guessMapping(
+  sheets: readonly Sheet[],
+  index: NameIndex,
+  given: Partial<Mapping>,
+  wanted: Wanted,
+): Mapping {
+  const guesses = sheets.map((sheet) => guessSheet(sheet, index, wanted));
   const merits = guesses.map(({ merit }) => merit);
   const sheet =
     given.sheet !== undefined && given.sheet in sheets ? given.sheet : merits.indexOf(Math.max(...merits));
   const headerRow = given.headerRow ?? guesses[sheet].headerRow;
-  const guessed =
-    headerRow === guesses[sheet].headerRow
-      ? guesses[sheet].columns
-      : { ...headedColumns(sheets[sheet].rows[headerRow]), name: guesses[sheet].columns.name };
+  const table = sheets[sheet];
+  let guessed = guesses[sheet].columns;
+  if (headerRow !== guesses[sheet].headerRow) {
+    guessed = { ...headedColumns(table.rows[headerRow]), name: guessed.name };
+    if (wanted.withCategories) guessed = withCategory(table, headerRow, guessed);
+  }
+  const columns = given.columns ?? { ...guessed, ...findRankColumns(table, headerRow, guessed) };
+  const taken = Object.values(columns);
+  const other = given.other ?? (wanted.withOthers ? findClassColumns(table, headerRow, taken) : undefined);
   return {
     sheet,
     headerRow,
-    columns: given.columns ?? guessed,
+    columns,
+    ...(other && { other: other.filter((column) => !taken.includes(column)) }),
     decimal: given.decimal,
     aliases: given.aliases ?? [],
   };

@@ -1,15 +1,19 @@
 import type { Notice } from '../../base/notice';
+import type { NameSettings } from '../../model/name-settings';
 import type { SourceFile } from '../../model/study';
 import { NameIndex } from '../names/match-names';
+import { withOtherNames } from '../names/renaming';
 import { readDelimited } from '../tables/delimited';
 import { textOf, type Sheet } from '../tables/sheet';
 import { mayBeWorkbook, readWorkbook } from '../tables/workbook';
 import { decode } from '../text/decode';
 import { foreignFile } from '../text/foreign';
 import { unpack } from '../text/unpack';
+import { describeColumnChoice, type CategoryColumn } from './category-columns';
 import { placeInFile, withDerivedColumns } from './derived-columns';
 import { describeExtinction, findExtinctionColumns } from './extinction';
-import { guessMapping, type Mapping } from './mapping';
+import { categoryColumnsOf, guessMapping, type Mapping, type Wanted } from './mapping';
+import { withWholeNames } from './plain-list';
 import { readRows, type Rows } from './read-rows';
 import { describeColumns, describeRows, findUselessTable } from './review-table';
 import { withJoinedHeader } from './two-row-header';
@@ -27,14 +31,22 @@ export interface Preview extends Rows {
   readonly absent: readonly string[];
   /** Unused columns that look like a chance of extinction, to offer as 1 − baseline. */
   readonly extinctionColumns: readonly number[];
+  /** Those that hold Red List categories, used or not, the likeliest first. */
+  readonly categoryColumns: readonly CategoryColumn[];
+}
+
+export interface TableOptions extends Wanted {
+  readonly names?: NameSettings;
 }
 
 const SAMPLE_ROWS = 8;
+const LONGEST_SHOWN = 200;
 
-async function readSheets(
-  { bytes }: SourceFile,
+export async function readSheets(
+  file: SourceFile,
   species: readonly string[],
 ): Promise<{ sheets: Sheet[]; notices: Notice[] }> {
+  const { bytes } = await unpack(file);
   if (mayBeWorkbook(bytes)) return { sheets: await readWorkbook(bytes), notices: [] };
   const { text, notices } = decode(bytes, species);
   return { sheets: [readDelimited(text)], notices };
@@ -45,14 +57,17 @@ export async function previewTable(
   file: SourceFile,
   species: readonly string[],
   given: Partial<Mapping> = {},
+  options: TableOptions = {},
 ): Promise<Preview> {
-  const { sheets: written, notices } = await readSheets(await unpack(file), species);
-  const index = new NameIndex(species);
-  const sheets = written.map((sheet) => withDerivedColumns(withJoinedHeader(sheet, index)));
+  const { sheets: written, notices } = await readSheets(file, species);
+  const index = new NameIndex(withOtherNames(species, options.names));
+  const sheets = written.map((sheet) =>
+    withDerivedColumns(withJoinedHeader(withWholeNames(sheet, index), index)),
+  );
   if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
-  const mapping = guessMapping(sheets, index, given);
+  const mapping = guessMapping(sheets, index, given, options);
   const sheet = sheets[mapping.sheet];
-  const read = readRows(sheet, mapping, index, species);
+  const read = readRows(sheet, mapping, species, options.names);
   const shown = sheet.rows.slice(Math.max(mapping.headerRow, 0), mapping.headerRow + 1 + SAMPLE_ROWS);
   const width = Math.max(0, ...shown.map(({ cells }) => cells.length));
   const headers = Array.from(
@@ -65,20 +80,25 @@ export async function previewTable(
     mapping,
     sheets: sheets.map(({ name }) => name),
     headers,
-    sample: shown.slice(mapping.headerRow < 0 ? 0 : 1).map((row) => headers.map((_, i) => textOf(row, i))),
+    sample: shown
+      .slice(mapping.headerRow < 0 ? 0 : 1)
+      .map((row) => headers.map((_, i) => textOf(row, i).slice(0, LONGEST_SHOWN))),
     rowCount: Math.max(0, sheet.rows.length - mapping.headerRow - 1),
     absent: species.filter((name) => !named.has(name)),
     extinctionColumns: findExtinctionColumns(sheet, mapping),
+    categoryColumns: categoryColumnsOf(sheet, mapping.headerRow),
   };
+  const category = preview.categoryColumns.find(({ column }) => column === mapping.columns.category);
   return {
     ...preview,
     faults: [
       ...read.faults.map((fault) => placeInFile(fault, sheet)),
-      ...findUselessTable(preview, sheet, species),
+      ...findUselessTable(preview, sheet, species, options),
     ],
     notices: [
       ...notices,
       ...describeColumns(preview, sheet),
+      ...(category ? describeColumnChoice(preview.categoryColumns, category) : []),
       ...describeExtinction(headers, mapping, preview.extinctionColumns),
       ...read.notices,
       ...describeRows(preview),

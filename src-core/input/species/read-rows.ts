@@ -1,16 +1,20 @@
-import { toFraction, toNumeral } from '../../base/arithmetic/numeral';
-import { InputError, type Fault } from '../../base/input-error';
+import { toFraction } from '../../base/arithmetic/numeral';
+import type { Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { quoted } from '../../base/words/quoting';
+import type { ImportedTable } from '../../model/imported-table';
 import type { SpeciesRow } from '../../model/model';
-import { FIELD_KEYS, isNumberField } from '../../model/species-fields';
-import type { NameIndex, Unmatched } from '../names/match-names';
-import { findDecimalMark } from '../tables/amounts';
-import { findOverflow, placeOf, textOf, type Cell, type Row, type Sheet } from '../tables/sheet';
-import { kindOf, readCell, type Style, type ValueRole } from './cells';
-import type { Mapping } from './mapping';
-import { findPercentages } from './percentages';
-import { findMixedCurrency, findSecondHeader, findSplitCost } from './table-mistakes';
+import type { NameSettings } from '../../model/name-settings';
+import { FIELD_KEYS, isNumberField, SPECIES_FIELDS } from '../../model/species-fields';
+import { describeResolution } from '../names/describe-resolution';
+import { append } from '../names/leftovers';
+import { NameIndex, type Unmatched } from '../names/match-names';
+import { matchWritten } from '../names/resolve-names';
+import { findOverflow, placeOf, textOf, type Row, type Sheet } from '../tables/sheet';
+import { chooseAssessments } from './assessments';
+import { givesField, type Mapping } from './mapping';
+import { createRowReader, MOST_FAULTS, otherHeading } from './row-reader';
+import { findMixedCurrency, findSecondHeader } from './table-mistakes';
 
 export interface Rows {
   /** Under their names in the network. */
@@ -21,104 +25,105 @@ export interface Rows {
   /** The table must not be used while there are any. */
   readonly faults: readonly Fault[];
   readonly notices: readonly Notice[];
+  /** What a study keeps, to match the names again. */
+  readonly written: Omit<ImportedTable, 'name'>;
 }
 
-const MOST_FAULTS = 50;
-
+/** Free text changes no score, so the first row's holds. */
 function agree(a: SpeciesRow, b: SpeciesRow): boolean {
   const same = (x?: string, y?: string): boolean =>
     x === y || (x !== undefined && y !== undefined && toFraction(x).equals(toFraction(y)));
   return FIELD_KEYS.every((field) =>
-    isNumberField(field) ? same(a[field], b[field]) : a[field] === b[field],
+    isNumberField(field)
+      ? same(a[field], b[field])
+      : a[field] === b[field] || SPECIES_FIELDS[field].kind === 'text',
   );
 }
 
-export function readRows(sheet: Sheet, mapping: Mapping, index: NameIndex, species: readonly string[]): Rows {
+/** The suggestions that the user accepted are decisions like any other. */
+export function withAliases(names: NameSettings = {}, { aliases }: Mapping): NameSettings {
+  if (aliases.length === 0) return names;
+  const decisions = aliases.map(([name, tip]) => ({ name, tips: [tip] }));
+  return { ...names, decisions: [...(names.decisions ?? []), ...decisions] };
+}
+
+export function readRows(
+  sheet: Sheet,
+  mapping: Mapping,
+  tips: readonly string[],
+  names?: NameSettings,
+): Rows {
   const { columns, headerRow } = mapping;
   const header: Row | undefined = sheet.rows[headerRow];
-  const data = sheet.rows.slice(headerRow + 1);
-  const aliases = new Map(mapping.aliases);
+  const nameOf = (row: Row): string => textOf(row, columns.name);
+  const body = sheet.rows.slice(headerRow + 1);
+  const { rows: data, notices } =
+    columns.category === undefined ? { rows: body, notices: [] } : chooseAssessments(header, body, nameOf);
+  const matching = matchWritten(data.map(nameOf), tips, withAliases(names, mapping));
+  const index = new NameIndex(tips);
   const rowsOf = new Map<number, Row[]>();
-  const unmatched: (Unmatched & { line: number })[] = [];
+  const straysOf = new Map<string, Row[]>();
+  const [matched, strays]: Row[][] = [[], []];
   for (const row of data) {
-    const name = textOf(row, columns.name);
-    const found = index.find(aliases.get(name) ?? name);
-    if (found === undefined) unmatched.push({ name, line: row.line, suggestions: index.suggest(name) });
-    else if (rowsOf.get(found)?.push(row) === undefined) rowsOf.set(found, [row]);
+    const found = matching.matches.get(nameOf(row))?.tips;
+    (found === undefined ? strays : matched).push(row);
+    if (found === undefined) append(straysOf, nameOf(row), row);
+    else for (const tip of found) append(rowsOf, tip, row);
   }
+  straysOf.delete('');
 
-  const matched = [...rowsOf.values()].flat();
-  const cellsOf = (column: number | undefined): Cell[] =>
-    column === undefined ? [] : matched.map((row) => row.cells[column] ?? '');
-  const roles = FIELD_KEYS.map((field) =>
-    field === 'baseline' && columns.extinction !== undefined ? 'extinction' : field,
-  );
-  const [amounts, chances] = (['amount', 'chance'] as const).map((kind) =>
-    roles.filter((role) => kindOf(role) === kind),
-  );
-  const cellsUnder = (some: readonly ValueRole[]): Cell[] => some.flatMap((role) => cellsOf(columns[role]));
-  const { mark, notice } = mapping.decimal
-    ? { mark: mapping.decimal, notice: undefined }
-    : findDecimalMark(cellsUnder(amounts), cellsUnder([...amounts, ...chances]), sheet.delimiter);
-  const percentages = findPercentages(
-    chances
-      .map((role) => columns[role])
-      .map((column) => ({
-        heading: textOf(header, column),
-        cells: cellsOf(column),
-      })),
-  );
-  const notices = [
-    ...(notice === undefined ? [] : [notice]),
-    ...findSplitCost(matched, mapping, sheet.delimiter),
-    ...percentages.notices,
-  ];
-  const styles = roles.map((role): Style =>
-    chances.includes(role) ? { inPercent: percentages.inPercent[chances.indexOf(role)] } : { mark },
-  );
-
-  const strayLines = new Set(unmatched.map(({ line }) => line));
-  const lastLine = matched.reduce((last, { line }) => Math.max(last, line), 0);
-  const strays = data.filter(({ line }) => line < lastLine && strayLines.has(line));
-  const faults = [
-    ...findSecondHeader(strays, header, columns.name),
-    ...findOverflow(data, header, sheet.delimiter),
-    ...findMixedCurrency(matched, columns.cost),
-  ];
-  const readRow = (name: string, row: Row): SpeciesRow => {
-    const values: Record<string, string> = { name };
-    roles.forEach((field, i) => {
-      const column = columns[field];
-      if (column === undefined || faults.length >= MOST_FAULTS) return;
-      try {
-        const cell = row.cells[column] ?? '';
-        const value = readCell(field, cell, styles[i]);
-        if (value === undefined) return;
-        if (field === 'extinction') values.baseline = toNumeral(toFraction(value).neg().add(1));
-        else values[field] = value;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        faults.push({ ...error.fault, place: placeOf(row, column) });
-      }
-    });
-    return { ...values, name };
-  };
-  const duplicates: { name: string; lines: number[] }[] = [];
-  const rows = Array.from(rowsOf, ([found, [first, ...others]]) => {
-    const row = readRow(species[found], first);
-    if (others.length > 0)
-      duplicates.push({ name: row.name, lines: [first, ...others].map(({ line }) => line) });
-    const other = others.find((repeat) => !agree(row, readRow(row.name, repeat)));
+  const reader = createRowReader(sheet, mapping, matched);
+  const readAll = (name: string, [first, ...others]: readonly Row[], faults: Fault[]): SpeciesRow => {
+    const row = reader.read(name, first, faults);
+    const other = others.find((repeat) => !agree(row, reader.read(name, repeat, faults)));
     if (other !== undefined && faults.length < MOST_FAULTS) {
-      const problem = `${quoted(row.name)} is on lines ${first.line} and ${other.line}, with different values.`;
       faults.push({
         code: 'duplicate-species',
-        problem,
+        problem: `${quoted(name)} is on lines ${first.line} and ${other.line}, with different values.`,
         remedy: 'Keep one of the rows.',
         place: placeOf(other, columns.name),
       });
     }
     return row;
+  };
+  const lastLine = matched.at(-1)?.line ?? 0;
+  const faults = [
+    ...findSecondHeader(
+      strays.filter(({ line }) => line < lastLine),
+      header,
+      columns.name,
+    ),
+    ...findOverflow(body, header, sheet.delimiter),
+    ...findMixedCurrency(matched, columns.cost),
+  ];
+  const duplicates: { name: string; lines: number[] }[] = [];
+  const rows = Array.from(rowsOf, ([tip, all]) => {
+    if (all.length > 1) duplicates.push({ name: tips[tip], lines: all.map(({ line }) => line) });
+    return readAll(tips[tip], all, faults);
   });
-  return { rows, unmatched, duplicates, faults, notices };
+  const moved: { name: string; tips: string[] }[] = [];
+  for (const [name, match] of matching.matches)
+    if (match.by !== 'exact') moved.push({ name, tips: match.tips.map((tip) => tips[tip]) });
+  return {
+    rows,
+    unmatched: strays.map((row) => ({
+      name: nameOf(row),
+      line: row.line,
+      suggestions: index.suggest(nameOf(row)),
+    })),
+    duplicates,
+    faults,
+    notices: [...notices, ...reader.notices, ...describeResolution(matching, tips)],
+    written: {
+      fields: FIELD_KEYS.filter((field) => givesField(columns, field)),
+      others: mapping.other?.map((column) => otherHeading(sheet, mapping, column)),
+      names: [...matching.matches.keys(), ...straysOf.keys()],
+      moved,
+      unmatched: Array.from(straysOf, ([name, all]) => {
+        const own: Fault[] = [];
+        const row = readAll(name, all, own);
+        return own.length === 0 ? { row } : { row, fault: own[0] };
+      }),
+    },
+  };
 }

@@ -3,16 +3,17 @@ import type { Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import { capitalise, countOf, listOf } from '../../base/words/words';
-import { DEFAULT_TRAITS, NUMBER_FIELDS } from '../../model/species-fields';
+import { DEFAULT_TRAITS, NUMBER_FIELDS, type NumberField } from '../../model/species-fields';
 import { describeUnmatched, suggestedFirst } from '../names/name-lists';
 import { headingOf, textOf } from '../tables/sheet';
 import type { ExtendedSheet } from './derived-columns';
-import { FIELDS, givesField } from './mapping';
+import { FIELDS, givesField, type Wanted } from './mapping';
 import type { Preview } from './preview-table';
 
 type Table = Omit<Preview, 'notices'>;
 
 const MOST_NAMED = 20;
+const SHOWN_ONLY = ['name', 'family', 'order'];
 
 /** The columns of the file that one of the table stands for, as the user would know them. */
 function nameColumn({ mapping, headers }: Table, { rows, sources }: ExtendedSheet, column: number): string {
@@ -27,7 +28,7 @@ function nameColumn({ mapping, headers }: Table, { rows, sources }: ExtendedShee
 /** Says how the columns were read, unless their headings leave no doubt. */
 export function describeColumns(table: Table, read: ExtendedSheet): Notice[] {
   const { mapping, headers, sheets } = table;
-  const { columns, sheet, headerRow } = mapping;
+  const { columns, sheet, headerRow, other = [] } = mapping;
   const { rows, sources } = read;
   const describe = (column: number): string => nameColumn(table, read, column);
   const guessed = FIELDS.flatMap((field) => {
@@ -36,22 +37,32 @@ export function describeColumns(table: Table, read: ExtendedSheet): Notice[] {
     if (field === 'extinction') return `The baseline is 1 − ${describe(column)}.`;
     return headingOf(headers[column] ?? '') === field
       ? []
-      : `${capitalise(describe(column))} is read as ${field}.`;
+      : `${capitalise(describe(column))} is read as ${field === 'category' ? 'the Red List category' : field}.`;
   });
   // An unheaded first column holds the row numbers of R or pandas.
   const isHeadedOrFilled = (column: number): boolean =>
     textOf(rows[headerRow], column) !== '' ||
     (column > 0 && rows.some((row, at) => at > headerRow && textOf(row, column) !== ''));
-  const used = Object.values(columns).flatMap((column) => sources.get(column) ?? column);
+  const used = [...Object.values(columns), ...other].flatMap((column) => sources.get(column) ?? column);
   const unused = [...headers.keys()].filter(
     (column) => !used.includes(column) && !sources.has(column) && isHeadedOrFilled(column),
   );
   const sentences = [
     sheets.length > 1 && `The sheet ${quoted(sheets[sheet])} is read.`,
     ...guessed,
+    other.length > 0 && `Kept for the figure: ${listed(other, describe, MOST_NAMED)}.`,
     unused.length > 0 && `Columns not used: ${listed(unused, describe, MOST_NAMED)}.`,
   ].filter(Boolean);
   return sentences.length === 0 ? [] : [{ code: 'table-columns', message: sentences.join(' ') }];
+}
+
+export function describeAbsent(fields: readonly NumberField[], absent: readonly string[]): Notice[] {
+  if (fields.length === 0 || absent.length === 0) return [];
+  const defaults = listOf(
+    fields.map((field) => (field === 'cost' ? 'no cost' : `${field} ${DEFAULT_TRAITS[field]}`)),
+  );
+  const message = `${countOf(absent.length, 'species has', 'species have')} no row in the table and so ${defaults}: ${listOf(absent, MOST_NAMED)}.`;
+  return [{ code: 'species-without-row', message }];
 }
 
 export function describeRows({ mapping, rows, unmatched, duplicates, absent }: Table): Notice[] {
@@ -75,13 +86,12 @@ export function describeRows({ mapping, rows, unmatched, duplicates, absent }: T
     );
     return `The table has more than one row for ${names}. Each species counts once.`;
   });
-  const fields = NUMBER_FIELDS.filter((field) => givesField(mapping.columns, field));
-  note('species-without-row', fields.length > 0 ? absent : [], () => {
-    const defaults = listOf(
-      fields.map((field) => (field === 'cost' ? 'no cost' : `${field} ${DEFAULT_TRAITS[field]}`)),
-    );
-    return `${countOf(absent.length, 'species has', 'species have')} no row in the table and so ${defaults}: ${listOf(absent, MOST_NAMED)}.`;
-  });
+  const fields = NUMBER_FIELDS.filter(
+    // A category gives the baseline that a row lacks.
+    (field) =>
+      givesField(mapping.columns, field) && (field !== 'baseline' || mapping.columns.category === undefined),
+  );
+  notices.push(...describeAbsent(fields, absent));
   for (const field of fields) {
     const blank = rows.filter((row) => row[field] === undefined).map(({ name }) => name);
     const heading = mapping.columns[field] === undefined ? 'chance of extinction' : field;
@@ -111,7 +121,12 @@ export function describeRows({ mapping, rows, unmatched, duplicates, absent }: T
   return notices;
 }
 
-export function findUselessTable(table: Table, sheet: ExtendedSheet, species: readonly string[]): Fault[] {
+export function findUselessTable(
+  table: Table,
+  sheet: ExtendedSheet,
+  species: readonly string[],
+  wanted: Wanted,
+): Fault[] {
   const { mapping, rows, unmatched, headers, extinctionColumns } = table;
   const describe = (column: number): string => nameColumn(table, sheet, column);
   if (rows.length === 0) {
@@ -128,7 +143,14 @@ export function findUselessTable(table: Table, sheet: ExtendedSheet, species: re
       },
     ];
   }
-  if (FIELDS.some((field) => field !== 'name' && mapping.columns[field] !== undefined)) return [];
+  const isGiven = FIELDS.some((field) => field !== 'name' && mapping.columns[field] !== undefined);
+  // Ranks beside numbers that are not read must not pass for a table of costs or chances.
+  const isScored = FIELDS.some(
+    (field) => !SHOWN_ONLY.includes(field) && mapping.columns[field] !== undefined,
+  );
+  const isAllRead =
+    isGiven && headers.length <= Object.keys(mapping.columns).length + (mapping.other?.length ?? 0);
+  if (isScored || isAllRead || (wanted.mayBeList && extinctionColumns.length === 0)) return [];
   const own = [...headers.keys()].filter((column) => !sheet.sources.has(column));
   const problem = `No column holds cost, survival, baseline or status. The table has ${listed(own, describe, MOST_NAMED)}.`;
   const remedy =

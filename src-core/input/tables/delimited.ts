@@ -18,8 +18,20 @@ function evenness(sample: string, delimiter: string): number {
   return [...counts.values()].reduce((sum, count) => sum + count, 0) + Math.max(0, ...counts.values()) / 2;
 }
 
+/** The Red List's exports: cells of many lines, full of semicolons, leave a sample with few rows to judge by. */
+function isCsvOfProse(sample: string): boolean {
+  if (!/^[^\n\t;|]+\n/.test(sample)) return false;
+  const { data } = Papa.parse<string[]>(sample, { delimiter: ',', newline: '\n', preview: SAMPLE_ROWS });
+  const whole = data.slice(0, -1);
+  return (
+    whole.every(({ length }) => length > 2 && length === data[0].length) &&
+    data.some((cells) => cells.some((cell) => cell.length > 500 || cell.includes('\n')))
+  );
+}
+
 function findDelimiter(text: string): string {
   const sample = text.slice(0, 64 * 1024);
+  if (isCsvOfProse(sample)) return ',';
   const scores = DELIMITERS.map((delimiter) => evenness(sample, delimiter));
   const best = Math.max(...scores);
   const lines = sample.split('\n', SAMPLE_ROWS).filter((line) => line.trim() !== '').length;
@@ -82,9 +94,12 @@ export function readDelimited(source: string): Sheet {
   checkRowCount(source);
   const { text, delimiter } = tidy(source);
   // Spreadsheets copy a cell such as "Big" frog without escaping it, so tabs may come with stray quotes.
-  const parse = (quoteChar: string): Papa.ParseResult<string[]> =>
-    Papa.parse(text, { delimiter, newline: '\n', quoteChar });
+  const parse = (quoteChar: string, csv = text): Papa.ParseResult<string[]> =>
+    Papa.parse(csv, { delimiter, newline: '\n', quoteChar });
   let { data, errors } = parse('"');
+  // Curly quotes may also stand between commas inside a quoted cell, where they must stay as they are.
+  const asWritten = errors.length > 0 && delimiter === ',' ? parse('"', source) : undefined;
+  if (asWritten?.errors.length === 0) ({ data, errors } = asWritten);
   if (errors.length > 0 && delimiter === '\t') ({ data, errors } = parse('\0'));
   if (errors.length > 0) {
     const at = Math.max(0, (errors[0].index ?? 0) - 1);

@@ -53,7 +53,8 @@ export function isBareEdgeList({ rows }: Sheet): boolean {
 
 export function refuseSpeciesTable({ rows }: Sheet): void {
   const isHeader = ({ cells }: Row): boolean =>
-    cells.length > 1 && cells.some((cell) => /^(?:species|taxon|cost|survival)\b/.test(headingOf(cell)));
+    cells.length > 1 &&
+    cells.some((cell) => /^(?:species|taxon|scientific name|cost|survival)\b/.test(headingOf(cell)));
   if (rows.slice(0, DEEPEST_HEADER).some(isHeader)) throw foreignFile('species-table');
 }
 

@@ -1,4 +1,4 @@
-import type { Layout } from '../../../model/site-options';
+import type { Layout } from '../../../model/site-layouts';
 import { headingOf } from '../../tables/sheet';
 import { valuesIn, type Body } from '../files/body';
 import { splitList } from '../records/likely-names';

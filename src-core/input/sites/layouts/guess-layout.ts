@@ -1,6 +1,7 @@
 import { InputError } from '../../../base/input-error';
 import { listed, quoted } from '../../../base/words/quoting';
-import type { OccurrenceOptions, Role } from '../../../model/site-options';
+import type { Role } from '../../../model/site-layouts';
+import type { OccurrenceOptions } from '../../../model/site-options';
 import { headingOf } from '../../tables/sheet';
 import { bodyOf, valuesIn, type Body } from '../files/body';
 import type { Table } from '../files/tables';

@@ -1,7 +1,8 @@
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { listOf } from '../../../base/words/words';
-import { ROLES, type OccurrenceOptions, type Role } from '../../../model/site-options';
+import { ROLES, type Role } from '../../../model/site-layouts';
+import type { OccurrenceOptions } from '../../../model/site-options';
 import { nameOfColumn } from '../files/body';
 import { findRoles } from '../records/headings';
 import type { Records } from '../records/records';

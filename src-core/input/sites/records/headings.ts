@@ -1,4 +1,4 @@
-import { ROLES, type Role } from '../../../model/site-options';
+import { ROLES, type Role } from '../../../model/site-layouts';
 import { DEEPEST_HEADER, headingOf, type Row } from '../../tables/sheet';
 
 const LABEL = '(?: ?(?:id|name|code|no|number))?';

@@ -1,4 +1,5 @@
-import { ROLES, type Role, type SiteTableOptions } from '../../../model/site-options';
+import { ROLES, type Role } from '../../../model/site-layouts';
+import type { SiteTableOptions } from '../../../model/site-options';
 
 export type Columns = { readonly [role in Role]?: number };
 

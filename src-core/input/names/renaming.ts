@@ -1,0 +1,72 @@
+import type { NamePair, NameSettings } from '../../model/name-settings';
+import { append } from './leftovers';
+import { looseName } from './loose-name';
+import { NameIndex } from './match-names';
+
+/** The tips of a network under the names that a table of names gives them. */
+export class Renaming {
+  /** By label, for the tips that change their name. */
+  readonly nameOf = new Map<string, string>();
+  /** Tips that keep their labels, because another tip would have the same name. */
+  readonly clashing: string[] = [];
+  readonly tips: readonly string[];
+  /** The pairs whose tip is in this network, under its exact label. */
+  private readonly pairs: NamePair[];
+  private current: Set<string> | undefined;
+
+  constructor(
+    labels: readonly string[],
+    private readonly settings: NameSettings = {},
+  ) {
+    const index = new NameIndex(labels);
+    this.pairs = (settings.table ?? []).flatMap(({ tip, name }) => {
+      const found = index.find(tip);
+      return found === undefined ? [] : { tip: labels[found], name };
+    });
+    for (const { tip, name } of this.pairs) if (name !== tip) this.nameOf.set(tip, name);
+    // Several names for one tip are synonyms, or the individuals of a species: none of them is the name to use.
+    if (this.pairs.some(({ tip, name }) => (this.nameOf.get(tip) ?? name) !== name)) this.nameOf.clear();
+    while (this.nameOf.size > 0 && this.undoClashes(labels));
+    this.tips = this.nameOf.size === 0 ? labels : labels.map((label) => this.nameOf.get(label) ?? label);
+  }
+
+  /** A tip that gets its label back may clash with yet another. */
+  private undoClashes(labels: readonly string[]): boolean {
+    const holders = new Map<string, string[]>();
+    for (const label of labels) append(holders, looseName(this.nameOf.get(label) ?? label), label);
+    const before = this.clashing.length;
+    for (const group of holders.values()) {
+      for (const label of group.length > 1 ? group : [])
+        if (this.nameOf.delete(label)) this.clashing.push(label);
+    }
+    return this.clashing.length > before;
+  }
+
+  private isCurrent(name: string): boolean {
+    return (this.current ??= new Set(this.tips)).has(name);
+  }
+
+  /** The user may go on calling a tip by its label. */
+  translate(names: readonly string[] | undefined): readonly string[] | undefined {
+    if (this.nameOf.size === 0) return names;
+    return names?.map((name) => (this.isCurrent(name) ? name : (this.nameOf.get(name) ?? name)));
+  }
+
+  /** For matching other files to `tips`: they may use either side of the table. */
+  get matching(): NameSettings {
+    const table = this.pairs.flatMap((pair) => {
+      const name = this.nameOf.get(pair.tip);
+      if (name === undefined) return pair;
+      return this.isCurrent(pair.tip) ? [] : { tip: name, name: pair.tip };
+    });
+    return { ...this.settings, table };
+  }
+}
+
+/** Every name by which a file may know the tips, to guide the guesses of a reader. */
+export function withOtherNames(
+  tips: readonly string[],
+  { table = [] }: NameSettings = {},
+): readonly string[] {
+  return table.length === 0 ? tips : [...new Set([...tips, ...table.map(({ name }) => name)])];
+}

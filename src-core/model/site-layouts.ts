@@ -1,0 +1,28 @@
+export const LAYOUTS = [
+  'sites-in-rows',
+  'species-in-rows',
+  'list',
+  'sites-in-cell',
+  'species-in-cell',
+  'points',
+  'phylocom',
+  'nexus-sets',
+  'marxan',
+] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+/** With a `genus`, `species` is the epithet. `occurrence` says present or absent. `keep` and `exclude` hold ticks. */
+export const ROLES = [
+  'site',
+  'species',
+  'genus',
+  'amount',
+  'occurrence',
+  'x',
+  'y',
+  'cost',
+  'status',
+  'keep',
+  'exclude',
+] as const;
+export type Role = (typeof ROLES)[number];
