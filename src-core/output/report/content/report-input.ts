@@ -1,15 +1,20 @@
+import type { RuleComparison } from '../../../analyse/compare-length-rules';
+import type { SampledRanking } from '../../../analyse/ranking/rank-sample';
 import type { Limits } from '../../../base/clock';
 import type { Notice } from '../../../base/notice';
+import type { SiteMap } from '../../../input/sites/records/geometry';
+import type { Assumption } from '../../../model/assumptions';
+import type { Calibration } from '../../../model/calibration';
 import type { Problem } from '../../../model/problem';
 import type { Solution } from '../../../model/solution';
-import type { Source, Study } from '../../../model/study';
+import type { Source, SourceFile, Study } from '../../../model/study';
 import type { Curve } from '../../../solve/curve';
 import type { ViewOptions } from '../../layout/view-options';
 
 export const REPORT_FORMATS = ['html', 'csv', 'json', 'svg', 'xlsx'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
-/** What a report is made from. The limits are for the work that it adds: the curve and the substitutes. */
+/** What a report is made from. The limits are for the work that it adds: the curve and the comparisons. */
 export interface ReportInput extends Limits {
   /** Of NetPD. */
   readonly version: string;
@@ -24,9 +29,21 @@ export interface ReportInput extends Limits {
   readonly solution: Solution;
   /** From reading, completing and the species table. The solution's own are added to them. */
   readonly notices: readonly Notice[];
+  readonly assumptions?: readonly Assumption[];
+  /** The files of sites and of distances. */
+  readonly attachments?: readonly SourceFile[];
+  /** If the lengths in use were estimated. */
+  readonly calibration?: Calibration;
+  readonly siteMap?: SiteMap;
+  /** Solves again under each rule for missing lengths, if one is in use. */
+  readonly compareRules?: (limits: Limits) => Promise<RuleComparison | undefined>;
+  /** Medians and ranges of the ranking, if the user had them worked out. */
+  readonly sample?: SampledRanking;
   /** Worked out if absent. */
   readonly curve?: Curve;
   readonly view?: ViewOptions;
+  /** FILE and the flags that set the study, where the command line was given them and they read other files. */
+  readonly studyArgs?: readonly string[];
   /** The name of a species table that holds exactly `study.species`. */
   readonly speciesFile?: string;
   /** The name of a project file that holds exactly this source and study. */

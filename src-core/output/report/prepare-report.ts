@@ -1,0 +1,47 @@
+import { compareLengthRules } from '../../analyse/compare-length-rules';
+import type { Pipeline } from '../../input/project/pipeline';
+import { createProblem } from '../../model/problem';
+import { basisOf } from '../../model/study';
+import type { ReportInput } from './content/report-input';
+
+type FromPipeline =
+  'networkCount' | 'changes' | 'assumptions' | 'attachments' | 'siteMap' | 'calibration' | 'compareRules';
+
+export interface ReportRequest extends Omit<ReportInput, FromPipeline | 'source' | 'notices'> {
+  /** Its id in the pipeline. */
+  readonly source: string;
+  /** In place of those that the pipeline gives. */
+  readonly notices?: ReportInput['notices'];
+}
+
+/** Adds to a study and its answer all else that a report is made from. */
+export async function prepareReport(pipeline: Pipeline, request: ReportRequest): Promise<ReportInput> {
+  const { source, study, problem } = request;
+  const basis = { source, ...basisOf(study, problem.budget.kind) };
+  const { sites, completion } = basis;
+  const { changes, notices, offersLengthRule } = await pipeline.completed(basis);
+  const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
+  const attached = [sites?.occurrences, sites?.table, sites?.shapes, calibration?.files];
+  const ids = new Set(attached.flatMap((attachment) => attachment?.id ?? []));
+  return {
+    ...request,
+    source: pipeline.filesOf(source),
+    networkCount: (await pipeline.reading(source)).entries.length,
+    changes,
+    notices: request.notices ?? (await pipeline.notices(source, study)),
+    assumptions: await pipeline.assumptions(basis, problem.budget.kind),
+    attachments: [...ids].flatMap((id) => pipeline.filesOf(id)),
+    siteMap: sites && (await pipeline.sites({ ...basis, sites })).map,
+    calibration: calibration?.fit,
+    async compareRules(limits) {
+      if (!offersLengthRule) return undefined;
+      const [{ draft }, modelOf] = [await pipeline.choice(basis), await pipeline.modeller(basis)];
+      return compareLengthRules(
+        draft,
+        completion,
+        (network) => createProblem(modelOf(network), problem.budget),
+        limits,
+      );
+    },
+  };
+}
