@@ -1,9 +1,13 @@
 import butterflies from '../../../examples/alpine-butterflies.nwk?raw';
 import frogTable from '../../../examples/cloud-forest-frogs.csv?raw';
 import frogs from '../../../examples/cloud-forest-frogs.nwk?raw';
+import cycadTable from '../../../examples/highland-cycads.csv?raw';
+import cycads from '../../../examples/highland-cycads.nwk?raw';
 import daisies from '../../../examples/island-daisies.nwk?raw';
 import grasses from '../../../examples/mountain-grasses.nwk?raw';
 import barbs from '../../../examples/river-barbs.nwk?raw';
+import sedgeGenes from '../../../examples/simulated-sedge-genes.tre?raw';
+import sedges from '../../../examples/simulated-sedges.nwk?raw';
 import type { Numeral } from '../../base/arithmetic/numeral';
 
 export interface ExampleFile {
@@ -22,7 +26,10 @@ export interface Example extends ExampleFile {
   readonly k: number;
   /** Money. If given, the example opens with this budget in place of `k`. */
   readonly budget?: Numeral;
+  /** With a column of categories, it opens under the EDGE2 table. */
   readonly table?: ExampleFile;
+  /** For a network that has no lengths of its own: what they are estimated from, and where to root it. */
+  readonly genes?: ExampleFile & { readonly outgroup: string };
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -34,6 +41,26 @@ export const EXAMPLES: readonly Example[] = [
     fileName: 'island-daisies.nwk',
     text: daisies,
     k: 5,
+  },
+  {
+    id: 'red-list',
+    title: 'Highland cycads',
+    description:
+      'From Red List categories: the top of the EDGE2 list takes two sisters, and the best four avert more loss.',
+    fileName: 'highland-cycads.nwk',
+    text: cycads,
+    k: 4,
+    table: { fileName: 'highland-cycads.csv', text: cycadTable },
+  },
+  {
+    id: 'gene-trees',
+    title: 'Simulated sedges',
+    description:
+      'A network as SNaQ writes it gets its root and real branch lengths from 30 simulated gene trees.',
+    fileName: 'simulated-sedges.nwk',
+    text: sedges,
+    k: 4,
+    genes: { fileName: 'simulated-sedge-genes.tre', text: sedgeGenes, outgroup: 'Stone_sedge' },
   },
   {
     id: 'greedy-misses',

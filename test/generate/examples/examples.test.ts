@@ -13,6 +13,7 @@ import { score, totalDiversity } from '../../../src-core/score/score';
 import { affordableSets } from '../../../src-core/solve/common/affordable-sets';
 import { solveExhaustively } from '../../../src-core/solve/exhaustive';
 import { solve } from '../../../src-core/solve/solve';
+import { Session } from '../../api/jobs/session';
 import { optimum } from '../../support/exhaustive-oracle';
 
 const fileOf = ({ fileName, text }) => ({ name: fileName, bytes: new TextEncoder().encode(text) });
@@ -36,7 +37,9 @@ const mostDistinct = ({ model }) => {
 };
 
 test('every file in examples/ is bundled, and each network says that it is illustrative', () => {
-  const files = EXAMPLES.flatMap(({ fileName, table }) => (table ? [fileName, table.fileName] : [fileName]));
+  const files = EXAMPLES.flatMap((example) =>
+    [example, example.table, example.genes].flatMap((file) => file?.fileName ?? []),
+  );
   expect(files.sort()).toEqual(
     readdirSync('examples')
       .filter((name) => !name.endsWith('.md'))
@@ -99,4 +102,27 @@ test('the best butterflies of each blob alone do not make the best set, however 
     const joined = [...bestAlone(blobs[0], first), ...bestAlone(blobs[1], 2 - first)];
     expect(score(problem.model, joined)).toBeLessThan(optimum(problem) - 0.1);
   }
+});
+
+test('the EDGE2 list takes both sister cycads, and the best four avert more', async () => {
+  const example = EXAMPLES.find(({ id }) => id === 'red-list');
+  const session = new Session([fileOf(example)], { budget: { kind: 'count', amount: example.k } });
+  await session.addTable([fileOf(example.table)]);
+  const { chosen, averted } = await session.run('answer');
+  const list = await session.run('topOfList', { chosen });
+  const names = await session.species();
+  expect(list.chosen.map((one) => names[one])).toEqual(
+    expect.arrayContaining(['Gorge cycad', 'Ravine cycad']),
+  );
+  expect(averted.share).toBeGreaterThan(list.share + 0.03);
+});
+
+test('the sedges are solved once their gene trees have given them lengths', async () => {
+  const { genes, ...example } = EXAMPLES.find(({ id }) => id === 'gene-trees');
+  const session = new Session([fileOf(example)], { completion: { outgroup: [genes.outgroup] } });
+  await expect(session.run('answer')).rejects.toMatchObject({ fault: { code: 'missing-lengths' } });
+  const { completion } = await session.run('calibrate', { files: session.add([fileOf(genes)]) });
+  expect(completion.calibration.fit.genes).toMatchObject({ used: 29, leftOut: [{ reason: 'slow' }] });
+  session.change({ completion });
+  expect((await session.run('answer')).solution.status).toBe('optimal');
 });
