@@ -21,17 +21,18 @@ function pathOf(file: File): string {
   return Reflect.get(File.prototype, 'path', file);
 }
 
+async function describe(file: File): Promise<object> {
+  const path = pathOf(file);
+  return path === '' ? { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } : { path };
+}
+
 let tickets = 0;
 ipcRenderer.setMaxListeners(100);
 
 const bridge: Bridge<Record<string, { input: unknown; progress: unknown; output: unknown }>> = {
   call: (name, ...[input]) => ask('call', { name, input }),
   on: (name, listener) => listen('event', name, listener),
-  async openDropped(file) {
-    const path = pathOf(file);
-    if (path !== '') return ask('drop', { path });
-    return ask('drop', { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  },
+  openDropped: async (...files) => ask('drop', await Promise.all(files.map(describe))),
   async run(name, input, { slot, onProgress }) {
     const ticket = ++tickets;
     const endListening = listen('progress', ticket, (progress) => onProgress?.(progress));

@@ -56,6 +56,11 @@ function createHandlers(services: Services): Handlers {
       const path = await dialogs.chooseFile(kind);
       return path === undefined ? undefined : sources.addPath(path);
     },
+    async chooseFiles({ folder = false }) {
+      const paths = await dialogs.chooseFiles(folder);
+      return paths.length === 0 ? undefined : sources.addFiles(paths);
+    },
+    pickFiles: ({ sourceId, members }) => sources.pick(sourceId, members),
     openRecent: ({ id }) => sources.addPath(recent.pathOf(id)),
     openText: ({ name, text }) => sources.addBytes({ name, bytes: new TextEncoder().encode(text) }),
     reopen: () => document.reopen(),
@@ -92,8 +97,8 @@ export function answerWindow(services: Services): void {
     <Name extends keyof Calls>({ name, input }: { name: Name; input: unknown }) =>
       handlers[name](validate<CallInput<Name>>(CALL_SCHEMAS[name], input)),
   );
-  listen(contents, 'drop', dropSchema, (file) =>
-    'path' in file ? sources.addPath(file.path) : sources.addBytes(file),
+  listen(contents, 'drop', dropSchema, (files) =>
+    sources.addFiles(files.map((file) => ('path' in file ? file.path : file))),
   );
   listen(contents, 'run', jobSchema, ({ ticket, ...job }) =>
     engine.run(job, (progress) => page.tellProgress(ticket, progress)),

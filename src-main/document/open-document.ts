@@ -1,6 +1,7 @@
 import { basename, dirname, parse } from 'node:path';
 import type { Events, Opened, Written } from '../../src-core/api/bridge/bridge';
 import { InputError } from '../../src-core/base/input-error';
+import { attachmentIds } from '../../src-core/input/project/attachments';
 import { writeProject } from '../../src-core/input/project/project';
 import type { Work } from '../../src-core/input/project/study-schema';
 import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
@@ -39,8 +40,8 @@ export class OpenDocument {
   async recover(): Promise<void> {
     const snapshot = await this.around.recovery.read();
     if (snapshot === undefined) return;
-    const { sourceId } = this.around.sources.add(snapshot);
-    this.replace({ isProject: false, ...snapshot, sourceId, dirty: true });
+    const { sourceId, work } = this.around.sources.add(snapshot);
+    this.replace({ isProject: false, ...snapshot, sourceId, work, dirty: true });
   }
 
   /** What a window that has just started should show. */
@@ -85,7 +86,9 @@ export class OpenDocument {
     const path =
       isProject && file && !mustAsk ? await this.ownPath(file) : await this.chooseProjectPath(saving);
     if (path === undefined) return undefined;
-    const bytes = writeProject({ source, ...work });
+    const attachments = this.around.sources.attach(work.study);
+    if (attachments.size < attachmentIds(work.study).length) throw attachmentGone();
+    const bytes = writeProject({ source, attachments, ...work });
     if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
     await this.write(path, bytes);
     const saved = { name: basename(path), file: { path, stamp: await stampOf(path) }, isProject: true };
@@ -168,7 +171,10 @@ export class OpenDocument {
   private update(next: Current | undefined): void {
     this.current = next;
     this.around.onTitle(next?.name, next?.dirty ?? false);
-    this.around.recovery.store(next?.dirty && next.work ? { ...next, work: next.work } : undefined);
+    const attachments = next?.work && this.around.sources.attach(next.work.study);
+    this.around.recovery.store(
+      next?.dirty && next.work ? { ...next, work: next.work, attachments } : undefined,
+    );
   }
 
   private watch(): void {
@@ -185,10 +191,19 @@ function nothingOpen(): InputError {
   return new InputError({ code: 'nothing-open', problem: 'No file is open.', remedy: 'Open one first.' });
 }
 
+function attachmentGone(): InputError {
+  return new InputError({
+    code: 'attachment-gone',
+    problem: 'A file of sites or gene trees that this study uses is no longer held.',
+    remedy: 'Add it again, and then save.',
+  });
+}
+
 function tooLarge(): InputError {
   return new InputError({
     code: 'project-too-large',
-    problem: 'With the network file inside it, this project would be over the limit of 200 MB.',
-    remedy: 'Export the network as extended Newick, open that, and save it as a project.',
+    problem:
+      'With the network and the added files inside it, this project would be over the limit of 200 MB.',
+    remedy: 'Export the network as extended Newick and open that, or add a smaller file of sites.',
   });
 }

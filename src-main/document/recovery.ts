@@ -1,8 +1,14 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { deserialize, serialize } from 'node:v8';
 import { z } from 'zod';
 import type { Fault } from '../../src-core/base/input-error';
+import {
+  attachmentIds,
+  withoutAttachments,
+  type Attachments,
+} from '../../src-core/input/project/attachments';
 import { readProject, writeProject } from '../../src-core/input/project/project';
 import { workSchema, type Work } from '../../src-core/input/project/study-schema';
 import type { Source } from '../../src-core/model/study';
@@ -15,6 +21,7 @@ interface Snapshot {
   readonly name: string;
   readonly source: Source;
   readonly work: Work;
+  readonly attachments?: Attachments;
   /** So that Save goes on writing to the project that was open. */
   readonly file?: RegisteredSource['file'];
   readonly isProject?: boolean;
@@ -27,18 +34,23 @@ const latestSchema = z.object({
   isProject: z.boolean().optional(),
 });
 
+const fileSchema = z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) });
+const filesSchema = z.tuple([fileSchema], fileSchema);
+
 const remove = (path: string): Promise<void> =>
   retryWhileInUse(() => rm(path, { force: true, recursive: true }));
 
 /**
  * Unsaved work, kept on disk against a crash. The source may be large, so it is written once, as a project;
- * each change rewrites only a small file, without which the folder counts as empty.
+ * each change rewrites only a small file, without which the folder counts as empty. Each attachment is written
+ * once too, and uncompressed, so that adding a large one never holds up the window.
  */
 export class Recovery {
   /** Resolves once the disk has caught up. */
   written = Promise.resolve();
   private wanted: Snapshot | undefined;
   private storedSource: Source | undefined;
+  private readonly storedAttachments = new Set<string>();
   private hasWarned = false;
   private readonly projectPath: string;
   private readonly latestPath: string;
@@ -61,12 +73,13 @@ export class Recovery {
       .catch(() => undefined);
     const latest = await retryWhileInUse(() => readFile(this.latestPath, 'utf8'))
       .then((text) => latestSchema.parse(JSON.parse(text)))
+      .then(async (found) => ({ ...found, attachments: await this.readAttachments(found.work) }))
       .catch(() => undefined);
     if (project === undefined || latest === undefined) await this.setAside(project !== undefined);
     else this.storedSource = project.source;
     if (project === undefined) return undefined;
-    const { source, ...work } = project;
-    return { name: source[0].name, work, ...latest, source };
+    const { source, study, view } = project;
+    return { name: source[0].name, work: { study, view }, ...latest, source };
   }
 
   /** Changes that arrive during a write are folded into the next one. */
@@ -85,15 +98,40 @@ export class Recovery {
       await remove(this.latestPath);
       await remove(this.discardedPath);
       await mkdir(this.folder, { recursive: true });
-      await writeFile(this.projectPath, writeProject({ source: snapshot.source, ...snapshot.work }));
+      await writeFile(
+        this.projectPath,
+        writeProject({
+          source: snapshot.source,
+          view: snapshot.work.view,
+          study: withoutAttachments(snapshot.work.study),
+        }),
+      );
       this.storedSource = snapshot.source;
     }
     const { name, work, file, isProject } = snapshot;
+    for (const [id, files] of snapshot.attachments ?? []) {
+      if (!this.storedAttachments.has(id)) await writeFile(this.pathOf(id), serialize(files));
+      this.storedAttachments.add(id);
+    }
     await writeFile(this.latestPath, JSON.stringify({ name, work, file, isProject }));
     this.hasWarned = false;
   }
 
+  private pathOf(attachment: string): string {
+    return join(this.folder, `attachment-${encodeURIComponent(attachment)}`);
+  }
+
+  private async readAttachments({ study }: Work): Promise<Attachments> {
+    const attachments = new Map<string, Source>();
+    for (const id of attachmentIds(study)) {
+      const bytes = await retryWhileInUse(() => readFile(this.pathOf(id)));
+      attachments.set(id, filesSchema.parse(deserialize(bytes)));
+    }
+    return attachments;
+  }
+
   private async clear(): Promise<void> {
+    this.storedAttachments.clear();
     this.storedSource = undefined;
     try {
       await remove(this.latestPath);

@@ -2,9 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
 import type { Opened } from '../../src-core/api/bridge/bridge';
 import { InputError } from '../../src-core/base/input-error';
-import type { SourceFile } from '../../src-core/model/study';
+import { countOf } from '../../src-core/base/words/words';
+import { attachmentIds, withAttachmentIds, type Attachments } from '../../src-core/input/project/attachments';
+import { isProject } from '../../src-core/input/project/is-project';
+import type { Source, SourceFile, Study } from '../../src-core/model/study';
 import type { EngineProcess } from '../engine/engine-process';
 import { SOURCE_GONE } from '../engine/messages';
+import { isFolder, readFiles } from '../files/read-files';
 import { readSource, unpack, type FileContents } from '../files/read-source';
 import { stampOf } from './file-watch';
 
@@ -15,11 +19,21 @@ export interface RegisteredSource extends FileContents {
 }
 
 /** Beside the adopted one: tables being previewed, and networks being read. */
-const MOST_SPARE = 4;
+const FEWEST_SPARE = 4;
+/** More are kept while they are small, as the parts of one drop wait for their turn in a dialog. */
+const [MOST_SPARE, SPARE_BYTES] = [64, 2 ** 28];
+
+const sizeOf = (source: Source): number => source.reduce((sum, { bytes }) => sum + bytes.length, 0);
+
+function nameOf([first, ...rest]: readonly string[]): string {
+  return rest.length === 0 ? first : `${first} and ${countOf(rest.length, 'more file')}`;
+}
 
 /** The sources that the engine can be asked about, each under an id that says nothing of where it lies. */
 export class SourceRegistry {
   private readonly items = new Map<string, RegisteredSource>();
+  /** By attachment: the source whose study names it, or once did. It goes when that source does. */
+  private readonly owners = new Map<string, string>();
   private adopted: string | undefined;
 
   constructor(private readonly engine: EngineProcess) {}
@@ -33,13 +47,50 @@ export class SourceRegistry {
     return this.add({ ...(await unpack(file)), name: file.name });
   }
 
-  add(item: RegisteredSource): Opened {
-    const sourceId = randomUUID();
-    this.items.set(sourceId, item);
-    this.engine.hold(sourceId, item.source);
-    const spare = [...this.items.keys()].filter((id) => id !== this.adopted);
-    for (const id of spare.slice(0, -MOST_SPARE)) this.remove(id);
-    return { sourceId, name: item.name, work: item.work };
+  /** What was dropped or chosen as data. One file alone may as well be a network or a project to open. */
+  async addFiles(given: readonly (string | SourceFile)[]): Promise<Opened> {
+    const [first] = given;
+    const name = nameOf(given.map((one) => (typeof one === 'string' ? basename(one) : one.name)));
+    if (given.length === 1 && typeof first !== 'string') return this.addBytes(first);
+    const isOneFile = given.length === 1 && typeof first === 'string' && !(await isFolder(first));
+    const file = isOneFile ? { path: first, stamp: await stampOf(first) } : undefined;
+    const source = await readFiles(given);
+    return this.add({
+      ...(isOneFile && isProject(source[0].bytes) ? await unpack(source[0]) : { source }),
+      name,
+      file,
+    });
+  }
+
+  pick(id: string, members: readonly number[]): Opened {
+    const { source, name, work } = this.get(id);
+    if (members.some((member) => member >= source.length)) throw new InputError(SOURCE_GONE);
+    const [first, ...rest] = [...new Set(members)].map((member) => source[member]);
+    if (rest.length + 1 === source.length && first === source[0]) return { sourceId: id, name, work };
+    return this.add({ source: [first, ...rest], name: nameOf([first, ...rest].map((file) => file.name)) });
+  }
+
+  /** A project's attachments get new ids, as the engine takes one id to mean the same bytes for ever. */
+  add({ attachments = new Map(), ...given }: RegisteredSource): Opened {
+    const ids = new Map(
+      Array.from(attachments, ([id, source]) => [id, this.hold({ source, name: source[0].name })]),
+    );
+    const work = given.work && {
+      ...given.work,
+      study: withAttachmentIds(given.work.study, (id) => ids.get(id) ?? id),
+    };
+    const sourceId = this.hold({ ...given, work });
+    for (const id of ids.values()) this.owners.set(id, sourceId);
+    this.dropSpare();
+    return { sourceId, name: given.name, work };
+  }
+
+  /** Keeps the files that a study names for as long as the open source, since undo may lead back to it. */
+  attach(study: Study): Attachments {
+    const held = attachmentIds(study).filter((id) => this.items.has(id));
+    for (const id of held)
+      if (this.adopted !== undefined && id !== this.adopted) this.owners.set(id, this.adopted);
+    return new Map(held.map((id) => [id, this.get(id).source]));
   }
 
   get(id: string): RegisteredSource {
@@ -54,8 +105,26 @@ export class SourceRegistry {
     this.adopted = id;
   }
 
+  private hold(item: RegisteredSource): string {
+    const id = randomUUID();
+    this.items.set(id, item);
+    this.engine.hold(id, item.source);
+    return id;
+  }
+
+  private dropSpare(): void {
+    const spare = [...this.items].filter(([id]) => id !== this.adopted && !this.owners.has(id)).reverse();
+    let bytes = 0;
+    spare.forEach(([id, { source }], newer) => {
+      bytes += sizeOf(source);
+      if (newer >= MOST_SPARE || (newer >= FEWEST_SPARE && bytes > SPARE_BYTES)) this.remove(id);
+    });
+  }
+
   private remove(id: string): void {
     this.items.delete(id);
+    this.owners.delete(id);
     this.engine.release(id);
+    for (const [attachment, owner] of this.owners) if (owner === id) this.remove(attachment);
   }
 }

@@ -2,6 +2,7 @@ import { createReadStream, existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { companionNames } from '../../src-core/input/networks/companions';
+import type { Attachments } from '../../src-core/input/project/attachments';
 import { isProject } from '../../src-core/input/project/is-project';
 import type { Work } from '../../src-core/input/project/study-schema';
 import { checkFileSize } from '../../src-core/input/text/limits';
@@ -12,6 +13,8 @@ export interface FileContents {
   readonly source: Source;
   /** Present when the file is a project. */
   readonly work?: Work;
+  /** The files that a project's study names. */
+  readonly attachments?: Attachments;
 }
 
 /** A pipe does not tell its size beforehand. */
@@ -40,8 +43,8 @@ export async function unpack(file: SourceFile): Promise<FileContents> {
   checkFileSize(file.bytes.length);
   if (!isProject(file.bytes)) return { source: [file] };
   const { readProject } = await import('../../src-core/input/project/project');
-  const { source, ...work } = readProject(file.bytes);
-  return { source, work };
+  const { source, attachments, ...work } = readProject(file.bytes);
+  return { source, work, attachments };
 }
 
 /** A project, or a file with the companions that lie beside it. */

@@ -48,6 +48,16 @@ export class Dialogs {
     return canceled ? undefined : filePaths[0];
   }
 
+  /** Windows and Linux cannot offer files and folders in one dialog. None if the user cancelled. */
+  async chooseFiles(isFolder: boolean): Promise<string[]> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title: isFolder ? 'Add a folder of data' : OPENING.species.title,
+      defaultPath: this.folder ?? startFolder(),
+      properties: isFolder ? ['openDirectory'] : ['openFile', 'multiSelections'],
+    });
+    return canceled ? [] : filePaths;
+  }
+
   /** An existing file is returned only if the user agreed to replace it. */
   async chooseTarget(name: string, format: SaveFormat): Promise<string | undefined> {
     const fileName = `${name.replace(/[\p{Cc}\\/:*?"<>|]/gu, '-').slice(0, 120)}.${format}`;

@@ -2,7 +2,10 @@ import type { Fault } from '../../base/input-error';
 import type { Work } from '../../input/project/study-schema';
 import type { Command, ExportFormat } from './vocabulary';
 
-/** Bytes that main holds for the engine. Nothing changes for the user until the window adopts them. */
+/**
+ * Bytes that main holds for the engine. Nothing changes for the user until the window adopts them, or remembers a
+ * study that names their `sourceId` as an attachment.
+ */
 export interface Opened {
   readonly sourceId: string;
   /** Of the file that the user chose, without its folder. */
@@ -32,6 +35,10 @@ export interface Calls {
   /** Sent once the window listens. Files that wait to be opened then arrive as `opened` events. */
   ready(): { version: string; recent: readonly RecentFile[] };
   chooseFile(input: { kind: 'network' | 'species' }): Opened | undefined;
+  /** Data to add: several files or a folder, with their companions, as one source. */
+  chooseFiles(input: { folder?: boolean }): Opened | undefined;
+  /** Some of the files of a source, by their places in it, as a source of their own. */
+  pickFiles(input: { sourceId: string; members: readonly number[] }): Opened;
   openRecent(input: { id: string }): Opened;
   /** Pasted text and bundled examples. */
   openText(input: { name: string; text: string }): Opened;
@@ -97,7 +104,8 @@ export interface Bridge<Jobs extends JobTable<Jobs>> {
   ): Promise<Reply<ReturnType<Calls[Name]>>>;
   /** Returns the function that ends the listening. */
   on<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): () => void;
-  openDropped(file: File): Promise<Reply<Opened>>;
+  /** Files and folders, with their companions, as one source. */
+  openDropped(...files: File[]): Promise<Reply<Opened>>;
   run<Name extends keyof Jobs & string>(
     name: Name,
     input: Jobs[Name]['input'],

@@ -13,6 +13,8 @@ const bytes = z.instanceof(Uint8Array);
 export const CALL_SCHEMAS: { [Name in keyof Calls]: z.ZodType<CallInput<Name>> } = {
   ready: nothing,
   chooseFile: z.strictObject({ kind: z.enum(['network', 'species']) }),
+  chooseFiles: z.strictObject({ folder: z.boolean().optional() }),
+  pickFiles: z.strictObject({ sourceId: name, members: z.array(z.int().nonnegative()).min(1) }),
   openRecent: z.strictObject({ id: name }),
   openText: z.strictObject({ name, text: z.string() }),
   reopen: nothing,
@@ -46,7 +48,9 @@ export const callSchema = z.strictObject({
 });
 
 /** A file dragged out of a mail or an archive may have no place on disk. */
-export const dropSchema = z.union([z.strictObject({ path: name }), z.strictObject({ name, bytes })]);
+export const dropSchema = z
+  .array(z.union([z.strictObject({ path: name }), z.strictObject({ name, bytes })]))
+  .min(1);
 
 export const slotSchema = z.string().min(1).max(100);
 

@@ -1,6 +1,7 @@
 import { ADDING_INPUTS } from './adding';
 import { CALIBRATION_INPUTS } from './calibration';
 import { INPUTS } from './inputs';
+import { MEASURE_INPUTS } from './measures';
 import { RED_LIST_INPUTS } from './red-list';
 import { SITE_INPUTS } from './sites';
 
@@ -10,4 +11,5 @@ export const ALL_INPUTS = {
   ...RED_LIST_INPUTS,
   ...SITE_INPUTS,
   ...CALIBRATION_INPUTS,
+  ...MEASURE_INPUTS,
 };

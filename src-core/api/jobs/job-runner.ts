@@ -5,6 +5,7 @@ import { badMessage } from './bad-message';
 import { CALIBRATION } from './calibration';
 import { EXPLORING } from './exploring';
 import type { Handlers, JobContext, JobName, Jobs } from './jobs';
+import { MEASURE_JOBS } from './measures';
 import { READING } from './reading';
 import { RED_LIST } from './red-list';
 import { REPORTING } from './reporting';
@@ -21,6 +22,7 @@ const HANDLERS: Handlers<JobName> = {
   ...RED_LIST,
   ...SITES,
   ...CALIBRATION,
+  ...MEASURE_JOBS,
 };
 
 interface Engine {

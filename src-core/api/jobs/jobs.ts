@@ -12,6 +12,7 @@ import type { Verification, VerifyProgress } from '../../solve/exact/verify';
 import type { AddingResults } from './adding';
 import type { ALL_INPUTS } from './all-inputs';
 import type { CalibrationResults } from './calibration';
+import type { MeasureResults } from './measures';
 import type { Answer, Comparison, Loaded, Shown, StructureSummary } from './outputs';
 import type { RedListResults } from './red-list';
 import type { SiteResults } from './sites';
@@ -25,7 +26,7 @@ export interface Gives<Output, Progress = never> {
 /** Streams its result so far. */
 export type Grows<Output> = Gives<Output, Output>;
 
-interface Results extends AddingResults, RedListResults, SiteResults, CalibrationResults {
+interface Results extends AddingResults, RedListResults, SiteResults, CalibrationResults, MeasureResults {
   read: Gives<Loaded>;
   roots: Gives<RootOptions>;
   newick: Gives<string>;

@@ -1,13 +1,14 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { strFromU8, strToU8 } from 'fflate';
+import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
 import { z } from 'zod';
 import type { SourceFile } from '../../model/study';
+import { MAX_FILE_BYTES } from '../text/limits';
 
 const storedSchema = z.object({
   name: z.string(),
   sha256: z.string(),
-  encoding: z.enum(['utf-8', 'base64']),
+  encoding: z.enum(['utf-8', 'base64', 'gzip+base64']),
   content: z.string(),
 });
 type Stored = z.infer<typeof storedSchema>;
@@ -23,9 +24,33 @@ export function embedFile({ name, bytes }: SourceFile): Stored {
   }
 }
 
+/** A study is saved many times with the same files. */
+const packed = new WeakMap<SourceFile, Stored>();
+
+/** Records of occurrence shrink to a fifth or less. The checksum is still of the file itself. */
+export function packFile(file: SourceFile): Stored {
+  const { name, bytes } = file;
+  const stored = packed.get(file) ?? {
+    name,
+    sha256: bytesToHex(sha256(bytes)),
+    encoding: 'gzip+base64',
+    content: btoa(strFromU8(gzipSync(bytes, { level: 3, mtime: 0 }), true)),
+  };
+  packed.set(file, stored);
+  return stored;
+}
+
+/** Gzip ends with the size of what it holds, and no more room than that is given. */
+function gunzip(bytes: Uint8Array): Uint8Array | undefined {
+  const size = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4, true);
+  return size > MAX_FILE_BYTES ? undefined : gunzipSync(bytes, { out: new Uint8Array(size) });
+}
+
 function decode({ encoding, content }: Stored): Uint8Array | undefined {
   try {
-    return encoding === 'utf-8' ? new TextEncoder().encode(content) : strToU8(atob(content), true);
+    if (encoding === 'utf-8') return new TextEncoder().encode(content);
+    const bytes = strToU8(atob(content), true);
+    return encoding === 'base64' ? bytes : gunzip(bytes);
   } catch {
     return undefined;
   }

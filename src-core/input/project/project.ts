@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../../base/input-error';
 import type { Source } from '../../model/study';
-import { embeddedFileSchema, embedFile } from './embedded-file';
+import { attachmentIds, type Attachments } from './attachments';
+import { embeddedFileSchema, embedFile, packFile } from './embedded-file';
 import { PROJECT_FORMAT } from './is-project';
 import { migrate } from './migrate';
 import { workSchema, type Work } from './study-schema';
@@ -10,13 +11,27 @@ const VERSION = 2;
 
 export interface SavedProject extends Work {
   readonly source: Source;
+  /** Those that the study names. Absent if there are none. */
+  readonly attachments?: Attachments;
 }
 
 const headerSchema = z.object({ format: z.literal(PROJECT_FORMAT), version: z.int().positive() });
-const bodySchema = workSchema.extend({ source: z.tuple([embeddedFileSchema], embeddedFileSchema) });
+const files = z.tuple([embeddedFileSchema], embeddedFileSchema);
+const bodySchema = workSchema.extend({
+  source: files,
+  attachments: z.array(z.object({ id: z.string(), files })).default([]),
+});
 
-export function writeProject({ source, study, view }: SavedProject): Uint8Array {
-  const project = { format: PROJECT_FORMAT, version: VERSION, study, view, source: source.map(embedFile) };
+export function writeProject({ source, study, view, attachments = new Map() }: SavedProject): Uint8Array {
+  const packed = Array.from(attachments, ([id, files]) => ({ id, files: files.map(packFile) }));
+  const project = {
+    format: PROJECT_FORMAT,
+    version: VERSION,
+    study,
+    view,
+    source: source.map(embedFile),
+    attachments: packed.length > 0 ? packed : undefined,
+  };
   return new TextEncoder().encode(`${JSON.stringify(project, undefined, 2)}\n`);
 }
 
@@ -52,6 +67,9 @@ export function readProject(bytes: Uint8Array): SavedProject {
       remedy: 'Install the latest NetPD to open it.',
     });
   }
-  const project = check(bodySchema, json);
-  return { ...project, study: migrate(project.study, version) };
+  const { attachments: packed, ...project } = check(bodySchema, json);
+  const attachments = new Map(packed.map(({ id, files }) => [id, files]));
+  if (attachmentIds(project.study).some((id) => !attachments.has(id)))
+    throw damaged('a file that was added to it is missing');
+  return { ...project, study: migrate(project.study, version), ...(packed.length > 0 && { attachments }) };
 }

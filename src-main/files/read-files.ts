@@ -1,0 +1,72 @@
+import { readdir, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../../src-core/base/input-error';
+import { formatCount } from '../../src-core/base/words/numbers';
+import { quoted } from '../../src-core/base/words/quoting';
+import { companionNames } from '../../src-core/input/networks/companions';
+import { siteCompanionNames } from '../../src-core/input/sites/companions';
+import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
+import type { Source, SourceFile } from '../../src-core/model/study';
+import { explainDiskError } from './disk-error';
+import { readSourceFile } from './read-source';
+
+const MAX_FILES = 20_000;
+
+const isFile = (path: string): Promise<boolean> =>
+  stat(path).then(
+    (stats) => stats.isFile(),
+    () => false,
+  );
+export const isFolder = (path: string): Promise<boolean> =>
+  stat(path).then(
+    (stats) => stats.isDirectory(),
+    () => false,
+  );
+
+/** Neither hidden files nor those of the folders within it. */
+async function filesIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder).catch((error: unknown) =>
+    Promise.reject(explainDiskError(error, folder, 'read')),
+  );
+  const paths: string[] = [];
+  for (const name of names.sort())
+    if (!name.startsWith('.') && (await isFile(join(folder, name)))) paths.push(join(folder, name));
+  if (paths.length > 0) return paths;
+  const problem = `The folder ${quoted(basename(folder))} holds no files.`;
+  throw new InputError({
+    code: 'empty-folder',
+    problem,
+    remedy: 'Choose the folder that holds the files themselves.',
+  });
+}
+
+function checkLimits(count: number, bytes: number): void {
+  if (count <= MAX_FILES && bytes <= MAX_FILE_BYTES) return;
+  throw new InputError({
+    code: 'too-many-files',
+    problem: `The files are over the limit of ${count > MAX_FILES ? `${formatCount(MAX_FILES)} files` : '200 MB together'}.`,
+    remedy: 'Choose only those that are needed, such as one tree for each gene.',
+  });
+}
+
+/** Files and folders as one source, each file once, followed by the companions that lie beside them. */
+export async function readFiles(given: readonly (string | SourceFile)[]): Promise<Source> {
+  const files = given.filter((one) => typeof one !== 'string');
+  const paths = new Set<string>();
+  for (const path of given.filter((one) => typeof one === 'string'))
+    for (const one of (await isFolder(path)) ? await filesIn(path) : [path]) paths.add(resolve(one));
+  const chosen = new Set(paths);
+  let size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  checkLimits(files.length + paths.size, size);
+  for (const path of paths) {
+    const file = await readSourceFile(path);
+    checkLimits(files.push(file), (size += file.bytes.length));
+    if (!chosen.has(path)) continue;
+    for (const name of [
+      ...companionNames(file.name, file.bytes),
+      ...siteCompanionNames(file.name, file.bytes),
+    ])
+      if (await isFile(join(dirname(path), name))) paths.add(join(dirname(path), name));
+  }
+  return [files[0], ...files.slice(1)];
+}
