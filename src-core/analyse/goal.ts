@@ -2,12 +2,12 @@ import { toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
 import { formatShare } from '../base/words/numbers';
 import { costUnits } from '../model/cost-units';
+import { isSwitching } from '../model/measures';
 import type { Model } from '../model/model';
 import { createProblem, keptSpecies, nounOf, pluralNoun, type Budget } from '../model/problem';
 import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import type { Goal } from '../model/study';
-import { RunningScore } from '../score/running-score';
-import { score, totalDiversity } from '../score/score';
+import { measureTotal, score, totalDiversity } from '../score/score';
 import type { BudgetRange } from '../solve/common/solver';
 import { solve } from '../solve/solve';
 import { solverOf } from '../solve/solvers';
@@ -43,14 +43,16 @@ function firstReach(
   const total = totalDiversity(model);
   const target = (percent / 100) * total * (1 - TOLERANCE);
   const range = solverOf(model).range(model, spend);
-  const chosen = [...range.least];
-  const running = new RunningScore(model, chosen);
-  for (const species of range.greedyOrder()) {
-    if (running.score >= target) break;
-    chosen.push(species);
-    running.toggle(species);
+  const chosen = [...range.least, ...range.greedyOrder()];
+  if (score(model, chosen) >= target) {
+    let [short, enough] = [range.least.length - 1, chosen.length];
+    while (enough - short > 1) {
+      const middle = (short + enough) >> 1;
+      if (score(model, chosen.slice(0, middle)) >= target) enough = middle;
+      else short = middle;
+    }
+    return { target, chosen: chosen.slice(0, enough), range };
   }
-  if (running.score >= target) return { target, chosen, range };
   const most = formatShare(score(model, chosen) / total);
   const noun = nounOf(model);
   throw new InputError({
@@ -115,7 +117,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
     if (probes >= FIRST_GUESSES && probes % 2 === 1) guess = high - 1n;
   }
 
-  if (provedLow < high) {
+  if (provedLow < high && !isSwitching(model.measure)) {
     const floor = goalFloor(model, units, target, chosen);
     if (floor > provedLow) provedLow = floor < high ? floor : high;
   }
@@ -131,6 +133,8 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
 
   const problem = createProblem(model, budgetOf(high));
   solution ??= solve(problem, { ...options, ...allowance.slice(), start: witness });
-  const status = provedLow >= high ? 'proved' : 'bounded';
+  // A goal that is a share of an estimate, or is met by one, proves nothing.
+  if (measureTotal(model).accuracy !== 'exact') provedLow = lowest;
+  const status = provedLow >= high && solution.estimate === undefined ? 'proved' : 'bounded';
   return { budget: problem.budget, solution, status, atLeast: amountOf(provedLow) };
 }

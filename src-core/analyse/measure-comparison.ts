@@ -1,17 +1,15 @@
 import { Clock, type Limits } from '../base/clock';
 import { InputError, type Fault } from '../base/input-error';
-import { MEASURES, type Measure } from '../model/measures';
+import { ALL_MEASURES, isSwitching, type AnyMeasure } from '../model/measures';
 import { createModel, type Model } from '../model/model';
 import { allows, type Problem } from '../model/problem';
-import { TOLERANCE } from '../model/solution';
-import { score } from '../score/score';
-import { SWITCHING_MEASURES, type SwitchingMeasure } from '../score/switchings/measures';
-import { scoreSwitchings, type MeasuredScore } from '../score/switchings/score-switchings';
+import { TOLERANCE, type MeasuredScore } from '../model/solution';
+import { measureScore } from '../score/score';
 import { solve } from '../solve/solve';
-import { solveSwitchings } from '../solve/switchings/solve-switchings';
+import { solveSwitchings } from '../solve/switchings/switching-solver';
 
 export interface MeasureRow {
-  readonly measure: Measure | SwitchingMeasure;
+  readonly measure: AnyMeasure;
   /** Why this measure cannot score the study. The row then has nothing else. */
   readonly unavailable?: Fault;
   /** The score of the set in question. */
@@ -36,10 +34,7 @@ const SOLVING_ORDER = ['max-tree', 'all-paths', 'network', 'average-tree'] as co
 /** The share of the time that is left which one score may take before it falls back on a bound or an estimate. */
 const TIME_FOR_A_SCORE = 1 / 4;
 
-const isSwitching = (measure: MeasureRow['measure']): measure is SwitchingMeasure =>
-  SWITCHING_MEASURES.some((one) => one === measure);
-
-function underMeasure(model: Model, measure: Measure): Model {
+function underMeasure(model: Model, measure: AnyMeasure): Model {
   if (model.measure === measure) return model;
   const rows = model.traits.map((traits, species) => ({ ...traits, name: model.given.species[species] }));
   return createModel(model.given, rows, measure);
@@ -60,27 +55,16 @@ export function compareMeasures(
 ): MeasureRow[] {
   const clock = new Clock(options);
   const partOfTime = (share: number): Limits => ({ ...clock.left, timeLimit: clock.left.timeLimit * share });
-  const models = new Map<Measure, Model>();
-  const modelFor = (measure: Measure): Model => {
+  const models = new Map<AnyMeasure, Model>();
+  const modelFor = (measure: AnyMeasure): Model => {
     const model = models.get(measure) ?? underMeasure(problem.model, measure);
     models.set(measure, model);
     return model;
   };
-  const scoreUnder = (measure: MeasureRow['measure'], set: readonly number[]): MeasuredScore => {
-    if (isSwitching(measure)) {
-      const { score, accuracy, lower, upper, standardError } = scoreSwitchings(
-        problem.model,
-        measure,
-        set,
-        partOfTime(TIME_FOR_A_SCORE),
-      );
-      return { score, accuracy, lower, upper, standardError };
-    }
-    const value = score(modelFor(measure), set);
-    return { score: value, accuracy: 'exact', lower: value, upper: value, standardError: 0 };
-  };
+  const scoreUnder = (measure: AnyMeasure, set: readonly number[]): MeasuredScore =>
+    measureScore(modelFor(measure), set, partOfTime(TIME_FOR_A_SCORE));
 
-  let rows = [...MEASURES, ...SWITCHING_MEASURES].map((measure): MeasureRow => {
+  let rows = ALL_MEASURES.map((measure): MeasureRow => {
     try {
       return { measure, own: scoreUnder(measure, chosen) };
     } catch (error) {
@@ -108,12 +92,13 @@ export function compareMeasures(
       options.onProgress?.(rows);
     };
     const limits = partOfTime(1 / (turns.length - turn));
+    const model = modelFor(measure);
     if (isSwitching(measure)) {
-      const { chosen: set, unproved } = solveSwitchings(problem, measure, new Clock(limits), put);
+      const { chosen: set, unproved } = solveSwitchings({ ...problem, model }, new Clock(limits), put);
       put(set, unproved?.upperBound);
     } else {
       const solution = solve(
-        { ...problem, model: modelFor(measure) },
+        { ...problem, model },
         { ...limits, onProgress: (soFar) => put(soFar.chosen, soFar.upperBound) },
       );
       put(solution.chosen, solution.status === 'optimal' ? undefined : solution.upperBound);

@@ -1,5 +1,4 @@
-import type { Model } from '../model/model';
-import { survivalChances } from '../score/score';
+import { survivalChances, type Model } from '../model/model';
 
 /**
  * Finds the species whose gain may change when one leaves a set. A change stops at a node whose features are

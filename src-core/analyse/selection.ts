@@ -1,6 +1,7 @@
 import { toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
 import { listOf } from '../base/words/words';
+import { isSwitching } from '../model/measures';
 import { withStatus, type Model } from '../model/model';
 import {
   describeBudget,
@@ -15,7 +16,7 @@ import {
 } from '../model/problem';
 import { uncovered } from '../model/site-model';
 import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
-import { score } from '../score/score';
+import { measureScore } from '../score/score';
 import { solve } from '../solve/solve';
 import { solverOf } from '../solve/solvers';
 import { Allowance } from './allowance';
@@ -47,7 +48,7 @@ export interface SelectionReview {
   readonly excluded: readonly number[];
   /** Alternatives, best first: for each species, the best swap that drops it. Their gains do not add up. */
   readonly swaps: readonly Swap[];
-  /** False if time ran out first, so that a better swap may exist. */
+  /** False if time ran out first, so that a better swap may exist. Switching measures try none. */
   readonly allSwapsTried: boolean;
 }
 
@@ -93,18 +94,20 @@ export function reviewSelection(
   const amount = cost.lt(least) ? least : cost;
   const budget: Budget =
     kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
-  const own = score(model, chosen);
+  const { score: own, accuracy } = measureScore(model, chosen);
   const noise = TOLERANCE * own;
 
   const droppable = chosen.filter((species) => model.traits[species].status !== 'keep');
   const forSwaps = new Allowance(allowance.slice(Math.min(SECONDS_FOR_SWAPS, allowance.secondsLeft / 2)));
-  const swaps = findSwaps(new Swaps(model, chosen, kind, amount), droppable, noise, forSwaps);
+  const swaps = isSwitching(model.measure)
+    ? { swaps: [], allSwapsTried: false }
+    : findSwaps(new Swaps(model, chosen, kind, amount), droppable, noise, forSwaps);
   const optimum = solve(createProblem(model, budget), { ...options, ...allowance.slice(), start: chosen });
 
   const shortfall = optimum.score - own > noise ? optimum.score - own : 0;
   let verdict: SelectionReview['verdict'] = optimum.upperBound - own <= noise ? 'optimal' : 'unproved';
   if (shortfall > 0 || swaps.swaps.length > 0) verdict = 'beaten';
-  if (!canCompare(model, optimum.score)) verdict = 'unproved';
+  if (!canCompare(model, optimum.score) || accuracy !== 'exact' || optimum.estimate) verdict = 'unproved';
   if (breaksRules) verdict = 'breaks-rules';
   return {
     score: own,

@@ -1,7 +1,7 @@
 import { isOne, isZero } from '../base/arithmetic/judge-numeral';
 import { toNumber, type Numeral } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
-import { DEFAULT_MEASURE, MEASURE_SPECS, type Measure, type ProbabilityRule } from './measures';
+import { DEFAULT_MEASURE, MEASURE_SPECS, type AnyMeasure, type ProbabilityRule } from './measures';
 import type { Network } from './network/network';
 import { withSinglePaths } from './single-paths';
 import {
@@ -27,7 +27,7 @@ export interface Model {
   readonly network: Network;
   /** What is drawn and described. */
   readonly given: Network;
-  readonly measure: Measure;
+  readonly measure: AnyMeasure;
   /** By edge of `network`, as the measure reads it: 0 or 1 for all-paths PD. */
   readonly probability: Float64Array;
   /** By species. */
@@ -82,7 +82,7 @@ const PROBABILITY_READERS: Record<ProbabilityRule, ProbabilityReader> = {
   },
 };
 
-const readerOf = (measure: Measure): ProbabilityReader =>
+const readerOf = (measure: AnyMeasure): ProbabilityReader =>
   PROBABILITY_READERS[MEASURE_SPECS[measure].probabilities];
 
 /**
@@ -92,7 +92,7 @@ const readerOf = (measure: Measure): ProbabilityReader =>
 export function createModel(
   network: Network,
   rows: readonly SpeciesRow[] = [],
-  measure: Measure = DEFAULT_MEASURE,
+  measure: AnyMeasure = DEFAULT_MEASURE,
   { anyChances = false }: { anyChances?: boolean } = {},
 ): Model {
   const count = network.species.length;
@@ -127,6 +127,13 @@ export function withStatus(model: Model, species: Iterable<number>, status: Stat
   const traits = [...model.traits];
   for (const one of species) traits[one] = { ...traits[one], status };
   return { ...model, traits };
+}
+
+/** By species: its chance of surviving when the chosen ones are protected. */
+export function survivalChances(model: Model, chosen: Iterable<number>): Float64Array {
+  const chance = model.baseline.slice();
+  for (const species of chosen) chance[species] = model.survival[species];
+  return chance;
 }
 
 export function exactProbability(model: Model, edge: number): Numeral {

@@ -2,6 +2,7 @@ import { toNumber } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
 import type { Notice } from '../base/notice';
 import { listOf } from '../base/words/words';
+import { refuseSwitching } from './measures';
 import { createModel, type Model } from './model';
 import { hangSites } from './site-network';
 import type { Site, Sites } from './sites';
@@ -101,6 +102,7 @@ function readyForChances(model: Model, { occurrences }: Sites): Model {
 
 /** Turns a choice of species into a choice of sites. The costs of the species play no part. */
 export function compileSites(species: Model, given: Sites): SiteModel {
+  refuseSwitching(species.measure, 'Choosing sites');
   const speciesModel = readyForChances(species, given);
   const { sites, occurrences } = given;
   const traits = sites.map(traitsOf);

@@ -17,7 +17,21 @@ export interface Progress {
   readonly seconds: number;
 }
 
+/** A score with what is known of its accuracy. Only average-tree and min-tree PD can be less than exact. */
+export interface MeasuredScore {
+  /** `bounded`: that of the shortest tree found. `estimate`: a mean over seeded random switchings. */
+  readonly score: number;
+  readonly accuracy: 'exact' | 'bounded' | 'estimate';
+  /** The true score is certain to lie between these. */
+  readonly lower: number;
+  readonly upper: number;
+  /** Of an estimate; otherwise 0. */
+  readonly standardError: number;
+}
+
 export interface Solution extends Progress {
+  /** Present when `score` is only an estimate. The status is then `bounded`. */
+  readonly estimate?: MeasuredScore;
   readonly status: 'optimal' | 'bounded';
   /** Why a `bounded` search ended. */
   readonly stoppedBy?: 'time' | 'memory' | 'user' | 'heuristic';

@@ -2,6 +2,7 @@ import { eitherIn, lowestTerms, ratio, RATIONALS, type Ratio } from '../base/ari
 import { ExactSum } from '../base/arithmetic/exact-sum';
 import { toRatio, type Numeral } from '../base/arithmetic/numeral';
 import { Stopped, untilStopped, type Clock } from '../base/clock';
+import { isSwitching, refuseSwitching } from '../model/measures';
 import { exactProbability, type Model } from '../model/model';
 
 const { zero, one, multiply } = RATIONALS;
@@ -26,6 +27,7 @@ export function rationalScore(
   chosen: Iterable<number>,
   { clock, round = (chance) => chance, ceiling }: ScoreOptions = {},
 ): Ratio {
+  refuseSwitching(model.measure, 'Exact arithmetic');
   const { nodeCount, edgeCount, parent, child, exactLength, speciesAt } = model.network;
   const { traits } = model;
   const known = new Map<Numeral, Ratio>();
@@ -60,8 +62,12 @@ export function rationalScore(
   return ratio(...sum.unreduced());
 }
 
-/** The score as text such as `33/5`, or null when its fractions grow too long to show or, if `atLength`, to work with. */
+/**
+ * The score as text such as `33/5`, or null when its fractions grow too long to show or, if `atLength`, to work with.
+ * The measures over switchings have no exact arithmetic.
+ */
 export function exactScoreText(model: Model, chosen: Iterable<number>, atLength = false): string | null {
+  if (isSwitching(model.measure)) return null;
   const options = atLength ? {} : { round: lowestTerms, ceiling: SHOWN_CEILING };
   let text: string | null = null;
   untilStopped(() => {

@@ -1,7 +1,7 @@
 import { seededRandom } from '../base/random';
 import { MEASURE_SPECS } from '../model/measures';
-import type { Model } from '../model/model';
-import { evaluateChances, survivalChances } from './score';
+import { survivalChances, type Model } from '../model/model';
+import { evaluateChances } from './score';
 
 /** The mean score of a set over independent extinctions. */
 export type Expectation =

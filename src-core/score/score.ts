@@ -1,4 +1,8 @@
-import type { Model } from '../model/model';
+import type { Limits } from '../base/clock';
+import { isSwitching, refuseSwitching } from '../model/measures';
+import { survivalChances, type Model } from '../model/model';
+import type { MeasuredScore } from '../model/solution';
+import { scoreSwitchings } from './switchings/score-switchings';
 
 export interface Evaluation {
   readonly score: number;
@@ -10,6 +14,7 @@ export interface Evaluation {
 
 /** The definition of Network-PD, for any chance of survival of each species. */
 export function evaluateChances(model: Model, chance: ArrayLike<number>): Evaluation {
+  refuseSwitching(model.measure);
   const { nodeCount, edgeCount, parent, child, length, leafOf } = model.network;
   // Working with 1 - lost, not lost, keeps the digits of very small chances.
   const reach = new Float64Array(nodeCount);
@@ -26,15 +31,12 @@ export function evaluateChances(model: Model, chance: ArrayLike<number>): Evalua
   return { score, gamma, reach };
 }
 
-/** By species: its chance of surviving when the chosen ones are protected. */
-export function survivalChances(model: Model, chosen: Iterable<number>): Float64Array {
-  const chance = model.baseline.slice();
-  for (const species of chosen) chance[species] = model.survival[species];
-  return chance;
-}
-
 export function evaluate(model: Model, chosen: Iterable<number>): Evaluation {
-  return evaluateChances(model, survivalChances(model, chosen));
+  if (!isSwitching(model.measure)) return evaluateChances(model, survivalChances(model, chosen));
+  const { score, gamma } = scoreSwitchings(model, model.measure, chosen);
+  const reach = new Float64Array(model.given.nodeCount);
+  model.given.child.forEach((child, edge) => (reach[child] += gamma[edge]));
+  return { score, gamma, reach };
 }
 
 /** A gamma by edge of `model.given`, for what draws or describes the network. */
@@ -49,7 +51,39 @@ export function score(model: Model, chosen: Iterable<number>): number {
   return evaluate(model, chosen).score;
 }
 
+/** For whatever shows a score that may be under average-tree or min-tree PD. The limits bear only on those. */
+export function measureScore(model: Model, chosen: Iterable<number>, limits?: Limits): MeasuredScore {
+  if (isSwitching(model.measure)) {
+    const { score, accuracy, lower, upper, standardError } = scoreSwitchings(
+      model,
+      model.measure,
+      chosen,
+      limits,
+    );
+    return { score, accuracy, lower, upper, standardError };
+  }
+  return exactly(score(model, chosen));
+}
+
+function exactly(score: number): MeasuredScore {
+  return { score, accuracy: 'exact', lower: score, upper: score, standardError: 0 };
+}
+
+const knownTotals = new WeakMap<Model, MeasuredScore>();
+
+/** `totalDiversity`, with its accuracy. */
+export function measureTotal(model: Model): MeasuredScore {
+  let total = knownTotals.get(model);
+  if (total !== undefined) return total;
+  const alive = new Float64Array(model.traits.length).fill(1);
+  total = isSwitching(model.measure)
+    ? measureScore({ ...model, baseline: alive }, [])
+    : exactly(evaluateChances(model, alive).score);
+  knownTotals.set(model, total);
+  return total;
+}
+
 /** The score if every species survived: what "share of diversity kept" is a share of. */
 export function totalDiversity(model: Model): number {
-  return evaluateChances(model, new Float64Array(model.traits.length).fill(1)).score;
+  return measureTotal(model).score;
 }

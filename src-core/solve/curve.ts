@@ -52,15 +52,20 @@ export function curve(model: Model, kind: Budget['kind'], options: CurveOptions 
   };
 
   if (!isTooLargeForDoubles(model)) {
-    solverOf(model).searchBudgets(model, kind, budgets, clock, (place, chosen, bound) => {
-      const value = score(model, chosen);
-      const isProved = bound === undefined && !isTooSmallForDoubles(model, value);
-      put(place, {
-        score: value,
-        upperBound: Math.max(bound ?? 0, value),
-        status: isProved ? 'optimal' : 'bounded',
-      });
-    });
+    solverOf(model).searchBudgets(
+      model,
+      kind,
+      budgets,
+      clock,
+      (place, chosen, bound, value = score(model, chosen)) => {
+        const isProved = bound === undefined && !isTooSmallForDoubles(model, value);
+        put(place, {
+          score: value,
+          upperBound: Math.max(bound ?? 0, value),
+          status: isProved ? 'optimal' : 'bounded',
+        });
+      },
+    );
   }
   // What doubles cannot settle is solved one budget at a time, in exact arithmetic.
   budgets.forEach((amount, place) => {

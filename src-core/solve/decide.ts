@@ -56,7 +56,7 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
       remedy: 'Write it as 6.6, 6.6e0 or 33/5.',
     });
   }
-  const restated = solverOf(problem.model).restate(problem.model);
+  const restated = solverOf(problem.model).restate(problem.model, 'Deciding whether a target is reached');
   if (restated !== undefined) {
     const { model, bonus } = restated;
     const least = toFraction(target).lt(0) ? bonus : bonus.add(toFraction(target));

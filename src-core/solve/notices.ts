@@ -1,16 +1,34 @@
 import type { Notice } from '../base/notice';
+import { formatNumber, formatScore } from '../base/words/numbers';
 import { listOf } from '../base/words/words';
 import { describeBudget, nounOf, type Problem } from '../model/problem';
 import { isSiteModel } from '../model/site-model';
-import type { Solution } from '../model/solution';
+import type { MeasuredScore, Solution } from '../model/solution';
+import { rescalingNotices } from '../score/switchings/measures';
+
+/** Empty for an exact score. `subject` begins the sentence. */
+export function accuracyNotices(
+  { accuracy, lower, upper, standardError }: MeasuredScore,
+  subject = 'The score',
+): Notice[] {
+  if (accuracy === 'exact') return [];
+  const what =
+    accuracy === 'estimate'
+      ? `an estimate from random switchings, with a standard error of ${formatNumber(standardError, 2)}`
+      : 'that of the shortest tree found';
+  const message =
+    `${subject} is ${what}, as a blob is too large to work it out exactly. ` +
+    `The true value lies between ${formatScore(lower)} and ${formatScore(upper)}.`;
+  return [{ code: 'score-not-exact', message }];
+}
 
 /** What a user would otherwise wonder at in a result. */
 export function noticesOn(
   { model, budget }: Problem,
-  { chosen, status }: Pick<Solution, 'chosen' | 'status'>,
+  { chosen, status, estimate }: Pick<Solution, 'chosen' | 'status' | 'estimate'>,
 ): Notice[] {
   const { network, traits, survival, baseline } = model;
-  const notices: Notice[] = [];
+  const notices = [...rescalingNotices(model), ...(estimate ? accuracyNotices(estimate) : [])];
   const noun = nounOf(model);
   if (budget.kind === 'count' && status === 'optimal' && chosen.length < budget.amount) {
     const available = traits.filter(({ status }) => status !== 'exclude').length;

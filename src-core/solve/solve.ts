@@ -1,10 +1,11 @@
 import { toNumeral } from '../base/arithmetic/numeral';
 import { Clock } from '../base/clock';
+import { isSwitching } from '../model/measures';
 import { allows, costOf, type Problem } from '../model/problem';
 import { mustCover } from '../model/site-model';
 import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import { exactScoreText } from '../score/exact-score';
-import { score } from '../score/score';
+import { measureScore, measureTotal, score } from '../score/score';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
 import type { OnBest } from './common/solver';
 import { solveExactly } from './exact/solve-exactly';
@@ -50,7 +51,8 @@ function solveAutoExactly(problem: Problem, clock: Clock, tell: OnBest): Outcome
 function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact: boolean): Outcome {
   const { method = 'auto', start, onProgress } = options;
   const solver = solverOf(problem.model);
-  const restated = exact || method !== 'auto' ? solver.restate(problem.model) : undefined;
+  const task = method === 'auto' ? 'Exact arithmetic' : `The method "${method}"`;
+  const restated = exact || method !== 'auto' ? solver.restate(problem.model, task) : undefined;
   if (restated !== undefined) {
     const { model } = restated;
     return restated.run(problem.budget, clock, () =>
@@ -67,7 +69,8 @@ function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact:
 /** Searches in doubles unless exact arithmetic is asked for, or doubles turn out to be too coarse. */
 function search(problem: Problem, options: SolveOptions, clock: Clock): Outcome & { exact: boolean } {
   const { model } = problem;
-  if (options.method === 'greedy') return { ...runMethod(problem, options, clock, false), exact: false };
+  if (options.method === 'greedy' || (isSwitching(model.measure) && !options.exact))
+    return { ...runMethod(problem, options, clock, false), exact: false };
   if (options.exact || isTooLargeForDoubles(model))
     return { ...runMethod(problem, options, clock, true), exact: true };
 
@@ -93,19 +96,23 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
   const method = options.method ?? 'auto';
   const needed = exact || method === 'auto' || mustCover(model) ? found : withoutSpareSpecies(model, found);
   let bound = unproved?.upperBound ?? -Infinity;
-  if (bound === Infinity && !isTooLargeForDoubles(model)) bound = boundQuickly(problem, needed);
+  if (bound === Infinity && isSwitching(model.measure)) bound = measureTotal(model).upper;
+  else if (bound === Infinity && !isTooLargeForDoubles(model)) bound = boundQuickly(problem, needed);
   const result = progressOf(problem, needed, bound, clock, unproved && options.start);
   const { chosen } = result;
   const status = unproved === undefined ? 'optimal' : 'bounded';
+  const measured = unproved && model.measure === 'average-tree' ? measureScore(model, chosen) : undefined;
+  const estimate = measured?.accuracy === 'exact' ? undefined : measured;
   return {
     ...result,
+    ...(estimate && { estimate }),
     status,
     ...(unproved && { stoppedBy: unproved.stoppedBy }),
     method,
     exact,
     exactScore: exactScoreText(model, chosen),
     cost: toNumeral(costOf(model, budget.kind, chosen)),
-    notices: noticesOn(problem, { chosen, status }),
+    notices: noticesOn(problem, { chosen, status, estimate }),
     seconds: clock.seconds,
   };
 }

@@ -24,6 +24,7 @@ const SPECIES_SOLVER: Solver = {
 
 const LOADERS: Record<LateKind, () => Promise<Solver>> = {
   sites: async () => (await import('./sites/site-solver')).startSiteSolver(),
+  switchings: async () => (await import('./switchings/switching-solver')).switchingSolver(SPECIES_SOLVER),
 };
 
 /** Await this before a model is solved or analysed. Most models need nothing loaded. */

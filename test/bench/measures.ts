@@ -5,7 +5,9 @@ import { Clock } from '../../src-core/base/clock';
 import { createModel } from '../../src-core/model/model';
 import { createProblem } from '../../src-core/model/problem';
 import { scoreSwitchings } from '../../src-core/score/switchings/score-switchings';
-import { curveOfSwitchings, solveSwitchings } from '../../src-core/solve/switchings/solve-switchings';
+import { curve } from '../../src-core/solve/curve';
+import { loadSolver } from '../../src-core/solve/solvers';
+import { solveSwitchings } from '../../src-core/solve/switchings/switching-solver';
 import { modelOf } from './solver/cases';
 import { median } from './solver/measure';
 
@@ -73,16 +75,18 @@ function listCases() {
   ];
 }
 
-function run(model, { measure, budget, known, minTree }) {
+async function run(given, { measure, budget, known, minTree }) {
+  const model = { ...given, measure };
+  await loadSolver(model);
   const clock = new Clock({ timeLimit: Number(flags['time-limit'] ?? 10) });
   const before = process.cpuUsage();
   const cpuSeconds = () => Object.values(process.cpuUsage(before)).reduce((a, b) => a + b) / 1e6;
   if (budget === undefined) {
-    const { points } = curveOfSwitchings(model, 'count', measure, clock);
+    const { points } = curve(model, 'count', clock.left);
     const proved = points.filter(({ status }) => status === 'optimal').length;
     return { seconds: cpuSeconds(), text: `${proved} of ${points.length} optimal`, isRight: true };
   }
-  const { chosen, unproved } = solveSwitchings(createProblem(model, budget), measure, clock);
+  const { chosen, unproved } = solveSwitchings(createProblem(model, budget), clock);
   const { score, accuracy, standardError } = scoreSwitchings(model, measure, chosen);
   const seconds = cpuSeconds();
   const agrees = (value, reference) => reference === undefined || Math.abs(value / reference - 1) < 1e-9;
@@ -109,7 +113,7 @@ async function main() {
       given,
       traits.map(({ cost }, i) => ({ name: given.species[i], cost })),
     );
-    const { seconds, text, isRight } = run(model, one);
+    const { seconds, text, isRight } = await run(model, one);
     console.log(
       `${name.padEnd(40)}${seconds.toFixed(4).padStart(9)} s of CPU  ${text}${isRight ? '' : '  WRONG'}`,
     );

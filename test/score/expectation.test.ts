@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createModel } from '../../src-core/model/model';
+import { createModel, survivalChances } from '../../src-core/model/model';
 import { trueExpectation } from '../../src-core/score/expectation';
-import { evaluateChances, score, survivalChances } from '../../src-core/score/score';
+import { evaluateChances, score } from '../../src-core/score/score';
 import { subsets } from '../support/exhaustive-oracle';
 import { parseNetwork } from '../support/parse-network';
 import { models, seeded } from '../support/random-problems';

@@ -1,3 +1,4 @@
+import { refuseSwitching } from '../../model/measures';
 import type { Model } from '../../model/model';
 import { parentCount } from '../../model/network/network';
 import { IN, OPEN, OUT, type Circuit } from './circuit';
@@ -6,6 +7,7 @@ import { constant, type Signal } from './signal';
 
 /** Wires the network above the given signals of its species. */
 function wire(model: Model, builder: CircuitBuilder, ofSpecies: (species: number) => Signal): void {
+  refuseSwitching(model.measure);
   const { network, probability } = model;
   const reach = new Array<Signal>(network.nodeCount).fill(constant(0));
   const gammas: Signal[] = [];

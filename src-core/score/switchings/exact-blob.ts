@@ -1,6 +1,6 @@
 import { Frontier, type Algebra } from './frontier';
 import { edgesInto, SOMETIMES, type BlobTask } from './reach';
-import { joinTrails, listTrail, type Trail } from './trail';
+import { joinChoices, listChoices, type Choices } from './choices';
 
 /**
  * Follows the lineages of the living species up through a blob. A state says which of the nodes ahead a lineage has
@@ -42,19 +42,19 @@ export function averageExactly(task: BlobTask, share: Float64Array, spend: (stat
 
 /** Marks the edges of a shortest tree that reaches every living species. */
 export function minimiseExactly(task: BlobTask, spend: (states: number) => void): void {
-  const parts = followLineages<{ length: number; trail: Trail }>(
+  const parts = followLineages<{ length: number; choices: Choices }>(
     task,
     {
-      one: { length: 0, trail: undefined },
-      both: (a, b) => ({ length: a.length + b.length, trail: joinTrails(a.trail, b.trail) }),
+      one: { length: 0, choices: undefined },
+      both: (a, b) => ({ length: a.length + b.length, choices: joinChoices(a.choices, b.choices) }),
       either: (a, b) => (b.length < a.length ? b : a),
       spend,
     },
     (node) => edgesInto(task.network, node),
-    ({ length, trail }, edge) => ({
+    ({ length, choices }, edge) => ({
       length: length + task.network.length[edge],
-      trail: joinTrails(trail, edge),
+      choices: joinChoices(choices, edge),
     }),
   );
-  for (const part of parts) for (const edge of listTrail(part?.trail)) task.gamma[edge] = 1;
+  for (const part of parts) for (const edge of listChoices(part?.choices)) task.gamma[edge] = 1;
 }

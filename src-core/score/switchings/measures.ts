@@ -1,12 +1,11 @@
 import { isZero } from '../../base/arithmetic/judge-numeral';
 import type { Numeral } from '../../base/arithmetic/numeral';
 import { InputError, type Fault } from '../../base/input-error';
+import type { Notice } from '../../base/notice';
+import { countOf } from '../../base/words/words';
+import type { SwitchingMeasure } from '../../model/measures';
 import { isUncertain, type Model } from '../../model/model';
 import { isHybrid, type Network } from '../../model/network/network';
-
-/** A switching keeps one parent of each hybrid. These are the largest, mean and least PD over all switchings. */
-export const SWITCHING_MEASURES = ['max-tree', 'average-tree', 'min-tree'] as const;
-export type SwitchingMeasure = (typeof SWITCHING_MEASURES)[number];
 
 /** Within this factor of 1, sums and products keep their digits in a double. */
 const RANGE = 1e120;
@@ -54,4 +53,16 @@ export function switchingShares(network: Network): Float64Array {
     for (const edge of edges) share[edge] = sum > 0 ? probability[edge] / sum : 1 / edges.length;
   }
   return share;
+}
+
+/** Tells that average-tree PD does not take the probabilities as they are written, where that matters. */
+export function rescalingNotices({ given, measure }: Model): Notice[] {
+  if (measure !== 'average-tree') return [];
+  const share = switchingShares(given);
+  const isRescaled = (edge: number): boolean => Math.abs(share[edge] - given.probability[edge]) > 1e-6;
+  const hybrids = new Set(given.child.filter((_, edge) => isRescaled(edge)));
+  const message =
+    `Average-tree PD keeps one parent of each hybrid, so it scales the probabilities of ${countOf(hybrids.size, 'hybrid')} ` +
+    'to sum to 1, and does not use them as written.';
+  return hybrids.size === 0 ? [] : [{ code: 'probabilities-rescaled', message }];
 }

@@ -1,25 +1,15 @@
 import { Clock, Stopped, untilStopped, type Limits } from '../../base/clock';
-import type { Model } from '../../model/model';
+import type { SwitchingMeasure } from '../../model/measures';
+import { survivalChances, type Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import { findPieceTops, findStructure } from '../../model/network/structure';
-import { survivalChances } from '../score';
+import type { MeasuredScore } from '../../model/solution';
 import { bestAssignment } from './best-assignment';
 import { averageExactly, minimiseExactly } from './exact-blob';
 import { boundMinimum, sampleAverage, type Doubt } from './large-blob';
-import { requireAvailable, switchingShares, type SwitchingMeasure } from './measures';
+import { requireAvailable, switchingShares } from './measures';
 import { pathAssignment, switchingOf } from './path-assignment';
 import { classifyReach, NEVER } from './reach';
-
-export interface MeasuredScore {
-  /** `bounded`: that of the shortest tree found. `estimate`: a mean over seeded random switchings. */
-  readonly score: number;
-  readonly accuracy: 'exact' | 'bounded' | 'estimate';
-  /** The true score is certain to lie between these. */
-  readonly lower: number;
-  readonly upper: number;
-  /** Of an estimate; otherwise 0. */
-  readonly standardError: number;
-}
 
 export interface SwitchingScore extends MeasuredScore {
   /** By edge of `model.given`: 1 on the tree that is scored, or for average-tree PD the chance of being on it. */

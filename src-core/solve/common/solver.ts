@@ -6,8 +6,8 @@ import type { Outcome } from '../../model/solution';
 
 export type OnBest = (chosen: readonly number[], upperBound: number) => void;
 
-/** The best set so far for the budget at this place in the list. No `upperBound` means proved. */
-export type OnSet = (place: number, chosen: readonly number[], upperBound?: number) => void;
+/** The best set so far for the budget at this place in the list, with its score if known. No `upperBound` means proved. */
+export type OnSet = (place: number, chosen: readonly number[], upperBound?: number, score?: number) => void;
 
 /** The budgets that are worth looking at lie between the costs of `least` and of `most`. */
 export interface BudgetRange {
@@ -37,8 +37,9 @@ export interface Solver<M extends Model = Model> {
   /**
    * For the other methods and for exact arithmetic, which know only Network-PD, keep and exclude: a model that
    * needs no more, in which every allowed set scores `bonus` more. Undefined if the model itself will do.
+   * Throws an `InputError` about the `task` if there is no such model.
    */
-  restate(model: M): Restated<M> | undefined;
+  restate(model: M, task: string): Restated<M> | undefined;
 }
 
 export interface Restated<M extends Model = Model> {

@@ -88,7 +88,8 @@ export function verifyExactly(
     news.offer(() => ({ stage: METHODS[method].stage, share }));
 
   const best = new Best(RATIONALS);
-  const { model } = specialSolverOf(problem.model)?.restate(problem.model) ?? problem;
+  const { model } =
+    specialSolverOf(problem.model)?.restate(problem.model, 'Verifying in exact arithmetic') ?? problem;
   const { method, stoppedBy } = searchExactly({ ...problem, model }, best, {
     timeLimit,
     shouldStop,

@@ -2,7 +2,7 @@ import type { Clock } from '../../base/clock';
 import type { Network } from '../../model/network/network';
 import { TOLERANCE } from '../../model/solution';
 import { FOR_SALE, PRESENT } from '../../score/switchings/path-assignment';
-import { dividingBy, type Market } from './market';
+import { dividingBy, type SpeciesCosts } from './species-costs';
 
 const MOST_ROUNDS = 400;
 const MOST_STEPS = 1e6;
@@ -15,13 +15,13 @@ const MOST_STEPS = 1e6;
 export function boundAverage(
   network: Network,
   share: Float64Array,
-  market: Market,
+  speciesCosts: SpeciesCosts,
   room: bigint,
   clock: Clock,
 ): number {
   const { nodeCount, edgeCount, parent, child, length, leafOf, speciesAt, outStart } = network;
-  const supply = market.supply(room);
-  const cost = market.costs.map(dividingBy(room));
+  const supply = speciesCosts.supply(room);
+  const cost = speciesCosts.costs.map(dividingBy(room));
   const forSale = [...supply.keys()].filter((species) => supply[species] === FOR_SALE);
   const capped = new Float64Array(nodeCount);
   const [worth, reach, mean] = [capped.slice(), capped.slice(), capped.slice()];

@@ -1,16 +1,16 @@
 import type Fraction from 'fraction.js';
 import { Stopped, untilStopped, type Clock, type Limits } from '../../base/clock';
-import type { Model } from '../../model/model';
+import { survivalChances, type Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import { findStructure } from '../../model/network/structure';
 import type { Budget } from '../../model/problem';
-import { TOLERANCE } from '../../model/solution';
-import { survivalChances } from '../../score/score';
+import { TOLERANCE, type MeasuredScore } from '../../model/solution';
 import { switchingShares } from '../../score/switchings/measures';
-import { scoreSwitchings, type MeasuredScore } from '../../score/switchings/score-switchings';
+import { scoreSwitchings } from '../../score/switchings/score-switchings';
+import type { OnSet } from '../common/solver';
 import { boundAverage } from './average-bound';
 import { AverageCases, isSmallBlob } from './average-cases';
-import { Market, type OnPoint } from './market';
+import { SpeciesCosts } from './species-costs';
 import { propose, type Proposal } from './propose';
 
 /** The best sets under average-tree PD for amounts in rising order. Returns what stopped it, if any is unproved. */
@@ -19,7 +19,7 @@ export function optimiseAverageTree(
   kind: Budget['kind'],
   amounts: readonly Fraction[],
   clock: Clock,
-  onPoint: OnPoint,
+  onSet: OnSet,
 ): Stopped['by'] | undefined {
   const share = switchingShares(model.given);
   const points = amounts.map((amount, place) => ({
@@ -40,7 +40,7 @@ export function optimiseAverageTree(
   ): void => {
     if (value > point.score) Object.assign(point, { chosen, score: value });
     point.bound = Math.min(point.bound, bound);
-    onPoint(point.place, point.chosen, point.score, point.bound);
+    onSet(point.place, point.chosen, point.bound, point.score);
   };
   const whyOver = (): Stopped['by'] =>
     clock.left.shouldStop?.() ? 'user' : clock.isOver ? 'time' : 'memory';
@@ -58,9 +58,13 @@ export function optimiseAverageTree(
 
   const hasLargeBlob = !findStructure(model.given).blobs.every(isSmallBlob);
   if (hasLargeBlob) {
-    const market = new Market(model, kind);
+    const speciesCosts = new SpeciesCosts(model, kind);
     proposeOn(close, { timeLimit: 0 }).forEach(({ chosen }, i) =>
-      offer(points[i], chosen, boundAverage(model.given, share, market, market.room(amounts[i]), clock)),
+      offer(
+        points[i],
+        chosen,
+        boundAverage(model.given, share, speciesCosts, speciesCosts.room(amounts[i]), clock),
+      ),
     );
   }
   const stoppedBy = untilStopped(() => {
@@ -74,7 +78,7 @@ export function optimiseAverageTree(
         const truly = hasLargeBlob ? measure(chosen) : { score, lower: score };
         // A set that is best under the bound, and truly scores what the bound gives it, is best.
         const isProved = isOptimal && truly.lower >= score * (1 - TOLERANCE / 100);
-        if (isProved) onPoint(point.place, chosen, truly.score);
+        if (isProved) onSet(point.place, chosen, undefined, truly.score);
         else offer(point, chosen, upperBound, truly.score);
         return !isProved;
       });

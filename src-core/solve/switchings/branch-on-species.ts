@@ -3,7 +3,7 @@ import type { Network } from '../../model/network/network';
 import { ABSENT, FOR_SALE, PRESENT } from '../../score/switchings/path-assignment';
 import { BudgetSearch } from './budget-search';
 import { limitCount } from './limit-count';
-import type { Market } from './market';
+import type { SpeciesCosts } from './species-costs';
 import { MaxTreeRelaxation } from './max-tree-relaxation';
 
 interface Branch {
@@ -16,17 +16,17 @@ interface Branch {
 /** Proves a max-tree optimum by branch and bound, highest bound first, where the tables of `close` grow too large. */
 export function branchOnSpecies(
   network: Network,
-  market: Market,
+  speciesCosts: SpeciesCosts,
   search: BudgetSearch,
   clock: Clock,
   onNews: () => void,
 ): void {
-  const { costs } = market;
+  const { costs } = speciesCosts;
   // By rising bound.
   const open: Branch[] = [{ bought: [], refused: [], room: search.room, bound: search.bound }];
   for (let branch = open.pop(); branch !== undefined && !search.isProved; branch = open.pop()) {
     const { bought, refused, room } = branch;
-    const supply = market.supply(room);
+    const supply = speciesCosts.supply(room);
     for (const species of bought) supply[species] = PRESENT;
     for (const species of refused) supply[species] = ABSENT;
     clock.spend(20 * network.nodeCount);

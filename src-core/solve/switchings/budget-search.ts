@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock';
 import { TOLERANCE } from '../../model/solution';
-import { blend } from './blend';
+import { swapPaths } from './swap-paths';
 import type { MaxTreeRelaxation, Purchase } from './max-tree-relaxation';
 import { searchNear } from './near-assignments';
 
@@ -21,10 +21,10 @@ export class BudgetSearch {
     return this.bound <= this.best.value * (1 + TOLERANCE / 2);
   }
 
-  /** Takes what the relaxation knows already. Blending takes a pass over the network. */
-  read(relaxation: MaxTreeRelaxation, shouldBlend = true): void {
+  /** Takes what the relaxation knows already. Swapping paths takes a pass over the network. */
+  read(relaxation: MaxTreeRelaxation, shouldSwap = true): void {
     const { under, over, tightest } = relaxation.bracket(this.room);
-    const found = over !== undefined && shouldBlend ? blend(relaxation, under, over, this.room) : under;
+    const found = over !== undefined && shouldSwap ? swapPaths(relaxation, under, over, this.room) : under;
     if (found.value > this.best.value) this.best = found;
     this.bound = Math.min(this.bound, relaxation.boundFrom(tightest, this.room) * (1 + ROUNDING));
   }

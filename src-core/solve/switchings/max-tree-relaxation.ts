@@ -2,7 +2,7 @@ import type { Clock } from '../../base/clock';
 import type { Network } from '../../model/network/network';
 import { bestAssignment, type Assigned } from '../../score/switchings/best-assignment';
 import { FOR_SALE, pathAssignment, type PathAssignment } from '../../score/switchings/path-assignment';
-import { dividingBy } from './market';
+import { dividingBy } from './species-costs';
 
 /** Species that are bought, and a length that some switching keeps with them. */
 export interface Purchase {

@@ -2,10 +2,11 @@ import type Fraction from 'fraction.js';
 import { Clock, Stopped, untilStopped } from '../../base/clock';
 import type { Model } from '../../model/model';
 import type { Budget } from '../../model/problem';
+import type { OnSet } from '../common/solver';
 import { branchOnSpecies } from './branch-on-species';
 import { BudgetSearch } from './budget-search';
 import { limitCount } from './limit-count';
-import { Market, type OnPoint } from './market';
+import { SpeciesCosts } from './species-costs';
 import { MaxTreeRelaxation } from './max-tree-relaxation';
 
 const [FIRST_TURN, FIRST_TURN_PER_NODE, GROWTH] = [2e6, 500, 4];
@@ -30,20 +31,20 @@ export function optimiseMaxTree(
   kind: Budget['kind'],
   amounts: readonly Fraction[],
   clock: Clock,
-  onPoint: OnPoint,
+  onSet: OnSet,
 ): Stopped['by'] | undefined {
   const { nodeCount } = model.given;
-  const market = new Market(model, kind);
-  const points = amounts.map((amount) => new BudgetSearch(market.room(amount)));
+  const speciesCosts = new SpeciesCosts(model, kind);
+  const points = amounts.map((amount) => new BudgetSearch(speciesCosts.room(amount)));
   const tell = (place: number): void => {
     const { best, bound, isProved } = points[place];
-    onPoint(place, [...market.kept, ...best.bought], best.value, isProved ? undefined : bound);
+    onSet(place, [...speciesCosts.kept, ...best.bought], isProved ? undefined : bound, best.value);
   };
   let shared: MaxTreeRelaxation | undefined;
   const relaxationFor = (room: bigint): MaxTreeRelaxation => {
-    const supply = market.supply(room);
+    const supply = speciesCosts.supply(room);
     if (shared?.supply.every((one, species) => one === supply[species])) return shared;
-    return (shared = new MaxTreeRelaxation(model.given, supply, market.costs));
+    return (shared = new MaxTreeRelaxation(model.given, supply, speciesCosts.costs));
   };
 
   // Every budget gets a set and a bound before any gets a search.
@@ -59,12 +60,12 @@ export function optimiseMaxTree(
     stoppedBy = untilStopped(() => {
       const relaxation = relaxationFor(point.room);
       if (points.length > 1) relaxation.tighten(point.room, clock);
-      const limited = limitCount(relaxation, market.costs, point, clock);
+      const limited = limitCount(relaxation, speciesCosts.costs, point, clock);
       const onNews = (): void => tell(place);
       // Tables win with many species, and branching in a dense blob. They take turns, with more work each round.
       for (let steps = FIRST_TURN + FIRST_TURN_PER_NODE * nodeCount; !point.isProved; steps *= GROWTH) {
         takeTurn(clock, steps, (turn) => point.close(limited, turn, onNews));
-        takeTurn(clock, steps, (turn) => branchOnSpecies(model.given, market, point, turn, onNews));
+        takeTurn(clock, steps, (turn) => branchOnSpecies(model.given, speciesCosts, point, turn, onNews));
       }
     });
     tell(place);

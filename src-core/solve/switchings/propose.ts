@@ -3,12 +3,13 @@ import { toNumeral } from '../../base/arithmetic/numeral';
 import { Clock, type Limits } from '../../base/clock';
 import { createModel, type Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
-import { createProblem, type Budget } from '../../model/problem';
+import { createProblem, type Budget, type Problem } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { score } from '../../score/score';
 import { isTooSmallForDoubles } from '../common/range';
+import { solveExactly } from '../exact/solve-exactly';
 import { solveBudgets } from '../fast/fast-curve';
-import { solve } from '../solve';
+import { solveFast } from '../fast/solve-fast';
 
 /** The best set for one amount under a stand-in for the measure, and its score and bound under that stand-in. */
 export interface Proposal {
@@ -16,6 +17,15 @@ export interface Proposal {
   readonly score: number;
   readonly upperBound: number;
   readonly isOptimal: boolean;
+}
+
+/** In doubles, and then exactly if they are too coarse. No `bound` means proved. */
+function solveStandIn(problem: Problem, clock: Clock): { chosen: readonly number[]; bound?: number } {
+  const { chosen, unproved } = solveFast(problem, new Clock(clock.left));
+  const isTooSmall = isTooSmallForDoubles(problem.model, score(problem.model, chosen));
+  if (!isTooSmall && unproved?.stoppedBy !== 'heuristic') return { chosen, bound: unproved?.upperBound };
+  const fine = solveExactly(problem, clock.left, chosen);
+  return { chosen: fine.chosen, bound: fine.unproved?.upperBound };
 }
 
 /** Solves Network-PD on another network with the model's species. */
@@ -44,8 +54,7 @@ export function propose(
     if (known === undefined || (!isProved && (known.bound === undefined || !clock.isOver))) {
       const budget: Budget =
         kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
-      const { chosen, status, upperBound } = solve(createProblem(standIn, budget), clock.left);
-      known = { chosen, bound: status === 'optimal' ? undefined : upperBound };
+      known = solveStandIn(createProblem(standIn, budget), clock);
     }
     const value = score(standIn, known.chosen);
     return {

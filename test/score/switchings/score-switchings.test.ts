@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { createModel } from '../../../src-core/model/model';
-import { SWITCHING_MEASURES } from '../../../src-core/score/switchings/measures';
 import { scoreSwitchings } from '../../../src-core/score/switchings/score-switchings';
 import { parseNetwork } from '../../support/parse-network';
 import { models, seeded } from '../../support/random-problems';
@@ -16,7 +15,7 @@ const sets = models({ reticulations: 7 })
 test('each score, and what it keeps of each edge, is that over every switching', () => {
   const property = fc.property(sets, ([model, chosen]) => {
     const expected = scoresByDefinition(model, chosen);
-    for (const measure of SWITCHING_MEASURES) {
+    for (const measure of ['max-tree', 'average-tree', 'min-tree']) {
       const { score, accuracy, gamma } = scoreSwitchings(model, measure, chosen);
       expect(accuracy).toBe('exact');
       expectSameScore(score, expected[measure]);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Clock } from '../../../src-core/base/clock';
 import { FOR_SALE } from '../../../src-core/score/switchings/path-assignment';
-import { Market } from '../../../src-core/solve/switchings/market';
+import { SpeciesCosts } from '../../../src-core/solve/switchings/species-costs';
 import { MaxTreeRelaxation } from '../../../src-core/solve/switchings/max-tree-relaxation';
 import { lossesOf, openOptions } from '../../../src-core/solve/switchings/open-options';
 import { seeded } from '../../support/random-problems';
@@ -28,7 +28,7 @@ test('an assignment takes only options that are open at the depth of its own los
     const relaxation = new MaxTreeRelaxation(
       model.given,
       new Uint8Array(3).fill(FOR_SALE),
-      new Market(model, 'money').costs,
+      new SpeciesCosts(model, 'money').costs,
     );
     relaxation.tighten(room, new Clock(NO_LIMIT));
     const { assignment } = relaxation;

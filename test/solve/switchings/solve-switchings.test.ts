@@ -3,19 +3,21 @@ import { expect, test } from 'vitest';
 import { toFraction } from '../../../src-core/base/arithmetic/numeral';
 import { Clock } from '../../../src-core/base/clock';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
-import { createModel } from '../../../src-core/model/model';
+import { createModel, survivalChances } from '../../../src-core/model/model';
 import { allows, createProblem, exactBudget } from '../../../src-core/model/problem';
-import { score, survivalChances } from '../../../src-core/score/score';
+import { score } from '../../../src-core/score/score';
 import { switchingShares, whyUnavailable } from '../../../src-core/score/switchings/measures';
 import { scoreSwitchings } from '../../../src-core/score/switchings/score-switchings';
+import { curve } from '../../../src-core/solve/curve';
+import { loadSolver } from '../../../src-core/solve/solvers';
 import { boundAverage } from '../../../src-core/solve/switchings/average-bound';
 import { AverageCases } from '../../../src-core/solve/switchings/average-cases';
 import { branchOnSpecies } from '../../../src-core/solve/switchings/branch-on-species';
 import { BudgetSearch } from '../../../src-core/solve/switchings/budget-search';
-import { Market } from '../../../src-core/solve/switchings/market';
+import { SpeciesCosts } from '../../../src-core/solve/switchings/species-costs';
 import { MaxTreeRelaxation } from '../../../src-core/solve/switchings/max-tree-relaxation';
 import { searchNear } from '../../../src-core/solve/switchings/near-assignments';
-import { curveOfSwitchings, solveSwitchings } from '../../../src-core/solve/switchings/solve-switchings';
+import { solveSwitchings } from '../../../src-core/solve/switchings/switching-solver';
 import { madeCertain } from '../../score/switchings/every-switching';
 import { extremeProblems } from '../../support/extreme-problems';
 import { problems, seeded } from '../../support/random-problems';
@@ -27,15 +29,12 @@ const certain = ({ model, budget }) => createProblem(madeCertain(model), budget)
 /** Solves to the end, and again with a stop after so many polls. */
 function check(problem, measure, optimum, polls) {
   const scoreOf = ({ chosen }) => scoreSwitchings(problem.model, measure, chosen).score;
-  const whole = solveSwitchings(problem, measure, new Clock(NO_LIMIT));
+  const measured = { ...problem, model: { ...problem.model, measure } };
+  const whole = solveSwitchings(measured, new Clock(NO_LIMIT));
   expect(whole.unproved).toBeUndefined();
   expectSameScore(scoreOf(whole), optimum);
   let left = polls;
-  const cut = solveSwitchings(
-    problem,
-    measure,
-    new Clock({ ...NO_LIMIT, shouldStop: () => left-- <= 0 }, 50),
-  );
+  const cut = solveSwitchings(measured, new Clock({ ...NO_LIMIT, shouldStop: () => left-- <= 0 }, 50));
   expect(allows(problem, whole.chosen) && allows(problem, cut.chosen)).toBe(true);
   expect(cut.unproved?.upperBound ?? scoreOf(cut)).toBeGreaterThanOrEqual(optimum * (1 - 1e-9));
 }
@@ -63,12 +62,12 @@ test.each([
       const optima = optimaByDefinition(problem);
       for (const measure of MEASURES) check(problem, measure, optima[measure], polls);
       const { model, budget } = problem;
-      const market = new Market(model, budget.kind);
+      const speciesCosts = new SpeciesCosts(model, budget.kind);
       const bound = boundAverage(
         model.given,
         switchingShares(model.given),
-        market,
-        market.room(exactBudget(budget)),
+        speciesCosts,
+        speciesCosts.room(exactBudget(budget)),
         new Clock(NO_LIMIT),
       );
       expect(bound).toBeGreaterThanOrEqual(optima['average-tree']);
@@ -101,11 +100,11 @@ test('max-tree optima for 40 species are those of a knapsack on each switching',
 test('a search just deep enough to hold the max-tree optimum finds it', () => {
   const property = fc.property(fc.noShrink(fc.nat(1e6)), (seed) => {
     const model = pricedModel(20, 4, seed, seed % 2 === 0);
-    const market = new Market(model, 'money');
+    const speciesCosts = new SpeciesCosts(model, 'money');
     const clock = new Clock(NO_LIMIT);
     maxTreeByKnapsacks(model, 50).forEach((optimum, amount) => {
-      const room = market.room(toFraction(String(amount)));
-      const relaxation = new MaxTreeRelaxation(model.given, market.supply(room), market.costs);
+      const room = speciesCosts.room(toFraction(String(amount)));
+      const relaxation = new MaxTreeRelaxation(model.given, speciesCosts.supply(room), speciesCosts.costs);
       relaxation.tighten(room, clock);
       const base = relaxation.bracket(room).tightest;
       let found = base.cost <= room ? base.value : 0;
@@ -129,15 +128,15 @@ test('a search just deep enough to hold the max-tree optimum finds it', () => {
 test('branching on species alone finds the max-tree optimum, and a true bound if it is stopped', () => {
   const property = fc.property(fc.noShrink(fc.nat(1e6)), (seed) => {
     const model = pricedModel(14, 4, seed, seed % 2 === 0);
-    const market = new Market(model, 'money');
+    const speciesCosts = new SpeciesCosts(model, 'money');
     maxTreeByKnapsacks(model, 30).forEach((optimum, amount) => {
-      const search = new BudgetSearch(market.room(toFraction(String(amount))));
+      const search = new BudgetSearch(speciesCosts.room(toFraction(String(amount))));
       const onNews = () => expect(search.bound).toBeGreaterThanOrEqual(optimum * (1 - 1e-9));
-      branchOnSpecies(model.given, market, search, new Clock(NO_LIMIT), onNews);
+      branchOnSpecies(model.given, speciesCosts, search, new Clock(NO_LIMIT), onNews);
       expect(search.isProved).toBe(true);
       expectSameScore(scoreSwitchings(model, 'max-tree', search.best.bought).score, optimum);
       expect(
-        market.costs.reduce((sum, cost, i) => sum + (search.best.bought.includes(i) ? cost : 0n), 0n),
+        speciesCosts.costs.reduce((sum, cost, i) => sum + (search.best.bought.includes(i) ? cost : 0n), 0n),
       ).toBeLessThanOrEqual(search.room);
     });
   });
@@ -185,14 +184,15 @@ test('average-tree optima for 14 reticulations are those of scoring every set of
 
 test.each(MEASURES)(
   'each point of a %s curve is the optimum for its budget',
-  (measure) => {
+  async (measure) => {
     for (const [kind, seed] of [
       ['count', 1],
       ['money', 2],
     ]) {
-      const model = pricedModel(5, kind === 'count' ? 10 : 5, seed, false);
-      const stopped = curveOfSwitchings(model, kind, measure, new Clock({ timeLimit: 0 })).points;
-      curveOfSwitchings(model, kind, measure, new Clock(NO_LIMIT)).points.forEach((point, place) => {
+      const model = { ...pricedModel(5, kind === 'count' ? 10 : 5, seed, false), measure };
+      await loadSolver(model);
+      const stopped = curve(model, kind, { timeLimit: 0 }).points;
+      curve(model, kind, NO_LIMIT).points.forEach((point, place) => {
         const amount = kind === 'count' ? point.budget : point.exactBudget;
         const optimum = optimaByDefinition(createProblem(model, { kind, amount }))[measure];
         expect(point.status).toBe('optimal');

@@ -1,13 +1,13 @@
 /** The choices behind a partial solution. Joining two takes constant time, as they share their parts. */
-export type Trail = undefined | number | readonly [Trail, Trail];
+export type Choices = undefined | number | readonly [Choices, Choices];
 
-export function joinTrails(a: Trail, b: Trail): Trail {
+export function joinChoices(a: Choices, b: Choices): Choices {
   return a === undefined ? b : b === undefined ? a : [a, b];
 }
 
-export function listTrail(trail: Trail): number[] {
+export function listChoices(joined: Choices): number[] {
   const choices: number[] = [];
-  for (const open = [trail]; open.length > 0;) {
+  for (const open = [joined]; open.length > 0;) {
     const part = open.pop();
     if (typeof part === 'number') choices.push(part);
     else if (part !== undefined) open.push(...part);

@@ -1,15 +1,11 @@
 import type Fraction from 'fraction.js';
 import { costUnits } from '../../model/cost-units';
-import type { Model } from '../../model/model';
+import { survivalChances, type Model } from '../../model/model';
 import { keptSpecies, type Budget } from '../../model/problem';
-import { survivalChances } from '../../score/score';
 import { ABSENT, FOR_SALE, PRESENT } from '../../score/switchings/path-assignment';
 
-/** The best set so far for the budget at this place in a list. No `upperBound` means proved. */
-export type OnPoint = (place: number, chosen: readonly number[], score: number, upperBound?: number) => void;
-
 /** What can be bought when survival is certain, with costs as exact whole numbers. */
-export class Market {
+export class SpeciesCosts {
   readonly kept: readonly number[];
   /** By species. */
   readonly costs: readonly bigint[];

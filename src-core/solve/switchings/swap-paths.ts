@@ -4,7 +4,7 @@ import type { MaxTreeRelaxation, PricedAssignment, Purchase } from './max-tree-r
  * Moves from an assignment that fits towards one that does not, as far as the room allows. They differ by
  * alternating paths and cycles, and any of these can be swapped alone. Under a count each adds at most one species.
  */
-export function blend(
+export function swapPaths(
   relaxation: MaxTreeRelaxation,
   under: PricedAssignment,
   over: PricedAssignment,
