@@ -1,22 +1,24 @@
 <script lang="ts">
   import { caveatsOf } from '../../src-core/output/figure/captions';
   import { FULL_SHADE, SHADES, strokeOf } from '../../src-core/output/figure/palette';
-  import { scaleBar, type Scene } from '../../src-core/output/layout/scene';
-  import type { ViewOptions } from '../../src-core/output/layout/view-options';
-  import { LOWEST_LEGIBLE_ROW } from './elements';
-  import type { Marks } from './marks';
-  import type { DrawingTheme } from './theme';
+  import { scaleBar } from '../../src-core/output/layout/scene';
+  import type { DrawingContent } from './content';
+  import type { Summary } from './controls';
+  import RingKey from './RingKey.svelte';
 
   interface Props {
-    scene: Scene;
-    marks: Marks;
-    view: ViewOptions;
-    theme: DrawingTheme;
-    zoom: number;
+    content: DrawingContent;
+    summary: Summary;
+    isRound: boolean;
+    onunit?: (unit: string | undefined) => void;
   }
 
-  let { scene, marks, view, theme, zoom }: Props = $props();
-  const bar = $derived(scaleBar(scene, zoom));
+  let { content, summary, isRound, onunit }: Props = $props();
+  const { tree, marks, view, theme, annotations, chosenWord } = $derived(content);
+  const { span, age } = $derived(summary.drawn);
+  const bar = $derived(age === undefined ? scaleBar({ span, width: summary.pixels }) : undefined);
+  const arrowColour = $derived(isRound ? theme.chord : theme.muted);
+  const remarks = $derived([...caveatsOf(summary.drawn, view), summary.note ?? ''].join(' '));
 </script>
 
 {#snippet swatch(shade: number, x: number, length: number)}
@@ -33,7 +35,7 @@
       Length not given
     </li>
   {:else}
-    <li><svg width="8"><circle cx="4" cy="6" r="4" fill={theme.kept} /></svg>Chosen</li>
+    <li><svg width="8"><circle cx="4" cy="6" r="4" fill={theme.kept} /></svg>{chosenWord}</li>
     <li
       title="The chance that a feature which arose on a branch survives: the bolder, the likelier, up to 100%"
     >
@@ -44,12 +46,12 @@
     </li>
     <li><svg width="18">{@render swatch(0, 0, 18)}</svg>Lost</li>
   {/if}
-  {#if scene.tree.minorEdges.length > 0}
+  {#if tree.minorEdges.length > 0}
     <li
       title="A minor edge: it leads to a hybrid from its less likely parent, and its number is the inheritance probability"
     >
-      <svg width="25" fill={theme.muted}>
-        <path d="M0 6h18" stroke={theme.muted} stroke-width="1.3" stroke-dasharray="4 3" />
+      <svg width="25" fill={arrowColour}>
+        <path d="M0 6h18" stroke={arrowColour} stroke-width="1.3" stroke-dasharray="4 3" />
         <path d="M25 6l-7 -3v6z" />
       </svg>
       Into a hybrid
@@ -61,16 +63,29 @@
       My selection
     </li>
   {/if}
+  {#if annotations.redList}<RingKey ring={annotations.redList} />{/if}
+  {#if isRound && annotations.column}<RingKey ring={annotations.column} />{/if}
 </ul>
 <p>
-  {#if bar}
+  {#if span !== undefined}
     <span class="scale" title="Branch length">
-      <svg width={bar.pixels + 1}><path d="M0.5 3v6m0 -3h{bar.pixels}m0 -3v6" stroke={theme.text} /></svg>
-      {bar.text}
+      {#if bar}
+        <svg width={bar.pixels + 1}><path d="M0.5 3v6m0 -3h{bar.pixels}m0 -3v6" stroke={theme.text} /></svg>
+      {/if}
+      {bar?.text ?? 'Ages in'}
+      <input
+        aria-label="Unit of the branch lengths"
+        title="The unit of the branch lengths, such as Myr. It follows every score."
+        placeholder="a unit…"
+        maxlength="30"
+        style:width="{Math.max(6, (content.unit?.length ?? 0) + 1)}ch"
+        spellcheck="false"
+        value={content.unit ?? ''}
+        onchange={({ currentTarget }) => onunit?.(currentTarget.value.trim() || undefined)}
+      />
     </span>
   {/if}
-  {caveatsOf(scene, view).join(' ')}
-  {#if scene.rowHeight * zoom < LOWEST_LEGIBLE_ROW}Zoom in to read the names.{/if}
+  <span class="remarks" title={remarks}>{remarks}</span>
 </p>
 
 <style>
@@ -93,6 +108,22 @@
   }
   .scale {
     color: var(--text);
+  }
+  .remarks {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  input {
+    min-height: 0;
+    height: 16px;
+    padding: 0 1px;
+    border: 0;
+    border-bottom: 1px dotted var(--text-muted);
+    border-radius: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
   }
   svg {
     flex: none;

@@ -1,137 +1,117 @@
 <script lang="ts">
   import '@fontsource-variable/inter/wght-italic.css';
   import { onMount, untrack } from 'svelte';
+  import { annotate } from '../../src-core/output/figure/rings';
   import type { Point } from '../../src-core/output/layout/layout';
-  import { DEFAULT_VIEW } from '../../src-core/output/layout/view-options';
-  import { Canvas, type Viewport } from './canvas';
-  import { describe } from './describe';
+  import { findMajorTree } from '../../src-core/output/layout/major-tree';
+  import { DEFAULT_VIEW, isCircular } from '../../src-core/output/layout/view-options';
+  import AgeAxis from './AgeAxis.svelte';
+  import CircularStage from './CircularStage.svelte';
+  import type { Controls, Pointed, Summary } from './controls';
+  import { describe, spoken } from './describe';
   import type { DrawingProps } from './drawing-props';
-  import { Drawing } from './drawing.svelte';
-  import type { DrawnItem } from './elements';
   import { KEY_HELP, pressKey } from './keys';
   import Legend from './Legend.svelte';
-  import Scrollbar from './Scrollbar.svelte';
+  import RectangularStage from './RectangularStage.svelte';
   import SpeciesSearch from './SpeciesSearch.svelte';
-  import { loadFonts, readTheme, type DrawingTheme } from './theme';
+  import { followTheme, type DrawingTheme } from './theme';
   import Toolbar from './Toolbar.svelte';
   import Tooltip from './Tooltip.svelte';
 
   let {
     network,
-    gamma,
-    chosen,
-    mine,
-    selected,
-    highlighted,
-    missing,
+    rows,
+    unit,
+    chosenWord = 'Chosen',
     view = $bindable(DEFAULT_VIEW),
     onspecies,
     onedge,
     onclear,
+    onunit,
+    ...given
   }: DrawingProps = $props();
 
-  let container: HTMLElement;
   let stage: HTMLElement;
   let search: SpeciesSearch;
   let width = $state(0);
   let height = $state(0);
-  let viewport = $state.raw<Viewport>({ zoom: 1, top: 0, bottom: 1 });
   let theme = $state.raw<DrawingTheme>();
-  let canvas = $state.raw<Canvas>();
-  let drawing = $state.raw<Drawing>();
-  let hover = $state.raw<{ subject: DrawnItem; at: Point }>();
+  let controls = $state.raw<Controls>();
+  let summary = $state.raw<Summary>();
+  let hover = $state.raw<{ pointed: Pointed; at: Point }>();
 
-  const scene = $derived(drawing?.scene);
-  const marks = $derived({ gamma, chosen, mine, selected, highlighted, missing });
-  const lastSelected = $derived(selected?.at(-1));
-  const hoverText = $derived(scene && hover ? describe(scene, hover.subject, marks) : []);
+  // A prop is read anew whenever anything behind it changes. These change only when their value does.
+  const [ownNetwork, ownRows, ring] = $derived([network, rows, view.ring] as const);
+  const tree = $derived(findMajorTree(ownNetwork));
+  const annotations = $derived(annotate(tree, ownRows, ring));
+  const size = $derived({ width, height });
+  const marks = $derived({ ...given });
+  const content = $derived(theme && { tree, annotations, view, marks, size, theme, unit, chosenWord });
+  const isRound = $derived(isCircular(view, tree.leaves.length));
+  const Stage = $derived(isRound ? CircularStage : RectangularStage);
+  const lastSelected = $derived(given.selected?.at(-1));
+  const hovered = $derived(content && hover && describe(content, hover.pointed));
 
   export const find = (): void => search.focus();
-  export const zoomIn = (): void => drawing?.zoomIn();
-  export const zoomOut = (): void => drawing?.zoomOut();
-  export const fit = (): void => drawing?.fit();
+  export const zoomIn = (): void => controls?.zoomIn();
+  export const zoomOut = (): void => controls?.zoomOut();
+  export const fit = (): void => controls?.fit();
 
-  function activate({ edge, row }: DrawnItem, additive: boolean): void {
+  function activate({ edge, run }: Pointed, additive: boolean): void {
     hover = undefined;
+    stage.focus();
     if (edge !== undefined) onedge?.(edge);
-    else if (row === undefined || !scene) onclear?.();
-    else if (scene.rows[row].count > 1) drawing?.expand(row);
-    else onspecies?.(network.speciesAt[scene.rows[row].node], additive);
+    else if (run === undefined) onclear?.();
+    else if (run.to - run.from > 1) controls?.open(run);
+    else onspecies?.(network.speciesAt[tree.leaves[run.from]], additive);
   }
 
-  function onmove(): void {
-    hover = undefined;
-    drawing?.moved();
-  }
-
-  onMount(() => {
-    const scheme = matchMedia('(prefers-color-scheme: dark)');
-    const followScheme = (): void => canvas?.setTheme((theme = readTheme(container)));
-    let isMounted = true;
-    scheme.addEventListener('change', followScheme);
-    void loadFonts(readTheme(container)).then(() => {
-      if (!isMounted) return;
-      canvas = new Canvas(container, (theme = readTheme(container)), {
-        onclick(subject, additive) {
-          stage.focus();
-          activate(subject, additive);
-        },
-        onhover: (subject, at) => (hover = { subject, at }),
-        onviewport: (now) => (viewport = now),
-        onmove,
-      });
-    });
-    return () => {
-      isMounted = false;
-      scheme.removeEventListener('change', followScheme);
-      canvas?.destroy();
-    };
-  });
+  onMount(() => followTheme(stage, (now) => (theme = now)));
 
   $effect(() => {
-    if (!canvas || width === 0 || height === 0) return;
-    const [target, content] = [canvas, { network, view, marks, size: { width, height } }];
-    untrack(() => (drawing ? drawing.update(content) : (drawing = new Drawing(target, content))));
-  });
-  $effect(() => {
-    const [target, species] = [drawing, lastSelected];
+    const [target, species] = [controls, lastSelected];
     if (species !== undefined) untrack(() => target?.showSpecies(species));
   });
 </script>
 
 <section aria-label="Network drawing">
-  <Toolbar {drawing} bind:view>
-    <SpeciesSearch
-      bind:this={search}
-      species={network.species}
-      onfind={(species) => drawing?.point(species)}
-    />
+  <Toolbar {controls} {summary} {isRound} {rows} bind:view>
+    <SpeciesSearch bind:this={search} species={network.species} onfind={(one) => controls?.point(one)} />
   </Toolbar>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
     class="stage"
-    class:cut={viewport.bottom - viewport.top < 0.99}
-    class:pointing={hoverText.length > 0}
+    class:pointing={hovered}
     role="application"
     aria-label="The network. {KEY_HELP}"
     tabindex="0"
     bind:this={stage}
     bind:clientWidth={width}
     bind:clientHeight={height}
-    onkeydown={(event) => drawing && pressKey(event, drawing, activate)}
-    onwheelcapture={(event) => drawing?.turnWheel(event)}
-    onblur={() => drawing?.point(undefined)}
+    onkeydown={(event) => controls && pressKey(event, controls, tree, activate)}
+    onwheelcapture={(event) => ((hover = undefined), controls?.turnWheel(event))}
+    onblur={() => controls?.point(undefined)}
     onpointerleave={() => (hover = undefined)}
   >
-    <div class="canvas" bind:this={container}></div>
-    {#if scene}<Scrollbar {viewport} onscroll={(share) => drawing?.panBy(0, -share * scene.height)} />{/if}
-    {#if hover && hoverText.length > 0}<Tooltip lines={hoverText} at={hover.at} {width} {height} />{/if}
+    {#if content && width > 0 && height > 0}
+      <Stage
+        {content}
+        onready={(now) => (controls = now)}
+        onsummary={(now) => (summary = now)}
+        onhover={(pointed, at) => (hover = { pointed, at })}
+        onactivate={activate}
+      />
+    {/if}
+    {#if hover && hovered}<Tooltip description={hovered} at={hover.at} {width} {height} />{/if}
   </div>
+  {#if summary?.left !== undefined && summary.drawn.age && summary.drawn.span}
+    <AgeAxis age={summary.drawn.age} span={summary.drawn.span} pixels={summary.pixels} left={summary.left} />
+  {/if}
   <div class="visually-hidden" aria-live="polite">
-    {scene && describe(scene, { row: drawing?.currentRow }, marks).join('. ')}
+    {content && controls && spoken(describe(content, controls.cursor))}
   </div>
   <footer>
-    {#if scene && theme}<Legend {scene} {marks} {view} {theme} zoom={viewport.zoom} />{/if}
+    {#if content && summary}<Legend {content} {summary} {isRound} {onunit} />{/if}
   </footer>
 </section>
 
@@ -145,18 +125,15 @@
     height: 100%;
     min-height: 0;
     background: var(--surface);
+    container: drawing / inline-size;
   }
   .stage {
     position: relative;
     flex: 1;
     min-height: 0;
     overflow: hidden;
-    border-block: 1px solid transparent;
     outline: 0;
     cursor: grab;
-  }
-  .stage.cut {
-    border-color: var(--border);
   }
   .stage:focus-visible::after {
     position: absolute;
@@ -168,10 +145,6 @@
   }
   .pointing {
     cursor: pointer;
-  }
-  .canvas {
-    position: absolute;
-    inset: 0;
   }
   footer {
     display: flex;

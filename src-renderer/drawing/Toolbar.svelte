@@ -5,21 +5,30 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
+  import { capitalise } from '../../src-core/base/words/words';
+  import type { SpeciesRow } from '../../src-core/model/model';
+  import { ringColumns } from '../../src-core/output/layout/species-columns';
   import type { ViewOptions } from '../../src-core/output/layout/view-options';
-  import { MOST_ROWS, type Drawing } from './drawing.svelte';
+  import type { Controls, Summary } from './controls';
+  import { Drawing, MOST_ROWS } from './drawing.svelte';
   import MinorEdgeFilter from './MinorEdgeFilter.svelte';
 
   interface Props {
-    drawing: Drawing | undefined;
+    controls: Controls | undefined;
+    summary: Summary | undefined;
+    isRound: boolean;
+    rows?: readonly SpeciesRow[];
     view: ViewOptions;
     /** The search field. */
     children: Snippet;
   }
 
-  let { drawing, view = $bindable(), children }: Props = $props();
+  let { controls, summary, isRound, rows = [], view = $bindable(), children }: Props = $props();
+  const drawing = $derived(controls instanceof Drawing ? controls : undefined);
+  const columns = $derived(isRound ? ringColumns(rows) : []);
   const scene = $derived(drawing?.scene);
   const species = $derived(scene?.tree.leaves.length ?? 0);
-  const isScaled = $derived(scene?.span !== undefined);
+  const isScaled = $derived(summary?.drawn.span !== undefined);
 </script>
 
 {#snippet tool(label: string, Icon: typeof Fit, onclick: () => void, hint = '')}
@@ -28,8 +37,38 @@
   </button>
 {/snippet}
 
+{#snippet shape(layout: 'rectangular' | 'circular', icon: string)}
+  {@const label = `${capitalise(layout)} layout`}
+  <button
+    class="shape"
+    aria-pressed={isRound === (layout === 'circular')}
+    aria-label={label}
+    title={label}
+    onclick={() => (view = { ...view, layout })}
+  >
+    <svg width="16" height="16" aria-hidden="true"><path d={icon} /></svg>
+  </button>
+{/snippet}
+
 <div class="toolbar">
   {@render children()}
+  {#if columns.length > 0}
+    <select
+      aria-label="Column to show as a ring"
+      value={columns.includes(view.ring ?? '') ? view.ring : ''}
+      onchange={({ currentTarget }) => (view = { ...view, ring: currentTarget.value })}
+    >
+      <option value="">Ring…</option>
+      {#each columns as column (column)}<option value={column}>{capitalise(column)}</option>{/each}
+    </select>
+  {/if}
+  <div class="segmented" role="group" aria-label="Layout">
+    {@render shape('rectangular', 'M1 7h3M15 2.5H4v8.5h4M15 8H8v6h7')}
+    {@render shape(
+      'circular',
+      'M14.5 8A6.5 6.5 0 1 0 13.6 11.3M8 8l2.2 2.2M10.2 10.2A3.1 3.1 0 1 1 10.2 5.8L12.6 3.4M8 11.1v3.4M5.2 6.7 2.1 5.3',
+    )}
+  </div>
   <div class="segmented" role="group" aria-label="Branch lengths">
     <button
       aria-pressed={isScaled}
@@ -47,14 +86,14 @@
     </button>
   </div>
   <div class="tools">
-    {#if scene?.tree.minorEdges.length}<MinorEdgeFilter bind:view />{/if}
+    {#if summary?.drawn.tree.minorEdges.length}<MinorEdgeFilter bind:view />{/if}
     {#if scene && scene.rows.length < species && species <= MOST_ROWS}
       {@render tool('Expand all clades', Expand, () => drawing?.expandAll())}
     {/if}
     {#if drawing?.isExpanded}{@render tool('Collapse clades', Collapse, () => drawing?.collapse())}{/if}
-    {@render tool('Zoom out', ZoomOut, () => drawing?.zoomOut(), ' (or Ctrl and the wheel)')}
-    {@render tool('Zoom in', ZoomIn, () => drawing?.zoomIn(), ' (or Ctrl and the wheel)')}
-    {@render tool('Fit to window', Fit, () => drawing?.fit())}
+    {@render tool('Zoom out', ZoomOut, () => controls?.zoomOut(), ' (or Ctrl and the wheel)')}
+    {@render tool('Zoom in', ZoomIn, () => controls?.zoomIn(), ' (or Ctrl and the wheel)')}
+    {@render tool('Fit to window', Fit, () => controls?.fit())}
   </div>
 </div>
 
@@ -68,6 +107,32 @@
   }
   .segmented {
     flex: none;
+  }
+  .segmented .shape {
+    display: grid;
+    place-items: center;
+    padding-inline: 6px;
+  }
+  path {
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.3;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  select {
+    max-width: 90px;
+    height: 28px;
+  }
+  @container drawing (width < 560px) {
+    .toolbar {
+      column-gap: 4px;
+      padding-inline: 8px 4px;
+    }
+    .segmented button {
+      padding-inline: 5px;
+      font-size: 11.5px;
+    }
   }
   .tools {
     display: flex;

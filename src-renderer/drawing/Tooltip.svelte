@@ -1,16 +1,17 @@
 <script lang="ts">
   import type { Point } from '../../src-core/output/layout/layout';
+  import type { Description } from './describe';
+  import NamePartsText from './NamePartsText.svelte';
 
   interface Props {
-    /** A heading and its details. */
-    lines: string[];
+    description: Description;
     at: Point;
     /** Of the area that it has to stay in. */
     width: number;
     height: number;
   }
 
-  let { lines, at, width, height }: Props = $props();
+  let { description, at, width, height }: Props = $props();
   const GAP = 14;
   const opensLeft = $derived(at.x > width / 2);
   const opensUp = $derived(at.y > height / 2);
@@ -23,8 +24,8 @@
   style:top={opensUp ? undefined : `${at.y + GAP}px`}
   style:bottom={opensUp ? `${height - at.y + GAP}px` : undefined}
 >
-  <strong>{lines[0]}</strong>
-  {#each lines.slice(1) as line (line)}<span>{line}</span>{/each}
+  <strong><NamePartsText parts={description.heading} /></strong>
+  {#each description.details as line, i (i)}<span>{line}</span>{/each}
 </div>
 
 <style>

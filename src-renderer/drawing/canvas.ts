@@ -5,11 +5,14 @@ import type { Scene } from '../../src-core/output/layout/scene';
 import { paintDirectly } from './direct-painting';
 import { elementsOf, type DrawnItem } from './elements';
 import type { Painter } from './marks';
+import { paintText } from './paint-text';
 import { stylesheet } from './stylesheet';
 import type { DrawingTheme } from './theme';
 
 export interface Viewport {
   readonly zoom: number;
+  /** Where the root is, in pixels of the canvas. */
+  readonly left: number;
   /** Which part of the drawing's height is in view, as shares of it. */
   readonly top: number;
   readonly bottom: number;
@@ -29,7 +32,6 @@ interface Painted {
   readonly subject: DrawnItem;
   readonly ownClasses: string;
   classes?: string;
-  label?: string;
 }
 
 export const PADDING = 14;
@@ -39,10 +41,20 @@ const GLIDE_MILLISECONDS = 180;
 /** Of a wheel: the pixels that double the zoom, and the most that one event counts for. */
 const [PIXELS_TO_DOUBLE, NOTCH] = [90, 30];
 
+export const ZOOM_STEP = 1.4;
+/** Names are left out below this zoom, where they would be specks. */
+const LEAST_NAMED_ZOOM = 0.33;
+
+export function wheelZoom({ deltaY }: WheelEvent): number {
+  return 2 ** (-Math.min(Math.max(deltaY, -NOTCH), NOTCH) / PIXELS_TO_DOUBLE);
+}
+
 /** The cytoscape instance: it shows a scene, restyles it and moves the view. */
 export class Canvas {
   private readonly cy: Core;
   private painted: Painted[] = [];
+  private scene?: Scene;
+  private painter?: Painter;
   private thickening = 1;
   private bounds: Box = { left: 0, top: 0, right: 1, bottom: 1 };
 
@@ -61,8 +73,15 @@ export class Canvas {
       minZoom: 0.005,
       maxZoom: 8,
     }));
-    paintDirectly(cy);
-    const subjectOf = ({ target }: EventObject): DrawnItem => (target === cy ? {} : target.data());
+    paintDirectly(cy, (context, top, bottom) => {
+      if (cy.zoom() < LEAST_NAMED_ZOOM) return;
+      this.scene?.rows.forEach(({ to: { y } }, row) => {
+        if (y < top - PADDING || y > bottom + PADDING) return;
+        for (const text of this.painter?.textsOf(row) ?? []) paintText(context, text, this.theme.font);
+      });
+    });
+    const subjectOf = ({ target, position }: EventObject): DrawnItem =>
+      target === cy ? this.nameAt(position) : target.data();
     cy.on('tap', (event) => {
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
       events.onclick(subjectOf(event), shiftKey || ctrlKey || metaKey);
@@ -81,10 +100,18 @@ export class Canvas {
     });
   }
 
+  private nameAt({ x, y }: Point): DrawnItem {
+    const { scene, bounds } = this;
+    if (!scene || x < scene.width || x > bounds.right) return {};
+    const row = scene.rows.findIndex(({ to }) => Math.abs(to.y - y) <= scene.rowHeight / 2);
+    return row < 0 ? {} : { row };
+  }
+
   private tellViewport(): void {
     const [{ y1, y2 }, { bottom }] = [this.cy.extent(), this.bounds];
     this.events.onviewport({
       zoom: this.cy.zoom(),
+      left: this.cy.pan().x,
       top: Math.max(y1 / bottom, 0),
       bottom: Math.min(y2 / bottom, 1),
     });
@@ -109,7 +136,7 @@ export class Canvas {
   }
 
   draw(scene: Scene, painter: Painter, bounds: Box): void {
-    this.bounds = bounds;
+    [this.scene, this.bounds] = [scene, bounds];
     this.tellViewport();
     this.cy.batch(() => {
       this.cy.elements().remove();
@@ -126,11 +153,13 @@ export class Canvas {
     this.cy.batch(() => {
       for (const item of this.painted) {
         const { element } = item;
-        const { classes, label } = painter(item.subject);
+        const classes = painter.classesOf(item.subject);
         if (classes !== item.classes) element.classes(`${item.ownClasses} ${(item.classes = classes)}`);
-        if (label !== item.label && element.hasClass('name')) element.data('label', (item.label = label));
       }
     });
+    // Kept on the instance, as the elements are, so that all that is drawn can be inspected in one place.
+    this.cy.scratch('painter', (this.painter = painter));
+    this.cy.forceRender();
   }
 
   resize(): void {
@@ -160,7 +189,7 @@ export class Canvas {
     const { deltaX, deltaY, offsetX: x, offsetY: y } = event;
     const before = { ...this.cy.pan(), zoom: this.cy.zoom() };
     if (event.ctrlKey || event.metaKey) {
-      this.zoomBy(2 ** (-Math.min(Math.max(deltaY, -NOTCH), NOTCH) / PIXELS_TO_DOUBLE), { x, y });
+      this.zoomBy(wheelZoom(event), { x, y });
     } else this.panBy(-deltaX / before.zoom, -deltaY / before.zoom);
     const after = this.cy.pan();
     if (Math.hypot(after.x - before.x, after.y - before.y) > 0.5 || before.zoom !== this.cy.zoom())

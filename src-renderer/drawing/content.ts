@@ -1,14 +1,19 @@
-import type { Network } from '../../src-core/model/network/network';
+import type { Annotations } from '../../src-core/output/figure/rings';
 import type { MajorTree } from '../../src-core/output/layout/major-tree';
 import type { Scene } from '../../src-core/output/layout/scene';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
 import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
 import type { Size } from './frame';
 import type { Marks } from './marks';
+import type { DrawingTheme } from './theme';
 
 /** What the window asks the drawing to show. */
 export interface DrawingContent {
-  readonly network: Network;
+  readonly tree: MajorTree;
+  readonly annotations: Annotations;
+  readonly theme: DrawingTheme;
+  readonly unit?: string;
+  readonly chosenWord: string;
   readonly view: ViewOptions;
   readonly marks: Marks;
   readonly size: Size;
@@ -18,7 +23,10 @@ export interface DrawingContent {
 const MOST_EDGES_TO_REVEAL = 300;
 
 /** The highlighted edges, if clades should open and filters give way for them. */
-export function revealedEdges({ network, marks: { highlighted = [] } }: DrawingContent): readonly number[] {
+export function revealedEdges({
+  tree: { network },
+  marks: { highlighted = [] },
+}: DrawingContent): readonly number[] {
   return highlighted.length > MOST_EDGES_TO_REVEAL
     ? []
     : highlighted.filter((edge) => edge < network.edgeCount);
@@ -30,8 +38,8 @@ export function layoutOptions(content: DrawingContent): LayoutOptions {
 
 /** Whether the change needs a new layout, or restyling will do. */
 export function movesLines(before: DrawingContent, after: DrawingContent, { tree, arrows }: Scene): boolean {
-  const keys = Object.keys(after.view) as (keyof ViewOptions)[];
-  if (before.network !== after.network || keys.some((key) => before.view[key] !== after.view[key]))
+  const keys = ['branches', 'minorEdges', 'minProbability'] as const;
+  if (before.annotations !== after.annotations || keys.some((key) => before.view[key] !== after.view[key]))
     return true;
   if (after.view.minorEdges === 'kept' && before.marks.gamma !== after.marks.gamma) return true;
   const [was, is] = [revealedEdges(before), revealedEdges(after)];

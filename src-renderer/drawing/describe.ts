@@ -1,35 +1,81 @@
-import { formatNumber, formatShare } from '../../src-core/base/words/numbers';
+import { formatCount, formatNumber, formatShare } from '../../src-core/base/words/numbers';
+import { countOf, listOf } from '../../src-core/base/words/words';
 import { isHybrid } from '../../src-core/model/network/network';
-import { describeRow, groupByRow } from '../../src-core/output/figure/captions';
-import type { Scene } from '../../src-core/output/layout/scene';
-import type { DrawnItem } from './elements';
-import type { Marks } from './marks';
+import { CATEGORY_NAMES } from '../../src-core/model/red-list';
+import { textOf } from '../../src-core/output/figure/shapes';
+import { cellOf } from '../../src-core/output/layout/species-columns';
+import { displayName, nameParts, type NamePart } from '../../src-core/output/wording/names';
+import { withUnit } from '../../src-core/output/wording/scores';
+import type { DrawingContent } from './content';
+import type { Pointed } from './controls';
 
-function detailEdge({ tree }: Scene, edge: number, { gamma, missing }: Marks): string[] {
+export interface Description {
+  readonly heading: readonly NamePart[];
+  readonly details: readonly string[];
+}
+
+const MOST_LISTED = 3;
+
+function describeEdge({ tree, marks: { gamma, missing }, unit }: DrawingContent, edge: number): Description {
   const { network } = tree;
   const child = network.child[edge];
   const species = network.species[network.speciesAt[child]];
+  const isInto = isHybrid(network, child);
   const kind = tree.edgeAbove[child] === edge ? 'Major' : 'Minor';
-  const lines = [
-    isHybrid(network, child) ? `${kind} edge into a hybrid` : `Branch${species ? ` to ${species}` : ''}`,
+  const text = isInto ? `${kind} edge into a hybrid` : species ? 'Branch to ' : 'Branch';
+  const details = [
+    missing?.includes(edge)
+      ? 'Length not given'
+      : `Length ${withUnit(formatNumber(network.length[edge]), unit)}`,
   ];
-  lines.push(missing?.includes(edge) ? 'Length not given' : `Length ${formatNumber(network.length[edge])}`);
-  if (isHybrid(network, child))
-    lines.push(`Inheritance probability ${formatNumber(network.probability[edge])}`);
-  if (gamma) lines.push(gamma[edge] > 0 ? `Share kept: ${formatShare(gamma[edge])}` : 'Lost');
-  return lines;
+  if (isInto) details.push(`Inheritance probability ${formatNumber(network.probability[edge])}`);
+  if (gamma) details.push(gamma[edge] > 0 ? `Share kept: ${formatShare(gamma[edge])}` : 'Lost');
+  return { heading: [{ text, isItalic: false }, ...(species && !isInto ? nameParts(species) : [])], details };
 }
 
-function detailRow(scene: Scene, index: number, marks: Marks): string[] {
-  const row = scene.rows[index];
-  const [chosen, mine] = [marks.chosen, marks.mine].map((species) => groupByRow(scene, species)[index]);
-  const name = describeRow(scene.tree, row, chosen);
-  if (row.count > 1) return [name, 'Click or press Enter to expand'];
-  return [name, ...(chosen.length > 0 ? ['Chosen'] : []), ...(mine.length > 0 ? ['In my selection'] : [])];
+function describeSpecies(
+  { tree, annotations, marks, view, chosenWord }: DrawingContent,
+  species: number,
+): Description {
+  const row = annotations.rows[species];
+  const cell = view.ring && cellOf(row, view.ring);
+  const details = [
+    row?.category && CATEGORY_NAMES[row.category],
+    cell && `${annotations.column?.title}: ${cell}`,
+    marks.chosen?.includes(species) && chosenWord,
+    marks.mine?.includes(species) && 'In my selection',
+  ];
+  return {
+    heading: nameParts(tree.network.species[species]),
+    details: details.filter((one): one is string => !!one),
+  };
 }
 
-/** A heading and its details, for the tooltip and for screen readers. */
-export function describe(scene: Scene, { edge, row }: DrawnItem, marks: Marks): string[] {
-  if (edge !== undefined) return edge < scene.tree.network.edgeCount ? detailEdge(scene, edge, marks) : [];
-  return row !== undefined && row < scene.rows.length ? detailRow(scene, row, marks) : [];
+function describeClade(
+  { tree, annotations, marks, chosenWord }: DrawingContent,
+  from: number,
+  to: number,
+): Description {
+  const { network, firstRank } = tree;
+  const chosen = (marks.chosen ?? [])
+    .filter((one) => firstRank[network.leafOf[one]] >= from && firstRank[network.leafOf[one]] < to)
+    .map((one) => displayName(network.species[one]));
+  const listed = `${formatCount(chosen.length)} ${chosenWord.toLowerCase()}: ${listOf(chosen, MOST_LISTED)}`;
+  return {
+    heading: annotations.clades.nameOf(from, to),
+    details: [countOf(to - from, 'species'), ...(chosen.length > 0 ? [listed] : []), 'Click to open'],
+  };
+}
+
+/** For the tooltip and for screen readers. */
+export function describe(content: DrawingContent, { edge, run }: Pointed): Description | undefined {
+  const { network, leaves } = content.tree;
+  if (edge !== undefined) return edge < network.edgeCount ? describeEdge(content, edge) : undefined;
+  if (run === undefined || run.to > leaves.length) return undefined;
+  if (run.to - run.from > 1) return describeClade(content, run.from, run.to);
+  return describeSpecies(content, network.speciesAt[leaves[run.from]]);
+}
+
+export function spoken(description: Description | undefined): string {
+  return description ? [textOf(description.heading), ...description.details].join('. ') : '';
 }

@@ -8,9 +8,10 @@ import {
 } from '../../src-core/output/layout/folding';
 import { boxAround, type Box } from '../../src-core/output/layout/ink-map';
 import { layOut, type Point } from '../../src-core/output/layout/layout';
-import { findMajorTree, type MajorTree } from '../../src-core/output/layout/major-tree';
-import { NAME_OFFSET, toScene, type Scene } from '../../src-core/output/layout/scene';
-import type { Canvas } from './canvas';
+import type { MajorTree } from '../../src-core/output/layout/major-tree';
+import { toScene, type Scene } from '../../src-core/output/layout/scene';
+import { ZOOM_STEP, type Canvas } from './canvas';
+import type { Controls, Pointed } from './controls';
 import { isSameOrder, layoutOptions, movesLines, revealedEdges, type DrawingContent } from './content';
 import { fitFrame, rowsThatFit, type Frame } from './frame';
 import { createPainter, type Painter } from './marks';
@@ -20,10 +21,9 @@ export const MOST_ROWS = 1500;
 /** A network that takes up to this many screens is scrolled instead of folded. */
 const MOST_SCREENS = 2.5;
 const ROWS_FROM_A_FOLD = 24;
-const ZOOM_STEP = 1.4;
 
 /** Which clades are open and where the view is. It lays the network out again only when that is needed. */
-export class Drawing {
+export class Drawing implements Controls {
   scene: Scene;
   /** Whether clades have been opened since the overview. */
   isExpanded = $state(false);
@@ -41,13 +41,18 @@ export class Drawing {
     private readonly canvas: Canvas,
     private content: DrawingContent,
   ) {
-    this.tree = findMajorTree(content.network);
+    this.tree = content.tree;
     this.foldToOverview();
     this.scene = $state.raw(this.drawScene());
     this.showEdges(revealedEdges(content));
   }
 
-  get currentRow(): number | undefined {
+  get cursor(): Pointed {
+    const row = this.scene.rows[this.currentRow ?? -1];
+    return { run: row && { from: row.first, to: row.first + row.count } };
+  }
+
+  private get currentRow(): number | undefined {
     const rank = this.current ?? Infinity;
     const row = this.scene.rows.findIndex(({ first, count }) => rank < first + count);
     return row < 0 ? undefined : row;
@@ -56,7 +61,9 @@ export class Drawing {
   private overview(): Folding {
     const { tree } = this;
     const rows = rowsThatFit(this.content.size);
-    return tree.leaves.length <= rows * MOST_SCREENS ? unfolded(tree) : foldTo(tree, rows);
+    return tree.leaves.length <= rows * MOST_SCREENS
+      ? unfolded(tree)
+      : foldTo(tree, rows, this.content.annotations.clades);
   }
 
   private foldToOverview(): void {
@@ -66,13 +73,17 @@ export class Drawing {
 
   private painter(scene: Scene): Painter {
     const current = this.current === undefined ? undefined : rowOfRank(this.folding, this.current);
-    return createPainter(scene, { ...this.content.marks, current }, this.frame.nameWidth);
+    return createPainter(
+      scene,
+      { ...this.content, marks: { ...this.content.marks, current } },
+      this.frame.nameWidth,
+    );
   }
 
   private drawScene(): Scene {
     const layout = layOut(this.tree, this.folding, layoutOptions(this.content));
     if (this.isFitted) {
-      this.frame = fitFrame(layout, this.content.size, this.isWhole);
+      this.frame = fitFrame(layout, this.content, this.isWhole);
       this.canvas.centre(this.frame.bounds, this.frame.zoom);
     }
     const scene = toScene(layout, this.frame.treeWidth, this.frame.rowHeight);
@@ -111,7 +122,7 @@ export class Drawing {
     const { rows, width, rowHeight } = this.scene;
     const top = rows[Math.max(first, 0)].to.y - rowHeight;
     const bottom = rows[Math.min(last, rows.length - 1)].to.y + rowHeight;
-    this.bringIntoView({ left: width - 40, right: width + NAME_OFFSET + this.frame.nameWidth, top, bottom });
+    this.bringIntoView({ left: width - 40, right: this.frame.bounds.right, top, bottom });
   }
 
   private showEdges(edges: readonly number[]): void {
@@ -142,12 +153,14 @@ export class Drawing {
     this.content = content;
     const isResized = content.size.width !== before.size.width || content.size.height !== before.size.height;
     if (isResized) this.canvas.resize();
-    if (content.network !== before.network) {
+    if (content.theme !== before.theme) this.canvas.setTheme(content.theme);
+    if (content.tree !== before.tree) {
       const old = this.tree;
-      this.tree = findMajorTree(content.network);
+      this.tree = content.tree;
       if (!isSameOrder(old, this.tree)) this.foldToOverview();
     }
-    if (isResized && this.isFitted && !this.isExpanded) this.folding = this.overview();
+    const isRenamed = content.annotations !== before.annotations;
+    if ((isResized || isRenamed) && this.isFitted && !this.isExpanded) this.folding = this.overview();
     if (movesLines(before, content, this.scene) || (isResized && this.isFitted))
       this.scene = this.drawScene();
     else this.canvas.paint(this.painter(this.scene));
@@ -195,9 +208,12 @@ export class Drawing {
     this.unfold(unfolded(this.tree), 0);
   }
 
-  expand(row: number): void {
-    const [first, end] = [this.folding[row], this.folding[row + 1]];
-    this.unfold(unfoldRow(this.tree, this.folding, row, ROWS_FROM_A_FOLD), first);
+  open({ from: first, to: end }: NonNullable<Pointed['run']>): void {
+    const row = rowOfRank(this.folding, first);
+    this.unfold(
+      unfoldRow(this.tree, this.folding, row, ROWS_FROM_A_FOLD, this.content.annotations.clades),
+      first,
+    );
     this.showRows(row, rowOfRank(this.folding, end - 1));
   }
 

@@ -1,5 +1,4 @@
 import type { ElementDefinition } from 'cytoscape';
-import { hasLatinNames } from '../../src-core/output/figure/captions';
 import type { Point } from '../../src-core/output/layout/layout';
 import { MARK_OFFSET, ROOT_STUB, WEDGE_HEIGHT, type Scene } from '../../src-core/output/layout/scene';
 
@@ -47,10 +46,9 @@ export function elementsOf(scene: Scene): ElementDefinition[] {
     if (label && scene.rowHeight >= LOWEST_LEGIBLE_ROW)
       addNode(`probability ${edge}`, label, 'probability', { label: label.text });
   }
-  const speciesClasses = hasLatinNames(scene.tree.network) ? 'name italic' : 'name';
   scene.rows.forEach(({ from, to, count }, row) => {
     const mark = { x: scene.width + MARK_OFFSET, y: to.y };
-    const name = addNode(`name ${row}`, mark, count > 1 ? 'name fold' : speciesClasses, { row, label: '' });
+    const name = addNode(`name ${row}`, mark, count > 1 ? 'name fold' : 'name', { row });
     if (scene.width - to.x > 4) addEdge(addPoint(to), name, 'leader');
     if (count === 1) return;
     const size = { width: Math.max(to.x - from.x, 3), height: scene.rowHeight * WEDGE_HEIGHT };

@@ -1,5 +1,6 @@
-import type { Drawing } from './drawing.svelte';
-import type { DrawnItem } from './elements';
+import { topOf } from '../../src-core/output/layout/folding';
+import type { MajorTree } from '../../src-core/output/layout/major-tree';
+import type { Controls, Pointed } from './controls';
 
 export const KEY_HELP =
   'Up and down move through the species, Enter selects one or expands a clade, E picks its branch, ' +
@@ -11,13 +12,14 @@ const PAN_STEP = 60;
 /** `activate` does what a click does. */
 export function pressKey(
   event: KeyboardEvent,
-  drawing: Drawing,
-  activate: (subject: DrawnItem, additive: boolean) => void,
+  drawing: Controls,
+  tree: MajorTree,
+  activate: (subject: Pointed, additive: boolean) => void,
 ): void {
-  const { scene, currentRow: row } = drawing;
-  if (!scene || event.ctrlKey || event.metaKey || event.altKey) return;
-  const edge = row === undefined ? -1 : scene.tree.edgeAbove[scene.rows[row].node];
-  const select = (): void => void (row !== undefined && activate({ row }, event.shiftKey));
+  const { run } = drawing.cursor;
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const edge = run === undefined ? -1 : tree.edgeAbove[topOf(tree, [run.from, run.to])];
+  const select = (): void => void (run !== undefined && activate({ run }, event.shiftKey));
   const actions: Partial<Record<string, () => void>> = {
     arrowdown: () => drawing.step(1),
     arrowup: () => drawing.step(-1),

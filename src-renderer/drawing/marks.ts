@@ -1,6 +1,9 @@
-import { describeRow, fitRow, groupByRow } from '../../src-core/output/figure/captions';
+import { groupByRow } from '../../src-core/output/figure/captions';
 import { FULL_SHADE, shadeOf } from '../../src-core/output/figure/palette';
+import { rowNameShapes } from '../../src-core/output/figure/row-names';
+import type { TextShape } from '../../src-core/output/figure/shapes';
 import type { Scene } from '../../src-core/output/layout/scene';
+import type { DrawingContent } from './content';
 import type { DrawingProps } from './drawing-props';
 import type { DrawnItem } from './elements';
 import { NAME_FONT_SIZE } from './stylesheet';
@@ -10,12 +13,16 @@ export interface Marks extends Pick<
   DrawingProps,
   'gamma' | 'chosen' | 'mine' | 'selected' | 'highlighted' | 'missing'
 > {
-  /** The row that the keyboard or the search is on. */
+  /** The row, or in a circle the species, that the keyboard or the search is on. */
   readonly current?: number;
 }
 
-/** The classes that the marks give an element, and the text of a row. */
-export type Painter = (subject: DrawnItem) => { classes: string; label?: string };
+export interface Painter {
+  /** Those that the marks give an element. */
+  classesOf(subject: DrawnItem): string;
+  /** The name of a row and the mark of its category. */
+  textsOf(row: number): readonly TextShape[];
+}
 
 /** The halos of more edges than this would run together. */
 const MOST_TO_GLOW = 100;
@@ -26,8 +33,12 @@ function classesOf(flags: Record<string, boolean>): string {
   return classes;
 }
 
-export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Painter {
-  const { tree, rows, hiddenIn } = scene;
+export function createPainter(
+  scene: Scene,
+  { marks, annotations, theme }: DrawingContent,
+  nameWidth: number,
+): Painter {
+  const { tree, hiddenIn } = scene;
   const { gamma } = marks;
   const [chosen, mine, selected] = [marks.chosen, marks.mine, marks.selected].map((species) =>
     groupByRow(scene, species),
@@ -37,28 +48,40 @@ export function createPainter(scene: Scene, marks: Marks, nameWidth: number): Pa
     rows: new Set(edges.map((edge) => hiddenIn[tree.network.child[edge]])),
   }));
   const shade = (level: number): string => (gamma ? `shade${level}` : '');
-  return ({ edge, row }) => {
-    if (edge !== undefined) {
+  const column = { scene, annotations, chosen, nameWidth, fontSize: NAME_FONT_SIZE, palette: theme };
+  const texts: TextShape[][] = [];
+  const textsOf = (row: number): TextShape[] => {
+    const [name, ...rest] = rowNameShapes(column, row);
+    const [isSelected, isCurrent] = [selected[row].length > 0, marks.current === row];
+    if (!isSelected && !isCurrent) return [name, ...rest];
+    const box = {
+      width: 0,
+      fill: isSelected ? theme.selection : theme.surface,
+      stroke: isCurrent ? theme.kept : undefined,
+    };
+    return [{ ...name, box, colour: isSelected ? theme.text : name.colour }, ...rest];
+  };
+  return {
+    textsOf: (row) => (nameWidth > 0 ? (texts[row] ??= textsOf(row)) : []),
+    classesOf({ edge, row }) {
+      if (edge !== undefined) {
+        const flags = {
+          highlighted: highlighted.edges.has(edge),
+          glowing: highlighted.edges.has(edge) && highlighted.edges.size <= MOST_TO_GLOW,
+          missing: missing.edges.has(edge),
+        };
+        return shade(shadeOf(gamma?.[edge] ?? 0)) + classesOf(flags);
+      }
+      if (row === undefined) return shade(0);
       const flags = {
-        highlighted: highlighted.edges.has(edge),
-        glowing: highlighted.edges.has(edge) && highlighted.edges.size <= MOST_TO_GLOW,
-        missing: missing.edges.has(edge),
+        chosen: chosen[row].length > 0,
+        mine: mine[row].length > 0,
+        selected: selected[row].length > 0,
+        current: marks.current === row,
+        highlighted: highlighted.rows.has(row),
+        missing: missing.rows.has(row),
       };
-      return { classes: shade(shadeOf(gamma?.[edge] ?? 0)) + classesOf(flags) };
-    }
-    if (row === undefined) return { classes: shade(0) };
-    const text = describeRow(tree, rows[row], chosen[row]);
-    const flags = {
-      chosen: chosen[row].length > 0,
-      mine: mine[row].length > 0,
-      selected: selected[row].length > 0,
-      current: marks.current === row,
-      highlighted: highlighted.rows.has(row),
-      missing: missing.rows.has(row),
-    };
-    return {
-      classes: shade(flags.chosen ? FULL_SHADE : 0) + classesOf(flags),
-      label: nameWidth > 0 ? fitRow(text, rows[row], NAME_FONT_SIZE, nameWidth) : '',
-    };
+      return shade(flags.chosen ? FULL_SHADE : 0) + classesOf(flags);
+    },
   };
 }

@@ -1,7 +1,6 @@
 import type { StylesheetJson } from 'cytoscape';
 import { arrowStrokeOf, SHADES, strokeOf } from '../../src-core/output/figure/palette';
 import { LABEL_FONT_SIZE } from '../../src-core/output/layout/arrows';
-import { MARK_OFFSET, NAME_OFFSET } from '../../src-core/output/layout/scene';
 import type { DrawingTheme } from './theme';
 
 export const NAME_FONT_SIZE = 12;
@@ -105,33 +104,9 @@ function nodeRules(theme: DrawingTheme): Rules {
       'text-outline-color': theme.surface,
       'text-outline-width': 1.5,
     },
-    '.name': {
-      events: 'yes',
-      'text-events': 'yes',
-      width: MARK_SIZE,
-      height: MARK_SIZE,
-      label: 'data(label)',
-      'font-size': NAME_FONT_SIZE,
-      'text-halign': 'right',
-      'text-margin-x': NAME_OFFSET - MARK_OFFSET - MARK_SIZE / 2 + 1,
-      'text-background-shape': 'round-rectangle',
-      'text-background-padding': 1.5,
-    },
-    '.italic': { 'font-style': 'italic' },
-    '.name.fold': { color: theme.muted },
-    '.name.chosen': {
-      'background-opacity': 1,
-      'background-color': theme.kept,
-      color: theme.kept,
-      'font-weight': 600,
-    },
+    '.name': { width: MARK_SIZE, height: MARK_SIZE },
+    '.name.chosen': { 'background-opacity': 1, 'background-color': theme.kept },
     '.name.mine': { 'outline-width': 1.5, 'outline-offset': 1.5, 'outline-color': theme.text },
-    '.name.selected': {
-      color: theme.text,
-      'text-background-opacity': 1,
-      'text-background-color': theme.selection,
-    },
-    '.name.current': { 'text-border-opacity': 1, 'text-border-width': 1.5, 'text-border-color': theme.kept },
     '.wedge': {
       events: 'yes',
       shape: 'polygon',

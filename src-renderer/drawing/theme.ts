@@ -7,7 +7,7 @@ export interface DrawingTheme extends Palette {
   readonly font: string;
 }
 
-const AMBER = '#f59300';
+const [AMBER, MAGENTA] = ['#f59300', '#d8409f'];
 
 /** A canvas cannot use CSS variables, so their current values are read out. */
 export function readTheme(element: Element): DrawingTheme {
@@ -19,6 +19,7 @@ export function readTheme(element: Element): DrawingTheme {
     muted: read('--text-muted'),
     kept: read('--accent'),
     lost: mix(read('--lost'), read('--text-muted'), 0.35),
+    chord: mix(read('--text'), MAGENTA, 0.75),
     selection: mix(read('--surface'), read('--accent'), 0.24),
     warning: read('--warning'),
     highlight: mix(read('--warning'), AMBER, 0.6),
@@ -32,4 +33,13 @@ export async function loadFonts({ font }: DrawingTheme): Promise<void> {
   await Promise.allSettled(
     ['normal', 'italic'].map((style) => document.fonts.load(`${style} 12px ${font}`, 'aāạαя')),
   );
+}
+
+/** Tells the theme once its fonts are there, and again at each change, until the function returned is called. */
+export function followTheme(element: Element, ontheme: (theme: DrawingTheme) => void): () => void {
+  const scheme = matchMedia('(prefers-color-scheme: dark)');
+  const tell = (): void => void (element.isConnected && ontheme(readTheme(element)));
+  scheme.addEventListener('change', tell);
+  void loadFonts(readTheme(element)).then(tell);
+  return () => scheme.removeEventListener('change', tell);
 }

@@ -28,6 +28,9 @@
   bind:this={drawing}
   bind:view={project.view}
   network={project.network}
+  rows={project.rows}
+  unit={project.study.unit}
+  onunit={(unit) => project.change({ unit })}
   gamma={results.shown?.gamma}
   chosen={results.shown?.chosen}
   mine={species.mine}

@@ -1,14 +1,12 @@
 import { formatCount } from '../../base/words/numbers';
 import { countOf } from '../../base/words/words';
-import type { Network } from '../../model/network/network';
+import type { Clades } from '../layout/clades';
 import { rowOfRank } from '../layout/folding';
 import type { Layout, TipRow } from '../layout/layout';
-import type { MajorTree } from '../layout/major-tree';
-import { shorten } from '../layout/text-width';
+import { shorten, textWidth } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
-
-/** How many names of a folded row are looked at to find its commonest genus. */
-const SAMPLE = 100;
+import { nameParts, type NamePart } from '../wording/names';
+import { plain, textOf } from './shapes';
 
 /** By row: those of these species that it holds. */
 export function groupByRow({ tree, rows }: Layout, species: readonly number[] = []): number[][] {
@@ -18,41 +16,64 @@ export function groupByRow({ tree, rows }: Layout, species: readonly number[] = 
   return groups;
 }
 
-/** The label of its clade, unless that is a support value or a tag such as H1; otherwise its commonest genus. */
-function nameOfFold({ network, speciesBelow, leaves }: MajorTree, { node, first, count }: TipRow): string {
-  const label = network.labels[node] ?? '';
-  if (speciesBelow[node] === count && /^\p{L}{4}\D*$/u.test(label)) return label;
-  const tally = new Map<string, number>();
-  for (let rank = first; rank < first + count; rank += Math.ceil(count / SAMPLE)) {
-    const [genus] = network.species[network.speciesAt[leaves[rank]]].split(/[_ ](?=[a-z])/);
-    tally.set(genus, (tally.get(genus) ?? 0) + 1);
-  }
-  return `${[...tally].sort((a, b) => b[1] - a[1])[0][0]}…`;
+/** Without the voucher or authority that follows a binomial. */
+export function scientificName(label: string): NamePart[] {
+  const parts = nameParts(label);
+  return parts[0].isItalic && parts[0].text.includes(' ') && !parts.at(-1)?.isItalic
+    ? parts.slice(0, -1)
+    : parts;
 }
 
-/** The name of its species, "120 species · Rattus…" or "120 species, 3 chosen: Mus musculus…". */
-export function describeRow(tree: MajorTree, row: TipRow, chosen: readonly number[]): string {
-  const { species, speciesAt } = tree.network;
-  if (row.count === 1) return species[speciesAt[row.node]];
-  const all = countOf(row.count, 'species');
-  if (chosen.length === 0) return `${all} · ${nameOfFold(tree, row)}`;
-  return `${all}, ${formatCount(chosen.length)} chosen: ${species[chosen[0]]}${chosen.length > 1 ? '…' : ''}`;
+/** A name too long loses what follows its scientific name, then all but the initial of its genus, then its middle. */
+export function fitName(label: string, fontSize: number, width: number, isBrief = false): NamePart[] {
+  const fits = (parts: NamePart[]): boolean => textWidth(textOf(parts), fontSize) <= width;
+  const whole = nameParts(label);
+  if (!isBrief && fits(whole)) return whole;
+  const parts = scientificName(label);
+  if (!fits(parts) && parts[0].isItalic)
+    parts[0] = { ...parts[0], text: parts[0].text.replace(/(?<=^.)\S+(?= )/u, '.') };
+  if (fits(parts)) return parts;
+  const isItalic = parts.every((part) => part.isItalic);
+  return [
+    {
+      text: shorten(textOf(parts), fontSize, width, isItalic && parts[0].text.includes(' ') ? 1 : 0.7),
+      isItalic,
+    },
+  ];
 }
 
-/** A species' name keeps both its ends. A folded row keeps its counts. */
-export function fitRow(text: string, { count }: TipRow, fontSize: number, width: number): string {
-  return shorten(text, fontSize, width, count > 1 ? 1 : 0.7);
+/**
+ * The name of its species, or "Primates · 254 species, 3 chosen". To fit the width, a folded row gives up the name of
+ * its one chosen species, then the word "species", then the end of its own name.
+ */
+export function describeRow(
+  clades: Clades,
+  { node, first, count }: TipRow,
+  chosen: readonly number[],
+  fontSize = 1,
+  width = Infinity,
+): NamePart[] {
+  const { species, speciesAt } = clades.tree.network;
+  if (count === 1) return fitName(species[speciesAt[node]], fontSize, width);
+  const name = clades.nameOf(first, first + count);
+  const picked = chosen.length > 0 ? `, ${formatCount(chosen.length)} chosen` : '';
+  const counts = ` · ${countOf(count, 'species')}${picked}`;
+  const brief = ` · ${chosen.length > 0 ? `${formatCount(chosen.length)} of ` : ''}${formatCount(count)}`;
+  const options = [
+    ...(chosen.length === 1 ? [[...name, ...plain(`${counts}: `), ...nameParts(species[chosen[0]])]] : []),
+    [...name, ...plain(counts)],
+    [...name, ...plain(brief)],
+  ];
+  const fitting = options.find((parts) => textWidth(textOf(parts), fontSize) <= width);
+  if (fitting) return fitting;
+  const room = width - textWidth(brief, fontSize);
+  return [{ ...name[0], text: shorten(textOf(name), fontSize, room, 0.6) }, ...plain(brief)];
 }
 
-/** Scientific names are set in italics. Strains, sample codes and other scripts are not. */
-export function hasLatinNames({ species }: Network): boolean {
-  const others = species.filter((name) => !/^[\p{Script=Latin}_ .×-]{4,}$/u.test(name));
-  return others.length <= species.length / 20;
-}
+export type Drawn = Pick<Layout, 'tree' | 'span' | 'isStretched'> & { readonly arrows: readonly unknown[] };
 
 /** Wherever the drawing departs from the network, a sentence that says so. */
-export function caveatsOf(layout: Layout, view: ViewOptions): string[] {
-  const { tree, arrows, span, isStretched } = layout;
+export function caveatsOf({ tree, arrows, span, isStretched }: Drawn, view: ViewOptions): string[] {
   const caveats: string[] = [];
   if (arrows.length < tree.minorEdges.length) {
     const all = countOf(tree.minorEdges.length, 'minor edge');

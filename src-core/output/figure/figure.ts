@@ -1,62 +1,93 @@
+import { formatCount } from '../../base/words/numbers';
 import { countOf } from '../../base/words/words';
 import type { Network } from '../../model/network/network';
-import { foldTo, unfolded } from '../layout/folding';
-import { layOut } from '../layout/layout';
 import { findMajorTree } from '../layout/major-tree';
-import { NAME_OFFSET, ROOT_STUB, toScene } from '../layout/scene';
-import { roomForNames } from '../layout/text-width';
-import type { ViewOptions } from '../layout/view-options';
-import { caveatsOf, describeRow, groupByRow, hasLatinNames } from './captions';
-import { legendSvg } from './legend-svg';
+import type { SpeciesRow } from '../../model/model';
+import { isCircular, type FigureSize, type ViewOptions } from '../layout/view-options';
+import type { Artwork, Drawer, Subject } from './artwork';
+import { circularFigure } from './circular-figure';
+import { legendSvg, type Legend } from './legend-svg';
 import { markup, type Content, type Markup } from './markup';
-import { NAME_FONT_SIZE, networkSvg, type Picture } from './network-svg';
 import { PRINT_PALETTE } from './palette';
+import { rectangularFigure, rowsWithin } from './rectangular-figure';
+import { annotate } from './rings';
 
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif";
 
-/** In pixels: 180 mm, the text width of most journals and of the report. Long names add to it. */
+/** In pixels: 180 mm, the text width of most journals and of the report. */
 export const FIGURE_WIDTH = 680;
-const NARROWEST_TREE = 340;
-const LONGEST_NAME = 400;
-const MARGIN = 10;
-/** More species than this would fill 100 pages, so they are folded into clades. */
-const MOST_SPECIES = 6000;
-const FOLDED_ROWS = 170;
-const [TALLEST_WHOLE, STRIP_HEIGHT] = [820, 130];
+const WIDTHS: Record<FigureSize, number> = { 'two-columns': FIGURE_WIDTH, 'one-column': 321 };
+/** 230 mm, the height of a journal's page. */
+const PAGE_HEIGHT = 870;
+const MARGIN = 6;
+/** However long the legend is, the network gets this many pixels. */
+const LEAST_HEIGHT = 140;
 
-export interface Figure extends Picture {
+export interface FigureDetails {
+  /** The user's rows of the species table. */
+  readonly rows?: readonly SpeciesRow[];
+  /** Of the branch lengths. */
+  readonly unit?: string;
+  /** In pixels, with the legend. Without it a figure fits a page, unless its layout is set to rectangular. */
+  readonly maxHeight?: number;
+}
+
+export interface Figure {
   readonly width: number;
-  readonly legend: { readonly svg: Markup; readonly height: number };
+  readonly height: number;
+  readonly artwork: Artwork;
+  readonly legend: Legend;
+  /** Whether the species have scientific names. */
+  readonly isItalic: boolean;
   /** What it shows, for those who cannot see it. */
   readonly title: string;
+}
+
+/** The legend depends on what was drawn, so the network is drawn again in the room that it leaves. */
+function drawWithin(draw: Drawer, subject: Subject, height: number): Pick<Figure, 'artwork' | 'legend'> {
+  for (let room = height - 30; ;) {
+    const artwork = draw(Math.max(room, LEAST_HEIGHT));
+    const legend = legendSvg(artwork, subject);
+    if (artwork.height + legend.height <= height || room <= LEAST_HEIGHT) return { artwork, legend };
+    room = Math.min(room - 5, height - legend.height);
+  }
 }
 
 export function createFigure(
   network: Network,
   gamma: ArrayLike<number>,
-  chosenSpecies: readonly number[],
+  chosen: readonly number[],
   view: ViewOptions,
+  { rows, unit, maxHeight }: FigureDetails = {},
 ): Figure {
-  const tree = findMajorTree(network);
-  const isFolded = network.species.length > MOST_SPECIES;
-  const layout = layOut(tree, isFolded ? foldTo(tree, FOLDED_ROWS) : unfolded(tree), { ...view, gamma });
-  const chosen = groupByRow(layout, chosenSpecies);
-  const names = layout.rows.map((row, index) => describeRow(tree, row, chosen[index]));
-  const nameWidth = roomForNames(names, NAME_FONT_SIZE, LONGEST_NAME);
-  const beside = 2 * MARGIN + ROOT_STUB + NAME_OFFSET + nameWidth;
-  const treeWidth = Math.max(FIGURE_WIDTH - beside, NARROWEST_TREE);
-  const scene = toScene(layout, treeWidth, Math.round(Math.max(14, Math.min(28, 550 / layout.height))));
-  const width = Math.round(treeWidth + beside);
-  const caveats = caveatsOf(layout, view);
-  if (isFolded) caveats.push('Each wedge stands for several species.');
-  const legend = legendSvg(scene, caveats, width - 2 * MARGIN - ROOT_STUB);
-  const title = `Network of ${countOf(network.species.length, 'species')}, with the ${chosenSpecies.length} chosen marked`;
-  return { scene, gamma, chosen, isItalic: hasLatinNames(network), nameWidth, width, legend, title };
+  const { layout = 'auto', size = 'two-columns' } = view;
+  const [tree, count, width] = [findMajorTree(network), network.species.length, WIDTHS[size]];
+  const annotations = annotate(tree, rows, view.ring);
+  const isNarrow = size === 'one-column';
+  const subject = { tree, annotations, gamma, chosen, view, unit, width: width - 2 * MARGIN, isNarrow };
+  const room = (maxHeight ?? (layout === 'rectangular' ? Infinity : PAGE_HEIGHT)) - 3 * MARGIN - 1;
+  const rectangular = isCircular(view, count)
+    ? undefined
+    : drawWithin(rectangularFigure(subject), subject, room);
+  const holdsAll = rectangular && count <= rowsWithin(room - rectangular.legend.height);
+  const { artwork, legend } =
+    rectangular && (holdsAll || layout === 'rectangular')
+      ? rectangular
+      : drawWithin(circularFigure(subject), subject, room);
+  const title = `Network of ${countOf(count, 'species')}, with the ${formatCount(chosen.length)} chosen marked`;
+  return {
+    width,
+    height: Math.ceil(artwork.height + legend.height + 3 * MARGIN),
+    artwork,
+    legend,
+    isItalic: annotations.clades.groupings.some(({ source }) => source === 'genus'),
+    title,
+  };
 }
 
 function frame({ width, title }: Figure, top: number, bottom: number, content: Content): Markup {
-  const [left, height] = [-MARGIN - ROOT_STUB, bottom - top];
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}" font-family="${FONT_FAMILY}" role="img">
+  const [left, height] = [-MARGIN, bottom - top];
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}" font-family="${FONT_FAMILY}" role="img">
 <title>${title}</title>
 <rect x="${left}" y="${top}" width="${width}" height="${height}" fill="${PRINT_PALETTE.surface}"/>
 ${content}</svg>\n`;
@@ -64,10 +95,10 @@ ${content}</svg>\n`;
 
 /** The figure from one height down to its end, with the legend under it. */
 function lastPart(figure: Figure, top: number): Markup {
-  const legendTop = figure.scene.height + MARGIN;
-  return frame(figure, top, Math.ceil(legendTop + figure.legend.height + MARGIN / 2), [
-    networkSvg(figure, top, legendTop),
-    markup`<g transform="translate(0 ${legendTop})">${figure.legend.svg}</g>`,
+  const { artwork, legend, height } = figure;
+  return frame(figure, top, height - MARGIN, [
+    artwork.draw(top, Infinity),
+    markup`<g transform="translate(0 ${artwork.height + MARGIN})">${legend.svg}</g>`,
   ]);
 }
 
@@ -77,16 +108,11 @@ export function figureSvg(figure: Figure): Markup {
 
 /** The figure whole if it fits a page. Otherwise in strips, cut between rows, that flow from page to page. */
 export function figureParts(figure: Figure): Markup[] {
-  const { rows, rowHeight, height } = figure.scene;
-  if (height <= TALLEST_WHOLE) return [figureSvg(figure)];
-  const parts: Markup[] = [];
-  let top = -MARGIN;
-  // The last strip keeps some rows, so that the legend never stands alone on a page.
-  for (const row of rows.slice(1, -2)) {
-    const cut = Math.round(row.to.y - rowHeight / 2);
-    if (cut - top < STRIP_HEIGHT) continue;
-    parts.push(frame(figure, top, cut, networkSvg(figure, top, cut)));
-    top = cut;
-  }
-  return [...parts, lastPart(figure, top)];
+  if (figure.height <= PAGE_HEIGHT) return [figureSvg(figure)];
+  const tops = [-MARGIN, ...figure.artwork.cuts];
+  return tops.map((top, i) =>
+    i + 1 < tops.length
+      ? frame(figure, top, tops[i + 1], figure.artwork.draw(top, tops[i + 1]))
+      : lastPart(figure, top),
+  );
 }

@@ -1,22 +1,15 @@
-import { controlPoint, LABEL_FONT_SIZE, type Arrow } from '../layout/arrows';
+import { controlPoint, type Arrow } from '../layout/arrows';
 import type { Line, TipRow } from '../layout/layout';
-import { MARK_OFFSET, NAME_OFFSET, ROOT_STUB, WEDGE_HEIGHT, type Scene } from '../layout/scene';
-import { describeRow, fitRow } from './captions';
+import { MARK_OFFSET, ROOT_STUB, WEDGE_HEIGHT } from '../layout/scene';
 import { markup, type Markup } from './markup';
 import { arrowStrokeOf, PRINT_PALETTE as INK, shadeOf, SHADES, strokeOf } from './palette';
-
-export const NAME_FONT_SIZE = 11.5;
+import { rowNameShapes, type NameColumn } from './row-names';
+import { BASELINE, shapesSvg } from './shapes';
 
 /** A scene with the result that it shows. */
-export interface Picture {
-  readonly scene: Scene;
+interface Picture extends NameColumn {
   /** By edge. */
   readonly gamma: ArrayLike<number>;
-  /** By row: its chosen species. */
-  readonly chosen: readonly (readonly number[])[];
-  readonly isItalic: boolean;
-  /** In pixels. A longer name is shortened. */
-  readonly nameWidth: number;
 }
 
 /** The head is a plain triangle, since some editors drop the colour of a marker. */
@@ -30,15 +23,14 @@ export function arrowSvg(arrow: Arrow, shade: number): Markup {
   return markup`<path d="M${from.x} ${from.y}Q${control.x} ${control.y} ${behind(8)}" fill="none" stroke="${colour}" stroke-width="${width}" stroke-dasharray="4 3"/><circle cx="${from.x}" cy="${from.y}" r="2" fill="${INK.surface}" stroke="${colour}" stroke-width="1.2"/><path d="M${behind(1.5)}L${behind(9.5, 3.2)}L${behind(9.5, -3.2)}Z" fill="${colour}"/>\n`;
 }
 
-export function chosenMark(x: number, y: number): Markup {
-  return markup`<circle cx="${x}" cy="${y}" r="3.8" fill="${INK.kept}"/>`;
+export function chosenMark(x: number, y: number, radius: number): Markup {
+  return markup`<circle cx="${x}" cy="${y}" r="${radius}" fill="${INK.kept}"/>`;
 }
 
-function rowSvg({ scene, chosen, isItalic, nameWidth }: Picture, row: TipRow, index: number): Markup {
+function rowSvg(picture: Picture, row: TipRow, index: number): Markup {
+  const { scene, chosen, fontSize } = picture;
   const { from, to } = row;
   const isChosen = chosen[index].length > 0;
-  const name = describeRow(scene.tree, row, chosen[index]);
-  const shown = fitRow(name, row, NAME_FONT_SIZE, nameWidth);
   const half = (scene.rowHeight * WEDGE_HEIGHT) / 2;
   const colour = isChosen ? INK.kept : INK.lost;
   return markup`${[
@@ -46,11 +38,8 @@ function rowSvg({ scene, chosen, isItalic, nameWidth }: Picture, row: TipRow, in
       markup`<path d="M${from.x} ${from.y}V${to.y}L${to.x} ${to.y - half}v${2 * half}L${from.x} ${to.y}Z" fill="${colour}" fill-opacity="0.3" stroke="${colour}"/>`,
     scene.width - to.x > 4 &&
       markup`<path d="M${to.x + 4} ${to.y}H${scene.width + 4}" stroke="${INK.lost}" stroke-width="0.7" stroke-dasharray="1 3"/>`,
-    isChosen && chosenMark(scene.width + MARK_OFFSET, to.y),
-  ]}<text x="${scene.width + NAME_OFFSET}" y="${to.y + NAME_FONT_SIZE * 0.35}"${[
-    row.count === 1 && isItalic && markup` font-style="italic"`,
-    isChosen && markup` font-weight="bold" fill="${INK.kept}"`,
-  ]}>${shown !== name && markup`<title>${name}</title>`}${shown}</text>\n`;
+    isChosen && chosenMark(scene.width + MARK_OFFSET, to.y, fontSize / 3),
+  ]}${shapesSvg(rowNameShapes(picture, index))}`;
 }
 
 /** What the picture holds between two heights, in the coordinates of its scene. */
@@ -73,15 +62,15 @@ export function networkSvg(picture: Picture, top: number, bottom: number): Marku
   });
   const labels = arrows.map(({ label }) => {
     if (label === undefined || !holds(label.y)) return undefined;
-    const y = Math.min(Math.max(label.y, top + 5), bottom - 5) + LABEL_FONT_SIZE * 0.35;
-    const halfWidth = label.text.length * LABEL_FONT_SIZE * 0.27;
-    return markup`<rect x="${label.x - halfWidth}" y="${y - 8.5}" width="${2 * halfWidth}" height="10" rx="2" fill="${INK.surface}" opacity="0.85"/><text x="${label.x}" y="${y}">${label.text}</text>\n`;
+    const { x, y, text, size } = label;
+    const halfWidth = text.length * size * 0.27;
+    return markup`<rect x="${x - halfWidth}" y="${y - size / 2}" width="${2 * halfWidth}" height="${size}" rx="2" fill="${INK.surface}" opacity="0.85"/><text x="${x}" y="${y + BASELINE * size}" font-size="${size}">${text}</text>\n`;
   });
   return markup`<g fill="none" stroke-linecap="round" stroke-linejoin="round">
 <path d="M${scene.root.x} ${scene.root.y}h${-ROOT_STUB}" stroke="${INK.lost}" stroke-width="1.1"/>
 ${elbows}</g>
-<g font-size="${NAME_FONT_SIZE}" fill="${INK.text}">
+<g>
 ${scene.rows.map((row, index) => holds(row.to.y) && rowSvg(picture, row, index))}</g>
 <g>${arrows.map((arrow) => arrowSvg(arrow, shadeOf(gamma[arrow.edge])))}</g>
-<g font-size="${LABEL_FONT_SIZE}" text-anchor="middle" fill="${INK.text}">${labels}</g>\n`;
+<g text-anchor="middle" fill="${INK.text}">${labels}</g>\n`;
 }

@@ -7,6 +7,8 @@ export interface Palette {
   readonly muted: string;
   readonly kept: string;
   readonly lost: string;
+  /** A chord that carries kept diversity: among thousands of branches, dashes alone would not show it. */
+  readonly chord: string;
 }
 
 /** For paper, whatever the theme of the window. */
@@ -16,6 +18,7 @@ export const PRINT_PALETTE: Palette = {
   muted: '#56676a',
   kept: '#0b7570',
   lost: '#97a3a5',
+  chord: '#a8327f',
 };
 
 export const FULL_SHADE = 10;

@@ -1,3 +1,4 @@
+import { rootAge } from './age-axis';
 import type { Folding } from './folding';
 import type { MajorTree } from './major-tree';
 import type { VisibleParts } from './visible-parts';
@@ -17,10 +18,14 @@ export interface Across {
 /** Both are shares of the width. */
 const SHORTEST_BRANCH = 0.013;
 const MOST_SHIFT = 0.055;
+/** Ages are read off an axis, so in a dated network a node moves less. */
+const MOST_DATED_SHIFT = 0.015;
 /** Arrows that pass the same rows within this share of the width tangle. */
 const TANGLE_WIDTH = 0.06;
 /** More arrows than this are filtered or folded away, so their crowding says little. */
 const MOST_TO_COMPARE = 40;
+/** Among more species than this, ages tell more than the order of the youngest forks. */
+const MANY_SPECIES = 120;
 
 /** Whether, to scale, a third of the arrows would each tangle with several others. */
 function areArrowsCrowded(
@@ -56,14 +61,20 @@ export function suitsScale(tree: MajorTree): boolean {
     if (length === 1) units++;
     if (length > (deepest * SHORTEST_BRANCH) / 2) visible++;
   }
-  return units < positive && 2 * visible >= positive && !areArrowsCrowded(tree, deepest);
+  const isLargeAndDated = leaves.length > MANY_SPECIES && rootAge(tree) !== undefined;
+  return isLargeAndDated || (units < positive && 2 * visible >= positive && !areArrowsCrowded(tree, deepest));
 }
 
 /**
  * To scale, unless the lengths are all 0 or beyond the range of doubles. A branch too short to see grows
  * at the expense of its neighbours, so that the tips keep their places and those of a dated tree line up.
  */
-export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisibleParts): Across | undefined {
+export function scaledAcross(
+  tree: MajorTree,
+  folding: Folding,
+  parts: VisibleParts,
+  isExact = false,
+): Across | undefined {
   const { depth, leaves, network } = tree;
   const { above } = tree.ancestry;
   const { isDrawn, drawn, hiddenIn, anchors } = parts;
@@ -77,8 +88,9 @@ export function scaledAcross(tree: MajorTree, folding: Folding, parts: VisiblePa
   const pushRight = (step: number): void => {
     for (const node of drawn) x[node] = Math.max(x[node], x[above[node]] + step);
   };
-  let shift = Infinity;
-  for (let step = SHORTEST_BRANCH; shift > MOST_SHIFT; step *= 0.7) {
+  const mostShift = rootAge(tree) === undefined ? MOST_SHIFT : MOST_DATED_SHIFT;
+  let shift = isExact ? 0 : Infinity;
+  for (let step = SHORTEST_BRANCH; shift > mostShift; step *= 0.7) {
     for (const node of drawn) x[node] = depth[node] / deepest;
     pushRight(step);
     for (let i = drawn.length - 1; i >= 0; i--) {

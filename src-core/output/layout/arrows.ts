@@ -4,6 +4,7 @@ import { textWidth } from './text-width';
 
 interface Label extends Point {
   readonly text: string;
+  readonly size: number;
 }
 
 /** A quadratic curve, whose control point lies `bend` to the side of its middle. */
@@ -35,7 +36,7 @@ export function controlPoint(arrow: Arrow): Point {
   };
 }
 
-function pointAlong({ from, to }: Line, control: Point, t: number): Point {
+export function pointAlong({ from, to }: Line, control: Point, t: number): Point {
   const [a, b, c] = [(1 - t) ** 2, 2 * t * (1 - t), t ** 2];
   return { x: a * from.x + b * control.x + c * to.x, y: a * from.y + b * control.y + c * to.y };
 }
@@ -73,8 +74,8 @@ function route(line: Line, ink: InkMap): Arrow {
   return best;
 }
 
-function placeLabel(arrow: Arrow, text: string, ink: InkMap): Label | undefined {
-  const [halfWidth, halfHeight] = [textWidth(text, LABEL_FONT_SIZE) / 2, LABEL_FONT_SIZE / 2];
+function placeLabel(arrow: Arrow, text: string, size: number, ink: InkMap): Label | undefined {
+  const [halfWidth, halfHeight] = [textWidth(text, size) / 2, size / 2];
   const boxOf = (centre: Point): Box => boxAround(centre, centre, halfWidth, halfHeight);
   const control = controlPoint(arrow);
   const places = LABEL_PLACES.flatMap((t) => {
@@ -83,22 +84,27 @@ function placeLabel(arrow: Arrow, text: string, ink: InkMap): Label | undefined 
     const [dx, dy] = [Math.cos(normal), Math.sin(normal)];
     const away = Math.abs(dx) * halfWidth + Math.abs(dy) * halfHeight + 4;
     return [away, -away].map((side) => ({ x: on.x + side * dx, y: on.y + side * dy, t }));
-  });
+  }).filter((place) => ink.isFreeOfText(boxOf(place)));
+  if (places.length === 0) return undefined;
   // A line just outside the label may lie between it and its arrow, and would seem to own it.
   const around = (centre: Point): Box => boxAround(centre, centre, halfWidth + 2, halfHeight + 4);
   const best = cheapest(
     places,
     (place) => ink.within(boxOf(place)) + ink.within(around(place)) / 2 + 20 * Math.abs(place.t - 0.5),
   );
-  if (ink.within(boxOf(best)) > 4 * TEXT_INK) return undefined;
   ink.paint(boxOf(best), TEXT_INK);
-  return { x: best.x, y: best.y, text };
+  return { x: best.x, y: best.y, text, size };
 }
 
 /** Curves and labels for minor edges, kept off what `ink` already holds and off each other. */
-export function drawArrows(lines: readonly Line[], textOf: (edge: number) => string, ink: InkMap): Arrow[] {
+export function drawArrows(
+  lines: readonly Line[],
+  textOf: (edge: number) => string,
+  size: number,
+  ink: InkMap,
+): Arrow[] {
   return lines
     .map((line) => (lengthOf(line) < 1 ? { ...line, to: { x: line.from.x + 1, y: line.to.y } } : line))
     .map((line) => route(line, ink))
-    .map((arrow) => ({ ...arrow, label: placeLabel(arrow, textOf(arrow.edge), ink) }));
+    .map((arrow) => ({ ...arrow, label: placeLabel(arrow, textOf(arrow.edge), size, ink) }));
 }

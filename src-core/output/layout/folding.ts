@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import type { Clades } from './clades';
 import type { MajorTree } from './major-tree';
 
 /**
@@ -47,19 +48,45 @@ function split(tree: MajorTree, run: Run, room: number): Run[] {
   return Array.from({ length: parts }, (_, part) => [cut(part), cut(part + 1)]);
 }
 
-/** Opens one row into about so many, largest clades first. */
-export function unfoldRow(tree: MajorTree, folding: Folding, row: number, rows: number): Folding {
+/**
+ * Opens one row into about so many, largest clades first. A clade with a name of its own stays whole while others can
+ * open, and after that too, if a third of the rows are there.
+ */
+export function unfoldRow(
+  tree: MajorTree,
+  folding: Folding,
+  row: number,
+  rows: number,
+  clades?: Clades,
+): Folding {
   const size = ([from, to]: Run): number => to - from;
-  const queue = new TinyQueue<Run>(
-    [[folding[row], folding[row + 1]]],
-    (a, b) => size(b) - size(a) || a[0] - b[0],
+  const entryOf = (run: Run): { run: Run; turn: number } => ({
+    run,
+    turn: size(run) === 1 ? 2 : clades?.wholeName(...run) ? 1 : 0,
+  });
+  const queue = new TinyQueue(
+    [entryOf([folding[row], folding[row + 1]])],
+    (a, b) => a.turn - b.turn || size(b.run) - size(a.run) || a.run[0] - b.run[0],
   );
   const cuts = [...folding];
-  for (let run = queue.pop(); run && size(run) > 1 && queue.length + 1 < rows; run = queue.pop()) {
-    for (const part of split(tree, run, rows - queue.length)) {
-      queue.push(part);
+  const opensAll = folding[row + 1] - folding[row] <= rows;
+  for (let next = queue.pop(); next && next.turn < 2; next = queue.pop()) {
+    if (queue.length + 1 >= (next.turn === 1 && !opensAll ? rows / 3 : rows)) break;
+    for (const part of split(tree, next.run, rows - queue.length)) {
+      queue.push(entryOf(part));
       cuts.push(part[0]);
     }
+  }
+  return rising(cuts);
+}
+
+/** The widest clades that have at most so many species. */
+export function foldBySize(tree: MajorTree, most: number): Folding {
+  const cuts = [0];
+  const runs: Run[] = [[0, tree.leaves.length]];
+  for (let run = runs.pop(); run; run = runs.pop()) {
+    if (run[1] - run[0] <= Math.max(most, 1)) cuts.push(run[1]);
+    else runs.push(...split(tree, run, 0));
   }
   return rising(cuts);
 }
@@ -69,8 +96,8 @@ export function unfolded(tree: MajorTree): Folding {
   return Array.from({ length: tree.leaves.length + 1 }, (_, rank) => rank);
 }
 
-export function foldTo(tree: MajorTree, rows: number): Folding {
-  return unfoldRow(tree, [0, tree.leaves.length], 0, rows);
+export function foldTo(tree: MajorTree, rows: number, clades?: Clades): Folding {
+  return unfoldRow(tree, [0, tree.leaves.length], 0, rows, clades);
 }
 
 /** Opens the rows that hide these nodes, until about `rows` have been added. */

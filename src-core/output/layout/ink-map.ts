@@ -56,6 +56,15 @@ export class InkMap {
     return sum;
   }
 
+  /** Whether the box lies within the picture and touches no text. */
+  isFreeOfText(box: Box): boolean {
+    for (let row = cellOf(box.top); row <= cellOf(box.bottom); row++) {
+      for (let column = cellOf(box.left); column <= cellOf(box.right); column++)
+        if (this.inkAt(column, row) >= TEXT_INK) return false;
+    }
+    return true;
+  }
+
   paint(box: Box, ink: number): void {
     for (let row = cellOf(box.top); row <= cellOf(box.bottom); row++) {
       for (let column = cellOf(box.left); column <= cellOf(box.right); column++) {

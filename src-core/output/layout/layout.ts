@@ -1,4 +1,5 @@
-import { scaledAcross, suitsScale } from './across';
+import { scaledAcross, suitsScale, type Across } from './across';
+import { rootAge } from './age-axis';
 import { cladogramAcross } from './cladogram';
 import type { Folding } from './folding';
 import type { MajorTree } from './major-tree';
@@ -40,6 +41,8 @@ export interface Layout {
   readonly hiddenIn: Int32Array;
   /** The branch length that the whole width stands for; absent in a cladogram. */
   readonly span?: number;
+  /** Of the root, in a dated network drawn to scale. */
+  readonly age?: number;
   readonly isStretched: boolean;
 }
 
@@ -102,16 +105,23 @@ function placeDown(tree: MajorTree, folding: Folding, { anchors, isDrawn, drawn 
   return { y, rowY, height };
 }
 
+type Places = Across & Down & { readonly parts: VisibleParts; readonly isJoint: Uint8Array };
+
+/** Where each node lies. A circular layout bends the same places round a centre. */
+export function placeNodes(tree: MajorTree, folding: Folding, options: LayoutOptions): Places {
+  const parts = findVisibleParts(tree, folding, options);
+  const isJoint = findJoints(tree, parts);
+  const isToScale = options.branches === 'auto' ? suitsScale(tree) : options.branches === 'scaled';
+  const scaled = isToScale ? scaledAcross(tree, folding, parts, options.isExact) : undefined;
+  const across = scaled ?? cladogramAcross(tree, parts, isJoint);
+  return { ...across, ...placeDown(tree, folding, parts), parts, isJoint };
+}
+
 export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions): Layout {
   const { network, edgeAbove } = tree;
   const { above } = tree.ancestry;
-  const parts = findVisibleParts(tree, folding, options);
+  const { parts, isJoint, x, ends, span, isStretched, y, rowY, height } = placeNodes(tree, folding, options);
   const { anchors, hiddenIn, drawn } = parts;
-  const isJoint = findJoints(tree, parts);
-  const isToScale = options.branches === 'auto' ? suitsScale(tree) : options.branches === 'scaled';
-  const scaled = isToScale ? scaledAcross(tree, folding, parts) : undefined;
-  const { x, ends, span, isStretched } = scaled ?? cladogramAcross(tree, parts, isJoint);
-  const { y, rowY, height } = placeDown(tree, folding, parts);
   const at = (node: number): Point => ({
     x: x[node],
     y: hiddenIn[node] < 0 ? y[node] : rowY[hiddenIn[node]],
@@ -137,5 +147,6 @@ export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions
     from: at(node),
     to: { x: ends[row], y: rowY[row] },
   }));
-  return { tree, root: at(0), rows, branches, arrows, height, hiddenIn, span, isStretched };
+  const age = span === undefined ? undefined : rootAge(tree);
+  return { tree, root: at(0), rows, branches, arrows, height, hiddenIn, span, age, isStretched };
 }

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { formatNumber, formatProbability } from '../../base/words/numbers';
-import { drawArrows, type Arrow } from './arrows';
+import { drawArrows, LABEL_FONT_SIZE, type Arrow } from './arrows';
 import { boxAround, InkMap, LINE_INK } from './ink-map';
 import type { Layout, Line, Point } from './layout';
 
@@ -24,7 +24,12 @@ function cornerOf({ from, to }: Pick<Line, 'from' | 'to'>): Point {
   return { x: from.x, y: to.y };
 }
 
-export function toScene(layout: Layout, width: number, rowHeight: number): Scene {
+export function toScene(
+  layout: Layout,
+  width: number,
+  rowHeight: number,
+  labelSize = LABEL_FONT_SIZE,
+): Scene {
   const place = ({ x, y }: Point): Point => ({ x: x * width, y: y * rowHeight });
   const resize = <T extends Pick<Line, 'from' | 'to'>>(item: T): T => ({
     ...item,
@@ -42,7 +47,12 @@ export function toScene(layout: Layout, width: number, rowHeight: number): Scene
       for (const end of [elbow.from, elbow.to]) ink.paint(boxAround(cornerOf(elbow), end, 2.5), LINE_INK);
     }
     const { probability } = layout.tree.network;
-    arrows = drawArrows(layout.arrows.map(resize), (edge) => formatProbability(probability[edge]), ink);
+    arrows = drawArrows(
+      layout.arrows.map(resize),
+      (edge) => formatProbability(probability[edge]),
+      labelSize,
+      ink,
+    );
   }
   return { ...layout, width, height, rowHeight, root: place(layout.root), branches, rows, arrows };
 }
@@ -53,7 +63,7 @@ export interface ScaleBar {
 }
 
 /** A round branch length, some 40 to 100 pixels long at this zoom. A cladogram has none. */
-export function scaleBar({ span, width }: Scene, zoom = 1): ScaleBar | undefined {
+export function scaleBar({ span, width }: Pick<Scene, 'span' | 'width'>, zoom = 1): ScaleBar | undefined {
   if (span === undefined) return undefined;
   const perPixel = span / (width * zoom);
   const length = scaleLinear([0, 600 * perPixel], []).ticks(10)[1];

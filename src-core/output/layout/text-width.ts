@@ -13,6 +13,9 @@ function emsOf(character: string): number {
 /** Every name in the drawing is measured at each change of budget. */
 const EMS_OF_ASCII = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
 
+/** How much wider than its estimate bold type may be, in the widest of the fonts that a reader may have. */
+export const BOLD_WIDENING = 1.12;
+
 /** A generous estimate, in pixels: the core has no fonts to measure, and a reader's fonts differ anyway. */
 export function textWidth(text: string, fontSize: number): number {
   let ems = 0;

@@ -2,6 +2,7 @@ export const BRANCH_STYLES = ['auto', 'scaled', 'cladogram'] as const;
 export const MINOR_EDGE_FILTERS = ['auto', 'all', 'kept', 'none'] as const;
 export const LAYOUTS = ['auto', 'rectangular', 'circular'] as const;
 export const FIGURE_SIZES = ['two-columns', 'one-column'] as const;
+export const MAP_COLOURINGS = ['richness', 'diversity', 'endemism'] as const;
 
 export type FigureSize = (typeof FIGURE_SIZES)[number];
 
@@ -22,6 +23,8 @@ export interface ViewOptions {
   readonly ring?: string;
   /** Of an exported figure: 180 mm wide, the default, or 85 mm. */
   readonly size?: FigureSize;
+  /** What the colours of the map of sites show. */
+  readonly colouring?: (typeof MAP_COLOURINGS)[number];
 }
 
 export const DEFAULT_VIEW: Required<ViewOptions> = {
@@ -31,6 +34,7 @@ export const DEFAULT_VIEW: Required<ViewOptions> = {
   layout: 'auto',
   ring: '',
   size: 'two-columns',
+  colouring: 'richness',
 };
 
 /** So many rows fill a page in legible type. */

@@ -7,6 +7,10 @@ export interface LayoutOptions extends ViewOptions {
   readonly gamma?: ArrayLike<number>;
   /** Edges that are drawn whatever the filter says. */
   readonly pinned?: ReadonlySet<number>;
+  /** The `auto` filter counts no more rows than this. */
+  readonly mostRows?: number;
+  /** Whether no branch may be lengthened. */
+  readonly isExact?: boolean;
 }
 
 /** What is left to draw of a network once clades are folded and minor edges filtered. */
@@ -27,8 +31,8 @@ const READABLE_ARROWS = 24;
 
 function filterMinorEdges(tree: MajorTree, edges: number[], rows: number, options: LayoutOptions): number[] {
   const { probability, parent, child } = tree.network;
-  const { minorEdges: filter, minProbability, gamma, pinned } = options;
-  const readable = Math.max(READABLE_ARROWS, rows / 2);
+  const { minorEdges: filter, minProbability, gamma, pinned, mostRows = rows } = options;
+  const readable = Math.max(READABLE_ARROWS, Math.min(rows, mostRows) / 2);
   const limit = edges.length <= readable ? readable : readable / 2;
   // An arrow that rejoins its own lineage, or ends where no species hangs, tells little on its own.
   const isTelling = (edge: number): boolean =>

@@ -16,9 +16,18 @@ export function drawn(page: Page) {
       width: edge.numericStyle('width') * cy.zoom(),
       ...place(edge.target().renderedPosition()),
     });
+    const textsOf = (node) =>
+      cy
+        .scratch('painter')
+        .textsOf(node.data('row'))
+        .map(({ parts }) => parts.map(({ text }) => text).join(''));
     return {
       zoom: cy?.zoom(),
-      rows: all('.name', (node) => ({ label: node.data('label'), ...place(node.renderedPosition()) })),
+      rows: all('.name', (node) => ({
+        label: textsOf(node)[0] ?? '',
+        category: textsOf(node)[1],
+        ...place(node.renderedPosition()),
+      })),
       branches: all('.branch', line),
       arrows: all('.arrow', line),
       probabilities: cy?.$('.probability').map((node) => node.data('label')),

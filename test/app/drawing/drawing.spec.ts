@@ -16,7 +16,7 @@ const sum = (rows, pattern) =>
 
 async function open(app, path) {
   await app.open(path);
-  await expect.poll(async () => (await drawn(app.page)).rows.length).toBeGreaterThan(0);
+  await expect(app.page.getByRole('list', { name: 'Legend' })).toBeVisible();
   return {
     ...ui(app.page),
     region: app.page.getByRole('region', { name: 'Network drawing' }),
@@ -87,11 +87,12 @@ test('the keyboard reaches the species, zooms and fits', async ({ app, write }) 
 
 test('a large network is folded with counts, and opens on a click or a search', async ({ app, write }) => {
   const { setCount, see, search, button } = await open(app, write('large.nwk', simulated(3000, 0)));
+  await button('Rectangular layout').click();
   await setCount(60);
   await see(({ rows }) => sum(having('chosen', rows), /(\d+) chosen/)).toBe(60);
   const { rows } = await drawn(app.page);
   expect(rows.length).toBeLessThan(60);
-  expect(sum(rows, /^(\d+) species/)).toBe(3000);
+  expect(sum(rows, /· (\d+) species/)).toBe(3000);
 
   const fold = having('fold', rows)[3];
   await app.page.mouse.click(fold.x + 30, fold.y);
@@ -107,6 +108,7 @@ test('a tall drawing scrolls to its end and no farther, fits whole, and zooms ba
   write,
 }) => {
   const { see, button, stage } = await open(app, write('tall.nwk', simulated(300, 5)));
+  await button('Rectangular layout').click();
   await button('Expand all clades').click();
   await see(({ rows }) => [rows.length, rows.at(-1).isInView]).toEqual([300, false]);
   await stage.hover();

@@ -1,21 +1,24 @@
 import { describe, expect, test } from 'vitest';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { createModel } from '../../../src-core/model/model';
-import { describeRow, groupByRow } from '../../../src-core/output/figure/captions';
 import { curveChart } from '../../../src-core/output/figure/curve-chart';
 import { createFigure, figureParts, figureSvg } from '../../../src-core/output/figure/figure';
 import { markup } from '../../../src-core/output/figure/markup';
 import { PRINT_PALETTE, shadeOf, SHADES, strokeOf } from '../../../src-core/output/figure/palette';
-import { foldTo } from '../../../src-core/output/layout/folding';
-import { layOut } from '../../../src-core/output/layout/layout';
-import { findMajorTree } from '../../../src-core/output/layout/major-tree';
 import { DEFAULT_VIEW } from '../../../src-core/output/layout/view-options';
 import { evaluate } from '../../../src-core/score/score';
 import { parseNetwork } from '../../support/parse-network';
+import { overlaps, textsIn } from './svg-texts';
 
-const figureOf = (network, chosen, view = {}) =>
-  createFigure(network, evaluate(createModel(network), chosen).gamma, chosen, { ...DEFAULT_VIEW, ...view });
-const texts = (svg) => [...svg.text.matchAll(/>([^<>]*)<\/text>/g)].map((match) => match[1]);
+const figureOf = (network, chosen, view = {}, details = {}) =>
+  createFigure(
+    network,
+    evaluate(createModel(network), chosen).gamma,
+    chosen,
+    { ...DEFAULT_VIEW, ...view },
+    details,
+  );
+const texts = (svg) => textsIn(svg).map(({ text }) => text);
 
 describe('the figure', () => {
   const worked = parseNetwork('((A:2,(B:1)#H1:1::0.6):1,(#H1:1::0.4,C:2):2);');
@@ -33,12 +36,12 @@ describe('the figure', () => {
 
   test('says where it departs from the network', () => {
     const plain = texts(figureSvg(figureOf(worked, [], { branches: 'cladogram', minorEdges: 'none' })));
-    expect(plain).toEqual(expect.arrayContaining(['0 of 1 minor edge drawn.', 'Branches are not to scale.']));
+    expect(plain).toContain('0 of 1 minor edge drawn. Branches are not to scale.');
   });
 
   test('flows over pages with each of 500 names once, and the legend last', () => {
     const network = simulateNetwork({ species: 500, reticulations: 20, seed: 1, locality: 3 });
-    const parts = figureParts(figureOf(network, [1, 2, 3]));
+    const parts = figureParts(figureOf(network, [1, 2, 3], { layout: 'rectangular' }));
     expect(Math.max(...parts.map(({ text }) => Number(/height="(\d+)/.exec(text)[1])))).toBeLessThan(300);
     const names = parts.flatMap(texts).filter((text) => network.species.includes(text));
     expect(names.sort()).toEqual([...network.species].sort());
@@ -47,27 +50,100 @@ describe('the figure', () => {
 
   test('folds a huge network into wedges that count all species and all chosen ones', () => {
     const network = simulateNetwork({ species: 7000, reticulations: 0, seed: 1 });
-    const labels = texts(figureSvg(figureOf(network, [5, 50, 500, 5000]))).join('\n');
+    const labels = texts(figureSvg(figureOf(network, [5, 50, 500, 5000], { layout: 'rectangular' }))).join(
+      '\n',
+    );
     const sum = (pattern) => [...labels.matchAll(pattern)].reduce((all, match) => all + Number(match[1]), 0);
     const singles = labels.split('\n').filter((text) => network.species.includes(text));
     expect(sum(/(\d+) species/g) + singles.length).toBe(7000);
     expect(sum(/(\d+) chosen/g)).toBe(4);
   });
 
-  test('names a wedge after its chosen species, else its clade, else its commonest genus', () => {
-    const network = parseNetwork('((Mus_a,Rattus_b,Rattus_c)95,(Felis_d,Lynx_e)Felidae);');
-    const tree = findMajorTree(network);
-    const layout = layOut(tree, foldTo(tree, 2), DEFAULT_VIEW);
-    const labels = (chosen) =>
-      groupByRow(layout, chosen).map((some, i) => describeRow(tree, layout.rows[i], some));
-    expect(labels([])).toEqual(['2 species · Felidae', '3 species · Rattus…']);
-    expect(labels([0, 1, 4])).toEqual(['2 species, 1 chosen: Lynx_e', '3 species, 2 chosen: Mus_a…']);
+  test('sets scientific names in italics, marks categories, and gives a dated network an axis in its unit', () => {
+    const network = parseNetwork('((Mus_musculus_X12:10,Mus_spretus:10):20,Lemur_catta:30);');
+    const rows = [{ name: 'Lemur_catta', category: 'EN' }];
+    const svg = figureSvg(figureOf(network, [], {}, { rows, unit: 'Myr' }));
+    expect(svg.text).toContain('<tspan font-style="italic">Mus musculus</tspan> X12');
+    const at = (text) => textsIn(svg).find((one) => one.text === text).centre;
+    expect(at('EN').y).toBeCloseTo(at('Lemur catta').y, 0);
+    expect(at('30').x).toBeCloseTo(10, 0);
+    expect(at('10').x - at('30').x).toBeCloseTo(2 * (at('0').x - at('10').x), 0);
+    expect(texts(svg)).toEqual(expect.arrayContaining(['Age (Myr)', 'Endangered']));
+    const undated = texts(figureSvg(figureOf(parseNetwork('((A:1,B:9):2,C:3);'), [], {}, { unit: 'Myr' })));
+    expect(undated.filter((text) => text.includes('Myr'))).toEqual([expect.stringMatching(/^[\d.]+\sMyr$/)]);
   });
 
   test('shortens one very long name, keeping both its ends, instead of squeezing the tree', () => {
     const figure = figureOf(parseNetwork(`((A:1,B:2):1,(C:1,Start${'x'.repeat(200)}end:3):2);`), []);
-    expect(figure.scene.width).toBeGreaterThan(figure.width / 2);
+    expect(textsIn(figureSvg(figure))[0].corners[0].x).toBeGreaterThan(figure.width / 2);
     expect(texts(figureSvg(figure))).toContainEqual(expect.stringMatching(/^Startx+…x+end$/));
+  });
+});
+
+describe('for any size and room', () => {
+  const GENERA = ['Encephalartos', 'Mus', 'Zamia', 'Macrozamia', 'Ornithorhynchus'];
+  function study(species, reticulations, k) {
+    const simulated = simulateNetwork({ species, reticulations, seed: species, locality: 3 });
+    const epithet = (i) => [...String(i)].map((digit) => 'aeioulmnrs'[digit].repeat(1 + (i % 2))).join('');
+    const names = simulated.species.map(
+      (_, i) => `${GENERA[i % 5]}_sp${epithet(i)}ii${i % 3 ? '' : `_OM${i}`}`,
+    );
+    const rows = names.map((name, i) => ({
+      name,
+      category: ['CR', 'LC', undefined][i % 3],
+      other: { Island: `Isle ${i % 11}` },
+    }));
+    // Half are neighbours, which crowd, and half are scattered.
+    const chosen = [...new Set(Array.from({ length: k }, (_, i) => (i % 2 ? i : (i * 7919) % species)))];
+    return { network: { ...simulated, species: names }, rows, chosen };
+  }
+  const ROOMS = [
+    [{}, {}],
+    [{ layout: 'circular', ring: 'Island' }, { maxHeight: 400 }],
+    [{ layout: 'rectangular' }, { maxHeight: 400 }],
+    [{ size: 'one-column', minorEdges: 'all' }, {}],
+  ];
+
+  test.each([
+    [12, 8, 3],
+    [60, 22, 20],
+    [110, 12, 9],
+    [700, 20, 28],
+    [1500, 0, 400],
+  ])(
+    '%i species, %i hybrids, %i chosen: no text overlaps, leaves the figure or is under 6 points',
+    (...sizes) => {
+      const { network, rows, chosen } = study(...sizes);
+      for (const [view, details] of ROOMS) {
+        const figure = figureOf(network, chosen, view, { ...details, rows, unit: 'Myr' });
+        const all = textsIn(figureSvg(figure));
+        expect(figure.width).toBe(view.size ? 321 : 680);
+        expect(figure.height).toBeLessThanOrEqual(details.maxHeight ?? 870);
+        expect(overlaps(all)).toEqual([]);
+        const isOutside = ({ x, y }) => x < -6 || x > figure.width - 6 || y < -6 || y > figure.height - 6;
+        expect(all.filter(({ corners }) => corners.some(isOutside))).toEqual([]);
+        expect(all.filter(({ text, size }) => size < (/^[A-Z]{2}$/.test(text) ? 7 : 8))).toEqual([]);
+      }
+    },
+  );
+
+  test('a circle names every chosen species, or says how many it names', () => {
+    const named = (k) => {
+      const { network, chosen } = study(1500, 0, k);
+      const all = textsIn(figureSvg(figureOf(network, chosen)));
+      const count = all.filter(({ text }) => / sp\w+ii/.test(text)).length;
+      return { count, of: chosen.length, legend: all.map(({ text }) => text).join(' ') };
+    };
+    const [few, many] = [named(16), named(400)];
+    expect(few.count).toBe(few.of);
+    expect(few.legend).not.toContain('named');
+    expect(many.count).toBeGreaterThan(80);
+    expect(many.legend).toContain(`${many.count} of ${many.of} chosen species named`);
+  });
+
+  test('the drawing of 20,000 species is no larger than its pixels need', () => {
+    const network = simulateNetwork({ species: 20_000, reticulations: 0, seed: 1 });
+    expect(figureSvg(figureOf(network, [1, 2, 3])).text.length).toBeLessThan(400_000);
   });
 });
 

@@ -1,0 +1,94 @@
+import type { MajorTree } from '../layout/major-tree';
+import { arc, at, isInView, type Circle } from './circle';
+import { shadeOf, SHADES, strokeOf } from './palette';
+import type { PathShape } from './shapes';
+
+/** How each branch is drawn, as a number: a higher one lies on top, and 0 is not drawn. */
+export interface Styles {
+  /** By node: of the branch above it. */
+  readonly own: Uint8Array;
+  /** By node: the highest among the tips below it, or its own. */
+  readonly tips: Uint8Array;
+}
+
+/** In pixels: a clade narrower than this at the rim is drawn as one line. */
+const FINEST = 0.7;
+
+/** By node: 1 if one of these species hangs below it in the major tree. */
+export function lineagesOf({ network, ancestry }: MajorTree, species: readonly number[]): Uint8Array {
+  const isAbove = new Uint8Array(network.nodeCount);
+  for (const one of species) {
+    for (let node = network.leafOf[one]; node >= 0 && !isAbove[node]; node = ancestry.above[node])
+      isAbove[node] = 1;
+  }
+  return isAbove;
+}
+
+export function stylesOf({ network, ancestry }: MajorTree, styleOf: (node: number) => number): Styles {
+  const [own, tips] = [new Uint8Array(network.nodeCount), new Uint8Array(network.nodeCount)];
+  for (let node = network.nodeCount - 1; node > 0; node--) {
+    own[node] = styleOf(node);
+    tips[node] ||= own[node];
+    tips[ancestry.above[node]] = Math.max(tips[ancestry.above[node]], tips[node]);
+  }
+  return { own, tips };
+}
+
+/** By style: the path data of its branches in view. The work follows the pixels, not the number of species. */
+export function branchPaths(circle: Circle, { own, tips }: Styles): string[] {
+  const { tree, radius, angle, firstAngle, lastAngle, reach, isDrawn, step } = circle.layout;
+  const { above, weight } = tree.ancestry;
+  const size = circle.radius;
+  const paths: string[] = [];
+  const add = (style: number, d: string): void => {
+    if (style > 0) paths[style] = (paths[style] ?? '') + d;
+  };
+  let last = { parent: -1, style: 0, angle: 0 };
+  for (let i = 1; i < tree.order.length;) {
+    const node = tree.order[i];
+    const parent = above[node];
+    const isFine = (lastAngle[node] - firstAngle[node] + step) * size < FINEST;
+    const isOpen = !isFine && tips[node] > 0 && isInView(circle, firstAngle[node], lastAngle[node]);
+    i += isDrawn[node] && isOpen ? 1 : weight[node];
+    const [from, to] = [angle[parent], angle[node]];
+    if (!isDrawn[node] || tips[node] === 0 || !isInView(circle, Math.min(from, to), Math.max(from, to)))
+      continue;
+    const elbow = arc(radius[parent] * size, from, to);
+    if (!isFine) add(own[node], `${elbow}L${at(radius[node] * size, to)}`);
+    else if (parent !== last.parent || tips[node] > last.style || (to - last.angle) * size >= FINEST) {
+      add(tips[node], `${elbow}L${at(reach[node] * size, to)}`);
+      last = { parent, style: tips[node], angle: to };
+    }
+  }
+  return paths;
+}
+
+/** Branches by their share kept. Those that lead to a chosen species lie on top. */
+export function shadeStyles(
+  tree: MajorTree,
+  gamma: ArrayLike<number> | undefined,
+  chosen: readonly number[],
+): Styles {
+  const isChosen = lineagesOf(tree, chosen);
+  return stylesOf(
+    tree,
+    (node) => 1 + shadeOf(gamma?.[tree.edgeAbove[node]] ?? 0) + isChosen[node] * SHADES.length,
+  );
+}
+
+/** How much thinner than in a row of their own so many lines must be to stay apart at the rim. */
+export function thinning({ radius }: Circle, lines: number): number {
+  return Math.min(Math.max(Math.sqrt((radius * 6) / lines / 45), 0.2), 0.75);
+}
+
+export function branchShapes(circle: Circle, styles: Styles, chosenCount: number): PathShape[] {
+  const { layout, radius, palette } = circle;
+  const thin = Math.min(Math.max(0.3 * layout.step * radius, 0.35), 1);
+  return branchPaths(circle, styles).flatMap((d, style) => {
+    const shade = (style - 1) % SHADES.length;
+    const { colour, width } = strokeOf(shade, palette);
+    const others = shade === 0 ? thin : thin * width * 0.4;
+    const bold = Math.max(width * thinning(circle, chosenCount), others);
+    return { d, stroke: colour, width: style > SHADES.length ? bold : others, isRound: true };
+  });
+}

@@ -1,0 +1,166 @@
+import { formatCount } from '../../base/words/numbers';
+import { polar, TURN, type CircularLayout } from '../layout/circular';
+import type { Point } from '../layout/layout';
+import { spread } from '../layout/spread';
+import { displayName } from '../wording/names';
+import { fitName, scientificName } from './captions';
+import { at, disc, isInView, ranksInView, rimOf, type Circle } from './circle';
+import { badge, badgeRoom, textOf, type Shape, type TextShape } from './shapes';
+
+/** Every species along its own ray; or only some, along rays or level on both sides of the circle. */
+export type Naming = 'all' | 'radial' | 'level';
+
+export interface PlacedName {
+  readonly species: number;
+  /** Of its tip, and of the place where the name starts. */
+  readonly tipAngle: number;
+  readonly angle: number;
+  readonly start: Point;
+  /** The direction in which it runs from there. */
+  readonly heading: number;
+  /** Whether it goes without voucher or authority, as no other placed name needs them to be told from it. */
+  readonly isBrief?: boolean;
+}
+
+/** From one name to the next, in ems. */
+const LEADING = 1.22;
+
+export function hasRoomForAll(circle: Circle): boolean {
+  return circle.layout.step * (circle.radius + rimOf(circle).dots) >= LEADING * circle.fontSize;
+}
+
+/** Those on the longest branches of their own come first, and so keep their names where names crowd. */
+export function byDistinctness({ tree }: CircularLayout, species: readonly number[]): number[] {
+  const lengthOf = (one: number): number => tree.network.length[tree.edgeAbove[tree.network.leafOf[one]]];
+  return [...species].sort((a, b) => lengthOf(b) - lengthOf(a) || a - b);
+}
+
+function findPlaces(circle: Circle, naming: Naming, wanted: readonly number[]): PlacedName[] {
+  const { layout, fontSize } = circle;
+  const { network, leaves } = layout.tree;
+  const rim = rimOf(circle);
+  const radius = circle.radius + (naming === 'all' ? rim.dots + 0.6 * fontSize : rim.names);
+  const angleOf = (species: number): number => layout.angle[network.leafOf[species]];
+  const place = (species: number, angle: number, heading = angle): PlacedName => ({
+    species,
+    tipAngle: angleOf(species),
+    angle,
+    heading,
+    start: polar(radius, angle),
+  });
+  if (naming === 'all') {
+    return ranksInView(circle)
+      .flatMap(([first, last]) =>
+        Array.from(leaves.subarray(first, last + 1), (leaf) => network.speciesAt[leaf]),
+      )
+      .map((species) => place(species, angleOf(species)));
+  }
+  const pitch = LEADING * fontSize;
+  // The title of the axis lies just below three o'clock.
+  const opening = layout.age === undefined ? pitch / 2 : 2 * pitch;
+  if (naming === 'radial') {
+    const track = { start: opening / radius, end: TURN - pitch / 2 / radius, pitch: pitch / radius };
+    return spread(wanted, angleOf, track)
+      .filter(([, angle]) => isInView(circle, angle))
+      .map(([species, angle]) => place(species, angle));
+  }
+  const heightOf = (species: number): number => radius * Math.sin(angleOf(species));
+  const sides = [
+    { from: 0, to: TURN / 4, start: opening, end: radius, turn: (rise: number) => rise },
+    { from: TURN / 4, to: 0.75 * TURN, start: -radius, end: radius, turn: (rise: number) => Math.PI - rise },
+    { from: 0.75 * TURN, to: TURN, start: -radius, end: -pitch / 2, turn: (rise: number) => TURN + rise },
+  ];
+  return sides.flatMap(({ from, to, start, end, turn }, side) => {
+    const own = wanted.filter((species) => angleOf(species) >= from && angleOf(species) < to);
+    // Short of the poles, where the names of the two sides would meet.
+    const track = { start: Math.max(start, 1 - radius), end: Math.min(end, radius - 1), pitch };
+    return spread(own, heightOf, track).map(([species, y]) =>
+      place(species, turn(Math.asin(y / radius)), side === 1 ? Math.PI : 0),
+    );
+  });
+}
+
+/** Places without overlap for the names of `wanted`, which is in order of importance, or for all. */
+export function placeNames(circle: Circle, naming: Naming, wanted: readonly number[]): PlacedName[] {
+  const placed = findPlaces(circle, naming, wanted);
+  if (naming === 'all') return placed;
+  const briefs = placed.map(({ species }) =>
+    textOf(scientificName(circle.layout.tree.network.species[species])),
+  );
+  const counts = new Map<string, number>();
+  for (const brief of briefs) counts.set(brief, (counts.get(brief) ?? 0) + 1);
+  return placed.map((one, i) => ({ ...one, isBrief: counts.get(briefs[i]) === 1 }));
+}
+
+/** The name, upright on the left of the circle too, after the mark of its category. `room` is for both. */
+export function nameShapes(
+  circle: Circle,
+  placed: PlacedName,
+  room: number,
+  isChosen: boolean,
+): [TextShape, ...TextShape[]] {
+  const { layout, annotations, fontSize: size, palette } = circle;
+  const { species, start, heading } = placed;
+  const category = annotations.rows[species]?.category;
+  const indent = category === undefined ? 0 : badgeRoom(size);
+  const isLeft = Math.cos(heading) < 0;
+  const turn = (Math.round(((heading * 360) / TURN + (isLeft ? 180 : 0)) * 100) / 100) % 360;
+  const along = (pixels: number): Point => {
+    const { x, y } = polar(pixels, heading);
+    return { x: start.x + x, y: start.y + y };
+  };
+  const label = layout.tree.network.species[species];
+  const parts = fitName(label, size, room - indent, placed.isBrief);
+  const name: TextShape = {
+    ...along(indent + 2),
+    parts,
+    size,
+    turn,
+    species,
+    colour: isChosen ? palette.kept : palette.text,
+    isBold: isChosen && hasRoomForAll(circle),
+    anchor: isLeft ? 'end' : undefined,
+    title: textOf(parts) === displayName(label) ? undefined : displayName(label),
+  };
+  return category === undefined
+    ? [name]
+    : [name, { ...badge(category, along(indent / 2), size, turn), species }];
+}
+
+/** From a species' dot to its name. It follows the circle, so that it crosses neither the rings nor its neighbours. */
+export function leaderShape(circle: Circle, names: readonly PlacedName[]): Shape {
+  const { dots, names: end } = rimOf(circle);
+  const paths = names.map(({ tipAngle, angle }) => {
+    const points = Array.from({ length: 9 }, (_, i) => {
+      const [t, eased] = [i / 8, (1 - Math.cos((Math.PI * i) / 8)) / 2];
+      return at(circle.radius + dots + (end - dots - 1) * t, tipAngle + (angle - tipAngle) * eased);
+    });
+    return `M${points.join('L')}`;
+  });
+  return { d: paths.join(''), stroke: circle.palette.muted, width: 0.5, isRound: true };
+}
+
+/** Path data for a dot at each of these species. Of those within a pixel of each other, one is drawn. */
+export function dotsPath(circle: Circle, species: readonly number[], size: number): string {
+  const { angle, tree } = circle.layout;
+  const radius = circle.radius + rimOf(circle).dots;
+  const angles = new Map(
+    species.map((one) => angle[tree.network.leafOf[one]]).map((own) => [Math.round(own * radius), own]),
+  );
+  return [...angles.values()]
+    .filter((own) => isInView(circle, own))
+    .map((own) => disc(polar(radius, own), size))
+    .join('');
+}
+
+/** Smaller as they crowd. */
+export function dotSize({ radius, fontSize }: Circle, count: number): number {
+  return Math.min(Math.max((1.6 * radius) / count, 0.12 * fontSize), 0.28 * fontSize);
+}
+
+export function namingCaveat(named: number, chosen: number): string[] {
+  const counts = `${formatCount(named)} of ${formatCount(chosen)}`;
+  return named < chosen
+    ? [`${counts} chosen species named: where they crowd, those on the longest branches.`]
+    : [];
+}

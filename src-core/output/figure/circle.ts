@@ -1,0 +1,84 @@
+import { polar, rankAtAngle, TURN, type CircularLayout } from '../layout/circular';
+import type { Point } from '../layout/layout';
+import type { Palette } from './palette';
+import type { Annotations, Ring } from './rings';
+
+/** A circular layout at a size, about the point (0, 0). */
+export interface Circle {
+  readonly layout: CircularLayout;
+  readonly annotations: Annotations;
+  /** In pixels, to the tips. */
+  readonly radius: number;
+  readonly fontSize: number;
+  readonly palette: Palette;
+  /** The angles in view, if not all are. The first may be below 0, or the second past a turn. */
+  readonly sector?: readonly [number, number];
+}
+
+export function ringsOf({ redList, column }: Annotations): Ring[] {
+  return [redList, column].filter((ring) => ring !== undefined);
+}
+
+/** In pixels from the tips outward: the rings, the band of clade names, the dots of chosen species, and the names. */
+export interface Rim {
+  readonly ringWidth: number;
+  readonly ringAt: (ring: number) => number;
+  readonly bandWidth: number;
+  readonly band: number;
+  readonly dots: number;
+  readonly names: number;
+}
+
+export function rimOf({ annotations, fontSize }: Pick<Circle, 'annotations' | 'fontSize'>): Rim {
+  const ringWidth = 0.75 * fontSize;
+  const ringAt = (ring: number): number => 2 + ringWidth / 2 + ring * (ringWidth + 1.5);
+  const bandWidth = annotations.clades.groupings.length > 0 ? fontSize + 2 : 0;
+  const band = ringAt(ringsOf(annotations).length) - ringWidth / 2 + bandWidth / 2;
+  const dots = band + bandWidth / 2 + 0.5 * fontSize;
+  return { ringWidth, ringAt, bandWidth, band, dots, names: dots + 1.3 * fontSize };
+}
+
+export function isInView({ sector }: Circle, first: number, last = first): boolean {
+  if (sector === undefined) return true;
+  const [from, to] = sector;
+  return (last >= from && first <= to) || last >= from + TURN || first <= to - TURN;
+}
+
+/** The runs of ranks in view, each from its first to its last. */
+export function ranksInView({ layout, sector = [0, TURN] }: Circle): [number, number][] {
+  const [from, to] = sector;
+  const arcs =
+    from < 0
+      ? [
+          [0, to],
+          [from + TURN, TURN],
+        ]
+      : to > TURN
+        ? [
+            [0, to - TURN],
+            [from, TURN],
+          ]
+        : [sector];
+  return arcs.map(([first, last]) => [rankAtAngle(layout, first), rankAtAngle(layout, last)]);
+}
+
+const round = (pixels: number): number => Math.round(pixels * 100) / 100;
+
+export const pointText = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
+export const at = (radius: number, angle: number): string => pointText(polar(radius, angle));
+
+/** Path data. A long arc is drawn in parts, as the rounded ends of a half circle would shift its centre. */
+export function arc(radius: number, from: number, to: number): string {
+  let d = `M${at(radius, from)}`;
+  const parts = Math.ceil(Math.abs(to - from) / 2);
+  const isFlat = radius * (to - from) ** 2 < 0.4;
+  const command = isFlat ? 'L' : `A${round(radius)} ${round(radius)} 0 0 ${to > from ? 1 : 0} `;
+  for (let part = 1; part <= parts; part++) d += command + at(radius, from + ((to - from) * part) / parts);
+  return d;
+}
+
+export function disc(centre: Point, radius: number): string {
+  const half = `a${round(radius)} ${round(radius)} 0 0 0 `;
+  const across = 2 * round(radius);
+  return `M${pointText({ x: centre.x - radius, y: centre.y })}${half}${across} 0${half}${-across} 0`;
+}

@@ -1,0 +1,94 @@
+import { ageTicks, axisTitle } from '../layout/age-axis';
+import { LABEL_FONT_SIZE } from '../layout/arrows';
+import { foldTo, unfolded } from '../layout/folding';
+import { layOut } from '../layout/layout';
+import { NAME_OFFSET, ROOT_STUB, scaleBar, toScene, type Scene } from '../layout/scene';
+import { BOLD_WIDENING, roomForNames, shorten } from '../layout/text-width';
+import type { Drawer, Subject } from './artwork';
+import { caveatsOf, describeRow, groupByRow } from './captions';
+import { markup } from './markup';
+import { networkSvg } from './network-svg';
+import { PRINT_PALETTE as INK } from './palette';
+import { badgeRoom, plain, shapesSvg, textOf, type Shape } from './shapes';
+
+/** More species than this would fill 100 pages, so they are folded into clades. */
+const MOST_SPECIES = 6000;
+const FOLDED_ROWS = 170;
+/** In pixels: the lowest row that holds a name in 6-point type, and the room for an axis. */
+const [LOWEST_ROW, AXIS_HEIGHT] = [9.6, 20];
+const STRIP_HEIGHT = 130;
+
+export function rowsWithin(height: number): number {
+  return Math.max(2, Math.floor((height - AXIS_HEIGHT) / LOWEST_ROW));
+}
+
+function axisShapes(scene: Scene, unit: string | undefined, size: number, room: number): Shape[] {
+  const { age, span, width, height } = scene;
+  if (age === undefined || span === undefined) return [];
+  const ticks = ageTicks(age, span, width, 45);
+  const label = { y: height + 9 + size / 2, size, colour: INK.muted };
+  const marks = ticks.map(({ at }) => `M${at.toFixed(2)} ${height + 3}v4`).join('');
+  return [
+    { d: `M0 ${height + 3}H${ticks[0].at.toFixed(2)}${marks}`, stroke: INK.muted, width: 0.8 },
+    ...ticks.map(({ at, text }): Shape => ({ ...label, x: at, parts: plain(text), anchor: 'middle' })),
+    { ...label, x: width + NAME_OFFSET, parts: plain(shorten(axisTitle(unit), size, room, 1)) },
+  ];
+}
+
+/** Between rows, and through no probability. The last strip keeps some rows, so the legend never stands alone. */
+function findCuts({ rows, rowHeight, arrows }: Scene): number[] {
+  const labels = arrows.flatMap(({ label }) => label?.y ?? []);
+  const cuts: number[] = [];
+  for (const row of rows.slice(1, -2)) {
+    const cut = Math.round(row.to.y - rowHeight / 2);
+    const tall = cut - (cuts.at(-1) ?? 0);
+    if (tall < STRIP_HEIGHT) continue;
+    if (tall > 2 * STRIP_HEIGHT || labels.every((y) => Math.abs(y - cut) > LABEL_FONT_SIZE / 2))
+      cuts.push(cut);
+  }
+  return cuts;
+}
+
+export function rectangularFigure(subject: Subject): Drawer {
+  const { tree, annotations, gamma, view, unit, width, isNarrow } = subject;
+  const { clades, redList } = annotations;
+  return (height) => {
+    const count = tree.leaves.length;
+    const most = Math.min(rowsWithin(height), count > MOST_SPECIES ? FOLDED_ROWS : count);
+    // A fold may open into more rows than were asked for, and dead ends take room too.
+    let layout = layOut(tree, most < count ? foldTo(tree, most, clades) : unfolded(tree), { ...view, gamma });
+    for (let rows = most - 1; layout.height > rowsWithin(height) && rows > 1; rows = Math.floor(rows * 0.9))
+      layout = layOut(tree, foldTo(tree, rows, clades), { ...view, gamma });
+
+    const roomy = isNarrow
+      ? Math.max(10.5, Math.min(18, 320 / layout.height))
+      : Math.max(14, Math.min(28, 550 / layout.height));
+    const rowHeight = Math.floor(10 * Math.min(roomy, (height - AXIS_HEIGHT) / layout.height)) / 10;
+    const fontSize = Math.max(8, Math.min(isNarrow ? 9 : 11.5, Math.floor((2 * rowHeight) / 1.2) / 2));
+    const chosen = groupByRow(layout, subject.chosen);
+    const names = layout.rows.map((row, index) => textOf(describeRow(clades, row, chosen[index])));
+    const indent = redList ? badgeRoom(fontSize) : 0;
+    const nameWidth = Math.max(roomForNames(names, fontSize, 0.46 * width - indent), 6 * fontSize);
+    const scene = toScene(
+      layout,
+      width - ROOT_STUB - NAME_OFFSET - indent - nameWidth * BOLD_WIDENING,
+      rowHeight,
+      isNarrow ? 8 : LABEL_FONT_SIZE,
+    );
+    const picture = { scene, annotations, gamma, chosen, fontSize, nameWidth, palette: INK };
+    const axis = axisShapes(scene, unit, Math.min(fontSize, 10), nameWidth + indent);
+    return {
+      height: scene.height + (axis.length > 0 ? AXIS_HEIGHT : 0),
+      cuts: findCuts(scene),
+      draw: (top, bottom) =>
+        markup`<g transform="translate(${ROOT_STUB} 0)">${networkSvg(picture, top, bottom)}${bottom > scene.height && shapesSvg(axis)}</g>\n`,
+      bar: axis.length > 0 ? undefined : scaleBar(scene),
+      arrows: scene.arrows.length > 0 ? 'arrows' : undefined,
+      rings: redList && layout.rows.some((row) => row.count === 1) ? [redList] : [],
+      caveats: [
+        ...caveatsOf(layout, view),
+        ...(layout.rows.length < count ? ['Each wedge stands for several species.'] : []),
+      ],
+    };
+  };
+}

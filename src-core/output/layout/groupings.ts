@@ -1,0 +1,116 @@
+import { isHybrid } from '../../model/network/network';
+import { displayName, type NamePart } from '../wording/names';
+import type { MajorTree } from './major-tree';
+import type { RowsBySpecies } from './species-columns';
+
+/** Neighbours in the drawing that share a name: the ranks from `from` up to, not including, `to`. */
+export interface NamedRun {
+  readonly from: number;
+  readonly to: number;
+  readonly name: string;
+  /** Whether no other species has that name. */
+  readonly isWhole: boolean;
+}
+
+/** One way of grouping the species. Its runs are in order and do not overlap. */
+export interface Grouping {
+  readonly source: 'label' | 'order' | 'family' | 'genus';
+  readonly runs: readonly NamedRun[];
+  /** By rank: its run, or -1. */
+  readonly runAt: Int32Array;
+}
+
+const GENUS = /^(?:\p{Lu}\p{Ll}+(?:aceae|idae)[_ ])?(\p{Lu}\p{Ll}+)[_ ]+(?:[x×][_ ]?)?\p{Ll}/u;
+/** Not a support value, nor a tag such as H1 or node12. */
+const CLADE_LABEL = /^(?!(?:root|node|true|false|null|none)$)(?:\p{L}{3}\D*|clade[_ ]\w+)$/iu;
+/** Labelled clades nest. Each grouping takes the widest that hold at most one of these shares of the species. */
+const LABEL_SHARES = [0.6, 0.12, 0.02, 0.003];
+
+function toGrouping(source: Grouping['source'], runs: NamedRun[], count: number): Grouping {
+  const runAt = new Int32Array(count).fill(-1);
+  runs.forEach(({ from, to }, run) => runAt.fill(run, from, to));
+  return { source, runs, runAt };
+}
+
+function groupByValue(source: Grouping['source'], values: readonly (string | undefined)[]): Grouping {
+  const runs: { from: number; to: number; name: string }[] = [];
+  const runsOf = new Map<string, number>();
+  values.forEach((name, rank) => {
+    if (name === undefined) return;
+    if (name === values[rank - 1]) return void runs[runs.length - 1].to++;
+    runs.push({ from: rank, to: rank + 1, name });
+    runsOf.set(name, (runsOf.get(name) ?? 0) + 1);
+  });
+  const named = runs.map((run) => ({ ...run, isWhole: runsOf.get(run.name) === 1 }));
+  return toGrouping(source, named, values.length);
+}
+
+/** A species that the table leaves blank takes the family or order on which the rest of its genus agrees. */
+function fillFromGenus(
+  values: readonly (string | undefined)[],
+  genera: readonly (string | undefined)[],
+): (string | undefined)[] {
+  const agreed = new Map<string | undefined, string | undefined>();
+  values.forEach((value, rank) => {
+    const genus = genera[rank];
+    if (value === undefined || genus === undefined) return;
+    agreed.set(genus, !agreed.has(genus) || agreed.get(genus) === value ? value : undefined);
+  });
+  return values.map((value, rank) => value ?? agreed.get(genera[rank]));
+}
+
+/** The IUCN writes FABACEAE. */
+function taxonName(cell: string | undefined): string | undefined {
+  const name = cell?.trim();
+  if (!name) return undefined;
+  return /^\p{Lu}{5,}$/u.test(name) ? name[0] + name.slice(1).toLowerCase() : displayName(name);
+}
+
+/** In preorder, so a clade comes before those within it. */
+export function labelledClades({ network, order, firstRank, speciesBelow }: MajorTree): NamedRun[] {
+  const clades: NamedRun[] = [];
+  for (const node of order) {
+    const label = speciesBelow[node] > 1 && network.labels[node]?.replace(/[_ ]ott\d+$/, '');
+    if (!label || isHybrid(network, node) || !CLADE_LABEL.test(label)) continue;
+    const from = firstRank[node];
+    clades.push({ from, to: from + speciesBelow[node], name: displayName(label), isWhole: true });
+  }
+  return clades;
+}
+
+export function largestRun({ runs, runAt }: Grouping, from: number, to: number): NamedRun | undefined {
+  let [largest, most] = [-1, 0];
+  for (let rank = from; rank < to;) {
+    const end = runAt[rank] < 0 ? rank + 1 : Math.min(runs[runAt[rank]].to, to);
+    if (runAt[rank] >= 0 && end - rank > most) [largest, most] = [runAt[rank], end - rank];
+    rank = end;
+  }
+  return runs[largest];
+}
+
+export function runName({ source }: Grouping, { name }: NamedRun): NamePart {
+  return { text: name, isItalic: source === 'genus' };
+}
+
+/** Orders, families, labelled clades from the widest, and genera; only those that the data give. */
+export function findGroupings(
+  tree: MajorTree,
+  rows: RowsBySpecies,
+  labelled: readonly NamedRun[],
+): Grouping[] {
+  const { network, leaves } = tree;
+  const species = Array.from(leaves, (leaf) => network.speciesAt[leaf]);
+  const genera = species.map((one) => GENUS.exec(network.species[one])?.[1]);
+  const taxa = (rows.length > 0 ? (['order', 'family'] as const) : []).map((rank) => {
+    const given = species.map((one) => taxonName(rows[one]?.[rank]));
+    return groupByValue(rank, fillFromGenus(given, genera));
+  });
+  const nested = LABEL_SHARES.map((share) => {
+    const runs: NamedRun[] = [];
+    for (const run of labelled) {
+      if (run.to - run.from <= share * leaves.length && run.from >= (runs.at(-1)?.to ?? 0)) runs.push(run);
+    }
+    return toGrouping('label', runs, leaves.length);
+  });
+  return [...taxa, ...nested, groupByValue('genus', genera)].filter(({ runs }) => runs.length > 0);
+}

@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { formatCount, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { createModel } from '../../src-core/model/model';
+  import { CLADE_SHARES_NOTE, cladeSharesOf } from '../../src-core/output/figure/clade-shares';
+  import { showScoreOfTotal } from '../../src-core/output/wording/scores';
+  import { getWorkspace } from '../state/workspace';
+  import NamePartsText from './NamePartsText.svelte';
+
+  /** `gamma` is by edge of the drawn network. With sites, `chosen` are the species that they protect. */
+  let { gamma, chosen }: { gamma: ArrayLike<number>; chosen: readonly number[] } = $props();
+
+  const FIRST_ROWS = 12;
+  const MORE_ROWS = 50;
+  const { project } = getWorkspace();
+  const { network, rows, measure } = $derived(project);
+  let isOpen = $state(false);
+  let shown = $state(FIRST_ROWS);
+  const sharesOf = $derived(cladeSharesOf(network, rows));
+  const model = $derived(createModel(network, [], measure));
+</script>
+
+{#if sharesOf}
+  <details bind:open={isOpen}>
+    <summary>How much of each clade is kept?</summary>
+    {#if isOpen}
+      {@const shares = sharesOf(model, chosen, gamma)}
+      <table>
+        <thead>
+          <tr><th>Clade</th><th>Chosen</th><th colspan="2">Diversity kept</th></tr>
+        </thead>
+        <tbody>
+          {#each shares.slice(0, shown) as clade, i (i)}
+            {@const share = shareOf(clade.kept, clade.total)}
+            <tr title={showScoreOfTotal(clade.kept, clade.total, project.study.unit)}>
+              <th scope="row"><NamePartsText parts={clade.parts} /></th>
+              <td>{formatCount(clade.chosen)} of {formatCount(clade.species)}</td>
+              <td><span class="bar" style:--share="{100 * share}%"></span></td>
+              <td>{formatShare(share, 0)}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if shares.length > shown}
+        <button class="button quiet" onclick={() => (shown += MORE_ROWS)}>
+          Show more of the {formatCount(shares.length)}
+        </button>
+      {/if}
+      <p>{CLADE_SHARES_NOTE}</p>
+    {/if}
+  </details>
+{/if}
+
+<style>
+  summary {
+    font-weight: 600;
+    cursor: pointer;
+  }
+  table {
+    width: 100%;
+    margin-top: 6px;
+    border-collapse: collapse;
+    font-size: 12px;
+    font-variant-numeric: tabular-nums;
+  }
+  th,
+  td {
+    padding: 3px 0 3px 8px;
+    font-weight: 400;
+    text-align: right;
+    white-space: nowrap;
+  }
+  th:first-child {
+    padding-left: 0;
+    text-align: left;
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+  thead,
+  p {
+    color: var(--text-muted);
+  }
+  .bar {
+    display: block;
+    width: 48px;
+    height: 6px;
+    margin-left: auto;
+    border-radius: 3px;
+    background: linear-gradient(to right, var(--accent) var(--share), var(--border) 0);
+  }
+  p {
+    margin: 6px 0 0;
+    font-size: 11.5px;
+  }
+</style>
