@@ -35,7 +35,7 @@ function classesOf(flags: Record<string, boolean>): string {
 
 export function createPainter(
   scene: Scene,
-  { marks, annotations, theme }: DrawingContent,
+  { marks, annotations, theme, chosenWord }: DrawingContent,
   nameWidth: number,
 ): Painter {
   const { tree, hiddenIn } = scene;
@@ -48,7 +48,15 @@ export function createPainter(
     rows: new Set(edges.map((edge) => hiddenIn[tree.network.child[edge]])),
   }));
   const shade = (level: number): string => (gamma ? `shade${level}` : '');
-  const column = { scene, annotations, chosen, nameWidth, fontSize: NAME_FONT_SIZE, palette: theme };
+  const column = {
+    scene,
+    annotations,
+    chosen,
+    nameWidth,
+    fontSize: NAME_FONT_SIZE,
+    palette: theme,
+    chosenWord,
+  };
   const texts: TextShape[][] = [];
   const textsOf = (row: number): TextShape[] => {
     const [name, ...rest] = rowNameShapes(column, row);

@@ -11,6 +11,8 @@ export interface Subject {
   /** By edge. */
   readonly gamma: ArrayLike<number>;
   readonly chosen: readonly number[];
+  /** What the legend calls them. */
+  readonly chosenWord: string;
   readonly view: ViewOptions;
   readonly unit?: string;
   readonly width: number;

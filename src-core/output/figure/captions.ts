@@ -50,15 +50,14 @@ export function describeRow(
   clades: Clades,
   { node, first, count }: TipRow,
   chosen: readonly number[],
-  fontSize = 1,
-  width = Infinity,
+  { fontSize = 1, width = Infinity, chosenWord = 'Chosen' } = {},
 ): NamePart[] {
   const { species, speciesAt } = clades.tree.network;
   if (count === 1) return fitName(species[speciesAt[node]], fontSize, width);
   const name = clades.nameOf(first, first + count);
-  const picked = chosen.length > 0 ? `, ${formatCount(chosen.length)} chosen` : '';
+  const picked = chosen.length > 0 ? `, ${formatCount(chosen.length)} ${chosenWord.toLowerCase()}` : '';
   const counts = ` · ${countOf(count, 'species')}${picked}`;
-  const brief = ` · ${chosen.length > 0 ? `${formatCount(chosen.length)} of ` : ''}${formatCount(count)}`;
+  const brief = ` · ${formatCount(count)}${picked}`;
   const options = [
     ...(chosen.length === 1 ? [[...name, ...plain(`${counts}: `), ...nameParts(species[chosen[0]])]] : []),
     [...name, ...plain(counts)],

@@ -158,9 +158,11 @@ export function dotSize({ radius, fontSize }: Circle, count: number): number {
   return Math.min(Math.max((1.6 * radius) / count, 0.12 * fontSize), 0.28 * fontSize);
 }
 
-export function namingCaveat(named: number, chosen: number): string[] {
+export function namingCaveat(named: number, chosen: number, chosenWord: string): string[] {
   const counts = `${formatCount(named)} of ${formatCount(chosen)}`;
   return named < chosen
-    ? [`${counts} chosen species named: where they crowd, those on the longest branches.`]
+    ? [
+        `${counts} ${chosenWord.toLowerCase()} species named: where they crowd, those on the longest branches.`,
+      ]
     : [];
 }

@@ -119,7 +119,7 @@ export function circularFigure(subject: Subject): Drawer {
       rings: ringsOf(annotations),
       caveats: [
         ...caveatsOf(layout, view),
-        ...(namesAll ? [] : namingCaveat(placed.length, chosen.length)),
+        ...(namesAll ? [] : namingCaveat(placed.length, chosen.length, subject.chosenWord)),
         ...(texts.some(({ title }) => title !== undefined) ? ['Some names are shortened.'] : []),
       ],
     };

@@ -28,6 +28,8 @@ export interface FigureDetails {
   readonly rows?: readonly SpeciesRow[];
   /** Of the branch lengths. */
   readonly unit?: string;
+  /** What the marked species are called: "Chosen" unless given. */
+  readonly chosenWord?: string;
   /** In pixels, with the legend. Without it a figure fits a page, unless its layout is set to rectangular. */
   readonly maxHeight?: number;
 }
@@ -58,13 +60,23 @@ export function createFigure(
   gamma: ArrayLike<number>,
   chosen: readonly number[],
   view: ViewOptions,
-  { rows, unit, maxHeight }: FigureDetails = {},
+  { rows, unit, maxHeight, chosenWord = 'Chosen' }: FigureDetails = {},
 ): Figure {
   const { layout = 'auto', size = 'two-columns' } = view;
   const [tree, count, width] = [findMajorTree(network), network.species.length, WIDTHS[size]];
   const annotations = annotate(tree, rows, view.ring);
   const isNarrow = size === 'one-column';
-  const subject = { tree, annotations, gamma, chosen, view, unit, width: width - 2 * MARGIN, isNarrow };
+  const subject = {
+    tree,
+    annotations,
+    gamma,
+    chosen,
+    chosenWord,
+    view,
+    unit,
+    width: width - 2 * MARGIN,
+    isNarrow,
+  };
   const room = (maxHeight ?? (layout === 'rectangular' ? Infinity : PAGE_HEIGHT)) - 3 * MARGIN - 1;
   const rectangular = isCircular(view, count)
     ? undefined
@@ -74,7 +86,7 @@ export function createFigure(
     rectangular && (holdsAll || layout === 'rectangular')
       ? rectangular
       : drawWithin(circularFigure(subject), subject, room);
-  const title = `Network of ${countOf(count, 'species')}, with the ${formatCount(chosen.length)} chosen marked`;
+  const title = `Network of ${countOf(count, 'species')}, with the ${formatCount(chosen.length)} ${chosenWord.toLowerCase()} marked`;
   return {
     width,
     height: Math.ceil(artwork.height + legend.height + 3 * MARGIN),

@@ -28,7 +28,7 @@ function swatch(shade: number, x: number, length: number): Markup {
   return markup`<path d="M${x} 0h${length}" stroke="${colour}" stroke-width="${width}"/>`;
 }
 
-function keyOf({ bar, arrows }: Artwork, { unit, gamma }: Subject): Entry[] {
+function keyOf({ bar, arrows }: Artwork, { unit, gamma, chosenWord }: Subject): Entry[] {
   const ramp = SHADES.slice(1).map((shade) => swatch(shade, (shade - 1) * 3, 3.3));
   const line = { edge: 0, from: { x: 2, y: 0 }, to: { x: 28, y: 0 } };
   const chord = (colour: string): Markup =>
@@ -39,7 +39,7 @@ function keyOf({ bar, arrows }: Artwork, { unit, gamma }: Subject): Entry[] {
       sampleWidth: bar.pixels,
       text: shorten(withUnit(bar.text, unit), 1, LONGEST_VALUE + 6, 1),
     },
-    { sample: chosenMark(4, 0, 3.4), sampleWidth: 8, text: 'Chosen' },
+    { sample: chosenMark(4, 0, 3.4), sampleWidth: 8, text: chosenWord },
     { sample: ramp, sampleWidth: FULL_SHADE * 3, text: 'Share of branch kept, up to 100%' },
     Array.prototype.includes.call(gamma, 0) && { sample: swatch(0, 0, 18), sampleWidth: 18, text: 'Lost' },
     arrows && {

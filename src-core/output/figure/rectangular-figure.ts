@@ -50,7 +50,7 @@ function findCuts({ rows, rowHeight, arrows }: Scene): number[] {
 }
 
 export function rectangularFigure(subject: Subject): Drawer {
-  const { tree, annotations, gamma, view, unit, width, isNarrow } = subject;
+  const { tree, annotations, gamma, view, unit, width, isNarrow, chosenWord } = subject;
   const { clades, redList } = annotations;
   return (height) => {
     const count = tree.leaves.length;
@@ -66,7 +66,9 @@ export function rectangularFigure(subject: Subject): Drawer {
     const rowHeight = Math.floor(10 * Math.min(roomy, (height - AXIS_HEIGHT) / layout.height)) / 10;
     const fontSize = Math.max(8, Math.min(isNarrow ? 9 : 11.5, Math.floor((2 * rowHeight) / 1.2) / 2));
     const chosen = groupByRow(layout, subject.chosen);
-    const names = layout.rows.map((row, index) => textOf(describeRow(clades, row, chosen[index])));
+    const names = layout.rows.map((row, index) =>
+      textOf(describeRow(clades, row, chosen[index], { chosenWord })),
+    );
     const indent = redList ? badgeRoom(fontSize) : 0;
     const nameWidth = Math.max(roomForNames(names, fontSize, 0.46 * width - indent), 6 * fontSize);
     const scene = toScene(
@@ -75,7 +77,7 @@ export function rectangularFigure(subject: Subject): Drawer {
       rowHeight,
       isNarrow ? 8 : LABEL_FONT_SIZE,
     );
-    const picture = { scene, annotations, gamma, chosen, fontSize, nameWidth, palette: INK };
+    const picture = { scene, annotations, gamma, chosen, fontSize, nameWidth, palette: INK, chosenWord };
     const axis = axisShapes(scene, unit, Math.min(fontSize, 10), nameWidth + indent);
     return {
       height: scene.height + (axis.length > 0 ? AXIS_HEIGHT : 0),

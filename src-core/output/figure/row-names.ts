@@ -14,16 +14,21 @@ export interface NameColumn {
   /** In pixels, without the marks of categories. A longer name is shortened. */
   readonly nameWidth: number;
   readonly palette: Palette;
+  readonly chosenWord: string;
 }
 
 /** A row's name, then the mark of its category, if it has one. */
 export function rowNameShapes(column: NameColumn, index: number): [TextShape, ...TextShape[]] {
-  const { scene, annotations, chosen, fontSize: size, nameWidth, palette } = column;
+  const { scene, annotations, chosen, fontSize: size, nameWidth, palette, chosenWord } = column;
   const row = scene.rows[index];
   const [x, y] = [scene.width + NAME_OFFSET, row.to.y];
   const indent = annotations.redList ? badgeRoom(size) : 0;
-  const whole = textOf(describeRow(annotations.clades, row, chosen[index]));
-  const parts = describeRow(annotations.clades, row, chosen[index], size, nameWidth);
+  const whole = textOf(describeRow(annotations.clades, row, chosen[index], { chosenWord }));
+  const parts = describeRow(annotations.clades, row, chosen[index], {
+    chosenWord,
+    fontSize: size,
+    width: nameWidth,
+  });
   const isBold = chosen[index].length > 0;
   const colour = isBold ? palette.kept : row.count > 1 ? palette.muted : palette.text;
   const name = {

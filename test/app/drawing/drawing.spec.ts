@@ -92,7 +92,7 @@ test('a large network is folded with counts, and opens on a click or a search', 
   await see(({ rows }) => sum(having('chosen', rows), /(\d+) chosen/)).toBe(60);
   const { rows } = await drawn(app.page);
   expect(rows.length).toBeLessThan(60);
-  expect(sum(rows, /· (\d+) species/)).toBe(3000);
+  expect(sum(rows, /· (\d+)/)).toBe(3000);
 
   const fold = having('fold', rows)[3];
   await app.page.mouse.click(fold.x + 30, fold.y);
