@@ -1,7 +1,7 @@
 import type { Notice } from '../base/notice';
 import type { Completion } from './completion';
 import type { ImportedTable } from './imported-table';
-import type { Measure } from './measures';
+import type { AnyMeasure, Measure } from './measures';
 import type { MissingCosts } from './missing-costs';
 import type { SpeciesRow } from './model';
 import type { Budget } from './problem';
@@ -63,10 +63,9 @@ export interface Study {
 }
 
 /** Everything of a study that a score depends on. */
-export interface StudyBasis extends Pick<
-  Study,
-  'networkIndex' | 'completion' | 'species' | 'measure' | 'redList'
-> {
+export interface StudyBasis extends Pick<Study, 'networkIndex' | 'completion' | 'species' | 'redList'> {
+  /** The command line may ask for one that a study cannot hold. */
+  readonly measure: AnyMeasure;
   /** Given only when sites are chosen. */
   readonly sites?: SiteSettings;
   /** For whichever is chosen, and given only when money is spent. */

@@ -26,6 +26,7 @@ import { Last } from './last';
 import { siteModelOf, speciesModelOf } from './models';
 import { sampleOf, type Sample } from './sample';
 import type { SiteFiles } from './site-files';
+import { TablePreviews } from './table-previews';
 
 /** One network of a source, as the user has completed it. With no index, the first that can be read. */
 export interface NetworkSubject {
@@ -51,6 +52,7 @@ export class Pipeline {
   private readonly lastJoined = new Last<JoinedSites>();
   private readonly lastSites = new Last<JoinedSites>();
   private readonly lastSiteModel = new Last<Model>();
+  private readonly previews = new TablePreviews();
   private distanceData: { readonly id: string; readonly data: DistanceData } | undefined;
   private loadedSiteFiles: SiteFiles | undefined;
 
@@ -156,9 +158,7 @@ export class Pipeline {
     mapping?: Partial<Mapping>,
     wanted?: Wanted,
   ): Promise<Preview> {
-    const { tips, matching } = await this.renaming(subject);
-    const { previewTable } = await import('../species/preview-table');
-    return previewTable(file, tips, mapping, { ...wanted, names: matching });
+    return this.previews.get(file, await this.renaming(subject), mapping, wanted);
   }
 
   /** Gene trees or a matrix. Gives nothing if stopped. */

@@ -10,9 +10,10 @@ import { decode } from '../text/decode';
 import { foreignFile } from '../text/foreign';
 import { unpack } from '../text/unpack';
 import { describeColumnChoice, type CategoryColumn } from './category-columns';
-import { placeInFile, withDerivedColumns } from './derived-columns';
+import { placeInFile, withDerivedColumns, type ExtendedSheet } from './derived-columns';
 import { describeExtinction, findExtinctionColumns } from './extinction';
-import { categoryColumnsOf, guessMapping, type Mapping, type Wanted } from './mapping';
+import { categoryColumnsOf, guessMapping } from './guess-mapping';
+import type { Mapping, Wanted } from './mapping';
 import { withWholeNames } from './plain-list';
 import { readRows, type Rows } from './read-rows';
 import { describeColumns, describeRows, findUselessTable } from './review-table';
@@ -52,6 +53,12 @@ export async function readSheets(
   return { sheets: [readDelimited(text)], notices };
 }
 
+/** With a header of two rows joined, and a column for each field that the file spreads over two. */
+export function prepareSheets(written: readonly Sheet[], index: NameIndex): ExtendedSheet[] {
+  if (written.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
+  return written.map((sheet) => withDerivedColumns(withJoinedHeader(withWholeNames(sheet, index), index)));
+}
+
 /** Reads a species table and shows how it was read. Whatever `given` leaves open is guessed. */
 export async function previewTable(
   file: SourceFile,
@@ -61,10 +68,7 @@ export async function previewTable(
 ): Promise<Preview> {
   const { sheets: written, notices } = await readSheets(file, species);
   const index = new NameIndex(withOtherNames(species, options.names));
-  const sheets = written.map((sheet) =>
-    withDerivedColumns(withJoinedHeader(withWholeNames(sheet, index), index)),
-  );
-  if (sheets.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
+  const sheets = prepareSheets(written, index);
   const mapping = guessMapping(sheets, index, given, options);
   const sheet = sheets[mapping.sheet];
   const read = readRows(sheet, mapping, species, options.names);

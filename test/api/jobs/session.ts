@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createJobRunner } from '../../../src-core/api/jobs/job-runner';
 import { studySchema } from '../../../src-core/input/project/study-schema';
-import { basisOf } from '../../../src-core/model/study';
+import { basisOf, type Study } from '../../../src-core/model/study';
 import { SHARED } from '../../support/shared';
 
 export const text = (name, content) => [{ name, bytes: new TextEncoder().encode(content) }];
@@ -19,7 +19,7 @@ export function shared(...paths) {
 export class Session {
   files = new Map();
   engine = createJobRunner();
-  study: any = {
+  study: Study = {
     networkIndex: 0,
     completion: {},
     species: [],
@@ -48,7 +48,7 @@ export class Session {
     this.change({ completion: { ...this.study.completion, ...change } });
   }
 
-  run(name, input = {}, context = {}): Promise<any> {
+  run(name, input = {}, context = {}) {
     const { study } = this;
     const basis = {
       source: 'source',

@@ -1,0 +1,37 @@
+import type { SourceFile } from '../../model/study';
+import type { Renaming } from '../names/renaming';
+import type { Mapping, Wanted } from '../species/mapping';
+import type { Preview } from '../species/preview-table';
+
+function keyOf(
+  { sheet, headerRow, columns, other, decimal, aliases }: Partial<Mapping> = {},
+  wanted?: Wanted,
+): string {
+  const given = columns && Object.entries(columns).filter(([, column]) => column !== undefined);
+  return JSON.stringify([sheet, headerRow, given?.sort(), other, decimal, aliases, wanted]);
+}
+
+/** Keeps the last preview, since a table is then added with the mapping that was asked for or that it showed. */
+export class TablePreviews {
+  private last: { file: SourceFile; renaming: Renaming; keys: string[]; preview: Preview } | undefined;
+
+  async get(
+    file: SourceFile,
+    renaming: Renaming,
+    mapping?: Partial<Mapping>,
+    wanted?: Wanted,
+  ): Promise<Preview> {
+    const { last } = this;
+    if (last?.file === file && last.renaming === renaming && last.keys.includes(keyOf(mapping, wanted)))
+      return last.preview;
+    const { previewTable } = await import('../species/preview-table');
+    const preview = await previewTable(file, renaming.tips, mapping, { ...wanted, names: renaming.matching });
+    this.last = {
+      file,
+      renaming,
+      preview,
+      keys: [mapping, preview.mapping].map((one) => keyOf(one, wanted)),
+    };
+    return preview;
+  }
+}
