@@ -19,8 +19,8 @@ export class Matching {
   readonly leftOut: string[] = [];
   readonly ignored: string[] = [];
   readonly staleDecisions: string[] = [];
-  /** Names and tips that later rules leave alone. */
-  readonly settled = new Set<string>();
+  /** Names that match nothing, and that later rules leave alone. */
+  private readonly settled = new Set<string>();
   readonly isTaken: Uint8Array;
 
   constructor(
@@ -30,9 +30,13 @@ export class Matching {
     this.isTaken = new Uint8Array(tips.length);
   }
 
+  isSettled(name: string): boolean {
+    return this.matches.has(name) || this.settled.has(name);
+  }
+
   match(name: string, tips: readonly number[], by: NameMatch['by']): void {
-    this.settled.add(name);
     if (tips.length > 0) this.matches.set(name, { tips, by });
+    else this.settled.add(name);
     for (const tip of tips) this.isTaken[tip] = 1;
   }
 

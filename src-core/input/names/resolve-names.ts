@@ -23,10 +23,8 @@ export interface Resolution {
 }
 
 /** By binomial: the free tips, with the free names or else the one name that has already matched another tip. */
-function binomialGroups(
-  { tips, isTaken, settled, matches }: Matching,
-  names: readonly string[],
-): [string[], number[]][] {
+function binomialGroups(matching: Matching, names: Iterable<string>): [string[], number[]][] {
+  const { tips, isTaken, matches } = matching;
   const free = new Map<string, number[]>();
   tips.forEach((label, tip) => {
     const key = isTaken[tip] ? undefined : binomialOf(label);
@@ -38,7 +36,7 @@ function binomialGroups(
     if (key !== undefined && free.has(key)) append(written, key, name);
   }
   return [...written].flatMap(([key, all]): [string[], number[]][] => {
-    const [open, fitting] = [all.filter((name) => !settled.has(name)), free.get(key) ?? []];
+    const [open, fitting] = [all.filter((name) => !matching.isSettled(name)), free.get(key) ?? []];
     if (open.length > 0) return [[open, fitting]];
     const earlier = all.length === 1 ? matches.get(all[0]) : undefined;
     // A name that is more than a binomial, such as a subspecies, says nothing of other tips.
@@ -60,8 +58,7 @@ export function matchWritten(
   { table = [], binomial = false, several, decisions = [] }: NameSettings = {},
   { mayShare = false }: Options = {},
 ): Matching {
-  const distinct = new Set(written);
-  const names = [...distinct];
+  const names: ReadonlySet<string> = written instanceof Set ? written : new Set(written);
   const index = new NameIndex(tips);
   const findAll = (labels: readonly string[]): number[] => [
     ...new Set(labels.flatMap((label) => index.find(label) ?? [])),
@@ -69,7 +66,7 @@ export function matchWritten(
   const matching = new Matching(tips, several);
   const { ignored, staleDecisions } = matching;
   for (const decision of new Map(decisions.map((one) => [one.name, one])).values()) {
-    if (!distinct.has(decision.name)) continue;
+    if (!names.has(decision.name)) continue;
     const found = findAll(decision.tips);
     if (found.length === 0) (decision.tips.length === 0 ? ignored : staleDecisions).push(decision.name);
     if (found.length === 0 && decision.tips.length > 0) continue;
@@ -87,7 +84,7 @@ export function matchWritten(
     append(tabled, looseName(pair.name), tip);
   }
   for (const name of names) {
-    if (matching.settled.has(name)) continue;
+    if (matching.isSettled(name)) continue;
     const found = index.find(name);
     const tip = found !== undefined && (mayShare || !isDecided[found]) ? found : undefined;
     const listed = tabled.size === 0 ? undefined : tabled.get(looseName(name));
@@ -108,12 +105,12 @@ export function resolveNames(
   settings: NameSettings = {},
   options: Options = {},
 ): Resolution {
-  const names = [...new Set(written)];
+  const names = new Set(written);
   const matching = matchWritten(names, tips, settings, options);
   let binomialOffer = 0;
   for (const [, fitting] of settings.binomial ? [] : binomialGroups(matching, names))
     binomialOffer += fitting.filter((tip) => !matching.isTaken[tip]).length;
-  const freeNames = names.filter((name) => !matching.settled.has(name));
+  const freeNames = [...names].filter((name) => !matching.isSettled(name));
   const freeTips = tips.filter((_, tip) => !matching.isTaken[tip]);
   const { matches, ambiguous, leftOut, ignored, staleDecisions } = matching;
   const unmatchedNames = withSuggestions(freeNames, freeTips);

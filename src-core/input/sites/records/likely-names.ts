@@ -5,17 +5,28 @@ const wordsOf = (name: string): string[] =>
     .toLowerCase()
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/**
- * Whether a text is probably a tip, perhaps with another voucher or authority. This only finds where a table has
- * its species; which tip a name means is decided when they are joined.
- */
-export function tipTest(tips: readonly string[]): (text: string) => boolean {
+/** Every file of a drop is held against the same tips. */
+const knownKeys = new WeakMap<readonly string[], Set<string>>();
+
+function keysOf(tips: readonly string[]): Set<string> {
+  const known = knownKeys.get(tips);
+  if (known !== undefined) return known;
   const keys = new Set<string>();
   for (const words of tips.map(wordsOf)) {
     keys.add(words.join(' '));
     for (let i = 1; i < words.length; i++) keys.add(`${words[i - 1]} ${words[i]}`);
   }
   keys.delete('');
+  knownKeys.set(tips, keys);
+  return keys;
+}
+
+/**
+ * Whether a text is probably a tip, perhaps with another voucher or authority. This only finds where a table has
+ * its species; which tip a name means is decided when they are joined.
+ */
+export function tipTest(tips: readonly string[]): (text: string) => boolean {
+  const keys = keysOf(tips);
   return (text) => {
     const words = wordsOf(text);
     return keys.has(words.join(' ')) || keys.has(`${words[0]} ${words[1]}`);
