@@ -3,6 +3,7 @@ import { seededRandom } from '../base/random';
 import { AgeFit } from '../input/calibration/age-fit';
 import { roundAges, withAges } from '../input/calibration/apply-calibration';
 import { checkSize } from '../input/calibration/calibrate';
+import type { FittedWhole } from '../input/calibration/complete-calibrated';
 import type { Distances, GeneTrees } from '../input/calibration/distance-data';
 import { PairMeans, pathMeasurer } from '../input/calibration/gene-distances';
 import {
@@ -39,6 +40,8 @@ export interface Resampling {
 export interface ResamplingOptions extends DataChoices, Effort<Resampling> {
   readonly replicates?: number;
   readonly seed?: number;
+  /** The network that was fitted, if the problem's is only a part of it. */
+  readonly whole?: FittedWhole;
 }
 
 /** So many distances of single genes are kept, in 200 MB. The others are measured again at each draw. */
@@ -102,7 +105,9 @@ export function resampleGenes(
   const { replicates: wanted = 100, seed = 1 } = options;
   const { given: network, traits, measure } = model;
   const { species } = network;
-  checkSize(network);
+  const { network: fitted = network, agesOfPart = (ages: Float64Array): Float64Array => ages } =
+    options.whole ?? {};
+  checkSize(fitted);
   const allowance = new Allowance(options);
   const rows = species.map((name, one) => ({ ...traits[one], name }));
   const times = new Int32Array(species.length);
@@ -118,7 +123,10 @@ export function resampleGenes(
   });
 
   const solveOne = (ages: Float64Array): void => {
-    const problem = createProblem(createModel(withAges(network, roundAges(ages)), rows, measure), budget);
+    const problem = createProblem(
+      createModel(withAges(network, roundAges(agesOfPart(ages))), rows, measure),
+      budget,
+    );
     requireComparable(problem.model);
     const found = solve(problem, allowance.slice());
     if (found.status !== 'optimal') return void (tally.skipped += allowance.isSpent ? 0 : 1);
@@ -129,19 +137,19 @@ export function resampleGenes(
     else tally.leastShare = Math.min(tally.leastShare, score(problem.model, current) / (found.score || 1));
   };
   cancellable({ shouldStop: () => allowance.isSpent }, (task) => {
-    const observed = observe(species, data, options, task);
+    const observed = observe(fitted.species, data, options, task);
     if (observed.genes?.used.length === 1) {
       const problem = 'Only one gene tree is used, so every draw would be the same.';
       throw new InputError({ code: 'one-gene', problem, remedy: 'Give the trees of several genes.' });
     }
-    const draw = geneDrawer(observed, species.length, seed, task);
-    const usual = new AgeFit(network, observed.distances, task);
+    const draw = geneDrawer(observed, fitted.species.length, seed, task);
+    const usual = new AgeFit(fitted, observed.distances, task);
     for (let replicate = 0; replicate < wanted; replicate++) {
       const distances = draw();
-      if (speciesWithoutDistance(species, distances).length > 0) tally.skipped++;
+      if (speciesWithoutDistance(fitted.species, distances).length > 0) tally.skipped++;
       else
         solveOne(
-          (usual.suits(distances) ? usual : new AgeFit(network, distances, task)).agesFor(distances, task),
+          (usual.suits(distances) ? usual : new AgeFit(fitted, distances, task)).agesFor(distances, task),
         );
       allowance.report(soFar);
     }

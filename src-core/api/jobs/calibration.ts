@@ -3,6 +3,7 @@ import { compareLengthRules, type RuleComparison } from '../../analyse/compare-l
 import type { Resampling } from '../../analyse/resample-genes';
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
+import { fittedWhole } from '../../input/calibration/complete-calibrated';
 import type { Diagnostics } from '../../input/calibration/diagnostics';
 import type { DistanceData, LeftOutGene } from '../../input/calibration/distance-data';
 import type { Fitted } from '../../input/calibration/fit-completion';
@@ -77,15 +78,12 @@ export const CALIBRATION: Handlers<keyof CalibrationResults> = {
     }
     const { resampleGenes } = await import('../../analyse/resample-genes');
     const { dataChoices } = await import('../../input/calibration/fit-completion');
-    const choices = dataChoices(
-      (await cache.choice(input)).draft,
-      input.completion,
-      data,
-      calibration?.leaveOut,
-    );
+    const { draft } = await cache.choice(input);
+    const choices = dataChoices(draft, input.completion, data, calibration?.leaveOut);
+    const whole = fittedWhole(draft, input.completion, await cache.completed(input));
     const problem = createProblem(await cache.comparableModel(input), budget);
     const effort = { timeLimit: Infinity, shouldStop, onProgress: progress };
-    return resampleGenes(problem, chosen, data, { ...choices, ...effort, replicates, seed });
+    return resampleGenes(problem, chosen, data, { ...choices, ...effort, replicates, seed, whole });
   },
 
   async lengthRules(input, { cache, shouldStop }) {

@@ -1,12 +1,13 @@
 import { InputError } from '../../base/input-error';
 import type { Calibration } from '../../model/calibration';
 import type { Completion, StoredCalibration } from '../../model/completion';
+import type { Network } from '../../model/network/network';
 import { complete, type Completed } from '../completion/complete';
 import type { Draft } from '../networks/draft/draft';
 import { applyCalibration, fingerprintOf, isStale } from './apply-calibration';
 
 /** The ages of a fit to `whole`, for a part of it. Nothing if the part has a branch that was not fitted. */
-export function agesInPart<Age>(whole: Completed, ages: ArrayLike<Age>, part: Completed): Age[] | undefined {
+function agesInPart<Age>(whole: Completed, ages: ArrayLike<Age>, part: Completed): Age[] | undefined {
   const edgeOf = new Map(Array.from(whole.draftEdge, (id, edge) => [id, edge]));
   const found = new Array<Age>(part.network.nodeCount);
   for (let edge = 0; edge < part.network.edgeCount; edge++) {
@@ -31,6 +32,21 @@ export function fittedNetwork(
     if (error instanceof InputError) return undefined;
     throw error;
   }
+}
+
+export interface FittedWhole {
+  readonly network: Network;
+  agesOfPart(ages: Float64Array): Float64Array;
+}
+
+/** For fitting again as the stored fit was made, when the study covers only `part`. */
+export function fittedWhole(draft: Draft, completion: Completion, part: Completed): FittedWhole | undefined {
+  const whole = completion.calibration && fittedNetwork(draft, completion, completion.calibration);
+  const nodes = whole && agesInPart(whole, [...whole.network.labels.keys()], part);
+  return (
+    whole &&
+    nodes && { network: whole.network, agesOfPart: (ages) => Float64Array.from(nodes, (node) => ages[node]) }
+  );
 }
 
 /** As `complete`, with any estimated lengths. They outlive a narrowing of the scope, as when the outgroup goes. */

@@ -129,6 +129,17 @@ test('carries ranks and classes, and categories change nothing without settings'
   expect(await session.chosen()).toEqual(['C']);
 });
 
+test('the list of one country is a table of species, and that of two gives sites', async () => {
+  const session = new Session(text('t', '(Aus_bus:1,Aus_cus:2);'));
+  const kindOf = async (other) => {
+    const files = session.add(
+      text('t.csv', `Species,RL.cat,Country\nAus_bus,CR,MG\nAus_cus,EN,${other}\n`),
+    ).id;
+    return (await session.run('recognise', { files }))[0].kind;
+  };
+  expect([await kindOf('MG'), await kindOf('KM')]).toEqual(['species', 'occurrences']);
+});
+
 test('every network of a sample has the same names and scope', async () => {
   const names = { table: [{ tip: 'a', name: 'Asp' }] };
   const session = new Session(text('t', '(a:3,b:2,out:9);(a:5,b:2,out:9);(a:4,b:1);'), {

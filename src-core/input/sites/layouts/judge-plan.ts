@@ -63,6 +63,8 @@ export function judgePlan(plan: Plan, isTip: NameTest): Verdict {
   if (layout === 'points') return mayBeOfSpecies ? 'perhaps' : 'yes';
   const places = valuesIn(body, columns.site);
   if (places.length === 0 || places.filter((name) => isTip(name)).length > places.length / 2) return 'no';
+  // One site is no choice: this is the list of a region.
+  if (mayBeOfSpecies && new Set(places).size === 1) return 'no';
   if (rankOf(body.headings[columns.site ?? -1] ?? '', 'site') < Infinity)
     return mayBeOfSpecies && layout !== 'species-in-cell' ? 'perhaps' : 'yes';
   if (layout === 'phylocom') return hasTips ? 'yes' : hasRepeats(places) ? 'perhaps' : 'no';
