@@ -16,6 +16,16 @@ export interface Result {
   readonly text: () => readonly string[];
 }
 
+/** A result with further parts after it. Their fields join its JSON. */
+export function withParts(result: Result, parts: readonly Result[]): Result {
+  return {
+    notices: [result, ...parts].flatMap(({ notices }) => notices),
+    assumptions: result.assumptions,
+    json: () => Object.assign({}, ...[result, ...parts].map(({ json }) => json())),
+    text: () => [...result.text(), ...parts.flatMap(({ text }) => ['', ...text()])],
+  };
+}
+
 /** A name in a file must not be able to steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
@@ -28,6 +38,7 @@ export function plainNotices(notices: readonly Notice[]): Notice[] {
 /** The flag that settles an assumption, by its code. */
 const REMEDIES: Partial<Record<string, string>> = {
   'missing-costs': 'Give costs, or choose with --missing-costs exclude, median or an amount.',
+  'uncertain-lengths': 'With gene trees, --calibrate estimates lengths.',
 };
 
 function assumptionLine({ code, message, isWarning }: Assumption): string {

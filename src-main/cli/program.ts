@@ -1,93 +1,11 @@
 import { Command, type Option } from 'commander';
 import { version } from '../../package.json';
-import {
-  flag,
-  BUDGET,
-  GOAL,
-  NETWORK,
-  SEARCH,
-  SELECTION,
-  SPECIES,
-  SPEND,
-  DECISION,
-  EXACT_COVER,
-  OUT,
-  SIMULATION,
-  SUBSET_PRODUCT,
-  TAXA,
-  VIEW,
-  type Flags,
-} from './flags';
-import { print, type Result, type Terminal } from './output';
-
-type Action = (path: string, flags: Flags) => Promise<Result>;
-
-interface FileCommand {
-  readonly summary: string;
-  readonly flags: readonly Option[];
-  /** A command's code is loaded only when it runs, so that none waits for the libraries of another. */
-  readonly load: () => Promise<Action>;
-}
-
-const STUDY = [...NETWORK, ...SPECIES];
-
-const COMMANDS: Record<string, FileCommand> = {
-  inspect: {
-    summary: 'list the networks of a file, their structure and every assumption',
-    flags: [flag('--edges', 'also list the edges of one network'), ...STUDY],
-    load: async () => (await import('./commands/inspect')).inspect,
-  },
-  score: {
-    summary: 'score a set of species',
-    flags: [...TAXA, ...STUDY, flag('--exact', 'give the exact score, up to 50,000 digits')],
-    load: async () => (await import('./commands/score')).scoreTaxa,
-  },
-  solve: {
-    summary: 'find the species that keep the most diversity',
-    flags: [
-      ...BUDGET,
-      ...GOAL,
-      flag('--all-networks', 'solve every network of the file, and count how often each species is chosen'),
-      SELECTION,
-      ...SEARCH,
-      ...STUDY,
-    ],
-    load: async () => (await import('./commands/solve')).solveFile,
-  },
-  decide: {
-    summary: 'say, exactly, whether some set within the budget reaches a target',
-    flags: [...BUDGET, ...DECISION, ...STUDY],
-    load: async () => (await import('./commands/decide')).decideTarget,
-  },
-  curve: {
-    summary: 'give the best score for each budget',
-    flags: [SPEND, ...SEARCH, ...STUDY],
-    load: async () => (await import('./commands/curve')).curveOf,
-  },
-  report: {
-    summary: 'solve, and write a report or a figure',
-    flags: [
-      flag('--out <OUT>', 'a file ending in .html, .csv, .json, .svg or .xlsx').makeOptionMandatory(),
-      ...BUDGET,
-      ...GOAL,
-      SELECTION,
-      ...SEARCH,
-      ...STUDY,
-      ...VIEW,
-    ],
-    load: async () => (await import('./commands/report')).report,
-  },
-  convert: {
-    summary: 'write the completed network as extended Newick',
-    flags: [OUT, ...NETWORK],
-    load: async () => (await import('./commands/convert')).convert,
-  },
-  template: {
-    summary: 'write a species table to fill in, as CSV',
-    flags: [OUT, ...STUDY],
-    load: async () => (await import('./commands/convert')).template,
-  },
-};
+import { COMMANDS } from './command-list';
+import { flag, formatHelp } from './flags/flag';
+import type { Flags } from './flags/flags';
+import { EXACT_COVER, SIMULATION, SUBSET_PRODUCT } from './flags/generate';
+import { OUT } from './flags/output';
+import { print, type Terminal } from './output';
 
 const GENERATORS = [
   ['network', 'network', 'a simulated birth-hybridisation network', SIMULATION],
@@ -105,13 +23,30 @@ Examples:
   netpd inspect network.nwk
   netpd solve network.nwk -k 5
   netpd solve snaq.out --outgroup Outgroup_sp --missing-lengths extend --goal 90
+  netpd solve snaq.out --outgroup Outgroup_sp --calibrate gene-trees -k 5
+  netpd rank tree.nwk --species assessments.csv --red-list edge2 --match binomial
+  netpd solve tree.nwk --sites records.csv --grid 0.5 -k 10
   netpd report network.nwk --species costs.xlsx --budget 50000 --out report.html`;
+
+/**
+ * --calibrate takes every word up to the next flag. In "--calibrate GENES FILE" the second is plainly FILE, but the
+ * last of many may be one more gene tree.
+ */
+function separateFile(command: Command, file: string | undefined, flags: Flags): [string, Flags] {
+  const { calibrate = [] } = flags;
+  if (file !== undefined) return [file, flags];
+  if (calibrate.length === 2) return [calibrate[1], { ...flags, calibrate: [calibrate[0]] }];
+  const advice =
+    calibrate.length > 0 ? '. Put it before --calibrate, which takes every file that follows' : '';
+  return command.error(`error: missing required argument 'FILE'${advice}`);
+}
 
 export function createProgram(terminal: Terminal): Command {
   const program = new Command('netpd')
-    .description('Choose the species that keep the most Network Phylogenetic Diversity, with proof.')
+    .description('Choose the species or sites that keep the most Network Phylogenetic Diversity, with proof.')
     .version(version)
     .exitOverride()
+    .configureHelp({ formatHelp })
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
     .showHelpAfterError('(add --help to see what can be given)')
     .addHelpText('after', EXAMPLES);
@@ -123,10 +58,13 @@ export function createProgram(terminal: Terminal): Command {
 
   for (const [name, { summary, flags, load }] of Object.entries(COMMANDS)) {
     add(program, name, summary, flags)
-      .argument('<FILE>', 'a network in any format that NetPD reads, or a .netpd project')
-      .action(async (path: string, given: Flags) =>
-        print(terminal, await (await load())(path, given), given.json === true),
-      );
+      // It is required, but --calibrate may have taken it.
+      .argument('[FILE]', 'a network in any format that NetPD reads, or a .netpd project')
+      .usage('FILE [options]')
+      .action(async (file: string | undefined, given: Flags, command: Command) => {
+        const [path, flags] = separateFile(command, file, given);
+        print(terminal, await (await load())(path, flags), flags.json === true);
+      });
   }
   const generate = program
     .command('generate')

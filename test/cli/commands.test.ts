@@ -167,7 +167,10 @@ describe('solve', () => {
       '--exclude',
       'D',
     );
-    expect([solved.exactScore, codesOf(solved)]).toEqual(['3/4', ['outgroup', 'filled-lengths']]);
+    expect([solved.exactScore, codesOf(solved)]).toEqual([
+      '3/4',
+      ['outgroup', 'filled-lengths', 'uncertain-lengths'],
+    ]);
   });
 
   test('compares a selection with the optimum', async () => {

@@ -1,41 +1,34 @@
 import { solveAllNetworks } from '../../../src-core/analyse/all-networks';
 import { formatScore } from '../../../src-core/base/words/numbers';
-import { countOf } from '../../../src-core/base/words/words';
-import { complete, requireSolvable, type Completed } from '../../../src-core/input/completion/complete';
+import { capitalise, countOf } from '../../../src-core/base/words/words';
 import { findAssumptions } from '../../../src-core/model/assumptions';
-import { fillCosts } from '../../../src-core/model/missing-costs';
-import { createModel, type Model } from '../../../src-core/model/model';
-import { describeBudget } from '../../../src-core/model/problem';
+import type { Model } from '../../../src-core/model/model';
+import { describeBudget, nounOf } from '../../../src-core/model/problem';
 import { searchOptions, type Answer } from '../answer';
-import type { Flags } from '../flags';
+import type { Flags } from '../flags/flags';
+import { namesOf } from '../names';
 import { NoticeTally } from '../notice-tally';
-import { completionOf } from '../open-network';
-import { namesOf, type OpenStudy } from '../open-study';
 import { columns, type Result } from '../output';
 
 /** Solves every network under the answer's budget, and holds the answer's set against each optimum. */
-export function solveAll(opened: OpenStudy, { problem, solution }: Answer, flags: Flags): Result {
-  const { entries } = opened.reading;
+export async function solveAll({ opened, problem, solution }: Answer, flags: Flags): Promise<Result> {
+  const { pipeline, basis, spend } = opened;
+  const sample = await pipeline.sample(basis);
+  const noun = nounOf(opened.model);
   const tally = new NoticeTally();
-  const completeOther = (index: number): Completed => {
-    const draft = entries[index].read();
-    const completed = complete(
-      draft,
-      completionOf(opened, { ...flags, network: opened.index + 1 }, draft, index),
-    );
-    tally.add(index, completed.notices);
-    return completed;
-  };
   const modelAt = (index: number): Model => {
-    const { model, rows, missingCosts, spend } = opened;
-    if (index === opened.index) return model;
-    const network = requireSolvable(completeOther(index));
-    tally.add(index, findAssumptions({ names: network.species, species: rows, missingCosts, spend }));
-    return createModel(network, fillCosts(network.species, rows, missingCosts), model.measure);
+    if (index === basis.networkIndex) return opened.model;
+    const { network, notices } = sample.completedAt(index);
+    tally.add(index, notices);
+    const model = sample.modelAt(index);
+    const { species, missingCosts } = basis;
+    if (noun === 'species')
+      tally.add(index, findAssumptions({ names: network.species, species, missingCosts, spend }));
+    return model;
   };
   const current = namesOf(opened.model, solution.chosen);
   const { total, networks, skipped, frequencies } = solveAllNetworks(
-    { count: entries.length, modelAt, budget: problem.budget, current },
+    { count: sample.count, modelAt, budget: problem.budget, current },
     searchOptions(flags),
   );
   for (const { index, fault } of skipped) {
@@ -52,9 +45,9 @@ export function solveAll(opened: OpenStudy, { problem, solution }: Answer, flags
       },
     }),
     text: () => [
-      `${networks.length} of ${countOf(total, 'network')} solved for ${describeBudget(problem.budget)}.`,
+      `${networks.length} of ${countOf(total, 'network')} solved for ${describeBudget(problem.budget, noun)}.`,
       ...columns([
-        ['Species', 'Chosen in', 'Present in'],
+        [capitalise(noun), 'Chosen in', 'Present in'],
         ...frequencies.map(({ name, chosen, present }) => [name, chosen, present]),
       ]),
       '',

@@ -1,20 +1,32 @@
 import { speciesTemplate } from '../../../src-core/output/write/species-template';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
-import type { Flags } from '../flags';
-import { chooseNetwork, openFile } from '../open-network';
+import { calibrationJson } from '../calibration';
+import { usageError } from '../flags/check-flags';
+import { inputPaths, type Flags } from '../flags/flags';
 import type { Result } from '../output';
 import { deliver } from '../save';
-import { speciesRows } from '../species-rows';
+import { openFile } from '../study/open-file';
+import { openNetwork } from '../study/open-network';
 
 export async function convert(path: string, flags: Flags): Promise<Result> {
-  const { completed, notices } = chooseNetwork(await openFile(path), flags);
-  const content = `${writeNewick(completed.network, completed.pending)}\n`;
-  return { ...(await deliver(content, flags.out, [path])), notices };
+  if (flags.species !== undefined && !flags.onlyListed && flags.severalTips !== 'one')
+    throw usageError(
+      'A species table does not change the network.',
+      'Leave it out, or add --only-listed to keep only its species.',
+    );
+  const opened = await openNetwork(await openFile(path, flags), flags, { choose: 'species' });
+  const { network, pending } = opened.completed;
+  const result = await deliver(`${writeNewick(network, pending)}\n`, flags.out, [path, ...inputPaths(flags)]);
+  const notices = opened.notices.filter(
+    (notice) => flags.species !== undefined || !opened.dataNotices.includes(notice),
+  );
+  return { ...result, notices, json: () => ({ ...result.json(), ...calibrationJson(opened) }) };
 }
 
 export async function template(path: string, flags: Flags): Promise<Result> {
-  const opened = chooseNetwork(await openFile(path), flags);
-  const { species } = opened.completed.network;
-  const { rows, notices } = await speciesRows(opened, flags, species);
-  return { ...(await deliver(speciesTemplate(species, rows), flags.out, [path, flags.species])), notices };
+  const { completed, study, dataNotices } = await openNetwork(await openFile(path, flags), flags, {
+    choose: 'species',
+  });
+  const content = speciesTemplate(completed.network.species, study.species);
+  return { ...(await deliver(content, flags.out, [path, ...inputPaths(flags)])), notices: dataNotices };
 }

@@ -1,35 +1,53 @@
 import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/base/words/numbers';
-import { MEASURE_NAMES } from '../../../src-core/model/measures';
-import { totalDiversity } from '../../../src-core/score/score';
+import { capitalise } from '../../../src-core/base/words/words';
+import { nounOf, pluralNoun } from '../../../src-core/model/problem';
+import { measureTotal, score as scoreOf } from '../../../src-core/score/score';
+import { rescalingNotices } from '../../../src-core/score/switchings/measures';
 import { curve } from '../../../src-core/solve/curve';
+import { accuracyNotices } from '../../../src-core/solve/notices';
 import { reviewBudget, reviewSearch, searchOptions } from '../answer';
-import type { Flags } from '../flags';
-import { openStudy } from '../open-study';
+import type { Flags } from '../flags/flags';
+import { openStudy } from '../study/open-study';
+import { measureName } from '../showing';
 import { columns, type Result } from '../output';
 
 export async function curveOf(path: string, flags: Flags): Promise<Result> {
   const opened = await openStudy(path, flags, { isCurve: true });
   const { model, spend } = opened;
   const { points, sample } = curve(model, spend, searchOptions(flags));
-  const total = totalDiversity(model);
+  const whole = measureTotal(model);
+  const total = whole.score;
+  const floor = opened.study.redList && scoreOf(model, []);
+  const averted = (score: number): string[] =>
+    floor === undefined ? [] : [formatShare(shareOf(score - floor, total - floor))];
   return {
     notices: [
       ...opened.notices,
       ...reviewBudget(opened, spend),
       ...reviewSearch(flags),
+      ...rescalingNotices(model),
+      ...accuracyNotices(whole, 'All diversity'),
       ...(sample === undefined ? [] : [{ code: 'curve-sampled', message: sample }]),
     ],
     assumptions: opened.assumptions,
     json: () => ({
       spend,
       totalDiversity: total,
+      expectedLoss: floor === undefined ? floor : total - floor,
       points: points.map(({ budget, score, status, upperBound }) => ({ budget, score, status, upperBound })),
     }),
     text: () =>
       columns([
-        [spend === 'count' ? 'Species' : 'Budget', MEASURE_NAMES[model.measure], 'Share', 'Status'],
+        [
+          spend === 'count' ? capitalise(pluralNoun(nounOf(model))) : 'Budget',
+          ...(floor === undefined ? [] : ['Loss averted']),
+          measureName(model),
+          'Share',
+          'Status',
+        ],
         ...points.map(({ exactBudget, score, status, upperBound }) => [
           formatAmount(exactBudget),
+          ...averted(score),
           formatScore(score),
           formatShare(shareOf(score, total)),
           status === 'optimal' ? status : `bounded by ${formatScore(upperBound)}`,

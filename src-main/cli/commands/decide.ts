@@ -1,11 +1,12 @@
 import { InputError } from '../../../src-core/base/input-error';
 import { shortened } from '../../../src-core/base/words/quoting';
-import { describeBudget, createProblem } from '../../../src-core/model/problem';
+import { describeBudget, createProblem, nounOf } from '../../../src-core/model/problem';
 import { decideBy } from '../../../src-core/solve/decide';
 import { reviewBudget } from '../answer';
-import type { Flags } from '../flags';
-import { budgetOf, namesOf, openStudy } from '../open-study';
+import type { Flags } from '../flags/flags';
 import type { Result } from '../output';
+import { showingOf } from '../showing';
+import { budgetOf, openStudy } from '../study/open-study';
 
 export async function decideTarget(path: string, flags: Flags): Promise<Result> {
   const { target = '', method = 'auto', timeLimit } = flags;
@@ -26,15 +27,15 @@ export async function decideTarget(path: string, flags: Flags): Promise<Result> 
           : '"netpd solve" gives a bound.',
     });
   }
-  const taxa = namesOf(opened.model, decision.chosen);
-  const question = `${shortened(target)} with ${describeBudget(budget)}`;
+  const showing = await showingOf(opened);
+  const question = `${shortened(target)} with ${describeBudget(budget, nounOf(opened.model))}`;
   return {
     notices: [...opened.notices, ...reviewBudget(opened, budget.kind)],
     assumptions: opened.assumptions,
-    json: () => ({ answer: decision.answer, taxa }),
+    json: () => ({ answer: decision.answer, ...showing.json(decision.chosen) }),
     text: () =>
       decision.answer
-        ? [`Yes. This set reaches ${question}:`, ...taxa.map((name) => `  ${name}`)]
+        ? [`Yes. This set reaches ${question}:`, ...showing.lines(decision.chosen)]
         : [`No. No set reaches ${question}.`],
   };
 }

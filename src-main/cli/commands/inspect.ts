@@ -3,13 +3,18 @@ import type { Notice } from '../../../src-core/base/notice';
 import { formatCount } from '../../../src-core/base/words/numbers';
 import { countOf } from '../../../src-core/base/words/words';
 import { complete, type Completed } from '../../../src-core/input/completion/complete';
+import { tipLabels } from '../../../src-core/input/completion/rename';
+import { findAssumptions } from '../../../src-core/model/assumptions';
 import { findStructure } from '../../../src-core/model/network/structure';
+import { basisOf } from '../../../src-core/model/study';
+import { calibrationJson, calibrationText } from '../calibration';
 import { listEdges, edgesText } from '../edge-list';
-import type { Flags } from '../flags';
+import type { Flags } from '../flags/flags';
+import { namesIn } from '../names';
 import { NoticeTally } from '../notice-tally';
-import { chooseNetwork, completionOf, openFile, type OpenFile } from '../open-network';
 import { columns, plainNotices, type Result } from '../output';
-import { speciesRows } from '../species-rows';
+import { openFile, SOURCE, type OpenFile } from '../study/open-file';
+import { openNetwork, type OpenNetwork } from '../study/open-network';
 
 interface Counts {
   readonly taxa: number;
@@ -62,38 +67,70 @@ function summariesText({ reading }: OpenFile, summaries: readonly Summary[]): st
   ];
 }
 
+/** Sites need no lengths, so they can be checked before there are any. */
+async function siteNotices({ pipeline, study }: OpenNetwork): Promise<readonly Notice[]> {
+  const { sites } = study;
+  return sites === undefined ? [] : (await pipeline.sites({ ...study, source: SOURCE, sites })).notices;
+}
+
+function redListNotices({ study: { species, redList }, completed }: OpenNetwork): Notice[] {
+  return findAssumptions({ names: completed.network.species, species, redList, spend: 'count' });
+}
+
 async function inspectOne(file: OpenFile, flags: Flags): Promise<Result> {
-  const opened = chooseNetwork(file, flags);
+  const opened = await openNetwork(file, flags);
   const { completed } = opened;
-  const table = await speciesRows(file, flags, completed.network.species);
-  const notices = plainNotices([...opened.notices, ...table.notices]);
-  const summary = { ...headOf(file, opened.index), ...countsOf(completed), notices };
+  const notices = plainNotices([
+    ...opened.notices,
+    ...redListNotices(opened),
+    ...(await siteNotices(opened)),
+  ]);
+  const summary = { ...headOf(file, opened.study.networkIndex), ...countsOf(completed), notices };
   const edges = flags.edges ? listEdges(completed) : undefined;
   return {
     notices,
     json: () => ({
       format: file.reading.format,
       networks: [{ ...summary, species: completed.network.species, edges }],
+      ...calibrationJson(opened),
     }),
     text: () => [
       ...summariesText(file, [summary]),
+      ...calibrationText(opened),
       ...(edges === undefined ? [] : ['', ...edgesText(edges)]),
     ],
   };
 }
 
+/** The first network that has the outgroup, from 1: one that lacks it is only listed as broken. */
+function firstRooted({ reading }: OpenFile, values: readonly string[]): number | undefined {
+  const index = reading.entries.findIndex((entry) => {
+    try {
+      const draft = entry.read();
+      return complete(draft, { outgroup: namesIn(values, tipLabels(draft)) });
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
+  });
+  return index < 0 ? undefined : index + 1;
+}
+
 async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
   const { format, entries, notices: ofFile } = file.reading;
   const tally = new NoticeTally();
-  const species = new Set<string>();
+  const network = flags.outgroup && !file.saved ? firstRooted(file, flags.outgroup) : undefined;
+  const opened = await openNetwork(file, { ...flags, network }, { isOfAllNetworks: true });
+  const basis = { ...basisOf(opened.study), source: SOURCE, sites: undefined };
+  const sample = await file.pipeline.sample(basis);
+  const ofChoice = new Set((await file.pipeline.choice(basis)).notices);
   const shown = flags.json ? entries : entries.slice(0, MOST_SHOWN);
-  const summaries = shown.map((entry, index): Summary => {
+  const summaries = shown.map((_, index): Summary => {
     try {
-      const draft = entry.read();
-      const completed = complete(draft, completionOf(file, flags, draft, index));
-      tally.add(index, completed.notices);
-      for (const name of completed.network.species) species.add(name);
-      const notices = plainNotices([...ofFile, ...completed.notices]);
+      const completed = sample.completedAt(index);
+      const own = completed.notices.filter((notice) => !ofChoice.has(notice));
+      tally.add(index, own);
+      const notices = plainNotices([...ofFile, ...own]);
       return { ...headOf(file, index), ...countsOf(completed), notices };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -102,12 +139,10 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
       return { ...headOf(file, index), error: error.fault, notices };
     }
   });
-  const [{ error }] = summaries;
-  if (error !== undefined && species.size === 0) throw new InputError(error);
-  const table = await speciesRows(file, flags, [...species]);
+  const ofData = [...opened.dataNotices, ...(await siteNotices(opened))];
   return {
-    notices: [...ofFile, ...tally.notices(), ...table.notices],
-    json: () => ({ format, networks: summaries }),
+    notices: [...ofFile, ...tally.notices(), ...ofData],
+    json: () => ({ format, networks: summaries, ...calibrationJson(opened) }),
     text: () => [
       ...summariesText(file, summaries),
       ...(shown.length < entries.length
@@ -118,7 +153,7 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
 }
 
 export async function inspect(path: string, flags: Flags): Promise<Result> {
-  const file = await openFile(path);
+  const file = await openFile(path, flags);
   const isAboutOne = (flags.network ?? flags.edges ?? flags.setLength ?? flags.setProbability) !== undefined;
   return isAboutOne || file.reading.entries.length === 1 ? inspectOne(file, flags) : inspectAll(file, flags);
 }

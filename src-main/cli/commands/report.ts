@@ -1,99 +1,104 @@
 import { basename, extname } from 'node:path';
 import { version } from '../../../package.json';
-import { InputError } from '../../../src-core/base/input-error';
-import { DEFAULT_MEASURE } from '../../../src-core/model/measures';
 import { DEFAULT_VIEW, type ViewOptions } from '../../../src-core/output/layout/view-options';
-import {
-  REPORT_FORMATS,
-  type ReportFormat,
-  type ReportInput,
-} from '../../../src-core/output/report/content/report-input';
+import { REPORT_FORMATS, type ReportFormat } from '../../../src-core/output/report/content/report-input';
+import { prepareReport } from '../../../src-core/output/report/prepare-report';
 import { writeReport } from '../../../src-core/output/report/write-report';
+import type { Study } from '../../../src-core/model/study';
 import { answerJson, answerText, findAnswer } from '../answer';
-import type { Flags } from '../flags';
-import { budgetOf, openStudy, selectionOf, type OpenStudy } from '../open-study';
+import { usageError } from '../flags/check-flags';
+import { inputPaths, type Flags } from '../flags/flags';
+import { studyArgs } from '../flags/repeat';
+import { findNamed, namesOf } from '../names';
 import type { Result } from '../output';
 import { save } from '../save';
-import { traitsFromFlags } from '../species-rows';
+import { SOURCE } from '../study/open-file';
+import { budgetOf, openStudy, setIn, type OpenStudy } from '../study/open-study';
 
-/** The repeating command prints these flags beside a project, so they leave its study as it was saved. */
-const BESIDE_PROJECT = new Set<string>([
-  'out',
-  'json',
-  'method',
-  'exact',
-  'timeLimit',
-  'branches',
-  'minorEdges',
-  'minProbability',
-] satisfies (keyof Flags)[]);
+const ENDINGS = REPORT_FORMATS.filter((format) => !format.includes('-'));
 
-function formatOf(out: string): ReportFormat {
+function formatOf({ out = '', table, figure }: Flags): ReportFormat {
   const ending = extname(out).slice(1).toLowerCase().replace(/^htm$/, 'html');
-  const format = REPORT_FORMATS.find((one) => one === ending);
-  if (format !== undefined) return format;
-  const inApp = /^(?:pdf|png)$/.test(ending) ? ' The app exports PDF and PNG.' : '';
-  throw new InputError({
-    code: 'usage',
-    problem: `The format of a report follows the ending of --out, and "${basename(out)}" names none that the command line writes.`,
-    remedy: `Use one of ${REPORT_FORMATS.map((one) => `.${one}`).join(', ')}.${inApp}`,
-  });
+  const format = ENDINGS.find((one) => one === ending);
+  if (format === undefined) {
+    const inApp = /^(?:pdf|png)$/.test(ending) ? ' The app exports PDF and PNG.' : '';
+    throw usageError(
+      `The format of a report follows the ending of --out, and "${basename(out)}" names none that the command line writes.`,
+      `Use one of ${ENDINGS.map((one) => `.${one}`).join(', ')}.${inApp}`,
+    );
+  }
+  if (table && format !== 'csv')
+    throw usageError('--table chooses a CSV table.', 'Give --out a name that ends in .csv.');
+  if (figure && format !== 'svg')
+    throw usageError('--figure chooses an SVG figure.', 'Give --out a name that ends in .svg.');
+  const part = table ? `${table}-csv` : figure === 'map' ? 'map-svg' : undefined;
+  return REPORT_FORMATS.find((one) => one === part) ?? format;
+}
+
+/** A column of the table, or one of the rows' own fields. */
+function ringOf({ species }: Study, ring: string): string {
+  const known = [
+    ...new Set(
+      species.flatMap(({ other = {}, family, order }) => [
+        ...Object.keys(other),
+        family && 'family',
+        order && 'order',
+      ]),
+    ),
+  ].flatMap((name) => name || []);
+  if (known.length === 0)
+    throw usageError('--ring needs a column of a species table.', 'Give the table with --species.');
+  return known[findNamed('column', ring, known)];
 }
 
 /** A project's view is not used: the repeating command spells out whatever differs from the default. */
-function viewOf(flags: Flags): ViewOptions {
-  const { branches, minorEdges, minProbability } = { ...DEFAULT_VIEW, ...flags };
-  return { branches, minorEdges, minProbability };
+function viewOf(flags: Flags, study: Study): ViewOptions {
+  const { branches, minorEdges, minProbability, layout } = { ...DEFAULT_VIEW, ...flags };
+  if (flags.ring && layout === 'rectangular')
+    throw usageError('Only the circular layout has rings.', 'Leave out --ring, or use --layout circular.');
+  return {
+    branches,
+    minorEdges,
+    minProbability,
+    layout: flags.ring ? 'circular' : layout,
+    ring: flags.ring ? ringOf(study, flags.ring) : DEFAULT_VIEW.ring,
+    size: flags.figureSize ?? DEFAULT_VIEW.size,
+  };
 }
 
-/** The files that the repeating command may name, because they alone hold what was used. */
-function filesOf(
-  path: string,
-  opened: OpenStudy,
-  flags: Flags,
-): Pick<ReportInput, 'projectFile' | 'speciesFile'> {
-  const isAsSaved = opened.work !== undefined && Object.keys(flags).every((key) => BESIDE_PROJECT.has(key));
-  const isTableAlone =
-    (flags.sheet ?? flags.column ?? flags.decimal) === undefined &&
-    traitsFromFlags(flags, opened.model.network.species).size === 0;
+function reportedStudy(opened: OpenStudy, flags: Flags): Study {
+  const { study, model } = opened;
+  const { title, author, note, appendices } = { ...study.report, ...flags };
+  const selection = flags.selection && namesOf(model, setIn(opened, flags.selection));
   return {
-    projectFile: isAsSaved ? basename(path) : undefined,
-    speciesFile: isTableAlone && flags.species !== undefined ? basename(flags.species) : undefined,
+    ...study,
+    ...(selection && (study.choose === 'sites' ? { siteSelection: selection } : { selection })),
+    budget: budgetOf(opened, flags),
+    report: { title, author, note, appendices },
   };
 }
 
 export async function report(path: string, flags: Flags): Promise<Result> {
-  const { out = '' } = flags;
-  const format = formatOf(out);
+  const { out = '', timeLimit } = flags;
+  const format = formatOf(flags);
   const opened = await openStudy(path, flags);
-  const selection = selectionOf(opened, flags);
+  if (['geojson', 'map-svg'].includes(format) && opened.study.choose !== 'sites')
+    throw usageError('GeoJSON and the map show chosen sites.', 'Give what occurs where with --sites.');
+  const study = reportedStudy(opened, flags);
+  const view = viewOf(flags, study);
   const answer = await findAnswer(opened, flags);
-  const { source, reading, index, completion, completed, rows, missingCosts, model } = opened;
-  const budget = budgetOf(opened, flags);
-  const input: ReportInput = {
-    version,
-    source,
-    networkCount: reading.entries.length,
-    study: {
-      networkIndex: index,
-      completion,
-      species: rows,
-      missingCosts,
-      measure: flags.measure ?? opened.work?.study.measure ?? DEFAULT_MEASURE,
-      budget,
-      selection,
-    },
-    changes: completed.changes,
-    problem: answer.problem,
-    solution: answer.solution,
-    notices: answer.notices,
-    view: viewOf(flags),
-    timeLimit: flags.timeLimit,
-    ...filesOf(path, opened, flags),
-  };
-  await save(out, await writeReport(input, format), [path, flags.species]);
+  const { problem, solution, notices } = answer;
+  const request = { source: SOURCE, version, study, problem, solution, notices, view, timeLimit };
+  const args = studyArgs(path, flags);
+  const input = await prepareReport(opened.pipeline, {
+    ...request,
+    studyArgs: args,
+    speciesFile: flags.species && basename(flags.species),
+    projectFile: opened.saved && args.length === 1 ? basename(path) : undefined,
+  });
+  await save(out, await writeReport(input, format), [path, ...inputPaths(flags)]);
   return {
-    notices: answer.notices,
+    notices,
     assumptions: opened.assumptions,
     json: () => ({ out, format, ...answerJson(answer) }),
     text: () => [...answerText(answer), `Wrote ${out}`],

@@ -1,35 +1,54 @@
 import { fractionToNumber } from '../../../src-core/base/arithmetic/numeral';
-import { InputError } from '../../../src-core/base/input-error';
 import type { Notice } from '../../../src-core/base/notice';
 import { shareOf } from '../../../src-core/base/words/numbers';
 import { listed } from '../../../src-core/base/words/quoting';
 import { countOf } from '../../../src-core/base/words/words';
 import { decode } from '../../../src-core/input/text/decode';
+import { refuseSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
-import { costOf, keptSpecies } from '../../../src-core/model/problem';
+import { costOf, keptSpecies, nounOf } from '../../../src-core/model/problem';
+import { isSiteModel } from '../../../src-core/model/site-model';
 import { exactScoreText } from '../../../src-core/score/exact-score';
-import { trueExpectation } from '../../../src-core/score/expectation';
-import { score, totalDiversity } from '../../../src-core/score/score';
+import { measureScore, measureTotal } from '../../../src-core/score/score';
+import { rescalingNotices } from '../../../src-core/score/switchings/measures';
+import { accuracyNotices } from '../../../src-core/solve/notices';
 import { readSourceFile } from '../../files/read-source';
-import { describeScore, expectationText } from '../answer';
-import type { Flags } from '../flags';
-import { namesOf, openStudy, speciesIn, type OpenStudy } from '../open-study';
-import type { Result } from '../output';
+import { calibrationJson } from '../calibration';
+import { usageError } from '../flags/check-flags';
+import type { Flags } from '../flags/flags';
+import { namesOf } from '../names';
+import { withParts, type Result } from '../output';
+import { showingOf } from '../showing';
+import { openStudy, setIn, type OpenStudy } from '../study/open-study';
 
 const EMPTY: Notice = {
   code: 'no-species',
-  message: 'The list names no species, so this is the score of protecting none.',
+  message: 'The list names no species or site, so this is the score of protecting none.',
 };
 const TOO_LONG: Notice = {
   code: 'exact-score-too-long',
   message: 'The exact score is not given: working it out takes fractions of over 50,000 digits.',
 };
 
-async function listsOf({ work }: OpenStudy, { taxa, taxaFile }: Flags): Promise<readonly string[]> {
+async function listsOf(
+  { model, study }: OpenStudy,
+  { taxa, taxaFile, chosen }: Flags,
+): Promise<readonly string[]> {
   if (taxaFile !== undefined) return [...(taxa ?? []), decode((await readSourceFile(taxaFile)).bytes).text];
-  if (taxa !== undefined) return taxa;
-  if (work !== undefined && work.study.selection.length > 0) return [work.study.selection.join('\n')];
-  throw new InputError({ code: 'usage', problem: 'No species were given.', remedy: 'Add --taxa A,B.' });
+  const given = taxa ?? chosen;
+  if (given !== undefined) return given;
+  const saved = (isSiteModel(model) ? study.siteSelection : study.selection) ?? [];
+  if (saved.length > 0) return [saved.join('\n')];
+  throw isSiteModel(model)
+    ? usageError('No sites were given to score.', 'Add --chosen S1,S2.')
+    : usageError('No species were given.', 'Add --taxa A,B.');
+}
+
+/** The flag that names the set also says what it is a set of. */
+function chosenBy({ taxa, taxaFile, chosen, sites, onlyListed, choose }: Flags): Flags['choose'] {
+  if ((taxa ?? taxaFile) === undefined) return choose ?? (chosen && 'sites');
+  if (choose !== 'sites' && (sites === undefined || onlyListed)) return 'species';
+  throw usageError('--taxa names species, but sites are chosen.', 'Name the sites with --chosen S1,S2.');
 }
 
 /** A set is scored as it is given, even against the table's statuses. */
@@ -51,38 +70,48 @@ function reviewStatus(model: Model, chosen: readonly number[]): Notice[] {
   return faults.length === 0 ? [] : [{ code: 'status-ignored', message }];
 }
 
-export async function scoreTaxa(path: string, flags: Flags): Promise<Result> {
-  const opened = await openStudy(path, flags);
+export async function scoreSet(path: string, flags: Flags): Promise<Result> {
+  const opened = await openStudy(path, flags, { choose: chosenBy(flags), toSolve: false });
   const { model } = opened;
-  const chosen = speciesIn(opened, await listsOf(opened, flags));
-  const value = score(model, chosen);
+  if (flags.exact) refuseSwitching(model.measure, 'Exact arithmetic');
+  const chosen = setIn(opened, await listsOf(opened, flags));
+  const measured = measureScore(model, chosen, { timeLimit: flags.timeLimit });
+  const value = measured.score;
   const exactScore =
     exactScoreText(model, chosen) ?? (flags.exact ? exactScoreText(model, chosen, true) : null);
   const showsExact =
     exactScore !== null && (flags.exact || exactScore.length <= 20 || !Number.isFinite(value));
-  const total = totalDiversity(model);
-  return {
+  const [total, showing] = [measureTotal(model), await showingOf(opened)];
+  const result: Result = {
     notices: [
       ...opened.notices,
       ...(chosen.length === 0 ? [EMPTY] : []),
       ...reviewStatus(model, chosen),
+      ...rescalingNotices(model),
+      ...accuracyNotices(measured),
+      ...accuracyNotices(total, 'All diversity'),
       ...(flags.exact && exactScore === null ? [TOO_LONG] : []),
     ],
     // Only the JSON gives the cost of the set.
-    assumptions: flags.json ? opened.assumptions : undefined,
+    assumptions: opened.assumptions.filter(({ code }) => flags.json || code !== 'missing-costs'),
     json: () => ({
       score: value,
       exactScore,
-      taxa: namesOf(model, chosen),
+      estimate: measured.accuracy === 'exact' ? undefined : measured,
+      ...showing.json(chosen),
       cost: fractionToNumber(costOf(model, 'money', chosen)),
-      totalDiversity: total,
-      share: shareOf(value, total),
-      expectation: trueExpectation(model, chosen),
+      totalDiversity: total.score,
+      share: shareOf(value, total.score),
+      expectation: showing.expectation(chosen),
+      ...calibrationJson(opened),
     }),
     text: () => [
-      `${describeScore(model, value)}, for ${countOf(chosen.length, 'species')} and their paths to the root`,
+      ...showing.averted(chosen),
+      `${showing.describeScore(value)}, for ${countOf(chosen.length, nounOf(model))}${showing.effect(chosen) || ' and their paths to the root'}`,
       ...(showsExact ? [`Exactly ${exactScore}`] : []),
-      ...expectationText(model, chosen),
+      ...showing.expectationText(chosen),
     ],
   };
+  if (!flags.allMeasures) return result;
+  return withParts(result, [(await import('./all-measures')).compareSet(opened, chosen, flags)]);
 }

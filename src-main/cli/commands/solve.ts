@@ -1,19 +1,29 @@
 import { answerJson, answerText, findAnswer } from '../answer';
-import type { Flags } from '../flags';
-import { openStudy } from '../open-study';
-import type { Result } from '../output';
+import type { Flags } from '../flags/flags';
+import { withParts, type Result } from '../output';
+import { openStudy } from '../study/open-study';
 
 export async function solveFile(path: string, flags: Flags): Promise<Result> {
   const opened = await openStudy(path, flags);
   const answer = await findAnswer(opened, flags);
+  const { redList, choose } = opened.study;
   const parts = [
-    ...(flags.selection ? [(await import('./selection')).compareSelection(opened, answer, flags)] : []),
-    ...(flags.allNetworks ? [(await import('./all-networks')).solveAll(opened, answer, flags)] : []),
+    redList && choose !== 'sites' && (await import('./red-list-checks')).topOfList(answer),
+    flags.allTables && (await import('./red-list-checks')).underAllTables(answer, flags),
+    flags.selection && (await import('./selection')).compareSelection(answer, flags),
+    flags.allMeasures && (await import('./all-measures')).compareAnswer(answer, flags),
+    flags.allLengthRules && (await (await import('./length-checks')).underAllRules(answer, flags)),
+    flags.resample !== undefined && (await (await import('./length-checks')).resample(answer, flags)),
+    flags.allNetworks && (await (await import('./all-networks')).solveAll(answer, flags)),
   ];
-  return {
-    notices: [answer, ...parts].flatMap(({ notices }) => notices),
-    assumptions: opened.assumptions,
-    json: () => Object.assign(answerJson(answer), ...parts.map(({ json }) => json())),
-    text: () => [...answerText(answer), ...parts.flatMap(({ text }) => ['', ...text()])],
-  };
+  const { notices } = answer;
+  return withParts(
+    {
+      notices,
+      assumptions: opened.assumptions,
+      json: () => answerJson(answer),
+      text: () => answerText(answer),
+    },
+    parts.flatMap((part) => part || []),
+  );
 }

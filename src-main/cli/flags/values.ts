@@ -1,7 +1,8 @@
 import { InvalidArgumentError } from 'commander';
-import { isNegative } from '../../src-core/base/arithmetic/judge-numeral';
-import { isNumeral, toNumber, type Numeral } from '../../src-core/base/arithmetic/numeral';
-import { isCostChoice, type MissingCosts } from '../../src-core/model/missing-costs';
+import { isNegative } from '../../../src-core/base/arithmetic/judge-numeral';
+import { isNumeral, toNumber, type Numeral } from '../../../src-core/base/arithmetic/numeral';
+import { isCostChoice, type MissingCosts } from '../../../src-core/model/missing-costs';
+import type { Presence } from '../../../src-core/model/site-options';
 
 // Each of these reads the value of one flag.
 
@@ -20,6 +21,28 @@ export function numeral(text: string): Numeral {
 export function amount(text: string): Numeral {
   if (isNegative(numeral(text))) throw new InvalidArgumentError('Give an amount of 0 or more.');
   return text;
+}
+
+export function positive(text: string): Numeral {
+  const value = toNumber(numeral(text));
+  if (value > 0 && value < Infinity) return text;
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+export const size = (text: string): number => toNumber(positive(text));
+
+export function presence(text: string): Presence {
+  if (text === 'any' || text === 'chance') return text;
+  if (isNumeral(text) && toNumber(text) > 0) return size(text);
+  throw new InvalidArgumentError('Give "any", "chance", or a number above 0: the least amount that counts.');
+}
+
+export function anyCase(words: readonly string[]): (text: string) => string {
+  return (text) => {
+    const word = words.find((one) => one.toLowerCase() === text.toLowerCase());
+    if (word !== undefined) return word;
+    throw new InvalidArgumentError(`Allowed choices are ${words.join(', ')}.`);
+  };
 }
 
 export function costChoice(text: string): MissingCosts {

@@ -1,5 +1,5 @@
-import { capitalise } from '../../src-core/base/words/words';
-import { FIELD_KEYS, SPECIES_FIELDS, type SpeciesField } from '../../src-core/model/species-fields';
+import { capitalise } from '../../../src-core/base/words/words';
+import { FIELD_KEYS, SPECIES_FIELDS, type SpeciesField } from '../../../src-core/model/species-fields';
 import type { Assignment } from './values';
 
 type Help<Field extends SpeciesField> = (typeof SPECIES_FIELDS)[Field]['flag'];
@@ -26,3 +26,5 @@ export const SET_FLAGS = FIELD_KEYS.flatMap((field) => {
   const { flag } = SPECIES_FIELDS[field];
   return typeof flag === 'string' ? { field, key: `set${capitalise(field)}` as SetKey, help: flag } : [];
 });
+
+export const TRAIT_KEYS = [...LIST_FLAGS.map(({ word }) => word), ...SET_FLAGS.map(({ key }) => key)];

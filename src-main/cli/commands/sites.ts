@@ -1,0 +1,61 @@
+import { reachableDiversity, siteScores } from '../../../src-core/analyse/sites/site-scores';
+import { toNumber } from '../../../src-core/base/arithmetic/numeral';
+import { columnFormat, formatNumber } from '../../../src-core/base/words/numbers';
+import { countOf } from '../../../src-core/base/words/words';
+import { isSiteModel } from '../../../src-core/model/site-model';
+import { writeSitesCsv } from '../../../src-core/output/write/write-sites';
+import { totalDiversity } from '../../../src-core/score/score';
+import { usageError } from '../flags/check-flags';
+import type { Flags } from '../flags/flags';
+import { openStudy } from '../study/open-study';
+import { columns, type Result } from '../output';
+import { describeReach } from '../site-wording';
+import { checkCsvName, withCsv } from './table-output';
+
+export async function describeSites(path: string, flags: Flags): Promise<Result> {
+  checkCsvName(flags);
+  const opened = await openStudy(path, flags, { choose: 'sites', spend: 'count', toSolve: false });
+  const { model } = opened;
+  const { sites: settings } = opened.basis;
+  if (!isSiteModel(model) || !settings)
+    throw usageError('No sites were given.', 'Give what occurs where with --sites.');
+  const { richness, score, diversity, endemism } = siteScores(model);
+  const { sites: given, map } = await opened.pipeline.sites({ ...opened.basis, sites: settings });
+  const sites = given.sites.map(({ name, cost, status }, site) => ({
+    name,
+    species: richness[site],
+    score: score[site],
+    diversity: diversity[site],
+    endemism: endemism[site],
+    cost: cost === undefined ? cost : toNumber(cost),
+    status,
+  }));
+  const csv = (): string =>
+    writeSitesCsv({
+      sites: given,
+      map,
+      chosen: [...sites.keys()],
+      columns: { score: [...score], diversity: [...diversity], endemism: [...endemism] },
+    });
+  const text = (): string[] => {
+    const [showScore, showEndemism] = [score, endemism].map((values) => columnFormat([...values]));
+    const rows = [...sites]
+      .sort((a, b) => b.score - a.score)
+      .map((site) => [
+        site.name,
+        formatNumber(site.species, 6),
+        showScore(site.score),
+        showEndemism(site.endemism),
+      ]);
+    return [
+      `${countOf(sites.length, 'site')}. ${describeReach(model, opened.study.unit)}`,
+      ...columns([['Site', 'Species', 'Score alone', 'Endemism'], ...rows]),
+    ];
+  };
+  const json = (): object => ({
+    sites,
+    reachableDiversity: reachableDiversity(model),
+    totalDiversity: totalDiversity(model),
+  });
+  return withCsv({ notices: opened.notices, assumptions: opened.assumptions, json, text }, csv, path, flags);
+}

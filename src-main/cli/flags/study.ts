@@ -1,0 +1,112 @@
+import { listOf } from '../../../src-core/base/words/words';
+import { MISSING_LENGTH_RULES } from '../../../src-core/model/completion';
+import { ALL_MEASURES, DEFAULT_MEASURE } from '../../../src-core/model/measures';
+import { RED_LIST_TABLES, RISKS } from '../../../src-core/model/red-list';
+import { LAYOUTS, ROLES } from '../../../src-core/model/site-layouts';
+import { FIELD_KEYS } from '../../../src-core/model/species-fields';
+import { LIST_FLAGS, SET_FLAGS } from './field-flags';
+import { flag, group } from './flag';
+import {
+  anyCase,
+  assignments,
+  costChoice,
+  once,
+  positive,
+  presence,
+  repeated,
+  size,
+  wholeNumber,
+} from './values';
+
+const byEdge = assignments(wholeNumber(1));
+const byName = assignments(String);
+
+export const NETWORK = group('Network', [
+  flag('--network <I>', 'which network of the file, from 1', wholeNumber(1)),
+  flag('--missing-lengths <rule>', 'how missing branch lengths are filled', MISSING_LENGTH_RULES),
+  flag('--outgroup <A,B>', 'root the network on these species', repeated),
+  flag('--set-length <EDGE=VALUE>', 'change a length; "inspect --edges" numbers the edges', byEdge),
+  flag('--set-probability <EDGE=VALUE>', 'change an inheritance probability', byEdge),
+  flag(
+    '--calibrate <FILE...>',
+    'estimate lengths from a distance matrix, or gene trees in files or a folder',
+  ),
+  flag('--root-age <AGE>', 'scale the estimated lengths to this age of the root', positive),
+  flag(
+    '--drop-genes <A,B>',
+    'genes to leave out of the estimate: FILE, or FILE:N for its Nth tree',
+    repeated,
+  ),
+  flag('--unit <TEXT>', 'the unit of branch lengths, such as Myr'),
+]);
+
+export const SCOPE = group('Names and scope', [
+  flag('--names <TABLE>', "two columns, either way round: a tip's label and the name to use", once),
+  flag('--match <rule>', 'binomial also matches names on genus and epithet', ['exact', 'binomial']),
+  flag('--several-tips <rule>', 'where several tips fit one name: give it to all, or keep one', [
+    'all',
+    'one',
+  ]),
+  flag('--drop <A,B>', 'leave these tips out of the study', repeated),
+  flag('--clade <A,B>', 'study only what descends from their lowest stable ancestor', repeated),
+  flag('--only-listed', 'study only the species of the species table or, with none, of the sites'),
+]);
+
+export const MEASURE = flag(
+  '--measure <measure>',
+  `the measure of diversity (default: ${DEFAULT_MEASURE})`,
+  ALL_MEASURES,
+);
+
+export const TABLE = group('Species', [
+  flag('--species <TABLE>', `${listOf(FIELD_KEYS)} of each species: CSV, TSV or xlsx`, once),
+  flag('--sheet <NAME>', "the table's sheet, by name or number"),
+  flag(
+    '--column <FIELD=HEADING>',
+    `the column of name, ${FIELD_KEYS.join(', ').replace('category', 'red-list')} or extinction (1 - baseline): a heading, a number or none`,
+    byName,
+  ),
+  flag('--decimal <mark>', "the decimal mark of the table's costs", ['point', 'comma']),
+]);
+
+export const SPECIES = group('Species', [
+  flag(
+    '--red-list <table>',
+    `turn Red List categories into chances by ${RED_LIST_TABLES.join(', ')} or none`,
+    anyCase([...RED_LIST_TABLES, 'none']),
+  ),
+  flag('--unassessed <CATEGORY>', 'what DD, NE, a blank and no row count as (default: VU)', anyCase(RISKS)),
+  flag(
+    '--missing-costs <choice>',
+    'for those with no cost, when money is spent: exclude, median or an amount',
+    costChoice,
+  ),
+  ...LIST_FLAGS.map(({ word, help }) => flag(`--${word} <A,B>`, help, repeated)),
+  ...SET_FLAGS.map(({ field, help }) => flag(`--set-${field} <NAME=VALUE>`, help, byName)),
+]);
+
+export const OCCURRENCES = group('Sites', [
+  flag('--sites <TABLE>', 'what occurs where; a budget then buys sites', once),
+  flag('--grid <SIZE>', 'make cells from point records, in the units of their coordinates', size).conflicts(
+    'group',
+  ),
+  flag('--group <COLUMN>', 'make sites from point records by this column, such as locality'),
+  flag('--presence <rule>', 'any amount above 0 (the default), chance, or the least that counts', presence),
+  flag('--site-layout <layout>', 'how the occurrences are laid out, if the guess is wrong', LAYOUTS),
+  flag('--site-sheet <NAME>', 'their sheet, by name or number'),
+  flag('--site-column <ROLE=HEADING>', `their column of ${ROLES.join(', ')}`, byName),
+]);
+
+export const SITES = group('Sites', [
+  flag('--site-table <TABLE>', 'site, and any of cost, status, x and y', once),
+  flag('--site-shapes <FILE>', 'the outlines of the sites: GeoJSON or a shapefile', once),
+  flag('--shape-id <PROPERTY>', 'the property that names the site of each shape'),
+  flag('--keep-sites <A,B>', 'sites that must be chosen, such as existing reserves', repeated),
+  flag('--exclude-sites <A,B>', 'sites that must not be chosen', repeated),
+  flag('--set-site-cost <NAME=VALUE>', 'the cost of one site', byName),
+  flag('--missing-site-costs <choice>', 'as --missing-costs, for sites alone', costChoice),
+]);
+
+export const CHOOSE = group('Sites', [
+  flag('--choose <what>', 'what the budget buys, where there are sites', ['species', 'sites']),
+]);

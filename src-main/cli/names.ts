@@ -1,0 +1,54 @@
+import { InputError } from '../../src-core/base/input-error';
+import { listed, quoted } from '../../src-core/base/words/quoting';
+import { splitNames } from '../../src-core/input/names/name-lists';
+import type { Renaming } from '../../src-core/input/names/renaming';
+import { matchWritten } from '../../src-core/input/names/resolve-names';
+import { siteFinder } from '../../src-core/input/sites/site-finder';
+import { headingOf } from '../../src-core/input/tables/sheet';
+import type { Model } from '../../src-core/model/model';
+
+export function namesOf({ network }: Model, chosen: readonly number[]): string[] {
+  return chosen.map((one) => network.species[one]);
+}
+
+/** The names in the values of a list flag. A whole value that is a known name is not split at its commas. */
+export function namesIn(values: readonly string[], known: readonly string[]): string[] {
+  return values.flatMap((value) => splitNames(value, known));
+}
+
+/** Typed names follow the same table of names and rule as those of a file. One that fits no tip stays as it is. */
+export function asTips(names: readonly string[], { tips, matching }: Renaming): readonly string[] {
+  if (!matching.binomial && !matching.table?.length) return names;
+  const { matches } = matchWritten(names, tips, { ...matching, several: undefined }, { mayShare: true });
+  const found = (name: string): readonly number[] => matches.get(name)?.tips ?? [];
+  return names.map((name) => (found(name).length === 1 ? tips[found(name)[0]] : name));
+}
+
+export function tipsIn(values: readonly string[], renaming: Renaming): readonly string[] {
+  return asTips(namesIn(values, renaming.tips), renaming);
+}
+
+/** The places of these sites, each once. Throws an `InputError` if any is unknown. */
+export function requireSites(names: readonly string[], sites: readonly string[]): number[] {
+  const find = siteFinder(sites);
+  const unknown = names.filter((name) => find(name) === undefined);
+  if (unknown.length === 0) return [...new Set(names.flatMap((name) => find(name) ?? []))];
+  throw new InputError({
+    code: 'unknown-site',
+    problem: `No site matches ${listed(unknown, quoted, 10)}.`,
+    remedy: `Use the names that "netpd sites" lists: ${listed(sites)}.`,
+  });
+}
+
+/** The place of a sheet, a column or a field, given by its name or by its number from 1. */
+export function findNamed(what: string, wanted: string, names: readonly string[]): number {
+  const exact = names.indexOf(wanted);
+  const place = exact >= 0 ? exact : names.map(headingOf).indexOf(headingOf(wanted));
+  if (place >= 0) return place;
+  if (Number(wanted) - 1 in names) return Number(wanted) - 1;
+  throw new InputError({
+    code: `no-such-${what}`,
+    problem: `There is no ${what} ${quoted(wanted)}.`,
+    remedy: `Choose among ${listed(names, quoted, 30)}.`,
+  });
+}

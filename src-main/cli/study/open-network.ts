@@ -1,0 +1,147 @@
+import { InputError } from '../../../src-core/base/input-error';
+import type { Notice } from '../../../src-core/base/notice';
+import type { Completed } from '../../../src-core/input/completion/complete';
+import { tipLabels } from '../../../src-core/input/completion/rename';
+import { Renaming } from '../../../src-core/input/names/renaming';
+import type { Draft } from '../../../src-core/input/networks/draft/draft';
+import { tryRead } from '../../../src-core/input/networks/draft/reading';
+import type { EdgeEdit } from '../../../src-core/model/completion';
+import { DEFAULT_MEASURE } from '../../../src-core/model/measures';
+import { speciesNotices } from '../../../src-core/model/species-notices';
+import type { Study } from '../../../src-core/model/study';
+import { checkAgainst, CHOOSING_SITES, READING_SITES, usageError } from '../flags/check-flags';
+import { TRAIT_KEYS } from '../flags/field-flags';
+import { firstGiven, type Flags } from '../flags/flags';
+import { tipsIn } from '../names';
+import { SOURCE, type OpenFile } from './open-file';
+import { withTraits } from './species-rows';
+
+export interface OpenNetwork extends OpenFile {
+  /** A project's settings, if FILE is one, with the flags laid over them. The budget is not yet among them. */
+  readonly study: Study;
+  readonly renaming: Renaming;
+  readonly completed: Completed;
+  /** Of the file, this network and the species data. */
+  readonly notices: readonly Notice[];
+  /** Those of the species data. */
+  readonly dataNotices: readonly Notice[];
+}
+
+/** What a command needs of a study, whatever the flags. */
+export interface Purpose {
+  readonly choose?: Study['choose'];
+  /** A table may have rows for species that only other networks of the file hold. */
+  readonly isOfAllNetworks?: boolean;
+  /** Categories are read without --red-list, and then follow the EDGE2 table. */
+  readonly isRanking?: boolean;
+}
+
+const BLANK: Omit<Study, 'networkIndex'> = {
+  completion: {},
+  species: [],
+  measure: DEFAULT_MEASURE,
+  budget: { kind: 'count', amount: 0 },
+  selection: [],
+};
+
+function labelsOfAll({ reading }: OpenFile): string[] {
+  const labels = new Set<string>();
+  for (const entry of reading.entries) {
+    const { draft } = tryRead(entry);
+    for (const label of draft === undefined ? [] : tipLabels(draft)) labels.add(label);
+  }
+  return [...labels];
+}
+
+/** An edit that another root made is only noted, but a number beyond any root's is a mistake. */
+function editsOf({ setLength = [], setProbability = [] }: Flags, { edges }: Draft): EdgeEdit[] {
+  const [beyond] =
+    [...setLength, ...setProbability].find(([edge]) => edge > 3 * edges.child.length + 1) ?? [];
+  if (beyond !== undefined) {
+    const remedy = '"netpd inspect FILE --edges" lists the edges with their numbers.';
+    throw new InputError({ code: 'no-such-edge', problem: `The network has no edge ${beyond}.`, remedy });
+  }
+  return [
+    ...setLength.map(([edge, length]) => ({ edge: edge - 1, length })),
+    ...setProbability.map(([edge, probability]) => ({ edge: edge - 1, probability })),
+  ];
+}
+
+function withNetworkFlags(study: Study, flags: Flags, draft: Draft, renaming: Renaming): Study {
+  const { completion } = study;
+  const named = (values: Flags['drop']): Flags['drop'] => values && tipsIn(values, renaming);
+  const [drop = completion.scope?.drop, clade = completion.scope?.clade] = [flags.drop, flags.clade].map(
+    named,
+  );
+  return {
+    ...study,
+    completion: {
+      ...completion,
+      missingLengths: flags.missingLengths ?? completion.missingLengths,
+      outgroup: named(flags.outgroup) ?? completion.outgroup,
+      edits: [...(completion.edits ?? []), ...editsOf(flags, draft)],
+      scope: (drop ?? clade) ? { ...completion.scope, drop, clade } : completion.scope,
+    },
+    unit: flags.unit ?? study.unit,
+  };
+}
+
+function withRedList(study: Study, { redList, unassessed }: Flags): Study {
+  const table = redList ?? study.redList?.table ?? 'none';
+  const settings =
+    table === 'none' ? undefined : { table, unassessed: unassessed ?? study.redList?.unassessed };
+  return { ...study, redList: settings };
+}
+
+/** Each step loads its readers only if a flag asks for it. */
+export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose = {}): Promise<OpenNetwork> {
+  const { pipeline, saved, reading } = file;
+  const asked = flags.network === undefined ? saved?.networkIndex : flags.network - 1;
+  const { index, draft } = await pipeline.choice({ source: SOURCE, networkIndex: asked });
+  let study: Study = { ...(saved ?? BLANK), networkIndex: index };
+  // Edits number the edges of one network only.
+  if (index !== saved?.networkIndex) study = { ...study, completion: { ...study.completion, edits: [] } };
+
+  const given = (keys: readonly (keyof Flags)[]): boolean => firstGiven(flags, keys) !== undefined;
+  const hasData = given([
+    'names',
+    'match',
+    'severalTips',
+    'species',
+    'sites',
+    'onlyListed',
+    ...READING_SITES,
+    ...CHOOSING_SITES,
+    'shapeId',
+  ]);
+  const hasRows = hasData || saved !== undefined || given(TRAIT_KEYS);
+  const labels = purpose.isOfAllNetworks && hasRows ? labelsOfAll(file) : undefined;
+  if (hasData) study = await (await import('./with-data')).withData(file, study, flags, purpose, labels);
+  const renaming = labels
+    ? new Renaming(labels, study.completion.names)
+    : await pipeline.renaming({ ...study, source: SOURCE });
+  study = withRedList(withNetworkFlags(study, flags, draft, renaming), flags);
+  study = { ...study, choose: purpose.choose ?? flags.choose ?? (flags.sites ? 'sites' : study.choose) };
+  checkAgainst(study, flags);
+  if (flags.sites !== undefined && study.choose !== 'sites' && !study.onlyListed)
+    throw usageError(
+      'Sites play no part here, where species are the subject.',
+      'Leave out --sites, or add --only-listed to study the species in them.',
+    );
+
+  const isOutdated = study.completion.calibration !== undefined && index !== saved?.networkIndex;
+  if (isOutdated || given(['calibrate', 'rootAge', 'dropGenes']))
+    study = await (await import('./with-calibration')).withCalibration(file, study, flags);
+  const completed = await pipeline.completed({ ...study, source: SOURCE });
+  study = withTraits(study, flags, renaming, labels ? renaming.tips : completed.network.species);
+
+  const choice = `${index === 0 ? 'Network 1 is used; ' : ''}--network takes 1 to ${reading.entries.length}.`;
+  const dataNotices = speciesNotices(study, labels ? renaming.tips : completed.tips);
+  const notices = [
+    ...completed.notices.map((notice) =>
+      notice.code === 'several-networks' ? { ...notice, message: `${notice.message} ${choice}` } : notice,
+    ),
+    ...dataNotices,
+  ];
+  return { ...file, study, renaming, completed, notices, dataNotices };
+}

@@ -1,0 +1,117 @@
+import { isOne } from '../../../src-core/base/arithmetic/judge-numeral';
+import type { Numeral } from '../../../src-core/base/arithmetic/numeral';
+import { requireSolvable } from '../../../src-core/input/completion/complete';
+import { requireSpecies } from '../../../src-core/input/names/name-lists';
+import type { ModelBasis } from '../../../src-core/input/project/pipeline';
+import type { Assumption } from '../../../src-core/model/assumptions';
+import { isSwitching } from '../../../src-core/model/measures';
+import type { Model } from '../../../src-core/model/model';
+import type { Budget } from '../../../src-core/model/problem';
+import { isSiteModel } from '../../../src-core/model/site-model';
+import { basisOf, chosenSites, spendOf as spendOfBudget, type Study } from '../../../src-core/model/study';
+import { usageError } from '../flags/check-flags';
+import type { Flags } from '../flags/flags';
+import { namesIn, requireSites, tipsIn } from '../names';
+import { openFile, SOURCE } from './open-file';
+import { openNetwork, type OpenNetwork, type Purpose } from './open-network';
+
+export interface OpenStudy extends OpenNetwork {
+  /** Those given for the species or sites that are chosen among. */
+  readonly costs: readonly Numeral[];
+  /** What the budget, the goal or the curve counts. */
+  readonly spend: Budget['kind'];
+  readonly basis: ModelBasis;
+  /** Of the sites, if they are chosen. */
+  readonly model: Model;
+  readonly assumptions: readonly Assumption[];
+}
+
+interface StudyPurpose extends Purpose {
+  readonly isCurve?: boolean;
+  /** For a command that spends nothing. */
+  readonly spend?: Budget['kind'];
+  readonly toSolve?: boolean;
+}
+
+export const hasCosts = (costs: readonly Numeral[]): boolean => costs.some((cost) => !isOne(cost));
+
+/** --spend is for a goal or a curve: it does not change a project's own count or amount. */
+function spendOf(
+  costs: readonly Numeral[],
+  saved: Study | undefined,
+  flags: Flags,
+  isCurve = false,
+): Budget['kind'] {
+  if (flags.k !== undefined) return 'count';
+  if (flags.budget !== undefined) return 'money';
+  const isPlainBudget =
+    !isCurve && flags.goal === undefined && saved !== undefined && saved.budget.kind !== 'goal';
+  if (isPlainBudget) return spendOfBudget(saved.budget);
+  return flags.spend ?? (saved && spendOfBudget(saved.budget)) ?? (hasCosts(costs) ? 'money' : 'count');
+}
+
+function withChoices(study: Study, flags: Flags): Study {
+  const { measure = study.measure, missingCosts, missingSiteCosts = missingCosts } = flags;
+  const sites = chosenSites(study);
+  return {
+    ...study,
+    // A study holds only the measures that the app offers.
+    measure: isSwitching(measure) ? study.measure : measure,
+    ...(sites === undefined
+      ? { missingCosts: missingCosts ?? study.missingCosts }
+      : { sites: { ...sites, missingCosts: missingSiteCosts ?? sites.missingCosts } }),
+  };
+}
+
+/** Everything that a score depends on: a project's settings, if FILE is one, with the flags laid over them. */
+export async function openStudy(path: string, flags: Flags, purpose: StudyPurpose = {}): Promise<OpenStudy> {
+  const opened = await openNetwork(await openFile(path, flags), flags, {
+    isOfAllNetworks: flags.allNetworks,
+    ...purpose,
+  });
+  const { pipeline, completed, saved } = opened;
+  const { species } = requireSolvable(
+    completed,
+    'Estimate them from gene trees with --calibrate, or add --missing-lengths zero, one or extend (tips then reach the deepest node).',
+  );
+  const study = withChoices(opened.study, flags);
+  const sites = chosenSites(study);
+  const joined = sites && (await pipeline.sites({ ...study, source: SOURCE, sites }));
+  const studied = new Set(
+    study.species.length === 0 ? [] : flags.allNetworks ? opened.renaming.tips : species,
+  );
+  const costs = (joined?.sites.sites ?? study.species.filter(({ name }) => studied.has(name))).flatMap(
+    ({ cost }) => cost ?? [],
+  );
+  const spend = purpose.spend ?? spendOf(costs, saved, flags, purpose.isCurve);
+  const basis = { ...basisOf(study, spend), source: SOURCE, measure: flags.measure ?? study.measure };
+  const model = await pipeline.model(basis, purpose);
+  return {
+    ...opened,
+    study,
+    costs,
+    spend,
+    basis,
+    model,
+    assumptions: await pipeline.assumptions(basis, spend),
+    notices: [...opened.notices, ...(joined?.notices ?? []), ...(isSiteModel(model) ? model.notices : [])],
+  };
+}
+
+export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budget'] {
+  if (flags.k !== undefined) return { kind: 'count', amount: flags.k };
+  if (flags.budget !== undefined) return { kind: 'money', amount: flags.budget };
+  if (flags.goal !== undefined) return { kind: 'goal', percent: flags.goal, spend };
+  if (saved !== undefined) return saved.budget.kind === 'goal' ? { ...saved.budget, spend } : saved.budget;
+  throw usageError(
+    'No budget was given.',
+    'Add -k N for a number of species or sites, or --budget B for money.',
+  );
+}
+
+/** The species or sites in the values of a list flag. Throws an `InputError` for any unknown. */
+export function setIn({ model, renaming }: OpenStudy, values: readonly string[]): number[] {
+  if (!isSiteModel(model)) return requireSpecies(tipsIn(values, renaming), model.network.species);
+  const sites = model.sites.map(({ name }) => name);
+  return requireSites(namesIn(values, sites), sites);
+}
