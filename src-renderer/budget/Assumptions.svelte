@@ -1,39 +1,73 @@
 <script lang="ts">
+  import { formatCount } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
   import { getWorkspace } from '../state/workspace';
   import MissingCosts from './MissingCosts.svelte';
+  import RedListChoice from './RedListChoice.svelte';
 
-  const { project } = getWorkspace();
+  const { project, focus } = getWorkspace();
   /** The code of the assumption whose choices are on show. */
   let open = $state<string>();
+  const [studied, tips] = $derived([project.network.species.length, project.loaded.tips.length]);
 </script>
 
-{#if project.assumptions.length > 0}
-  <ul class="stack" aria-label="Assumptions">
+{#snippet toggle(code: string, label?: string)}
+  <button
+    class="link"
+    aria-label={open === code ? undefined : label}
+    aria-expanded={open === code}
+    onclick={() => (open = open === code ? undefined : code)}
+  >
+    {open === code ? 'Done' : 'Change'}
+  </button>
+{/snippet}
+
+{#if project.assumptions.length > 0 || studied < tips}
+  <ul aria-label="Assumptions">
+    {#if studied < tips}
+      <li>
+        <p>
+          {formatCount(studied)} of the file's {countOf(tips, 'species')}
+          {studied === 1 ? 'is' : 'are'} studied.
+          <button class="link" aria-label="Change the scope" onclick={() => focus.show('scope')}>
+            Change
+          </button>
+        </p>
+      </li>
+    {/if}
     {#each project.assumptions as { code, message, isWarning }, i (i)}
-      {@const gap = code === 'missing-costs' && project.assumptions[i + 1]?.code !== code && project.costGap}
-      <li class="callout stack" class:warning={isWarning}>
+      {@const isLast = project.assumptions[i + 1]?.code !== code}
+      {@const gap = code === 'missing-costs' && isLast && project.costGap}
+      {@const redList = code === 'red-list' && isLast && project.redList}
+      <li class="stack" class:isWarning>
         <p>
           {message}
-          {#if gap}
-            <button
-              class="link"
-              aria-expanded={open === code}
-              onclick={() => (open = open === code ? undefined : code)}
-            >
-              {open === code ? 'Done' : 'Change'}
-            </button>
-          {/if}
+          {#if gap}{@render toggle(code)}{:else if redList}{@render toggle(code, 'Change the chances')}{/if}
         </p>
-        {#if gap && open === code}<MissingCosts {gap} />{/if}
+        {#if open === code}
+          {#if gap}<MissingCosts {gap} />{:else if redList}<RedListChoice settings={redList} />{/if}
+        {/if}
       </li>
     {/each}
   </ul>
 {/if}
 
 <style>
-  li {
-    gap: 4px;
-    padding: 7px 10px;
+  ul {
+    overflow: hidden;
+    border-radius: var(--radius);
+    background: var(--surface-hover);
     font-size: 12px;
+    line-height: 1.35;
+  }
+  li {
+    gap: 6px;
+    padding: 6px 10px;
+  }
+  li + li {
+    border-top: 1px solid var(--bg);
+  }
+  .isWarning {
+    background: var(--warning-soft);
   }
 </style>

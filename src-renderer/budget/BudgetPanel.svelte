@@ -19,6 +19,10 @@
   });
 
   const { project, results, species, focus } = getWorkspace();
+  // On a tree the measures agree, but another network of the file may have hybrids.
+  const hasHybrids = $derived(
+    project.network.edgeCount >= project.network.nodeCount || project.loaded.networkCount > 1,
+  );
 </script>
 
 <section class="pane" aria-label="Budget" aria-busy={results.job.state === 'running' || project.isReading}>
@@ -40,8 +44,8 @@
           arithmetic.
         </p>
       {/if}
-      <Assumptions />
       <Proof />
+      <Assumptions />
     </div>
     {#if results.curve.fault?.code !== 'lengths-out-of-range'}<Curve />{/if}
   {:else if project.hasLengths && project.costGap}
@@ -57,25 +61,25 @@
       {/if}
     </div>
   {/if}
-  <div class="measure stack">
-    <h2 class="eyebrow">Measure</h2>
-    <Segmented
-      label="Measure"
-      value={project.measure}
-      options={MEASURE_OPTIONS}
-      onchange={(measure) => project.change({ measure })}
-    />
-  </div>
+  {#if hasHybrids}
+    <div class="measure">
+      <Segmented
+        label="Measure"
+        value={project.measure}
+        options={MEASURE_OPTIONS}
+        onchange={(measure) => project.change({ measure })}
+      />
+    </div>
+  {/if}
 </section>
 
 <style>
   section {
-    gap: 12px;
+    gap: 10px;
     padding-bottom: 12px;
     border-right: 1px solid var(--border);
   }
   .measure {
-    gap: 6px;
     margin-top: auto;
   }
 </style>

@@ -11,17 +11,17 @@
     onpick: (point: CurvePoint) => void;
   }
 
-  const HEIGHT = 144;
-
   let { data, mark, onpick }: Props = $props();
   let width = $state(240);
+  let height = $state(144);
   let pointer = $state<number>();
 
-  const plot = $derived({ left: 36, top: 8, right: width - 10, bottom: HEIGHT - 20 });
+  const plot = $derived({ left: 36, top: 8, right: width - 10, bottom: height - 20 });
   const { x, place, xTicks, yTicks, paths } = $derived(curveChart(data, plot));
   const hovered = $derived(pointer === undefined ? undefined : nearest(x.invert(pointer)));
   const others = $derived(data.comparison.find(({ budget }) => budget === hovered?.budget));
-  const percent = (score: number): string => formatShare(shareOf(score, data.total));
+  const floor = $derived(data.floor ?? 0);
+  const percent = (score: number): string => formatShare(shareOf(score - floor, data.total - floor));
 
   function nearest(budget: number): CurvePoint | undefined {
     const away = (point: CurvePoint): number => Math.abs(point.budget - budget);
@@ -50,22 +50,24 @@
   aria-valuemin={0}
   aria-valuemax={x.domain()[1]}
   aria-valuenow={mark?.budget ?? 0}
-  aria-valuetext={mark && `${formatAmount(mark.budget)} keeps ${percent(mark.score)}`}
+  aria-valuetext={mark &&
+    `${formatAmount(mark.budget)} ${floor > 0 ? 'averts' : 'keeps'} ${percent(mark.score)}`}
   bind:clientWidth={width}
+  bind:clientHeight={height}
   onpointerdown={follow}
   onpointermove={follow}
   onpointerleave={() => (pointer = undefined)}
   {onkeydown}
 >
-  <svg width="100%" height={HEIGHT} aria-hidden="true">
+  <svg width="100%" {height} aria-hidden="true">
     {#each yTicks as { at, text } (text)}
       <path class="grid" d="M{plot.left} {at}H{plot.right}" />
       <text x={plot.left - 6} y={at + 4} text-anchor="end">{text}</text>
     {/each}
     {#each data.points.length > 1 ? xTicks : [] as { at, text } (at)}
-      <text x={at} y={HEIGHT - 4} text-anchor="middle">{text}</text>
+      <text x={at} y={height - 4} text-anchor="middle">{text}</text>
     {/each}
-    {#each ['underBest', 'doubt', 'random', 'greedy', 'best'] as const as name (name)}
+    {#each ['underBest', 'doubt', 'random', 'list', 'greedy', 'best'] as const as name (name)}
       <path class={name} d={paths[name]} />
     {/each}
     {#if hovered}<path class="guide" d="M{x(hovered.budget)} {plot.top}V{plot.bottom}" />{/if}
@@ -80,9 +82,11 @@
         {data.kind === 'count' ? countOf(hovered.budget, 'species') : formatAmount(hovered.exactBudget)}
       </strong>
       <span>{hovered.status === 'optimal' ? 'Best' : 'Best found'} {percent(hovered.score)}</span>
-      {#if others}<span>Greedy {percent(others.greedy)}</span><span>
-          Random {percent(others.random)}
-        </span>{/if}
+      {#if others}
+        <span>Greedy {percent(others.greedy)}</span>
+        {#if others.list !== undefined}<span>EDGE2 list {percent(others.list)}</span>{/if}
+        <span>Random {percent(others.random)}</span>
+      {/if}
     </div>
   {/if}
 </div>
@@ -90,12 +94,14 @@
 <style>
   .chart {
     position: relative;
+    flex: 1 0 92px;
+    max-height: 176px;
     border-radius: 4px;
     cursor: pointer;
     user-select: none;
   }
   svg {
-    display: block;
+    position: absolute;
     overflow: visible;
   }
   text {
@@ -128,6 +134,11 @@
     stroke: var(--greedy);
     stroke-width: 1.6;
     stroke-dasharray: 4 3;
+  }
+  .list {
+    stroke: var(--list);
+    stroke-width: 1.6;
+    stroke-dasharray: 8 3 2 3;
   }
   .random {
     stroke: var(--text-muted);

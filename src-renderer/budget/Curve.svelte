@@ -22,9 +22,15 @@
 
   // The top of the chart is known from any answer, and outlasts a budget that has none.
   let total = $state<number>();
+  /** The score with nothing protected. Above 0, the chart shows the loss averted. */
+  let floor = $state(0);
   $effect(() => {
-    if (results.shown) total = results.shown.total;
+    const { shown, shownAnswer } = results;
+    if (shown) total = shown.total;
+    if (shownAnswer) floor = shownAnswer.averted ? shownAnswer.unprotected : 0;
   });
+
+  const hasList = $derived(project.redList !== undefined);
 
   const mark = $derived.by(() => {
     const budget =
@@ -56,25 +62,26 @@
 
 {#snippet share(score: number | undefined)}
   <span class="share number">
-    {score === undefined || total === undefined ? '' : formatShare(shareOf(score, total))}
+    {score === undefined || total === undefined ? '' : formatShare(shareOf(score - floor, total - floor))}
   </span>
 {/snippet}
 
 <div class="curve stack">
-  <h2 class="eyebrow">Diversity against budget</h2>
+  <h2 class="eyebrow">{floor === 0 ? 'Diversity' : 'Loss averted'} against budget</h2>
   {#if curve.fault}
     <p class="hint">
       The curve was not drawn. <button class="link" onclick={() => curve.start()}>Draw it again</button>
     </p>
   {:else if total !== undefined}
     <Chart
-      data={{ kind: project.spend, points, total, comparison: comparison.latest?.points ?? [] }}
+      data={{ kind: project.spend, points, total, floor, comparison: comparison.latest?.points ?? [] }}
       {mark}
       {onpick}
     />
     <ul class="legend row hint" aria-label="Lines of the curve">
       <li class="best">Best {@render share(mark?.score)}</li>
       <li class="greedy"><Term is="greedy">Greedy</Term> {@render share(others?.greedy)}</li>
+      {#if hasList}<li class="list"><Term is="edge">EDGE2</Term> {@render share(others?.list)}</li>{/if}
       <li class="random" title={comparison.latest?.randomMethod}>Random {@render share(others?.random)}</li>
     </ul>
     {#if curve.state === 'running'}
@@ -91,14 +98,15 @@
 </div>
 
 <style>
+  /* The chart takes the room that the answer and its assumptions leave. */
   .curve {
+    flex: 1 0 auto;
     gap: 4px;
-    padding-top: 14px;
-    border-top: 1px solid var(--border);
+    padding-top: 6px;
   }
   .legend {
-    gap: 14px;
-    justify-content: center;
+    justify-content: space-evenly;
+    font-size: 11px;
   }
   .about {
     font-size: 11px;
@@ -107,19 +115,23 @@
   .share {
     display: block;
     min-height: 1lh;
-    padding-left: 21px;
+    padding-left: 15px;
+    font-size: 12px;
     color: var(--text);
   }
   li::before {
     display: inline-block;
-    width: 16px;
-    margin-right: 5px;
+    width: 12px;
+    margin-right: 3px;
     border-top: 2px solid var(--accent);
     vertical-align: middle;
     content: '';
   }
   .greedy::before {
     border-top: 2px dashed var(--greedy);
+  }
+  .list::before {
+    border-top: 2px dashed var(--list);
   }
   .random::before {
     border-top: 2px dotted var(--text-muted);

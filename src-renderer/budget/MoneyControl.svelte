@@ -41,9 +41,7 @@
 </Slider>
 {#if !hasCosts}
   <p class="hint">
-    Every species costs 1 until you <button class="link" onclick={() => app.importTable()}>
-      import costs
-    </button>
+    Every species costs 1 until you <button class="link" onclick={() => app.addData()}> import costs </button>
     or type them under Species.
   </p>
 {/if}

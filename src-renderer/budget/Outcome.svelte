@@ -1,39 +1,67 @@
 <script lang="ts">
   import type { Shown } from '../../src-core/api/jobs/outputs';
-  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
   import { MEASURE_NAMES } from '../../src-core/model/measures';
+  import Score from '../components/Score.svelte';
   import Term from '../components/Term.svelte';
   import { getWorkspace } from '../state/workspace';
   import Expectation from './Expectation.svelte';
 
   let { shown }: { shown: Shown } = $props();
   const { project, results } = getWorkspace();
+  const { score, total } = $derived(shown);
+  const { averted } = $derived(results);
+  const kept = $derived(formatShare(shareOf(score, total)));
 </script>
 
 <div class="outcome">
-  <p class="share number" data-testid="share">{formatShare(shareOf(shown.score, shown.total))}</p>
-  <p>of all <Term is="diversity">diversity</Term> kept</p>
-  <p class="hint">
-    {capitalise(MEASURE_NAMES[project.measure])}
-    <span class="number" data-testid="score">{formatScore(shown.score)}</span>
-    of {formatNumber(shown.total)}
-  </p>
-  {#if results.shownAnswer?.expectation}
-    <Expectation expectation={results.shownAnswer.expectation} total={shown.total} />
-  {/if}
+  <div class="lead row">
+    {#if averted}
+      <p class="share number" data-testid="averted">{formatShare(averted.share)}</p>
+      <p>of the <Term is="loss">expected loss</Term> averted</p>
+    {:else}
+      <p class="share number" data-testid="share">{kept}</p>
+      <p>of all <Term is="diversity">diversity</Term> kept</p>
+    {/if}
+  </div>
+  <dl class="hint">
+    {#if averted}
+      <dt>Averted</dt>
+      <dd><Score score={averted.averted} of={averted.expectedLoss} total={averted.expectedLoss} /></dd>
+    {/if}
+    <dt>{capitalise(MEASURE_NAMES[project.measure])}</dt>
+    <dd>
+      <Score {score} of={total} {total} testid="score" />
+      {#if averted}(<span data-testid="share">{kept}</span>){/if}
+    </dd>
+    {#if results.shownAnswer?.expectation}
+      <Expectation expectation={results.shownAnswer.expectation} {total} />
+    {/if}
+  </dl>
 </div>
 
 <style>
   .outcome {
-    padding-top: 12px;
+    padding-top: 10px;
     border-top: 1px solid var(--border);
+  }
+  .lead {
+    gap: 10px;
+    line-height: 1.25;
   }
   .share {
     color: var(--accent);
-    font-size: 38px;
+    font-size: 36px;
     font-weight: 650;
-    line-height: 1.15;
     letter-spacing: -0.03em;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 1px 8px;
+  }
+  dl :global(dd) {
+    color: var(--text);
   }
 </style>

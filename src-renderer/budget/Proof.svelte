@@ -23,7 +23,7 @@
   });
 </script>
 
-<div class="stack" aria-live="polite">
+<div class="proof" aria-live="polite">
   {#if isRunning && (isSlow || !answer)}
     <p class="status row" data-testid="proof"><Unproved size={16} />Searching…</p>
     <div aria-live="off">
@@ -51,6 +51,17 @@
 </div>
 
 <style>
+  /* The offer to verify shares the line of the status. All else takes a line of its own. */
+  .proof {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px 8px;
+    align-items: center;
+    justify-content: space-between;
+  }
+  .proof > :global(:not(p)) {
+    width: 100%;
+  }
   .status {
     font-weight: 600;
   }

@@ -2,6 +2,10 @@
   const MEANINGS = {
     diversity:
       'Network phylogenetic diversity (Network-PD): the expected branch length whose features survive in at least one species.',
+    loss: 'All diversity, less what is expected to survive if no species is protected.',
+    expectation:
+      'What is truly expected to survive. Network-PD overstates it, as it counts an uncertain species twice where its paths meet.',
+    edge: 'Taking species from the top of the EDGE2 ranking, for as long as the budget lasts.',
     hybrid:
       'A node with several parents. The reticulation number counts the parents beyond the first of each.',
     blob: 'A tangle: a largest part of the network that no cut of a single branch can split.',

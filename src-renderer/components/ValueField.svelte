@@ -9,11 +9,13 @@
     /** A shorter form of the value, shown while the field is not being edited. */
     brief?: string;
     placeholder?: string;
+    /** Otherwise it holds a number. */
+    isText?: boolean;
     /** Called on Enter or on leaving. It throws an `InputError` to refuse the text. */
     oncommit: (text: string) => unknown;
   }
 
-  let { label, value, brief, placeholder, oncommit }: Props = $props();
+  let { label, value, brief, placeholder, isText = false, oncommit }: Props = $props();
   let field: HTMLInputElement;
   let shown = '';
 
@@ -50,9 +52,9 @@
 </script>
 
 <input
-  class="number"
+  class:number={!isText}
   type="text"
-  inputmode="decimal"
+  inputmode={isText ? 'text' : 'decimal'}
   aria-label={label}
   bind:this={field}
   {placeholder}
@@ -64,7 +66,9 @@
 <style>
   input {
     width: 100%;
-    text-align: right;
     text-overflow: ellipsis;
+  }
+  .number {
+    text-align: right;
   }
 </style>

@@ -1,10 +1,13 @@
 import { Marked } from 'marked';
 
-const TEXTS = import.meta.glob<string>('../../docs/{guide,formats,explore,reports,projects,glossary}.md', {
-  query: '?raw',
-  import: 'default',
-  eager: true,
-});
+const TEXTS = import.meta.glob<string>(
+  '../../docs/{guide,red-list,sites,site-files,calibration,formats,explore,figures,reports,projects,glossary}.md',
+  {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  },
+);
 const IMAGES = import.meta.glob<string>('../../docs/images/*.png', {
   query: '?url',
   import: 'default',

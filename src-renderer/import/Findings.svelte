@@ -1,20 +1,28 @@
 <script lang="ts">
-  import { suggestedFirst } from '../../src-core/input/names/name-lists';
+  import type { TablePreview } from '../../src-core/api/jobs/adding';
   import { assignColumn, type Mapping } from '../../src-core/input/species/mapping';
-  import type { Preview } from '../../src-core/input/species/preview-table';
   import FaultText from '../components/FaultText.svelte';
   import LongList from '../components/LongList.svelte';
-  import UnmatchedNames from '../components/UnmatchedNames.svelte';
 
   /** The dialog shows these in a form that can be acted on. */
-  const SHOWN_OTHERWISE = ['unmatched-names', 'table-columns', 'extinction-column'];
+  const SHOWN_OTHERWISE =
+    /^(?:table-columns|extinction-column|(?:unmatched|ambiguous)-names|names-.*|tips-left-out)$/;
 
-  let { preview, oncorrect }: { preview: Preview; oncorrect: (mapping: Mapping) => void } = $props();
-  const { mapping, unmatched, notices, headers, extinctionColumns } = $derived(preview);
-  // The offer of a chance of extinction says what such a table lacks, and mends it.
-  const faults = $derived(
-    preview.faults.filter(({ code }) => code !== 'no-columns' || extinctionColumns.length === 0),
-  );
+  interface Props {
+    preview: TablePreview;
+    /** Whether nothing is read but names. */
+    isList: boolean;
+    oncorrect: (mapping: Mapping) => void;
+  }
+
+  let { preview, isList, oncorrect }: Props = $props();
+  const { mapping, notices, headers, extinctionColumns } = $derived(preview);
+  // The offers of a chance of extinction and of binomials say what such a table lacks, and mend it.
+  const isMended = (code: string): boolean =>
+    code === 'no-columns'
+      ? extinctionColumns.length > 0
+      : code === 'no-species-matched' && preview.resolution.binomialOffer > 0;
+  const faults = $derived(preview.faults.filter(({ code }) => !isMended(code)));
 </script>
 
 {#if faults.length > 0}
@@ -44,11 +52,10 @@
     </strong>.
   </p>
 {/if}
-<UnmatchedNames
-  unmatched={suggestedFirst(unmatched)}
-  onaccept={(written, name) => oncorrect({ ...mapping, aliases: [...mapping.aliases, [written, name]] })}
-/>
-{#each notices.filter(({ code }) => !SHOWN_OTHERWISE.includes(code)) as { message }, index (index)}
+{#if isList && faults.length === 0 && extinctionColumns.length === 0 && headers.length > Object.keys(mapping.columns).length}
+  <p class="callout warning">Only the names are read. If a column holds more, say what under its heading.</p>
+{/if}
+{#each notices.filter(({ code }) => !SHOWN_OTHERWISE.test(code)) as { message }, index (index)}
   <p class="callout">{message}</p>
 {/each}
 

@@ -1,12 +1,16 @@
 <script lang="ts">
+  import type { TablePreview } from '../../src-core/api/jobs/adding';
   import { capitalise, countOf } from '../../src-core/base/words/words';
   import { assignColumn, FIELDS, type Field, type Mapping } from '../../src-core/input/species/mapping';
-  import type { Preview } from '../../src-core/input/species/preview-table';
 
-  const SAMPLE_ROWS = 5;
+  /** `other` keeps a column to colour the figure by. */
+  type Role = Field | 'other' | '';
+
+  const SAMPLE_ROWS = 4;
   const DEEPEST_HEADER = 20;
 
-  let { preview, oncorrect }: { preview: Preview; oncorrect: (mapping: Partial<Mapping>) => void } = $props();
+  let { preview, oncorrect }: { preview: TablePreview; oncorrect: (mapping: Partial<Mapping>) => void } =
+    $props();
   const { mapping, headers, sheets } = $derived(preview);
   const fieldAt = (column: number): Field | undefined =>
     FIELDS.find((field) => mapping.columns[field] === column);
@@ -14,10 +18,18 @@
     Math.max(Math.min(DEEPEST_HEADER, mapping.headerRow + 1 + preview.rowCount), mapping.headerRow + 1),
   );
 
-  function assign(column: number, field: Field | ''): void {
-    const changed = field || fieldAt(column);
-    if (changed)
-      oncorrect({ ...mapping, columns: assignColumn(mapping.columns, changed, field ? column : undefined) });
+  const roleAt = (column: number): Role =>
+    fieldAt(column) ?? (mapping.other?.includes(column) ? 'other' : '');
+
+  function assign(column: number, role: Role): void {
+    const field = role === 'other' || role === '' ? undefined : role;
+    const changed = field ?? fieldAt(column);
+    const others = (mapping.other ?? []).filter((one) => one !== column);
+    oncorrect({
+      ...mapping,
+      columns: changed ? assignColumn(mapping.columns, changed, field && column) : mapping.columns,
+      other: role === 'other' ? [...others, column] : others,
+    });
   }
 </script>
 
@@ -63,19 +75,20 @@
     <thead>
       <tr>
         {#each headers as header, column (column)}
-          {@const field = fieldAt(column)}
+          {@const field = roleAt(column)}
           <th class:unused={!field}>
             <span class="clipped">{header}</span>
             <!-- The names must be somewhere, so their column changes only when another takes them. -->
             <select
               aria-label="Read {header} as"
-              value={field ?? ''}
-              onchange={({ currentTarget }) => assign(column, currentTarget.value as Field | '')}
+              value={field}
+              onchange={({ currentTarget }) => assign(column, currentTarget.value as Role)}
             >
               <option value="" disabled={field === 'name'}>Not used</option>
               {#each FIELDS as one (one)}<option value={one} disabled={field === 'name' && one !== 'name'}>
-                  {capitalise(one)}
+                  {one === 'category' ? 'Red List' : capitalise(one)}
                 </option>{/each}
+              <option value="other" disabled={field === 'name'}>For the figure</option>
             </select>
           </th>
         {/each}
@@ -84,7 +97,7 @@
     <tbody>
       {#each preview.sample.slice(0, SAMPLE_ROWS) as cells, row (row)}
         <tr>
-          {#each cells as cell, column (column)}<td class="clipped" class:unused={!fieldAt(column)}>
+          {#each cells as cell, column (column)}<td class="clipped" class:unused={!roleAt(column)}>
               {cell}
             </td>{/each}
         </tr>

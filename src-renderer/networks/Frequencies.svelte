@@ -4,6 +4,7 @@
   import { capitalise } from '../../src-core/base/words/words';
   import Bar from '../components/Bar.svelte';
   import LongList from '../components/LongList.svelte';
+  import SpeciesName from '../components/SpeciesName.svelte';
 
   interface Props {
     all: AllNetworks;
@@ -20,7 +21,7 @@
   <LongList label="How often each species is chosen" items={all.frequencies} page={12}>
     {#snippet item({ name, chosen, present })}
       <p class="row">
-        <span class="clipped">{name}</span>
+        <span class="clipped"><SpeciesName label={name} /></span>
         {#if compared.has(name)}<span class="tag good">{capitalise(setName)}</span>{/if}
         <span class="count hint number">{formatCount(chosen)} of {formatCount(present)}</span>
       </p>

@@ -1,7 +1,10 @@
 <script lang="ts">
   import type { Replacement } from '../../src-core/analyse/replacements';
   import { formatNumber, shareOf } from '../../src-core/base/words/numbers';
+  import { showFullScore } from '../../src-core/output/wording/scores';
   import Bar from '../components/Bar.svelte';
+  import CategoryMark from '../components/CategoryMark.svelte';
+  import SpeciesName from '../components/SpeciesName.svelte';
   import { getWorkspace } from '../state/workspace';
   import { VERDICT_NAMES } from './verdicts';
   import WithoutIt from './WithoutIt.svelte';
@@ -12,10 +15,14 @@
     /** The most that any chosen species adds. */
     most: number;
     replacement: Replacement | undefined;
+    /** The Red List tables under which no best set holds it. */
+    droppedBy?: readonly string[];
   }
 
-  let { species: one, adds, most, replacement }: Props = $props();
-  const { results, species, focus } = getWorkspace();
+  let { species: one, adds, most, replacement, droppedBy = [] }: Props = $props();
+  const { project, results, species, focus } = getWorkspace();
+  const { category } = $derived(species.traits(one));
+  const tables = $derived(droppedBy.map((table) => table.toUpperCase()).join(' or '));
   const isOpen = $derived(focus.selected.length === 1 && focus.selected[0] === one);
 
   /** In a large network every species adds a tiny share, which then keeps two digits. */
@@ -27,8 +34,9 @@
 
 <button class="item" aria-expanded={isOpen} onclick={() => focus.select(isOpen ? [] : [one])}>
   <span class="row">
+    {#if category}<CategoryMark {category} />{/if}
     <span class="name grow clipped" data-testid="chosen-name" title={species.names[one]}>
-      {species.names[one]}
+      <SpeciesName label={species.names[one]} />
     </span>
     {#if replacement}
       <span class="tag" class:good={replacement.verdict === 'irreplaceable'}>
@@ -37,19 +45,24 @@
     {/if}
   </span>
   {#if adds !== undefined && results.shown}
-    <span class="row" title="Adds {formatNumber(adds)}">
+    <span class="row" title="Adds {showFullScore(adds, project.unit)}">
       <Bar share={adds / most} />
       <span class="adds hint number">
-        +{percent(adds, results.shown.total)}
+        +{percent(adds, results.averted?.expectedLoss ?? results.shown.total)}
       </span>
     </span>
   {/if}
+  {#if tables}<span class="dropped">Not chosen under {tables}</span>{/if}
 </button>
 {#if isOpen}<WithoutIt species={one} known={replacement} />{/if}
 
 <style>
   .name {
     font-weight: 500;
+  }
+  .dropped {
+    color: var(--warning);
+    font-size: 11.5px;
   }
   .adds {
     min-width: 50px;

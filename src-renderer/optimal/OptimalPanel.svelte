@@ -7,6 +7,8 @@
   import IconButton from '../components/IconButton.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
+  import CladeTable from '../drawing/CladeTable.svelte';
+  import RedListSummary from '../ranking/RedListSummary.svelte';
   import { call } from '../state/bridge';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
@@ -41,6 +43,16 @@
   });
   const checked = $derived(replacements.latest?.rows ?? []);
   const replacementOf = $derived(new Map(checked.map((row) => [row.species, row])));
+
+  const stability = new Job('stability', {
+    delay: AFTER_THE_ANSWER,
+    input: () => {
+      if (!project.redList || !results.answer?.isComparable || results.answer.chosen.length === 0)
+        return undefined;
+      return { ...project.basis, budget: results.answer.budget, chosen: results.answer.chosen };
+    },
+  });
+  const stabilityOf = $derived(new Map(stability.latest?.map((row) => [row.species, row])));
 
   async function copy(): Promise<void> {
     await call('writeClipboard', { text: rows.map((row) => species.names[row.species]).join('\n') });
@@ -83,16 +95,21 @@
         {/if}
       </div>
     </div>
+    {#if project.redList && results.shown.isComparable}<RedListSummary {stability} />{/if}
     <LongList label="Chosen species" items={rows}>
       {#snippet item(row)}<ChosenSpecies
           {...row}
           {most}
+          droppedBy={stabilityOf.get(row.species)?.droppedBy}
           replacement={replacementOf.get(row.species)}
         />{/snippet}
     </LongList>
     {#if answer}
+      <CladeTable gamma={answer.gamma} chosen={answer.chosen} />
       <p class="hint">
-        Each figure is the share of all diversity that a species adds to those above it.
+        Each figure is the share of {answer.averted
+          ? 'the expected loss that a species averts beyond'
+          : 'all diversity that a species adds to'} those above it.
         {#if answer.unprotected > 0}
           {formatShare(shareOf(answer.unprotected, answer.total))} is expected to survive with no protection.
         {/if}

@@ -22,7 +22,9 @@
 </script>
 
 <div class="stack" data-testid="without-it">
-  {#if row && results.shown}<p>{explain(row, species.names, results.shown.total)}</p>{/if}
+  {#if row && results.shown}<p>
+      {explain(row, species.names, { total: results.shown.total, unit: project.unit })}
+    </p>{/if}
   {#if closer.state === 'running'}<Busy text="Choosing again without it…" />{/if}
   <JobFault job={closer} />
 </div>

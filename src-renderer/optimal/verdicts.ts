@@ -1,6 +1,8 @@
 import type { Replacement } from '../../src-core/analyse/replacements';
 import { formatCount, formatNumber } from '../../src-core/base/words/numbers';
 import { countOf, listOf } from '../../src-core/base/words/words';
+import { displayName } from '../../src-core/output/wording/names';
+import { showScore } from '../../src-core/output/wording/scores';
 
 export const VERDICT_NAMES: Record<Replacement['verdict'], string> = {
   irreplaceable: 'Irreplaceable',
@@ -32,14 +34,18 @@ export function summarise(checked: readonly Replacement[], total: number): strin
 }
 
 /** What happens if the species is excluded and the rest are chosen again. */
-export function explain(row: Replacement, names: readonly string[], total: number): string {
+export function explain(
+  row: Replacement,
+  names: readonly string[],
+  scale: { total: number; unit?: string },
+): string {
   const list = (species: readonly number[]): string =>
     listOf(
-      species.map((one) => names[one]),
+      species.map((one) => displayName(names[one])),
       8,
     );
   const amount = (loss: number): string =>
-    `${formatNumber((100 * loss) / total, 2)}% of all diversity (${formatNumber(loss)})`;
+    `${formatNumber((100 * loss) / scale.total, 2)}% of all diversity (${showScore(loss, scale)})`;
   const going = row.dropped.length > 0 ? `, and ${list(row.dropped)} would go too` : '';
   const exchange =
     row.added.length > 0 ? `${list(row.added)} would come in${going}.` : `No species would come in${going}.`;
@@ -48,13 +54,13 @@ export function explain(row: Replacement, names: readonly string[], total: numbe
     if (row.substituteCount === 0) return `An equally good set does without it: ${exchange}`;
     const more = row.substituteCount - row.substitutes.length;
     const all = [
-      ...row.substitutes.map((one) => names[one]),
+      ...row.substitutes.map((one) => displayName(names[one])),
       ...(more > 0 ? [`${formatCount(more)} more`] : []),
     ];
     return `Nothing is lost without it: ${all.length > 1 ? 'any one of ' : ''}${listOf(all)} is equally good.`;
   }
   if (row.status === 'bounded') {
-    return `Without it, at most ${amount(row.lossAtMost)} is lost, and at least ${formatNumber(row.lossAtLeast)}: the search ended before it could tell more. ${exchange}`;
+    return `Without it, at most ${amount(row.lossAtMost)} is lost, and at least ${showScore(row.lossAtLeast, scale)}: the search ended before it could tell more. ${exchange}`;
   }
   const caveat = row.verdict === 'nearly-tied' ? ', which is as small as the rounding of branch lengths' : '';
   return `Without it, ${amount(row.loss)} is lost${caveat}. ${exchange}`;

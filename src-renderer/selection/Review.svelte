@@ -1,12 +1,15 @@
 <script lang="ts">
   import type { Swap } from '../../src-core/analyse/selection';
-  import { formatNumber, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { listOf } from '../../src-core/base/words/words';
   import { describeBudget } from '../../src-core/model/problem';
+  import { displayName } from '../../src-core/output/wording/names';
+  import { showScore } from '../../src-core/output/wording/scores';
   import Bar from '../components/Bar.svelte';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
+  import Score from '../components/Score.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
 
@@ -17,10 +20,13 @@
     scope: () => project.loaded,
   });
   const review = $derived(job.latest);
-  const list = (some: readonly number[]): string => listOf(species.namesOf(some), 5);
+  const scale = $derived({ total: review?.total, unit: project.unit });
+  const list = (some: readonly number[]): string => listOf(species.displayNamesOf(some), 5);
 
   function describe({ drop, add }: Swap): string {
-    const [out, into] = [drop, add].map((one) => (one === undefined ? undefined : species.names[one]));
+    const [out, into] = [drop, add].map((one) =>
+      one === undefined ? undefined : displayName(species.names[one]),
+    );
     return out === undefined ? `Add ${into}` : into === undefined ? `Drop ${out}` : `Swap ${out} for ${into}`;
   }
 
@@ -33,7 +39,7 @@
   <div>
     <p class="row">
       <span class="grow">{name}</span>
-      <span class="hint number" data-testid={id}>{formatScore(score)}</span>
+      <span class="hint"><Score {score} {total} testid={id} /></span>
       <strong class="number">{formatShare(shareOf(score, total))}</strong>
     </p>
     <Bar share={shareOf(score, total)} muted={id === 'my-score'} />
@@ -61,7 +67,7 @@
         Your selection is optimal: no set of its {project.spend === 'count' ? 'size' : 'cost'} keeps more.
       {:else if verdict === 'beaten'}
         Another set keeps {optimum.status === 'optimal' ? '' : 'at least'}
-        {formatNumber(Math.max(shortfall, swaps[0]?.gain ?? 0))} more on the same budget.
+        {showScore(Math.max(shortfall, swaps[0]?.gain ?? 0), scale)} more on the same budget.
       {:else if verdict === 'unproved'}
         No better set was found, but the search ended before it could rule one out.
       {:else}
@@ -78,7 +84,7 @@
           <button class="item" disabled={job.state === 'running'} onclick={() => apply(swap)}>
             <span class="row">
               <span class="grow link">{describe(swap)}</span>
-              <span class="hint number">+{formatNumber(swap.gain)}</span>
+              <span class="hint number">+{showScore(swap.gain, scale)}</span>
             </span>
           </button>
         {/snippet}

@@ -2,11 +2,13 @@
   import Remove from '@lucide/svelte/icons/x';
   import { countOf, listOf } from '../../src-core/base/words/words';
   import { describeBudget } from '../../src-core/model/problem';
+  import { displayName } from '../../src-core/output/wording/names';
   import { describeGap } from '../../src-core/output/wording/proof';
   import Busy from '../components/Busy.svelte';
   import IconButton from '../components/IconButton.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
+  import SpeciesName from '../components/SpeciesName.svelte';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -73,7 +75,7 @@
       <LongList label="My species" items={mine} page={20}>
         {#snippet item(one)}
           <div class="row">
-            <span class="grow clipped">{species.names[one]}</span>
+            <span class="grow clipped"><SpeciesName label={species.names[one]} /></span>
             <IconButton
               label="Remove {species.names[one]}"
               icon={Remove}
@@ -85,7 +87,7 @@
     </div>
   {/if}
   {#if absent.length > 0}<p class="callout warning">
-      Not in this network, and so not counted: {listOf(absent, 10)}.
+      Not in this network, and so not counted: {listOf(absent.map(displayName), 10)}.
       <button class="link" onclick={() => project.change({ selection: species.namesOf(mine) })}>
         Remove
       </button>

@@ -1,44 +1,41 @@
 <script lang="ts">
-  import Import from '@lucide/svelte/icons/file-input';
-  import { columnFormat, formatCount } from '../../src-core/base/words/numbers';
+  import { formatCount } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import { SPECIES_FIELDS } from '../../src-core/model/species-fields';
   import JobFault from '../components/JobFault.svelte';
   import { matcher } from '../components/search';
+  import Segmented from '../components/Segmented.svelte';
+  import { rankingColumns } from '../ranking/ranking-columns';
+  import RankingOptions from '../ranking/RankingOptions.svelte';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
-  import { sortSpecies, type Facts, type Sort } from './columns';
+  import { fieldColumn, leadingColumns, scoreColumns, sortSpecies, type Facts, type Sort } from './columns';
   import SpeciesTable from './SpeciesTable.svelte';
 
-  const { project, results, species } = getWorkspace();
+  const VIEWS = [
+    { value: 'data', text: 'Data', meaning: 'What is known of each species' },
+    { value: 'ranking', text: 'Ranking', meaning: 'ED, ED2, EDGE2 and EDGE1' },
+  ] as const;
+
+  const { project, results, species, focus } = getWorkspace();
+  const { rankings } = results;
+  const view = $derived(rankings.isShown ? 'ranking' : 'data');
   let query = $state('');
-  let sort = $state.raw<Sort>();
+  const sorts = $state<{ data?: Sort; ranking?: Sort }>({ ranking: { key: 'edge2', descending: true } });
 
   const scores = new Job('speciesScores', {
     input: () => {
       // A budget that has no answer leaves each species its score alone.
       const chosen = results.shownAnswer?.chosen ?? (results.job.fault && []);
-      return chosen && { ...project.basis, chosen };
+      return chosen && !rankings.isShown ? { ...project.basis, chosen } : undefined;
     },
     scope: () => project.loaded,
   });
   const chosen = $derived(new Set(results.shown?.chosen));
   const mine = $derived(new Set(species.mine));
-  const formats = $derived({
-    alone: columnFormat([...(scores.latest?.alone ?? [])]),
-    change: columnFormat([...(scores.latest?.change ?? [])]),
-  });
   const facts: Facts = {
     species,
-    get formats() {
-      return formats;
-    },
-    get scores() {
-      return scores.latest;
-    },
-    get hasSet() {
-      return results.shown !== undefined;
-    },
     get chosen() {
       return chosen;
     },
@@ -47,7 +44,26 @@
     },
   };
 
-  const sorted = $derived(sortSpecies(facts, sort));
+  const leading = leadingColumns(facts);
+  const fields = $derived(species.fields.map((field) => fieldColumn(species, field)));
+  const category = $derived(fields.filter(({ field }) => field === 'category'));
+  const ranks = $derived(fields.filter(({ field }) => field && SPECIES_FIELDS[field].kind === 'text'));
+  const ranked = $derived(
+    rankingColumns(species.names, rankings.isSampled ? rankings.sampled.output : rankings.fixed.latest, {
+      hasCategories: category.length > 0,
+      unit: project.unit,
+    }),
+  );
+  const columns = $derived.by(() => {
+    if (rankings.isShown) return [...category, ...ranked];
+    const { alone, change } = scoreColumns(scores.latest, results.shown && chosen, project.unit);
+    const rest = fields.filter((column) => !category.includes(column) && !ranks.includes(column));
+    // With the Red List most diversity survives anyway, so all species score much the same alone.
+    return [...category, ...rest, ...(project.redList ? [] : [alone]), change, ...ranks];
+  });
+
+  const sortedBy = $derived([...leading, ...columns].find(({ key }) => key === sorts[view]?.key));
+  const sorted = $derived(sortSpecies(species.names.length, sortedBy, sorts[view]?.descending));
   const order = $derived.by(() => {
     const [matches, { names }] = [matcher(query), species];
     return sorted.filter((one) => matches(names[one]));
@@ -56,6 +72,12 @@
 
 <div class="tools stack">
   <div class="row">
+    <Segmented
+      label="Columns"
+      value={view}
+      options={VIEWS}
+      onchange={(value) => (rankings.isShown = value === 'ranking')}
+    />
     <input type="search" aria-label="Search the table" placeholder="Search species" bind:value={query} />
     <span class="hint grow clipped" data-testid="species-count">
       {order.length < sorted.length ? `${formatCount(order.length)} of ` : ''}{countOf(
@@ -63,20 +85,35 @@
         'species',
       )}
     </span>
-    <button class="button small" onclick={() => app.importTable()}><Import size={14} />Import table…</button>
+    {#if project.hasWrittenNames || project.completion.names}
+      <button
+        class="button small"
+        title="Settle which name means which tip"
+        onclick={() => (app.dialog = 'names')}
+      >
+        Names…
+      </button>
+    {/if}
+    <button
+      class="button small"
+      title="Leave species out, or keep a clade"
+      onclick={() => focus.show('scope')}
+    >
+      Scope…
+    </button>
   </div>
-  <JobFault job={scores} />
+  {#if rankings.isShown}<RankingOptions />{:else}<JobFault job={scores} />{/if}
 </div>
-<SpeciesTable {order} {facts} bind:sort />
+<SpeciesTable {order} {leading} {columns} {facts} bind:sort={sorts[view]} />
 
 <style>
   .tools {
     padding: 10px 12px 8px 16px;
   }
   input {
-    width: 40%;
+    width: 28%;
   }
   .row {
-    gap: 10px;
+    gap: 8px;
   }
 </style>

@@ -1,25 +1,23 @@
 <script lang="ts">
-  import { capitalise } from '../../src-core/base/words/words';
-  import { readCell } from '../../src-core/input/species/cells';
-  import { isNumberField, SPECIES_FIELDS, wordsOf } from '../../src-core/model/species-fields';
-  import ValueField from '../components/ValueField.svelte';
-  import { changeOf, type Facts } from './columns';
+  import SpeciesName from '../components/SpeciesName.svelte';
+  import type { Column, Facts } from './columns';
+  import FieldCell from './FieldCell.svelte';
 
   interface Props {
     one: number;
     position: number;
+    /** Those after the name. */
+    columns: readonly Column[];
     facts: Facts;
     isSelected: boolean;
     onpick: (event: MouseEvent) => void;
     onkeydown: (event: KeyboardEvent) => void;
   }
 
-  let { one, position, facts, isSelected, onpick, onkeydown }: Props = $props();
+  let { one, position, columns, facts, isSelected, onpick, onkeydown }: Props = $props();
   const { species } = $derived(facts);
   const name = $derived(species.names[one]);
-  const traits = $derived(species.traits(one));
   const isChosen = $derived(facts.chosen.has(one));
-  const change = $derived(changeOf(facts, one));
 </script>
 
 <tr class:isSelected aria-rowindex={position + 2} {onkeydown}>
@@ -40,44 +38,16 @@
       aria-label={isChosen ? `${name}, chosen` : name}
       onclick={onpick}
     >
-      {name}
+      <SpeciesName label={name} />
     </button>
   </th>
-  {#each species.fields as field (field)}
-    {@const label = `${SPECIES_FIELDS[field].heading} of ${name}`}
-    {@const commit = (text: string): void => species.edit([one], { [field]: readCell(field, text) })}
-    {#if isNumberField(field)}
-      {@const isMissing = field === 'cost' && species.lacksCost(one)}
-      <td class="value">
-        <ValueField
-          {label}
-          value={isMissing ? '' : traits[field]}
-          placeholder={isMissing ? 'missing' : undefined}
-          oncommit={commit}
-        />
-      </td>
+  {#each columns as { key, field, text, detail } (key)}
+    {#if field}
+      <FieldCell {one} {field} />
     {:else}
-      {@const blank = SPECIES_FIELDS[field].blank.word}
-      <td class="value word">
-        <select
-          class={traits[field]}
-          aria-label={label}
-          value={traits[field] ?? blank}
-          onchange={({ currentTarget }) => commit(currentTarget.value)}
-        >
-          {#each [blank, ...wordsOf(field)] as word (word)}<option value={word}>
-              {capitalise(word)}
-            </option>{/each}
-        </select>
-      </td>
+      <td class="score number clipped {key}" title={detail?.(one)}>{text?.(one)}</td>
     {/if}
   {/each}
-  <td class="score number clipped">{facts.scores ? facts.formats.alone(facts.scores.alone[one]) : ''}</td>
-  <td class="score change number clipped">
-    {change === undefined
-      ? ''
-      : `${change > 0 ? '+' : change < 0 ? '−' : ''}${facts.formats.change(Math.abs(change))}`}
-  </td>
 </tr>
 
 <style>
@@ -96,9 +66,6 @@
   }
   .mine {
     padding-left: 18px;
-  }
-  .word {
-    padding-left: 10px;
   }
   .mine input {
     display: block;
@@ -121,39 +88,16 @@
     background: currentColor;
     content: '';
   }
-  .value > :global(*) {
-    display: block;
-    width: 100%;
-    height: 24px;
-    min-height: 0;
-    padding: 0 4px;
-  }
-  tr:not(:hover, :focus-within) .value > :global(*) {
-    border-color: transparent;
-    background: none;
-  }
-  tr:not(:hover, :focus-within) .value select {
-    padding-left: 4px;
-    appearance: none;
-  }
-  .value select {
-    padding: 0;
-    color: var(--text-muted);
-  }
-  .value .keep {
-    color: var(--accent);
-    font-weight: 600;
-  }
-  .value .exclude {
-    color: var(--warning);
-    font-weight: 600;
-  }
   .score {
     padding-right: 6px;
     color: var(--text-muted);
     text-align: right;
   }
-  .change {
+  .score:last-child {
     padding-right: 12px;
+  }
+  .edge2 {
+    color: var(--text);
+    font-weight: 600;
   }
 </style>

@@ -1,17 +1,25 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
   import { getWorkspace } from '../state/workspace';
-  import { columnsOf, ROW_HEIGHT, type ColumnKey, type Facts, type Sort } from './columns';
+  import { ROW_HEIGHT, type Column, type Facts, type Sort } from './columns';
   import SpeciesRow from './SpeciesRow.svelte';
 
   /** Rows made beyond each end of the view, so that scrolling and Tab never meet a gap. */
   const SPARE_ROWS = 6;
+  const NAME_WIDTH = 140;
 
-  let {
-    order,
-    facts,
-    sort = $bindable(),
-  }: { order: readonly number[]; facts: Facts; sort: Sort | undefined } = $props();
+  interface Props {
+    order: readonly number[];
+    /** Those of the selection and the name. */
+    leading: readonly Column[];
+    columns: readonly Column[];
+    facts: Facts;
+    sort: Sort | undefined;
+  }
+
+  let { order, leading, columns, facts, sort = $bindable() }: Props = $props();
+  const all = $derived([...leading, ...columns]);
+  const leastWidth = $derived(all.reduce((sum, { width = NAME_WIDTH }) => sum + width, 0));
   const { focus } = getWorkspace();
   let scroller: HTMLElement;
   let top = $state(0);
@@ -36,9 +44,9 @@
     untrack(() => order.includes(lastSelected) && reveal(order.indexOf(lastSelected)));
   });
 
-  function sortBy(key: ColumnKey): void {
-    if (sort?.key !== key) sort = { key, descending: false };
-    else sort = sort.descending ? undefined : { key, descending: true };
+  function sortBy({ key, isLargestFirst = false }: Column): void {
+    if (sort?.key !== key) sort = { key, descending: isLargestFirst };
+    else sort = sort.descending === isLargestFirst ? { key, descending: !isLargestFirst } : undefined;
     scroller.scrollTop = 0;
   }
 
@@ -70,13 +78,19 @@
   bind:clientHeight={height}
   onscroll={() => (top = scroller.scrollTop)}
 >
-  <table aria-label="Species" aria-rowcount={order.length + 1} style:--row-height="{ROW_HEIGHT}px">
+  <table
+    aria-label="Species"
+    aria-rowcount={order.length + 1}
+    style:min-width="{leastWidth}px"
+    style:--row-height="{ROW_HEIGHT}px"
+  >
     <thead>
       <tr aria-rowindex={1}>
-        {#each columnsOf(facts.species.fields) as { key, kind, heading, width, meaning } (key)}
+        {#each all as column (column.key)}
+          {@const { key, isText, heading, width, meaning } = column}
           {@const direction = sort?.key !== key ? undefined : sort.descending ? 'descending' : 'ascending'}
-          <th class={kind ?? key} scope="col" style:width={width && `${width}px`} aria-sort={direction}>
-            <button title={meaning} onclick={() => sortBy(key)}>{heading}</button>
+          <th class={key} class:isText scope="col" style:width={width && `${width}px`} aria-sort={direction}>
+            <button title={meaning} onclick={() => sortBy(column)}>{heading}</button>
           </th>
         {/each}
       </tr>
@@ -87,6 +101,7 @@
         <SpeciesRow
           {one}
           {facts}
+          {columns}
           position={first + i}
           isSelected={selected.has(one)}
           onpick={(event) => pick(first + i, event)}
@@ -109,7 +124,6 @@
   }
   table {
     width: 100%;
-    min-width: 570px;
     border-spacing: 0;
     table-layout: fixed;
     font-size: 12.5px;
@@ -128,16 +142,13 @@
     text-align: right;
     white-space: nowrap;
   }
-  .mine,
-  .name,
-  .word {
+  .isText {
     text-align: left;
   }
-  .mine,
-  .word {
+  .isText:not(.name) {
     padding-left: 14px;
   }
-  .change {
+  th:last-child {
     padding-right: 12px;
   }
   [aria-sort] {

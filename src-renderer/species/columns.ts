@@ -1,82 +1,121 @@
 import type { SpeciesScores } from '../../src-core/analyse/contributions';
 import { toNumber } from '../../src-core/base/arithmetic/numeral';
+import { columnFormat } from '../../src-core/base/words/numbers';
 import {
   isNumberField,
   SPECIES_FIELDS,
   wordsOf,
-  type FieldKind,
   type SpeciesField,
 } from '../../src-core/model/species-fields';
+import { showFullScore } from '../../src-core/output/wording/scores';
 import type { Species } from '../state/species.svelte';
 
 export const ROW_HEIGHT = 30;
 
-export type ColumnKey = 'mine' | 'name' | SpeciesField | 'alone' | 'change';
-
-interface Column {
-  readonly key: ColumnKey;
+export interface Column {
+  readonly key: string;
   readonly heading: string;
   readonly meaning: string;
   readonly width?: number;
-  readonly kind?: FieldKind;
-}
-
-export function columnsOf(fields: readonly SpeciesField[]): Column[] {
-  return [
-    { key: 'mine', heading: 'Mine', width: 46, meaning: 'In My selection' },
-    { key: 'name', heading: 'Species', meaning: 'A dot marks the chosen species' },
-    ...fields.map((key) => ({ key, ...SPECIES_FIELDS[key] })),
-    { key: 'alone', heading: 'Alone', width: 52, meaning: 'The score if it alone is protected' },
-    {
-      key: 'change',
-      heading: 'Gain/loss',
-      width: 74,
-      meaning: 'What the chosen set gains by adding it, or loses by dropping it',
-    },
-  ];
+  readonly isText?: boolean;
+  /** What it is sorted by. A species with none goes last either way. */
+  readonly value: (species: number) => number | string | undefined;
+  /** Whether the first click puts the largest first. */
+  readonly isLargestFirst?: boolean;
+  /** The cells edit this field, or else show `text`, with `detail` on demand. */
+  readonly field?: SpeciesField;
+  readonly text?: (species: number) => string;
+  readonly detail?: (species: number) => string | undefined;
 }
 
 export interface Sort {
-  readonly key: ColumnKey;
+  readonly key: string;
   readonly descending: boolean;
 }
 
 export interface Facts {
   readonly species: Species;
-  readonly scores: SpeciesScores | undefined;
-  /** Each writes its column with one number of decimals. */
-  readonly formats: Record<keyof SpeciesScores, (value: number) => string>;
-  /** False while there is no set to gain or lose against. */
-  readonly hasSet: boolean;
   readonly chosen: ReadonlySet<number>;
   readonly mine: ReadonlySet<number>;
 }
 
-/** Negative for a chosen species, which can only be dropped. */
-export function changeOf({ scores, chosen, hasSet }: Facts, one: number): number | undefined {
-  return scores && hasSet ? scores.change[one] * (chosen.has(one) ? -1 : 1) : undefined;
+export function leadingColumns(facts: Facts): Column[] {
+  return [
+    {
+      key: 'mine',
+      heading: 'Mine',
+      width: 46,
+      meaning: 'In My selection',
+      isText: true,
+      value: (one) => Number(!facts.mine.has(one)),
+    },
+    {
+      key: 'name',
+      heading: 'Species',
+      meaning: 'A dot marks the chosen species',
+      isText: true,
+      value: (one) => facts.species.names[one],
+    },
+  ];
 }
 
-function valueOf(facts: Facts, key: Exclude<ColumnKey, 'name'>, one: number): number {
-  if (key === 'mine') return Number(!facts.mine.has(one));
-  if (key === 'alone') return facts.scores?.alone[one] ?? 0;
-  if (key === 'change') return changeOf(facts, one) ?? 0;
-  const traits = facts.species.traits(one);
-  if (isNumberField(key)) return toNumber(traits[key]);
-  return [...wordsOf(key), undefined].indexOf(traits[key]);
+export function fieldColumn(species: Species, field: SpeciesField): Column {
+  const { heading, meaning, width, kind } = SPECIES_FIELDS[field];
+  const words = isNumberField(field) ? [] : wordsOf(field);
+  const value = (one: number): number | string | undefined => {
+    const given = species.traits(one)[field];
+    if (given === undefined || kind === 'text') return given;
+    return kind === 'word' ? words.indexOf(given) : toNumber(given);
+  };
+  return { key: field, field, heading, meaning, width, isText: !isNumberField(field), value };
 }
 
-/** Every species, in the order of the file unless sorted. It reads only the facts that the column needs. */
-export function sortSpecies(facts: Facts, sort: Sort | undefined): number[] {
-  const { names } = facts.species;
-  const order = [...names.keys()];
-  if (sort === undefined) return order;
-  const { key } = sort;
-  const sign = sort.descending ? -1 : 1;
-  if (key === 'name') {
-    const { compare } = new Intl.Collator('en', { numeric: true });
-    return order.sort((a, b) => sign * compare(names[a], names[b]));
-  }
-  const values = Float64Array.from(order, (one) => valueOf(facts, key, one));
-  return order.sort((a, b) => sign * (values[a] - values[b]));
+/** `chosen` is absent while there is no set to gain or lose against. */
+export function scoreColumns(
+  scores: SpeciesScores | undefined,
+  chosen: ReadonlySet<number> | undefined,
+  unit: string | undefined,
+): Record<'alone' | 'change', Column> {
+  const column = (
+    key: keyof SpeciesScores,
+    value: (one: number) => number | undefined,
+  ): Omit<Column, 'heading' | 'meaning'> => {
+    const format = columnFormat([...(scores?.[key] ?? [])]);
+    const sign = (found: number): string => (key === 'alone' || found === 0 ? '' : found > 0 ? '+' : '−');
+    const written =
+      (write: (found: number) => string) =>
+      (one: number): string => {
+        const found = value(one);
+        return found === undefined ? '' : sign(found) + write(Math.abs(found));
+      };
+    return { key, value, text: written(format), detail: written((found) => showFullScore(found, unit)) };
+  };
+  return {
+    alone: {
+      ...column('alone', (one) => scores?.alone[one]),
+      heading: 'Alone',
+      width: 52,
+      meaning: 'The score if it alone is protected',
+    },
+    change: {
+      // Negative for a chosen species, which can only be dropped.
+      ...column('change', (one) => scores && chosen && scores.change[one] * (chosen.has(one) ? -1 : 1)),
+      heading: 'Gain/loss',
+      width: 74,
+      meaning: 'What the chosen set gains by adding it, or loses by dropping it',
+    },
+  };
+}
+
+/** Every species, in the order of the file unless sorted. */
+export function sortSpecies(count: number, column: Column | undefined, descending = false): number[] {
+  const order = Array.from({ length: count }, (_, one) => one);
+  if (column === undefined) return order;
+  const values = order.map(column.value);
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return order.sort((i, j) => {
+    const [a, b] = [values[i], values[j]];
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    return (descending ? -1 : 1) * (typeof a === 'string' ? compare(a, String(b)) : a - Number(b));
+  });
 }

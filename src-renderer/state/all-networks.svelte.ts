@@ -16,8 +16,9 @@ export class AllNetworksResults {
 
   /** What applies to all networks, but for the species data. */
   private readonly settings = $derived.by(() => {
-    const { budget, measure, missingCosts, completion } = this.project;
-    return JSON.stringify([budget, measure, missingCosts, completion.missingLengths, completion.outgroup]);
+    const { budget, measure, missingCosts, redList, completion } = this.project;
+    const { missingLengths, outgroup, names, scope } = completion;
+    return JSON.stringify([budget, measure, missingCosts, redList, missingLengths, outgroup, names, scope]);
   });
 
   /** The question, for as long as its answer holds. */

@@ -1,19 +1,19 @@
 import type { Events, Opened, RecentFile, Reply } from '../../src-core/api/bridge/bridge';
 import type { Example } from '../../src-core/generate/examples/examples';
 import { bridge, call, outputOf } from './bridge';
-import { exampleSettings, firstStudy } from './first-study';
+import { exampleStudy, firstStudy } from './first-study';
 import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
 
-type DialogName = 'paste' | 'export' | 'import' | 'help';
+type DialogName = 'paste' | 'export' | 'import' | 'names' | 'help';
 
 /** What is open. A new file takes the place of the old one only after it has been read well. */
 class App {
   project = $state.raw<Project>();
   recent = $state.raw<readonly RecentFile[]>([]);
   dialog = $state<DialogName>();
-  /** The species table that the import dialog shows. */
-  table = $state.raw<Opened>();
+  /** The files that Add data shows. */
+  data = $state.raw<Opened>();
   /** The name of the file that is being read. */
   opening = $state<string>();
   version = '';
@@ -70,8 +70,26 @@ class App {
     if (await call('close')) this.show(undefined);
   }
 
-  importTable(table?: Opened): void {
-    [this.table, this.dialog] = [table, 'import'];
+  addData(files?: Opened): void {
+    [this.data, this.dialog] = [files, 'import'];
+  }
+
+  /** A network or a project is opened, and anything else is added to what is open. */
+  async receiveDrop(reply: Reply<Opened>): Promise<void> {
+    const { project } = this;
+    if (!reply.ok || project === undefined || reply.value.work !== undefined) return this.receive(reply);
+    if (this.dialog === 'import') return this.addData(reply.value);
+    const ticket = ++this.ticket;
+    this.opening = reply.value.name;
+    const end = await bridge.run(
+      'recognise',
+      { ...project.dataSubject, files: reply.value.sourceId },
+      { slot: 'open' },
+    );
+    if (ticket !== this.ticket) return;
+    this.opening = undefined;
+    if (end.kind === 'done' && end.output.some(({ kind }) => kind !== 'network')) this.addData(reply.value);
+    else await this.receive(reply);
   }
 
   private async read(opened: Opened, example?: Example): Promise<Project | undefined> {
@@ -83,15 +101,13 @@ class App {
     };
     const end = await bridge.run('read', subject, { slot: 'open' });
     if (end.kind === 'failed' && end.fault.code === 'species-table-file' && this.project !== undefined) {
-      this.importTable(opened);
+      this.addData(opened);
       return undefined;
     }
     const loaded = outputOf(end, `${name} could not be opened.`);
     if (loaded === undefined) return undefined;
-    const study = work?.study ?? {
-      ...firstStudy(loaded),
-      ...(example && (await exampleSettings(example, source))),
-    };
+    const first = work?.study ?? firstStudy(loaded);
+    const study = example ? await exampleStudy(example, source, first) : first;
     return new Project(opened, loaded, study, example);
   }
 

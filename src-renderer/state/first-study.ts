@@ -18,19 +18,23 @@ export function firstStudy({ network, networkIndex }: Loaded): Study {
   };
 }
 
-/** The settings at which an example shows its point. */
-export async function exampleSettings(
+/** The study at the settings at which an example shows its point. */
+export async function exampleStudy(
   { k, budget, table }: Example,
   source: string,
-): Promise<Partial<Study>> {
-  const settings: Partial<Study> = {
+  first: Study,
+): Promise<Study> {
+  const study: Study = {
+    ...first,
     budget: budget === undefined ? { kind: 'count', amount: k } : { kind: 'money', amount: budget },
   };
   const opened = table && (await call('openText', { name: table.fileName, text: table.text }));
-  if (opened === undefined) return settings;
-  const input = { source, networkIndex: 0, completion: {}, table: opened.sourceId };
+  if (opened === undefined) return study;
+  const input = { source, study, table: { id: opened.sourceId, name: opened.name } };
+  // How its own table was read is nothing that the user has to check.
   return {
-    ...settings,
-    species: outputOf(await bridge.run('previewTable', input, { slot: 'open' }))?.rows ?? [],
+    ...study,
+    ...outputOf(await bridge.run('revise', input, { slot: 'open' })),
+    speciesNotices: undefined,
   };
 }

@@ -2,7 +2,10 @@ import type { Project } from './project.svelte';
 
 export type Tab = 'optimal' | 'species' | 'selection' | 'structure';
 /** These take the place of the tabs. */
-export type Overlay = 'check' | 'networks';
+const OVERLAYS = ['check', 'networks', 'scope'] as const;
+export type Overlay = (typeof OVERLAYS)[number];
+
+const isOverlay = (panel: unknown): panel is Overlay => OVERLAYS.some((one) => one === panel);
 
 interface Highlight {
   /** What was picked, such as `blob-2`. */
@@ -23,10 +26,15 @@ export class Focus {
   }
 
   /** The same for as long as species and edges keep their numbers, as they do through an edit of a length. */
-  private get shape(): string {
+  private readonly shape = $derived.by(() => {
     const { networkIndex, completion } = this.project.subject;
-    return JSON.stringify([networkIndex, completion.outgroup, this.project.network.edgeCount]);
-  }
+    return JSON.stringify([
+      networkIndex,
+      completion.outgroup,
+      completion.scope,
+      this.project.network.edgeCount,
+    ]);
+  });
 
   get panel(): Tab | Overlay {
     return this.overlay ?? this.tab;
@@ -41,7 +49,7 @@ export class Focus {
   }
 
   show(panel: Tab | Overlay | undefined): void {
-    if (panel === 'check' || panel === 'networks') this.overlay = panel;
+    if (isOverlay(panel)) this.overlay = panel;
     else [this.overlay, this.tab] = [undefined, panel ?? this.tab];
     this.light(undefined);
   }

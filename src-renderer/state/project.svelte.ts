@@ -1,5 +1,6 @@
 import type { Opened } from '../../src-core/api/bridge/bridge';
 import type { Basis, Subject } from '../../src-core/api/jobs/inputs';
+import type { Jobs } from '../../src-core/api/jobs/jobs';
 import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { Fault } from '../../src-core/base/input-error';
 import type { Example } from '../../src-core/generate/examples/examples';
@@ -7,16 +8,18 @@ import type { Work } from '../../src-core/input/project/study-schema';
 import { findAssumptions } from '../../src-core/model/assumptions';
 import { findCostGap } from '../../src-core/model/missing-costs';
 import type { Network } from '../../src-core/model/network/network';
+import { effectiveRows } from '../../src-core/model/red-list';
 import { speciesNotices } from '../../src-core/model/species-notices';
 import { spendOf, type Study } from '../../src-core/model/study';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
-import { bridge, call } from './bridge';
+import { bridge, call, outputOf } from './bridge';
 import { History } from './history.svelte';
 import { holdsWork } from './holds-work';
 import { messages } from './messages.svelte';
 import { restoreView } from './restore-view';
 
 type Change = Partial<Study> | ((study: Study) => Partial<Study>);
+type Revision = Omit<Jobs['revise']['input'], 'source' | 'study'>;
 
 /** The open file and what the user has decided about it. The study and the network always belong together. */
 export class Project {
@@ -38,17 +41,26 @@ export class Project {
   readonly measure = $derived(this.study.measure);
   readonly rows = $derived(this.study.species);
   readonly completion = $derived(this.study.completion);
+  readonly redList = $derived(this.study.redList);
+  /** Of branch lengths, and so of every score. */
+  readonly unit = $derived(this.study.unit);
+  /** Whether some file of the study has names that were matched to the tips. */
+  readonly hasWrittenNames = $derived(Boolean(this.study.tables?.length || this.study.sites));
   readonly spend = $derived(spendOf(this.budget));
   /** The choice that is in force: there is none unless money is spent. */
   readonly missingCosts = $derived(this.spend === 'money' ? this.study.missingCosts : undefined);
-  readonly costGap = $derived.by(() => findCostGap(this.network.species, this.rows));
+  readonly costGap = $derived.by(() => {
+    const { species } = this.network;
+    return findCostGap(species, effectiveRows(species, this.rows, this.redList));
+  });
   /** Whether the answer waits for a choice about missing costs. */
   readonly needsCosts = $derived(
     this.spend === 'money' && this.missingCosts === undefined && this.costGap !== undefined,
   );
   readonly assumptions = $derived.by(() => {
-    const { network, rows, missingCosts, spend } = this;
-    return findAssumptions({ names: network.species, species: rows, missingCosts, spend });
+    const { network, rows, missingCosts, spend, redList } = this;
+    const { notices } = this.loaded;
+    return findAssumptions({ names: network.species, species: rows, missingCosts, spend, redList, notices });
   });
   /** Whether closing would lose something worth a question. */
   readonly isDirty = $derived.by(() => {
@@ -56,10 +68,14 @@ export class Project {
     return study !== saved && (saved === undefined || this.isProjectFile || holdsWork(study, saved));
   });
   private readonly tableNotices = $derived(this.study.speciesNotices);
+  private readonly onlyListed = $derived(this.study.onlyListed);
   /** What was assumed or found in the network and in the species data. */
   readonly notes = $derived.by(() => [
     ...this.loaded.notices,
-    ...speciesNotices({ species: this.rows, speciesNotices: this.tableNotices }, this.network.species),
+    ...speciesNotices(
+      { species: this.rows, speciesNotices: this.tableNotices, onlyListed: this.onlyListed },
+      this.loaded.tips,
+    ),
   ]);
   private readonly networkIndex = $derived(this.study.networkIndex);
   private readonly packedRows = $derived(JSON.stringify(this.rows));
@@ -68,12 +84,16 @@ export class Project {
     networkIndex: this.networkIndex,
     completion: this.completion,
   }));
-  readonly basis: Basis = $derived({
+  /** What a file is recognised against. */
+  readonly dataSubject = $derived({ ...this.subject, sites: this.study.sites });
+  /** What the scores of single species depend on, whatever the budget buys. */
+  readonly speciesBasis: Basis = $derived({
     ...this.subject,
     species: this.packedRows,
-    missingCosts: this.missingCosts,
     measure: this.measure,
+    redList: this.redList,
   });
+  readonly basis: Basis = $derived({ ...this.speciesBasis, missingCosts: this.missingCosts });
 
   constructor(
     opened: Opened,
@@ -122,6 +142,25 @@ export class Project {
   /** As `attempt`, but the fault is shown to the user. */
   change(change: Change, kind?: string): void {
     void this.attempt(change, kind).then((fault) => fault && messages.fault(fault));
+  }
+
+  /** Changes what bears on which name means which tip, as one step of undo. A fault is shown, and gives false. */
+  revise(revision: Revision): Promise<boolean> {
+    return this.inTurn(async () => {
+      this.isReading = true;
+      const end = await bridge.run(
+        'revise',
+        { source: this.source, study: this.study, ...revision },
+        { slot: 'revise' },
+      );
+      this.isReading = false;
+      const change = outputOf(end);
+      if (change === undefined) return false;
+      const next = { ...this.study, ...change };
+      const fault = await this.goTo(next, () => this.history.push(next));
+      if (fault !== undefined) messages.fault(fault);
+      return this.study === next;
+    });
   }
 
   canStep(step: -1 | 1): boolean {

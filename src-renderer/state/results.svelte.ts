@@ -2,6 +2,7 @@ import type { Answer, Shown } from '../../src-core/api/jobs/outputs';
 import { AllNetworksResults } from './all-networks.svelte';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
+import { Rankings } from './rankings.svelte';
 
 /** The answer goes first: with two cores, the rest would slow it down. */
 export const AFTER_THE_ANSWER = 300;
@@ -12,6 +13,7 @@ export class Results {
   readonly curve: Job<'curve'>;
   readonly verification: Job<'verify'>;
   readonly sample: AllNetworksResults;
+  readonly rankings: Rankings;
 
   constructor(project: Project) {
     this.job = new Job('answer', {
@@ -30,6 +32,7 @@ export class Results {
       },
     });
     this.sample = new AllNetworksResults(project);
+    this.rankings = new Rankings(project);
   }
 
   /** The finished answer to the present settings, with the stronger proof once it has been verified. */
@@ -51,6 +54,11 @@ export class Results {
   get shownAnswer(): Answer | undefined {
     const { shown } = this;
     return shown !== undefined && 'solution' in shown ? shown : undefined;
+  }
+
+  /** What the set on show averts of the expected loss, where species may survive unprotected. */
+  get averted(): Answer['averted'] {
+    return this.shownAnswer?.averted;
   }
 
   /** Searches on from the set that verification found: exactly, if doubles could not tell it from the answer. */

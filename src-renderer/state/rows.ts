@@ -13,7 +13,9 @@ export function numbersOf(names: readonly string[]): Map<string, number> {
 export function mergeRows(rows: readonly SpeciesRow[], edits: readonly SpeciesRow[]): SpeciesRow[] {
   const merged = indexBy(rows);
   for (const edit of edits) merged.set(edit.name, { ...merged.get(edit.name), ...edit });
-  return [...merged.values()].filter((row) => FIELD_KEYS.some((field) => row[field] !== undefined));
+  return [...merged.values()].filter(
+    (row) => row.other !== undefined || FIELD_KEYS.some((field) => row[field] !== undefined),
+  );
 }
 
 export function toggled(list: readonly string[], names: readonly string[]): string[] {

@@ -2,7 +2,9 @@ import { ExactSum } from '../../src-core/base/arithmetic/exact-sum';
 import { toNumeral, type Numeral } from '../../src-core/base/arithmetic/numeral';
 import { fillCosts } from '../../src-core/model/missing-costs';
 import type { Budget } from '../../src-core/model/problem';
+import { effectiveRows } from '../../src-core/model/red-list';
 import { DEFAULT_TRAITS, shownFields, withDefaults, type Traits } from '../../src-core/model/species-fields';
+import { displayName } from '../../src-core/output/wording/names';
 import type { Project } from './project.svelte';
 import { indexBy, mergeRows, numbersOf, toggled } from './rows';
 
@@ -12,6 +14,10 @@ export class Species {
   private readonly usedRowOf = $derived.by(() =>
     indexBy(fillCosts(this.names, this.project.rows, this.project.study.missingCosts)),
   );
+  private readonly ratedRowOf = $derived.by(() => {
+    const { rows, redList } = this.project;
+    return redList && indexBy(effectiveRows(this.names, rows, redList));
+  });
   private readonly numberOf = $derived.by(() => numbersOf(this.names));
   private readonly selection = $derived.by(() => this.project.study.selection);
   /** "My selection", as far as this network has its species. */
@@ -19,7 +25,10 @@ export class Species {
   /** The rest of it. */
   readonly mineElsewhere = $derived(this.selection.filter((name) => this.find(name) === undefined));
   /** Those that have a column. */
-  readonly fields = $derived.by(() => shownFields(this.project.rows));
+  readonly fields = $derived.by(() => {
+    const { rows, redList } = this.project;
+    return shownFields(redList ? [...rows, { category: 'NE' }] : rows);
+  });
 
   constructor(private readonly project: Project) {}
 
@@ -31,13 +40,28 @@ export class Species {
     return species.map((one) => this.names[one]);
   }
 
+  /** As people write them, for a sentence. */
+  displayNamesOf(species: readonly number[]): string[] {
+    return this.namesOf(species).map(displayName);
+  }
+
   find(name: string): number | undefined {
     return this.numberOf.get(name);
   }
 
   traits(species: number): Traits {
     const name = this.names[species];
-    return { ...withDefaults(this.rowOf.get(name)), cost: this.costOf(name) };
+    const own = withDefaults(this.rowOf.get(name));
+    return { ...own, baseline: this.baselineByCategory(species) ?? own.baseline, cost: this.costOf(name) };
+  }
+
+  /** Unless it has one of its own. */
+  baselineByCategory(species: number): Numeral | undefined {
+    const name = this.names[species];
+    const row = this.rowOf.get(name);
+    return row?.baseline === undefined || row.category === 'EX'
+      ? this.ratedRowOf?.get(name)?.baseline
+      : undefined;
   }
 
   /** Whether it has no cost of its own, though others have. */
@@ -52,7 +76,8 @@ export class Species {
 
   /** The least budget that covers the must-keep species. */
   leastBudget(kind: Budget['kind']): Budget {
-    const kept = this.project.rows.filter(({ name, status }) => status === 'keep' && this.numberOf.has(name));
+    const rows = effectiveRows(this.names, this.project.rows, this.project.redList);
+    const kept = rows.filter(({ name, status }) => status === 'keep' && this.numberOf.has(name));
     if (kind === 'count') return { kind, amount: kept.length };
     return { kind, amount: this.priceOf(kept.flatMap(({ name }) => this.find(name) ?? [])) };
   }

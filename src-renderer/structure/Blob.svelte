@@ -26,7 +26,9 @@
     </span>
   {/if}
   {#if isLit}
-    <span class="names">{listOf(species.namesOf(speciesBelow(project.network, blob.root)), MOST_NAMED)}</span>
+    <span class="names">
+      {listOf(species.displayNamesOf(speciesBelow(project.network, blob.root)), MOST_NAMED)}
+    </span>
   {/if}
 </button>
 

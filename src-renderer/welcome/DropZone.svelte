@@ -9,12 +9,10 @@
 
   async function ondrop(event: DragEvent): Promise<void> {
     depth = 0;
-    const file = event.dataTransfer?.files[0];
-    if (file === undefined) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    const reply = await bridge.openDropped(file);
-    if (reply.ok && app.dialog === 'import') app.importTable(reply.value);
-    else await app.receive(reply);
+    await app.receiveDrop(await bridge.openDropped(...(app.project ? files : files.slice(0, 1))));
   }
 </script>
 
@@ -25,7 +23,7 @@
   {ondrop}
 />
 
-{#if depth > 0}<div>Drop to open</div>{/if}
+{#if depth > 0}<div>{app.project ? 'Drop to add data, or to open a network' : 'Drop to open'}</div>{/if}
 
 <style>
   div {

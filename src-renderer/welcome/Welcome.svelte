@@ -61,7 +61,7 @@
     </section>
     <section class="stack">
       <h2 class="eyebrow">Try an example</h2>
-      <ul class="stack" aria-label="Examples">
+      <ul class="examples" aria-label="Examples">
         {#each EXAMPLES as example (example.id)}
           <li>
             <button class="example" onclick={() => app.openExample(example)}>
@@ -85,8 +85,8 @@
   }
   .columns {
     display: grid;
-    grid-template-columns: minmax(0, 440px) minmax(0, 400px);
-    gap: 72px;
+    grid-template-columns: minmax(340px, 420px) minmax(0, 620px);
+    gap: 56px;
     align-items: center;
     margin: auto;
   }
@@ -129,10 +129,17 @@
   .link {
     align-self: flex-start;
   }
+  .examples {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+    gap: 8px;
+  }
   .example {
     display: grid;
     gap: 2px;
+    align-content: start;
     width: 100%;
+    height: 100%;
     padding: 11px 16px;
     border: 1px solid var(--border);
     border-radius: 10px;

@@ -3,11 +3,18 @@
   import { countOf } from '../../src-core/base/words/words';
   import type { Status } from '../../src-core/model/species-fields';
   import IconButton from '../components/IconButton.svelte';
+  import SpeciesName from '../components/SpeciesName.svelte';
+  import { changeScope, leaveOut } from '../scope/change-scope';
   import { getWorkspace } from '../state/workspace';
 
-  const { species, focus } = getWorkspace();
+  const { project, species, focus } = getWorkspace();
   const { selected } = $derived(focus);
   const mine = $derived(new Set(species.mine));
+
+  function keepClade(): void {
+    const names = species.namesOf(selected);
+    changeScope(project, 'clade', () => names);
+  }
 </script>
 
 {#snippet statusButton(status: Status, text: string)}
@@ -24,16 +31,35 @@
 <div class="bar" role="group" aria-label="Selected species">
   <div class="row">
     <strong class="grow clipped">
-      {selected.length === 1 ? species.names[selected[0]] : `${countOf(selected.length, 'species')} selected`}
+      {#if selected.length === 1}<SpeciesName label={species.names[selected[0]]} />{:else}{countOf(
+          selected.length,
+          'species',
+        )} selected{/if}
     </strong>
     <IconButton label="Deselect" icon={Close} onclick={() => focus.select([])} />
   </div>
-  <div class="row">
+  <div class="row wrap">
     {@render statusButton('keep', 'Must keep')}
     {@render statusButton('exclude', 'Exclude')}
     <button class="button small" onclick={() => species.toggleMine(selected)}>
       {selected.every((one) => mine.has(one)) ? 'Out of my selection' : 'Add to my selection'}
     </button>
+    <button
+      class="button small"
+      title="Prune from the network, so that it counts for nothing"
+      onclick={() => leaveOut(project, species.namesOf(selected))}
+    >
+      Leave out of the study
+    </button>
+    {#if selected.length > 1}
+      <button
+        class="button small"
+        title="Study only what descends from their common ancestor"
+        onclick={keepClade}
+      >
+        Keep their clade
+      </button>
+    {/if}
   </div>
 </div>
 

@@ -4,6 +4,7 @@
   import IconButton from '../components/IconButton.svelte';
   import NetworksPanel from '../networks/NetworksPanel.svelte';
   import OptimalPanel from '../optimal/OptimalPanel.svelte';
+  import ScopePanel from '../scope/ScopePanel.svelte';
   import SelectionPanel from '../selection/SelectionPanel.svelte';
   import SpeciesPanel from '../species/SpeciesPanel.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -18,8 +19,9 @@
     structure: StructurePanel,
     check: CheckPanel,
     networks: NetworksPanel,
+    scope: ScopePanel,
   };
-  const TITLES = { check: 'Check and complete', networks: 'All networks' };
+  const TITLES = { check: 'Check and complete', networks: 'All networks', scope: 'Scope of the study' };
 
   const { focus } = getWorkspace();
   const Panel = $derived(PANELS[focus.panel]);
@@ -36,7 +38,7 @@
     <div class="top"><Tabs /></div>
     <div class="body" id="tab-panel" role="tabpanel" aria-labelledby="tab-{focus.tab}"><Panel /></div>
   {/if}
-  {#if focus.selected.length > 0 && !focus.overlay}<SelectedBar />{/if}
+  {#if focus.selected.length > 0 && (!focus.overlay || focus.overlay === 'scope')}<SelectedBar />{/if}
 </section>
 
 <style>

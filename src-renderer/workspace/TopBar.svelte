@@ -1,6 +1,7 @@
 <script lang="ts">
   import Help from '@lucide/svelte/icons/circle-help';
   import Download from '@lucide/svelte/icons/download';
+  import AddData from '@lucide/svelte/icons/file-plus';
   import Folder from '@lucide/svelte/icons/folder-open';
   import Home from '@lucide/svelte/icons/house';
   import Layers from '@lucide/svelte/icons/layers';
@@ -25,6 +26,7 @@
 <header class="row">
   <IconButton label="Close file" icon={Home} onclick={() => app.close()} />
   <button class="button quiet" onclick={app.chooseFile}><Folder size={16} />Open</button>
+  <button class="button quiet" onclick={() => app.addData()}><AddData size={16} />Add data</button>
   <span class="divider"></span>
   <h1 class="clipped" title={project.name}>{project.name}</h1>
   {#if project.isDirty}<span class="dot" role="img" aria-label="Unsaved changes" title="Unsaved changes"

@@ -2,7 +2,8 @@
   import { untrack } from 'svelte';
   import BudgetPanel from '../budget/BudgetPanel.svelte';
   import ExportDialog from '../export/ExportDialog.svelte';
-  import ImportDialog from '../import/ImportDialog.svelte';
+  import AddDataDialog from '../import/AddDataDialog.svelte';
+  import NamesDialog from '../names/NamesDialog.svelte';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { onCommands } from '../state/commands.svelte';
@@ -35,7 +36,7 @@
     save: () => save(false),
     'save-as': () => save(true),
     export: () => (app.dialog = 'export'),
-    'import-species': () => app.importTable(),
+    'import-species': () => app.addData(),
   });
 
   $effect(() => void call('remember', { json: JSON.stringify(project.work), dirty: project.isDirty }));
@@ -50,7 +51,8 @@
   </main>
 </div>
 {#if app.dialog === 'export'}<ExportDialog />{/if}
-{#if app.dialog === 'import'}<ImportDialog />{/if}
+{#if app.dialog === 'import'}<AddDataDialog />{/if}
+{#if app.dialog === 'names'}<NamesDialog />{/if}
 
 <style>
   .workspace {

@@ -56,12 +56,12 @@ test('the table and the drawing share one selection, at 100,000 rows', async ({ 
   await page.keyboard.press('Enter');
   await page.getByRole('application').press('Enter');
   const selected = page.getByRole('rowheader').getByRole('button', { pressed: true });
-  await expect(selected).toHaveText(last);
+  await expect(selected).toHaveAttribute('title', last);
   await expect(selected).toBeInViewport();
 
   await selected.press('PageUp');
   await page.keyboard.press('Enter');
-  await expect(selected).not.toHaveText(last);
+  await expect(selected).not.toHaveAttribute('title', last);
   await expect(page.getByRole('group', { name: 'Selected species' })).toContainText(
     await selected.textContent(),
   );

@@ -77,6 +77,27 @@ for (const theme of ['light', 'dark']) {
     await look('species');
 
     await app.menu('close');
+    await window.example('Highland cycads');
+    await expect(page.getByTestId('stability')).toContainText('all four tables');
+    await expect(window.list('Lines of the curve')).toHaveText([/%/, /%/, /%/, /%/]);
+    await look('red-list');
+    await window.button('Change the chances').click();
+    await window.button('See the ranking').click();
+    await page.getByLabel('100 draws of the chances').check();
+    await expect(page.getByTestId('ranking-method')).toBeVisible();
+    await look('ranking');
+    await window.button('Data').click();
+    await look('categories');
+    await window.button('Scope…').click();
+    await page.getByLabel('Find a species to leave out').fill('Relict');
+    await window.button('Leave out Relict cycad').click();
+    await expect(page.getByTestId('scope')).toContainText('15 of');
+    await look('scope');
+    await window.button('Add data').click();
+    await look('add-data');
+    await page.keyboard.press('Escape');
+
+    await startOver();
     await window.example('River barbs');
     await window.button('All networks').click();
     await window.button(/^Solve all/).click();

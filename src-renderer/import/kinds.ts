@@ -1,0 +1,42 @@
+import type { Component } from 'svelte';
+import type { Opened } from '../../src-core/api/bridge/bridge';
+import type { Jobs } from '../../src-core/api/jobs/jobs';
+import NamesImport from './NamesImport.svelte';
+import NetworkImport from './NetworkImport.svelte';
+import SpeciesImport from './SpeciesImport.svelte';
+
+export type DataKind = Jobs['recognise']['output'][number]['kind'];
+
+/** What the dialog's main button does. */
+export interface ImportAction {
+  readonly label: string;
+  /** Absent while the file cannot be used. It gives whether the dialog is done with the file. */
+  readonly run?: () => Promise<boolean>;
+}
+
+interface Importer {
+  /** Follows "Read as". */
+  readonly name: string;
+  /** For the list of what can be added. */
+  readonly summary?: { readonly title: string; readonly text: string };
+  /** Shows how `file` will be read, and exports `action`. */
+  readonly preview: Component<{ file: Opened }, { action?(): ImportAction }>;
+}
+
+/** Each kind of file that Add data takes, in the order of its menu. */
+export const IMPORTERS: Partial<Record<DataKind, Importer>> = {
+  species: {
+    name: 'a table or list of species',
+    summary: {
+      title: 'Species',
+      text: 'Names with Red List categories, costs, chances of survival or a status (keep or exclude). Or just the list of species to study.',
+    },
+    preview: SpeciesImport,
+  },
+  names: {
+    name: 'a table of names',
+    summary: { title: 'Names', text: "Two columns: a tip's label, and the name to use for it." },
+    preview: NamesImport,
+  },
+  network: { name: 'a network to open', preview: NetworkImport },
+};

@@ -1,0 +1,63 @@
+<script lang="ts">
+  import { displayName } from '../../src-core/output/wording/names';
+  import { matcher } from '../components/search';
+  import SpeciesName from '../components/SpeciesName.svelte';
+
+  interface Props {
+    /** Of the search field. */
+    label: string;
+    placeholder?: string;
+    names: readonly string[];
+    /** Offered until something is typed. */
+    suggestions?: readonly string[];
+    /** What a click does, said before the name. */
+    verb: string;
+    onpick: (name: string) => void;
+  }
+
+  const MOST_OFFERED = 4;
+
+  let { label, placeholder = 'Search…', names, suggestions = [], verb, onpick }: Props = $props();
+  let query = $state('');
+  const found = $derived(query.trim() === '' ? suggestions : names.filter(matcher(query)));
+
+  function pick(name: string): void {
+    query = '';
+    onpick(name);
+  }
+</script>
+
+<div class="picker row wrap">
+  <input
+    type="search"
+    aria-label={label}
+    {placeholder}
+    bind:value={query}
+    onkeydown={({ key }) => key === 'Enter' && query !== '' && found.length === 1 && pick(found[0])}
+  />
+  {#each found.slice(0, MOST_OFFERED) as name (name)}
+    <button class="button small" title={displayName(name)} onclick={() => pick(name)}>
+      <span class="clipped">{verb} <SpeciesName label={name} /></span>
+    </button>
+  {/each}
+  {#if found.length > MOST_OFFERED}
+    <span class="hint">and {found.length - MOST_OFFERED} more</span>
+  {:else if found.length === 0 && query.trim() !== ''}
+    <span class="hint">None has such a name.</span>
+  {/if}
+</div>
+
+<style>
+  .picker {
+    min-width: 0;
+  }
+  input {
+    width: 124px;
+    min-height: 26px;
+    padding-block: 0;
+    font-size: 12px;
+  }
+  button {
+    max-width: 100%;
+  }
+</style>

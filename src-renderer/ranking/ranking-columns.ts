@@ -1,0 +1,66 @@
+import type { Ranking } from '../../src-core/analyse/ranking/rank';
+import type { SampledRanking } from '../../src-core/analyse/ranking/rank-sample';
+import type { Spread } from '../../src-core/analyse/ranking/spread';
+import { columnFormat } from '../../src-core/base/words/numbers';
+import { showFullScore } from '../../src-core/output/wording/scores';
+import type { Column } from '../species/columns';
+
+const SCORES = {
+  ed: { heading: 'ED', meaning: 'Evolutionary distinctiveness: its fair share of all branches' },
+  ed2: { heading: 'ED2', meaning: 'What is expected to be lost with it, given the chances of its relatives' },
+  edge2: { heading: 'EDGE2', meaning: 'The expected loss that saving it for certain averts' },
+  edge1: { heading: 'EDGE1', meaning: 'ln(1 + ED), plus ln 2 for each category above Least Concern' },
+} as const;
+type Score = keyof typeof SCORES;
+
+/** Of a sample they are the medians, and the range of EDGE2 has a column of its own. */
+export function rankingColumns(
+  names: readonly string[],
+  ranking: Ranking | SampledRanking | undefined,
+  { hasCategories, unit }: { hasCategories: boolean; unit: string | undefined },
+): Column[] {
+  const rowOf = new Map<string, Record<Score, number | Spread | null>>(
+    ranking?.species.map((row) => [row.name, row]),
+  );
+  const keys = (Object.keys(SCORES) as Score[]).filter((key) => hasCategories || key !== 'edge1');
+  return keys.flatMap((key): Column[] => {
+    const found = names.map((name) => rowOf.get(name)?.[key] ?? undefined);
+    const values = found.map((one) => (typeof one === 'object' ? one.median : one));
+    const format = columnFormat(values.map((value) => value ?? 0));
+    const range = (one: number): string | undefined => {
+      const spread = found[one];
+      return typeof spread === 'object' ? `${format(spread.least)}–${format(spread.most)}` : undefined;
+    };
+    const column: Column = {
+      key,
+      ...SCORES[key],
+      width: key === 'edge1' ? 62 : 56,
+      isLargestFirst: true,
+      value: (one) => values[one],
+      text: (one) => (values[one] === undefined ? '' : format(values[one])),
+      detail(one) {
+        if (values[one] === undefined) return undefined;
+        const full = showFullScore(values[one], key === 'edge1' ? undefined : unit);
+        return range(one) === undefined ? full : `Median ${full}, range ${range(one)}`;
+      },
+    };
+    if (key !== 'edge2' || ranking === undefined || !('runs' in ranking)) return [column];
+    const width = (one: number): number | undefined => {
+      const spread = found[one];
+      return typeof spread === 'object' ? spread.most - spread.least : undefined;
+    };
+    const meaning = 'The least and the most EDGE2 of all runs';
+    return [
+      column,
+      {
+        key: 'range',
+        heading: 'Range',
+        meaning,
+        width: 92,
+        isLargestFirst: true,
+        value: width,
+        text: (one) => range(one) ?? '',
+      },
+    ];
+  });
+}

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { formatNumber } from '../../src-core/base/words/numbers';
+  import { capitalise } from '../../src-core/base/words/words';
+  import { readCell } from '../../src-core/input/species/cells';
+  import { CATEGORIES, CATEGORY_NAMES } from '../../src-core/model/red-list';
+  import {
+    isNumberField,
+    SPECIES_FIELDS,
+    wordsOf,
+    type SpeciesField,
+  } from '../../src-core/model/species-fields';
+  import CategoryMark from '../components/CategoryMark.svelte';
+  import ValueField from '../components/ValueField.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  let { one, field }: { one: number; field: SpeciesField } = $props();
+  const { project, species } = getWorkspace();
+  const traits = $derived(species.traits(one));
+  const label = $derived(`${SPECIES_FIELDS[field].heading} of ${species.names[one]}`);
+  const commit = (text: string): void => species.edit([one], { [field]: readCell(field, text) });
+  /** Stands in for a value that the user did not give. */
+  const placeholder = $derived.by(() => {
+    if (field === 'cost') return species.lacksCost(one) ? 'missing' : undefined;
+    const baseline = field === 'baseline' ? species.baselineByCategory(one) : undefined;
+    return baseline && formatNumber(Number(baseline), 4);
+  });
+</script>
+
+{#if isNumberField(field)}
+  <td><ValueField {label} value={placeholder ? '' : traits[field]} {placeholder} oncommit={commit} /></td>
+{:else if field === 'category'}
+  <td class="word category">
+    <select
+      aria-label={label}
+      value={traits.category ?? ''}
+      onchange={({ currentTarget }) => commit(currentTarget.value)}
+    >
+      <option value="">No category</option>
+      {#each CATEGORIES as code (code)}<option value={code}>{code}: {CATEGORY_NAMES[code]}</option>{/each}
+    </select>
+    <span class="mark hint" aria-hidden="true">
+      {#if traits.category}<CategoryMark category={traits.category} />{:else if project.redList}none{/if}
+    </span>
+  </td>
+{:else if field === 'status'}
+  {@const blank = SPECIES_FIELDS[field].blank.word}
+  <td class="word">
+    <select
+      class={traits[field]}
+      aria-label={label}
+      value={traits[field] ?? blank}
+      onchange={({ currentTarget }) => commit(currentTarget.value)}
+    >
+      {#each [blank, ...wordsOf(field)] as word (word)}<option value={word}>{capitalise(word)}</option>{/each}
+    </select>
+  </td>
+{:else}
+  <td class="word"><ValueField {label} value={traits[field] ?? ''} isText oncommit={commit} /></td>
+{/if}
+
+<style>
+  td {
+    position: relative;
+    padding: 0 1px;
+    border-bottom: 1px solid var(--border);
+  }
+  .word {
+    padding-left: 10px;
+  }
+  td > :global(:is(input, select)) {
+    display: block;
+    width: 100%;
+    height: 24px;
+    min-height: 0;
+    padding: 0 4px;
+  }
+  :global(tr:not(:hover, :focus-within)) > td > :global(:is(input, select)) {
+    padding-left: 4px;
+    border-color: transparent;
+    background: none;
+    appearance: none;
+  }
+  td > select {
+    padding: 0;
+    color: var(--text-muted);
+  }
+  .keep {
+    color: var(--accent);
+    font-weight: 600;
+  }
+  .exclude {
+    color: var(--warning);
+    font-weight: 600;
+  }
+  /* The mark stands over the closed menu's text. */
+  .category select {
+    -webkit-text-fill-color: transparent;
+  }
+  .category option {
+    color: var(--text);
+    -webkit-text-fill-color: currentColor;
+  }
+  .mark {
+    position: absolute;
+    inset: 0 0 0 14px;
+    display: flex;
+    align-items: center;
+    pointer-events: none;
+  }
+</style>
