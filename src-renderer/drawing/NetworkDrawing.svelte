@@ -12,6 +12,7 @@
   import type { DrawingProps } from './drawing-props';
   import { KEY_HELP, pressKey } from './keys';
   import Legend from './Legend.svelte';
+  import { steadyMarks } from './marks';
   import RectangularStage from './RectangularStage.svelte';
   import SpeciesSearch from './SpeciesSearch.svelte';
   import { followTheme, type DrawingTheme } from './theme';
@@ -41,12 +42,22 @@
   let hover = $state.raw<{ pointed: Pointed; at: Point }>();
 
   // A prop is read anew whenever anything behind it changes. These change only when their value does.
-  const [ownNetwork, ownRows, ring] = $derived([network, rows, view.ring] as const);
+  const [ownNetwork, ownRows, ownView, ownUnit, word] = $derived([
+    network,
+    rows,
+    view,
+    unit,
+    chosenWord,
+  ] as const);
+  const ring = $derived(view.ring);
   const tree = $derived(findMajorTree(ownNetwork));
   const annotations = $derived(annotate(tree, ownRows, ring));
   const size = $derived({ width, height });
-  const marks = $derived({ ...given });
-  const content = $derived(theme && { tree, annotations, view, marks, size, theme, unit, chosenWord });
+  const steady = steadyMarks();
+  const marks = $derived(steady({ ...given }));
+  const content = $derived(
+    theme && { tree, annotations, view: ownView, marks, size, theme, unit: ownUnit, chosenWord: word },
+  );
   const isRound = $derived(isCircular(view, tree.leaves.length));
   const Stage = $derived(isRound ? CircularStage : RectangularStage);
   const lastSelected = $derived(given.selected?.at(-1));

@@ -66,7 +66,7 @@
     {@render shape('rectangular', 'M1 7h3M15 2.5H4v8.5h4M15 8H8v6h7')}
     {@render shape(
       'circular',
-      'M14.5 8A6.5 6.5 0 1 0 13.6 11.3M8 8l2.2 2.2M10.2 10.2A3.1 3.1 0 1 1 10.2 5.8L12.6 3.4M8 11.1v3.4M5.2 6.7 2.1 5.3',
+      'M8 8 8.0 4.0M4.1 1.8 5.9 4.6A4 4 0 0 1 10.1 4.6L11.9 1.8M8 8 11.5 10.0M15.3 7.7 12.0 7.9A4 4 0 0 1 9.9 11.5L11.4 14.4M8 8 4.5 10.0M4.6 14.4 6.1 11.5A4 4 0 0 1 4.0 7.9L0.7 7.7',
     )}
   </div>
   <div class="segmented" role="group" aria-label="Branch lengths">

@@ -158,7 +158,8 @@ export class Canvas {
       }
     });
     // Kept on the instance, as the elements are, so that all that is drawn can be inspected in one place.
-    this.cy.scratch('painter', (this.painter = painter));
+    // Setting it through `scratch(name, value)` would restyle every element.
+    this.cy.scratch().painter = this.painter = painter;
     this.cy.forceRender();
   }
 

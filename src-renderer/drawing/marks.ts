@@ -17,6 +17,20 @@ export interface Marks extends Pick<
   readonly current?: number;
 }
 
+function isSameList(a: ArrayLike<number> | undefined, b: ArrayLike<number> | undefined): boolean {
+  if (a === b) return true;
+  if (a === undefined || b === undefined || a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Gives back the last marks if the new ones equal them: a search reports the same set again with each new bound. */
+export function steadyMarks(): (marks: Marks) => Marks {
+  const names = ['gamma', 'chosen', 'mine', 'selected', 'highlighted', 'missing'] as const;
+  let last: Marks = {};
+  return (marks) => (names.every((name) => isSameList(last[name], marks[name])) ? last : (last = marks));
+}
+
 export interface Painter {
   /** Those that the marks give an element. */
   classesOf(subject: DrawnItem): string;

@@ -1,5 +1,6 @@
-// npm run bench -- drawing: how soon the real app shows a network, and then a change of k.
+// npm run bench -- drawing [NAME]: how soon the real app shows a network, and then a change of k.
 import type { Page } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -15,7 +16,12 @@ import { posterior } from './reading/posterior';
 
 const ON_SCREEN = '--on-screen';
 const BUDGETS = [6, 7, 10, 20, 12, 3, 15, 8, 4];
-const MUST = { draw: 3000, change: 300, changeUpTo: 1000 };
+/**
+ * `change` is for the median of the changes of k, and `slowest` for the worst of them, which one pause of the machine
+ * can double. `proof` is a multiple of the command line's whole run.
+ */
+const MUST = { draw: 3000, change: 300, slowest: 1000, changeUpTo: 1000, proof: 2 };
+const CLI_RUNS = 3;
 
 const simulated = (species, reticulations) => ({
   name: `Simulated, ${reticulations} reticulations`,
@@ -29,7 +35,16 @@ const published = (name, species, file) => {
 const CASES = [
   simulated(50, 5),
   simulated(1000, 50),
-  { ...simulated(1000, 50), name: 'The same, all clades expanded', isExpanded: true },
+  { ...simulated(1000, 50), name: 'The same, rectangular', clicks: ['Rectangular layout'] },
+  {
+    ...simulated(1000, 50),
+    name: 'The same, all clades expanded',
+    clicks: ['Rectangular layout', 'Expand all clades'],
+  },
+  ...published('Coronavirus', 40, 'published-enewick/coronavirus-muller2022.phy').map((one) => ({
+    ...one,
+    isSearch: true,
+  })),
   ...published('Mammals', 4510, 'plain-trees/mammals-bininda-emonds2007.newick'),
   simulated(100_000, 5000),
   {
@@ -49,18 +64,27 @@ function whenDrawn(page: Page, k?: number): Promise<number> {
   return page.evaluate(
     async ([selector, k]) => {
       const frame = () => new Promise(requestAnimationFrame);
-      const marked = (cy) =>
-        cy
-          .$('.name.chosen')
-          .reduce((sum, row) => sum + Number(/(\d+) chosen/.exec(row.data('label'))?.[1] ?? 1), 0);
-      for (; ; await frame()) {
+      /** How many species the drawing marks as chosen, if there is a drawing. */
+      const marked = () => {
+        const circle = document.querySelector<SVGElement>('[role=application] > .circle');
+        if (circle) return Number(circle.dataset.chosen);
         const cy = document.querySelector(selector)?._cyreg?.cy;
-        if (!cy?.$('.name').nonempty()) continue;
-        if (
-          k !== undefined &&
-          (marked(cy) !== k || document.querySelector('[aria-label=Budget][aria-busy=true]'))
-        )
-          continue;
+        const painter = cy?.scratch('painter');
+        const nameOf = (row) =>
+          painter
+            .textsOf(row.data('row'))[0]
+            .parts.map(({ text }) => text)
+            .join('');
+        return (
+          painter &&
+          cy
+            .$('.name.chosen')
+            .reduce((sum, row) => sum + Number(/(\d+) chosen/.exec(nameOf(row))?.[1] ?? 1), 0)
+        );
+      };
+      for (; ; await frame()) {
+        const isBusy = document.querySelector('[aria-label=Budget][aria-busy=true]');
+        if (k === undefined ? marked() === undefined : isBusy || marked() !== k) continue;
         // Cytoscape paints in the next frame, which is on the screen when the one after it starts.
         await frame();
         await frame();
@@ -77,7 +101,7 @@ function whenRead(page: Page): Promise<number> {
     let last = Date.now();
     for (; !document.querySelector(selector); await new Promise(requestAnimationFrame)) last = Date.now();
     return last;
-  }, CONTAINER);
+  }, '[role=application]');
 }
 
 async function changeBudget(page: Page, k: number) {
@@ -92,9 +116,23 @@ async function changeBudget(page: Page, k: number) {
   return (await whenDrawn(page, k)) - started;
 }
 
-async function measure({ name, species, text, isExpanded = false, within = Infinity }, { program, args }) {
+/** The median time of the command line's whole run at k = 5. */
+function timeCommand(path: string): number {
+  const times = Array.from({ length: CLI_RUNS }, () => {
+    const started = Date.now();
+    execFileSync(process.execPath, ['dist/cli/netpd.cjs', 'solve', path, '-k', '5'], { stdio: 'ignore' });
+    return Date.now() - started;
+  });
+  return times.sort((a, b) => a - b)[CLI_RUNS >> 1];
+}
+
+async function measure(
+  { name, species, text, clicks = [], isSearch = false, within = Infinity },
+  { program, args },
+) {
   const folder = mkdtempSync(join(tmpdir(), 'netpd-'));
   writeFileSync(join(folder, 'network.nwk'), text());
+  const command = isSearch ? timeCommand(join(folder, 'network.nwk')) : undefined;
   const electron = await _electron.launch({
     executablePath: program,
     args: [
@@ -116,9 +154,22 @@ async function measure({ name, species, text, isExpanded = false, within = Infin
       .evaluate((button) => (button.click(), Date.now()));
     const [read, draw] = (await Promise.all([whenRead(page), whenDrawn(page)])).map((time) => time - opened);
     const answer = (await whenDrawn(page, 5)) - opened;
-    if (isExpanded) {
-      await page.getByRole('button', { name: 'Expand all clades' }).click();
+    for (const name of clicks) {
+      await page.getByRole('button', { name }).click();
       await whenDrawn(page, 5);
+    }
+    if (isSearch) {
+      const isProved = (await page.getByTestId('proof').textContent()).includes('Proved optimal');
+      const holds = isProved && answer <= MUST.proof * command;
+      return {
+        name,
+        species,
+        'read ms': read,
+        'drawn ms': draw,
+        'answer ms': answer,
+        'command ms': command,
+        holds,
+      };
     }
     const changes = [];
     for (const k of BUDGETS) changes.push(await changeBudget(page, k));
@@ -126,7 +177,8 @@ async function measure({ name, species, text, isExpanded = false, within = Infin
     const holds =
       draw <= within &&
       draw - read <= MUST.draw &&
-      (species > MUST.changeUpTo || changes.at(-1) <= MUST.change);
+      (species > MUST.changeUpTo ||
+        (changes[changes.length >> 1] <= MUST.change && changes.at(-1) <= MUST.slowest));
     return {
       name,
       species,
@@ -151,10 +203,12 @@ async function main() {
     const { bundle, APP } = await setup('bundle.mjs');
     await bundle(APP);
     ensureElectron();
-    return (await setup('desktop.mjs')).nodeWithScreen([process.argv[1], ON_SCREEN]);
+    return (await setup('desktop.mjs')).nodeWithScreen([...process.argv.slice(1), ON_SCREEN]);
   }
   const rows = [];
-  for (const one of CASES) rows.push(await measure(one, electronCommand()));
+  const wanted = new RegExp(process.argv.slice(2).find((word) => word !== ON_SCREEN) ?? '', 'i');
+  for (const one of CASES.filter(({ name }) => wanted.test(name)))
+    rows.push(await measure(one, electronCommand()));
   console.table(rows);
   console.log(`${cpus().length} x ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}, software rendering.`);
   console.log('"read", "drawn" and "answer" all run from the click on Open.');

@@ -16,6 +16,8 @@ const MOST_PARTS = 8;
 /** A species that is more splits down than this is cut out of its row, without the clades on the way. */
 const MOST_SPLITS = 40;
 
+const FEWEST_NAMED = 8;
+
 const rising = (cuts: Iterable<number>): number[] => [...new Set(cuts)].sort((a, b) => a - b);
 
 /** The lowest node that has the whole run below it. */
@@ -50,7 +52,7 @@ function split(tree: MajorTree, run: Run, room: number): Run[] {
 
 /**
  * Opens one row into about so many, largest clades first. A clade with a name of its own stays whole while others can
- * open, and after that too, if a third of the rows are there.
+ * open, and after that too, unless that leaves very few rows.
  */
 export function unfoldRow(
   tree: MajorTree,
@@ -71,7 +73,7 @@ export function unfoldRow(
   const cuts = [...folding];
   const opensAll = folding[row + 1] - folding[row] <= rows;
   for (let next = queue.pop(); next && next.turn < 2; next = queue.pop()) {
-    if (queue.length + 1 >= (next.turn === 1 && !opensAll ? rows / 3 : rows)) break;
+    if (queue.length + 1 >= (next.turn === 1 && !opensAll ? Math.min(rows, FEWEST_NAMED) : rows)) break;
     for (const part of split(tree, next.run, rows - queue.length)) {
       queue.push(entryOf(part));
       cuts.push(part[0]);
