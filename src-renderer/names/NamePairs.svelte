@@ -35,7 +35,7 @@
 </script>
 
 {#snippet setAside(name: string)}
-  <button class="link" aria-label="Set {name} aside" onclick={() => give(name, [])}>Set aside</button>
+  <button class="link" aria-label="Set aside {name}" onclick={() => give(name, [])}>Set aside</button>
 {/snippet}
 
 {#if hasRows || showsTips}

@@ -53,7 +53,6 @@ test('goes from 4,510 mammals and a short regional list to an answer', async ({ 
   await app.open(join(SHARED, 'networks/plain-trees/mammals-bininda-emonds2007.newick'));
   await expect(window.proof).toBeVisible();
   await app.drop(write('madagascar.csv', [header, ...regional].join('\n')));
-  await page.getByLabel('Read the file as').selectOption('species');
   await expect(page.getByLabel('Study only the listed species')).toBeChecked();
   const matched = Number(/^\d+/.exec(await page.getByTestId('matched').innerText())[0]);
   expect(matched).toBeGreaterThan(20);
