@@ -66,6 +66,10 @@ const COALESCENT =
 const DOUBTFUL_LENGTHS: Record<string, string> = {
   'stale-calibration':
     'The estimated branch lengths no longer fit this network, and are not used. Estimate them again.',
+  'poor-calibration': 'The estimated branch lengths explain under half of the variance in the distances.',
+  'old-root': 'The estimated root is far older than any distance suggests.',
+  'undetermined-ages':
+    'The data leave some of the estimated ages open, and other ages may favour other species.',
   'coalescent-lengths': `The lengths of the tips are placeholders, filled in by a rule. ${COALESCENT}`,
   'placeholder-tips': `The tips all have length 1, a placeholder. ${COALESCENT}`,
   'filled-lengths': 'Some branch lengths are placeholders, filled in by a rule.',

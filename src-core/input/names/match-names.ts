@@ -101,6 +101,14 @@ export class NameIndex {
       const gap = Math.abs(other.length - key.length) > allowed ? Infinity : distance(key, other);
       const overlaps =
         (epithet.length > 3 && other.includes(epithet)) || (other.length > 3 && key.includes(other));
+      // Two full names that differ by more than a slip are two species, however alike. They are compared below.
+      if (
+        binomial !== undefined &&
+        (gap <= allowed || overlaps) &&
+        gap > 2 &&
+        binomialOf(this.species[species[0]])
+      )
+        continue;
       if (other.startsWith(abbreviated) && binomial !== undefined)
         near.push({ species, gap: Math.min(gap, 2) });
       else if (gap < key.length && gap <= allowed) near.push({ species, gap });
@@ -108,11 +116,13 @@ export class NameIndex {
     }
     if (binomial !== undefined) {
       // Behind a voucher or an authority: a misspelling, or a species that was moved to another genus.
+      const namesakes: number[][] = [];
       for (const [other, species] of this.byBinomial) {
         const gap = Math.abs(other.length - binomial.length) > 2 ? Infinity : distance(binomial, other);
         if (gap <= Math.min(2, binomial.length / 6)) near.push({ species, gap });
-        else if (other.endsWith(` ${epithet}`)) near.push({ species, gap: allowed + 1 });
+        else if (other.endsWith(` ${epithet}`)) namesakes.push(species);
       }
+      if (namesakes.length === 1) near.push({ species: namesakes[0], gap: allowed + 1 });
     }
     near.sort((a, b) => a.gap - b.gap);
     const best = near.filter(({ gap }) => gap <= near[0].gap + 1).flatMap(({ species }) => species);

@@ -10,6 +10,15 @@ function countFound(index: NameIndex, cells: readonly string[]): number {
   return new Set(cells.flatMap((cell) => index.find(cell) ?? [])).size;
 }
 
+/** A title or a remark above the table fills one cell, or is narrower than the rows below. */
+function withoutTitle(rows: readonly Row[]): readonly Row[] {
+  const widthOf = ({ cells }: Row): number => cells.filter((cell) => cell !== '').length;
+  const first = rows.findIndex(
+    (row) => widthOf(row) > 1 && row.cells.length >= (rows.at(-1)?.cells.length ?? 0),
+  );
+  return rows.slice(Math.max(first, 0));
+}
+
 function bestOf<Item>(items: readonly Item[], merit: (item: Item) => number): Item | undefined {
   return items.map((item) => ({ item, merit: merit(item) })).sort((a, b) => b.merit - a.merit)[0]?.item;
 }
@@ -19,10 +28,11 @@ function bestOf<Item>(items: readonly Item[], merit: (item: Item) => number): It
  * which finds most of `written` holds the names. Genus and species may stand apart under those headings.
  */
 export function readNameTable(
-  rows: readonly Row[],
+  all: readonly Row[],
   tips: readonly string[],
   written: readonly string[] = [],
 ): NamePair[] {
+  const rows = withoutTitle(all);
   const [tipIndex, writtenIndex] = [new NameIndex(tips), new NameIndex(written)];
   const headings = (rows.at(0)?.cells ?? []).slice(0, MOST_COLUMNS).map(headingOf);
   const texts = headings.map((_, column) => rows.map((row) => textOf(row, column)));
@@ -57,7 +67,8 @@ export function readNameTable(
 }
 
 /** Whether a table that the user brings, of no stated kind, is one of names: tips beside words that seldom repeat. */
-export function isNameTable(rows: readonly Row[], tips: readonly string[]): boolean {
+export function isNameTable(all: readonly Row[], tips: readonly string[]): boolean {
+  const rows = withoutTitle(all);
   const headings = (rows.at(0)?.cells ?? []).map(headingOf);
   const [genus, epithet] = [headings.indexOf('genus'), headings.indexOf('species')];
   const isSplit = headings.length === 3 && genus >= 0 && epithet >= 0;
@@ -68,7 +79,7 @@ export function isNameTable(rows: readonly Row[], tips: readonly string[]): bool
     rows.slice(1).map((row) => parts.map((column) => textOf(row, column)).join(' ')),
   );
   const isHeadedOtherwise = rows[0].cells.some((cell) =>
-    /\b(?:sites?|area|country|locality|cell|grid|status|iucn|category|red list|notes?)\b/.test(
+    /\b(?:sites?|area|country|locality|cell|grid|status|iucn|category|red list|notes?|remarks?|comments?|common|vernacular|english|author|authority|habitat)\b/.test(
       headingOf(cell),
     ),
   );

@@ -78,7 +78,9 @@ async function asTable(file: SourceFile, tips: readonly string[]): Promise<Verdi
   if (columns.category === undefined && isNameTable(written[sheet].rows, tips))
     return { kind: 'names', isSure: true };
   const names = sheets[sheet].rows.map((row) => textOf(row, columns.name));
-  return { kind: 'species', isSure: countTips(names, tips) > 0 };
+  const isList = sheets[sheet].rows.every(({ cells }) => cells.length === 1);
+  // Names beside columns of no known kind may as well be a table of names.
+  return { kind: 'species', isSure: (hasFields || isList) && countTips(names, tips) > 0 };
 }
 
 async function asMatrix(file: SourceFile, tips: readonly string[]): Promise<Verdict | undefined> {
@@ -104,10 +106,12 @@ export async function findKind(
   if (ofSites?.isSure) return ofSites;
   const read = await attempt(() => asTable(files[0], known.tips));
   const table = read instanceof InputError ? { kind: 'species' as const, isSure: false } : read;
-  if (table.isHeaded) return ofSites ?? table;
+  if (table.isHeaded) return { kind: 'species', isSure: ofSites === undefined };
   const matrix = await asMatrix(files[0], known.tips);
   if (matrix && (matrix.isSure || !ofSites)) return matrix;
   const trees = await attempt(() => asTrees(files, known));
   if (!(trees instanceof InputError)) return trees;
+  // An alignment names the tips too.
+  if (/^(?!species-table|archive|spreadsheet).*-file$/.test(trees.fault.code) && !ofSites) return unreadable;
   return ofSites ?? (table.isSure || NOT_A_NETWORK.test(trees.fault.code) ? table : unreadable);
 }

@@ -129,15 +129,30 @@ test('carries ranks and classes, and categories change nothing without settings'
   expect(await session.chosen()).toEqual(['C']);
 });
 
-test('the list of one country is a table of species, and that of two gives sites', async () => {
+test('the list of one country is a table of species, and that of two may be sites', async () => {
   const session = new Session(text('t', '(Aus_bus:1,Aus_cus:2);'));
-  const kindOf = async (other) => {
+  const kindWith = async (other) => {
     const files = session.add(
       text('t.csv', `Species,RL.cat,Country\nAus_bus,CR,MG\nAus_cus,EN,${other}\n`),
     ).id;
-    return (await session.run('recognise', { files }))[0].kind;
+    return (await session.run('recognise', { files }))[0];
   };
-  expect([await kindOf('MG'), await kindOf('KM')]).toEqual(['species', 'occurrences']);
+  expect([await kindWith('MG'), await kindWith('KM')]).toMatchObject(
+    [true, false].map((isSure) => ({ kind: 'species', isSure })),
+  );
+});
+
+test.each([
+  ['Our names\ntip,name\nL_dus,Lus dus\nOut_group,Ous gus\n', 'names', true],
+  ['species,common name\nL_dus,Little dus\nOut_group,Outer gus\n', 'species', false],
+  ['Out group\nAus cus\n', 'species', true],
+  ['parent,child,length\nr,L_dus,1\nr,Out_group,2\n', 'network', true],
+  ['>L_dus\nACGTACGT\n>Out_group\nACGTACGA\n', 'network', true],
+])('recognises %j', async (content, kind, isSure) => {
+  const session = new Session(VOUCHERS);
+  expect(await session.run('recognise', { files: session.add(text('f', content)).id })).toMatchObject([
+    { kind, isSure },
+  ]);
 });
 
 test('every network of a sample has the same names and scope', async () => {

@@ -35,3 +35,10 @@ test.each([
 ])('a typed %s of %j is %s', (field, text, value) => {
   expect(readCell(field, text)).toBe(value);
 });
+
+test('suggests a slip or a lone namesake, but not a congener or one of many with the epithet', () => {
+  const tips = ['Echimys_unicolor', 'Cervus_unicolor', 'Brachytarsomys_albicauda', 'Felis_concolor'];
+  const names = ['Avahi unicolor', 'Brachytarsomys villosa', 'Puma concolor', 'Cervus unicolour'];
+  const found = matchNames(names, tips).unmatched.map(({ suggestions }) => suggestions);
+  expect(found).toEqual([[], [], ['Felis_concolor'], ['Cervus_unicolor']]);
+});
