@@ -61,7 +61,9 @@
   const chords = $derived(chordsOf(sized));
   const band = $derived(bandClades(sized));
   const ordered = $derived(byDistinctness(layout, chosen));
-  const placed = $derived(placeNames(circle, naming, [...new Set([...pointedAt, ...ordered, ...mine])]));
+  const placed = $derived(
+    naming ? placeNames(circle, naming, [...new Set([...pointedAt, ...ordered, ...mine])]) : [],
+  );
   const isChosen = $derived(new Set(chosen));
   const namedCount = $derived(placed.filter(({ species }) => isChosen.has(species)).length);
 
@@ -69,7 +71,7 @@
   $effect(() => {
     const counts = `${formatCount(namedCount)} of ${formatCount(chosen.length)}`;
     const note =
-      naming === 'level' && namedCount < chosen.length ? `${counts} named: zoom in for more.` : undefined;
+      view.isWhole && namedCount < chosen.length ? `${counts} named: zoom in for more.` : undefined;
     onsummary({ drawn: layout, pixels: sized.radius * (1 - ROOT_RADIUS), note });
   });
   $effect(() => {

@@ -14,6 +14,8 @@ const SMALLEST_RADIUS = 40;
 /** In pixels: the most that one species takes of the rim, and the room that a name gets once there is some. */
 const WIDEST_PITCH = 26;
 export const LONGEST_NAME = 260;
+/** Names give way if they would leave the tree less than this share of the radius in view. */
+const LEAST_SHARE = 0.4;
 const ORIGIN = { x: 0, y: 0 };
 
 /** Where the view of a circular layout is. Zooming widens the circle; lines and names keep their size. */
@@ -37,9 +39,13 @@ export class CircleView implements Controls {
     const names = marks + roomForNames(layout.tree.network.species.slice(0, 2000), FONT_SIZE, 170);
     const [across, down] = [size.width / 2, size.height / 2];
     const all = { ...parts, radius: Math.min(across, down) - rim.names - names };
-    if (all.radius > 2 * SMALLEST_RADIUS && hasRoomForAll(all))
+    if (all.radius > LEAST_SHARE * Math.min(across, down) && hasRoomForAll(all))
       return { circle: all, naming: 'all' as const };
-    const room = Math.min(across - Math.min(names, marks + 0.33 * across), down - FONT_SIZE);
+    const room = Math.min(across - Math.min(names, marks + Math.max(0.33 * across, 70)), down - FONT_SIZE);
+    if (room - rim.names < LEAST_SHARE * Math.min(across, down)) {
+      const radius = Math.max(Math.min(across, down) - rim.names, SMALLEST_RADIUS);
+      return { circle: { ...parts, radius }, naming: undefined };
+    }
     return {
       circle: { ...parts, radius: Math.max(room - rim.names, SMALLEST_RADIUS) },
       naming: 'level' as const,
@@ -47,7 +53,8 @@ export class CircleView implements Controls {
   });
   /** At this zoom, wherever the view is. */
   readonly sized: Circle = $derived({ ...this.whole.circle, radius: this.whole.circle.radius * this.zoom });
-  readonly naming: Naming = $derived(
+  /** Absent where the view is too narrow for names. */
+  readonly naming: Naming | undefined = $derived(
     this.zoom === 1 ? this.whole.naming : hasRoomForAll(this.sized) ? 'all' : 'radial',
   );
   /** The top left corner of the view, in pixels from the centre of the circle. */

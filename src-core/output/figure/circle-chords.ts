@@ -5,7 +5,7 @@ import type { Line, Point } from '../layout/layout';
 import { textWidth } from '../layout/text-width';
 import { disc, pointText, type Circle } from './circle';
 import { thinning } from './circle-branches';
-import { arrowStrokeOf, shadeOf, type Stroke } from './palette';
+import { arrowStrokeOf, mix, shadeOf, type Stroke } from './palette';
 import { plain, type PathShape, type TextShape } from './shapes';
 
 /** A minor edge, as a quadratic curve that sags toward the centre. */
@@ -36,7 +36,7 @@ export function chordsOf({ layout, radius: size }: Circle): Chord[] {
 export function chordStroke(circle: Circle, gamma: number): Stroke {
   const { palette, layout } = circle;
   const width = arrowStrokeOf(shadeOf(gamma), palette).width * thinning(circle, layout.arrows.length);
-  return { colour: gamma > 0 ? palette.chord : palette.muted, width };
+  return { colour: gamma > 0 ? palette.chord : mix(palette.lost, palette.chord, 0.4), width };
 }
 
 export function chordShapes(chord: Chord, { colour: stroke, width }: Stroke): PathShape[] {

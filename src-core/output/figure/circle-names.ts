@@ -7,8 +7,8 @@ import { fitName, scientificName } from './captions';
 import { at, disc, isInView, ranksInView, rimOf, type Circle } from './circle';
 import { badge, badgeRoom, textOf, type Shape, type TextShape } from './shapes';
 
-/** Every species along its own ray; or only some, along rays or level on both sides of the circle. */
-export type Naming = 'all' | 'radial' | 'level';
+/** Every species along its own ray; or only some: along rays, level on both sides of the circle, or as numbers. */
+export type Naming = 'all' | 'radial' | 'level' | 'numbered';
 
 export interface PlacedName {
   readonly species: number;
@@ -22,8 +22,8 @@ export interface PlacedName {
   readonly isBrief?: boolean;
 }
 
-/** From one name to the next, in ems. */
-const LEADING = 1.22;
+/** From one name or number to the next, in ems. */
+const [LEADING, NUMBER_PITCH] = [1.22, 1.6];
 
 export function hasRoomForAll(circle: Circle): boolean {
   return circle.layout.step * (circle.radius + rimOf(circle).dots) >= LEADING * circle.fontSize;
@@ -55,10 +55,10 @@ function findPlaces(circle: Circle, naming: Naming, wanted: readonly number[]): 
       )
       .map((species) => place(species, angleOf(species)));
   }
-  const pitch = LEADING * fontSize;
+  const pitch = (naming === 'numbered' ? NUMBER_PITCH : LEADING) * fontSize;
   // The title of the axis lies just below three o'clock.
   const opening = layout.age === undefined ? pitch / 2 : 2 * pitch;
-  if (naming === 'radial') {
+  if (naming !== 'level') {
     const track = { start: opening / radius, end: TURN - pitch / 2 / radius, pitch: pitch / radius };
     return spread(wanted, angleOf, track)
       .filter(([, angle]) => isInView(circle, angle))

@@ -7,7 +7,7 @@ export interface Palette {
   readonly muted: string;
   readonly kept: string;
   readonly lost: string;
-  /** A chord that carries kept diversity: among thousands of branches, dashes alone would not show it. */
+  /** For chords: among thousands of branches, dashes alone would not show them. */
   readonly chord: string;
 }
 

@@ -141,6 +141,19 @@ describe('for any size and room', () => {
     expect(many.legend).toContain(`${many.count} of ${many.of} chosen species named`);
   });
 
+  test('in one column, numbers round the circle stand for the names listed under it', () => {
+    const { network, chosen } = study(700, 0, 7);
+    const all = textsIn(figureSvg(figureOf(network, chosen, { size: 'one-column', branches: 'cladogram' })));
+    const lowest = Math.max(...all.slice(0, 7).map(({ centre }) => centre.y));
+    expect(
+      all
+        .slice(0, 7)
+        .map(({ text }) => text)
+        .join(''),
+    ).toBe('1234567');
+    expect(all.filter(({ text, centre }) => / sp\w+ii/.test(text) && centre.y > lowest)).toHaveLength(7);
+  });
+
   test('the drawing of 20,000 species is no larger than its pixels need', () => {
     const network = simulateNetwork({ species: 20_000, reticulations: 0, seed: 1 });
     expect(figureSvg(figureOf(network, [1, 2, 3])).text.length).toBeLessThan(400_000);

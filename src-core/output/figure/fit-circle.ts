@@ -1,0 +1,110 @@
+import { axisTitle } from '../layout/age-axis';
+import { polar, type CircularLayout } from '../layout/circular';
+import type { Box } from '../layout/ink-map';
+import { BOLD_WIDENING, textWidth } from '../layout/text-width';
+import type { Subject } from './artwork';
+import { rimOf, type Circle } from './circle';
+import { KEY_LEADING, keyShapes, numberShape } from './circle-key';
+import {
+  byDistinctness,
+  hasRoomForAll,
+  nameShapes,
+  placeNames,
+  type Naming,
+  type PlacedName,
+} from './circle-names';
+import { AXIS_TITLE_EMS } from './circle-rim';
+import { PRINT_PALETTE } from './palette';
+import { textOf, type TextShape } from './shapes';
+
+/** Up to this many names are set level, which is easier to read; more need rays, which have room for more. */
+const MOST_LEVEL = 30;
+const MOST_NUMBERED = 50;
+const [SMALLEST_RADIUS, RADIUS_STEP] = [30, 2];
+/** Of the figure's width: the most that a name takes, and the least radius for which every species is named. */
+const [NAME_SHARE, ALL_NAMED_SHARE] = [0.245, 0.17];
+
+/** A circle with its names, and the box that holds them. */
+export interface FittedCircle {
+  readonly circle: Circle;
+  readonly naming: Naming;
+  readonly placed: readonly PlacedName[];
+  readonly texts: readonly TextShape[];
+  readonly bounds: Box;
+}
+
+function withNames(
+  circle: Circle,
+  naming: Naming,
+  subject: Subject,
+  wanted: readonly number[],
+): FittedCircle {
+  const { radius, fontSize, layout } = circle;
+  const chosen = new Set(naming === 'all' ? subject.chosen : wanted);
+  const placed = placeNames(circle, naming, wanted);
+  const named = placed.map((one, i) =>
+    naming === 'numbered'
+      ? [numberShape(circle, one, i)]
+      : nameShapes(circle, one, NAME_SHARE * subject.width, chosen.has(one.species)),
+  );
+  const outer = radius + rimOf(circle).dots + fontSize / 2;
+  const title =
+    layout.age === undefined
+      ? 0
+      : radius + fontSize + Math.min(textWidth(axisTitle(subject.unit), fontSize), AXIS_TITLE_EMS * fontSize);
+  const bounds = { left: -outer, top: -outer, right: Math.max(outer, title), bottom: outer };
+  named.forEach(([name], i) => {
+    const share = name.anchor === 'middle' ? 0.5 : name.isBold ? BOLD_WIDENING : 1;
+    const run = polar(share * textWidth(textOf(name.parts), fontSize), placed[i].heading);
+    const [x, y, half] = [name.x + run.x, name.y + run.y, 0.6 * fontSize];
+    [bounds.left, bounds.right] = [Math.min(bounds.left, x - 1), Math.max(bounds.right, x + 1)];
+    [bounds.top, bounds.bottom] = [Math.min(bounds.top, y - half), Math.max(bounds.bottom, y + half)];
+  });
+  return { circle, naming, placed, texts: named.flat(), bounds };
+}
+
+function withKey(fitted: FittedCircle, width: number): FittedCircle {
+  const { circle, placed, texts, bounds } = fitted;
+  const left = (bounds.left + bounds.right - width) / 2;
+  const key = keyShapes(circle, placed, width).map((text) => ({
+    ...text,
+    x: text.x + left,
+    y: text.y + bounds.bottom,
+  }));
+  const bottom = Math.max(bounds.bottom, ...key.map(({ y }) => y + 0.6 * circle.fontSize));
+  return { ...fitted, texts: [...texts, ...key], bounds: { ...bounds, bottom } };
+}
+
+/** The largest circle that fits the subject's width and this height, with its names set in the way that suits them. */
+export function fitCircle(layout: CircularLayout, subject: Subject, height: number): FittedCircle {
+  const { annotations, chosen, width, isNarrow } = subject;
+  const fontSize = isNarrow || chosen.length > 2 * MOST_LEVEL ? 8 : 9.5;
+  const fit = (naming: Naming, wanted: readonly number[]): FittedCircle => {
+    for (let radius = Math.min(width, height) / 2; ;) {
+      const circle = {
+        layout,
+        annotations,
+        radius: Math.max(radius, SMALLEST_RADIUS),
+        fontSize,
+        palette: PRINT_PALETTE,
+      };
+      const fitted = withNames(circle, naming, subject, wanted);
+      const { left, top, right, bottom } = fitted.bounds;
+      const excess = Math.max(right - left - width, bottom - top - height);
+      if (excess <= 0 || radius <= SMALLEST_RADIUS) return fitted;
+      radius -= Math.max(RADIUS_STEP, excess / 3);
+    }
+  };
+  const all = layout.step * Math.min(width, height) > 2 * fontSize ? fit('all', []) : undefined;
+  if (
+    all &&
+    hasRoomForAll(all.circle) &&
+    all.circle.radius > Math.max(ALL_NAMED_SHARE * Math.min(width, height), 2 * SMALLEST_RADIUS)
+  )
+    return all;
+  const wanted = byDistinctness(layout, chosen);
+  const keyLines = Math.floor((height - width) / (KEY_LEADING * fontSize)) - 1;
+  if (isNarrow && 2 * keyLines >= Math.min(chosen.length, MOST_LEVEL))
+    return withKey(fit('numbered', wanted.slice(0, Math.min(MOST_NUMBERED, 2 * keyLines))), width);
+  return fit(chosen.length <= MOST_LEVEL || height < 0.85 * width ? 'level' : 'radial', wanted);
+}
