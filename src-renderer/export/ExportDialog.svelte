@@ -1,20 +1,40 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import { chosenSites } from '../../src-core/model/study';
   import { describeProof } from '../../src-core/output/wording/proof';
   import Busy from '../components/Busy.svelte';
   import Dialog from '../components/Dialog.svelte';
   import JobFault from '../components/JobFault.svelte';
+  import Segmented from '../components/Segmented.svelte';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
-  import { FORMAT_GROUPS, type Format } from './formats';
+  import { dataFormats, figureFormats, REPORTS, type Format } from './formats';
+  import ReportText from './ReportText.svelte';
   import { saveReport } from './save-file';
 
+  const SIZES = [
+    { value: 'one-column', text: 'One column', meaning: '85 mm wide' },
+    { value: 'two-columns', text: 'Two columns', meaning: '180 mm wide' },
+  ] as const;
+
   const { project, results } = getWorkspace();
+  const { rankings } = results;
   const { answer } = $derived(results);
   let making = $state.raw<Format>();
   let asked: Format;
+  let reports: HTMLElement;
+
+  const hasSites = $derived(chosenSites(project.study) !== undefined);
+  const holdings = $derived({
+    sites: hasSites,
+    map: hasSites && project.joined?.map !== undefined,
+    ranking: project.study.redList !== undefined || rankings.isShown,
+  });
+
+  onMount(() => reports.querySelector<HTMLElement>('button:enabled')?.focus());
 
   const report = new Job('report', {
     manual: true,
@@ -36,7 +56,14 @@
   async function make(format: Format): Promise<void> {
     making = asked = format;
     const projectFile = project.isSavedProject ? project.name : undefined;
-    const bytes = await report.start({ format: format.from, curve: results.curve.output, projectFile });
+    const sample =
+      rankings.isSampled && rankings.sampled.state === 'done' ? rankings.sampled.output : undefined;
+    const bytes = await report.start({
+      format: format.from,
+      curve: results.curve.output,
+      projectFile,
+      sample,
+    });
     if (making !== format) return;
     if (bytes !== undefined && (await saveReport(project.name, format, bytes))) app.dialog = undefined;
     making = undefined;
@@ -48,12 +75,25 @@
   }
 </script>
 
-<Dialog title="Export" width={620}>
+{#snippet buttons(formats: readonly Format[])}
+  <div class="formats" style:--across={formats.length === 4 ? 4 : Math.min(formats.length, 3)}>
+    {#each formats as format (format.name)}
+      <button disabled={!answer || making !== undefined} onclick={() => make(format)}>
+        <strong>{format.name}</strong>
+        <span class="hint">{format.purpose}</span>
+      </button>
+    {/each}
+  </div>
+{/snippet}
+
+<Dialog title="Export" width={680}>
   {#if answer}
     <p class="hint">
-      {countOf(answer.chosen.length, 'species')}{answer.isComparable
-        ? `, keeping ${formatShare(shareOf(answer.score, answer.total))} of all diversity`
-        : ''}. {describeProof(answer.solution).headline}.
+      {countOf(answer.chosen.length, hasSites ? 'site' : 'species')}{#if answer.averted}, averting {formatShare(
+          answer.averted.share,
+        )} of the expected loss{:else if answer.isComparable}, keeping {formatShare(
+          shareOf(answer.score, answer.total),
+        )} of all diversity{/if}. {describeProof(answer.solution).headline}.
     </p>
   {:else if results.job.state === 'running'}
     <Busy
@@ -64,19 +104,27 @@
   {:else}
     <p class="callout warning">There is no result to export yet. The Budget panel says why.</p>
   {/if}
-  {#each Object.entries(FORMAT_GROUPS) as [group, formats] (group)}
-    <div class="stack">
-      <h3 class="eyebrow">{group}</h3>
-      <div class="formats">
-        {#each formats as format (format.id)}
-          <button disabled={!answer || making !== undefined} onclick={() => make(format)}>
-            <strong>{format.name}</strong>
-            <span class="hint">{format.purpose}</span>
-          </button>
-        {/each}
-      </div>
+  <div class="stack" bind:this={reports}>
+    <h3 class="eyebrow">Report</h3>
+    <ReportText />
+    {@render buttons(REPORTS)}
+  </div>
+  <div class="stack">
+    <h3 class="eyebrow">Data</h3>
+    {@render buttons(dataFormats(holdings))}
+  </div>
+  <div class="stack">
+    <div class="row">
+      <h3 class="eyebrow grow">Figure</h3>
+      <Segmented
+        label="Width in a journal"
+        options={SIZES}
+        value={project.view.size ?? 'two-columns'}
+        onchange={(size) => (project.view = { ...project.view, size })}
+      />
     </div>
-  {/each}
+    {@render buttons(figureFormats(holdings))}
+  </div>
   {#if making}<Busy
       text="Making the {making.name}…"
       onstop={report.state === 'running' ? cancel : undefined}
@@ -86,13 +134,14 @@
 
 <style>
   .formats {
-    display: flex;
+    display: grid;
+    grid-template-columns: repeat(var(--across), 1fr);
     gap: 8px;
   }
   button {
     display: grid;
-    flex: 1;
-    padding: 10px 12px;
+    align-content: start;
+    padding: 7px 12px;
     border: 1px solid var(--border-strong);
     border-radius: 10px;
   }

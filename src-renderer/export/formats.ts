@@ -1,25 +1,58 @@
+import type { ExportFormat } from '../../src-core/api/bridge/vocabulary';
 import type { ReportFormat } from '../../src-core/output/report/content/report-input';
 
 export interface Format {
-  readonly id: ReportFormat | 'pdf' | 'png';
+  readonly ending: ExportFormat | 'pdf';
   /** What the core writes for it. */
   readonly from: ReportFormat;
+  /** Ends the name of the file. */
+  readonly suffix: string;
   readonly name: string;
   readonly purpose: string;
 }
 
-export const FORMAT_GROUPS: Record<string, readonly Format[]> = {
-  Report: [
-    { id: 'pdf', from: 'html', name: 'PDF report', purpose: 'To print, or to hand to a funder' },
-    { id: 'html', from: 'html', name: 'Web page', purpose: 'The same report, in one HTML file' },
-  ],
-  Data: [
-    { id: 'xlsx', from: 'xlsx', name: 'Excel workbook', purpose: 'A sheet for each table' },
-    { id: 'csv', from: 'csv', name: 'CSV table', purpose: 'A row for each species' },
-    { id: 'json', from: 'json', name: 'JSON data', purpose: 'Everything, for scripts' },
-  ],
-  Figure: [
-    { id: 'svg', from: 'svg', name: 'SVG figure', purpose: 'Vectors, to edit for a paper' },
-    { id: 'png', from: 'svg', name: 'PNG figure', purpose: 'A picture, for slides' },
-  ],
-};
+/** What a study holds, on which some formats depend. */
+export interface Holdings {
+  readonly sites: boolean;
+  readonly map: boolean;
+  readonly ranking: boolean;
+}
+
+const format = (
+  ending: Format['ending'],
+  from: ReportFormat,
+  suffix: string,
+  name: string,
+  purpose: string,
+): Format => ({ ending, from, suffix, name, purpose });
+
+export const REPORTS = [
+  format('pdf', 'html', 'report', 'PDF report', 'To print, or to hand to a funder'),
+  format('html', 'html', 'report', 'Web page', 'The same report, in one HTML file'),
+];
+
+export function dataFormats({ sites, map, ranking }: Holdings): Format[] {
+  return [
+    format('xlsx', 'xlsx', 'report', 'Excel workbook', 'A sheet for each table'),
+    sites
+      ? format('csv', 'csv', 'sites', 'CSV of sites', 'A row for each chosen site')
+      : format('csv', 'csv', 'report', 'CSV table', 'A row for each species'),
+    format('json', 'json', 'report', 'JSON data', 'Everything, for scripts'),
+    map && format('geojson', 'geojson', 'sites', 'GeoJSON', 'The chosen sites, for a GIS'),
+    sites && format('csv', 'species-csv', 'species', 'Species table', 'Which are protected, as CSV'),
+    ranking && format('csv', 'ranking-csv', 'ranking', 'EDGE ranking', 'Every species, as CSV'),
+  ].filter((one) => one !== false);
+}
+
+export function figureFormats({ map }: Holdings): Format[] {
+  return [
+    format('svg', 'svg', 'figure', 'SVG figure', 'Vectors, to edit for a paper'),
+    format('png', 'svg', 'figure', 'PNG figure', 'A picture, for slides'),
+    ...(map
+      ? [
+          format('svg', 'map-svg', 'map', 'Map as SVG', 'Vectors'),
+          format('png', 'map-svg', 'map', 'Map as PNG', 'A picture'),
+        ]
+      : []),
+  ];
+}

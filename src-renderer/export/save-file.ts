@@ -17,10 +17,14 @@ export function announce(written: Written | undefined): boolean {
 }
 
 /** Whether the file was written. */
-export async function saveReport(opened: string, { id, from }: Format, bytes: Uint8Array): Promise<boolean> {
-  const name = nameAfter(opened, from === 'svg' ? 'figure' : 'report');
+export async function saveReport(
+  opened: string,
+  { ending, suffix }: Format,
+  bytes: Uint8Array,
+): Promise<boolean> {
+  const name = nameAfter(opened, suffix);
   const text = (): string => new TextDecoder().decode(bytes);
-  if (id === 'pdf') return announce(await call('exportPdf', { name, html: text() }));
-  const content = id === 'png' ? await svgToPng(text()) : bytes;
-  return announce(await call('exportFile', { name, format: id, content }));
+  if (ending === 'pdf') return announce(await call('exportPdf', { name, html: text() }));
+  const content = ending === 'png' ? await svgToPng(text()) : bytes;
+  return announce(await call('exportFile', { name, format: ending, content }));
 }

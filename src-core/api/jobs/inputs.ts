@@ -4,8 +4,6 @@ import type { Budget } from '../../model/problem';
 import type { SiteSettings } from '../../model/site-settings';
 import { METHODS, type Solution } from '../../model/solution';
 import type { Study } from '../../model/study';
-import { BRANCH_STYLES, FIGURE_SIZES, LAYOUTS, MINOR_EDGE_FILTERS } from '../../output/layout/view-options';
-import { REPORT_FORMATS } from '../../output/report/content/report-input';
 import type { Curve } from '../../solve/curve';
 
 type StudyShape = { [Field in keyof Study]-?: z.ZodType<Study[Field], Study[Field]> };
@@ -46,7 +44,7 @@ export const solution: z.ZodType<Solution, Solution> = z.object({
   notices: z.array(z.object({ code: z.string(), message: z.string() })),
 });
 
-const curve: z.ZodType<Curve, Curve> = z.object({
+export const curve: z.ZodType<Curve, Curve> = z.object({
   points: z.array(z.object({ budget: real, exactBudget: z.string(), score: real, upperBound: real, status })),
   sample: z.string().optional(),
 });
@@ -84,22 +82,4 @@ export const INPUTS = {
   reviewSelection: basis.extend({ kind, selection: indices }),
   completeSelection: basis.extend({ budget, selection: indices }),
   allNetworks: basis.extend({ budget, current: names }),
-  report: z.object({
-    source: z.string(),
-    study: studySchema,
-    budget,
-    solution,
-    curve: curve.optional(),
-    format: z.enum(REPORT_FORMATS),
-    version: z.string(),
-    projectFile: z.string().optional(),
-    view: z.object({
-      branches: z.enum(BRANCH_STYLES),
-      minorEdges: z.enum(MINOR_EDGE_FILTERS),
-      minProbability: z.number(),
-      layout: z.enum(LAYOUTS).optional(),
-      ring: z.string().optional(),
-      size: z.enum(FIGURE_SIZES).optional(),
-    }),
-  }),
 };

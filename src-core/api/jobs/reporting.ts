@@ -1,8 +1,62 @@
+import { z } from 'zod';
+import type { SampledRanking } from '../../analyse/ranking/rank-sample';
+import { studySchema } from '../../input/project/study-schema';
 import { createProblem } from '../../model/problem';
+import { CATEGORIES } from '../../model/red-list';
 import { basisOf } from '../../model/study';
+import {
+  BRANCH_STYLES,
+  FIGURE_SIZES,
+  LAYOUTS,
+  MAP_COLOURINGS,
+  MINOR_EDGE_FILTERS,
+} from '../../output/layout/view-options';
+import { REPORT_FORMATS } from '../../output/report/content/report-input';
 import { prepareReport } from '../../output/report/prepare-report';
 import { writeReport } from '../../output/report/write-report';
+import { budget, curve, index, solution } from './inputs';
 import type { Handlers } from './jobs';
+
+const spread = z.object({ median: z.number(), least: z.number(), most: z.number() });
+
+const sample: z.ZodType<SampledRanking, SampledRanking> = z.object({
+  runs: index,
+  plannedRuns: index,
+  method: z.string(),
+  expectedLoss: spread,
+  species: z.array(
+    z.object({
+      name: z.string(),
+      category: z.enum(CATEGORIES).nullable(),
+      runs: index,
+      ...{ extinction: spread, ed: spread, ed2: spread, edge2: spread, edge1: spread.nullable() },
+      aboveMedian: z.number(),
+    }),
+  ),
+});
+
+export const REPORT_INPUTS = {
+  report: z.object({
+    source: z.string(),
+    study: studySchema,
+    budget,
+    solution,
+    curve: curve.optional(),
+    sample: sample.optional(),
+    format: z.enum(REPORT_FORMATS),
+    version: z.string(),
+    projectFile: z.string().optional(),
+    view: z.object({
+      branches: z.enum(BRANCH_STYLES),
+      minorEdges: z.enum(MINOR_EDGE_FILTERS),
+      minProbability: z.number(),
+      layout: z.enum(LAYOUTS).optional(),
+      ring: z.string().optional(),
+      colouring: z.enum(MAP_COLOURINGS).optional(),
+      size: z.enum(FIGURE_SIZES).optional(),
+    }),
+  }),
+};
 
 export const REPORTING: Handlers<'report'> = {
   async report({ format, budget, ...input }, { cache, shouldStop }) {

@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3-scale';
 import { formatShare, shareOf } from '../../base/words/numbers';
 import { curveChart, type CurveData } from './curve-chart';
 import { FIGURE_WIDTH, FONT_FAMILY } from './figure';
@@ -5,7 +6,7 @@ import { markup, type Markup } from './markup';
 import { PRINT_PALETTE as INK } from './palette';
 
 const HEIGHT = 240;
-const PLOT = { left: 40, top: 10, right: FIGURE_WIDTH - 150, bottom: HEIGHT - 38 };
+const PLOT = { left: 56, top: 10, right: FIGURE_WIDTH - 150, bottom: HEIGHT - 38 };
 /** A brown and a violet that readers with any colour blindness can tell from teal. */
 const [GREEDY, RANKED] = ['#b8620a', '#6f42a8'];
 
@@ -19,7 +20,19 @@ const SERIES = [
 
 /** The curve for a report, with the answer marked. */
 export function curveSvg(data: CurveData, answer: { budget: number; score: number }): Markup {
-  const { x, place, xTicks, yTicks, paths } = curveChart(data, PLOT);
+  const { floor = 0 } = data;
+  const highest = Math.max(answer.score, data.points.at(-1)?.upperBound ?? 0);
+  // The chart ends at a round share just above the curve.
+  const shares = scaleLinear(
+    [0, Math.min(shareOf(highest - floor, data.total - floor), 1) || 1],
+    [PLOT.bottom, PLOT.top],
+  ).nice(5);
+  const top = floor + shares.domain()[1] * (data.total - floor);
+  const { x, place, xTicks, paths } = curveChart({ ...data, total: top }, PLOT);
+  const yTicks = shares
+    .ticks(5)
+    .map((share) => ({ at: shares(share), text: shares.tickFormat(5, '~%')(share) }));
+  const quantity = data.floor === undefined ? 'Diversity kept' : 'Expected loss averted';
   const mark = place(Math.min(answer.budget, x.domain()[1]), answer.score);
   const keyAt = (i: number): Markup => markup`translate(${PLOT.right + 20} ${PLOT.top + 8 + 20 * i})`;
   const series = SERIES.filter(({ key }) => paths[key] !== '').map(
@@ -29,11 +42,11 @@ export function curveSvg(data: CurveData, answer: { budget: number; score: numbe
     },
   );
   const doubt = markup`<g fill="${INK.kept}" opacity="0.25"><path d="${paths.doubt}"/><path transform="${keyAt(series.length)}" d="M0 -5h23v10h-23z"/></g><text transform="${keyAt(series.length)}" x="30" y="4">Not ruled out</text>`;
-  const { floor = 0 } = data;
   const isHigh = mark.y < PLOT.top + 22;
   const isLeft = mark.x < PLOT.left + 50;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${FIGURE_WIDTH}" height="${HEIGHT}" viewBox="0 0 ${FIGURE_WIDTH} ${HEIGHT}" font-family="${FONT_FAMILY}" font-size="11" fill="${INK.muted}" role="img">
-<title>Share of diversity kept against the budget</title>
+<title>${quantity} against the budget</title>
+<text transform="translate(10 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)" text-anchor="middle">${quantity}</text>
 ${yTicks.map(({ at, text }) => markup`<path d="M${PLOT.left} ${at}H${PLOT.right}" stroke="#e3e8e8"/><text x="${PLOT.left - 7}" y="${at + 4}" text-anchor="end">${text}</text>`)}
 ${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="${INK.lost}"/><text x="${at}" y="${PLOT.bottom + 17}" text-anchor="middle">${text}</text>`)}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 4}" text-anchor="middle">${data.kind === 'count' ? `${data.counted === 'sites' ? 'Sites' : 'Species'} protected` : 'Budget'}</text>

@@ -21,10 +21,13 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const { sites, completion } = basis;
   const { changes, notices, offersLengthRule } = await pipeline.completed(basis);
   const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
+  // A unit that came with estimated lengths goes with them.
+  const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
   const attached = [sites?.occurrences, sites?.table, sites?.shapes, calibration?.files];
   const ids = new Set(attached.flatMap((attachment) => attachment?.id ?? []));
   return {
     ...request,
+    study: isUnitStale ? { ...study, unit: undefined } : study,
     source: pipeline.filesOf(source),
     networkCount: (await pipeline.reading(source)).entries.length,
     changes,

@@ -5,9 +5,13 @@ import { MEASURE_NAMES } from '../../model/measures';
 import { legalInXml } from '../figure/markup';
 import { describeExpectation } from '../wording/expectation';
 import { describeProof } from '../wording/proof';
-import { CITATION, describeChoices, describeMethods, headline, provenance } from './content/prose';
+import { sitesTable } from '../write/write-sites';
+import { methodParagraphs, referencesOf } from './content/methods';
+import { describeChoices, headline } from './content/prose';
+import { provenance } from './content/provenance';
 import type { Report } from './content/report';
-import { numeralCell, scoreCell, speciesTable, type Cell } from './content/species-table';
+import { allSitesTable, chosenSiteData } from './content/site-table';
+import { numeralCell, rankingTable, scoreCell, speciesTable, type Cell } from './content/species-table';
 
 /** Excel calls a workbook damaged if one cell holds more than 32,767 characters. */
 const LONGEST_TEXT = 32_000;
@@ -37,13 +41,28 @@ function tableSheet(sheet: string, rows: Cell[][]): Sheet<Blob> {
 
 function summarySheet(report: Report): Sheet<Blob> {
   const { problem, solution, structure, selection, command, expectation, assumptions } = report;
+  const { study, speciesModel, sites, averted, topOfList, rules } = report;
+  const given = (rows: Cell[][]): Cell[][] => rows.filter(([, value]) => value !== undefined && value !== '');
   const proof = describeProof(solution);
   const rows: Cell[][] = [
+    ...given([
+      ['Title', study.report?.title],
+      ['Author', study.report?.author],
+      ['From the author', study.report?.note],
+    ]),
     ['Answer', headline(report)],
-    ['Chosen species', report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; ')],
+    ...given([['Chosen sites', sites?.chosen.map(({ site }) => sites.model.sites[site].name).join('; ')]]),
+    [
+      sites ? 'Protected species' : 'Chosen species',
+      report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; '),
+    ],
     [proof.headline, proof.detail],
     ...assumptions.map(({ message, isWarning }) => [isWarning ? 'Warning' : 'Assumption', message]),
-    [capitalise(MEASURE_NAMES[problem.model.measure]), scoreCell(solution.score)],
+    ...given([
+      ['Lengths', rules?.message],
+      ['Unit of scores', study.unit],
+    ]),
+    [capitalise(MEASURE_NAMES[speciesModel.measure]), scoreCell(solution.score)],
     ...(expectation
       ? [
           ['True expectation', scoreCell(expectation.value)],
@@ -52,11 +71,17 @@ function summarySheet(report: Report): Sheet<Blob> {
       : []),
     ['Upper bound', scoreCell(solution.upperBound)],
     ['All diversity', scoreCell(report.total)],
+    ...given([
+      ['Reachable diversity', scoreCell(sites?.reachable)],
+      ['Expected loss', scoreCell(averted?.expectedLoss)],
+      ['Loss averted', scoreCell(averted?.averted)],
+      ['Gain over the EDGE2 list', scoreCell(topOfList?.gain)],
+    ]),
     ['Budget', numeralCell(String(problem.budget.amount))],
     ['Used', numeralCell(solution.cost)],
     ...(selection ? [['Score of my selection', scoreCell(selection.score)]] : []),
     [],
-    ['Species', problem.model.traits.length],
+    ['Species', speciesModel.traits.length],
     ['Reticulation number', structure.reticulations],
     ['Level', structure.level],
     [],
@@ -64,8 +89,8 @@ function summarySheet(report: Report): Sheet<Blob> {
       .filter((notice) => !assumptions.some(({ message }) => message === notice.message))
       .map(({ message }) => ['Note', message]),
     ...describeChoices(report).map((choice) => ['Edit', choice]),
-    ['Methods', describeMethods(report)],
-    ['Citation', CITATION],
+    ...methodParagraphs(report).map((text) => ['Methods', text]),
+    ...referencesOf(report).map((work) => ['Citation', work]),
     [],
     ...provenance(report),
     ['To repeat', command.text],
@@ -84,15 +109,51 @@ function summarySheet(report: Report): Sheet<Blob> {
   };
 }
 
+/** The sheets that only some studies have. */
+function furtherSheets(report: Report): Sheet<Blob>[] {
+  const { sites, ranking, sample, clades, measures, speciesModel } = report;
+  const tables: Record<string, Cell[][] | false | undefined> = {
+    'Chosen sites': sites && sitesTable(chosenSiteData(report, sites)),
+    'All sites': sites && allSitesTable(sites),
+    Ranking: ranking && rankingTable(ranking, sample),
+    Clades: clades.length > 0 && [
+      ['clade', 'species', 'protected', 'diversity', 'kept', 'share_kept'],
+      ...clades.map(({ name, species, chosen, total, kept }) => [
+        name,
+        species,
+        chosen,
+        ...[total, kept, shareOf(kept, total)].map(scoreCell),
+      ]),
+    ],
+    Measures: measures && [
+      ['measure', 'score', 'accuracy', 'best_found', 'upper_bound', 'proof', 'best_set', 'unavailable'],
+      ...measures.map(({ measure, own, best, unavailable }) => [
+        ...[
+          measure,
+          scoreCell(own?.score),
+          own?.accuracy,
+          scoreCell(best?.score),
+          scoreCell(best?.upperBound),
+          best?.status,
+        ],
+        best?.chosen.map((one) => speciesModel.given.species[one]).join('; '),
+        unavailable?.problem,
+      ]),
+    ],
+  };
+  return Object.entries(tables).flatMap(([name, rows]) => (rows ? [tableSheet(name, rows)] : []));
+}
+
 export async function reportXlsx(report: Report): Promise<Uint8Array> {
   const { curves, blobs, total } = report;
+  const third = report.sites ? ['richest'] : report.topOfList ? ['edge2_list'] : [];
   const curveRows = curves?.best.points.map(({ budget, score, status, upperBound }, i) => {
-    const { greedy, random } = curves.others.points[i];
+    const { greedy, random, richest, list } = curves.others?.points[i] ?? {};
     return [
       budget,
       ...[score, shareOf(score, total), upperBound].map(scoreCell),
       status,
-      ...[greedy, random].map(scoreCell),
+      ...[greedy, random, richest ?? list].map(scoreCell),
     ];
   });
   const blobRows = blobs.map(({ reticulations, species, share, shareBelow, kept }, i) => [
@@ -105,13 +166,14 @@ export async function reportXlsx(report: Report): Promise<Uint8Array> {
     summarySheet(report),
     { ...tableSheet('Species', speciesTable(report, report.species)), stickyColumnsCount: 1 },
     tableSheet('Curve', [
-      ['budget', 'score', 'share', 'upper_bound', 'proof', 'greedy', 'random'],
+      ['budget', 'score', 'share', 'upper_bound', 'proof', 'greedy', 'random', ...third],
       ...(curveRows ?? []),
     ]),
     tableSheet('Structure', [
       ['blob', 'reticulations', 'species_below', 'share', 'share_with_below', 'kept'],
       ...blobRows,
     ]),
+    ...furtherSheets(report),
   ]).toBlob();
   return new Uint8Array(await workbook.arrayBuffer());
 }

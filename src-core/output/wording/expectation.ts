@@ -1,5 +1,6 @@
 import { formatCount, formatNumber, formatScore, formatShare, shareOf } from '../../base/words/numbers';
 import type { Expectation } from '../../score/expectation';
+import { showScore, withUnit, type ScoreScale } from './scores';
 
 export const WHY_EXPECTATION_DIFFERS =
   'Network-PD counts an uncertain species that reaches a branch by two paths as two, so it overstates what is expected to survive.';
@@ -13,11 +14,16 @@ export function formatExpectation(expectation: Expectation): string {
   return `${formatNumber(value, Math.min(Math.max(digits || 1, 1), 10))} ± ${formatNumber(standardError, 2)}`;
 }
 
-export function describeExpectation(expectation: Expectation, total: number): string {
+/** With a scale, the value has few digits and its unit. */
+export function describeExpectation(expectation: Expectation, total: number, scale?: ScoreScale): string {
   const method =
     expectation.method === 'exact'
       ? ''
       : ` (mean and standard error of ${formatCount(expectation.draws)} simulated outcomes)`;
   const share = formatShare(shareOf(expectation.value, total));
-  return `The true expectation of this set is ${formatExpectation(expectation)}${method}, ${share} of all diversity. ${WHY_EXPECTATION_DIFFERS}`;
+  const value =
+    scale && expectation.method === 'exact'
+      ? showScore(expectation.value, scale)
+      : withUnit(formatExpectation(expectation), scale?.unit);
+  return `The true expectation of this set is ${value}${method}, ${share} of all diversity. ${WHY_EXPECTATION_DIFFERS}`;
 }

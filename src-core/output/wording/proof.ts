@@ -5,6 +5,8 @@ import { TOLERANCE, type Progress, type Solution } from '../../model/solution';
 export interface ProofWording {
   /** "Proved optimal" or "Within 0.4% of the best possible". */
   readonly headline: string;
+  /** The first sentence of `detail`, which holds no number. */
+  readonly reason: string;
   readonly detail: string;
 }
 
@@ -21,18 +23,24 @@ export function describeGap({ score, upperBound }: Pick<Progress, 'score' | 'upp
   return `within ${formatGap(Math.max(gap, 1e-6))} of the best possible`;
 }
 
+export function describeMargin({ exact }: Pick<Solution, 'exact'>): string {
+  return exact
+    ? 'Every comparison was made in exact arithmetic.'
+    : `The proof holds to a relative ${TOLERANCE}, the margin left for rounding.`;
+}
+
 export function describeProof(
   solution: Pick<Solution, 'status' | 'stoppedBy' | 'exact' | 'score' | 'upperBound'>,
 ): ProofWording {
   if (solution.status === 'optimal') {
-    const margin = solution.exact
-      ? 'Every comparison was made in exact arithmetic.'
-      : `The proof holds to a relative ${TOLERANCE}, the margin left for rounding.`;
-    return { headline: 'Proved optimal', detail: `No set within the budget keeps more. ${margin}` };
+    const reason = 'No set within the budget keeps more.';
+    return { headline: 'Proved optimal', reason, detail: `${reason} ${describeMargin(solution)}` };
   }
   const bound = formatScore(solution.upperBound * (1 + TOLERANCE));
+  const reason = WHY_UNPROVED[solution.stoppedBy ?? 'user'];
   return {
     headline: capitalise(describeGap(solution)),
-    detail: `${WHY_UNPROVED[solution.stoppedBy ?? 'user']} No set within the budget scores more than ${bound}.`,
+    reason,
+    detail: `${reason} No set within the budget scores more than ${bound}.`,
   };
 }

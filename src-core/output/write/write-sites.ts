@@ -35,19 +35,22 @@ function columnsOf({ sites: { sites, occurrences }, chosen, columns = {} }: Chos
   ];
 }
 
-/** A row for each site, which reads back as a table of sites. */
-export function writeSitesCsv(choice: ChosenSites): string {
+/** A header and a row for each site. */
+export function sitesTable(choice: ChosenSites): (string | number | undefined)[][] {
   const { map, chosen } = choice;
   const axes = map === undefined ? [] : map.isDegrees ? ['longitude', 'latitude'] : ['x', 'y'];
   const columns = [
     ...columnsOf(choice),
     ...axes.map((heading, axis): Column => [heading, chosen.map((site) => map?.geometry[site]?.point[axis])]),
   ];
-  return writeCsv([
+  return [
     columns.map(([heading]) => heading),
     ...chosen.map((_, i) => columns.map(([, values]) => values[i])),
-  ]);
+  ];
 }
+
+/** It reads back as a table of sites. */
+export const writeSitesCsv = (choice: ChosenSites): string => writeCsv(sitesTable(choice));
 
 /** GeoJSON wants outer rings anticlockwise and holes clockwise, and a shapefile has them the other way. */
 function wound(polygon: Polygon): Polygon {

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { createHash } from 'node:crypto';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { REPORT_FORMATS } from '../../../src-core/output/report/content/report-input';
 import { writeReport } from '../../../src-core/output/report/write-report';
 import { score } from '../../../src-core/score/score';
 import { affordableSets } from '../../../src-core/solve/common/affordable-sets';
@@ -19,18 +18,17 @@ describe('the report of the worked example', () => {
 
   test('gives the answer first, then its sections in order', async () => {
     const html = await reportText(input, 'html');
-    expect([...html.matchAll(/<h[12]>(.*?)</g)].map((match) => match[1])).toEqual([
+    expect([...html.matchAll(/<h[12].*?>(.*?)</g)].map((match) => match[1])).toEqual([
       'Protecting 2 species keeps 77.7% of the diversity',
-      'The network',
-      'Diversity kept against the budget',
       'The chosen species',
-      'Structure',
+      'Diversity kept against the budget',
+      'Does the measure matter?',
+      'Hybrids in the network',
       'Assumptions and edits',
       'Methods',
       'Provenance',
-      'Appendix: the other species',
     ]);
-    expect(html).toContain('The Network-PD kept is 7, out of 9.');
+    expect(html).toContain('measured as Network-PD; this set keeps 7.000 of 9.000.');
     expect(html).toContain('Of these species, 2 are irreplaceable.');
     expect(html).toContain('Proved optimal');
     expect(html).toContain('arXiv:2405.01091');
@@ -186,7 +184,7 @@ test.each([
   ['lengths beyond the range of doubles', '((A:1e400,B:2e400):1e400,C:1);', 1, { exact: true }],
 ])('every format can be written for %s', async (_, text, amount, options) => {
   const input = reportInput(text, { budget: { kind: 'count', amount } }, options);
-  for (const format of REPORT_FORMATS) {
+  for (const format of ['html', 'csv', 'json', 'svg', 'xlsx']) {
     const written =
       format === 'xlsx'
         ? utils.sheet_to_csv((await workbook(input)).Sheets.Summary)

@@ -1,5 +1,6 @@
 import { complete } from '../../../src-core/input/completion/complete';
 import { readSource } from '../../../src-core/input/networks/read-source';
+import { findAssumptions } from '../../../src-core/model/assumptions';
 import { fillCosts } from '../../../src-core/model/missing-costs';
 import { createModel } from '../../../src-core/model/model';
 import { createProblem } from '../../../src-core/model/problem';
@@ -30,6 +31,7 @@ export function reportInput(text, choices = {}, options = {}) {
     study,
     changes,
     notices,
+    assumptions: findAssumptions({ ...study, names: network.species, spend: study.budget.kind }),
     problem,
     solution,
   };

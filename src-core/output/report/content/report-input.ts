@@ -11,7 +11,18 @@ import type { Source, SourceFile, Study } from '../../../model/study';
 import type { Curve } from '../../../solve/curve';
 import type { ViewOptions } from '../../layout/view-options';
 
-export const REPORT_FORMATS = ['html', 'csv', 'json', 'svg', 'xlsx'] as const;
+/** Those without a hyphen are the endings of their files. `csv` has a row for each species or, with sites, each chosen site. */
+export const REPORT_FORMATS = [
+  'html',
+  'csv',
+  'json',
+  'svg',
+  'xlsx',
+  'geojson',
+  'species-csv',
+  'ranking-csv',
+  'map-svg',
+] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 /** What a report is made from. The limits are for the work that it adds: the curve and the comparisons. */
@@ -29,7 +40,7 @@ export interface ReportInput extends Limits {
   readonly solution: Solution;
   /** From reading, completing and the species table. The solution's own are added to them. */
   readonly notices: readonly Notice[];
-  readonly assumptions?: readonly Assumption[];
+  readonly assumptions: readonly Assumption[];
   /** The files of sites and of distances. */
   readonly attachments?: readonly SourceFile[];
   /** If the lengths in use were estimated. */

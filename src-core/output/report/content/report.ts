@@ -2,122 +2,138 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { Allowance } from '../../../analyse/allowance';
 import { blobShares, type BlobShare } from '../../../analyse/blob-shares';
+import type { RuleComparison } from '../../../analyse/compare-length-rules';
+import { compareMeasures, type MeasureRow } from '../../../analyse/measure-comparison';
+import type { Ranking } from '../../../analyse/ranking/rank';
 import {
-  comparisonCurves,
-  type ComparisonCurves,
-  type ComparisonPoint,
-} from '../../../analyse/comparison-curves';
+  avertedLoss,
+  compareWithList,
+  type AvertedLoss,
+  type TopOfList,
+} from '../../../analyse/ranking/top-of-list';
 import { reviewSelection, type SelectionReview } from '../../../analyse/selection';
-import { toNumber } from '../../../base/arithmetic/numeral';
 import { updateNotices, type Notice } from '../../../base/notice';
-import { findAssumptions, type Assumption } from '../../../model/assumptions';
+import { isSwitching } from '../../../model/measures';
 import { findStructure, type Structure } from '../../../model/network/structure';
-import type { Solution } from '../../../model/solution';
+import { isSiteModel } from '../../../model/site-model';
 import { trueExpectation, type Expectation } from '../../../score/expectation';
-import { score, totalDiversity } from '../../../score/score';
-import { curve, type Curve } from '../../../solve/curve';
+import { measureTotal, score, totalDiversity } from '../../../score/score';
+import { accuracyNotices } from '../../../solve/notices';
+import { cladeShares, type CladeShare } from '../../figure/clade-shares';
+import { gatherSpeciesChoice, redListRanking } from './choice';
 import { repeatCommand, type Command } from './command';
+import { gatherCurves, type Curves } from './curves';
+import { findOutcome, type Outcome } from './outcome';
 import type { ReportFormat, ReportInput } from './report-input';
-import { gatherSpecies, type SpeciesResult } from './species-results';
+import type { SiteResults } from './site-results';
+import type { SpeciesResult } from './species-results';
 
 /** Everything that a report says, in any format. */
-export interface Report extends Omit<ReportInput, 'curve'> {
+export interface Report extends Omit<ReportInput, 'curve'>, Outcome {
+  readonly species: readonly SpeciesResult[];
+  readonly sites?: SiteResults;
   readonly total: number;
   /** The score if no species is protected. */
   readonly unprotected: number;
+  /** Where some species may survive unprotected, and some loss is expected. */
+  readonly averted?: AvertedLoss;
   /** Only where it differs from the score. */
   readonly expectation?: Expectation;
-  /** They are among the notices too. */
-  readonly assumptions: readonly Assumption[];
-  readonly species: readonly SpeciesResult[];
+  readonly ranking?: Ranking;
+  /** What the same budget buys from the top of the EDGE2 list. */
+  readonly topOfList?: TopOfList;
   /** Absent where lengths lie beyond the range of doubles. */
-  readonly curves?: {
-    readonly best: Curve;
-    readonly others: ComparisonCurves;
-    /** Greedy and random choice at the budget of the report. */
-    readonly atBudget?: ComparisonPoint;
-  };
+  readonly curves?: Curves;
+  /** With sites, `species` are sites. */
   readonly selection?: SelectionReview & { readonly species: readonly number[] };
+  readonly rules?: RuleComparison;
+  /** For a choice of species on a network with hybrids. */
+  readonly measures?: readonly MeasureRow[];
+  readonly clades: readonly CladeShare[];
   readonly structure: Structure;
-  readonly blobs: readonly BlobShare[];
+  /** `kept` is unknown where presence in a site is only a chance. */
+  readonly blobs: readonly (Omit<BlobShare, 'kept'> & { readonly kept?: number })[];
   readonly files: readonly { readonly name: string; readonly sha256: string }[];
   readonly command: Command;
   /** In ISO 8601. */
   readonly created: string;
 }
 
-/** The answer had more time than any one point of the curve, and must not be contradicted by it. */
-function withAnswer(found: Curve, budget: string, { score, upperBound, status }: Solution): Curve {
-  const own = toNumber(budget);
-  const points = found.points.map((point) => {
-    if (point.status === 'optimal') return point;
-    return {
-      ...point,
-      score: point.budget > own || point.exactBudget === budget ? Math.max(point.score, score) : point.score,
-      upperBound:
-        point.budget < own || point.exactBudget === budget
-          ? Math.min(point.upperBound, upperBound)
-          : point.upperBound,
-      status: point.exactBudget === budget ? status : point.status,
-    };
-  });
-  return { ...found, points };
-}
-
-function gatherCurves(
-  { problem, solution, curve: given }: ReportInput,
-  allowance: Allowance,
-): Report['curves'] {
-  const { model, budget } = problem;
-  const own = String(budget.amount);
-  const found = given ?? curve(model, budget.kind, allowance.slice(allowance.secondsLeft * 0.4));
-  const best = withAnswer(found, own, solution);
-  const budgets = [...best.points.map((point) => point.exactBudget).filter((one) => one !== own), own];
-  budgets.sort((a, b) => toNumber(a) - toNumber(b));
-  const all = comparisonCurves(model, budget.kind, budgets, allowance.slice(allowance.secondsLeft * 0.2));
-  const isOnCurve = best.points.some((point) => point.exactBudget === own);
-  const points = all.points.filter((_, i) => isOnCurve || budgets[i] !== own);
-  return { best, others: { ...all, points }, atBudget: all.points[budgets.indexOf(own)] };
-}
-
 function gatherSelection({ study, problem }: ReportInput, allowance: Allowance): Report['selection'] {
   const { model, budget } = problem;
-  const names = new Set(study.selection);
+  const names = new Set(isSiteModel(model) ? study.siteSelection : study.selection);
   const species = [...model.network.species.keys()].filter((one) => names.has(model.network.species[one]));
   if (species.length === 0) return undefined;
   const limits = allowance.slice(allowance.secondsLeft * 0.3);
   return { ...reviewSelection(model, budget.kind, species, limits), species };
 }
 
+/** Whether the answer rests on the rule for lengths, or on the measure. These share a time limit of their own. */
+async function gatherChecks(
+  input: ReportInput,
+  hasHybrids: boolean,
+): Promise<Pick<Report, 'rules' | 'measures'>> {
+  const { problem, solution } = input;
+  const allowance = new Allowance(input);
+  const rules = await input.compareRules?.(allowance.slice(allowance.secondsLeft / 2));
+  if (!hasHybrids || isSiteModel(problem.model)) return { rules };
+  return { rules, measures: compareMeasures(problem, solution.chosen, allowance.slice()) };
+}
+
 function withoutRepeats(notices: readonly Notice[]): Notice[] {
   return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
 }
 
-export function gatherReport(input: ReportInput, format: ReportFormat): Report {
-  const { problem, solution, source } = input;
+export async function gatherReport(input: ReportInput, format: ReportFormat): Promise<Report> {
+  const { problem, solution, study, source, attachments = [] } = input;
   const { model } = problem;
+  const estimates = [
+    ...(solution.estimate ? accuracyNotices(solution.estimate) : []),
+    ...accuracyNotices(measureTotal(model), 'All diversity'),
+  ];
+  const assumptions = [...input.assumptions, ...estimates.map((notice) => ({ ...notice, isWarning: true }))];
   const allowance = new Allowance(input);
-  const total = totalDiversity(model);
+  const outcome = await findOutcome(input);
+  const { speciesModel, protectedSpecies } = outcome;
+  const [total, unprotected] = [totalDiversity(model), score(model, [])];
   const canExplore = Number.isFinite(total);
-  const structure = findStructure(model.given);
-  const assumptions = findAssumptions({
-    ...input.study,
-    names: model.given.species,
-    spend: problem.budget.kind,
-  });
+  const structure = findStructure(speciesModel.given);
+  const ranking = redListRanking(input);
+  const averted = canExplore && unprotected > 0 ? avertedLoss(model, solution.chosen) : undefined;
+  const isPresenceCertain = !isSiteModel(model) || model.occurrences.presence === undefined;
+  // Only an inheritance measure is a sum over branches that can be shared out among clades and blobs.
+  const isByBranch = !isSwitching(model.measure);
   return {
     ...input,
-    assumptions,
-    expectation: trueExpectation(model, solution.chosen),
-    notices: withoutRepeats([...assumptions, ...updateNotices(input.notices, solution.notices)]),
+    ...outcome,
     total,
-    unprotected: score(model, []),
-    curves: canExplore ? gatherCurves(input, allowance) : undefined,
+    unprotected,
+    averted: averted?.expectedLoss ? averted : undefined,
+    expectation: isPresenceCertain ? trueExpectation(speciesModel, protectedSpecies) : undefined,
+    assumptions,
+    notices: withoutRepeats([...assumptions, ...updateNotices(input.notices, solution.notices)]),
+    ranking,
+    topOfList:
+      ranking && !isSiteModel(model) ? compareWithList(problem, ranking, solution.chosen) : undefined,
+    curves: canExplore ? await gatherCurves(input, ranking, allowance) : undefined,
     selection: canExplore ? gatherSelection(input, allowance) : undefined,
-    species: gatherSpecies(problem, solution, allowance.slice()),
+    species: gatherSpeciesChoice(input, outcome, ranking, allowance),
+    sites: isSiteModel(model)
+      ? (await import('./site-results')).gatherSites(model, input, allowance.slice())
+      : undefined,
+    ...(canExplore && (await gatherChecks(input, structure.reticulations > 0))),
+    clades:
+      canExplore && isByBranch
+        ? cladeShares(speciesModel, protectedSpecies, study.species, outcome.gamma)
+        : [],
     structure,
-    blobs: blobShares(model, structure, solution.chosen),
-    files: source.map(({ name, bytes }) => ({ name, sha256: bytesToHex(sha256(bytes)) })),
+    blobs: (isByBranch ? blobShares(speciesModel, structure, protectedSpecies) : []).map((blob) =>
+      isPresenceCertain ? blob : { ...blob, kept: undefined },
+    ),
+    files: [...source, ...attachments].map(({ name, bytes }) => ({
+      name,
+      sha256: bytesToHex(sha256(bytes)),
+    })),
     command: repeatCommand(input, format),
     created: new Date().toISOString().replace(/\.\d+/, ''),
   };

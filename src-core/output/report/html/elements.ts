@@ -1,17 +1,29 @@
-import { formatCount } from '../../../base/words/numbers';
+import { columnFormat, formatCount } from '../../../base/words/numbers';
+import type { Category } from '../../../model/red-list';
 import { markup, type Content, type Markup } from '../../figure/markup';
+import { nameHtml } from '../../figure/name-markup';
+import { CATEGORY_MARKS } from '../../figure/palette';
+import type { Report } from '../content/report';
+import { clip } from './brevity';
+
+/** Longer names are cut in a report. The data exports hold them whole. */
+export const LONGEST_NAME = 60;
 
 export interface Column<Row> {
   readonly heading: string;
   readonly cell: (row: Row) => Content;
-  readonly kind?: 'number' | 'name' | 'prose';
+  readonly kind?: 'rank' | 'number' | 'name' | 'site' | 'prose' | 'share';
 }
 
 /** A column given as `false` is left out. The header repeats on every page. */
-export function table<Row>(rows: readonly Row[], given: readonly (Column<Row> | false)[]): Markup {
+export function table<Row>(
+  rows: readonly Row[],
+  given: readonly (Column<Row> | false)[],
+  style?: 'even',
+): Markup {
   const columns = given.filter((column) => column !== false);
   const classOf = ({ kind }: Column<Row>): Content => kind && markup` class="${kind}"`;
-  return markup`<table>
+  return markup`<table${style && markup` class="${style}"`}>
 <thead><tr>${columns.map((column) => markup`<th scope="col"${classOf(column)}>${column.heading}</th>`)}</tr></thead>
 <tbody>
 ${rows.map((row) => markup`<tr>${columns.map((column) => markup`<td${classOf(column)}>${column.cell(row)}</td>`)}</tr>\n`)}</tbody>
@@ -28,12 +40,62 @@ export function lead(...content: Content[]): Markup {
   return markup`<p class="muted lead">${content}</p>\n`;
 }
 
-/** Writes species names. Each is isolated, or a right-to-left one would reorder the text around it. */
-export type NameMarkup = (names: readonly string[], total?: number) => Content;
+/** Follows a table, and stays on its page. */
+export function footnote(...content: Content[]): Markup {
+  return markup`<p class="muted after">${content}</p>\n`;
+}
 
-export function createNamer(isLatin: boolean): NameMarkup {
-  return (names, total = names.length) => [
-    names.map((name, i) => markup`${i > 0 && ', '}<bdi${isLatin && markup` class="latin"`}>${name}</bdi>`),
-    total > names.length && ` and ${formatCount(total - names.length)} more`,
+/** Writes one name. It is isolated, or a right-to-left one would reorder the text around it. */
+export type Namer = (label: string) => Markup;
+
+export const speciesName: Namer = (label) => markup`<bdi>${nameHtml(clip(label, LONGEST_NAME))}</bdi>`;
+
+export const plainName: Namer = (label) => markup`<bdi>${clip(label, LONGEST_NAME)}</bdi>`;
+
+export function nameList(namer: Namer, labels: readonly string[], total = labels.length): Content {
+  return [
+    labels.map((label, i) => [i > 0 && ', ', namer(label)]),
+    total > labels.length && ` and ${formatCount(total - labels.length)} more`,
   ];
+}
+
+export function categoryMark(category: Category | undefined): Content {
+  if (category === undefined) return undefined;
+  const { letters, fill, ink } = CATEGORY_MARKS[category];
+  return markup`<span class="category" style="background:${fill};color:${ink}">${letters}</span>`;
+}
+
+/** Scores with the same decimals, and their unit in the heading. */
+export function scoreColumn<Row>(
+  heading: string,
+  unit: string | undefined,
+  rows: readonly Row[],
+  value: (row: Row) => number | undefined,
+): Column<Row> {
+  const format = columnFormat(rows.map((row) => value(row) ?? 0));
+  const cell = (score: number | undefined): Content => score !== undefined && format(score);
+  return {
+    heading: unit ? `${heading} (${clip(unit, 20)})` : heading,
+    kind: 'number',
+    cell: (row) => cell(value(row)),
+  };
+}
+
+/** A share that always has its decimal, so that a column lines up. */
+export const aligned = (share: string): string => share.replace(/^(\d+)%$/, '$1.0%');
+
+export function shareBar(share: number): Markup {
+  return markup`<span><span style="width:${100 * Math.min(share, 1)}%"></span></span>`;
+}
+
+export function whereRestIs({ study }: Report): string {
+  return study.report?.appendices ? 'See the appendices.' : 'See the Excel or JSON export.';
+}
+
+/** Follows a table that was cut short. */
+export function restNote(report: Report, shown: number, all: number): Content {
+  return (
+    shown < all &&
+    footnote(`These are the first ${formatCount(shown)} of ${formatCount(all)}. `, whereRestIs(report))
+  );
 }

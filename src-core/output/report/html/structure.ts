@@ -1,19 +1,18 @@
 import { speciesBelow } from '../../../analyse/blob-shares';
 import { formatCount, formatShare } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
-import { markup, type Markup } from '../../figure/markup';
+import { markup, type Content } from '../../figure/markup';
 import type { Report } from '../content/report';
-import { lead, section, table, type NameMarkup } from './elements';
+import { aligned, lead, nameList, section, speciesName, table } from './elements';
 
-const MOST_BLOBS = 25;
-const MOST_NAMES = 2;
+const MOST_BLOBS = 8;
+const MOST_NAMES = 1;
 
-export function structureSection({ problem, structure, blobs }: Report, namer: NameMarkup): Markup {
-  const network = problem.model.given;
+export function structureSection({ speciesModel, structure, blobs }: Report): Content {
+  if (blobs.length === 0) return undefined;
+  const network = speciesModel.given;
   const species = countOf(network.species.length, 'species');
-  if (blobs.length === 0) {
-    return section('Structure', true, markup`<p>This is a tree of ${species}: it has no hybrids.</p>`);
-  }
+  const share = (value: number | undefined): Content => value !== undefined && aligned(formatShare(value));
   const largest = [...blobs.keys()]
     .sort((a, b) => blobs[b].reticulations - blobs[a].reticulations)
     .slice(0, MOST_BLOBS)
@@ -23,8 +22,8 @@ export function structureSection({ problem, structure, blobs }: Report, namer: N
       .slice(0, MOST_NAMES)
       .map((one) => network.species[one]);
   return section(
-    'Structure',
-    largest.length <= 10,
+    'Hybrids in the network',
+    true,
     markup`<p class="lead">The network has ${species}, ${countOf(structure.reticulations, 'reticulation')} and ${countOf(blobs.length, 'blob')}. Its level is ${formatCount(structure.level)}.</p>`,
     lead(
       'A reticulation is an extra parent of a hybrid. A blob is a part of the network that hybrids tie together, ',
@@ -32,16 +31,23 @@ export function structureSection({ problem, structure, blobs }: Report, namer: N
       blobs.length > MOST_BLOBS && ` These are the ${MOST_BLOBS} blobs with the most reticulations.`,
     ),
     table(largest, [
-      { heading: 'Blob', kind: 'number', cell: (blob) => formatCount(blob + 1) },
-      { heading: 'Species below it', cell: (blob) => namer(below(blob), blobs[blob].species) },
+      { heading: 'Blob', kind: 'rank', cell: (blob) => formatCount(blob + 1) },
+      {
+        heading: 'Species below it',
+        cell: (blob) => nameList(speciesName, below(blob), blobs[blob].species),
+      },
       { heading: 'Reticulations', kind: 'number', cell: (blob) => formatCount(blobs[blob].reticulations) },
-      { heading: 'Share\u00a0of diversity', kind: 'number', cell: (blob) => formatShare(blobs[blob].share) },
+      { heading: 'Share\u00a0of diversity', kind: 'number', cell: (blob) => share(blobs[blob].share) },
       {
         heading: 'With\u00a0all below\u00a0it',
         kind: 'number',
-        cell: (blob) => formatShare(blobs[blob].shareBelow),
+        cell: (blob) => share(blobs[blob].shareBelow),
       },
-      { heading: 'Of\u00a0which kept', kind: 'number', cell: (blob) => formatShare(blobs[blob].kept) },
+      blobs[0].kept !== undefined && {
+        heading: 'Of\u00a0which kept',
+        kind: 'number',
+        cell: (blob) => share(blobs[blob].kept),
+      },
     ]),
   );
 }

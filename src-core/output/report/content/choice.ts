@@ -1,0 +1,40 @@
+import type { Allowance } from '../../../analyse/allowance';
+import { rankSpecies, type Ranking } from '../../../analyse/ranking/rank';
+import { stabilityAcrossTables } from '../../../analyse/ranking/stability';
+import { isSiteModel } from '../../../model/site-model';
+import { totalDiversity } from '../../../score/score';
+import { speciesModelOf, type Outcome } from './outcome';
+import type { ReportInput } from './report-input';
+import { gatherSpecies, withRanking, type SpeciesResult } from './species-results';
+
+/** Only a study of Red List categories shows the ranking unasked. */
+export function redListRanking(input: ReportInput): Ranking | undefined {
+  const model = speciesModelOf(input);
+  if (input.study.redList === undefined || !Number.isFinite(totalDiversity(model))) return undefined;
+  return rankSpecies(model, input.study.species);
+}
+
+/** What each species means to the answer, the protected first. */
+export function gatherSpeciesChoice(
+  input: ReportInput,
+  { speciesModel, protectedSpecies }: Outcome,
+  ranking: Ranking | undefined,
+  allowance: Allowance,
+): SpeciesResult[] {
+  const { problem, solution, study } = input;
+  if (isSiteModel(problem.model)) {
+    const held = new Set(protectedSpecies);
+    const species = speciesModel.traits
+      .map((traits, i) => ({ name: speciesModel.given.species[i], chosen: held.has(i), ...traits }))
+      .sort((a, b) => Number(b.chosen) - Number(a.chosen));
+    return withRanking(species, ranking);
+  }
+  const half = allowance.slice(allowance.secondsLeft / 2);
+  const stability =
+    ranking &&
+    study.redList &&
+    stabilityAcrossTables(problem, solution.chosen, study.species, study.redList, half);
+  const stabilityOf = new Map(stability?.map((one) => [speciesModel.given.species[one.species], one]));
+  const species = gatherSpecies(problem, solution, allowance.slice());
+  return withRanking(species, ranking).map((one) => ({ ...one, stability: stabilityOf.get(one.name) }));
+}

@@ -1,0 +1,40 @@
+import { formatScore, formatSeconds } from '../../../base/words/numbers';
+import { MEASURE_NAMES } from '../../../model/measures';
+import { describeBudget, nounOf } from '../../../model/problem';
+import { TOLERANCE } from '../../../model/solution';
+import { costChoice } from './command';
+import { describeSource } from './prose';
+import type { Report } from './report';
+
+/** Where the result came from, as headings and values. */
+export function provenance(report: Report, files = report.files): [string, string][] {
+  const { solution, problem, study } = report;
+  const settings = [
+    ...(study.budget.kind === 'goal' ? [`goal ${study.budget.percent}%`] : []),
+    describeBudget(problem.budget, nounOf(problem.model)),
+    MEASURE_NAMES[report.speciesModel.measure],
+    `method ${solution.method}`,
+    solution.exact ? 'rational arithmetic' : 'double precision',
+    ...(study.completion.missingLengths ? [`missing lengths: ${study.completion.missingLengths}`] : []),
+    ...(study.redList ? [`Red List table ${study.redList.table.toUpperCase()}`] : []),
+    ...(costChoice(report) ? [`missing costs: ${costChoice(report)}`] : []),
+  ];
+  const optional: [string, string | null | undefined][] = [
+    ['Species table', report.speciesFile],
+    ['Project', report.projectFile],
+    ['Score in full', formatScore(solution.score)],
+    [
+      'Upper bound',
+      solution.status === 'bounded' ? formatScore(solution.upperBound * (1 + TOLERANCE)) : undefined,
+    ],
+    ['Exact score', solution.exactScore],
+  ];
+  return [
+    ['Made with', `NetPD ${report.version}, ${report.created.replace('T', ' ').replace(/:\d\dZ/, ' UTC')}`],
+    ['Input', describeSource(report)],
+    ...files.map(({ name, sha256 }): [string, string] => ['SHA-256', `${sha256} ${name}`]),
+    ['Settings', settings.join('; ')],
+    ...optional.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
+    ['Time to solve', formatSeconds(solution.seconds)],
+  ];
+}

@@ -1,0 +1,37 @@
+import { formatCount, formatShare, shareOf } from '../../../base/words/numbers';
+import { CLADE_SHARES_NOTE, type CladeShare } from '../../figure/clade-shares';
+import { markup, type Content, type Markup } from '../../figure/markup';
+import type { Report } from '../content/report';
+import { aligned, lead, plainName, restNote, scoreColumn, section, shareBar, table } from './elements';
+
+export const MOST_CLADES = 20;
+
+export function cladeTable({ study, sites }: Report, rows: readonly CladeShare[]): Markup {
+  const share = ({ kept, total }: CladeShare): number => shareOf(kept, total);
+  return table(rows, [
+    {
+      heading: 'Clade',
+      kind: 'name',
+      cell: ({ parts }) =>
+        parts.map(({ text, isItalic }) => (isItalic ? markup`<i>${plainName(text)}</i>` : plainName(text))),
+    },
+    { heading: 'Species', kind: 'number', cell: ({ species }) => formatCount(species) },
+    { heading: sites ? 'Protected' : 'Chosen', kind: 'number', cell: ({ chosen }) => formatCount(chosen) },
+    scoreColumn('Diversity', study.unit, rows, ({ total }) => total),
+    { heading: 'Kept', kind: 'number', cell: (row) => aligned(formatShare(share(row))) },
+    { heading: '', kind: 'share', cell: (row) => shareBar(share(row)) },
+  ]);
+}
+
+export function cladesSection(report: Report): Content {
+  const { clades } = report;
+  if (clades.length < 2) return undefined;
+  const listed = clades.slice(0, MOST_CLADES);
+  return section(
+    'How much of each clade is kept',
+    true,
+    lead(CLADE_SHARES_NOTE),
+    cladeTable(report, listed),
+    restNote(report, listed.length, clades.length),
+  );
+}

@@ -1,0 +1,50 @@
+import { toNumber } from '../../../base/arithmetic/numeral';
+import { countOf } from '../../../base/words/words';
+import { nounOf } from '../../../model/problem';
+import { TOLERANCE } from '../../../model/solution';
+import { curveSvg } from '../../figure/curve-svg';
+import { markup, type Content } from '../../figure/markup';
+import { leadingShare } from '../content/prose';
+import type { Report } from '../content/report';
+import { section } from './elements';
+
+/** The chart runs to this many times the budget, so that the answer is not lost in its corner. */
+const REACH = 4;
+const FEWEST_POINTS = 31;
+
+export function curveSection(report: Report): Content {
+  const { curves, problem, solution, total, averted, unprotected, sites } = report;
+  if (curves === undefined) return undefined;
+  const { best, others, atBudget } = curves;
+  const own = toNumber(String(problem.budget.amount));
+  const beyond = best.points.findIndex(({ budget }, i) => i >= FEWEST_POINTS && budget > REACH * own);
+  const points = beyond < 0 ? best.points : best.points.slice(0, beyond);
+  const data = {
+    ...{ kind: problem.budget.kind, points, comparison: others?.points.slice(0, points.length) ?? [], total },
+    counted: sites && ('sites' as const),
+    floor: averted && unprotected,
+  };
+  const unproved = points.filter(({ status }) => status === 'bounded').length;
+  const versus = (other: number): string => {
+    const [its, ours] = [other, solution.score].map((score) => leadingShare(report, score));
+    if (its !== ours) return `${averted ? 'averts' : 'keeps'} ${its}, against ${ours}`;
+    return other >= solution.score * (1 - TOLERANCE) ? 'does as well' : 'does almost as well';
+  };
+  const remarks = [
+    beyond >= 0 && 'The Excel and JSON exports continue the curve to larger budgets.',
+    unproved > 0 && `The best choice is not proved at ${countOf(unproved, 'budget')}.`,
+    ...(others && atBudget
+      ? [
+          `Greedy choice adds, one at a time, the ${nounOf(problem.model)} that gains the most for what it uses of the budget; at this budget it ${versus(atBudget.greedy)}.`,
+          'A line is hidden where it comes close to the best.',
+          `Random choice: ${others.randomMethod.replace(/^T/, 't')}`,
+        ]
+      : []),
+    best.sample,
+  ];
+  return section(
+    `${averted ? 'Loss averted' : 'Diversity kept'} against the budget`,
+    true,
+    markup`<figure>${curveSvg(data, { budget: own, score: solution.score })}<figcaption>${remarks.filter(Boolean).join(' ')}</figcaption></figure>`,
+  );
+}

@@ -1,0 +1,131 @@
+import { formatCount } from '../../../base/words/numbers';
+import { markup, type Content, type Markup } from '../../figure/markup';
+import { describeExpectation } from '../../wording/expectation';
+import { describeProof } from '../../wording/proof';
+import { describeAnswer, describeSource, headline } from '../content/prose';
+import type { Report } from '../content/report';
+import { clip, clipAll, fitting, LINE, linesOf, sizeOf } from './brevity';
+import { categoryMark, LONGEST_NAME, plainName, speciesName } from './elements';
+import { keyFigures } from './key-figures';
+import { PAGE_HEIGHT } from './style';
+
+/** In characters. */
+const ROOM = { title: 170, author: 190, source: 60, names: 5 * LINE, standing: 11 * LINE };
+/** In pixels. A note that would leave the figure less opens the second page instead. */
+const SMALLEST_FIGURE = 380;
+const [TEXT_LINE, CAPTION] = [18, 46];
+const MONTHS = 'January February March April May June July August September October November December'.split(
+  ' ',
+);
+
+/** Markup, and about how many pixels of the page it takes. */
+interface Block {
+  readonly content: Content;
+  readonly height: number;
+}
+
+function heading(report: Report): Block {
+  const [year, month, day] = report.created.split(/\D/).map(Number);
+  const [title, author] = (['title', 'author'] as const).map((key) =>
+    clip(report.study.report?.[key]?.trim() ?? '', ROOM[key]),
+  );
+  const answer = headline(report);
+  return {
+    content: markup`<p class="masthead muted"><span>NetPD report · <bdi>${clip(describeSource(report), ROOM.source)}</bdi></span> <span>${day} ${MONTHS[month - 1]} ${year}</span></p>
+<h1 dir="auto">${title || answer}</h1>
+${author !== '' && markup`<p class="author" dir="auto">${author}</p>\n`}${title !== '' && markup`<p class="answer">${answer}.</p>\n`}`,
+    height: 40 + 30 * linesOf(title || answer, 52) + 22 * linesOf(author) + (title ? 30 : 0),
+  };
+}
+
+function paragraph(text: string): Block {
+  return { content: markup`<p>${text}</p>\n`, height: 6 + TEXT_LINE * linesOf(text) };
+}
+
+function chosenNames({ species, sites }: Report): Block {
+  const all = sites
+    ? sites.chosen.map(({ site }) => ({ name: sites.model.sites[site].name, category: undefined }))
+    : species.filter(({ chosen }) => chosen);
+  if (all.length === 0) return { content: undefined, height: 0 };
+  const size = ({ name, category }: (typeof all)[number]): number =>
+    Math.min(sizeOf(name), LONGEST_NAME) + (category || sites ? 7 : 3);
+  const shown = fitting(all, ROOM.names, size);
+  const items = shown.map(({ name, category }, i) => {
+    const named = sites
+      ? [markup`<span class="muted">${i + 1}</span>\u00a0`, plainName(name)]
+      : speciesName(name);
+    return markup`<span>${named}${category && ['\u00a0', categoryMark(category)]}${i < shown.length - 1 && ','}</span> `;
+  });
+  const more = all.length > shown.length && `and ${formatCount(all.length - shown.length)} more`;
+  return {
+    content: markup`<p class="names"><strong>To protect:</strong> ${items}${more}</p>\n`,
+    height: 6 + TEXT_LINE * Math.ceil(shown.reduce((sum, one) => sum + size(one), 25) / LINE),
+  };
+}
+
+/** The proof, and beside it all that could change the answer. */
+function standing({ solution, assumptions, rules, expectation, total, study }: Report): Block {
+  const proof = describeProof(solution);
+  const lines = [
+    { kind: solution.status, label: proof.headline, text: proof.reason },
+    ...assumptions.map(({ message, isWarning }) =>
+      isWarning
+        ? { kind: 'warning', label: 'Warning', text: message }
+        : { kind: 'assumption', label: 'Assumption', text: message },
+    ),
+    ...(rules
+      ? [
+          {
+            kind: /same|equally/.test(rules.verdict) ? 'assumption' : 'warning',
+            label: 'Lengths',
+            text: rules.message,
+          },
+        ]
+      : []),
+    ...(expectation
+      ? [
+          {
+            kind: 'assumption',
+            label: 'Uncertain survival',
+            text: describeExpectation(expectation, total, { total, unit: study.unit }),
+          },
+        ]
+      : []),
+  ];
+  const texts = clipAll(
+    lines.map(({ text }) => text),
+    ROOM.standing,
+  );
+  const isDoubtful = lines.some(({ kind }) => kind === 'warning' || kind === 'bounded');
+  return {
+    content: markup`<div class="standing${isDoubtful && ' doubtful'}">\n${lines.map(({ kind, label }, i) => markup`<p class="${kind}"><strong>${label}.</strong> ${texts[i]}</p>\n`)}</div>\n`,
+    height: lines.reduce((sum, { label }, i) => sum + 2 + 16 * linesOf(label + texts[i], 1.08 * LINE), 14),
+  };
+}
+
+export function noteParagraphs(note: string): Content {
+  return note.split(/\s*\n\s*/).map((text) => markup`<p class="note" dir="auto">${text}</p>\n`);
+}
+
+/** The page that stands alone. `figure` draws within a height. The user's note is handed back if it finds no room. */
+export function firstPage(
+  report: Report,
+  figure: (maxHeight: number) => Markup,
+): { page: Markup; note?: string } {
+  const blocks = [
+    heading(report),
+    paragraph(clip(describeAnswer(report), 5 * LINE)),
+    { content: keyFigures(report), height: 80 },
+    chosenNames(report),
+    standing(report),
+  ];
+  const room = blocks.reduce((left, { height }) => left - height, PAGE_HEIGHT - CAPTION);
+  const note = report.study.report?.note?.trim() ?? '';
+  const noteHeight = note.split(/\s*\n\s*/).reduce((sum, text) => sum + paragraph(text).height, 0);
+  const hasRoom = note !== '' && room - noteHeight >= SMALLEST_FIGURE;
+  const maxHeight = Math.max(hasRoom ? room - noteHeight : room, SMALLEST_FIGURE);
+  return {
+    page: markup`<header class="first">\n${blocks.map(({ content }) => content)}${hasRoom && noteParagraphs(note)}${figure(maxHeight)}</header>\n`,
+    note: hasRoom || note === '' ? undefined : note,
+  };
+}

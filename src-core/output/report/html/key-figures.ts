@@ -1,0 +1,58 @@
+import { formatCount } from '../../../base/words/numbers';
+import { markup, type Content } from '../../figure/markup';
+import { leadingShare, shareKept } from '../content/prose';
+import type { Report } from '../content/report';
+
+type KeyFigure = readonly [value: string, meaning: string];
+
+/** How many of the chosen species are proved to have no substitute as good, if all were settled. */
+function irreplaceable({ species, sites }: Report): KeyFigure[] {
+  const verdicts = species.flatMap(({ chosen, replacement }) =>
+    chosen ? (replacement?.verdict ?? 'unproved') : [],
+  );
+  if (sites || verdicts.length === 0 || verdicts.includes('unproved')) return [];
+  const count = verdicts.filter((verdict) => verdict === 'irreplaceable').length;
+  return [
+    [
+      `${formatCount(count)} of ${formatCount(verdicts.length)}`,
+      `chosen species ${count === 1 ? 'is' : 'are'} irreplaceable`,
+    ],
+  ];
+}
+
+/** The answer beside what other ways of choosing would get, in at most four numbers. */
+export function keyFigures(report: Report): Content {
+  const { solution, averted, unprotected, curves, topOfList, sites, protectedSpecies, species } = report;
+  if (curves?.atBudget === undefined) return undefined;
+  const { random, richest } = curves.atBudget;
+  const by = (score: number | undefined, way: string): KeyFigure[] =>
+    score === undefined ? [] : [[leadingShare(report, score), `${averted ? 'averted' : 'kept'} by ${way}`]];
+  const figures: KeyFigure[] = [
+    [
+      leadingShare(report, solution.score),
+      averted ? 'of the expected loss is averted by this set' : 'of the diversity is kept by this set',
+    ],
+    ...by(topOfList?.score, 'the top of the EDGE2 list'),
+    ...by(richest, 'the sites with the most species'),
+    ...(sites
+      ? [
+          [
+            formatCount(protectedSpecies.length),
+            `of ${formatCount(species.length)} species ${sites.model.occurrences.presence ? 'may be' : 'are'} in the chosen sites`,
+          ] as const,
+        ]
+      : []),
+    ...by(sites?.reachable, 'all the sites together'),
+    ...by(random, 'a random choice, on average'),
+    ...(averted
+      ? [
+          [
+            shareKept(report, solution.score),
+            `of the diversity is kept, up from ${shareKept(report, unprotected)}`,
+          ] as const,
+        ]
+      : []),
+    ...irreplaceable(report),
+  ];
+  return markup`<dl class="key">${figures.slice(0, 4).map(([value, meaning]) => markup`<div><dt>${meaning}</dt><dd>${value}</dd></div>`)}</dl>\n`;
+}
