@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
   import MissingCosts from './MissingCosts.svelte';
   import RedListChoice from './RedListChoice.svelte';
@@ -8,6 +9,16 @@
   const { project, focus } = getWorkspace();
   /** The code of the assumption whose choices are on show. */
   let open = $state<string>();
+  const siteNotices = new Job('siteNotices', {
+    input: () => {
+      const { sites, ...basis } = project.basis;
+      return sites && project.rows.length > 0 ? { ...basis, sites } : undefined;
+    },
+  });
+  const assumptions = $derived([
+    ...project.assumptions,
+    ...(siteNotices.output ?? []).map((notice) => ({ ...notice, isWarning: true })),
+  ]);
   const [studied, tips] = $derived([project.network.species.length, project.loaded.tips.length]);
 </script>
 
@@ -22,7 +33,7 @@
   </button>
 {/snippet}
 
-{#if project.assumptions.length > 0 || studied < tips}
+{#if assumptions.length > 0 || studied < tips}
   <ul aria-label="Assumptions">
     {#if studied < tips}
       <li>
@@ -35,8 +46,8 @@
         </p>
       </li>
     {/if}
-    {#each project.assumptions as { code, message, isWarning }, i (i)}
-      {@const isLast = project.assumptions[i + 1]?.code !== code}
+    {#each assumptions as { code, message, isWarning }, i (i)}
+      {@const isLast = assumptions[i + 1]?.code !== code}
       {@const gap = code === 'missing-costs' && isLast && project.costGap}
       {@const redList = code === 'red-list' && isLast && project.redList}
       <li class="stack" class:isWarning>

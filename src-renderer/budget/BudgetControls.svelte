@@ -1,24 +1,30 @@
 <script lang="ts">
   import { shareOf } from '../../src-core/base/words/numbers';
-  import type { Budget } from '../../src-core/model/problem';
+  import { pluralNoun, type Budget } from '../../src-core/model/problem';
   import type { Study } from '../../src-core/model/study';
   import Segmented from '../components/Segmented.svelte';
+  import SiteSwitch from '../sites/SiteSwitch.svelte';
   import { getWorkspace } from '../state/workspace';
   import CountControl from './CountControl.svelte';
   import GoalControl from './GoalControl.svelte';
   import MoneyControl from './MoneyControl.svelte';
 
-  const KINDS = [
-    { value: 'count', text: 'Species', meaning: 'Protect a number of species, k' },
-    { value: 'money', text: 'Money', meaning: 'Spend an amount, with a cost for each species' },
+  const workspace = getWorkspace();
+  const { project, results } = workspace;
+  const { choices } = $derived(workspace);
+  const { budget, noun } = $derived(project);
+  const kinds = $derived([
+    {
+      value: 'count',
+      text: project.siteFiles ? 'Number' : 'Species',
+      meaning: `Protect a number of ${pluralNoun(noun)}, k`,
+    },
+    { value: 'money', text: 'Money', meaning: `Spend an amount, with a cost for each ${noun}` },
     { value: 'goal', text: 'Goal', meaning: 'Find the least budget that keeps a share of the diversity' },
-  ] as const;
-
-  const { project, results, species } = getWorkspace();
-  const { budget } = $derived(project);
+  ] as const);
 
   function fallback(kind: Budget['kind']): Budget {
-    const least = species.leastBudget(kind);
+    const least = choices.leastBudget(kind);
     if (Number(least.amount) > 0) return least;
     return kind === 'count' ? { kind, amount: 1 } : { kind, amount: '1' };
   }
@@ -28,7 +34,7 @@
     const { shown, shownAnswer } = results;
     if (kind === 'count') return shown ? { kind, amount: shown.chosen.length } : fallback(kind);
     if (kind === 'money')
-      return shownAnswer ? { kind, amount: species.priceOf(shownAnswer.chosen) } : fallback(kind);
+      return shownAnswer ? { kind, amount: choices.priceOf(shownAnswer.chosen) } : fallback(kind);
     const percent = shown ? Math.floor(100 * shareOf(shown.score, shown.total)) : NaN;
     return { kind, percent: Number.isFinite(percent) ? percent : 90, spend: project.spend };
   }
@@ -37,11 +43,14 @@
 </script>
 
 <div class="stack">
-  <h2 class="eyebrow">Budget</h2>
+  <div class="row">
+    <h2 class="eyebrow grow">Budget</h2>
+    {#if project.siteFiles}<SiteSwitch />{/if}
+  </div>
   <Segmented
     label="Kind of budget"
     value={budget.kind}
-    options={KINDS}
+    options={kinds}
     onchange={(kind) => project.change({ budget: budgetOf(kind) })}
   />
   {#if budget.kind === 'count'}

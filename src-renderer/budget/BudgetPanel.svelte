@@ -2,9 +2,10 @@
   import { capitalise } from '../../src-core/base/words/words';
   import { describeCostGap } from '../../src-core/model/assumptions';
   import { MEASURE_SPECS, MEASURES } from '../../src-core/model/measures';
-  import { describeBudget } from '../../src-core/model/problem';
+
   import JobFault from '../components/JobFault.svelte';
   import Segmented from '../components/Segmented.svelte';
+  import Reach from '../sites/Reach.svelte';
   import { getWorkspace } from '../state/workspace';
   import Assumptions from './Assumptions.svelte';
   import BudgetControls from './BudgetControls.svelte';
@@ -12,13 +13,14 @@
   import MissingCosts from './MissingCosts.svelte';
   import Outcome from './Outcome.svelte';
   import Proof from './Proof.svelte';
+  import RaiseBudget from './RaiseBudget.svelte';
 
   const MEASURE_OPTIONS = MEASURES.map((value) => {
     const { name, meaning } = MEASURE_SPECS[value];
     return { value, text: capitalise(name), meaning };
   });
 
-  const { project, results, species, focus } = getWorkspace();
+  const { project, results, focus } = getWorkspace();
   // On a tree the measures agree, but another network of the file may have hybrids.
   const hasHybrids = $derived(
     project.network.edgeCount >= project.network.nodeCount || project.loaded.networkCount > 1,
@@ -30,12 +32,7 @@
   {#if project.isSolvable}
     <div class="stack">
       <JobFault job={results.job} />
-      {#if results.job.fault?.code === 'keep-over-budget'}
-        {@const budget = species.leastBudget(project.spend)}
-        <button class="button" onclick={() => project.change({ budget })}>
-          Raise to {describeBudget(budget)}
-        </button>
-      {/if}
+      <RaiseBudget />
       {#if results.shown?.isComparable}
         <Outcome shown={results.shown} />
       {:else if results.shown}
@@ -44,13 +41,17 @@
           arithmetic.
         </p>
       {/if}
+      {#if project.choosesSites}<Reach />{/if}
       <Proof />
       <Assumptions />
     </div>
     {#if results.curve.fault?.code !== 'lengths-out-of-range'}<Curve />{/if}
   {:else if project.hasLengths && project.costGap}
     <div class="callout warning stack">
-      <p>{describeCostGap(project.costGap.names)}. Choose what to do, and the result appears here.</p>
+      <p>
+        {describeCostGap(project.costGap.names, project.noun)}. Choose what to do, and the result appears
+        here.
+      </p>
       <MissingCosts gap={project.costGap} />
     </div>
   {:else}

@@ -1,17 +1,19 @@
 <script lang="ts">
   import { formatAmount, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import type { Noun } from '../../src-core/model/problem';
   import { curveChart, type CurveData } from '../../src-core/output/figure/curve-chart';
   import type { CurvePoint } from '../../src-core/solve/curve';
 
   interface Props {
     data: CurveData;
+    noun: Noun;
     /** The present answer. */
     mark: { budget: number; score: number } | undefined;
     onpick: (point: CurvePoint) => void;
   }
 
-  let { data, mark, onpick }: Props = $props();
+  let { data, noun, mark, onpick }: Props = $props();
   let width = $state(240);
   let height = $state(144);
   let pointer = $state<number>();
@@ -67,7 +69,7 @@
     {#each data.points.length > 1 ? xTicks : [] as { at, text } (at)}
       <text x={at} y={height - 4} text-anchor="middle">{text}</text>
     {/each}
-    {#each ['underBest', 'doubt', 'random', 'list', 'greedy', 'best'] as const as name (name)}
+    {#each ['underBest', 'doubt', 'random', 'list', 'richest', 'greedy', 'best'] as const as name (name)}
       <path class={name} d={paths[name]} />
     {/each}
     {#if hovered}<path class="guide" d="M{x(hovered.budget)} {plot.top}V{plot.bottom}" />{/if}
@@ -79,12 +81,13 @@
   {#if hovered}
     <div class="reading number" class:left={(pointer ?? 0) > width * 0.55}>
       <strong>
-        {data.kind === 'count' ? countOf(hovered.budget, 'species') : formatAmount(hovered.exactBudget)}
+        {data.kind === 'count' ? countOf(hovered.budget, noun) : formatAmount(hovered.exactBudget)}
       </strong>
       <span>{hovered.status === 'optimal' ? 'Best' : 'Best found'} {percent(hovered.score)}</span>
       {#if others}
         <span>Greedy {percent(others.greedy)}</span>
         {#if others.list !== undefined}<span>EDGE2 list {percent(others.list)}</span>{/if}
+        {#if others.richest !== undefined}<span>Richest sites {percent(others.richest)}</span>{/if}
         <span>Random {percent(others.random)}</span>
       {/if}
     </div>
@@ -135,7 +138,8 @@
     stroke-width: 1.6;
     stroke-dasharray: 4 3;
   }
-  .list {
+  .list,
+  .richest {
     stroke: var(--list);
     stroke-width: 1.6;
     stroke-dasharray: 8 3 2 3;

@@ -1,10 +1,16 @@
 <script lang="ts">
+  import { capitalise } from '../../src-core/base/words/words';
+  import { pluralNoun } from '../../src-core/model/problem';
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';
 
   let { amount, onchange }: { amount: number; onchange: (amount: number) => void } = $props();
-  const { species } = getWorkspace();
-  const max = $derived(species.names.length);
+  const workspace = getWorkspace();
+  const { results } = workspace;
+  const { choices } = $derived(workspace);
+  const max = $derived(choices.names.length);
+  const plural = $derived(pluralNoun(choices.noun));
+  const end = $derived(Math.max(amount, results.enoughSites ?? max));
 
   function oninput({ currentTarget: { valueAsNumber: typed } }: { currentTarget: HTMLInputElement }): void {
     if (Number.isInteger(typed) && typed >= 0 && Math.min(typed, max) !== amount)
@@ -12,11 +18,11 @@
   }
 </script>
 
-<Slider caption="Species to protect" value={amount} min={0} {max} {onchange}>
+<Slider caption="{capitalise(plural)} to protect" value={amount} min={0} max={end} {onchange}>
   <input
     class="number"
     type="number"
-    aria-label="Number of species"
+    aria-label="Number of {plural}"
     min="0"
     {max}
     value={amount}

@@ -30,7 +30,7 @@
     if (shownAnswer) floor = shownAnswer.averted ? shownAnswer.unprotected : 0;
   });
 
-  const hasList = $derived(project.redList !== undefined);
+  const hasList = $derived(project.redList !== undefined && !project.choosesSites);
 
   const mark = $derived.by(() => {
     const budget =
@@ -74,6 +74,7 @@
     </p>
   {:else if total !== undefined}
     <Chart
+      noun={project.noun}
       data={{ kind: project.spend, points, total, floor, comparison: comparison.latest?.points ?? [] }}
       {mark}
       {onpick}
@@ -82,6 +83,10 @@
       <li class="best">Best {@render share(mark?.score)}</li>
       <li class="greedy"><Term is="greedy">Greedy</Term> {@render share(others?.greedy)}</li>
       {#if hasList}<li class="list"><Term is="edge">EDGE2</Term> {@render share(others?.list)}</li>{/if}
+      {#if project.choosesSites}<li class="list">
+          <Term is="richest">Richest</Term>
+          {@render share(others?.richest)}
+        </li>{/if}
       <li class="random" title={comparison.latest?.randomMethod}>Random {@render share(others?.random)}</li>
     </ul>
     {#if curve.state === 'running'}
@@ -105,7 +110,9 @@
     padding-top: 6px;
   }
   .legend {
+    gap: 2px;
     justify-content: space-evenly;
+    white-space: nowrap;
     font-size: 11px;
   }
   .about {

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { InputError } from '../../src-core/base/input-error';
   import { formatAmount } from '../../src-core/base/words/numbers';
-  import { describeBudget } from '../../src-core/model/problem';
+  import { describeBudget, pluralNoun } from '../../src-core/model/problem';
   import type { Goal } from '../../src-core/model/study';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';
 
   let { goal, onchange }: { goal: Goal; onchange: (goal: Goal) => void } = $props();
-  const { results } = getWorkspace();
+  const { project, results } = getWorkspace();
   const answer = $derived(results.shownAnswer);
 
   function oncommit(text: string): void {
@@ -33,12 +33,12 @@
   value={goal.spend}
   onchange={({ currentTarget }) => onchange({ ...goal, spend: currentTarget.value as Goal['spend'] })}
 >
-  <option value="count">with the fewest species</option>
+  <option value="count">with the fewest {pluralNoun(project.noun)}</option>
   <option value="money">with the least money</option>
 </select>
 {#if answer?.goal}
   <p data-testid="goal">
-    It takes <strong>{describeBudget(answer.budget)}</strong>.
+    It takes <strong>{describeBudget(answer.budget, project.noun)}</strong>.
     {#if answer.goal.status === 'proved'}
       No less will do.
     {:else}

@@ -2,12 +2,13 @@
   import { formatAmount } from '../../src-core/base/words/numbers';
   import { readCell } from '../../src-core/input/species/cells';
   import { filledCost, type CostGap, type MissingCosts } from '../../src-core/model/missing-costs';
+  import { chosenSites } from '../../src-core/model/study';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
 
   let { gap }: { gap: CostGap } = $props();
   const { project } = getWorkspace();
-  const choice = $derived(project.study.missingCosts);
+  const choice = $derived((chosenSites(project.study) ?? project.study).missingCosts);
   const amount = $derived(choice === 'median' ? undefined : filledCost(gap, choice));
   const rules = $derived([
     { rule: 'exclude', text: 'Leave them out' },
@@ -15,11 +16,14 @@
   ]);
 
   function choose(missingCosts: MissingCosts | undefined): void {
-    if (missingCosts !== undefined) project.change({ missingCosts });
+    if (missingCosts === undefined) return;
+    project.change(({ sites }) =>
+      sites && project.choosesSites ? { sites: { ...sites, missingCosts } } : { missingCosts },
+    );
   }
 </script>
 
-<div class="choices" role="group" aria-label="Species with no cost">
+<div class="choices" role="group" aria-label="{project.choosesSites ? 'Sites' : 'Species'} with no cost">
   {#each rules as { rule, text } (rule)}
     <label class="row">
       <input type="radio" name="missing-costs" checked={choice === rule} onchange={() => choose(rule)} />

@@ -9,9 +9,11 @@
   import Slider from './Slider.svelte';
 
   let { amount, onchange }: { amount: Numeral; onchange: (amount: Numeral) => void } = $props();
-  const { project, species } = getWorkspace();
-  const hasCosts = $derived(project.rows.some(({ cost }) => cost !== undefined));
-  const total = $derived(species.names.reduce((sum, _, one) => sum + toNumber(species.traits(one).cost), 0));
+  const workspace = getWorkspace();
+  const { results } = workspace;
+  const { choices } = $derived(workspace);
+  const { hasCosts } = $derived(choices);
+  const total = $derived(results.enoughSites ?? toNumber(choices.priceOf([...choices.names.keys()])));
   /** A round step that gives the slider 100 to 1,000 places. */
   const step = $derived(hasCosts && total > 0 ? Number(`1e${Math.floor(Math.log10(total)) - 2}`) : 1);
 
@@ -41,7 +43,8 @@
 </Slider>
 {#if !hasCosts}
   <p class="hint">
-    Every species costs 1 until you <button class="link" onclick={() => app.addData()}> import costs </button>
-    or type them under Species.
+    Every {choices.noun} costs 1 until you
+    <button class="link" onclick={() => app.addData()}> import costs </button>
+    or type them under {choices.noun === 'site' ? 'Sites' : 'Species'}.
   </p>
 {/if}

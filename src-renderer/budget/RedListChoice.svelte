@@ -54,12 +54,12 @@
   </select>
 </label>
 <button class="link" onclick={() => project.change({ redList: undefined })}>
-  Stop using the categories as chances
+  Stop using the Red List
 </button>
 
 <style>
   select {
-    width: 146px;
+    width: 132px;
   }
   dl {
     display: flex;

@@ -13,7 +13,7 @@
     display: inline-block;
     flex: none;
     width: 24px;
-    border-radius: 8px;
+    border-radius: 4px;
     box-shadow: inset 0 0 0 1px rgb(128 128 128 / 30%);
     font-size: 10px;
     font-weight: 700;

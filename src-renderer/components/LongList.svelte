@@ -7,12 +7,14 @@
     items: readonly Item[];
     /** How many are shown at first. */
     page?: number;
+    /** So many are shown in any case. */
+    atLeast?: number;
     item: Snippet<[Item, number]>;
   }
 
-  let { label, items, page = 40, item }: Props = $props();
+  let { label, items, page = 40, atLeast = 0, item }: Props = $props();
   let doublings = $state(0);
-  const limit = $derived(page * 2 ** doublings);
+  const limit = $derived(Math.max(page, atLeast) * 2 ** doublings);
   // The link for more would take the room of a last item.
   const shown = $derived(items.length === limit + 1 ? items : items.slice(0, limit));
 </script>

@@ -10,7 +10,8 @@
       'A node with several parents. The reticulation number counts the parents beyond the first of each.',
     blob: 'A tangle: a largest part of the network that no cut of a single branch can split.',
     level: 'The largest number of reticulations in one blob. A tree has level 0.',
-    greedy: 'Taking, again and again, the species that adds the most for its cost.',
+    greedy: 'Taking, again and again, the species or site that adds the most for its cost.',
+    richest: 'Taking the sites with the most species, however much they overlap.',
     outgroup:
       'The species known to lie outside all the others. The root goes on the branch that leads to them.',
   };

@@ -90,7 +90,11 @@
       </p>
     {/if}
     <!-- Unlike a key block, this lets a preview keep its own file until it is gone. -->
-    {#each [current.file] as file (file)}<importer.preview {file} bind:this={preview} />{/each}
+    {#each [current] as item (item)}<importer.preview
+        file={item.file}
+        kind={item.kind}
+        bind:this={preview}
+      />{/each}
   {:else if current}
     <p class="callout warning">Say what this file is under “read as”.</p>
   {:else if app.data && !queue.job.fault}

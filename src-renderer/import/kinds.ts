@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { Opened } from '../../src-core/api/bridge/bridge';
 import type { Jobs } from '../../src-core/api/jobs/jobs';
+import SitesImport from '../sites/import/SitesImport.svelte';
 import NamesImport from './NamesImport.svelte';
 import NetworkImport from './NetworkImport.svelte';
 import SpeciesImport from './SpeciesImport.svelte';
@@ -20,7 +21,7 @@ interface Importer {
   /** For the list of what can be added. */
   readonly summary?: { readonly title: string; readonly text: string };
   /** Shows how `file` will be read, and exports `action`. */
-  readonly preview: Component<{ file: Opened }, { action?(): ImportAction }>;
+  readonly preview: Component<{ file: Opened; kind: DataKind }, { action?(): ImportAction }>;
 }
 
 /** Each kind of file that Add data takes, in the order of its menu. */
@@ -33,6 +34,16 @@ export const IMPORTERS: Partial<Record<DataKind, Importer>> = {
     },
     preview: SpeciesImport,
   },
+  occurrences: {
+    name: 'what occurs where',
+    summary: {
+      title: 'Sites',
+      text: 'What occurs where: a matrix, a list, point records (such as a GBIF download) or Marxan files. Then, if you have them, costs and reserves in a table, and shapes as GeoJSON or a shapefile.',
+    },
+    preview: SitesImport,
+  },
+  'site-table': { name: 'a table of sites', preview: SitesImport },
+  shapes: { name: 'shapes of sites', preview: SitesImport },
   names: {
     name: 'a table of names',
     summary: { title: 'Names', text: "Two columns: a tip's label, and the name to use for it." },

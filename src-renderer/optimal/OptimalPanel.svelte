@@ -1,20 +1,21 @@
 <script lang="ts">
-  import Copy from '@lucide/svelte/icons/copy';
   import type { Contribution } from '../../src-core/analyse/contributions';
   import { formatAmount, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import { pluralNoun } from '../../src-core/model/problem';
   import Busy from '../components/Busy.svelte';
-  import IconButton from '../components/IconButton.svelte';
+
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
   import CladeTable from '../drawing/CladeTable.svelte';
   import RedListSummary from '../ranking/RedListSummary.svelte';
-  import { call } from '../state/bridge';
+  import ChosenSites from '../sites/ChosenSites.svelte';
   import { Job } from '../state/job.svelte';
-  import { messages } from '../state/messages.svelte';
+
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
   import ChosenSpecies from './ChosenSpecies.svelte';
+  import CopyNames from './CopyNames.svelte';
   import { summarise } from './verdicts';
 
   /** Beyond these, a species is looked at when the user opens it. */
@@ -31,7 +32,7 @@
     delay: AFTER_THE_ANSWER,
     input: () => {
       // Without a proved optimum to compare with, the searches would run long and settle nothing.
-      if (results.answer?.solution.status !== 'optimal') return undefined;
+      if (project.choosesSites || results.answer?.solution.status !== 'optimal') return undefined;
       const { budget, solution, contributions } = results.answer;
       return {
         ...project.basis,
@@ -47,32 +48,34 @@
   const stability = new Job('stability', {
     delay: AFTER_THE_ANSWER,
     input: () => {
-      if (!project.redList || !results.answer?.isComparable || results.answer.chosen.length === 0)
+      if (
+        !project.redList ||
+        project.choosesSites ||
+        !results.answer?.isComparable ||
+        results.answer.chosen.length === 0
+      )
         return undefined;
       return { ...project.basis, budget: results.answer.budget, chosen: results.answer.chosen };
     },
   });
   const stabilityOf = $derived(new Map(stability.latest?.map((row) => [row.species, row])));
-
-  async function copy(): Promise<void> {
-    await call('writeClipboard', { text: rows.map((row) => species.names[row.species]).join('\n') });
-    messages.show({ key: 'copied', tone: 'success', text: `Copied ${countOf(rows.length, 'name')}` });
-  }
 </script>
 
 <div class="pane">
   {#if results.shown === undefined}
-    <p class="hint">The chosen species appear here once there is a result.</p>
+    <p class="hint">The chosen {pluralNoun(project.noun)} appear here once there is a result.</p>
   {:else if rows.length === 0}
     <p class="hint">
       {#if project.budget.kind === 'goal'}
-        No species is chosen: the goal is met without protecting any.
+        No {project.noun} is chosen: the goal is met without protecting any.
       {:else if Number(project.budget.amount) === 0}
-        No species is chosen: the budget is 0.
+        No {project.noun} is chosen: the budget is 0.
       {:else}
-        No species is chosen: the budget pays for none that would add any diversity.
+        No {project.noun} is chosen: the budget pays for none that would add any diversity.
       {/if}
     </p>
+  {:else if project.choosesSites}
+    <ChosenSites />
   {:else}
     <div>
       <div class="row">
@@ -81,7 +84,7 @@
             ? `, costing ${formatAmount(answer.price)}`
             : ''}
         </h2>
-        <IconButton label="Copy the names" icon={Copy} onclick={copy} />
+        <CopyNames names={rows.map((row) => species.names[row.species])} />
       </div>
       <div class="verdicts hint">
         {#if checked.length > 0 && replacements.state !== 'running'}

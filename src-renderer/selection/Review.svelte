@@ -2,8 +2,8 @@
   import type { Swap } from '../../src-core/analyse/selection';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { listOf } from '../../src-core/base/words/words';
-  import { describeBudget } from '../../src-core/model/problem';
-  import { displayName } from '../../src-core/output/wording/names';
+  import { describeBudget, pluralNoun } from '../../src-core/model/problem';
+
   import { showScore } from '../../src-core/output/wording/scores';
   import Bar from '../components/Bar.svelte';
   import Busy from '../components/Busy.svelte';
@@ -13,25 +13,27 @@
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
 
-  const { project, species } = getWorkspace();
+  const workspace = getWorkspace();
+  const { project, species } = workspace;
+  const { choices } = $derived(workspace);
   const job = new Job('reviewSelection', {
     input: () =>
-      project.isSolvable ? { ...project.basis, kind: project.spend, selection: species.mine } : undefined,
-    scope: () => project.loaded,
+      project.isSolvable ? { ...project.basis, kind: project.spend, selection: choices.mine } : undefined,
+    scope: () => project.numbering,
   });
   const review = $derived(job.latest);
   const scale = $derived({ total: review?.total, unit: project.unit });
-  const list = (some: readonly number[]): string => listOf(species.displayNamesOf(some), 5);
+  const list = (some: readonly number[]): string => listOf(choices.displayNamesOf(some), 5);
 
   function describe({ drop, add }: Swap): string {
     const [out, into] = [drop, add].map((one) =>
-      one === undefined ? undefined : displayName(species.names[one]),
+      one === undefined ? undefined : choices.displayNamesOf([one])[0],
     );
     return out === undefined ? `Add ${into}` : into === undefined ? `Drop ${out}` : `Swap ${out} for ${into}`;
   }
 
   function apply({ drop, add }: Swap): void {
-    species.setMine([...species.mine.filter((one) => one !== drop), ...(add === undefined ? [] : [add])]);
+    choices.setMine([...choices.mine.filter((one) => one !== drop), ...(add === undefined ? [] : [add])]);
   }
 </script>
 
@@ -52,7 +54,7 @@
   <div class="review stack" aria-busy={job.state === 'running'}>
     {@render line('My selection', review.score, total, 'my-score')}
     {@render line(
-      `${optimum.status === 'optimal' ? 'Best' : 'Best found'} for ${describeBudget(review.budget)}`,
+      `${optimum.status === 'optimal' ? 'Best' : 'Best found'} for ${describeBudget(review.budget, choices.noun)}`,
       optimum.score,
       total,
       'my-optimum',
@@ -71,8 +73,14 @@
       {:else if verdict === 'unproved'}
         No better set was found, but the search ended before it could rule one out.
       {:else}
-        {#if missingKept.length > 0}It lacks species that must be kept: {list(missingKept)}.{/if}
-        {#if excluded.length > 0}It holds excluded species: {list(excluded)}.{/if}
+        {#if missingKept.length > 0}It lacks {pluralNoun(choices.noun)} that must be kept: {list(
+            missingKept,
+          )}.{/if}
+        {#if excluded.length > 0}It holds excluded {pluralNoun(choices.noun)}: {list(excluded)}.{/if}
+        {#if review.uncovered?.length}It holds no site of {listOf(
+            species.displayNamesOf(review.uncovered),
+            5,
+          )}, which must be covered.{/if}
       {/if}
     </p>
   </div>

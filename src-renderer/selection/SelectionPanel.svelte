@@ -1,7 +1,7 @@
 <script lang="ts">
   import Remove from '@lucide/svelte/icons/x';
   import { countOf, listOf } from '../../src-core/base/words/words';
-  import { describeBudget } from '../../src-core/model/problem';
+  import { describeBudget, pluralNoun } from '../../src-core/model/problem';
   import { displayName } from '../../src-core/output/wording/names';
   import { describeGap } from '../../src-core/output/wording/proof';
   import Busy from '../components/Busy.svelte';
@@ -9,14 +9,17 @@
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
   import SpeciesName from '../components/SpeciesName.svelte';
+  import SiteNameList from '../sites/SiteNameList.svelte';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
   import NameList from './NameList.svelte';
   import Review from './Review.svelte';
 
-  const { project, results, species } = getWorkspace();
-  const { mine, mineElsewhere: absent } = $derived(species);
+  const workspace = getWorkspace();
+  const { project, results } = workspace;
+  const { choices } = $derived(workspace);
+  const { mine, mineElsewhere: absent } = $derived(choices);
   const budget = $derived(project.budget.kind === 'goal' ? results.answer?.budget : project.budget);
 
   const completion = new Job('completeSelection', {
@@ -35,19 +38,21 @@
     messages.show({
       key: 'completed',
       tone: 'success',
-      text: `Added ${countOf(added, 'species')}. ${proof}`,
+      text: `Added ${countOf(added, choices.noun)}. ${proof}`,
     });
-    if (added > 0) species.setMine(solution.chosen);
+    if (added > 0) choices.setMine(solution.chosen);
   }
 </script>
 
 <div class="pane">
   {#if mine.length === 0}
     <div class="stack">
-      <h2>How good is your own list?</h2>
+      <h2>How good {project.choosesSites ? "are today's reserves" : 'is your own list'}?</h2>
       <p class="hint">
-        Click species in the drawing, or paste their names, to hold them against the best set of the same size
-        or cost.
+        {project.choosesSites
+          ? 'Click sites on the map, tick them under Sites,'
+          : 'Click species in the drawing,'} or paste their names, to hold them against the best set of the same
+        size or cost.
       </p>
     </div>
   {:else}
@@ -62,24 +67,28 @@
           onclick={complete}
         >
           Complete optimally {budget.kind === 'count' ? 'to' : 'within'}
-          {describeBudget(budget)}
+          {describeBudget(budget, choices.noun)}
         </button>
       {/if}
       <JobFault job={{ fault: completion.fault, start: complete }} />
     </div>
     <div>
       <div class="row">
-        <h2 class="eyebrow grow">{countOf(mine.length, 'species')}</h2>
-        <button class="link" onclick={() => project.change({ selection: [] })}>Clear</button>
+        <h2 class="eyebrow grow">{countOf(mine.length, choices.noun)}</h2>
+        <button class="link" onclick={() => choices.setMine([], [])}>Clear</button>
       </div>
-      <LongList label="My species" items={mine} page={20}>
+      <LongList label="My {pluralNoun(choices.noun)}" items={mine} page={20}>
         {#snippet item(one)}
           <div class="row">
-            <span class="grow clipped"><SpeciesName label={species.names[one]} /></span>
+            <span class="grow clipped">
+              {#if project.choosesSites}{choices.names[one]}{:else}<SpeciesName
+                  label={choices.names[one]}
+                />{/if}
+            </span>
             <IconButton
-              label="Remove {species.names[one]}"
+              label="Remove {choices.names[one]}"
               icon={Remove}
-              onclick={() => species.toggleMine([one])}
+              onclick={() => choices.toggleMine([one])}
             />
           </div>
         {/snippet}
@@ -87,14 +96,15 @@
     </div>
   {/if}
   {#if absent.length > 0}<p class="callout warning">
-      Not in this network, and so not counted: {listOf(absent.map(displayName), 10)}.
-      <button class="link" onclick={() => project.change({ selection: species.namesOf(mine) })}>
-        Remove
-      </button>
+      {project.choosesSites ? 'Not among the sites' : 'Not in this network'}, and so not counted: {listOf(
+        absent.map(displayName),
+        10,
+      )}.
+      <button class="link" onclick={() => choices.setMine(mine, [])}> Remove </button>
     </p>{/if}
-  <NameList />
+  {#if project.choosesSites}<SiteNameList />{:else}<NameList />{/if}
   {#if mine.length === 0 && results.answer}
     {@const { chosen } = results.answer}
-    <button class="link" onclick={() => species.setMine(chosen)}>Start from the chosen set</button>
+    <button class="link" onclick={() => choices.setMine(chosen)}>Start from the chosen set</button>
   {/if}
 </div>

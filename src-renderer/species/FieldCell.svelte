@@ -61,34 +61,19 @@
 <style>
   td {
     position: relative;
-    padding: 0 1px;
-    border-bottom: 1px solid var(--border);
   }
-  .word {
+  td.word {
     padding-left: 10px;
   }
-  td > :global(:is(input, select)) {
-    display: block;
-    width: 100%;
-    height: 24px;
-    min-height: 0;
-    padding: 0 4px;
-  }
-  :global(tr:not(:hover, :focus-within)) > td > :global(:is(input, select)) {
-    padding-left: 4px;
-    border-color: transparent;
-    background: none;
-    appearance: none;
-  }
-  td > select {
+  td.word > select {
     padding: 0;
     color: var(--text-muted);
   }
-  .keep {
+  td.word > .keep {
     color: var(--accent);
     font-weight: 600;
   }
-  .exclude {
+  td.word > .exclude {
     color: var(--warning);
     font-weight: 600;
   }

@@ -3,15 +3,18 @@
   import { countOf } from '../../src-core/base/words/words';
   import { SPECIES_FIELDS } from '../../src-core/model/species-fields';
   import JobFault from '../components/JobFault.svelte';
+  import LongTable from '../components/LongTable.svelte';
   import { matcher } from '../components/search';
   import Segmented from '../components/Segmented.svelte';
+  import SpeciesName from '../components/SpeciesName.svelte';
+  import { sortRows, type Sort } from '../components/table-columns';
   import { rankingColumns } from '../ranking/ranking-columns';
   import RankingOptions from '../ranking/RankingOptions.svelte';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
-  import { fieldColumn, leadingColumns, scoreColumns, sortSpecies, type Facts, type Sort } from './columns';
-  import SpeciesTable from './SpeciesTable.svelte';
+  import { fieldColumn, leadingColumns, scoreColumns, type Facts } from './columns';
+  import FieldCell from './FieldCell.svelte';
 
   const VIEWS = [
     { value: 'data', text: 'Data', meaning: 'What is known of each species' },
@@ -26,13 +29,15 @@
 
   const scores = new Job('speciesScores', {
     input: () => {
+      if (project.choosesSites)
+        return project.hasLengths && !rankings.isShown ? { ...project.speciesBasis, chosen: [] } : undefined;
       // A budget that has no answer leaves each species its score alone.
       const chosen = results.shownAnswer?.chosen ?? (results.job.fault && []);
       return chosen && !rankings.isShown ? { ...project.basis, chosen } : undefined;
     },
-    scope: () => project.loaded,
+    scope: () => project.numbering,
   });
-  const chosen = $derived(new Set(results.shown?.chosen));
+  const chosen = $derived(new Set(results.chosenSpecies));
   const mine = $derived(new Set(species.mine));
   const facts: Facts = {
     species,
@@ -59,11 +64,17 @@
     const { alone, change } = scoreColumns(scores.latest, results.shown && chosen, project.unit);
     const rest = fields.filter((column) => !category.includes(column) && !ranks.includes(column));
     // With the Red List most diversity survives anyway, so all species score much the same alone.
-    return [...category, ...rest, ...(project.redList ? [] : [alone]), change, ...ranks];
+    return [
+      ...category,
+      ...rest,
+      ...(project.redList ? [] : [alone]),
+      ...(project.choosesSites ? [] : [change]),
+      ...ranks,
+    ];
   });
 
   const sortedBy = $derived([...leading, ...columns].find(({ key }) => key === sorts[view]?.key));
-  const sorted = $derived(sortSpecies(species.names.length, sortedBy, sorts[view]?.descending));
+  const sorted = $derived(sortRows(species.names.length, sortedBy, sorts[view]?.descending));
   const order = $derived.by(() => {
     const [matches, { names }] = [matcher(query), species];
     return sorted.filter((one) => matches(names[one]));
@@ -104,7 +115,31 @@
   </div>
   {#if rankings.isShown}<RankingOptions />{:else}<JobFault job={scores} />{/if}
 </div>
-<SpeciesTable {order} {leading} {columns} {facts} bind:sort={sorts[view]} />
+<LongTable
+  label="Species"
+  empty="No species has such a name."
+  {order}
+  columns={[...leading, ...columns]}
+  bind:sort={sorts[view]}
+  names={species.names}
+  {chosen}
+  {mine}
+  selected={focus.selected}
+  onselect={(some) => focus.select(some)}
+  onmine={(one) => species.toggleMine([one])}
+>
+  {#snippet name(one)}<SpeciesName label={species.names[one]} />{/snippet}
+  {#snippet cells(one)}
+    {#each columns as { key, field, text, detail } (key)}
+      {#if field}<FieldCell {one} {field} />{:else}<td
+          class="score number clipped {key}"
+          title={detail?.(one)}
+        >
+          {text?.(one)}
+        </td>{/if}
+    {/each}
+  {/snippet}
+</LongTable>
 
 <style>
   .tools {
@@ -115,5 +150,9 @@
   }
   .row {
     gap: 8px;
+  }
+  td.score.edge2 {
+    color: var(--text);
+    font-weight: 600;
   }
 </style>

@@ -8,29 +8,14 @@ import {
   type SpeciesField,
 } from '../../src-core/model/species-fields';
 import { showFullScore } from '../../src-core/output/wording/scores';
+import type { Heading } from '../components/table-columns';
 import type { Species } from '../state/species.svelte';
 
-export const ROW_HEIGHT = 30;
-
-export interface Column {
-  readonly key: string;
-  readonly heading: string;
-  readonly meaning: string;
-  readonly width?: number;
-  readonly isText?: boolean;
-  /** What it is sorted by. A species with none goes last either way. */
-  readonly value: (species: number) => number | string | undefined;
-  /** Whether the first click puts the largest first. */
-  readonly isLargestFirst?: boolean;
+export interface Column extends Heading {
   /** The cells edit this field, or else show `text`, with `detail` on demand. */
   readonly field?: SpeciesField;
   readonly text?: (species: number) => string;
   readonly detail?: (species: number) => string | undefined;
-}
-
-export interface Sort {
-  readonly key: string;
-  readonly descending: boolean;
 }
 
 export interface Facts {
@@ -105,17 +90,4 @@ export function scoreColumns(
       meaning: 'What the chosen set gains by adding it, or loses by dropping it',
     },
   };
-}
-
-/** Every species, in the order of the file unless sorted. */
-export function sortSpecies(count: number, column: Column | undefined, descending = false): number[] {
-  const order = Array.from({ length: count }, (_, one) => one);
-  if (column === undefined) return order;
-  const values = order.map(column.value);
-  const { compare } = new Intl.Collator('en', { numeric: true });
-  return order.sort((i, j) => {
-    const [a, b] = [values[i], values[j]];
-    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-    return (descending ? -1 : 1) * (typeof a === 'string' ? compare(a, String(b)) : a - Number(b));
-  });
 }

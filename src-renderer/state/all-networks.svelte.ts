@@ -18,7 +18,18 @@ export class AllNetworksResults {
   private readonly settings = $derived.by(() => {
     const { budget, measure, missingCosts, redList, completion } = this.project;
     const { missingLengths, outgroup, names, scope } = completion;
-    return JSON.stringify([budget, measure, missingCosts, redList, missingLengths, outgroup, names, scope]);
+    const { sites } = this.project.basis;
+    return JSON.stringify([
+      budget,
+      measure,
+      missingCosts,
+      redList,
+      missingLengths,
+      outgroup,
+      names,
+      scope,
+      sites,
+    ]);
   });
 
   /** The question, for as long as its answer holds. */
@@ -37,8 +48,8 @@ export class AllNetworksResults {
 
   /** Solves every network, and holds this answer's set against each. */
   async solve({ budget, chosen }: Answer): Promise<void> {
-    const { basis, network } = this.project;
-    const current = chosen.map((one) => network.species[one]);
+    const { basis, network, choosesSites, siteList } = this.project;
+    const current = chosen.map((one) => (choosesSites ? siteList[one].name : network.species[one]));
     this.asked = { input: { ...basis, budget, current }, settings: this.settings };
     // The job must first let go of its last question.
     await tick();

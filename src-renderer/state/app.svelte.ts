@@ -4,8 +4,9 @@ import { bridge, call, outputOf } from './bridge';
 import { exampleStudy, firstStudy } from './first-study';
 import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
+import { readSites } from './read-sites';
 
-type DialogName = 'paste' | 'export' | 'import' | 'names' | 'help';
+type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'help';
 
 /** What is open. A new file takes the place of the old one only after it has been read well. */
 class App {
@@ -108,7 +109,9 @@ class App {
     if (loaded === undefined) return undefined;
     const first = work?.study ?? firstStudy(loaded);
     const study = example ? await exampleStudy(example, source, first) : first;
-    return new Project(opened, loaded, study, example);
+    // Sites that cannot be read must not keep a project shut. The answer then shows their fault.
+    const sites = await readSites(source, study, 'open');
+    return new Project(opened, loaded, sites.kind === 'done' ? sites.output : undefined, study, example);
   }
 
   private show(project: Project | undefined): void {

@@ -4,10 +4,11 @@ import { DEFAULT_MEASURE } from '../../src-core/model/measures';
 import type { Study } from '../../src-core/model/study';
 import { bridge, call, outputOf } from './bridge';
 
-const USUAL_COUNT = 5;
+/** How many to choose at first, of so many. */
+export const usualCount = (available: number): number => Math.min(5, Math.ceil(available / 2));
 
 export function firstStudy({ network, networkIndex }: Loaded): Study {
-  const amount = Math.min(USUAL_COUNT, Math.ceil(network.species.length / 2));
+  const amount = usualCount(network.species.length);
   return {
     networkIndex,
     completion: {},
@@ -20,7 +21,7 @@ export function firstStudy({ network, networkIndex }: Loaded): Study {
 
 /** The study at the settings at which an example shows its point. */
 export async function exampleStudy(
-  { k, budget, table }: Example,
+  { k, budget, sites, table }: Example,
   source: string,
   first: Study,
 ): Promise<Study> {
@@ -28,6 +29,9 @@ export async function exampleStudy(
     ...first,
     budget: budget === undefined ? { kind: 'count', amount: k } : { kind: 'money', amount: budget },
   };
+  const places = sites && (await call('openText', { name: sites.fileName, text: sites.text }));
+  if (places)
+    return { ...study, sites: { occurrences: { id: places.sourceId, name: places.name } }, choose: 'sites' };
   const opened = table && (await call('openText', { name: table.fileName, text: table.text }));
   if (opened === undefined) return study;
   const input = { source, study, table: { id: opened.sourceId, name: opened.name } };

@@ -1,6 +1,7 @@
 import type { Project } from './project.svelte';
+import { picked } from './rows';
 
-export type Tab = 'optimal' | 'species' | 'selection' | 'structure';
+export type Tab = 'optimal' | 'sites' | 'species' | 'selection' | 'structure';
 /** These take the place of the tabs. */
 const OVERLAYS = ['check', 'networks', 'scope'] as const;
 export type Overlay = (typeof OVERLAYS)[number];
@@ -15,10 +16,11 @@ interface Highlight {
 
 /** Where the user is looking. The panels and the drawing share it, and it is neither saved nor undone. */
 export class Focus {
-  tab = $state<Tab>('optimal');
+  private wantedTab = $state<Tab>('optimal');
   overlay = $state<Overlay>();
   // Numbers of species and edges mean nothing in another network, so each is kept with its own.
   private species = $state.raw<{ shape: string; value: readonly number[] }>();
+  private sites = $state.raw<{ files: unknown; value: readonly number[] }>();
   private lit = $state.raw<{ shape: string; value: Highlight | undefined }>();
 
   constructor(private readonly project: Project) {
@@ -36,6 +38,10 @@ export class Focus {
     ]);
   });
 
+  get tab(): Tab {
+    return this.wantedTab === 'sites' && this.project.siteFiles === undefined ? 'optimal' : this.wantedTab;
+  }
+
   get panel(): Tab | Overlay {
     return this.overlay ?? this.tab;
   }
@@ -44,25 +50,36 @@ export class Focus {
     return this.species?.shape === this.shape ? this.species.value : [];
   }
 
+  /** There is one selection: of species, or of sites. */
+  get selectedSites(): readonly number[] {
+    return this.sites !== undefined && this.sites.files === this.project.siteFiles ? this.sites.value : [];
+  }
+
   get highlight(): Highlight | undefined {
     return this.lit?.shape === this.shape ? this.lit.value : undefined;
   }
 
   show(panel: Tab | Overlay | undefined): void {
     if (isOverlay(panel)) this.overlay = panel;
-    else [this.overlay, this.tab] = [undefined, panel ?? this.tab];
+    else [this.overlay, this.wantedTab] = [undefined, panel ?? this.tab];
     this.light(undefined);
   }
 
   select(value: readonly number[]): void {
-    this.species = { shape: this.shape, value };
+    [this.species, this.sites] = [{ shape: this.shape, value }, undefined];
+  }
+
+  selectSites(value: readonly number[]): void {
+    [this.species, this.sites] = [undefined, { files: this.project.siteFiles, value }];
   }
 
   /** A click on a species. */
   pick(species: number, additive: boolean): void {
-    const others = this.selected.filter((one) => one !== species);
-    if (!additive) this.select([species]);
-    else this.select(others.length < this.selected.length ? others : [...others, species]);
+    this.select(picked(this.selected, species, additive));
+  }
+
+  pickSite(site: number, additive: boolean): void {
+    this.selectSites(picked(this.selectedSites, site, additive));
   }
 
   light(value: Highlight | undefined): void {

@@ -5,28 +5,34 @@ import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { Fault } from '../../src-core/base/input-error';
 import type { Example } from '../../src-core/generate/examples/examples';
 import type { Work } from '../../src-core/input/project/study-schema';
+import type { JoinedSites } from '../../src-core/input/sites/join-sites';
 import { findAssumptions } from '../../src-core/model/assumptions';
 import { findCostGap } from '../../src-core/model/missing-costs';
 import type { Network } from '../../src-core/model/network/network';
+import type { Noun } from '../../src-core/model/problem';
 import { effectiveRows } from '../../src-core/model/red-list';
 import { speciesNotices } from '../../src-core/model/species-notices';
-import { spendOf, type Study } from '../../src-core/model/study';
+import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-settings';
+import { chosenSites, missingCostsOf, spendOf, type Study } from '../../src-core/model/study';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
 import { bridge, call, outputOf } from './bridge';
 import { History } from './history.svelte';
 import { holdsWork } from './holds-work';
 import { messages } from './messages.svelte';
+import { packSiteFiles, readSites } from './read-sites';
 import { restoreView } from './restore-view';
 
 type Change = Partial<Study> | ((study: Study) => Partial<Study>);
 type Revision = Omit<Jobs['revise']['input'], 'source' | 'study'>;
 
-/** The open file and what the user has decided about it. The study and the network always belong together. */
+/** The open file and what the user has decided about it. The study, the network and the sites always belong together. */
 export class Project {
   readonly source: string;
   name: string;
   view: ViewOptions;
   loaded: Loaded;
+  /** The sites as their files give them. */
+  joined: JoinedSites | undefined;
   /** True while a change waits for its network. */
   isReading = $state(false);
   private readonly history: History<Study>;
@@ -46,10 +52,27 @@ export class Project {
   readonly unit = $derived(this.study.unit);
   /** Whether some file of the study has names that were matched to the tips. */
   readonly hasWrittenNames = $derived(Boolean(this.study.tables?.length || this.study.sites));
+  readonly siteSettings = $derived(this.study.sites);
+  readonly choosesSites = $derived(chosenSites(this.study) !== undefined);
+  readonly noun: Noun = $derived(this.choosesSites ? 'site' : 'species');
+  private readonly packedSiteFiles = $derived(packSiteFiles(this.study));
+  readonly siteFiles = $derived(
+    this.packedSiteFiles === undefined ? undefined : (JSON.parse(this.packedSiteFiles) as SiteSettings),
+  );
+  private readonly siteEdits = $derived(this.siteSettings?.edits);
+  /** With what the user has typed. */
+  readonly siteList = $derived.by(() => withSiteEdits(this.joined?.sites.sites ?? [], this.siteEdits));
+  /** The same for as long as the numbers in a set mean the same species or sites. */
+  readonly numbering = $derived.by(() => [this.loaded, this.choosesSites && this.joined]);
   readonly spend = $derived(spendOf(this.budget));
   /** The choice that is in force: there is none unless money is spent. */
-  readonly missingCosts = $derived(this.spend === 'money' ? this.study.missingCosts : undefined);
+  readonly missingCosts = $derived(missingCostsOf(this.study));
   readonly costGap = $derived.by(() => {
+    if (this.choosesSites)
+      return findCostGap(
+        this.siteList.map(({ name }) => name),
+        this.siteList,
+      );
     const { species } = this.network;
     return findCostGap(species, effectiveRows(species, this.rows, this.redList));
   });
@@ -60,7 +83,16 @@ export class Project {
   readonly assumptions = $derived.by(() => {
     const { network, rows, missingCosts, spend, redList } = this;
     const { notices } = this.loaded;
-    return findAssumptions({ names: network.species, species: rows, missingCosts, spend, redList, notices });
+    const siteList = this.choosesSites ? this.siteList : undefined;
+    return findAssumptions({
+      siteList,
+      names: network.species,
+      species: rows,
+      missingCosts,
+      spend,
+      redList,
+      notices,
+    });
   });
   /** Whether closing would lose something worth a question. */
   readonly isDirty = $derived.by(() => {
@@ -76,6 +108,8 @@ export class Project {
       { species: this.rows, speciesNotices: this.tableNotices, onlyListed: this.onlyListed },
       this.loaded.tips,
     ),
+    ...(this.joined?.notices.filter(({ code }) => code !== 'sites-without-cost' || !this.siteEdits?.length) ??
+      []),
   ]);
   private readonly networkIndex = $derived(this.study.networkIndex);
   private readonly packedRows = $derived(JSON.stringify(this.rows));
@@ -93,11 +127,16 @@ export class Project {
     measure: this.measure,
     redList: this.redList,
   });
-  readonly basis: Basis = $derived({ ...this.speciesBasis, missingCosts: this.missingCosts });
+  readonly basis: Basis = $derived({
+    ...this.speciesBasis,
+    missingCosts: this.missingCosts,
+    sites: this.choosesSites ? this.siteSettings : undefined,
+  });
 
   constructor(
     opened: Opened,
     loaded: Loaded,
+    joined: JoinedSites | undefined,
     study: Study,
     readonly example?: Example,
   ) {
@@ -105,6 +144,7 @@ export class Project {
     this.name = $state(opened.name);
     this.view = $state.raw(restoreView(opened.work?.view));
     this.loaded = $state.raw(loaded);
+    this.joined = $state.raw(joined);
     this.saved = $state.raw(opened.recovered ? undefined : study);
     this.isProjectFile = $state(opened.work !== undefined);
     this.history = new History(study);
@@ -145,7 +185,7 @@ export class Project {
   }
 
   /** Changes what bears on which name means which tip, as one step of undo. A fault is shown, and gives false. */
-  revise(revision: Revision): Promise<boolean> {
+  revise(revision: Revision, further: Partial<Study> = {}): Promise<boolean> {
     return this.inTurn(async () => {
       this.isReading = true;
       const end = await bridge.run(
@@ -156,7 +196,7 @@ export class Project {
       this.isReading = false;
       const change = outputOf(end);
       if (change === undefined) return false;
-      const next = { ...this.study, ...change };
+      const next = { ...this.study, ...change, ...further };
       const fault = await this.goTo(next, () => this.history.push(next));
       if (fault !== undefined) messages.fault(fault);
       return this.study === next;
@@ -195,16 +235,17 @@ export class Project {
 
   private async goTo(next: Study, commit: () => void): Promise<Fault | undefined> {
     const { networkIndex, completion } = next;
-    if (networkIndex !== this.networkIndex || completion !== this.completion) {
+    const isOtherNetwork = networkIndex !== this.networkIndex || completion !== this.completion;
+    if (isOtherNetwork || packSiteFiles(next) !== this.packedSiteFiles) {
       this.isReading = true;
-      const end = await bridge.run(
-        'read',
-        { source: this.source, networkIndex, completion },
-        { slot: 'read' },
-      );
+      const network = isOtherNetwork
+        ? await bridge.run('read', { source: this.source, networkIndex, completion }, { slot: 'read' })
+        : ({ kind: 'done', output: this.loaded } as const);
+      const sites = network.kind === 'done' ? await readSites(this.source, next, 'read') : network;
       this.isReading = false;
-      if (end.kind !== 'done') return end.kind === 'failed' ? end.fault : undefined;
-      this.loaded = end.output;
+      if (network.kind !== 'done' || sites.kind !== 'done')
+        return sites.kind === 'failed' ? sites.fault : undefined;
+      [this.loaded, this.joined] = [network.output, sites.output];
     }
     commit();
     // A refusal of what was typed has been answered by now.

@@ -12,13 +12,14 @@ export class Results {
   readonly job: Job<'answer'>;
   readonly curve: Job<'curve'>;
   readonly verification: Job<'verify'>;
+  readonly siteReplacements: Job<'siteReplacements'>;
   readonly sample: AllNetworksResults;
   readonly rankings: Rankings;
 
-  constructor(project: Project) {
+  constructor(private readonly project: Project) {
     this.job = new Job('answer', {
       input: () => (project.isSolvable ? { ...project.basis, budget: project.budget } : undefined),
-      scope: () => project.loaded,
+      scope: () => project.numbering,
     });
     this.curve = new Job('curve', {
       input: () => (project.isSolvable ? { ...project.basis, kind: project.spend } : undefined),
@@ -29,6 +30,13 @@ export class Results {
       input: () => {
         const found = this.job.output;
         return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
+      },
+    });
+    this.siteReplacements = new Job('siteReplacements', {
+      delay: AFTER_THE_ANSWER,
+      input: () => {
+        const [found, { sites, ...basis }] = [this.job.output, project.basis];
+        return found && sites && { ...basis, sites, budget: found.budget, solution: found.solution };
       },
     });
     this.sample = new AllNetworksResults(project);
@@ -44,6 +52,20 @@ export class Results {
     const proof = { status: 'optimal', exact, upperBound: found.score, stoppedBy: undefined } as const;
     return { ...found, solution: { ...found.solution, ...proof } };
   });
+
+  /** Chosen, or held by the chosen sites. */
+  readonly chosenSpecies = $derived.by(() => this.shown?.protectedSpecies ?? this.shown?.chosen ?? []);
+
+  /** In the order of their numbers on the map. */
+  readonly chosenSites = $derived.by(() => {
+    if (this.shown?.protectedSpecies === undefined) return [];
+    return this.shownAnswer?.siteContributions?.map(({ site }) => site) ?? this.shown.chosen;
+  });
+
+  /** The budget that keeps all that sites can. It is mostly a small part of their total, so a slider ends there. */
+  get enoughSites(): number | undefined {
+    return this.project.choosesSites ? this.curve.output?.points.at(-1)?.budget : undefined;
+  }
 
   /** The set to draw: the answer, the best so far, or for a moment the one before. */
   get shown(): Shown | Answer | undefined {

@@ -24,3 +24,9 @@ export function toggled(list: readonly string[], names: readonly string[]): stri
   for (const name of names) all[hasAll ? 'delete' : 'add'](name);
   return [...all];
 }
+
+/** The selection after a click on one. */
+export function picked(selected: readonly number[], one: number, additive: boolean): number[] {
+  if (!additive) return [one];
+  return selected.includes(one) ? selected.filter((other) => other !== one) : [...selected, one];
+}

@@ -5,11 +5,14 @@ import type { Budget } from '../../src-core/model/problem';
 import { effectiveRows } from '../../src-core/model/red-list';
 import { DEFAULT_TRAITS, shownFields, withDefaults, type Traits } from '../../src-core/model/species-fields';
 import { displayName } from '../../src-core/output/wording/names';
+import type { Choices } from './choices';
 import type { Project } from './project.svelte';
 import { indexBy, mergeRows, numbersOf, toggled } from './rows';
 
 /** What the study says of each species. It holds names; the views work with numbers in the network. */
-export class Species {
+export class Species implements Choices {
+  readonly noun = 'species';
+  readonly hasCosts = $derived.by(() => this.project.rows.some(({ cost }) => cost !== undefined));
   private readonly rowOf = $derived.by(() => indexBy(this.project.rows));
   private readonly usedRowOf = $derived.by(() =>
     indexBy(fillCosts(this.names, this.project.rows, this.project.study.missingCosts)),
@@ -66,7 +69,8 @@ export class Species {
 
   /** Whether it has no cost of its own, though others have. */
   lacksCost(species: number): boolean {
-    return this.project.costGap !== undefined && this.rowOf.get(this.names[species])?.cost === undefined;
+    const { choosesSites, costGap } = this.project;
+    return !choosesSites && costGap !== undefined && this.rowOf.get(this.names[species])?.cost === undefined;
   }
 
   /** As a money budget counts it. */
@@ -74,7 +78,6 @@ export class Species {
     return this.usedRowOf.get(name)?.cost ?? DEFAULT_TRAITS.cost;
   }
 
-  /** The least budget that covers the must-keep species. */
   leastBudget(kind: Budget['kind']): Budget {
     const rows = effectiveRows(this.names, this.project.rows, this.project.redList);
     const kept = rows.filter(({ name, status }) => status === 'keep' && this.numberOf.has(name));
@@ -94,11 +97,10 @@ export class Species {
   }
 
   /** Names that belong to another network of the file stay. */
-  setMine(species: readonly number[]): void {
-    this.project.change({ selection: [...this.namesOf(species), ...this.mineElsewhere] });
+  setMine(species: readonly number[], others: readonly string[] = this.mineElsewhere): void {
+    this.project.change({ selection: [...this.namesOf(species), ...others] });
   }
 
-  /** Takes these out of "My selection" if all are in it, and otherwise puts them in. */
   toggleMine(species: readonly number[]): void {
     const names = this.namesOf(species);
     this.project.change(({ selection }) => ({ selection: toggled(selection, names) }));

@@ -1,13 +1,12 @@
 <script lang="ts">
-  import Close from '@lucide/svelte/icons/x';
   import { countOf } from '../../src-core/base/words/words';
   import type { Status } from '../../src-core/model/species-fields';
-  import IconButton from '../components/IconButton.svelte';
+  import SelectionBar from '../components/SelectionBar.svelte';
   import SpeciesName from '../components/SpeciesName.svelte';
   import { changeScope, leaveOut } from '../scope/change-scope';
   import { getWorkspace } from '../state/workspace';
 
-  const { project, species, focus } = getWorkspace();
+  const { project, species, sites, focus } = getWorkspace();
   const { selected } = $derived(focus);
   const mine = $derived(new Set(species.mine));
 
@@ -28,45 +27,34 @@
   </button>
 {/snippet}
 
-<div class="bar" role="group" aria-label="Selected species">
-  <div class="row">
-    <strong class="grow clipped">
-      {#if selected.length === 1}<SpeciesName label={species.names[selected[0]]} />{:else}{countOf(
-          selected.length,
-          'species',
-        )} selected{/if}
-    </strong>
-    <IconButton label="Deselect" icon={Close} onclick={() => focus.select([])} />
-  </div>
-  <div class="row wrap">
-    {@render statusButton('keep', 'Must keep')}
-    {@render statusButton('exclude', 'Exclude')}
-    <button class="button small" onclick={() => species.toggleMine(selected)}>
+<SelectionBar label="Selected species" onclose={() => focus.select([])}>
+  {#snippet heading()}
+    {#if selected.length === 1}<SpeciesName label={species.names[selected[0]]} />{:else}{countOf(
+        selected.length,
+        'species',
+      )} selected{/if}
+    {#if project.joined}<span class="hint">
+        · in {countOf(sites.holding(selected).length, 'site')}
+      </span>{/if}{/snippet}
+  {@render statusButton('keep', project.choosesSites ? 'Must be covered' : 'Must keep')}
+  {@render statusButton('exclude', 'Exclude')}
+  {#if !project.choosesSites}<button class="button small" onclick={() => species.toggleMine(selected)}>
       {selected.every((one) => mine.has(one)) ? 'Out of my selection' : 'Add to my selection'}
-    </button>
+    </button>{/if}
+  <button
+    class="button small"
+    title="Prune from the network, so that it counts for nothing"
+    onclick={() => leaveOut(project, species.namesOf(selected))}
+  >
+    Leave out of the study
+  </button>
+  {#if selected.length > 1}
     <button
       class="button small"
-      title="Prune from the network, so that it counts for nothing"
-      onclick={() => leaveOut(project, species.namesOf(selected))}
+      title="Study only what descends from their common ancestor"
+      onclick={keepClade}
     >
-      Leave out of the study
+      Keep their clade
     </button>
-    {#if selected.length > 1}
-      <button
-        class="button small"
-        title="Study only what descends from their common ancestor"
-        onclick={keepClade}
-      >
-        Keep their clade
-      </button>
-    {/if}
-  </div>
-</div>
-
-<style>
-  .bar {
-    padding: 6px 8px 12px 16px;
-    border-top: 1px solid var(--border);
-    background: var(--bg);
-  }
-</style>
+  {/if}
+</SelectionBar>

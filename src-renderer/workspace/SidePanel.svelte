@@ -6,6 +6,8 @@
   import OptimalPanel from '../optimal/OptimalPanel.svelte';
   import ScopePanel from '../scope/ScopePanel.svelte';
   import SelectionPanel from '../selection/SelectionPanel.svelte';
+  import SelectedSites from '../sites/SelectedSites.svelte';
+  import SitesPanel from '../sites/SitesPanel.svelte';
   import SpeciesPanel from '../species/SpeciesPanel.svelte';
   import { getWorkspace } from '../state/workspace';
   import StructurePanel from '../structure/StructurePanel.svelte';
@@ -14,6 +16,7 @@
 
   const PANELS = {
     optimal: OptimalPanel,
+    sites: SitesPanel,
     species: SpeciesPanel,
     selection: SelectionPanel,
     structure: StructurePanel,
@@ -39,6 +42,7 @@
     <div class="body" id="tab-panel" role="tabpanel" aria-labelledby="tab-{focus.tab}"><Panel /></div>
   {/if}
   {#if focus.selected.length > 0 && (!focus.overlay || focus.overlay === 'scope')}<SelectedBar />{/if}
+  {#if focus.selectedSites.length > 0 && !focus.overlay}<SelectedSites />{/if}
 </section>
 
 <style>
@@ -55,6 +59,9 @@
   }
   .check {
     width: 400px;
+  }
+  .sites {
+    width: clamp(400px, 100vw - 700px, 620px);
   }
   .species {
     width: clamp(400px, 100vw - 650px, 760px);

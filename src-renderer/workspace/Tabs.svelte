@@ -2,12 +2,13 @@
   import type { Tab } from '../state/focus.svelte';
   import { getWorkspace } from '../state/workspace';
 
-  const { results, focus } = getWorkspace();
+  const { project, results, focus } = getWorkspace();
   const isUnproved = $derived(
     results.shown !== undefined && results.shownAnswer?.solution.status !== 'optimal',
   );
   const tabs: [Tab, string][] = $derived([
     ['optimal', isUnproved ? 'Best so far' : 'Optimal set'],
+    ...(project.siteFiles ? [['sites', 'Sites'] satisfies [Tab, string]] : []),
     ['species', 'Species'],
     ['selection', 'My selection'],
     ['structure', 'Structure'],
@@ -22,7 +23,7 @@
   }
 </script>
 
-<div role="tablist" aria-label="Details">
+<div role="tablist" aria-label="Details" class:isFull={tabs.length > 4}>
   {#each tabs as [tab, name], index (tab)}
     <button
       role="tab"
@@ -43,6 +44,10 @@
     display: flex;
     gap: 17px;
     height: 42px;
+  }
+  .isFull {
+    gap: 11px;
+    font-size: 12px;
   }
   button {
     border-block: 2px solid transparent;

@@ -4,6 +4,8 @@
   import ExportDialog from '../export/ExportDialog.svelte';
   import AddDataDialog from '../import/AddDataDialog.svelte';
   import NamesDialog from '../names/NamesDialog.svelte';
+  import SiteFilesDialog from '../sites/import/SiteFilesDialog.svelte';
+  import { Sites } from '../sites/sites.svelte';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { onCommands } from '../state/commands.svelte';
@@ -18,10 +20,15 @@
 
   const props: { project: Project } = $props();
   const project = untrack(() => props.project);
+  const [species, sites] = [new Species(project), new Sites(project)];
   setWorkspace({
     project,
     results: new Results(project),
-    species: new Species(project),
+    species,
+    sites,
+    get choices() {
+      return project.choosesSites ? sites : species;
+    },
     focus: new Focus(project),
   });
 
@@ -52,6 +59,7 @@
 </div>
 {#if app.dialog === 'export'}<ExportDialog />{/if}
 {#if app.dialog === 'import'}<AddDataDialog />{/if}
+{#if app.dialog === 'site-files'}<SiteFilesDialog />{/if}
 {#if app.dialog === 'names'}<NamesDialog />{/if}
 
 <style>

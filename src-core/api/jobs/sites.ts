@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { SiteContribution } from '../../analyse/sites/chosen-sites';
+
 import type { SiteReplacements } from '../../analyse/sites/site-replacements';
 import type { SiteScores } from '../../analyse/sites/site-scores';
 import { withOtherNames } from '../../input/names/renaming';
@@ -17,8 +17,9 @@ import {
   siteTableOptionsSchema,
 } from '../../model/site-options';
 import type { SiteSettings } from '../../model/site-settings';
+import { solverOf } from '../../solve/solvers';
 import { badMessage } from './bad-message';
-import { basis, budget, indices, SITE_SETTINGS, solution, subject, type Basis, type Subject } from './inputs';
+import { basis, budget, SITE_SETTINGS, solution, subject, type Basis, type Subject } from './inputs';
 import type { Gives, Grows, Handlers } from './jobs';
 import type { StudyCache } from './study-cache';
 
@@ -34,13 +35,14 @@ export const SITE_INPUTS = {
   previewShapes: ofFiles.extend({ sites: SITE_SETTINGS, options: shapeOptionsSchema.optional() }),
   sites: subject.extend({ sites: SITE_SETTINGS }),
   siteScores: withSites,
-  siteContributions: withSites.extend({ chosen: indices }),
+  siteNotices: withSites,
+  leastCover: withSites.extend({ kind: z.enum(['count', 'money']) }),
   siteReplacements: withSites.extend({ budget, solution }),
 };
 
 export interface OccurrencesShown extends Omit<OccurrencePreview, 'read'> {
   /** Without the records themselves. */
-  readonly read?: Omit<WrittenOccurrences, 'occurrences'>;
+  readonly read?: Omit<WrittenOccurrences, 'occurrences'> & { readonly richness: Int32Array };
   readonly resolution?: Resolution;
 }
 
@@ -53,9 +55,11 @@ export interface SiteResults {
   previewShapes: Gives<WithJoining<Shapes>>;
   /** With typed costs and statuses, and the geometry. */
   sites: Gives<JoinedSites>;
-  /** `notices` are on the species' data as sites use them. */
-  siteScores: Gives<SiteScores & { readonly reachable: number; readonly notices: readonly Notice[] }>;
-  siteContributions: Gives<SiteContribution[]>;
+  siteScores: Gives<SiteScores>;
+  /** On the species' data, as sites use them. */
+  siteNotices: Gives<readonly Notice[]>;
+  /** The cheapest set found that has every site to keep and covers every species to keep. */
+  leastCover: Gives<readonly number[]>;
   siteReplacements: Grows<SiteReplacements>;
 }
 
@@ -88,9 +92,11 @@ export const SITES: Handlers<keyof SiteResults> = {
     );
     if (read === undefined) return preview;
     const { options, sites, names, map, recordCount, suggestedGrid, notices } = read;
+    const { start } = read.occurrences;
+    const richness = start.subarray(1).map((end, site) => end - start[site]);
     return {
       ...preview,
-      read: { options, sites, names, map, recordCount, suggestedGrid, notices },
+      read: { options, sites, names, map, recordCount, suggestedGrid, notices, richness },
       resolution: resolveNames(names, tips, matching, { mayShare: true }),
     };
   },
@@ -108,14 +114,15 @@ export const SITES: Handlers<keyof SiteResults> = {
   sites: (input, { cache }) => cache.sites(input),
 
   async siteScores(input, { cache }) {
-    const { reachableDiversity, siteScores } = await import('../../analyse/sites/site-scores');
-    const model = await siteModel(input, cache, false);
-    return { ...siteScores(model), reachable: reachableDiversity(model), notices: model.notices };
+    const { siteScores } = await import('../../analyse/sites/site-scores');
+    return siteScores(await siteModel(input, cache, false));
   },
 
-  async siteContributions(input, { cache }) {
-    const { siteContributions } = await import('../../analyse/sites/chosen-sites');
-    return siteContributions(await siteModel(input, cache, false), input.chosen);
+  siteNotices: async (input, { cache }) => (await siteModel(input, cache, false)).notices,
+
+  async leastCover(input, { cache }) {
+    const model = await siteModel(input, cache, true);
+    return solverOf(model).range(model, input.kind).least;
   },
 
   async siteReplacements(input, { cache, shouldStop, progress }) {

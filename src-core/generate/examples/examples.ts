@@ -6,6 +6,8 @@ import cycads from '../../../examples/highland-cycads.nwk?raw';
 import daisies from '../../../examples/island-daisies.nwk?raw';
 import grasses from '../../../examples/mountain-grasses.nwk?raw';
 import barbs from '../../../examples/river-barbs.nwk?raw';
+import geckoSites from '../../../examples/simulated-gecko-sites.csv?raw';
+import geckos from '../../../examples/simulated-geckos.nwk?raw';
 import sedgeGenes from '../../../examples/simulated-sedge-genes.tre?raw';
 import sedges from '../../../examples/simulated-sedges.nwk?raw';
 import type { Numeral } from '../../base/arithmetic/numeral';
@@ -28,6 +30,8 @@ export interface Example extends ExampleFile {
   readonly budget?: Numeral;
   /** With a column of categories, it opens under the EDGE2 table. */
   readonly table?: ExampleFile;
+  /** What occurs where. If given, `k` counts sites. */
+  readonly sites?: ExampleFile;
   /** For a network that has no lengths of its own: what they are estimated from, and where to root it. */
   readonly genes?: ExampleFile & { readonly outgroup: string };
 }
@@ -51,6 +55,16 @@ export const EXAMPLES: readonly Example[] = [
     text: cycads,
     k: 4,
     table: { fileName: 'highland-cycads.csv', text: cycadTable },
+  },
+  {
+    id: 'sites',
+    title: 'Simulated geckos',
+    description:
+      'On a map of 99 sites, the richest hold much the same species, and the best five keep far more.',
+    fileName: 'simulated-geckos.nwk',
+    text: geckos,
+    k: 5,
+    sites: { fileName: 'simulated-gecko-sites.csv', text: geckoSites },
   },
   {
     id: 'gene-trees',

@@ -1,3 +1,4 @@
+import { mix } from '../figure/palette';
 import { classColours, type ColourScale, type MapPalette } from './map-colours';
 import type { Place } from './map-scene';
 import { visibleBox } from './map-view';
@@ -7,6 +8,8 @@ import type { Pen, Surface } from './pen';
 export interface Shading {
   readonly scale: ColourScale;
   readonly excluded: readonly number[];
+  /** If given, only these sites keep their colour. */
+  readonly lit?: ReadonlySet<number>;
 }
 
 /** Each line of the graticule is named where it meets the top or the left edge. */
@@ -46,7 +49,7 @@ function runsOf(pen: Pen, places: Place[], colourOf: (place: Place) => number): 
 }
 
 /** The land, and each site in the colour of its value. */
-export function paintMap(pen: Pen, { scale, excluded }: Shading, palette: MapPalette): void {
+export function paintMap(pen: Pen, { scale, excluded, lit }: Shading, palette: MapPalette): void {
   const { scene, view, surface } = pen;
   const isAtSea = scene.projection.kind === 'region';
   surface.use({ fill: isAtSea ? palette.sea : scene.globe ? palette.surface : palette.land });
@@ -56,9 +59,13 @@ export function paintMap(pen: Pen, { scale, excluded }: Shading, palette: MapPal
   pen.traces(scene.graticule, false, { stroke: palette.graticule, width: 0.6 });
 
   const isExcluded = new Set(excluded);
-  const colours = [...classColours(scale, palette), palette.excluded];
+  const colours = [
+    mix(palette.land, palette.excluded, 0.45),
+    palette.excluded,
+    ...classColours(scale, palette),
+  ];
   const colourOf = ({ site }: Place): number =>
-    isExcluded.has(site) ? colours.length - 1 : scale.classOf[site];
+    lit?.has(site) === false ? 0 : isExcluded.has(site) ? 1 : 2 + scale.classOf[site];
   for (const run of runsOf(pen, pen.inView(scene.drawn.map(({ site }) => site)), colourOf)) {
     const fill = colours[colourOf(run[0])];
     const size = pen.sizeOf(run[0]);

@@ -34,6 +34,8 @@ const FINEST = 0.8;
 /** Draws parts of a scene on a surface, leaving out what is beyond the view or too fine to see. */
 export class Pen {
   readonly radius: number;
+  /** About how many have been drawn, as a measure of the work. */
+  points = 0;
   private readonly box: Box;
 
   constructor(
@@ -72,6 +74,7 @@ export class Pen {
   }
 
   places(places: readonly Place[], ink: Ink): void {
+    this.points += 4 * places.length;
     this.surface.use(ink);
     for (const place of places) {
       if (isDot(place, this.scene, this.view))
@@ -95,6 +98,7 @@ export class Pen {
 
   private inPixels(path: Path): Path {
     const pixels: number[] = [];
+    this.points += path.length / 2;
     const finest = path.length > 14 ? FINEST : 1e-6;
     let [lastX, lastY] = [Infinity, Infinity];
     for (let i = 0; i < path.length; i += 2) {

@@ -38,7 +38,7 @@ const mostDistinct = ({ model }) => {
 
 test('every file in examples/ is bundled, and each network says that it is illustrative', () => {
   const files = EXAMPLES.flatMap((example) =>
-    [example, example.table, example.genes].flatMap((file) => file?.fileName ?? []),
+    [example, example.table, example.genes, example.sites].flatMap((file) => file?.fileName ?? []),
   );
   expect(files.sort()).toEqual(
     readdirSync('examples')

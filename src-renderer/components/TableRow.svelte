@@ -1,53 +1,41 @@
 <script lang="ts">
-  import SpeciesName from '../components/SpeciesName.svelte';
-  import type { Column, Facts } from './columns';
-  import FieldCell from './FieldCell.svelte';
+  import type { Snippet } from 'svelte';
 
   interface Props {
-    one: number;
+    label: string;
     position: number;
-    /** Those after the name. */
-    columns: readonly Column[];
-    facts: Facts;
+    isChosen: boolean;
+    isMine: boolean;
     isSelected: boolean;
+    onmine: () => void;
     onpick: (event: MouseEvent) => void;
     onkeydown: (event: KeyboardEvent) => void;
+    heading: Snippet;
+    /** The cells after the name. Those of class `score` are set as numbers. */
+    children: Snippet;
   }
 
-  let { one, position, columns, facts, isSelected, onpick, onkeydown }: Props = $props();
-  const { species } = $derived(facts);
-  const name = $derived(species.names[one]);
-  const isChosen = $derived(facts.chosen.has(one));
+  let { label, position, isChosen, isMine, isSelected, onmine, onpick, onkeydown, heading, children }: Props =
+    $props();
 </script>
 
 <tr class:isSelected aria-rowindex={position + 2} {onkeydown}>
   <td class="mine">
-    <input
-      type="checkbox"
-      aria-label="{name} in my selection"
-      checked={facts.mine.has(one)}
-      onchange={() => species.toggleMine([one])}
-    />
+    <input type="checkbox" aria-label="{label} in my selection" checked={isMine} onchange={onmine} />
   </td>
   <th scope="row">
     <button
       class="clipped"
       class:isChosen
-      title={name}
+      title={label}
       aria-pressed={isSelected}
-      aria-label={isChosen ? `${name}, chosen` : name}
+      aria-label={isChosen ? `${label}, chosen` : label}
       onclick={onpick}
     >
-      <SpeciesName label={name} />
+      {@render heading()}
     </button>
   </th>
-  {#each columns as { key, field, text, detail } (key)}
-    {#if field}
-      <FieldCell {one} {field} />
-    {:else}
-      <td class="score number clipped {key}" title={detail?.(one)}>{text?.(one)}</td>
-    {/if}
-  {/each}
+  {@render children()}
 </tr>
 
 <style>
@@ -57,14 +45,14 @@
   tr.isSelected {
     background: var(--accent-soft);
   }
-  td,
+  tr > :global(td),
   th {
     height: var(--row-height);
     padding: 0 1px;
     border-bottom: 1px solid var(--border);
     font-weight: inherit;
   }
-  .mine {
+  tr > .mine {
     padding-left: 18px;
   }
   .mine input {
@@ -88,16 +76,25 @@
     background: currentColor;
     content: '';
   }
-  .score {
+  tr > :global(.score) {
     padding-right: 6px;
     color: var(--text-muted);
     text-align: right;
   }
-  .score:last-child {
+  tr > :global(.score:last-child) {
     padding-right: 12px;
   }
-  .edge2 {
-    color: var(--text);
-    font-weight: 600;
+  tr > :global(td > :is([type='text'], select)) {
+    display: block;
+    width: 100%;
+    height: 24px;
+    min-height: 0;
+    padding: 0 4px;
+  }
+  tr:not(:hover, :focus-within) > :global(td > :is([type='text'], select)) {
+    padding-left: 4px;
+    border-color: transparent;
+    background: none;
+    appearance: none;
   }
 </style>

@@ -1,26 +1,50 @@
 <script lang="ts">
-  import { tick, untrack } from 'svelte';
-  import { getWorkspace } from '../state/workspace';
-  import { ROW_HEIGHT, type Column, type Facts, type Sort } from './columns';
-  import SpeciesRow from './SpeciesRow.svelte';
+  import { tick, untrack, type Snippet } from 'svelte';
+  import { picked } from '../state/rows';
+  import type { Heading, Sort } from './table-columns';
+  import TableRow from './TableRow.svelte';
 
+  const ROW_HEIGHT = 30;
   /** Rows made beyond each end of the view, so that scrolling and Tab never meet a gap. */
   const SPARE_ROWS = 6;
   const NAME_WIDTH = 140;
 
   interface Props {
+    label: string;
+    /** Said when there is no row. */
+    empty: string;
     order: readonly number[];
-    /** Those of the selection and the name. */
-    leading: readonly Column[];
-    columns: readonly Column[];
-    facts: Facts;
+    /** The first two are those of "My selection" and the name. */
+    columns: readonly Heading[];
     sort: Sort | undefined;
+    names: readonly string[];
+    chosen: ReadonlySet<number>;
+    mine: ReadonlySet<number>;
+    selected: readonly number[];
+    onselect: (rows: readonly number[]) => void;
+    onmine: (row: number) => void;
+    name: Snippet<[number]>;
+    /** Those after the name. */
+    cells: Snippet<[number]>;
   }
 
-  let { order, leading, columns, facts, sort = $bindable() }: Props = $props();
-  const all = $derived([...leading, ...columns]);
-  const leastWidth = $derived(all.reduce((sum, { width = NAME_WIDTH }) => sum + width, 0));
-  const { focus } = getWorkspace();
+  let {
+    label,
+    empty,
+    order,
+    columns,
+    sort = $bindable(),
+    names,
+    chosen,
+    mine,
+    selected,
+    onselect,
+    onmine,
+    name,
+    cells,
+  }: Props = $props();
+  const leastWidth = $derived(columns.reduce((sum, { width = NAME_WIDTH }) => sum + width, 0));
+
   let scroller: HTMLElement;
   let top = $state(0);
   let height = $state(0);
@@ -30,8 +54,8 @@
     Math.max(0, Math.min(Math.floor(top / ROW_HEIGHT), order.length - page) - SPARE_ROWS),
   );
   const shown = $derived(order.slice(first, first + page + 2 * SPARE_ROWS));
-  const selected = $derived(new Set(focus.selected));
-  const lastSelected = $derived(focus.selected.at(-1));
+  const isSelected = $derived(new Set(selected));
+  const lastSelected = $derived(selected.at(-1));
 
   function reveal(position: number): void {
     // The heading covers one row.
@@ -44,17 +68,17 @@
     untrack(() => order.includes(lastSelected) && reveal(order.indexOf(lastSelected)));
   });
 
-  function sortBy({ key, isLargestFirst = false }: Column): void {
+  function sortBy({ key, isLargestFirst = false }: Heading): void {
     if (sort?.key !== key) sort = { key, descending: isLargestFirst };
     else sort = sort.descending === isLargestFirst ? { key, descending: !isLargestFirst } : undefined;
     scroller.scrollTop = 0;
   }
 
   function pick(position: number, { shiftKey, ctrlKey, metaKey }: MouseEvent): void {
-    const anchor = shiftKey ? order.indexOf(focus.selected[0]) : -1;
-    if (anchor < 0) focus.pick(order[position], ctrlKey || metaKey);
-    else if (anchor <= position) focus.select(order.slice(anchor, position + 1));
-    else focus.select(order.slice(position, anchor + 1).reverse());
+    const anchor = shiftKey ? order.indexOf(selected[0]) : -1;
+    if (anchor < 0) onselect(picked(selected, order[position], ctrlKey || metaKey));
+    else if (anchor <= position) onselect(order.slice(anchor, position + 1));
+    else onselect(order.slice(position, anchor + 1).reverse());
   }
 
   /** Up and down move within a column, as in a spreadsheet. */
@@ -79,14 +103,14 @@
   onscroll={() => (top = scroller.scrollTop)}
 >
   <table
-    aria-label="Species"
+    aria-label={label}
     aria-rowcount={order.length + 1}
     style:min-width="{leastWidth}px"
     style:--row-height="{ROW_HEIGHT}px"
   >
     <thead>
       <tr aria-rowindex={1}>
-        {#each all as column (column.key)}
+        {#each columns as column (column.key)}
           {@const { key, isText, heading, width, meaning } = column}
           {@const direction = sort?.key !== key ? undefined : sort.descending ? 'descending' : 'ascending'}
           <th class={key} class:isText scope="col" style:width={width && `${width}px`} aria-sort={direction}>
@@ -98,20 +122,24 @@
     <tbody>
       <tr aria-hidden="true" style:height="{first * ROW_HEIGHT}px"></tr>
       {#each shown as one, i (one)}
-        <SpeciesRow
-          {one}
-          {facts}
-          {columns}
+        <TableRow
+          label={names[one]}
           position={first + i}
-          isSelected={selected.has(one)}
+          isChosen={chosen.has(one)}
+          isMine={mine.has(one)}
+          isSelected={isSelected.has(one)}
+          onmine={() => onmine(one)}
           onpick={(event) => pick(first + i, event)}
           onkeydown={(event) => move(first + i, event)}
-        />
+        >
+          {#snippet heading()}{@render name(one)}{/snippet}
+          {@render cells(one)}
+        </TableRow>
       {/each}
       <tr aria-hidden="true" style:height="{(order.length - first - shown.length) * ROW_HEIGHT}px"></tr>
     </tbody>
   </table>
-  {#if order.length === 0}<p class="hint">No species has such a name.</p>{/if}
+  {#if order.length === 0}<p class="hint">{empty}</p>{/if}
 </div>
 
 <style>
@@ -152,7 +180,6 @@
     padding-right: 12px;
   }
   [aria-sort] {
-    z-index: 2;
     color: var(--accent);
   }
   [aria-sort] button::after {

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { InputError } from '../../../src-core/base/input-error';
+  import ValueField from '../../components/ValueField.svelte';
+
+  let { label, value, onchange }: { label: string; value?: number; onchange: (value: number) => void } =
+    $props();
+
+  function oncommit(text: string): void {
+    const amount = Number(
+      text
+        .replace('°', '')
+        .replace(/^(0|[1-9]\d*(?=,(?!\d{3}(?!\d)))),/, '$1.')
+        .replace(/[, ]/g, ''),
+    );
+    if (amount > 0 && amount < Infinity) return onchange(amount);
+    const remedy = 'Give a number above 0, such as 0.5.';
+    throw new InputError({ code: 'bad-amount', problem: `"${text}" cannot be used here.`, remedy });
+  }
+</script>
+
+<div>
+  <span class="hint">{label}</span>
+  <ValueField {label} value={String(value ?? '')} {oncommit} />
+</div>
+
+<style>
+  div {
+    display: grid;
+    gap: 2px;
+    width: 112px;
+  }
+</style>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import type { ComponentProps, Snippet } from 'svelte';
+  import Busy from '../../components/Busy.svelte';
+  import JobFault from '../../components/JobFault.svelte';
+  import MapPreview from './MapPreview.svelte';
+
+  interface Props extends Partial<ComponentProps<typeof MapPreview>> {
+    title: string;
+    name: string;
+    job: ComponentProps<typeof JobFault>['job'] & { state: string };
+    /** What was read, in a line. */
+    summary?: string;
+    onremove?: () => void;
+    controls: Snippet;
+    children: Snippet;
+  }
+
+  let { title, name, job, summary, map, richness, onremove, controls, children }: Props = $props();
+</script>
+
+<section aria-label={title} aria-busy={job.state === 'running'}>
+  <div class="stack grow">
+    <div class="row">
+      <h3>{title}</h3>
+      <span class="hint clipped grow">{name}</span>
+      {#if onremove}<button class="link" aria-label="Remove {name}" onclick={onremove}>Remove</button>{/if}
+    </div>
+    <div class="controls row wrap">{@render controls()}</div>
+    {@render children()}
+    <JobFault {job} />
+    {#if job.state === 'running'}<Busy text="Reading {name}…" />{/if}
+  </div>
+  {#if map || summary}
+    <div class="beside stack">
+      {#if map}<MapPreview {map} {richness} />{/if}
+      <p data-testid="sites-read">{summary}</p>
+    </div>
+  {/if}
+</section>
+
+<style>
+  section {
+    display: flex;
+    gap: 16px;
+    padding-top: 12px;
+    border-top: 1px solid var(--border);
+  }
+  .controls {
+    gap: 6px 10px;
+  }
+  .beside {
+    width: 190px;
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { SiteMap } from '../../../src-core/input/sites/records/geometry';
+  import { colourScale } from '../../../src-core/output/map/map-colours';
+  import { fitView } from '../../../src-core/output/map/map-view';
+  import { mapPalette, SceneOf } from '../map/scene.svelte';
+  import MapLayers from '../map/MapLayers.svelte';
+
+  let { map, richness }: { map: SiteMap; richness?: ArrayLike<number> } = $props();
+  const SIZE = 190;
+  const loading = new SceneOf(() => map);
+  const scene = $derived(loading.latest);
+  const scale = $derived(
+    colourScale(
+      richness?.length === scene?.places.length ? (richness ?? []) : (scene?.places.map(() => 1) ?? []),
+    ),
+  );
+</script>
+
+<div role="img" aria-label="Where the sites lie" style:width="{SIZE}px" style:height="{SIZE}px">
+  {#if scene}
+    <MapLayers
+      {scene}
+      view={fitView(scene, SIZE, SIZE, 12)}
+      palette={mapPalette()}
+      shading={{ scale, excluded: [] }}
+      choice={{ chosen: [], kept: [] }}
+      mine={[]}
+      selected={[]}
+      pointed={undefined}
+    />
+  {/if}
+</div>
+
+<style>
+  div {
+    position: relative;
+    flex: none;
+    overflow: hidden;
+    border-radius: var(--radius);
+    box-shadow: 0 0 0 1px var(--border);
+  }
+</style>

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import Fit from '@lucide/svelte/icons/maximize';
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import type { Snippet } from 'svelte';
+  import { formatAmount, formatNumber } from '../../../src-core/base/words/numbers';
+  import { countOf } from '../../../src-core/base/words/words';
+  import { COLOURINGS, colourScale, type Colouring } from '../../../src-core/output/map/map-colours';
+  import type { MapScene } from '../../../src-core/output/map/map-scene';
+  import { showScore } from '../../../src-core/output/wording/scores';
+  import IconButton from '../../components/IconButton.svelte';
+  import { getWorkspace } from '../../state/workspace';
+  import { Camera } from './camera.svelte';
+  import MapCanvas from './MapCanvas.svelte';
+  import MapLegend from './MapLegend.svelte';
+  import { mapPalette } from './scene.svelte';
+
+  const ZOOM = 1.6;
+  const STATUS_NAMES = { keep: 'Must keep', exclude: 'Excluded' };
+
+  /** `children` are further tools. */
+  let { scene, children }: { scene: MapScene; children: Snippet } = $props();
+  const { project, results, sites, focus } = getWorkspace();
+  const camera = new Camera(() => scene);
+  const palette = $derived(mapPalette());
+  const scores = $derived(sites.scores.latest);
+  // Until the scores have come, and while lengths are missing, only the species can be counted.
+  const colouring = $derived((scores && project.view.colouring) ?? 'richness');
+  const scale = $derived(
+    colourScale(scores?.[colouring] ?? sites.names.map((_, site) => sites.speciesIn(site).length)),
+  );
+  const { selected: selectedSpecies } = $derived(focus);
+  const lit = $derived(selectedSpecies.length > 0 ? new Set(sites.holding(selectedSpecies)) : undefined);
+  const shading = $derived({ scale, excluded: sites.excluded, lit });
+  const choice = $derived({ chosen: results.chosenSites, kept: sites.kept });
+  const mine = $derived(focus.panel === 'selection' || focus.panel === 'sites' ? sites.mine : []);
+
+  export const zoomIn = (): void => camera.zoom(ZOOM);
+  export const zoomOut = (): void => camera.zoom(1 / ZOOM);
+  export const fit = (): void => camera.fit();
+
+  function describe(site: number): string[] {
+    const { name, cost, status } = sites.list[site];
+    const [number, count] = [choice.chosen.indexOf(site) + 1, sites.speciesIn(site).length];
+    const expected =
+      scores && scores.richness[site] !== count ? `, ${formatNumber(scores.richness[site], 3)} expected` : '';
+    const score = (values: Float64Array): string => showScore(values[site], { unit: project.unit });
+    return [
+      name,
+      [number > 0 && `Chosen, number ${number}`, status && STATUS_NAMES[status]].filter(Boolean).join(' · '),
+      countOf(count, 'species') + expected,
+      scores ? `Diversity ${score(scores.diversity)}` : '',
+      scores ? `Endemism ${score(scores.endemism)}` : '',
+      cost === undefined ? '' : `Cost ${formatAmount(cost)}`,
+    ].filter((line) => line !== '');
+  }
+
+  function onpick(site: number | undefined, additive: boolean): void {
+    if (site === undefined) focus.select([]);
+    else if (focus.panel === 'selection' && project.choosesSites) sites.toggleMine([site]);
+    else focus.pickSite(site, additive);
+  }
+</script>
+
+<div class="toolbar row">
+  <select
+    aria-label="Colour the sites by"
+    title="{COLOURINGS[colouring].name} of each site"
+    value={colouring}
+    disabled={scores === undefined}
+    onchange={({ currentTarget }) =>
+      (project.view = { ...project.view, colouring: currentTarget.value as Colouring })}
+  >
+    {#each Object.entries(COLOURINGS) as [value, { short }] (value)}<option {value}>{short}</option>{/each}
+  </select>
+  <span class="grow"></span>
+  <IconButton label="Zoom the map out" icon={ZoomOut} onclick={zoomOut} />
+  <IconButton label="Zoom the map in" icon={ZoomIn} onclick={zoomIn} />
+  <IconButton label="Fit the map" icon={Fit} onclick={fit} />
+  {@render children()}
+</div>
+<MapCanvas
+  {scene}
+  {camera}
+  {palette}
+  {shading}
+  {choice}
+  {mine}
+  selected={focus.selectedSites}
+  {describe}
+  {onpick}
+/>
+<MapLegend
+  {scene}
+  view={camera.view}
+  {palette}
+  name={COLOURINGS[colouring].name}
+  {shading}
+  {choice}
+  hasMine={mine.length > 0}
+/>
+
+<style>
+  .toolbar {
+    flex: none;
+    gap: 0;
+    height: 41px;
+    padding: 0 8px 0 12px;
+  }
+  select {
+    font-size: 12px;
+  }
+</style>
