@@ -27,6 +27,10 @@ interface Run<Name extends JobName> {
 /** The engine died under the job, so asking again may well work. */
 export const isInterruption = (fault: Fault): boolean => fault.code.startsWith('engine-');
 
+/** Milliseconds. Delayed jobs wait this long for an answer: beside it, on two cores, they would double its time. */
+const HEAD_START = 2000;
+let answering: Promise<unknown> = Promise.resolve();
+
 /** A question to the engine that follows the state. An answer to an older question is never taken for current. */
 export class Job<Name extends JobName> {
   private readonly question: Jobs[Name]['input'] | undefined;
@@ -44,13 +48,19 @@ export class Job<Name extends JobName> {
     this.slot = options.slot ?? name;
     $effect(() => {
       if (this.question === undefined) return;
-      const timer = options.manual ? undefined : setTimeout(() => void this.start(), options.delay);
+      const timer = options.manual ? undefined : setTimeout(() => void this.startInTurn(), options.delay);
       return () => {
         clearTimeout(timer);
         this.ticket++;
         if (untrack(() => this.run)?.state === 'running') this.stop();
       };
     });
+  }
+
+  private async startInTurn(): Promise<void> {
+    const { ticket } = this;
+    if (this.options.delay) await answering;
+    if (ticket === this.ticket) await this.start();
   }
 
   private get current(): Run<Name> | undefined {
@@ -93,7 +103,10 @@ export class Job<Name extends JobName> {
     };
     update({ state: 'running' });
     const onProgress = (progress: Jobs[Name]['progress']): void => update({ state: 'running', progress });
-    const end = await bridge.run(this.name, { ...question, ...extra }, { slot, onProgress });
+    const running = bridge.run(this.name, { ...question, ...extra }, { slot, onProgress });
+    if (slot === 'answer')
+      answering = Promise.race([running, new Promise((go) => setTimeout(go, HEAD_START))]);
+    const end = await running;
     if (end.kind === 'failed' && isInterruption(end.fault)) messages.fault(end.fault);
     if (end.kind === 'done') update({ state: 'done', output: end.output });
     else if (end.kind === 'failed') update({ state: 'failed', fault: end.fault });
