@@ -1,4 +1,4 @@
-import { formatNumber, formatShare } from '../../../src-core/base/words/numbers';
+import { formatShare } from '../../../src-core/base/words/numbers';
 import { FISH, oracle } from './fixtures';
 import { expect, test } from './window';
 
@@ -62,7 +62,7 @@ test('says which species are irreplaceable and which have substitutes', async ({
   );
   await window.button(/^Eel\s*Irreplaceable/).click();
   await expect(window.page.getByTestId('without-it')).toContainText(
-    `(${formatNumber(truth.best(4) - withoutEel.best(4))}) is lost`,
+    `(${(truth.best(4) - withoutEel.best(4)).toFixed(2)}) is lost`,
   );
   await window.button('Exclude').click();
   await expect(window.score).toHaveText(withoutEel.bestText(4));
