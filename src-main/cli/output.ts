@@ -1,5 +1,6 @@
 import type { Notice } from '../../src-core/base/notice';
 import type { Assumption } from '../../src-core/model/assumptions';
+import { withHint } from './flags/hints';
 
 export interface Terminal {
   readonly out: (text: string) => unknown;
@@ -35,20 +36,18 @@ export function plainNotices(notices: readonly Notice[]): Notice[] {
   return notices.map(({ code, message }) => ({ code, message }));
 }
 
-/** The flag that settles an assumption, by its code. */
-const REMEDIES: Partial<Record<string, string>> = {
-  'missing-costs': 'Give costs, or choose with --missing-costs exclude, median or an amount.',
-  'uncertain-lengths': 'With gene trees, --calibrate estimates lengths.',
-};
-
 function assumptionLine({ code, message, isWarning }: Assumption): string {
-  return isWarning ? `Warning: ${message} ${REMEDIES[code] ?? ''}`.trimEnd() : `Assumption: ${message}`;
+  return isWarning ? `Warning: ${withHint(code, message)}` : `Assumption: ${message}`;
 }
 
 export function print(terminal: Terminal, result: Result, asJson: boolean): void {
   const { assumptions, json, text } = result;
-  const notices = asJson ? [...result.notices, ...(assumptions ?? [])] : result.notices;
-  for (const { code, message } of notices) terminal.err(printable(`note [${code}]: ${message}\n`));
+  const others = result.notices.filter(({ message }) => !assumptions?.some((one) => one.message === message));
+  const notices = asJson ? [...others, ...(assumptions ?? [])] : others;
+  for (const { code, message } of notices) {
+    const hinted = code === 'ambiguous-names' ? withHint(code, message) : message;
+    terminal.err(printable(`note [${code}]: ${hinted}\n`));
+  }
   const output = asJson
     ? JSON.stringify({ ...json(), assumptions, notices: plainNotices(notices) })
     : printable([...text(), ...(assumptions ?? []).map(assumptionLine)].join('\n'));

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { InputError } from '../../src-core/base/input-error';
+import { withHint } from './flags/hints';
 import { printable, type Terminal } from './output';
 import { createProgram } from './program';
 
@@ -13,7 +14,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
     if (!(error instanceof InputError)) throw error;
-    terminal.err(printable(`error [${error.fault.code}]: ${error.message}\n`));
+    terminal.err(printable(`error [${error.fault.code}]: ${withHint(error.fault.code, error.message)}\n`));
     return BAD_INPUT;
   }
 }

@@ -4,13 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { generateSimulated } from '../../src-core/generate/simulate/generate';
 import { workbook, WORKED } from '../input/networks/support';
 import { hasShared, SHARED } from '../support/shared';
-import { json, netpd, pathOf, write } from './support';
+import { codesOf, json, netpd, pathOf, write } from './support';
 
 const worked = write('worked.nwk', WORKED);
 const raw = write('raw.out', '(A,(B,#H1:::0.2):0.5,(C,(D)#H1:::0.8):0.75); -Ploglik = 3.5\n');
 const sample = write('sample.tre', `((A:5,B:1):1,C:2);\n${WORKED}\n(A:1,A:1);\n((A:1,B:1):1,E:9);\n`);
 const costs = write('costs.csv', 'species,cost\nA,0.1\nB,0.2\nC,0.25\n');
-const codesOf = ({ notices }) => notices.map(({ code }) => code);
 
 describe('inspect', () => {
   test('counts every network, and says which is broken', async () => {

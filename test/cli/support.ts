@@ -28,3 +28,12 @@ export async function json(...args) {
   expect(code, err).toBe(0);
   return JSON.parse(out);
 }
+
+export const codesOf = ({ notices }) => notices.map(({ code }) => code);
+
+/** The message of a command that must end as bad input, with nothing on standard output. */
+export async function refusal(...args) {
+  const { code, out, err } = await netpd(...args);
+  expect({ code, out }, err).toEqual({ code: 2, out: '' });
+  return err;
+}

@@ -2,6 +2,7 @@ import { compareLengthRules } from '../../../src-core/analyse/compare-length-rul
 import { resampleGenes } from '../../../src-core/analyse/resample-genes';
 import { formatCount, formatShare } from '../../../src-core/base/words/numbers';
 import { countOf } from '../../../src-core/base/words/words';
+import { fittedWhole } from '../../../src-core/input/calibration/complete-calibrated';
 import { dataChoices } from '../../../src-core/input/calibration/fit-completion';
 import { createProblem, type Problem } from '../../../src-core/model/problem';
 import type { Network } from '../../../src-core/model/network/network';
@@ -34,7 +35,14 @@ export async function resample({ opened, problem, solution }: Answer, flags: Fla
   const { draft } = await pipeline.choice(basis);
   const { resample: replicates, seed, timeLimit = Infinity } = flags;
   const choices = dataChoices(draft, basis.completion, data, calibration?.leaveOut);
-  const found = resampleGenes(problem, solution.chosen, data, { ...choices, replicates, seed, timeLimit });
+  const whole = fittedWhole(draft, basis.completion, opened.completed);
+  const found = resampleGenes(problem, solution.chosen, data, {
+    ...choices,
+    replicates,
+    seed,
+    timeLimit,
+    whole,
+  });
   const least =
     found.leastShare < 1 ? `, and never keeps under ${formatShare(found.leastShare)} of the best` : '';
   const short = `Only ${formatCount(found.replicates)} of the ${formatCount(found.wanted)} resamplings gave a proved answer.`;

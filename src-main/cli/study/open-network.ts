@@ -1,20 +1,19 @@
-import { InputError } from '../../../src-core/base/input-error';
 import type { Notice } from '../../../src-core/base/notice';
+import { formatCount } from '../../../src-core/base/words/numbers';
+import { countOf } from '../../../src-core/base/words/words';
 import type { Completed } from '../../../src-core/input/completion/complete';
 import { tipLabels } from '../../../src-core/input/completion/rename';
 import { Renaming } from '../../../src-core/input/names/renaming';
-import type { Draft } from '../../../src-core/input/networks/draft/draft';
 import { tryRead } from '../../../src-core/input/networks/draft/reading';
-import type { EdgeEdit } from '../../../src-core/model/completion';
 import { DEFAULT_MEASURE } from '../../../src-core/model/measures';
 import { speciesNotices } from '../../../src-core/model/species-notices';
 import type { Study } from '../../../src-core/model/study';
 import { checkAgainst, CHOOSING_SITES, READING_SITES, usageError } from '../flags/check-flags';
 import { TRAIT_KEYS } from '../flags/field-flags';
 import { firstGiven, type Flags } from '../flags/flags';
-import { tipsIn } from '../names';
 import { SOURCE, type OpenFile } from './open-file';
 import { withTraits } from './species-rows';
+import { withNetworkFlags, withRedList } from './with-settings';
 
 export interface OpenNetwork extends OpenFile {
   /** A project's settings, if FILE is one, with the flags laid over them. The budget is not yet among them. */
@@ -53,44 +52,12 @@ function labelsOfAll({ reading }: OpenFile): string[] {
   return [...labels];
 }
 
-/** An edit that another root made is only noted, but a number beyond any root's is a mistake. */
-function editsOf({ setLength = [], setProbability = [] }: Flags, { edges }: Draft): EdgeEdit[] {
-  const [beyond] =
-    [...setLength, ...setProbability].find(([edge]) => edge > 3 * edges.child.length + 1) ?? [];
-  if (beyond !== undefined) {
-    const remedy = '"netpd inspect FILE --edges" lists the edges with their numbers.';
-    throw new InputError({ code: 'no-such-edge', problem: `The network has no edge ${beyond}.`, remedy });
-  }
-  return [
-    ...setLength.map(([edge, length]) => ({ edge: edge - 1, length })),
-    ...setProbability.map(([edge, probability]) => ({ edge: edge - 1, probability })),
-  ];
-}
-
-function withNetworkFlags(study: Study, flags: Flags, draft: Draft, renaming: Renaming): Study {
-  const { completion } = study;
-  const named = (values: Flags['drop']): Flags['drop'] => values && tipsIn(values, renaming);
-  const [drop = completion.scope?.drop, clade = completion.scope?.clade] = [flags.drop, flags.clade].map(
-    named,
-  );
-  return {
-    ...study,
-    completion: {
-      ...completion,
-      missingLengths: flags.missingLengths ?? completion.missingLengths,
-      outgroup: named(flags.outgroup) ?? completion.outgroup,
-      edits: [...(completion.edits ?? []), ...editsOf(flags, draft)],
-      scope: (drop ?? clade) ? { ...completion.scope, drop, clade } : completion.scope,
-    },
-    unit: flags.unit ?? study.unit,
-  };
-}
-
-function withRedList(study: Study, { redList, unassessed }: Flags): Study {
-  const table = redList ?? study.redList?.table ?? 'none';
-  const settings =
-    table === 'none' ? undefined : { table, unassessed: unassessed ?? study.redList?.unassessed };
-  return { ...study, redList: settings };
+function describeRenaming({ nameOf, tips }: Renaming): Notice {
+  const message =
+    nameOf.size === 0
+      ? 'The table of names renames no tip, and only serves to match the names of other files.'
+      : `The table of names renames ${formatCount(nameOf.size)} of ${countOf(tips.length, 'tip')}.`;
+  return { code: 'renamed-tips', message };
 }
 
 /** Each step loads its readers only if a flag asks for it. */
@@ -138,6 +105,7 @@ export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose
   const choice = `${index === 0 ? 'Network 1 is used; ' : ''}--network takes 1 to ${reading.entries.length}.`;
   const dataNotices = speciesNotices(study, labels ? renaming.tips : completed.tips);
   const notices = [
+    ...(flags.names === undefined ? [] : [describeRenaming(renaming)]),
     ...completed.notices.map((notice) =>
       notice.code === 'several-networks' ? { ...notice, message: `${notice.message} ${choice}` } : notice,
     ),

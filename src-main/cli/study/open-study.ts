@@ -1,5 +1,6 @@
 import { isOne } from '../../../src-core/base/arithmetic/judge-numeral';
 import type { Numeral } from '../../../src-core/base/arithmetic/numeral';
+import type { Notice } from '../../../src-core/base/notice';
 import { requireSolvable } from '../../../src-core/input/completion/complete';
 import { requireSpecies } from '../../../src-core/input/names/name-lists';
 import type { ModelBasis } from '../../../src-core/input/project/pipeline';
@@ -63,6 +64,13 @@ function withChoices(study: Study, flags: Flags): Study {
   };
 }
 
+/** The app shows these guesses in a preview, where the user settles them. Here nobody has been asked. */
+function isGuess({ code }: Notice, { sites, grid, presence }: Flags): boolean {
+  const isOpen =
+    (code === 'grid' && grid === undefined) || (code === 'amounts-like-chances' && presence === undefined);
+  return isOpen && sites !== undefined;
+}
+
 /** Everything that a score depends on: a project's settings, if FILE is one, with the flags laid over them. */
 export async function openStudy(path: string, flags: Flags, purpose: StudyPurpose = {}): Promise<OpenStudy> {
   const opened = await openNetwork(await openFile(path, flags), flags, {
@@ -86,6 +94,8 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
   const spend = purpose.spend ?? spendOf(costs, saved, flags, purpose.isCurve);
   const basis = { ...basisOf(study, spend), source: SOURCE, measure: flags.measure ?? study.measure };
   const model = await pipeline.model(basis, purpose);
+  const ofSites = [...(joined?.notices ?? []), ...(isSiteModel(model) ? model.notices : [])];
+  const guesses = ofSites.filter((notice) => isGuess(notice, flags));
   return {
     ...opened,
     study,
@@ -93,8 +103,11 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
     spend,
     basis,
     model,
-    assumptions: await pipeline.assumptions(basis, spend),
-    notices: [...opened.notices, ...(joined?.notices ?? []), ...(isSiteModel(model) ? model.notices : [])],
+    assumptions: [
+      ...(await pipeline.assumptions(basis, spend)),
+      ...guesses.map((guess) => ({ ...guess, isWarning: true })),
+    ],
+    notices: [...opened.notices, ...ofSites],
   };
 }
 

@@ -17,9 +17,9 @@ export interface Command {
 
 /** The formats that the ending of a file does not name by itself. */
 const PARTS: Record<string, readonly string[]> = {
-  'species-csv': ['--table', 'species', '--out', 'species.csv'],
-  'ranking-csv': ['--table', 'ranking', '--out', 'ranking.csv'],
-  'map-svg': ['--figure', 'map', '--out', 'map.svg'],
+  'species-csv': ['--table', 'species', '--out', 'report.csv'],
+  'ranking-csv': ['--table', 'ranking', '--out', 'report.csv'],
+  'map-svg': ['--figure', 'map', '--out', 'report.svg'],
 };
 
 /** The `netpd report` command that gives this report again. */
