@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { fractionToNumber } from '../../src-core/base/arithmetic/numeral';
 import { createModel } from '../../src-core/model/model';
 import { compileSites } from '../../src-core/model/site-model';
-import { evaluateExactly } from '../../src-core/score/exact-score';
 import { score, totalDiversity } from '../../src-core/score/score';
 import { sitesOf } from '../bench/sites/cases';
 import { isClose, scoreByDefinition, siteCases, subsets } from '../solve/sites/site-problems';
+import { evaluateExactly } from '../support/exact-score';
 import { parseNetwork } from '../support/parse-network';
 import { seeded } from '../support/random-problems';
 

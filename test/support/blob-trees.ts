@@ -7,7 +7,11 @@ import { buildNetwork } from '../../src-core/model/network/build-network';
  * With `close`, a species' branch follows its cost, so that many sets are nearly as good as the best.
  * `outliers` are rows, each with a length, for species that hang from the root of the model alone.
  */
-export function blobTree(seed, count, { dearest = 9, uncertain = false, close = false, outliers = [] } = {}) {
+export function blobTree(
+  seed,
+  count,
+  { dearest = 9, uncertain = false, survival = 1, close = false, outliers = [] } = {},
+) {
   const { integer, share } = seededRandom(seed);
   const length = (most) => integer(0, 100 * most) / 100;
   const species = [];
@@ -18,7 +22,7 @@ export function blobTree(seed, count, { dearest = 9, uncertain = false, close = 
     const tips = Array.from({ length: size }, () => ({
       name: `s${species.length}`,
       cost: 1 + Math.floor(share() * dearest),
-      survival: uncertain ? [1, 0.5, 0.5, integer(30, 99) / 100][integer(0, 3)] : 1,
+      survival: uncertain ? [1, 0.5, 0.5, integer(30, 99) / 100][integer(0, 3)] : survival,
       baseline: uncertain && share() < 0.3 ? integer(0, 40) / 100 : 0,
       status: { 0: 'keep', 1: 'exclude' }[integer(0, 50)],
       place: species.push(undefined) - 1,

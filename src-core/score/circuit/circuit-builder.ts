@@ -116,8 +116,8 @@ export class CircuitBuilder {
     );
   }
 
-  /** Leaves out the nodes that cannot change the score. */
-  finish(baseScore: number, baseCost: number, taken: Taken): Circuit {
+  /** Leaves out the nodes that cannot change the score. `nodes` of signals are renumbered in place, or become -1. */
+  finish(baseScore: number, baseCost: number, taken: Taken, nodes?: Int32Array): Circuit {
     const matters = new Uint8Array(this.size);
     let size = 0;
     let itemCount = 0;
@@ -149,6 +149,7 @@ export class CircuitBuilder {
       }
       renumbered[node] = next++;
     }
+    nodes?.forEach((node, i) => (nodes[i] = node >= 0 && matters[node] ? renumbered[node] : -1));
     return {
       itemCount,
       size,

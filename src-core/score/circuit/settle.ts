@@ -11,12 +11,19 @@ export interface Saturation {
   readonly penalty: number;
 }
 
-/** The smaller circuit that is left when items are settled as IN or OUT. Items beyond the budget go too. */
+/** By node of a circuit: the node that it follows once settled, or -1, and the value that it has without that. */
+export interface Trace {
+  readonly nodes: Int32Array;
+  readonly bases: Float64Array;
+}
+
+/** The smaller circuit that is left when items are settled as IN or OUT. Items beyond the budget go too. Fills `trace`. */
 export function settle(
   circuit: Circuit,
   fixings: Uint8Array,
   budget: number,
   saturation?: Saturation,
+  trace?: Trace,
 ): Circuit {
   const { itemCount, size, input, share, weight, cost, species } = circuit;
   const taken: number[] = [];
@@ -39,14 +46,23 @@ export function settle(
     else if (fixings[node] === OPEN && spent + cost[node] <= budget)
       signals.push(builder.item(node, species[node], cost[node], 0, 1));
     else signals.push(constant(fixings[node] === IN ? 1 : 0));
+    if (trace !== undefined) {
+      trace.nodes[node] = signals[node].node;
+      trace.bases[node] = signals[node].base;
+    }
     if (node === saturation?.gate) {
       builder.weigh(signals[node], saturation.penalty);
       signals[node] = constant(1);
     }
     builder.weigh(signals[node], weight[node]);
   }
-  return builder.finish(circuit.baseScore - (saturation?.penalty ?? 0), spent, {
-    species: taken,
-    earlier: circuit.taken,
-  });
+  return builder.finish(
+    circuit.baseScore - (saturation?.penalty ?? 0),
+    spent,
+    {
+      species: taken,
+      earlier: circuit.taken,
+    },
+    trace?.nodes,
+  );
 }

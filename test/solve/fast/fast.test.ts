@@ -195,7 +195,7 @@ describe('each method of auto, alone', () => {
         new BranchAndBound(first.root, 0, first.best, clock).run(Infinity);
         const tree = new BranchAndBound(second.root, 0, second.best, clock);
         tree.run(1);
-        new LagrangianSearch(tree.core.circuit, clock, tree.core.tilts).solve(
+        new LagrangianSearch(tree.core.circuit, clock, tree.core.relaxation).solve(
           second.best,
           tree.core.price,
           Infinity,
@@ -216,7 +216,9 @@ describe('each method of auto, alone', () => {
     const ends = [30e3, 60e3, 120e3, 240e3, 480e3].map((bytes) => {
       const { root, best } = startOf(problem);
       const end = untilStopped(() =>
-        new BranchAndBound(root, 0, best, new Clock(NO_LIMIT), new OpenSubproblems(bytes)).run(Infinity),
+        new BranchAndBound(root, 0, best, new Clock(NO_LIMIT), undefined, new OpenSubproblems(bytes)).run(
+          Infinity,
+        ),
       );
       expect(best.upperBound).toBeGreaterThanOrEqual(truth);
       if (end === undefined) expectOptimal(problem, best.species(), truth);

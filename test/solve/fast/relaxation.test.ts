@@ -6,9 +6,10 @@ import { speciesOf } from '../../../src-core/score/circuit/circuit';
 import { Selection } from '../../../src-core/score/circuit/selection';
 import { score } from '../../../src-core/score/score';
 import { choiceSpace } from '../../../src-core/solve/fast/choice-space';
-import { isUncertain, relaxConcavely } from '../../../src-core/solve/fast/relaxation/concave';
 import { descend } from '../../../src-core/solve/fast/relaxation/descend';
+import { loneHazards } from '../../../src-core/solve/fast/relaxation/lone-hazards';
 import { relax, relaxRoughly } from '../../../src-core/solve/fast/relaxation/relax';
+import { relaxByTangents } from '../../../src-core/solve/fast/relaxation/relax-by-tangents';
 import { problems, seeded, tangledProblems } from '../../support/random-problems';
 import { NO_LIMIT } from '../../support/scores';
 
@@ -38,21 +39,24 @@ describe('a circuit', () => {
 });
 
 describe.each([
-  ['linear', () => true, (root, room) => relax(root, room, 0, 0, new Clock(NO_LIMIT))],
+  ['linear', (root, room) => relax(root, room, 0, 0, new Clock(NO_LIMIT))],
+  ['descending', (root, room) => descend(root, room, 0, relaxRoughly(root, room), new Clock(NO_LIMIT))],
   [
-    'descending',
-    () => true,
-    (root, room) => descend(root, room, 0, relaxRoughly(root, room), new Clock(NO_LIMIT)),
+    'tangent',
+    (root, room) => {
+      const clock = new Clock(NO_LIMIT);
+      const task = { room, target: 0, known: Infinity, guess: { amounts: root.cost.map(() => 0) } };
+      return relaxByTangents(root, loneHazards(root, clock), task, clock);
+    },
   ],
-  ['concave', isUncertain, (root, room) => relaxConcavely(root, room, 0, new Clock(NO_LIMIT))],
-])('the %s relaxation', (_, applies, relaxation) => {
+])('the %s relaxation', (_, relaxation) => {
   it('bounds every affordable set, less the profit of each item that the set goes against', () => {
     const property = fc.property(anyProblem, ({ model, budget }) => {
       const space = choiceSpace(model, budget.kind, exactBudget(budget));
       const { root } = space;
       const amount = space.budget(exactBudget(budget));
       const sets = everySet(root);
-      fc.pre(applies(root) && amount > root.baseCost && sets.at(-1).cost > amount);
+      fc.pre(amount > root.baseCost && sets.at(-1).cost > amount);
       const { bound, profit } = relaxation(root, amount - root.baseCost);
       const forgone = (set) =>
         profit.reduce((sum, own, item) => sum + Math.max(0, set.values[item] ? -own : own), 0);

@@ -2,6 +2,7 @@ import TinyQueue from 'tinyqueue';
 import { Stopped } from '../../../base/clock';
 import type { Circuit } from '../../../score/circuit/circuit';
 import type { Saturation } from '../../../score/circuit/settle';
+import type { Guess } from '../relaxation/relax-by-tangents';
 
 /** The sets of a circuit that obey some decisions. The smaller circuit is built only when its turn comes. */
 export interface Subproblem {
@@ -11,13 +12,14 @@ export interface Subproblem {
   readonly bound: number;
   /** A guess at the price of cost. */
   readonly price: number;
+  readonly guess?: Guess;
 }
 
 /** With the tables' 400 MB, this keeps a search within 1 GB. */
 const MAX_BYTES = 300e6;
 
 function bytesOf({ circuit }: Subproblem): number {
-  return 3000 + 64 * circuit.size;
+  return 3000 + 80 * circuit.size;
 }
 
 /** Hands out the branch with the highest bound. Past half of its memory it goes depth first, which needs little. */

@@ -3,9 +3,11 @@ import { Selection } from '../../../score/circuit/selection';
 import type { Relaxation } from '../relaxation/linear-bound';
 import type { Subproblem } from './open-subproblems';
 
-/** The linear program errs where a signal forks, so those nodes are split first. */
+/** A relaxation errs where a signal forks, so those nodes are split first. */
 const FORK_PREFERENCE = 1000;
 const MARGIN = 1e-6;
+/** A node that the relaxation takes this much of is not split. */
+const OVERFILLED = 1.5;
 /** A penalty is taken off the score and won back, so one of more than this many times the bound would cost digits. */
 const MAX_PENALTY = 1000;
 
@@ -16,7 +18,7 @@ function saturatingAmounts(circuit: Circuit, amounts: Float64Array, fixings: Uin
   for (let item = 0; item < itemCount; item++) {
     if (fixings[item] === OPEN)
       total[item] = amounts[item] > MARGIN ? Math.min(amounts[item], 1 - MARGIN) : MARGIN;
-    else if (fixings[item] === IN) total[item] = 1;
+    else if (fixings[item] === IN) total[item] = OVERFILLED;
   }
   for (let wire = 2 * itemCount; wire < 2 * size; wire++) {
     if (share[wire] === 1) total[wire >> 1] += total[input[wire]];
@@ -24,28 +26,37 @@ function saturatingAmounts(circuit: Circuit, amounts: Float64Array, fixings: Uin
   return total;
 }
 
-/** The node that the relaxation leaves most in doubt, weighted by the unsaturated length above it. */
-function pickNode(
-  circuit: Circuit,
-  total: Float64Array,
-  slopes: Float64Array,
-  steepest: number,
-  fallback: number,
-): number {
+/** Planes are loose where a node is in doubt, by as much as the unsaturated length above it. */
+function meritsForPlanes(circuit: Circuit, total: Float64Array, slopes: Float64Array): Float64Array {
   const { itemCount, size, input, share, weight } = circuit;
-  const { start } = readersOf(circuit);
   const above = new Float64Array(size);
   for (let wire = 2 * size - 1; wire >= 2 * itemCount; wire--) {
     const gate = wire >> 1;
     above[input[wire]] += share[wire] * (weight[gate] + above[gate]) * Math.max(0, 1 - total[gate]);
   }
+  return total.map((amount, node) => amount * (1 - amount) * (above[node] + slopes[node] / 1000));
+}
+
+/** Tangents tighten most when a node that is all but saturated becomes a constant, and doing without it costs most. */
+function meritsForTangents(_: Circuit, total: Float64Array, slopes: Float64Array): Float64Array {
+  return total.map((amount, node) => (amount < OVERFILLED ? Math.min(amount, 1) ** 3 * slopes[node] : 0));
+}
+
+/** The node of most merit. A gate must have a reader, and may not be steeper than `steepest`. */
+function pickNode(
+  circuit: Circuit,
+  merits: Float64Array,
+  slopes: Float64Array,
+  steepest: number,
+  fallback: number,
+): number {
+  const { start } = readersOf(circuit);
   let picked = fallback;
   let most = 0;
-  for (let node = 0; node < size; node++) {
+  for (let node = 0; node < circuit.size; node++) {
     const readers = start[node + 1] - start[node];
-    if (node >= itemCount && (readers === 0 || slopes[node] > steepest)) continue;
-    const doubt = total[node] * (1 - total[node]);
-    const merit = doubt * (above[node] + slopes[node] / 1000) * (readers > 1 ? FORK_PREFERENCE : 1);
+    if (node >= circuit.itemCount && (readers === 0 || slopes[node] > steepest)) continue;
+    const merit = merits[node] * (readers > 1 ? FORK_PREFERENCE : 1);
     if (merit <= most) continue;
     picked = node;
     most = merit;
@@ -67,7 +78,8 @@ export function split(
   const { amounts, price } = relaxation;
   const slopes = new Selection(circuit).slopes();
   const total = saturatingAmounts(circuit, amounts, fixings);
-  const node = pickNode(circuit, total, slopes, (MAX_PENALTY * bound) / 4 - price, fixings.indexOf(OPEN));
+  const merits = (relaxation.points ? meritsForTangents : meritsForPlanes)(circuit, total, slopes);
+  const node = pickNode(circuit, merits, slopes, (MAX_PENALTY * bound) / 4 - price, fixings.indexOf(OPEN));
 
   const without = fixings.slice();
   const below = new Set([node]);

@@ -5,6 +5,7 @@ import { Selection } from '../../../score/circuit/selection';
 import type { LinearBound } from '../relaxation/linear-bound';
 import { relaxRoughly } from '../relaxation/relax';
 import { fill } from './fill';
+import { swap } from './swap';
 
 /** The best set found so far for one budget, and the least upper bound proved so far. */
 export class Incumbent {
@@ -53,14 +54,28 @@ export class Incumbent {
     this.found = { circuit, items };
   }
 
-  /** Offers the set after greedy choice has spent what is left. Returns the last gain per cost. */
-  offerFilled(circuit: Circuit, items: readonly number[], clock: Clock): number {
+  /**
+   * Offers the set after greedy choice has spent what is left. Returns the last gain per cost.
+   * Swaps then improve it, until the clock's work reaches `swapUntil`.
+   */
+  offerFilled(circuit: Circuit, items: readonly number[], clock: Clock, swapUntil = 0): number {
     const selection = new Selection(circuit, items);
     try {
-      return fill(selection, this.budget, clock);
+      const rate = fill(selection, this.budget, clock);
+      if (clock.work < swapUntil) swap(selection, this.budget, clock, swapUntil);
+      return rate;
     } finally {
       this.offer(circuit, selection.items(), selection.score);
     }
+  }
+
+  /** A copy for the search of a part of the sets, whose bound says nothing of the others. */
+  forPart(bound: number): Incumbent {
+    return Object.assign(Object.create(Incumbent.prototype) as Incumbent, this, { bound });
+  }
+
+  adopt({ found, score }: Incumbent): void {
+    this.offer(found.circuit, found.items, score);
   }
 
   capAt(bound: number): void {

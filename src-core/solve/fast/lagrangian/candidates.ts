@@ -1,3 +1,4 @@
+import { findMerits, type Ceiling } from './ceiling';
 import type { Slopes } from './slopes';
 import { COST, MAX_CELLS, Overflow, SCORE, VALUES, type Pricing } from './table';
 
@@ -10,7 +11,7 @@ export class Candidates {
   private merit = new Float64Array(64);
   private steepest = new Float64Array(8);
   private gentlest = new Float64Array(8);
-  private planar = new Float64Array(8);
+  private columns: readonly number[] = [];
   /** How far below the best merit of its table a row may fall and still lead to a set above the floor. */
   headroom = Infinity;
   private width = 0;
@@ -21,6 +22,7 @@ export class Candidates {
 
   constructor(
     private readonly slopes: Slopes,
+    private readonly ceiling: Ceiling,
     private readonly spend: (steps: number) => void,
   ) {}
 
@@ -33,6 +35,7 @@ export class Candidates {
 
   reserve(rowCount: number, columns: readonly number[]): void {
     const width = (this.width = columns.length);
+    this.columns = columns;
     const cellCount = rowCount * (VALUES + width);
     if (cellCount > MAX_CELLS) throw new Overflow();
     this.spend(20 + 2 * cellCount);
@@ -44,28 +47,20 @@ export class Candidates {
     if (width > this.steepest.length) {
       this.steepest = new Float64Array(2 * width);
       this.gentlest = new Float64Array(2 * width);
-      this.planar = new Float64Array(2 * width);
     }
     for (let column = 0; column < width; column++) {
       this.steepest[column] = this.slopes.steepest[columns[column]];
       this.gentlest[column] = this.slopes.gentlest[columns[column]];
-      this.planar[column] = this.slopes.planar[columns[column]];
     }
   }
 
   /** Drops every row that a kept row beats, and returns how many are left. */
   prune(rowCount: number): number {
-    const { cells, kept, merit, width, planar } = this;
+    const { cells, kept, merit, width, columns } = this;
     // A row can only be beaten by one of at least its merit, at any slopes between the two extremes.
+    findMerits(this.ceiling, this.price, { columns, rowCount, cells }, merit);
     let best = 0;
-    for (let row = 0, at = 0; row < rowCount; row++, at += VALUES + width) {
-      let sum = cells[at + SCORE] - this.price * cells[at + COST];
-      for (let column = 0; column < width; column++) {
-        sum += cells[at + VALUES + column] * planar[column];
-      }
-      merit[row] = sum;
-      if (sum > merit[best]) best = row;
-    }
+    for (let row = 1; row < rowCount; row++) if (merit[row] > merit[best]) best = row;
     let count = 0;
     kept[count++] = best;
     for (let row = 0; row < rowCount; row++)

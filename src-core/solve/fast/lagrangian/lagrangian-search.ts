@@ -2,6 +2,7 @@ import type { Clock } from '../../../base/clock';
 import { TOLERANCE } from '../../../model/solution';
 import type { Circuit } from '../../../score/circuit/circuit';
 import type { Incumbent } from '../incumbent/incumbent';
+import type { Relaxation } from '../relaxation/linear-bound';
 import { Pass } from './pass';
 import { Samples } from './priced-sets';
 import { Overflow, type Gap, type Pricing } from './table';
@@ -22,6 +23,8 @@ const NARROW_SLACK = 0.02;
 const MANY_ITEMS = 50;
 /** Where the curve is too coarse for them after all, the slope takes over, which always ends. */
 const MAX_EXTRAPOLATIONS = 4;
+/** The steps from a relaxation's bound down to the incumbent. */
+const DEPTHS = 6;
 
 /** Solves a circuit by priced tables. Samples hold for any budget, so the points of a curve share them. */
 export class LagrangianSearch {
@@ -34,9 +37,9 @@ export class LagrangianSearch {
   constructor(
     readonly circuit: Circuit,
     private readonly clock: Clock,
-    tilts: Float64Array = new Float64Array(circuit.size).fill(0.75),
+    private readonly relaxed: Partial<Relaxation> = {},
   ) {
-    this.pass = new Pass(circuit, tilts, (steps) => {
+    this.pass = new Pass(circuit, relaxed, (steps) => {
       if (clock.work + steps > this.allowedUntil) throw new Overflow();
       clock.spend(steps);
     });
@@ -49,7 +52,10 @@ export class LagrangianSearch {
    */
   solve(best: Incumbent, guess: number, allowance: number): void {
     try {
-      const priced = this.findPrice(best, guess, allowance);
+      const { points, price = guess, bound = Infinity } = this.relaxed;
+      const priced = points
+        ? this.deepen(best, { price, bound }, allowance)
+        : this.findPrice(best, guess, allowance);
       best.capAt(priced.bound);
       this.closeGap(best, priced, allowance);
     } catch (error) {
@@ -89,6 +95,26 @@ export class LagrangianSearch {
   private offerWithin(best: Incumbent, price: number, gap: Gap): void {
     const found = this.pass.bestWithin(price, gap);
     if (found !== undefined) best.offer(this.circuit, found.items, found.score);
+  }
+
+  /**
+   * Tangents are tight only at the price that they were found for, so that price stays. Passes search ever further
+   * below its bound for the best priced set, and each that finds none lowers the bound.
+   */
+  private deepen(best: Incumbent, { price, bound }: Priced, allowance: number): Priced {
+    const paid = price * this.roomOf(best);
+    for (let step = 1; ; step++) {
+      const least = Math.max(best.target, bound - ((bound - best.score) * step) / DEPTHS);
+      if (best.isProved) return { price, bound };
+      if (least >= best.bound) continue;
+      const floor = least - paid - best.score * ROUNDING;
+      const found = this.runPass(best, { price, floor }, allowance) ? this.pass.bestPriced(price) : undefined;
+      if (found !== undefined && found.score - price * found.cost >= floor) {
+        if (found.cost <= this.roomOf(best)) best.offer(this.circuit, found.items, found.score);
+        return { price, bound: found.score - price * found.cost + paid };
+      }
+      best.capAt(least);
+    }
   }
 
   /** Looks for the price with the least bound, which is the slope between the sets on the two sides of the budget. */

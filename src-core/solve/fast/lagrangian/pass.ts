@@ -1,6 +1,8 @@
 import { either, type Circuit } from '../../../score/circuit/circuit';
 import { CANCELLATION } from '../../common/range';
+import type { Relaxation } from '../relaxation/linear-bound';
 import { Candidates } from './candidates';
+import { findMerits, type Ceiling } from './ceiling';
 import { combine } from './combine';
 import { ItemSets, NO_ITEMS, onlyItem } from './item-sets';
 import { Slopes } from './slopes';
@@ -16,6 +18,7 @@ import {
   type Pricing,
   type Table,
 } from './table';
+import { TangentCeiling } from './tangent-ceiling';
 
 /** A set of items, with the circuit's base score. Its base cost is left out: at a high price it would swamp the score. */
 export interface FoundSet {
@@ -31,6 +34,7 @@ const FIRST_JOIN_LIMIT = 32;
 /** Finishes the gates of a circuit from the items up, keeping a pruned table for each finished part. */
 export class Pass {
   private readonly slopes: Slopes;
+  private readonly ceiling: Ceiling;
   private readonly candidates: Candidates;
   private readonly finished: Uint8Array;
   /** By finished node. `NOTHING` if its value is fixed, at `slopes.low`. */
@@ -40,15 +44,17 @@ export class Pass {
   private choices = new ItemSets();
   private settled = { cost: 0, score: 0, choice: NO_ITEMS };
   private liveCells = 0;
+  private merits = new Float64Array(64);
 
   constructor(
     private readonly circuit: Circuit,
-    tilts: Float64Array,
+    { tilts = new Float64Array(circuit.size).fill(0.75), points }: Pick<Relaxation, 'tilts' | 'points'>,
     private readonly spend: (steps: number) => void,
   ) {
     this.slopes = new Slopes(circuit, tilts);
-    this.candidates = new Candidates(this.slopes, spend);
     this.finished = new Uint8Array(circuit.size);
+    this.ceiling = points ? new TangentCeiling(circuit, points, this.finished, spend) : this.slopes;
+    this.candidates = new Candidates(this.slopes, this.ceiling, spend);
     this.tableOf = new Array<Table>(circuit.size);
   }
 
@@ -71,8 +77,9 @@ export class Pass {
     for (let limit = FIRST_JOIN_LIMIT; gates.length > 0;) {
       this.spend(12 * gates.length);
       this.slopes.refresh(gates);
+      if (this.ceiling !== this.slopes) this.ceiling.refresh(gates);
       const waiting = new Set<Table>();
-      const ceiling = this.ceiling(gates, pricing.price, waiting);
+      const ceiling = this.mostPossible(gates, pricing.price, waiting);
       this.candidates.headroom = ceiling + CANCELLATION * Math.abs(ceiling) - pricing.floor;
       if (this.candidates.headroom < 0) return false;
       if (gates.length < size - itemCount) for (const table of waiting) this.join(table, NOTHING, NO_GATE);
@@ -137,45 +144,50 @@ export class Pass {
     const left = this.circuit.input[2 * gate];
     const right = this.circuit.input[2 * gate + 1];
     slopes.narrow(gate);
-    if (slopes.low[gate] === slopes.high[gate]) {
+    const isReady = finished[left] === 1 && finished[right] === 1;
+    if (slopes.low[gate] === slopes.high[gate] && (isReady || this.ceiling.allowsAnyOrder)) {
       this.settled.score += this.circuit.weight[gate] * slopes.low[gate];
-      slopes.finish(gate);
+      this.finish(gate);
       if (tableOf[left] !== NOTHING) this.join(tableOf[left], NOTHING, NO_GATE);
       if (tableOf[right] !== NOTHING) this.join(tableOf[right], NOTHING, NO_GATE);
     } else {
-      if (!finished[left] || !finished[right]) return false;
+      if (!isReady) return false;
       const first = tableOf[left];
       const second = tableOf[right] === first ? NOTHING : tableOf[right];
       if (first.rowCount * second.rowCount > limit && first !== NOTHING && second !== NOTHING) return false;
-      slopes.finish(gate);
+      this.finish(gate);
       this.join(first, second, gate);
     }
-    finished[gate] = 1;
     return true;
   }
 
+  private finish(gate: number): void {
+    this.slopes.finish(gate);
+    this.finished[gate] = 1;
+  }
+
   /** No set that is still possible has a higher priced score. Collects the tables that wait for a gate. */
-  private ceiling(gates: readonly number[], price: number, waiting: Set<Table>): number {
+  private mostPossible(gates: readonly number[], price: number, waiting: Set<Table>): number {
     const { input } = this.circuit;
-    const { low, planar, planarOfWire } = this.slopes;
-    let ceiling = this.settled.score - price * this.settled.cost + this.slopes.planarConstant;
+    const { ceiling, finished, tableOf } = this;
+    let most = this.settled.score - price * this.settled.cost + ceiling.constant;
+    const isCounted = new Uint8Array(finished.length);
     for (const gate of gates) {
       for (let wire = 2 * gate; wire < 2 * gate + 2; wire++) {
-        const table = this.tableOf[input[wire]];
-        if (table !== NOTHING) waiting.add(table);
-        else if (this.finished[input[wire]]) ceiling += planarOfWire[wire] * low[input[wire]];
+        const node = input[wire];
+        if (tableOf[node] !== NOTHING) waiting.add(tableOf[node]);
+        else if (finished[node] && !isCounted[node]) most += ceiling.worth(node, this.slopes.low[node]);
+        isCounted[node] = 1;
       }
     }
-    for (const { columns, cells } of [...waiting, ...this.loose]) {
-      let most = -Infinity;
-      for (let at = 0; at < cells.length; at += VALUES + columns.length) {
-        let merit = cells[at + SCORE] - price * cells[at + COST];
-        for (let c = 0; c < columns.length; c++) merit += cells[at + VALUES + c] * planar[columns[c]];
-        most = Math.max(most, merit);
-      }
-      ceiling += most;
+    for (const table of [...waiting, ...this.loose]) {
+      if (table.rowCount > this.merits.length) this.merits = new Float64Array(2 * table.rowCount);
+      findMerits(ceiling, price, table, this.merits);
+      let best = -Infinity;
+      for (let row = 0; row < table.rowCount; row++) best = Math.max(best, this.merits[row]);
+      most += best;
     }
-    return ceiling;
+    return most;
   }
 
   /** Replaces two tables by all pairs of their rows, with the gate finished on top. */

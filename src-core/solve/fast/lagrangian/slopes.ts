@@ -1,7 +1,9 @@
 import { gateValue, readersOf, type Circuit, type Readers } from '../../../score/circuit/circuit';
+import type { Ceiling } from './ceiling';
 
 /** The range that each node's value can still take, and from it how much that value can matter further up. */
-export class Slopes {
+export class Slopes implements Ceiling {
+  readonly allowsAnyOrder = true;
   readonly low: Float64Array;
   readonly high: Float64Array;
   /** By node: the most that the unfinished gates can score per unit of its value. */
@@ -9,10 +11,10 @@ export class Slopes {
   /** By node: the least. */
   readonly gentlest: Float64Array;
   /** By node: its slope when each unfinished gate is replaced by a plane above it. It lies between the others. */
-  readonly planar: Float64Array;
+  private readonly planar: Float64Array;
   /** What those planes add whatever the values. */
-  planarConstant = 0;
-  readonly planarOfWire: Float64Array;
+  constant = 0;
+  private readonly planarOfWire: Float64Array;
   private readonly steepestOfWire: Float64Array;
   private readonly gentlestOfWire: Float64Array;
   private readonly readers: Readers;
@@ -74,7 +76,11 @@ export class Slopes {
           slope * share[wire] * (1 - share[wire ^ 1] * typical);
       }
     }
-    this.planarConstant = constant;
+    this.constant = constant;
+  }
+
+  worth(node: number, value: number): number {
+    return value * this.planar[node];
   }
 
   /** The gate's inputs no longer matter through it. */

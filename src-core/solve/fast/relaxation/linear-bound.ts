@@ -17,6 +17,8 @@ export interface Relaxation extends LinearBound {
   readonly amounts: Float64Array;
   /** By gate: its tilt, the weight that mixes the two McCormick planes above a + b - ab into the one used. */
   readonly tilts?: Float64Array;
+  /** By gate: the hazard at which its tangent is taken. */
+  readonly points?: Float64Array;
 }
 
 /** The bound on a score that is at most `constant` plus the gains of its items, at this price of cost. */
