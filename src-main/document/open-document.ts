@@ -6,6 +6,7 @@ import { writeProject } from '../../src-core/input/project/project';
 import type { Work } from '../../src-core/input/project/study-schema';
 import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
 import type { RecentFiles } from '../app/recent-files';
+import { packAhead } from '../files/pack-ahead';
 import { realPath } from '../files/real-path';
 import { writeFile } from '../files/write-file';
 import { toFault } from '../to-fault';
@@ -88,6 +89,7 @@ export class OpenDocument {
     if (path === undefined) return undefined;
     const attachments = this.around.sources.attach(work.study);
     if (attachments.size < attachmentIds(work.study).length) throw attachmentGone();
+    await packAhead(attachments);
     const bytes = writeProject({ source, attachments, ...work });
     if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
     await this.write(path, bytes);

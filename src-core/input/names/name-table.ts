@@ -1,9 +1,15 @@
 import { InputError } from '../../base/input-error';
 import type { NamePair } from '../../model/name-settings';
+import { quoted } from '../../base/words/quoting';
 import { headingOf, textOf, type Row } from '../tables/sheet';
 import { NameIndex } from './match-names';
 
 const MOST_COLUMNS = 20;
+
+function badTable(problem: string): InputError {
+  const remedy = "Give it two columns, either way round: the tip's label and the name to use.";
+  return new InputError({ code: 'bad-name-table', problem, remedy });
+}
 
 /** How many different names of the index these find. */
 function countFound(index: NameIndex, cells: readonly string[]): number {
@@ -50,20 +56,25 @@ export function readNameTable(
     (one) => one.names,
   );
   if (labels === undefined || names === undefined || labels.tips === 0) {
-    throw new InputError({
-      code: 'bad-name-table',
-      problem:
-        names === undefined
-          ? 'The table of names has fewer than two columns.'
-          : 'No column of the table of names holds a tip of the network.',
-      remedy: "Give it two columns, either way round: the tip's label and the name to use.",
-    });
+    throw badTable(
+      names === undefined
+        ? 'The table of names has fewer than two columns.'
+        : 'No column of the table of names holds a tip of the network.',
+    );
   }
   const hasHeader =
     tipIndex.find(labels.cells[0]) === undefined && writtenIndex.find(names.cells[0]) === undefined;
-  return labels.cells
-    .map((tip, i) => ({ tip, name: names.cells[i] }))
+  const pairs = labels.cells
+    .map((tip, i) => ({ tip, name: names.cells[i], line: rows[i].line }))
     .filter(({ tip, name }, i) => tip !== '' && name !== '' && !(hasHeader && i === 0));
+  if (pairs.length === 0) throw badTable('The table of names gives no tip a name.');
+  const garbled = pairs.find(({ name }) => name.includes('\ufffd'));
+  if (garbled === undefined) return pairs.map(({ tip, name }) => ({ tip, name }));
+  throw new InputError({
+    code: 'bad-name-table',
+    problem: `On line ${garbled.line} of the table of names, ${quoted(garbled.name)} has a character that cannot be read.`,
+    remedy: 'Type the name again, and save the table as UTF-8.',
+  });
 }
 
 /** Whether a table that the user brings, of no stated kind, is one of names: tips beside words that seldom repeat. */

@@ -27,17 +27,21 @@ export function embedFile({ name, bytes }: SourceFile): Stored {
 /** A study is saved many times with the same files. */
 const packed = new WeakMap<SourceFile, Stored>();
 
-/** Records of occurrence shrink to a fifth or less. The checksum is still of the file itself. */
-export function packFile(file: SourceFile): Stored {
-  const { name, bytes } = file;
-  const stored = packed.get(file) ?? {
-    name,
-    sha256: bytesToHex(sha256(bytes)),
-    encoding: 'gzip+base64',
-    content: btoa(strFromU8(gzipSync(bytes, { level: 3, mtime: 0 }), true)),
-  };
+/** For a caller that can pack faster than `packFile`. The checksum is of the file itself, the content its gzip in base64. */
+export function rememberPacked(file: SourceFile, checksum: string, content: string): Stored {
+  const stored: Stored = { name: file.name, sha256: checksum, encoding: 'gzip+base64', content };
   packed.set(file, stored);
   return stored;
+}
+
+export const isPacked = (file: SourceFile): boolean => packed.has(file);
+
+export function packFile(file: SourceFile): Stored {
+  const { bytes } = file;
+  return (
+    packed.get(file) ??
+    rememberPacked(file, bytesToHex(sha256(bytes)), btoa(strFromU8(gzipSync(bytes, { mtime: 0 }), true)))
+  );
 }
 
 /** Gzip ends with the size of what it holds, and no more room than that is given. */

@@ -2,9 +2,7 @@ import { countOf } from '../../base/words/words';
 import type { SourceFile } from '../../model/study';
 import { companionNames } from '../networks/companions';
 import { siteCompanionNames } from '../sites/companions';
-import { findKind, type FileKind as Kind, type Known, type Verdict } from './file-kind';
-
-export type FileKind = Kind;
+import { findKind, type FileKind, type Known, type Verdict } from './file-kind';
 
 /** Files that are read together. */
 export interface FileGroup extends Verdict {

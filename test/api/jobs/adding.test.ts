@@ -155,6 +155,16 @@ test.each([
   ]);
 });
 
+test.each([
+  ['tip,name\nL_dus,\nOut_group,\n', 'gives no tip a name'],
+  ['tip,name\nL_dus,Lus dus\nOut_group,Ous g\ufffds\n', 'On line 3'],
+])('refuses the table of names %j', async (content, words) => {
+  const session = new Session(VOUCHERS);
+  await expect(session.run('readNames', { table: session.add(text('f', content)).id })).rejects.toThrow(
+    words,
+  );
+});
+
 test('every network of a sample has the same names and scope', async () => {
   const names = { table: [{ tip: 'a', name: 'Asp' }] };
   const session = new Session(text('t', '(a:3,b:2,out:9);(a:5,b:2,out:9);(a:4,b:1);'), {

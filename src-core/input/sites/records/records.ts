@@ -83,8 +83,9 @@ function bySite({ siteOf, sites }: Records): { first: Int32Array; order: Int32Ar
 function alikeSites(names: readonly string[]): string[] {
   const seen = new Map<string, string>();
   return names.flatMap((name) => {
-    const other = seen.get(looseName(name));
-    seen.set(looseName(name), name);
+    const key = looseName(name).replace(/\.$/, '');
+    const other = seen.get(key);
+    seen.set(key, name);
     return other === undefined ? [] : [other, name];
   });
 }
@@ -125,9 +126,12 @@ export function mergeRecords(records: Records): {
     start[site + 1] = kept.length;
   }
 
-  const notices = naming('alike-sites', 'Kept apart, though they differ only in case or spacing', 'site', [
-    ...new Set(alikeSites(records.sites.names)),
-  ]);
+  const notices = naming(
+    'alike-sites',
+    'Kept apart, though they differ only in case, spacing or a full stop',
+    'site',
+    [...new Set(alikeSites(records.sites.names))],
+  );
   if (pairs < order.length) {
     const rule =
       presence === 'any'
