@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import LengthsCaveat from '../check/LengthsCaveat.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
   import MissingCosts from './MissingCosts.svelte';
@@ -55,6 +56,7 @@
           {message}
           {#if gap}{@render toggle(code)}{:else if redList}{@render toggle(code, 'Change the chances')}{/if}
         </p>
+        {#if code === 'uncertain-lengths'}<LengthsCaveat />{/if}
         {#if open === code}
           {#if gap}<MissingCosts {gap} />{:else if redList}<RedListChoice settings={redList} />{/if}
         {/if}

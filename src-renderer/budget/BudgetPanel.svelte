@@ -2,7 +2,7 @@
   import { capitalise } from '../../src-core/base/words/words';
   import { describeCostGap } from '../../src-core/model/assumptions';
   import { MEASURE_SPECS, MEASURES } from '../../src-core/model/measures';
-
+  import NeedsLengths from '../check/NeedsLengths.svelte';
   import JobFault from '../components/JobFault.svelte';
   import Segmented from '../components/Segmented.svelte';
   import Reach from '../sites/Reach.svelte';
@@ -20,7 +20,7 @@
     return { value, text: capitalise(name), meaning };
   });
 
-  const { project, results, focus } = getWorkspace();
+  const { project, results } = getWorkspace();
   // On a tree the measures agree, but another network of the file may have hybrids.
   const hasHybrids = $derived(
     project.network.edgeCount >= project.network.nodeCount || project.loaded.networkCount > 1,
@@ -55,12 +55,7 @@
       <MissingCosts gap={project.costGap} />
     </div>
   {:else}
-    <div class="callout warning stack">
-      <p>Some branches have no length. Choose how to fill them, and the result appears here.</p>
-      {#if focus.panel !== 'check'}
-        <button class="button" onclick={() => focus.show('check')}>Fill missing lengths</button>
-      {/if}
-    </div>
+    <NeedsLengths />
   {/if}
   {#if hasHybrids}
     <div class="measure">

@@ -3,20 +3,30 @@
   import { countOf, listOf } from '../../src-core/base/words/words';
   import LongList from '../components/LongList.svelte';
   import { announce, nameAfter } from '../export/save-file';
+  import { app } from '../state/app.svelte';
   import { bridge, call, outputOf } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';
   import Branches from './Branches.svelte';
-  import LengthRule from './LengthRule.svelte';
+  import { isCalibrated, lacksLengths } from './length-state';
+  import Lengths from './Lengths.svelte';
   import Notes from './Notes.svelte';
   import Outgroup from './Outgroup.svelte';
 
   const { project } = getWorkspace();
-  const { format, network, changes, offersLengthRule } = $derived(project.loaded);
+  const { format, network, changes } = $derived(project.loaded);
+  const { names, scope, calibration, ...edits } = $derived(project.completion);
+  const leadsWithLengths = $derived(isCalibrated(project.loaded) || lacksLengths(project.loaded));
+  const hasEdits = $derived(calibration !== undefined || Object.values(edits).some(Boolean));
   const contents = $derived([
     countOf(network.species.length, 'species'),
     countOf(network.edgeCount, 'branch'),
     countOf(network.edgeCount - network.nodeCount + 1, 'reticulation'),
   ]);
+
+  /** Names and scope are bound up with the species data, and have their own places to be changed. */
+  function removeEdits(): void {
+    project.change({ completion: { names, scope }, ...(calibration && { unit: undefined }) });
+  }
 
   async function saveNewick(): Promise<void> {
     const content = outputOf(await bridge.run('newick', project.subject, { slot: 'newick' }));
@@ -29,15 +39,23 @@
 
 <div class="pane">
   <p>Read as <strong>{format}</strong>, with {listOf(contents)}.</p>
-  {#if offersLengthRule}<LengthRule />{/if}
+  {#if leadsWithLengths}<Lengths />{/if}
   <Notes />
   <Outgroup />
   <Branches />
+  {#if !leadsWithLengths}
+    <p class="hint">
+      Have gene trees or distances?
+      <button class="link" onclick={() => (app.dialog = 'lengths')}>Estimate lengths…</button>
+    </p>
+  {/if}
   {#if changes.length > 0}
     <div class="stack">
       <div class="row">
         <h3 class="eyebrow grow">Your changes</h3>
-        <button class="link" onclick={() => project.change({ completion: {} })}>Remove all</button>
+        {#if hasEdits}<button class="link" onclick={removeEdits}>
+            Remove all{names || scope ? ' but names and scope' : ''}
+          </button>{/if}
       </div>
       <LongList label="Your changes" items={changes} page={10}>
         {#snippet item(change)}<p class="change">{change}</p>{/snippet}

@@ -3,12 +3,20 @@
   import { getWorkspace } from '../state/workspace';
 
   const { project, focus } = getWorkspace();
-  const { notes } = $derived(project);
+  /** What concerns estimated lengths stands with them. */
+  const saidAbove = $derived(
+    new Set([
+      'calibrated',
+      'stale-calibration',
+      ...(project.completion.calibration?.fit.notices ?? []).map(({ code }) => code),
+    ]),
+  );
+  const notes = $derived(project.notes.filter(({ code }) => !saidAbove.has(code)));
 </script>
 
-{#if notes.length === 0}
+{#if project.notes.length === 0}
   <p class="callout good">Nothing had to be assumed: the file gives every length and probability.</p>
-{:else}
+{:else if notes.length > 0}
   <ul class="stack" aria-label="Notes">
     {#each notes as { code, message, edges }, index (index)}
       {@const key = `note-${index}`}

@@ -1,12 +1,14 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import Dialog from '../components/Dialog.svelte';
+  import { app } from '../state/app.svelte';
   import './article.css';
   import { renderPage } from './pages';
 
   const GUIDE = 'guide.md';
 
-  let file = $state(GUIDE);
+  let file = $state(app.helpPage ?? GUIDE);
+  app.helpPage = undefined;
   let article: HTMLElement;
   const page = $derived(renderPage(file));
 

@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import type { Opened } from '../../src-core/api/bridge/bridge';
 import type { Jobs } from '../../src-core/api/jobs/jobs';
+import DistancesImport from '../check/DistancesImport.svelte';
 import SitesImport from '../sites/import/SitesImport.svelte';
 import NamesImport from './NamesImport.svelte';
 import NetworkImport from './NetworkImport.svelte';
@@ -48,6 +49,14 @@ export const IMPORTERS: Partial<Record<DataKind, Importer>> = {
     name: 'a table of names',
     summary: { title: 'Names', text: "Two columns: a tip's label, and the name to use for it." },
     preview: NamesImport,
+  },
+  distances: {
+    name: 'gene trees or distances',
+    summary: {
+      title: 'Gene trees',
+      text: 'Or a matrix of distances between species, to estimate branch lengths from.',
+    },
+    preview: DistancesImport,
   },
   network: { name: 'a network to open', preview: NetworkImport },
 };

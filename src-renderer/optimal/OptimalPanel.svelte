@@ -8,6 +8,7 @@
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
   import CladeTable from '../drawing/CladeTable.svelte';
+  import MeasureQuestion from '../measures/MeasureQuestion.svelte';
   import RedListSummary from '../ranking/RedListSummary.svelte';
   import ChosenSites from '../sites/ChosenSites.svelte';
   import { Job } from '../state/job.svelte';
@@ -119,6 +120,7 @@
         Choose a species to see what would happen without it.
       </p>
     {/if}
+    <MeasureQuestion />
     {#each results.shownAnswer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
         {message}
       </p>{/each}

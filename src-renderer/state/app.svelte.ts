@@ -6,7 +6,7 @@ import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
 import { readSites } from './read-sites';
 
-type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'help';
+type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'lengths' | 'help';
 
 /** What is open. A new file takes the place of the old one only after it has been read well. */
 class App {
@@ -17,6 +17,8 @@ class App {
   data = $state.raw<Opened>();
   /** The name of the file that is being read. */
   opening = $state<string>();
+  /** The page of the manual that Help opens at next, if not the guide. */
+  helpPage: string | undefined;
   version = '';
   private ticket = 0;
 
@@ -69,6 +71,10 @@ class App {
 
   async close(): Promise<void> {
     if (await call('close')) this.show(undefined);
+  }
+
+  showHelp(page: string): void {
+    [this.helpPage, this.dialog] = [page, 'help'];
   }
 
   addData(files?: Opened): void {

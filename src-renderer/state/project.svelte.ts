@@ -15,6 +15,7 @@ import { speciesNotices } from '../../src-core/model/species-notices';
 import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-settings';
 import { chosenSites, missingCostsOf, spendOf, type Study } from '../../src-core/model/study';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
+import { isStale } from '../check/length-state';
 import { bridge, call, outputOf } from './bridge';
 import { History } from './history.svelte';
 import { holdsWork } from './holds-work';
@@ -49,7 +50,7 @@ export class Project {
   readonly completion = $derived(this.study.completion);
   readonly redList = $derived(this.study.redList);
   /** Of branch lengths, and so of every score. */
-  readonly unit = $derived(this.study.unit);
+  readonly unit = $derived.by(() => (isStale(this.loaded) ? undefined : this.study.unit));
   /** Whether some file of the study has names that were matched to the tips. */
   readonly hasWrittenNames = $derived(Boolean(this.study.tables?.length || this.study.sites));
   readonly siteSettings = $derived(this.study.sites);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import BudgetPanel from '../budget/BudgetPanel.svelte';
+  import EstimateDialog from '../check/EstimateDialog.svelte';
   import ExportDialog from '../export/ExportDialog.svelte';
   import AddDataDialog from '../import/AddDataDialog.svelte';
   import NamesDialog from '../names/NamesDialog.svelte';
@@ -59,6 +60,7 @@
 </div>
 {#if app.dialog === 'export'}<ExportDialog />{/if}
 {#if app.dialog === 'import'}<AddDataDialog />{/if}
+{#if app.dialog === 'lengths'}<EstimateDialog />{/if}
 {#if app.dialog === 'site-files'}<SiteFilesDialog />{/if}
 {#if app.dialog === 'names'}<NamesDialog />{/if}
 

@@ -20,6 +20,7 @@ test('an unfinished network is completed, rooted, edited, reported and saved', a
     .click();
   await expect(window.list('Branches')).toHaveCount(3);
 
+  await page.getByText('Other rules').click();
   await page.getByRole('radio', { name: /^Count each as 1/ }).check();
   const filled = '(Asp:1,Bream:1,((Cod:1,(Dab:1)#H1:1::0.8):1.5,(#H1:1::0.2,(Eel:1,Fluke:1):2):0.5):1);';
   await expect(window.score).toHaveText(oracle(filled).bestText(3));

@@ -1,0 +1,18 @@
+import type { Loaded } from '../../src-core/api/jobs/outputs';
+import { findAssumptions } from '../../src-core/model/assumptions';
+
+const has = ({ notices }: Loaded, ...codes: string[]): boolean =>
+  notices.some(({ code }) => codes.includes(code));
+
+export const isCalibrated = (loaded: Loaded): boolean => has(loaded, 'calibrated');
+
+/** Lengths were estimated, but for a network that has changed since. */
+export const isStale = (loaded: Loaded): boolean => has(loaded, 'stale-calibration');
+
+export const needsRoot = (loaded: Loaded): boolean => has(loaded, 'three-way-root', 'unrooted');
+
+/** Whether lengths are missing, placeholders or in coalescent units. */
+export function lacksLengths({ pending, notices }: Loaded): boolean {
+  const doubts = findAssumptions({ names: [], species: [], spend: 'count', notices });
+  return pending.length > 0 || doubts.length > 0;
+}
