@@ -1,6 +1,8 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { WORKED } from '../input/networks/support';
+import { Pipeline } from '../../src-core/input/project/pipeline';
+import { writeProject } from '../../src-core/input/project/project';
+import { fileOf, WORKED } from '../input/networks/support';
 import { codesOf, json, netpd, pathOf, refusal, write } from './support';
 
 describe('--calibrate', () => {
@@ -53,12 +55,43 @@ describe('--calibrate', () => {
     );
   });
 
+  test("flags lie over a project's fit, which is made again from its own files", async () => {
+    const source = [fileOf('((A,B):0.3,C);')];
+    const files = [fileOf(readFileSync(matrix), 'distances.csv')];
+    const pipeline = new Pipeline((id) => (id === 'data' ? files : source));
+    const subject = { source: 'network', networkIndex: 0, completion: {} };
+    const { completion } = await pipeline.calibrate(subject, {
+      files: { id: 'data', name: 'distances.csv' },
+      rootAge: '6',
+    });
+    const study = {
+      networkIndex: 0,
+      completion,
+      species: [],
+      measure: 'network',
+      selection: [],
+      budget: { kind: 'count', amount: 1 },
+    };
+    const project = write(
+      'fit.netpd',
+      writeProject({ source, study, view: {}, attachments: new Map([['data', files]]) }),
+    );
+    expect(await converted(project)).toBe('((A:2,B:2):4,C:6);');
+    expect(await converted(project, '--root-age', 3)).toBe('((A:1,B:1):2,C:3);');
+    expect((await netpd('solve', project, '--drop', 'C')).out).toMatch(
+      /^Network-PD 2,[^]*before any tip is left out, is 6/,
+    );
+  });
+
   test('may stand before FILE, but the last of many files is never taken for it', async () => {
     expect(await converted('--calibrate', matrix, raw)).toBe('((A:1,B:1):2,C:3);');
     expect(await refusal('convert', '--calibrate', ...genes, raw)).toContain('Put it before --calibrate');
   });
 
   test('genes are resampled, and placeholders stand beside the answer', async () => {
+    expect((await netpd('inspect', raw, '--calibrate', ...genes, '--drop-genes', 'g1.tre')).out).toContain(
+      '1 gene is not used: "g1.tre"',
+    );
     const { resampling } = await json('solve', raw, '--calibrate', ...genes, '-k', 2, '--resample', 5);
     expect(resampling).toMatchObject({ replicates: 5, currentOptimal: 5 });
     const { out } = await netpd('solve', raw, '--missing-lengths', 'extend', '-k', 3, '--all-length-rules');

@@ -18,6 +18,11 @@ const STUDIES = {
   'a root and edits': {
     completion: { missingLengths: 'zero', outgroup: ['F'], edits: [{ edge: 0, length: '7/3' }] },
   },
+  'a scope and words of its own': {
+    completion: { missingLengths: 'one', scope: { drop: ['-x'], clade: ['a, b', 'F'] } },
+    unit: 'million years',
+    report: { title: '-Plan', author: 'A team', note: 'Why.', appendices: true },
+  },
   'a few species data': {
     budget: money,
     species: [
@@ -75,4 +80,26 @@ test.skipIf(process.platform === 'win32')('a shell reads the printed command as 
     encoding: 'utf8',
   });
   expect(printed.trimEnd().split('\n')).toEqual(args);
+});
+
+test('the Red List and the figure are spelt out, and what only a project holds names one', () => {
+  const commandOf = (choices, view) =>
+    repeatCommand({ ...ofTwo, study: { ...ofTwo.study, ...choices }, view }, 'svg');
+  const redList = {
+    species: [{ name: 'A', category: 'CR' }],
+    redList: { table: 'iucn50', unassessed: 'LC' },
+  };
+  expect(commandOf(redList, { layout: 'circular', size: 'one-column' }).text).toContain(
+    '--red-list iucn50 --unassessed LC --set-category A=CR --layout circular --figure-size one-column',
+  );
+  for (const choices of [
+    { choose: 'sites', sites: { occurrences: { id: 'a', name: 'sites.csv' } } },
+    { completion: { names: { table: [{ tip: 'A', name: 'Aus' }] } } },
+    { completion: { scope: { only: ['A', 'B'] } } },
+  ]) {
+    expect(commandOf(choices)).toMatchObject({
+      text: 'netpd report study.netpd --out report.svg',
+      remarks: [expect.stringContaining('saved as a project')],
+    });
+  }
 });
