@@ -11,8 +11,8 @@ const PLOT = { left: 56, top: 10, right: FIGURE_WIDTH - 150, bottom: HEIGHT - 38
 const [GREEDY, RANKED] = ['#b8620a', '#6f42a8'];
 
 const SERIES = [
-  { key: 'best', name: 'Best choice', colour: INK.kept, width: 2.4, dashes: 'none' },
-  { key: 'greedy', name: 'Greedy choice', colour: GREEDY, width: 1.6, dashes: '5 4' },
+  { key: 'best', name: 'Best choice', colour: INK.kept, width: 3, dashes: 'none' },
+  { key: 'greedy', name: 'Greedy choice', colour: GREEDY, width: 1.3, dashes: '5 4' },
   { key: 'list', name: 'Top of EDGE2 list', colour: RANKED, width: 1.6, dashes: '8 3 2 3' },
   { key: 'richest', name: 'Richest sites', colour: RANKED, width: 1.6, dashes: '8 3 2 3' },
   { key: 'random', name: 'Random choice', colour: INK.muted, width: 1.4, dashes: '1.5 3' },
@@ -51,7 +51,7 @@ ${yTicks.map(({ at, text }) => markup`<path d="M${PLOT.left} ${at}H${PLOT.right}
 ${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="${INK.lost}"/><text x="${at}" y="${PLOT.bottom + 17}" text-anchor="middle">${text}</text>`)}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 4}" text-anchor="middle">${data.kind === 'count' ? `${data.counted === 'sites' ? 'Sites' : 'Species'} protected` : 'Budget'}</text>
 ${paths.doubt !== '' && doubt}
-${series.reverse()}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${INK.kept}" stroke-width="0.8"/>
+${series}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${INK.kept}" stroke-width="0.8"/>
 <circle cx="${mark.x}" cy="${mark.y}" r="4.5" fill="${INK.kept}" stroke="${INK.surface}" stroke-width="1.5"/>
 <text x="${mark.x + (isLeft ? 9 : -7)}" y="${mark.y + (isHigh || isLeft ? 16 : -7)}" text-anchor="${isLeft ? 'start' : 'end'}" font-weight="bold" fill="${INK.kept}">${formatShare(shareOf(answer.score - floor, data.total - floor))}</text>
 </svg>`;

@@ -95,7 +95,7 @@ describe('with sites', () => {
     const html = await textOf(await session(), 'html');
     expect(firstPage(html)).toContain('Protecting 1 site keeps 74% of the diversity');
     expect(firstPage(html)).toContain('kept by all the sites together 77.7%');
-    expect(words(html)).toContain('Irreplaceable: loses 9. Next best: &lt;b&gt;Hill');
+    expect(words(html)).toContain('Loses 9. Next best: &lt;b&gt;Hill');
     expect(words(html)).toContain('1 Marsh Aus bus, Dus eus');
     expect(words(html)).toContain('This list of 1 site keeps 37% of the diversity');
     expect(html.match(/<svg/g)).toHaveLength(3);

@@ -32,7 +32,7 @@ export function provenance(report: Report, files = report.files): [string, strin
   return [
     ['Made with', `NetPD ${report.version}, ${report.created.replace('T', ' ').replace(/:\d\dZ/, ' UTC')}`],
     ['Input', describeSource(report)],
-    ...files.map(({ name, sha256 }): [string, string] => ['SHA-256', `${sha256} ${name}`]),
+    ...files.map(({ name, sha256 }): [string, string] => ['SHA-256', files.length > 1 ? `${name}\n${sha256}` : sha256]),
     ['Settings', settings.join('; ')],
     ...optional.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
     ['Time to solve', formatSeconds(solution.seconds)],

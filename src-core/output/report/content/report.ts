@@ -28,6 +28,9 @@ import type { ReportFormat, ReportInput } from './report-input';
 import type { SiteResults } from './site-results';
 import type { SpeciesResult } from './species-results';
 
+/** `unprotected` is what the clade keeps with nothing protected. */
+export type CladeResult = CladeShare & { readonly unprotected: number };
+
 /** Everything that a report says, in any format. */
 export interface Report extends Omit<ReportInput, 'curve'>, Outcome {
   readonly species: readonly SpeciesResult[];
@@ -49,7 +52,7 @@ export interface Report extends Omit<ReportInput, 'curve'>, Outcome {
   readonly rules?: RuleComparison;
   /** For a choice of species on a network with hybrids. */
   readonly measures?: readonly MeasureRow[];
-  readonly clades: readonly CladeShare[];
+  readonly clades: readonly CladeResult[];
   readonly structure: Structure;
   /** `kept` is unknown where presence in a site is only a chance. */
   readonly blobs: readonly (Omit<BlobShare, 'kept'> & { readonly kept?: number })[];
@@ -78,6 +81,12 @@ async function gatherChecks(
   const rules = await input.compareRules?.(allowance.slice(allowance.secondsLeft / 2));
   if (!hasHybrids || isSiteModel(problem.model)) return { rules };
   return { rules, measures: compareMeasures(problem, solution.chosen, allowance.slice()) };
+}
+
+function gatherClades({ study }: ReportInput, outcome: Outcome, hasBaselines: boolean): CladeResult[] {
+  const { speciesModel, protectedSpecies, gamma } = outcome;
+  const before = hasBaselines ? cladeShares(speciesModel, [], study.species) : [];
+  return cladeShares(speciesModel, protectedSpecies, study.species, gamma).map((clade, i) => ({ ...clade, unprotected: before[i]?.kept ?? 0 }));
 }
 
 function withoutRepeats(notices: readonly Notice[]): Notice[] {
@@ -122,10 +131,7 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
       ? (await import('./site-results')).gatherSites(model, input, allowance.slice())
       : undefined,
     ...(canExplore && (await gatherChecks(input, structure.reticulations > 0))),
-    clades:
-      canExplore && isByBranch
-        ? cladeShares(speciesModel, protectedSpecies, study.species, outcome.gamma)
-        : [],
+    clades: canExplore && isByBranch ? gatherClades(input, outcome, unprotected > 0) : [],
     structure,
     blobs: (isByBranch ? blobShares(speciesModel, structure, protectedSpecies) : []).map((blob) =>
       isPresenceCertain ? blob : { ...blob, kept: undefined },

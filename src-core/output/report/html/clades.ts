@@ -1,13 +1,13 @@
 import { formatCount, formatShare, shareOf } from '../../../base/words/numbers';
-import { CLADE_SHARES_NOTE, type CladeShare } from '../../figure/clade-shares';
+import { CLADE_SHARES_NOTE } from '../../figure/clade-shares';
 import { markup, type Content, type Markup } from '../../figure/markup';
-import type { Report } from '../content/report';
+import type { CladeResult, Report } from '../content/report';
 import { aligned, lead, plainName, restNote, scoreColumn, section, shareBar, table } from './elements';
 
 export const MOST_CLADES = 20;
 
-export function cladeTable({ study, sites }: Report, rows: readonly CladeShare[]): Markup {
-  const share = ({ kept, total }: CladeShare): number => shareOf(kept, total);
+export function cladeTable({ study, sites, unprotected }: Report, rows: readonly CladeResult[]): Markup {
+  const share = ({ kept, total }: CladeResult): number => shareOf(kept, total);
   return table(rows, [
     {
       heading: 'Clade',
@@ -18,6 +18,7 @@ export function cladeTable({ study, sites }: Report, rows: readonly CladeShare[]
     { heading: 'Species', kind: 'number', cell: ({ species }) => formatCount(species) },
     { heading: sites ? 'Protected' : 'Chosen', kind: 'number', cell: ({ chosen }) => formatCount(chosen) },
     scoreColumn('Diversity', study.unit, rows, ({ total }) => total),
+    unprotected > 0 && { heading: 'Kept with no protection', kind: 'number', cell: (row) => aligned(formatShare(shareOf(row.unprotected, row.total))) },
     { heading: 'Kept', kind: 'number', cell: (row) => aligned(formatShare(share(row))) },
     { heading: '', kind: 'share', cell: (row) => shareBar(share(row)) },
   ]);

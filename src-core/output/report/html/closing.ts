@@ -76,7 +76,7 @@ export function commandBlock({ command }: Report): Content {
 export function provenanceSection(report: Report): Markup {
   const facts = provenance(report, report.files.slice(0, MOST_FILES)).filter(
     // A fraction cut short would be another number.
-    ([name, value]) => name !== 'Exact score' || value.length <= ROOM.fact,
+    ([name, value]) => name !== 'Exact score' || (report.solution.exact && value.length <= ROOM.fact),
   );
   return section(
     'Provenance',

@@ -36,7 +36,6 @@ export function curveSection(report: Report): Content {
     ...(others && atBudget
       ? [
           `Greedy choice adds, one at a time, the ${nounOf(problem.model)} that gains the most for what it uses of the budget; at this budget it ${versus(atBudget.greedy)}.`,
-          'A line is hidden where it comes close to the best.',
           `Random choice: ${others.randomMethod.replace(/^T/, 't')}`,
         ]
       : []),

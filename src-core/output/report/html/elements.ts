@@ -65,6 +65,9 @@ export function categoryMark(category: Category | undefined): Content {
   return markup`<span class="category" style="background:${fill};color:${ink}">${letters}</span>`;
 }
 
+export const withUnitHeading = (heading: string, unit: string | undefined): string =>
+  unit ? `${heading} (${clip(unit, 20)})` : heading;
+
 /** Scores with the same decimals, and their unit in the heading. */
 export function scoreColumn<Row>(
   heading: string,
@@ -75,7 +78,7 @@ export function scoreColumn<Row>(
   const format = columnFormat(rows.map((row) => value(row) ?? 0));
   const cell = (score: number | undefined): Content => score !== undefined && format(score);
   return {
-    heading: unit ? `${heading} (${clip(unit, 20)})` : heading,
+    heading: withUnitHeading(heading, unit),
     kind: 'number',
     cell: (row) => cell(value(row)),
   };

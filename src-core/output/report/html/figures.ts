@@ -4,8 +4,8 @@ import { networkFigure, type MapDrawer } from '../content/figures';
 import type { Report } from '../content/report';
 import { section } from './elements';
 
-/** In pixels: a figure on a later page, which leaves room there for a table. */
-const LATER_HEIGHT = 640;
+/** In pixels: a figure on a later page, which leaves room there for the curve. */
+const LATER_HEIGHT = 560;
 /** Up to this many species, the figure of the body names them all. */
 const ALWAYS_NAMED = 30;
 const FULL_WIDTH = { size: 'two-columns' } as const;

@@ -52,7 +52,7 @@ function chosenNames({ species, sites }: Report): Block {
   const shown = fitting(all, ROOM.names, size);
   const items = shown.map(({ name, category }, i) => {
     const named = sites
-      ? [markup`<span class="muted">${i + 1}</span>\u00a0`, plainName(name)]
+      ? [markup`<span class="numbered">${i + 1}</span>\u00a0`, plainName(name)]
       : speciesName(name);
     return markup`<span>${named}${category && ['\u00a0', categoryMark(category)]}${i < shown.length - 1 && ','}</span> `;
   });

@@ -2,6 +2,7 @@ import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content } from '../../figure/markup';
 import { leadingShare, shareKept } from '../content/prose';
 import type { Report } from '../content/report';
+import { aligned } from './elements';
 
 type KeyFigure = readonly [value: string, meaning: string];
 
@@ -54,5 +55,5 @@ export function keyFigures(report: Report): Content {
       : []),
     ...irreplaceable(report),
   ];
-  return markup`<dl class="key">${figures.slice(0, 4).map(([value, meaning]) => markup`<div><dt>${meaning}</dt><dd>${value}</dd></div>`)}</dl>\n`;
+  return markup`<dl class="key">${figures.slice(0, 4).map(([value, meaning]) => markup`<div><dt>${meaning}</dt><dd>${aligned(value)}</dd></div>`)}</dl>\n`;
 }

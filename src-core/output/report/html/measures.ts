@@ -1,13 +1,14 @@
 import type { MeasureRow } from '../../../analyse/measure-comparison';
-import { formatGap } from '../../../base/words/numbers';
+import { columnFormat, formatGap } from '../../../base/words/numbers';
 import { capitalise } from '../../../base/words/words';
 import { MEASURE_SPECS } from '../../../model/measures';
 import { markup, type Content } from '../../figure/markup';
 import type { Report } from '../content/report';
-import { footnote, lead, scoreColumn, section, table } from './elements';
+import { footnote, lead, section, table, withUnitHeading } from './elements';
 
 function shortfall({ shortfall: gap }: MeasureRow): string {
   if (gap === undefined) return 'not sought';
+  if (gap.most > 0 && gap.most < 1e-4 && !gap.isEstimate) return 'under 0.01%';
   const [least, most] = [gap.least, gap.most].map(formatGap);
   const text =
     gap.most === 0
@@ -27,14 +28,14 @@ function verdict(rows: readonly MeasureRow[]): string {
   const hedge = gaps.some(({ isEstimate }) => isEstimate) ? ', as far as could be estimated' : '';
   return most === 0
     ? `Not here: this set is a best one under each measure that was optimised${hedge}.`
-    : `This set is within ${formatGap(most)} of the best under each measure that was optimised${hedge}.`;
+    : `This set is within ${formatGap(Math.max(most, 1e-4))} of the best under each measure that was optimised${hedge}.`;
 }
 
 export function measuresSection({ measures = [], study }: Report): Content {
   const rows = measures.filter(({ own }) => own !== undefined);
   if (rows.length === 0) return undefined;
   const missing = measures.find(({ unavailable }) => unavailable)?.unavailable;
-  const scores = scoreColumn('This\u00a0set', study.unit, rows, ({ own }) => own?.score);
+  const format = columnFormat(rows.map(({ own, best }) => best?.score ?? own?.score ?? 0));
   const SIGNS = { exact: '', bounded: 'at most ', estimate: 'about ' };
   return section(
     'Does the measure matter?',
@@ -49,8 +50,8 @@ export function measuresSection({ measures = [], study }: Report): Content {
         heading: '',
         cell: ({ measure }) => markup`<span class="muted">${MEASURE_SPECS[measure].meaning}</span>`,
       },
-      { ...scores, cell: (row) => [SIGNS[row.own?.accuracy ?? 'exact'], scores.cell(row)] },
-      scoreColumn('Best found', study.unit, rows, ({ best }) => best?.score),
+      { heading: withUnitHeading('This\u00a0set', study.unit), kind: 'number', cell: ({ own }) => own && SIGNS[own.accuracy] + format(own.score) },
+      { heading: 'Best found', kind: 'number', cell: ({ best }) => best && format(best.score) },
       { heading: 'Shortfall', kind: 'number', cell: shortfall },
     ]),
     missing &&

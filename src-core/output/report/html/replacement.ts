@@ -37,15 +37,15 @@ export function ifExcluded({ problem, sites }: Report, replacement: AnyReplaceme
     case 'nearly-tied':
       return [`Almost a tie: loses ${lost}. `, swap];
     case 'irreplaceable':
-      if (lossAtMost === Infinity) return markup`<strong>Irreplaceable:</strong> loses at least ${least}`;
-      return markup`<strong>Irreplaceable:</strong> loses ${status === 'proved' ? lost : `${least} to ${most}`}. ${swap}`;
+      if (lossAtMost === Infinity) return `Loses at least ${least}`;
+      return [`Loses ${status === 'proved' ? lost : `${least} to ${most}`}. `, swap];
     case 'unproved':
       return lossAtMost === Infinity ? 'Not settled' : [`Not settled: loses at most ${most}. `, swap];
   }
 }
 
 /** Whether other sets would do as well: dated trees are full of ties. */
-export function describeTies({ problem }: Report, rows: readonly { replacement?: AnyReplacement }[]): string {
+export function describeTies({ problem, study }: Report, rows: readonly { replacement?: AnyReplacement }[]): string {
   const count = (verdict: AnyReplacement['verdict'], one: string, several = one): string[] => {
     const found = rows.filter(({ replacement }) => (replacement?.verdict ?? 'unproved') === verdict).length;
     return found === 0 ? [] : [`${formatCount(found)} ${found === 1 ? one : several}`];
@@ -58,7 +58,9 @@ export function describeTies({ problem }: Report, rows: readonly { replacement?:
     ...count('needed', 'is needed for species that must be kept', 'are needed for species that must be kept'),
     ...count('unproved', 'was not settled', 'were not settled'),
   ];
-  return `Of these ${pluralNoun(nounOf(problem.model))}, ${listOf(kinds)}.`;
+  const hasLoss = rows.some(({ replacement }) => replacement?.verdict === 'irreplaceable');
+  const meaning = ` Irreplaceable means that every set without it keeps less${study.unit ? `; losses are in ${study.unit}` : ''}.`;
+  return `Of these ${pluralNoun(nounOf(problem.model))}, ${listOf(kinds)}.${hasLoss ? meaning : ''}`;
 }
 
 /** The characters that such a cell and its row's own name may take, by which a table is cut to its pages. */

@@ -36,6 +36,7 @@ p { margin: 6px 0; orphans: 3; widows: 3; }
 .after { break-before: avoid; }
 .whole { break-inside: avoid; }
 .names > span { display: inline-block; }
+.numbered { display: inline-block; min-width: 15px; padding: 0 2px; border-radius: 8px; background: ${INK.kept}; color: #fff; font-size: 8.5px; font-weight: 700; line-height: 15px; text-align: center; vertical-align: 1px; }
 .standing { margin: 6px 0; padding-left: 10px; border-left: 3px solid ${INK.kept}; font-size: 0.92em; line-height: 1.45; }
 .standing p { margin: 2px 0; }
 .optimal strong { color: ${INK.kept}; }
@@ -57,13 +58,14 @@ td.number { white-space: nowrap; }
 .even .number { width: 13%; }
 .rank { width: 1%; color: ${INK.muted}; text-align: right; white-space: nowrap; }
 .number + :not(.number) { padding-left: 10px; }
-.name { min-width: 130px; }
+.name { min-width: 165px; }
 .prose { min-width: 170px; }
 .share { width: 22%; }
 .share span { display: block; height: 7px; margin-top: 4px; background: #e9eded; }
 .share span span { margin: 0; background: ${INK.kept}; }
 .site { width: 1%; min-width: 110px; }
 .halves { display: grid; grid-template-columns: repeat(auto-fill, minmax(290px, 1fr)); column-gap: 24px; align-items: start; break-inside: avoid; }
+.facts td { white-space: pre-line; }
 .facts th { width: 110px; color: ${INK.muted}; }
 ul { margin: 6px 0; padding-left: 18px; }
 li { margin: 3px 0; }
