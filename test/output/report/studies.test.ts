@@ -1,4 +1,5 @@
 import { read, utils } from '@e965/xlsx';
+import fc from 'fast-check';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { createModel } from '../../../src-core/model/model';
@@ -7,6 +8,7 @@ import { DEFAULT_VIEW } from '../../../src-core/output/layout/view-options';
 import { solve } from '../../../src-core/solve/solve';
 import { loadSolver } from '../../../src-core/solve/solvers';
 import { Session, text } from '../../api/jobs/session';
+import { problems, seeded } from '../../support/random-problems';
 import { reportInput, reportText, WORKED } from './study';
 
 const count = (amount) => ({ budget: { kind: 'count', amount } });
@@ -149,6 +151,7 @@ test('placeholders are said beside the proof, until lengths are estimated', asyn
   const files = session.add(text('d.csv', ',A,B,C,D\nA,0,2,4,6\nB,2,0,4,6\nC,4,4,0,6\nD,6,6,6,0\n'));
   session.change({ completion: (await session.run('calibrate', { files })).completion });
   const after = await textOf(session, 'html');
+  expect(firstPage(after)).toMatch(/Lengths\. Estimated from the distances in/);
   expect(after).not.toMatch(/placeholders|three rules/);
   expect(after).toMatch(/The fit explains (?:100|99\.9)%[^]*doi:10\.1093\/sysbio\/syy033/);
 });
@@ -192,4 +195,17 @@ test("the user's words stay text, and a long note leaves the first page", async 
   expect(firstPage(await long(false))).not.toContain('Many words');
   expect(await long(false)).toMatch(/From the author.*\n.*Many words[^]*The note goes on/);
   expect(await long(true)).toContain('The end.');
+});
+
+test('the table of measures never doubts what the answer has proved', async () => {
+  let unproved = 0;
+  for (const problem of fc.sample(problems({ species: 12, reticulations: 6 }), seeded(12))) {
+    const { model, budget } = problem;
+    const input = { ...reportInput(WORKED, { budget }), problem, solution: solve(problem), timeLimit: 0 };
+    const { measures = [] } = JSON.parse(await reportText(input, 'json'));
+    for (const row of measures.filter(({ measure }) => measure === model.measure))
+      expect(row).toMatchObject({ best: { status: 'optimal' }, shortfall: { most: 0 } });
+    unproved += measures.filter(({ best }) => best?.status === 'bounded').length;
+  }
+  expect(unproved).toBeGreaterThan(0);
 });

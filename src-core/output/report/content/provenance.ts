@@ -15,7 +15,9 @@ export function provenance(report: Report, files = report.files): [string, strin
     MEASURE_NAMES[report.speciesModel.measure],
     `method ${solution.method}`,
     solution.exact ? 'rational arithmetic' : 'double precision',
-    ...(study.completion.missingLengths ? [`missing lengths: ${study.completion.missingLengths}`] : []),
+    ...(study.completion.missingLengths && !report.calibration
+      ? [`missing lengths: ${study.completion.missingLengths}`]
+      : []),
     ...(study.redList ? [`Red List table ${study.redList.table.toUpperCase()}`] : []),
     ...(costChoice(report) ? [`missing costs: ${costChoice(report)}`] : []),
   ];
@@ -32,7 +34,10 @@ export function provenance(report: Report, files = report.files): [string, strin
   return [
     ['Made with', `NetPD ${report.version}, ${report.created.replace('T', ' ').replace(/:\d\dZ/, ' UTC')}`],
     ['Input', describeSource(report)],
-    ...files.map(({ name, sha256 }): [string, string] => ['SHA-256', files.length > 1 ? `${name}\n${sha256}` : sha256]),
+    ...files.map(({ name, sha256 }): [string, string] => [
+      'SHA-256',
+      report.files.length > 1 ? `${name}\n${sha256}` : sha256,
+    ]),
     ['Settings', settings.join('; ')],
     ...optional.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
     ['Time to solve', formatSeconds(solution.seconds)],

@@ -2,8 +2,6 @@ import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
 import { Allowance } from '../../../analyse/allowance';
 import { blobShares, type BlobShare } from '../../../analyse/blob-shares';
-import type { RuleComparison } from '../../../analyse/compare-length-rules';
-import { compareMeasures, type MeasureRow } from '../../../analyse/measure-comparison';
 import type { Ranking } from '../../../analyse/ranking/rank';
 import {
   avertedLoss,
@@ -20,6 +18,7 @@ import { trueExpectation, type Expectation } from '../../../score/expectation';
 import { measureTotal, score, totalDiversity } from '../../../score/score';
 import { accuracyNotices } from '../../../solve/notices';
 import { cladeShares, type CladeShare } from '../../figure/clade-shares';
+import { gatherChecks, type Checks } from './checks';
 import { gatherSpeciesChoice, redListRanking } from './choice';
 import { repeatCommand, type Command } from './command';
 import { gatherCurves, type Curves } from './curves';
@@ -32,7 +31,7 @@ import type { SpeciesResult } from './species-results';
 export type CladeResult = CladeShare & { readonly unprotected: number };
 
 /** Everything that a report says, in any format. */
-export interface Report extends Omit<ReportInput, 'curve'>, Outcome {
+export interface Report extends Omit<ReportInput, 'curve'>, Outcome, Checks {
   readonly species: readonly SpeciesResult[];
   readonly sites?: SiteResults;
   readonly total: number;
@@ -49,9 +48,6 @@ export interface Report extends Omit<ReportInput, 'curve'>, Outcome {
   readonly curves?: Curves;
   /** With sites, `species` are sites. */
   readonly selection?: SelectionReview & { readonly species: readonly number[] };
-  readonly rules?: RuleComparison;
-  /** For a choice of species on a network with hybrids. */
-  readonly measures?: readonly MeasureRow[];
   readonly clades: readonly CladeResult[];
   readonly structure: Structure;
   /** `kept` is unknown where presence in a site is only a chance. */
@@ -71,22 +67,13 @@ function gatherSelection({ study, problem }: ReportInput, allowance: Allowance):
   return { ...reviewSelection(model, budget.kind, species, limits), species };
 }
 
-/** Whether the answer rests on the rule for lengths, or on the measure. These share a time limit of their own. */
-async function gatherChecks(
-  input: ReportInput,
-  hasHybrids: boolean,
-): Promise<Pick<Report, 'rules' | 'measures'>> {
-  const { problem, solution } = input;
-  const allowance = new Allowance(input);
-  const rules = await input.compareRules?.(allowance.slice(allowance.secondsLeft / 2));
-  if (!hasHybrids || isSiteModel(problem.model)) return { rules };
-  return { rules, measures: compareMeasures(problem, solution.chosen, allowance.slice()) };
-}
-
 function gatherClades({ study }: ReportInput, outcome: Outcome, hasBaselines: boolean): CladeResult[] {
   const { speciesModel, protectedSpecies, gamma } = outcome;
   const before = hasBaselines ? cladeShares(speciesModel, [], study.species) : [];
-  return cladeShares(speciesModel, protectedSpecies, study.species, gamma).map((clade, i) => ({ ...clade, unprotected: before[i]?.kept ?? 0 }));
+  return cladeShares(speciesModel, protectedSpecies, study.species, gamma).map((clade, i) => ({
+    ...clade,
+    unprotected: before[i]?.kept ?? 0,
+  }));
 }
 
 function withoutRepeats(notices: readonly Notice[]): Notice[] {

@@ -18,7 +18,11 @@ export function cladeTable({ study, sites, unprotected }: Report, rows: readonly
     { heading: 'Species', kind: 'number', cell: ({ species }) => formatCount(species) },
     { heading: sites ? 'Protected' : 'Chosen', kind: 'number', cell: ({ chosen }) => formatCount(chosen) },
     scoreColumn('Diversity', study.unit, rows, ({ total }) => total),
-    unprotected > 0 && { heading: 'Kept with no protection', kind: 'number', cell: (row) => aligned(formatShare(shareOf(row.unprotected, row.total))) },
+    unprotected > 0 && {
+      heading: 'Kept with no protection',
+      kind: 'number',
+      cell: (row) => aligned(formatShare(shareOf(row.unprotected, row.total))),
+    },
     { heading: 'Kept', kind: 'number', cell: (row) => aligned(formatShare(share(row))) },
     { heading: '', kind: 'share', cell: (row) => shareBar(share(row)) },
   ]);

@@ -55,10 +55,11 @@ export function assumptionsSection(report: Report): Markup {
 }
 
 export function methodsSection(report: Report): Markup {
+  const paragraphs = clipAll(methodParagraphs(report), ROOM.methods);
   return section(
     'Methods',
-    false,
-    clipAll(methodParagraphs(report), ROOM.methods).map((text) => markup`<p>${text}</p>\n`),
+    sizeOf(paragraphs.join(' ')) < 10 * LINE,
+    paragraphs.map((text) => markup`<p>${text}</p>\n`),
     markup`<ul class="references muted">${referencesOf(report).map((work) => markup`<li>${work}</li>\n`)}</ul>`,
   );
 }
@@ -74,7 +75,10 @@ export function commandBlock({ command }: Report): Content {
 }
 
 export function provenanceSection(report: Report): Markup {
-  const facts = provenance(report, report.files.slice(0, MOST_FILES)).filter(
+  const facts = provenance(
+    report,
+    report.files.slice(0, report.files.length > MOST_FILES ? 1 : MOST_FILES),
+  ).filter(
     // A fraction cut short would be another number.
     ([name, value]) => name !== 'Exact score' || (report.solution.exact && value.length <= ROOM.fact),
   );

@@ -10,17 +10,24 @@ import { section } from './elements';
 
 /** The chart runs to this many times the budget, so that the answer is not lost in its corner. */
 const REACH = 4;
-const FEWEST_POINTS = 31;
+const [FEWEST_POINTS, FEWEST_COUNTED] = [5, 30];
 
 export function curveSection(report: Report): Content {
   const { curves, problem, solution, total, averted, unprotected, sites } = report;
   if (curves === undefined) return undefined;
   const { best, others, atBudget } = curves;
   const own = toNumber(String(problem.budget.amount));
-  const beyond = best.points.findIndex(({ budget }, i) => i >= FEWEST_POINTS && budget > REACH * own);
-  const points = beyond < 0 ? best.points : best.points.slice(0, beyond);
+  const end = Math.max(REACH * own, problem.budget.kind === 'count' ? FEWEST_COUNTED : 0);
+  const beyond = best.points.findIndex(({ budget }, i) => i >= FEWEST_POINTS && budget > end);
+  const shown = beyond < 0 ? best.points : best.points.slice(0, beyond);
+  // A curve in coarse steps would otherwise pass beneath the answer.
+  const isBetween = shown.every(({ budget }) => budget !== own) && own < (shown.at(-1)?.budget ?? 0);
+  const including = <Point extends { budget: number }>(some: readonly Point[], point?: Point): Point[] =>
+    [...some, ...(isBetween && point ? [point] : [])].sort((a, b) => a.budget - b.budget);
+  const points = including(shown, { ...solution, budget: own, exactBudget: String(problem.budget.amount) });
+  const comparison = including(others?.points.slice(0, shown.length) ?? [], atBudget);
   const data = {
-    ...{ kind: problem.budget.kind, points, comparison: others?.points.slice(0, points.length) ?? [], total },
+    ...{ kind: problem.budget.kind, points, comparison, total },
     counted: sites && ('sites' as const),
     floor: averted && unprotected,
   };

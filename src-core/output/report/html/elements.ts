@@ -9,6 +9,12 @@ import { clip } from './brevity';
 /** Longer names are cut in a report. The data exports hold them whole. */
 export const LONGEST_NAME = 60;
 
+/** Markup, and about how many pixels of the page it takes. */
+export interface Block {
+  readonly content: Content;
+  readonly height: number;
+}
+
 export interface Column<Row> {
   readonly heading: string;
   readonly cell: (row: Row) => Content;
@@ -55,7 +61,7 @@ export const plainName: Namer = (label) => markup`<bdi>${clip(label, LONGEST_NAM
 export function nameList(namer: Namer, labels: readonly string[], total = labels.length): Content {
   return [
     labels.map((label, i) => [i > 0 && ', ', namer(label)]),
-    total > labels.length && ` and ${formatCount(total - labels.length)} more`,
+    total > labels.length && ` and ${formatCount(total - labels.length)}\u00a0more`,
   ];
 }
 

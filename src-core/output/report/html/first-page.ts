@@ -1,28 +1,21 @@
 import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content, type Markup } from '../../figure/markup';
-import { describeExpectation } from '../../wording/expectation';
-import { describeProof } from '../../wording/proof';
 import { describeAnswer, describeSource, headline } from '../content/prose';
 import type { Report } from '../content/report';
-import { clip, clipAll, fitting, LINE, linesOf, sizeOf } from './brevity';
-import { categoryMark, LONGEST_NAME, plainName, speciesName } from './elements';
+import { clip, fitting, LINE, linesOf, sizeOf } from './brevity';
+import { categoryMark, LONGEST_NAME, plainName, speciesName, type Block } from './elements';
 import { keyFigures } from './key-figures';
+import { standing } from './standing';
 import { PAGE_HEIGHT } from './style';
 
 /** In characters. */
-const ROOM = { title: 170, author: 190, source: 60, names: 5 * LINE, standing: 11 * LINE };
+const ROOM = { title: 170, author: 190, source: 60, names: 5 * LINE };
 /** In pixels. A note that would leave the figure less opens the second page instead. */
 const SMALLEST_FIGURE = 380;
 const [TEXT_LINE, CAPTION] = [18, 46];
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
-
-/** Markup, and about how many pixels of the page it takes. */
-interface Block {
-  readonly content: Content;
-  readonly height: number;
-}
 
 function heading(report: Report): Block {
   const [year, month, day] = report.created.split(/\D/).map(Number);
@@ -42,14 +35,14 @@ function paragraph(text: string): Block {
   return { content: markup`<p>${text}</p>\n`, height: 6 + TEXT_LINE * linesOf(text) };
 }
 
-function chosenNames({ species, sites }: Report): Block {
+function chosenNames({ species, sites, study }: Report): Block {
   const all = sites
     ? sites.chosen.map(({ site }) => ({ name: sites.model.sites[site].name, category: undefined }))
     : species.filter(({ chosen }) => chosen);
   if (all.length === 0) return { content: undefined, height: 0 };
   const size = ({ name, category }: (typeof all)[number]): number =>
     Math.min(sizeOf(name), LONGEST_NAME) + (category || sites ? 7 : 3);
-  const shown = fitting(all, ROOM.names, size);
+  const shown = fitting(all, study.report?.note ? ROOM.names : ROOM.names + 2 * LINE, size);
   const items = shown.map(({ name, category }, i) => {
     const named = sites
       ? [markup`<span class="numbered">${i + 1}</span>\u00a0`, plainName(name)]
@@ -60,46 +53,6 @@ function chosenNames({ species, sites }: Report): Block {
   return {
     content: markup`<p class="names"><strong>To protect:</strong> ${items}${more}</p>\n`,
     height: 6 + TEXT_LINE * Math.ceil(shown.reduce((sum, one) => sum + size(one), 25) / LINE),
-  };
-}
-
-/** The proof, and beside it all that could change the answer. */
-function standing({ solution, assumptions, rules, expectation, total, study }: Report): Block {
-  const proof = describeProof(solution);
-  const lines = [
-    { kind: solution.status, label: proof.headline, text: proof.reason },
-    ...assumptions.map(({ message, isWarning }) =>
-      isWarning
-        ? { kind: 'warning', label: 'Warning', text: message }
-        : { kind: 'assumption', label: 'Assumption', text: message },
-    ),
-    ...(rules
-      ? [
-          {
-            kind: /same|equally/.test(rules.verdict) ? 'assumption' : 'warning',
-            label: 'Lengths',
-            text: rules.message,
-          },
-        ]
-      : []),
-    ...(expectation
-      ? [
-          {
-            kind: 'assumption',
-            label: 'Uncertain survival',
-            text: describeExpectation(expectation, total, { total, unit: study.unit }),
-          },
-        ]
-      : []),
-  ];
-  const texts = clipAll(
-    lines.map(({ text }) => text),
-    ROOM.standing,
-  );
-  const isDoubtful = lines.some(({ kind }) => kind === 'warning' || kind === 'bounded');
-  return {
-    content: markup`<div class="standing${isDoubtful && ' doubtful'}">\n${lines.map(({ kind, label }, i) => markup`<p class="${kind}"><strong>${label}.</strong> ${texts[i]}</p>\n`)}</div>\n`,
-    height: lines.reduce((sum, { label }, i) => sum + 2 + 16 * linesOf(label + texts[i], 1.08 * LINE), 14),
   };
 }
 

@@ -50,7 +50,11 @@ export function measuresSection({ measures = [], study }: Report): Content {
         heading: '',
         cell: ({ measure }) => markup`<span class="muted">${MEASURE_SPECS[measure].meaning}</span>`,
       },
-      { heading: withUnitHeading('This\u00a0set', study.unit), kind: 'number', cell: ({ own }) => own && SIGNS[own.accuracy] + format(own.score) },
+      {
+        heading: withUnitHeading('This\u00a0set', study.unit),
+        kind: 'number',
+        cell: ({ own }) => own && SIGNS[own.accuracy] + format(own.score),
+      },
       { heading: 'Best found', kind: 'number', cell: ({ best }) => best && format(best.score) },
       { heading: 'Shortfall', kind: 'number', cell: shortfall },
     ]),

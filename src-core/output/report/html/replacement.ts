@@ -5,13 +5,13 @@ import { listOf } from '../../../base/words/words';
 import { nounOf, pluralNoun } from '../../../model/problem';
 import { markup, type Content } from '../../figure/markup';
 import type { Report } from '../content/report';
-import { fitting, sizeOf } from './brevity';
+import { clip, fitting, sizeOf } from './brevity';
 import { nameList, plainName, speciesName } from './elements';
 
 type AnyReplacement = Replacement | SiteReplacement;
 
 /** In characters. */
-const ROOM_FOR_NAMES = 48;
+const ROOM_FOR_NAMES = 36;
 
 /** A table cell: what happens if a chosen species or site cannot be had. */
 export function ifExcluded({ problem, sites }: Report, replacement: AnyReplacement | undefined): Content {
@@ -45,7 +45,10 @@ export function ifExcluded({ problem, sites }: Report, replacement: AnyReplaceme
 }
 
 /** Whether other sets would do as well: dated trees are full of ties. */
-export function describeTies({ problem, study }: Report, rows: readonly { replacement?: AnyReplacement }[]): string {
+export function describeTies(
+  { problem, study }: Report,
+  rows: readonly { replacement?: AnyReplacement }[],
+): string {
   const count = (verdict: AnyReplacement['verdict'], one: string, several = one): string[] => {
     const found = rows.filter(({ replacement }) => (replacement?.verdict ?? 'unproved') === verdict).length;
     return found === 0 ? [] : [`${formatCount(found)} ${found === 1 ? one : several}`];
@@ -59,7 +62,7 @@ export function describeTies({ problem, study }: Report, rows: readonly { replac
     ...count('unproved', 'was not settled', 'were not settled'),
   ];
   const hasLoss = rows.some(({ replacement }) => replacement?.verdict === 'irreplaceable');
-  const meaning = ` Irreplaceable means that every set without it keeps less${study.unit ? `; losses are in ${study.unit}` : ''}.`;
+  const meaning = ` Without an irreplaceable one, every set keeps less.${study.unit ? ` Losses are in ${clip(study.unit, 20)}.` : ''}`;
   return `Of these ${pluralNoun(nounOf(problem.model))}, ${listOf(kinds)}.${hasLoss ? meaning : ''}`;
 }
 
