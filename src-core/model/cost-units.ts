@@ -15,11 +15,15 @@ export interface CostUnits {
 }
 
 export function costUnits(model: Model, kind: Budget['kind']): CostUnits {
-  const ratios = model.traits.map(({ cost }) => (kind === 'count' ? [1n, 1n] : toRatio(cost)));
+  const { traits } = model;
+  // Among many species, most costs are repeated.
+  const numerals = kind === 'count' ? ['1'] : [...new Set(traits.map(({ cost }) => cost))];
+  const ratios = numerals.map(toRatio);
   const denominator = ratios.reduce((common, [, d]) => (common / gcd(common, d)) * d, 1n);
   const whole = ratios.map(([n, d]) => n * (denominator / d));
   const divisor = whole.reduce(gcd, 0n) || 1n;
-  const costs = whole.map((cost) => cost / divisor);
+  const unitsOf = new Map(numerals.map((numeral, i) => [numeral, whole[i] / divisor]));
+  const costs = traits.map(({ cost }) => (kind === 'count' ? 1n : (unitsOf.get(cost) as bigint)));
   return {
     unit: new Fraction(divisor, denominator),
     costs,

@@ -17,6 +17,7 @@ export function isNumeral(text: string): boolean {
 /** Whole numbers of up to this many digits, and sums of two of them, are exact in a double. */
 export const SAFE_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS }, (_, power) => 10n ** BigInt(power));
+const SCALES = Float64Array.from(POWERS_OF_TEN, Number);
 const ZERO_CODE = '0'.charCodeAt(0);
 
 /** The digits of a short decimal without its point, else NaN. Nearly all lengths and costs are such decimals. */
@@ -58,6 +59,9 @@ export function toFraction(numeral: Numeral): Fraction {
 
 /** A double within rounding of the numeral; infinite or 0 beyond the range of doubles. */
 export function toNumber(numeral: Numeral): number {
+  // Both parts are exact, so the one division rounds as `Number` does, in half of the time.
+  const digits = shortDigits(numeral);
+  if (digits >= 0) return digits / SCALES[decimalPlaces(numeral)];
   const decimal = Number(numeral);
   return Number.isNaN(decimal) ? fractionToNumber(toFraction(numeral)) : decimal;
 }

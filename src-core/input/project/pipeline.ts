@@ -65,6 +65,11 @@ export class Pipeline {
 
   async choice({ source, networkIndex }: Omit<NetworkSubject, 'completion'>): Promise<ChosenEntry> {
     const reading = await this.reading(source);
+    if (!networkIndex) {
+      // The first network that can be read is nearly always network 1, which must not be parsed a second time.
+      const first = this.lastChoice.get([reading, undefined], () => chooseEntry(reading));
+      if (networkIndex === undefined || first.index === 0) return first;
+    }
     return this.lastChoice.get([reading, networkIndex], () => chooseEntry(reading, networkIndex));
   }
 
