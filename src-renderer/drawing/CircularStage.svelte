@@ -129,7 +129,7 @@
   {onpointermove}
   {onpointerup}
 >
-  <g class="axis"><Shapes shapes={axisShapes(sized, unit)} /></g>
+  <g class="axis"><Shapes shapes={axisShapes(sized, naming && unit)} /></g>
   <g class="branches"><Shapes shapes={branchShapes(circle, styles, chosen.length)} /></g>
   <g class="overlay">
     {#if overlay}

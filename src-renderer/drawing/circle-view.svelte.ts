@@ -1,21 +1,18 @@
-import { rimOf, type Circle } from '../../src-core/output/figure/circle';
+import type { Circle } from '../../src-core/output/figure/circle';
 import { hasRoomForAll, type Naming } from '../../src-core/output/figure/circle-names';
-import { badgeRoom } from '../../src-core/output/figure/shapes';
+import { mix } from '../../src-core/output/figure/palette';
 import { angleOfRank, polar, type CircularLayout } from '../../src-core/output/layout/circular';
 import type { Point } from '../../src-core/output/layout/layout';
-import { roomForNames } from '../../src-core/output/layout/text-width';
 import { wheelZoom, ZOOM_STEP } from './canvas';
+import { fitWhole } from './circle-frame';
 import { angleOf } from './circle-hits';
 import type { DrawingContent } from './content';
 import type { Controls, Pointed } from './controls';
 
-const FONT_SIZE = 11;
-const SMALLEST_RADIUS = 40;
-/** In pixels: the most that one species takes of the rim, and the room that a name gets once there is some. */
+/** In pixels: the most that one species takes of the rim. */
 const WIDEST_PITCH = 26;
+/** In pixels: the room that a name gets once the view is zoomed. */
 export const LONGEST_NAME = 260;
-/** Names give way if they would leave the tree less than this share of the radius in view. */
-const LEAST_SHARE = 0.4;
 const ORIGIN = { x: 0, y: 0 };
 
 /** Where the view of a circular layout is. Zooming widens the circle; lines and names keep their size. */
@@ -28,29 +25,11 @@ export class CircleView implements Controls {
 
   private readonly layout = $derived.by(() => this.layoutOf());
   private readonly annotations = $derived.by(() => this.content().annotations);
-  private readonly palette = $derived.by(() => this.content().theme);
+  private readonly theme = $derived.by(() => this.content().theme);
+  /** Lines thinner than a pixel need more contrast than those of the rows. */
+  private readonly palette = $derived({ ...this.theme, lost: mix(this.theme.lost, this.theme.muted, 0.5) });
   private readonly size = $derived.by(() => this.content().size);
-  /** The whole circle in view. It does not depend on the result, so that nothing moves when the budget does. */
-  private readonly whole = $derived.by(() => {
-    const { layout, annotations, palette, size } = this;
-    const parts = { layout, annotations, palette, fontSize: FONT_SIZE };
-    const rim = rimOf(parts);
-    const marks = annotations.redList ? badgeRoom(FONT_SIZE) : 0;
-    const names = marks + roomForNames(layout.tree.network.species.slice(0, 2000), FONT_SIZE, 170);
-    const [across, down] = [size.width / 2, size.height / 2];
-    const all = { ...parts, radius: Math.min(across, down) - rim.names - names };
-    if (all.radius > LEAST_SHARE * Math.min(across, down) && hasRoomForAll(all))
-      return { circle: all, naming: 'all' as const };
-    const room = Math.min(across - Math.min(names, marks + Math.max(0.33 * across, 70)), down - FONT_SIZE);
-    if (room - rim.names < LEAST_SHARE * Math.min(across, down)) {
-      const radius = Math.max(Math.min(across, down) - rim.names, SMALLEST_RADIUS);
-      return { circle: { ...parts, radius }, naming: undefined };
-    }
-    return {
-      circle: { ...parts, radius: Math.max(room - rim.names, SMALLEST_RADIUS) },
-      naming: 'level' as const,
-    };
-  });
+  private readonly whole = $derived(fitWhole(this.layout, this.annotations, this.palette, this.size));
   /** At this zoom, wherever the view is. */
   readonly sized: Circle = $derived({ ...this.whole.circle, radius: this.whole.circle.radius * this.zoom });
   /** Absent where the view is too narrow for names. */
@@ -105,13 +84,18 @@ export class CircleView implements Controls {
     this.moveTo({ x: fixed.x + (x - fixed.x) * share, y: fixed.y + (y - fixed.y) * share }, zoom);
   }
 
+  /** Toward the species that the user is on, if it is in view. */
   zoomIn(): void {
-    const { isWhole } = this;
+    const { tree, marks } = this.content();
+    const selected = marks.selected?.at(-1);
+    const rank =
+      this.current ?? (selected === undefined ? undefined : tree.firstRank[tree.network.leafOf[selected]]);
+    const isFollowed = rank !== undefined && this.isInView(rank);
     this.zoomBy(ZOOM_STEP);
+    if (isFollowed) return this.moveTo(this.nameOf(rank));
     // Far enough out that the names on the rim are in view.
     const least = 1 - (this.size.width / 2 - 0.8 * LONGEST_NAME) / this.sized.radius;
     if (Math.hypot(this.middle.x, this.middle.y) < least) this.moveTo(polar(least, angleOf(this.middle)));
-    if (this.current !== undefined) this.showRank(this.current, isWhole);
   }
 
   zoomOut(): void {
@@ -137,11 +121,19 @@ export class CircleView implements Controls {
     this.zoomBy(wheelZoom(event), { x: x / reach, y: y / reach });
   }
 
-  private showRank(rank: number, isForced = false): void {
-    const { radius } = this.sized;
-    const tip = polar(1 + 60 / radius, angleOfRank(this.layout, rank));
-    const [x, y] = [Math.abs(tip.x - this.middle.x) * radius, Math.abs(tip.y - this.middle.y) * radius];
-    if (isForced || x > this.size.width / 2 - 90 || y > this.size.height / 2 - 60) this.moveTo(tip);
+  /** In radii: about where the name of a species starts. */
+  private nameOf(rank: number): Point {
+    return polar(1 + 40 / this.sized.radius, angleOfRank(this.layout, rank));
+  }
+
+  private isInView(rank: number): boolean {
+    const [name, { radius }] = [this.nameOf(rank), this.sized];
+    const [x, y] = [Math.abs(name.x - this.middle.x) * radius, Math.abs(name.y - this.middle.y) * radius];
+    return this.isWhole || (x < this.size.width / 2 - 90 && y < this.size.height / 2 - 60);
+  }
+
+  private showRank(rank: number): void {
+    if (!this.isInView(rank)) this.moveTo(this.nameOf(rank));
   }
 
   /** Zooms to hold these points, given in radii, with room round them. */

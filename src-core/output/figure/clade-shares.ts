@@ -46,25 +46,29 @@ function groupsOf(grouping: Grouping): Group[] {
   return [...groups.values()];
 }
 
+function rangesOf(clades: Clades): Group[] {
+  const most = RANGE_SHARE * clades.tree.leaves.length;
+  const cuts = foldBySize(clades.tree, most);
+  return cuts
+    .slice(1)
+    .flatMap((to, i): Group[] =>
+      to - cuts[i] < Math.max(2, most / 10)
+        ? []
+        : [{ parts: clades.nameOf(cuts[i], to), ranks: [[cuts[i], to]] }],
+    );
+}
+
+/** The first grouping that covers half the species, and better one that has more than two or three groups. */
 function chooseGroups(clades: Clades): Group[] {
   const count = clades.tree.leaves.length;
-  for (const grouping of clades.groupings) {
+  const tables = clades.groupings.flatMap((grouping) => {
+    if (grouping.runs.reduce((sum, { from, to }) => sum + to - from, 0) < count / 2) return [];
     const groups = groupsOf(grouping);
-    const isGenera = grouping.source === 'genus';
-    if (groups.length < 2 || grouping.runs.reduce((sum, { from, to }) => sum + to - from, 0) < count / 2)
-      continue;
-    if (!isGenera || groups.length <= Math.min(MOST_GENERA, count / 2)) return groups;
-    if (groups.length <= MOST_GENERA) continue;
-    const cuts = foldBySize(clades.tree, RANGE_SHARE * count);
-    return cuts
-      .slice(1)
-      .flatMap((to, i): Group[] =>
-        to - cuts[i] < Math.max(2, (RANGE_SHARE * count) / 10)
-          ? []
-          : [{ parts: clades.nameOf(cuts[i], to), ranks: [[cuts[i], to]] }],
-      );
-  }
-  return [];
+    if (grouping.source !== 'genus') return [groups];
+    if (groups.length > MOST_GENERA) return [rangesOf(clades)];
+    return groups.length <= count / 2 ? [groups] : [];
+  });
+  return tables.find(({ length }) => length > 3) ?? tables.find(({ length }) => length > 1) ?? [];
 }
 
 /** Largest clade first. `gamma` is by edge of `model.given`; by default, that of protecting the chosen species. */

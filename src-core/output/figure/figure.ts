@@ -39,8 +39,6 @@ export interface Figure {
   readonly height: number;
   readonly artwork: Artwork;
   readonly legend: Legend;
-  /** Whether the species have scientific names. */
-  readonly isItalic: boolean;
   /** What it shows, for those who cannot see it. */
   readonly title: string;
 }
@@ -92,7 +90,7 @@ export function createFigure(
     height: Math.ceil(artwork.height + legend.height + 3 * MARGIN),
     artwork,
     legend,
-    isItalic: annotations.clades.groupings.some(({ source }) => source === 'genus'),
+
     title,
   };
 }

@@ -64,8 +64,9 @@ test('a large network opens as a circle that can be searched, pointed at, zoomed
   await page.mouse.move(onLineage.x, onLineage.y);
   await expect(region).toContainText(/Length [\d.]+/);
 
-  for (let step = 0; step < 6; step++) await button('Zoom in').click();
+  for (let step = 0; step < 7; step++) await button('Zoom in').click();
   await expect.poll(() => names.count()).toBeGreaterThan(20);
+  await expect(found).toBeInViewport();
   await button('Fit to window').click();
   await expect.poll(() => names.count()).toBeLessThan(3);
 

@@ -154,6 +154,21 @@ describe('for any size and room', () => {
     expect(all.filter(({ text, centre }) => / sp\w+ii/.test(text) && centre.y > lowest)).toHaveLength(7);
   });
 
+  test.each([
+    ['two species', '(A:1,B:1);'],
+    ['no lengths but 0', '((A:0,B:0):0,C:0);'],
+    ['extreme lengths', '((A:1e-200,B:1e-200):1e200,C:1e200);'],
+    ['parallel edges', '((#H1:0::0.5,(A:1)#H1:0::0.5):1,B:2);'],
+    [
+      'a ladder',
+      `${'('.repeat(3000)}Aus_aa:1${Array.from({ length: 3000 }, (_, i) => `,Bus_bb${i}:${i + 1}):1`).join('')};`,
+    ],
+  ])('%s: the circle has only finite coordinates', (_, text) => {
+    const { text: svg } = figureSvg(figureOf(parseNetwork(text), [0], { layout: 'circular' }));
+    expect(svg).toContain('stroke-linecap');
+    expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+  });
+
   test('the drawing of 20,000 species is no larger than its pixels need', () => {
     const network = simulateNetwork({ species: 20_000, reticulations: 0, seed: 1 });
     expect(figureSvg(figureOf(network, [1, 2, 3])).text.length).toBeLessThan(400_000);

@@ -1,0 +1,39 @@
+import { rimOf, type Circle } from '../../src-core/output/figure/circle';
+import { hasRoomForAll, type Naming } from '../../src-core/output/figure/circle-names';
+import type { Palette } from '../../src-core/output/figure/palette';
+import type { Annotations } from '../../src-core/output/figure/rings';
+import { badgeRoom } from '../../src-core/output/figure/shapes';
+import type { CircularLayout } from '../../src-core/output/layout/circular';
+import { roomForNames } from '../../src-core/output/layout/text-width';
+import type { Size } from './frame';
+
+const FONT_SIZE = 11;
+const SMALLEST_RADIUS = 40;
+/** Names give way if they would leave the tree less than this share of the radius in view. */
+const LEAST_SHARE = 0.4;
+
+/** The whole circle in view. It does not depend on the result, so that nothing moves when the budget does. */
+export function fitWhole(
+  layout: CircularLayout,
+  annotations: Annotations,
+  palette: Palette,
+  size: Size,
+): { circle: Circle; naming?: Naming } {
+  const parts = { layout, annotations, palette, fontSize: FONT_SIZE };
+  const rim = rimOf(parts);
+  const marks = annotations.redList ? badgeRoom(FONT_SIZE) : 0;
+  const names = marks + roomForNames(layout.tree.network.species.slice(0, 2000), FONT_SIZE, 170);
+  const [across, down] = [size.width / 2, size.height / 2];
+  const all = { ...parts, radius: Math.min(across, down) - rim.names - names };
+  if (all.radius > LEAST_SHARE * Math.min(across, down) && hasRoomForAll(all))
+    return { circle: all, naming: 'all' };
+  const room = Math.min(across - Math.min(names, marks + Math.max(0.33 * across, 70)), down - FONT_SIZE);
+  if (room - rim.names < LEAST_SHARE * Math.min(across, down)) {
+    const radius = Math.max(Math.min(across, down) - rim.names, SMALLEST_RADIUS);
+    return { circle: { ...parts, radius } };
+  }
+  return {
+    circle: { ...parts, radius: Math.max(room - rim.names, SMALLEST_RADIUS) },
+    naming: 'level',
+  };
+}
