@@ -385,3 +385,8 @@ test('a name cannot steer the terminal', async () => {
   const { out } = await netpd('solve', write('escape.nwk', "('a\x1bc':2,B:1);"), '-k', 1);
   expect(out).toContain('a\ufffdc');
 });
+
+test('says so when the first network is passed over as broken', async () => {
+  const file = write('first-broken.nwk', '((A:1,A:1):1,C:2);\n((A:1,B:1):1,C:2);\n');
+  expect((await netpd('solve', file, '-k', 1)).err).toContain('Network 2 is the first that can be read');
+});

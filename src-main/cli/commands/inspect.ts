@@ -1,71 +1,21 @@
-import { InputError, type Fault } from '../../../src-core/base/input-error';
+import { InputError } from '../../../src-core/base/input-error';
 import type { Notice } from '../../../src-core/base/notice';
-import { formatCount } from '../../../src-core/base/words/numbers';
-import { countOf } from '../../../src-core/base/words/words';
-import { complete, type Completed } from '../../../src-core/input/completion/complete';
+import { complete } from '../../../src-core/input/completion/complete';
 import { tipLabels } from '../../../src-core/input/completion/rename';
 import { findAssumptions } from '../../../src-core/model/assumptions';
-import { findStructure } from '../../../src-core/model/network/structure';
 import { basisOf } from '../../../src-core/model/study';
 import { calibrationJson, calibrationText } from '../calibration';
 import { listEdges, edgesText } from '../edge-list';
 import type { Flags } from '../flags/flags';
 import { namesIn } from '../names';
 import { NoticeTally } from '../notice-tally';
-import { columns, plainNotices, type Result } from '../output';
+import { plainNotices, type Result } from '../output';
 import { openFile, SOURCE, type OpenFile } from '../study/open-file';
 import { openNetwork, type OpenNetwork } from '../study/open-network';
-
-interface Counts {
-  readonly taxa: number;
-  readonly reticulations: number;
-  readonly blobs: number;
-  readonly level: number;
-  /** False while lengths wait for --missing-lengths. */
-  readonly solvable: boolean;
-}
-
-interface Summary extends Partial<Counts> {
-  readonly network: number;
-  readonly name: string;
-  readonly notices: readonly Notice[];
-  /** In place of the counts, if this network is broken. */
-  readonly error?: Fault;
-}
+import { countsOf, headOf, summariesText, type Summary } from './network-summary';
 
 /** Nobody reads the table of a whole posterior sample, and each row costs a parse. */
 const MOST_SHOWN = 200;
-
-function countsOf({ network, pending }: Completed): Counts {
-  const { reticulations, blobs, level } = findStructure(network);
-  return {
-    taxa: network.species.length,
-    reticulations,
-    blobs: blobs.length,
-    level,
-    solvable: pending.length === 0,
-  };
-}
-
-function headOf({ reading }: OpenFile, index: number): Pick<Summary, 'network' | 'name'> {
-  return { network: index + 1, name: reading.entries[index].name ?? `Network ${index + 1}` };
-}
-
-function summariesText({ reading }: OpenFile, summaries: readonly Summary[]): string[] {
-  const rows = summaries.map(({ network, name, error, solvable, ...counts }) => [
-    network,
-    ...[counts.taxa, counts.reticulations, counts.blobs, counts.level].map((count) =>
-      count === undefined ? '-' : formatCount(count),
-    ),
-    error === undefined ? (solvable ? 'ready' : 'needs --missing-lengths') : 'broken',
-    reading.entries[network - 1].name === undefined ? '' : name,
-  ]);
-  const name = rows.some((row) => row.at(-1) !== '') ? 'Name' : '';
-  return [
-    `${reading.format}, ${countOf(reading.entries.length, 'network')}`,
-    ...columns([['Network', 'Species', 'Reticulations', 'Blobs', 'Level', 'State', name], ...rows]),
-  ];
-}
 
 /** Sites need no lengths, so they can be checked before there are any. */
 async function siteNotices({ pipeline, study }: OpenNetwork): Promise<readonly Notice[]> {

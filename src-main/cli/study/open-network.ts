@@ -64,7 +64,9 @@ function describeRenaming({ nameOf, tips }: Renaming): Notice {
 export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose = {}): Promise<OpenNetwork> {
   const { pipeline, saved, reading } = file;
   const asked = flags.network === undefined ? saved?.networkIndex : flags.network - 1;
-  const { index, draft } = await pipeline.choice({ source: SOURCE, networkIndex: asked });
+  // Naming the only network spares the later steps, which name it, from parsing it again.
+  const networkIndex = asked ?? (reading.entries.length === 1 ? 0 : undefined);
+  const { index, draft, notices: ofChoice } = await pipeline.choice({ source: SOURCE, networkIndex });
   let study: Study = { ...(saved ?? BLANK), networkIndex: index };
   // Edits number the edges of one network only.
   if (index !== saved?.networkIndex) study = { ...study, completion: { ...study.completion, edits: [] } };
@@ -106,6 +108,7 @@ export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose
   const dataNotices = speciesNotices(study, labels ? renaming.tips : completed.tips);
   const notices = [
     ...(flags.names === undefined ? [] : [describeRenaming(renaming)]),
+    ...ofChoice.filter(({ message }) => !completed.notices.some((one) => one.message === message)),
     ...completed.notices.map((notice) =>
       notice.code === 'several-networks' ? { ...notice, message: `${notice.message} ${choice}` } : notice,
     ),
