@@ -72,8 +72,8 @@ function chooseGrouping({ groupings, tree }: Clades, pitch: number, size: number
 export function bandClades(circle: Circle): BandClade[] {
   const { clades } = circle.annotations;
   if (clades.groupings.length === 0) return [];
-  const [pitch, size] = [bandPitch(circle), bandFont(circle)];
-  const grouping = chooseGrouping(clades, pitch, size);
+  const pitch = bandPitch(circle);
+  const grouping = chooseGrouping(clades, pitch, bandFont(circle));
   const isDrawn = ({ from, to }: Omit<BandClade, 'name'>): boolean => (to - from) * pitch >= SHORTEST;
   if (grouping)
     return grouping.runs.filter(isDrawn).map((run) => ({ ...run, name: [runName(grouping, run)] }));
@@ -82,8 +82,7 @@ export function bandClades(circle: Circle): BandClade[] {
     .slice(1)
     .map((to, i) => ({ from: cuts[i], to }))
     .filter((run) => isDrawn(run) && run.to - run.from > 1)
-    .map((run) => ({ ...run, name: clades.nameOf(run.from, run.to) }))
-    .filter(({ from, to, name }) => fitsBand(name, size, (to - from) * pitch - 2));
+    .map((run) => ({ ...run, name: clades.nameOf(run.from, run.to) }));
 }
 
 export function bandShapes(circle: Circle, clades: readonly BandClade[]): Shape[] {
