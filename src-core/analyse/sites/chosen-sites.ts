@@ -40,10 +40,19 @@ export function speciesChances(model: SiteModel, chosen: readonly number[]): Flo
   return Float64Array.from(model.speciesModel.network.leafOf, (leaf) => reach[leaf]);
 }
 
-/** The chosen sites, each in turn the one that adds the most to those before it. */
+/** These sites, each in turn the one that adds the most to `first` and to those before it. */
+function inGreedyOrder(model: SiteModel, sites: readonly number[], first: readonly number[]): number[] {
+  const only = withStatus(withStatus(model, model.traits.keys(), 'exclude'), sites, undefined);
+  const { traits } = withStatus(only, first, 'keep');
+  const choice = new SiteChoice({ ...model, traits }, 'count');
+  return [...new Set([...greedyOrderFrom(choice, []), ...sites])];
+}
+
+/** The sites that must be kept and then the other chosen ones, each the one that adds most to those before it. */
 export function siteContributions(model: SiteModel, chosen: readonly number[]): SiteContribution[] {
-  const { traits } = withStatus(withStatus(model, model.traits.keys(), 'exclude'), chosen, undefined);
-  const order = new Set([...greedyOrderFrom(new SiteChoice({ ...model, traits }, 'count'), []), ...chosen]);
+  const kept = chosen.filter((site) => model.traits[site].status === 'keep');
+  const others = chosen.filter((site) => model.traits[site].status !== 'keep');
+  const order = [...(kept.length > 0 ? inGreedyOrder(model, kept, []) : []), ...inGreedyOrder(model, others, kept)];
   const set = new GrowingSet(model);
   const unique = new Float64Array(model.sites.length);
   set.withoutEach(chosen, (site) => {
@@ -51,7 +60,7 @@ export function siteContributions(model: SiteModel, chosen: readonly number[]): 
     return true;
   });
   const times = timesProtected(model, chosen);
-  return [...order].map((site) => {
+  return order.map((site) => {
     const adds = set.gain(site);
     set.add(site);
     const onlyHere = speciesIn(model, site).filter((species) => times[species] === 1);

@@ -100,9 +100,11 @@ test('scores, contributions and protected species follow the definition', () => 
       ).toBe(true);
       const rows = siteContributions(model, chosen);
       expect(value([]) + sum(rows.map(({ adds }) => adds))).toBeCloseTo(value(chosen), 9);
+      const keptCount = chosen.filter((site) => model.traits[site].status === 'keep').length;
       rows.forEach(({ site, adds, unique, onlyHere }, i) => {
         const rest = chosen.filter((other) => other !== site);
-        expect(adds).toBeLessThanOrEqual((rows[i - 1]?.adds ?? Infinity) + 1e-12);
+        expect(model.traits[site].status === 'keep').toBe(i < keptCount);
+        if (i > 0 && i !== keptCount) expect(adds).toBeLessThanOrEqual(rows[i - 1].adds + 1e-12);
         expect(unique).toBeCloseTo(value(chosen) - value(rest), 9);
         expect(onlyHere).toEqual(held(chosen).filter((one) => !held(rest).includes(one)));
       });
