@@ -64,14 +64,19 @@ export function rationalScore(
 
 /**
  * The score as text such as `33/5`, or null when its fractions grow too long to show or, if `atLength`, to work with.
- * The measures over switchings have no exact arithmetic.
+ * The measures over switchings have no exact arithmetic. It is null too if the clock runs out.
  */
-export function exactScoreText(model: Model, chosen: Iterable<number>, atLength = false): string | null {
+export function exactScoreText(
+  model: Model,
+  chosen: Iterable<number>,
+  atLength = false,
+  clock?: Clock,
+): string | null {
   if (isSwitching(model.measure)) return null;
   const options = atLength ? {} : { round: lowestTerms, ceiling: SHOWN_CEILING };
   let text: string | null = null;
   untilStopped(() => {
-    const { n, d } = lowestTerms(rationalScore(model, chosen, options));
+    const { n, d } = lowestTerms(rationalScore(model, chosen, { ...options, clock }));
     text = d === 1n ? String(n) : `${n}/${d}`;
   });
   return text;

@@ -1,6 +1,7 @@
 import { toNumeral } from '../base/arithmetic/numeral';
-import { Clock } from '../base/clock';
+import { Clock, DEFAULT_TIME_LIMIT } from '../base/clock';
 import { isSwitching } from '../model/measures';
+import type { Model } from '../model/model';
 import { allows, costOf, type Problem } from '../model/problem';
 import { mustCover } from '../model/site-model';
 import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from '../model/solution';
@@ -16,6 +17,9 @@ import { noticesOn } from './notices';
 import { solveByBranching } from './paper/branching';
 import { solverOf } from './solvers';
 import { withoutSpareSpecies } from './spare-species';
+
+const EDGES_OF_A_SLOW_FRACTION = 10_000;
+const OVERTIME = 1.1;
 
 /** The set, or the known one if that is better, scored from the definition. */
 function progressOf(
@@ -88,6 +92,16 @@ function search(problem: Problem, options: SolveOptions, clock: Clock): Outcome 
   return { chosen, unproved: { ...rough.unproved, stoppedBy: fine.unproved.stoppedBy }, exact: false };
 }
 
+/** For the fraction of an unproved set, which on a large network can take longer than its search. */
+function overtime(
+  model: Model,
+  { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions,
+  clock: Clock,
+): Clock | undefined {
+  if (model.network.edgeCount < EDGES_OF_A_SLOW_FRACTION) return undefined;
+  return new Clock({ timeLimit: Math.max(0, OVERTIME * timeLimit - clock.seconds) });
+}
+
 /** The best set within the budget: proved optimal, or with a true upper bound if the search ends early. */
 export function solve(problem: Problem, options: SolveOptions = {}): Solution {
   const { model, budget } = problem;
@@ -110,7 +124,12 @@ export function solve(problem: Problem, options: SolveOptions = {}): Solution {
     ...(unproved && { stoppedBy: unproved.stoppedBy }),
     method,
     exact,
-    exactScore: exactScoreText(model, chosen),
+    exactScore: exactScoreText(
+      model,
+      chosen,
+      false,
+      unproved?.stoppedBy === 'time' ? overtime(model, options, clock) : undefined,
+    ),
     cost: toNumeral(costOf(model, budget.kind, chosen)),
     notices: noticesOn(problem, { chosen, status, estimate }),
     seconds: clock.seconds,

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { TOLERANCE } from '../../src-core/model/solution';
 import { compareWithIqtree } from './solver/against-iqtree';
 import { listedCases, simulatedCases } from './solver/cases';
+import { checkMarks } from './solver/marks';
 import { measure, median } from './solver/measure';
 
 const { values: flags } = parseArgs({
@@ -95,8 +96,9 @@ function main() {
       results.filter((result) => result.group === group),
     );
   }
+  const meetsMarks = checkMarks(results);
   const agrees = !wanted.test('iqtree') || compareWithIqtree();
-  if (!agrees || !results.every(isRight)) process.exitCode = 1;
+  if (!agrees || !meetsMarks || !results.every(isRight)) process.exitCode = 1;
 }
 
 if (flags.case === undefined) main();

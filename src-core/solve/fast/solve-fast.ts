@@ -4,9 +4,11 @@ import { Throttle } from '../../base/throttle';
 import { exactBudget, type Problem } from '../../model/problem';
 import type { Outcome } from '../../model/solution';
 import type { Circuit } from '../../score/circuit/circuit';
+import { Selection } from '../../score/circuit/selection';
 import { score } from '../../score/score';
 import type { OnBest } from '../common/solver';
 import { choiceSpace, type ChoiceSpace } from './choice-space';
+import { chooseRoughly } from './incumbent/choose-roughly';
 import { Incumbent } from './incumbent/incumbent';
 import { LagrangianSearch } from './lagrangian/lagrangian-search';
 import { quickBound } from './quick-bound';
@@ -16,7 +18,8 @@ import { search } from './search';
 
 /** However short the time limit, an empty set is no answer. */
 const SECONDS_FOR_A_FIRST_SET = 0.05;
-/** Scoring the answer as a fraction cannot be interrupted, and takes up to this many times as long as setting up. */
+/** What cannot be interrupted, as a multiple of the time to set up: ending a first set, and scoring a proved one. */
+const ENDING_PER_SET_UP = 0.5;
 const SCORING_PER_SET_UP = 1.5;
 const SECONDS_BEFORE_NEWS = 0.03;
 
@@ -53,17 +56,24 @@ function searchSpace(
   clock.onPoll = () => {
     if (best.score !== told.score || best.bound !== told.bound) news.offer(latest);
   };
-  const stoppedBy = untilStopped(() => {
-    const grace = new Clock({
-      ...clock.left,
-      timeLimit: Math.max(clock.left.timeLimit, SECONDS_FOR_A_FIRST_SET),
-    });
-    const price = best.offerFilled(root, plainPicks(root, rough), grace) || rough.price;
-    if (best.isProved) return;
-    clock.reserve(SCORING_PER_SET_UP * setUp);
-    best.capAt(quickBound(root, best.budget, best.items));
-    search(new LagrangianSearch(root, clock), best, price, clock);
+  clock.reserve(ENDING_PER_SET_UP * setUp);
+  const grace = new Clock({
+    ...clock.left,
+    timeLimit: Math.max(clock.left.timeLimit, SECONDS_FOR_A_FIRST_SET),
   });
+  let price = rough.price;
+  let stoppedBy = untilStopped(
+    () => (price = best.offerFilled(root, plainPicks(root, rough), grace) || price),
+  );
+  if (stoppedBy !== undefined) {
+    const items = chooseRoughly(root, best.budget);
+    best.offer(root, items, new Selection(root, items).score);
+  }
+  if (!best.isProved) {
+    best.capAt(quickBound(root, best.budget, best.items));
+    clock.reserve(SCORING_PER_SET_UP * setUp);
+    stoppedBy ??= untilStopped(() => search(new LagrangianSearch(root, clock), best, price, clock));
+  }
 
   const found = best.species();
   const chosen = space.trim(found, amount);

@@ -12,7 +12,7 @@ function timed(command, args) {
   return { stdout, ran: error === undefined && status === 0, seconds: (performance.now() - started) / 1000 };
 }
 
-/** Whole processes on one simulated tree, taking turns. Returns false if the two disagree on the score. */
+/** Whole processes on one simulated tree, taking turns. Returns false if the scores differ or NetPD is the slower. */
 export function compareWithIqtree() {
   const folder = mkdtempSync(join(tmpdir(), 'netpd-bench-'));
   try {
@@ -34,8 +34,9 @@ export function compareWithIqtree() {
     console.log(
       `iqtree2: ${theirs.toFixed(2)} s, score ${printed}. NetPD takes ${(ours / theirs).toFixed(2)} times as long.`,
     );
+    if (ours >= theirs) console.log('MISSED: NetPD must be the faster.');
     // IQ-TREE prints six digits.
-    return Math.abs(printed - score) <= 1e-5 * score;
+    return Math.abs(printed - score) <= 1e-5 * score && ours < theirs;
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -18,7 +18,7 @@ export function listedCases() {
     return [];
   }
   const [, ...rows] = readFileSync(list, 'utf8').trimEnd().split(/\r?\n/);
-  return rows.map((row) => {
+  const listed = rows.map((row) => {
     const [group, file, network, table, measure, budget, score, claim, source] = row.split('\t');
     return {
       group,
@@ -32,6 +32,19 @@ export function listedCases() {
       published: Number(/its time ([\d.]+) s/.exec(source)?.[1]) || undefined,
     };
   });
+  const { file, index, measure } = listed.find(({ name }) => name.startsWith('coronavirus'));
+  return [
+    ...listed,
+    { group: 'curve', name: `${basename(file)} ${measure}`, file, index, measure },
+    {
+      group: 'ties',
+      name: 'equal-survival.nwk k=30',
+      file: 'faults/equal-survival.nwk',
+      index: 0,
+      table: 'faults/equal-survival.csv',
+      budget: { kind: 'count', amount: 30 },
+    },
+  ];
 }
 
 /** Each list holds the values of one setting; there is a case for every combination. */
@@ -41,13 +54,14 @@ function simulated(group, lists) {
   return Object.entries({ seed: [1], ...lists })
     .reduce(combine, [{}])
     .map(({ n, r, seed, locality, ...rest }) => {
-      const { k, money, survival } = rest;
+      const { k, money, survival, limit } = rest;
       const settings = Object.entries({ n, r, seed, ...rest }).map((pair) => pair.join('='));
       return {
         group,
         name: `simulated ${settings.join(' ')}`,
         simulation: { species: n, reticulations: r, seed, locality },
         survival,
+        timeLimit: limit,
         budget: money ? { kind: 'money', amount: String(money) } : k && { kind: 'count', amount: k },
       };
     });
@@ -62,8 +76,12 @@ export function simulatedCases() {
     ...simulated('level', { n: [200, 1000], r: [20, 50], seed: [1, 2], k: [5, 10, 25] }),
     ...simulated('costs', { n: [200, 1000], r: [20, 100], money: [50, 250, 1000] }),
     ...simulated('dense', { n: [200, 1000], r: [100, 300], k: [10, 25, 50] }),
+    ...simulated('dense', { n: [200], r: [300], seed: [2, 3, 4], k: [10] }),
     ...simulated('vast', { n: [20_000], r: [3000], k: [40, 400] }),
     ...simulated('ties', { n: [200], r: [15, 50], survival: ['0.1', '0.5', '0.9'], k: [10, 40] }),
+    ...simulated('ties', { n: [500], r: [30], seed: [2, 3], survival: ['0.3', '0.7'], k: [30] }),
+    ...simulated('limit', { n: [100_000], r: [5000], locality: [2], limit: [0.5], k: [1000, 50_000] }),
+    ...simulated('limit', { n: [100_000], r: [5000], locality: [2], limit: [0.5], money: [1e5, 1e6] }),
   ];
 }
 

@@ -19,13 +19,13 @@ function solveCurve(model) {
 export async function measure(task, withBranching) {
   const model = await modelOf(task);
   const problem = task.budget && createProblem(model, task.budget);
-  const run = () => (problem ? solve(problem) : solveCurve(model));
+  const run = () => (problem ? solve(problem, { timeLimit: task.timeLimit }) : solveCurve(model));
   const { status, score, upperBound, seconds: cold } = run();
-  const repeats = status !== 'optimal' ? 0 : cold > 2 ? 1 : cold > 0.3 ? 3 : 7;
+  const repeats = status !== 'optimal' || task.timeLimit ? 0 : cold > 2 ? 1 : cold > 0.3 ? 3 : 7;
   const warm = repeats === 0 ? cold : median(Array.from({ length: repeats }, () => run().seconds));
   const megabytes = process.resourceUsage().maxRSS / 1024;
 
-  const isPlain = problem && task.budget.kind === 'count' && task.survival === undefined;
+  const isPlain = problem && task.budget.kind === 'count' && !['ties', 'limit'].includes(task.group);
   const paper =
     withBranching && isPlain
       ? solve(problem, { method: 'branching', timeLimit: BRANCHING_LIMIT })

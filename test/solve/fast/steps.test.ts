@@ -4,18 +4,21 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '../../../src-core/base/random';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { createModel } from '../../../src-core/model/model';
-import { exactBudget } from '../../../src-core/model/problem';
+import { createProblem, exactBudget } from '../../../src-core/model/problem';
 import { OUT, speciesOf } from '../../../src-core/score/circuit/circuit';
 import { Selection } from '../../../src-core/score/circuit/selection';
 import { settle } from '../../../src-core/score/circuit/settle';
 import { score } from '../../../src-core/score/score';
 import { split } from '../../../src-core/solve/fast/branch-and-bound/split';
 import { choiceSpace } from '../../../src-core/solve/fast/choice-space';
+import { chooseRoughly } from '../../../src-core/solve/fast/incumbent/choose-roughly';
 import { combine } from '../../../src-core/solve/fast/lagrangian/combine';
 import { ItemSets, NO_ITEMS } from '../../../src-core/solve/fast/lagrangian/item-sets';
 import { relaxRoughly } from '../../../src-core/solve/fast/relaxation/relax';
+import { solve } from '../../../src-core/solve/solve';
 import { subsets } from '../../support/exhaustive-oracle';
 import { seeded, tangledProblems } from '../../support/random-problems';
+import { NO_LIMIT } from '../../support/scores';
 
 const seeds = fc.noShrink(fc.noBias(fc.nat(1e6)));
 
@@ -84,4 +87,16 @@ test('a split on a node shuts out only the items that saturate it', () => {
   });
   fc.assert(property, seeded(60));
   expect(shutOut).toBeGreaterThan(30);
+});
+
+test('the set for when time is up spends a count, and is near the best', () => {
+  const property = fc.property(seeds, fc.integer({ min: 5, max: 150 }), (seed, amount) => {
+    const model = createModel(simulateNetwork({ species: 300, reticulations: 15, seed, locality: 2 }));
+    const problem = createProblem(model, { kind: 'count', amount });
+    const { root } = choiceSpace(model, 'count', exactBudget(problem.budget));
+    const items = chooseRoughly(root, amount);
+    expect(items).toHaveLength(amount);
+    expect(score(model, speciesOf(root, items))).toBeGreaterThan(0.9 * solve(problem, NO_LIMIT).score);
+  });
+  fc.assert(property, seeded(10));
 });

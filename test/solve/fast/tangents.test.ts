@@ -62,6 +62,18 @@ test('tangents at any points lie above every set', () => {
   });
 });
 
+test('a point below those on its wires is raised', () => {
+  // Gate 3 joins items 0 and 1. At a point of 0, gate 4 would take its constant off twice.
+  const root = {
+    ...{ itemCount: 3, size: 5, baseScore: 0, baseCost: 0, cost: Float64Array.of(1, 1, 1) },
+    input: Int32Array.of(0, 0, 0, 0, 0, 0, 0, 1, 3, 2),
+    share: Float64Array.of(0, 0, 0, 0, 0, 0, 1, 1, 0.95, 1),
+    weight: Float64Array.of(0, 0, 0, 0, 1),
+  };
+  const tangents = new Tangents(root, loneHazards(root, clock), Float64Array.of(0, 0, 0, 8, 0));
+  expect(tangents.constant() + tangents.gain(0) + tangents.gain(1)).toBeGreaterThanOrEqual(0.95 - 1e-12);
+});
+
 test('the ceiling of the tables never rises as gates are finished, and ends at the score', () => {
   forAnyPoints(150, (root, points, sets) => {
     const finished = new Uint8Array(root.size).fill(1, 0, root.itemCount);
