@@ -2,6 +2,8 @@
   import { formatCount } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
   import LengthsCaveat from '../check/LengthsCaveat.svelte';
+  import { describeReading } from '../sites/findings';
+  import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
   import MissingCosts from './MissingCosts.svelte';
@@ -20,6 +22,7 @@
     ...project.assumptions,
     ...(siteNotices.output ?? []).map((notice) => ({ ...notice, isWarning: true })),
   ]);
+  const reading = $derived(describeReading(project.basis.sites?.occurrences.options));
   const [studied, tips] = $derived([project.network.species.length, project.loaded.tips.length]);
 </script>
 
@@ -34,7 +37,7 @@
   </button>
 {/snippet}
 
-{#if assumptions.length > 0 || studied < tips}
+{#if assumptions.length > 0 || reading || studied < tips}
   <ul aria-label="Assumptions">
     {#if studied < tips}
       <li>
@@ -47,6 +50,18 @@
         </p>
       </li>
     {/if}
+    {#if reading}<li>
+        <p>
+          {reading}
+          <button
+            class="link"
+            aria-label="Change how the sites are read"
+            onclick={() => (app.dialog = 'site-files')}
+          >
+            Change
+          </button>
+        </p>
+      </li>{/if}
     {#each assumptions as { code, message, isWarning }, i (i)}
       {@const isLast = assumptions[i + 1]?.code !== code}
       {@const gap = code === 'missing-costs' && isLast && project.costGap}

@@ -4,13 +4,20 @@
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';
 
+  const FEWEST_STEPS = 10;
+
   let { amount, onchange }: { amount: number; onchange: (amount: number) => void } = $props();
   const workspace = getWorkspace();
   const { results } = workspace;
   const { choices } = $derived(workspace);
   const max = $derived(choices.names.length);
   const plural = $derived(pluralNoun(choices.noun));
-  const end = $derived(Math.max(amount, results.enoughSites ?? max));
+  const start = $derived(
+    choices.noun === 'site' ? Math.min(amount, Number(choices.leastBudget('count').amount)) : 0,
+  );
+  const end = $derived(
+    Math.max(amount, Math.min(max, Math.max(start + FEWEST_STEPS, results.enoughSites ?? max))),
+  );
 
   function oninput({ currentTarget: { valueAsNumber: typed } }: { currentTarget: HTMLInputElement }): void {
     if (Number.isInteger(typed) && typed >= 0 && Math.min(typed, max) !== amount)
@@ -18,7 +25,7 @@
   }
 </script>
 
-<Slider caption="{capitalise(plural)} to protect" value={amount} min={0} max={end} {onchange}>
+<Slider caption="{capitalise(plural)} to protect" value={amount} min={start} max={end} {onchange}>
   <input
     class="number"
     type="number"

@@ -180,6 +180,7 @@
     padding-right: 12px;
   }
   [aria-sort] {
+    z-index: 2;
     color: var(--accent);
   }
   [aria-sort] button::after {

@@ -10,10 +10,12 @@
     /** All tips of the network, whatever the scope. */
     tips: readonly string[];
     settings: NameSettings;
+    /** Whether several names may mean one tip, as in gene trees and records of sites. */
+    mayShare?: boolean;
     onchange: (settings: NameSettings) => void;
   }
 
-  let { resolution, tips, settings, onchange }: Props = $props();
+  let { resolution, tips, settings, mayShare, onchange }: Props = $props();
   const { matches, ambiguous, unmatchedNames, ignored, binomialOffer } = $derived(resolution);
   const open = $derived(unmatchedNames.length + ambiguous.reduce((sum, { names }) => sum + names.length, 0));
   const written = $derived(matches.size + open + ignored.length);
@@ -67,7 +69,7 @@
       </select>
     </label>
   {/if}
-  <NamePairs {resolution} {tips} {settings} {onchange} />
+  <NamePairs {resolution} {tips} {settings} {mayShare} {onchange} />
 </section>
 
 <style>

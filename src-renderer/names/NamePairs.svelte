@@ -10,7 +10,7 @@
 
   const PAGE = 6;
 
-  let { resolution, tips, settings, onchange }: ComponentProps<typeof NameMatching> = $props();
+  let { resolution, tips, settings, mayShare, onchange }: ComponentProps<typeof NameMatching> = $props();
   const { matches, ignored, unmatchedNames, unmatchedTips } = $derived(resolution);
   const ambiguous = $derived(
     resolution.ambiguous.flatMap(({ names, tips }) => names.map((name) => ({ name, tips }))),
@@ -21,6 +21,7 @@
   const freeTips = $derived(unmatchedTips.map(({ name }) => name));
   const written = $derived([...unmatchedNames.map(({ name }) => name), ...matches.keys()]);
   const hasRows = $derived(ambiguous.length + unmatchedNames.length + decided.length > 0);
+  const source = $derived(mayShare ? 'data' : 'table');
   let showsTips = $state(false);
 
   const give = (name: string, some: readonly string[], leaveOut?: readonly string[]): void =>
@@ -40,7 +41,7 @@
 
 {#if hasRows || showsTips}
   <div class="pairs">
-    <div class="pair head hint"><span>In the table</span><span>In the network</span></div>
+    <div class="pair head hint"><span>In the {source}</span><span>In the network</span></div>
     <LongList label="Ambiguous names" items={ambiguous} page={PAGE}>
       {#snippet item({ name, tips: fitting })}
         <div class="pair">
@@ -77,7 +78,7 @@
             <NamePicker
               label="Find the tip of {name}"
               placeholder="Find its tip…"
-              names={freeTips}
+              names={mayShare ? tips : freeTips}
               {suggestions}
               verb="Use"
               onpick={(tip) => give(name, [tip])}
@@ -123,7 +124,7 @@
 {/if}
 {#if unmatchedTips.length > 0}
   <p class="hint">
-    {countOf(unmatchedTips.length, 'tip of the network is', 'tips of the network are')} not in the table.
+    {countOf(unmatchedTips.length, 'tip of the network is', 'tips of the network are')} not in the {source}.
     <button class="link" aria-expanded={showsTips} onclick={() => (showsTips = !showsTips)}>
       {showsTips ? 'Hide' : 'Show'}
       {unmatchedTips.length === 1 ? 'it' : 'them'}

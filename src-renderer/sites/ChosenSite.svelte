@@ -53,7 +53,8 @@
 {#if isOpen && adds !== undefined && onlyHere}
   <div class="detail stack" data-testid="site-detail" bind:this={detail}>
     <p>
-      It holds {countOf(sites.speciesIn(site).length, 'species')}{cost === undefined
+      It {sites.hasChances ? 'may hold' : 'holds'}
+      {countOf(sites.speciesIn(site).length, 'species')}{cost === undefined
         ? ''
         : `, costs ${formatAmount(cost)}`}
       and adds {amount(adds)}.

@@ -150,7 +150,7 @@
         onchange={({ currentTarget }) =>
           sites.edit([site], { status: currentTarget.value as SiteEdit['status'] })}
       >
-        <option value="free">Free</option>
+        <option value="free">Allowed</option>
         <option value="keep">Keep</option>
         <option value="exclude">Exclude</option>
       </select>

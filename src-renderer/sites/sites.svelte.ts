@@ -24,6 +24,7 @@ export class Sites implements Choices {
   readonly mineElsewhere = $derived(this.selection?.filter((name) => this.find(name) === undefined) ?? []);
   readonly kept = $derived.by(() => this.having('keep'));
   readonly excluded = $derived.by(() => this.having('exclude'));
+  readonly hasChances = $derived.by(() => this.project.joined?.sites.occurrences.presence !== undefined);
   readonly hasCosts = $derived.by(() => this.list.some(({ cost }) => cost !== undefined));
 
   /** Call while a component is set up. */

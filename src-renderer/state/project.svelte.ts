@@ -16,6 +16,7 @@ import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-sett
 import { chosenSites, missingCostsOf, spendOf, type Study } from '../../src-core/model/study';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
 import { isStale } from '../check/length-state';
+import { findingsIn } from '../sites/findings';
 import { bridge, call, outputOf } from './bridge';
 import { History } from './history.svelte';
 import { holdsWork } from './holds-work';
@@ -109,8 +110,9 @@ export class Project {
       { species: this.rows, speciesNotices: this.tableNotices, onlyListed: this.onlyListed },
       this.loaded.tips,
     ),
-    ...(this.joined?.notices.filter(({ code }) => code !== 'sites-without-cost' || !this.siteEdits?.length) ??
-      []),
+    ...findingsIn(this.joined?.notices ?? []).filter(
+      ({ code }) => code !== 'sites-without-cost' || !this.siteEdits?.length,
+    ),
   ]);
   private readonly networkIndex = $derived(this.study.networkIndex);
   private readonly packedRows = $derived(JSON.stringify(this.rows));

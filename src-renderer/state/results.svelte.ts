@@ -16,6 +16,9 @@ export class Results {
   readonly sample: AllNetworksResults;
   readonly rankings: Rankings;
 
+  /** It outlasts its curve, or the slider would jump at each edit. */
+  private curveEnd = $state.raw<{ spend: string; budget: number }>();
+
   constructor(private readonly project: Project) {
     this.job = new Job('answer', {
       input: () => (project.isSolvable ? { ...project.basis, budget: project.budget } : undefined),
@@ -38,6 +41,10 @@ export class Results {
         const [found, { sites, ...basis }] = [this.job.output, project.basis];
         return found && sites && { ...basis, sites, budget: found.budget, solution: found.solution };
       },
+    });
+    $effect(() => {
+      const budget = this.curve.output?.points.at(-1)?.budget;
+      if (project.choosesSites && budget) this.curveEnd = { spend: project.spend, budget };
     });
     this.sample = new AllNetworksResults(project);
     this.rankings = new Rankings(project);
@@ -64,7 +71,8 @@ export class Results {
 
   /** The budget that keeps all that sites can. It is mostly a small part of their total, so a slider ends there. */
   get enoughSites(): number | undefined {
-    return this.project.choosesSites ? this.curve.output?.points.at(-1)?.budget : undefined;
+    const { choosesSites, spend } = this.project;
+    return choosesSites && this.curveEnd?.spend === spend ? this.curveEnd.budget : undefined;
   }
 
   /** The set to draw: the answer, the best so far, or for a moment the one before. */

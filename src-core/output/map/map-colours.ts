@@ -43,7 +43,8 @@ export const DARK_MAP: MapPalette = {
 export interface ColourScale {
   /** Class c runs from `breaks[c]` up to, not including, `breaks[c + 1]`. The last includes its end. */
   readonly breaks: readonly number[];
-  readonly labels: readonly string[];
+  /** `at` counts classes from the low end. A class of one whole number has it in its middle. */
+  readonly labels: readonly { readonly text: string; readonly at: number }[];
   /** By site. */
   readonly classOf: Uint8Array;
 }
@@ -61,10 +62,9 @@ function roundSteps(high: number, low: number): number[] {
 }
 
 /** Equal steps, unless most sites would then share the lowest class, as they do for endemism. */
-function breaksOf(sorted: Float64Array): number[] {
+function breaksOf(sorted: Float64Array, isWhole: boolean): number[] {
   const [low, high] = [sorted[0], sorted[sorted.length - 1]];
-  if (!(high > low)) return [low ?? 0, low ?? 0];
-  const isWhole = sorted.every(Number.isInteger);
+
   const median = sorted[sorted.length >> 1];
   if (median - low < (high - low) / 10 && low < high / 20)
     return roundSteps(high, isWhole ? Math.max(low, 1) : low);
@@ -76,10 +76,17 @@ function breaksOf(sorted: Float64Array): number[] {
 }
 
 export function colourScale(values: ArrayLike<number>): ColourScale {
-  const breaks = breaksOf(Float64Array.from(values).filter(Number.isFinite).sort());
+  const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
+  const [low = 0, high = 0] = [sorted[0], sorted.at(-1)];
+  const isWhole = sorted.every(Number.isInteger);
+  const isByValue = high === low || (isWhole && high - low < MOST_CLASSES);
+  const breaks = isByValue
+    ? Array.from({ length: Math.round(high - low) + 2 }, (_, i) => low + i)
+    : breaksOf(sorted, isWhole);
+  const labels = breaks.map((value, i) => ({ text: formatCompact(value), at: isByValue ? i + 0.5 : i }));
   const inner = breaks.slice(1, -1);
   const classOf = Uint8Array.from(values, (value) => inner.filter((limit) => value >= limit).length);
-  return { breaks, labels: breaks.map(formatCompact), classOf };
+  return { breaks, labels: isByValue ? labels.slice(0, -1) : labels, classOf };
 }
 
 /** By class. */

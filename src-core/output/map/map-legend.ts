@@ -29,11 +29,10 @@ export function paintLegend(key: Surface, legend: MapLegend, width: number): voi
     key.use({ fill });
     key.paths([[left, 23, left + SWATCH, 23, left + SWATCH, 32, left, 32]], true);
   });
-  scale.labels.forEach((label, i) =>
-    key.text(label, 4 + i * SWATCH, 41, { ...SMALL, anchor: i === 0 ? 'start' : 'middle' }),
-  );
+  for (const { text, at } of scale.labels)
+    key.text(text, 4 + at * SWATCH, 41, { ...SMALL, anchor: at === 0 ? 'start' : 'middle' });
 
-  let x = isNarrow(width) ? 12 : 24 + scale.labels.length * SWATCH;
+  let x = isNarrow(width) ? 12 : 24 + Math.max(5, scale.breaks.length) * SWATCH;
   const y = isNarrow(width) ? 61 : 27.5;
   const name = (text: string): void => {
     key.text(text, x + 12, y, TEXT);

@@ -1,7 +1,7 @@
 import { mix } from '../figure/palette';
 import { classColours, type ColourScale, type MapPalette } from './map-colours';
 import type { Place } from './map-scene';
-import { visibleBox } from './map-view';
+import { siteAt, visibleBox } from './map-view';
 import { clip } from './paths';
 import type { Pen, Surface } from './pen';
 
@@ -12,10 +12,11 @@ export interface Shading {
   readonly lit?: ReadonlySet<number>;
 }
 
-/** Each line of the graticule is named where it meets the top or the left edge. */
+/** Each line of the graticule is named where it meets the top or the left edge, unless sites lie there. */
 function labelGraticule(pen: Pen, { muted }: MapPalette): void {
   const box = visibleBox(pen.view);
   const taken: number[][] = [[], []];
+  const room = 6 * Math.max(...pen.scene.graticule.map(({ label }) => label.length));
   for (const { path, isUpright, label, box: own } of pen.scene.graticule) {
     const ends = clip(path, false, box, own).flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)]);
     const pixels = ends.map(([x, y]) => [pen.x(x), pen.y(y)]);
@@ -23,10 +24,11 @@ function labelGraticule(pen: Pen, { muted }: MapPalette): void {
     const at = pixels.find((end) => end[1 - along] < 0.5)?.[along];
     const last = (isUpright ? pen.view.width : pen.view.height) - 40;
     if (at === undefined || at < 28 || at > last) continue;
-    if (taken[along].some((other) => Math.abs(other - at) < (isUpright ? 7 * label.length + 8 : 22)))
+    if (taken[along].some((other) => Math.abs(other - at) < (isUpright ? room + 8 : 22))) continue;
+    const [x, y] = isUpright ? [at + 3, 9] : [4, at - 7];
+    if ([0, 6 * label.length].some((right) => siteAt(pen.scene, pen.view, x + right, y) !== undefined))
       continue;
     taken[along].push(at);
-    const [x, y] = isUpright ? [at + 3, 9] : [4, at - 7];
     pen.surface.text(label, x, y, { colour: muted, size: 9.5, anchor: 'start' });
   }
 }
@@ -71,7 +73,7 @@ export function paintMap(pen: Pen, { scale, excluded, lit }: Shading, palette: M
     const size = pen.sizeOf(run[0]);
     // A pale dot needs a rim, and small cells would show the land through their seams.
     const rim = run[0].rings.length === 0 || scene.drawn.length < 60 ? palette.coast : palette.land;
-    pen.places(run, size < 4 ? { fill, stroke: fill, width: 0.5 } : { fill, stroke: rim, width: 0.5 });
+    pen.fill(run, size < 4 ? { fill, stroke: fill, width: 0.5 } : { fill, stroke: rim, width: 0.5 });
   }
   pen.traces(scene.borders, false, { stroke: palette.border, width: 0.6, opacity: 0.75 });
   pen.traces(scene.coasts, false, { stroke: palette.coast, width: 0.7 });

@@ -24,12 +24,15 @@ export interface Surface {
   /** Rings are filled together, by the even-odd rule. */
   paths(paths: readonly Path[], areRings: boolean): void;
   circle(x: number, y: number, radius: number): void;
+  /** Of a few pixels, and filled. */
+  speck(left: number, top: number, right: number, bottom: number): void;
   /** `y` is the middle of the digits. */
   text(text: string, x: number, y: number, lettering: Lettering): void;
 }
 
 /** In pixels: a point closer than this to the one before is left out. */
 const FINEST = 0.8;
+const SPECK = 7;
 
 /** Draws parts of a scene on a surface, leaving out what is beyond the view or too fine to see. */
 export class Pen {
@@ -87,6 +90,22 @@ export class Pen {
         );
       }
     }
+  }
+
+  /** As `places`, but a shape too small to tell from its box is drawn as that, which is far quicker. */
+  fill(places: readonly Place[], ink: Ink): void {
+    const others: Place[] = [];
+    this.surface.use(ink);
+    for (const place of places) {
+      const { left, top, right, bottom } = place.box;
+      const isSpeck =
+        Math.max(right - left, bottom - top) * this.view.scale < SPECK &&
+        !isDot(place, this.scene, this.view);
+      if (isSpeck) this.surface.speck(this.x(left), this.y(top), this.x(right), this.y(bottom));
+      else others.push(place);
+    }
+    this.points += places.length - others.length;
+    this.places(others, ink);
   }
 
   /** In pixels: half the width or height of a site, whichever is less. */

@@ -39,6 +39,12 @@ export class SvgSurface implements Surface {
     this.data.push(`M${tenths(x - r) / 10} ${tenths(y) / 10}${half(2 * r)}${half(-2 * r)}`);
   }
 
+  speck(left: number, top: number, right: number, bottom: number): void {
+    if (this.data.length >= SHAPES_IN_A_PATH) this.flush();
+    const [width, height] = [tenths(right) - tenths(left), tenths(bottom) - tenths(top)];
+    this.data.push(`M${tenths(left) / 10} ${tenths(top) / 10}h${width / 10}v${height / 10}h${-width / 10}z`);
+  }
+
   text(text: string, x: number, y: number, { colour, size, anchor, isBold }: Lettering): void {
     this.flush();
     this.elements.push(

@@ -47,6 +47,7 @@
       </div>
     {/if}
     <NameMatching
+      mayShare
       {resolution}
       tips={project.loaded.tips}
       settings={estimation.names ?? {}}

@@ -23,6 +23,7 @@
     <div class="row">
       <h3>{title}</h3>
       <span class="hint clipped grow">{name}</span>
+      {#if !map}<strong data-testid="sites-read">{summary}</strong>{/if}
       {#if onremove}<button class="link" aria-label="Remove {name}" onclick={onremove}>Remove</button>{/if}
     </div>
     <div class="controls row wrap">{@render controls()}</div>
@@ -30,9 +31,9 @@
     <JobFault {job} />
     {#if job.state === 'running'}<Busy text="Reading {name}…" />{/if}
   </div>
-  {#if map || summary}
+  {#if map}
     <div class="beside stack">
-      {#if map}<MapPreview {map} {richness} />{/if}
+      <MapPreview {map} {richness} />
       <p data-testid="sites-read">{summary}</p>
     </div>
   {/if}
@@ -50,6 +51,6 @@
   }
   .beside {
     width: 190px;
-    font-weight: 500;
+    font-weight: 600;
   }
 </style>

@@ -1,11 +1,10 @@
 <script lang="ts">
   import type { Notice } from '../../../src-core/base/notice';
 
-  /** These repeat what the controls show. */
-  const SHOWN_ABOVE = ['site-layout', 'site-columns', 'shape-id'];
+  import { findingsIn } from '../findings';
 
   let { notices }: { notices: readonly Notice[] } = $props();
-  const shown = $derived(notices.filter(({ code }) => !SHOWN_ABOVE.includes(code)));
+  const shown = $derived(findingsIn(notices));
 </script>
 
 {#if shown.length > 0}

@@ -96,8 +96,7 @@
   {/snippet}
   {#if grid !== undefined && options.degrees}
     <p class="hint">
-      A cell is {formatNumber(grid * KILOMETRES_TO_A_DEGREE, 2)} km from south to north. The size of the cells changes
-      the answer.
+      A cell is {formatNumber(grid * KILOMETRES_TO_A_DEGREE, 2)} km from south to north.
     </p>
   {/if}
   {#if preview && preview.headers.length > 0}

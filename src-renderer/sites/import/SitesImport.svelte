@@ -73,6 +73,7 @@
   {#if isOnShow && resolution}
     <div class="names stack">
       <NameMatching
+        mayShare
         {resolution}
         tips={project.loaded.tips}
         settings={draft.names ?? {}}

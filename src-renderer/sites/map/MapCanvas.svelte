@@ -99,7 +99,12 @@
   {onwheel}
   {onkeydown}
 >
-  {#if camera.width > 0 && camera.height > 0}<MapLayers {...layers} view={camera.view} {pointed} />{/if}
+  {#if camera.width > 0 && camera.height > 0}<MapLayers
+      {...layers}
+      view={camera.view}
+      {pointed}
+      isHeld={drag !== undefined}
+    />{/if}
   {#if pointed !== undefined && at}
     {@const [text, ...details] = describe(pointed)}
     <Tooltip

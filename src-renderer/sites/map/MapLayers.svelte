@@ -18,13 +18,15 @@
     selected: readonly number[];
     /** Under the pointer, or reached with the keys. */
     pointed: number | undefined;
+    /** While the map is being dragged. */
+    isHeld?: boolean;
   }
 
   /** A map of more points than this is moved as a picture, and painted again when it has come to rest. */
   const MOST_POINTS = 12_000;
   const REST_MILLISECONDS = 120;
 
-  let { scene, view, palette, shading, choice, mine, selected, pointed }: Props = $props();
+  let { scene, view, palette, shading, choice, mine, selected, pointed, isHeld }: Props = $props();
   let ground: HTMLCanvasElement;
   let marks: HTMLCanvasElement;
   let painted = $state.raw<{ view: MapView; points: number }>();
@@ -44,6 +46,7 @@
     const last = untrack(() => painted);
     if (view === last?.view || last === undefined) return;
     if (last.points < MOST_POINTS) return untrack(paintGround);
+    if (isHeld) return;
     const timer = setTimeout(paintGround, REST_MILLISECONDS);
     return () => clearTimeout(timer);
   });

@@ -19,22 +19,27 @@
   const SWATCH = 32;
 
   let { scene, view, palette, name, shading, choice, hasMine }: Props = $props();
-  const { labels } = $derived(shading.scale);
+  const { labels, breaks } = $derived(shading.scale);
   const bar = $derived(view.width > 0 ? mapScaleBar(scene, view, 80) : undefined);
 </script>
 
 <div class="legend hint">
   <svg
-    width={SWATCH * (labels.length - 1) + 14}
+    width={SWATCH * (breaks.length - 1) + 14}
     height="23"
     role="img"
-    aria-label="{name}, from {labels[0]} to {labels.at(-1)}"
+    aria-label="{name}, from {labels[0].text} to {labels.at(-1)?.text}"
   >
     {#each classColours(shading.scale, palette) as fill, i (i)}
       <rect x={i * SWATCH} y="1" width={SWATCH} height="8" {fill} />
     {/each}
-    {#each labels as label, i (i)}
-      <text x={i * SWATCH} y="21" text-anchor={i === 0 ? 'start' : 'middle'}>{label}</text>
+    {#each labels as { text, at } (at)}<text
+        x={at * SWATCH}
+        y="21"
+        text-anchor={at === 0 ? 'start' : 'middle'}
+      >
+        {text}
+      </text>
     {/each}
   </svg>
   <ul aria-label="Legend of the map">

@@ -43,12 +43,12 @@
     const { name, cost, status } = sites.list[site];
     const [number, count] = [choice.chosen.indexOf(site) + 1, sites.speciesIn(site).length];
     const expected =
-      scores && scores.richness[site] !== count ? `, ${formatNumber(scores.richness[site], 3)} expected` : '';
+      scores && sites.hasChances ? `${formatNumber(scores.richness[site], 3)} expected of ` : '';
     const score = (values: Float64Array): string => showScore(values[site], { unit: project.unit });
     return [
       name,
       [number > 0 && `Chosen, number ${number}`, status && STATUS_NAMES[status]].filter(Boolean).join(' · '),
-      countOf(count, 'species') + expected,
+      expected + countOf(count, 'species'),
       scores ? `Diversity ${score(scores.diversity)}` : '',
       scores ? `Endemism ${score(scores.endemism)}` : '',
       cost === undefined ? '' : `Cost ${formatAmount(cost)}`,

@@ -5,11 +5,12 @@ import type { Ink, Lettering, Surface } from '../../../src-core/output/map/pen';
 export class CanvasSurface implements Surface {
   private readonly context: CanvasRenderingContext2D;
   private readonly font: string;
+  private readonly ratio = window.devicePixelRatio;
   private ink: Ink = {};
 
   /** Clears the canvas, and gives it this size in CSS pixels. */
   constructor(canvas: HTMLCanvasElement, { width, height }: { width: number; height: number }) {
-    const ratio = window.devicePixelRatio;
+    const { ratio } = this;
     [canvas.width, canvas.height] = [Math.round(width * ratio), Math.round(height * ratio)];
     this.context = canvas.getContext('2d') as CanvasRenderingContext2D;
     this.context.scale(ratio, ratio);
@@ -42,6 +43,16 @@ export class CanvasSurface implements Surface {
     this.context.beginPath();
     this.context.arc(x, y, radius, 0, 2 * Math.PI);
     this.paint();
+  }
+
+  /** On whole pixels of the screen, so that neighbours leave no seam. */
+  speck(left: number, top: number, right: number, bottom: number): void {
+    const { ratio } = this;
+    const x = Math.round(left * ratio);
+    const y = Math.round(top * ratio);
+    const width = Math.round(right * ratio) - x || 1;
+    const height = Math.round(bottom * ratio) - y || 1;
+    this.context.fillRect(x / ratio, y / ratio, width / ratio, height / ratio);
   }
 
   text(text: string, x: number, y: number, { colour, size, anchor, isBold }: Lettering): void {

@@ -72,9 +72,11 @@ test('the example of sites is explored, changed, saved and opened again', async 
   test.slow();
   const { page, button, settled } = window;
   const ui = siteUi(window);
+  await app.menu('theme-light');
   await window.example('Simulated geckos');
   await expect(ui.chosen).toHaveCount(5);
   await expect(window.list('Lines of the curve').filter({ hasText: 'Richest' })).toContainText('%');
+  await expect(page.getByRole('progressbar')).toHaveCount(0, SLOW);
   await app.screenshot('sites');
   const best = await window.score.textContent();
   await button('Verify exactly').click();
@@ -106,6 +108,7 @@ test('the example of sites is explored, changed, saved and opened again', async 
   await button('Raise to 2 sites').click();
   await window.tab('Sites');
   await expect(page.getByTestId('site-count')).toHaveText(/^\s*[2-9] of 99 sites\s+hold Cape gecko/);
+  await app.screenshot('sites-of-species');
   await button('Deselect').click();
   await window.enter('Cost of A9', '1,234');
   await app.screenshot('sites-table');
@@ -172,6 +175,15 @@ test('point records are gridded or grouped, and sites with no cost are asked abo
   await expect(ui.chosen).toHaveText(['Lake']);
 
   await window.tab('Sites');
+  await button('Files…').click();
+  await page.getByLabel('Sites are').selectOption('Cells of a grid');
+  await expect(ui.dialog.getByRole('alert')).toContainText('No site of the table of sites');
+  await app.screenshot('sites-files');
+  await button('Remove costs.csv').click();
+  await window.enter('Cell size, degrees', '2');
+  await expect(page.getByTestId('sites-read')).toContainText('2 sites');
+  await button('Apply').click();
+  await expect(window.list('Assumptions')).toContainText(['Sites are cells of 2°.']);
   await button('Files…').click();
   await button('Remove the sites').click();
   await expect(window.chosen).toHaveCount(2);
