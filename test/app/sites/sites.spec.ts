@@ -82,16 +82,17 @@ test('the example of sites is explored, changed, saved and opened again', async 
   await button('Verify exactly').click();
   await expect(page.getByTestId('verification')).toHaveClass(/good/);
 
-  // The keys reach the first chosen site, and excluding it costs what was foretold.
-  const first = await ui.chosen.first().textContent();
+  // The keys start at the first site of the list.
   await ui.map.press('ArrowDown');
   await ui.map.press('Enter');
-  await expect(ui.selected).toContainText(first);
+  await expect(ui.selected).toContainText(await ui.chosen.first().textContent());
+const second = await ui.chosen.nth(1).textContent();
+await ui.chosen.nth(1).click();
   await expect(page.getByTestId('site-detail')).toContainText('If it cannot be had');
   await ui.selected.getByRole('button', { name: 'Exclude' }).click();
-  await expect(ui.chosen.getByText(first, { exact: true })).toHaveCount(0);
+  await expect(ui.chosen.getByText(second, { exact: true })).toHaveCount(0);
   await button('Undo').click();
-  await expect(ui.chosen.first()).toHaveText(first);
+  await expect(ui.chosen.nth(1)).toHaveText(second);
 
   const bar = await page.getByTestId('scale-bar').textContent();
   await ui.map.hover();
