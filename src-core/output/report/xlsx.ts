@@ -5,13 +5,12 @@ import { MEASURE_NAMES } from '../../model/measures';
 import { legalInXml } from '../figure/markup';
 import { describeExpectation } from '../wording/expectation';
 import { describeProof } from '../wording/proof';
-import { sitesTable } from '../write/write-sites';
+import { furtherTables } from './content/further-tables';
 import { methodParagraphs, referencesOf } from './content/methods';
 import { describeChoices, headline } from './content/prose';
 import { provenance } from './content/provenance';
 import type { Report } from './content/report';
-import { allSitesTable, chosenSiteData } from './content/site-table';
-import { numeralCell, rankingTable, scoreCell, speciesTable, type Cell } from './content/species-table';
+import { numeralCell, scoreCell, speciesTable, type Cell } from './content/species-table';
 
 /** Excel calls a workbook damaged if one cell holds more than 32,767 characters. */
 const LONGEST_TEXT = 32_000;
@@ -109,41 +108,6 @@ function summarySheet(report: Report): Sheet<Blob> {
   };
 }
 
-/** The sheets that only some studies have. */
-function furtherSheets(report: Report): Sheet<Blob>[] {
-  const { sites, ranking, sample, clades, measures, speciesModel } = report;
-  const tables: Record<string, Cell[][] | false | undefined> = {
-    'Chosen sites': sites && sitesTable(chosenSiteData(report, sites)),
-    'All sites': sites && allSitesTable(sites),
-    Ranking: ranking && rankingTable(ranking, sample),
-    Clades: clades.length > 0 && [
-      ['clade', 'species', 'protected', 'diversity', 'kept', 'share_kept'],
-      ...clades.map(({ name, species, chosen, total, kept }) => [
-        name,
-        species,
-        chosen,
-        ...[total, kept, shareOf(kept, total)].map(scoreCell),
-      ]),
-    ],
-    Measures: measures && [
-      ['measure', 'score', 'accuracy', 'best_found', 'upper_bound', 'proof', 'best_set', 'unavailable'],
-      ...measures.map(({ measure, own, best, unavailable }) => [
-        ...[
-          measure,
-          scoreCell(own?.score),
-          own?.accuracy,
-          scoreCell(best?.score),
-          scoreCell(best?.upperBound),
-          best?.status,
-        ],
-        best?.chosen.map((one) => speciesModel.given.species[one]).join('; '),
-        unavailable?.problem,
-      ]),
-    ],
-  };
-  return Object.entries(tables).flatMap(([name, rows]) => (rows ? [tableSheet(name, rows)] : []));
-}
-
 export async function reportXlsx(report: Report): Promise<Uint8Array> {
   const { curves, blobs, total } = report;
   const third = report.sites ? ['richest'] : report.topOfList ? ['edge2_list'] : [];
@@ -173,7 +137,7 @@ export async function reportXlsx(report: Report): Promise<Uint8Array> {
       ['blob', 'reticulations', 'species_below', 'share', 'share_with_below', 'kept'],
       ...blobRows,
     ]),
-    ...furtherSheets(report),
+    ...furtherTables(report).map(([name, rows]) => tableSheet(name, rows)),
   ]).toBlob();
   return new Uint8Array(await workbook.arrayBuffer());
 }

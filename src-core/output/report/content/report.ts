@@ -81,7 +81,7 @@ function withoutRepeats(notices: readonly Notice[]): Notice[] {
 }
 
 export async function gatherReport(input: ReportInput, format: ReportFormat): Promise<Report> {
-  const { problem, solution, study, source, attachments = [] } = input;
+  const { problem, solution, source, attachments = [] } = input;
   const { model } = problem;
   const estimates = [
     ...(solution.estimate ? accuracyNotices(solution.estimate) : []),

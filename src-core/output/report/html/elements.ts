@@ -4,7 +4,7 @@ import { markup, type Content, type Markup } from '../../figure/markup';
 import { nameHtml } from '../../figure/name-markup';
 import { CATEGORY_MARKS } from '../../figure/palette';
 import type { Report } from '../content/report';
-import { clip } from './brevity';
+import { clip, sizeOf } from './brevity';
 
 /** Longer names are cut in a report. The data exports hold them whole. */
 export const LONGEST_NAME = 60;
@@ -54,9 +54,16 @@ export function footnote(...content: Content[]): Markup {
 /** Writes one name. It is isolated, or a right-to-left one would reorder the text around it. */
 export type Namer = (label: string) => Markup;
 
-export const speciesName: Namer = (label) => markup`<bdi>${nameHtml(clip(label, LONGEST_NAME))}</bdi>`;
+/** A long name keeps its end, which is often what tells it from others. */
+function clipName(label: string): string {
+  if (sizeOf(label) <= LONGEST_NAME) return label;
+  const end = [...label].slice(-8).join('');
+  return clip(label, LONGEST_NAME - sizeOf(end) - 1) + end;
+}
 
-export const plainName: Namer = (label) => markup`<bdi>${clip(label, LONGEST_NAME)}</bdi>`;
+export const speciesName: Namer = (label) => markup`<bdi>${nameHtml(clipName(label))}</bdi>`;
+
+export const plainName: Namer = (label) => markup`<bdi>${clipName(label)}</bdi>`;
 
 export function nameList(namer: Namer, labels: readonly string[], total = labels.length): Content {
   return [

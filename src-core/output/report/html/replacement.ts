@@ -71,5 +71,11 @@ export function rowSize({ problem }: Report, name: string, replacement: AnyRepla
   const first = (some: readonly number[] = []): number =>
     some.length === 0 ? 0 : Math.min(70, 20 + sizeOf(problem.model.network.species[some[0]]));
   const others = first(replacement?.added) + first(replacement?.dropped);
-  return Math.max(60, 2 * Math.min(sizeOf(name), 60), 30 + Math.max(others, first(replacement?.substitutes)));
+  const size = Math.max(
+    60,
+    2 * Math.min(sizeOf(name), 60),
+    30 + Math.max(others, first(replacement?.substitutes)),
+  );
+  // Long names wrap badly in narrow columns.
+  return 2 * size - 60;
 }

@@ -24,10 +24,15 @@ const ROOM_FOR_NAMES = 130;
 const MOST_WITH_SPECIES = 12;
 
 function siteColumns({ model, chosen }: SiteResults): Column<SiteResult>[] {
+  const areShort = chosen.every(({ site }) => sizeOf(model.sites[site].name) <= 14);
   const place = new Map(chosen.map((one, i) => [one, i + 1]));
   return [
     { heading: '', kind: 'rank', cell: (row) => formatCount(place.get(row) ?? 0) },
-    { heading: 'Site', kind: 'site', cell: ({ site }) => plainName(model.sites[site].name) },
+    {
+      heading: 'Site',
+      kind: areShort ? 'site' : 'name',
+      cell: ({ site }) => plainName(model.sites[site].name),
+    },
   ];
 }
 

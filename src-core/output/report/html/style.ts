@@ -63,6 +63,7 @@ td.number { white-space: nowrap; }
 .share { width: 22%; }
 .share span { display: block; height: 7px; margin-top: 4px; background: #e9eded; }
 .share span span { margin: 0; background: ${INK.kept}; }
+.name:has(+ :last-child) { width: 30%; }
 .site { width: 1%; min-width: 110px; }
 .halves { display: grid; grid-template-columns: repeat(auto-fill, minmax(290px, 1fr)); column-gap: 24px; align-items: start; break-inside: avoid; }
 .facts td { white-space: pre-line; }

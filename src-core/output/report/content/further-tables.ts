@@ -1,0 +1,40 @@
+import { shareOf } from '../../../base/words/numbers';
+import { sitesTable } from '../../write/write-sites';
+import type { Report } from './report';
+import { allSitesTable, chosenSiteData } from './site-table';
+import { rankingTable, scoreCell, type Cell } from './species-table';
+
+/** The sheets that only some studies have. */
+export function furtherTables(report: Report): [sheet: string, rows: Cell[][]][] {
+  const { sites, ranking, sample, clades, measures, speciesModel } = report;
+  const tables: Record<string, Cell[][] | false | undefined> = {
+    'Chosen sites': sites && sitesTable(chosenSiteData(report, sites)),
+    'All sites': sites && allSitesTable(sites),
+    Ranking: ranking && rankingTable(ranking, sample),
+    Clades: clades.length > 0 && [
+      ['clade', 'species', 'protected', 'diversity', 'kept', 'share_kept'],
+      ...clades.map(({ name, species, chosen, total, kept }) => [
+        name,
+        species,
+        chosen,
+        ...[total, kept, shareOf(kept, total)].map(scoreCell),
+      ]),
+    ],
+    Measures: measures && [
+      ['measure', 'score', 'accuracy', 'best_found', 'upper_bound', 'proof', 'best_set', 'unavailable'],
+      ...measures.map(({ measure, own, best, unavailable }) => [
+        ...[
+          measure,
+          scoreCell(own?.score),
+          own?.accuracy,
+          scoreCell(best?.score),
+          scoreCell(best?.upperBound),
+          best?.status,
+        ],
+        best?.chosen.map((one) => speciesModel.given.species[one]).join('; '),
+        unavailable?.problem,
+      ]),
+    ],
+  };
+  return Object.entries(tables).flatMap(([name, rows]) => (rows ? [[name, rows]] : []));
+}
