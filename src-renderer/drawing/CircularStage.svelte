@@ -12,6 +12,7 @@
   } from '../../src-core/output/figure/circle-names';
   import { axisShapes, bandClades, bandShapes, ringShapes } from '../../src-core/output/figure/circle-rim';
   import { layOutCircle, polar, ROOT_RADIUS } from '../../src-core/output/layout/circular';
+  import { displayName } from '../../src-core/output/wording/names';
   import { hitCircle } from './circle-hits';
   import { markedChords, markedNames, overlayShapes, overlayStyles } from './circle-marks';
   import { CircleView } from './circle-view.svelte';
@@ -70,8 +71,11 @@
   $effect(() => onready(view));
   $effect(() => {
     const counts = `${formatCount(namedCount)} of ${formatCount(chosen.length)}`;
-    const note =
+    const unnamed =
+      pointedAt.length === 1 ? displayName(tree.network.species[pointedAt[0]] ?? '') : 'Zoom in for names.';
+    const partly =
       view.isWhole && namedCount < chosen.length ? `${counts} named: zoom in for more.` : undefined;
+    const note = naming === undefined ? unnamed : partly;
     onsummary({ drawn: layout, pixels: sized.radius * (1 - ROOT_RADIUS), note });
   });
   $effect(() => {

@@ -72,13 +72,13 @@
       {#if bar}
         <svg width={bar.pixels + 1}><path d="M0.5 3v6m0 -3h{bar.pixels}m0 -3v6" stroke={theme.text} /></svg>
       {/if}
-      {bar?.text ?? 'Ages in'}
+      {bar?.text ?? (content.unit ? 'Ages in' : 'Ages')}
       <input
         aria-label="Unit of the branch lengths"
         title="The unit of the branch lengths, such as Myr. It follows every score."
-        placeholder="a unit…"
+        placeholder="Set unit"
         maxlength="30"
-        style:width="{Math.max(6, (content.unit?.length ?? 0) + 1)}ch"
+        style:width="{Math.max(8, (content.unit?.length ?? 0) + 1)}ch"
         spellcheck="false"
         value={content.unit ?? ''}
         onchange={({ currentTarget }) => onunit?.(currentTarget.value.trim() || undefined)}
@@ -113,6 +113,21 @@
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  @container drawing (width < 460px) {
+    p {
+      flex-wrap: wrap;
+    }
+    .remarks {
+      white-space: normal;
+    }
+  }
+  input::placeholder {
+    color: var(--accent);
+  }
+  input:placeholder-shown:not(:focus) {
+    border-color: transparent;
+    cursor: pointer;
   }
   input {
     min-height: 0;

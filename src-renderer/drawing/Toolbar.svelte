@@ -91,8 +91,10 @@
       {@render tool('Expand all clades', Expand, () => drawing?.expandAll())}
     {/if}
     {#if drawing?.isExpanded}{@render tool('Collapse clades', Collapse, () => drawing?.collapse())}{/if}
-    {@render tool('Zoom out', ZoomOut, () => controls?.zoomOut(), ' (or Ctrl and the wheel)')}
-    {@render tool('Zoom in', ZoomIn, () => controls?.zoomIn(), ' (or Ctrl and the wheel)')}
+    <div class="tools zoom">
+      {@render tool('Zoom out', ZoomOut, () => controls?.zoomOut(), ' (or Ctrl and the wheel)')}
+      {@render tool('Zoom in', ZoomIn, () => controls?.zoomIn(), ' (or Ctrl and the wheel)')}
+    </div>
     {@render tool('Fit to window', Fit, () => controls?.fit())}
   </div>
 </div>
@@ -132,6 +134,19 @@
     .segmented button {
       padding-inline: 5px;
       font-size: 11.5px;
+    }
+  }
+  /* Beside the map each switch shows only its other choice, and the wheel, the keys and the menu zoom. */
+  @container drawing (width < 460px) {
+    .segmented button[aria-pressed='true'],
+    .tools.zoom {
+      display: none;
+    }
+    .toolbar {
+      flex-wrap: nowrap;
+    }
+    select {
+      max-width: 64px;
     }
   }
   .tools {

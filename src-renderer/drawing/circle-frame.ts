@@ -12,12 +12,16 @@ const SMALLEST_RADIUS = 40;
 /** Names give way if they would leave the tree less than this share of the radius in view. */
 const LEAST_SHARE = 0.4;
 
-/** The whole circle in view. It does not depend on the result, so that nothing moves when the budget does. */
+/**
+ * The whole circle in view. Nothing moves when the budget does, until a narrow view `isCrowded` with chosen species:
+ * a few cut names of hundreds say nothing, so the circle takes their room.
+ */
 export function fitWhole(
   layout: CircularLayout,
   annotations: Annotations,
   palette: Palette,
   size: Size,
+  isCrowded: boolean,
 ): { circle: Circle; naming?: Naming } {
   const parts = { layout, annotations, palette, fontSize: FONT_SIZE };
   const rim = rimOf(parts);
@@ -28,7 +32,7 @@ export function fitWhole(
   if (all.radius > LEAST_SHARE * Math.min(across, down) && hasRoomForAll(all))
     return { circle: all, naming: 'all' };
   const room = Math.min(across - Math.min(names, marks + Math.max(0.33 * across, 70)), down - FONT_SIZE);
-  if (room - rim.names < LEAST_SHARE * Math.min(across, down)) {
+  if (across < (isCrowded ? 260 : 190) || room - rim.names < LEAST_SHARE * Math.min(across, down)) {
     const radius = Math.max(Math.min(across, down) - rim.names, SMALLEST_RADIUS);
     return { circle: { ...parts, radius } };
   }

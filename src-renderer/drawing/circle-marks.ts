@@ -20,6 +20,8 @@ import type { DrawingTheme } from './theme';
 const [MISSING, SELECTED, HIGHLIGHTED] = [1, 2, 3];
 /** Text in the window's font is about this share of its estimated width. */
 const INTER_WIDTH = 0.93;
+/** In pixels, between a name and the edge of the view. */
+const EDGE_GAP = 7;
 
 /** What lies over the branches: missing lengths, the lineages of some species, and the highlight. */
 export function overlayStyles(
@@ -80,7 +82,7 @@ export function markedNames(
     const [name, ...rest] = nameShapes(
       circle,
       one,
-      within ? toEdge(within) / INTER_WIDTH : LONGEST_NAME,
+      within ? (toEdge(within) - EDGE_GAP) / INTER_WIDTH : LONGEST_NAME,
       chosen.has(one.species),
     );
     const [isSelected, isCurrent] = [selected.has(one.species), marks.current === one.species];

@@ -13,6 +13,7 @@ import type { Controls, Pointed } from './controls';
 const WIDEST_PITCH = 26;
 /** In pixels: the room that a name gets once the view is zoomed. */
 export const LONGEST_NAME = 260;
+const CROWD = 80;
 const ORIGIN = { x: 0, y: 0 };
 
 /** Where the view of a circular layout is. Zooming widens the circle; lines and names keep their size. */
@@ -29,7 +30,10 @@ export class CircleView implements Controls {
   /** Lines thinner than a pixel need more contrast than those of the rows. */
   private readonly palette = $derived({ ...this.theme, lost: mix(this.theme.lost, this.theme.muted, 0.5) });
   private readonly size = $derived.by(() => this.content().size);
-  private readonly whole = $derived(fitWhole(this.layout, this.annotations, this.palette, this.size));
+  private readonly isCrowded = $derived.by(() => (this.content().marks.chosen?.length ?? 0) > CROWD);
+  private readonly whole = $derived(
+    fitWhole(this.layout, this.annotations, this.palette, this.size, this.isCrowded),
+  );
   /** At this zoom, wherever the view is. */
   readonly sized: Circle = $derived({ ...this.whole.circle, radius: this.whole.circle.radius * this.zoom });
   /** Absent where the view is too narrow for names. */

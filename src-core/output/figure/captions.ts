@@ -16,6 +16,23 @@ export function groupByRow({ tree, rows }: Layout, species: readonly number[] = 
   return groups;
 }
 
+/** As `shorten`, with each end in its own styles. */
+function shortenParts(parts: readonly NamePart[], fontSize: number, width: number, head: number): NamePart[] {
+  const whole = textOf(parts);
+  const short = shorten(whole, fontSize, width, head);
+  if (short === whole) return [...parts];
+  const cut = short.indexOf('…');
+  const resumes = whole.length - (short.length - cut - 1);
+  let end = 0;
+  return parts.flatMap(({ text, isItalic }) => {
+    const start = end;
+    end += text.length;
+    const dots = start <= cut && cut < end ? '…' : '';
+    const kept = text.slice(0, Math.max(0, cut - start)) + dots + text.slice(Math.max(0, resumes - start));
+    return kept === '' ? [] : { text: kept, isItalic };
+  });
+}
+
 /** Without the voucher or authority that follows a binomial. */
 export function scientificName(label: string): NamePart[] {
   const parts = nameParts(label);
@@ -33,13 +50,8 @@ export function fitName(label: string, fontSize: number, width: number, isBrief 
   if (!fits(parts) && parts[0].isItalic)
     parts[0] = { ...parts[0], text: parts[0].text.replace(/(?<=^.)\S+(?= )/u, '.') };
   if (fits(parts)) return parts;
-  const isItalic = parts.every((part) => part.isItalic);
-  return [
-    {
-      text: shorten(textOf(parts), fontSize, width, isItalic && parts[0].text.includes(' ') ? 1 : 0.7),
-      isItalic,
-    },
-  ];
+  const isBinomial = parts.length === 1 && parts[0].isItalic && parts[0].text.includes(' ');
+  return shortenParts(parts, fontSize, width, isBinomial ? 1 : 0.7);
 }
 
 /**
@@ -66,7 +78,7 @@ export function describeRow(
   const fitting = options.find((parts) => textWidth(textOf(parts), fontSize) <= width);
   if (fitting) return fitting;
   const room = width - textWidth(brief, fontSize);
-  return [{ ...name[0], text: shorten(textOf(name), fontSize, room, 0.6) }, ...plain(brief)];
+  return [...shortenParts(name, fontSize, room, 0.6), ...plain(brief)];
 }
 
 export type Drawn = Pick<Layout, 'tree' | 'span' | 'isStretched'> & { readonly arrows: readonly unknown[] };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createModel } from '../../../src-core/model/model';
-import { describeRow, groupByRow } from '../../../src-core/output/figure/captions';
+import { describeRow, fitName, groupByRow } from '../../../src-core/output/figure/captions';
 import { cladeShares } from '../../../src-core/output/figure/clade-shares';
 import { annotate } from '../../../src-core/output/figure/rings';
 import { textOf } from '../../../src-core/output/figure/shapes';
@@ -57,6 +57,16 @@ test('a clade holds the branches that lead only to its species, by any path', ()
     { name: 'Aus', species: 2, chosen: 1, kept: expect.closeTo(2.6), total: expect.closeTo(5) },
   ]);
   expect(cladeShares(createModel(parseNetwork('((A:1,B:1):1,C:2);')), [0])).toEqual([]);
+});
+
+test('a name gives up its voucher, its genus and its middle in turn, and keeps its italics', () => {
+  const fit = (width) =>
+    fitName('Polemonium_occidentale_var._lacustre_X12', 10, width)
+      .map(({ text, isItalic }) => (isItalic ? `[${text}]` : text))
+      .join('');
+  expect(fit(200)).toBe('[Polemonium occidentale] var.[ lacustre]');
+  expect(fit(160)).toBe('[P. occidentale] var.[ lacustre]');
+  expect(fit(80)).toMatch(/^\[P\. occ\w*…\]\[\w*re\]$/);
 });
 
 test('a ring colours words by kind and numbers by class, and leaves blanks blank', () => {
