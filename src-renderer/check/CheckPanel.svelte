@@ -23,6 +23,12 @@
     countOf(network.edgeCount - network.nodeCount + 1, 'reticulation'),
   ]);
 
+  const fit = $derived(calibration?.fit);
+  let pane: HTMLElement;
+
+  // A new fit stands at the top, and may have been asked for from the foot.
+  $effect(() => void (fit && pane.scrollTo({ top: 0 })));
+
   /** Names and scope are bound up with the species data, and have their own places to be changed. */
   function removeEdits(): void {
     project.change({ completion: { names, scope }, ...(calibration && { unit: undefined }) });
@@ -37,7 +43,7 @@
   }
 </script>
 
-<div class="pane">
+<div class="pane" bind:this={pane}>
   <p>Read as <strong>{format}</strong>, with {listOf(contents)}.</p>
   {#if leadsWithLengths}<Lengths />{/if}
   <Notes />

@@ -5,7 +5,7 @@
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
   import MeasureTable from './MeasureTable.svelte';
-  import { summarise } from './shortfall';
+  import { asProved, summarise } from './shortfall';
 
   const { project, results } = getWorkspace();
   const { network } = $derived(project);
@@ -15,11 +15,17 @@
   const job = new Job('measures', {
     delay: AFTER_THE_ANSWER,
     input: () => {
-      const found = applies && isOpen ? results.job.output : undefined;
+      const found = applies && isOpen ? results.answer : undefined;
       return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
     },
   });
-  const rows = $derived(job.latest);
+  const rows = $derived.by(() => {
+    const { answer } = results;
+    const isProved = answer?.solution.status === 'optimal';
+    return job.latest?.map((row) =>
+      isProved && row.measure === project.measure ? asProved(row, answer.chosen) : row,
+    );
+  });
   const isRunning = $derived(job.state === 'running');
 </script>
 

@@ -68,6 +68,9 @@
     border-collapse: collapse;
     font-size: 12px;
   }
+  thead {
+    white-space: nowrap;
+  }
   tr {
     border-bottom: 1px solid var(--border);
   }

@@ -4,12 +4,23 @@ import { MEASURE_NAMES } from '../../src-core/model/measures';
 
 type Shortfall = NonNullable<MeasureRow['shortfall']>;
 
-/** A range where the best set is not proved, and "about" where a score is not exact. */
+const LEAST_SHOWN = 1e-4;
+
+/** The row of a set that a longer search has already proved optimal under its measure. */
+export function asProved(row: MeasureRow, chosen: readonly number[]): MeasureRow {
+  const { own } = row;
+  if (own === undefined) return row;
+  const best = { ...own, chosen, status: 'optimal', upperBound: own.score } as const;
+  return { ...row, best, shortfall: { least: 0, most: 0, isEstimate: false } };
+}
+
+/** A range where the best set is not proved, and marked where a score is not exact. */
 export function showShortfall({ least, most, isEstimate }: Shortfall): string {
-  if (most === 0 && !isEstimate) return 'optimal';
-  const [from, to] = [formatGap(least), formatGap(most)];
-  const amount = from === to ? to : least === 0 ? `0 to ${to}` : `${from} to ${to}`;
-  return isEstimate ? `about ${amount}` : amount;
+  const sign = isEstimate ? '≈\u00a0' : '';
+  if (most === 0) return isEstimate ? `${sign}0%` : 'optimal';
+  if (most < LEAST_SHOWN) return `${sign}under ${formatGap(LEAST_SHOWN)}`;
+  const [from, to] = [least < LEAST_SHOWN ? '0' : formatGap(least), formatGap(most)];
+  return sign + (from === to ? to : `${from} to\u00a0${to}`);
 }
 
 /** The table in a sentence. It speaks only of the measures that were searched. */
@@ -18,12 +29,10 @@ export function summarise(rows: readonly MeasureRow[]): string | undefined {
   if (searched.length < 2) return undefined;
   const worst = searched.reduce((one, other) => (other.most > one.most ? other : one));
   const isEstimate = searched.some((one) => one.isEstimate);
-  const all = `all ${searched.length} measures that were searched`;
-  if (worst.most === 0 && !isEstimate) return `This set is optimal under ${all}.`;
-  if (worst.most === 0)
-    return `No better set was found under any of the ${searched.length} measures that were searched.`;
-  const amount = `${isEstimate ? 'about ' : ''}${formatGap(worst.most)}`;
-  return worst.least === worst.most
-    ? `This set falls furthest below the best under ${MEASURE_NAMES[worst.measure]}, by ${amount}.`
-    : `This set is within ${amount} of the best under ${all}.`;
+  const each = 'each measure that was searched';
+  if (worst.most === 0 && !isEstimate) return `This set is optimal under ${each}.`;
+  if (worst.most >= LEAST_SHOWN && worst.least === worst.most && !worst.isEstimate)
+    return `This set falls furthest below the best under ${MEASURE_NAMES[worst.measure]}, by ${formatGap(worst.most)}.`;
+  const amount = formatGap(Math.max(worst.most, LEAST_SHOWN));
+  return `This set is within ${isEstimate ? 'about ' : ''}${amount} of the best under ${each}.`;
 }

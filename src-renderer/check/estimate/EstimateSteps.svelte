@@ -98,6 +98,9 @@
   ol {
     gap: 16px;
   }
+  div {
+    scroll-margin: 20px;
+  }
   .age {
     width: 84px;
   }

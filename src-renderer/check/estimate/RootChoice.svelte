@@ -11,7 +11,7 @@
   const { subject, example } = project;
   const roots = new Job('roots', { input: () => subject });
   const valid = $derived(
-    roots.output ? [...roots.output.species.toSorted().map((name) => [name]), ...roots.output.groups] : [],
+    roots.output ? [...[...roots.output.species].sort().map((name) => [name]), ...roots.output.groups] : [],
   );
 </script>
 

@@ -7,6 +7,7 @@ import { bridge, outputOf } from '../../state/bridge';
 import { Job } from '../../state/job.svelte';
 import { messages } from '../../state/messages.svelte';
 import type { Project } from '../../state/project.svelte';
+import { knownDiagnostics } from '../fit/known-diagnostics';
 import { needsRoot } from '../length-state';
 
 /** The choices for an estimate of lengths. They join the study only with the fit, as one step of undo. */
@@ -76,11 +77,13 @@ export class Estimation {
       completion: this.rooted(revised.completion ?? project.completion),
     });
     if (fitted === undefined) return false;
+    const fit = fitted.completion.calibration?.fit;
+    if (fit !== undefined) knownDiagnostics.set(fit, fitted.diagnostics);
     const fault = await project.attempt({
       ...revised,
       // Without a rule to fall back on, a fit that goes out of date gives no answer rather than a wrong one.
       completion: { ...fitted.completion, missingLengths: undefined },
-      unit: fitted.completion.calibration?.fit.scaledTo?.unit,
+      unit: fit?.scaledTo?.unit,
     });
     if (fault !== undefined) messages.fault(fault);
     return fault === undefined;

@@ -12,6 +12,7 @@
   import { AFTER_THE_ANSWER } from '../../state/results.svelte';
   import { getWorkspace } from '../../state/workspace';
   import FitPlot from './FitPlot.svelte';
+  import { knownDiagnostics } from './known-diagnostics';
   import Resampling from './Resampling.svelte';
   import WorstPairs from './WorstPairs.svelte';
 
@@ -19,7 +20,12 @@
 
   let { fit }: { fit: Calibration } = $props();
   const { project } = getWorkspace();
-  const job = new Job('diagnostics', { input: () => project.subject, delay: AFTER_THE_ANSWER });
+  const job = new Job('diagnostics', {
+    input: () => (knownDiagnostics.has(fit) ? undefined : project.subject),
+    delay: AFTER_THE_ANSWER,
+  });
+  const diagnostics = $derived(job.output ?? knownDiagnostics.get(fit));
+  $effect(() => void (job.output && knownDiagnostics.set(fit, job.output)));
   const { genes, scaledTo, pairs, missingPairs } = $derived(fit);
   const figures = $derived([
     { name: 'of variance explained', value: formatShare(fit.explained) },
@@ -39,9 +45,9 @@
 <Figures {figures} />
 {#each fit.notices as { message }, at (at)}<p class="callout warning">{message}</p>{/each}
 <JobFault {job} />
-{#if job.output}
-  {@const { points, undetermined } = job.output}
-  {@const worst = job.output.worst.slice(0, WORST_SHOWN)}
+{#if diagnostics}
+  {@const { points, undetermined } = diagnostics}
+  {@const worst = diagnostics.worst.slice(0, WORST_SHOWN)}
   <FitPlot {points} marked={worst} />
   <p class="hint">
     {points.length < pairs

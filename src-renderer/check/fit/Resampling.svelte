@@ -27,6 +27,11 @@
       stop="Stop"
       onstop={() => job.stop()}
     />
+  {:else if tally && tally.replicates + tally.skipped < tally.wanted}
+    <p class="hint">
+      Stopped before all {formatCount(tally.wanted)} draws were made.
+      <button class="link" onclick={() => job.start()}>Start again</button>
+    </p>
   {:else if !tally?.replicates}
     <div class="offer row">
       <p class="hint grow">Would other genes have chosen other species?</p>
@@ -40,7 +45,7 @@
     <h3 class="eyebrow">How often each species stays chosen</h3>
     <p data-testid="resampling">
       The chosen set is optimal in <strong>{formatCount(currentOptimal)} of {formatCount(replicates)}</strong>
-      draws of the genes{currentOptimal < replicates
+      {replicates === 1 ? 'draw' : 'draws'} of the genes{currentOptimal < replicates
         ? `, and always keeps at least ${formatShare(leastShare)} of the best`
         : ''}.
     </p>

@@ -131,6 +131,9 @@ test('bad data change nothing, and individuals stand for their species', async (
   await app.screenshot('individuals');
   await window.button('Count as individuals').click();
   await expect(page.getByTestId('matched')).toHaveText('4 of 5 names match the network');
+  // A tip that has individuals can take more.
+  await page.getByLabel('Find the tip of Codling').fill('asp');
+  await expect(window.button('Use Asp')).toBeVisible();
   await window.button('Estimate lengths').click();
   // Cod lies 9 and 11 from the others, so the root is 5 old, and Cod with either keeps 10.
   await expect(window.score).toHaveText('10');
