@@ -53,6 +53,6 @@ ${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="
 ${paths.doubt !== '' && doubt}
 ${series}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${INK.kept}" stroke-width="0.8"/>
 <circle cx="${mark.x}" cy="${mark.y}" r="4.5" fill="${INK.kept}" stroke="${INK.surface}" stroke-width="1.5"/>
-<text x="${mark.x + (isLeft ? 9 : -7)}" y="${mark.y + (isHigh || isLeft ? 16 : -7)}" text-anchor="${isLeft ? 'start' : 'end'}" font-weight="bold" fill="${INK.kept}">${formatShare(shareOf(answer.score - floor, data.total - floor))}</text>
+<text x="${mark.x + (isLeft ? 9 : -7)}" y="${mark.y + (isHigh || isLeft ? 16 : -7)}" text-anchor="${isLeft ? 'start' : 'end'}" font-weight="bold" fill="${INK.kept}" stroke="${INK.surface}" stroke-width="3" paint-order="stroke">${formatShare(shareOf(answer.score - floor, data.total - floor))}</text>
 </svg>`;
 }

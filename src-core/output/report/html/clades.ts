@@ -19,7 +19,7 @@ export function cladeTable({ study, sites, unprotected }: Report, rows: readonly
     { heading: sites ? 'Protected' : 'Chosen', kind: 'number', cell: ({ chosen }) => formatCount(chosen) },
     scoreColumn('Diversity', study.unit, rows, ({ total }) => total),
     unprotected > 0 && {
-      heading: 'Kept with no protection',
+      heading: 'Kept\u00a0with\u00a0no protection',
       kind: 'number',
       cell: (row) => aligned(formatShare(shareOf(row.unprotected, row.total))),
     },
