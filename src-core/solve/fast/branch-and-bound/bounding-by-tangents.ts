@@ -1,7 +1,5 @@
 import type { Clock } from '../../../base/clock';
 import type { Circuit } from '../../../score/circuit/circuit';
-import { Selection } from '../../../score/circuit/selection';
-import { fill } from '../incumbent/fill';
 import type { Incumbent } from '../incumbent/incumbent';
 import { LagrangianSearch } from '../lagrangian/lagrangian-search';
 import type { Relaxation } from '../relaxation/linear-bound';
@@ -72,10 +70,9 @@ export class BoundingByTangents implements Bounding {
     return part.bound;
   }
 
-  private firstGuess(circuit: Circuit): Guess {
-    const greedy = new Selection(circuit);
-    fill(greedy, this.best.budget, this.clock);
-    return { amounts: greedy.values.slice(0, circuit.itemCount) };
+  private firstGuess({ species }: Circuit): Guess {
+    const inBest = new Set(this.best.species());
+    return { amounts: Float64Array.from(species, (one) => Number(inBest.has(one))) };
   }
 
   private offer(circuit: Circuit, { amounts }: Relaxation): void {

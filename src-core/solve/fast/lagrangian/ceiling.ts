@@ -23,7 +23,13 @@ export function findMerits(
   for (let row = 0; row < rowCount; row++)
     merits[row] = cells[row * stride + SCORE] - price * cells[row * stride + COST];
   for (let column = 0; column < columns.length; column++) {
-    for (let row = 0; row < rowCount; row++)
-      merits[row] += ceiling.worth(columns[column], cells[row * stride + VALUES + column]);
+    // The rows of a join repeat each value many times over.
+    let last = 0;
+    let worth = 0;
+    for (let row = 0; row < rowCount; row++) {
+      const value = cells[row * stride + VALUES + column];
+      if (value !== 0 && value !== last) worth = ceiling.worth(columns[column], (last = value));
+      if (value !== 0) merits[row] += worth;
+    }
   }
 }

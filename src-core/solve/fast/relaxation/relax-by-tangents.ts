@@ -27,8 +27,10 @@ const STEPS_PER_ROUND = 4;
 const NEAR = 0.98;
 /** The share of the distance from the bound to the target that two rounds must gain for more to follow. */
 const WORTH_GOING_ON = 0.1;
+/** They also follow while this share of that distance seems still to be had. */
+const FAR_FROM_DONE = 0.5;
 /** An item's step grows while it keeps its direction, and shrinks when it turns. */
-const STEP = { first: 2, least: 0.2, most: 20, growth: 1.2, shrinkage: 0.6 };
+const STEP = { first: 2, least: 0.01, most: 20, growth: 1.2, shrinkage: 0.6 };
 const PACE = 0.25;
 const WARM_UP = { steps: 6, pace: 3 };
 
@@ -80,12 +82,17 @@ export function relaxByTangents(
   const bounds: number[] = [];
   for (let round = 0; round < ROUNDS.most; round++) {
     measure(() => true);
-    const next = boundAtPrice(circuit, room, tangents.constant(), gains, criticalPrice(circuit, room, gains));
+    const constant = tangents.constant();
+    const next = boundAtPrice(circuit, room, constant, gains, criticalPrice(circuit, room, gains));
     if (next.bound < best.bound) [best, points] = [next, tangents.at.points.slice()];
     bounds.push(best.bound);
+    // What the amounts score under these tangents is a guess at how low the bound can go.
+    const lowest = amounts.reduce((sum, amount, item) => sum + amount * gains[item], constant);
+    const left = best.bound - target;
     const isStalled =
       round >= (best.bound < known ? ROUNDS.least : ROUNDS.leastIfAbove) &&
-      bounds[round - 2] - best.bound < WORTH_GOING_ON * (best.bound - target);
+      bounds[round - 2] - best.bound < WORTH_GOING_ON * left &&
+      next.bound - lowest < FAR_FROM_DONE * left;
     if (best.bound <= target || !(next.price > 0) || isStalled) break;
     for (let step = 0; step < STEPS_PER_ROUND; step++) {
       if (step > 0) measure((item) => before[item] > 0 || gains[item] > NEAR * next.price * cost[item]);
