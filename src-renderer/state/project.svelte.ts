@@ -51,7 +51,10 @@ export class Project {
   readonly completion = $derived(this.study.completion);
   readonly redList = $derived(this.study.redList);
   /** Of branch lengths, and so of every score. */
-  readonly unit = $derived.by(() => (isStale(this.loaded) ? undefined : this.study.unit));
+  readonly unit = $derived.by(() => {
+    const { unit, completion } = this.study;
+    return isStale(this.loaded) && unit === completion.calibration?.fit.scaledTo?.unit ? undefined : unit;
+  });
   /** Whether some file of the study has names that were matched to the tips. */
   readonly hasWrittenNames = $derived(Boolean(this.study.tables?.length || this.study.sites));
   readonly siteSettings = $derived(this.study.sites);

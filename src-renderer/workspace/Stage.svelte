@@ -55,7 +55,7 @@
       bind:view={project.view}
       network={project.network}
       rows={project.rows}
-      unit={project.study.unit}
+      unit={project.unit}
       onunit={(unit) => project.change({ unit })}
       gamma={results.shown?.gamma}
       chosen={results.shown && results.chosenSpecies}
