@@ -6,6 +6,9 @@ import { NameSet } from '../draft/name-set';
 /** In NEXUS, neither case nor an underscore for a space makes another name. */
 const folded = (name: string): string => name.toLowerCase().replaceAll('_', ' ');
 
+/** Biodiverse lists its names for inner nodes in the TRANSLATE table, even where the tree does not use them. */
+const BIODIVERSE_NODE = /^\d+___$/;
+
 export function absentTaxa(names: readonly string[]): Notice {
   const message = `Declared in the file but not in this network, and so never chosen: ${listed(names, quoted)}.`;
   return { code: 'absent-taxon', message };
@@ -31,7 +34,7 @@ export function reviewDeclaredTaxa(
     else if (children[node] === 1 || !/^\d+$/.test(label))
       ancestors.add(folded(translation?.get(label) ?? label));
   });
-  const lost = unmatched.filter((name) => !foldedTips.has(folded(name)));
+  const lost = unmatched.filter((name) => !foldedTips.has(folded(name)) && !BIODIVERSE_NODE.test(name));
   const inner = lost.filter((name) => ancestors.has(folded(name)));
   const absent = lost.filter((name) => !ancestors.has(folded(name)));
   if (inner.length > 0) {
