@@ -3,7 +3,7 @@
   import { countOf } from '../../src-core/base/words/words';
   import { getWorkspace } from '../state/workspace';
 
-  const { project, results, species, focus } = getWorkspace();
+  const { project, results, species, sites, focus } = getWorkspace();
   const answer = $derived(results.shownAnswer);
   const homeless = $derived(project.joined?.speciesInNoSite ?? []);
 </script>
@@ -11,7 +11,7 @@
 {#if answer?.reachable !== undefined && answer.isComparable}
   {@const floor = answer.averted ? answer.unprotected : 0}
   <p class="hint" data-testid="reach">
-    All {project.siteList.some(({ status }) => status === 'exclude') ? 'allowed' : ''} sites together
+    All {sites.excluded.length > 0 || project.missingCosts === 'exclude' ? 'allowed' : ''} sites together
     {answer.averted ? 'avert' : 'keep'}
     {formatShare(shareOf(answer.reachable - floor, answer.total - floor))}.
     {#if homeless.length > 0}

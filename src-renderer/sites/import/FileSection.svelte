@@ -16,9 +16,13 @@
   }
 
   let { title, name, job, summary, map, richness, onremove, controls, children }: Props = $props();
+  let section: HTMLElement;
+
+  // A change to one file can leave another, further down, unreadable.
+  $effect(() => void (job.fault && section.scrollIntoView({ block: 'nearest' })));
 </script>
 
-<section aria-label={title} aria-busy={job.state === 'running'}>
+<section bind:this={section} aria-label={title} aria-busy={job.state === 'running'}>
   <div class="stack grow">
     <div class="row">
       <h3>{title}</h3>

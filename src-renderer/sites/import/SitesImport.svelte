@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Opened } from '../../../src-core/api/bridge/bridge';
+  import { countOf } from '../../../src-core/base/words/words';
   import type { DataKind, ImportAction } from '../../import/kinds';
   import NameMatching from '../../names/NameMatching.svelte';
   import { getWorkspace } from '../../state/workspace';
@@ -19,6 +20,15 @@
   const replaced = untrack(() => {
     const { occurrences, table, shapes } = project.study.sites ?? {};
     return kind && (kind === 'occurrences' ? occurrences : kind === 'shapes' ? shapes : table)?.name;
+  });
+  const edits = $derived(project.siteSettings?.edits ?? []);
+  const areOtherSites = $derived.by(() => {
+    const sites = draft.occurrencesJob.latest?.read?.sites;
+    return (
+      sites &&
+      (sites.length !== project.siteList.length ||
+        sites.some(({ name }, i) => name !== project.siteList[i].name))
+    );
   });
   const LABELS: Partial<Record<DataKind, string>> = {
     occurrences: 'Add sites',
@@ -44,6 +54,12 @@
   </p>
 {:else}
   {#if replaced}<p class="callout">This takes the place of {replaced}.</p>{/if}
+  {#if edits.length > 0 && areOtherSites}
+    <p class="callout warning">
+      You typed a cost or a status for {countOf(edits.length, 'site')}. These go by name, and the sites are
+      now others, so check them afterwards.
+    </p>
+  {/if}
   {#if isOnShow || draft.occurrencesJob.fault}
     <OccurrencesSection
       name={occurrences.name}
