@@ -1,8 +1,8 @@
 import { mix } from '../figure/palette';
 import { classColours, type ColourScale, type MapPalette } from './map-colours';
 import type { Place } from './map-scene';
-import { siteAt, visibleBox } from './map-view';
-import { clip } from './paths';
+import { visibleBox } from './map-view';
+import { clip, encloses } from './paths';
 import type { Pen, Surface } from './pen';
 
 export interface Shading {
@@ -17,6 +17,13 @@ function labelGraticule(pen: Pen, { muted }: MapPalette): void {
   const box = visibleBox(pen.view);
   const taken: number[][] = [[], []];
   const room = 6 * Math.max(...pen.scene.graticule.map(({ label }) => label.length));
+  const atEdge = pen.scene.drawn.filter(({ box }) => pen.x(box.left) < room + 4 || pen.y(box.top) < 16);
+  const isCovered = (x: number, y: number): boolean =>
+    atEdge.some(
+      ({ x: siteX, y: siteY, rings }) =>
+        Math.hypot(pen.x(siteX) - x, pen.y(siteY) - y) < (rings.length > 0 ? 0 : pen.radius + 3) ||
+        encloses(rings, box.left + x / pen.view.scale, box.top + y / pen.view.scale),
+    );
   for (const { path, isUpright, label, box: own } of pen.scene.graticule) {
     const ends = clip(path, false, box, own).flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)]);
     const pixels = ends.map(([x, y]) => [pen.x(x), pen.y(y)]);
@@ -26,8 +33,7 @@ function labelGraticule(pen: Pen, { muted }: MapPalette): void {
     if (at === undefined || at < 28 || at > last) continue;
     if (taken[along].some((other) => Math.abs(other - at) < (isUpright ? room + 8 : 22))) continue;
     const [x, y] = isUpright ? [at + 3, 9] : [4, at - 7];
-    if ([0, 6 * label.length].some((right) => siteAt(pen.scene, pen.view, x + right, y) !== undefined))
-      continue;
+    if ([0, 6 * label.length].some((right) => isCovered(x + right, y))) continue;
     taken[along].push(at);
     pen.surface.text(label, x, y, { colour: muted, size: 9.5, anchor: 'start' });
   }
