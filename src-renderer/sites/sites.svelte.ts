@@ -9,6 +9,7 @@ import type { Choices } from '../state/choices';
 import { Job } from '../state/job.svelte';
 import type { Project } from '../state/project.svelte';
 import { numbersOf, toggled } from '../state/rows';
+import { mergeEdits } from './site-lists';
 
 /** What the study says of each site. It holds names; the views work with numbers. */
 export class Sites implements Choices {
@@ -64,9 +65,9 @@ export class Sites implements Choices {
   }
 
   speciesOf(sites: readonly number[]): number[] {
-    const found = new Set<number>();
-    for (const site of sites) for (const one of this.speciesIn(site)) found.add(one);
-    return [...found];
+    const isFound = new Uint8Array(this.project.network.species.length);
+    for (const site of sites) for (const one of this.speciesIn(site)) isFound[one] = 1;
+    return [...isFound.keys()].filter((one) => isFound[one]);
   }
 
   /** The sites that hold any of these species. */
@@ -94,20 +95,9 @@ export class Sites implements Choices {
   /** A cost of `undefined` goes back to that of the files. */
   edit(sites: readonly number[], change: Omit<SiteEdit, 'name'>): void {
     const edited = sites.map((site) => this.project.joined?.sites.sites[site] as Site);
-    this.project.change(({ sites: settings }) => {
-      const editOf = new Map(settings?.edits?.map((edit) => [edit.name, edit]));
-      for (const given of edited) {
-        const { cost, status } = { ...editOf.get(given.name), ...change };
-        const edit = {
-          name: given.name,
-          cost,
-          status: status === (given.status ?? 'free') ? undefined : status,
-        };
-        if ((edit.cost ?? edit.status) === undefined) editOf.delete(given.name);
-        else editOf.set(given.name, edit);
-      }
-      return { sites: settings && { ...settings, edits: [...editOf.values()] } };
-    });
+    this.project.change(({ sites: settings }) => ({
+      sites: settings && { ...settings, edits: mergeEdits(settings.edits ?? [], edited, change) },
+    }));
   }
 
   setMine(sites: readonly number[], others: readonly string[] = this.mineElsewhere): void {

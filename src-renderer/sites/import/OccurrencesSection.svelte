@@ -87,7 +87,7 @@
         label="Presence"
         value={typeof presence === 'number' ? 'least' : presence}
         options={PRESENCE}
-        onchange={(rule) => set({ presence: rule === 'least' ? 0.5 : rule })}
+        onchange={(rule) => set({ presence: rule === 'least' ? 0.5 : (rule as 'any' | 'chance') })}
       />
     {/if}
     {#if typeof presence === 'number'}

@@ -1,3 +1,4 @@
+import type { Subject } from '../../../src-core/api/jobs/inputs';
 import type { Attachment } from '../../../src-core/model/attachment';
 import type { NameSettings } from '../../../src-core/model/name-settings';
 import { withSiteEdits, type SiteSettings } from '../../../src-core/model/site-settings';
@@ -5,6 +6,7 @@ import type { DataKind } from '../../import/kinds';
 import { Job } from '../../state/job.svelte';
 import type { Project } from '../../state/project.svelte';
 import { keptCount, siteBudget } from '../site-budget';
+import { lastByName } from '../site-lists';
 
 /** The files of sites as the dialog has them, each with its preview. Nothing changes in the study before `apply`. */
 export class SiteDraft {
@@ -53,7 +55,9 @@ export class SiteDraft {
           options: this.occurrences.options,
         },
     });
-    const beside = <Options>(file: { id: string; options?: Options } | undefined) =>
+    const beside = <Options>(
+      file: { id: string; options?: Options } | undefined,
+    ): (Subject & { sites: SiteSettings; files: string; options?: Options }) | undefined =>
       file && this.sites && { ...project.subject, sites: this.sites, files: file.id, options: file.options };
     this.tableJob = new Job('previewSiteTable', { scope, input: () => beside(this.table) });
     this.shapesJob = new Job('previewShapes', { scope, input: () => beside(this.shapes) });
@@ -81,7 +85,7 @@ export class SiteDraft {
       ...(this.occurrencesJob.output?.read?.sites ?? []),
       ...(this.tableJob.output?.sites ?? []),
     ];
-    const list = withSiteEdits([...new Map(given.map((site) => [site.name, site])).values()], sites?.edits);
+    const list = withSiteEdits(lastByName(given), sites?.edits);
     const isNew = before?.occurrences.id !== sites?.occurrences.id;
     // Reserves count towards the budget, which must leave room for a choice.
     const { budget, choosesSites } = project;
