@@ -13,8 +13,11 @@ test('Help shows the guide with its pictures, and follows links within the manua
   await window.button('Keyboard').click();
   await expect(article.getByRole('heading', { name: 'Keyboard' })).toBeInViewport();
 
-  await article.getByRole('link', { name: 'Drawings and reports' }).click();
-  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Drawings and reports');
+  await article.getByRole('link', { name: 'Reports and exports' }).click();
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Reports and exports');
   await window.button('Back to the guide').click();
   await expect(article.getByRole('heading', { level: 1 })).toHaveText('From a file to a report');
+
+  await article.getByRole('link', { name: 'Choose sites' }).click();
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Choose sites');
 });
