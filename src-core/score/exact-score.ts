@@ -39,14 +39,15 @@ export function rationalScore(
   const isChosen = new Uint8Array(traits.length);
   for (const species of chosen) isChosen[species] = 1;
   const chanceOf = (species: number): Ratio =>
-    read(traits[species][isChosen[species] ? 'survival' : 'baseline']);
+    read(isChosen[species] ? traits[species].survival : traits[species].baseline);
 
   const reach = new Array<Ratio>(nodeCount).fill(zero);
   const sum = new ExactSum();
   for (let edge = edgeCount - 1; edge >= 0; edge--) {
     const species = speciesAt[child[edge]];
     const below = species < 0 ? reach[child[edge]] : chanceOf(species);
-    const gamma = below === zero ? zero : round(multiply(read(exactProbability(model, edge)), below));
+    if (below === zero) continue;
+    const gamma = round(multiply(read(exactProbability(model, edge)), below));
     if (gamma === zero) continue;
     clock?.spend(STEPS_PER_EDGE);
     if (gamma === one) sum.addNumeral(exactLength[edge]);

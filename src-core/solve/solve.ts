@@ -7,7 +7,7 @@ import { mustCover } from '../model/site-model';
 import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import { exactScoreText } from '../score/exact-score';
 import { measureScore, measureTotal, score } from '../score/score';
-import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
+import { isPlainlyNotTiny, isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
 import type { OnBest } from './common/solver';
 import { solveExactly } from './exact/solve-exactly';
 import { solveExhaustively } from './exhaustive';
@@ -79,8 +79,9 @@ function search(problem: Problem, options: SolveOptions, clock: Clock): Outcome 
     return { ...runMethod(problem, options, clock, true), exact: true };
 
   const rough = runMethod(problem, options, clock, false);
-  const roughScore = score(model, rough.chosen);
   const missesBudget = rough.unproved?.stoppedBy === 'heuristic';
+  if (!missesBudget && isPlainlyNotTiny(model, rough.chosen)) return { ...rough, exact: false };
+  const roughScore = score(model, rough.chosen);
   const isTooSmall = isTooSmallForDoubles(model, roughScore);
   if (!missesBudget && !isTooSmall) return { ...rough, exact: false };
   const fine =

@@ -32,6 +32,17 @@ function hasTinyTerm({ network, probability, traits, survival, baseline }: Model
   return false;
 }
 
+/** Whether the branch of some chosen species shows, without a sweep, that the set's score is not too small. */
+export function isPlainlyNotTiny(
+  { network, probability, survival }: Model,
+  chosen: readonly number[],
+): boolean {
+  return chosen.some((species) => {
+    const edge = network.inEdges[network.inStart[network.leafOf[species]]];
+    return network.length[edge] * probability[edge] * survival[species] > 2 * SMALLEST;
+  });
+}
+
 /** Whether a score this small may hang on numbers that doubles have rounded away. */
 export function isTooSmallForDoubles(model: Model, score: number): boolean {
   return score < SMALLEST && (score > 0 || hasTinyTerm(model));

@@ -14,7 +14,9 @@ const CLOSE_ENOUGH = 0.1;
 export function relaxRoughly(circuit: Circuit, room: number): Relaxation {
   const { constant, gains } = flatten(circuit, highestValues(circuit), new Float64Array(circuit.size));
   const bound = boundAtPrice(circuit, room, constant, gains, criticalPrice(circuit, room, gains));
-  return { ...bound, amounts: bound.profit.map((profit) => (Math.sign(profit) + 1) / 2) };
+  const amounts = new Float64Array(circuit.itemCount);
+  for (let item = 0; item < amounts.length; item++) amounts[item] = (Math.sign(bound.profit[item]) + 1) / 2;
+  return { ...bound, amounts };
 }
 
 /** Looks for the tilts with the least bound, until it is under `target` or plainly will not get there. */
