@@ -23,7 +23,7 @@ test('opens a file, follows k, picks a blob, exports, and survives a broken file
   expect(formatScore(truth.of(names))).toBe(truth.bestText(3));
 
   await window.tab('Structure');
-  await expect(window.page.getByRole('definition')).toHaveText(['8', '2', '1', '2']);
+  await expect(window.page.getByRole('tabpanel').getByRole('definition')).toHaveText(['8', '2', '1', '2']);
   const drawing = window.page.getByRole('application');
   const unlit = await drawing.screenshot();
   await window.list('Blobs').filter({ hasText: '1 reticulation, 3 species' }).click();
@@ -104,8 +104,11 @@ test('opens by drop, from the recent list, by paste and from every example', asy
   await app.menu('close');
   await expect(window.list('Examples').first()).toBeVisible();
   for (const example of await window.list('Examples').all()) {
+    // That one is there to show how lengths are estimated, so it opens without them.
+    const lacksLengths = (await example.textContent()).includes('gene trees');
     await example.click();
-    await expect(window.proof).toHaveText('Proved optimal');
+    if (lacksLengths) await expect(window.button('Estimate lengths…')).toBeVisible();
+    else await expect(window.proof).toHaveText('Proved optimal');
     await app.menu('close');
   }
 });
