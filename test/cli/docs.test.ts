@@ -18,7 +18,7 @@ test.each(examplesOf(page))('the example runs: %s', async (line) => {
 });
 
 test("the paper's example has the target and the answer that its page gives", async () => {
-  const [generate, decide] = examplesOf(readFileSync('docs/paper.md', 'utf8'));
+  const [generate, decide] = examplesOf(readFileSync('docs/developers/paper.md', 'utf8'));
   expect((await runExample(generate)).out).toContain(`${decide.slice(decide.indexOf('-k'))}\n`);
   expect((await runExample(decide)).out).toMatch(/^Yes.*\n {2}item2\n {2}item3\n(?! )/);
 });

@@ -61,7 +61,7 @@ test('the sedges get lengths that are undone, go stale, and are saved', async ({
   await window.example('Simulated sedges');
   await lookInBothThemes(app, 'no-lengths');
   await window.button('How it works').click();
-  await expect(page.getByRole('heading', { name: 'Estimating branch lengths' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Start from a raw SNaQ file' })).toBeVisible();
   await page.keyboard.press('Escape');
 
   await window.button('Estimate lengths…').click();

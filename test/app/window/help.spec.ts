@@ -6,17 +6,17 @@ test('Help shows the guide with its pictures, and follows links within the manua
 }) => {
   const article = window.page.getByRole('article');
   await app.menu('guide');
-  await expect(article.getByRole('heading', { level: 1 })).toHaveText('From a file to a report');
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Choose species from a network');
   const widths = () =>
     article.getByRole('img').evaluateAll((images) => images.map((image) => image.naturalWidth));
   await expect.poll(async () => [...new Set(await widths())]).toEqual([1280]);
   await window.button('Keyboard').click();
   await expect(article.getByRole('heading', { name: 'Keyboard' })).toBeInViewport();
 
-  await article.getByRole('link', { name: 'Reports and exports' }).click();
-  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Reports and exports');
+  await article.getByRole('link', { name: 'report', exact: true }).click();
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Reports');
   await window.button('Back to the guide').click();
-  await expect(article.getByRole('heading', { level: 1 })).toHaveText('From a file to a report');
+  await expect(article.getByRole('heading', { level: 1 })).toHaveText('Choose species from a network');
 
   await article.getByRole('link', { name: 'Choose sites' }).click();
   await expect(article.getByRole('heading', { level: 1 })).toHaveText('Choose sites');

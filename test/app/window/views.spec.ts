@@ -1,4 +1,3 @@
-// The screenshots in test-results/screenshots/light-*.png are also the pictures of docs/images.
 import axe from 'axe-core';
 import { expect, test } from './window';
 
