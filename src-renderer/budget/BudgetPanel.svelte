@@ -57,7 +57,7 @@
   {:else}
     <NeedsLengths />
   {/if}
-  {#if hasHybrids}
+  {#if hasHybrids && project.isSolvable}
     <div class="measure">
       <Segmented
         label="Measure"

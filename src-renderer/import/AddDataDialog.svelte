@@ -101,13 +101,15 @@
     <Busy text="Reading {app.data.name}…" />
   {/if}
   {#snippet footer()}
-    <button
-      class="button quiet"
-      title="A CSV file with a row for each species of the network"
-      onclick={saveTemplate}
-    >
-      <Download size={15} />Save a template…
-    </button>
+    {#if !action?.run}
+      <button
+        class="button quiet"
+        title="A CSV file with a row for each species of the network"
+        onclick={saveTemplate}
+      >
+        <Download size={15} />Save a template…
+      </button>
+    {/if}
     <span class="grow"></span>
     {#if count > 1}
       <span class="hint">{queue.position + 1} of {count}</span>

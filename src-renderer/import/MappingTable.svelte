@@ -6,12 +6,14 @@
   /** `other` keeps a column to colour the figure by. */
   type Role = Field | 'other' | '';
 
+  const NUMERIC: readonly Field[] = ['cost', 'survival', 'baseline', 'extinction'];
   const SAMPLE_ROWS = 4;
   const DEEPEST_HEADER = 20;
 
   let { preview, oncorrect }: { preview: TablePreview; oncorrect: (mapping: Partial<Mapping>) => void } =
     $props();
   const { mapping, headers, sheets } = $derived(preview);
+  const hasNumbers = $derived(NUMERIC.some((field) => mapping.columns[field] !== undefined));
   const fieldAt = (column: number): Field | undefined =>
     FIELDS.find((field) => mapping.columns[field] === column);
   const headerRows = $derived(
@@ -56,18 +58,20 @@
       {#each { length: headerRows }, row (row)}<option value={row}>in filled row {row + 1}</option>{/each}
     </select>
   </label>
-  <label class="row">
-    Numbers
-    <select
-      value={mapping.decimal ?? ''}
-      onchange={({ currentTarget }) =>
-        oncorrect({ ...mapping, decimal: (currentTarget.value || undefined) as Mapping['decimal'] })}
-    >
-      <option value="">as detected</option>
-      <option value=".">like 1,234.5</option>
-      <option value=",">like 1.234,5</option>
-    </select>
-  </label>
+  {#if hasNumbers}
+    <label class="row">
+      Numbers
+      <select
+        value={mapping.decimal ?? ''}
+        onchange={({ currentTarget }) =>
+          oncorrect({ ...mapping, decimal: (currentTarget.value || undefined) as Mapping['decimal'] })}
+      >
+        <option value="">as detected</option>
+        <option value=".">like 1,234.5</option>
+        <option value=",">like 1.234,5</option>
+      </select>
+    </label>
+  {/if}
   <span class="hint">{countOf(preview.rowCount, 'row')}</span>
 </div>
 <div class="frame">
