@@ -122,7 +122,7 @@ export function applyRedList(
     if (row.category === 'EX') {
       byCategory.EX++;
       if (row.status === 'keep') counts.keptExtinct++;
-      return { ...row, baseline: '0', status: 'exclude' };
+      return { ...row, baseline: '0', survival: '0', status: 'exclude' };
     }
     if (row.baseline !== undefined) {
       counts.ownBaseline++;

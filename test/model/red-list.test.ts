@@ -13,7 +13,7 @@ test('categories become baselines, and what is assumed is counted and stated', (
   ];
   const { rows, statement } = applyRedList([...'abcdefg'], given, { table: 'edge2' });
   expect(rows.map(({ baseline }) => baseline).join(' ')).toBe('0.939375 0.03 0.87875 0 0.7575 0.6 0.7575');
-  expect(rows.map(({ survival }) => survival ?? '-').join(' ')).toBe('0.939375 0.5 - - - 0.2 -');
+  expect(rows.map(({ survival }) => survival ?? '-').join(' ')).toBe('0.939375 0.5 - 0 - 0.2 -');
   expect(rows[3].status).toBe('exclude');
   expect(statement).toContain('2 species of unknown risk (1 DD and 1 with no category) count as VU.');
   expect(statement).toContain('1 species listed as EW counts as CR.');
