@@ -99,7 +99,8 @@ export const ADDING: Handlers<keyof AddingResults> = {
   },
 
   readNames: async (input, { cache, source }) =>
-    readNames(source(input.table)[0], tipLabels((await cache.choice(input)).draft), input.written),
+    (await readNames(source(input.table)[0], tipLabels((await cache.choice(input)).draft), input.written))
+      .pairs,
 
   async revise({ source: id, study: given, names, table, ...rest }, { cache, source }) {
     const named =

@@ -22,8 +22,25 @@ export interface Resolution {
   readonly binomialOffer: number;
 }
 
+/** A species' own row comes before those of its subspecies and populations, unless a tip may be one of these. */
+function preferSpecies(names: string[], binomial: string, labels: readonly string[]): string[] {
+  const own = names.filter((name) => looseName(name) === looseName(binomial));
+  if (own.length !== 1 || names.length === 1) return names;
+  const wordsIn = (texts: readonly string[]): string[] =>
+    texts
+      .join(' ')
+      .toLowerCase()
+      .match(/\p{L}{3,}/gu) ?? [];
+  const [ofSpecies, ofTips] = [wordsIn(own), wordsIn(labels)];
+  return wordsIn(names).some((word) => !ofSpecies.includes(word) && ofTips.includes(word)) ? names : own;
+}
+
 /** By binomial: the free tips, with the free names or else the one name that has already matched another tip. */
-function binomialGroups(matching: Matching, names: Iterable<string>): [string[], number[]][] {
+function binomialGroups(
+  matching: Matching,
+  names: Iterable<string>,
+  mayShare = false,
+): [string[], number[]][] {
   const { tips, isTaken, matches } = matching;
   const free = new Map<string, number[]>();
   tips.forEach((label, tip) => {
@@ -37,7 +54,8 @@ function binomialGroups(matching: Matching, names: Iterable<string>): [string[],
   }
   return [...written].flatMap(([key, all]): [string[], number[]][] => {
     const [open, fitting] = [all.filter((name) => !matching.isSettled(name)), free.get(key) ?? []];
-    if (open.length > 0) return [[open, fitting]];
+    const labels = fitting.map((tip) => tips[tip]);
+    if (open.length > 0) return [[mayShare ? open : preferSpecies(open, key, labels), fitting]];
     const earlier = all.length === 1 ? matches.get(all[0]) : undefined;
     // A name that is more than a binomial, such as a subspecies, says nothing of other tips.
     const isPlain =
@@ -93,7 +111,7 @@ export function matchWritten(
       matching.offer([name], [...fitting], 'table', mayShare);
     } else if (tip !== undefined) matching.match(name, [tip], tips[tip] === name ? 'exact' : 'loose');
   }
-  for (const [some, fitting] of binomial ? binomialGroups(matching, names) : [])
+  for (const [some, fitting] of binomial ? binomialGroups(matching, names, mayShare) : [])
     matching.offer(some, fitting, 'binomial', mayShare);
   return matching;
 }

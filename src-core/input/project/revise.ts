@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error';
+import type { Notice } from '../../base/notice';
 import type { ImportedTable } from '../../model/imported-table';
 import type { NamePair, NameSettings } from '../../model/name-settings';
 import type { SiteSettings } from '../../model/site-settings';
@@ -29,9 +30,12 @@ export async function readNames(
   file: SourceFile,
   labels: readonly string[],
   written?: readonly string[],
-): Promise<NamePair[]> {
-  const { sheets } = await readSheets(file, labels);
-  return readNameTable(sheets.find(({ rows }) => rows.length > 0)?.rows ?? [], labels, written);
+): Promise<{ pairs: NamePair[]; notices: Notice[] }> {
+  const { sheets, notices } = await readSheets(file, [...labels, ...(written ?? [])]);
+  return {
+    pairs: readNameTable(sheets.find(({ rows }) => rows.length > 0)?.rows ?? [], labels, written),
+    notices: notices.map((notice) => ({ ...notice, message: `In the table of names: ${notice.message}` })),
+  };
 }
 
 /** A plain list says which species are studied. With none, every table's species are. */

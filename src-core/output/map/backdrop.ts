@@ -32,7 +32,7 @@ type Atlas = Topology<Record<'land' | 'countries', GeometryCollection>>;
 /** In degrees: data that span less get the finest outlines, this far around them. */
 const [SMALL_REGION, SURROUNDINGS] = [8, 35];
 
-export const traceOf = (path: Path): Trace => ({ path, box: boxOf([path]) });
+const traceOf = (path: Path): Trace => ({ path, box: boxOf([path]) });
 
 function degreesText(value: number, [below, above]: string): string {
   const size = Number(Math.abs(value).toFixed(6));

@@ -1,5 +1,5 @@
 /**
- * What the open sites can still add, as a sum of terms; docs/site-solver.md has the derivation. A term has a
+ * What the open sites can still add, as a sum of terms; docs/developers/solver.md has the derivation. A term has a
  * hazard u: infinite if one of its sure sites is chosen, and otherwise the sum of the rates of its chosen
  * sites and of the outputs of its links. A term with a weight adds weight * (1 - e^-u) to the score. A link
  * stands for an edge of probability p below 1, and its output is -ln(1 - p * (1 - e^-u)).

@@ -18,7 +18,7 @@ export async function convert(path: string, flags: Flags): Promise<Result> {
   const { network, pending } = opened.completed;
   const result = await deliver(`${writeNewick(network, pending)}\n`, flags.out, [path, ...inputPaths(flags)]);
   const notices = opened.notices.filter(
-    (notice) => flags.species !== undefined || !opened.dataNotices.includes(notice),
+    (notice) => (flags.species ?? flags.names) !== undefined || !opened.dataNotices.includes(notice),
   );
   return { ...result, notices, json: () => ({ ...result.json(), ...calibrationJson(opened) }) };
 }

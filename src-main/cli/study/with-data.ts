@@ -25,12 +25,13 @@ export async function withData(
   };
   const { names: namesPath, match, severalTips, species } = flags;
   if (species !== undefined) study = { ...study, species: [], speciesNotices: undefined, tables: undefined };
+  const read =
+    namesPath === undefined
+      ? undefined
+      : await inFile('the table of names', async () => readNames(await readSourceFile(namesPath), tips));
   if ((namesPath ?? match ?? severalTips) !== undefined) {
     const old = study.completion.names;
-    const table =
-      namesPath === undefined
-        ? old?.table
-        : await inFile('the table of names', async () => readNames(await readSourceFile(namesPath), tips));
+    const table = read?.pairs ?? old?.table;
     const binomial = match === undefined ? old?.binomial : match === 'binomial';
     await apply({ names: { ...old, table, binomial, several: severalTips ?? old?.several } });
   }
@@ -54,5 +55,7 @@ export async function withData(
       sites: await (await import('./site-settings')).siteSettings(file, study, flags, renaming),
     };
   await apply({ onlyListed });
+  if (read?.notices.length)
+    study = { ...study, speciesNotices: [...read.notices, ...(study.speciesNotices ?? [])] };
   return { ...study, onlyListed };
 }

@@ -54,6 +54,11 @@ describe('shapes', () => {
     ),
   );
 
+  test('a .dbf in Windows-1252 keeps the letters that Latin-1 lacks', async () => {
+    const files = filesOf(shapefile([[{ PU: '\x8aumava' }, square(10, 20)]], 'latin1'));
+    expect((await readShapes(files, ['Šumava'])).names).toEqual(['Šumava']);
+  });
+
   test.each([
     ['GeoJSON', [file(geoJson(features))]],
     ['a shapefile', filesOf(shapefile(features))],

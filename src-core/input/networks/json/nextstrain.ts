@@ -1,4 +1,5 @@
 import { toFraction, toNumeral, type Numeral } from '../../../base/arithmetic/numeral';
+import { listed, quoted } from '../../../base/words/quoting';
 import { countOf } from '../../../base/words/words';
 import { MAX_NETWORKS, tooManyNetworks } from '../../text/limits';
 import type { Draft } from '../draft/draft';
@@ -98,7 +99,7 @@ function readTree(text: string, tree: Json, name: string | undefined, scale: Sca
 }
 
 /** A tree that has both divergence and dates is offered once in each. */
-export function readNextstrain(text: string, trees: readonly Json[]): Reading {
+export function readNextstrain(text: string, trees: readonly Json[], traits: readonly string[]): Reading {
   const entries: Entry[] = [];
   trees.forEach((tree, i) => {
     const scales = findScales(tree);
@@ -111,5 +112,10 @@ export function readNextstrain(text: string, trees: readonly Json[]): Reading {
   });
   const message = 'The same tree is offered twice: first by divergence, then by dates.';
   const notices = entries.length > trees.length ? [{ code: 'two-scales', message }] : [];
+  if (traits.length > 0)
+    notices.push({
+      code: 'annotations-ignored',
+      message: `Traits are not used: ${listed(traits, quoted, 6)}.`,
+    });
   return { format: 'Nextstrain JSON', entries, notices };
 }

@@ -80,12 +80,18 @@ const MAX_KEPT = 8 * MAX_NODES;
 
 /**
  * Unlike `JSON.parse`, this keeps the text of numbers and the place of values. Fields whose names are not
- * `wanted` are checked and dropped, since they are most of a large file.
+ * `wanted` are checked and dropped, since they are most of a large file. `onDrop` is told the name of each, and
+ * that of the field which held it.
  */
-export function parseJson(text: string, wanted: ReadonlySet<string>): Json {
+export function parseJson(
+  text: string,
+  wanted: ReadonlySet<string>,
+  onDrop?: (key: string, within?: string) => void,
+): Json {
   const scanner = new Scanner(text);
   const root = scanner.value();
   const open = root.text === undefined ? [root] : [];
+  const openKeys: (string | undefined)[] = [];
   /** The depth from which nothing is kept. */
   let droppedFrom = Infinity;
   let kept = 0;
@@ -109,7 +115,9 @@ export function parseJson(text: string, wanted: ReadonlySet<string>): Json {
         throw errorAt(text, value.at, 'json-syntax', `${quoted(key)} is given twice.`, 'Remove one of them.');
       fields[key] = value;
     } else if (isKept) items?.push(value);
+    else if (key !== undefined && open.length < droppedFrom) onDrop?.(key, openKeys[open.length - 1]);
     isFirst = value.text === undefined;
+    if (isFirst) openKeys[open.length] = key;
     if (isFirst && open.push(value) > MAX_DEPTH) throw tooManyNodes();
     if (isFirst && !isKept) droppedFrom = Math.min(droppedFrom, open.length);
   }

@@ -8,10 +8,13 @@ import { parseJson } from './parse-json';
 export function readJson(text: string): Reading {
   // Other JSON is named for what it is, however large or broken.
   if (!/"(?:tree|strain)"\s*:/.test(text)) throw foreignFile('json');
-  const root = parseJson(text, new Set(['tree', ...NEXTSTRAIN_FIELDS]));
+  const traits = new Set<string>();
+  const root = parseJson(text, new Set(['tree', ...NEXTSTRAIN_FIELDS]), (key, within) => {
+    if (within === 'node_attrs' || within === 'attr') traits.add(key);
+  });
   const tree = root.fields?.tree;
   if (tree?.isString) return readJplace(text, tree);
   const trees = findNextstrainTrees(root);
   if (trees.length === 0) throw foreignFile('json');
-  return readNextstrain(text, trees);
+  return readNextstrain(text, trees, [...traits]);
 }

@@ -20,6 +20,8 @@ interface Graph {
   readonly roots: Set<string>;
 }
 
+const EDGE_ATTRIBUTE = /^(?:id|label|about|source|target|length|(?:xsi:)?type|xmlns.*)$/;
+
 function readGraph(stretch: Stretch, sketch: MarkedUpSketch): Graph {
   const graph: Graph = { nodes: [], roots: new Set() };
   const numbers = new Map<string, number>();
@@ -48,6 +50,7 @@ function readGraph(stretch: Stretch, sketch: MarkedUpSketch): Graph {
       } else if (name === 'edge') {
         sketch.edges.add(0, 0, at, sketch.number(length, 'branch length', at));
         ends.push(source, target);
+        for (const key in attributes) if (!EDGE_ATTRIBUTE.test(key)) sketch.unused.add(key);
       } else if (name === 'rootedge') sketch.noteStem(sketch.number(length, 'branch length', at));
       else sketch.unused.add(name);
     },

@@ -14,6 +14,9 @@ import { Tally } from '../records/tally';
 import type { Plan } from './guess-layout';
 import { SiteRows } from './site-rows';
 
+/** Among Darwin Core's bases of record. */
+const NOT_WILD = /^(?:fossil|living)/i;
+
 /** Hands over each row that names a species, with its amount; "0" for an absence. */
 async function scanRecords(
   { body, columns }: Plan,
@@ -26,6 +29,11 @@ async function scanRecords(
   const unnamed = new Tally('no-species', 'Left out, for naming no species');
   const absent = new Tally('absences', 'Left out as absences');
   const blank = new Tally('unknown-amounts', 'Counted as present, though the amount is missing');
+  const basis = body.headings.findIndex((heading) => /^basis[ _]?of[ _]?record$/i.test(heading));
+  const notWild = new Tally(
+    'not-wild',
+    'Counted as present, though of a fossil or a living collection such as a zoo',
+  );
   const read = (text: string): Numeral | undefined => readAmount(text, presence, mark);
   const amountOf = (row: Row): Numeral => {
     const said = textOf(row, occurrence);
@@ -48,10 +56,11 @@ async function scanRecords(
     if (own.length < 5 && meansMissing(own)) return unnamed.add(row.line);
     const amount = amountOf(row);
     if (amount === '0') absent.add(row.line);
+    else if (basis >= 0 && NOT_WILD.test(textOf(row, basis))) notWild.add(row.line);
     onRecord(row, genus === undefined ? own : `${textOf(row, genus)} ${own}`, amount);
   };
-  notices.push(...(await scanBody(body, onRow, Object.values(columns))));
-  notices.push(...unnamed.notices, ...absent.notices, ...blank.notices);
+  notices.push(...(await scanBody(body, onRow, [...Object.values(columns), ...(basis < 0 ? [] : [basis])])));
+  notices.push(...unnamed.notices, ...absent.notices, ...blank.notices, ...notWild.notices);
 }
 
 /** A row for each record, or for each species or site with a list of the other in one cell. */

@@ -10,7 +10,7 @@ import type { SiteMap } from './geometry';
 import { naming } from './tally';
 
 /** Numbers names in the order that they are met. */
-export class Numbering {
+class Numbering {
   readonly names: string[] = [];
   private readonly numbers = new Map<string, number>();
 

@@ -15,7 +15,7 @@ import type { Columns } from './options';
 /** In Marxan, 1 only puts a site in the set that the search starts from. */
 const MARXAN_STATUSES = [undefined, undefined, 'keep', 'exclude'] as const;
 
-export function readSiteStatus(text: string, isMarxan: boolean): Status | undefined {
+function readSiteStatus(text: string, isMarxan: boolean): Status | undefined {
   if (isMarxan && /^[0-3](?:[.,]0+)?$/.test(text)) return MARXAN_STATUSES[Number(text[0])];
   const words = headingOf(text);
   if (/^(?:locked ?in|protected|conserved|reserved?|existing(?: reserve)?)$/.test(words)) return 'keep';

@@ -53,6 +53,14 @@ function decodes(encoding: string, bytes: Uint8Array): boolean {
   }
 }
 
+/** Some versions of Node read windows-1252 as Latin-1 for the library, which leaves Š, œ and ’ as control characters. */
+function mendLatin1(properties: Record<string, unknown>): void {
+  const mend = (one: string): string =>
+    new TextDecoder('windows-1252').decode(Uint8Array.of(one.charCodeAt(0)), { stream: true });
+  for (const [key, value] of Object.entries(properties))
+    if (typeof value === 'string') properties[key] = value.replace(/[\x80-\x9f]/g, mend);
+}
+
 /** A shapefile as the features of GeoJSON, with the text of its .prj. */
 export async function readShapefile(
   members: readonly Member[],
@@ -96,6 +104,7 @@ export async function readShapefile(
   const { read } = await import('shapefile/dist/shapefile.js');
   const { features } = await read(shp, dbf, { encoding }).catch(() => Promise.reject(damaged()));
   if (features.length !== count) throw damaged();
+  for (const { properties } of features) if (properties) mendLatin1(properties);
   return {
     // A row that was deleted stays in the file, marked with a star.
     features: features.filter((_, row) => dbf[start + row * table.getUint16(10, true)] !== 0x2a),

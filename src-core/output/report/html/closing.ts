@@ -1,5 +1,6 @@
 import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content, type Markup } from '../../figure/markup';
+import { displayName } from '../../wording/names';
 import { methodParagraphs, referencesOf } from '../content/methods';
 import { describeChoices } from '../content/prose';
 import { provenance } from '../content/provenance';
@@ -13,13 +14,17 @@ const MOST_FILES = 5;
 
 /** Every assumption, name decision and edit. */
 export function allNotes(report: Report): string[] {
+  const labels = new Set(report.problem.model.network.species);
+  // What stands in quotes is as a file has it.
+  const forReading = (note: string): string =>
+    note.replace(/"[^"]*"|[^\s",()]*[^\s",().;:]/g, (word) => (labels.has(word) ? displayName(word) : word));
   return [
     ...new Set([
       ...report.assumptions.map(({ message }) => message),
       ...describeChoices(report),
       ...report.notices.map(({ message }) => message),
     ]),
-  ];
+  ].map(forReading);
 }
 
 export const noteList = (notes: readonly string[]): Markup =>
