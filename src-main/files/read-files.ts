@@ -1,5 +1,5 @@
 import { readdir, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../src-core/base/input-error';
 import { formatCount } from '../../src-core/base/words/numbers';
 import { quoted } from '../../src-core/base/words/quoting';
@@ -7,16 +7,15 @@ import { companionNames } from '../../src-core/input/networks/companions';
 import { siteCompanionNames } from '../../src-core/input/sites/companions';
 import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
 import type { Source, SourceFile } from '../../src-core/model/study';
+import { CompanionFinder, isFile } from './companion-finder';
 import { explainDiskError } from './disk-error';
 import { readSourceFile } from './read-source';
 
 const MAX_FILES = 20_000;
 
-const isFile = (path: string): Promise<boolean> =>
-  stat(path).then(
-    (stats) => stats.isFile(),
-    () => false,
-  );
+/** Node cannot see Windows' hidden attribute, so what Explorer, Office and the Finder leave is known by name. */
+const HIDDEN = /^(?:\.|~\$|(?:desktop\.ini|thumbs\.db|icon\r)$)/i;
+
 export const isFolder = (path: string): Promise<boolean> =>
   stat(path).then(
     (stats) => stats.isDirectory(),
@@ -30,7 +29,7 @@ async function filesIn(folder: string): Promise<string[]> {
   );
   const paths: string[] = [];
   for (const name of names.sort())
-    if (!name.startsWith('.') && (await isFile(join(folder, name)))) paths.push(join(folder, name));
+    if (!HIDDEN.test(name) && (await isFile(join(folder, name)))) paths.push(join(folder, name));
   if (paths.length > 0) return paths;
   const problem = `The folder ${quoted(basename(folder))} holds no files.`;
   throw new InputError({
@@ -56,17 +55,15 @@ export async function readFiles(given: readonly (string | SourceFile)[]): Promis
   for (const path of given.filter((one) => typeof one === 'string'))
     for (const one of (await isFolder(path)) ? await filesIn(path) : [path]) paths.add(resolve(one));
   const chosen = new Set(paths);
+  const companions = new CompanionFinder(chosen);
   let size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   checkLimits(files.length + paths.size, size);
   for (const path of paths) {
     const file = await readSourceFile(path);
     checkLimits(files.push(file), (size += file.bytes.length));
     if (!chosen.has(path)) continue;
-    for (const name of [
-      ...companionNames(file.name, file.bytes),
-      ...siteCompanionNames(file.name, file.bytes),
-    ])
-      if (await isFile(join(dirname(path), name))) paths.add(join(dirname(path), name));
+    const names = [...companionNames(file.name, file.bytes), ...siteCompanionNames(file.name, file.bytes)];
+    for (const companion of await companions.beside(path, names)) paths.add(companion);
   }
   return [files[0], ...files.slice(1)];
 }

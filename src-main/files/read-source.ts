@@ -1,12 +1,13 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename } from 'node:path';
 import { companionNames } from '../../src-core/input/networks/companions';
 import type { Attachments } from '../../src-core/input/project/attachments';
 import { isProject } from '../../src-core/input/project/is-project';
 import type { Work } from '../../src-core/input/project/study-schema';
 import { checkFileSize } from '../../src-core/input/text/limits';
 import type { Source, SourceFile } from '../../src-core/model/study';
+import { CompanionFinder } from './companion-finder';
 import { explainDiskError } from './disk-error';
 
 export interface FileContents {
@@ -51,6 +52,6 @@ export async function unpack(file: SourceFile): Promise<FileContents> {
 export async function readSource(path: string): Promise<FileContents> {
   const file = await readSourceFile(path);
   if (isProject(file.bytes)) return unpack(file);
-  const companions = companionNames(file.name, file.bytes).map((name) => join(dirname(path), name));
-  return { source: [file, ...(await Promise.all(companions.filter(existsSync).map(readSourceFile)))] };
+  const companions = await new CompanionFinder([path]).beside(path, companionNames(file.name, file.bytes));
+  return { source: [file, ...(await Promise.all(companions.map(readSourceFile)))] };
 }
