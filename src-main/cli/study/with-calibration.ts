@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InputError } from '../../../src-core/base/input-error';
 import { listed, quoted } from '../../../src-core/base/words/quoting';
@@ -12,6 +13,15 @@ import { SOURCE, type OpenFile } from './open-file';
 
 /** A folder may hold the network too, which is no gene tree. */
 async function attach(file: OpenFile, paths: readonly string[]): Promise<Attachment> {
+  // Windows' shells pass a wildcard on as it was typed.
+  const pattern = paths.find((path) => path.includes('*') && !existsSync(path));
+  if (pattern !== undefined) {
+    throw new InputError({
+      code: 'file-not-found',
+      problem: `No file is called ${quoted(pattern)}: the shell did not turn the * into names.`,
+      remedy: 'Give the folder that holds the gene trees, or name each file.',
+    });
+  }
   const [network] = file.pipeline.filesOf(SOURCE);
   const isNetwork = ({ name, bytes }: SourceFile): boolean =>
     name === network.name && Buffer.compare(bytes, network.bytes) === 0;

@@ -82,6 +82,13 @@ test.skipIf(process.platform === 'win32')('a shell reads the printed command as 
   expect(printed.trimEnd().split('\n')).toEqual(args);
 });
 
+test('a note of several lines stays one command in cmd.exe', () => {
+  const study = { ...ofTwo.study, report: { note: 'First\r\nsecond' } };
+  expect(repeatCommand({ ...ofTwo, study }, 'pdf').remarks).toEqual([
+    expect.stringMatching(/^In Windows' Command Prompt, type: .* --note "First second" .*report.pdf$/),
+  ]);
+});
+
 test('the Red List and the figure are spelt out, and what only a project holds names one', () => {
   const commandOf = (choices, view) =>
     repeatCommand({ ...ofTwo, study: { ...ofTwo.study, ...choices }, view }, 'svg');

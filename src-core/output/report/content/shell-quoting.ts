@@ -9,10 +9,14 @@ function forSh(arg: string): string {
 /**
  * cmd.exe knows no single quotes, and would take \" for the end of the quoted text. It expands %NAME% even
  * within quotes and has no escape for that, so each % is followed by an expansion that gives nothing.
+ * A line break would end the command, so it becomes a space.
  */
 function forCmd(arg: string): string {
   if (BARE.test(arg)) return arg;
-  const escaped = arg.replace(/\\+(?="|$)/g, '$&$&').replaceAll('"', '""');
+  const escaped = arg
+    .replace(/\\+(?="|$)/g, '$&$&')
+    .replaceAll('"', '""')
+    .replace(/[\r\n]+/g, ' ');
   return `"${escaped.replaceAll('%', '%%cd:~,%')}"`;
 }
 
