@@ -2,6 +2,13 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './run.mjs';
 
+/** scripts/licences holds what a package leaves out: its licence, or the credit for data inside it. */
+function textOf({ name, identifier, text }) {
+  const path = join(ROOT, 'scripts', 'licences', `${name}.txt`);
+  const parts = [text, existsSync(path) && readFileSync(path, 'utf8').trim()].filter(Boolean);
+  return parts.join('\n\n') || `Its package holds no licence text, and names its licence as ${identifier}.`;
+}
+
 /** Gathers the licences that Vite listed for these modes, after NetPD's own, in dist/FOLDER/licences.txt. */
 export function writeLicences(modes, folder, note = '') {
   const lists = modes.map((mode) => join(ROOT, 'dist', mode, 'licences.json'));
@@ -9,10 +16,7 @@ export function writeLicences(modes, folder, note = '') {
   const libraries = new Map(
     lists
       .flatMap((list) => JSON.parse(readFileSync(list, 'utf8')))
-      .map(({ name, version, identifier, text }) => [
-        `${name} ${version} (${identifier})`,
-        text ?? `Its package holds no licence text, and names its licence as ${identifier}.`,
-      ]),
+      .map((one) => [`${one.name} ${one.version} (${one.identifier})`, textOf(one)]),
   );
   const sections = [
     `NetPD\n\n${readFileSync(join(ROOT, 'LICENSE'), 'utf8')}\n${note}NetPD includes the libraries below.`,
