@@ -1,13 +1,22 @@
 // npm run test:current                         both of these, on Node 24
 // npm run test:current -- unit [FILTER...]     the unit tests
 // npm run test:current -- window [FILTER...]   the window's main paths, or other tests of it, in Debian's Chromium
+import { execFileSync } from 'node:child_process';
 import { delimiter, dirname } from 'node:path';
 import { bundle, EVERYTHING } from './setup/bundle.mjs';
 import { CURRENT_NODE, ensureNode } from './setup/other-node.mjs';
-import { fail, run } from './setup/run.mjs';
+import { fail, ROOT, run } from './setup/run.mjs';
 import { ensureSystemPackages, FOR_CHROMIUM } from './setup/system-packages.mjs';
 
-const MAIN_PATHS = ['main-path.spec', 'export.spec', 'project.spec'];
+/** Patterns for a test's file and title. The last three work on bundled examples. */
+const MAIN_PATHS = [
+  'main-path.spec',
+  'export.spec',
+  'project.spec',
+  'red-list.spec.* the example ',
+  'sites.spec.* the example ',
+  'calibration.spec.* the sedges ',
+];
 
 const [suite, ...filters] = process.argv.slice(2);
 if (![undefined, 'unit', 'window'].includes(suite)) fail(`The suites are unit and window, not ${suite}.`);
@@ -21,5 +30,10 @@ if (suite !== 'window') run(program, ['node_modules/vitest/vitest.mjs', 'run', .
 if (suite !== 'unit') {
   run('chromium', ['--version']);
   const playwright = ['node_modules/@playwright/test/cli.js', 'test', '--config=test/app/chromium'];
-  run(program, [...playwright, ...(filters.length > 0 ? filters : MAIN_PATHS)], { env });
+  const list = execFileSync(program, [...playwright, '--list'], { cwd: ROOT, env, encoding: 'utf8' });
+  const lost = MAIN_PATHS.find((pattern) => !new RegExp(pattern).test(list));
+  if (lost !== undefined) fail(`No test matches "${lost}". Correct MAIN_PATHS in scripts/test-current.mjs.`);
+  run(program, [...playwright, ...(filters.length > 0 ? filters : ['--grep', MAIN_PATHS.join('|')])], {
+    env,
+  });
 }

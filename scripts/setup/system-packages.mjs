@@ -51,7 +51,7 @@ export function ensureSystemPackages(names) {
     fail(`Install your system's equivalents of these Debian packages, then try again: ${missing.join(' ')}`);
   }
   if (!isRoot) {
-    const command = `sudo apt-get install ${missing.map(currentName).join(' ')}`;
+    const command = `sudo apt-get update && sudo apt-get install ${missing.map(currentName).join(' ')}`;
     fail(`Some system packages are missing. Run this, then try again:\n\n  ${command}\n`);
   }
   apt('update');

@@ -5,7 +5,7 @@ import config from '../../../playwright.config';
 export default defineConfig({
   ...config,
   testDir: '..',
-  testMatch: ['drawing/*.spec.ts', 'window/*.spec.ts'],
+  testMatch: ['drawing/*.spec.ts', 'sites/*.spec.ts', 'window/*.spec.ts'],
   testIgnore: 'keyboard.spec.ts',
   outputDir: '../../../test-results/chromium',
   projects: [{ name: 'chromium' }],

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { FOR_HIGHS, writeForHighs } from '../../support/sites-for-highs';
 import { expect, test } from '../support/app';
 
 const NOT_SOURCE = ['.git', '.runtime', 'dist', 'node_modules', 'release', 'test-results'];
@@ -44,11 +45,17 @@ async function expectInstalls(source: string, folder: string) {
   const check = JSON.parse(await shell(`"${netpd}" ${solve} --method exhaustive`, folder));
   expect(answer).toMatchObject({ status: 'optimal', exactScore: check.exactScore });
   expect(answer.taxa).toHaveLength(5);
+  return netpd;
 }
 
 test('the command line installs from npm pack', async ({ folder }) => {
   await shell(`npm pack --pack-destination "${folder}"`, process.cwd());
-  await expectInstalls(join(folder, readdirSync(folder)[0]), folder);
+  const netpd = await expectInstalls(join(folder, readdirSync(folder)[0]), folder);
+  const command = [netpd, ...writeForHighs(folder).args].map((word) => `"${word}"`).join(' ');
+  expect(JSON.parse(await shell(command, folder))).toMatchObject({
+    status: 'optimal',
+    score: expect.closeTo(FOR_HIGHS.score, 6),
+  });
 });
 
 test('the command line installs from a git URL', async ({ folder }) => {

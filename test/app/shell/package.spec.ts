@@ -5,8 +5,11 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { isRoot } from '../../../scripts/setup/run.mjs';
+import { formatScore } from '../../../src-core/base/words/numbers';
+import { FOR_HIGHS, writeForHighs } from '../../support/sites-for-highs';
 import { expect, QUIET_ARGS, test } from '../support/app';
-import { expectStarAt, exportAs, STAR } from './steps';
+import { dropOn } from '../support/drop';
+import { button, expectStarAt, exportAs, STAR } from './steps';
 
 const NOBODY = 65534;
 /** `npm run test:deb` and the release workflow name the program of each package that they have installed. */
@@ -93,7 +96,22 @@ async function acceptSaveDialog(saved: string) {
   }).toPass({ timeout: 60_000 });
 }
 
-test('the package opens a file, solves it and exports a PDF, as an ordinary user', async ({ folder }) => {
+async function expectBestSites(page: Page, table: string, k: number, score: number) {
+  const slow = { timeout: 120_000 };
+  await expect(page.getByTestId('proof')).toBeVisible(slow);
+  await dropOn(page, table);
+  await button(page, 'Add sites').click(slow);
+  await page.getByRole('spinbutton', { name: 'Number of sites' }).fill(String(k), slow);
+  const more = page.getByRole('region', { name: 'Budget' }).getByRole('button', { name: 'Keep searching' });
+  await expect(async () => {
+    // A slow machine meets the time limit first.
+    if (await more.isVisible()) await more.click({ timeout: 2000 });
+    expect(await page.getByTestId('score').textContent()).toBe(formatScore(score));
+    expect(await page.getByTestId('proof').innerText()).toMatch(/^\s*Proved optimal/);
+  }).toPass({ timeout: 240_000 });
+}
+
+test('the package chooses species and sites and exports a PDF, as an ordinary user', async ({ folder }) => {
   test.skip(
     GIVEN === undefined && process.platform !== 'linux',
     'The release workflow tests these packages.',
@@ -104,16 +122,27 @@ test('the package opens a file, solves it and exports a PDF, as an ordinary user
   const [file, pdf] = ['étoile 网络.nwk', 'étoile 网络-report.pdf'].map((name) => join(home, name));
   fs.mkdirSync(home);
   fs.writeFileSync(file, STAR);
+  const table = join(home, 'sites.csv');
+  const records = ['Hill,A,30.1,-20.1', 'Lake,B,32.5,-21.5', 'Lake,C,32.5,-21.5', 'Bog,D,31.5,-22.5'];
+  fs.writeFileSync(table, ['site,species,longitude,latitude', ...records].join('\n'));
 
   await withPackage(program, home, file, async (page) => {
     await expectStarAt(page, 3);
+    await expectBestSites(page, table, 2, 56);
     // Elsewhere the system's save dialog is out of a test's reach.
     if (process.platform !== 'linux') return;
     await exportAs(page, 'PDF report');
     await acceptSaveDialog(pdf);
     expect(fs.statSync(pdf).uid).not.toBe(0);
-    expect(run('pdftotext', pdf, '-')).toMatch(/Proved optimal/i);
+    expect(run('pdftotext', pdf, '-')).toMatch(/^(?=.*Proved optimal)(?=.*Lake)(?=.*Natural\s+Earth)/is);
   });
+
+  const otherHome = join(folder, 'herbarium');
+  fs.mkdirSync(otherHome);
+  const { tree, sites } = writeForHighs(otherHome);
+  await withPackage(program, otherHome, tree, (page) =>
+    expectBestSites(page, sites, FOR_HIGHS.k, FOR_HIGHS.score),
+  );
 
   if (IS_SELF_UNPACKING) return;
   const installed = fs.realpathSync(program);
@@ -127,5 +156,8 @@ test('the package opens a file, solves it and exports a PDF, as an ordinary user
   ];
   expect(String.fromCharCode(...wire.map((fuse) => fuses[fuse]))).toBe('0001');
   const resources = join(dirname(installed), process.platform === 'darwin' ? '../Resources' : 'resources');
-  expect(fs.readFileSync(join(resources, 'licences.txt'), 'utf8')).toContain('cytoscape');
+  const licences = fs.readFileSync(join(resources, 'licences.txt'), 'utf8');
+  for (const name of ['cytoscape', 'HiGHS', 'Natural Earth', 'shapefile', 'saxes'])
+    expect(licences).toContain(name);
+  expect(licences).not.toContain('holds no licence text');
 });
