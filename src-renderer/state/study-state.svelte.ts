@@ -1,0 +1,134 @@
+import type { Basis, Subject } from '../../src-core/api/jobs/inputs';
+import type { Loaded } from '../../src-core/api/jobs/outputs';
+import type { JoinedSites } from '../../src-core/input/sites/join-sites';
+import { findAssumptions } from '../../src-core/model/assumptions';
+import { findCostGap } from '../../src-core/model/missing-costs';
+import type { Network } from '../../src-core/model/network/network';
+import type { Noun } from '../../src-core/model/problem';
+import { effectiveRows } from '../../src-core/model/red-list';
+import { speciesNotices } from '../../src-core/model/species-notices';
+import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-settings';
+import { chosenSites, missingCostsOf, spendOf, type Study } from '../../src-core/model/study';
+import { isStale } from '../check/length-state';
+import { findingsIn } from '../sites/findings';
+import { History } from './history.svelte';
+import { packSiteFiles } from './read-sites';
+
+/** The present study with its network and sites, and all that the views derive from them. */
+export class StudyState {
+  readonly source: string;
+  loaded: Loaded;
+  /** The sites as their files give them. */
+  joined: JoinedSites | undefined;
+  protected readonly history: History<Study>;
+
+  // Each part has its own signal, so that a change of budget wakes nothing that does not read the budget.
+  readonly study = $derived.by(() => this.history.present);
+  readonly budget = $derived(this.study.budget);
+  readonly measure = $derived(this.study.measure);
+  readonly rows = $derived(this.study.species);
+  readonly completion = $derived(this.study.completion);
+  readonly redList = $derived(this.study.redList);
+  /** Of branch lengths, and so of every score. */
+  readonly unit = $derived.by(() => {
+    const { unit, completion } = this.study;
+    return isStale(this.loaded) && unit === completion.calibration?.fit.scaledTo?.unit ? undefined : unit;
+  });
+  /** Whether some file of the study has names that were matched to the tips. */
+  readonly hasWrittenNames = $derived(Boolean(this.study.tables?.length || this.study.sites));
+  readonly siteSettings = $derived(this.study.sites);
+  readonly choosesSites = $derived(chosenSites(this.study) !== undefined);
+  readonly noun: Noun = $derived(this.choosesSites ? 'site' : 'species');
+  protected readonly packedSiteFiles = $derived(packSiteFiles(this.study));
+  readonly siteFiles = $derived(
+    this.packedSiteFiles === undefined ? undefined : (JSON.parse(this.packedSiteFiles) as SiteSettings),
+  );
+  private readonly siteEdits = $derived(this.siteSettings?.edits);
+  /** With what the user has typed. */
+  readonly siteList = $derived.by(() => withSiteEdits(this.joined?.sites.sites ?? [], this.siteEdits));
+  /** The same for as long as the numbers in a set mean the same species or sites. */
+  readonly numbering = $derived.by(() => [this.loaded, this.choosesSites && this.joined]);
+  readonly spend = $derived(spendOf(this.budget));
+  /** The choice that is in force: there is none unless money is spent. */
+  readonly missingCosts = $derived(missingCostsOf(this.study));
+  readonly costGap = $derived.by(() => {
+    if (this.choosesSites)
+      return findCostGap(
+        this.siteList.map(({ name }) => name),
+        this.siteList,
+      );
+    const { species } = this.network;
+    return findCostGap(species, effectiveRows(species, this.rows, this.redList));
+  });
+  /** Whether the answer waits for a choice about missing costs. */
+  readonly needsCosts = $derived(
+    this.spend === 'money' && this.missingCosts === undefined && this.costGap !== undefined,
+  );
+  readonly assumptions = $derived.by(() => {
+    const { network, rows, missingCosts, spend, redList } = this;
+    const { notices } = this.loaded;
+    const siteList = this.choosesSites ? this.siteList : undefined;
+    return findAssumptions({
+      siteList,
+      names: network.species,
+      species: rows,
+      missingCosts,
+      spend,
+      redList,
+      notices,
+    });
+  });
+  private readonly tableNotices = $derived(this.study.speciesNotices);
+  private readonly onlyListed = $derived(this.study.onlyListed);
+  /** What was assumed or found in the network and in the species data. */
+  readonly notes = $derived.by(() => [
+    ...this.loaded.notices,
+    ...speciesNotices(
+      { species: this.rows, speciesNotices: this.tableNotices, onlyListed: this.onlyListed },
+      this.loaded.tips,
+    ),
+    ...findingsIn(this.joined?.notices ?? []).filter(
+      ({ code }) => code !== 'sites-without-cost' || !this.siteEdits?.length,
+    ),
+  ]);
+  protected readonly networkIndex = $derived(this.study.networkIndex);
+  private readonly packedRows = $derived(JSON.stringify(this.rows));
+  readonly subject: Subject = $derived.by(() => ({
+    source: this.source,
+    networkIndex: this.networkIndex,
+    completion: this.completion,
+  }));
+  /** What a file is recognised against. */
+  readonly dataSubject = $derived({ ...this.subject, sites: this.study.sites });
+  /** What the scores of single species depend on, whatever the budget buys. */
+  readonly speciesBasis: Basis = $derived({
+    ...this.subject,
+    species: this.packedRows,
+    measure: this.measure,
+    redList: this.redList,
+  });
+  readonly basis: Basis = $derived({
+    ...this.speciesBasis,
+    missingCosts: this.missingCosts,
+    sites: this.choosesSites ? this.siteSettings : undefined,
+  });
+
+  constructor(source: string, loaded: Loaded, joined: JoinedSites | undefined, study: Study) {
+    this.source = source;
+    this.loaded = $state.raw(loaded);
+    this.joined = $state.raw(joined);
+    this.history = new History(study);
+  }
+
+  get network(): Network {
+    return this.loaded.network;
+  }
+
+  get hasLengths(): boolean {
+    return this.loaded.pending.length === 0;
+  }
+
+  get isSolvable(): boolean {
+    return this.hasLengths && !this.needsCosts;
+  }
+}
