@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { electronCommand } from '../../../scripts/setup/electron.mjs';
 import { launchInChromium } from '../chromium/launch';
 import { stubDialogs } from './dialogs';
+import { dropOn } from './drop';
 
 export { expect };
 
@@ -53,12 +54,7 @@ export class App {
   async drop(path: string) {
     // Only Electron can tell where a dropped file lies.
     if (isInChromium()) await this.page.evaluate((path) => (globalThis.droppedPath = path), path);
-    const devtools = await this.page.context().newCDPSession(this.page);
-    const middle = await this.page.evaluate(() => ({ x: innerWidth / 2, y: innerHeight / 2 }));
-    const data = { items: [], files: [path], dragOperationsMask: 1 };
-    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-      await devtools.send('Input.dispatchDragEvent', { type, ...middle, data });
-    }
+    await dropOn(this.page, path);
   }
 
   /** Sets the size of the page, without the menu bar. */
