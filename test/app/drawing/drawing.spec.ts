@@ -66,7 +66,7 @@ test('missing lengths are marked until they are filled', async ({ app, write }) 
   const { see, region } = await open(app, write('raw.nwk', '((A,B):1,(C:2,D):2);'));
   await see(({ branches }) => having('missing', branches).length).toBe(3);
   await expect(region).toContainText('Length not given');
-  await app.page.getByRole('radio', { name: /as 1/ }).check();
+  await app.page.getByRole('radio', { name: /Extend the tips/ }).check();
   await see(({ branches }) => having('missing', branches).length).toBe(0);
 });
 
