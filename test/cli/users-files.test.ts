@@ -56,6 +56,23 @@ test('records of fossils and zoos are counted and named', async () => {
   expect(messageOf(found, 'not-wild')).toContain('2 rows, at lines 3 and 4');
 });
 
+test('a field sheet may say under any heading of status that a species is absent', async () => {
+  const sheet = (heading) =>
+    write(
+      'sheet.csv',
+      `site,species,observer,${heading}\nN,Panthera leo,JK,present\nN,Lynx lynx,JK,absent\nN,Panthera tigris,JK,Extirpated\n`,
+    );
+  const richness = async (heading) =>
+    (await json('sites', tree, '--sites', sheet(heading), '--match', 'binomial')).sites[0].species;
+  expect([await richness('Status 2020'), await richness('Collar')]).toEqual([1, 3]);
+});
+
+test('a list with numbered plots is no matrix, though each species is seen once', async () => {
+  const list = write('plots.csv', 'species,plot,count,year\nPanthera leo,1,3,2020\nLynx lynx,2,1,2021\n');
+  const { sites } = await json('sites', tree, '--sites', list, '--match', 'binomial');
+  expect(sites.map(({ name }) => name).sort()).toEqual(['1', '2']);
+});
+
 test('what Nextstrain and NeXML say beyond the tree is noted', async () => {
   const tip = (name, div) => ({ name, node_attrs: { div, country: { value: 'Peru', confidence: {} } } });
   const dataset = {

@@ -16,6 +16,9 @@ import {
 
 export type TableLayout = Exclude<Layout, 'nexus-sets' | 'marxan'>;
 
+/** Headings that no site would have as its own name. */
+const NO_SITE_NAME = /^(?:site|plot|cell)(?: ?(?:id|code|no|number))?$/;
+
 export const hasNoHeader = ({ headings }: Body): boolean => headings.every((heading) => heading === '');
 
 export const speciesSeparator = (body: Body, { species }: Columns, isName: NameTest): string | undefined =>
@@ -44,7 +47,12 @@ export function chooseLayout(body: Body, found: Columns, isName: NameTest): Tabl
     return species === 2 && others.length === 2 && ofAmounts.includes(1) ? 'phylocom' : 'list';
   const isRepeating = hasRepeats(speciesIn(body, found));
   // The sites of a matrix may be headed "Island" or "Plot 1", but then their column holds amounts.
-  const namesSites = site !== undefined && (!ofAmounts.includes(site) || isRepeating || others.length < 3);
+  const namesSites =
+    site !== undefined &&
+    (!ofAmounts.includes(site) ||
+      isRepeating ||
+      others.length < 3 ||
+      NO_SITE_NAME.test(headingOf(body.headings[site] ?? '')));
   const isNarrow = isRepeating && others.length <= 3 && ofAmounts.length < others.length;
   if (!namesSites && !isNarrow && ofAmounts.length > 0) return 'species-in-rows';
   return !isRepeating && listsSites(body, site ?? findSiteColumn(body, found, isName))

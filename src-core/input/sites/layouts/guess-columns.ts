@@ -1,6 +1,6 @@
 import { headingOf, textOf } from '../../tables/sheet';
 import { valuesIn, type Body } from '../files/body';
-import { amountIn } from '../records/amounts';
+import { amountIn, GONE } from '../records/amounts';
 import { isAside, rankOf } from '../records/headings';
 import { looksLikeBinomial, splitList } from '../records/likely-names';
 import type { Columns } from '../records/options';
@@ -75,6 +75,16 @@ export function holdsAmounts(body: Body, column: number): boolean {
   const values = valuesIn(body, column, MOST_ROWS);
   const words = new Set(distinct(values).filter((text) => amountIn(text) === null));
   return words.size === 0 || values.filter((text) => words.has(text)).length < values.length / 2;
+}
+
+/** A free column such as "Status" that calls some record absent. Under "Flowers", the word would describe a trait. */
+export function findOccurrence(body: Body, taken: Columns): number | undefined {
+  return firstColumns(body).find(
+    (column) =>
+      /\b(?:status|presence|detect)/.test(headingOf(body.headings[column])) &&
+      !Object.values(taken).includes(column) &&
+      valuesIn(body, column).some((text) => GONE.test(text) || /^(?:present|detected)$/i.test(text)),
+  );
 }
 
 /** The columns beside a matrix: those with no heading, with a heading such as "Elevation", or mostly of words. */

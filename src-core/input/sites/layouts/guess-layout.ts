@@ -17,6 +17,7 @@ import {
 } from './choose-layout';
 import {
   findIgnored,
+  findOccurrence,
   findSiteColumn,
   findSpecies,
   firstColumns,
@@ -120,7 +121,10 @@ function guessColumns(body: Body, layout: TableLayout, found: Columns, isName: N
     more.length === 0 &&
     holdsAmounts(body, spare) &&
     (heading === '' ? hasNoHeader(body) : !isAside(heading) && rankOf(heading, 'cost') === Infinity);
-  return isAmount ? { amount: spare, ...columns } : columns;
+  if (isAmount) return { amount: spare, ...columns };
+  const hasRecords = layout === 'list' || layout === 'points';
+  const occurrence = columns.occurrence ?? (hasRecords ? findOccurrence(body, columns) : undefined);
+  return occurrence === undefined ? columns : { ...columns, occurrence };
 }
 
 /** Fills in whatever `given` leaves open. */

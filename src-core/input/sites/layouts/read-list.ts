@@ -5,7 +5,7 @@ import { countOf } from '../../../base/words/words';
 import { cleanCell, textOf, type Row } from '../../tables/sheet';
 import { inCell, scanBody } from '../files/body';
 import { checkRecordCount } from '../files/limits';
-import { markOf, NO, readAmount } from '../records/amounts';
+import { GONE, markOf, NO, readAmount } from '../records/amounts';
 import { Coordinates } from '../records/coordinates';
 import { gridPoints, suggestGrid } from '../records/grid';
 import { splitList } from '../records/likely-names';
@@ -37,7 +37,7 @@ async function scanRecords(
   const read = (text: string): Numeral | undefined => readAmount(text, presence, mark);
   const amountOf = (row: Row): Numeral => {
     const said = textOf(row, occurrence);
-    if (said !== 'PRESENT' && (said === '0' || NO.test(said.trim()))) return '0';
+    if (said !== 'PRESENT' && (said === '0' || NO.test(said.trim()) || GONE.test(said.trim()))) return '0';
     if (counted === undefined) return '1';
     const cell = row.cells[counted];
     if (cell === '1' || (cell === '' && said !== '' && presence === 'any')) return '1';

@@ -12,6 +12,9 @@ export const YES =
   /^(?:[x×+*✓✔yp]|yes|true|t|present|presence|detected|si|sí|oui|ja|sim|wahr|vrai|verdadero)$/i;
 export const NO = /^(?:[-–—.naf]|no|false|absent|absence|not ?detected|non|nein|não|falsch|faux|falso)$/i;
 
+/** What a column of statuses says of a species that is not, or no longer, in a place. */
+export const GONE = /^(?:absent|not ?detected|extirpated|(?:locally )?extinct)$/i;
+
 /** The amount in a cell: "0" for an absence, `undefined` if it is not known, `null` if it is no amount. */
 export function amountIn(text: string, mark?: DecimalMark): Numeral | undefined | null {
   if (YES.test(text)) return '1';
