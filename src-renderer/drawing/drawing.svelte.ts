@@ -119,9 +119,10 @@ export class Drawing implements Controls {
 
   private showRows(first: number, last: number): void {
     this.unsqueeze();
-    const { rows, width, rowHeight } = this.scene;
-    const top = rows[Math.max(first, 0)].to.y - rowHeight;
-    const bottom = rows[Math.min(last, rows.length - 1)].to.y + rowHeight;
+    const { rows, width, height, rowHeight } = this.scene;
+    // Asking for room beyond the scene would nudge a fitted drawing, which then no longer follows the window.
+    const top = Math.max(rows[Math.max(first, 0)].to.y - rowHeight, 0);
+    const bottom = Math.min(rows[Math.min(last, rows.length - 1)].to.y + rowHeight, height);
     this.bringIntoView({ left: width - 40, right: this.frame.bounds.right, top, bottom });
   }
 

@@ -12,6 +12,8 @@ test.beforeEach(async ({ app }) => {
 
 async function picture(app, name) {
   await expect(app.page.getByRole('progressbar')).toHaveCount(0);
+  await expect(app.page.getByText(/^Imported \d+/)).toBeHidden({ timeout: 30_000 });
+  await app.page.evaluate(() => document.activeElement.blur());
   await app.page.mouse.move(0, 0);
   await app.screenshot(`manual-${name}`);
 }
@@ -33,7 +35,11 @@ test('choose species from a network', async ({ app, window, folder, write }) => 
   await expect(window.budget).toContainText('Choose what to do');
   await app.page.getByRole('radio', { name: /^Use the median/ }).click();
   await expect(window.proof).toHaveText('Proved optimal');
-  await picture(app, 'costs');
+  // The table has narrowed the drawing, whose axis still reaches the tips.
+  const drawing = app.page.getByRole('region', { name: 'Network drawing' });
+  const { x, width } = await drawing.boundingBox();
+  const present = drawing.getByRole('img', { name: 'Axis of ages' }).getByText('0', { exact: true });
+  await expect.poll(async () => (await present.boundingBox()).x).toBeLessThan(x + width);
 
   await app.dialogs.willSave(join(folder, 'daisies.pdf'));
   await window.export('PDF');
