@@ -9,7 +9,7 @@ async function reportOf(format, ...args) {
   await json('report', ...args, '--out', pathOf(`report.${format}`));
   return readFileSync(pathOf(`report.${format}`), 'utf8');
 }
-const headerOf = async (...args) => /<header>[^]*<\/header>/.exec(await reportOf('html', ...args))[0];
+const headerOf = async (...args) => /<header[ >][^]*<\/header>/.exec(await reportOf('html', ...args))[0];
 
 describe('a species at survival 1/2 that reaches a branch by two paths', () => {
   const study = [fault('two-paths.nwk'), '--species', fault('two-paths.csv')];
@@ -75,7 +75,8 @@ describe('a species with no cost among others that cost 100', () => {
   });
 
   test('is not shown in a report as if its cost were known', async () => {
-    const withChoice = (choice) => reportOf('html', ...study, '--budget', 200, '--missing-costs', choice);
+    const withChoice = (choice) =>
+      reportOf('html', ...study, '--budget', 200, '--missing-costs', choice, '--appendices');
     expect(await withChoice('median')).toContain('>assumed 100<');
     expect(await withChoice('exclude')).toContain('>missing<');
   });
@@ -100,7 +101,10 @@ describe('a species with no cost among others that cost 100', () => {
 test('a project of format 1 with missing costs is solved at a cost of 1, and warns', async () => {
   const project = join(import.meta.dirname, '../input/project/fixtures/version-1.netpd');
   const { assumptions, ...saved } = await json('solve', project);
-  expect(assumptions).toMatchObject([{ isWarning: true }]);
+  expect(assumptions).toMatchObject([
+    { code: 'uncertain-lengths' },
+    { code: 'missing-costs', isWarning: true },
+  ]);
   const { score, taxa, cost } = await json('solve', project, '--missing-costs', 1);
   expect(saved).toMatchObject({ score, taxa, cost });
 });
