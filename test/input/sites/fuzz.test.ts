@@ -9,8 +9,8 @@ import { readOccurrences } from '../../../src-core/input/sites/read-occurrences'
 import { readShapes } from '../../../src-core/input/sites/read-shapes';
 import { readSiteTable } from '../../../src-core/input/sites/read-site-table';
 import { recogniseSiteFiles } from '../../../src-core/input/sites/recognise';
-import { ROLES } from '../../../src-core/model/site-layouts';
-import { LAYOUTS as NAMES, occurrenceOptionsSchema } from '../../../src-core/model/site-options';
+import { LAYOUTS as NAMES, ROLES } from '../../../src-core/model/site-layouts';
+import { occurrenceOptionsSchema } from '../../../src-core/model/site-options';
 import { csv, file, filesOf, geoJson, LAYOUTS, MARXAN, NEXUS, shapefile, square, TIPS } from './fixtures';
 
 const features = [

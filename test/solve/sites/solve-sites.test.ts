@@ -8,7 +8,7 @@ import { compileSites } from '../../../src-core/model/site-model';
 import { solveExactly } from '../../../src-core/solve/exact/solve-exactly';
 import { solveExhaustively } from '../../../src-core/solve/exhaustive';
 import { loadSiteSolver } from '../../../src-core/solve/sites/highs';
-import { solveCovering } from '../../../src-core/solve/sites/rewards';
+import { withRewards } from '../../../src-core/solve/sites/rewards';
 import { siteRange, solveSiteBudgets } from '../../../src-core/solve/sites/site-curve';
 import { solveSites } from '../../../src-core/solve/sites/solve-sites';
 import { sitesOf } from '../../bench/sites/cases';
@@ -45,11 +45,10 @@ test.each([
 ])('%s applies to sites, and covers species through rewards', (_, method) => {
   fc.assert(
     fc.property(siteCases({ species: 6, sites: 5 }), (task) =>
-      expectOptimal(task, (model) =>
-        solveCovering(model, task.budget, patient(), (rewarded) =>
-          method(createProblem(rewarded, task.budget)),
-        ),
-      ),
+      expectOptimal(task, (model) => {
+        const rewarded = withRewards(model);
+        return rewarded.run(task.budget, patient(), () => method(createProblem(rewarded.model, task.budget)));
+      }),
     ),
     seeded(80),
   );
@@ -64,9 +63,9 @@ test('a curve is optimal at every budget, from the cheapest allowed set to one t
       fc.pre(allowed.length > 0);
       const model = compileSites(task.species, task.given);
       const costs = allowed.map((set) => spend(task.given, kind, set)).sort((a, b) => a.compare(b));
-      const { least, isLeast, order } = siteRange(model, kind);
+      const { least, isLeast, most } = siteRange(model, kind);
       expect(isLeast && spend(task.given, kind, least).equals(costs[0])).toBe(true);
-      expect(isClose(scoreByDefinition(task, order), optimum(at('1000')))).toBe(true);
+      expect(isClose(scoreByDefinition(task, most), optimum(at('1000')))).toBe(true);
 
       const amounts = [0, 0.2, 0.5, 0.9].map((share) => costs[Math.floor(share * costs.length)]);
       const points = [];
