@@ -43,7 +43,7 @@ export function findCostGap(species: readonly string[], rows: readonly SpeciesRo
   return names.length > 0 && costs.length > 0 ? { names, kept, median: medianOf(costs) } : undefined;
 }
 
-/** The species with no cost of their own, if any other has one. A table that we write leaves their cells empty. */
+/** The species with no cost of their own, if any other has one. A table that we write marks them. */
 export function withoutCost(species: readonly string[], rows: readonly SpeciesRow[]): Set<string> {
   const priced = new Set(rows.flatMap(({ name, cost }) => (cost === undefined ? [] : name)));
   const others = species.filter((name) => !priced.has(name));

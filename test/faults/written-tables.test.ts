@@ -17,6 +17,18 @@ test.each([
   });
 });
 
+test.each([
+  ['template', 'costs.csv'],
+  ['report', 'costs.csv', '--budget', 101],
+])('%s writes the cost that was used, and a changed one counts', async (command, name, ...flags) => {
+  await json(command, ...study, ...flags, '--out', pathOf(name));
+  const text = readFileSync(pathOf(name), 'utf8');
+  const edited = text.replace(/^(C,(?:yes,)?)1,/m, (_, start) => `${start}7,`);
+  expect(edited).not.toBe(text);
+  const answer = await json('solve', tree, '--species', write('edited.csv', edited), '--budget', 107);
+  expect([answer.cost, answer.assumptions ?? []]).toEqual([107, []]);
+});
+
 test('a JSON report keeps the cost that was used, and marks it', async () => {
   await json('report', ...study, '--budget', 101, '--out', pathOf('report.json'));
   const { species } = JSON.parse(readFileSync(pathOf('report.json'), 'utf8'));

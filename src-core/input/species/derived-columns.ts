@@ -1,6 +1,7 @@
 import { meansMissing } from '../../base/arithmetic/judge-numeral';
 import type { Fault } from '../../base/input-error';
 import { DEEPEST_HEADER, headingOf, textOf, placeOf, type Row, type Sheet } from '../tables/sheet';
+import { withoutAssumedCosts } from './assumed-costs';
 
 const FULL_NAME = 'Genus + species';
 const STATUS = 'Keep or exclude';
@@ -52,7 +53,8 @@ function joinTicks(headings: string[]): Derived[] {
 }
 
 /** Adds a column for a field that the table spreads over two: genus and epithet, or ticks for keep and exclude. */
-export function withDerivedColumns(sheet: Sheet): ExtendedSheet {
+export function withDerivedColumns(written: Sheet): ExtendedSheet {
+  const sheet = withoutAssumedCosts(written);
   // Below the header, "keep" is a value.
   const at = sheet.rows
     .slice(0, DEEPEST_HEADER)

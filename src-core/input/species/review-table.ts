@@ -6,6 +6,7 @@ import { capitalise, countOf, listOf } from '../../base/words/words';
 import { DEFAULT_TRAITS, NUMBER_FIELDS, type NumberField } from '../../model/species-fields';
 import { describeUnmatched, suggestedFirst } from '../names/name-lists';
 import { headingOf, textOf } from '../tables/sheet';
+import { isAssumedCost } from './assumed-costs';
 import type { ExtendedSheet } from './derived-columns';
 import { FIELDS, givesField, type Wanted } from './mapping';
 import type { Preview } from './preview-table';
@@ -45,7 +46,11 @@ export function describeColumns(table: Table, read: ExtendedSheet): Notice[] {
     (column > 0 && rows.some((row, at) => at > headerRow && textOf(row, column) !== ''));
   const used = [...Object.values(columns), ...other].flatMap((column) => sources.get(column) ?? column);
   const unused = [...headers.keys()].filter(
-    (column) => !used.includes(column) && !sources.has(column) && isHeadedOrFilled(column),
+    (column) =>
+      !used.includes(column) &&
+      !sources.has(column) &&
+      isHeadedOrFilled(column) &&
+      !isAssumedCost(headers[column]),
   );
   const sentences = [
     sheets.length > 1 && `The sheet ${quoted(sheets[sheet])} is read.`,

@@ -42,7 +42,6 @@ export function speciesTable(input: ReportInput, species: readonly SpeciesResult
   const given = study.redList && new Map(study.species.map((row) => [row.name, row]));
   const traits = (one: SpeciesResult): Cell[] =>
     fields.map((field) => {
-      if (field === 'cost' && unpriced.has(one.name)) return undefined;
       if (!isNumberField(field)) return one[field];
       const value = given && field !== 'cost' ? given.get(one.name)?.[field] : one[field];
       return value && numeralCell(value);
@@ -66,11 +65,13 @@ export function speciesTable(input: ReportInput, species: readonly SpeciesResult
     [
       ...['species', areChosen ? 'chosen' : 'protected', ...fields, ...(areChosen ? RESULT_HEADINGS : [])],
       ...(isRanked ? ['edge2_rank', ...RANKED, ...(areChosen ? ['stability', 'dropped_by'] : [])] : []),
+      ...(unpriced.size > 0 ? ['cost_assumed'] : []),
     ],
     ...species.map((one) => [
       ...[one.name, one.chosen ? 'yes' : 'no', ...traits(one)],
       ...(areChosen ? results(one) : []),
       ...(isRanked ? ranks(one) : []),
+      ...(unpriced.size > 0 ? [unpriced.has(one.name) ? numeralCell(one.cost) : undefined] : []),
     ]),
   ];
 }
