@@ -4,7 +4,8 @@
   import type { Pointed } from './controls';
   import type { StageProps } from './drawing-props';
   import { Drawing } from './drawing.svelte';
-  import { LOWEST_LEGIBLE_ROW, type DrawnItem } from './elements';
+  import type { DrawnItem } from './elements';
+  import { LOWEST_LEGIBLE_ROW } from './picture';
   import Scrollbar from './Scrollbar.svelte';
 
   let { content, onready, onsummary, onhover, onactivate }: StageProps = $props();

@@ -5,7 +5,7 @@ import type { Scene } from '../../src-core/output/layout/scene';
 import { paintDirectly } from './direct-painting';
 import { elementsOf, type DrawnItem } from './elements';
 import type { Painter } from './marks';
-import { paintText } from './paint-text';
+import { Picture } from './picture';
 import { stylesheet } from './stylesheet';
 import type { DrawingTheme } from './theme';
 
@@ -29,9 +29,9 @@ export interface CanvasEvents {
 
 interface Painted {
   readonly element: SingularElementArgument;
-  readonly subject: DrawnItem;
+  readonly row: number;
   readonly ownClasses: string;
-  classes?: string;
+  classes: string;
 }
 
 export const PADDING = 14;
@@ -42,8 +42,8 @@ const GLIDE_MILLISECONDS = 180;
 const [PIXELS_TO_DOUBLE, NOTCH] = [90, 30];
 
 export const ZOOM_STEP = 1.4;
-/** Names are left out below this zoom, where they would be specks. */
-const LEAST_NAMED_ZOOM = 0.33;
+/** In pixels of the canvas: how near to a line the pointer must be. */
+const [MOUSE_REACH, FINGER_REACH] = [8, 24];
 
 export function wheelZoom({ deltaY }: WheelEvent): number {
   return 2 ** (-Math.min(Math.max(deltaY, -NOTCH), NOTCH) / PIXELS_TO_DOUBLE);
@@ -55,6 +55,7 @@ export class Canvas {
   private painted: Painted[] = [];
   private scene?: Scene;
   private painter?: Painter;
+  private picture?: Picture;
   private thickening = 1;
   private bounds: Box = { left: 0, top: 0, right: 1, bottom: 1 };
 
@@ -65,7 +66,7 @@ export class Canvas {
   ) {
     const cy = (this.cy = cytoscape({
       container,
-      style: stylesheet(theme, 1),
+      style: stylesheet(theme),
       layout: { name: 'preset', fit: false },
       autoungrabify: true,
       autounselectify: true,
@@ -73,15 +74,12 @@ export class Canvas {
       minZoom: 0.005,
       maxZoom: 8,
     }));
-    paintDirectly(cy, (context, top, bottom) => {
-      if (cy.zoom() < LEAST_NAMED_ZOOM) return;
-      this.scene?.rows.forEach(({ to: { y } }, row) => {
-        if (y < top - PADDING || y > bottom + PADDING) return;
-        for (const text of this.painter?.textsOf(row) ?? []) paintText(context, text, this.theme.font);
-      });
-    });
-    const subjectOf = ({ target, position }: EventObject): DrawnItem =>
-      target === cy ? this.nameAt(position) : target.data();
+    paintDirectly(cy, (context, top, bottom) => this.picture?.paint(context, top, bottom, cy.zoom()));
+    const subjectOf = ({ target, position, originalEvent }: EventObject): DrawnItem => {
+      const reach = 'touches' in originalEvent ? FINGER_REACH : MOUSE_REACH;
+      const line = this.picture?.subjectAt(position, reach / cy.zoom());
+      return line ?? (target === cy ? this.nameAt(position) : target.data());
+    };
     cy.on('tap', (event) => {
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
       events.onclick(subjectOf(event), shiftKey || ctrlKey || metaKey);
@@ -96,7 +94,7 @@ export class Canvas {
       const thickening = 2 ** Math.max(0, Math.round(Math.log2(READABLE_ZOOM / cy.zoom())));
       if (thickening === this.thickening) return;
       this.thickening = thickening;
-      this.setTheme(this.theme);
+      this.repaint();
     });
   }
 
@@ -132,7 +130,18 @@ export class Canvas {
 
   setTheme(theme: DrawingTheme): void {
     this.theme = theme;
-    this.cy.style(stylesheet(theme, this.thickening));
+    this.cy.style(stylesheet(theme));
+    this.repaint();
+  }
+
+  private repaint(): void {
+    const { scene, painter } = this;
+    if (!scene || !painter) return;
+    this.picture = new Picture(scene, painter, this.theme, this.thickening);
+    // Kept on the instance, as the elements are, so that all that is drawn can be inspected in one place.
+    // Setting them through `scratch(name, value)` would restyle every element.
+    Object.assign(this.cy.scratch(), { painter, picture: this.picture });
+    this.cy.forceRender();
   }
 
   draw(scene: Scene, painter: Painter, bounds: Box): void {
@@ -142,25 +151,27 @@ export class Canvas {
       this.cy.elements().remove();
       this.painted = this.cy
         .add(elementsOf(scene))
-        .filter('.branch, .arrow, .name, .wedge')
-        .map((element) => ({ element, subject: element.data(), ownClasses: element.classes().join(' ') }));
+        .map((element) => ({
+          element,
+          row: element.data('row'),
+          ownClasses: element.classes().join(' '),
+          classes: '',
+        }));
       this.paint(painter);
     });
   }
 
-  /** Touches only the elements that change: restyling all of them takes most of the time of a drawing. */
+  /** Touches only the elements that change, as restyling is slow. */
   paint(painter: Painter): void {
     this.cy.batch(() => {
       for (const item of this.painted) {
         const { element } = item;
-        const classes = painter.classesOf(item.subject);
+        const classes = painter.classesOf(item.row);
         if (classes !== item.classes) element.classes(`${item.ownClasses} ${(item.classes = classes)}`);
       }
     });
-    // Kept on the instance, as the elements are, so that all that is drawn can be inspected in one place.
-    // Setting it through `scratch(name, value)` would restyle every element.
-    this.cy.scratch().painter = this.painter = painter;
-    this.cy.forceRender();
+    this.painter = painter;
+    this.repaint();
   }
 
   resize(): void {

@@ -31,9 +31,18 @@ export function steadyMarks(): (marks: Marks) => Marks {
   return (marks) => (names.every((name) => isSameList(last[name], marks[name])) ? last : (last = marks));
 }
 
+export interface LineMarks {
+  /** Absent until there is an answer. */
+  readonly shade?: number;
+  readonly isHighlighted?: boolean;
+  readonly isGlowing?: boolean;
+  readonly isMissing?: boolean;
+}
+
 export interface Painter {
-  /** Those that the marks give an element. */
-  classesOf(subject: DrawnItem): string;
+  /** Those that the marks give the elements of a row. */
+  classesOf(row: number): string;
+  marksOf(line: DrawnItem): LineMarks;
   /** The name of a row and the mark of its category. */
   textsOf(row: number): readonly TextShape[];
 }
@@ -61,7 +70,7 @@ export function createPainter(
     edges: new Set(edges),
     rows: new Set(edges.map((edge) => hiddenIn[tree.network.child[edge]])),
   }));
-  const shade = (level: number): string => (gamma ? `shade${level}` : '');
+  const shade = (level: number): number | undefined => (gamma ? level : undefined);
   const column = {
     scene,
     annotations,
@@ -85,25 +94,31 @@ export function createPainter(
   };
   return {
     textsOf: (row) => (nameWidth > 0 ? (texts[row] ??= textsOf(row)) : []),
-    classesOf({ edge, row }) {
-      if (edge !== undefined) {
-        const flags = {
-          highlighted: highlighted.edges.has(edge),
-          glowing: highlighted.edges.has(edge) && highlighted.edges.size <= MOST_TO_GLOW,
-          missing: missing.edges.has(edge),
-        };
-        return shade(shadeOf(gamma?.[edge] ?? 0)) + classesOf(flags);
-      }
-      if (row === undefined) return shade(0);
-      const flags = {
+    classesOf: (row) =>
+      classesOf({
         chosen: chosen[row].length > 0,
         mine: mine[row].length > 0,
         selected: selected[row].length > 0,
         current: marks.current === row,
         highlighted: highlighted.rows.has(row),
         missing: missing.rows.has(row),
+      }),
+    marksOf({ edge, row }) {
+      if (edge !== undefined) {
+        const isHighlighted = highlighted.edges.has(edge);
+        return {
+          shade: shade(shadeOf(gamma?.[edge] ?? 0)),
+          isHighlighted,
+          isGlowing: isHighlighted && highlighted.edges.size <= MOST_TO_GLOW,
+          isMissing: missing.edges.has(edge),
+        };
+      }
+      if (row === undefined) return { shade: shade(0) };
+      return {
+        shade: shade(chosen[row].length > 0 ? FULL_SHADE : 0),
+        isHighlighted: highlighted.rows.has(row),
+        isMissing: missing.rows.has(row),
       };
-      return shade(flags.chosen ? FULL_SHADE : 0) + classesOf(flags);
     },
   };
 }

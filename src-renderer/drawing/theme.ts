@@ -23,8 +23,7 @@ export function readTheme(element: Element): DrawingTheme {
     selection: mix(read('--surface'), read('--accent'), 0.24),
     warning: read('--warning'),
     highlight: mix(read('--warning'), AMBER, 0.6),
-    // Cytoscape refuses single quotes in a font list.
-    font: read('--font').replaceAll("'", '"'),
+    font: read('--font'),
   };
 }
 

@@ -36,7 +36,7 @@ export function controlPoint(arrow: Arrow): Point {
   };
 }
 
-export function pointAlong({ from, to }: Line, control: Point, t: number): Point {
+export function pointAlong({ from, to }: Pick<Line, 'from' | 'to'>, control: Point, t: number): Point {
   const [a, b, c] = [(1 - t) ** 2, 2 * t * (1 - t), t ** 2];
   return { x: a * from.x + b * control.x + c * to.x, y: a * from.y + b * control.y + c * to.y };
 }

@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 /** Cytoscape keeps its instance on its container. */
 export const CONTAINER = '[role=application] > .canvas';
 
-/** What cytoscape has on its canvas, in pixels of the page. */
+/** What is on the canvas, in pixels of the page. */
 export function drawn(page: Page) {
   return page.locator(CONTAINER).evaluate((container) => {
     const cy = container._cyreg?.cy;
@@ -11,11 +11,22 @@ export function drawn(page: Page) {
     const all = (selector, describe) =>
       cy?.$(selector).map((one) => ({ classes: one.classes(), ...describe(one) })) ?? [];
     const place = ({ x, y }) => ({ x: left + x, y: top + y, isInView: y > 0 && y < height });
-    const line = (edge) => ({
-      colour: edge.style('line-color'),
-      width: edge.numericStyle('width') * cy.zoom(),
-      ...place(edge.target().renderedPosition()),
-    });
+    const onPage = ({ x, y }) => place({ x: x * cy.zoom() + cy.pan().x, y: y * cy.zoom() + cy.pan().y });
+    const picture = cy?.scratch('picture');
+    const lines = (areArrows) =>
+      (picture?.lines ?? [])
+        .filter(({ isArrow }) => isArrow === areArrows)
+        .map(({ marks, colour, width, from, via, to }) => ({
+          classes: [
+            `shade${marks.shade}`,
+            marks.isHighlighted && 'highlighted',
+            marks.isMissing && 'missing',
+          ],
+          colour: colour.replaceAll(' ', ''),
+          width: width * cy.zoom(),
+          middle: onPage({ x: (from.x + 2 * via.x + to.x) / 4, y: (from.y + 2 * via.y + to.y) / 4 }),
+          ...onPage(to),
+        }));
     const textsOf = (node) =>
       cy
         .scratch('painter')
@@ -28,9 +39,9 @@ export function drawn(page: Page) {
         category: textsOf(node)[1],
         ...place(node.renderedPosition()),
       })),
-      branches: all('.branch', line),
-      arrows: all('.arrow', line),
-      probabilities: cy?.$('.probability').map((node) => node.data('label')),
+      branches: lines(false),
+      arrows: lines(true),
+      probabilities: picture?.probabilities.map(({ text }) => text),
     };
   });
 }

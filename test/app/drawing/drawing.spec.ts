@@ -54,6 +54,10 @@ test('pointing explains an edge, a click selects a species, and a blob lights up
   const { rows, arrows } = await drawn(app.page);
   await app.page.mouse.move(arrows[0].x - 30, arrows[0].y);
   await expect(region).toContainText('Inheritance probability 0.6');
+  await app.page.mouse.move(arrows[0].x + 60, arrows[0].y + 16);
+  await expect(region).not.toContainText('Inheritance probability');
+  await app.page.mouse.move(arrows[0].middle.x, arrows[0].middle.y);
+  await expect(region).toContainText('Inheritance probability 0.4');
   await app.page.mouse.click(rows[1].x + 14, rows[1].y);
   await see(({ rows }) => labels(having('selected', rows))).toEqual(['B']);
 
