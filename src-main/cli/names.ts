@@ -1,6 +1,7 @@
 import { InputError } from '../../src-core/base/input-error';
 import { listed, quoted } from '../../src-core/base/words/quoting';
-import { splitNames } from '../../src-core/input/names/name-lists';
+import { matchNames, NameIndex } from '../../src-core/input/names/match-names';
+import { requireSpecies, splitNames } from '../../src-core/input/names/name-lists';
 import type { Renaming } from '../../src-core/input/names/renaming';
 import { matchWritten } from '../../src-core/input/names/resolve-names';
 import { siteFinder } from '../../src-core/input/sites/site-finder';
@@ -26,6 +27,26 @@ export function asTips(names: readonly string[], { tips, matching }: Renaming): 
 
 export function tipsIn(values: readonly string[], renaming: Renaming): readonly string[] {
   return asTips(namesIn(values, renaming.tips), renaming);
+}
+
+/** As `requireSpecies`, for the species in the study's scope: a tip outside it is told from an unknown name. */
+export function requireStudied(
+  names: readonly string[],
+  species: readonly string[],
+  renaming: Renaming,
+): number[] {
+  if (names.length === 0) return [];
+  const { matched, unmatched } = matchNames(names, species);
+  if (unmatched.length === 0) return matched;
+  const tips = new NameIndex(renaming.tips);
+  const leftOut = unmatched.map(({ name }) => name).filter((name) => tips.find(name) !== undefined);
+  if (leftOut.length === 0) return requireSpecies(names, species);
+  throw new InputError({
+    code: 'unknown-species',
+    problem: `${listed(leftOut, quoted, 10)} ${leftOut.length === 1 ? 'is' : 'are'} in the network, but left out of the study.`,
+    remedy:
+      'Name only species that are studied, or change what --drop, --clade, --only-listed, --several-tips or the project leaves out.',
+  });
 }
 
 /** The places of these sites, each once. Throws an `InputError` if any is unknown. */

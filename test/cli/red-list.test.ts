@@ -13,6 +13,13 @@ const study = [tree, '--drop', 'Out_group', ...matched, '--red-list', 'edge2'];
 const [CR, EN, VU, LC] = [0.97, 0.485, 0.2425, 0.060625];
 const LOSS = CR + EN + 2 * CR * EN + 2 * LC + 2 * VU + LC * VU;
 
+test('where no loss is expected, the curve averts none', async () => {
+  const pair = write('pair.nwk', '(A:1,B:1);');
+  const safe = write('safe.csv', 'species,category,baseline\nA,LC,1\nB,LC,1\n');
+  const { out, err } = await netpd('curve', pair, '--species', safe, '--red-list', 'edge2');
+  expect(out, err).toMatch(/^ *0 +0(\.0+)?% +2 /m);
+});
+
 describe('names and scope', () => {
   const names = write('names.csv', 'Common,Tip\nFirst,Aus_bus_V1\nSecond,Aus_cus_V2\n');
   const converted = async (...flags) => (await json('convert', tree, ...flags)).content.trim();
@@ -27,6 +34,14 @@ describe('names and scope', () => {
       score: 7,
       totalDiversity: 20,
     });
+  });
+
+  test('a flag that names a tip which is left out says so', async () => {
+    const dropped = [tree, '--drop', 'Out_group'];
+    const leftOut = /Out_group. is in the network, but left out of the study/;
+    expect(await refusal('solve', ...dropped, '-k', 1, '--keep', 'Out_group')).toMatch(leftOut);
+    expect(await refusal('score', ...dropped, '--taxa', 'Out_group')).toMatch(leftOut);
+    expect(await refusal('score', ...dropped, '--taxa', 'Nobody')).toMatch(/No single species/);
   });
 
   test('a table renames tips, and flags may use either name or the binomial', async () => {

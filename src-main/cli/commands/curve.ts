@@ -19,7 +19,7 @@ export async function curveOf(path: string, flags: Flags): Promise<Result> {
   const total = whole.score;
   const floor = opened.study.redList && scoreOf(model, []);
   const averted = (score: number): string[] =>
-    floor === undefined ? [] : [formatShare(shareOf(score - floor, total - floor))];
+    floor === undefined ? [] : [formatShare(total > floor ? (score - floor) / (total - floor) : 0)];
   return {
     notices: [
       ...opened.notices,

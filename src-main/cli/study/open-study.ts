@@ -2,7 +2,6 @@ import { isOne } from '../../../src-core/base/arithmetic/judge-numeral';
 import type { Numeral } from '../../../src-core/base/arithmetic/numeral';
 import type { Notice } from '../../../src-core/base/notice';
 import { requireSolvable } from '../../../src-core/input/completion/complete';
-import { requireSpecies } from '../../../src-core/input/names/name-lists';
 import type { ModelBasis } from '../../../src-core/input/project/pipeline';
 import type { Assumption } from '../../../src-core/model/assumptions';
 import { isSwitching } from '../../../src-core/model/measures';
@@ -12,7 +11,7 @@ import { isSiteModel } from '../../../src-core/model/site-model';
 import { basisOf, chosenSites, spendOf as spendOfBudget, type Study } from '../../../src-core/model/study';
 import { usageError } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
-import { namesIn, requireSites, tipsIn } from '../names';
+import { namesIn, requireSites, requireStudied, tipsIn } from '../names';
 import { openFile, SOURCE } from './open-file';
 import { openNetwork, type OpenNetwork, type Purpose } from './open-network';
 
@@ -124,7 +123,7 @@ export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budg
 
 /** The species or sites in the values of a list flag. Throws an `InputError` for any unknown. */
 export function setIn({ model, renaming }: OpenStudy, values: readonly string[]): number[] {
-  if (!isSiteModel(model)) return requireSpecies(tipsIn(values, renaming), model.network.species);
+  if (!isSiteModel(model)) return requireStudied(tipsIn(values, renaming), model.network.species, renaming);
   const sites = model.sites.map(({ name }) => name);
   return requireSites(namesIn(values, sites), sites);
 }

@@ -1,13 +1,12 @@
 import { InputError } from '../../../src-core/base/input-error';
 import { quoted } from '../../../src-core/base/words/quoting';
-import { requireSpecies } from '../../../src-core/input/names/name-lists';
 import type { Renaming } from '../../../src-core/input/names/renaming';
 import { readCell } from '../../../src-core/input/species/cells';
 import type { Traits } from '../../../src-core/model/species-fields';
 import type { Study } from '../../../src-core/model/study';
 import { LIST_FLAGS, SET_FLAGS } from '../flags/field-flags';
 import type { Flags } from '../flags/flags';
-import { asTips, tipsIn } from '../names';
+import { asTips, requireStudied, tipsIn } from '../names';
 
 export function keptAndExcluded(name: string): InputError {
   const problem = `${quoted(name)} is both kept and excluded.`;
@@ -23,7 +22,7 @@ export function withTraits(
 ): Study {
   const traits = new Map<string, Partial<Traits>>();
   const set = (names: readonly string[], value: Partial<Traits>): void => {
-    for (const name of requireSpecies(names, species).map((one) => species[one])) {
+    for (const name of requireStudied(names, species, renaming).map((one) => species[one])) {
       if (value.status === 'exclude' && traits.get(name)?.status === 'keep') throw keptAndExcluded(name);
       traits.set(name, { ...traits.get(name), ...value });
     }
