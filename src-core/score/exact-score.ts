@@ -47,7 +47,17 @@ export function rationalScore(
     const species = speciesAt[child[edge]];
     const below = species < 0 ? reach[child[edge]] : chanceOf(species);
     if (below === zero) continue;
-    const gamma = round(multiply(read(exactProbability(model, edge)), below));
+    const probability = read(exactProbability(model, edge));
+    const above = parent[edge];
+    if (below === one && probability === one) {
+      // A branch that is surely kept, as all are on a plain tree, needs no fractions.
+      clock?.spend(STEPS_PER_EDGE);
+      sum.addNumeral(exactLength[edge]);
+      reach[above] = one;
+      if (ceiling !== undefined && sum.outgrows(ceiling)) throw new Stopped('memory');
+      continue;
+    }
+    const gamma = round(multiply(probability, below));
     if (gamma === zero) continue;
     clock?.spend(STEPS_PER_EDGE);
     if (gamma === one) sum.addNumeral(exactLength[edge]);
@@ -55,7 +65,6 @@ export function rationalScore(
       const [numerator, denominator] = toRatio(exactLength[edge]);
       sum.add(numerator * gamma.n, denominator * gamma.d);
     }
-    const above = parent[edge];
     if (above > 0) reach[above] = round(eitherIn(RATIONALS, reach[above], gamma));
     if (ceiling !== undefined && (sum.outgrows(ceiling) || reach[above].d > ceiling))
       throw new Stopped('memory');

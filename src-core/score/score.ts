@@ -12,23 +12,35 @@ export interface Evaluation {
   readonly reach: Float64Array;
 }
 
-/** The definition of Network-PD, for any chance of survival of each species. */
-export function evaluateChances(model: Model, chance: ArrayLike<number>): Evaluation {
-  refuseSwitching(model.measure);
-  const { nodeCount, edgeCount, parent, child, length, leafOf } = model.network;
-  // Working with 1 - lost, not lost, keeps the digits of very small chances.
+function reachOfLeaves({ network }: Model, chance: ArrayLike<number>): Float64Array {
+  const { nodeCount, leafOf } = network;
   const reach = new Float64Array(nodeCount);
   for (let species = 0; species < leafOf.length; species++) reach[leafOf[species]] = chance[species];
-  const gamma = new Float64Array(edgeCount);
+  return reach;
+}
+
+/** Gives the score, and fills in `reach` above the leaves and any `gamma`. */
+function sweep(model: Model, reach: Float64Array, gamma?: Float64Array): number {
+  refuseSwitching(model.measure);
+  const { network, probability } = model;
+  const { edgeCount, parent, child, length } = network;
   let score = 0;
   for (let edge = edgeCount - 1; edge >= 0; edge--) {
-    const kept = model.probability[edge] * reach[child[edge]];
+    const kept = probability[edge] * reach[child[edge]];
     if (kept === 0) continue;
-    gamma[edge] = kept;
+    if (gamma !== undefined) gamma[edge] = kept;
     score += length[edge] * kept;
+    // Working with 1 - lost, not lost, keeps the digits of very small chances.
     reach[parent[edge]] += kept * (1 - reach[parent[edge]]);
   }
-  return { score, gamma, reach };
+  return score;
+}
+
+/** The definition of Network-PD, for any chance of survival of each species. */
+export function evaluateChances(model: Model, chance: ArrayLike<number>): Evaluation {
+  const reach = reachOfLeaves(model, chance);
+  const gamma = new Float64Array(model.network.edgeCount);
+  return { score: sweep(model, reach, gamma), gamma, reach };
 }
 
 export function evaluate(model: Model, chosen: Iterable<number>): Evaluation {
@@ -48,7 +60,8 @@ export function givenGamma({ network, given }: Model, { gamma }: Evaluation): Fl
 }
 
 export function score(model: Model, chosen: Iterable<number>): number {
-  return evaluate(model, chosen).score;
+  if (isSwitching(model.measure)) return evaluate(model, chosen).score;
+  return sweep(model, reachOfLeaves(model, survivalChances(model, chosen)));
 }
 
 /** For whatever shows a score that may be under average-tree or min-tree PD. The limits bear only on those. */
@@ -78,7 +91,7 @@ export function measureTotal(model: Model): MeasuredScore {
   const alive = new Float64Array(model.traits.length).fill(1);
   total = isSwitching(model.measure)
     ? measureScore({ ...model, baseline: alive }, [])
-    : exactly(evaluateChances(model, alive).score);
+    : exactly(sweep(model, reachOfLeaves(model, alive)));
   knownTotals.set(model, total);
   return total;
 }

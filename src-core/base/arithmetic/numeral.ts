@@ -19,22 +19,27 @@ export const SAFE_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: SAFE_DIGITS }, (_, power) => 10n ** BigInt(power));
 const SCALES = Float64Array.from(POWERS_OF_TEN, Number);
 const ZERO_CODE = '0'.charCodeAt(0);
+const POINT_CODE = '.'.charCodeAt(0);
 
 /** The digits of a short decimal without its point, else NaN. Nearly all lengths and costs are such decimals. */
 export function shortDigits(numeral: Numeral): number {
-  const point = numeral.indexOf('.');
-  let digits = numeral.length <= SAFE_DIGITS && numeral.length > (point < 0 ? 0 : 1) ? 0 : NaN;
-  for (let i = 0; i < numeral.length && digits >= 0; i++) {
-    const digit = numeral.charCodeAt(i) - ZERO_CODE;
-    if (i !== point) digits = digit >= 0 && digit <= 9 ? 10 * digits + digit : NaN;
+  const { length } = numeral;
+  if (length > SAFE_DIGITS) return NaN;
+  let digits = 0;
+  let points = 0;
+  for (let i = 0; i < length; i++) {
+    const code = numeral.charCodeAt(i);
+    if (code >= ZERO_CODE && code <= ZERO_CODE + 9) digits = 10 * digits + (code - ZERO_CODE);
+    else if (code !== POINT_CODE || ++points > 1) return NaN;
   }
-  return digits;
+  return length > points ? digits : NaN;
 }
 
-/** Of a short decimal. */
+/** Of a short decimal. On so few characters a loop is quicker than `indexOf`. */
 export function decimalPlaces(numeral: Numeral): number {
-  const point = numeral.indexOf('.');
-  return point < 0 ? 0 : numeral.length - 1 - point;
+  for (let i = 0; i < numeral.length; i++)
+    if (numeral.charCodeAt(i) === POINT_CODE) return numeral.length - 1 - i;
+  return 0;
 }
 
 /** The numerator and denominator, not reduced. */

@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed } from '../../base/words/quoting';
 import type { Completion, EdgeEdit } from '../../model/completion';
+import { gather } from '../../model/network/build-graph';
 import { buildFromColumns, type EdgeColumns } from '../../model/network/build-network';
 import type { Network } from '../../model/network/network';
 import type { Draft } from '../networks/draft/draft';
@@ -94,7 +95,7 @@ export function complete(written: Draft, choices: Completion = {}): Completed {
   const shared = fillProbabilities(outline);
 
   const network = buildFromColumns(outline.labels, outline as EdgeColumns);
-  const draftEdge = network.origin.map((branch) => outline.id[branch]);
+  const draftEdge = gather(outline.id, network.origin);
   const edgesOf = edgeFinder(outline, draftEdge);
   const isRuleUsed = outline.notices.some(({ code }) => code === 'filled-lengths');
   if (isRuleUsed) edited.changes.push(`Missing lengths were filled by the rule "${missingLengths}".`);

@@ -1,5 +1,6 @@
 import type { Numeral } from '../../base/arithmetic/numeral';
 import type { Notice } from '../../base/notice';
+import { countKeys, identity } from '../../model/network/build-graph';
 import type { Draft } from '../networks/draft/draft';
 
 /**
@@ -30,28 +31,20 @@ export interface Branch {
   readonly id: number;
 }
 
-function countNodes(column: Int32Array, nodeCount: number): Int32Array {
-  const counts = new Int32Array(nodeCount);
-  for (let i = 0; i < column.length; i++) counts[column[i]]++;
-  return counts;
-}
-
 export const countParents = ({ labels, child }: Pick<Outline, 'labels' | 'child'>): Int32Array =>
-  countNodes(child, labels.length);
-export const countChildren = ({ labels, parent }: Outline): Int32Array => countNodes(parent, labels.length);
+  countKeys(child, labels.length);
+export const countChildren = ({ labels, parent }: Outline): Int32Array => countKeys(parent, labels.length);
 
 export function outlineOf({ labels, edges, notices }: Draft): Outline {
-  const id = new Int32Array(edges.child.length);
-  for (let branch = 0; branch < id.length; branch++) id[branch] = branch;
   return {
     labels,
-    root: countNodes(edges.child, labels.length).indexOf(0),
+    root: countKeys(edges.child, labels.length).indexOf(0),
     // These two are shared with the draft: a step that changes them makes new ones.
     parent: edges.parent,
     child: edges.child,
     length: edges.length.slice(),
     probability: new Map(edges.probability),
-    id,
+    id: identity(edges.child.length),
     became: new Map(),
     notices: [...notices],
   };

@@ -7,6 +7,8 @@ const MANY_HYBRID_BRANCHES = 6;
 
 function reviewTips(outline: Outline): void {
   const { child, length } = outline;
+  // The first branch of a Newick file leads to a tip, which nearly always settles it.
+  if (!outline.parent.includes(child[0]) && !isOne(length[0] ?? '0')) return;
   const children = countChildren(outline);
   const isTip = (branch: number): boolean => children[child[branch]] === 0;
   if (!length.every((value, branch) => !isTip(branch) || isOne(value ?? '0'))) return;
@@ -51,7 +53,9 @@ export function reviewValues(outline: Outline): void {
 }
 
 export function reviewRoot(outline: Outline): void {
-  const fromRoot = branchesWhere(outline, (branch) => outline.parent[branch] === outline.root);
+  const { parent, root } = outline;
+  const fromRoot: number[] = [];
+  for (let at = parent.indexOf(root); at >= 0; at = parent.indexOf(root, at + 1)) fromRoot.push(at);
   if (fromRoot.length !== 3) return;
   const message =
     'The root has three branches, which is how SNaQ and many other programs write a network whose root is arbitrary. Diversity is measured from the root, so root it on an outgroup if you know one.';

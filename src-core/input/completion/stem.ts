@@ -2,8 +2,9 @@ import { countChildren, note, replaceBranches, type Outline } from './outline';
 
 /** Removes the branches above the first split: every set would keep them, so they only blur the shares. */
 export function dropStem(outline: Outline): void {
+  const first = outline.parent.indexOf(outline.root);
+  if (first < 0 || outline.parent.lastIndexOf(outline.root) !== first) return;
   const children = countChildren(outline);
-  if (children[outline.root] !== 1) return;
   const branchBelow = new Int32Array(children.length);
   outline.parent.forEach((parent, branch) => (branchBelow[parent] = branch));
   const stem = new Map<number, []>();

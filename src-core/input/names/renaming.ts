@@ -9,17 +9,22 @@ export class Renaming {
   readonly nameOf = new Map<string, string>();
   /** Tips that keep their labels, because another tip would have the same name. */
   readonly clashing: string[] = [];
-  readonly tips: readonly string[];
+  private readonly listTips: () => readonly string[];
+  private listed: readonly string[] | undefined;
   /** The pairs whose tip is in this network, under its exact label. */
-  private readonly pairs: NamePair[];
+  private readonly pairs: NamePair[] = [];
   private current: Set<string> | undefined;
 
+  /** Labels given as a function are listed only once something needs them. */
   constructor(
-    labels: readonly string[],
+    given: readonly string[] | (() => readonly string[]),
     private readonly settings: NameSettings = {},
   ) {
+    this.listTips = typeof given === 'function' ? given : () => given;
+    if (!settings.table?.length) return;
+    const labels = this.listTips();
     const index = new NameIndex(labels);
-    this.pairs = (settings.table ?? []).flatMap(({ tip, name }) => {
+    this.pairs = settings.table.flatMap(({ tip, name }) => {
       const found = index.find(tip);
       return found === undefined ? [] : { tip: labels[found], name };
     });
@@ -27,7 +32,11 @@ export class Renaming {
     // Several names for one tip are synonyms, or the individuals of a species: none of them is the name to use.
     if (this.pairs.some(({ tip, name }) => (this.nameOf.get(tip) ?? name) !== name)) this.nameOf.clear();
     while (this.nameOf.size > 0 && this.undoClashes(labels));
-    this.tips = this.nameOf.size === 0 ? labels : labels.map((label) => this.nameOf.get(label) ?? label);
+    this.listed = this.nameOf.size === 0 ? labels : labels.map((label) => this.nameOf.get(label) ?? label);
+  }
+
+  get tips(): readonly string[] {
+    return (this.listed ??= this.listTips());
   }
 
   /** A tip that gets its label back may clash with yet another. */

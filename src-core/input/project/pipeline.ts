@@ -77,7 +77,10 @@ export class Pipeline {
   async renaming(subject: NetworkSubject): Promise<Renaming> {
     const { draft } = await this.choice(subject);
     const { names } = subject.completion;
-    return this.lastRenaming.get([draft, JSON.stringify(names)], () => new Renaming(tipLabels(draft), names));
+    return this.lastRenaming.get(
+      [draft, JSON.stringify(names)],
+      () => new Renaming(() => tipLabels(draft), names),
+    );
   }
 
   async completed(subject: NetworkSubject): Promise<Completed> {

@@ -37,16 +37,29 @@ export function buildNetwork(labels: readonly (string | undefined)[], edges: rea
 
 type Names = Pick<Network, 'labels' | 'species' | 'leafOf' | 'speciesAt'>;
 
-function placeNames(graph: Graph, rank: Int32Array, given: readonly (string | undefined)[]): Names {
-  const labels = new Array<string | undefined>(given.length);
-  const speciesAt = new Int32Array(given.length).fill(-1);
+/** Fills in `labels` and `speciesAt`, and gives the number of species. */
+function placeLabels(
+  graph: Graph,
+  rank: Int32Array,
+  given: Names['labels'],
+  labels: (string | undefined)[],
+  speciesAt: Int32Array,
+): number {
   let count = 0;
   for (let node = 0; node < given.length; node++) {
     labels[rank[node]] = given[node];
-    if (childCount(graph, rank[node]) === 0) speciesAt[rank[node]] = count++;
+    speciesAt[rank[node]] = childCount(graph, rank[node]) === 0 ? count++ : -1;
   }
+  return count;
+}
+
+function placeNames(graph: Graph, rank: Int32Array, given: Names['labels']): Names {
+  const labels = new Array<string | undefined>(given.length);
+  const speciesAt = new Int32Array(given.length);
+  const count = placeLabels(graph, rank, given, labels, speciesAt);
   const species = new Array<string>(count);
   const leafOf = new Int32Array(count);
+  const names = { labels, species, leafOf, speciesAt };
   for (let node = 0; node < given.length; node++) {
     if (speciesAt[node] < 0) continue;
     const label = labels[node];
@@ -54,18 +67,28 @@ function placeNames(graph: Graph, rank: Int32Array, given: readonly (string | un
     species[speciesAt[node]] = label;
     leafOf[speciesAt[node]] = node;
   }
-  return { labels, species, leafOf, speciesAt };
+  return names;
+}
+
+function placeLengths(
+  origin: Int32Array,
+  given: readonly Numeral[],
+): Pick<Network, 'length' | 'exactLength'> {
+  const exactLength = new Array<Numeral>(origin.length);
+  const length = new Float64Array(origin.length);
+  const columns = { length, exactLength };
+  for (let edge = 0; edge < origin.length; edge++)
+    length[edge] = toNumber((exactLength[edge] = given[origin[edge]]));
+  return columns;
 }
 
 export function buildFromColumns(labels: readonly (string | undefined)[], edges: EdgeColumns): Network {
   const { rank, ...graph } = buildGraph(labels.length, edges.parent, edges.child);
   const { edgeCount, origin } = graph;
-  const exactLength = new Array<Numeral>(edgeCount);
+  const { length, exactLength } = placeLengths(origin, edges.length);
   const exactProbability = new Array<Numeral>(edgeCount).fill('1');
-  const length = new Float64Array(edgeCount);
   const probability = new Float64Array(edgeCount).fill(1);
-  for (let edge = 0; edge < edgeCount; edge++) {
-    length[edge] = toNumber((exactLength[edge] = edges.length[origin[edge]]));
+  for (let edge = 0; edge < edgeCount && edges.probability.size > 0; edge++) {
     const given = edges.probability.get(origin[edge]);
     if (given !== undefined) probability[edge] = toNumber((exactProbability[edge] = given));
   }

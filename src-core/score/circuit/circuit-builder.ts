@@ -8,8 +8,8 @@ const NEGLIGIBLE = 1e-17;
 
 /** Builds a circuit from the leaves up, folding constants and making a gate only where one is needed. */
 export class CircuitBuilder {
-  private readonly input: Int32Array;
-  private readonly share: Float64Array;
+  private input: Int32Array;
+  private share: Float64Array;
   private readonly weight: Float64Array;
   private readonly cost: Float64Array;
   private readonly species: Int32Array;
@@ -23,8 +23,8 @@ export class CircuitBuilder {
     maxGates: number,
     private readonly keepsEverySet = false,
   ) {
-    this.input = new Int32Array(2 * (maxItems + maxGates));
-    this.share = new Float64Array(2 * (maxItems + maxGates));
+    this.input = new Int32Array(0);
+    this.share = new Float64Array(0);
     this.weight = new Float64Array(maxItems + maxGates);
     this.cost = new Float64Array(maxItems);
     this.species = new Int32Array(maxItems);
@@ -77,6 +77,11 @@ export class CircuitBuilder {
 
   private gate(base: number, a: Signal, b: Signal): Signal {
     const gate = this.size++;
+    if (gate === this.maxItems) {
+      // Only now, as a plain tree has no gates.
+      this.input = new Int32Array(2 * this.weight.length);
+      this.share = new Float64Array(2 * this.weight.length);
+    }
     this.input[2 * gate] = a.node;
     this.input[2 * gate + 1] = b.node;
     this.share[2 * gate] = a.scale;

@@ -15,7 +15,7 @@ export class Selection {
   cost: number;
   /** Nodes visited so far. */
   steps = 0;
-  private readonly readers: Readers;
+  private knownReaders: Readers | undefined;
   private readonly queue = new TinyQueue<number>([], (a, b) => a - b);
   private readonly changed: Int32Array;
   private readonly before: Float64Array;
@@ -33,9 +33,13 @@ export class Selection {
     for (let gate = circuit.itemCount; gate < circuit.size; gate++)
       values[gate] = gateValue(circuit, gate, values);
     this.score = scoreOfValues(circuit, values);
-    this.readers = readersOf(circuit);
     this.changed = new Int32Array(circuit.size);
     this.before = new Float64Array(circuit.size);
+  }
+
+  /** A set that is only scored needs none. */
+  private get readers(): Readers {
+    return (this.knownReaders ??= readersOf(this.circuit));
   }
 
   items(): number[] {

@@ -3,7 +3,7 @@ import { InputError, type Place } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { listed, quoted, shortened } from '../../../base/words/quoting';
 import { countOf } from '../../../base/words/words';
-import { groupBy } from '../../../model/network/build-graph';
+import { countKeys, groupBy } from '../../../model/network/build-graph';
 import { MAX_NODES, tooManyNodes } from '../../text/limits';
 import type { Draft } from './draft';
 import type { EdgeList } from './edge-list';
@@ -54,11 +54,17 @@ function checkRootAndCycles(sketch: Sketch, parents: Int32Array): void {
   refuse(sketch, above[node], 'cycle', problem, 'Check which way the branches into the hybrids point.');
 }
 
-function checkSpecies(sketch: Sketch, isInner: Uint8Array): void {
+function countZeros(counts: Int32Array): number {
+  let zeros = 0;
+  for (let i = 0; i < counts.length; i++) if (counts[i] === 0) zeros++;
+  return zeros;
+}
+
+function checkSpecies(sketch: Sketch, children: Int32Array): void {
   const { labels, edges } = sketch;
-  const seen = new NameSet(labels);
+  const seen = new NameSet(labels, countZeros(children));
   for (let node = 0; node < labels.length; node++) {
-    if (isInner[node]) continue;
+    if (children[node] > 0) continue;
     const name = labels[node];
     if (name !== undefined && seen.add(node)) continue;
     const edge = edges.child.indexOf(node);
@@ -105,14 +111,8 @@ export function finishDraft(sketch: Sketch, isTree = false): Draft {
   }
   edges.trim();
   const { parent, child, length, probability } = edges;
-  const parents = new Int32Array(labels.length);
-  const isInner = new Uint8Array(labels.length);
-  for (let edge = 0; edge < edges.count; edge++) {
-    parents[child[edge]]++;
-    isInner[parent[edge]] = 1;
-  }
-  if (!isTree) checkRootAndCycles(sketch, parents);
-  checkSpecies(sketch, isInner);
-  checkProbabilities(sketch, parents);
+  if (!isTree) checkRootAndCycles(sketch, countKeys(child, labels.length));
+  checkSpecies(sketch, countKeys(parent, labels.length));
+  if (probability.size > 0) checkProbabilities(sketch, countKeys(child, labels.length));
   return { name, labels, edges: { parent, child, length, probability }, notices };
 }

@@ -7,6 +7,7 @@ import { isMissingNumber } from '../draft/missing-number';
 import { MARK_AFTER_LENGTH, marksIgnored } from './branch-marks';
 import {
   commentEnd,
+  decimalEnd,
   endsWord,
   HASH,
   isQuote,
@@ -19,7 +20,6 @@ import {
 } from './lexing';
 
 export const END = -1;
-const POINT = 46;
 /** BPP's population size. Hybrid-Lambda's `h#0.2` differs in having no space. */
 const THETA = /(?<=[\s)\]])#\s?\d*\.\d+(?:e-\d+)?/iy;
 
@@ -143,14 +143,8 @@ export class Cursor {
   number(what: string): Numeral | undefined {
     this.peek();
     const { text, end, at: start } = this;
-    let at = start;
-    let points = 0;
-    for (; at < end; at++) {
-      const code = text.charCodeAt(at);
-      if (code === POINT) points++;
-      else if (code < 48 || code > 57) break;
-    }
-    if (points <= 1 && at - start > points && endsWord(text.charCodeAt(at))) {
+    const at = decimalEnd(text, start, end);
+    if (at >= 0 && endsWord(text.charCodeAt(at))) {
       this.at = at;
       return text.slice(start, at);
     }

@@ -10,6 +10,7 @@ export const OPEN_COMMENT = 91;
 export const OPEN_BRACE = 123;
 export const CLOSE_BRACE = 125;
 const CLOSE_COMMENT = 93;
+const POINT = 46;
 
 const SINGLE_QUOTES = "'‘’‚";
 const DOUBLE_QUOTES = '"“”„';
@@ -22,6 +23,32 @@ for (const code of [OPEN, CLOSE, COMMA, COLON, SEMICOLON, OPEN_COMMENT, CLOSE_CO
 
 export function endsWord(code: number): boolean {
   return code < 128 && ENDS_WORD[code] === 1;
+}
+
+const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w.|/-]/.test(String.fromCharCode(code))),
+);
+
+/** The offset after the ASCII letters, digits and harmless marks at `start`. */
+export function plainNameEnd(text: string, start: number, end: number): number {
+  let at = start;
+  for (; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 128 || IS_PLAIN[code] === 0) break;
+  }
+  return at;
+}
+
+/** The offset after the digits at `start`, which may hold one point, or -1. */
+export function decimalEnd(text: string, start: number, end: number): number {
+  let at = start;
+  let points = 0;
+  for (; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT) points++;
+    else if (code < 48 || code > 57) break;
+  }
+  return points <= 1 && at - start > points ? at : -1;
 }
 
 /** White space, with the no-break and zero-width spaces that come with text pasted from a page. */

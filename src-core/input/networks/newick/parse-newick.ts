@@ -14,7 +14,7 @@ import { DecimalCommas } from './decimal-commas';
 import { reviewDeclaredTaxa } from './declared-taxa';
 import { groupOccurrences, mergeHybrids, type Occurrence } from './hybrids';
 import { LabelReader } from './label-reader';
-import { CLOSE, COLON, COMMA, OPEN, SEMICOLON } from './lexing';
+import { CLOSE, COLON, COMMA, decimalEnd, OPEN, plainNameEnd, SEMICOLON } from './lexing';
 import { settleSecondFields } from './second-fields';
 import { findUntaggedHybrids } from './untagged-hybrids';
 
@@ -130,11 +130,15 @@ class Parser {
     }
     for (;;) {
       for (; cursor.peek() === OPEN; cursor.at++) open.push(this.addNode());
-      this.readNode(this.addNode(), open[open.length - 1], false);
+      const tip = this.addNode();
+      if (!this.readPlainNode(tip, open[open.length - 1], false))
+        this.readNode(tip, open[open.length - 1], false);
       let next = cursor.peek();
       for (; next === CLOSE && open.length > 0; next = cursor.peek()) {
         cursor.at++;
-        this.readNode(open.pop() as number, open.length > 0 ? open[open.length - 1] : -1, true);
+        const node = open.pop() as number;
+        const parent = open.length > 0 ? open[open.length - 1] : -1;
+        if (!this.readPlainNode(node, parent, true)) this.readNode(node, parent, true);
       }
       if (open.length === 0 && (next === END || next === SEMICOLON)) return;
       if (next !== COMMA || open.length === 0) this.refuse(next, open.length);
@@ -169,6 +173,26 @@ class Parser {
     if (this.nodeCount - this.label.bareHybrids > MAX_NODES) throw tooManyNodes();
     this.sketch.labels[this.nodeCount] = undefined;
     return this.nodeCount++;
+  }
+
+  /** Nearly all of a large tree is `name:0.5` at tips and `:0.5` above them. False, with nothing read, for all else. */
+  private readPlainNode(node: number, parent: number, hasChildren: boolean): boolean {
+    const { cursor, sketch } = this;
+    const { text, at } = cursor;
+    const { end, translation } = this.span;
+    const colon = hasChildren ? at : plainNameEnd(text, at, end);
+    if (parent < 0 || colon >= end || text.charCodeAt(colon) !== COLON || cursor.annotations !== '')
+      return false;
+    const after = decimalEnd(text, colon + 1, end);
+    const next = after >= 0 && after < end ? text.charCodeAt(after) : END;
+    if (next !== COMMA && next !== CLOSE) return false;
+    if (!hasChildren) {
+      if (colon === at || translation !== undefined || cursor.hasRemarkAt(at)) return false;
+      sketch.labels[node] = text.slice(at, colon);
+    }
+    sketch.edges.add(parent, node, at, text.slice(colon + 1, after), undefined);
+    cursor.at = after;
+    return true;
   }
 
   /** Reads what follows a tip or a closing bracket: `name#tag:length:support:probability`. */

@@ -34,6 +34,12 @@ function openItems(
   return items.subarray(0, count);
 }
 
+function lowest(values: Float64Array): number {
+  let least = Infinity;
+  for (let i = 0; i < values.length; i++) if (values[i] < least) least = values[i];
+  return least;
+}
+
 function reaching(least: number, items: Int32Array, rate: Float64Array): number[] {
   const found: number[] = [];
   for (let i = 0; i < items.length; i++) if (rate[items[i]] >= least) found.push(items[i]);
@@ -51,12 +57,16 @@ export function fill(
   onPick?: (item: number) => void,
 ): number {
   const { itemCount, size, cost } = selection.circuit;
+  const cheapest = lowest(cost);
+  if (cheapest > budget - selection.cost) {
+    clock.spend(3 * size);
+    return 0;
+  }
   const rate = new Float64Array(itemCount).fill(Infinity);
   const order = (a: number, b: number): number => (rate[a] > rate[b] ? -1 : rate[a] < rate[b] ? 1 : a - b);
   let items: Int32Array = new Int32Array(itemCount);
   for (let item = 0; item < itemCount; item++) items[item] = item;
   const slopes = new Float64Array(size);
-  const cheapest = cost.reduce((least, one) => (one < least ? one : least), Infinity);
   let lastRate = 0;
   for (;;) {
     // One sweep bounds every gain, for less than it costs to measure a few in a deep network.

@@ -38,30 +38,54 @@ export function boundAtPrice(
   return { bound, price, profit };
 }
 
+function ratesOf(gains: Float64Array, cost: Float64Array, itemCount: number): Float64Array {
+  const rates = new Float64Array(itemCount);
+  for (let item = 0; item < itemCount; item++) rates[item] = gains[item] / cost[item];
+  return rates;
+}
+
+/** Adds to `sums` the cost of the first `count` items that are above the pivot, and of those level with it. */
+function sumCosts(
+  rates: Float64Array,
+  costs: Float64Array,
+  count: number,
+  pivot: number,
+  sums: Float64Array,
+): void {
+  for (let i = 0; i < count; i++) if (rates[i] >= pivot) sums[Number(rates[i] === pivot)] += costs[i];
+}
+
+/** Moves to the front those above the pivot if `side` is 1, or below if it is -1, and gives their number. */
+function keepSide(
+  rates: Float64Array,
+  costs: Float64Array,
+  count: number,
+  pivot: number,
+  side: number,
+): number {
+  let left = 0;
+  for (let i = 0; i < count; i++) {
+    if (!(side * rates[i] > side * pivot)) continue;
+    rates[left] = rates[i];
+    costs[left++] = costs[i];
+  }
+  return left;
+}
+
 /** The price that gives the least such bound: the gain per cost at which the room runs out. */
 export function criticalPrice({ itemCount, cost }: Circuit, room: number, gains: Float64Array): number {
   // Quickselect: each round keeps, at the front, only the items on the side of the pivot where the answer lies.
-  const rates = new Float64Array(itemCount);
+  const rates = ratesOf(gains, cost, itemCount);
   const costs = cost.slice();
-  for (let item = 0; item < itemCount; item++) rates[item] = gains[item] / cost[item];
+  const sums = new Float64Array(2);
   for (let count = itemCount; count > 0;) {
     const pivot = rates[count >> 1];
-    let above = 0;
-    let level = 0;
-    for (let i = 0; i < count; i++) {
-      if (rates[i] > pivot) above += costs[i];
-      else if (rates[i] === pivot) level += costs[i];
-    }
+    sumCosts(rates, costs, count, pivot, sums.fill(0));
+    const [above, level] = [sums[0], sums[1]];
     const isHigher = above > room;
     if (!isHigher && above + level > room) return pivot;
     if (!isHigher) room -= above + level;
-    let left = 0;
-    for (let i = 0; i < count; i++) {
-      if (!(isHigher ? rates[i] > pivot : rates[i] < pivot)) continue;
-      rates[left] = rates[i];
-      costs[left++] = costs[i];
-    }
-    count = left;
+    count = keepSide(rates, costs, count, pivot, isHigher ? 1 : -1);
   }
   return 0;
 }

@@ -10,13 +10,17 @@ const MAX_STEPS = 50;
 /** The share of the distance from the bound to the target that may be left to gain when the method stops. */
 const CLOSE_ENOUGH = 0.1;
 
+function amountsAt(profit: Float64Array): Float64Array {
+  const amounts = new Float64Array(profit.length);
+  for (let item = 0; item < profit.length; item++) amounts[item] = 0.5 + 0.5 * Math.sign(profit[item]);
+  return amounts;
+}
+
 /** The bound from the planes of tilt 0, which takes one sweep. */
 export function relaxRoughly(circuit: Circuit, room: number): Relaxation {
   const { constant, gains } = flatten(circuit, highestValues(circuit), new Float64Array(circuit.size));
   const bound = boundAtPrice(circuit, room, constant, gains, criticalPrice(circuit, room, gains));
-  const amounts = new Float64Array(circuit.itemCount);
-  for (let item = 0; item < amounts.length; item++) amounts[item] = (Math.sign(bound.profit[item]) + 1) / 2;
-  return { ...bound, amounts };
+  return { ...bound, amounts: amountsAt(bound.profit) };
 }
 
 /** Looks for the tilts with the least bound, until it is under `target` or plainly will not get there. */
