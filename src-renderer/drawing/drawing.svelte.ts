@@ -16,7 +16,7 @@ import { isSameOrder, layoutOptions, movesLines, revealedEdges, type DrawingCont
 import { fitFrame, rowsThatFit, type Frame } from './frame';
 import { createPainter, type Painter } from './marks';
 
-/** Cytoscape takes many seconds to draw more rows than this. */
+/** Cytoscape has a node for each row, and is slow to draw more than this. */
 export const MOST_ROWS = 1500;
 /** A network that takes up to this many screens is scrolled instead of folded. */
 const MOST_SCREENS = 2.5;

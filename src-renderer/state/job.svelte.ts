@@ -48,7 +48,11 @@ export class Job<Name extends JobName> {
     this.slot = options.slot ?? name;
     $effect(() => {
       if (this.question === undefined) return;
-      const timer = options.manual ? undefined : setTimeout(() => void this.startInTurn(), options.delay);
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      // A timer would fire only after the window is laid out and painted, which the search can run beside.
+      if (this.slot === 'answer') void this.startInTurn(Promise.resolve());
+      else if (!options.manual)
+        timer = setTimeout(() => void this.startInTurn(options.delay ? answering : undefined), options.delay);
       return () => {
         clearTimeout(timer);
         this.ticket++;
@@ -57,9 +61,9 @@ export class Job<Name extends JobName> {
     });
   }
 
-  private async startInTurn(): Promise<void> {
+  private async startInTurn(turn?: Promise<unknown>): Promise<void> {
     const { ticket } = this;
-    if (this.options.delay) await answering;
+    if (turn) await turn;
     if (ticket === this.ticket) await this.start();
   }
 
