@@ -16,7 +16,9 @@ test('a project of format 1 opens, is solved, and is saved with nothing lost', a
   expect((await app.page.getByTestId('chosen-name').allInnerTexts()).sort()).toEqual(['A', 'B', 'E']);
   await saveAs(app, copy);
   await expect(app.page.getByText('Saved copy.netpd')).toBeVisible();
-  expect(read(copy)).toEqual(read(fixture));
+  // The view gains the options that format 1 lacked.
+  const [saved, opened] = [read(copy), read(fixture)];
+  expect(saved).toEqual({ ...opened, view: { ...saved.view, ...opened.view } });
 });
 
 test('Save asks for a name once, and the project is recent at the next start', async ({
