@@ -53,9 +53,7 @@
     {#each RISKS as risk (risk)}<option value={risk}>{CATEGORY_NAMES[risk]}</option>{/each}
   </select>
 </label>
-<button class="link" onclick={() => project.change({ redList: undefined })}>
-  Stop using the Red List
-</button>
+<button class="link" onclick={() => project.change({ redList: undefined })}> Stop using the Red List </button>
 
 <style>
   select {

@@ -149,14 +149,12 @@ export class Canvas {
     this.tellViewport();
     this.cy.batch(() => {
       this.cy.elements().remove();
-      this.painted = this.cy
-        .add(elementsOf(scene))
-        .map((element) => ({
-          element,
-          row: element.data('row'),
-          ownClasses: element.classes().join(' '),
-          classes: '',
-        }));
+      this.painted = this.cy.add(elementsOf(scene)).map((element) => ({
+        element,
+        row: element.data('row'),
+        ownClasses: element.classes().join(' '),
+        classes: '',
+      }));
       this.paint(painter);
     });
   }

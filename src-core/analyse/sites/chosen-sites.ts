@@ -52,7 +52,10 @@ function inGreedyOrder(model: SiteModel, sites: readonly number[], first: readon
 export function siteContributions(model: SiteModel, chosen: readonly number[]): SiteContribution[] {
   const kept = chosen.filter((site) => model.traits[site].status === 'keep');
   const others = chosen.filter((site) => model.traits[site].status !== 'keep');
-  const order = [...(kept.length > 0 ? inGreedyOrder(model, kept, []) : []), ...inGreedyOrder(model, others, kept)];
+  const order = [
+    ...(kept.length > 0 ? inGreedyOrder(model, kept, []) : []),
+    ...inGreedyOrder(model, others, kept),
+  ];
   const set = new GrowingSet(model);
   const unique = new Float64Array(model.sites.length);
   set.withoutEach(chosen, (site) => {

@@ -86,8 +86,8 @@ test('the example of sites is explored, changed, saved and opened again', async 
   await ui.map.press('ArrowDown');
   await ui.map.press('Enter');
   await expect(ui.selected).toContainText(await ui.chosen.first().textContent());
-const second = await ui.chosen.nth(1).textContent();
-await ui.chosen.nth(1).click();
+  const second = await ui.chosen.nth(1).textContent();
+  await ui.chosen.nth(1).click();
   await expect(page.getByTestId('site-detail')).toContainText('If it cannot be had');
   await ui.selected.getByRole('button', { name: 'Exclude' }).click();
   await expect(ui.chosen.getByText(second, { exact: true })).toHaveCount(0);
