@@ -40,7 +40,7 @@ export function describeAnswer(report: Report): string {
   const measure = MEASURE_NAMES[speciesModel.measure];
   const meaning = `Diversity is the evolutionary history of ${sites ? species : 'these species'}, measured as ${measure}`;
   const outcome = averted
-    ? `${meaning}. Of its ${scoreText(report, total)}, ${scoreText(report, averted.expectedLoss)} is expected to be lost without protection; this set saves ${scoreText(report, averted.averted)} of that.`
+    ? `${meaning}, and totals ${scoreText(report, total)}. Without protection, ${scoreText(report, averted.expectedLoss)} is expected to be lost; this set saves ${scoreText(report, averted.averted)} of that.`
     : `${meaning}; this set keeps ${showScoreOfTotal(solution.score, total, study.unit)}.`;
   return [
     study.budget.kind === 'goal' && `The goal was to keep ${study.budget.percent}% of the diversity.`,
