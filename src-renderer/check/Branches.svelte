@@ -3,11 +3,11 @@
   import { formatNumber } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
   import type { EdgeEdit } from '../../src-core/model/completion';
-  import { isHybrid } from '../../src-core/model/network/network';
+  import { edgesInto, isHybrid } from '../../src-core/model/network/network';
   import LongList from '../components/LongList.svelte';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
-  import { edgeNamer, edgesInto, findEdges } from './branch-list';
+  import { edgeNamer, findEdges } from './branch-list';
 
   type Field = 'length' | 'probability';
 

@@ -1,15 +1,11 @@
 import { Namer } from '../../src-core/input/completion/namer';
-import { isHybrid, type Network } from '../../src-core/model/network/network';
+import { edgesInto, isHybrid, type Network } from '../../src-core/model/network/network';
 import { matcher } from '../components/search';
 
 /** Names an edge as the notes and the report do. */
 export function edgeNamer(network: Network): (edge: number) => string {
   const namer = new Namer({ ...network, root: 0 });
   return (edge) => namer.branch(edge).replace(/^the branch /, '');
-}
-
-export function edgesInto({ inEdges, inStart }: Network, node: number): number[] {
-  return [...inEdges.subarray(inStart[node], inStart[node + 1])];
 }
 
 /** With a query, the edges from the matching species up to the root. Without, all: those into hybrids first. */

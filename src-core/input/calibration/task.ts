@@ -1,4 +1,5 @@
 import { Stopped, untilStopped } from '../../base/clock';
+import { Throttle } from '../../base/throttle';
 
 export interface CalibrationProgress {
   readonly stage: 'reading' | 'averaging' | 'fitting';
@@ -18,17 +19,13 @@ export interface Task {
   advance(stage: CalibrationProgress['stage'], share: number): void;
 }
 
-const MILLISECONDS_BETWEEN_REPORTS = 100;
-
 /** The result of the work, or nothing if it was stopped. */
 export function cancellable<Result>(watch: Watch, work: (task: Task) => Result): Result | undefined {
-  let nextReport = 0;
+  const news = new Throttle(watch.onProgress);
   let result: Result | undefined;
   const advance: Task['advance'] = (stage, share) => {
     if (watch.shouldStop?.()) throw new Stopped('user');
-    if (watch.onProgress === undefined || performance.now() < nextReport) return;
-    nextReport = performance.now() + MILLISECONDS_BETWEEN_REPORTS;
-    watch.onProgress({ stage, share });
+    news.offer(() => ({ stage, share }));
   };
   untilStopped(() => (result = work({ advance })));
   return result;

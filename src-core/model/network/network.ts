@@ -46,6 +46,12 @@ export function childCount(graph: Graph, node: number): number {
   return graph.outStart[node + 1] - graph.outStart[node];
 }
 
+export function edgesInto({ inStart, inEdges }: Graph, node: number): number[] {
+  const edges: number[] = [];
+  for (let i = inStart[node]; i < inStart[node + 1]; i++) edges.push(inEdges[i]);
+  return edges;
+}
+
 export function isHybrid(graph: Graph, node: number): boolean {
   return parentCount(graph, node) > 1;
 }

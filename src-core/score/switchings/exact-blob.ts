@@ -1,5 +1,6 @@
+import { edgesInto } from '../../model/network/network';
 import { Frontier, type Algebra } from './frontier';
-import { edgesInto, SOMETIMES, type BlobTask } from './reach';
+import { SOMETIMES, type BlobTask } from './reach';
 import { joinChoices, listChoices, type Choices } from './choices';
 
 /**

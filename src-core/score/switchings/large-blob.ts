@@ -1,5 +1,6 @@
+import { edgesInto } from '../../model/network/network';
 import { seededRandom } from '../../base/random';
-import { ALWAYS, edgesInto, type BlobTask } from './reach';
+import { ALWAYS, type BlobTask } from './reach';
 
 /** How far the true score of a blob can lie from what its edges add up to. */
 export interface Doubt {

@@ -37,9 +37,3 @@ export interface BlobTask {
   /** By edge of the network; the scorer fills in those of the blob. */
   readonly gamma: Float64Array;
 }
-
-export function edgesInto({ inStart, inEdges }: Network, node: number): number[] {
-  const edges: number[] = [];
-  for (let i = inStart[node]; i < inStart[node + 1]; i++) edges.push(inEdges[i]);
-  return edges;
-}

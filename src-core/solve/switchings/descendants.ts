@@ -1,5 +1,5 @@
-import { isHybrid, type Network } from '../../model/network/network';
-import { ALWAYS, edgesInto, NEVER, SOMETIMES } from '../../score/switchings/reach';
+import { edgesInto, isHybrid, type Network } from '../../model/network/network';
+import { ALWAYS, NEVER, SOMETIMES } from '../../score/switchings/reach';
 
 /** For some hybrids, by their place in `Descendants.nodes`: whether they lie below the node. */
 export type Decided = ReadonlyMap<number, boolean>;
