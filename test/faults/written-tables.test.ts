@@ -35,6 +35,16 @@ test('a JSON report keeps the cost that was used, and marks it', async () => {
   expect(species.filter((one) => one.costMissing)).toMatchObject([{ name: 'C', cost: 1 }]);
 });
 
+test.each(['exclude', '11'])('a report judges stability with missing costs as %s', async (choice) => {
+  const table = write('threatened.csv', 'species,cost,category\nA,,CR\nB,10,CR\nC,10,CR\n');
+  const flags = ['--species', table, '--red-list', 'edge2', '--budget', 10, '--missing-costs', choice];
+  const star = write('star.nwk', '(A:10,B:5,C:1);');
+  await json('report', star, ...flags, '--out', pathOf('stability.csv'));
+  expect(readFileSync(pathOf('stability.csv'), 'utf8')).toMatch(/^B,yes,.*,stable,/m);
+  const { allTables } = await json('solve', star, ...flags, '--all-tables');
+  expect(allTables).toMatchObject([{ name: 'B', verdict: 'stable' }]);
+});
+
 test('a baseline above the survival is noted once', async () => {
   const table = write('harm.csv', 'species,survival,baseline\nA,0.2,0.9\n');
   const { err } = await netpd('solve', tree, '--species', table, '-k', 1);

@@ -1,7 +1,9 @@
+import { fillCosts, type MissingCosts } from '../../model/missing-costs';
 import { createModel, withStatus } from '../../model/model';
 import { createProblem, type Problem } from '../../model/problem';
 import {
   applyRedList,
+  effectiveRows,
   RED_LIST_TABLES,
   type AssessedRow,
   type RedListSettings,
@@ -23,16 +25,19 @@ export interface SpeciesStability {
 
 /**
  * Which chosen species stay chosen under all four tables. One that a table's best set lacks is forced in and the
- * problem solved again, so that a tie does not count against it. `rows` are as the user gave them, not yet applied.
+ * problem solved again, so that a tie does not count against it. `written` are the rows as the user gave them.
  */
 export function stabilityAcrossTables(
   { model: { given, measure }, budget }: Problem,
   chosen: readonly number[],
-  rows: readonly AssessedRow[],
-  { unassessed }: RedListSettings,
+  written: readonly AssessedRow[],
+  { missingCosts, ...redList }: RedListSettings & { readonly missingCosts?: MissingCosts },
   effort: Effort<SpeciesStability[]> = {},
 ): SpeciesStability[] {
   const allowance = new Allowance(effort);
+  // Extinct species take no part in the median of the costs.
+  const extinct = effectiveRows(given.species, written, redList).filter(({ category }) => category === 'EX');
+  const rows = fillCosts(given.species, [...written, ...extinct], missingCosts);
   const verdicts = RED_LIST_TABLES.map(() => new Map<number, boolean>());
   const soFar = (): SpeciesStability[] =>
     chosen.map((species) => {
@@ -45,7 +50,7 @@ export function stabilityAcrossTables(
   // Every table is solved before any species is followed up, as that settles most of them.
   const solved = RED_LIST_TABLES.flatMap((table, i) => {
     if (allowance.isSpent) return [];
-    const model = createModel(given, applyRedList(given.species, rows, { table, unassessed }).rows, measure);
+    const model = createModel(given, applyRedList(given.species, rows, { ...redList, table }).rows, measure);
     const limits = allowance.slice(allowance.secondsLeft / (RED_LIST_TABLES.length - i));
     const best = solve(createProblem(model, budget), { ...limits, start: chosen });
     const admitIfBest = (set: readonly number[]): void => {

@@ -5,10 +5,8 @@ import { stabilityAcrossTables, type SpeciesStability } from '../../analyse/rank
 import { compareWithList, type TopOfList } from '../../analyse/ranking/top-of-list';
 import { requireComparable } from '../../analyse/comparable';
 import { requireSolvable } from '../../input/completion/complete';
-import { fillCosts } from '../../model/missing-costs';
 import type { Model } from '../../model/model';
 import { createProblem } from '../../model/problem';
-import { effectiveRows } from '../../model/red-list';
 import { badMessage } from './bad-message';
 import { basis, budget, index, indices, type Basis } from './inputs';
 import type { Gives, Grows, Handlers } from './jobs';
@@ -67,12 +65,13 @@ export const RED_LIST: Handlers<keyof RedListResults> = {
     const { redList, missingCosts, species } = cache.unpack(input);
     if (redList === undefined) throw badMessage('no Red List settings');
     const model = await speciesModel(input, cache);
-    // Extinct species take no part in the median of the costs.
-    const extinct = effectiveRows(model.given.species, species, redList).filter(
-      ({ category }) => category === 'EX',
-    );
-    const rows = fillCosts(model.given.species, [...species, ...extinct], missingCosts);
     const effort = { shouldStop, onProgress: progress };
-    return stabilityAcrossTables(createProblem(model, input.budget), input.chosen, rows, redList, effort);
+    return stabilityAcrossTables(
+      createProblem(model, input.budget),
+      input.chosen,
+      species,
+      { ...redList, missingCosts },
+      effort,
+    );
   },
 };

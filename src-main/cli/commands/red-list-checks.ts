@@ -3,8 +3,6 @@ import { stabilityAcrossTables } from '../../../src-core/analyse/ranking/stabili
 import { compareWithList } from '../../../src-core/analyse/ranking/top-of-list';
 import { formatCount, formatShare } from '../../../src-core/base/words/numbers';
 import { listOf } from '../../../src-core/base/words/words';
-import { fillCosts } from '../../../src-core/model/missing-costs';
-import { effectiveRows } from '../../../src-core/model/red-list';
 import { showFullScore } from '../../../src-core/output/wording/scores';
 import type { Answer } from '../answer';
 import type { Flags } from '../flags/flags';
@@ -31,10 +29,13 @@ export function topOfList({ opened, problem, solution }: Answer): Result {
 export function underAllTables({ opened, problem, solution }: Answer, { timeLimit }: Flags): Result {
   const { species: given, missingCosts, redList = { table: 'edge2' } } = opened.basis;
   const { species: names } = problem.model.given;
-  // Extinct species take no part in the median of the costs.
-  const extinct = effectiveRows(names, given, redList).filter(({ category }) => category === 'EX');
-  const rows = fillCosts(names, [...given, ...extinct], missingCosts);
-  const found = stabilityAcrossTables(problem, solution.chosen, rows, redList, { timeLimit });
+  const found = stabilityAcrossTables(
+    problem,
+    solution.chosen,
+    given,
+    { ...redList, missingCosts },
+    { timeLimit },
+  );
   const allTables = found.map(({ species, ...verdict }) => ({ name: names[species], ...verdict }));
   const others = allTables.filter(({ verdict }) => verdict !== 'stable');
   return {

@@ -2,6 +2,7 @@ import type { Allowance } from '../../../analyse/allowance';
 import { rankSpecies, type Ranking } from '../../../analyse/ranking/rank';
 import { stabilityAcrossTables } from '../../../analyse/ranking/stability';
 import { isSiteModel } from '../../../model/site-model';
+import { missingCostsOf } from '../../../model/study';
 import { totalDiversity } from '../../../score/score';
 import { speciesModelOf, type Outcome } from './outcome';
 import type { ReportInput } from './report-input';
@@ -30,10 +31,11 @@ export function gatherSpeciesChoice(
     return withRanking(species, ranking);
   }
   const half = allowance.slice(allowance.secondsLeft / 2);
+  const missingCosts = missingCostsOf(study, problem.budget.kind);
   const stability =
     ranking &&
     study.redList &&
-    stabilityAcrossTables(problem, solution.chosen, study.species, study.redList, half);
+    stabilityAcrossTables(problem, solution.chosen, study.species, { ...study.redList, missingCosts }, half);
   const stabilityOf = new Map(stability?.map((one) => [speciesModel.given.species[one.species], one]));
   const species = gatherSpecies(problem, solution, allowance.slice());
   return withRanking(species, ranking).map((one) => ({ ...one, stability: stabilityOf.get(one.name) }));
