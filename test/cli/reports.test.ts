@@ -52,7 +52,7 @@ describe('a project as FILE', () => {
   test('is refused if it is from a newer version', async () => {
     const newer = write(
       'newer.netpd',
-      readFileSync(project, 'utf8').replace('"version": 2', '"version": 99'),
+      readFileSync(project, 'utf8').replace(/"version": \d+/, '"version": 99'),
     );
     expect(await netpd('solve', newer)).toMatchObject({
       code: 2,

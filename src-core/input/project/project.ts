@@ -7,7 +7,7 @@ import { PROJECT_FORMAT } from './is-project';
 import { migrate } from './migrate';
 import { workSchema, type Work } from './study-schema';
 
-const VERSION = 2;
+const VERSION = 3;
 
 export interface SavedProject extends Work {
   readonly source: Source;

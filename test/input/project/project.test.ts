@@ -57,10 +57,10 @@ describe('a project', () => {
   });
 
   test.each([undefined, 'exclude', 'median', '12.5'])(
-    'of format 2 keeps missing costs as %s',
+    'of the current format keeps missing costs as %s',
     (missingCosts) => {
       const project = { ...PROJECT, study: { ...PROJECT.study, missingCosts } };
-      expect(JSON.parse(decode(writeProject(project))).version).toBe(2);
+      expect(JSON.parse(decode(writeProject(project))).version).toBe(3);
       expect(readProject(writeProject(project))).toEqual(project);
     },
   );
@@ -89,7 +89,7 @@ describe('a project', () => {
   });
 
   test('from a newer version is refused, whatever else it holds', () => {
-    const fault = faultOf(encode('{"format": "netpd-project", "version": 3, "unknown": []}'));
+    const fault = faultOf(encode('{"format": "netpd-project", "version": 4, "unknown": []}'));
     expect(fault).toMatchObject({ code: 'project-too-new', remedy: expect.stringContaining('latest') });
   });
 
