@@ -4,7 +4,7 @@ import { createProblem, type Budget } from '../model/problem';
 import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
-import { Allowance, type Effort } from './allowance';
+import { Deadline, type AnalysisOptions } from './deadline';
 import { requireComparable } from './comparable';
 
 /** The networks of one file, such as a bootstrap or posterior sample. Their species may differ. */
@@ -43,11 +43,11 @@ export interface AllNetworks {
   readonly frequencies: readonly Frequency[];
 }
 
-export type AllNetworksOptions = Effort<AllNetworks> & Pick<SolveOptions, 'method' | 'exact'>;
+export type AllNetworksOptions = AnalysisOptions<AllNetworks> & Pick<SolveOptions, 'method' | 'exact'>;
 
 /** Solves each network under the same budget. The time limit is for each of them. */
 export function solveAllNetworks(sample: NetworkSample, options: AllNetworksOptions = {}): AllNetworks {
-  const allowance = new Allowance({ ...options, timeLimit: Infinity });
+  const deadline = new Deadline({ ...options, timeLimit: Infinity });
   const current = new Set(sample.current);
   const networks: NetworkResult[] = [];
   const skipped: AllNetworks['skipped'][number][] = [];
@@ -87,14 +87,14 @@ export function solveAllNetworks(sample: NetworkSample, options: AllNetworksOpti
       .sort((a, b) => b.chosen - a.chosen || (a.name < b.name ? -1 : 1)),
   });
 
-  for (let index = 0; index < sample.count && !allowance.isSpent; index++) {
+  for (let index = 0; index < sample.count && !deadline.hasPassed; index++) {
     try {
       solveOne(index);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       skipped.push({ index, fault: error.fault });
     }
-    allowance.report(soFar);
+    deadline.report(soFar);
   }
   return soFar();
 }

@@ -8,7 +8,7 @@ import type { Problem } from '../model/problem';
 import { TOLERANCE } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
-import { Allowance } from './allowance';
+import { Deadline } from './deadline';
 import { requireComparable } from './comparable';
 
 export interface RuleChoice {
@@ -39,11 +39,11 @@ export function compareLengthRules(
     complete(draft, { ...completion, missingLengths }),
   );
   if (!completed[0].offersLengthRule) return undefined;
-  const allowance = new Allowance(limits);
+  const deadline = new Deadline(limits);
   const problems = completed.map(({ network }) => problemOf(network));
   for (const { model } of problems) requireComparable(model);
   const solutions = problems.map((problem, done) =>
-    solve(problem, allowance.slice(allowance.secondsLeft / (problems.length - done))),
+    solve(problem, deadline.slice(deadline.secondsLeft / (problems.length - done))),
   );
   const choices = solutions.map(({ chosen }, at): RuleChoice => {
     const shares = problems.map(({ model }, under) => {

@@ -5,7 +5,7 @@ import { countOf } from '../base/words/words';
 import { costUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
 import { keptSpecies, type Budget } from '../model/problem';
-import { Allowance, type Effort } from './allowance';
+import { Deadline, type AnalysisOptions } from './deadline';
 import { greedyScores, scoresInOrder } from './budget-sweep';
 import { exactRandomAverage } from './random-choice';
 
@@ -34,9 +34,9 @@ export function comparisonCurves(
   model: Model,
   kind: Budget['kind'],
   budgets: readonly Numeral[],
-  effort: Effort<ComparisonCurves> = {},
+  options: AnalysisOptions<ComparisonCurves> = {},
 ): ComparisonCurves {
-  const allowance = new Allowance(effort);
+  const deadline = new Deadline(options);
   const units = costUnits(model, kind);
   const kept = keptSpecies(model);
   const open = [...model.traits.keys()].filter((species) => model.traits[species].status === undefined);
@@ -62,14 +62,14 @@ export function comparisonCurves(
     const randomMethod = `The average of ${countOf(samples, 'random choice')}, with a standard error of at most ${formatNumber(error, 2)}.`;
     return { points: pointsWith(means), randomMethod, samples };
   };
-  while (samples < 2 || (samples < wanted && !allowance.isSpent)) {
+  while (samples < 2 || (samples < wanted && !deadline.hasPassed)) {
     samples++;
     scoresInOrder(sweep, random.shuffle(open)).forEach((score, i) => {
       const deviation = score - means[i];
       means[i] += deviation / samples;
       squares[i] += deviation * (score - means[i]);
     });
-    if (samples > 1) allowance.report(soFar);
+    if (samples > 1) deadline.report(soFar);
   }
   return soFar();
 }

@@ -11,7 +11,7 @@ import { measureTotal, score, totalDiversity } from '../score/score';
 import type { BudgetRange } from '../solve/common/solver';
 import { solve } from '../solve/solve';
 import { solverOf } from '../solve/solvers';
-import { Allowance } from './allowance';
+import { Deadline } from './deadline';
 import { requireComparable } from './comparable';
 import { goalFloor } from './goal-floor';
 
@@ -64,7 +64,7 @@ function firstReach(
 
 /** The least count or money that keeps a share of all diversity. `onProgress` follows the last solve. */
 export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}): LeastBudget {
-  const allowance = new Allowance({ ...options, onProgress: undefined });
+  const deadline = new Deadline({ ...options, onProgress: undefined });
   const units = costUnits(model, goal.spend);
   const amountOf = (size: bigint): Numeral => toNumeral(units.unit.mul(size));
   const budgetOf = (size: bigint): Budget =>
@@ -94,7 +94,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
     const found = solve(createProblem(model, budgetOf(size)), {
       ...options,
       timeLimit,
-      shouldStop: () => isSettled() || allowance.isSpent,
+      shouldStop: () => isSettled() || deadline.hasPassed,
       onProgress: learn,
     });
     learn(found);
@@ -105,9 +105,9 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   const rate =
     (score(model, chosen) - score(model, chosen.slice(0, -1))) / Number(units.sum(chosen.slice(-1)));
   let hasTimedOut = false;
-  for (let probes = 1, low = lowest, guess = high - 1n; low < high && !allowance.isSpent; probes++) {
+  for (let probes = 1, low = lowest, guess = high - 1n; low < high && !deadline.hasPassed; probes++) {
     const size = guess < low ? low : guess < high ? guess : high - 1n;
-    const found = probe(size, allowance.secondsLeft / 2);
+    const found = probe(size, deadline.secondsLeft / 2);
     if (high > size) low = size + 1n;
     hasTimedOut ||= found.stoppedBy === 'time';
     // The optimum rises about as steeply as greedy choice did here. Where that misleads, halving takes over.
@@ -122,8 +122,8 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
     if (floor > provedLow) provedLow = floor < high ? floor : high;
   }
   // Budgets well under the least are far easier to rule out than those next to it.
-  const forFloor = new Allowance(allowance.slice(allowance.secondsLeft / 2));
-  for (let probes = 0, open = high; hasTimedOut && probes < FLOOR_PROBES && !forFloor.isSpent; probes++) {
+  const forFloor = new Deadline(deadline.slice(deadline.secondsLeft / 2));
+  for (let probes = 0, open = high; hasTimedOut && probes < FLOOR_PROBES && !forFloor.hasPassed; probes++) {
     if (open > high || open <= provedLow) open = high;
     if (provedLow >= high || provedLow < lowest) break;
     const size = (provedLow + open) / 2n;
@@ -132,7 +132,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   }
 
   const problem = createProblem(model, budgetOf(high));
-  solution ??= solve(problem, { ...options, ...allowance.slice(), start: witness });
+  solution ??= solve(problem, { ...options, ...deadline.slice(), start: witness });
   // A goal that is a share of an estimate, or is met by one, proves nothing.
   if (measureTotal(model).accuracy !== 'exact') provedLow = lowest;
   const status = provedLow >= high && solution.estimate === undefined ? 'proved' : 'bounded';

@@ -3,7 +3,7 @@ import { withStatus } from '../model/model';
 import { exactBudget, type Problem } from '../model/problem';
 import { TOLERANCE, type Solution } from '../model/solution';
 import { solve } from '../solve/solve';
-import { Allowance, type Effort } from './allowance';
+import { Deadline, type AnalysisOptions } from './deadline';
 import { canCompare } from './comparable';
 import { isPlainTree } from './plain-tree';
 import { Swaps } from './swaps';
@@ -37,7 +37,7 @@ export interface Replacements {
   readonly total: number;
 }
 
-export interface ReplacementOptions extends Effort<Replacements> {
+export interface ReplacementOptions extends AnalysisOptions<Replacements> {
   /** Which of the chosen species to look at; all by default. */
   readonly species?: readonly number[];
 }
@@ -129,7 +129,7 @@ export function findReplacements(
   current: Solution,
   options: ReplacementOptions = {},
 ): Replacements {
-  const allowance = new Allowance(options);
+  const deadline = new Deadline(options);
   const asked = options.species ?? current.chosen;
   if (!canCompare(problem.model, current.score)) return { rows: [], total: asked.length };
   const swaps = new Swaps(problem.model, current.chosen, problem.budget.kind, exactBudget(problem.budget));
@@ -140,9 +140,9 @@ export function findReplacements(
   const soFar = (): Replacements => ({ rows: rows.filter((_, i) => !open.has(i)), total: asked.length });
 
   // Swaps go first: they are quick, and on a dated network they settle most species.
-  const forSwaps = new Allowance(allowance.slice(isSwapBest ? Infinity : allowance.secondsLeft / 2));
+  const forSwaps = new Deadline(deadline.slice(isSwapBest ? Infinity : deadline.secondsLeft / 2));
   for (const species of asked) {
-    if (forSwaps.isSpent) break;
+    if (forSwaps.hasPassed) break;
     const swap =
       problem.model.traits[species].status === 'keep'
         ? undefined
@@ -150,17 +150,17 @@ export function findReplacements(
     if (swap !== undefined && swap.score < swap.upperBound - TOLERANCE * current.score)
       open.set(rows.length, swap);
     rows.push(swap === undefined ? { ...MUST_KEEP, species } : judge(current, swap));
-    allowance.report(soFar);
+    deadline.report(soFar);
   }
 
   // Where time is short, a few proved answers are worth more than many that say nothing.
   const needed = current.status === 'optimal' ? 3 * current.seconds + 0.1 : 0;
   for (const [row, swap] of open) {
-    if (allowance.isSpent) break;
-    const limits = allowance.slice(Math.max(needed, allowance.secondsLeft / open.size));
+    if (deadline.hasPassed) break;
+    const limits = deadline.slice(Math.max(needed, deadline.secondsLeft / open.size));
     rows[row] = judge(current, chooseAgain(problem, current, swap, limits));
     open.delete(row);
-    allowance.report(soFar);
+    deadline.report(soFar);
   }
   return { rows, total: asked.length };
 }

@@ -18,7 +18,7 @@ import { allows, createProblem, type Problem } from '../model/problem';
 import { TOLERANCE } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
-import { Allowance, type Effort } from './allowance';
+import { Deadline, type AnalysisOptions } from './deadline';
 import { requireComparable } from './comparable';
 
 export interface Resampling {
@@ -37,7 +37,7 @@ export interface Resampling {
 }
 
 /** The time limit is for the whole. Give the same `DataChoices` as to `calibrate`. */
-export interface ResamplingOptions extends DataChoices, Effort<Resampling> {
+export interface ResamplingOptions extends DataChoices, AnalysisOptions<Resampling> {
   readonly replicates?: number;
   readonly seed?: number;
   /** The network that was fitted, if the problem's is only a part of it. */
@@ -108,7 +108,7 @@ export function resampleGenes(
   const { network: fitted = network, agesOfPart = (ages: Float64Array): Float64Array => ages } =
     options.whole ?? {};
   checkSize(fitted);
-  const allowance = new Allowance(options);
+  const deadline = new Deadline(options);
   const rows = species.map((name, one) => ({ ...traits[one], name }));
   const times = new Int32Array(species.length);
   const tally = { replicates: 0, skipped: 0, currentOptimal: 0, leastShare: 1 };
@@ -128,15 +128,15 @@ export function resampleGenes(
       budget,
     );
     requireComparable(problem.model);
-    const found = solve(problem, allowance.slice());
-    if (found.status !== 'optimal') return void (tally.skipped += allowance.isSpent ? 0 : 1);
+    const found = solve(problem, deadline.slice());
+    if (found.status !== 'optimal') return void (tally.skipped += deadline.hasPassed ? 0 : 1);
     const chosen = nearestToCurrent(problem, found.chosen, current);
     for (const one of chosen) times[one]++;
     tally.replicates++;
     if (chosen === current) tally.currentOptimal++;
     else tally.leastShare = Math.min(tally.leastShare, score(problem.model, current) / (found.score || 1));
   };
-  cancellable({ shouldStop: () => allowance.isSpent }, (task) => {
+  cancellable({ shouldStop: () => deadline.hasPassed }, (task) => {
     const observed = observe(fitted.species, data, options, task);
     if (observed.genes?.used.length === 1) {
       const problem = 'Only one gene tree is used, so every draw would be the same.';
@@ -151,7 +151,7 @@ export function resampleGenes(
         solveOne(
           (usual.suits(distances) ? usual : new AgeFit(fitted, distances, task)).agesFor(distances, task),
         );
-      allowance.report(soFar);
+      deadline.report(soFar);
     }
   });
   return soFar();

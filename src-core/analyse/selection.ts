@@ -19,7 +19,7 @@ import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
 import { measureScore } from '../score/score';
 import { solve } from '../solve/solve';
 import { solverOf } from '../solve/solvers';
-import { Allowance } from './allowance';
+import { Deadline } from './deadline';
 import { canCompare } from './comparable';
 import { Swaps } from './swaps';
 
@@ -60,12 +60,12 @@ function findSwaps(
   options: Swaps,
   droppable: readonly number[],
   noise: number,
-  allowance: Allowance,
+  deadline: Deadline,
 ): Pick<SelectionReview, 'swaps' | 'allSwapsTried'> {
   const drops = [...droppable].sort((a, b) => options.effects[b] - options.effects[a]);
   const found: Swap[] = [];
   for (const drop of [undefined, ...drops]) {
-    if (allowance.isSpent) break;
+    if (deadline.hasPassed) break;
     const { loss, candidates } = options.vacancy(drop);
     const best = candidates[0]?.gain > noise ? candidates[0] : undefined;
     found.push({ drop, add: best?.species, gain: (best?.gain ?? 0) - loss });
@@ -81,7 +81,7 @@ export function reviewSelection(
   selection: readonly number[],
   options: SolveOptions = {},
 ): SelectionReview {
-  const allowance = new Allowance({ ...options, onProgress: undefined });
+  const deadline = new Deadline({ ...options, onProgress: undefined });
   const selected = new Set(selection);
   const chosen = [...selected];
   const kept = keptSpecies(model);
@@ -98,11 +98,11 @@ export function reviewSelection(
   const noise = TOLERANCE * own;
 
   const droppable = chosen.filter((species) => model.traits[species].status !== 'keep');
-  const forSwaps = new Allowance(allowance.slice(Math.min(SECONDS_FOR_SWAPS, allowance.secondsLeft / 2)));
+  const forSwaps = new Deadline(deadline.slice(Math.min(SECONDS_FOR_SWAPS, deadline.secondsLeft / 2)));
   const swaps = isSwitching(model.measure)
     ? { swaps: [], allSwapsTried: false }
     : findSwaps(new Swaps(model, chosen, kind, amount), droppable, noise, forSwaps);
-  const optimum = solve(createProblem(model, budget), { ...options, ...allowance.slice(), start: chosen });
+  const optimum = solve(createProblem(model, budget), { ...options, ...deadline.slice(), start: chosen });
 
   const shortfall = optimum.score - own > noise ? optimum.score - own : 0;
   let verdict: SelectionReview['verdict'] = optimum.upperBound - own <= noise ? 'optimal' : 'unproved';

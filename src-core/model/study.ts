@@ -63,7 +63,7 @@ export interface Study {
 }
 
 /** Everything of a study that a score depends on. */
-export interface StudyBasis extends Pick<Study, 'networkIndex' | 'completion' | 'species' | 'redList'> {
+export interface ModelSettings extends Pick<Study, 'networkIndex' | 'completion' | 'species' | 'redList'> {
   /** The command line may ask for one that a study cannot hold. */
   readonly measure: AnyMeasure;
   /** Given only when sites are chosen. */
@@ -86,7 +86,7 @@ export function missingCostsOf(study: Study, spend = spendOf(study.budget)): Mis
   return spend === 'money' ? (chosenSites(study) ?? study).missingCosts : undefined;
 }
 
-export function basisOf(study: Study, spend = spendOf(study.budget)): StudyBasis {
+export function modelSettingsOf(study: Study, spend = spendOf(study.budget)): ModelSettings {
   const { networkIndex, completion, species, measure, redList } = study;
   const [sites, missingCosts] = [chosenSites(study), missingCostsOf(study, spend)];
   return { networkIndex, completion, species, measure, redList, sites, missingCosts };

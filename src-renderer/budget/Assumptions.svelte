@@ -14,15 +14,15 @@
   let open = $state<string>();
   const siteNotices = new Job('siteNotices', {
     input: () => {
-      const { sites, ...basis } = project.basis;
-      return sites && project.rows.length > 0 ? { ...basis, sites } : undefined;
+      const { sites, ...modelSpec } = project.modelSpec;
+      return sites && project.rows.length > 0 ? { ...modelSpec, sites } : undefined;
     },
   });
   const assumptions = $derived([
     ...project.assumptions,
     ...(siteNotices.output ?? []).map((notice) => ({ ...notice, isWarning: true })),
   ]);
-  const reading = $derived(describeReading(project.basis.sites?.occurrences.options));
+  const reading = $derived(describeReading(project.modelSpec.sites?.occurrences.options));
   const [studied, tips] = $derived([project.network.species.length, project.loaded.tips.length]);
 </script>
 

@@ -31,11 +31,11 @@
 
   /** Starts from the set on show, so that a switch alone changes little. */
   function budgetOf(kind: Study['budget']['kind']): Study['budget'] {
-    const { shown, shownAnswer } = results;
-    if (kind === 'count') return shown ? { kind, amount: shown.chosen.length } : fallback(kind);
+    const { displayedSet, displayedAnswer } = results;
+    if (kind === 'count') return displayedSet ? { kind, amount: displayedSet.chosen.length } : fallback(kind);
     if (kind === 'money')
-      return shownAnswer ? { kind, amount: choices.priceOf(shownAnswer.chosen) } : fallback(kind);
-    const percent = shown ? Math.floor(100 * shareOf(shown.score, shown.total)) : NaN;
+      return displayedAnswer ? { kind, amount: choices.priceOf(displayedAnswer.chosen) } : fallback(kind);
+    const percent = displayedSet ? Math.floor(100 * shareOf(displayedSet.score, displayedSet.total)) : NaN;
     return { kind, percent: Number.isFinite(percent) ? percent : 90, spend: project.spend };
   }
 

@@ -33,9 +33,9 @@
     <div class="stack">
       <JobFault job={results.job} />
       <RaiseBudget />
-      {#if results.shown?.isComparable}
-        <Outcome shown={results.shown} />
-      {:else if results.shown}
+      {#if results.displayedSet?.isComparable}
+        <Outcome shown={results.displayedSet} />
+      {:else if results.displayedSet}
         <p class="callout">
           The lengths are too large or too small to show shares or a curve. The set was chosen in exact
           arithmetic.

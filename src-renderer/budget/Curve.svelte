@@ -17,7 +17,7 @@
   const comparison = new Job('comparison', {
     delay: AFTER_THE_ANSWER,
     input: () =>
-      budgets ? { ...project.basis, kind: project.spend, budgets: budgets.split(' ') } : undefined,
+      budgets ? { ...project.modelSpec, kind: project.spend, budgets: budgets.split(' ') } : undefined,
   });
 
   // The top of the chart is known from any answer, and outlasts a budget that has none.
@@ -25,17 +25,19 @@
   /** The score with nothing protected. Above 0, the chart shows the loss averted. */
   let floor = $state(0);
   $effect(() => {
-    const { shown, shownAnswer } = results;
-    if (shown) total = shown.total;
-    if (shownAnswer) floor = shownAnswer.averted ? shownAnswer.unprotected : 0;
+    const { displayedSet, displayedAnswer } = results;
+    if (displayedSet) total = displayedSet.total;
+    if (displayedAnswer) floor = displayedAnswer.averted ? displayedAnswer.unprotected : 0;
   });
 
   const hasList = $derived(project.redList !== undefined && !project.choosesSites);
 
   const mark = $derived.by(() => {
     const budget =
-      results.shownAnswer?.budget ?? (project.budget.kind === 'goal' ? undefined : project.budget);
-    return budget && results.shown && { budget: Number(budget.amount), score: results.shown.score };
+      results.displayedAnswer?.budget ?? (project.budget.kind === 'goal' ? undefined : project.budget);
+    return (
+      budget && results.displayedSet && { budget: Number(budget.amount), score: results.displayedSet.score }
+    );
   });
 
   const sampled = $derived(comparison.latest?.points.find(({ budget }) => budget === mark?.budget));
@@ -46,7 +48,7 @@
     input: () => {
       const budget = results.answer?.budget;
       if (budget === undefined || comparison.output === undefined || sampled !== undefined) return undefined;
-      return { ...project.basis, kind: budget.kind, budgets: [String(budget.amount)] };
+      return { ...project.modelSpec, kind: budget.kind, budgets: [String(budget.amount)] };
     },
   });
   const others = $derived(sampled ?? between.output?.points[0]);

@@ -9,7 +9,7 @@
 
   let { goal, onchange }: { goal: Goal; onchange: (goal: Goal) => void } = $props();
   const { project, results } = getWorkspace();
-  const answer = $derived(results.shownAnswer);
+  const answer = $derived(results.displayedAnswer);
 
   function oncommit(text: string): void {
     const percent = Number(text.replace('%', '').replace(',', '.') || NaN);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Shown } from '../../src-core/api/jobs/outputs';
+  import type { ScoredSet } from '../../src-core/api/jobs/outputs';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
   import { MEASURE_NAMES } from '../../src-core/model/measures';
@@ -8,7 +8,7 @@
   import { getWorkspace } from '../state/workspace';
   import Expectation from './Expectation.svelte';
 
-  let { shown }: { shown: Shown } = $props();
+  let { shown }: { shown: ScoredSet } = $props();
   const { project, results } = getWorkspace();
   const { score, total } = $derived(shown);
   const { averted } = $derived(results);
@@ -35,8 +35,8 @@
       <Score {score} of={total} {total} testid="score" />
       {#if averted}(<span data-testid="share">{kept}</span>){/if}
     </dd>
-    {#if results.shownAnswer?.expectation}
-      <Expectation expectation={results.shownAnswer.expectation} {total} />
+    {#if results.displayedAnswer?.expectation}
+      <Expectation expectation={results.displayedAnswer.expectation} {total} />
     {/if}
   </dl>
 </div>

@@ -12,7 +12,7 @@
   const { results } = getWorkspace();
   const { job } = results;
   const isRunning = $derived(job.state === 'running');
-  const answer = $derived(results.shownAnswer);
+  const answer = $derived(results.displayedAnswer);
   let isSlow = $state(false);
 
   $effect(() => {

@@ -9,8 +9,8 @@
   const isTooLow = $derived(TOO_LOW.includes(results.job.fault?.code ?? ''));
   const cover = new Job('leastCover', {
     input: () => {
-      const { sites, ...basis } = project.basis;
-      return isTooLow && sites ? { ...basis, sites, kind: project.spend } : undefined;
+      const { sites, ...modelSpec } = project.modelSpec;
+      return isTooLow && sites ? { ...modelSpec, sites, kind: project.spend } : undefined;
     },
   });
   const budget = $derived.by((): Budget | undefined => {

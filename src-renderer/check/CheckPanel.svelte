@@ -35,7 +35,7 @@
   }
 
   async function saveNewick(): Promise<void> {
-    const content = outputOf(await bridge.run('newick', project.subject, { slot: 'newick' }));
+    const content = outputOf(await bridge.run('newick', project.networkSpec, { slot: 'newick' }));
     if (content === undefined) return;
     announce(
       await call('exportFile', { name: nameAfter(project.name, 'completed'), format: 'nwk', content }),

@@ -18,7 +18,7 @@
     input: () => {
       const { answer } = results;
       if (!project.loaded.offersLengthRule || !answer?.isComparable) return undefined;
-      return { ...project.basis, budget: answer.budget };
+      return { ...project.modelSpec, budget: answer.budget };
     },
   });
 </script>

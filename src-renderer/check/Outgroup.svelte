@@ -14,7 +14,7 @@
   let refusal = $derived.by((): string | undefined => void project.loaded);
   let showsValid = $state(false);
 
-  const roots = new Job('roots', { input: () => (showsValid ? project.subject : undefined) });
+  const roots = new Job('roots', { input: () => (showsValid ? project.networkSpec : undefined) });
   const valid = $derived(
     roots.output ? [...roots.output.species.map((name) => [name]), ...roots.output.groups] : [],
   );
@@ -32,7 +32,9 @@
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const found = outputOf(await bridge.run('matchNames', { ...project.subject, text }, { slot: 'names' }));
+    const found = outputOf(
+      await bridge.run('matchNames', { ...project.networkSpec, text }, { slot: 'names' }),
+    );
     if (found === undefined) return;
     if (found.unmatched.length === 0) await rootOn(species.namesOf(found.matched));
     else refusal = `No species matches ${listOf(found.unmatched.map(describeUnmatched), 5)}.`;

@@ -14,7 +14,9 @@
   let { file }: { file: Opened } = $props();
   const { project } = getWorkspace();
   const written = project.study.tables?.flatMap(({ names }) => names);
-  const job = new Job('readNames', { input: () => ({ ...project.subject, table: file.sourceId, written }) });
+  const job = new Job('readNames', {
+    input: () => ({ ...project.networkSpec, table: file.sourceId, written }),
+  });
 
   async function apply(table: NamePair[]): Promise<boolean> {
     if (!(await project.revise({ names: { ...project.completion.names, table } }))) return false;

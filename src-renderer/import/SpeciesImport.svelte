@@ -24,7 +24,7 @@
 
   const job = new Job('previewTable', {
     input: () => ({
-      ...project.subject,
+      ...project.networkSpec,
       completion: { ...project.completion, names },
       table: file.sourceId,
       mapping,
@@ -57,7 +57,7 @@
     const spend = {
       label: 'Budget in money',
       run: () => {
-        const amount = results.shownAnswer?.price;
+        const amount = results.displayedAnswer?.price;
         project.change({ budget: amount ? { kind: 'money', amount } : species.leastBudget('money') });
       },
     };

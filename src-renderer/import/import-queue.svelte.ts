@@ -24,7 +24,7 @@ export class ImportQueue {
   constructor(project: Project) {
     // Adding one file changes the study, which must not start the queue again.
     this.job = new Job('recognise', {
-      input: () => app.data && { ...untrack(() => project.dataSubject), files: app.data.sourceId },
+      input: () => app.data && { ...untrack(() => project.networkAndSites), files: app.data.sourceId },
     });
     $effect(() => {
       void this.job.output;

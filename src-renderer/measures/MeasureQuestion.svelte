@@ -16,7 +16,7 @@
     delay: AFTER_THE_ANSWER,
     input: () => {
       const found = applies && isOpen ? results.answer : undefined;
-      return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
+      return found && { ...project.modelSpec, budget: found.budget, chosen: found.chosen };
     },
   });
   const rows = $derived.by(() => {

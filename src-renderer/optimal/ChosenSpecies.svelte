@@ -44,11 +44,11 @@
       </span>
     {/if}
   </span>
-  {#if adds !== undefined && results.shown}
+  {#if adds !== undefined && results.displayedSet}
     <span class="row" title="Adds {showFullScore(adds, project.unit)}">
       <Bar share={adds / most} />
       <span class="adds hint number">
-        +{percent(adds, results.averted?.expectedLoss ?? results.shown.total)}
+        +{percent(adds, results.averted?.expectedLoss ?? results.displayedSet.total)}
       </span>
     </span>
   {/if}

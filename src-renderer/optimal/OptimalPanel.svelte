@@ -23,9 +23,9 @@
   const MOST_CHECKED = 500;
 
   const { project, results, species } = getWorkspace();
-  const answer = $derived(results.shown?.isComparable ? results.shownAnswer : undefined);
+  const answer = $derived(results.displayedSet?.isComparable ? results.displayedAnswer : undefined);
   const rows: readonly (Partial<Contribution> & { species: number })[] = $derived(
-    answer?.contributions ?? results.shown?.chosen.map((species) => ({ species })) ?? [],
+    answer?.contributions ?? results.displayedSet?.chosen.map((species) => ({ species })) ?? [],
   );
   const most = $derived(rows.reduce((most, { adds = 0 }) => Math.max(most, adds), 0));
 
@@ -36,7 +36,7 @@
       if (project.choosesSites || results.answer?.solution.status !== 'optimal') return undefined;
       const { budget, solution, contributions } = results.answer;
       return {
-        ...project.basis,
+        ...project.modelSpec,
         budget,
         solution,
         only: contributions.slice(0, MOST_CHECKED).map((row) => row.species),
@@ -56,14 +56,14 @@
         results.answer.chosen.length === 0
       )
         return undefined;
-      return { ...project.basis, budget: results.answer.budget, chosen: results.answer.chosen };
+      return { ...project.modelSpec, budget: results.answer.budget, chosen: results.answer.chosen };
     },
   });
   const stabilityOf = $derived(new Map(stability.latest?.map((row) => [row.species, row])));
 </script>
 
 <div class="pane">
-  {#if results.shown === undefined}
+  {#if results.displayedSet === undefined}
     <p class="hint">The chosen {pluralNoun(project.noun)} appear here once there is a result.</p>
   {:else if rows.length === 0}
     <p class="hint">
@@ -99,7 +99,7 @@
         {/if}
       </div>
     </div>
-    {#if project.redList && results.shown.isComparable}<RedListSummary {stability} />{/if}
+    {#if project.redList && results.displayedSet.isComparable}<RedListSummary {stability} />{/if}
     <LongList label="Chosen species" items={rows}>
       {#snippet item(row)}<ChosenSpecies
           {...row}
@@ -121,7 +121,9 @@
       </p>
     {/if}
     <MeasureQuestion />
-    {#each results.shownAnswer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
+    {#each results.displayedAnswer?.solution.notices ?? [] as { message } (message)}<p
+        class="callout warning"
+      >
         {message}
       </p>{/each}
   {/if}

@@ -15,15 +15,15 @@
     input: () => {
       if (isSettled || results.answer === undefined) return undefined;
       const { budget, solution } = results.answer;
-      return { ...project.basis, budget, solution, only: [one] };
+      return { ...project.modelSpec, budget, solution, only: [one] };
     },
   });
   const row = $derived(closer.output?.rows[0] ?? known);
 </script>
 
 <div class="stack" data-testid="without-it">
-  {#if row && results.shown}<p>
-      {explain(row, species.names, { total: results.shown.total, unit: project.unit })}
+  {#if row && results.displayedSet}<p>
+      {explain(row, species.names, { total: results.displayedSet.total, unit: project.unit })}
     </p>{/if}
   {#if closer.state === 'running'}<Busy text="Choosing again without it…" />{/if}
   <JobFault job={closer} />

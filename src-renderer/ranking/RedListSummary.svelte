@@ -13,7 +13,11 @@
   const top = new Job('topOfList', {
     delay: AFTER_THE_ANSWER,
     input: () =>
-      results.answer && { ...project.basis, budget: results.answer.budget, chosen: results.answer.chosen },
+      results.answer && {
+        ...project.modelSpec,
+        budget: results.answer.budget,
+        chosen: results.answer.chosen,
+      },
   });
 
   function describe(all: readonly SpeciesStability[]): string {

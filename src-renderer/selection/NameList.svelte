@@ -13,7 +13,9 @@
   }
 
   async function addNames(): Promise<void> {
-    const found = outputOf(await bridge.run('matchNames', { ...project.subject, text }, { slot: 'names' }));
+    const found = outputOf(
+      await bridge.run('matchNames', { ...project.networkSpec, text }, { slot: 'names' }),
+    );
     if (found === undefined) return;
     add(found.matched);
     [text, unmatched] = ['', found.unmatched];

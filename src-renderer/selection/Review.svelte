@@ -18,7 +18,7 @@
   const { choices } = $derived(workspace);
   const job = new Job('reviewSelection', {
     input: () =>
-      project.isSolvable ? { ...project.basis, kind: project.spend, selection: choices.mine } : undefined,
+      project.isSolvable ? { ...project.modelSpec, kind: project.spend, selection: choices.mine } : undefined,
     scope: () => project.numbering,
   });
   const review = $derived(job.latest);

@@ -24,7 +24,8 @@
 
   const completion = new Job('completeSelection', {
     manual: true,
-    input: () => (budget && project.isSolvable ? { ...project.basis, budget, selection: mine } : undefined),
+    input: () =>
+      budget && project.isSolvable ? { ...project.modelSpec, budget, selection: mine } : undefined,
   });
 
   async function complete(): Promise<void> {

@@ -15,14 +15,14 @@
 
   const { project, results, species, sites, focus } = getWorkspace();
   const { siteReplacements: job } = results;
-  const answer = $derived(results.shown?.isComparable ? results.shownAnswer : undefined);
+  const answer = $derived(results.displayedSet?.isComparable ? results.displayedAnswer : undefined);
   const all: readonly (Partial<SiteContribution> & { site: number; number: number })[] = $derived(
     results.chosenSites.map((site, i) => ({ ...answer?.siteContributions?.[i], site, number: i + 1 })),
   );
   const isKept = ({ site }: { site: number }): boolean => sites.list[site].status === 'keep';
   const keptCount = $derived(all.filter(isKept).length);
 
-  const whole = $derived((results.shown?.total ?? 0) - (answer?.averted ? answer.unprotected : 0));
+  const whole = $derived((results.displayedSet?.total ?? 0) - (answer?.averted ? answer.unprotected : 0));
   const checked = $derived(job.latest?.rows ?? []);
   const replacementOf = $derived(new Map(checked.map((row) => [row.site, row])));
   let showsKept = $state(false);
@@ -81,7 +81,7 @@
     budget may drop a site that a smaller one chose.
   </p>
 {/if}
-{#each results.shownAnswer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
+{#each results.displayedAnswer?.solution.notices ?? [] as { message } (message)}<p class="callout warning">
     {message}
   </p>{/each}
 

@@ -4,7 +4,7 @@
   import { getWorkspace } from '../state/workspace';
 
   const { project, results, species, sites, focus } = getWorkspace();
-  const answer = $derived(results.shownAnswer);
+  const answer = $derived(results.displayedAnswer);
   const homeless = $derived(project.joined?.speciesInNoSite ?? []);
 </script>
 

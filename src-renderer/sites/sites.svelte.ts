@@ -34,8 +34,8 @@ export class Sites implements Choices {
       scope: () => project.joined,
       // They describe what is there, so they depend on neither the species' data nor what is typed of the sites.
       input: () => {
-        const { siteFiles: sites, subject, measure, hasLengths } = project;
-        return sites && hasLengths ? { ...subject, species: '[]', measure, sites } : undefined;
+        const { siteFiles: sites, networkSpec, measure, hasLengths } = project;
+        return sites && hasLengths ? { ...networkSpec, species: '[]', measure, sites } : undefined;
       },
     });
   }

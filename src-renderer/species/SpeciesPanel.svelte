@@ -30,10 +30,12 @@
   const scores = new Job('speciesScores', {
     input: () => {
       if (project.choosesSites)
-        return project.hasLengths && !rankings.isShown ? { ...project.speciesBasis, chosen: [] } : undefined;
+        return project.hasLengths && !rankings.isShown
+          ? { ...project.speciesModelSpec, chosen: [] }
+          : undefined;
       // A budget that has no answer leaves each species its score alone.
-      const chosen = results.shownAnswer?.chosen ?? (results.job.fault && []);
-      return chosen && !rankings.isShown ? { ...project.basis, chosen } : undefined;
+      const chosen = results.displayedAnswer?.chosen ?? (results.job.fault && []);
+      return chosen && !rankings.isShown ? { ...project.modelSpec, chosen } : undefined;
     },
     scope: () => project.numbering,
   });
@@ -61,7 +63,7 @@
   );
   const columns = $derived.by(() => {
     if (rankings.isShown) return [...category, ...ranked];
-    const { alone, change } = scoreColumns(scores.latest, results.shown && chosen, project.unit);
+    const { alone, change } = scoreColumns(scores.latest, results.displayedSet && chosen, project.unit);
     const rest = fields.filter((column) => !category.includes(column) && !ranks.includes(column));
     // With the Red List most diversity survives anyway, so all species score much the same alone.
     return [

@@ -18,7 +18,7 @@ export class AllNetworksResults {
   private readonly settings = $derived.by(() => {
     const { budget, measure, missingCosts, redList, completion } = this.project;
     const { missingLengths, outgroup, names, scope } = completion;
-    const { sites } = this.project.basis;
+    const { sites } = this.project.modelSpec;
     return JSON.stringify([
       budget,
       measure,
@@ -35,7 +35,7 @@ export class AllNetworksResults {
   /** The question, for as long as its answer holds. */
   readonly question = $derived.by(() => {
     if (this.asked?.settings !== this.settings) return undefined;
-    const [{ input }, now] = [this.asked, this.project.basis];
+    const [{ input }, now] = [this.asked, this.project.modelSpec];
     const isEdited =
       now.networkIndex === input.networkIndex &&
       JSON.stringify(now.completion.edits ?? []) !== JSON.stringify(input.completion.edits ?? []);
@@ -48,9 +48,9 @@ export class AllNetworksResults {
 
   /** Solves every network, and holds this answer's set against each. */
   async solve({ budget, chosen }: Answer): Promise<void> {
-    const { basis, network, choosesSites, siteList } = this.project;
+    const { modelSpec, network, choosesSites, siteList } = this.project;
     const current = chosen.map((one) => (choosesSites ? siteList[one].name : network.species[one]));
-    this.asked = { input: { ...basis, budget, current }, settings: this.settings };
+    this.asked = { input: { ...modelSpec, budget, current }, settings: this.settings };
     // The job must first let go of its last question.
     await tick();
     await this.job.start();

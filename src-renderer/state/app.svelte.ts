@@ -90,7 +90,7 @@ class App {
     this.opening = reply.value.name;
     const end = await bridge.run(
       'recognise',
-      { ...project.dataSubject, files: reply.value.sourceId },
+      { ...project.networkAndSites, files: reply.value.sourceId },
       { slot: 'open' },
     );
     if (ticket !== this.ticket) return;
@@ -101,12 +101,12 @@ class App {
 
   private async read(opened: Opened, example?: Example): Promise<Project | undefined> {
     const { sourceId: source, name, work } = opened;
-    const subject = {
+    const networkSpec = {
       source,
       networkIndex: work?.study.networkIndex,
       completion: work?.study.completion ?? {},
     };
-    const end = await bridge.run('read', subject, { slot: 'open' });
+    const end = await bridge.run('read', networkSpec, { slot: 'open' });
     if (end.kind === 'failed' && end.fault.code === 'species-table-file' && this.project !== undefined) {
       this.addData(opened);
       return undefined;

@@ -29,7 +29,7 @@ export class Focus {
 
   /** The same for as long as species and edges keep their numbers, as they do through an edit of a length. */
   private readonly shape = $derived.by(() => {
-    const { networkIndex, completion } = this.project.subject;
+    const { networkIndex, completion } = this.project.networkSpec;
     return JSON.stringify([
       networkIndex,
       completion.outgroup,

@@ -16,13 +16,13 @@ export class Rankings {
   constructor(private readonly project: Project) {
     const isAsked = (): boolean => this.isShown && project.hasLengths;
     this.fixed = new Job('ranking', {
-      input: () => (isAsked() && !this.isSampled ? project.speciesBasis : undefined),
+      input: () => (isAsked() && !this.isSampled ? project.speciesModelSpec : undefined),
       scope: () => project.loaded,
     });
     this.sampled = new Job('rankSample', {
       input: () =>
         isAsked() && this.isSampled
-          ? { ...project.speciesBasis, allNetworks: this.overNetworks, draws: this.draws, seed: SEED }
+          ? { ...project.speciesModelSpec, allNetworks: this.overNetworks, draws: this.draws, seed: SEED }
           : undefined,
     });
   }

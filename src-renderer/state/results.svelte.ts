@@ -1,4 +1,4 @@
-import type { Answer, Shown } from '../../src-core/api/jobs/outputs';
+import type { Answer, ScoredSet } from '../../src-core/api/jobs/outputs';
 import { AllNetworksResults } from './all-networks.svelte';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
@@ -21,25 +21,25 @@ export class Results {
 
   constructor(private readonly project: Project) {
     this.job = new Job('answer', {
-      input: () => (project.isSolvable ? { ...project.basis, budget: project.budget } : undefined),
+      input: () => (project.isSolvable ? { ...project.modelSpec, budget: project.budget } : undefined),
       scope: () => project.numbering,
     });
     this.curve = new Job('curve', {
-      input: () => (project.isSolvable ? { ...project.basis, kind: project.spend } : undefined),
+      input: () => (project.isSolvable ? { ...project.modelSpec, kind: project.spend } : undefined),
       delay: AFTER_THE_ANSWER,
     });
     this.verification = new Job('verify', {
       manual: true,
       input: () => {
         const found = this.job.output;
-        return found && { ...project.basis, budget: found.budget, chosen: found.chosen };
+        return found && { ...project.modelSpec, budget: found.budget, chosen: found.chosen };
       },
     });
     this.siteReplacements = new Job('siteReplacements', {
       delay: AFTER_THE_ANSWER,
       input: () => {
-        const [found, { sites, ...basis }] = [this.job.output, project.basis];
-        return found && sites && { ...basis, sites, budget: found.budget, solution: found.solution };
+        const [found, { sites, ...modelSpec }] = [this.job.output, project.modelSpec];
+        return found && sites && { ...modelSpec, sites, budget: found.budget, solution: found.solution };
       },
     });
     $effect(() => {
@@ -61,12 +61,14 @@ export class Results {
   });
 
   /** Chosen, or held by the chosen sites. */
-  readonly chosenSpecies = $derived.by(() => this.shown?.protectedSpecies ?? this.shown?.chosen ?? []);
+  readonly chosenSpecies = $derived.by(
+    () => this.displayedSet?.protectedSpecies ?? this.displayedSet?.chosen ?? [],
+  );
 
   /** In the order of their numbers on the map. */
   readonly chosenSites = $derived.by(() => {
-    if (this.shown?.protectedSpecies === undefined) return [];
-    return this.shownAnswer?.siteContributions?.map(({ site }) => site) ?? this.shown.chosen;
+    if (this.displayedSet?.protectedSpecies === undefined) return [];
+    return this.displayedAnswer?.siteContributions?.map(({ site }) => site) ?? this.displayedSet.chosen;
   });
 
   /** The budget that keeps all that sites can. It is mostly a small part of their total, so a slider ends there. */
@@ -76,19 +78,19 @@ export class Results {
   }
 
   /** The set to draw: the answer, the best so far, or for a moment the one before. */
-  get shown(): Shown | Answer | undefined {
+  get displayedSet(): ScoredSet | Answer | undefined {
     return this.answer ?? this.job.latest;
   }
 
-  /** As `shown`, if that search has ended. */
-  get shownAnswer(): Answer | undefined {
-    const { shown } = this;
-    return shown !== undefined && 'solution' in shown ? shown : undefined;
+  /** As `displayedSet`, if that search has ended. */
+  get displayedAnswer(): Answer | undefined {
+    const { displayedSet } = this;
+    return displayedSet !== undefined && 'solution' in displayedSet ? displayedSet : undefined;
   }
 
   /** What the set on show averts of the expected loss, where species may survive unprotected. */
   get averted(): Answer['averted'] {
-    return this.shownAnswer?.averted;
+    return this.displayedAnswer?.averted;
   }
 
   /** Searches on from the set that verification found: exactly, if doubles could not tell it from the answer. */

@@ -1,4 +1,4 @@
-import type { Basis, Subject } from '../../src-core/api/jobs/inputs';
+import type { PackedModelSpec, NetworkSpec } from '../../src-core/api/jobs/inputs';
 import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { JoinedSites } from '../../src-core/input/sites/join-sites';
 import { findAssumptions } from '../../src-core/model/assumptions';
@@ -93,22 +93,22 @@ export class StudyState {
   ]);
   protected readonly networkIndex = $derived(this.study.networkIndex);
   private readonly packedRows = $derived(JSON.stringify(this.rows));
-  readonly subject: Subject = $derived.by(() => ({
+  readonly networkSpec: NetworkSpec = $derived.by(() => ({
     source: this.source,
     networkIndex: this.networkIndex,
     completion: this.completion,
   }));
   /** What a file is recognised against. */
-  readonly dataSubject = $derived({ ...this.subject, sites: this.study.sites });
+  readonly networkAndSites = $derived({ ...this.networkSpec, sites: this.study.sites });
   /** What the scores of single species depend on, whatever the budget buys. */
-  readonly speciesBasis: Basis = $derived({
-    ...this.subject,
+  readonly speciesModelSpec: PackedModelSpec = $derived({
+    ...this.networkSpec,
     species: this.packedRows,
     measure: this.measure,
     redList: this.redList,
   });
-  readonly basis: Basis = $derived({
-    ...this.speciesBasis,
+  readonly modelSpec: PackedModelSpec = $derived({
+    ...this.speciesModelSpec,
     missingCosts: this.missingCosts,
     sites: this.choosesSites ? this.siteSettings : undefined,
   });

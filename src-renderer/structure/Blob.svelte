@@ -18,11 +18,11 @@
     <strong class="grow">Blob {blob.number}</strong>
     <span>{countOf(blob.reticulations, 'reticulation')}, {countOf(blob.species, 'species')}</span>
   </span>
-  {#if project.isSolvable && results.shown?.isComparable !== false}
+  {#if project.isSolvable && results.displayedSet?.isComparable !== false}
     <span class="hint">
       Its branches hold {formatShare(blob.share)} of all diversity, or {formatShare(blob.shareBelow)} with those
       below it.
-      {#if results.shownAnswer}The chosen set keeps {formatShare(blob.kept)} of that.{/if}
+      {#if results.displayedAnswer}The chosen set keeps {formatShare(blob.kept)} of that.{/if}
     </span>
   {/if}
   {#if isLit}

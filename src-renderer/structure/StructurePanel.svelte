@@ -13,7 +13,7 @@
 
   const { project, results, species } = getWorkspace();
   const job = new Job('structure', {
-    input: () => ({ ...project.basis, chosen: results.shownAnswer?.chosen ?? [] }),
+    input: () => ({ ...project.modelSpec, chosen: results.displayedAnswer?.chosen ?? [] }),
     scope: () => project.loaded,
   });
   const structure = $derived(job.latest);

@@ -57,8 +57,8 @@
       rows={project.rows}
       unit={project.unit}
       onunit={(unit) => project.change({ unit })}
-      gamma={results.shown?.gamma}
-      chosen={results.shown && results.chosenSpecies}
+      gamma={results.displayedSet?.gamma}
+      chosen={results.displayedSet && results.chosenSpecies}
       chosenWord={project.choosesSites ? 'Protected' : undefined}
       mine={project.choosesSites ? undefined : species.mine}
       selected={focus.selected}

@@ -4,7 +4,7 @@
 
   const { project, results, focus } = getWorkspace();
   const isUnproved = $derived(
-    results.shown !== undefined && results.shownAnswer?.solution.status !== 'optimal',
+    results.displayedSet !== undefined && results.displayedAnswer?.solution.status !== 'optimal',
   );
   const tabs: [Tab, string][] = $derived([
     ['optimal', isUnproved ? 'Best so far' : 'Optimal set'],

@@ -4,7 +4,7 @@ import type { Measure } from '../../model/measures';
 import { createModel } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import { applyRedList, type AssessedRow, type Category, type RedListSettings } from '../../model/red-list';
-import { Allowance, type Effort } from '../allowance';
+import { Deadline, type AnalysisOptions } from '../deadline';
 import { drawBaseline } from './draw-chances';
 import { edge1Score, edge2Scores, expectedLoss, fairProportion, forAnyChances } from './rank';
 import { medianOf, Reservoir, type Spread } from './spread';
@@ -71,16 +71,19 @@ function describe(
 }
 
 /** Medians and ranges over networks and over draws of the chances. However early it is stopped, one run is made. */
-export function rankSample(sample: RankingSample, effort: Effort<SampleProgress> = {}): SampledRanking {
+export function rankSample(
+  sample: RankingSample,
+  options: AnalysisOptions<SampleProgress> = {},
+): SampledRanking {
   const { networkCount, measure, rows, redList, draws = 0, seed = 1 } = sample;
-  const allowance = new Allowance(effort);
+  const deadline = new Deadline(options);
   const [random, keeping] = [seededRandom(seed), seededRandom(seed + 1)];
   const rowOf = new Map(rows.map((row) => [row.name, row]));
   const plannedRuns = networkCount * Math.max(1, draws);
   const tallies = new Map<string, { values: Reservoir; above: number }>();
   const losses = new Reservoir(1, Math.min(plannedRuns, MOST_KEPT));
   let capacity = 0;
-  const isOver = (): boolean => losses.count > 0 && allowance.isSpent;
+  const isOver = (): boolean => losses.count > 0 && deadline.hasPassed;
 
   for (let index = 0; index < networkCount && !isOver(); index++) {
     const network = sample.networkAt(index);
@@ -103,7 +106,7 @@ export function rankSample(sample: RankingSample, effort: Effort<SampleProgress>
         if (edge2[i] > median) tally.above++;
       });
       losses.add([expectedLoss(model, chance)], keeping);
-      allowance.report(() => ({ runs: losses.count, plannedRuns }));
+      deadline.report(() => ({ runs: losses.count, plannedRuns }));
     }
     species.forEach((name, i) => tallies.set(name, own[i]));
   }

@@ -12,7 +12,7 @@ import {
 import { TOLERANCE } from '../../model/solution';
 import { score } from '../../score/score';
 import { solve } from '../../solve/solve';
-import { Allowance, type Effort } from '../allowance';
+import { Deadline, type AnalysisOptions } from '../deadline';
 
 export interface SpeciesStability {
   readonly species: number;
@@ -32,9 +32,9 @@ export function stabilityAcrossTables(
   chosen: readonly number[],
   written: readonly AssessedRow[],
   { missingCosts, ...redList }: RedListSettings & { readonly missingCosts?: MissingCosts },
-  effort: Effort<SpeciesStability[]> = {},
+  options: AnalysisOptions<SpeciesStability[]> = {},
 ): SpeciesStability[] {
-  const allowance = new Allowance(effort);
+  const deadline = new Deadline(options);
   // Extinct species take no part in the median of the costs.
   const extinct = effectiveRows(given.species, written, redList).filter(({ category }) => category === 'EX');
   const rows = fillCosts(given.species, [...written, ...extinct], missingCosts);
@@ -49,9 +49,9 @@ export function stabilityAcrossTables(
 
   // Every table is solved before any species is followed up, as that settles most of them.
   const solved = RED_LIST_TABLES.flatMap((table, i) => {
-    if (allowance.isSpent) return [];
+    if (deadline.hasPassed) return [];
     const model = createModel(given, applyRedList(given.species, rows, { ...redList, table }).rows, measure);
-    const limits = allowance.slice(allowance.secondsLeft / (RED_LIST_TABLES.length - i));
+    const limits = deadline.slice(deadline.secondsLeft / (RED_LIST_TABLES.length - i));
     const best = solve(createProblem(model, budget), { ...limits, start: chosen });
     const admitIfBest = (set: readonly number[]): void => {
       if (score(model, set) < best.upperBound * (1 - TOLERANCE)) return;
@@ -59,17 +59,17 @@ export function stabilityAcrossTables(
     };
     admitIfBest(best.chosen);
     admitIfBest(chosen);
-    allowance.report(soFar);
+    deadline.report(soFar);
     return [{ model, best, admitIfBest, known: verdicts[i] }];
   });
   for (const species of chosen) {
     for (const { model, best, admitIfBest, known } of solved) {
-      if (known.has(species) || allowance.isSpent) continue;
+      if (known.has(species) || deadline.hasPassed) continue;
       const problem = createProblem(withStatus(model, [species], 'keep'), budget);
-      const forced = solve(problem, { ...allowance.slice(allowance.secondsLeft / 2), start: chosen });
+      const forced = solve(problem, { ...deadline.slice(deadline.secondsLeft / 2), start: chosen });
       admitIfBest(forced.chosen);
       if (forced.upperBound < best.score * (1 - TOLERANCE)) known.set(species, false);
-      allowance.report(soFar);
+      deadline.report(soFar);
     }
   }
   return soFar();

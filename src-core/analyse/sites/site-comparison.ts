@@ -9,7 +9,7 @@ import { cheapestCover } from '../../solve/sites/cover';
 import { fillGreedily, greedyOrderFrom } from '../../solve/sites/greedy';
 import type { GrowingSet } from '../../solve/sites/growing-set';
 import { SiteChoice } from '../../solve/sites/site-choice';
-import { Allowance, type Effort } from '../allowance';
+import { Deadline, type AnalysisOptions } from '../deadline';
 import type { ComparisonCurves, ComparisonPoint } from '../comparison-curves';
 import { richness } from './site-scores';
 
@@ -54,9 +54,9 @@ export function compareSiteChoices(
   model: SiteModel,
   kind: Budget['kind'],
   budgets: readonly Numeral[],
-  effort: Effort<SiteComparison> = {},
+  options: AnalysisOptions<SiteComparison> = {},
 ): SiteComparison {
-  const allowance = new Allowance(effort);
+  const deadline = new Deadline(options);
   const choice = new SiteChoice(model, kind);
   const { costs } = choice.units;
   const rooms = budgets.map((budget) => choice.roomIn(toFraction(budget)));
@@ -93,8 +93,8 @@ export function compareSiteChoices(
     const randomMethod = `The average of ${countOf(samples, 'random choice')}, with a standard error of at most ${formatNumber(error, 2)}.`;
     return { points, randomMethod, samples };
   };
-  while (draws.length < 2 || (draws.length < wanted && !allowance.isSpent)) {
-    if (draws.push(inOrder(random.shuffle(open))) > 1) allowance.report(soFar);
+  while (draws.length < 2 || (draws.length < wanted && !deadline.hasPassed)) {
+    if (draws.push(inOrder(random.shuffle(open))) > 1) deadline.report(soFar);
   }
   return soFar();
 }

@@ -8,7 +8,7 @@ import { TOLERANCE, type Progress } from '../../model/solution';
 import { score } from '../../score/score';
 import { GrowingSet } from '../../solve/sites/growing-set';
 import { solveSites } from '../../solve/sites/solve-sites';
-import { Allowance, type Effort } from '../allowance';
+import { Deadline, type AnalysisOptions } from '../deadline';
 import { canCompare } from '../comparable';
 import type { Replacement } from '../replacements';
 
@@ -39,7 +39,7 @@ type Current = Pick<Progress, 'chosen' | 'score' | 'upperBound' | 'seconds'>;
 const MAX_SUBSTITUTES = 20;
 
 /** Tries every other site in the place of each chosen one, also those that the solver left out as dominated. */
-function bestSwaps(model: SiteModel, budget: Budget, current: Current, allowance: Allowance): Alternative[] {
+function bestSwaps(model: SiteModel, budget: Budget, current: Current, deadline: Deadline): Alternative[] {
   const { chosen, upperBound } = current;
   const units = costUnits(model, budget.kind);
   const spare = units.within(exactBudget(budget)) - units.sum(chosen);
@@ -50,7 +50,7 @@ function bestSwaps(model: SiteModel, budget: Budget, current: Current, allowance
   const set = new GrowingSet(model);
   const swaps: Alternative[] = [];
   set.withoutEach(chosen, (site) => {
-    if (allowance.isSpent) return true;
+    if (deadline.hasPassed) return true;
     const rest = chosen.filter((other) => other !== site);
     const missing = uncovered(model, rest).map(({ sites }) => new Set(sites));
     const room = spare + units.costs[site];
@@ -118,20 +118,20 @@ export function findSiteReplacements(
   model: SiteModel,
   budget: Budget,
   current: Current,
-  effort: Effort<SiteReplacements> = {},
+  options: AnalysisOptions<SiteReplacements> = {},
 ): SiteReplacements {
-  const allowance = new Allowance(effort);
+  const deadline = new Deadline(options);
   const total = current.chosen.length;
   if (!canCompare(model)) return { rows: [], total };
-  const swaps = bestSwaps(model, budget, current, new Allowance(allowance.slice(allowance.secondsLeft / 2)));
+  const swaps = bestSwaps(model, budget, current, new Deadline(deadline.slice(deadline.secondsLeft / 2)));
   const rows = swaps.map((swap) => describe(model, current, swap));
   const open = [...rows.keys()].filter((row) => rows[row].status === 'bounded');
   // Where time is short, a few proved answers are worth more than many that say nothing.
   const needed = current.upperBound === current.score ? 3 * current.seconds + 0.1 : 0;
   for (const [done, row] of open.entries()) {
-    allowance.report(() => ({ rows: [...rows], total }));
-    if (allowance.isSpent) break;
-    const limits = allowance.slice(Math.max(needed, allowance.secondsLeft / (open.length - done)));
+    deadline.report(() => ({ rows: [...rows], total }));
+    if (deadline.hasPassed) break;
+    const limits = deadline.slice(Math.max(needed, deadline.secondsLeft / (open.length - done)));
     rows[row] = describe(model, current, chooseAgain(model, budget, swaps[row], limits));
   }
   return { rows, total };

@@ -12,7 +12,7 @@ import { findAssumptions } from '../../model/assumptions';
 import { nameSettingsSchema, type NamePair } from '../../model/name-settings';
 import { byField } from '../../model/species-fields';
 import type { Study } from '../../model/study';
-import { index, indices, names, SITE_SETTINGS, subject } from './inputs';
+import { index, indices, names, SITE_SETTINGS, networkSpec } from './inputs';
 import type { Gives, Handlers } from './jobs';
 
 // The jobs behind Add data: what a file is, how it is read, and which of its names mean which tips.
@@ -36,10 +36,10 @@ const mapping = z
 const whole = z.object({ source: z.string(), study: studySchema });
 
 export const ADDING_INPUTS = {
-  recognise: subject.extend({ files: z.string(), sites: SITE_SETTINGS.optional() }),
-  previewTable: subject.extend({ table: z.string(), mapping }),
+  recognise: networkSpec.extend({ files: z.string(), sites: SITE_SETTINGS.optional() }),
+  previewTable: networkSpec.extend({ table: z.string(), mapping }),
   /** `written`, the names of other files, help to find the column of names. */
-  readNames: subject.extend({ table: z.string(), written: names.optional() }),
+  readNames: networkSpec.extend({ table: z.string(), written: names.optional() }),
   revise: whole.extend({
     names: nameSettingsSchema.optional(),
     table: attachmentSchema.extend({ mapping }).optional(),

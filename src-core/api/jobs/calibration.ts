@@ -11,20 +11,25 @@ import type { CalibrationProgress } from '../../input/calibration/task';
 import { resolveNames, type Resolution } from '../../input/names/resolve-names';
 import { attachmentSchema } from '../../input/project/study-schema';
 import { createProblem } from '../../model/problem';
-import { basis, budget, index, indices, names, subject } from './inputs';
+import { modelSpec, budget, index, indices, names, networkSpec } from './inputs';
 import type { Gives, Handlers } from './jobs';
 
 export const CALIBRATION_INPUTS = {
-  previewDistances: subject.extend({ files: z.string() }),
-  calibrate: subject.extend({
+  previewDistances: networkSpec.extend({ files: z.string() }),
+  calibrate: networkSpec.extend({
     files: attachmentSchema,
     leaveOut: names.optional(),
     rootAge: z.string().optional(),
     unit: z.string().optional(),
   }),
-  diagnostics: subject,
-  resample: basis.extend({ budget, chosen: indices, replicates: index.optional(), seed: index.optional() }),
-  lengthRules: basis.extend({ budget }),
+  diagnostics: networkSpec,
+  resample: modelSpec.extend({
+    budget,
+    chosen: indices,
+    replicates: index.optional(),
+    seed: index.optional(),
+  }),
+  lengthRules: modelSpec.extend({ budget }),
 };
 
 export interface DistancesShown extends Pick<DistanceData, 'kind' | 'files'> {

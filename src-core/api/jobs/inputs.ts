@@ -49,10 +49,10 @@ export const curve: z.ZodType<Curve, Curve> = z.object({
   sample: z.string().optional(),
 });
 
-export const subject = z.object({ source: z.string(), networkIndex: index, completion });
+export const networkSpec = z.object({ source: z.string(), networkIndex: index, completion });
 // The rows of the species go as JSON text: 100,000 objects would take a second to cross to every job.
 // `missingCosts` is given only when money is spent, and `sites` only when sites are chosen.
-export const basis = subject.extend({
+export const modelSpec = networkSpec.extend({
   species: z.string(),
   missingCosts: missingCosts.optional(),
   measure,
@@ -61,25 +61,29 @@ export const basis = subject.extend({
 });
 
 /** One network of a source, as the user has completed it. */
-export type Subject = z.output<typeof subject>;
+export type NetworkSpec = z.output<typeof networkSpec>;
 /** Everything that a score depends on. */
-export type Basis = z.output<typeof basis>;
+export type PackedModelSpec = z.output<typeof modelSpec>;
 
 /** What each job takes. An input names all that its job needs, so a restarted engine has lost nothing. */
 export const INPUTS = {
-  read: subject.partial({ networkIndex: true }),
-  roots: subject,
-  newick: subject,
-  matchNames: subject.extend({ text: z.string() }),
+  read: networkSpec.partial({ networkIndex: true }),
+  roots: networkSpec,
+  newick: networkSpec,
+  matchNames: networkSpec.extend({ text: z.string() }),
   /** With `earlier`, the search has no time limit and never ends with less. */
-  answer: basis.extend({ budget: budgetOrGoal, earlier: solution.optional(), exact: z.boolean().optional() }),
-  verify: basis.extend({ budget, chosen: indices }),
-  curve: basis.extend({ kind }),
-  comparison: basis.extend({ kind, budgets: names }),
-  speciesScores: basis.extend({ chosen: indices }),
-  structure: basis.extend({ chosen: indices }),
-  replacements: basis.extend({ budget, solution, only: indices.optional() }),
-  reviewSelection: basis.extend({ kind, selection: indices }),
-  completeSelection: basis.extend({ budget, selection: indices }),
-  allNetworks: basis.extend({ budget, current: names }),
+  answer: modelSpec.extend({
+    budget: budgetOrGoal,
+    earlier: solution.optional(),
+    exact: z.boolean().optional(),
+  }),
+  verify: modelSpec.extend({ budget, chosen: indices }),
+  curve: modelSpec.extend({ kind }),
+  comparison: modelSpec.extend({ kind, budgets: names }),
+  speciesScores: modelSpec.extend({ chosen: indices }),
+  structure: modelSpec.extend({ chosen: indices }),
+  replacements: modelSpec.extend({ budget, solution, only: indices.optional() }),
+  reviewSelection: modelSpec.extend({ kind, selection: indices }),
+  completeSelection: modelSpec.extend({ budget, selection: indices }),
+  allNetworks: modelSpec.extend({ budget, current: names }),
 };

@@ -13,7 +13,7 @@ import type { AddingResults } from './adding';
 import type { ALL_INPUTS } from './all-inputs';
 import type { CalibrationResults } from './calibration';
 import type { MeasureResults } from './measures';
-import type { Answer, Comparison, Loaded, Shown, StructureSummary } from './outputs';
+import type { Answer, Comparison, Loaded, ScoredSet, StructureSummary } from './outputs';
 import type { RedListResults } from './red-list';
 import type { SiteResults } from './sites';
 import type { StudyCache } from './study-cache';
@@ -31,7 +31,7 @@ interface Results extends AddingResults, RedListResults, SiteResults, Calibratio
   roots: Gives<RootOptions>;
   newick: Gives<string>;
   matchNames: Gives<{ matched: number[]; unmatched: Unmatched[] }>;
-  answer: Gives<Answer, Shown>;
+  answer: Gives<Answer, ScoredSet>;
   verify: Gives<Verification, VerifyProgress>;
   curve: Grows<Curve>;
   comparison: Grows<Comparison>;

@@ -1,10 +1,10 @@
 import type { MeasureRow } from '../../analyse/measure-comparison';
 import { createProblem } from '../../model/problem';
 import { badMessage } from './bad-message';
-import { basis, budget, indices } from './inputs';
+import { modelSpec, budget, indices } from './inputs';
 import type { Grows, Handlers } from './jobs';
 
-export const MEASURE_INPUTS = { measures: basis.extend({ budget, chosen: indices }) };
+export const MEASURE_INPUTS = { measures: modelSpec.extend({ budget, chosen: indices }) };
 
 export interface MeasureResults {
   /** How a set of species fares under each of the five measures. */

@@ -21,7 +21,7 @@ export interface Loaded extends Completed {
 }
 
 /** A set as the window shows it. With sites chosen, `chosen` are sites. */
-export interface Shown extends Progress {
+export interface ScoredSet extends Progress {
   /** By edge: the share of it that the set keeps. */
   readonly gamma: Float64Array;
   /** Only with sites chosen: the species in them. */
@@ -32,7 +32,7 @@ export interface Shown extends Progress {
   readonly isComparable: boolean;
 }
 
-export interface Answer extends Shown {
+export interface Answer extends ScoredSet {
   readonly solution: Solution;
   /** With a goal turned into its budget. */
   readonly budget: Budget;

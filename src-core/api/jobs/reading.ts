@@ -9,11 +9,11 @@ import type { Handlers } from './jobs';
 const MOST_NAMED = 200;
 
 export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames'> = {
-  async read(subject, { cache }) {
-    const { format, entries } = await cache.reading(subject.source);
-    const { index } = await cache.choice(subject);
+  async read(networkSpec, { cache }) {
+    const { format, entries } = await cache.reading(networkSpec.source);
+    const { index } = await cache.choice(networkSpec);
     return {
-      ...(await cache.completed(subject)),
+      ...(await cache.completed(networkSpec)),
       format,
       networkIndex: index,
       networkName: entries[index].name,
@@ -22,11 +22,11 @@ export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames'> = {
     };
   },
 
-  roots: async (subject, { cache }) =>
-    rootOptions(renameTips((await cache.choice(subject)).draft, subject.completion).draft),
+  roots: async (networkSpec, { cache }) =>
+    rootOptions(renameTips((await cache.choice(networkSpec)).draft, networkSpec.completion).draft),
 
-  async newick(subject, { cache }) {
-    const { network, pending } = await cache.completed(subject);
+  async newick(networkSpec, { cache }) {
+    const { network, pending } = await cache.completed(networkSpec);
     return `${writeNewick(network, pending)}\n`;
   },
 

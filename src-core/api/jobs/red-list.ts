@@ -8,22 +8,22 @@ import { requireSolvable } from '../../input/completion/complete';
 import type { Model } from '../../model/model';
 import { createProblem } from '../../model/problem';
 import { badMessage } from './bad-message';
-import { basis, budget, index, indices, type Basis } from './inputs';
+import { modelSpec, budget, index, indices, type PackedModelSpec } from './inputs';
 import type { Gives, Grows, Handlers } from './jobs';
 import type { StudyCache } from './study-cache';
 
 // These jobs are about species, whether or not sites are chosen.
 
 export const RED_LIST_INPUTS = {
-  ranking: basis,
+  ranking: modelSpec,
   /** Over all networks of the file, unless `allNetworks` is false, and over `draws` of the chances for each. */
-  rankSample: basis.extend({
+  rankSample: modelSpec.extend({
     allNetworks: z.boolean().optional(),
     draws: index.optional(),
     seed: index.optional(),
   }),
-  topOfList: basis.extend({ budget, chosen: indices }),
-  stability: basis.extend({ budget, chosen: indices }),
+  topOfList: modelSpec.extend({ budget, chosen: indices }),
+  stability: modelSpec.extend({ budget, chosen: indices }),
 };
 
 export interface RedListResults {
@@ -33,7 +33,7 @@ export interface RedListResults {
   stability: Grows<SpeciesStability[]>;
 }
 
-async function speciesModel(input: Basis, cache: StudyCache): Promise<Model> {
+async function speciesModel(input: PackedModelSpec, cache: StudyCache): Promise<Model> {
   const model = await cache.speciesModel(cache.unpack(input));
   requireComparable(model);
   return model;

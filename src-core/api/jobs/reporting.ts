@@ -3,7 +3,7 @@ import type { SampledRanking } from '../../analyse/ranking/rank-sample';
 import { studySchema } from '../../input/project/study-schema';
 import { createProblem } from '../../model/problem';
 import { CATEGORIES } from '../../model/red-list';
-import { basisOf } from '../../model/study';
+import { modelSettingsOf } from '../../model/study';
 import {
   BRANCH_STYLES,
   FIGURE_SIZES,
@@ -60,7 +60,7 @@ export const REPORT_INPUTS = {
 
 export const REPORTING: Handlers<'report'> = {
   async report({ format, budget, ...input }, { cache, shouldStop }) {
-    const model = await cache.model({ ...basisOf(input.study, budget.kind), source: input.source });
+    const model = await cache.model({ ...modelSettingsOf(input.study, budget.kind), source: input.source });
     const request = { ...input, problem: createProblem(model, budget), shouldStop };
     return writeReport(await prepareReport(cache, request), format);
   },

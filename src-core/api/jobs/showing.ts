@@ -3,13 +3,13 @@ import type { Model } from '../../model/model';
 import { isSiteModel, type SiteModel } from '../../model/site-model';
 import { trueExpectation } from '../../score/expectation';
 import { evaluate, givenGamma } from '../../score/score';
-import type { Answer, Shown } from './outputs';
+import type { Answer, ScoredSet } from './outputs';
 
 /** How a set is shown on the network of the species, whether it is a set of species or of sites. */
 export interface Showing {
   /** The species' own model, in which `chosen` has the same effect as the set has. */
   onSpecies(chosen: readonly number[]): { model: Model; chosen: readonly number[] };
-  drawn(chosen: readonly number[]): Pick<Shown, 'gamma' | 'protectedSpecies'>;
+  drawn(chosen: readonly number[]): Pick<ScoredSet, 'gamma' | 'protectedSpecies'>;
   explained(
     chosen: readonly number[],
   ): Pick<Answer, 'contributions' | 'siteContributions' | 'reachable' | 'expectation'>;

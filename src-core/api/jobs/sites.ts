@@ -19,21 +19,29 @@ import {
 import type { SiteSettings } from '../../model/site-settings';
 import { solverOf } from '../../solve/solvers';
 import { badMessage } from './bad-message';
-import { basis, budget, SITE_SETTINGS, solution, subject, type Basis, type Subject } from './inputs';
+import {
+  modelSpec,
+  budget,
+  SITE_SETTINGS,
+  solution,
+  networkSpec,
+  type PackedModelSpec,
+  type NetworkSpec,
+} from './inputs';
 import type { Gives, Grows, Handlers } from './jobs';
 import type { StudyCache } from './study-cache';
 
 // The code of sites loads when first asked for, so that a study of species never waits for it.
 
-const ofFiles = subject.extend({ files: z.string() });
+const ofFiles = networkSpec.extend({ files: z.string() });
 /** These need the sites, whether or not they are what is chosen. */
-const withSites = basis.extend({ sites: SITE_SETTINGS });
+const withSites = modelSpec.extend({ sites: SITE_SETTINGS });
 
 export const SITE_INPUTS = {
   previewOccurrences: ofFiles.extend({ options: occurrenceOptionsSchema.optional() }),
   previewSiteTable: ofFiles.extend({ sites: SITE_SETTINGS, options: siteTableOptionsSchema.optional() }),
   previewShapes: ofFiles.extend({ sites: SITE_SETTINGS, options: shapeOptionsSchema.optional() }),
-  sites: subject.extend({ sites: SITE_SETTINGS }),
+  sites: networkSpec.extend({ sites: SITE_SETTINGS }),
   siteScores: withSites,
   siteNotices: withSites,
   leastCover: withSites.extend({ kind: z.enum(['count', 'money']) }),
@@ -63,7 +71,7 @@ export interface SiteResults {
   siteReplacements: Grows<SiteReplacements>;
 }
 
-async function siteModel(input: Basis, cache: StudyCache, toSolve: boolean): Promise<SiteModel> {
+async function siteModel(input: PackedModelSpec, cache: StudyCache, toSolve: boolean): Promise<SiteModel> {
   const model = await cache.model(input, { toSolve });
   if (isSiteModel(model)) return model;
   throw badMessage('no sites');
@@ -71,7 +79,7 @@ async function siteModel(input: Basis, cache: StudyCache, toSolve: boolean): Pro
 
 /** Reads one more file beside the occurrences, and says how it fits them. */
 async function tryWith(
-  input: Subject & { sites: SiteSettings },
+  input: NetworkSpec & { sites: SiteSettings },
   added: Partial<SiteSettings>,
   cache: StudyCache,
 ): Promise<WithJoining<{ table?: SiteTable; shapes?: Shapes }>> {

@@ -12,7 +12,7 @@ import { curve, type Curve, type CurvePoint } from '../../solve/curve';
 import { verifyExactly } from '../../solve/exact/verify';
 import { solve } from '../../solve/solve';
 import type { Handlers } from './jobs';
-import type { Answer, Shown } from './outputs';
+import type { Answer, ScoredSet } from './outputs';
 import { showingOf } from './showing';
 
 const PACE_OF_SETS = { quiet: 0.15, interval: 0.15 };
@@ -35,7 +35,7 @@ export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
     const model = await cache.model(input);
     const showing = await showingOf(model);
     const scale = { total: totalDiversity(model), isComparable: canCompare(model) };
-    const show = ({ chosen, score, upperBound, seconds }: Progress): Shown => {
+    const show = ({ chosen, score, upperBound, seconds }: Progress): ScoredSet => {
       return {
         chosen,
         score,

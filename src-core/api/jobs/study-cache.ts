@@ -1,9 +1,9 @@
 import { requireComparable } from '../../analyse/comparable';
-import { Last } from '../../input/project/last';
-import { Pipeline, type ModelBasis } from '../../input/project/pipeline';
+import { Memo } from '../../input/project/memo';
+import { Pipeline, type ModelSpec } from '../../input/project/pipeline';
 import type { Model, SpeciesRow } from '../../model/model';
 import { badMessage } from './bad-message';
-import { SPECIES_ROWS, type Basis } from './inputs';
+import { SPECIES_ROWS, type PackedModelSpec } from './inputs';
 
 function unpackRows(json: string): readonly SpeciesRow[] {
   try {
@@ -15,25 +15,25 @@ function unpackRows(json: string): readonly SpeciesRow[] {
 
 /** The pipeline of one thread, kept from job to job: a change of budget repeats none of its steps. */
 export class StudyCache extends Pipeline {
-  private readonly lastRows = new Last<readonly SpeciesRow[]>();
+  private readonly lastRows = new Memo<readonly SpeciesRow[]>();
 
   /** A job's input, with its rows as objects. */
-  unpack(basis: Basis | ModelBasis): ModelBasis {
-    const { species } = basis;
+  unpack(modelSpec: PackedModelSpec | ModelSpec): ModelSpec {
+    const { species } = modelSpec;
     return {
-      ...basis,
+      ...modelSpec,
       species:
         typeof species === 'string' ? this.lastRows.get([species], () => unpackRows(species)) : species,
     };
   }
 
-  override model(basis: Basis | ModelBasis, options?: { toSolve?: boolean }): Promise<Model> {
-    return super.model(this.unpack(basis), options);
+  override model(modelSpec: PackedModelSpec | ModelSpec, options?: { toSolve?: boolean }): Promise<Model> {
+    return super.model(this.unpack(modelSpec), options);
   }
 
   /** As `model`, for a job that compares scores: it also throws if doubles cannot hold them. */
-  async comparableModel(basis: Basis): Promise<Model> {
-    const model = await this.model(basis);
+  async comparableModel(modelSpec: PackedModelSpec): Promise<Model> {
+    const model = await this.model(modelSpec);
     requireComparable(model);
     return model;
   }

@@ -7,7 +7,13 @@ import type { Budget } from '../../model/problem';
 import { isSiteModel } from '../../model/site-model';
 import type { SiteSettings } from '../../model/site-settings';
 import { speciesNotices } from '../../model/species-notices';
-import { basisOf, type Source, type SourceFile, type Study, type StudyBasis } from '../../model/study';
+import {
+  modelSettingsOf,
+  type Source,
+  type SourceFile,
+  type Study,
+  type ModelSettings,
+} from '../../model/study';
 import { loadSolver } from '../../solve/solvers';
 import { completeCalibrated } from '../calibration/complete-calibrated';
 import type { Diagnostics } from '../calibration/diagnostics';
@@ -22,20 +28,20 @@ import { openSource } from '../networks/open-source';
 import type { JoinedSites } from '../sites/join-sites';
 import type { Mapping, Wanted } from '../species/mapping';
 import type { Preview } from '../species/preview-table';
-import { Last } from './last';
+import { Memo } from './memo';
 import { siteModelOf, speciesModelOf } from './models';
 import { sampleOf, type Sample } from './sample';
 import type { SiteFiles } from './site-files';
 import { TablePreviews } from './table-previews';
 
 /** One network of a source, as the user has completed it. With no index, the first that can be read. */
-export interface NetworkSubject {
+export interface NetworkSpec {
   readonly source: string;
   readonly networkIndex?: number;
   readonly completion: Completion;
 }
 
-export interface ModelBasis extends StudyBasis {
+export interface ModelSpec extends ModelSettings {
   readonly source: string;
 }
 
@@ -44,14 +50,14 @@ export interface ModelBasis extends StudyBasis {
  * Each step is kept until something that it came from changes. The readers of other files load when first needed.
  */
 export class Pipeline {
-  private readonly lastReading = new Last<Promise<Reading>>();
-  private readonly lastChoice = new Last<ChosenEntry>();
-  private readonly lastRenaming = new Last<Renaming>();
-  private readonly lastCompleted = new Last<Completed>();
-  private readonly lastSpeciesModel = new Last<Model>();
-  private readonly lastJoined = new Last<JoinedSites>();
-  private readonly lastSites = new Last<JoinedSites>();
-  private readonly lastSiteModel = new Last<Model>();
+  private readonly lastReading = new Memo<Promise<Reading>>();
+  private readonly lastChoice = new Memo<ChosenEntry>();
+  private readonly lastRenaming = new Memo<Renaming>();
+  private readonly lastCompleted = new Memo<Completed>();
+  private readonly lastSpeciesModel = new Memo<Model>();
+  private readonly lastJoined = new Memo<JoinedSites>();
+  private readonly lastSites = new Memo<JoinedSites>();
+  private readonly lastSiteModel = new Memo<Model>();
   private readonly previews = new TablePreviews();
   private distanceData: { readonly id: string; readonly data: DistanceData } | undefined;
   private loadedSiteFiles: SiteFiles | undefined;
@@ -63,7 +69,7 @@ export class Pipeline {
     return this.lastReading.get([source], () => openSource(this.filesOf(source)));
   }
 
-  async choice({ source, networkIndex }: Omit<NetworkSubject, 'completion'>): Promise<ChosenEntry> {
+  async choice({ source, networkIndex }: Omit<NetworkSpec, 'completion'>): Promise<ChosenEntry> {
     const reading = await this.reading(source);
     if (!networkIndex) {
       // The first network that can be read is nearly always network 1, which must not be parsed a second time.
@@ -74,38 +80,38 @@ export class Pipeline {
   }
 
   /** All tips, whatever the scope, and how other files are matched to them. */
-  async renaming(subject: NetworkSubject): Promise<Renaming> {
-    const { draft } = await this.choice(subject);
-    const { names } = subject.completion;
+  async renaming(networkSpec: NetworkSpec): Promise<Renaming> {
+    const { draft } = await this.choice(networkSpec);
+    const { names } = networkSpec.completion;
     return this.lastRenaming.get(
       [draft, JSON.stringify(names)],
       () => new Renaming(() => tipLabels(draft), names),
     );
   }
 
-  async completed(subject: NetworkSubject): Promise<Completed> {
-    const { draft, notices } = await this.choice(subject);
-    return this.lastCompleted.get([draft, JSON.stringify(subject.completion)], () => {
-      const completed = completeCalibrated(draft, subject.completion);
+  async completed(networkSpec: NetworkSpec): Promise<Completed> {
+    const { draft, notices } = await this.choice(networkSpec);
+    return this.lastCompleted.get([draft, JSON.stringify(networkSpec.completion)], () => {
+      const completed = completeCalibrated(draft, networkSpec.completion);
       return { ...completed, notices: [...notices, ...completed.notices] };
     });
   }
 
   /** Of the species, even when sites are chosen. Throws an `InputError` while lengths are missing. */
-  async speciesModel(basis: ModelBasis): Promise<Model> {
-    const network = requireSolvable(await this.completed(basis));
-    const { species, measure, redList, sites, missingCosts } = basis;
+  async speciesModel(modelSpec: ModelSpec): Promise<Model> {
+    const network = requireSolvable(await this.completed(modelSpec));
+    const { species, measure, redList, sites, missingCosts } = modelSpec;
     const from = [network, species, measure, JSON.stringify(redList), sites ? undefined : missingCosts];
-    return this.lastSpeciesModel.get(from, () => speciesModelOf(network, basis));
+    return this.lastSpeciesModel.get(from, () => speciesModelOf(network, modelSpec));
   }
 
   /** What is solved: a `SiteModel` if sites are chosen. `toSolve: false` spares loading the solver of sites. */
-  async model(basis: ModelBasis, { toSolve = true } = {}): Promise<Model> {
-    let model = await this.speciesModel(basis);
-    if (basis.sites !== undefined) {
-      const [species, { sites }] = [model, await this.sites({ ...basis, sites: basis.sites })];
-      model = this.lastSiteModel.get([species, sites, basis.missingCosts], () =>
-        siteModelOf(species, sites, basis),
+  async model(modelSpec: ModelSpec, { toSolve = true } = {}): Promise<Model> {
+    let model = await this.speciesModel(modelSpec);
+    if (modelSpec.sites !== undefined) {
+      const [species, { sites }] = [model, await this.sites({ ...modelSpec, sites: modelSpec.sites })];
+      model = this.lastSiteModel.get([species, sites, modelSpec.missingCosts], () =>
+        siteModelOf(species, sites, modelSpec),
       );
     }
     if (toSolve) await loadSolver(model);
@@ -113,13 +119,13 @@ export class Pipeline {
   }
 
   /** Makes the study's model of the same species with other lengths. It works while lengths are missing. */
-  async modeller(basis: ModelBasis): Promise<(network: Network) => Model> {
-    const joined = basis.sites && (await this.sites({ ...basis, sites: basis.sites }));
+  async modeller(modelSpec: ModelSpec): Promise<(network: Network) => Model> {
+    const joined = modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites }));
     const modelOf = (network: Network): Model => {
-      const model = speciesModelOf(network, basis);
-      return joined ? siteModelOf(model, joined.sites, basis) : model;
+      const model = speciesModelOf(network, modelSpec);
+      return joined ? siteModelOf(model, joined.sites, modelSpec) : model;
     };
-    if (joined) await loadSolver(modelOf((await this.completed(basis)).network));
+    if (joined) await loadSolver(modelOf((await this.completed(modelSpec)).network));
     return modelOf;
   }
 
@@ -128,45 +134,46 @@ export class Pipeline {
   }
 
   /** With what the user typed, but with no missing cost filled in. They need no lengths. */
-  async sites(subject: NetworkSubject & { readonly sites: SiteSettings }): Promise<JoinedSites> {
-    const [files, renaming] = [await this.siteFiles(), await this.renaming(subject)];
-    const data = await files.data(subject.sites, renaming);
-    const { species } = (await this.completed(subject)).network;
+  async sites(networkSpec: NetworkSpec & { readonly sites: SiteSettings }): Promise<JoinedSites> {
+    const [files, renaming] = [await this.siteFiles(), await this.renaming(networkSpec)];
+    const data = await files.data(networkSpec.sites, renaming);
+    const { species } = (await this.completed(networkSpec)).network;
     const joined = this.lastJoined.get([data, renaming, species], () => files.join(data, renaming, species));
-    return this.lastSites.get([joined, JSON.stringify(subject.sites.edits)], () =>
-      files.withEdits(joined, subject.sites),
+    return this.lastSites.get([joined, JSON.stringify(networkSpec.sites.edits)], () =>
+      files.withEdits(joined, networkSpec.sites),
     );
   }
 
-  async assumptions(basis: ModelBasis, spend: Budget['kind']): Promise<Assumption[]> {
-    const { network, notices } = await this.completed(basis);
-    const siteList = basis.sites && (await this.sites({ ...basis, sites: basis.sites })).sites.sites;
-    return findAssumptions({ ...basis, names: network.species, notices, siteList, spend });
+  async assumptions(modelSpec: ModelSpec, spend: Budget['kind']): Promise<Assumption[]> {
+    const { network, notices } = await this.completed(modelSpec);
+    const siteList =
+      modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites })).sites.sites;
+    return findAssumptions({ ...modelSpec, names: network.species, notices, siteList, spend });
   }
 
   /** What was assumed or found in the network, the species tables and, if they are chosen, the sites. */
   async notices(source: string, study: Study): Promise<Notice[]> {
-    const basis = { source, ...basisOf(study) };
-    const { notices, tips } = await this.completed(basis);
+    const modelSpec = { source, ...modelSettingsOf(study) };
+    const { notices, tips } = await this.completed(modelSpec);
     const all = [...notices, ...speciesNotices(study, tips)];
-    if (basis.sites === undefined) return all;
-    const model = await this.model(basis, { toSolve: false });
-    const joined = await this.sites({ ...basis, sites: basis.sites });
+    if (modelSpec.sites === undefined) return all;
+    const model = await this.model(modelSpec, { toSolve: false });
+    const joined = await this.sites({ ...modelSpec, sites: modelSpec.sites });
     return [...all, ...joined.notices, ...(isSiteModel(model) ? model.notices : [])];
   }
 
   /** Every network of the source, under the same names, scope, data and way of estimating lengths. */
-  sample(basis: ModelBasis): Promise<Sample> {
-    return sampleOf(this, basis);
+  sample(modelSpec: ModelSpec): Promise<Sample> {
+    return sampleOf(this, modelSpec);
   }
 
   async previewTable(
-    subject: NetworkSubject,
+    networkSpec: NetworkSpec,
     file: SourceFile,
     mapping?: Partial<Mapping>,
     wanted?: Wanted,
   ): Promise<Preview> {
-    return this.previews.get(file, await this.renaming(subject), mapping, wanted);
+    return this.previews.get(file, await this.renaming(networkSpec), mapping, wanted);
   }
 
   /** Gene trees or a matrix. Gives nothing if stopped. */
@@ -179,21 +186,21 @@ export class Pipeline {
   }
 
   /** Gives nothing if stopped. */
-  async calibrate(subject: NetworkSubject, request: FitRequest, watch?: Watch): Promise<Fitted | undefined> {
-    const { draft } = await this.choice(subject);
-    (await import('../calibration/calibrate')).requireCalibratable(await this.completed(subject));
+  async calibrate(networkSpec: NetworkSpec, request: FitRequest, watch?: Watch): Promise<Fitted | undefined> {
+    const { draft } = await this.choice(networkSpec);
+    (await import('../calibration/calibrate')).requireCalibratable(await this.completed(networkSpec));
     const data = await this.distances(request.files.id, watch);
     const { fitCompletion } = await import('../calibration/fit-completion');
-    return data && fitCompletion(draft, subject.completion, data, request, watch);
+    return data && fitCompletion(draft, networkSpec.completion, data, request, watch);
   }
 
   /** Of the stored fit, which is made again for them. Nothing if there is none in use. */
-  async diagnostics(subject: NetworkSubject, watch?: Watch): Promise<Diagnostics | undefined> {
-    const { calibration } = subject.completion;
-    const isUsed = (await this.completed(subject)).notices.some(({ code }) => code === 'calibrated');
+  async diagnostics(networkSpec: NetworkSpec, watch?: Watch): Promise<Diagnostics | undefined> {
+    const { calibration } = networkSpec.completion;
+    const isUsed = (await this.completed(networkSpec)).notices.some(({ code }) => code === 'calibrated');
     if (calibration === undefined || !isUsed) return undefined;
     const { requestOf } = await import('../calibration/fit-completion');
-    const completion = { ...subject.completion, scope: calibration.scope };
-    return (await this.calibrate({ ...subject, completion }, requestOf(calibration), watch))?.diagnostics;
+    const completion = { ...networkSpec.completion, scope: calibration.scope };
+    return (await this.calibrate({ ...networkSpec, completion }, requestOf(calibration), watch))?.diagnostics;
   }
 }

@@ -6,9 +6,9 @@ import { tipLabels } from '../completion/rename';
 import { NameIndex } from '../names/match-names';
 import { Renaming } from '../names/renaming';
 import type { Draft } from '../networks/draft/draft';
-import { Last } from './last';
+import { Memo } from './memo';
 import { siteModelOf, speciesModelOf } from './models';
-import type { ModelBasis, Pipeline } from './pipeline';
+import type { ModelSpec, Pipeline } from './pipeline';
 
 /** The networks of one file. Each is read when asked for, and may throw an `InputError`. */
 export interface Sample {
@@ -39,17 +39,17 @@ async function refitter(
   return (draft, other) => fitCompletion(draft, other, data, requestOf(calibration))?.completion ?? other;
 }
 
-export async function sampleOf(pipeline: Pipeline, basis: ModelBasis): Promise<Sample> {
-  const { completion, networkIndex, sites } = basis;
-  const { entries } = await pipeline.reading(basis.source);
-  const own = await pipeline.completed(basis);
+export async function sampleOf(pipeline: Pipeline, modelSpec: ModelSpec): Promise<Sample> {
+  const { completion, networkIndex, sites } = modelSpec;
+  const { entries } = await pipeline.reading(modelSpec.source);
+  const own = await pipeline.completed(modelSpec);
   const refit = await refitter(pipeline, completion);
   const files = sites && (await pipeline.siteFiles());
-  const data = sites && (await files?.data(sites, await pipeline.renaming(basis)));
+  const data = sites && (await files?.data(sites, await pipeline.renaming(modelSpec)));
   // This loads the solver that the other networks will need too.
-  await pipeline.modeller(basis);
+  await pipeline.modeller(modelSpec);
 
-  const last = new Last<{ draft: Draft; completed: Completed }>();
+  const last = new Memo<{ draft: Draft; completed: Completed }>();
   const read = (index: number): { draft: Draft; completed: Completed } =>
     last.get([index], () => {
       const draft = entries[index].read();
@@ -64,10 +64,10 @@ export async function sampleOf(pipeline: Pipeline, basis: ModelBasis): Promise<S
     completedAt: (index) => read(index).completed,
     modelAt(index) {
       const { draft, completed } = read(index);
-      const model = speciesModelOf(requireSolvable(completed), basis);
+      const model = speciesModelOf(requireSolvable(completed), modelSpec);
       if (!sites || !files || !data) return model;
       const joined = files.join(data, new Renaming(tipLabels(draft), completion.names), model.given.species);
-      return siteModelOf(model, files.withEdits(joined, sites).sites, basis);
+      return siteModelOf(model, files.withEdits(joined, sites).sites, modelSpec);
     },
   };
 }

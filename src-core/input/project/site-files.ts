@@ -10,14 +10,14 @@ import { readShapes, type Shapes } from '../sites/read-shapes';
 import { readSiteTable, type SiteTable } from '../sites/read-site-table';
 import { naming } from '../sites/records/tally';
 import type { SiteData } from '../sites/site-data';
-import { Last } from './last';
+import { Memo } from './memo';
 
 /** Reads the files of sites, each only when it or its options have changed. */
 export class SiteFiles {
-  private readonly lastOccurrences = new Last<Promise<WrittenOccurrences>>();
-  private readonly lastTable = new Last<Promise<SiteTable | undefined>>();
-  private readonly lastShapes = new Last<Promise<Shapes | undefined>>();
-  private readonly lastData = new Last<SiteData>();
+  private readonly lastOccurrences = new Memo<Promise<WrittenOccurrences>>();
+  private readonly lastTable = new Memo<Promise<SiteTable | undefined>>();
+  private readonly lastShapes = new Memo<Promise<Shapes | undefined>>();
+  private readonly lastData = new Memo<SiteData>();
 
   constructor(private readonly filesOf: (id: string) => Source) {}
 

@@ -1,7 +1,7 @@
 import { compareLengthRules } from '../../analyse/compare-length-rules';
 import type { Pipeline } from '../../input/project/pipeline';
 import { createProblem } from '../../model/problem';
-import { basisOf } from '../../model/study';
+import { modelSettingsOf } from '../../model/study';
 import type { ReportInput } from './content/report-input';
 
 type FromPipeline =
@@ -17,9 +17,9 @@ export interface ReportRequest extends Omit<ReportInput, FromPipeline | 'source'
 /** Adds to a study and its answer all else that a report is made from. */
 export async function prepareReport(pipeline: Pipeline, request: ReportRequest): Promise<ReportInput> {
   const { source, study, problem } = request;
-  const basis = { source, ...basisOf(study, problem.budget.kind) };
-  const { sites, completion } = basis;
-  const { changes, notices, offersLengthRule } = await pipeline.completed(basis);
+  const modelSpec = { source, ...modelSettingsOf(study, problem.budget.kind) };
+  const { sites, completion } = modelSpec;
+  const { changes, notices, offersLengthRule } = await pipeline.completed(modelSpec);
   const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
   // A unit that came with estimated lengths goes with them.
   const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
@@ -32,13 +32,13 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
     networkCount: (await pipeline.reading(source)).entries.length,
     changes,
     notices: request.notices ?? (await pipeline.notices(source, study)),
-    assumptions: await pipeline.assumptions(basis, problem.budget.kind),
+    assumptions: await pipeline.assumptions(modelSpec, problem.budget.kind),
     attachments: [...ids].flatMap((id) => pipeline.filesOf(id)),
-    siteMap: sites && (await pipeline.sites({ ...basis, sites })).map,
+    siteMap: sites && (await pipeline.sites({ ...modelSpec, sites })).map,
     calibration: calibration?.fit,
     async compareRules(limits) {
       if (!offersLengthRule) return undefined;
-      const [{ draft }, modelOf] = [await pipeline.choice(basis), await pipeline.modeller(basis)];
+      const [{ draft }, modelOf] = [await pipeline.choice(modelSpec), await pipeline.modeller(modelSpec)];
       return compareLengthRules(
         draft,
         completion,

@@ -1,4 +1,4 @@
-import { Allowance } from '../../analyse/allowance';
+import { Deadline } from '../../analyse/deadline';
 import { requireComparable } from '../../analyse/comparable';
 import { rankSpecies } from '../../analyse/ranking/rank';
 import { InputError } from '../../base/input-error';
@@ -33,7 +33,7 @@ async function sitesOf(input: ReportInput, withReplacements: boolean): Promise<S
     });
   }
   const { gatherSites } = await import('./content/site-results');
-  return gatherSites(model, input, withReplacements ? new Allowance(input).slice() : undefined);
+  return gatherSites(model, input, withReplacements ? new Deadline(input).slice() : undefined);
 }
 
 async function writeText(input: ReportInput, format: Exclude<ReportFormat, 'xlsx'>): Promise<string> {
@@ -54,7 +54,7 @@ async function writeText(input: ReportInput, format: Exclude<ReportFormat, 'xlsx
         input,
         await findOutcome(input),
         redListRanking(input),
-        new Allowance(input),
+        new Deadline(input),
       );
       return writeCsv(speciesTable(input, species));
     }

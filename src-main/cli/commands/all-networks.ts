@@ -12,16 +12,16 @@ import { columns, type Result } from '../output';
 
 /** Solves every network under the answer's budget, and holds the answer's set against each optimum. */
 export async function solveAll({ opened, problem, solution }: Answer, flags: Flags): Promise<Result> {
-  const { pipeline, basis, spend } = opened;
-  const sample = await pipeline.sample(basis);
+  const { pipeline, modelSpec, spend } = opened;
+  const sample = await pipeline.sample(modelSpec);
   const noun = nounOf(opened.model);
   const tally = new NoticeTally();
   const modelAt = (index: number): Model => {
-    if (index === basis.networkIndex) return opened.model;
+    if (index === modelSpec.networkIndex) return opened.model;
     const { network, notices } = sample.completedAt(index);
     tally.add(index, notices);
     const model = sample.modelAt(index);
-    const { species, missingCosts } = basis;
+    const { species, missingCosts } = modelSpec;
     if (noun === 'species')
       tally.add(index, findAssumptions({ names: network.species, species, missingCosts, spend }));
     return model;

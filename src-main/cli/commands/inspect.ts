@@ -3,7 +3,7 @@ import type { Notice } from '../../../src-core/base/notice';
 import { complete } from '../../../src-core/input/completion/complete';
 import { tipLabels } from '../../../src-core/input/completion/rename';
 import { findAssumptions } from '../../../src-core/model/assumptions';
-import { basisOf } from '../../../src-core/model/study';
+import { modelSettingsOf } from '../../../src-core/model/study';
 import { calibrationJson, calibrationText } from '../calibration';
 import { listEdges, edgesText } from '../edge-list';
 import type { Flags } from '../flags/flags';
@@ -71,9 +71,9 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
   const tally = new NoticeTally();
   const network = flags.outgroup && !file.saved ? firstRooted(file, flags.outgroup) : undefined;
   const opened = await openNetwork(file, { ...flags, network }, { isOfAllNetworks: true });
-  const basis = { ...basisOf(opened.study), source: SOURCE, sites: undefined };
-  const sample = await file.pipeline.sample(basis);
-  const ofChoice = new Set((await file.pipeline.choice(basis)).notices);
+  const modelSpec = { ...modelSettingsOf(opened.study), source: SOURCE, sites: undefined };
+  const sample = await file.pipeline.sample(modelSpec);
+  const ofChoice = new Set((await file.pipeline.choice(modelSpec)).notices);
   const shown = flags.json ? entries : entries.slice(0, MOST_SHOWN);
   const summaries = shown.map((_, index): Summary => {
     try {

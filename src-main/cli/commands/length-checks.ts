@@ -12,11 +12,11 @@ import type { Flags } from '../flags/flags';
 import { columns, type Result } from '../output';
 
 export async function underAllRules({ opened, problem }: Answer, { timeLimit }: Flags): Promise<Result> {
-  const { pipeline, basis, completed } = opened;
-  const [{ draft }, modelOf] = [await pipeline.choice(basis), await pipeline.modeller(basis)];
+  const { pipeline, modelSpec, completed } = opened;
+  const [{ draft }, modelOf] = [await pipeline.choice(modelSpec), await pipeline.modeller(modelSpec)];
   const problemOf = (network: Network): Problem => createProblem(modelOf(network), problem.budget);
   const found = completed.offersLengthRule
-    ? compareLengthRules(draft, basis.completion, problemOf, { timeLimit })
+    ? compareLengthRules(draft, modelSpec.completion, problemOf, { timeLimit })
     : undefined;
   return {
     notices: [],
@@ -27,15 +27,15 @@ export async function underAllRules({ opened, problem }: Answer, { timeLimit }: 
 
 /** The bootstrap over genes. It has no time limit unless given one. */
 export async function resample({ opened, problem, solution }: Answer, flags: Flags): Promise<Result> {
-  const { pipeline, basis } = opened;
-  const { calibration } = basis.completion;
+  const { pipeline, modelSpec } = opened;
+  const { calibration } = modelSpec.completion;
   const data = calibration && (await pipeline.distances(calibration.files.id));
   if (data?.kind !== 'gene-trees')
     throw usageError('--resample needs gene trees, not a matrix.', 'Give the gene trees with --calibrate.');
-  const { draft } = await pipeline.choice(basis);
+  const { draft } = await pipeline.choice(modelSpec);
   const { resample: replicates, seed, timeLimit = Infinity } = flags;
-  const choices = dataChoices(draft, basis.completion, data, calibration?.leaveOut);
-  const whole = fittedWhole(draft, basis.completion, opened.completed);
+  const choices = dataChoices(draft, modelSpec.completion, data, calibration?.leaveOut);
+  const whole = fittedWhole(draft, modelSpec.completion, opened.completed);
   const found = resampleGenes(problem, solution.chosen, data, {
     ...choices,
     replicates,

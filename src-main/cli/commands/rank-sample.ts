@@ -37,13 +37,13 @@ function rowOf(one: SampledSpecies): SampledRow {
 
 /** Medians and ranges over the networks of the file, over draws of the chances, or both. */
 export async function sampleRanking(
-  { pipeline, basis, study, model }: OpenStudy,
+  { pipeline, modelSpec, study, model }: OpenStudy,
   { allNetworks, draws, seed = 1 }: Flags,
 ): Promise<ShownRanking> {
-  const sample = allNetworks ? await pipeline.sample(basis) : undefined;
+  const sample = allNetworks ? await pipeline.sample(modelSpec) : undefined;
   const tally = new NoticeTally();
   const networkAt = (index: number): Network => {
-    if (sample === undefined || index === basis.networkIndex) return model.given;
+    if (sample === undefined || index === modelSpec.networkIndex) return model.given;
     try {
       const completed = sample.completedAt(index);
       tally.add(index, completed.notices);

@@ -27,7 +27,7 @@ export function topOfList({ opened, problem, solution }: Answer): Result {
 }
 
 export function underAllTables({ opened, problem, solution }: Answer, { timeLimit }: Flags): Result {
-  const { species: given, missingCosts, redList = { table: 'edge2' } } = opened.basis;
+  const { species: given, missingCosts, redList = { table: 'edge2' } } = opened.modelSpec;
   const { species: names } = problem.model.given;
   const found = stabilityAcrossTables(
     problem,

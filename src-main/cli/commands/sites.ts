@@ -16,11 +16,11 @@ export async function describeSites(path: string, flags: Flags): Promise<Result>
   checkCsvName(flags);
   const opened = await openStudy(path, flags, { choose: 'sites', spend: 'count', toSolve: false });
   const { model } = opened;
-  const { sites: settings } = opened.basis;
+  const { sites: settings } = opened.modelSpec;
   if (!isSiteModel(model) || !settings)
     throw usageError('No sites were given.', 'Give what occurs where with --sites.');
   const { richness, score, diversity, endemism } = siteScores(model);
-  const { sites: given, map } = await opened.pipeline.sites({ ...opened.basis, sites: settings });
+  const { sites: given, map } = await opened.pipeline.sites({ ...opened.modelSpec, sites: settings });
   const sites = given.sites.map(({ name, cost, status }, site) => ({
     name,
     species: richness[site],

@@ -2,13 +2,18 @@ import { isOne } from '../../../src-core/base/arithmetic/judge-numeral';
 import type { Numeral } from '../../../src-core/base/arithmetic/numeral';
 import type { Notice } from '../../../src-core/base/notice';
 import { requireSolvable } from '../../../src-core/input/completion/complete';
-import type { ModelBasis } from '../../../src-core/input/project/pipeline';
+import type { ModelSpec } from '../../../src-core/input/project/pipeline';
 import type { Assumption } from '../../../src-core/model/assumptions';
 import { isSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
 import type { Budget } from '../../../src-core/model/problem';
 import { isSiteModel } from '../../../src-core/model/site-model';
-import { basisOf, chosenSites, spendOf as spendOfBudget, type Study } from '../../../src-core/model/study';
+import {
+  modelSettingsOf,
+  chosenSites,
+  spendOf as spendOfBudget,
+  type Study,
+} from '../../../src-core/model/study';
 import { usageError } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
 import { namesIn, requireSites, requireStudied, tipsIn } from '../names';
@@ -20,7 +25,7 @@ export interface OpenStudy extends OpenNetwork {
   readonly costs: readonly Numeral[];
   /** What the budget, the goal or the curve counts. */
   readonly spend: Budget['kind'];
-  readonly basis: ModelBasis;
+  readonly modelSpec: ModelSpec;
   /** Of the sites, if they are chosen. */
   readonly model: Model;
   readonly assumptions: readonly Assumption[];
@@ -91,8 +96,12 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
     ({ cost }) => cost ?? [],
   );
   const spend = purpose.spend ?? spendOf(costs, saved, flags, purpose.isCurve);
-  const basis = { ...basisOf(study, spend), source: SOURCE, measure: flags.measure ?? study.measure };
-  const model = await pipeline.model(basis, purpose);
+  const modelSpec = {
+    ...modelSettingsOf(study, spend),
+    source: SOURCE,
+    measure: flags.measure ?? study.measure,
+  };
+  const model = await pipeline.model(modelSpec, purpose);
   const ofSites = [...(joined?.notices ?? []), ...(isSiteModel(model) ? model.notices : [])];
   const guesses = ofSites.filter((notice) => isGuess(notice, flags));
   return {
@@ -100,10 +109,10 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
     study,
     costs,
     spend,
-    basis,
+    modelSpec,
     model,
     assumptions: [
-      ...(await pipeline.assumptions(basis, spend)),
+      ...(await pipeline.assumptions(modelSpec, spend)),
       ...guesses.map((guess) => ({ ...guess, isWarning: true })),
     ],
     notices: [...opened.notices, ...ofSites],

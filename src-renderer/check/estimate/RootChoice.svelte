@@ -8,8 +8,8 @@
 
   let { onchoose }: { onchoose: (outgroup: readonly string[]) => void } = $props();
   const { project } = getWorkspace();
-  const { subject, example } = project;
-  const roots = new Job('roots', { input: () => subject });
+  const { networkSpec, example } = project;
+  const roots = new Job('roots', { input: () => networkSpec });
   const valid = $derived(
     roots.output ? [...[...roots.output.species].sort().map((name) => [name]), ...roots.output.groups] : [],
   );

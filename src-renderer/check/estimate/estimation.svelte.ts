@@ -37,9 +37,9 @@ export class Estimation {
     this.leaveOut = $derived((id === calibration?.files.id ? calibration?.leaveOut : undefined) ?? []);
     this.preview = new Job('previewDistances', {
       input: () => {
-        const subject = untrack(() => project.subject);
-        const completion = { ...subject.completion, names: this.names };
-        return id === undefined ? undefined : { ...subject, completion, files: id };
+        const networkSpec = untrack(() => project.networkSpec);
+        const completion = { ...networkSpec.completion, names: this.names };
+        return id === undefined ? undefined : { ...networkSpec, completion, files: id };
       },
       scope: () => id,
     });
@@ -50,7 +50,7 @@ export class Estimation {
         const rootAge = this.rootAge.trim() || undefined;
         return (
           given && {
-            ...project.subject,
+            ...project.networkSpec,
             completion: this.rooted({ ...project.completion, names: this.names }),
             files: { id: given.id, name: given.name },
             leaveOut: this.leaveOut.length > 0 ? this.leaveOut : undefined,

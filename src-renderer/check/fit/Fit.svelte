@@ -21,7 +21,7 @@
   let { fit }: { fit: Calibration } = $props();
   const { project } = getWorkspace();
   const job = new Job('diagnostics', {
-    input: () => (knownDiagnostics.has(fit) ? undefined : project.subject),
+    input: () => (knownDiagnostics.has(fit) ? undefined : project.networkSpec),
     delay: AFTER_THE_ANSWER,
   });
   const diagnostics = $derived(job.output ?? knownDiagnostics.get(fit));

@@ -13,7 +13,7 @@
   const found = $derived(results.job.output);
   const job = new Job('resample', {
     manual: true,
-    input: () => found && { ...project.basis, budget: found.budget, chosen: found.chosen },
+    input: () => found && { ...project.modelSpec, budget: found.budget, chosen: found.chosen },
   });
   const tally = $derived(job.latest);
 </script>

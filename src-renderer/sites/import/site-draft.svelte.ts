@@ -1,4 +1,4 @@
-import type { Subject } from '../../../src-core/api/jobs/inputs';
+import type { NetworkSpec } from '../../../src-core/api/jobs/inputs';
 import type { Attachment } from '../../../src-core/model/attachment';
 import type { NameSettings } from '../../../src-core/model/name-settings';
 import { withSiteEdits, type SiteSettings } from '../../../src-core/model/site-settings';
@@ -49,7 +49,7 @@ export class SiteDraft {
       scope,
       input: () =>
         this.occurrences && {
-          ...project.subject,
+          ...project.networkSpec,
           completion: { ...completion, names: this.names },
           files: this.occurrences.id,
           options: this.occurrences.options,
@@ -57,8 +57,9 @@ export class SiteDraft {
     });
     const beside = <Options>(
       file: { id: string; options?: Options } | undefined,
-    ): (Subject & { sites: SiteSettings; files: string; options?: Options }) | undefined =>
-      file && this.sites && { ...project.subject, sites: this.sites, files: file.id, options: file.options };
+    ): (NetworkSpec & { sites: SiteSettings; files: string; options?: Options }) | undefined =>
+      file &&
+      this.sites && { ...project.networkSpec, sites: this.sites, files: file.id, options: file.options };
     this.tableJob = new Job('previewSiteTable', { scope, input: () => beside(this.table) });
     this.shapesJob = new Job('previewShapes', { scope, input: () => beside(this.shapes) });
   }

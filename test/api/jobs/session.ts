@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createJobRunner } from '../../../src-core/api/jobs/job-runner';
 import { studySchema } from '../../../src-core/input/project/study-schema';
-import { basisOf, type Study } from '../../../src-core/model/study';
+import { modelSettingsOf, type Study } from '../../../src-core/model/study';
 import { SHARED } from '../../support/shared';
 
 export const text = (name, content) => [{ name, bytes: new TextEncoder().encode(content) }];
@@ -52,7 +52,7 @@ export class Session {
     const { study } = this;
     const basis = {
       source: 'source',
-      ...basisOf(study),
+      ...modelSettingsOf(study),
       species: JSON.stringify(study.species),
       budget: study.budget,
     };

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { Renaming } from '../../../src-core/input/names/renaming';
 import { Pipeline } from '../../../src-core/input/project/pipeline';
-import { basisOf } from '../../../src-core/model/study';
+import { modelSettingsOf } from '../../../src-core/model/study';
 import { Session, text } from '../../api/jobs/session';
 
 async function assumptionsOf({ files, study }: Session, spend: 'count' | 'money' = 'count') {
   const found = await new Pipeline((id) => files.get(id)).assumptions(
-    { source: 'source', ...basisOf(study, spend) },
+    { source: 'source', ...modelSettingsOf(study, spend) },
     spend,
   );
   return found.map(({ code, message, isWarning }) => `${code}${isWarning ? '!' : ''} ${message}`);

@@ -1,4 +1,4 @@
-import { Allowance } from '../../../analyse/allowance';
+import { Deadline } from '../../../analyse/deadline';
 import type { RuleComparison } from '../../../analyse/compare-length-rules';
 import { compareMeasures, type MeasureRow } from '../../../analyse/measure-comparison';
 import { isSiteModel } from '../../../model/site-model';
@@ -28,10 +28,10 @@ function withAnswer(row: MeasureRow, { upperBound }: Solution): MeasureRow {
 /** These share a time limit of their own. */
 export async function gatherChecks(input: ReportInput, hasHybrids: boolean): Promise<Checks> {
   const { problem, solution } = input;
-  const allowance = new Allowance(input);
-  const rules = await input.compareRules?.(allowance.slice(allowance.secondsLeft / 2));
+  const deadline = new Deadline(input);
+  const rules = await input.compareRules?.(deadline.slice(deadline.secondsLeft / 2));
   if (!hasHybrids || isSiteModel(problem.model)) return { rules };
-  const rows = compareMeasures(problem, solution.chosen, allowance.slice());
+  const rows = compareMeasures(problem, solution.chosen, deadline.slice());
   return {
     rules,
     measures: rows.map((row) => (row.measure === problem.model.measure ? withAnswer(row, solution) : row)),

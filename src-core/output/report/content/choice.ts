@@ -1,4 +1,4 @@
-import type { Allowance } from '../../../analyse/allowance';
+import type { Deadline } from '../../../analyse/deadline';
 import { rankSpecies, type Ranking } from '../../../analyse/ranking/rank';
 import { stabilityAcrossTables } from '../../../analyse/ranking/stability';
 import { isSiteModel } from '../../../model/site-model';
@@ -20,7 +20,7 @@ export function gatherSpeciesChoice(
   input: ReportInput,
   { speciesModel, protectedSpecies }: Outcome,
   ranking: Ranking | undefined,
-  allowance: Allowance,
+  deadline: Deadline,
 ): SpeciesResult[] {
   const { problem, solution, study } = input;
   if (isSiteModel(problem.model)) {
@@ -30,13 +30,13 @@ export function gatherSpeciesChoice(
       .sort((a, b) => Number(b.chosen) - Number(a.chosen));
     return withRanking(species, ranking);
   }
-  const half = allowance.slice(allowance.secondsLeft / 2);
+  const half = deadline.slice(deadline.secondsLeft / 2);
   const missingCosts = missingCostsOf(study, problem.budget.kind);
   const stability =
     ranking &&
     study.redList &&
     stabilityAcrossTables(problem, solution.chosen, study.species, { ...study.redList, missingCosts }, half);
   const stabilityOf = new Map(stability?.map((one) => [speciesModel.given.species[one.species], one]));
-  const species = gatherSpecies(problem, solution, allowance.slice());
+  const species = gatherSpecies(problem, solution, deadline.slice());
   return withRanking(species, ranking).map((one) => ({ ...one, stability: stabilityOf.get(one.name) }));
 }

@@ -1,4 +1,4 @@
-import type { Allowance } from '../../../analyse/allowance';
+import type { Deadline } from '../../../analyse/deadline';
 import {
   comparisonCurves,
   type ComparisonCurves,
@@ -45,15 +45,15 @@ function withAnswer(found: Curve, budget: string, { score, upperBound, status }:
 export async function gatherCurves(
   { problem: { model, budget }, solution, curve: given }: ReportInput,
   ranking: Ranking | undefined,
-  allowance: Allowance,
+  deadline: Deadline,
 ): Promise<Curves> {
   const own = String(budget.amount);
-  const found = given ?? curve(model, budget.kind, allowance.slice(allowance.secondsLeft * 0.4));
+  const found = given ?? curve(model, budget.kind, deadline.slice(deadline.secondsLeft * 0.4));
   const best = withAnswer(found, own, solution);
   if (isSwitching(model.measure)) return { best };
   const budgets = [...best.points.map((point) => point.exactBudget).filter((one) => one !== own), own];
   budgets.sort((a, b) => toNumber(a) - toNumber(b));
-  const limits = allowance.slice(allowance.secondsLeft * 0.2);
+  const limits = deadline.slice(deadline.secondsLeft * 0.2);
   const compared = isSiteModel(model)
     ? (await import('../../../analyse/sites/site-comparison')).compareSiteChoices(
         model,

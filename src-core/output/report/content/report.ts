@@ -1,6 +1,6 @@
 import { sha256 } from '@noble/hashes/sha2';
 import { bytesToHex } from '@noble/hashes/utils';
-import { Allowance } from '../../../analyse/allowance';
+import { Deadline } from '../../../analyse/deadline';
 import { blobShares, type BlobShare } from '../../../analyse/blob-shares';
 import type { Ranking } from '../../../analyse/ranking/rank';
 import {
@@ -58,12 +58,12 @@ export interface Report extends Omit<ReportInput, 'curve'>, Outcome, Checks {
   readonly created: string;
 }
 
-function gatherSelection({ study, problem }: ReportInput, allowance: Allowance): Report['selection'] {
+function gatherSelection({ study, problem }: ReportInput, deadline: Deadline): Report['selection'] {
   const { model, budget } = problem;
   const names = new Set(isSiteModel(model) ? study.siteSelection : study.selection);
   const species = [...model.network.species.keys()].filter((one) => names.has(model.network.species[one]));
   if (species.length === 0) return undefined;
-  const limits = allowance.slice(allowance.secondsLeft * 0.3);
+  const limits = deadline.slice(deadline.secondsLeft * 0.3);
   return { ...reviewSelection(model, budget.kind, species, limits), species };
 }
 
@@ -88,7 +88,7 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
     ...accuracyNotices(measureTotal(model), 'All diversity'),
   ];
   const assumptions = [...input.assumptions, ...estimates.map((notice) => ({ ...notice, isWarning: true }))];
-  const allowance = new Allowance(input);
+  const deadline = new Deadline(input);
   const outcome = await findOutcome(input);
   const { speciesModel, protectedSpecies } = outcome;
   const [total, unprotected] = [totalDiversity(model), score(model, [])];
@@ -111,11 +111,11 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
     ranking,
     topOfList:
       ranking && !isSiteModel(model) ? compareWithList(problem, ranking, solution.chosen) : undefined,
-    curves: canExplore ? await gatherCurves(input, ranking, allowance) : undefined,
-    selection: canExplore ? gatherSelection(input, allowance) : undefined,
-    species: gatherSpeciesChoice(input, outcome, ranking, allowance),
+    curves: canExplore ? await gatherCurves(input, ranking, deadline) : undefined,
+    selection: canExplore ? gatherSelection(input, deadline) : undefined,
+    species: gatherSpeciesChoice(input, outcome, ranking, deadline),
     sites: isSiteModel(model)
-      ? (await import('./site-results')).gatherSites(model, input, allowance.slice())
+      ? (await import('./site-results')).gatherSites(model, input, deadline.slice())
       : undefined,
     ...(canExplore && (await gatherChecks(input, structure.reticulations > 0))),
     clades: canExplore && isByBranch ? gatherClades(input, outcome, unprotected > 0) : [],

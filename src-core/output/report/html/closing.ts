@@ -5,7 +5,7 @@ import { methodParagraphs, referencesOf } from '../content/methods';
 import { describeChoices } from '../content/prose';
 import { provenance } from '../content/provenance';
 import type { Report } from '../content/report';
-import { clip, clipAll, fitting, LINE, sizeOf } from './brevity';
+import { clip, clipAll, fitting, LINE, textSize } from './text-limits';
 import { footnote, lead, section, whereRestIs } from './elements';
 
 /** In characters. */
@@ -36,7 +36,7 @@ export function briefNotes(report: Report): { notes: string[]; more: number; isC
   const notes = fitting(
     all.map((note) => clip(note, ROOM.note)),
     ROOM.notes,
-    (note) => sizeOf(note) + 0.8 * LINE,
+    (note) => textSize(note) + 0.8 * LINE,
   );
   return { notes, more: all.length - notes.length, isCut: all.some((note, i) => note !== notes[i]) };
 }
@@ -63,14 +63,14 @@ export function methodsSection(report: Report): Markup {
   const paragraphs = clipAll(methodParagraphs(report), ROOM.methods);
   return section(
     'Methods',
-    sizeOf(paragraphs.join(' ')) < 10 * LINE,
+    textSize(paragraphs.join(' ')) < 10 * LINE,
     paragraphs.map((text) => markup`<p>${text}</p>\n`),
     markup`<ul class="references muted">${referencesOf(report).map((work) => markup`<li>${work}</li>\n`)}</ul>`,
   );
 }
 
 export const isCommandLong = ({ command }: Report): boolean =>
-  sizeOf(command.text + command.remarks.join(' ')) > ROOM.command;
+  textSize(command.text + command.remarks.join(' ')) > ROOM.command;
 
 export function commandBlock({ command }: Report): Content {
   return [

@@ -4,7 +4,7 @@ import { markup, type Content, type Markup } from '../../figure/markup';
 import { nameHtml } from '../../figure/name-markup';
 import { CATEGORY_MARKS } from '../../figure/palette';
 import type { Report } from '../content/report';
-import { clip, sizeOf } from './brevity';
+import { clip, textSize } from './text-limits';
 
 /** Longer names are cut in a report. The data exports hold them whole. */
 export const LONGEST_NAME = 60;
@@ -56,9 +56,9 @@ export type Namer = (label: string) => Markup;
 
 /** A long name keeps its end, which is often what tells it from others. */
 function clipName(label: string): string {
-  if (sizeOf(label) <= LONGEST_NAME) return label;
+  if (textSize(label) <= LONGEST_NAME) return label;
   const end = [...label].slice(-8).join('');
-  return clip(label, LONGEST_NAME - sizeOf(end) - 1) + end;
+  return clip(label, LONGEST_NAME - textSize(end) - 1) + end;
 }
 
 export const speciesName: Namer = (label) => markup`<bdi>${nameHtml(clipName(label))}</bdi>`;

@@ -2,10 +2,10 @@ import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { describeAnswer, describeSource, headline } from '../content/prose';
 import type { Report } from '../content/report';
-import { clip, fitting, LINE, linesOf, sizeOf } from './brevity';
+import { clip, fitting, LINE, linesOf, textSize } from './text-limits';
 import { categoryMark, LONGEST_NAME, plainName, speciesName, type Block } from './elements';
 import { keyFigures } from './key-figures';
-import { standing } from './standing';
+import { proofAndCaveats } from './caveats';
 import { PAGE_HEIGHT } from './style';
 
 /** In characters. */
@@ -41,7 +41,7 @@ function chosenNames({ species, sites, study }: Report): Block {
     : species.filter(({ chosen }) => chosen);
   if (all.length === 0) return { content: undefined, height: 0 };
   const size = ({ name, category }: (typeof all)[number]): number =>
-    Math.min(sizeOf(name), LONGEST_NAME) + (category || sites ? 7 : 3);
+    Math.min(textSize(name), LONGEST_NAME) + (category || sites ? 7 : 3);
   const shown = fitting(all, study.report?.note ? ROOM.names : ROOM.names + 2 * LINE, size);
   const items = shown.map(({ name, category }, i) => {
     const named = sites
@@ -70,7 +70,7 @@ export function firstPage(
     paragraph(clip(describeAnswer(report), 5 * LINE)),
     { content: keyFigures(report), height: 80 },
     chosenNames(report),
-    standing(report),
+    proofAndCaveats(report),
   ];
   const room = blocks.reduce((left, { height }) => left - height, PAGE_HEIGHT - CAPTION);
   const note = report.study.report?.note?.trim() ?? '';

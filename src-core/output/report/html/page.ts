@@ -3,7 +3,7 @@ import type { MapDrawer } from '../content/figures';
 import { describeSource } from '../content/prose';
 import type { Report } from '../content/report';
 import { appendices } from './appendices';
-import { clip, LINE } from './brevity';
+import { clip, LINE } from './text-limits';
 import { cladesSection } from './clades';
 import { assumptionsSection, methodsSection, provenanceSection } from './closing';
 import { curveSection } from './curve';

@@ -11,7 +11,7 @@ import { markup, type Content, type Markup } from '../../figure/markup';
 import { CATEGORY_MARKS } from '../../figure/palette';
 import { leadingShare, scoreText } from '../content/prose';
 import type { Report } from '../content/report';
-import { fitting, sizeOf } from './brevity';
+import { fitting, textSize } from './text-limits';
 import { categoryMark, nameList, section, speciesName, table } from './elements';
 
 /** In characters. */
@@ -20,7 +20,7 @@ const ROOM_FOR_NAMES = 200;
 const someOf = (labels: readonly string[]): Content =>
   nameList(
     speciesName,
-    fitting(labels, ROOM_FOR_NAMES, (label) => sizeOf(label) + 2),
+    fitting(labels, ROOM_FOR_NAMES, (label) => textSize(label) + 2),
     labels.length,
   );
 

@@ -5,7 +5,7 @@ import { listOf } from '../../../base/words/words';
 import { nounOf, pluralNoun } from '../../../model/problem';
 import { markup, type Content } from '../../figure/markup';
 import type { Report } from '../content/report';
-import { clip, fitting, sizeOf } from './brevity';
+import { clip, fitting, textSize } from './text-limits';
 import { nameList, plainName, speciesName } from './elements';
 
 type AnyReplacement = Replacement | SiteReplacement;
@@ -19,7 +19,7 @@ export function ifExcluded({ problem, sites }: Report, replacement: AnyReplaceme
   const { verdict, status, loss, lossAtLeast, lossAtMost, added, dropped, substitutes } = replacement;
   const names = (some: readonly number[], total = some.length): Content => {
     const labels = some.slice(0, 3).map((one) => problem.model.network.species[one]);
-    return nameList(sites ? plainName : speciesName, fitting(labels, ROOM_FOR_NAMES, sizeOf), total);
+    return nameList(sites ? plainName : speciesName, fitting(labels, ROOM_FOR_NAMES, textSize), total);
   };
   const swap = [
     added.length > 0 ? ['Next best: ', names(added)] : 'Nothing takes its place',
@@ -69,11 +69,11 @@ export function describeTies(
 /** The characters that such a cell and its row's own name may take, by which a table is cut to its pages. */
 export function rowSize({ problem }: Report, name: string, replacement: AnyReplacement | undefined): number {
   const first = (some: readonly number[] = []): number =>
-    some.length === 0 ? 0 : Math.min(70, 20 + sizeOf(problem.model.network.species[some[0]]));
+    some.length === 0 ? 0 : Math.min(70, 20 + textSize(problem.model.network.species[some[0]]));
   const others = first(replacement?.added) + first(replacement?.dropped);
   const size = Math.max(
     60,
-    2 * Math.min(sizeOf(name), 60),
+    2 * Math.min(textSize(name), 60),
     30 + Math.max(others, first(replacement?.substitutes)),
   );
   // Long names wrap badly in narrow columns.

@@ -4,7 +4,7 @@ import { nounOf } from '../../../model/problem';
 import { markup, type Content } from '../../figure/markup';
 import { leadingShare } from '../content/prose';
 import type { Report } from '../content/report';
-import { fitting, LINE, sizeOf } from './brevity';
+import { fitting, LINE, textSize } from './text-limits';
 import { nameList, plainName, section, speciesName } from './elements';
 
 const VERDICTS = {
@@ -19,7 +19,7 @@ export function selectionSection(report: Report): Content {
   if (selection === undefined) return undefined;
   const { species, score, cost, optimum, verdict } = selection;
   const labels = species.map((one) => problem.model.network.species[one]);
-  const shown = fitting(labels, 4 * LINE, (label) => sizeOf(label) + 2);
+  const shown = fitting(labels, 4 * LINE, (label) => textSize(label) + 2);
   const keeps = (some: number): string =>
     averted
       ? `averts ${leadingShare(report, some)} of the expected loss`

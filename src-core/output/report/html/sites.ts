@@ -3,7 +3,7 @@ import { markup, type Content, type Markup } from '../../figure/markup';
 import { leadingShare, scoreText } from '../content/prose';
 import type { Report } from '../content/report';
 import type { SiteResult, SiteResults } from '../content/site-results';
-import { fitting, sizeOf } from './brevity';
+import { fitting, textSize } from './text-limits';
 import {
   categoryMark,
   lead,
@@ -24,7 +24,7 @@ const ROOM_FOR_NAMES = 130;
 const MOST_WITH_SPECIES = 12;
 
 function siteColumns({ model, chosen }: SiteResults): Column<SiteResult>[] {
-  const areShort = chosen.every(({ site }) => sizeOf(model.sites[site].name) <= 14);
+  const areShort = chosen.every(({ site }) => textSize(model.sites[site].name) <= 14);
   const place = new Map(chosen.map((one, i) => [one, i + 1]));
   return [
     { heading: '', kind: 'rank', cell: (row) => formatCount(place.get(row) ?? 0) },
@@ -98,7 +98,11 @@ export function onlyHereTable(
   const { baseline, traits, given } = report.speciesModel;
   const names = ({ onlyHere }: SiteResult): Content => {
     const byRisk = [...onlyHere].sort((a, b) => baseline[a] - baseline[b]);
-    const shown = fitting(byRisk, room, (one) => sizeOf(given.species[one]) + (traits[one].category ? 7 : 2));
+    const shown = fitting(
+      byRisk,
+      room,
+      (one) => textSize(given.species[one]) + (traits[one].category ? 7 : 2),
+    );
     const categories = new Map(shown.map((one) => [given.species[one], traits[one].category]));
     const marked = (label: string): Markup =>
       markup`${speciesName(label)}${categories.get(label) && ['\u00a0', categoryMark(categories.get(label))]}`;

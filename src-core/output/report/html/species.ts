@@ -4,7 +4,7 @@ import { markup, type Content, type Markup } from '../../figure/markup';
 import { leadingShare, traitsInUse } from '../content/prose';
 import type { Report } from '../content/report';
 import type { SpeciesResult } from '../content/species-results';
-import { fitting } from './brevity';
+import { fitting } from './text-limits';
 import {
   aligned,
   categoryMark,

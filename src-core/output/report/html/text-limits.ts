@@ -10,7 +10,7 @@ const widthOf = (character: string): number =>
   WIDE.test(character) ? 2 : /\p{Lu}/u.test(character) ? 1.25 : 1;
 
 /** The room that a text takes, in ordinary characters. */
-export function sizeOf(text: string): number {
+export function textSize(text: string): number {
   let size = 0;
   for (const character of text) size += widthOf(character);
   return size;
@@ -36,7 +36,7 @@ export function fitting<Item>(items: readonly Item[], room: number, size: (item:
 
 /** Every text, with the longest cut so that together they fit. */
 export function clipAll(texts: readonly string[], room: number): string[] {
-  const sizes = texts.map(sizeOf).sort((a, b) => a - b);
+  const sizes = texts.map(textSize).sort((a, b) => a - b);
   let left = room;
   for (const [done, size] of sizes.entries()) {
     const share = left / (sizes.length - done);
@@ -46,4 +46,4 @@ export function clipAll(texts: readonly string[], room: number): string[] {
   return [...texts];
 }
 
-export const linesOf = (text: string, line = LINE): number => Math.ceil(sizeOf(text) / line);
+export const linesOf = (text: string, line = LINE): number => Math.ceil(textSize(text) / line);

@@ -6,7 +6,7 @@ import { markup } from '../../figure/markup';
 import { describeExpectation } from '../../wording/expectation';
 import { describeProof } from '../../wording/proof';
 import type { Report } from '../content/report';
-import { clipAll, LINE, linesOf } from './brevity';
+import { clipAll, LINE, linesOf } from './text-limits';
 import type { Block } from './elements';
 
 /** In characters. */
@@ -38,7 +38,7 @@ function lengths({ rules, calibration }: Report): Line[] {
 }
 
 /** The proof, and beside it all that could change the answer. */
-export function standing(report: Report): Block {
+export function proofAndCaveats(report: Report): Block {
   const { solution, assumptions, expectation, total, study } = report;
   const proof = describeProof(solution);
   const lines: Line[] = [

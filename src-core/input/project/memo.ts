@@ -1,5 +1,5 @@
 /** Keeps the last value, and makes it again only when something that it came from has changed. */
-export class Last<Value> {
+export class Memo<Value> {
   private held: { readonly from: readonly unknown[]; readonly value: Value } | undefined;
 
   get(from: readonly unknown[], make: () => Value): Value {
