@@ -26,3 +26,7 @@ export const ROLES = [
   'exclude',
 ] as const;
 export type Role = (typeof ROLES)[number];
+
+/** What a file may say of a record to show that it is not of a wild, living population. */
+export const RECORD_MARKS = ['extinct', 'captive', 'fossil', 'introduced', 'vagrant', 'uncertain'] as const;
+export type RecordMark = (typeof RECORD_MARKS)[number];

@@ -7,10 +7,10 @@ import { isNameTable } from '../names/name-table';
 import { chooseEntry } from '../networks/draft/reading';
 import { findEdgeHeader } from '../networks/graphs/edge-columns';
 import { openSource } from '../networks/open-source';
-import { asciiOpening } from '../sites/files/tables';
+import { asciiOpening, readSheets } from '../tables/open-tables';
 import { recogniseSiteFiles } from '../sites/recognise';
 import { guessMapping } from '../species/guess-mapping';
-import { prepareSheets, readSheets } from '../species/preview-table';
+import { prepareSheets } from '../species/preview-table';
 import { textOf } from '../tables/sheet';
 import { unpack } from '../text/unpack';
 

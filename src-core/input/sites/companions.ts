@@ -1,4 +1,4 @@
-import { asciiOpening } from './files/tables';
+import { asciiOpening } from '../tables/open-tables';
 import { isMarxanInput, marxanFileWith } from './layouts/marxan';
 
 const MARXAN_NAMES = {

@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { Occurrences, Sites } from '../../model/sites';
-import { checkRecordCount } from './files/limits';
+import { checkRecordCount } from '../tables/limits';
 import type { SiteMap } from './records/geometry';
 import type { NamedOccurrences } from './records/records';
 import { naming } from './records/tally';

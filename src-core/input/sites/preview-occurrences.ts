@@ -2,7 +2,7 @@ import { InputError, type Fault } from '../../base/input-error';
 import { ROLES, type Role } from '../../model/site-layouts';
 import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
-import { previewOf, type TablePreview } from './files/body';
+import { previewOf, type TablePreview } from '../tables/body';
 import { matrixColumns } from './layouts/read-matrix';
 import { openOccurrences } from './open-occurrences';
 import { optionsOf, readOpened, type WrittenOccurrences } from './read-occurrences';

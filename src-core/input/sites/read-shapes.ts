@@ -3,7 +3,7 @@ import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { ShapeOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
-import { membersOf } from './files/members';
+import { membersOf } from '../text/members';
 import { fitsDegrees, middleOf, signedArea, type SiteGeometry, type SiteMap } from './records/geometry';
 import { rankOf } from './records/headings';
 import { naming } from './records/tally';

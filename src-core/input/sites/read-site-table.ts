@@ -13,9 +13,9 @@ import {
   valuesIn,
   type Body,
   type TablePreview,
-} from './files/body';
-import { membersOf, type Member } from './files/members';
-import { openTables, tableOf, type Table } from './files/tables';
+} from '../tables/body';
+import { membersOf, type Member } from '../text/members';
+import { openTables, tableOf, type Table } from '../tables/open-tables';
 import { firstColumns, hasRepeats } from './layouts/guess-columns';
 import { SiteRows } from './layouts/site-rows';
 import type { SiteMap } from './records/geometry';

@@ -1,8 +1,8 @@
 import { InputError } from '../../base/input-error';
 import type { SourceFile } from '../../model/study';
-import { valuesIn } from './files/body';
-import { membersOf } from './files/members';
-import type { Table } from './files/tables';
+import { valuesIn } from '../tables/body';
+import { membersOf } from '../text/members';
+import type { Table } from '../tables/open-tables';
 import type { NameTest } from './layouts/guess-columns';
 import { judgePlan } from './layouts/judge-plan';
 import { marxanFileWith } from './layouts/marxan';

@@ -1,14 +1,10 @@
-import type { Notice } from '../../base/notice';
 import type { NameSettings } from '../../model/name-settings';
 import type { SourceFile } from '../../model/study';
 import { NameIndex } from '../names/match-names';
 import { withOtherNames } from '../names/renaming';
-import { readDelimited } from '../tables/delimited';
+import { readSheets } from '../tables/open-tables';
 import { textOf, type Sheet } from '../tables/sheet';
-import { mayBeWorkbook, readWorkbook } from '../tables/workbook';
-import { decode } from '../text/decode';
 import { foreignFile } from '../text/foreign';
-import { unpack } from '../text/unpack';
 import { describeColumnChoice, type CategoryColumn } from './category-columns';
 import { placeInFile, withDerivedColumns, type ExtendedSheet } from './derived-columns';
 import { describeExtinction, findExtinctionColumns } from './extinction';
@@ -42,16 +38,6 @@ export interface TableOptions extends Wanted {
 
 const SAMPLE_ROWS = 8;
 const LONGEST_SHOWN = 200;
-
-export async function readSheets(
-  file: SourceFile,
-  species: readonly string[],
-): Promise<{ sheets: Sheet[]; notices: Notice[] }> {
-  const { bytes } = await unpack(file);
-  if (mayBeWorkbook(bytes)) return { sheets: await readWorkbook(bytes), notices: [] };
-  const { text, notices } = decode(bytes, species);
-  return { sheets: [readDelimited(text)], notices };
-}
 
 /** With a header of two rows joined, and a column for each field that the file spreads over two. */
 export function prepareSheets(written: readonly Sheet[], index: NameIndex): ExtendedSheet[] {

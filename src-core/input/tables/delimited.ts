@@ -1,8 +1,9 @@
-import Papa from 'papaparse';
 import { InputError } from '../../base/input-error';
+import type { Notice } from '../../base/notice';
 import { FIELD_KEYS } from '../../model/species-fields';
 import { MAX_EDGES } from '../text/limits';
 import { errorAt } from '../text/place';
+import { describeStrayQuotes, splitRows, swallowedRows } from './row-parser';
 import { cleanCell, textOf, type Row, type Sheet } from './sheet';
 
 /** In order of preference: a table with decimal commas splits evenly at those too. */
@@ -12,7 +13,7 @@ const SAMPLE_ROWS = 200;
 /** How many rows have the commonest number of cells, if that is two or more. */
 function evenness(sample: string, delimiter: string): number {
   const counts = new Map<number, number>();
-  const { data } = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: SAMPLE_ROWS });
+  const { data } = splitRows(sample, delimiter, { mostRows: SAMPLE_ROWS });
   for (const { length } of data) if (length > 1) counts.set(length, (counts.get(length) ?? 0) + 1);
   // Typed tables leave trailing cells out, so any row that splits counts for something.
   return [...counts.values()].reduce((sum, count) => sum + count, 0) + Math.max(0, ...counts.values()) / 2;
@@ -21,7 +22,7 @@ function evenness(sample: string, delimiter: string): number {
 /** The Red List's exports: cells of many lines, full of semicolons, leave a sample with few rows to judge by. */
 function isCsvOfProse(sample: string): boolean {
   if (!/^[^\n\t;|]+\n/.test(sample)) return false;
-  const { data } = Papa.parse<string[]>(sample, { delimiter: ',', newline: '\n', preview: SAMPLE_ROWS });
+  const { data } = splitRows(sample, ',', { mostRows: SAMPLE_ROWS });
   const whole = data.slice(0, -1);
   return (
     whole.every(({ length }) => length > 2 && length === data[0].length) &&
@@ -94,8 +95,8 @@ export function readDelimited(source: string): Sheet {
   checkRowCount(source);
   const { text, delimiter } = tidy(source);
   // Spreadsheets copy a cell such as "Big" frog without escaping it, so tabs may come with stray quotes.
-  const parse = (quoteChar: string, csv = text): Papa.ParseResult<string[]> =>
-    Papa.parse(csv, { delimiter, newline: '\n', quoteChar });
+  const parse = (quoteChar: string, csv = text): ReturnType<typeof splitRows> =>
+    splitRows(csv.replace(/^\ufeff/, ''), delimiter, { quoteChar });
   let { data, errors } = parse('"');
   // Curly quotes may also stand between commas inside a quoted cell, where they must stay as they are.
   const asWritten = errors.length > 0 && delimiter === ',' ? parse('"', source) : undefined;
@@ -112,12 +113,19 @@ export function readDelimited(source: string): Sheet {
     );
   }
   const rows: Row[] = [];
+  const notices: Notice[] = [];
   let line = 1;
-  for (const raw of data) {
-    const cells = raw.map(cleanCell);
-    if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
-    line += raw.some((cell) => cell.includes('\n')) ? raw.join('').split('\n').length : 1;
+  const hasLineBreak = (cells: readonly string[]): boolean => cells.some((cell) => cell.includes('\n'));
+  for (const parsed of data) {
+    const width = rows.at(-1)?.cells.length ?? parsed.length;
+    const swallowed = hasLineBreak(parsed) ? swallowedRows(parsed, delimiter, width) : undefined;
+    if (swallowed && notices.length === 0) notices.push(describeStrayQuotes(line));
+    for (const raw of swallowed ?? [parsed]) {
+      const cells = raw.map(cleanCell);
+      if (cells.some((cell) => cell !== '')) rows.push({ line, cells });
+      line += hasLineBreak(raw) ? raw.join('').split('\n').length : 1;
+    }
   }
   if (delimiter === ' ' || delimiter === '\t') alignHeader(rows);
-  return { name: '', rows, delimiter };
+  return { name: '', rows, delimiter, ...(notices.length > 0 && { notices }) };
 }

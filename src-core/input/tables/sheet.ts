@@ -1,4 +1,5 @@
 import type { Fault, Place } from '../../base/input-error';
+import type { Notice } from '../../base/notice';
 import { quoted, shortened } from '../../base/words/quoting';
 
 /** A number comes from a workbook, where no separator can be mistaken. Its percentages come as text: "85%". */
@@ -16,8 +17,10 @@ export interface Row {
 export interface Sheet {
   readonly name: string;
   readonly rows: readonly Row[];
-  /** Absent in a workbook. */
+  /** What parts the cells of a text. A workbook has none. */
   readonly delimiter?: string;
+  /** What was assumed in parting the cells. */
+  readonly notices?: readonly Notice[];
 }
 
 /** How many rows of title and remarks may stand above a header. */

@@ -2,7 +2,9 @@ import type { CellObject, WorkBook } from '@e965/xlsx';
 import { InputError } from '../../base/input-error';
 import { foreignFile } from '../text/foreign';
 import { checkFileSize } from '../text/limits';
+import { bytesOf, memberOfEntry } from '../text/members';
 import { isZip, startsWith } from '../text/unpack';
+import { zipEntries } from '../text/zip-entries';
 import { formatShownBy, parseNumberFormat, type NumberFormat } from './number-format';
 import { cleanCell, type Cell, type Row, type Sheet } from './sheet';
 
@@ -59,19 +61,36 @@ function sheetsOf(book: WorkBook): Sheet[] {
   });
 }
 
+/** The library prints a complaint about conditional number formats, which say nothing of a cell's value. */
+function withoutConditionalFormats(xml: Uint8Array): Uint8Array {
+  return new TextEncoder().encode(new TextDecoder().decode(xml).replace(/<style:map [^>]*\/>/g, ''));
+}
+
+/** The workbook as a plain zip with no pictures or embedded files: the library misreads zips that were streamed. */
+async function repack(bytes: Uint8Array): Promise<Uint8Array> {
+  const entries = zipEntries(bytes).filter(({ path }) => !/\/$|^xl\/(?:media|embeddings)\//.test(path));
+  if (entries.some(({ path }) => path.startsWith('word/'))) throw foreignFile('document');
+  if (!entries.some(({ path }) => /^xl\/|^content\.xml$/.test(path))) throw foreignFile('archive');
+  const parts: Record<string, Uint8Array> = Object.create(null);
+  let size = 0;
+  for (const entry of entries) {
+    checkFileSize(size + entry.size);
+    const part = await bytesOf(memberOfEntry(entry));
+    size += part.length;
+    parts[entry.path] = /^(?:styles|content)\.xml$/.test(entry.path) ? withoutConditionalFormats(part) : part;
+  }
+  return (await import('fflate')).zipSync(parts, { level: 0 });
+}
+
 /** The sheets of an xlsx, xls or ods file. The library is large, so it is loaded only now. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   checkFileSize(bytes.length);
-  if (isZip(bytes)) {
-    const names = (await import('./zip')).listZip(bytes);
-    if (names.some((name) => name.startsWith('word/'))) throw foreignFile('document');
-    if (!names.some((name) => /^xl\/|^content\.xml$/.test(name))) throw foreignFile('archive');
-  }
+  const plain = isZip(bytes) ? await repack(bytes) : bytes;
   const { read } = await import('@e965/xlsx');
   try {
     // Without `sheetStubs`, a formula that has no value would pass for an empty cell.
     const options = { dense: true, cellDates: true, cellNF: true, sheetStubs: true, cellHTML: false };
-    return sheetsOf(read(bytes, { type: 'array', WTF: false, ...options }));
+    return sheetsOf(read(plain, { type: 'array', WTF: false, ...options }));
   } catch {
     throw new InputError({
       code: 'unreadable-workbook',

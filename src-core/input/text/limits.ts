@@ -30,3 +30,15 @@ export function tooManyNetworks(): InputError {
     remedy: 'Thin the sample, or export only the network that you need.',
   });
 }
+
+/** A packed table is read as it is unpacked, so it may pass the limit on files: GBIF takes 600 bytes a record. */
+const MAX_UNPACKED_BYTES = 4e9;
+
+export function checkUnpackedSize(bytes: number): void {
+  if (bytes <= MAX_UNPACKED_BYTES) return;
+  throw new InputError({
+    code: 'file-too-large',
+    problem: 'Unpacked, the table is larger than the limit of 4 GB.',
+    remedy: 'Keep only the species and the region that you study. From GBIF, take the simple download.',
+  });
+}

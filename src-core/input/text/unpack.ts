@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
 import type { SourceFile } from '../../model/study';
-import { checkFileSize, MAX_FILE_BYTES } from './limits';
+import { checkFileSize, checkUnpackedSize, MAX_FILE_BYTES } from './limits';
 
 /** Deflate expands at most 1,032 times, so a step of this size cannot overshoot the limit by much. */
 export const STEP = 16 * 1024;
@@ -22,12 +22,19 @@ export function damagedArchive(): InputError {
   });
 }
 
-function inSteps(bytes: Uint8Array): ReadableStream<BufferSource> {
+export function* inSteps(pieces: readonly Uint8Array[], step: number): Generator<Uint8Array> {
+  for (const piece of pieces)
+    for (let at = 0; at < piece.length; at += step) yield piece.subarray(at, at + step);
+}
+
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let at = 0;
-  return new ReadableStream({
-    pull: (stream) =>
-      at < bytes.length ? stream.enqueue(new Uint8Array(bytes.subarray(at, (at += STEP)))) : stream.close(),
-  });
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  return whole;
 }
 
 /** The last four bytes of a gzip file give its size. In one that was cut short they are noise. */
@@ -44,52 +51,77 @@ function checkDeclaredSize(bytes: Uint8Array): void {
   });
 }
 
-/** The members of a gzip file. bgzip and `cat` write several, of which newer platforms read only the first. */
-async function splitMembers(bytes: Uint8Array): Promise<Uint8Array[]> {
+/** Unpacks one gzip stream, given in pieces. The platform's own decompression is the faster, and tests the checksum. */
+export async function* inflate(pieces: readonly Uint8Array[]): AsyncGenerator<Uint8Array> {
+  const steps = inSteps(pieces, 4 * STEP);
+  const packed = new ReadableStream<BufferSource>({
+    pull: (stream) => {
+      const { done, value } = steps.next();
+      return done ? stream.close() : stream.enqueue(new Uint8Array(value));
+    },
+  });
+  const reader = packed.pipeThrough(new DecompressionStream('gzip')).getReader();
+  try {
+    for (let size = 0; ;) {
+      const { done, value } = await reader.read().catch(() => Promise.reject(damagedArchive()));
+      if (done) return;
+      checkUnpackedSize((size += value.length));
+      yield value;
+    }
+  } finally {
+    // A stream that has failed refuses to be cancelled.
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+/** The gzip streams of a file. bgzip and `cat` write several, of which newer platforms read only the first. */
+async function* splitStreams(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   const { Gunzip } = await import('fflate');
   const starts = [0];
   let size = 0;
-  const scanner = new Gunzip((chunk) => checkFileSize((size += chunk.length)));
+  const scanner = new Gunzip((chunk) => checkUnpackedSize((size += chunk.length)));
   scanner.onmember = (offset) => starts.push(offset);
-  for (let at = 0; at < bytes.length; at += STEP) scanner.push(bytes.subarray(at, at + STEP));
-  return starts.map((start, i) => bytes.subarray(start, starts[i + 1]));
+  for (const step of inSteps([bytes], STEP)) {
+    try {
+      scanner.push(step);
+    } catch (error) {
+      throw error instanceof InputError ? error : damagedArchive();
+    }
+    while (starts.length > 1) yield bytes.subarray(starts.shift(), starts[0]);
+  }
+  yield bytes.subarray(starts[0]);
 }
 
-/** The platform's own decompression is the faster, and checks each member's checksum. */
-async function inflate(members: readonly Uint8Array[]): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (const member of members) {
-    const reader = inSteps(member).pipeThrough(new DecompressionStream('gzip')).getReader();
-    try {
-      for (let next = await reader.read(); !next.done; next = await reader.read()) {
-        checkFileSize((size += next.value.length));
-        if (size > CONVINCING) checkDeclaredSize(member);
-        chunks.push(next.value);
-      }
-    } catch (error) {
-      if (error instanceof InputError) await reader.cancel();
-      throw error;
+/** The content of a gzip file, a chunk at a time. */
+export async function* gunzip(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  let delivered = 0;
+  try {
+    for await (const chunk of inflate([bytes])) {
+      delivered += chunk.length;
+      yield chunk;
+    }
+    return;
+  } catch (error) {
+    if (!(error instanceof InputError) || error.fault.code !== 'damaged-archive') throw error;
+  }
+  for await (const stream of splitStreams(bytes)) {
+    for await (const chunk of inflate([stream])) {
+      if (chunk.length > delivered) yield chunk.subarray(delivered);
+      delivered = Math.max(0, delivered - chunk.length);
     }
   }
-  const whole = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
-  return whole;
-}
-
-function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
-  return inflate([bytes])
-    .catch(async (error: unknown) => {
-      if (error instanceof InputError) throw error;
-      return inflate(await splitMembers(bytes));
-    })
-    .catch((error: unknown) => {
-      throw error instanceof InputError ? error : damagedArchive();
-    });
 }
 
 /** The file without its gzip, if it has one. */
 export async function unpack(file: SourceFile): Promise<SourceFile> {
   checkFileSize(file.bytes.length);
-  return isGzip(file.bytes) ? { ...file, bytes: await gunzip(file.bytes) } : file;
+  if (!isGzip(file.bytes)) return file;
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of gunzip(file.bytes)) {
+    checkFileSize((size += chunk.length));
+    if (size > CONVINCING) checkDeclaredSize(file.bytes);
+    chunks.push(chunk);
+  }
+  return { ...file, bytes: concatenate(chunks) };
 }

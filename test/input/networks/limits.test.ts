@@ -39,7 +39,7 @@ test('a file past 200 MB is refused, also when it is packed', async () => {
   const honest = gzipSync(zeros, { level: 1 });
   const inParts = Buffer.concat(Array(21).fill(gzipSync(zeros.subarray(0, 10 * MB))));
   const zip = Buffer.from(zipSync({ 'xl/sheet.xml': zeros.subarray(0, 100) }));
-  zip.writeUInt32LE(300 * MB, 22);
+  zip.writeUInt32LE(300 * MB, zip.indexOf('PK\x01\x02') + 24);
   for (const bytes of [zeros, honest, inParts, zip]) {
     expect(await faultOf(open(bytes))).toMatchObject({
       code: 'file-too-large',

@@ -1,6 +1,6 @@
 import type { Layout } from '../../../model/site-layouts';
 import { headingOf } from '../../tables/sheet';
-import { valuesIn, type Body } from '../files/body';
+import { valuesIn, type Body } from '../../tables/body';
 import { splitList } from '../records/likely-names';
 import type { Columns } from '../records/options';
 import {

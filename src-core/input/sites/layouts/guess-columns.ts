@@ -1,5 +1,5 @@
 import { headingOf, textOf } from '../../tables/sheet';
-import { valuesIn, type Body } from '../files/body';
+import { valuesIn, type Body } from '../../tables/body';
 import { amountIn, GONE } from '../records/amounts';
 import { isAside, rankOf } from '../records/headings';
 import { looksLikeBinomial, splitList } from '../records/likely-names';

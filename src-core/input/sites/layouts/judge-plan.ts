@@ -1,6 +1,6 @@
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { headingOf, textOf } from '../../tables/sheet';
-import { valuesIn } from '../files/body';
+import { valuesIn } from '../../tables/body';
 import { amountIn } from '../records/amounts';
 import { rankOf } from '../records/headings';
 import { looksLikeBinomial } from '../records/likely-names';

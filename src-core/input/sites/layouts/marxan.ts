@@ -1,8 +1,8 @@
 import { InputError } from '../../../base/input-error';
 import { quoted } from '../../../base/words/quoting';
 import { cleanCell, headingOf, placeOf, textOf, type Row } from '../../tables/sheet';
-import { bodyOf, inCell, scanBody, type Body } from '../files/body';
-import type { Table } from '../files/tables';
+import { bodyOf, inCell, scanBody, type Body } from '../../tables/body';
+import type { Table } from '../../tables/open-tables';
 import { markOf, readAmount } from '../records/amounts';
 import { findHeaderRow, findRoles } from '../records/headings';
 import type { Records } from '../records/records';

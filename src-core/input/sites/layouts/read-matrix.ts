@@ -1,8 +1,8 @@
 import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
 import { InputError } from '../../../base/input-error';
 import { cleanCell, placeOf, textOf, type Cell, type Row } from '../../tables/sheet';
-import { inCell, scanBody, type Body } from '../files/body';
-import { tableOf } from '../files/tables';
+import { inCell, scanBody, type Body } from '../../tables/body';
+import { tableOf } from '../../tables/open-tables';
 import { markOf, readAmount } from '../records/amounts';
 import { findRoles, isTotal } from '../records/headings';
 import type { Records } from '../records/records';

@@ -3,7 +3,7 @@ import type { Notice } from '../../../base/notice';
 import { listOf } from '../../../base/words/words';
 import { ROLES, type Role } from '../../../model/site-layouts';
 import type { OccurrenceOptions } from '../../../model/site-options';
-import { nameOfColumn } from '../files/body';
+import { nameOfColumn } from '../../tables/body';
 import { findRoles } from '../records/headings';
 import type { Records } from '../records/records';
 import { naming } from '../records/tally';

@@ -1,6 +1,6 @@
 import { meansMissing } from '../../../base/arithmetic/judge-numeral';
 import { cleanCell, textOf, type Row } from '../../tables/sheet';
-import { valuesIn, type Body } from '../files/body';
+import { valuesIn, type Body } from '../../tables/body';
 import { Coordinates } from '../records/coordinates';
 import { isTotal } from '../records/headings';
 import type { Columns } from '../records/options';

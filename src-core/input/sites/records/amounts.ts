@@ -6,7 +6,7 @@ import { quoted } from '../../../base/words/quoting';
 import type { Presence } from '../../../model/site-options';
 import { findDecimalMark, toAmount, type DecimalMark } from '../../tables/amounts';
 import type { Cell } from '../../tables/sheet';
-import type { Body } from '../files/body';
+import type { Body } from '../../tables/body';
 
 export const YES =
   /^(?:[x×+*✓✔yp]|yes|true|t|present|presence|detected|si|sí|oui|ja|sim|wahr|vrai|verdadero)$/i;

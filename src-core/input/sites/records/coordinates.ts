@@ -3,7 +3,7 @@ import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { toAmount, type DecimalMark } from '../../tables/amounts';
 import { cleanCell, headingOf, textOf, type Cell, type Row } from '../../tables/sheet';
-import { nameOfColumn, type Body } from '../files/body';
+import { nameOfColumn, type Body } from '../../tables/body';
 import { markOf } from './amounts';
 import { fitsDegrees, type SiteGeometry } from './geometry';
 import { rankOf } from './headings';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../base/input-error';
-import { checkSiteCount } from '../files/limits';
+import { checkSiteCount } from '../../tables/limits';
 import type { Point, SiteGeometry } from './geometry';
 
 const MOST_ACROSS = 30;

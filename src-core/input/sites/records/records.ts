@@ -5,7 +5,7 @@ import type { Presence } from '../../../model/site-options';
 import type { Site } from '../../../model/sites';
 import { looseName } from '../../names/loose-name';
 import { cleanCell } from '../../tables/sheet';
-import { checkRecordCount, checkSiteCount } from '../files/limits';
+import { checkRecordCount, checkSiteCount } from '../../tables/limits';
 import type { SiteMap } from './geometry';
 import { naming } from './tally';
 

@@ -8,7 +8,7 @@ import type { Status } from '../../../model/species-fields';
 import { readCell } from '../../species/cells';
 import { partsOf } from '../../tables/amounts';
 import { headingOf, placeOf, type Row } from '../../tables/sheet';
-import { inCell, valuesIn, type Body } from '../files/body';
+import { inCell, valuesIn, type Body } from '../../tables/body';
 import { markOf, NO, YES } from './amounts';
 import type { Columns } from './options';
 

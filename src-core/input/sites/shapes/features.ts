@@ -2,9 +2,9 @@ import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { cleanCell, type Cell } from '../../tables/sheet';
 import { decode } from '../../text/decode';
-import { checkSiteCount } from '../files/limits';
-import { bytesOf, type Member } from '../files/members';
-import { asciiOpening } from '../files/tables';
+import { checkSiteCount } from '../../tables/limits';
+import { bytesOf, type Member } from '../../text/members';
+import { asciiOpening } from '../../tables/open-tables';
 import type { Point, Polygon } from '../records/geometry';
 import { isShp, readShapefile } from './shapefile';
 

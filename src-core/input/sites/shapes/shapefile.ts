@@ -1,9 +1,9 @@
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { listed, quoted } from '../../../base/words/quoting';
-import { checkSiteCount } from '../files/limits';
-import { bytesOf, type Member } from '../files/members';
-import { asciiOpening } from '../files/tables';
+import { checkSiteCount } from '../../tables/limits';
+import { bytesOf, type Member } from '../../text/members';
+import { asciiOpening } from '../../tables/open-tables';
 
 const HEADER = 100;
 

@@ -1,11 +1,9 @@
-import { InputError } from '../../../base/input-error';
-import { formatCount } from '../../../base/words/numbers';
-import { DEEPEST_HEADER } from '../../tables/sheet';
+import { InputError } from '../../base/input-error';
+import { formatCount } from '../../base/words/numbers';
+import { DEEPEST_HEADER } from './sheet';
 
 const MAX_RECORDS = 5_000_000;
 const MAX_SITES = 200_000;
-/** A packed table is read as it is unpacked, so it may pass the limit on files: GBIF takes 600 bytes a record. */
-const MAX_UNPACKED_BYTES = 4e9;
 
 export function checkRecordCount(count: number): void {
   if (count <= MAX_RECORDS) return;
@@ -28,14 +26,5 @@ export function checkSiteCount(count: number): void {
     code: 'too-many-sites',
     problem: `There are more than the limit of ${formatCount(MAX_SITES)} sites.`,
     remedy: 'Use larger sites or grid cells, or keep only the region that you study.',
-  });
-}
-
-export function checkUnpackedSize(bytes: number): void {
-  if (bytes <= MAX_UNPACKED_BYTES) return;
-  throw new InputError({
-    code: 'file-too-large',
-    problem: 'Unpacked, the table is larger than the limit of 4 GB.',
-    remedy: 'Keep only the species and the region that you study. From GBIF, take the simple download.',
   });
 }

@@ -1,13 +1,15 @@
-import type { Notice } from '../../../base/notice';
-import { readDelimited } from '../../tables/delimited';
-import { cleanCell, type Row, type Sheet } from '../../tables/sheet';
-import { mayBeWorkbook, readWorkbook } from '../../tables/workbook';
-import { decode } from '../../text/decode';
-import { foreignFile } from '../../text/foreign';
+import type { Notice } from '../../base/notice';
+import { readDelimited } from './delimited';
+import { cleanCell, type Row, type Sheet } from './sheet';
+import { mayBeWorkbook, readWorkbook } from './workbook';
+import { decode } from '../text/decode';
+import { foreignFile } from '../text/foreign';
+import type { SourceFile } from '../../model/study';
+import { profilesOf } from './export-profiles';
 import { checkLineCount } from './limits';
-import { bytesOf, type Member } from './members';
+import { bytesOf, membersOf, type Member } from '../text/members';
 import { RowParser } from './row-parser';
-import { openingOf, textBlocks } from './text-blocks';
+import { openingOf, textBlocks } from '../text/text-blocks';
 
 /** A sheet of which only the first rows are at hand, to guess from. */
 export interface Table extends Sheet {
@@ -22,18 +24,30 @@ export function tableOf(sheet: Sheet, notices: Notice[] = []): Table {
   return {
     ...sheet,
     rows: sheet.rows.slice(0, FIRST_ROWS),
-    scan: async (onRow) => (sheet.rows.forEach((row) => onRow(row)), notices),
+    scan: async (onRow) => (sheet.rows.forEach((row) => onRow(row)), [...notices, ...(sheet.notices ?? [])]),
   };
 }
 
-async function openText(member: Member, expected: readonly string[]): Promise<Table> {
+/** How a text parts its cells, where its archive says so. */
+export interface Dialect {
+  readonly delimiter: string;
+  readonly hasQuotes: boolean;
+}
+
+export async function openText(
+  member: Member,
+  expected: readonly string[],
+  declared?: Dialect,
+): Promise<Table> {
   const { name } = member;
   const { text, notices, isWhole } = await openingOf(member, expected);
-  // GBIF never quotes a cell, so two stray marks must not swallow the records between them.
-  const hasQuotes = !/^gbifID\t/.test(text);
-  if (isWhole && hasQuotes) return tableOf({ ...readDelimited(text), name }, notices);
+  const headings = text.slice(0, text.indexOf('\n')).split('\t', 300);
+  const isUnquoted = profilesOf(headings).some((profile) => profile.isUnquoted) && !text.startsWith('"');
+  const dialect = declared ?? (isUnquoted ? { delimiter: '\t', hasQuotes: false } : undefined);
+  if (isWhole && dialect === undefined) return tableOf({ ...readDelimited(text), name }, notices);
+  const hasQuotes = dialect?.hasQuotes ?? true;
   const sample = text.slice(0, text.indexOf('\n', 64 * 1024) + 1 || undefined).replace(/"[^"]*"|"/g, 'q');
-  const delimiter = hasQuotes ? (readDelimited(sample).delimiter ?? ',') : '\t';
+  const delimiter = dialect?.delimiter ?? readDelimited(sample).delimiter ?? ',';
   if (delimiter === ' ' || !sample.includes(delimiter)) {
     const whole = decode(await bytesOf(member), expected);
     return tableOf({ ...readDelimited(whole.text), name }, whole.notices);
@@ -49,7 +63,7 @@ async function openText(member: Member, expected: readonly string[]): Promise<Ta
     const parser = new RowParser(delimiter, hasQuotes, onRow, wanted);
     for await (const block of textBlocks(member, expected, found)) parser.push(block);
     parser.end();
-    return found;
+    return [...found, ...parser.notices];
   };
   return { name, rows, delimiter, scan };
 }
@@ -75,6 +89,28 @@ export async function openTables(members: readonly Member[], expected: readonly 
   const filled = tables.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw foreignFile(tables.length === 0 ? 'archive' : 'empty');
   return filled;
+}
+
+/** Every sheet of a file in full, whether it is a text or a workbook, and plain, gzipped or in a zip. */
+export async function readSheets(
+  file: SourceFile,
+  expected: readonly string[] = [],
+): Promise<{ sheets: Sheet[]; notices: Notice[] }> {
+  const members = likelyTables(membersOf([file]));
+  if (members.length === 0) throw foreignFile('archive');
+  const sheets: Sheet[] = [];
+  const notices: Notice[] = [];
+  for (const member of members) {
+    const bytes = member.bytes ?? (await bytesOf(member));
+    if (mayBeWorkbook(bytes)) sheets.push(...(await readWorkbook(bytes)));
+    else {
+      const decoded = decode(bytes, expected);
+      const sheet = readDelimited(decoded.text);
+      sheets.push(members.length > 1 ? { ...sheet, name: member.name } : sheet);
+      notices.push(...decoded.notices, ...(sheet.notices ?? []));
+    }
+  }
+  return { sheets, notices };
 }
 
 /** Enough of a file's start to know its format by, whatever its encoding. */

@@ -1,8 +1,8 @@
-import { InputError } from '../../../base/input-error';
-import type { Notice } from '../../../base/notice';
-import { quoted } from '../../../base/words/quoting';
-import { cleanCell, findOverflow, placeOf, textOf, type Row } from '../../tables/sheet';
-import type { Table } from './tables';
+import { InputError } from '../../base/input-error';
+import type { Notice } from '../../base/notice';
+import { quoted } from '../../base/words/quoting';
+import { cleanCell, findOverflow, placeOf, textOf, type Row } from './sheet';
+import type { Table } from './open-tables';
 
 /** A table parted into its header and the rows below. */
 export interface Body {

@@ -1,5 +1,5 @@
-import { InputError } from '../../../base/input-error';
-import { damagedArchive } from '../../text/unpack';
+import { InputError } from '../../base/input-error';
+import { damagedArchive } from './unpack';
 
 export interface ZipEntry {
   readonly path: string;

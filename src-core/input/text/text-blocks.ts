@@ -1,6 +1,7 @@
-import type { Notice } from '../../../base/notice';
-import { decode } from '../../text/decode';
-import { bytesOf, concatenate, MEGABYTE, type Member } from './members';
+import type { Notice } from '../../base/notice';
+import { decode } from './decode';
+import { bytesOf, MEGABYTE, type Member } from './members';
+import { concatenate } from './unpack';
 
 const LINE_FEED = 10;
 const RETURN = 13;
