@@ -2,7 +2,7 @@
 import { APP, bundle } from './setup/bundle.mjs';
 import { ensureSandbox, ensureScreen } from './setup/desktop.mjs';
 import { ensureElectron } from './setup/electron.mjs';
-import { run } from './setup/run.mjs';
+import { runProgram } from './setup/run.mjs';
 import { ensureSystemPackages, FOR_WINDOW } from './setup/system-packages.mjs';
 
 ensureSystemPackages(FOR_WINDOW);
@@ -10,4 +10,4 @@ await bundle(APP);
 const { program, args } = ensureElectron();
 ensureSandbox(program);
 ensureScreen();
-run(program, [...args, ...process.argv.slice(2)], { cwd: process.env.INIT_CWD });
+runProgram(program, [...args, ...process.argv.slice(2)], { cwd: process.env.INIT_CWD });

@@ -5,7 +5,7 @@ import { execFileSync } from 'node:child_process';
 import { delimiter, dirname } from 'node:path';
 import { bundle, EVERYTHING } from './setup/bundle.mjs';
 import { CURRENT_NODE, ensureNode } from './setup/other-node.mjs';
-import { fail, ROOT, run } from './setup/run.mjs';
+import { fail, ROOT, runProgram } from './setup/run.mjs';
 import { ensureSystemPackages, FOR_CHROMIUM } from './setup/system-packages.mjs';
 
 /** Patterns for a test's file and title. The last three work on bundled examples. */
@@ -25,15 +25,15 @@ const env = { ...process.env, PATH: `${dirname(program)}${delimiter}${process.en
 if (suite !== 'unit') ensureSystemPackages(FOR_CHROMIUM);
 await bundle(suite === 'unit' ? ['cli'] : EVERYTHING);
 
-run(program, ['--version']);
-if (suite !== 'window') run(program, ['node_modules/vitest/vitest.mjs', 'run', ...filters], { env });
+runProgram(program, ['--version']);
+if (suite !== 'window') runProgram(program, ['node_modules/vitest/vitest.mjs', 'run', ...filters], { env });
 if (suite !== 'unit') {
-  run('chromium', ['--version']);
+  runProgram('chromium', ['--version']);
   const playwright = ['node_modules/@playwright/test/cli.js', 'test', '--config=test/app/chromium'];
   const list = execFileSync(program, [...playwright, '--list'], { cwd: ROOT, env, encoding: 'utf8' });
   const lost = MAIN_PATHS.find((pattern) => !new RegExp(pattern).test(list));
   if (lost !== undefined) fail(`No test matches "${lost}". Correct MAIN_PATHS in scripts/test-current.mjs.`);
-  run(program, [...playwright, ...(filters.length > 0 ? filters : ['--grep', MAIN_PATHS.join('|')])], {
+  runProgram(program, [...playwright, ...(filters.length > 0 ? filters : ['--grep', MAIN_PATHS.join('|')])], {
     env,
   });
 }

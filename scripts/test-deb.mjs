@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { nodeWithScreen } from './setup/desktop.mjs';
-import { fail, isRoot, node, run } from './setup/run.mjs';
+import { fail, isRoot, runNode, runProgram } from './setup/run.mjs';
 import { ensureSystemPackages, FOR_TESTS, installDeb } from './setup/system-packages.mjs';
 
 const PROGRAM = '/usr/bin/netpd-app';
@@ -22,7 +22,7 @@ process.once('exit', () => {
   spawnSync('dpkg', ['--purge', 'netpd']);
   rmSync(out, { recursive: true, force: true });
 });
-node(['scripts/package.mjs', '--deb', '--out', out]);
+runNode(['scripts/package.mjs', '--deb', '--out', out]);
 installDeb(
   join(
     out,
@@ -33,5 +33,5 @@ installDeb(
 process.env.NETPD_PACKAGED_PROGRAM = PROGRAM;
 nodeWithScreen(['node_modules/@playwright/test/cli.js', 'test', 'package.spec']);
 
-run('dpkg', ['--purge', 'netpd']);
+runProgram('dpkg', ['--purge', 'netpd']);
 if ([PROGRAM, '/opt/NetPD'].some(existsSync)) fail('Removing the deb left some of it behind.');

@@ -1,6 +1,6 @@
 // npm run test:windows    runs test/windows on Node for Windows: under Wine, or on Windows itself
 import { bundle } from './setup/bundle.mjs';
-import { node, ROOT } from './setup/run.mjs';
+import { ROOT, runNode } from './setup/run.mjs';
 import { nodeUnderWine } from './setup/wine.mjs';
 
 await bundle(['cli']);
@@ -17,4 +17,7 @@ await build({
     rolldownOptions: { output: { entryFileNames: 'all.mjs', codeSplitting: false } },
   },
 });
-(process.platform === 'win32' ? node : nodeUnderWine)(['--test-reporter=spec', 'dist/test-windows/all.mjs']);
+(process.platform === 'win32' ? runNode : nodeUnderWine)([
+  '--test-reporter=spec',
+  'dist/test-windows/all.mjs',
+]);

@@ -7,8 +7,8 @@ const CORE = fileURLToPath(new URL('../../src-core', import.meta.url));
 const OWN = '.';
 
 /**
- * For each folder of src-core that has folders in it, their order. A file imports only from its own entry and
- * those before it, so no ring between folders can form.
+ * The order of the subfolders in each folder of src-core. A file imports only from its own entry and those before
+ * it, so no ring between folders can form.
  */
 const ORDER = {
   '': ['base', 'model', 'score', 'solve', 'input', 'analyse', 'output', 'generate', 'api'],

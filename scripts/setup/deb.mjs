@@ -1,8 +1,10 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { run } from './run.mjs';
+import { runProgram } from './run.mjs';
 
-/** electron-builder insists on a homepage for a deb. This one is left out of the package's description. */
+/**
+ * A stand-in homepage, as electron-builder insists on one for a deb. It is left out of the package's description.
+ */
 export const NO_HOMEPAGE = 'https://netpd.invalid';
 
 /** `args` are pairs of a flag and its value, and then a `SOURCE=DESTINATION` for each thing to install. */
@@ -27,7 +29,7 @@ export function buildDeb(args, depends, isQuick) {
   ];
   for (const [source, destination] of [...copies, ...scripts]) {
     fs.mkdirSync(dirname(join(tree, destination)), { recursive: true });
-    run('cp', ['-aT', source, join(tree, destination)]);
+    runProgram('cp', ['-aT', source, join(tree, destination)]);
   }
   for (const [, script] of scripts) fs.chmodSync(join(tree, script), 0o755);
 
@@ -47,9 +49,9 @@ export function buildDeb(args, depends, isQuick) {
   const lines = Object.entries(control).map(([field, value]) => `${field}: ${value}\n`);
   fs.writeFileSync(join(tree, 'DEBIAN', 'control'), lines.join(''));
   // Whatever the umask of the one who builds, everyone may read and only root may write.
-  run('chmod', ['-R', 'u=rwX,go=rX,a-s', tree]);
+  runProgram('chmod', ['-R', 'u=rwX,go=rX,a-s', tree]);
   const compression = isQuick ? ['-Zgzip', '-z1'] : ['-Zxz'];
-  run('dpkg-deb', ['--root-owner-group', ...compression, '--build', tree, flags.package]);
+  runProgram('dpkg-deb', ['--root-owner-group', ...compression, '--build', tree, flags.package]);
   fs.rmSync(tree, { recursive: true });
   return flags.package;
 }

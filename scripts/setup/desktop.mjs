@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fail, isRoot, node, run } from './run.mjs';
+import { fail, isRoot, runNode, runProgram } from './run.mjs';
 
 const isLinux = process.platform === 'linux';
 
@@ -26,8 +26,8 @@ export function ensureSandbox(program) {
 
 /** On Linux, tests get a screen of their own, so that they neither need nor disturb a desktop. */
 export function nodeWithScreen(args) {
-  if (!isLinux) return node(args);
+  if (!isLinux) return runNode(args);
   const env = { ...process.env, XDG_SESSION_TYPE: 'x11', WAYLAND_DISPLAY: undefined };
   const screen = ['--auto-servernum', '--server-args=-screen 0 1920x1200x24 -noreset'];
-  run('xvfb-run', [...screen, process.execPath, ...args], { env });
+  runProgram('xvfb-run', [...screen, process.execPath, ...args], { env });
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fail, ROOT } from './run.mjs';
 
-/** npm repeats a request that is never answered, but gives up on a transfer that breaks off half-way. */
+/** The waits between tries. npm repeats a request that is never answered, but not a transfer that breaks off. */
 const SECONDS_BEFORE_RETRY = [1, 5, 15, 30, 60];
 
 /** How npm and apt-get report a connection that may work the next time. */
@@ -27,7 +27,7 @@ export function download(program, args, { waits = SECONDS_BEFORE_RETRY, ...optio
   }
 }
 
-/** On Windows npm is a batch file, which only a shell can start. */
+/** Runs npm as a download. On Windows npm is a batch file, which only a shell can start. */
 export function downloadWithNpm(args, options) {
   const quiet = [...args, '--loglevel=error'];
   if (process.platform === 'win32') download(`npm ${quiet.join(' ')}`, [], { shell: true, ...options });

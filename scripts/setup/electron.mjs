@@ -9,7 +9,7 @@ delete process.env.ELECTRON_RUN_AS_NODE;
 
 const PACKAGE = join(ROOT, 'node_modules', 'electron');
 
-/** Importing the `electron` package would start a download, so its files are read instead. */
+/** The path of the official Electron, if it is installed. Importing its package would start a download. */
 function officialPath() {
   const note = join(PACKAGE, 'path.txt');
   const path = existsSync(note) ? join(PACKAGE, 'dist', readFileSync(note, 'utf8')) : undefined;

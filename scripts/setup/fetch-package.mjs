@@ -3,13 +3,13 @@ import * as fs from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { downloadWithNpm } from './download.mjs';
-import { fail, run } from './run.mjs';
+import { fail, runProgram } from './run.mjs';
 
-/** Every checkout of this user shares it. */
+/** The folder for downloads, which every checkout of this user shares. */
 export const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'netpd');
 
-export function unpack(file, into) {
-  run('tar', ['--warning=no-unknown-keyword', '--no-same-owner', '-xzf', file, '-C', into]);
+export function untar(file, into) {
+  runProgram('tar', ['--warning=no-unknown-keyword', '--no-same-owner', '-xzf', file, '-C', into]);
 }
 
 /** Unpacks an npm package without running any of it. Move what you need out of the folder before the script ends. */
@@ -22,6 +22,6 @@ export function fetchPackage(spec, sha256) {
   if (createHash('sha256').update(fs.readFileSync(tarball)).digest('hex') !== sha256) {
     fail(`${spec} does not have the expected checksum, so it was not unpacked.`);
   }
-  unpack(tarball, work);
+  untar(tarball, work);
   return join(work, 'package');
 }

@@ -15,7 +15,7 @@ export const CURRENT_NODE = {
   program: 'node',
 };
 
-/** The path of one of the programs above. */
+/** The path of one of the Node programs above, which is downloaded if need be. */
 export function ensureNode({ spec, sha256, program }) {
   if (process.platform !== 'linux' || process.arch !== 'x64') fail('These tests need Linux on x64.');
   const folder = join(CACHE, spec);

@@ -7,7 +7,7 @@ const output = (program, ...args) => spawnSync(program, args, { encoding: 'utf8'
 const hasProgram = (name) => output('sh', '-c', `command -v ${name}`) !== '';
 const hasLibrary = (name) => output('/sbin/ldconfig', '-p').includes(name);
 
-/** Debian's names, each with a check that works on any Linux. */
+/** Debian's names for the packages, each with a check that works on any Linux. */
 const IS_PRESENT = {
   'libgtk-3-0': () => hasLibrary('libgtk-3.so.0'),
   libnss3: () => hasLibrary('libnss3.so'),
@@ -58,7 +58,7 @@ export function ensureSystemPackages(names) {
   apt(...INSTALL, ...missing.map(currentName));
 }
 
-/** With whatever it depends on. */
+/** Installs a deb and whatever it depends on. */
 export function installDeb(path) {
   apt('update');
   apt(...INSTALL, path);

@@ -2,15 +2,17 @@ export const DEFAULT_TIME_LIMIT = 10;
 
 /** When a computation should give up. Solvers are synchronous and poll this every few milliseconds. */
 export interface Limits {
-  /** In seconds; `Infinity` for none. */
+  /** The time allowed, in seconds; `Infinity` for no limit. */
   readonly timeLimit?: number;
-  /** True once the user has asked to stop. */
+  /** Returns true once the user has asked to stop. */
   readonly shouldStop?: () => boolean;
 }
 
-/** Thrown through a search to end it. The search keeps its best set and bound true at every step. */
+export type StopReason = 'time' | 'memory' | 'user';
+
+/** The error that is thrown through a search to end it. The search keeps its best set and bound true at every step. */
 export class Stopped extends Error {
-  constructor(readonly by: 'time' | 'memory' | 'user') {
+  constructor(readonly by: StopReason) {
     super(`Stopped by ${by}`);
   }
 }
@@ -61,7 +63,7 @@ export class Clock {
 }
 
 /** Runs a search, and returns what stopped it if it did not finish. */
-export function untilStopped(search: () => void): Stopped['by'] | undefined {
+export function untilStopped(search: () => void): StopReason | undefined {
   try {
     search();
     return undefined;

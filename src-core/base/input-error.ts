@@ -7,7 +7,7 @@ export interface Place {
 
 /** What is wrong with the user's input, as plain data that can cross between processes. */
 export interface Fault {
-  /** Stable and searchable, in kebab case. */
+  /** A stable, searchable name for the kind of fault, in kebab case. */
   readonly code: string;
   readonly problem: string;
   readonly remedy: string;

@@ -1,13 +1,15 @@
 /** An assumption or a finding that the user is told of: in the window, on standard error and in the report. */
 export interface Notice {
-  /** Stable and searchable, in kebab case. */
+  /** A stable, searchable name for the kind of notice, in kebab case. */
   readonly code: string;
   readonly message: string;
   /** The edges of the network that it concerns. */
   readonly edges?: readonly number[];
 }
 
-/** Both lists, but where each has a notice of one kind, only the later: it speaks of the data as they were used. */
+/**
+ * Joins two lists. A later notice replaces an earlier one of its kind, as it speaks of the data as they were used.
+ */
 export function updateNotices(earlier: readonly Notice[], later: readonly Notice[]): Notice[] {
   return [...earlier.filter(({ code }) => !later.some((notice) => notice.code === code)), ...later];
 }

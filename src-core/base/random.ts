@@ -3,9 +3,9 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
 
 export interface Random {
-  /** From `least` to `most`, both included. */
+  /** A whole number from `least` to `most`, both included. */
   integer(least: number, most: number): number;
-  /** From 0 up to, not including, 1. */
+  /** A number from 0 up to, not including, 1. */
   share(): number;
   shuffle<Item>(items: readonly Item[]): Item[];
 }

@@ -40,6 +40,10 @@ export function exactBudget(budget: Budget): Fraction {
   return toFraction(String(budget.amount));
 }
 
+export function budgetOf(kind: Budget['kind'], amount: Fraction): Budget {
+  return kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
+}
+
 /** What a set uses of a budget of this kind. */
 export function costOf(model: Model, kind: Budget['kind'], chosen: readonly number[]): Fraction {
   if (kind === 'count') return new Fraction(chosen.length);

@@ -15,7 +15,7 @@ const SHOWN_CEILING = 10n ** BigInt(MAX_SHOWN_DIGITS);
 
 interface ScoreOptions {
   readonly clock?: Clock;
-  /** Applied to each chance. The score rises with every chance, so rounding them one way gives a true bound. */
+  /** A rounding for each chance. The score rises with every chance, so rounding one way gives a true bound. */
   readonly round?: (chance: Ratio) => Ratio;
   /** The largest denominator to work with, where that is less than the arithmetic's own limit. */
   readonly ceiling?: bigint;
@@ -73,8 +73,8 @@ export function rationalScore(
 }
 
 /**
- * The score as text such as `33/5`, or null when its fractions grow too long to show or, if `atLength`, to work with.
- * The measures over switchings have no exact arithmetic. It is null too if the clock runs out.
+ * The score as text such as `33/5`. It is null for a measure over switchings, if the clock runs out, or if the
+ * fractions grow too long: too long to show or, if `atLength`, too long to work with.
  */
 export function exactScoreText(
   model: Model,

@@ -13,24 +13,29 @@ export type Expectation =
       readonly draws: number;
     };
 
-/** Edges visited in all, which takes some tens of milliseconds. */
+/** The most edges to visit in all, which takes some tens of milliseconds. */
 const WORK = 6_000_000;
-const [FEWEST_DRAWS, MOST_DRAWS] = [50, 20_000];
+const FEWEST_DRAWS = 50;
+const MOST_DRAWS = 20_000;
 const SEED = 1;
 const ROUNDING = 1e-12;
 
 /** The species that may reach a branch by two paths. Paths that meet only at the root do not count. */
 function reachingTwice({ network }: Model): number[] {
   const { nodeCount, edgeCount, parent, child, leafOf } = network;
-  const [UNSEEN, SEVERAL, TWICE] = [0, -1, -2];
-  // By node: the highest node but the root that it descends from, or one of the three above.
+  const UNSEEN = 0;
+  const SEVERAL = -1;
+  const TWICE = -2;
+  // For each node, the highest node but the root that it descends from, or one of the three above.
   const side = new Int32Array(nodeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
-    const [above, node] = [parent[edge], child[edge]];
+    const above = parent[edge];
+    const node = child[edge];
     if (above === 0) continue;
-    const [mine, its] = [side[node], side[above] === UNSEEN ? above : side[above]];
-    if (mine === UNSEEN) side[node] = its;
-    else side[node] = mine === its || mine < 0 || its < 0 ? TWICE : SEVERAL;
+    const ownSide = side[node];
+    const parentSide = side[above] === UNSEEN ? above : side[above];
+    if (ownSide === UNSEEN) side[node] = parentSide;
+    else side[node] = ownSide === parentSide || ownSide < 0 || parentSide < 0 ? TWICE : SEVERAL;
   }
   return [...leafOf.keys()].filter((species) => side[leafOf[species]] === TWICE);
 }
@@ -58,7 +63,8 @@ function scorerOf(
     edges.push(edge);
     if (place[parent[edge]] < 0) place[parent[edge]] = count++;
   }
-  const [start, reach] = [new Float64Array(count), new Float64Array(count)];
+  const start = new Float64Array(count);
+  const reach = new Float64Array(count);
   place.forEach((at, node) => at >= 0 && (start[at] = fixedReach[node]));
   return {
     size: edges.length,
@@ -79,28 +85,31 @@ function scorerOf(
 type Scorer = ReturnType<typeof scorerOf>;
 
 function enumerate({ scoreAt }: Scorer, chances: Float64Array): Expectation {
-  const fixings = new Float64Array(chances.length);
+  const outcomes = new Float64Array(chances.length);
   let value = 0;
   for (let bits = 0; bits < 2 ** chances.length; bits++) {
     let weight = 1;
-    for (let i = 0; i < fixings.length; i++) {
-      fixings[i] = (bits >> i) & 1;
-      weight *= fixings[i] === 1 ? chances[i] : 1 - chances[i];
+    for (let i = 0; i < outcomes.length; i++) {
+      outcomes[i] = (bits >> i) & 1;
+      weight *= outcomes[i] === 1 ? chances[i] : 1 - chances[i];
     }
-    value += weight * scoreAt(fixings);
+    value += weight * scoreAt(outcomes);
   }
   return { method: 'exact', value };
 }
 
-/** Each species' own effect is taken off every draw, where there is time to find it: that leaves far less noise. */
+/**
+ * Estimates the expectation from random extinctions. Each species' own effect is taken off every draw, where there
+ * is time to find it: that leaves far less noise.
+ */
 function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation {
   const draws = Math.round(Math.min(Math.max(WORK / size / 2, FEWEST_DRAWS), MOST_DRAWS));
-  const fixings = chances.slice();
+  const outcomes = chances.slice();
   const knowsEffects = chances.length <= draws;
   const effects = chances.map((chance, i) => {
     if (!knowsEffects) return 0;
-    const effect = scoreAt(fixings.fill(1, i, i + 1)) - scoreAt(fixings.fill(0, i, i + 1));
-    fixings[i] = chance;
+    const effect = scoreAt(outcomes.fill(1, i, i + 1)) - scoreAt(outcomes.fill(0, i, i + 1));
+    outcomes[i] = chance;
     return effect;
   });
   const random = seededRandom(SEED);
@@ -108,15 +117,15 @@ function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation
   // As shares of the rule's score, so that no square leaves the range of doubles.
   const shares = Array.from({ length: draws }, () => {
     let luck = 0;
-    for (let i = 0; i < fixings.length; i++) {
-      fixings[i] = Number(random.share() < chances[i]);
-      luck += effects[i] * (fixings[i] - chances[i]);
+    for (let i = 0; i < outcomes.length; i++) {
+      outcomes[i] = Number(random.share() < chances[i]);
+      luck += effects[i] * (outcomes[i] - chances[i]);
     }
-    return (scoreAt(fixings) - luck) / rule;
+    return (scoreAt(outcomes) - luck) / rule;
   });
   const mean = shares.reduce((sum, share) => sum + share, 0) / draws;
   const variance = shares.reduce((sum, share) => sum + (share - mean) ** 2, 0) / (draws - 1);
-  // Draws that are all alike say only that the other fixings are rare, not that they do not matter.
+  // Draws that are all alike say only that the other outcomes are rare, not that they do not matter.
   const unseen = knowsEffects ? 1 / draws : Math.abs(1 - mean);
   const error = variance > ROUNDING ** 2 ? Math.sqrt(variance / draws) : unseen;
   // The rule is concave in each chance, so the expectation never exceeds it.
@@ -131,7 +140,7 @@ function simulate({ size, scoreAt }: Scorer, chances: Float64Array): Expectation
 /**
  * The true expectation of a set's Network-PD, or undefined where that is its score. The paper's rule takes a
  * species that reaches a branch by two paths for two. It is linear in the chance of any other species, so only
- * these need their fixings drawn.
+ * these need their outcomes drawn.
  */
 export function trueExpectation(model: Model, chosen: Iterable<number>): Expectation | undefined {
   const { measure, network } = model;

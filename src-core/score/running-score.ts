@@ -5,7 +5,7 @@ import { Selection } from './circuit/selection';
 /** The score of a set that changes one species at a time. A change costs only as much as it reaches. */
 export class RunningScore {
   private readonly selection: Selection;
-  /** By species; -1 if choosing it changes no score. */
+  /** The item of each species; -1 if choosing the species changes no score. */
   private readonly itemOf: Int32Array;
 
   constructor(model: Model, chosen: Iterable<number>) {
@@ -34,7 +34,7 @@ export class RunningScore {
     return this.itemOf[species] < 0 ? 0 : this.selection.effect(this.itemOf[species]);
   }
 
-  /** `effect` by species, in about linear time however deep a tree is. */
+  /** The `effect` of every species, in about linear time however deep a tree is. */
   effects(): Float64Array {
     const shortcuts = this.selection.shortcuts();
     return Float64Array.from(this.itemOf, (item) => (item < 0 ? 0 : this.selection.effect(item, shortcuts)));

@@ -4,11 +4,11 @@ import { survivalChances, type Model } from '../model/model';
 import type { MeasuredScore } from '../model/solution';
 import { scoreSwitchings } from './switchings/score-switchings';
 
-export interface Evaluation {
+interface Evaluation {
   readonly score: number;
-  /** By edge of `model.network`: the chance that a feature which arose on it survives in some species. */
+  /** For each edge of `model.network`, the chance that a feature which arose on it survives in some species. */
   readonly gamma: Float64Array;
-  /** By node: the same chance for a feature present there, 1 - lost. */
+  /** For each node, the chance that a feature which is present there survives in some species. */
   readonly reach: Float64Array;
 }
 
@@ -51,7 +51,7 @@ export function evaluate(model: Model, chosen: Iterable<number>): Evaluation {
   return { score, gamma, reach };
 }
 
-/** A gamma by edge of `model.given`, for what draws or describes the network. */
+/** The gamma of each edge of `model.given`, for code that draws or describes the network. */
 export function givenGamma({ network, given }: Model, { gamma }: Evaluation): Float64Array {
   if (network.edgeCount === given.edgeCount) return gamma;
   const mapped = new Float64Array(given.edgeCount);
@@ -64,7 +64,7 @@ export function score(model: Model, chosen: Iterable<number>): number {
   return sweep(model, reachOfLeaves(model, survivalChances(model, chosen)));
 }
 
-/** For whatever shows a score that may be under average-tree or min-tree PD. The limits bear only on those. */
+/** A set's score with its accuracy. Only average-tree and min-tree PD can be inexact, or heed the limits. */
 export function measureScore(model: Model, chosen: Iterable<number>, limits?: Limits): MeasuredScore {
   if (isSwitching(model.measure)) {
     const { score, accuracy, lower, upper, standardError } = scoreSwitchings(

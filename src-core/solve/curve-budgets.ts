@@ -8,14 +8,17 @@ import { solverOf } from './solvers';
 const MAX_SPECIES_FOR_EVERY_K = 1000;
 const MAX_STEPS = 50;
 
-/** The least of 1, 2 or 5 times a power of ten that is at least this. */
+/** The least step of 1, 2 or 5 times a power of ten that is no smaller than `least`. */
 function roundStep(least: Fraction): Fraction {
   const exponent = least.n.toString().length - least.d.toString().length - 1;
   const steps = [1, 2, 5, 10, 20, 50, 100].map((digits) => toFraction(`${digits}e${exponent}`));
   return steps.find((step) => step.gte(least)) ?? least;
 }
 
-/** From the cost of the must-keep species to the cost of all that may be chosen, with the sampling in words. */
+/**
+ * The budgets of a curve, from the cost of the must-keep species to that of all that may be chosen. `sample` says
+ * in words how they are spaced.
+ */
 export function curveBudgets(model: Model, kind: Budget['kind']): { budgets: Fraction[]; sample?: string } {
   const sets = solverOf(model).range(model, kind);
   const least = costOf(model, kind, sets.least);

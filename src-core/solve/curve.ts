@@ -1,7 +1,7 @@
 import { fractionToNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { Clock, type Limits } from '../base/clock';
 import type { Model } from '../model/model';
-import { createProblem, type Budget } from '../model/problem';
+import { budgetOf, createProblem, type Budget } from '../model/problem';
 import { TOLERANCE, type Solution } from '../model/solution';
 import { score } from '../score/score';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
@@ -18,14 +18,14 @@ export interface CurvePoint {
 }
 
 export interface Curve {
-  /** By rising budget, from the cost of the must-keep species to the cost of all that may be chosen. */
+  /** The points in order of rising budget. */
   readonly points: readonly CurvePoint[];
   /** How the budgets were sampled, in words; absent when the curve has every k. */
   readonly sample?: string;
 }
 
-export interface CurveOptions extends Limits {
-  /** Called as points are found, in any order. A later call for the same budget replaces an earlier one. */
+interface CurveOptions extends Limits {
+  /** Receives points as they are found, in any order. A later point for the same budget replaces an earlier one. */
   readonly onPoint?: (point: CurvePoint) => void;
 }
 
@@ -71,9 +71,8 @@ export function curve(model: Model, kind: Budget['kind'], options: CurveOptions 
   budgets.forEach((amount, place) => {
     const known: CurvePoint | undefined = points[place];
     if (known !== undefined && (known.status === 'optimal' || clock.isOver)) return;
-    const budget: Budget =
-      kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
-    const solution = solve(createProblem(model, budget), clock.left);
+
+    const solution = solve(createProblem(model, budgetOf(kind, amount)), clock.left);
     if (known === undefined || solution.status === 'optimal') put(place, solution);
   });
 

@@ -1,11 +1,11 @@
 import { approximate, RATIONALS, roundDown } from '../base/arithmetic/arithmetic';
 import { isNumeral, toFraction, toNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
-import { Clock, untilStopped, type Limits } from '../base/clock';
+import { Clock, untilStopped, type Limits, type StopReason } from '../base/clock';
 import { InputError } from '../base/input-error';
 import type { Problem } from '../model/problem';
 import { TOLERANCE, type Method, type Progress } from '../model/solution';
 import { rationalScore } from '../score/exact-score';
-import { Best, type Stop } from './common/best';
+import { BestSoFar } from './common/best';
 import { rationalModel, type RationalModel } from './common/rational-model';
 import { reduceProblem } from './common/reduced-problem';
 import { isOutOfReach } from './exact/branch-and-bound/search';
@@ -16,19 +16,20 @@ import { solverOf } from './solvers';
 export type Decision =
   /** `chosen` reaches the target if the answer is yes, and is empty otherwise. */
   | { readonly answer: boolean; readonly chosen: readonly number[] }
-  | { readonly answer: undefined; readonly chosen: readonly []; readonly stoppedBy: Stop };
+  | { readonly answer: undefined; readonly chosen: readonly []; readonly stoppedBy: StopReason };
 
 /** A target within this share of a score or a bound in doubles is too close to call. */
 const MARGIN = 1000 * TOLERANCE;
 /** Products of numbers within this range and its inverse lose nothing that matters to overflow or underflow. */
-const TAME = 1e50;
+const SAFE_RANGE = 1e50;
 /** The search in doubles is much the faster, so it gets most of the time. */
 const SHARE_IN_DOUBLES = 0.75;
 
-function isTame({ length, probability, survival, baseline }: RationalModel): boolean {
+function isInSafeRange({ length, probability, survival, baseline }: RationalModel): boolean {
   return [length, probability, survival, baseline].every((values) =>
     values.every(
-      (value) => value === RATIONALS.zero || (approximate(value) < TAME && approximate(value) > 1 / TAME),
+      (value) =>
+        value === RATIONALS.zero || (approximate(value) < SAFE_RANGE && approximate(value) > 1 / SAFE_RANGE),
     ),
   );
 }
@@ -65,9 +66,9 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
   const { timeLimit = Infinity, shouldStop = () => false } = limits;
   const clock = new Clock({ timeLimit, shouldStop });
   const model = rationalModel(problem.model);
-  const best = new Best(RATIONALS, RATIONALS.read(target));
+  const best = new BestSoFar(RATIONALS, RATIONALS.read(target));
   let start = problem.kept;
-  if (isTame(model)) {
+  if (isInSafeRange(model)) {
     const { chosen, upperBound } = estimate(problem, toNumber(target), { timeLimit, shouldStop });
     untilStopped(() => best.offer(rationalScore(problem.model, chosen, { round: roundDown }), () => chosen));
     if (best.isFinal) return { answer: true, chosen };
@@ -87,7 +88,7 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
     : { answer: undefined, chosen: [], stoppedBy };
 }
 
-/** The same question put to a named method, as an independent check: its exact optimum is held against the target. */
+/** Decides by a named method, as an independent check: its exact optimum is held against the target. */
 export function decideBy(method: Method, problem: Problem, target: Numeral, limits: Limits = {}): Decision {
   if (method === 'auto') return decide(problem, target, limits);
   const { chosen, stoppedBy } = solve(problem, {
@@ -96,7 +97,7 @@ export function decideBy(method: Method, problem: Problem, target: Numeral, limi
     method,
     exact: true,
   });
-  const best = new Best(RATIONALS, RATIONALS.read(target));
+  const best = new BestSoFar(RATIONALS, RATIONALS.read(target));
   const offer = (round?: typeof roundDown): void =>
     best.offer(rationalScore(problem.model, chosen, { round }), () => chosen);
   untilStopped(() => offer(roundDown));

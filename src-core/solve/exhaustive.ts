@@ -5,14 +5,14 @@ import type { Outcome } from '../model/solution';
 import { rationalScore } from '../score/exact-score';
 import { score } from '../score/score';
 import { affordableSets } from './common/affordable-sets';
-import { Best, outcomeOf } from './common/best';
+import { BestSoFar, outcomeOf } from './common/best';
 
 const STEPS_PER_EDGE = 100;
 
 function bestSet<N>(
   problem: Problem,
   clock: Clock,
-  best: Best<N>,
+  best: BestSoFar<N>,
   scoreOf: (chosen: number[]) => N,
 ): Outcome {
   const stoppedBy = untilStopped(() => {
@@ -27,7 +27,10 @@ function bestSet<N>(
 /** Scores every affordable set from the definition. Of equal sets, the first in dictionary order wins. */
 export function solveExhaustively(problem: Problem, limits: Limits = {}, exact = false): Outcome {
   const clock = new Clock(limits);
-  if (!exact) return bestSet(problem, clock, new Best(DOUBLES), (chosen) => score(problem.model, chosen));
+  if (!exact)
+    return bestSet(problem, clock, new BestSoFar(DOUBLES), (chosen) => score(problem.model, chosen));
   const { model } = problem;
-  return bestSet(problem, clock, new Best(RATIONALS), (chosen) => rationalScore(model, chosen, { clock }));
+  return bestSet(problem, clock, new BestSoFar(RATIONALS), (chosen) =>
+    rationalScore(model, chosen, { clock }),
+  );
 }

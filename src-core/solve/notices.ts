@@ -6,7 +6,7 @@ import { isSiteModel } from '../model/site-model';
 import type { MeasuredScore, Solution } from '../model/solution';
 import { rescalingNotices } from '../score/switchings/measures';
 
-/** Empty for an exact score. `subject` begins the sentence. */
+/** A notice on a score that is not exact, or none. `subject` begins its sentence. */
 export function accuracyNotices(
   { accuracy, lower, upper, standardError }: MeasuredScore,
   subject = 'The score',

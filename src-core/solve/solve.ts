@@ -16,7 +16,7 @@ import { solveGreedily } from './greedy';
 import { noticesOn } from './notices';
 import { solveByBranching } from './paper/branching';
 import { solverOf } from './solvers';
-import { withoutSpareSpecies } from './spare-species';
+import { withoutSpareSpecies } from './common/spare-species';
 
 const EDGES_OF_A_SLOW_FRACTION = 10_000;
 const OVERTIME = 1.1;
@@ -93,7 +93,7 @@ function search(problem: Problem, options: SolveOptions, clock: Clock): Outcome 
   return { chosen, unproved: { ...rough.unproved, stoppedBy: fine.unproved.stoppedBy }, exact: false };
 }
 
-/** For the fraction of an unproved set, which on a large network can take longer than its search. */
+/** A clock for the exact score of an unproved set, which on a large network can take longer than its search. */
 function overtime(
   model: Model,
   { timeLimit = DEFAULT_TIME_LIMIT }: SolveOptions,

@@ -1,11 +1,11 @@
 import type { Model } from '../model/model';
 import { keptSpecies } from '../model/problem';
-import { lateKindOf, loadedSolvers, specialSolverOf, type LateKind } from './common/loaded-solvers';
+import { lazyKindOf, lazySolverOf, loadedSolvers, type LazyKind } from './common/loaded-solvers';
 import type { Solver } from './common/solver';
 import { solveBudgets } from './fast/fast-curve';
 import { solveFast } from './fast/solve-fast';
 import { greedyOrder } from './greedy';
-import { withoutSpareSpecies } from './spare-species';
+import { withoutSpareSpecies } from './common/spare-species';
 
 const SPECIES_SOLVER: Solver = {
   search(problem, clock, onBest) {
@@ -22,17 +22,17 @@ const SPECIES_SOLVER: Solver = {
   restate: () => undefined,
 };
 
-const LOADERS: Record<LateKind, () => Promise<Solver>> = {
+const LOADERS: Record<LazyKind, () => Promise<Solver>> = {
   sites: async () => (await import('./sites/site-solver')).startSiteSolver(),
   switchings: async () => (await import('./switchings/switching-solver')).switchingSolver(SPECIES_SOLVER),
 };
 
-/** Await this before a model is solved or analysed. Most models need nothing loaded. */
+/** Loads what a model needs before it is solved or analysed. Most models need nothing. */
 export async function loadSolver(model: Model): Promise<void> {
-  const kind = lateKindOf(model);
+  const kind = lazyKindOf(model);
   if (kind !== undefined && !loadedSolvers.has(kind)) loadedSolvers.set(kind, await LOADERS[kind]());
 }
 
 export function solverOf(model: Model): Solver {
-  return specialSolverOf(model) ?? SPECIES_SOLVER;
+  return lazySolverOf(model) ?? SPECIES_SOLVER;
 }

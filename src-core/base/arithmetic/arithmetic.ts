@@ -2,7 +2,7 @@ import { Stopped } from '../clock';
 import { gcd } from './exact-sum';
 import { toNumber, toRatio, type Numeral } from './numeral';
 
-/** The sums that a search needs. A result of 0 is always `=== zero`. */
+/** The operations that a search needs, in one kind of number. A result of 0 is always `=== zero`. */
 export interface Arithmetic<N> {
   readonly zero: N;
   readonly one: N;
@@ -10,7 +10,7 @@ export interface Arithmetic<N> {
   add(a: N, b: N): N;
   subtract(a: N, b: N): N;
   multiply(a: N, b: N): N;
-  /** Negative, 0 or positive. */
+  /** A negative number if a < b, 0 if they are equal, and a positive number otherwise. */
   compare(a: N, b: N): number;
 }
 
@@ -41,13 +41,13 @@ function unchecked(n: bigint, d: bigint): Ratio {
   return n === 0n ? ZERO : n === d ? ONE : { n, d };
 }
 
-/** Ends the search if the fraction is too long. */
+/** The fraction n / d. Throws `Stopped` if it is too long. */
 export function ratio(n: bigint, d = 1n): Ratio {
   if (d > CEILING) throw new Stopped('memory');
   return unchecked(n, d);
 }
 
-/** With decimals one denominator divides the other, so the common divisor is found in a step or two. */
+/** The sum a + n / d. Decimals' denominators divide one another, so their common divisor takes a step or two. */
 function sum(a: Ratio, n: bigint, d: bigint): Ratio {
   if (a.d === d) return ratio(a.n + n, d);
   const common = a.d > d ? gcd(a.d, d) : gcd(d, a.d);
@@ -75,18 +75,18 @@ export function eitherIn<N>(math: Arithmetic<N>, a: N, b: N): N {
   return b === math.one ? b : math.add(a, math.multiply(b, math.subtract(math.one, a)));
 }
 
-/** For a value of 0 or more. */
+/** Reduces a fraction of 0 or more. */
 export function lowestTerms(value: Ratio): Ratio {
   const common = value.d === 1n ? 1n : gcd(value.n, value.d);
   return common === 1n ? value : { n: value.n / common, d: value.d / common };
 }
 
-/** For a divisor above 0. */
+/** The quotient a / b. The divisor must be above 0. */
 export function divide(a: Ratio, b: Ratio): Ratio {
   return ratio(a.n * b.d, a.d * b.n);
 }
 
-/** About its logarithm to base 10, within 3. */
+/** The logarithm of a fraction to base 10, to within 3. */
 export function magnitude({ n, d }: Ratio): number {
   return Math.round((n.toString(16).length - d.toString(16).length) * Math.log10(16));
 }
@@ -100,13 +100,14 @@ function shorten(value: Ratio, step: bigint): Ratio {
   return d >= value.d ? value : ratio((value.n * d) / value.d + step, d);
 }
 
-/** A number that is no smaller and has few digits, so that a bound stays true and cheap. */
+/** A fraction that is no smaller than the value and has few digits, so that a bound stays true and cheap. */
 export const roundUp = (value: Ratio): Ratio => shorten(value, 1n);
 export const roundDown = (value: Ratio): Ratio => shorten(value, 0n);
 
 /** The nearest double, give or take its last bits; infinite or 0 beyond their range. */
 export function approximate(value: Ratio): number {
-  const [n, d] = [Number(value.n), Number(value.d)];
+  const n = Number(value.n);
+  const d = Number(value.d);
   if (Math.abs(n) < Infinity && d < Infinity) return n / d;
   const shift = value.d.toString(16).length * 4 - value.n.toString(16).length * 4 + 64;
   const half = Math.trunc(shift / 2);

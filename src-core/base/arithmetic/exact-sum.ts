@@ -10,7 +10,7 @@ export function gcd(a: bigint, b: bigint): bigint {
 export class ExactSum {
   private denominator = 1n;
   private readonly byDenominator = new Map<bigint, { numerator: bigint }>();
-  /** By number of decimal places: a subtotal of short decimals without their point, not yet added. */
+  /** For each number of decimal places, the digits of the short decimals that are not yet added, summed. */
   private readonly subtotals = new Float64Array(SAFE_DIGITS);
 
   add(numerator: bigint, denominator: bigint): void {

@@ -35,7 +35,7 @@ export function shortDigits(numeral: Numeral): number {
   return length > points ? digits : NaN;
 }
 
-/** Of a short decimal. On so few characters a loop is quicker than `indexOf`. */
+/** The places after the point of a short decimal. On so few characters a loop is quicker than `indexOf`. */
 export function decimalPlaces(numeral: Numeral): number {
   for (let i = 0; i < numeral.length; i++)
     if (numeral.charCodeAt(i) === POINT_CODE) return numeral.length - 1 - i;
@@ -71,7 +71,9 @@ export function toNumber(numeral: Numeral): number {
   return Number.isNaN(decimal) ? fractionToNumber(toFraction(numeral)) : decimal;
 }
 
-/** Unlike `valueOf`, this is right when both parts overflow a double but their ratio does not. */
+/**
+ * A fraction as a double. Unlike `valueOf`, it is right when both parts overflow a double but their ratio does not.
+ */
 export function fractionToNumber({ s, n, d }: Fraction): number {
   if (n <= Number.MAX_SAFE_INTEGER && d <= Number.MAX_SAFE_INTEGER) return Number(s * n) / Number(d);
   const shift = 25 + d.toString().length - n.toString().length;
@@ -79,7 +81,7 @@ export function fractionToNumber({ s, n, d }: Fraction): number {
   return Number(`${s * digits}e${-shift}`);
 }
 
-/** A decimal where one is exact, otherwise a ratio. */
+/** A fraction as a decimal where one is exact, and otherwise as a ratio. */
 export function toNumeral(value: Fraction): Numeral {
   let rest = value.d;
   let places = 0;

@@ -1,6 +1,6 @@
 import { toFraction, toNumber, toNumeral, type Numeral } from '../arithmetic/numeral';
 
-/** The same on every machine, unlike `Intl`, which is also slow to load. */
+/** Puts commas between thousands. Unlike `Intl`, it is the same on every machine and has nothing to load. */
 function grouped(digits: string | number): string {
   return String(digits).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
@@ -8,7 +8,7 @@ function grouped(digits: string | number): string {
 /** Absorbs the last bits of a double, so that 0.29 is not rounded down to 28.9%. */
 const ROUNDING_NOISE = 1e-12;
 
-/** To so many significant digits, without trailing zeros. The digits of a whole part are never dropped. */
+/** A number to so many significant digits, without trailing zeros. The digits of a whole part are never dropped. */
 export function formatNumber(value: number, digits = 4): string {
   if (Number.isNaN(value)) return 'unknown';
   if (!Number.isFinite(value)) return 'too large to show';
@@ -18,7 +18,9 @@ export function formatNumber(value: number, digits = 4): string {
   return grouped(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
-/** For a column: the same decimals for all, enough to give the largest four digits, so that the points line up. */
+/**
+ * A formatter that gives a column the same decimals, enough for four digits of the largest, so that points line up.
+ */
 export function columnFormat(values: readonly number[]): (value: number) => string {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   if (!(largest >= 1e-5 && largest < 1e15)) return formatNumber;
@@ -29,14 +31,14 @@ export function columnFormat(values: readonly number[]): (value: number) => stri
   };
 }
 
-/** For an axis: 250, 25K, 1.5M. */
+/** A short number for an axis: 250, 25K, 1.5M. */
 export function formatCompact(value: number): string {
   const thousands = Math.floor(Math.log10(value) / 3);
   const unit = ['K', 'M', 'B', 'T'][thousands - 1];
   return unit === undefined ? formatNumber(value) : formatNumber(value / 1000 ** thousands) + unit;
 }
 
-/** With as many digits as a proof in doubles covers: 74.26643016. */
+/** A score with as many digits as a proof in doubles covers: 74.26643016. */
 export function formatScore(score: number): string {
   return formatNumber(score, 10);
 }

@@ -11,7 +11,7 @@ export function shortened(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
-/** "A, B and C", or "A, B, C and 4 more". Only the items that are shown are described. */
+/** A list such as "A, B and C", or "A, B, C and 4 more". Only the items that are shown are described. */
 export function listed<T>(items: readonly T[], describe: (item: T) => string = String, most = 3): string {
   return listOf(
     items.map((item, i) => (i < most ? describe(item) : '')),

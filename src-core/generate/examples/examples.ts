@@ -12,8 +12,8 @@ import sedgeGenes from '../../../examples/simulated-sedge-genes.tre?raw';
 import sedges from '../../../examples/simulated-sedges.nwk?raw';
 import type { Numeral } from '../../base/arithmetic/numeral';
 
-export interface ExampleFile {
-  /** In examples/. */
+interface ExampleFile {
+  /** The name of the file in examples/. */
   readonly fileName: string;
   readonly text: string;
 }
@@ -24,15 +24,15 @@ export interface Example extends ExampleFile {
   readonly title: string;
   /** One sentence on what it shows. */
   readonly description: string;
-  /** The count at which it shows that. */
+  /** The number of species or sites to choose for the example to make its point. */
   readonly k: number;
-  /** Money. If given, the example opens with this budget in place of `k`. */
+  /** A budget of money, with which the example opens in place of `k`. */
   readonly budget?: Numeral;
-  /** With a column of categories, it opens under the EDGE2 table. */
+  /** A species table. If it has a column of categories, the example opens under the EDGE2 chances. */
   readonly table?: ExampleFile;
-  /** What occurs where. If given, `k` counts sites. */
+  /** A file of what occurs where. If it is given, `k` counts sites. */
   readonly sites?: ExampleFile;
-  /** For a network that has no lengths of its own: what they are estimated from, and where to root it. */
+  /** Gene trees to estimate lengths from, and where to root the network, if it has no lengths of its own. */
   readonly genes?: ExampleFile & { readonly outgroup: string };
 }
 

@@ -2,7 +2,7 @@ import { refuse, type Reduction } from './reduction';
 import type { SubsetProduct } from './subset-product';
 
 /** Exact Cover by 3-Sets: do some of the sets hold each element exactly once? */
-export interface ExactCover {
+interface ExactCover {
   readonly elements: readonly string[];
   readonly sets: readonly (readonly string[])[];
 }

@@ -13,7 +13,7 @@ export interface Generated {
   readonly text: string;
   readonly k: number;
   readonly target: Numeral;
-  /** By value or set of the instance: the species that stands for it. */
+  /** The species that stands for each value or set of the instance. */
   readonly species: readonly string[];
   /** The values or sets, from 0, that solve the instance, given species that reach the target. */
   solutionOf(names: readonly string[]): number[];

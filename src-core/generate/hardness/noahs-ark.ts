@@ -7,14 +7,14 @@ import { checkK, refuse, type Reduction } from './reduction';
 /** unit-cost-NAP: do some k species of a tree with whole lengths keep an expected diversity of the target? */
 export interface NoahsArk {
   readonly tree: Network;
-  /** By species. */
+  /** Each species' chance of survival if it is chosen. */
   readonly survival: readonly Fraction[];
   readonly k: number;
   readonly target: bigint;
 }
 
 /** The decision form of Max-Network-PD. */
-export interface MaxNetworkPD {
+interface MaxNetworkPD {
   readonly network: Network;
   readonly k: number;
   readonly target: bigint;
@@ -60,7 +60,8 @@ export function toLevelOne(ark: NoahsArk): Reduction<MaxNetworkPD> {
     edges.push({ parent, child, length: String(length), probability });
   lengths.forEach((length, edge) => link(tree.parent[edge], tree.child[edge], k * scale * length));
   tree.species.forEach((name, species) => {
-    const [top, chance] = [tree.leafOf[species], survival[species]];
+    const top = tree.leafOf[species];
+    const chance = survival[species];
     const [fork, hybrid, long, short] = [undefined, undefined, name, `${name}_short`].map(
       (label) => labels.push(label) - 1,
     );

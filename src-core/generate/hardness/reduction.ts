@@ -7,7 +7,7 @@ export interface Reduction<Instance> {
   back(solution: readonly number[]): number[];
 }
 
-/** One step after another. */
+/** Chains two reductions into one. */
 export function followedBy<First, Second>(
   first: Reduction<First>,
   step: (instance: First) => Reduction<Second>,
@@ -20,7 +20,7 @@ export function refuse(code: string, problem: string, remedy: string): never {
   throw new InputError({ code, problem, remedy });
 }
 
-/** Every step takes from 1 of its items up to all of them. */
+/** Refuses a k that is not a whole number from 1 to the number of items. */
 export function checkK(code: string, k: number, items: number, noun: string): void {
   if (Number.isInteger(k) && k >= 1 && k <= items) return;
   refuse(

@@ -1,4 +1,4 @@
-import { either, type Circuit, type Taken } from './circuit';
+import { either, type Circuit, type TakenSpecies } from './circuit';
 import { constant, signalOf, type Signal } from './signal';
 
 /** Merging longer lists of peers would make a deep tree take quadratic time. */
@@ -17,7 +17,7 @@ export class CircuitBuilder {
   private size: number;
   private score = 0;
 
-  /** With `keepsEverySet` every set keeps its score; without, only the best score at each cost is kept. */
+  /** If `keepsEverySet` is true, every set keeps its score; otherwise only the best score at each cost is kept. */
   constructor(
     private readonly maxItems: number,
     maxGates: number,
@@ -31,7 +31,10 @@ export class CircuitBuilder {
     this.size = maxItems;
   }
 
-  /** A species whose chance is `high` if chosen and `low` if not. Items keep the order of their places. */
+  /**
+   * The signal of a species with the chance `high` if chosen and `low` if not. Items keep the order of their
+   * places.
+   */
   item(place: number, species: number, cost: number, low: number, high: number): Signal {
     if (high <= low) return constant(low);
     this.species[place] = species;
@@ -122,7 +125,7 @@ export class CircuitBuilder {
   }
 
   /** Leaves out the nodes that cannot change the score. `nodes` of signals are renumbered in place, or become -1. */
-  finish(baseScore: number, baseCost: number, taken: Taken, nodes?: Int32Array): Circuit {
+  finish(baseScore: number, baseCost: number, taken: TakenSpecies, nodes?: Int32Array): Circuit {
     const matters = new Uint8Array(this.size);
     let size = 0;
     let itemCount = 0;

@@ -1,9 +1,9 @@
 import { groupBy } from '../../model/network/build-graph';
 
 /** Species that are settled as chosen, newest first. Circuits share the tails of this list. */
-export interface Taken {
+export interface TakenSpecies {
   readonly species: readonly number[];
-  readonly earlier?: Taken;
+  readonly earlier?: TakenSpecies;
 }
 
 /**
@@ -16,25 +16,25 @@ export interface Taken {
 export interface Circuit {
   readonly itemCount: number;
   readonly size: number;
-  /** By wire. Gate g reads wires 2g and 2g + 1. */
+  /** The node that each wire reads. Gate g has wires 2g and 2g + 1. */
   readonly input: Int32Array;
-  /** By wire. */
+  /** The share of its input that each wire passes on. */
   readonly share: Float64Array;
-  /** By node. */
+  /** What each node scores at a value of 1. */
   readonly weight: Float64Array;
-  /** By item: a whole number. */
+  /** The cost of each item, as a whole number. */
   readonly cost: Float64Array;
-  /** By item. */
+  /** The species that each item stands for. */
   readonly species: Int32Array;
   readonly baseScore: number;
   readonly baseCost: number;
-  readonly taken: Taken;
+  readonly taken: TakenSpecies;
 }
 
 /** What becomes of a species or an item when a circuit is built. */
-export const OPEN = 0;
-export const IN = 1;
-export const OUT = 2;
+export const UNDECIDED = 0;
+export const FIXED_IN = 1;
+export const FIXED_OUT = 2;
 
 /** The chance that at least one of two independent things happens. Exactly 1 if either is. */
 export function either(a: number, b: number): number {
@@ -45,7 +45,7 @@ export function gateValue({ input, share }: Circuit, gate: number, values: Float
   return either(share[2 * gate] * values[input[2 * gate]], share[2 * gate + 1] * values[input[2 * gate + 1]]);
 }
 
-/** By node: its value when every item is chosen. */
+/** For each node, its value when every item is chosen. */
 export function highestValues(circuit: Circuit): Float64Array {
   const values = new Float64Array(circuit.size).fill(1);
   for (let gate = circuit.itemCount; gate < circuit.size; gate++)
@@ -61,7 +61,7 @@ export function scoreOfValues({ size, weight, baseScore }: Circuit, values: Floa
 
 export function speciesOf(circuit: Circuit, items: readonly number[]): number[] {
   const species = items.map((item) => circuit.species[item]);
-  for (let taken: Taken | undefined = circuit.taken; taken !== undefined; taken = taken.earlier) {
+  for (let taken: TakenSpecies | undefined = circuit.taken; taken !== undefined; taken = taken.earlier) {
     for (const one of taken.species) species.push(one);
   }
   return species;

@@ -1,7 +1,7 @@
 import { refuseSwitching } from '../../model/measures';
 import type { Model } from '../../model/model';
 import { parentCount } from '../../model/network/network';
-import { IN, OPEN, OUT, type Circuit } from './circuit';
+import { FIXED_IN, FIXED_OUT, UNDECIDED, type Circuit } from './circuit';
 import { CircuitBuilder } from './circuit-builder';
 import { constant, type Signal } from './signal';
 
@@ -44,10 +44,10 @@ export function circuitOfChoice(model: Model, costs: Float64Array): Circuit {
     const { status } = traits[species];
     const isFree = costs[species] === 0 && survival[species] > baseline[species];
     const isBarred = status === 'exclude' || costs[species] === Infinity;
-    const fixing = status === 'keep' ? IN : isBarred ? OUT : isFree ? IN : OPEN;
-    if (fixing === OPEN)
+    const fixing = status === 'keep' ? FIXED_IN : isBarred ? FIXED_OUT : isFree ? FIXED_IN : UNDECIDED;
+    if (fixing === UNDECIDED)
       return builder.item(species, species, costs[species], baseline[species], survival[species]);
-    if (fixing === OUT) return constant(baseline[species]);
+    if (fixing === FIXED_OUT) return constant(baseline[species]);
     taken.push(species);
     return constant(survival[species]);
   });
@@ -63,8 +63,9 @@ export function circuitOfScore(model: Model): Circuit {
     true,
   );
   wire(model, builder, (species) => {
-    const [a, b] = [survival[species], baseline[species]];
-    return builder.item(species, species, 1, Math.min(a, b), Math.max(a, b));
+    const ifChosen = survival[species];
+    const ifNot = baseline[species];
+    return builder.item(species, species, 1, Math.min(ifChosen, ifNot), Math.max(ifChosen, ifNot));
   });
   return builder.finish(0, 0, { species: [] });
 }

@@ -1,8 +1,11 @@
 import TinyQueue from 'tinyqueue';
 import { gateValue, readersOf, scoreOfValues, type Circuit, type Readers } from './circuit';
 
-/** By node: where a change leads along wires that do not fork, how much of it arrives, and its score on the way. */
-export interface Shortcuts {
+/**
+ * For each node, where a change leads along wires that do not fork, how much of it arrives, and its score on the
+ * way.
+ */
+interface Shortcuts {
   readonly end: Int32Array;
   readonly arriving: Float64Array;
   readonly scored: Float64Array;
@@ -13,7 +16,7 @@ export class Selection {
   readonly values: Float64Array;
   score: number;
   cost: number;
-  /** Nodes visited so far. */
+  /** The number of nodes visited so far. */
   steps = 0;
   private knownReaders: Readers | undefined;
   private readonly queue = new TinyQueue<number>([], (a, b) => a - b);
@@ -37,7 +40,7 @@ export class Selection {
     this.before = new Float64Array(circuit.size);
   }
 
-  /** A set that is only scored needs none. */
+  /** The circuit's readers, found on first use: a set that is only scored needs none. */
   private get readers(): Readers {
     return (this.knownReaders ??= readersOf(this.circuit));
   }
@@ -59,7 +62,9 @@ export class Selection {
     return this.propagate(item, false, shortcuts);
   }
 
-  /** By node: the derivative of the score. For an item outside the set it is at least its gain. Fills the array given. */
+  /**
+   * The derivative of the score in each node's value. For an item outside the set it is at least the item's gain.
+   */
   slopes(slopes = new Float64Array(this.circuit.size)): Float64Array {
     const { itemCount, size, input, weight } = this.circuit;
     slopes.set(weight);
@@ -68,7 +73,9 @@ export class Selection {
     return slopes;
   }
 
-  /** Valid until the next `flip`. They keep the effects of all items of a deep tree from taking quadratic time. */
+  /**
+   * Shortcuts that keep the effects of all items of a deep tree from taking quadratic time. A `flip` outdates them.
+   */
   shortcuts(): Shortcuts {
     const { size, weight } = this.circuit;
     const { start, wires } = this.readers;

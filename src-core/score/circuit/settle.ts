@@ -1,4 +1,4 @@
-import { IN, OPEN, readersOf, type Circuit } from './circuit';
+import { FIXED_IN, readersOf, UNDECIDED, type Circuit } from './circuit';
 import { CircuitBuilder } from './circuit-builder';
 import { constant, type Signal } from './signal';
 
@@ -11,25 +11,27 @@ export interface Saturation {
   readonly penalty: number;
 }
 
-/** By node of a circuit: the node that it follows once settled, or -1, and the value that it has without that. */
-export interface Trace {
+/** For each node of a circuit, the node that it follows once settled (or -1), and its value when that one is 0. */
+export interface NodeMapping {
   readonly nodes: Int32Array;
   readonly bases: Float64Array;
 }
 
-/** The smaller circuit that is left when items are settled as IN or OUT. Items beyond the budget go too. Fills `trace`. */
+/**
+ * The smaller circuit that is left once items are fixed in or out. Items beyond the budget go too. Fills `mapping`.
+ */
 export function settle(
   circuit: Circuit,
   fixings: Uint8Array,
   budget: number,
   saturation?: Saturation,
-  trace?: Trace,
+  mapping?: NodeMapping,
 ): Circuit {
   const { itemCount, size, input, share, weight, cost, species } = circuit;
   const taken: number[] = [];
   let spent = circuit.baseCost;
   for (let item = 0; item < itemCount; item++) {
-    if (fixings[item] !== IN) continue;
+    if (fixings[item] !== FIXED_IN) continue;
     taken.push(species[item]);
     spent += cost[item];
   }
@@ -43,12 +45,12 @@ export function settle(
   };
   for (let node = 0; node < size; node++) {
     if (node >= itemCount) signals.push(builder.either(read(2 * node), read(2 * node + 1)));
-    else if (fixings[node] === OPEN && spent + cost[node] <= budget)
+    else if (fixings[node] === UNDECIDED && spent + cost[node] <= budget)
       signals.push(builder.item(node, species[node], cost[node], 0, 1));
-    else signals.push(constant(fixings[node] === IN ? 1 : 0));
-    if (trace !== undefined) {
-      trace.nodes[node] = signals[node].node;
-      trace.bases[node] = signals[node].base;
+    else signals.push(constant(fixings[node] === FIXED_IN ? 1 : 0));
+    if (mapping !== undefined) {
+      mapping.nodes[node] = signals[node].node;
+      mapping.bases[node] = signals[node].base;
     }
     if (node === saturation?.gate) {
       builder.weigh(signals[node], saturation.penalty);
@@ -63,6 +65,6 @@ export function settle(
       species: taken,
       earlier: circuit.taken,
     },
-    trace?.nodes,
+    mapping?.nodes,
   );
 }

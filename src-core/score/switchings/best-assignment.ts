@@ -1,9 +1,11 @@
 import type { PathAssignment } from './path-assignment';
 
 export interface Assigned {
-  /** By row: its option. */
+  /** The option that each row takes. */
   readonly taken: Int32Array;
-  /** By column: 0 or more, and 0 if it is free. No row would gain by another option if it had to pay these. */
+  /**
+   * The price of each column: 0 or more, and 0 if it is free. At these prices no row would gain by another option.
+   */
   readonly dual: Float64Array;
 }
 
@@ -41,7 +43,9 @@ class ColumnQueue {
   }
 }
 
-/** The Hungarian method, adding rows from the leaves up. `weight` is by option; -Infinity forbids one. */
+/**
+ * The heaviest assignment, by the Hungarian method from the leaves up. An option of weight -Infinity is forbidden.
+ */
 export function bestAssignment(
   { rowCount, columnCount, start, column }: PathAssignment,
   weight: Float64Array,
@@ -52,8 +56,10 @@ export function bestAssignment(
   const owner = new Int32Array(columnCount).fill(-1);
   const distance = new Float64Array(columnCount);
   // These two hold the row during whose search a column was last seen or settled.
-  const [seen, settled] = [owner.slice(), owner.slice()];
-  const [viaRow, viaOption] = [owner.slice(), owner.slice()];
+  const seen = owner.slice();
+  const settled = owner.slice();
+  const viaRow = owner.slice();
+  const viaOption = owner.slice();
   const passed = new Int32Array(columnCount);
   const queue = new ColumnQueue();
 

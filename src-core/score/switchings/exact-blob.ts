@@ -1,7 +1,7 @@
 import { edgesInto } from '../../model/network/network';
 import { Frontier, type Algebra } from './frontier';
 import { SOMETIMES, type BlobTask } from './reach';
-import { joinChoices, listChoices, type Choices } from './choices';
+import { joinPicks, listPicks, type Picks } from '../../base/picks';
 
 /**
  * Follows the lineages of the living species up through a blob. A state says which of the nodes ahead a lineage has
@@ -43,19 +43,19 @@ export function averageExactly(task: BlobTask, share: Float64Array, spend: (stat
 
 /** Marks the edges of a shortest tree that reaches every living species. */
 export function minimiseExactly(task: BlobTask, spend: (states: number) => void): void {
-  const parts = followLineages<{ length: number; choices: Choices }>(
+  const parts = followLineages<{ length: number; picks: Picks }>(
     task,
     {
-      one: { length: 0, choices: undefined },
-      both: (a, b) => ({ length: a.length + b.length, choices: joinChoices(a.choices, b.choices) }),
+      one: { length: 0, picks: undefined },
+      both: (a, b) => ({ length: a.length + b.length, picks: joinPicks(a.picks, b.picks) }),
       either: (a, b) => (b.length < a.length ? b : a),
       spend,
     },
     (node) => edgesInto(task.network, node),
-    ({ length, choices }, edge) => ({
+    ({ length, picks }, edge) => ({
       length: length + task.network.length[edge],
-      choices: joinChoices(choices, edge),
+      picks: joinPicks(picks, edge),
     }),
   );
-  for (const part of parts) for (const edge of listChoices(part?.choices)) task.gamma[edge] = 1;
+  for (const part of parts) for (const edge of listPicks(part?.picks)) task.gamma[edge] = 1;
 }

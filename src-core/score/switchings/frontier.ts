@@ -1,11 +1,11 @@
 /** How the values of partial solutions combine. */
 export interface Algebra<Value> {
   readonly one: Value;
-  /** Of two independent parts; undefined if the whole can be dropped. */
+  /** The value of two independent parts together; undefined if the whole can be dropped. */
   both(a: Value, b: Value): Value | undefined;
-  /** Of two ways to the same state. */
+  /** The value of a state that can be reached in two ways. */
   either(a: Value, b: Value): Value;
-  /** Told of the states that are about to be made. It throws to end the computation. */
+  /** Is told how many states are about to be made, and throws to end the computation. */
   spend(states: number): void;
 }
 
@@ -16,7 +16,7 @@ interface Table<Value> {
 }
 
 /** Emits the states that follow from one. `bits` are those of the step's variables, in their order. */
-export type Transition<Value> = (
+type Transition<Value> = (
   state: bigint,
   value: Value,
   bits: readonly bigint[],

@@ -3,7 +3,7 @@ import { seededRandom } from '../../base/random';
 import { ALWAYS, type BlobTask } from './reach';
 
 /** How far the true score of a blob can lie from what its edges add up to. */
-export interface Doubt {
+export interface ErrorBounds {
   readonly below: number;
   readonly above: number;
   readonly variance: number;
@@ -11,7 +11,8 @@ export interface Doubt {
 
 const SEED = 1;
 const SAMPLED_NODES = 3e6;
-const [LEAST_SAMPLES, MOST_SAMPLES] = [100, 20_000];
+const LEAST_SAMPLES = 100;
+const MOST_SAMPLES = 20_000;
 const DUAL_ASCENT_STEPS = 2e7;
 
 /** The blob with its nodes numbered from 0, children first. The top is `nodes.length`. */
@@ -31,7 +32,7 @@ function localise({ network, nodes, reach }: BlobTask): {
 }
 
 /** Estimates average-tree PD from seeded random switchings. `isHurried` takes few of them. */
-export function sampleAverage(task: BlobTask, share: Float64Array, isHurried: boolean): Doubt {
+export function sampleAverage(task: BlobTask, share: Float64Array, isHurried: boolean): ErrorBounds {
   const { ways, always } = localise(task);
   const wanted = isHurried ? 0 : Math.min(MOST_SAMPLES, Math.round(SAMPLED_NODES / ways.length));
   const samples = Math.max(LEAST_SAMPLES, wanted);
@@ -39,7 +40,8 @@ export function sampleAverage(task: BlobTask, share: Float64Array, isHurried: bo
   const random = seededRandom(SEED + task.nodes[0]);
   const visits = new Float64Array(ways.length);
   const reached = always.slice();
-  let [mean, squares] = [0, 0];
+  let mean = 0;
+  let squares = 0;
   for (let sample = 1; sample <= samples; sample++) {
     reached.set(always);
     let total = 0;
@@ -58,8 +60,10 @@ export function sampleAverage(task: BlobTask, share: Float64Array, isHurried: bo
   }
 
   // A node is reached at least as often as by its likeliest edge, and at most as often as by all of them together.
-  const [least, most] = [Float64Array.from(always), Float64Array.from(always)];
-  let [lower, upper] = [0, 0];
+  const least = Float64Array.from(always);
+  const most = Float64Array.from(always);
+  let lower = 0;
+  let upper = 0;
   ways.forEach((up, place) => {
     lower += least[place] * meanLength[place];
     upper += most[place] * meanLength[place];
@@ -73,11 +77,12 @@ export function sampleAverage(task: BlobTask, share: Float64Array, isHurried: bo
 }
 
 /** Marks a short tree, and bounds the shortest from below by dual ascent (Wong 1984). */
-export function boundMinimum(task: BlobTask): Doubt {
+export function boundMinimum(task: BlobTask): ErrorBounds {
   const { ways, always } = localise(task);
   const left = ways.map((up) => up.map(({ length }) => length));
   const distance = new Float64Array(always.length);
-  let [lower, steps] = [0, 0];
+  let lower = 0;
+  let steps = 0;
   for (let start = 0; start < ways.length; start++) {
     if (!always[start]) continue;
     if (ways[start].length === 1 || steps > DUAL_ASCENT_STEPS) {

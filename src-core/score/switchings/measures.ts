@@ -42,7 +42,10 @@ export function requireAvailable(model: Model, measure: SwitchingMeasure): void 
   if (fault !== undefined) throw new InputError(fault);
 }
 
-/** By edge: the chance that a switching keeps it. A hybrid's probabilities are scaled to sum to 1, or equal if all 0. */
+/**
+ * For each edge, the chance that a switching keeps it. A hybrid's probabilities are scaled to sum to 1, or equal if
+ * all 0.
+ */
 export function switchingShares(network: Network): Float64Array {
   const { nodeCount, edgeCount, inStart, inEdges, probability } = network;
   const share = new Float64Array(edgeCount).fill(1);
@@ -55,7 +58,7 @@ export function switchingShares(network: Network): Float64Array {
   return share;
 }
 
-/** Tells that average-tree PD does not take the probabilities as they are written, where that matters. */
+/** A notice that average-tree PD does not take the probabilities as they are written, where that matters. */
 export function rescalingNotices({ given, measure }: Model): Notice[] {
   if (measure !== 'average-tree') return [];
   const share = switchingShares(given);

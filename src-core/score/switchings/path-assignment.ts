@@ -13,18 +13,18 @@ export interface PathAssignment {
   readonly rowCount: number;
   readonly columnCount: number;
   readonly start: Int32Array;
-  /** By option. */
+  /** The column that each option takes. */
   readonly column: Int32Array;
   readonly weight: Float64Array;
-  /** By option: the edge that it extends a path along, or -1. */
+  /** For each option, the edge that it extends a path along, or -1. */
   readonly edge: Int32Array;
-  /** By option: the species that it buys, or -1. */
+  /** For each option, the species that it buys, or -1. */
   readonly buys: Int32Array;
-  /** By node: the longest edge into it, by which a path that ends there joins the tree; -1 at the root. */
+  /** For each node, the longest edge into it, by which a path that ends there joins the tree; -1 at the root. */
   readonly longestEdge: Int32Array;
 }
 
-/** `supply` is by species: `ABSENT`, `PRESENT` or `FOR_SALE`. */
+/** Builds the assignment problem. `supply` says whether each species is `ABSENT`, `PRESENT` or `FOR_SALE`. */
 export function pathAssignment(network: Network, supply: ArrayLike<number>): PathAssignment {
   const { nodeCount, edgeCount, parent, child, outStart, length, speciesAt, leafOf } = network;
   const longestEdge = new Int32Array(nodeCount).fill(-1);
@@ -40,8 +40,10 @@ export function pathAssignment(network: Network, supply: ArrayLike<number>): Pat
 
   const most = nodeCount + edgeCount + leafOf.length;
   const start = new Int32Array(nodeCount + 1);
-  const [column, weight] = [new Int32Array(most), new Float64Array(most)];
-  const [edge, buys] = [new Int32Array(most).fill(-1), new Int32Array(most).fill(-1)];
+  const column = new Int32Array(most);
+  const weight = new Float64Array(most);
+  const edge = new Int32Array(most).fill(-1);
+  const buys = new Int32Array(most).fill(-1);
   let count = 0;
   for (let node = 0; node < nodeCount; node++) {
     const species = speciesAt[node];
@@ -71,7 +73,7 @@ export function pathAssignment(network: Network, supply: ArrayLike<number>): Pat
   };
 }
 
-/** By node: the edge into it in the switching that holds the paths of an assignment. */
+/** For each node, the edge into it in the switching that holds the paths of an assignment. */
 export function switchingOf(network: Network, assignment: PathAssignment, taken: Int32Array): Int32Array {
   const switching = assignment.longestEdge.slice();
   for (const option of taken) {

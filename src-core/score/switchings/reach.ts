@@ -5,8 +5,8 @@ export const SOMETIMES = 1;
 export const ALWAYS = 2;
 
 /**
- * By node: in which switchings it leads to a living species. `SOMETIMES` is all that is not plainly one of the
- * others. With `share`, switchings of chance 0 do not count.
+ * For each node, the switchings in which it leads to a living species. `SOMETIMES` covers all that is not plainly
+ * `NEVER` or `ALWAYS`. If `share` is given, switchings of chance 0 do not count.
  */
 export function classifyReach(
   network: Network,
@@ -32,8 +32,8 @@ export interface BlobTask {
   readonly network: Network;
   /** The nodes that may lead to a living species, children first, without the blob's top. */
   readonly nodes: readonly number[];
-  /** By node of the network, from `classifyReach`. */
+  /** What `classifyReach` says of each node of the network. */
   readonly reach: Uint8Array;
-  /** By edge of the network; the scorer fills in those of the blob. */
+  /** The gamma of each edge of the network. The scorer fills in those of the blob. */
   readonly gamma: Float64Array;
 }

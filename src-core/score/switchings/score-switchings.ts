@@ -6,13 +6,15 @@ import { findPieceTops, findStructure } from '../../model/network/structure';
 import type { MeasuredScore } from '../../model/solution';
 import { bestAssignment } from './best-assignment';
 import { averageExactly, minimiseExactly } from './exact-blob';
-import { boundMinimum, sampleAverage, type Doubt } from './large-blob';
+import { boundMinimum, sampleAverage, type ErrorBounds } from './large-blob';
 import { requireAvailable, switchingShares } from './measures';
 import { pathAssignment, switchingOf } from './path-assignment';
 import { classifyReach, NEVER } from './reach';
 
-export interface SwitchingScore extends MeasuredScore {
-  /** By edge of `model.given`: 1 on the tree that is scored, or for average-tree PD the chance of being on it. */
+interface SwitchingScore extends MeasuredScore {
+  /**
+   * For each edge of `model.given`, 1 if it is on the scored tree, or for average-tree PD the chance that it is.
+   */
   readonly gamma: Float64Array;
 }
 
@@ -35,19 +37,19 @@ function markLongestTree(network: Network, alive: Float64Array, gamma: Float64Ar
   });
 }
 
-/** Fills in `gamma`, with `share` for the average and without it for the minimum. */
+/** Fills in `gamma` for average-tree PD if `share` is given, and otherwise for min-tree PD. */
 function markBlobs(
   network: Network,
   alive: Float64Array,
   gamma: Float64Array,
   share: Float64Array | undefined,
   { maxStates = MAX_STATES, timeLimit = Infinity, shouldStop }: ScoreOptions,
-): Doubt[] {
+): ErrorBounds[] {
   const clock = new Clock({ timeLimit, shouldStop });
   const isTop = findPieceTops(network);
   const reach = classifyReach(network, isTop, alive, share);
   network.child.forEach((child, edge) => (gamma[edge] = Number(isTop[child] && reach[child] !== NEVER)));
-  const doubts: Doubt[] = [];
+  const errors: ErrorBounds[] = [];
   for (const blob of findStructure(network).blobs) {
     const nodes = blob.nodes
       .filter((node) => node !== blob.root && reach[node] !== NEVER)
@@ -61,9 +63,9 @@ function markBlobs(
     };
     if (!untilStopped(() => (share ? averageExactly(task, share, spend) : minimiseExactly(task, spend))))
       continue;
-    doubts.push(share ? sampleAverage(task, share, clock.isOver) : boundMinimum(task));
+    errors.push(share ? sampleAverage(task, share, clock.isOver) : boundMinimum(task));
   }
-  return doubts;
+  return errors;
 }
 
 /**
@@ -82,13 +84,14 @@ export function scoreSwitchings(
   const gamma = new Float64Array(network.edgeCount);
   const share = measure === 'average-tree' ? switchingShares(network) : undefined;
   if (measure === 'max-tree') markLongestTree(network, alive, gamma);
-  const doubts = measure === 'max-tree' ? [] : markBlobs(network, alive, gamma, share, options);
-  const total = (key: keyof Doubt): number => doubts.reduce((sum, doubt) => sum + doubt[key], 0);
+  const errors = measure === 'max-tree' ? [] : markBlobs(network, alive, gamma, share, options);
+  const total = (key: keyof ErrorBounds): number => errors.reduce((sum, error) => sum + error[key], 0);
   const sum = gamma.reduce((length, kept, edge) => length + kept * network.length[edge], 0);
-  const [lower, upper] = [sum - total('below'), sum + total('above')];
+  const lower = sum - total('below');
+  const upper = sum + total('above');
   return {
     score: Math.min(upper, Math.max(lower, sum)),
-    accuracy: doubts.length === 0 ? 'exact' : share ? 'estimate' : 'bounded',
+    accuracy: errors.length === 0 ? 'exact' : share ? 'estimate' : 'bounded',
     lower,
     upper,
     standardError: Math.sqrt(total('variance')),

@@ -1,15 +1,15 @@
 import type { Arithmetic, Ratio } from '../../base/arithmetic/arithmetic';
-import type { Clock, Stopped } from '../../base/clock';
+import type { Clock, StopReason } from '../../base/clock';
 import type { Outcome } from '../../model/solution';
 import type { RationalModel } from './rational-model';
 import type { ReducedProblem } from './reduced-problem';
 
 /** The best set that a search has found or, in the decision form, the first to reach a target. */
-export class Best<N> {
+export class BestSoFar<N> {
   chosen: readonly number[] | undefined;
-  /** Of `chosen`, if it has been worked out. */
+  /** The score of `chosen`, if it has been worked out. */
   score: N | undefined;
-  /** No affordable set scores more. */
+  /** An upper bound on the score of every affordable set. */
   bound: N | undefined;
 
   constructor(
@@ -50,20 +50,18 @@ export class Best<N> {
 }
 
 /** What an exact method works on. */
-export interface Search {
+export interface ExactTask {
   readonly model: RationalModel;
   readonly reduced: ReducedProblem;
-  readonly best: Best<Ratio>;
+  readonly best: BestSoFar<Ratio>;
   readonly clock: Clock;
   /** The best affordable set known, with the species that are always taken. */
   readonly start: readonly number[];
 }
 
-export type Stop = Stopped['by'];
-
 export function outcomeOf(
   chosen: readonly number[],
-  stoppedBy: Stop | undefined,
+  stoppedBy: StopReason | undefined,
   upperBound = Infinity,
 ): Outcome {
   return stoppedBy === undefined ? { chosen } : { chosen, unproved: { stoppedBy, upperBound } };

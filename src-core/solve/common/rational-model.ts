@@ -4,13 +4,13 @@ import type { Network } from '../../model/network/network';
 
 const { read } = RATIONALS;
 
-/** A model's numbers, read once. */
+/** A model's numbers as fractions, read once. */
 export interface RationalModel {
   readonly network: Network;
-  /** By edge. */
+  /** The length and the inheritance probability of each edge. */
   readonly length: readonly Ratio[];
   readonly probability: readonly Ratio[];
-  /** By species. */
+  /** Each species' chance of survival with protection, and without it. */
   readonly survival: readonly Ratio[];
   readonly baseline: readonly Ratio[];
 }

@@ -9,7 +9,7 @@ export interface ReducedProblem {
   readonly taken: readonly number[];
   /** The other species that may be chosen, that protection helps, and that fit what is left. */
   readonly open: readonly number[];
-  /** By species. */
+  /** The cost of each species. */
   readonly costs: readonly bigint[];
   /** What the must-keep species leave of the budget. */
   readonly room: bigint;

@@ -6,7 +6,9 @@ import type { Outcome } from '../../model/solution';
 
 export type OnBest = (chosen: readonly number[], upperBound: number) => void;
 
-/** The best set so far for the budget at this place in the list, with its score if known. No `upperBound` means proved. */
+/**
+ * Receives the best set so far for the budget at this place in the list. No `upperBound` means that it is proved.
+ */
 export type OnSet = (place: number, chosen: readonly number[], upperBound?: number, score?: number) => void;
 
 /** The budgets that are worth looking at lie between the costs of `least` and of `most`. */
@@ -23,9 +25,9 @@ export interface BudgetRange {
 
 /** What differs between kinds of model. Everything else asks `solverOf`, and need not know the kind. */
 export interface Solver<M extends Model = Model> {
-  /** The method `auto`, in doubles. The set holds nothing that adds nothing. */
+  /** Finds the best set by the method `auto`, in doubles. The set holds nothing that adds nothing. */
   search(problem: Problem & { model: M }, clock: Clock, onBest?: OnBest): Outcome;
-  /** The same for many budgets, given in rising order. */
+  /** Finds the best sets for many budgets, given in rising order. */
   searchBudgets(
     model: M,
     kind: Budget['kind'],
@@ -35,9 +37,9 @@ export interface Solver<M extends Model = Model> {
   ): void;
   range(model: M, kind: Budget['kind']): BudgetRange;
   /**
-   * For the other methods and for exact arithmetic, which know only Network-PD, keep and exclude: a model that
-   * needs no more, in which every allowed set scores `bonus` more. Undefined if the model itself will do.
-   * Throws an `InputError` about the `task` if there is no such model.
+   * Restates a model for the other methods and for exact arithmetic, which know only Network-PD, keep and exclude.
+   * Every allowed set then scores `bonus` more. Gives undefined if the model itself will do, and throws an
+   * `InputError` about the `task` if it cannot be restated.
    */
   restate(model: M, task: string): Restated<M> | undefined;
 }

@@ -1,8 +1,8 @@
 import type { Ratio } from '../../base/arithmetic/arithmetic';
-import { Clock, Stopped, untilStopped, type Limits } from '../../base/clock';
+import { Clock, Stopped, untilStopped, type Limits, type StopReason } from '../../base/clock';
 import type { Problem } from '../../model/problem';
 import { rationalScore } from '../../score/exact-score';
-import type { Best, Search, Stop } from '../common/best';
+import type { BestSoFar, ExactTask } from '../common/best';
 import { rationalModel } from '../common/rational-model';
 import { reduceProblem, type ReducedProblem } from '../common/reduced-problem';
 import { branchingSteps, searchByBranching } from '../paper/branching';
@@ -11,14 +11,14 @@ import { searchByTables } from './lagrangian/search';
 
 export type ExactMethod = 'branching' | 'tables' | 'bounding';
 
-export interface ExactSearchOptions extends Limits {
+interface ExactSearchOptions extends Limits {
   /** An affordable set that is thought to be good. Only a set that scores more replaces it. */
   readonly start?: readonly number[];
   /** `share` is how much of the method's present sweep is done, from 0 to 1. */
   readonly onProgress?: (method: ExactMethod, share: number) => void;
 }
 
-/** In the clock's steps: each method's first turn is about a third of a second, or enough for a large network. */
+/** Each method's first turn, in the clock's steps: about a third of a second, or enough for a large network. */
 const FIRST_TURN = 6e7;
 const FIRST_TURN_PER_NODE = 4e4;
 const GROWTH = 4;
@@ -37,14 +37,15 @@ function isSmallBudget({ open, costs, room }: ReducedProblem): boolean {
 }
 
 /**
- * No one method is best everywhere, so they take turns, each turn longer than the last. Turns are counted in
- * work, not time, so the result is the same on every run. Branching, whose work is known, waits for a turn that fits it.
+ * Improves `best` in exact arithmetic. No one method is best everywhere, so they take ever longer turns. Turns are
+ * counted in work, not time, so the result is the same on every run. Branching, whose work is known, waits for a
+ * turn that fits it.
  */
 export function searchExactly(
   problem: Problem,
-  best: Best<Ratio>,
+  best: BestSoFar<Ratio>,
   options: ExactSearchOptions,
-): { method: ExactMethod; stoppedBy: Stop | undefined } {
+): { method: ExactMethod; stoppedBy: StopReason | undefined } {
   const clock = new Clock(options);
   const reduced = reduceProblem(problem);
   const model = rationalModel(problem.model);
@@ -54,7 +55,7 @@ export function searchExactly(
   const digits = model.network.exactLength.reduce((most, { length }) => Math.max(most, length), 0);
   const branchingWork = steps * (1 + digits / DIGITS_PER_SLOWDOWN);
   let share = (): number => 0;
-  const methods: Record<ExactMethod, (search: Search) => void> = {
+  const methods: Record<ExactMethod, (search: ExactTask) => void> = {
     branching({ start }) {
       const before = clock.work;
       share = () => (clock.work - before) / steps;

@@ -1,23 +1,23 @@
 import { approximate, divide, RATIONALS, roundDown, type Ratio } from '../../base/arithmetic/arithmetic';
-import { untilStopped, type Limits } from '../../base/clock';
+import { untilStopped, type Limits, type StopReason } from '../../base/clock';
 import { Throttle } from '../../base/throttle';
 import { formatNumber, formatSeconds } from '../../base/words/numbers';
 import type { Problem } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { exactScoreText, rationalScore } from '../../score/exact-score';
-import { Best, type Stop } from '../common/best';
-import { specialSolverOf } from '../common/loaded-solvers';
+import { BestSoFar } from '../common/best';
+import { lazySolverOf } from '../common/loaded-solvers';
 import { searchExactly, type ExactMethod } from './exact-search';
 
 export interface VerifyProgress {
-  /** In words, such as "Branching on hybrids". */
+  /** The stage in words, such as "Branching on hybrids". */
   readonly stage: string;
   /** How much of that stage is done, from 0 to 1. */
   readonly share: number;
 }
 
-export interface VerifyOptions extends Limits {
-  /** Called at most about ten times a second. */
+interface VerifyOptions extends Limits {
+  /** Receives progress, at most about ten times a second. */
   readonly onProgress?: (progress: VerifyProgress) => void;
 }
 
@@ -26,7 +26,7 @@ export interface Verification {
   readonly verdict: 'confirmed' | 'beaten' | 'too-large' | 'stopped';
   /** The finding, in plain sentences. */
   readonly message: string;
-  /** Of the set that was checked; null if it is too long to show. */
+  /** The score of the set that was checked; null if it is too long to show. */
   readonly exactScore: string | null;
   /** The best set found, if that scores more by however little. Dated trees have many such near ties. */
   readonly better?: readonly number[];
@@ -64,7 +64,7 @@ function describeLead(share: number): string {
   return share > 0 ? `${formatNumber(100 * share, 2)}%` : 'less than 1e-300%';
 }
 
-function describeStop(stoppedBy: Stop, seconds: number): Pick<Verification, 'verdict' | 'message'> {
+function describeStop(stoppedBy: StopReason, seconds: number): Pick<Verification, 'verdict' | 'message'> {
   if (stoppedBy === 'user')
     return { verdict: 'stopped', message: 'The check was cancelled before it finished.' };
   const cause =
@@ -83,13 +83,13 @@ export function verifyExactly(
 ): Verification {
   const started = performance.now();
   const { timeLimit = DEFAULT_SECONDS, shouldStop } = options;
-  const news = new Throttle(options.onProgress);
+  const updates = new Throttle(options.onProgress);
   const onProgress = (method: ExactMethod, share: number): void =>
-    news.offer(() => ({ stage: METHODS[method].stage, share }));
+    updates.offer(() => ({ stage: METHODS[method].stage, share }));
 
-  const best = new Best(RATIONALS);
+  const best = new BestSoFar(RATIONALS);
   const { model } =
-    specialSolverOf(problem.model)?.restate(problem.model, 'Verifying in exact arithmetic') ?? problem;
+    lazySolverOf(problem.model)?.restate(problem.model, 'Verifying in exact arithmetic') ?? problem;
   const { method, stoppedBy } = searchExactly({ ...problem, model }, best, {
     timeLimit,
     shouldStop,

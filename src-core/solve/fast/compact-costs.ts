@@ -1,5 +1,5 @@
 /** Whole costs and amounts in other numbers. A set fits an amount in these exactly if it does in the originals. */
-export interface CompactCosts {
+interface CompactCosts {
   readonly costs: readonly bigint[];
   amount(original: bigint): bigint;
 }
@@ -14,7 +14,8 @@ const nearest = (n: bigint, d: bigint): bigint => (2n * n + d) / (2n * d);
 
 /** The least denominator of a fraction that is n / d but for rounding, by continued fractions. */
 function denominatorNear(n: bigint, d: bigint): bigint {
-  let [before, parts] = [0n, 1n];
+  let before = 0n;
+  let parts = 1n;
   for (let [a, b] = [d, n % d]; b * PRECISION > n * parts && parts <= MAX_PARTS; [a, b] = [b, a % b])
     [before, parts] = [parts, (a / b) * parts + before];
   return parts;
@@ -22,8 +23,8 @@ function denominatorNear(n: bigint, d: bigint): bigint {
 
 /**
  * Round prices that were converted or divided, such as 1000 / 1.17 written to 15 digits, are multiples of one step
- * plus a crumb. Very many sets then differ only in their crumbs, so those cannot be rounded away. But while all crumbs
- * together are under half a step, the step can shrink to twice their sum. Other costs are returned as they are.
+ * plus a residual. Many sets then differ only in their residuals, so those cannot be rounded away. But while they
+ * sum to under half a step, the step can shrink to twice their sum. Other costs are returned as they are.
  */
 export function compactCosts(costs: readonly bigint[]): CompactCosts {
   const unchanged: CompactCosts = { costs, amount: (original) => original };
@@ -38,13 +39,13 @@ export function compactCosts(costs: readonly bigint[]): CompactCosts {
     parts *= denominatorNear(cost * parts, step);
     if (parts > MAX_PARTS) return unchanged;
   }
-  const crumbOf = (cost: bigint): bigint => cost * parts - nearest(cost * parts, step) * step;
-  const crumbs = costs.reduce((sum, cost) => sum + abs(crumbOf(cost)), 0n);
-  const shortStep = 2n * crumbs + 2n;
+  const residualOf = (cost: bigint): bigint => cost * parts - nearest(cost * parts, step) * step;
+  const residuals = costs.reduce((sum, cost) => sum + abs(residualOf(cost)), 0n);
+  const shortStep = 2n * residuals + 2n;
   if (shortStep * parts >= step) return unchanged;
   const amount = (original: bigint): bigint => {
-    const crumb = crumbOf(original);
-    const clamped = crumb > crumbs ? crumbs : crumb < -crumbs ? -crumbs - 1n : crumb;
+    const residual = residualOf(original);
+    const clamped = residual > residuals ? residuals : residual < -residuals ? -residuals - 1n : residual;
     return nearest(original * parts, step) * shortStep + clamped;
   };
   return { costs: costs.map(amount), amount };

@@ -7,7 +7,7 @@ import { Selection } from '../../score/circuit/selection';
 import { settle } from '../../score/circuit/settle';
 import type { OnSet } from '../common/solver';
 import { choiceSpace } from './choice-space';
-import { fill } from './incumbent/fill';
+import { fillGreedily } from './incumbent/fill';
 import { Incumbent } from './incumbent/incumbent';
 import { LagrangianSearch } from './lagrangian/lagrangian-search';
 import { search } from './search';
@@ -15,9 +15,9 @@ import { search } from './search';
 /** A budget shares the tables only if all species together score at most this many times what it keeps. */
 const MAX_SHARED_RATIO = 2000;
 
-interface Pick {
+interface GreedyStep {
   readonly item: number;
-  /** Of the set up to and with this item. */
+  /** The score and the cost of the set once this item is added. */
   readonly score: number;
   readonly cost: number;
   /** What the item gained for its cost. */
@@ -25,19 +25,15 @@ interface Pick {
 }
 
 /** One greedy run starts every budget. It is not cut short, so that each has a set whenever the search ends. */
-function pickGreedily(root: Circuit): Pick[] {
+function greedySteps(root: Circuit): GreedyStep[] {
   const selection = new Selection(root);
-  const picks: Pick[] = [];
-  fill(selection, Infinity, new Clock({ timeLimit: Infinity }), (item) => {
+  const steps: GreedyStep[] = [];
+  fillGreedily(selection, Infinity, new Clock({ timeLimit: Infinity }), (item) => {
     const { score, cost } = selection;
-    picks.push({
-      item,
-      score,
-      cost,
-      rate: (score - (picks.at(-1)?.score ?? root.baseScore)) / root.cost[item],
-    });
+    const gain = score - (steps.at(-1)?.score ?? root.baseScore);
+    steps.push({ item, score, cost, rate: gain / root.cost[item] });
   });
-  return picks;
+  return steps;
 }
 
 /**
@@ -53,14 +49,14 @@ export function solveBudgets(
 ): void {
   const space = choiceSpace(model, kind, amounts[amounts.length - 1]);
   const { root } = space;
-  const picks = pickGreedily(root);
-  const items = picks.map(({ item }) => item);
+  const steps = greedySteps(root);
+  const items = steps.map(({ item }) => item);
   let count = 0;
   let open = amounts.map((amount, place) => {
     const best = new Incumbent(root, space.budget(amount));
-    while (count < picks.length && picks[count].cost <= best.budget) count++;
-    if (count > 0) best.offer(root, items.slice(0, count), picks[count - 1].score);
-    const price = Math.max(0, (picks[count] ?? picks.at(-1))?.rate ?? 0);
+    while (count < steps.length && steps[count].cost <= best.budget) count++;
+    if (count > 0) best.offer(root, items.slice(0, count), steps[count - 1].score);
+    const price = Math.max(0, (steps[count] ?? steps.at(-1))?.rate ?? 0);
     return { place, best, price };
   });
 

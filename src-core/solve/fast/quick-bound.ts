@@ -2,7 +2,7 @@ import type { Circuit } from '../../score/circuit/circuit';
 import { Selection } from '../../score/circuit/selection';
 import { boundAtPrice, criticalPrice } from './relaxation/linear-bound';
 
-/** Gains only fall as a set grows, so no set beats these items plus the best gains that the budget buys. */
+/** An upper bound: the items' score plus the best gains that the budget buys. Gains only fall as a set grows. */
 export function quickBound(root: Circuit, budget: number, items: readonly number[]): number {
   const selection = new Selection(root, items);
   const gains = selection.slopes();

@@ -20,7 +20,8 @@ function firstAllowance(circuit: Circuit): number {
 /** The rounds that planes get before tangents take over. Where every value is 0 or 1, tangents add nothing. */
 function roundsOfPlanes(circuit: Circuit): number {
   const { itemCount, size, input, share } = circuit;
-  let [isPartial, isUncertain] = [false, true];
+  let isPartial = false;
+  let isUncertain = true;
   for (let wire = 2 * itemCount; wire < 2 * size; wire++) {
     isPartial ||= share[wire] < 1;
     isUncertain &&= input[wire] >= itemCount || share[wire] <= UNCERTAIN;

@@ -18,10 +18,10 @@ import { search } from './search';
 
 /** However short the time limit, an empty set is no answer. */
 const SECONDS_FOR_A_FIRST_SET = 0.05;
-/** What cannot be interrupted, as a multiple of the time to set up: ending a first set, and scoring a proved one. */
+/** The time for steps that cannot be interrupted, in set-up times: ending a first set, and scoring a proved one. */
 const ENDING_PER_SET_UP = 0.5;
 const SCORING_PER_SET_UP = 1.5;
-const SECONDS_BEFORE_NEWS = 0.03;
+const SECONDS_BEFORE_UPDATES = 0.03;
 
 /** Without gates, as in a plain tree, gains never change: greedy choice would take all that beat the price. */
 function plainPicks({ itemCount, size }: Circuit, { profit }: LinearBound): number[] {
@@ -50,11 +50,11 @@ function searchSpace(
     told = { score: best.score, bound: best.bound };
     return [space.trim(best.species(), amount), best.upperBound];
   };
-  const news = new Throttle(onBest && ((found: Parameters<OnBest>) => onBest(...found)), {
-    quiet: SECONDS_BEFORE_NEWS - clock.seconds,
+  const updates = new Throttle(onBest && ((found: Parameters<OnBest>) => onBest(...found)), {
+    quiet: SECONDS_BEFORE_UPDATES - clock.seconds,
   });
   clock.onPoll = () => {
-    if (best.score !== told.score || best.bound !== told.bound) news.offer(latest);
+    if (best.score !== told.score || best.bound !== told.bound) updates.offer(latest);
   };
   clock.reserve(ENDING_PER_SET_UP * setUp);
   const grace = new Clock({

@@ -3,10 +3,10 @@ import { takeFarthest, takeNone, type Guess } from './branching-rule';
 import type { Instance, Tree } from './instance';
 import { reduce } from './reduce';
 import { dissolveHybrid, dropFreeLeaves } from './rules';
-import { heaviestPaths, splitIntoPaths, type Path } from './tree-greedy';
+import { heaviestPaths, splitIntoPaths, type LeafPath } from './tree-greedy';
 
 /** The best set of one final tree. `list` is valid until the search goes on. */
-export interface FinalTree<N> {
+interface FinalTree<N> {
   readonly score: N;
   readonly list: () => number[];
 }
@@ -29,8 +29,8 @@ export function* finalTrees<N>(
 ): Generator<FinalTree<N>> {
   const pending: Pending<N>[] = [];
   const taken: number[] = [];
-  /** By hybrid, then for the top: the paths of what hangs from the root. */
-  const paths: Path<N>[][] = [];
+  /** The paths of what hangs from the root: a list for each hybrid, and then one for the top. */
+  const paths: LeafPath<N>[][] = [];
   let banked = math.zero;
   let next = 0;
 
@@ -68,7 +68,9 @@ export function* finalTrees<N>(
 
     const other = pending.pop();
     if (other === undefined) return;
-    [banked, taken.length, next] = [other.banked, other.takenCount, other.place + 1];
+    banked = other.banked;
+    taken.length = other.takenCount;
+    next = other.place + 1;
     follow(other.place, other.guess);
   }
 }

@@ -7,7 +7,7 @@ import { splitIntoPaths } from './tree-greedy';
 export interface Guess<N> {
   /** What was below the hybrid, and now hangs from the root. */
   readonly hung: Tree<N>;
-  /** Of the hybrid's new child, a free leaf of length 0. */
+  /** The probability of the hybrid's new child, a free leaf of length 0. */
   readonly probability: N;
   /** The species that is paid for, if any. */
   readonly taken?: number;
@@ -21,7 +21,10 @@ export function takeNone<N>(math: Arithmetic<N>, tree: Tree<N>): Guess<N> {
   return { hung, probability: freeGammas(math, tree)[0] };
 }
 
-/** The second side: one is, and after rule 4 the farthest is as good as any (Lemma 3.7). It becomes free. */
+/**
+ * The second side: some paid leaf is taken, and after rule 4 the farthest is as good as any (Lemma 3.7). It becomes
+ * free.
+ */
 export function takeFarthest<N>(math: Arithmetic<N>, tree: Tree<N>): Guess<N> {
   const paths = splitIntoPaths(math, tree);
   const taken = paths[paths.length - 1].species;

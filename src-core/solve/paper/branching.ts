@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error';
 import { isHybrid } from '../../model/network/network';
 import type { Problem } from '../../model/problem';
 import type { Outcome } from '../../model/solution';
-import { Best, outcomeOf } from '../common/best';
+import { BestSoFar, outcomeOf } from '../common/best';
 import { reduceProblem, type ReducedProblem } from '../common/reduced-problem';
 import { finalTrees } from './branch';
 import { createInstance, leafBudget } from './instance';
@@ -29,7 +29,7 @@ function obstacleToBranching({ problem, open, costs }: ReducedProblem): string |
 }
 
 /** Offers the best set of each final tree. Branching must apply. */
-export function searchByBranching<N>(reduced: ReducedProblem, best: Best<N>, clock: Clock): void {
+export function searchByBranching<N>(reduced: ReducedProblem, best: BestSoFar<N>, clock: Clock): void {
   const steps = STEPS_PER_EDGE * reduced.problem.model.network.edgeCount;
   for (const { score, list } of finalTrees(best.math, createInstance(best.math, reduced))) {
     best.offer(score, () => [...reduced.taken, ...list()]);
@@ -39,7 +39,7 @@ export function searchByBranching<N>(reduced: ReducedProblem, best: Best<N>, clo
 }
 
 function solveIn<N>(math: Arithmetic<N>, reduced: ReducedProblem, clock: Clock): Outcome {
-  const best = new Best(math);
+  const best = new BestSoFar(math);
   const stoppedBy = untilStopped(() => searchByBranching(reduced, best, clock));
   return outcomeOf(best.chosen ?? reduced.problem.kept, stoppedBy);
 }

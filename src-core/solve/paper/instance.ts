@@ -4,22 +4,25 @@ import { childCount, isHybrid } from '../../model/network/network';
 import type { ReducedProblem } from '../common/reduced-problem';
 
 /** An edge with the node at its lower end: an inner node, a leaf of cost 0, or a leaf of cost 1. */
-export interface Subtree<N> {
+export interface TreeBranch<N> {
   /** The place of the branch that it hangs from; -1 for the first. */
   readonly above: number;
   readonly kind: 'fork' | 'free' | 'paid';
   readonly length: N;
-  /** That a free leaf survives. It is 1 for a paid leaf. */
+  /** The chance that a free leaf survives. It is 1 for a paid leaf. */
   readonly probability: N;
-  /** Of a paid leaf; otherwise -1. */
+  /** The species of a paid leaf; otherwise -1. */
   readonly species: number;
 }
 
-/** Each branch comes after the one it hangs from. Below a hybrid, the first is the edge to its only child. */
-export type Tree<N> = Subtree<N>[];
+/**
+ * A tree as a list in which each branch comes after the one it hangs from. Below a hybrid, the first is the edge to
+ * its only child.
+ */
+export type Tree<N> = TreeBranch<N>[];
 
 /** An edge into a hybrid. It holds a place in its parent's tree, for the leaf that rule 3 will put there. */
-export interface ParentEdge<N> {
+interface ParentEdge<N> {
   readonly tree: Tree<N>;
   readonly place: number;
   readonly length: N;
@@ -33,7 +36,7 @@ export interface Hybrid<N> {
 
 /** 0/1-cost Max-Network-PD, with the network cut into trees at its hybrids. */
 export interface Instance<N> {
-  /** From the bottom up: each is a lowest reticulation once those before it are gone. */
+  /** The hybrids from the bottom up: each is a lowest reticulation once those before it are gone. */
   readonly hybrids: readonly Hybrid<N>[];
   readonly top: Tree<N>;
   /** How many paid leaves may be taken. */
@@ -42,11 +45,11 @@ export interface Instance<N> {
 
 export function branch<N>(
   above: number,
-  kind: Subtree<N>['kind'],
+  kind: TreeBranch<N>['kind'],
   length: N,
   probability: N,
   species = -1,
-): Subtree<N> {
+): TreeBranch<N> {
   return { above, kind, length, probability, species };
 }
 
@@ -63,7 +66,8 @@ export function createInstance<N>(math: Arithmetic<N>, reduced: ReducedProblem):
   const { zero, one, read } = math;
   const { model } = reduced.problem;
   const { network } = model;
-  const [taken, open] = [new Set(reduced.taken), new Set(reduced.open)];
+  const taken = new Set(reduced.taken);
+  const open = new Set(reduced.open);
   const top = [branch(-1, 'fork', zero, one)];
   const hybrids: Hybrid<N>[] = [];
   const treeOf = [top];
@@ -87,8 +91,10 @@ export function createInstance<N>(math: Arithmetic<N>, reduced: ReducedProblem):
     const edges = network.inEdges.subarray(network.inStart[node], network.inStart[node + 1]);
     const parents: ParentEdge<N>[] = [];
     for (const edge of edges) {
-      const [tree, above] = [treeOf[network.parent[edge]], placeOf[network.parent[edge]]];
-      const [length, probability] = [read(network.exactLength[edge]), read(exactProbability(model, edge))];
+      const tree = treeOf[network.parent[edge]];
+      const above = placeOf[network.parent[edge]];
+      const length = read(network.exactLength[edge]);
+      const probability = read(exactProbability(model, edge));
       if (!isHybrid(network, node) && probability === one) addNode(node, tree, above, length);
       else
         parents.push({

@@ -50,7 +50,7 @@ export function dissolveHybrid<N>(math: Arithmetic<N>, hybrid: Hybrid<N>, length
   return math.multiply(length, probability);
 }
 
-/** By branch: its gamma when only the free leaves are taken (Lemma 3.4). */
+/** For each branch, its gamma when only the free leaves are taken (Lemma 3.4). */
 export function freeGammas<N>(math: Arithmetic<N>, tree: Tree<N>): N[] {
   const gamma = tree.map(({ kind, probability }) => (kind === 'free' ? probability : math.zero));
   for (let i = tree.length - 1; i > 0; i--) {

@@ -24,7 +24,9 @@ export function boundAverage(
   const cost = speciesCosts.costs.map(dividingBy(room));
   const forSale = [...supply.keys()].filter((species) => supply[species] === FOR_SALE);
   const capped = new Float64Array(nodeCount);
-  const [worth, reach, mean] = [capped.slice(), capped.slice(), capped.slice()];
+  const worth = capped.slice();
+  const reach = capped.slice();
+  const mean = capped.slice();
   leafOf.forEach((leaf, species) => (mean[leaf] = Number(supply[species] === PRESENT)));
   let bound = Infinity;
   const rounds = Math.min(MOST_ROUNDS, Math.ceil(MOST_STEPS / (edgeCount + 1)));

@@ -9,7 +9,7 @@ import { Gates, NO_GATE, type Input } from './gates';
 interface Case {
   readonly chance: number;
   readonly decided: Decided;
-  /** Its reach is at least the chance that the node leads to a living species in this case. */
+  /** A gate whose reach is at least the chance that the node leads to a living species in this case. */
   gate?: number;
 }
 
@@ -17,7 +17,7 @@ interface Case {
 const MAX_INPUTS = 200_000;
 const STEPS_PER_NODE = 50;
 
-/** In such a blob, the bound is made exact for every set at the start. */
+/** Whether a blob is small enough for the bound to be made exact for every set at the start. */
 export const isSmallBlob = ({ reticulations, nodes }: Blob): boolean =>
   reticulations <= 8 && nodes.length <= 300;
 
@@ -30,9 +30,12 @@ export class AverageCases {
   private readonly gates: Gates;
   private readonly isTop: Uint8Array;
   private readonly topOf: Int32Array;
-  /** By node: the gate of the species that lie below it in every switching without passing a hybrid of its blob. */
+  /**
+   * For each node, the gate of the species that lie below it in every switching without passing a hybrid of its
+   * blob.
+   */
   private readonly treeGate: Int32Array;
-  /** By node: whether it is above a hybrid of its blob, and not the top. */
+  /** For each node, whether it is above a hybrid of its blob, and not the top. */
   private readonly hasHybridBelow: Uint8Array;
   private readonly cases = new Map<number, Case[]>();
   private inputsLeft = MAX_INPUTS;

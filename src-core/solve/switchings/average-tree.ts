@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { Stopped, untilStopped, type Clock, type Limits } from '../../base/clock';
+import { Stopped, untilStopped, type Clock, type Limits, type StopReason } from '../../base/clock';
 import { survivalChances, type Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import { findStructure } from '../../model/network/structure';
@@ -20,7 +20,7 @@ export function optimiseAverageTree(
   amounts: readonly Fraction[],
   clock: Clock,
   onSet: OnSet,
-): Stopped['by'] | undefined {
+): StopReason | undefined {
   const share = switchingShares(model.given);
   const points = amounts.map((amount, place) => ({
     amount,
@@ -42,8 +42,7 @@ export function optimiseAverageTree(
     point.bound = Math.min(point.bound, bound);
     onSet(point.place, point.chosen, point.bound, point.score);
   };
-  const whyOver = (): Stopped['by'] =>
-    clock.left.shouldStop?.() ? 'user' : clock.isOver ? 'time' : 'memory';
+  const whyOver = (): StopReason => (clock.left.shouldStop?.() ? 'user' : clock.isOver ? 'time' : 'memory');
   let open = points;
   const proposeOn = (network: Network, limits: Limits): Proposal[] =>
     propose(

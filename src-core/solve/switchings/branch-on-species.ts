@@ -19,10 +19,10 @@ export function branchOnSpecies(
   speciesCosts: SpeciesCosts,
   search: BudgetSearch,
   clock: Clock,
-  onNews: () => void,
+  onProgress: () => void,
 ): void {
   const { costs } = speciesCosts;
-  // By rising bound.
+  // The open branches, in order of rising bound.
   const open: Branch[] = [{ bought: [], refused: [], room: search.room, bound: search.bound }];
   for (let branch = open.pop(); branch !== undefined && !search.isProved; branch = open.pop()) {
     const { bought, refused, room } = branch;
@@ -55,6 +55,6 @@ export function branchOnSpecies(
       );
     }
     search.bound = Math.max(search.best.value, open.at(-1)?.bound ?? 0);
-    onNews();
+    onProgress();
   }
 }

@@ -30,11 +30,11 @@ export class BudgetSearch {
   }
 
   /** Proves the best set, by searching ever further below the bound. */
-  close(relaxation: MaxTreeRelaxation, clock: Clock, onNews: () => void): void {
+  close(relaxation: MaxTreeRelaxation, clock: Clock, onProgress: () => void): void {
     const base = relaxation.bracket(this.room).tightest;
     const top = relaxation.boundFrom(base, this.room);
     for (let depth = (top - this.best.value) * FIRST_DEPTH; !this.isProved; depth *= DEEPENING) {
-      onNews();
+      onProgress();
       depth = Math.min(depth, top - this.best.value);
       searchNear(relaxation, base, this.room, depth + top * ROUNDING, clock, (value, purchase) => {
         if (value > this.best.value) this.best = purchase();

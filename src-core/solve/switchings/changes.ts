@@ -1,18 +1,20 @@
 import { Stopped, type Clock } from '../../base/clock';
-import { joinChoices, type Choices } from '../../score/switchings/choices';
+import { joinPicks, type Picks } from '../../base/picks';
 
 /** Other options for some rows of an assignment, and what they add to its cost, its value and its loss. */
 export interface Change {
   readonly cost: bigint;
   readonly value: number;
   readonly loss: number;
-  readonly choices: Choices;
+  readonly picks: Picks;
 }
 
-/** By rising cost and rising value: a change that costs no less than another and is worth no more is dropped. */
+/**
+ * Changes in order of rising cost and value. One that costs no less than another and is worth no more is dropped.
+ */
 export type Changes = readonly Change[];
 
-export const NO_CHANGE: Change = { cost: 0n, value: 0, loss: 0, choices: undefined };
+export const NO_CHANGE: Change = { cost: 0n, value: 0, loss: 0, picks: undefined };
 
 const MAX_CHANGES = 1_000_000;
 const STEPS_PER_CHANGE = 20;
@@ -38,13 +40,13 @@ export function bothChanges(a: Changes, b: Changes, allowed: number, clock: Cloc
   for (const one of few) {
     clock.spend(STEPS_PER_CHANGE * (many.length + all.length));
     const sums: Change[] = [];
-    for (const { cost, value, loss, choices } of many) {
+    for (const { cost, value, loss, picks } of many) {
       if (loss + one.loss > allowed) continue;
       sums.push({
         cost: cost + one.cost,
         value: value + one.value,
         loss: loss + one.loss,
-        choices: joinChoices(choices, one.choices),
+        picks: joinPicks(picks, one.picks),
       });
     }
     all = eitherChange(all, sums);

@@ -1,7 +1,7 @@
 import { edgesInto, isHybrid, type Network } from '../../model/network/network';
 import { ALWAYS, NEVER, SOMETIMES } from '../../score/switchings/reach';
 
-/** For some hybrids, by their place in `Descendants.nodes`: whether they lie below the node. */
+/** Whether each of some hybrids lies below the node. They go by their places in `Descendants.nodes`. */
 export type Decided = ReadonlyMap<number, boolean>;
 
 /** The hybrids of a blob that can lie below one of its nodes, and how likely each is to. */
@@ -10,9 +10,9 @@ export class Descendants {
   readonly nodes: readonly number[];
   /** The node itself and the hybrids: the tops of the trees that no switching takes apart. */
   readonly heads: readonly number[];
-  /** The chance of lying below the node, in the case last assumed. */
+  /** The chance that each head lies below the node, in the case last assumed. */
   readonly chance: Float64Array;
-  /** The same as `NEVER`, `SOMETIMES` or `ALWAYS`, which no rounding can blur. */
+  /** That chance as `NEVER`, `SOMETIMES` or `ALWAYS`, which no rounding can blur. */
   private readonly below: Uint8Array;
   /** For each head, the heads above its parents. Parents that cannot lie below the node have place `nodes.length`. */
   private readonly ways: { from: number; share: number }[][] = [];
@@ -60,8 +60,8 @@ export class Descendants {
   }
 
   /**
-   * A hybrid on which the fixings of two of these heads depend, or undefined if they are independent. Its parents are
-   * all decided, so its choice among them is independent of what the case has fixed.
+   * A hybrid that bears on whether two of these heads lie below the node, or undefined if they are independent. Its
+   * parents are all decided, so its choice among them is independent of what the case has fixed.
    */
   sharedHybrid(heads: readonly number[]): number | undefined {
     const isOpen = (head: number): boolean => this.below[head] === SOMETIMES;
@@ -82,7 +82,7 @@ export class Descendants {
     return undefined;
   }
 
-  /** For a hybrid whose parents are all decided: the chance that it lies below the node, or that it does not. */
+  /** The chance that a hybrid lies below the node, or that it does not. Its parents must all be decided. */
   chanceOfSide(hybrid: number, isBelow: boolean): number {
     return this.ways[hybrid].reduce(
       (sum, { from, share }) => sum + (this.isAlwaysBelow(from) === isBelow ? share : 0),

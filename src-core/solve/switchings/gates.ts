@@ -12,7 +12,7 @@ export type Input = readonly [gate: number, chance: number];
  */
 export class Gates {
   private readonly inputs: (readonly Input[] | undefined)[];
-  /** By gate: the top of its blob. */
+  /** For each gate, the top of its blob. */
   private readonly topOf: number[];
   private readonly byInputs = new Map<string, number>();
 

@@ -11,7 +11,7 @@ interface Sample {
 }
 
 const MOST_FEES = 20;
-/** A smaller part of a species is rounding. */
+/** A fraction of a species that is smaller than this is rounding. */
 const NEGLIGIBLE = 1e-9;
 
 /**
@@ -25,7 +25,8 @@ export function limitCount(
   clock: Clock,
 ): MaxTreeRelaxation {
   const { room } = search;
-  let [count, left] = [0, room];
+  let count = 0;
+  let left = room;
   for (const cost of costs.filter((_, one) => plain.supply[one] === FOR_SALE).sort((a, b) => Number(a - b)))
     if ((left -= cost) >= 0n) count++;
 

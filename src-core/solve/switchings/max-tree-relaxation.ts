@@ -16,7 +16,7 @@ export interface PricedAssignment extends Assigned, Purchase {
   readonly cost: bigint;
   /** The value less the fees. */
   readonly net: number;
-  /** No assignment has a larger `net` less the price of its cost. */
+  /** An upper bound, over all assignments, on `net` less the price of the cost. */
   readonly profit: number;
 }
 
@@ -27,9 +27,9 @@ export class MaxTreeRelaxation {
   readonly assignment: PathAssignment;
   /** A cost in the unit that prices are per: that of the dearest species for sale. */
   readonly scaled: (cost: bigint) => number;
-  /** By option. */
+  /** The scaled cost of each option. */
   private readonly scaledCost: Float64Array;
-  /** The first two buy all that helps, and nothing. */
+  /** The assignments found so far. The first buys all that helps, and the second nothing. */
   private readonly known: PricedAssignment[];
 
   constructor(
@@ -60,7 +60,7 @@ export class MaxTreeRelaxation {
     return species < 0 ? 0n : this.costs[species];
   }
 
-  /** By option: its weight less the fee and the price of its cost. */
+  /** For each option, its weight less the fee and the price of its cost. */
   weightsAt(price: number): Float64Array {
     const weight = this.assignment.weight.slice();
     for (let option = 0; option < weight.length; option++) {
@@ -86,7 +86,9 @@ export class MaxTreeRelaxation {
     return profit + this.limit.fee * this.limit.count + (price === 0 ? 0 : price * this.scaled(room));
   }
 
-  /** Of the known assignments: the dearest that fits, the cheapest that does not, and the one of least bound. */
+  /**
+   * Three of the known assignments: the dearest that fits, the cheapest that does not, and the one of least bound.
+   */
   bracket(room: bigint): { under: PricedAssignment; over?: PricedAssignment; tightest: PricedAssignment } {
     let [tightest, under] = this.known;
     let over: PricedAssignment | undefined;

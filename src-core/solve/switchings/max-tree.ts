@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { Clock, Stopped, untilStopped } from '../../base/clock';
+import { Clock, Stopped, untilStopped, type StopReason } from '../../base/clock';
 import type { Model } from '../../model/model';
 import type { Budget } from '../../model/problem';
 import type { OnSet } from '../common/solver';
@@ -9,7 +9,9 @@ import { limitCount } from './limit-count';
 import { SpeciesCosts } from './species-costs';
 import { MaxTreeRelaxation } from './max-tree-relaxation';
 
-const [FIRST_TURN, FIRST_TURN_PER_NODE, GROWTH] = [2e6, 500, 4];
+const FIRST_TURN = 2e6;
+const FIRST_TURN_PER_NODE = 500;
+const GROWTH = 4;
 /** The nodes that may still be visited to improve sets once time is up. */
 const LATE_NODES = 500_000;
 
@@ -32,7 +34,7 @@ export function optimiseMaxTree(
   amounts: readonly Fraction[],
   clock: Clock,
   onSet: OnSet,
-): Stopped['by'] | undefined {
+): StopReason | undefined {
   const { nodeCount } = model.given;
   const speciesCosts = new SpeciesCosts(model, kind);
   const points = amounts.map((amount) => new BudgetSearch(speciesCosts.room(amount)));
@@ -48,7 +50,7 @@ export function optimiseMaxTree(
   };
 
   // Every budget gets a set and a bound before any gets a search.
-  let stoppedBy: Stopped['by'] | undefined;
+  let stoppedBy: StopReason | undefined;
   points.forEach((point, place) => {
     const relaxation = relaxationFor(point.room);
     stoppedBy ??= untilStopped(() => relaxation.tighten(point.room, clock));
@@ -61,11 +63,11 @@ export function optimiseMaxTree(
       const relaxation = relaxationFor(point.room);
       if (points.length > 1) relaxation.tighten(point.room, clock);
       const limited = limitCount(relaxation, speciesCosts.costs, point, clock);
-      const onNews = (): void => tell(place);
+      const onProgress = (): void => tell(place);
       // Tables win with many species, and branching in a dense blob. They take turns, with more work each round.
       for (let steps = FIRST_TURN + FIRST_TURN_PER_NODE * nodeCount; !point.isProved; steps *= GROWTH) {
-        takeTurn(clock, steps, (turn) => point.close(limited, turn, onNews));
-        takeTurn(clock, steps, (turn) => branchOnSpecies(model.given, speciesCosts, point, turn, onNews));
+        takeTurn(clock, steps, (turn) => point.close(limited, turn, onProgress));
+        takeTurn(clock, steps, (turn) => branchOnSpecies(model.given, speciesCosts, point, turn, onProgress));
       }
     });
     tell(place);

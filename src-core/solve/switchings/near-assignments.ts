@@ -1,6 +1,6 @@
 import { Stopped, type Clock } from '../../base/clock';
 import { Frontier } from '../../score/switchings/frontier';
-import { listChoices } from '../../score/switchings/choices';
+import { listPicks } from '../../base/picks';
 import { bothChanges, eitherChange, NO_CHANGE, type Change, type Changes } from './changes';
 import type { MaxTreeRelaxation, PricedAssignment, Purchase } from './max-tree-relaxation';
 import { lossesOf, openOptions } from './open-options';
@@ -44,8 +44,8 @@ function changesByGroup(
         let lost = loss[option];
         for (const one of closing) if ((next & bits[columns.indexOf(one)]) === 0n) lost += base.dual[one];
         const cost = relaxation.costOf(option) - relaxation.costOf(held);
-        const choices = option === held ? undefined : ([row, option] as const);
-        emit(next, both(changes, [{ cost, value: weight[option] - weight[held], loss: lost, choices }]));
+        const picks = option === held ? undefined : ([row, option] as const);
+        emit(next, both(changes, [{ cost, value: weight[option] - weight[held], loss: lost, picks }]));
       });
     });
   }
@@ -69,16 +69,16 @@ export function searchNear(
   const rateOf = ({ cost, loss }: Change): number =>
     cost === 0n ? Infinity : loss / Math.max(Number.MIN_VALUE, scaled(cost < 0n ? -cost : cost));
   const groups = changesByGroup(relaxation, base, allowed, clock)
-    .filter((changes) => changes.some(({ choices }) => choices !== undefined))
+    .filter((changes) => changes.some(({ picks }) => picks !== undefined))
     .map((changes) => ({
       changes,
       rate: changes.reduce((least, one) => Math.min(least, rateOf(one)), Infinity),
     }))
     .sort((a, b) => a.rate - b.rate || 0);
 
-  const purchaseWith = ({ choices }: Change): Purchase => {
+  const purchaseWith = ({ picks }: Change): Purchase => {
     const taken = base.taken.slice();
-    const pairs = listChoices(choices);
+    const pairs = listPicks(picks);
     for (let i = 0; i < pairs.length; i += 2) taken[pairs[i + 1]] = pairs[i];
     return relaxation.purchaseOf(taken);
   };

@@ -1,7 +1,7 @@
 import type { Assigned } from '../../score/switchings/best-assignment';
 import type { PathAssignment } from '../../score/switchings/path-assignment';
 
-/** By option: how much less its row gains by it than by its best, when columns cost their duals. */
+/** For each option, how much less its row gains by it than by its best, when columns cost their duals. */
 export function lossesOf(
   { rowCount, start, column }: PathAssignment,
   weight: Float64Array,
@@ -33,8 +33,10 @@ export function openOptions(
   taken.forEach((option, row) => (owner[column[option]] = row));
   const isOpen = new Uint8Array(loss.length);
   const rowOf = new Int32Array(loss.length);
-  const [movesOf, movesTo] = [new Int32Array(rowCount), new Int32Array(columnCount)];
-  const [firstTo, nextTo] = [new Int32Array(columnCount).fill(-1), new Int32Array(loss.length)];
+  const movesOf = new Int32Array(rowCount);
+  const movesTo = new Int32Array(columnCount);
+  const firstTo = new Int32Array(columnCount).fill(-1);
+  const nextTo = new Int32Array(loss.length);
   for (let row = 0; row < rowCount; row++) {
     for (let option = start[row]; option < start[row + 1]; option++) {
       if (option === taken[row] || loss[option] > allowed) continue;

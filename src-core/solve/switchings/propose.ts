@@ -1,9 +1,8 @@
 import type Fraction from 'fraction.js';
-import { toNumeral } from '../../base/arithmetic/numeral';
 import { Clock, type Limits } from '../../base/clock';
 import { createModel, type Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
-import { createProblem, type Budget, type Problem } from '../../model/problem';
+import { budgetOf, createProblem, type Budget, type Problem } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { score } from '../../score/score';
 import { isTooSmallForDoubles } from '../common/range';
@@ -19,7 +18,7 @@ export interface Proposal {
   readonly isOptimal: boolean;
 }
 
-/** In doubles, and then exactly if they are too coarse. No `bound` means proved. */
+/** Solves in doubles, and then exactly if they are too coarse. No `bound` means that the set is proved. */
 function solveStandIn(problem: Problem, clock: Clock): { chosen: readonly number[]; bound?: number } {
   const { chosen, unproved } = solveFast(problem, new Clock(clock.left));
   const isTooSmall = isTooSmallForDoubles(problem.model, score(problem.model, chosen));
@@ -52,9 +51,7 @@ export function propose(
     const isProved =
       known && known.bound === undefined && !isTooSmallForDoubles(standIn, score(standIn, known.chosen));
     if (known === undefined || (!isProved && (known.bound === undefined || !clock.isOver))) {
-      const budget: Budget =
-        kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
-      known = solveStandIn(createProblem(standIn, budget), clock);
+      known = solveStandIn(createProblem(standIn, budgetOf(kind, amount)), clock);
     }
     const value = score(standIn, known.chosen);
     return {

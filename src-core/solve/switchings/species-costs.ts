@@ -7,7 +7,7 @@ import { ABSENT, FOR_SALE, PRESENT } from '../../score/switchings/path-assignmen
 /** What can be bought when survival is certain, with costs as exact whole numbers. */
 export class SpeciesCosts {
   readonly kept: readonly number[];
-  /** By species. */
+  /** The cost of each species. */
   readonly costs: readonly bigint[];
   /** What an amount leaves once the must-keep species are paid for. */
   readonly room: (amount: Fraction) => bigint;
@@ -23,7 +23,7 @@ export class SpeciesCosts {
     this.room = (amount) => units.within(amount) - keptCost;
   }
 
-  /** By species. One that does not fit is absent, so that no length or cost in a bound dwarfs the optimum. */
+  /** The supply of each species. One that does not fit is absent, so that nothing in a bound dwarfs the optimum. */
   supply(room: bigint): Uint8Array {
     const { traits, survival } = this.model;
     const supply = new Uint8Array(traits.length);

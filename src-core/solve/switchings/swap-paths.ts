@@ -22,9 +22,11 @@ export function swapPaths(
     if (isSeen[first] || under.taken[first] === over.taken[first]) continue;
     isSeen[first] = 1;
     const rows = [first];
-    let [gain, cost] = [0, 0n];
+    let gain = 0;
+    let cost = 0n;
     for (const row of rows) {
-      const [from, to] = [under.taken[row], over.taken[row]];
+      const from = under.taken[row];
+      const to = over.taken[row];
       gain += weight[to] - weight[from];
       cost += relaxation.costOf(to) - relaxation.costOf(from);
       for (const next of [ownerUnder[column[to]], ownerOver[column[from]]]) {

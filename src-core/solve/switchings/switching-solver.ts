@@ -3,19 +3,15 @@ import { InputError } from '../../base/input-error';
 import { Throttle } from '../../base/throttle';
 import { refusalUnder, type SwitchingMeasure } from '../../model/measures';
 import type { Model } from '../../model/model';
-import { parentCount } from '../../model/network/network';
 import { exactBudget, type Problem } from '../../model/problem';
 import type { Outcome } from '../../model/solution';
-import { measureScore } from '../../score/score';
 import { requireAvailable } from '../../score/switchings/measures';
-import { CANCELLATION } from '../common/range';
 import type { OnBest, Solver } from '../common/solver';
+import { withoutSpareSpecies } from '../common/spare-species';
 import { optimiseAverageTree } from './average-tree';
 import { optimiseMaxTree } from './max-tree';
 
-const SECONDS_BEFORE_NEWS = 0.03;
-/** The edges that may be scored to find species that add nothing. */
-const EDGES_FOR_TRIMMING = 200_000;
+const SECONDS_BEFORE_UPDATES = 0.03;
 
 function optimiserOf(model: Model): typeof optimiseMaxTree {
   if (model.measure === 'min-tree') {
@@ -29,28 +25,11 @@ function optimiserOf(model: Model): typeof optimiseMaxTree {
   return model.measure === 'max-tree' ? optimiseMaxTree : optimiseAverageTree;
 }
 
-/** Each species that is not plainly needed takes a scoring, so on a large network only some are tried. */
-function withoutSpareSpecies(model: Model, chosen: readonly number[]): readonly number[] {
-  const { given, traits, baseline } = model;
-  const plainlyAdds = (species: number): boolean => {
-    const leaf = given.leafOf[species];
-    const isLong = given.length[given.inEdges[given.inStart[leaf]]] > 0;
-    return isLong && parentCount(given, leaf) === 1 && model.survival[species] > baseline[species];
-  };
-  const doubtful = chosen.filter((species) => traits[species].status !== 'keep' && !plainlyAdds(species));
-  const whole = doubtful.length > 0 ? measureScore(model, chosen).upper : Infinity;
-  for (const species of doubtful.reverse().slice(0, EDGES_FOR_TRIMMING / given.edgeCount)) {
-    const rest = chosen.filter((other) => other !== species);
-    if (measureScore(model, rest).lower >= whole * (1 - CANCELLATION)) chosen = rest;
-  }
-  return chosen;
-}
-
 /** The best set under the model's measure, in rising order. Throws an `InputError` if that cannot be solved. */
 export function solveSwitchings({ model, budget }: Problem, clock: Clock, onBest?: OnBest): Outcome {
   let best: { chosen: readonly number[]; upperBound?: number } = { chosen: [], upperBound: Infinity };
-  const news = new Throttle(onBest && ((found: Parameters<OnBest>) => onBest(...found)), {
-    quiet: SECONDS_BEFORE_NEWS,
+  const updates = new Throttle(onBest && ((found: Parameters<OnBest>) => onBest(...found)), {
+    quiet: SECONDS_BEFORE_UPDATES,
   });
   const stoppedBy = optimiserOf(model)(
     model,
@@ -61,7 +40,7 @@ export function solveSwitchings({ model, budget }: Problem, clock: Clock, onBest
       const chosen = Array.from(Int32Array.from(found).sort());
       const upperBound = bound === undefined ? undefined : Math.max(bound, score);
       best = { chosen, upperBound };
-      if (upperBound !== undefined) news.offer(() => [chosen, upperBound]);
+      if (upperBound !== undefined) updates.offer(() => [chosen, upperBound]);
     },
   );
   const { chosen, upperBound } = best;
@@ -70,7 +49,9 @@ export function solveSwitchings({ model, budget }: Problem, clock: Clock, onBest
     : { chosen, unproved: { stoppedBy: stoppedBy ?? 'memory', upperBound } };
 }
 
-/** `plain` solves Network-PD. Its greedy order serves here too, with the species that it leaves out at the end. */
+/**
+ * The solver for max-tree and average-tree PD. It borrows the greedy order of `plain`, the solver for Network-PD.
+ */
 export function switchingSolver(plain: Solver): Solver {
   return {
     search: solveSwitchings,

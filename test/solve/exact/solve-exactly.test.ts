@@ -13,7 +13,7 @@ import { simulateSpecies } from '../../../src-core/generate/simulate/simulate-sp
 import { createModel } from '../../../src-core/model/model';
 import { createProblem } from '../../../src-core/model/problem';
 import { affordableSets } from '../../../src-core/solve/common/affordable-sets';
-import { Best } from '../../../src-core/solve/common/best';
+import { BestSoFar } from '../../../src-core/solve/common/best';
 import { rationalModel } from '../../../src-core/solve/common/rational-model';
 import { reduceProblem } from '../../../src-core/solve/common/reduced-problem';
 import { FixedScore } from '../../../src-core/solve/exact/branch-and-bound/fixed-score';
@@ -25,7 +25,7 @@ import { exactOptimum, exactScore, expectAllowed, withLengths } from '../../supp
 import { problems, seeded } from '../../support/random-problems';
 
 const alone = (search) => (problem, target) => {
-  const best = new Best(RATIONALS, target && ratio(target.n, target.d));
+  const best = new BestSoFar(RATIONALS, target && ratio(target.n, target.d));
   const reduced = reduceProblem(problem);
   const clock = new Clock({ timeLimit: Infinity });
   search({ model: rationalModel(problem.model), reduced, best, clock, start: reduced.taken });

@@ -6,7 +6,7 @@ import { speciesOf } from '../../../src-core/score/circuit/circuit';
 import { Selection } from '../../../src-core/score/circuit/selection';
 import { score } from '../../../src-core/score/score';
 import { choiceSpace } from '../../../src-core/solve/fast/choice-space';
-import { descend } from '../../../src-core/solve/fast/relaxation/descend';
+import { relaxByDescent } from '../../../src-core/solve/fast/relaxation/relax-by-descent';
 import { loneHazards } from '../../../src-core/solve/fast/relaxation/lone-hazards';
 import { relax, relaxRoughly } from '../../../src-core/solve/fast/relaxation/relax';
 import { relaxByTangents } from '../../../src-core/solve/fast/relaxation/relax-by-tangents';
@@ -40,7 +40,10 @@ describe('a circuit', () => {
 
 describe.each([
   ['linear', (root, room) => relax(root, room, 0, 0, new Clock(NO_LIMIT))],
-  ['descending', (root, room) => descend(root, room, 0, relaxRoughly(root, room), new Clock(NO_LIMIT))],
+  [
+    'descending',
+    (root, room) => relaxByDescent(root, room, 0, relaxRoughly(root, room), new Clock(NO_LIMIT)),
+  ],
   [
     'tangent',
     (root, room) => {

@@ -5,7 +5,7 @@ import { seededRandom } from '../../../src-core/base/random';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { createModel } from '../../../src-core/model/model';
 import { createProblem, exactBudget } from '../../../src-core/model/problem';
-import { OUT, speciesOf } from '../../../src-core/score/circuit/circuit';
+import { FIXED_OUT, speciesOf } from '../../../src-core/score/circuit/circuit';
 import { Selection } from '../../../src-core/score/circuit/selection';
 import { settle } from '../../../src-core/score/circuit/settle';
 import { score } from '../../../src-core/score/score';
@@ -80,7 +80,7 @@ test('a split on a node shuts out only the items that saturate it', () => {
     const relaxation = { ...relaxRoughly(root, 5), amounts: root.cost.map(() => share() / 6) };
     const [{ fixings }, { saturation }] = split(root, new Uint8Array(root.itemCount), relaxation, Infinity);
     if (saturation === undefined) return;
-    for (const item of [...fixings.keys()].filter((one) => fixings[one] === OUT)) {
+    for (const item of [...fixings.keys()].filter((one) => fixings[one] === FIXED_OUT)) {
       shutOut++;
       expect(new Selection(root, [item]).values[saturation.gate]).toBe(1);
     }

@@ -7,7 +7,7 @@ import { createModel } from '../../../src-core/model/model';
 import { isHybrid } from '../../../src-core/model/network/network';
 import { createProblem, keptSpecies } from '../../../src-core/model/problem';
 import { score } from '../../../src-core/score/score';
-import { Best } from '../../../src-core/solve/common/best';
+import { BestSoFar } from '../../../src-core/solve/common/best';
 import { reduceProblem } from '../../../src-core/solve/common/reduced-problem';
 import { solveExhaustively } from '../../../src-core/solve/exhaustive';
 import { finalTrees } from '../../../src-core/solve/paper/branch';
@@ -70,7 +70,7 @@ test('the decision form says yes at the optimum and no just above it', () => {
     fc.property(zeroOneProblems(), (problem) => {
       const optimum = exactOptimum(problem);
       const reaches = (math, target) => {
-        const best = new Best(math, target);
+        const best = new BestSoFar(math, target);
         searchByBranching(reduceProblem(problem), best, new Clock({ timeLimit: Infinity }));
         return best.chosen;
       };

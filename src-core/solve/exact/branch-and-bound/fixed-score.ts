@@ -19,11 +19,11 @@ export class FixedScore {
   /** Lengths are held as multiples of 2^-lengthBits. */
   private readonly lengthBits: bigint;
   private readonly probability: bigint[];
-  /** By node: the sum of length times probability over the edges into it. */
+  /** For each node, the sum of length times probability over the edges into it. */
   private readonly weight: bigint[];
   private readonly reach: bigint[];
   private readonly stepsPerEdge: number;
-  /** What to put back: nodes with their former reach. */
+  /** The undo log: nodes with their former reach. */
   private readonly trail: [node: number, reach: bigint][] = [];
   private readonly queue = new TinyQueue<number>([], (a, b) => b - a);
 

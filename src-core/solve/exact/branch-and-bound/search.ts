@@ -1,6 +1,6 @@
 import { RATIONALS, type Ratio } from '../../../base/arithmetic/arithmetic';
 import { rationalScore } from '../../../score/exact-score';
-import type { Search } from '../../common/best';
+import type { ExactTask } from '../../common/best';
 import { FixedScore } from './fixed-score';
 
 interface Candidate {
@@ -28,8 +28,13 @@ function mostGain(candidates: readonly Candidate[], first: number, room: bigint)
   return sum;
 }
 
-/** Whether the score of `start`, plus the most that gains against it can buy, is short of the target. Then all sets are. */
-export function isOutOfReach({ model, reduced, clock, start }: Omit<Search, 'best'>, target: Ratio): boolean {
+/**
+ * Whether no set reaches the target, as shown by the score of `start` plus the most gain that the budget can add.
+ */
+export function isOutOfReach(
+  { model, reduced, clock, start }: Omit<ExactTask, 'best'>,
+  target: Ratio,
+): boolean {
   const fixed = new FixedScore(model, start, clock);
   const { score, error } = fixed;
   const inStart = new Set(start);
@@ -51,7 +56,7 @@ export function isOutOfReach({ model, reduced, clock, start }: Omit<Search, 'bes
  * once for each species of a set, so it is for small budgets.
  */
 export function searchByBounding(
-  { model, reduced, best, clock, start }: Search,
+  { model, reduced, best, clock, start }: ExactTask,
   onShare?: (share: number) => void,
 ): void {
   const fixed = new FixedScore(model, reduced.taken, clock);

@@ -10,7 +10,7 @@ import { bulkOf, joining, type ExactRow, type ExactTable } from './table';
 
 const { zero, one, add, subtract, multiply, compare } = RATIONALS;
 
-/** These keep a pass within a few hundred megabytes. A row of long fractions counts as several. */
+/** Limits that keep a pass within a few hundred megabytes. A row of long fractions counts as several. */
 const MAX_ROWS = 30_000;
 const ROWS_PER_BATCH = 100_000;
 const STEPS_PER_NODE = 400;
@@ -24,15 +24,15 @@ const NOTHING: ExactTable = {
 
 /** Eliminates the nodes from the leaves up, keeping tables of the choices that may still be best. */
 export class ExactPass {
-  /** By node: the tables that have it as a variable. */
+  /** For each node, the tables that have it as a variable. */
   private readonly tablesAt = new Map<number, Set<ExactTable>>();
   /** Tables that have no variables left, and are tied to the rest by the budget alone. */
   private readonly loose = new TinyQueue<ExactTable>([], (a, b) => a.rows.length - b.rows.length);
-  /** By node: the factors of lost(node) that no longer depend on any choice. */
+  /** For each node, the factors of lost(node) that no longer depend on any choice. */
   private readonly fixed: Ratio[];
   private readonly slopes: Ratio[];
   private readonly isOpen: Uint8Array;
-  /** By node: how many edges lead to unfinished children; -1 once it is finished itself. */
+  /** For each node, how many edges lead to unfinished children; -1 once it is finished itself. */
   private readonly waiting: Int32Array;
   private unfinished: number[];
   private ready: number[] = [];

@@ -7,18 +7,21 @@ const { zero, add, subtract, multiply, compare } = RATIONALS;
 /** What a pass looks for. A set's worth is its score less `price` times its cost. */
 export interface PruningTerms {
   readonly price: Ratio;
-  /** Without it, one set of the greatest worth. With it, the best affordable set within `slack` of that worth. */
+  /**
+   * If this is given, a pass finds the best affordable set within `slack` of the greatest worth, not just any set
+   * of that worth.
+   */
   readonly within?: { readonly slack: Ratio; readonly room: bigint };
 }
 
 /** A row with its numbers as doubles. These only suggest which row may beat which: fractions decide. */
-interface Sketch {
+interface RoughRow {
   readonly row: ExactRow;
   readonly exactWorth: Ratio;
-  /** Above that of the first row. */
+  /** The row's worth, less that of the first row. */
   readonly worth: number;
   readonly cost: number;
-  /** By variable: the factor times its slope. */
+  /** For each variable, the factor times its slope. */
   readonly risks: number[];
 }
 
@@ -48,9 +51,10 @@ export function prune(
     price,
     within?.slack ?? zero,
   ]);
-  const [slack, roughPrice] = [rough.pop() ?? 0, rough.pop() ?? 0];
+  const slack = rough.pop() ?? 0;
+  const roughPrice = rough.pop() ?? 0;
   const noise = NOISE * rough.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const sketches = rows.map((row, place): Sketch => {
+  const roughRows = rows.map((row, place): RoughRow => {
     clock.spend(stepsPerRow / 2);
     return {
       row,
@@ -61,13 +65,16 @@ export function prune(
     };
   });
 
-  const mayReplace = (a: Sketch, b: Sketch): boolean => {
+  const mayReplace = (a: RoughRow, b: RoughRow): boolean => {
     let lead =
       a.worth - b.worth - (a.cost <= b.cost ? Math.min(slack, roughPrice * (b.cost - a.cost)) : slack);
     for (let i = 0; i < slopes.length && lead >= -noise; i++) lead -= Math.max(0, a.risks[i] - b.risks[i]);
     return !(lead < -noise);
   };
-  const replaces = ({ row: a, exactWorth }: Sketch, { row: b, exactWorth: otherWorth }: Sketch): boolean => {
+  const replaces = (
+    { row: a, exactWorth }: RoughRow,
+    { row: b, exactWorth: otherWorth }: RoughRow,
+  ): boolean => {
     clock.spend(stepsPerRow);
     let loss = zero;
     for (let i = 0; i < slopes.length; i++) {
@@ -80,18 +87,18 @@ export function prune(
   };
 
   // A row can replace only those of no greater worth, so each is held against the survivors before it.
-  const total = ({ risks }: Sketch): number => risks.reduce((sum, risk) => sum + risk, 0);
-  sketches.sort((a, b) =>
+  const total = ({ risks }: RoughRow): number => risks.reduce((sum, risk) => sum + risk, 0);
+  roughRows.sort((a, b) =>
     Math.abs(a.worth - b.worth) > noise
       ? b.worth - a.worth
       : compare(b.exactWorth, a.exactWorth) || a.cost - b.cost || total(a) - total(b),
   );
-  const kept: Sketch[] = [];
-  for (const sketch of sketches) {
+  const kept: RoughRow[] = [];
+  for (const roughRow of roughRows) {
     let i = 0;
-    while (i < kept.length && !(mayReplace(kept[i], sketch) && replaces(kept[i], sketch))) i++;
+    while (i < kept.length && !(mayReplace(kept[i], roughRow) && replaces(kept[i], roughRow))) i++;
     clock.spend(2 * i);
-    if (i === kept.length) kept.push(sketch);
+    if (i === kept.length) kept.push(roughRow);
     // A row that has replaced one tends to replace more, so it moves forward.
     else [kept[i], kept[i >> 1]] = [kept[i >> 1], kept[i]];
   }

@@ -7,11 +7,12 @@ import {
   type Ratio,
 } from '../../../base/arithmetic/arithmetic';
 import { rationalScore } from '../../../score/exact-score';
-import type { Search } from '../../common/best';
+import { listPicks } from '../../../base/picks';
+import type { ExactTask } from '../../common/best';
 import { ExactPass } from './pass';
 import type { PruningTerms } from './prune';
 import { boundSlopes } from './slopes';
-import { listPicks, type ExactRow } from './table';
+import type { ExactRow } from './table';
 
 const { zero, one, add, subtract, multiply, compare } = RATIONALS;
 
@@ -21,7 +22,7 @@ type Point = Pick<ExactRow, 'cost' | 'score'>;
 const PARTS_OF_GAP = [4096n, 256n, 16n, 1n];
 
 /** The start, and the start with the species that seem to add most for their cost until it is over budget. */
-function firstPoints({ model, reduced, clock, start }: Search): { under: Point; over: Point } {
+function firstPoints({ model, reduced, clock, start }: ExactTask): { under: Point; over: Point } {
   const { network, survival, baseline } = model;
   const isChosen = new Set(start);
   const lost = (node: number): Ratio => {
@@ -55,10 +56,11 @@ function firstPoints({ model, reduced, clock, start }: Search): { under: Point; 
 }
 
 /**
- * For any price, the greatest worth plus the price of the room bounds every affordable score. The price is
- * tuned to make that bound least; what gap remains is closed by passes that keep all sets near the bound.
+ * Searches by Lagrangian relaxation. For any price, the greatest worth plus the price of the room bounds every
+ * affordable score. The price is tuned to make that bound least; what gap remains is closed by passes that keep all
+ * sets near the bound.
  */
-export function searchByTables(search: Search, onPass?: (pass: ExactPass) => void): void {
+export function searchByTables(search: ExactTask, onPass?: (pass: ExactPass) => void): void {
   const { model, reduced, best, clock, start } = search;
   const { room } = reduced;
   const run = (terms: PruningTerms): readonly ExactRow[] => {

@@ -4,12 +4,13 @@ import type { RationalModel } from '../../common/rational-model';
 
 const { zero, one, add, subtract, multiply } = RATIONALS;
 
-/** For each of the two sweeps. */
+/** The clock's steps for a node, in each of the two sweeps. */
 const STEPS_PER_NODE = 200;
 
 /**
- * By unfinished node: at most how much the score falls for each unit that lost(node) rises. `finished` is by
- * node the largest factor that its finished children can give lost(node). `nodes` are rising.
+ * Fills `slopes` with the most that the score falls for each unit that lost(node) rises, for the unfinished
+ * `nodes`, given in rising order. `finished` gives the largest factor of lost(node) that a node's finished children
+ * allow.
  */
 export function boundSlopes(
   { network, length, probability }: RationalModel,
@@ -24,7 +25,7 @@ export function boundSlopes(
     const lost = mostLost.get(child[edge]);
     return lost === undefined ? one : subtract(one, multiply(probability[edge], subtract(one, lost)));
   };
-  /** By edge: the product of the factors of the finished children and of the edges before it. */
+  /** For each edge, the product of the factors of the finished children and of the edges before it. */
   const before = new Map<number, Ratio>();
   for (let i = nodes.length - 1; i >= 0; i--) {
     clock.spend(STEPS_PER_NODE);

@@ -1,16 +1,14 @@
 import { RATIONALS, type Ratio } from '../../../base/arithmetic/arithmetic';
+import { joinPicks, type Picks } from '../../../base/picks';
 
 const { one, add, multiply } = RATIONALS;
-
-/** A set of species, shared between the rows that grew from it. */
-export type Picks = number | readonly [Picks, Picks] | undefined;
 
 /** One way to choose within a finished part of the network. */
 export interface ExactRow {
   readonly cost: bigint;
-  /** On the edges of that part. */
+  /** What the choice scores on the edges of that part. */
   readonly score: Ratio;
-  /** By variable of the table: the factor that the part contributes to lost(node). */
+  /** For each variable of the table, the factor that the part contributes to lost(node). */
   readonly factors: readonly Ratio[];
   readonly picks: Picks;
 }
@@ -19,16 +17,6 @@ export interface ExactTable {
   /** The unfinished nodes that the part hangs from. */
   readonly variables: readonly number[];
   readonly rows: readonly ExactRow[];
-}
-
-export function listPicks(picks: Picks): number[] {
-  const species: number[] = [];
-  for (const todo = [picks]; todo.length > 0;) {
-    const next = todo.pop();
-    if (typeof next === 'number') species.push(next);
-    else if (next !== undefined) todo.push(...next);
-  }
-  return species;
 }
 
 /** How rows of two tables combine: costs and scores add, and factors of the same node multiply. */
@@ -44,14 +32,14 @@ export function joining(
       cost: a.cost + b.cost,
       score: add(a.score, b.score),
       factors: places.map((place, i) => multiply(a.factors[i] ?? one, place < 0 ? one : b.factors[place])),
-      picks: a.picks === undefined ? b.picks : b.picks === undefined ? a.picks : [a.picks, b.picks],
+      picks: joinPicks(a.picks, b.picks),
     }),
   };
 }
 
 const HEX_DIGITS_PER_ROW = 500;
 
-/** About how many plain rows' worth of memory each of these takes. It is 1 where that cannot matter. */
+/** About how many plain rows' worth of memory each of these rows takes. It is 1 where that cannot matter. */
 export function bulkOf(rows: readonly ExactRow[]): number {
   if (rows.length < 16) return 1;
   const { score, factors } = rows[rows.length >> 1];

@@ -5,11 +5,11 @@ import { LagrangianSearch } from '../lagrangian/lagrangian-search';
 import type { Relaxation } from '../relaxation/linear-bound';
 import { loneHazards, type LoneHazards } from '../relaxation/lone-hazards';
 import { relaxRoughly } from '../relaxation/relax';
-import { relaxByTangents, type Guess } from '../relaxation/relax-by-tangents';
-import { BoundingByPlanes, rounded, type Bounding } from './bounding';
+import { relaxByTangents, type WarmStart } from '../relaxation/relax-by-tangents';
+import { BoundingByPlanes, roundedItems, type Bounding } from './bounding';
 import type { Subproblem } from './open-subproblems';
 
-/** Of the work, to improve the sets that relaxations suggest. */
+/** The share of the work that may go to improving the sets that relaxations suggest. */
 const SHARE_OF_SWAPS = 0.1;
 /** A failure of the tables is paid for by this many branches without them, and a success earns as many. */
 const TABLES_PAUSE = 8;
@@ -19,7 +19,7 @@ const MOST_CREDIT = 32;
 export class BoundingByTangents implements Bounding {
   private readonly planes: BoundingByPlanes;
   private readonly started: number;
-  /** Of the circuit in hand. */
+  /** The lone hazards of the circuit in hand. */
   private lone?: LoneHazards;
   private relaxingWork = 0;
   private mostItems = Infinity;
@@ -41,13 +41,13 @@ export class BoundingByTangents implements Bounding {
     return this.lone?.gains ?? this.planes.gainsAlone(circuit);
   }
 
-  relax(branch: Pick<Subproblem, 'circuit' | 'bound' | 'price' | 'guess'>): Relaxation {
+  relax(branch: Subproblem): Relaxation {
     const { best, clock, lone } = this;
     if (lone === undefined) return this.planes.relax(branch);
-    const { circuit, bound: known, guess = this.firstGuess(circuit) } = branch;
+    const { circuit, bound: known, warmStart = this.firstWarmStart(circuit) } = branch;
     const room = best.budget - circuit.baseCost;
     const before = clock.work;
-    const relaxation = relaxByTangents(circuit, lone, { room, target: best.target, known, guess }, clock);
+    const relaxation = relaxByTangents(circuit, lone, { room, target: best.target, known, warmStart }, clock);
     this.relaxingWork = clock.work - before;
     // Tangents lose to one sweep of planes only where lengths and chances differ by many powers of ten.
     if (!(relaxation.bound <= relaxRoughly(circuit, room).bound * 1.001)) return this.planes.relax(branch);
@@ -70,7 +70,7 @@ export class BoundingByTangents implements Bounding {
     return part.bound;
   }
 
-  private firstGuess({ species }: Circuit): Guess {
+  private firstWarmStart({ species }: Circuit): WarmStart {
     const inBest = new Set(this.best.species());
     return { amounts: Float64Array.from(species, (one) => Number(inBest.has(one))) };
   }
@@ -82,7 +82,7 @@ export class BoundingByTangents implements Bounding {
     const maySwap = this.swapWork < SHARE_OF_SWAPS * spent;
     best.offerFilled(
       circuit,
-      rounded(circuit, amounts, best.budget),
+      roundedItems(circuit, amounts, best.budget),
       clock,
       maySwap ? before + spent / 2 : 0,
     );

@@ -8,16 +8,16 @@ import type { Subproblem } from './open-subproblems';
 
 /** How the branches of one search are bounded. The three are called in turn on each circuit, as far as needed. */
 export interface Bounding {
-  /** By item: what it adds to the empty set, and so the most that it adds to any. */
+  /** For each item, what it adds to the empty set, and so the most that it adds to any. */
   gainsAlone(circuit: Circuit): Float64Array;
-  /** Also offers the incumbent the set that the relaxation suggests. */
-  relax(branch: Pick<Subproblem, 'circuit' | 'bound' | 'price' | 'guess'>): Relaxation;
-  /** A last try at a lower bound, before the branch is split. */
+  /** Relaxes a branch, and offers the incumbent the set that the relaxation suggests. */
+  relax(branch: Subproblem): Relaxation;
+  /** A last try at lowering the upper bound, before the branch is split. */
   tighten(circuit: Circuit, relaxation: Relaxation, bound: number): number;
 }
 
 /** The items that a relaxation mostly takes, as far as they fit. */
-export function rounded(
+export function roundedItems(
   { itemCount, cost, baseCost }: Circuit,
   amounts: Float64Array,
   budget: number,
@@ -49,11 +49,11 @@ export class BoundingByPlanes implements Bounding {
     });
   }
 
-  relax({ circuit, bound, price }: Pick<Subproblem, 'circuit' | 'bound' | 'price'>): Relaxation {
+  relax({ circuit, bound, price }: Subproblem): Relaxation {
     const { best, clock } = this;
     const relaxation = relax(circuit, best.budget - circuit.baseCost, best.target, price, clock);
     if (Math.min(bound, relaxation.bound) > best.target)
-      best.offerFilled(circuit, rounded(circuit, relaxation.amounts, best.budget), clock);
+      best.offerFilled(circuit, roundedItems(circuit, relaxation.amounts, best.budget), clock);
     return relaxation;
   }
 

@@ -1,11 +1,11 @@
 import type { Clock } from '../../../base/clock';
-import { IN, OPEN, OUT, type Circuit } from '../../../score/circuit/circuit';
+import { FIXED_IN, FIXED_OUT, UNDECIDED, type Circuit } from '../../../score/circuit/circuit';
 import { settle } from '../../../score/circuit/settle';
 import { CANCELLATION } from '../../common/range';
 import type { Incumbent } from '../incumbent/incumbent';
 import { boundAtPrice, criticalPrice, type LinearBound, type Relaxation } from '../relaxation/linear-bound';
 import { BoundingByPlanes, type Bounding } from './bounding';
-import { carryOver } from './guess';
+import { carryOver } from './carry-over';
 import { OpenSubproblems, type Subproblem } from './open-subproblems';
 import { split } from './split';
 
@@ -49,12 +49,15 @@ export class BranchAndBound {
 
   private explore(branch: Subproblem): void {
     const { best, clock, bounding } = this;
-    let { circuit, fixings, saturation, bound, price, guess } = branch;
+    let { circuit, fixings, saturation, bound, price, warmStart } = branch;
     for (; ; saturation = undefined) {
       clock.spend(30 * circuit.size);
-      const trace = guess && { nodes: new Int32Array(circuit.size), bases: new Float64Array(circuit.size) };
-      circuit = settle(circuit, fixings, best.budget, saturation, trace);
-      if (guess && trace) guess = carryOver(guess, trace, circuit);
+      const mapping = warmStart && {
+        nodes: new Int32Array(circuit.size),
+        bases: new Float64Array(circuit.size),
+      };
+      circuit = settle(circuit, fixings, best.budget, saturation, mapping);
+      if (warmStart && mapping) warmStart = carryOver(warmStart, mapping, circuit);
       const room = best.budget - circuit.baseCost;
       if (room < 0) return;
       if (circuit.cost.reduce((sum, cost) => sum + cost, 0) <= room) {
@@ -74,10 +77,10 @@ export class BranchAndBound {
       if (this.fix(alone, fixings) > WORTH_SETTLING * circuit.itemCount) continue;
 
       bound = Math.min(bound, alone.bound);
-      const relaxation = bounding.relax({ circuit, bound, price, guess });
+      const relaxation = bounding.relax({ circuit, fixings, bound, price, warmStart });
       bound = Math.min(bound, relaxation.bound);
       price = relaxation.price;
-      guess = relaxation.points && { amounts: relaxation.amounts, points: relaxation.points };
+      warmStart = relaxation.points && { amounts: relaxation.amounts, points: relaxation.points };
       if (bound <= best.target) return;
       if (branch.bound === Infinity) {
         best.capAt(bound);
@@ -86,7 +89,7 @@ export class BranchAndBound {
       if (this.fix(relaxation, fixings) > WORTH_SETTLING * circuit.itemCount) continue;
       bound = bounding.tighten(circuit, relaxation, bound);
       if (bound <= best.target) return;
-      for (const part of split(circuit, fixings, relaxation, bound)) this.open.push({ ...part, guess });
+      for (const part of split(circuit, fixings, relaxation, bound)) this.open.push({ ...part, warmStart });
       return;
     }
   }
@@ -96,8 +99,8 @@ export class BranchAndBound {
     let settled = 0;
     for (let item = 0; item < fixings.length; item++) {
       const isForced = bound * (1 + CANCELLATION) - Math.abs(profit[item]) <= this.best.target;
-      if (fixings[item] === OPEN && isForced) fixings[item] = profit[item] > 0 ? IN : OUT;
-      if (fixings[item] !== OPEN) settled++;
+      if (fixings[item] === UNDECIDED && isForced) fixings[item] = profit[item] > 0 ? FIXED_IN : FIXED_OUT;
+      if (fixings[item] !== UNDECIDED) settled++;
     }
     return settled;
   }

@@ -2,7 +2,7 @@ import TinyQueue from 'tinyqueue';
 import { Stopped } from '../../../base/clock';
 import type { Circuit } from '../../../score/circuit/circuit';
 import type { Saturation } from '../../../score/circuit/settle';
-import type { Guess } from '../relaxation/relax-by-tangents';
+import type { WarmStart } from '../relaxation/relax-by-tangents';
 
 /** The sets of a circuit that obey some decisions. The smaller circuit is built only when its turn comes. */
 export interface Subproblem {
@@ -12,10 +12,10 @@ export interface Subproblem {
   readonly bound: number;
   /** A guess at the price of cost. */
   readonly price: number;
-  readonly guess?: Guess;
+  readonly warmStart?: WarmStart;
 }
 
-/** With the tables' 400 MB, this keeps a search within 1 GB. */
+/** The memory for open subproblems. Beside the tables' 400 MB, it keeps a search within 1 GB. */
 const MAX_BYTES = 300e6;
 
 function bytesOf({ circuit }: Subproblem): number {
@@ -30,7 +30,7 @@ export class OpenSubproblems {
 
   constructor(private readonly maxBytes = MAX_BYTES) {}
 
-  /** Of every set in an open branch. */
+  /** An upper bound on every set in an open branch. */
   get bound(): number {
     return this.dive.reduce(
       (most, { bound }) => Math.max(most, bound),

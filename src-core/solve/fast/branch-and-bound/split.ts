@@ -1,4 +1,4 @@
-import { IN, OPEN, OUT, readersOf, type Circuit } from '../../../score/circuit/circuit';
+import { FIXED_IN, FIXED_OUT, readersOf, UNDECIDED, type Circuit } from '../../../score/circuit/circuit';
 import { Selection } from '../../../score/circuit/selection';
 import type { Relaxation } from '../relaxation/linear-bound';
 import type { Subproblem } from './open-subproblems';
@@ -11,14 +11,14 @@ const OVERFILLED = 1.5;
 /** A penalty is taken off the score and won back, so one of more than this many times the bound would cost digits. */
 const MAX_PENALTY = 1000;
 
-/** By node: how much the relaxation takes of the items that would each saturate it. */
+/** For each node, how much the relaxation takes of the items that would each saturate it. */
 function saturatingAmounts(circuit: Circuit, amounts: Float64Array, fixings: Uint8Array): Float64Array {
   const { itemCount, size, input, share } = circuit;
   const total = new Float64Array(size);
   for (let item = 0; item < itemCount; item++) {
-    if (fixings[item] === OPEN)
+    if (fixings[item] === UNDECIDED)
       total[item] = amounts[item] > MARGIN ? Math.min(amounts[item], 1 - MARGIN) : MARGIN;
-    else if (fixings[item] === IN) total[item] = OVERFILLED;
+    else if (fixings[item] === FIXED_IN) total[item] = OVERFILLED;
   }
   for (let wire = 2 * itemCount; wire < 2 * size; wire++) {
     if (share[wire] === 1) total[wire >> 1] += total[input[wire]];
@@ -79,17 +79,23 @@ export function split(
   const slopes = new Selection(circuit).slopes();
   const total = saturatingAmounts(circuit, amounts, fixings);
   const merits = (relaxation.points ? meritsForTangents : meritsForPlanes)(circuit, total, slopes);
-  const node = pickNode(circuit, merits, slopes, (MAX_PENALTY * bound) / 4 - price, fixings.indexOf(OPEN));
+  const node = pickNode(
+    circuit,
+    merits,
+    slopes,
+    (MAX_PENALTY * bound) / 4 - price,
+    fixings.indexOf(UNDECIDED),
+  );
 
   const without = fixings.slice();
   const below = new Set([node]);
   for (const reached of below) {
-    if (reached < itemCount) without[reached] = OUT;
+    if (reached < itemCount) without[reached] = FIXED_OUT;
     else for (const wire of [2 * reached, 2 * reached + 1]) if (share[wire] === 1) below.add(input[wire]);
   }
   const unsaturated = { circuit, fixings: without, bound, price };
   if (node < itemCount)
-    return [unsaturated, { ...unsaturated, fixings: fixings.slice().fill(IN, node, node + 1) }];
+    return [unsaturated, { ...unsaturated, fixings: fixings.slice().fill(FIXED_IN, node, node + 1) }];
   const saturation = { gate: node, penalty: 4 * (slopes[node] + price) };
   return [unsaturated, { ...unsaturated, fixings, saturation }];
 }

@@ -2,12 +2,12 @@ import type { Circuit } from '../../../score/circuit/circuit';
 import { criticalPrice } from '../relaxation/linear-bound';
 
 /**
- * For when there is no time for greedy choice: a good set in two sweeps. At each gate the best item below it counts
+ * A good set in two sweeps, for when there is no time for greedy choice. At each gate the best item below it counts
  * in full, and the other side for what that item leaves. On a tree with certain survival, this is greedy choice.
  */
 export function chooseRoughly(circuit: Circuit, room: number): number[] {
   const { itemCount, size, input, share, weight, cost } = circuit;
-  /** By node, of its best item: the value that it gives the node, its score up to there, and its cost. */
+  /** For the best item below each node: the value that it gives the node, its score up to there, and its cost. */
   const value = new Float64Array(size).fill(1);
   const worth = weight.slice();
   const paid = new Float64Array(size);

@@ -4,13 +4,13 @@ import { highestValues, scoreOfValues, speciesOf, type Circuit } from '../../../
 import { Selection } from '../../../score/circuit/selection';
 import type { LinearBound } from '../relaxation/linear-bound';
 import { relaxRoughly } from '../relaxation/relax';
-import { fill } from './fill';
-import { swap } from './swap';
+import { fillGreedily } from './fill';
+import { improveBySwaps } from './swap';
 
 /** The best set found so far for one budget, and the least upper bound proved so far. */
 export class Incumbent {
   score: number;
-  /** True of every set that beats `target`. */
+  /** An upper bound on every set that beats `target`. */
   bound: number;
   private found: { circuit: Circuit; items: readonly number[] };
 
@@ -24,7 +24,7 @@ export class Incumbent {
     this.bound = Math.min(scoreOfValues(root, highestValues(root)), rough.bound);
   }
 
-  /** Sets that cannot beat this need not be looked at. The rest of the tolerance is left for rounding. */
+  /** The score that a set must beat to be worth looking at. The rest of the tolerance is left for rounding. */
   get target(): number {
     return this.score * (1 + TOLERANCE / 4);
   }
@@ -33,12 +33,12 @@ export class Incumbent {
     return this.bound <= this.target;
   }
 
-  /** No set scores more, whatever pruning and rounding have cost. */
+  /** A score that no set exceeds, whatever pruning and rounding have cost. */
   get upperBound(): number {
     return Math.max(this.bound, this.score) * (1 + TOLERANCE / 2);
   }
 
-  /** Of the circuit that the set was found in. */
+  /** The set's items, numbered as in the circuit that it was found in. */
   get items(): readonly number[] {
     return this.found.items;
   }
@@ -47,7 +47,7 @@ export class Incumbent {
     return speciesOf(this.found.circuit, this.found.items);
   }
 
-  /** The set must fit the budget. */
+  /** Takes the set if it scores more. It must fit the budget. */
   offer(circuit: Circuit, items: readonly number[], score: number): void {
     if (score <= this.score) return;
     this.score = score;
@@ -61,8 +61,8 @@ export class Incumbent {
   offerFilled(circuit: Circuit, items: readonly number[], clock: Clock, swapUntil = 0): number {
     const selection = new Selection(circuit, items);
     try {
-      const rate = fill(selection, this.budget, clock);
-      if (clock.work < swapUntil) swap(selection, this.budget, clock, swapUntil);
+      const rate = fillGreedily(selection, this.budget, clock);
+      if (clock.work < swapUntil) improveBySwaps(selection, this.budget, clock, swapUntil);
       return rate;
     } finally {
       this.offer(circuit, selection.items(), selection.score);

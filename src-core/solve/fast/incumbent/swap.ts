@@ -3,7 +3,7 @@ import { TOLERANCE } from '../../../model/solution';
 import type { Selection } from '../../../score/circuit/selection';
 
 /** Exchanges one item for another while that gains, until the clock's work reaches `until`. */
-export function swap(selection: Selection, budget: number, clock: Clock, until: number): void {
+export function improveBySwaps(selection: Selection, budget: number, clock: Clock, until: number): void {
   const { itemCount, size, cost } = selection.circuit;
   const slopes = new Float64Array(size);
   const items = selection.items();
@@ -21,7 +21,10 @@ export function swap(selection: Selection, budget: number, clock: Clock, until: 
       if (slopes[item] <= most || selection.values[item] === 1 || selection.cost + cost[item] > budget)
         continue;
       const gain = selection.effect(item);
-      if (gain > most) [items[place], most] = [item, gain];
+      if (gain > most) {
+        items[place] = item;
+        most = gain;
+      }
     }
     selection.flip(items[place]);
     failed = items[place] === dropped ? failed + 1 : 0;

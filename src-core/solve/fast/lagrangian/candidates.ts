@@ -4,9 +4,9 @@ import { COST, MAX_CELLS, Overflow, SCORE, VALUES, type Pricing } from './table'
 
 /** Rows on their way into a table, and the rule that prunes them. One buffer serves every step of a pass. */
 export class Candidates {
-  /** Row after row, laid out as in a table. */
+  /** The numbers of the rows, one row after another, laid out as in a table. */
   cells = new Float64Array(256);
-  /** After `prune`: the numbers of the rows that are left, best first. */
+  /** The places of the rows that `prune` left, best first. */
   kept = new Int32Array(64);
   private merit = new Float64Array(64);
   private steepest = new Float64Array(8);
@@ -17,7 +17,7 @@ export class Candidates {
   private width = 0;
   private price = 0;
   private noise = 0;
-  /** Negative in a pass without a gap, where cost counts only through its price. */
+  /** The gap's slack. It is negative in a pass without a gap, where cost counts only through its price. */
   private slack = 0;
 
   constructor(

@@ -12,7 +12,7 @@ export interface Ceiling {
   worth(node: number, value: number): number;
 }
 
-/** By row: its priced score, plus the worth of its values. */
+/** For each row, its priced score, plus the worth of its values. */
 export function findMerits(
   ceiling: Ceiling,
   price: number,

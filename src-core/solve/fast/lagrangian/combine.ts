@@ -1,8 +1,8 @@
 import { NO_ITEMS, type ItemSets } from './item-sets';
-import { reprice, type Terms } from './reprice';
-import { CHOICE, COST, MAX_CELLS, Overflow, SCORE, VALUES, type Table } from './table';
+import { reprice, type KnapsackTerms } from './reprice';
+import { CHOICE, COST, MAX_CELLS, Overflow, SCORE, VALUES, type PricedTable } from './table';
 
-export interface KnapsackRow {
+interface KnapsackRow {
   readonly cost: number;
   readonly score: number;
   readonly choice: number;
@@ -13,7 +13,7 @@ interface Option extends KnapsackRow {
   readonly regret: number;
 }
 
-function optionsOf({ rowCount, cells }: Table, price: number): Option[] {
+function optionsOf({ rowCount, cells }: PricedTable, price: number): Option[] {
   const rows = Array.from({ length: rowCount }, (_, row) => ({
     cost: cells[row * VALUES + COST],
     score: cells[row * VALUES + SCORE],
@@ -33,8 +33,8 @@ const FIRST_CHOICES = 12;
  * score within `room`. It looks only at sets whose regrets, plus the price of unspent room, are within `slack`.
  */
 export function combine(
-  tables: readonly Table[],
-  given: Terms,
+  tables: readonly PricedTable[],
+  given: KnapsackTerms,
   choices: ItemSets,
   spend: (steps: number) => void,
 ): KnapsackRow | undefined {
@@ -58,7 +58,7 @@ export function combine(
 
 function search(
   lists: readonly Option[][],
-  { room, price, slack }: Terms,
+  { room, price, slack }: KnapsackTerms,
   choices: ItemSets,
   spend: (steps: number) => void,
 ): KnapsackRow | undefined {

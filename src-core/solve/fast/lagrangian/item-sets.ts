@@ -1,5 +1,5 @@
 /** A set of items: 0 is empty, -1 - i is item i alone, and a positive number is a union stored in `ItemSets`. */
-export type ItemSet = number;
+type ItemSet = number;
 
 export const NO_ITEMS: ItemSet = 0;
 
@@ -10,7 +10,7 @@ export function onlyItem(item: number): ItemSet {
 /** Remembers how the set of each row was put together, at two numbers a row. */
 export class ItemSets {
   private parts = new Int32Array(1024);
-  /** Numbers in use. */
+  /** How many numbers of `parts` are in use. */
   length = 2;
 
   union(a: ItemSet, b: ItemSet): ItemSet {

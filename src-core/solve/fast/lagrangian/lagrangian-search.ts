@@ -14,14 +14,16 @@ interface Priced {
   readonly slack?: number;
 }
 
-/** Relative to the score: far above what rounding loses, and far below the tolerance. */
+/** The allowance for rounding, as a share of the score: far above what is lost, and far below the tolerance. */
 const ROUNDING = TOLERANCE / 100;
 const FIRST_PRICE_STEP = 1.08;
 /** A gap pass is as quick as a plain one while its slack is under this share of what a chosen item is charged. */
 const NARROW_SLACK = 0.02;
-/** With fewer items in a set, the curve is too coarse to guess a slack from. */
+/** A set needs more items than this, or the curve is too coarse to guess a slack from. */
 const MANY_ITEMS = 50;
-/** Where the curve is too coarse for them after all, the slope takes over, which always ends. */
+/**
+ * The most prices to extrapolate. Where the curve is too coarse after all, the slope takes over, which always ends.
+ */
 const MAX_EXTRAPOLATIONS = 4;
 /** The steps from a relaxation's bound down to the incumbent. */
 const DEPTHS = 6;
@@ -84,7 +86,7 @@ export class LagrangianSearch {
     }
   }
 
-  /** Returns false if no set reaches the floor. */
+  /** Runs one pass of the tables. Returns false if no set reaches the floor. */
   private runPass(best: Incumbent, pricing: Omit<Pricing, 'noise'>, allowance: number): boolean {
     const scale = Math.min(best.score, 50 * this.leastScore);
     const noise = Math.max((scale * TOLERANCE) / (1000 * this.circuit.size), Number.MIN_VALUE);

@@ -15,8 +15,8 @@ import {
   SCORE,
   VALUES,
   type Gap,
+  type PricedTable,
   type Pricing,
-  type Table,
 } from './table';
 import { TangentCeiling } from './tangent-ceiling';
 
@@ -27,7 +27,7 @@ export interface FoundSet {
   readonly cost: number;
 }
 
-const NOTHING: Table = { columns: [], rowCount: 1, cells: [0, 0, NO_ITEMS] };
+const NOTHING: PricedTable = { columns: [], rowCount: 1, cells: [0, 0, NO_ITEMS] };
 const NO_GATE = -1;
 const FIRST_JOIN_LIMIT = 32;
 
@@ -37,10 +37,10 @@ export class Pass {
   private readonly ceiling: Ceiling;
   private readonly candidates: Candidates;
   private readonly finished: Uint8Array;
-  /** By finished node. `NOTHING` if its value is fixed, at `slopes.low`. */
-  private readonly tableOf: Table[];
+  /** The table of each finished node; `NOTHING` if its value is fixed, at `slopes.low`. */
+  private readonly tableOf: PricedTable[];
   /** Tables that no longer touch the rest of the circuit, but still offer a choice. */
-  private loose: Table[] = [];
+  private loose: PricedTable[] = [];
   private choices = new ItemSets();
   private settled = { cost: 0, score: 0, choice: NO_ITEMS };
   private liveCells = 0;
@@ -55,7 +55,7 @@ export class Pass {
     this.finished = new Uint8Array(circuit.size);
     this.ceiling = points ? new TangentCeiling(circuit, points, this.finished, spend) : this.slopes;
     this.candidates = new Candidates(this.slopes, this.ceiling, spend);
-    this.tableOf = new Array<Table>(circuit.size);
+    this.tableOf = new Array<PricedTable>(circuit.size);
   }
 
   /** Builds the tables. Returns false if no set reaches the floor. */
@@ -78,7 +78,7 @@ export class Pass {
       this.spend(12 * gates.length);
       this.slopes.refresh(gates);
       if (this.ceiling !== this.slopes) this.ceiling.refresh(gates);
-      const waiting = new Set<Table>();
+      const waiting = new Set<PricedTable>();
       const ceiling = this.mostPossible(gates, pricing.price, waiting);
       this.candidates.headroom = ceiling + CANCELLATION * Math.abs(ceiling) - pricing.floor;
       if (this.candidates.headroom < 0) return false;
@@ -90,7 +90,7 @@ export class Pass {
     return true;
   }
 
-  /** After a run: a set with the best priced score. */
+  /** A set with the best priced score of the last run. */
   bestPriced(price: number): FoundSet {
     let { cost, score, choice } = this.settled;
     for (const table of this.loose) {
@@ -102,7 +102,7 @@ export class Pass {
     return { items: this.choices.items(choice), score, cost };
   }
 
-  /** After a run with this gap: the best set within its slack and its room, if there is one. */
+  /** The best set within the slack and the room of the last run's gap, if there is one. */
   bestWithin(price: number, { slack, room }: Gap): FoundSet | undefined {
     const { cost, score, choice } = this.settled;
     const rest = combine(this.loose, { price, room: room - cost, slack }, this.choices, this.spend);
@@ -166,8 +166,8 @@ export class Pass {
     this.finished[gate] = 1;
   }
 
-  /** No set that is still possible has a higher priced score. Collects the tables that wait for a gate. */
-  private mostPossible(gates: readonly number[], price: number, waiting: Set<Table>): number {
+  /** An upper bound on the priced score of the sets still possible. Collects the tables that wait for a gate. */
+  private mostPossible(gates: readonly number[], price: number, waiting: Set<PricedTable>): number {
     const { input } = this.circuit;
     const { ceiling, finished, tableOf } = this;
     let most = this.settled.score - price * this.settled.cost + ceiling.constant;
@@ -191,7 +191,7 @@ export class Pass {
   }
 
   /** Replaces two tables by all pairs of their rows, with the gate finished on top. */
-  private join(first: Table, second: Table, gate: number): void {
+  private join(first: PricedTable, second: PricedTable, gate: number): void {
     const { input, share, weight } = this.circuit;
     const { low, steepest } = this.slopes;
     const columns: number[] = [];
@@ -238,7 +238,7 @@ export class Pass {
   }
 
   /** Lists the table's columns that still matter, with their places in a row, and lets go of the table. */
-  private keepColumns(table: Table, columns: number[], places: number[]): number {
+  private keepColumns(table: PricedTable, columns: number[], places: number[]): number {
     for (let c = 0; c < table.columns.length; c++) {
       const node = table.columns[c];
       this.tableOf[node] = NOTHING;
@@ -252,7 +252,7 @@ export class Pass {
   }
 
   /** Makes a table of the rows that pruning left, without the columns that are now the same in all of them. */
-  private store(rowCount: number, offered: readonly number[], first: Table, second: Table): void {
+  private store(rowCount: number, offered: readonly number[], first: PricedTable, second: PricedTable): void {
     const { cells: source, kept } = this.candidates;
     const stride = VALUES + offered.length;
     const columns: number[] = [];

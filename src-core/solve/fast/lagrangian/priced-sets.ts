@@ -2,12 +2,12 @@ import { highestValues, scoreOfValues, type Circuit } from '../../../score/circu
 import type { FoundSet } from './pass';
 
 /** A set that has the best priced score at this price. */
-export interface PricedSet extends FoundSet {
+interface PricedSet extends FoundSet {
   readonly price: number;
 }
 
 /** The nearest samples on the two sides of a budget, and the sample with the least bound. */
-export interface Survey {
+interface Survey {
   readonly under: PricedSet;
   readonly over: PricedSet;
   readonly least: PricedSet;
@@ -51,7 +51,10 @@ export class Samples {
       if (sample.cost <= room && sample.cost >= under.cost) under = sample;
       if (sample.cost > room && sample.cost <= over.cost) over = sample;
       const own = sample.score + sample.price * (room - sample.cost);
-      if (own < bound) [least, bound] = [sample, own];
+      if (own < bound) {
+        least = sample;
+        bound = own;
+      }
     }
     return { under, over, least, bound };
   }

@@ -1,14 +1,18 @@
-import { bestRow, COST, SCORE, type Table } from './table';
+import { bestRow, COST, SCORE, type PricedTable } from './table';
 
 /** Asks for the best set within `room` among those within `slack` of the bound at `price`. */
-export interface Terms {
+export interface KnapsackTerms {
   readonly room: number;
   readonly price: number;
   readonly slack: number;
 }
 
 /** The bound on the knapsack at a price, and what the rows that give it cost. */
-function boundAt(tables: readonly Table[], room: number, price: number): { bound: number; cost: number } {
+function boundAt(
+  tables: readonly PricedTable[],
+  room: number,
+  price: number,
+): { bound: number; cost: number } {
   let bound = price * room;
   let cost = 0;
   for (const table of tables) {
@@ -20,9 +24,10 @@ function boundAt(tables: readonly Table[], room: number, price: number): { bound
 }
 
 /** The same sets, seen from the nearby price that bounds these tables best, where far fewer rows are near ties. */
-export function reprice(tables: readonly Table[], terms: Terms): Terms {
+export function reprice(tables: readonly PricedTable[], terms: KnapsackTerms): KnapsackTerms {
   const { room } = terms;
-  let [low, high] = [terms.price / 2, terms.price * 2];
+  let low = terms.price / 2;
+  let high = terms.price * 2;
   for (let step = 0; step < 30; step++) {
     const middle = (low + high) / 2;
     if (boundAt(tables, room, middle).cost > room) low = middle;

@@ -6,11 +6,13 @@ export class Slopes implements Ceiling {
   readonly allowsAnyOrder = true;
   readonly low: Float64Array;
   readonly high: Float64Array;
-  /** By node: the most that the unfinished gates can score per unit of its value. */
+  /** For each node, the most that the unfinished gates can score per unit of its value. */
   readonly steepest: Float64Array;
-  /** By node: the least. */
+  /** For each node, the least that they can score per unit of its value. */
   readonly gentlest: Float64Array;
-  /** By node: its slope when each unfinished gate is replaced by a plane above it. It lies between the others. */
+  /**
+   * For each node, its slope when each unfinished gate is replaced by a plane above it. It lies between the others.
+   */
   private readonly planar: Float64Array;
   /** What those planes add whatever the values. */
   constant = 0;
@@ -83,12 +85,12 @@ export class Slopes implements Ceiling {
     return value * this.planar[node];
   }
 
-  /** The gate's inputs no longer matter through it. */
+  /** Takes a finished gate out of the slopes of its inputs. */
   finish(gate: number): void {
     const { start, wires } = this.readers;
     for (let wire = 2 * gate; wire < 2 * gate + 2; wire++) {
       this.steepestOfWire[wire] = this.gentlestOfWire[wire] = this.planarOfWire[wire] = 0;
-      // Summed afresh: subtracting would leave a crumb where there must be exactly 0.
+      // Summed afresh: subtracting would leave a residue where there must be exactly 0.
       const node = this.circuit.input[wire];
       let most = 0;
       let least = 0;

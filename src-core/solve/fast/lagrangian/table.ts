@@ -5,16 +5,16 @@ export const CHOICE = 2;
 export const VALUES = 3;
 
 /** The choices still worth keeping for one finished part of a circuit. */
-export interface Table {
+export interface PricedTable {
   /** The finished nodes whose values differ between rows and matter to an unfinished gate. */
   readonly columns: readonly number[];
   readonly rowCount: number;
-  /** Row after row. */
+  /** The numbers of the rows, one row after another. */
   readonly cells: readonly number[];
 }
 
 /** Where the row with the best priced score starts, in a table without columns. */
-export function bestRow({ cells }: Table, price: number): number {
+export function bestRow({ cells }: PricedTable, price: number): number {
   const priced = (at: number): number => cells[at + SCORE] - price * cells[at + COST];
   let best = 0;
   for (let at = VALUES; at < cells.length; at += VALUES) if (priced(at) > priced(best)) best = at;
@@ -29,11 +29,11 @@ export interface Gap {
 
 /** What a pass looks for. */
 export interface Pricing {
-  /** Of a unit of cost. A set's priced score is score - price * cost. */
+  /** The price of a unit of cost. A set's priced score is score - price * cost. */
   readonly price: number;
   /**
-   * Without this, the pass finds a set with the best priced score. With it, also the best set within `room`
-   * among those whose priced score is within `slack` of the best.
+   * A pass finds a set with the best priced score. Given a gap, it also finds the best set within `room` among
+   * those whose priced score is within `slack` of the best.
    */
   readonly gap?: Gap;
   /** Sets with a lower priced score are of no interest. */

@@ -16,7 +16,7 @@ export class TangentCeiling implements Ceiling {
   /** Pairs of a gate and a value past its point, whose readers are still to be counted. */
   private readonly climbing: number[] = [];
 
-  /** `finished` is by node, and is read as it changes. */
+  /** `finished` marks the finished nodes, and is read as it changes. */
   constructor(
     private readonly circuit: Circuit,
     points: Float64Array,

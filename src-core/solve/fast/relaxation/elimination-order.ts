@@ -2,9 +2,9 @@ import type { Clock } from '../../../base/clock';
 import type { Circuit } from '../../../score/circuit/circuit';
 
 export interface Elimination {
-  /** By node: when it is eliminated. */
+  /** For each node, when it is eliminated. */
   readonly rank: Int32Array;
-  /** By node: its neighbours at that time. */
+  /** For each node, its neighbours at that time. */
   readonly neighbours: readonly (readonly number[])[];
 }
 

@@ -4,7 +4,7 @@ import type { LinearProgram } from './linear-program';
 /** Mehrotra's predictor-corrector method for: maximise objective · x, with G x + slack = limit and slack ≥ 0. */
 export class InteriorPoint {
   readonly x: Float64Array;
-  /** By row: its multiplier. */
+  /** For each row, its multiplier. */
   readonly dual: Float64Array;
   private readonly slack: Float64Array;
   private readonly scale: Float64Array;
@@ -35,7 +35,7 @@ export class InteriorPoint {
     this.slackStep = byRow();
   }
 
-  /** Returns the duality gap that is left. */
+  /** Takes one step, and returns the duality gap that is left. */
   step(clock: Clock): number {
     const { program, x, dual, slack, scale, excess, aim, xStep, dualStep, slackStep } = this;
     const { rowCount, limit } = program;

@@ -8,16 +8,16 @@ export interface LinearBound {
   readonly bound: number;
   /** The Lagrange multiplier of the budget: the score that one unit of cost is taken to be worth. */
   readonly price: number;
-  /** By item: its reduced cost, which is its gain less the price of its cost. */
+  /** For each item, its reduced cost, which is its gain less the price of its cost. */
   readonly profit: Float64Array;
 }
 
 export interface Relaxation extends LinearBound {
-  /** By item: how much of it the relaxation takes, from 0 to 1. */
+  /** For each item, how much of it the relaxation takes, from 0 to 1. */
   readonly amounts: Float64Array;
-  /** By gate: its tilt, the weight that mixes the two McCormick planes above a + b - ab into the one used. */
+  /** For each gate, its tilt, the weight that mixes the two McCormick planes above a + b - ab into the one used. */
   readonly tilts?: Float64Array;
-  /** By gate: the hazard at which its tangent is taken. */
+  /** For each gate, the hazard at which its tangent is taken. */
   readonly points?: Float64Array;
 }
 
@@ -55,7 +55,7 @@ function sumCosts(
   for (let i = 0; i < count; i++) if (rates[i] >= pivot) sums[Number(rates[i] === pivot)] += costs[i];
 }
 
-/** Moves to the front those above the pivot if `side` is 1, or below if it is -1, and gives their number. */
+/** Moves the items above the pivot (if `side` is 1) or below it (if -1) to the front, and returns their number. */
 function keepSide(
   rates: Float64Array,
   costs: Float64Array,
@@ -81,7 +81,8 @@ export function criticalPrice({ itemCount, cost }: Circuit, room: number, gains:
   for (let count = itemCount; count > 0;) {
     const pivot = rates[count >> 1];
     sumCosts(rates, costs, count, pivot, sums.fill(0));
-    const [above, level] = [sums[0], sums[1]];
+    const above = sums[0];
+    const level = sums[1];
     const isHigher = above > room;
     if (!isHigher && above + level > room) return pivot;
     if (!isHigher) room -= above + level;
@@ -91,11 +92,11 @@ export function criticalPrice({ itemCount, cost }: Circuit, room: number, gains:
 }
 
 /**
- * With inputs a ≤ A and b ≤ B, a gate is at most a(1 - tB) + b(1 - tA) + tAB for any tilt t from 0 to 1.
- * Putting that plane for every gate leaves a constant and a gain for each item. The result is true for any
- * tilts, so no proof rests on the accuracy of the method that proposed them.
+ * Bounds the score by a linear function. Given inputs a ≤ A and b ≤ B, a gate is at most a(1 - tB) + b(1 - tA) +
+ * tAB for any tilt t from 0 to 1. Putting that plane for every gate leaves a constant and a gain for each item. The
+ * result is true for any tilts, so no proof rests on the accuracy of the method that proposed them.
  */
-export function flatten(
+export function linearise(
   circuit: Circuit,
   highest: Float64Array,
   tilts: Float64Array,

@@ -10,12 +10,12 @@ import { SparseCholesky } from './sparse-cholesky';
 export class LinearProgram {
   readonly rowCount: number;
   readonly limit: Float64Array;
-  /** By row of a gate: how much of each input its plane passes on. */
+  /** For each row of a gate, how much of each input its plane passes on. */
   private readonly left: Float64Array;
   private readonly right: Float64Array;
   private readonly cost: Float64Array;
   private readonly matrix: SparseCholesky;
-  /** Six for each node: where its pairs with itself and its inputs lie in the matrix. */
+  /** Six places for each node: where its pairs with itself and its inputs lie in the matrix. */
   private readonly places: Int32Array;
   private readonly solvedCost: Float64Array;
   private budgetPivot = 0;
@@ -59,7 +59,7 @@ export class LinearProgram {
     }
   }
 
-  /** rows = G x */
+  /** Sets `rows` to G x. */
   apply(x: Float64Array, rows: Float64Array): void {
     const { itemCount, size, input } = this.circuit;
     const { left, right, cost } = this;
@@ -75,7 +75,7 @@ export class LinearProgram {
     rows[2 * size] = spent;
   }
 
-  /** x += Gᵀ rows */
+  /** Adds Gᵀ `rows` to x. */
   addTransposed(rows: Float64Array, x: Float64Array): void {
     const { itemCount, size, input } = this.circuit;
     const { left, right, cost } = this;
@@ -115,7 +115,7 @@ export class LinearProgram {
     clock.spend(30 * size + 3 * entries.length);
   }
 
-  /** In place, by the Sherman-Morrison formula. */
+  /** Solves the factored system in place, by the Sherman-Morrison formula. */
   solve(x: Float64Array): void {
     this.matrix.solve(x);
     const excess = this.spending(x) / this.budgetPivot;

@@ -15,11 +15,11 @@ export interface LoneHazards {
   readonly start: Int32Array;
   readonly gates: Int32Array;
   readonly entries: Float64Array;
-  /** By item: what it alone scores. */
+  /** For each item, what it alone scores. */
   readonly gains: Float64Array;
 }
 
-/** About 110 MB. */
+/** The most entries to hold, which take about 110 MB. */
 const MAX_ENTRIES = 4e6;
 
 /** The hazard on a wire, given the value and the hazard of its input. */
@@ -27,7 +27,7 @@ export function wireHazard(share: number, value: number, hazard: number): number
   return share === 1 || value === 0 ? hazard : -Math.log1p(-share * value);
 }
 
-/** By item: the gates above it, in rising order. */
+/** For each item, the gates above it, in rising order. */
 function gatesAbove(circuit: Circuit, clock: Clock): Pick<LoneHazards, 'start' | 'gates'> | undefined {
   const { itemCount, size } = circuit;
   const readers = readersOf(circuit);
@@ -60,7 +60,7 @@ function gatesAbove(circuit: Circuit, clock: Clock): Pick<LoneHazards, 'start' |
   return { start, gates };
 }
 
-/** Undefined if they would take too much memory. */
+/** Works out the lone hazards of a circuit; undefined if they would take too much memory. */
 export function loneHazards(circuit: Circuit, clock: Clock): LoneHazards | undefined {
   const above = gatesAbove(circuit, clock);
   if (above === undefined) return undefined;

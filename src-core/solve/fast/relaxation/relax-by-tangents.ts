@@ -2,11 +2,11 @@ import type { Clock } from '../../../base/clock';
 import type { Circuit } from '../../../score/circuit/circuit';
 import { boundAtPrice, criticalPrice, type LinearBound, type Relaxation } from './linear-bound';
 import type { LoneHazards } from './lone-hazards';
-import { project } from './project';
+import { projectOntoBudget } from './project-onto-budget';
 import { Tangents } from './tangents';
 
-/** Where an earlier relaxation ended: by item its amount, and by gate its point. */
-export interface Guess {
+/** Where an earlier relaxation ended: the amount of each item, and the point of each gate. */
+export interface WarmStart {
   readonly amounts: Float64Array;
   readonly points?: Float64Array;
 }
@@ -17,17 +17,17 @@ interface Task {
   readonly target: number;
   /** A bound that holds already. */
   readonly known: number;
-  readonly guess: Guess;
+  readonly warmStart: WarmStart;
 }
 
-/** More are given while the bound is still above the known one. */
+/** The number of rounds. More are given while the bound is still above the known one. */
 const ROUNDS = { least: 4, leastIfAbove: 10, most: 30 };
 /** Each round prices every item once, and then takes this many steps with those that are near the price. */
 const STEPS_PER_ROUND = 4;
 const NEAR = 0.98;
 /** The share of the distance from the bound to the target that two rounds must gain for more to follow. */
 const WORTH_GOING_ON = 0.1;
-/** They also follow while this share of that distance seems still to be had. */
+/** More rounds also follow while this share of that distance seems still to be had. */
 const FAR_FROM_DONE = 0.5;
 /** An item's step grows while it keeps its direction, and shrinks when it turns. */
 const STEP = { first: 2, least: 0.01, most: 20, growth: 1.2, shrinkage: 0.6 };
@@ -41,18 +41,20 @@ const WARM_UP = { steps: 6, pace: 3 };
 export function relaxByTangents(
   circuit: Circuit,
   lone: LoneHazards,
-  { room, target, known, guess }: Task,
+  { room, target, known, warmStart }: Task,
   clock: Clock,
 ): Relaxation {
   const { itemCount, size, cost } = circuit;
-  const tangents = new Tangents(circuit, lone, guess.points?.slice());
+  const tangents = new Tangents(circuit, lone, warmStart.points?.slice());
   const byItem = (): Float64Array => new Float64Array(itemCount);
-  const [gains, moves, before] = [byItem(), byItem(), byItem()];
+  const gains = byItem();
+  const moves = byItem();
+  const before = byItem();
   const steps = byItem().fill(STEP.first);
-  const amounts = guess.amounts.slice();
+  const amounts = warmStart.amounts.slice();
   const ahead = amounts.slice();
   const follow = (pace: number): void => clock.spend(15 * size + 2 * tangents.follow(ahead, pace));
-  for (let step = 0; step < WARM_UP.steps && guess.points === undefined; step++) follow(WARM_UP.pace);
+  for (let step = 0; step < WARM_UP.steps && warmStart.points === undefined; step++) follow(WARM_UP.pace);
 
   const measure = (isWanted: (item: number) => boolean): void => {
     let read = 0;
@@ -67,7 +69,7 @@ export function relaxByTangents(
     before.set(amounts);
     for (let item = 0; item < itemCount; item++)
       amounts[item] += steps[item] * (gains[item] / (price * cost[item]) - 1);
-    project(amounts, steps, cost, room);
+    projectOntoBudget(amounts, steps, cost, room);
     for (let item = 0; item < itemCount; item++) {
       const moved = amounts[item] - before[item];
       if (moved * moves[item] < 0) steps[item] = Math.max(STEP.least, steps[item] * STEP.shrinkage);
@@ -84,7 +86,10 @@ export function relaxByTangents(
     measure(() => true);
     const constant = tangents.constant();
     const next = boundAtPrice(circuit, room, constant, gains, criticalPrice(circuit, room, gains));
-    if (next.bound < best.bound) [best, points] = [next, tangents.at.points.slice()];
+    if (next.bound < best.bound) {
+      best = next;
+      points = tangents.at.points.slice();
+    }
     bounds.push(best.bound);
     // What the amounts score under these tangents is a guess at how low the bound can go.
     const lowest = amounts.reduce((sum, amount, item) => sum + amount * gains[item], constant);

@@ -1,9 +1,9 @@
 import type { Clock } from '../../../base/clock';
 import { highestValues, type Circuit } from '../../../score/circuit/circuit';
-import { descend } from './descend';
+import { relaxByDescent } from './relax-by-descent';
 import { orderElimination } from './elimination-order';
 import { InteriorPoint } from './interior-point';
-import { boundAtPrice, criticalPrice, flatten, type LinearBound, type Relaxation } from './linear-bound';
+import { boundAtPrice, criticalPrice, linearise, type LinearBound, type Relaxation } from './linear-bound';
 import { LinearProgram } from './linear-program';
 
 const MAX_STEPS = 50;
@@ -18,7 +18,7 @@ function amountsAt(profit: Float64Array): Float64Array {
 
 /** The bound from the planes of tilt 0, which takes one sweep. */
 export function relaxRoughly(circuit: Circuit, room: number): Relaxation {
-  const { constant, gains } = flatten(circuit, highestValues(circuit), new Float64Array(circuit.size));
+  const { constant, gains } = linearise(circuit, highestValues(circuit), new Float64Array(circuit.size));
   const bound = boundAtPrice(circuit, room, constant, gains, criticalPrice(circuit, room, gains));
   return { ...bound, amounts: amountsAt(bound.profit) };
 }
@@ -36,7 +36,7 @@ export function relax(
   let best: LinearBound = rough;
   if (rough.bound <= target || size === itemCount) return rough;
   const elimination = orderElimination(circuit, clock);
-  if (elimination === undefined) return descend(circuit, room, target, rough, clock);
+  if (elimination === undefined) return relaxByDescent(circuit, room, target, rough, clock);
 
   const highest = highestValues(circuit);
   const meanCost = circuit.cost.reduce((sum, cost) => sum + cost) / itemCount;
@@ -55,7 +55,7 @@ export function relax(
     const { dual } = point;
     for (let gate = itemCount; gate < size; gate++)
       tilts[gate] = dual[2 * gate + 1] / (dual[2 * gate] + dual[2 * gate + 1]);
-    const { constant, gains } = flatten(circuit, highest, tilts);
+    const { constant, gains } = linearise(circuit, highest, tilts);
     const next = boundAtPrice(circuit, room, constant, gains, Math.max(0, (dual[2 * size] * unit) / room));
     if (next.bound < best.bound) {
       best = next;

@@ -1,18 +1,21 @@
 import type { Circuit } from '../../../score/circuit/circuit';
 import { wireHazard } from './lone-hazards';
 
-/** Above 0, so that a gate can tell when it is overfilled. It overstates a gate by half its square. */
+/**
+ * The least point. It is above 0 so that a gate can tell when it is overfilled, and overstates it by half its
+ * square.
+ */
 const LEAST_POINT = 1e-7;
-/** In doubles, the value here is 1 and the tangent is flat. */
+/** The hazard at which, in doubles, the value is 1 and the tangent is flat. */
 const SATURATED = 50;
 
 /** For each gate a hazard, its point, at which a tangent is taken. It is at least the sum of those on its wires. */
 export class TangentPoints {
-  /** By gate, at its point. */
+  /** The value of each gate at its point. */
   readonly values: Float64Array;
-  /** By gate: the score that a unit of its hazard is worth along the tangents. */
+  /** For each gate, the score that a unit of its hazard is worth along the tangents. */
   readonly slopes: Float64Array;
-  /** By wire: its hazard when its input is at its point, and the derivative of that. */
+  /** For each wire, its hazard when its input is at its point, and the derivative of that. */
   readonly wirePoints: Float64Array;
   readonly passing: Float64Array;
 

@@ -12,7 +12,9 @@ const MOST_HAZARD = 16;
  */
 export class Tangents {
   readonly at: TangentPoints;
-  /** By gate: how far the amounts bring its hazard past its point, and how much of them gets past it alone. */
+  /**
+   * For each gate, how far the amounts bring its hazard past its point, and how much of them gets past it alone.
+   */
   private readonly excess: Float64Array;
   private readonly beyond: Float64Array;
 

@@ -1,9 +1,15 @@
 /**
- * Takes amounts from 0 to 1 that spend the room, in place: each is lowered by its own step times a common shift,
- * which Newton's method finds within a bracket.
+ * Projects amounts, in place, onto those from 0 to 1 that spend the room. Each is lowered by its own step times a
+ * common shift, which Newton's method finds within a bracket.
  */
-export function project(amounts: Float64Array, steps: Float64Array, cost: Float64Array, room: number): void {
-  let [low, high] = [Infinity, -Infinity];
+export function projectOntoBudget(
+  amounts: Float64Array,
+  steps: Float64Array,
+  cost: Float64Array,
+  room: number,
+): void {
+  let low = Infinity;
+  let high = -Infinity;
   for (let item = 0; item < cost.length; item++) {
     low = Math.min(low, (amounts[item] - 1) / steps[item]);
     high = Math.max(high, amounts[item] / steps[item]);

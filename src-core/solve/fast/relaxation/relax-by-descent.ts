@@ -1,6 +1,6 @@
 import type { Clock } from '../../../base/clock';
 import { highestValues, type Circuit } from '../../../score/circuit/circuit';
-import { boundAtPrice, criticalPrice, flatten, type Relaxation } from './linear-bound';
+import { boundAtPrice, criticalPrice, linearise, type Relaxation } from './linear-bound';
 
 const STEPS = 500;
 /** How far from the price, as a share of it, an item is still taken in part. Steps shrink with it. */
@@ -13,7 +13,7 @@ const PACE = 4;
  * part, and each gate tilts further if its inputs then overfill it, and back if not. The bound ends some way above
  * the linear program's.
  */
-export function descend(
+export function relaxByDescent(
   circuit: Circuit,
   room: number,
   target: number,
@@ -28,7 +28,7 @@ export function descend(
   for (let step = 0; step < STEPS && best.bound > target; step++) {
     clock.spend(12 * size);
     const softness = FIRST_SOFTNESS * (LAST_SOFTNESS / FIRST_SOFTNESS) ** (step / STEPS);
-    const { constant, gains } = flatten(circuit, highest, tilts);
+    const { constant, gains } = linearise(circuit, highest, tilts);
     const next = boundAtPrice(circuit, room, constant, gains, criticalPrice(circuit, room, gains));
     if (next.price === 0) break;
     let spent = 0;
