@@ -16,8 +16,8 @@ import { reviewRoot, reviewValues } from './review';
 import { restricts, restrictScope } from './scope';
 import { dropStem } from './stem';
 
-/** Edges of the network, by the value concerned. */
-export interface EdgeValues {
+/** The edges whose length, and those whose probability, is concerned. */
+interface EdgeValues {
   readonly length: readonly number[];
   readonly probability: readonly number[];
 }
@@ -26,9 +26,9 @@ export interface Completed {
   readonly network: Network;
   /** Every tip under its name, in the scope or not. The names of other files are matched to these. */
   readonly tips: readonly string[];
-  /** The draft's and those of completing it. */
+  /** The draft's notices, and those of completing it. */
   readonly notices: readonly Notice[];
-  /** By edge: the number to put in an `EdgeEdit`. The few edges that rooting makes lie beyond the draft's. */
+  /** For each edge, the number to put in an `EdgeEdit`. The few edges that rooting makes lie beyond the draft's. */
   readonly draftEdge: Int32Array;
   readonly assumed: EdgeValues;
   readonly edited: EdgeValues;

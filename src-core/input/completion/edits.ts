@@ -6,11 +6,11 @@ import type { EdgeEdit } from '../../model/completion';
 import { Namer } from './namer';
 import { countParents, type Outline } from './outline';
 
-/** Branches go by their ids. */
+/** What the user's edits changed. The lists of lengths and probabilities hold the ids of branches. */
 export interface Edited {
   readonly length: number[];
   readonly probability: number[];
-  /** In words. */
+  /** Each change in a sentence. */
   readonly changes: string[];
 }
 

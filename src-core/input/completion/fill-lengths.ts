@@ -8,11 +8,11 @@ import { Namer } from './namer';
 import { branchesWhere, countChildren, countParents, idsOf, note, type Outline } from './outline';
 import { graphOf } from './rooting';
 
-/** Gaps in fewer tips say nothing of the program that wrote them. */
+/** LengthGaps in fewer tips say nothing of the program that wrote them. */
 const FEWEST_TIPS = 5;
 
 /** Which lengths a file lacks. */
-export type Gaps = 'none' | 'all' | 'hybrid' | 'other';
+type LengthGaps = 'none' | 'all' | 'hybrid' | 'other';
 
 function missingLengths(outline: Outline): number[] {
   return outline.length.includes(undefined)
@@ -20,7 +20,7 @@ function missingLengths(outline: Outline): number[] {
     : [];
 }
 
-export function findGaps(outline: Outline): Gaps {
+export function findGaps(outline: Outline): LengthGaps {
   const missing = missingLengths(outline);
   if (missing.length === 0) return 'none';
   if (missing.length === outline.id.length) return 'all';
@@ -57,7 +57,7 @@ function extendTips(outline: Outline, missing: readonly number[]): void {
   }
 }
 
-/** Something to draw while the choice is open: the mean of the known lengths. */
+/** A length to draw while the rule is not yet chosen: the mean of the known lengths. */
 function standInLength(outline: Outline): Numeral {
   const known = outline.length.filter((length) => length !== undefined).map(toNumber);
   const mean = known.reduce((sum, length) => sum + length, 0) / known.length;
@@ -87,7 +87,7 @@ const OUTCOMES: Record<MissingLengthRule, string> = {
  */
 export function fillLengths(
   outline: Outline,
-  gapsInFile: Gaps,
+  gapsInFile: LengthGaps,
   rule: MissingLengthRule | undefined,
 ): { assumed: number[]; pending: number[] } {
   const missing = missingLengths(outline);

@@ -1,5 +1,6 @@
 import Fraction from 'fraction.js';
 import { toFraction, toNumber, toNumeral } from '../../base/arithmetic/numeral';
+import { groupsByKey } from '../../base/groups';
 import { listed } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
 import { Namer } from './namer';
@@ -13,11 +14,8 @@ function hybridGroups(outline: Outline): number[][] {
   const { child, labels } = outline;
   if (child.length < labels.length) return [];
   const parents = countParents(outline);
-  const groups = new Map<number, number[]>();
-  for (const branch of branchesWhere(outline, (one) => parents[child[one]] > 1)) {
-    if (groups.get(child[branch])?.push(branch) === undefined) groups.set(child[branch], [branch]);
-  }
-  return [...groups.values()];
+  const intoHybrids = branchesWhere(outline, (branch) => parents[child[branch]] > 1);
+  return [...groupsByKey(intoHybrids, (branch) => child[branch]).values()];
 }
 
 function shareTheRest({ probability }: Outline, group: number[], missing: number[]): void {

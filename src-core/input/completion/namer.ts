@@ -3,7 +3,7 @@ import { shortened } from '../../base/words/quoting';
 import { groupBy } from '../../model/network/build-graph';
 import { countParents, type Outline } from './outline';
 
-/** A `Network` with `root: 0` is one too. */
+/** What naming needs of an outline. A `Network` with `root: 0` has it too. */
 type Shape = Pick<Outline, 'labels' | 'root' | 'parent' | 'child'>;
 
 /** Names nodes and branches as a user would look for them in the drawing or the file. */
@@ -51,7 +51,8 @@ export class Namer {
   }
 
   branch(branch: number): string {
-    const [parent, child] = [this.outline.parent[branch], this.outline.child[branch]];
+    const parent = this.outline.parent[branch];
+    const child = this.outline.child[branch];
     if (!this.isHybrid(child)) return `the branch to ${this.node(child)}`;
     const sibling = this.below(parent).find((other) => other !== child);
     const side = sibling === undefined ? undefined : `the side of ${this.speciesBelow(sibling)}`;

@@ -4,8 +4,8 @@ import { countKeys, identity } from '../../model/network/build-graph';
 import type { Draft } from '../networks/draft/draft';
 
 /**
- * A network on its way from draft to complete, in columns by branch. Each step changes it in place and says
- * what it did.
+ * A network on its way from draft to complete, in columns with a row for each branch. Each step changes it in place
+ * and says what it did.
  */
 export interface Outline {
   labels: readonly (string | undefined)[];
@@ -14,11 +14,13 @@ export interface Outline {
   child: Int32Array;
   length: (Numeral | undefined)[];
   probability: Map<number, Numeral>;
-  /** What an `EdgeEdit` calls it: its place in the draft, or a number beyond those if rooting made it. */
+  /**
+   * The number that an `EdgeEdit` has for each branch: its place in the draft, or a higher one if rooting made it.
+   */
   id: Int32Array;
-  /** By id: the branches that rooting made of it, by cutting or joining. */
+  /** For each id, the branches that rooting made of it, by cutting or joining. */
   readonly became: Map<number, number[]>;
-  /** Their `edges` are ids, which outlive the steps that renumber branches. */
+  /** The notices so far. Their `edges` are ids, which outlive the steps that renumber branches. */
   notices: Notice[];
 }
 

@@ -2,7 +2,7 @@ import { isOne, isZero } from '../../base/arithmetic/judge-numeral';
 import { shortened } from '../../base/words/quoting';
 import { branchesWhere, countChildren, countParents, note, type Outline } from './outline';
 
-/** With fewer branches into hybrids, one length for all of them may be chance. */
+/** One length for all branches into hybrids may be chance if there are fewer of them than this. */
 const MANY_HYBRID_BRANCHES = 6;
 
 function reviewTips(outline: Outline): void {

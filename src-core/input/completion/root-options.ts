@@ -5,7 +5,7 @@ import { dropStem } from './stem';
 
 /** Outgroups that the hybrids allow. */
 export interface RootOptions {
-  /** Each will do alone. */
+  /** The species that can each be the outgroup alone. */
   readonly species: readonly string[];
   /** The smallest groups of several species. */
   readonly groups: readonly (readonly string[])[];

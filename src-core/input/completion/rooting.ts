@@ -15,13 +15,13 @@ export function graphOf({ labels, parent, child }: Outline): OrderedGraph {
 export class Rooting {
   readonly graph: OrderedGraph;
   readonly species: string[] = [];
-  /** By species. */
+  /** The node of each species. */
   readonly leaves: number[] = [];
-  /** By node: the edge from its major parent. */
+  /** For each node, the edge from its major parent. */
   readonly major: Int32Array;
-  /** By node: the highest hybrid on the major path to it, itself included, or -1. */
+  /** For each node, the highest hybrid on the major path to it, itself included, or -1. */
   readonly hybridAbove: Int32Array;
-  /** By node: the species in its clade. */
+  /** The number of species in each node's clade. */
   readonly size: Int32Array;
 
   constructor(readonly outline: Outline) {
@@ -54,7 +54,7 @@ export class Rooting {
     return this.graph.parent[this.major[node]];
   }
 
-  /** By node: how many of these leaves are in its clade. */
+  /** For each node, how many of these leaves are in its clade. */
   countBelow(leaves: readonly number[]): Int32Array {
     const count = new Int32Array(this.graph.nodeCount);
     for (const leaf of leaves) count[leaf] = 1;

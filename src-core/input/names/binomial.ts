@@ -1,12 +1,12 @@
 const GENUS = /^\p{Lu}\p{Ll}+(?:-\p{Ll}+)?$/u;
-/** A sample's number may be joined to it: carnea2, carnea-OM12. */
+/** A species epithet, perhaps with a sample's number joined to it: carnea2, carnea-OM12. */
 const EPITHET = /^(\p{Ll}{2,}(?:-\p{Ll}{2,})*|\p{Ll}-\p{Ll}{3,})(?:-?\d.*|-\p{Lu}.*)?$/u;
 const HIGHER_RANK = /(?:aceae|oideae|idae|inae|ales|iformes)$/;
 
 /** What stands where an epithet would, when the species is unknown, in doubt, or only an author follows. */
 const NO_EPITHET =
   /^(?:spp?|spec|species|ssp|subsp|var|cf|aff|nr|near|gen|nov|indet|hybrid|ott|mrcaott|clade|sample|isolate|strain|voucher|sect|subg|et|ex|de[lnr]?|du|la|le|v[ao]n)$/;
-/** Some genera end as orders do, but none as a family does. */
+/** Words that are no genus. Some genera end as orders do, but none as a family does. */
 const NO_GENUS = /(?:aceae|idae)$|^(?:Cf|Aff|Nr|Spp?)$/;
 const HYBRID_SIGN = /^[x×]$/;
 

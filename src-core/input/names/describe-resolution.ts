@@ -5,7 +5,9 @@ import type { Unmatched } from './match-names';
 import type { Matching, NameMatch } from './matching';
 import type { Resolution } from './resolve-names';
 
-/** What a report says of the matching. Every decision of the user's is listed; of the rest, the first few. */
+/**
+ * What a report says of the matching: every decision of the user's, and the first few matches of each other kind.
+ */
 export function describeResolution(resolution: Resolution | Matching, tips: readonly string[]): Notice[] {
   const { matches, ambiguous, leftOut, ignored, staleDecisions } = resolution;
   const notices: Notice[] = [];

@@ -1,15 +1,11 @@
 import { looseName } from './loose-name';
 import { NameIndex, type Unmatched } from './match-names';
 
-/** Nobody settles more than this many by hand. */
+/** The most leftovers that get suggestions: nobody settles more by hand. */
 const MOST_WITH_SUGGESTIONS = 500;
 /** Past this many pairs, only names that share a word are compared. */
 const MOST_PAIRS = 1_000_000;
 const COMMONEST_WORD = 200;
-
-export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (groups.get(key)?.push(item) === undefined) groups.set(key, [item]);
-}
 
 const wordsOf = (name: string): string[] => looseName(name).split(' ');
 

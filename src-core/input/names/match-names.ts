@@ -1,10 +1,11 @@
 import { distance } from 'fastest-levenshtein';
+import { groupsByKey } from '../../base/groups';
 import { binomialOf } from './binomial';
 import { looseName } from './loose-name';
 
 export interface Unmatched {
   readonly name: string;
-  /** Species that it may mean, likeliest first. */
+  /** The species that the name may mean, likeliest first. */
   readonly suggestions: readonly string[];
 }
 
@@ -14,18 +15,6 @@ const MOST_COMPARISONS = 2_000_000;
 const MOST_SEARCHES = 10;
 const MOST_SUGGESTIONS = 3;
 const MOST_OF_ONE_BINOMIAL = 8;
-
-function groupBy(
-  species: readonly string[],
-  keyOf: (name: string) => string | undefined,
-): Map<string, number[]> {
-  const groups = new Map<string, number[]>();
-  species.forEach((name, index) => {
-    const key = keyOf(name);
-    if (key !== undefined && groups.get(key)?.push(index) === undefined) groups.set(key, [index]);
-  });
-  return groups;
-}
 
 const binomialKey = (name: string): string | undefined => binomialOf(name)?.toLowerCase();
 
@@ -51,11 +40,11 @@ export class NameIndex {
   }
 
   private get byKey(): Map<string, number[]> {
-    return (this.loose ??= groupBy(this.species, looseName));
+    return (this.loose ??= groupsByKey(this.species.keys(), (one) => looseName(this.species[one])));
   }
 
   private get byBinomial(): Map<string, number[]> {
-    return (this.binomials ??= groupBy(this.species, binomialKey));
+    return (this.binomials ??= groupsByKey(this.species.keys(), (one) => binomialKey(this.species[one])));
   }
 
   /** The species with the same genus and epithet. They are suggested, never matched unasked. */

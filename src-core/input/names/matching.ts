@@ -1,7 +1,7 @@
 import type { NameSettings } from '../../model/name-settings';
 
 export interface NameMatch {
-  /** Places in the list of tips. */
+  /** The tips that the name matches, as places in the list of tips. */
   readonly tips: readonly number[];
   readonly by: 'exact' | 'loose' | 'table' | 'binomial' | 'decision';
 }
@@ -12,7 +12,6 @@ export interface Ambiguity {
   readonly tips: readonly string[];
 }
 
-/** The matches so far. */
 export class Matching {
   readonly matches = new Map<string, NameMatch>();
   readonly ambiguous: Ambiguity[] = [];

@@ -11,12 +11,12 @@ function badTable(problem: string): InputError {
   return new InputError({ code: 'bad-name-table', problem, remedy });
 }
 
-/** How many different names of the index these find. */
+/** The number of different names of the index that these cells match. */
 function countFound(index: NameIndex, cells: readonly string[]): number {
   return new Set(cells.flatMap((cell) => index.find(cell) ?? [])).size;
 }
 
-/** A title or a remark above the table fills one cell, or is narrower than the rows below. */
+/** The rows without a title or remark above the table, which fills one cell or is narrower than the rows below. */
 function withoutTitle(rows: readonly Row[]): readonly Row[] {
   const widthOf = ({ cells }: Row): number => cells.filter((cell) => cell !== '').length;
   const first = rows.findIndex(
@@ -39,10 +39,12 @@ export function readNameTable(
   written: readonly string[] = [],
 ): NamePair[] {
   const rows = withoutTitle(all);
-  const [tipIndex, writtenIndex] = [new NameIndex(tips), new NameIndex(written)];
+  const tipIndex = new NameIndex(tips);
+  const writtenIndex = new NameIndex(written);
   const headings = (rows.at(0)?.cells ?? []).slice(0, MOST_COLUMNS).map(headingOf);
   const texts = headings.map((_, column) => rows.map((row) => textOf(row, column)));
-  const [genus, epithet] = [headings.indexOf('genus'), headings.indexOf('species')];
+  const genus = headings.indexOf('genus');
+  const epithet = headings.indexOf('species');
   if (genus >= 0 && epithet >= 0 && !texts[epithet].some((text) => /[ _]/.test(text))) {
     texts[genus] = texts[genus].map((text, i) => `${text} ${texts[epithet][i]}`.trim());
     texts.splice(epithet, 1);
@@ -81,7 +83,8 @@ export function readNameTable(
 export function isNameTable(all: readonly Row[], tips: readonly string[]): boolean {
   const rows = withoutTitle(all);
   const headings = (rows.at(0)?.cells ?? []).map(headingOf);
-  const [genus, epithet] = [headings.indexOf('genus'), headings.indexOf('species')];
+  const genus = headings.indexOf('genus');
+  const epithet = headings.indexOf('species');
   const isSplit = headings.length === 3 && genus >= 0 && epithet >= 0;
   if (rows.length < 2 || rows.some(({ cells }) => cells.slice(isSplit ? 3 : 2).some((cell) => cell !== '')))
     return false;

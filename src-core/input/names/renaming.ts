@@ -1,11 +1,11 @@
+import { groupsByKey } from '../../base/groups';
 import type { NamePair, NameSettings } from '../../model/name-settings';
-import { append } from './leftovers';
 import { looseName } from './loose-name';
 import { NameIndex } from './match-names';
 
 /** The tips of a network under the names that a table of names gives them. */
 export class Renaming {
-  /** By label, for the tips that change their name. */
+  /** The new name of each tip that has one, keyed by its label. */
   readonly nameOf = new Map<string, string>();
   /** Tips that keep their labels, because another tip would have the same name. */
   readonly clashing: string[] = [];
@@ -39,10 +39,9 @@ export class Renaming {
     return (this.listed ??= this.listTips());
   }
 
-  /** A tip that gets its label back may clash with yet another. */
+  /** Gives clashing tips their labels back, and says whether it did. They may then clash with yet others. */
   private undoClashes(labels: readonly string[]): boolean {
-    const holders = new Map<string, string[]>();
-    for (const label of labels) append(holders, looseName(this.nameOf.get(label) ?? label), label);
+    const holders = groupsByKey(labels, (label) => looseName(this.nameOf.get(label) ?? label));
     const before = this.clashing.length;
     for (const group of holders.values()) {
       for (const label of group.length > 1 ? group : [])
@@ -55,13 +54,13 @@ export class Renaming {
     return (this.current ??= new Set(this.tips)).has(name);
   }
 
-  /** The user may go on calling a tip by its label. */
+  /** Turns labels into the new names, since the user may go on calling a tip by its label. */
   translate(names: readonly string[] | undefined): readonly string[] | undefined {
     if (this.nameOf.size === 0) return names;
     return names?.map((name) => (this.isCurrent(name) ? name : (this.nameOf.get(name) ?? name)));
   }
 
-  /** For matching other files to `tips`: they may use either side of the table. */
+  /** The settings for matching other files to `tips`, which may use either side of the table. */
   get matching(): NameSettings {
     const table = this.pairs.flatMap((pair) => {
       const name = this.nameOf.get(pair.tip);

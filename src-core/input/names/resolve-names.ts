@@ -1,12 +1,13 @@
+import { append, groupsByKey } from '../../base/groups';
 import type { NameSettings } from '../../model/name-settings';
 import { binomialOf } from './binomial';
-import { append, withSuggestions } from './leftovers';
+import { withSuggestions } from './leftovers';
 import { looseName } from './loose-name';
 import { NameIndex, type Unmatched } from './match-names';
 import { Matching, type Ambiguity, type NameMatch } from './matching';
 
 export interface Resolution {
-  /** By written name. */
+  /** The match of each written name that has one. */
   readonly matches: ReadonlyMap<string, NameMatch>;
   readonly ambiguous: readonly Ambiguity[];
   /** Each side's leftovers, other than the ambiguous, with suggestions from the other side's. */
@@ -18,7 +19,7 @@ export interface Resolution {
   readonly ignored: readonly string[];
   /** Names whose decision is not used, as this network has none of its tips. */
   readonly staleDecisions: readonly string[];
-  /** How many more tips matching by binomial would match or ask about, if it is off: offer it when above 0. */
+  /** How many more tips would be matched, or asked about, if matching by binomial were turned on. */
   readonly binomialOffer: number;
 }
 
@@ -31,29 +32,27 @@ function preferSpecies(names: string[], binomial: string, labels: readonly strin
       .join(' ')
       .toLowerCase()
       .match(/\p{L}{3,}/gu) ?? [];
-  const [ofSpecies, ofTips] = [wordsIn(own), wordsIn(labels)];
+  const ofSpecies = wordsIn(own);
+  const ofTips = wordsIn(labels);
   return wordsIn(names).some((word) => !ofSpecies.includes(word) && ofTips.includes(word)) ? names : own;
 }
 
-/** By binomial: the free tips, with the free names or else the one name that has already matched another tip. */
+/** Pairs the unmatched tips of each binomial with its unmatched names, or else with its one matched name. */
 function binomialGroups(
   matching: Matching,
   names: Iterable<string>,
   mayShare = false,
 ): [string[], number[]][] {
   const { tips, isTaken, matches } = matching;
-  const free = new Map<string, number[]>();
-  tips.forEach((label, tip) => {
-    const key = isTaken[tip] ? undefined : binomialOf(label);
-    if (key !== undefined) append(free, key, tip);
-  });
+  const free = groupsByKey(tips.keys(), (tip) => (isTaken[tip] ? undefined : binomialOf(tips[tip])));
   const written = new Map<string, string[]>();
   for (const name of free.size === 0 ? [] : names) {
     const key = binomialOf(name);
     if (key !== undefined && free.has(key)) append(written, key, name);
   }
   return [...written].flatMap(([key, all]): [string[], number[]][] => {
-    const [open, fitting] = [all.filter((name) => !matching.isSettled(name)), free.get(key) ?? []];
+    const open = all.filter((name) => !matching.isSettled(name));
+    const fitting = free.get(key) ?? [];
     const labels = fitting.map((tip) => tips[tip]);
     if (open.length > 0) return [[mayShare ? open : preferSpecies(open, key, labels), fitting]];
     const earlier = all.length === 1 ? matches.get(all[0]) : undefined;
@@ -65,7 +64,7 @@ function binomialGroups(
 }
 
 interface Options {
-  /** As for records of occurrence: several names with one binomial may all go to its tip. */
+  /** Whether several names with one binomial may all go to its tip, as in records of occurrence. */
   readonly mayShare?: boolean;
 }
 
@@ -116,7 +115,7 @@ export function matchWritten(
   return matching;
 }
 
-/** As `matchWritten`, with what is left on each side and what might settle it. */
+/** Matches as `matchWritten` does, and adds what is left on each side and what might settle it. */
 export function resolveNames(
   written: Iterable<string>,
   tips: readonly string[],

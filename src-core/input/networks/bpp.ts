@@ -10,7 +10,9 @@ const WITH_LENGTHS = /^Species tree[^\n]{0,200}branch lengths[^\n]{0,200}\s*(?=\
 const WITH_AGES = /^Species tree[^\n]{0,200}taus and thetas:\s*(?=\()/im;
 const CONTROL = /^[ \t]*species&tree\s*=[^(]*/im;
 
-/** A log may list its loci for megabytes before it shows a network. */
+/**
+ * Whether a text is a log or control file of BPP. A log may list its loci for megabytes before it shows a network.
+ */
 export function isBpp(head: string, text: string): boolean {
   return (
     /^Using BPP version|^[ \t]*species&tree\s*=/im.test(head) ||

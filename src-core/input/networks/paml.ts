@@ -7,7 +7,7 @@ import { scanNetwork } from './newick/scan';
 const BANNER =
   /^(?:(?:CODONML|AAML|BASEML) \(in paml|Supplemental results for (?:CODEML|BASEML)|TREE # +\d+: +\()/m;
 
-/** The output may begin with the whole alignment. */
+/** Whether a text is output of PAML, which may begin with the whole alignment. */
 export function isPaml(head: string, text: string): boolean {
   return BANNER.test(
     /^(?:\d+[ \t]+\d+[ \t]*[A-Z ]*\n|seed used|Data set|Before deleting)/.test(head) ? text : head,
@@ -24,13 +24,16 @@ interface Printed {
 function findTrees(text: string): { fitted: Printed[]; others: number } {
   const fitted: Printed[] = [];
   let others = 0;
-  let [model, tree, heading] = ['', '', ''];
+  let model = '';
+  let tree = '';
+  let heading = '';
   let isSameTree = false;
   for (let start = 0; start < text.length; start = lineEnd(text, start) + 1) {
     const line = text.slice(start, lineEnd(text, start)).trim();
     if (line === '') continue;
     if (!/^\((?:\(|[^\s(),]+(?:[,:]| #))/.test(line) || !line.includes(',') || /^\(Note/.test(line)) {
-      [heading, isSameTree] = [line, false];
+      heading = line;
+      isSameTree = false;
       model = /^(?:NSsites )?(Model \d+: *[\w&>-]+)/.exec(line)?.[1] ?? model;
       tree = /^TREE # +(\d+)/.exec(line)?.[1] ?? tree;
     } else if (!line.includes(':') || /labels/.test(heading)) others++;

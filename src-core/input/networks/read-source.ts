@@ -3,7 +3,7 @@ import { countOf } from '../../base/words/words';
 import type { Source } from '../../model/study';
 import { decode } from '../text/decode';
 import type { Entry, Reading } from './draft/reading';
-import { recognise, type LateReading } from './recognise';
+import { recognise, type LazyReading } from './recognise';
 
 /** Files often begin with the tree that a search started from, which is seldom what the user came for. */
 function describeCount(entries: readonly Entry[]): Notice[] {
@@ -18,7 +18,7 @@ function describeCount(entries: readonly Entry[]): Notice[] {
   return [{ code: 'several-networks', message: sentences.filter(Boolean).join(' ') }];
 }
 
-function begin([file, ...companions]: Source): Reading | LateReading {
+function begin([file, ...companions]: Source): Reading | LazyReading {
   const decoded = decode(file.bytes);
   const finish = ({ format, entries, notices }: Reading): Reading => ({
     format,
@@ -35,7 +35,7 @@ export async function readTextSource(source: Source): Promise<Reading> {
   return typeof found === 'function' ? found() : found;
 }
 
-/** The same without waiting, for a text that is known to be neither XML nor JSON. */
+/** Reads as `readTextSource` does, without waiting. The text must be known to be neither XML nor JSON. */
 export function readSource(source: Source): Reading {
   const found = begin(source);
   if (typeof found === 'function') throw new TypeError('This format is read by readTextSource.');

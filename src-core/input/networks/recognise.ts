@@ -5,7 +5,7 @@ import { foreignFile, refuseForeignText } from '../text/foreign';
 import { errorAt, lineEnd } from '../text/place';
 import { isBpp, readBpp } from './bpp';
 import type { Reading } from './draft/reading';
-import { isDot, readDot } from './graphs/dot';
+import { isDotGraph, readDot } from './graphs/dot';
 import { findEdgeHeader, isBareEdgeList, refuseSpeciesTable } from './graphs/edge-columns';
 import { readEdgeTable } from './graphs/edge-table';
 import { isQpGraph, readQpGraph } from './graphs/qpgraph';
@@ -22,7 +22,7 @@ const TREEOUT_HEAD = 4 * 1024 * 1024;
 
 interface TextFile {
   readonly text: string;
-  /** Its opening, from the first character that is not blank. */
+  /** The text's opening, from the first character that is not blank. */
   readonly head: string;
   /** The opening as a table, with no rows if it cannot be one. */
   readonly table: () => Sheet;
@@ -30,13 +30,13 @@ interface TextFile {
 }
 
 /** Loads a reader that would slow every start if it were always there, and reads the file with it. */
-export type LateReading = () => Promise<Reading>;
+export type LazyReading = () => Promise<Reading>;
 
 interface Format {
-  /** Without it, every file that gets this far is tried. */
+  /** Whether a file looks like this format. If it is absent, every file that gets this far is tried. */
   readonly matches?: (file: TextFile) => boolean;
-  /** Gives nothing to pass the file on to the next format, and throws an `InputError` to refuse it. */
-  readonly read: (file: TextFile) => Reading | LateReading | undefined;
+  /** Reads the file, or gives nothing to pass it on to the next format, or throws an `InputError` to refuse it. */
+  readonly read: (file: TextFile) => Reading | LazyReading | undefined;
 }
 
 /** Newick, alone or in a log, unless it is the tree of a TreeMix graph. */
@@ -48,7 +48,7 @@ function readOpenText({ text, head, companions }: TextFile): Reading | undefined
 
 const readEdges = ({ text }: TextFile): Reading => readEdgeTable(readDelimited(text));
 
-function late(load: () => Promise<(text: string) => Reading>): Format['read'] {
+function lazily(load: () => Promise<(text: string) => Reading>): Format['read'] {
   return ({ text }) =>
     async () =>
       (await load())(text);
@@ -61,27 +61,27 @@ function hasRoot(head: string, name: string): boolean {
   return first?.[1].toLowerCase() === name;
 }
 
-/** In the order in which they are tried: the surer a format's sign, the earlier it stands. */
+/** The formats in the order in which they are tried: the surer a format's sign, the earlier it stands. */
 const FORMATS: readonly Format[] = [
   { matches: ({ head }) => head.startsWith('(') && !isNexus(head), read: readOpenText },
   {
     matches: ({ head }) => hasRoot(head, 'nexml'),
-    read: late(async () => (await import('./xml/nexml')).readNexml),
+    read: lazily(async () => (await import('./xml/nexml')).readNexml),
   },
   {
     matches: ({ head }) => hasRoot(head, 'phyloxml'),
-    read: late(async () => (await import('./xml/phyloxml')).readPhyloXml),
+    read: lazily(async () => (await import('./xml/phyloxml')).readPhyloXml),
   },
   {
     matches: ({ head }) => /^(?:\[\s*)?\{\s*"/.test(head),
-    read: late(async () => (await import('./json/read-json')).readJson),
+    read: lazily(async () => (await import('./json/read-json')).readJson),
   },
   // PAML's output begins like an alignment, so it stands before the refusals.
   { read: ({ head, text }) => readProgramOutput(head, text) },
   { read: ({ head }) => void refuseForeignText(head) },
   { matches: ({ head }) => isNexus(head), read: ({ text }) => readNexus(text) },
   { matches: ({ head, text }) => isBpp(head, text), read: ({ text }) => readBpp(text) },
-  { matches: ({ head }) => isDot(head), read: ({ text }) => readDot(text) },
+  { matches: ({ head }) => isDotGraph(head), read: ({ text }) => readDot(text) },
   {
     matches: ({ head }) => isTreeMixEdges(head) || isTreeMixVertices(head),
     read: ({ text, companions }) => readTreeMix([text, ...companions()]),
@@ -103,7 +103,7 @@ function openingTable(head: string): Sheet {
 }
 
 /** Hands a text to the first format that takes it. Throws an `InputError` if it holds no network. */
-export function recognise(text: string, companions: () => string[]): Reading | LateReading {
+export function recognise(text: string, companions: () => string[]): Reading | LazyReading {
   const start = text.search(/[^\s\0]/);
   if (start < 0) throw foreignFile('empty');
   const head = text.slice(start, start + HEAD);

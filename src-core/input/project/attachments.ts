@@ -1,7 +1,7 @@
 import type { Attachment } from '../../model/attachment';
 import type { Source, Study } from '../../model/study';
 
-/** By id. */
+/** The files of each attachment, keyed by its id. */
 export type Attachments = ReadonlyMap<string, Source>;
 
 /** The study with another id for each of its attachments. */

@@ -24,10 +24,10 @@ export function embedFile({ name, bytes }: SourceFile): Stored {
   }
 }
 
-/** A study is saved many times with the same files. */
+/** The files that are packed already: a study is saved many times with the same ones. */
 const packed = new WeakMap<SourceFile, Stored>();
 
-/** For a caller that can pack faster than `packFile`. The checksum is of the file itself, the content its gzip in base64. */
+/** Keeps a file that the caller packed: `checksum` is of the file itself, and `content` is its gzip in base64. */
 export function rememberPacked(file: SourceFile, checksum: string, content: string): Stored {
   const stored: Stored = { name: file.name, sha256: checksum, encoding: 'gzip+base64', content };
   packed.set(file, stored);

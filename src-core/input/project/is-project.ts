@@ -5,7 +5,9 @@ const OPENING = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${PROJECT_FORMAT}"`);
 const STUDY =
   /"study"\s*:\s*\{\s*"(?:networkIndex|completion|species|missingCosts|measure|budget|selection)"/;
 
-/** Apart from the reader, so that opening a plain network never waits for the schema library to load. */
+/**
+ * Whether a file is a project. It stands apart from the reader, so that a plain network never loads the schemas.
+ */
 export function isProject(bytes: Uint8Array): boolean {
   const head = new TextDecoder().decode(bytes.subarray(0, 200));
   return OPENING.test(head) || STUDY.test(head);

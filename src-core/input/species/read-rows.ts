@@ -1,4 +1,5 @@
 import { toFraction } from '../../base/arithmetic/numeral';
+import { append } from '../../base/groups';
 import type { Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { quoted } from '../../base/words/quoting';
@@ -7,7 +8,6 @@ import type { SpeciesRow } from '../../model/model';
 import type { NameSettings } from '../../model/name-settings';
 import { FIELD_KEYS, isNumberField, SPECIES_FIELDS } from '../../model/species-fields';
 import { describeResolution } from '../names/describe-resolution';
-import { append } from '../names/leftovers';
 import { NameIndex, type Unmatched } from '../names/match-names';
 import { matchWritten } from '../names/resolve-names';
 import { findOverflow, placeOf, textOf, type Row, type Sheet } from '../tables/sheet';

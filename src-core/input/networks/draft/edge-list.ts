@@ -12,10 +12,10 @@ export class EdgeList {
   count = 0;
   parent: Int32Array;
   child: Int32Array;
-  /** Where each is written, in the terms of `Sketch.locate`. */
+  /** Where each edge is written, in the terms of `Sketch.locate`. */
   at: Int32Array;
   readonly length: (Numeral | undefined)[];
-  /** Most edges have none. */
+  /** The inheritance probabilities of the few edges that have one. */
   readonly probability = new Map<number, Numeral>();
 
   constructor(expected = 0) {

@@ -20,7 +20,7 @@ export interface Sketch {
   readonly emptyNameHint?: string;
 }
 
-/** `edge` is -1 for a fault that has no place. */
+/** Throws an `InputError` that points at an edge. `edge` is -1 for a fault that has no place. */
 function refuse(sketch: Sketch, edge: number, code: string, problem: string, remedy: string): never {
   const place = edge < 0 ? undefined : sketch.locate(sketch.edges.at[edge]);
   throw new InputError({ code, problem, remedy, place });

@@ -52,12 +52,12 @@ export class MarkedUpSketch implements Sketch {
     this.note('stem', `The stem above the first split (length ${shortened(length)}) is not counted.`);
   }
 
-  /** `finding` says what the file says of its root. */
+  /** Notes that the network is unrooted. `finding` is what the file says of its root. */
   noteUnrooted(finding: string): void {
     this.note('unrooted', `${finding}, yet the result depends on the root. Root it on an outgroup.`);
   }
 
-  /** By node, whether an edge leaves it. */
+  /** Marks the nodes that have children. */
   findInner(): Uint8Array {
     const isInner = new Uint8Array(this.labels.length);
     for (let edge = 0; edge < this.edges.count; edge++) isInner[this.edges.parent[edge]] = 1;

@@ -11,7 +11,9 @@ function hashOf(name: string): number {
 export class NameSet {
   /** Open addressing: each slot holds a place in `names`, if its mark is not 0. */
   private readonly slots: Int32Array;
-  /** By slot: a byte of the name's hash, never 0. Most searches read only this table, which fits in the cache. */
+  /**
+   * For each slot, a byte of the name's hash, never 0. Most searches read only this table, which fits in the cache.
+   */
   private readonly marks: Uint8Array;
   private readonly shift: number;
 
@@ -25,7 +27,7 @@ export class NameSet {
     this.marks = new Uint8Array(this.slots.length);
   }
 
-  /** Adds the name at this place. False if it was already there. */
+  /** Adds the name at this place. Returns false if it was already there. */
   add(place: number): boolean {
     const { names, slots, marks } = this;
     const name = names[place] ?? '';

@@ -8,21 +8,21 @@ export interface Entry {
   readonly name: string | undefined;
   /** Whether its text marks a hybrid, which is known without parsing it. */
   readonly hasTag?: boolean;
-  /** Parses it, each time it is called. Throws an `InputError` if this entry is broken. */
+  /** Parses the network afresh on each call. Throws an `InputError` if it is broken. */
   read(): Draft;
 }
 
 /** What a file holds. Its networks are parsed on demand, so a large sample opens at once. */
 export interface Reading {
-  /** In words, such as "NEXUS". */
+  /** The name of the format, such as "NEXUS". */
   readonly format: string;
-  /** Those that concern the whole file. They name no edges. */
+  /** The notices that concern the whole file. They name no edges. */
   readonly notices: readonly Notice[];
-  /** At least one. */
+  /** The file's networks, of which there is at least one. */
   readonly entries: readonly Entry[];
 }
 
-export type Attempt = { draft: Draft; fault?: undefined } | { draft?: undefined; fault: Fault };
+type Attempt = { draft: Draft; fault?: undefined } | { draft?: undefined; fault: Fault };
 
 export function tryRead(entry: Entry): Attempt {
   try {

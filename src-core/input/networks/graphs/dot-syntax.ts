@@ -1,10 +1,10 @@
 import { quoted } from '../../../base/words/quoting';
 import { errorAt } from '../../text/place';
 
-export interface DotStatement {
-  /** One for a node, more for a chain of edges. */
+interface DotStatement {
+  /** The id of a node, or the ids along a chain of edges. */
   readonly ids: string[];
-  /** With lower-case keys. */
+  /** The statement's attributes, under lower-case keys. */
   readonly attributes: Map<string, string>;
   readonly at: number;
 }

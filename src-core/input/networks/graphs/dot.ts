@@ -11,7 +11,8 @@ import { dotStatements } from './dot-syntax';
 import { NamedGraph, numberAt } from './named-graph';
 import { SECOND_NUMBER } from './qpgraph';
 
-export const isDot = (head: string): boolean => /^[ \t]*(?:strict\s+)?digraph\b[^{]{0,200}\{/im.test(head);
+export const isDotGraph = (head: string): boolean =>
+  /^[ \t]*(?:strict\s+)?digraph\b[^{]{0,200}\{/im.test(head);
 
 const QPGRAPH_OPENING = /^\s*digraph G \{\s*size = "7\.5,10"/i;
 
@@ -19,8 +20,8 @@ const QPGRAPH_OPENING = /^\s*digraph G \{\s*size = "7\.5,10"/i;
 const respelt = (id: string): string => id.replace(/[-.:]/g, '_');
 
 /**
- * Older qpGraph declares only the sampled populations. Since 2021 it declares every node, and labels the
- * others with their own ids. Other programs label ancestors that were not sampled.
+ * Labels the nodes. Older qpGraph declares only the sampled populations. Since 2021 it declares every node, and
+ * labels the others with their own ids. Other programs label ancestors that were not sampled.
  */
 function nameNodes(
   graph: NamedGraph,

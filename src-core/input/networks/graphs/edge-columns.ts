@@ -15,7 +15,7 @@ const HEADINGS = {
   weight: /^weight$/,
 };
 
-/** Such a column holds numbers that would pass for a length or an inheritance probability. */
+/** The heading of a column whose numbers would wrongly pass for lengths or inheritance probabilities. */
 const STATISTIC = /\b(?:posterior|bootstrap|support|se|sd|error|low|high|lower|upper|min|max)\b/;
 
 export type EdgeTableColumns = { [role in keyof typeof HEADINGS]?: number };
@@ -38,7 +38,7 @@ export function findEdgeHeader({ rows }: Sheet): number {
     .findIndex(({ parent, child }) => parent !== undefined && child !== undefined);
 }
 
-/** Two names and up to two numbers in each row, with some name in both of the first columns. */
+/** Whether each row has two names and up to two numbers, and some name stands in both of the first columns. */
 export function isBareEdgeList({ rows }: Sheet): boolean {
   const isValue = (cell: Cell): boolean => isMissingNumber(String(cell)) || toAmount(cell) !== undefined;
   const parents = new Set(rows.map((row) => textOf(row, 0)));

@@ -62,7 +62,7 @@ function applyWeights(
   return givesLengths ? `the length, but as ${onHybrids}` : onHybrids;
 }
 
-/** A row for each edge: typed in a spreadsheet, or written by admixtools. */
+/** Reads a table with a row for each edge, typed in a spreadsheet or written by admixtools. */
 export function readEdgeTable(sheet: Sheet): Reading {
   const headerRow = findEdgeHeader(sheet);
   const header: Row | undefined = sheet.rows[headerRow];
@@ -90,7 +90,8 @@ export function readEdgeTable(sheet: Sheet): Reading {
   const root = textOf(rows[orphan], columns.child);
   const rootRow = root !== '' && rows.some((row) => textOf(row, columns.parent) === root) ? orphan : -1;
   rows.forEach((row, at) => {
-    const [parent, child] = [textOf(row, columns.parent), textOf(row, columns.child)];
+    const parent = textOf(row, columns.parent);
+    const child = textOf(row, columns.child);
     if (at === rootRow) return;
     if (parent === '' || child === '') {
       const place = placeOf(row, (parent === '' ? columns.parent : columns.child) ?? 0);

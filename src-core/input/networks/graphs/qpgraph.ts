@@ -7,7 +7,7 @@ import { isMissingNumber } from '../draft/missing-number';
 import { singleNetwork, type Reading } from '../draft/reading';
 import { linesOfWords, NamedGraph, numberAt } from './named-graph';
 
-/** By keyword: the least number of words after it. */
+/** For each keyword, the least number of words after it. */
 const ARITY = new Map(
   Object.entries({
     root: 1,
@@ -37,7 +37,10 @@ function rescale(weights: (Numeral | undefined)[]): (Numeral | undefined)[] {
   return total.gt(0) ? weights.map((weight) => toNumeral(toFraction(weight).div(total))) : [];
 }
 
-/** An `admix` line has two to four parents, and then a weight for each or for none. Gives 0 if it does not. */
+/**
+ * The number of parents in an `admix` line: two to four, with a weight for each or for none. It is 0 for a bad
+ * line.
+ */
 function countParents(words: string[]): number {
   const last = words[words.length - 1];
   if (words.length === 2 || !(isNumeral(last) || isMissingNumber(last))) return words.length;
@@ -65,7 +68,8 @@ function findPopulations(
   const populations = new Map<string, string>();
   for (const { words, at } of labels) {
     const column = graph.has(words[usual]) || !graph.has(words[1 - usual]) ? usual : 1 - usual;
-    const [node, name] = [words[column], words[1 - column]];
+    const node = words[column];
+    const name = words[1 - column];
     if ((populations.get(node) ?? name) !== name) {
       const problem = `The node ${quoted(node)} is labelled with two populations.`;
       throw errorAt(text, at, 'bad-qpgraph-line', problem, 'Give each population a node of its own.');

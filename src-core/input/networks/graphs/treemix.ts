@@ -55,7 +55,7 @@ function readGraph(edges: string, vertices: string): NamedGraph {
   return graph;
 }
 
-/** `texts` are the opened file and its companions. `migrations` counts those of an opened `.treeout`. */
+/** Reads the opened file and its companions. `migrations` counts those of an opened `.treeout`. */
 export function readTreeMix(texts: readonly string[], migrations?: number): Reading {
   const [edges, vertices] = [isTreeMixEdges, isTreeMixVertices].map((fits) =>
     texts.find((text) => fits(text.slice(0, 1000).trimStart())),

@@ -16,7 +16,7 @@ export const NEXTSTRAIN_FIELDS = [
 interface Scale {
   readonly field: string;
   readonly name: string;
-  /** Completes "Branch lengths are". */
+  /** The words that complete "Branch lengths are". */
   readonly lengths: string;
 }
 

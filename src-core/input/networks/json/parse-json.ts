@@ -64,9 +64,10 @@ class Scanner {
     }
   }
 
-  /** An object or list is only begun. */
+  /** Reads the next value. An object or a list is only begun. */
   value(): Json {
-    const [first, at] = [this.peek(), this.at];
+    const first = this.peek();
+    const at = this.at;
     if (first === '"') return { at, text: this.string(), isString: true };
     if (this.take('{')) return { at, fields: {} };
     if (this.take('[')) return { at, items: [] };
@@ -75,12 +76,12 @@ class Scanner {
   }
 }
 
-/** So many values are kept at most: a node of a tree takes up to eight. */
+/** The most values to keep: a node of a tree takes up to eight. */
 const MAX_KEPT = 8 * MAX_NODES;
 
 /**
- * Unlike `JSON.parse`, this keeps the text of numbers and the place of values. Fields whose names are not
- * `wanted` are checked and dropped, since they are most of a large file. `onDrop` is told the name of each, and
+ * Parses JSON and, unlike `JSON.parse`, keeps the text of numbers and the place of values. Fields whose names are
+ * not `wanted` are checked and dropped, since they are most of a large file. `onDrop` is told the name of each, and
  * that of the field which held it.
  */
 export function parseJson(

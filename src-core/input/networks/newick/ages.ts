@@ -2,8 +2,8 @@ import { toFraction, toNumeral, type Numeral } from '../../../base/arithmetic/nu
 import type { Sketch } from '../draft/finish-draft';
 
 /**
- * Where BPP writes thetas and gives no species a number, `:x` is the age of a node, not the length above it.
- * Call this once hybrids are merged. Anything else is left as it is, and gives false.
+ * Turns BPP's node ages into lengths, once hybrids are merged. Where it writes thetas and gives no species a
+ * number, `:x` is the age of a node. Any other network is left as it is, and gives false.
  */
 export function turnAgesIntoLengths(
   { labels, edges, notices }: Sketch,
@@ -16,7 +16,8 @@ export function turnAgesIntoLengths(
   if (rootAge === undefined || ages.some((age, node) => age !== undefined && !inner.has(node))) return false;
   ages[0] = rootAge;
   child.forEach((node, edge) => {
-    const [older, younger] = [ages[parent[edge]], inner.has(node) ? ages[node] : '0'];
+    const older = ages[parent[edge]];
+    const younger = inner.has(node) ? ages[node] : '0';
     length[edge] = older && younger && toNumeral(toFraction(older).sub(toFraction(younger)));
   });
   notices.push({

@@ -2,18 +2,18 @@ import { isNumeral, toNumber, type Numeral } from '../../../base/arithmetic/nume
 import { quoted, shortened } from '../../../base/words/quoting';
 import type { Sketch } from '../draft/finish-draft';
 import { isMissingNumber } from '../draft/missing-number';
-import { readStateMap } from './branch-marks';
 import type { Cursor } from './cursor';
 import { decimalComma } from './decimal-commas';
 import { COLON, OPEN_BRACE } from './lexing';
 import type { SecondField } from './second-fields';
+import { readStateMap } from './state-map';
 
 const GAMMA = /[&,:]\s*(?:gamma|phi)\s*=\s*["“]?([^,:\]"”]*)/i;
 const GAMMA_WITH_COMMA = /(?:gamma|phi)\s*=\s*["“]?\d+,\d+[,:\]"”]/i;
 
 /** Reads the `:length:support:probability` and the annotations of each branch. */
 export class BranchReader {
-  /** Of the branch that is being read. */
+  /** The length and the probability of the branch that is being read. */
   length: Numeral | undefined;
   probability: Numeral | undefined;
   readonly secondFields: SecondField[] = [];

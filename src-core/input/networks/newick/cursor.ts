@@ -13,8 +13,8 @@ import {
   isQuote,
   isSpace,
   nanPayloadEnd,
-  OPEN,
   OPEN_COMMENT,
+  OPEN_PAREN,
   quoteEnd,
   unquote,
 } from './lexing';
@@ -61,7 +61,7 @@ export class Cursor {
     if (!this.notes.has(notice.code)) this.notes.set(notice.code, notice);
   }
 
-  /** Whether such a comment touches what begins at `at`, or has been passed since. */
+  /** Whether a comment that is no annotation touches what begins at `at`, or has been passed since. */
   hasRemarkAt(at: number): boolean {
     return this.remarkEnd >= at || (this.remarkEnd === at - 1 && this.text[at - 1] === ' ');
   }
@@ -87,7 +87,10 @@ export class Cursor {
     const after = commentEnd(this.text, this.at, this.end);
     if (after < 0) throw this.error('open-comment', 'This comment is never closed.', 'End it with "]".');
     if (this.text[this.at + 1] === '&') this.annotations += this.text.slice(this.at, after);
-    else [this.remarkStart, this.remarkEnd] = [this.at, after];
+    else {
+      this.remarkStart = this.at;
+      this.remarkEnd = after;
+    }
     this.at = after;
   }
 
@@ -120,7 +123,7 @@ export class Cursor {
       if (code === HASH) this.sawHash = true;
       else if (isSpace(code)) spaced = true;
     }
-    if (text.charCodeAt(at) === OPEN) at = Math.max(at, nanPayloadEnd(text, at));
+    if (text.charCodeAt(at) === OPEN_PAREN) at = Math.max(at, nanPayloadEnd(text, at));
     this.at = at;
     this.sawSpace = spaced;
     return spaced ? this.tidy(text.slice(start, at)) : text.slice(start, at);

@@ -20,7 +20,7 @@ export class DecimalCommas {
     private readonly translation?: ReadonlyMap<string, string>,
   ) {}
 
-  /** Call this for a tip that has no length, before its edge is added. */
+  /** Notes a tip without a length as a suspect. Call this before its edge is added. */
   watch(node: number, at: number): void {
     const { text } = this.cursor;
     if (text[at - 1] !== ',' || !(text[at] >= '0' && text[at] <= '9')) return;
@@ -31,7 +31,10 @@ export class DecimalCommas {
     this.suspects.push({ node, at, word, followsTip: child[count - 1] === node - 1 });
   }
 
-  /** Where species are numbered, `(2,3):1,4` is what it seems, unless the numbers do not fit. */
+  /**
+   * Refuses a decimal comma. Where species are numbered, `(2,3):1,4` is what it seems, unless the numbers do not
+   * fit.
+   */
   check(): void {
     const { suspects, translation } = this;
     if (suspects.length === 0) return;

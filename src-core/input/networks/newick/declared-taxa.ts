@@ -1,5 +1,6 @@
 import type { Notice } from '../../../base/notice';
 import { listed, quoted } from '../../../base/words/quoting';
+import { countKeys } from '../../../model/network/build-graph';
 import type { Sketch } from '../draft/finish-draft';
 import { NameSet } from '../draft/name-set';
 
@@ -20,13 +21,13 @@ export function reviewDeclaredTaxa(
   declared: readonly string[],
   translation?: ReadonlyMap<string, string>,
 ): void {
-  const children = new Int32Array(labels.length);
-  for (const parent of edges.parent) children[parent]++;
+  const children = countKeys(edges.parent, labels.length);
   const seen = new NameSet(labels.concat(declared));
   for (let node = 0; node < labels.length; node++) if (children[node] === 0) seen.add(node);
   const unmatched = declared.filter((_, i) => seen.add(labels.length + i));
   if (unmatched.length === 0) return;
-  const [foldedTips, ancestors] = [new Set<string>(), new Set<string>()];
+  const foldedTips = new Set<string>();
+  const ancestors = new Set<string>();
   labels.forEach((label, node) => {
     if (label === undefined) return;
     if (children[node] === 0) foldedTips.add(folded(label));

@@ -13,7 +13,7 @@ const LONGEST_CAPTION = 1000;
 export interface NetworkSpan {
   readonly span: Span;
   readonly isWhole: boolean;
-  /** The text before it on its line. */
+  /** The text before the network on its line. */
   readonly caption: string;
 }
 

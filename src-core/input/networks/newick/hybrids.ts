@@ -1,5 +1,7 @@
 import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
+import { groupsByKey } from '../../../base/groups';
 import { quoted } from '../../../base/words/quoting';
+import { countKeys } from '../../../model/network/build-graph';
 import type { Sketch } from '../draft/finish-draft';
 import { isMissingNumber } from '../draft/missing-number';
 import type { Cursor } from './cursor';
@@ -9,13 +11,13 @@ export interface Occurrence {
   readonly node: number;
   readonly at: number;
   readonly hasChildren: boolean;
-  /** What its occurrences share. */
+  /** The tag or label that all occurrences of the hybrid share. */
   readonly key: string;
   /** Hybrid-Lambda's probability of the first parent. */
   readonly firstShare?: Numeral;
 }
 
-export interface Tagged {
+interface Tagged {
   readonly name: string;
   readonly key: string;
   readonly firstShare?: Numeral;
@@ -35,13 +37,23 @@ export function splitTag(word: string): Tagged | undefined {
 }
 
 export function groupOccurrences(occurrences: readonly Occurrence[]): Occurrence[][] {
-  const groups = new Map<string, Occurrence[]>();
-  for (const occurrence of occurrences) {
-    const group = groups.get(occurrence.key);
-    if (group === undefined) groups.set(occurrence.key, [occurrence]);
-    else group.push(occurrence);
-  }
-  return [...groups.values()];
+  return [...groupsByKey(occurrences, ({ key }) => key).values()];
+}
+
+/**
+ * Whether tags such as `#1` are PAML's classes of branches. As hybrids they would have an occurrence that is bare
+ * or repeats a name, or a single child.
+ */
+export function areBranchClasses({ labels, edges }: Sketch, numbered: readonly Occurrence[]): boolean {
+  const children = countKeys(edges.parent, labels.length);
+  const names = new Set<string | undefined>();
+  return (
+    numbered.every(({ node, hasChildren }) =>
+      hasChildren
+        ? children[node] > 1
+        : labels[node] !== undefined && names.size < names.add(labels[node]).size,
+    ) && !numbered.some(({ node, hasChildren }) => hasChildren && names.has(labels[node]))
+  );
 }
 
 /** The occurrence that stands for the hybrid: the one with its descendants, or else with its name. */

@@ -34,7 +34,9 @@ export class LabelReader {
       const start = cursor.hasRemarkAt(at) ? cursor.remarkStart : at;
       const name = bracketedName(text, start);
       if (name !== undefined) {
-        [word, cursor.at, cursor.remarkEnd] = [name, start + name.length, -2];
+        word = name;
+        cursor.at = start + name.length;
+        cursor.remarkEnd = -2;
         cursor.sawHash = name.includes('#');
         cursor.note(bracketsKept(name));
       }
@@ -63,7 +65,7 @@ export class LabelReader {
     return word.slice(0, mark.index).trimEnd();
   }
 
-  /** Gives whether the node has the tag of a hybrid. */
+  /** Reads a node's label, and returns whether it has the tag of a hybrid. */
   read(node: number, at: number, hasChildren: boolean, isRoot: boolean): boolean {
     const { cursor } = this;
     let name = cursor.quotedName();

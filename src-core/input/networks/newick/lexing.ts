@@ -1,8 +1,8 @@
 export const NEWLINE = 10;
 export const HASH = 35;
 export const APOSTROPHE = 39;
-export const OPEN = 40;
-export const CLOSE = 41;
+export const OPEN_PAREN = 40;
+export const CLOSE_PAREN = 41;
 export const COMMA = 44;
 export const COLON = 58;
 export const SEMICOLON = 59;
@@ -19,7 +19,8 @@ const LETTER = /\p{L}/u;
 const WIDE_SPACES = new Set([0x2002, 0x2003, 0x2009, 0x200b, 0x202f, 0x3000, 0xfeff]);
 
 const ENDS_WORD = new Uint8Array(128);
-for (const code of [OPEN, CLOSE, COMMA, COLON, SEMICOLON, OPEN_COMMENT, CLOSE_COMMENT]) ENDS_WORD[code] = 1;
+for (const code of [OPEN_PAREN, CLOSE_PAREN, COMMA, COLON, SEMICOLON, OPEN_COMMENT, CLOSE_COMMENT])
+  ENDS_WORD[code] = 1;
 
 export function endsWord(code: number): boolean {
   return code < 128 && ENDS_WORD[code] === 1;
@@ -51,12 +52,12 @@ export function decimalEnd(text: string, start: number, end: number): number {
   return points <= 1 && at - start > points ? at : -1;
 }
 
-/** White space, with the no-break and zero-width spaces that come with text pasted from a page. */
+/** Whether a character is white space, as are the no-break and zero-width spaces of text pasted from a page. */
 export function isSpace(code: number): boolean {
   return code <= 32 || (code > 0xff && WIDE_SPACES.has(code));
 }
 
-/** Straight quotes, and the curly ones that a word processor makes of them. */
+/** Whether a character is a straight quote, or one of the curly ones that a word processor makes of them. */
 export function isQuote(code: number): boolean {
   return code === 39 || code === 34 || (code >= 0x2018 && code <= 0x201e);
 }
@@ -84,7 +85,7 @@ export function skipBlank(text: string, start: number, end: number): number {
   return at;
 }
 
-function endOfMatch(pattern: RegExp, text: string, at: number): number {
+export function endOfMatch(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }

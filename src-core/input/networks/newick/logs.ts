@@ -15,7 +15,7 @@ const LOGS: [string, RegExp][] = [
 
 export interface Log {
   readonly format: string;
-  /** A posterior sample repeats a network as often as it is likely, so its repeats stay. */
+  /** Whether the log is a posterior sample, which repeats a network as often as it is likely: its repeats stay. */
   readonly isSample: boolean;
 }
 
@@ -28,9 +28,9 @@ export function recogniseLog(text: string): Log | undefined {
 }
 
 /** `result` is what the run ended with; `step` is where a search began or paused; a `copy` has lost its numbers. */
-export type Role = 'result' | 'step' | 'copy' | 'other';
+export type LogRole = 'result' | 'step' | 'copy' | 'other';
 
-export function roleOf({ caption }: NetworkSpan, lineBefore: string): Role {
+export function roleOf({ caption }: NetworkSpan, lineBefore: string): LogRole {
   if (/dendroscope/i.test(caption)) return 'copy';
   if (/^(?:Rank = |MaxNet is)/i.test(caption) || /^(?:Inferred Network #|Overall MAP)/i.test(lineBefore))
     return 'result';

@@ -7,14 +7,14 @@ import type { Draft } from '../draft/draft';
 import { EdgeList } from '../draft/edge-list';
 import { finishDraft, type Sketch } from '../draft/finish-draft';
 import { turnAgesIntoLengths } from './ages';
-import { areBranchClasses, marksIgnored } from './branch-marks';
+import { marksIgnored } from './branch-marks';
 import { BranchReader } from './branch-reader';
 import { Cursor, END, wordsJoined } from './cursor';
 import { DecimalCommas } from './decimal-commas';
 import { reviewDeclaredTaxa } from './declared-taxa';
-import { groupOccurrences, mergeHybrids, type Occurrence } from './hybrids';
+import { areBranchClasses, groupOccurrences, mergeHybrids, type Occurrence } from './hybrids';
 import { LabelReader } from './label-reader';
-import { CLOSE, COLON, COMMA, decimalEnd, OPEN, plainNameEnd, SEMICOLON } from './lexing';
+import { CLOSE_PAREN, COLON, COMMA, decimalEnd, OPEN_PAREN, plainNameEnd, SEMICOLON } from './lexing';
 import { settleSecondFields } from './second-fields';
 import { findUntaggedHybrids } from './untagged-hybrids';
 
@@ -24,7 +24,7 @@ export interface Span {
   readonly start: number;
   readonly end: number;
   readonly name?: string;
-  /** How many branches it has, if that is known: their columns then need not grow. */
+  /** The number of branches, if it is known: their columns then need not grow. */
   readonly branches?: number;
   /** Whether it holds a `#`, and so most likely a hybrid. */
   readonly hasTag?: boolean;
@@ -121,7 +121,7 @@ class Parser {
   private readNodes(): void {
     const { cursor } = this;
     const open: number[] = [];
-    if (cursor.peek() !== OPEN) {
+    if (cursor.peek() !== OPEN_PAREN) {
       throw cursor.error(
         'syntax',
         'A network must begin with "(".',
@@ -129,12 +129,12 @@ class Parser {
       );
     }
     for (;;) {
-      for (; cursor.peek() === OPEN; cursor.at++) open.push(this.addNode());
+      for (; cursor.peek() === OPEN_PAREN; cursor.at++) open.push(this.addNode());
       const tip = this.addNode();
       if (!this.readPlainNode(tip, open[open.length - 1], false))
         this.readNode(tip, open[open.length - 1], false);
       let next = cursor.peek();
-      for (; next === CLOSE && open.length > 0; next = cursor.peek()) {
+      for (; next === CLOSE_PAREN && open.length > 0; next = cursor.peek()) {
         cursor.at++;
         const node = open.pop() as number;
         const parent = open.length > 0 ? open[open.length - 1] : -1;
@@ -161,7 +161,7 @@ class Parser {
         'Add the missing ")", or check that the file was not cut short.',
       );
     }
-    if (depth === 0 && (next === CLOSE || next === COMMA)) {
+    if (depth === 0 && (next === CLOSE_PAREN || next === COMMA)) {
       const problem = 'The network goes on after its last "(" was closed.';
       throw cursor.error('unbalanced', problem, 'Remove a ")" or add the missing "(".');
     }
@@ -175,7 +175,9 @@ class Parser {
     return this.nodeCount++;
   }
 
-  /** Nearly all of a large tree is `name:0.5` at tips and `:0.5` above them. False, with nothing read, for all else. */
+  /**
+   * Reads `name:0.5` at a tip or `:0.5` above one, as in nearly all of a large tree. For all else it reads nothing.
+   */
   private readPlainNode(node: number, parent: number, hasChildren: boolean): boolean {
     const { cursor, sketch } = this;
     const { text, at } = cursor;
@@ -185,7 +187,7 @@ class Parser {
       return false;
     const after = decimalEnd(text, colon + 1, end);
     const next = after >= 0 && after < end ? text.charCodeAt(after) : END;
-    if (next !== COMMA && next !== CLOSE) return false;
+    if (next !== COMMA && next !== CLOSE_PAREN) return false;
     if (!hasChildren) {
       if (colon === at || translation !== undefined || cursor.hasRemarkAt(at)) return false;
       sketch.labels[node] = text.slice(at, colon);
@@ -210,7 +212,7 @@ class Parser {
   }
 }
 
-/** Extended and Rich Newick, in one pass and without recursion. */
+/** Parses extended and Rich Newick, in one pass and without recursion. */
 export function parseNewick(span: Span): Draft {
   return new Parser(span).parse();
 }

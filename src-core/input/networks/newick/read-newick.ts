@@ -6,7 +6,7 @@ import { lineEnd } from '../../text/place';
 import type { Reading } from '../draft/reading';
 import { Entries } from './entries';
 import { COMMENTED_OUT, NetworkFinder, type NetworkSpan } from './find-network';
-import { nameOf, PARSIMONY_LOG, recogniseLog, roleOf, type Log, type Role } from './logs';
+import { nameOf, PARSIMONY_LOG, recogniseLog, roleOf, type Log, type LogRole } from './logs';
 import { isBareTnt, readTnt } from './tnt';
 
 const PARSIMONY: Notice = {
@@ -16,7 +16,7 @@ const PARSIMONY: Notice = {
 };
 
 interface Item extends Pick<NetworkSpan, 'span' | 'isWhole'> {
-  readonly role: Role;
+  readonly role: LogRole;
 }
 
 /** Whether a line in which no network was found is what is left of one. Logs also hold commands with brackets. */
@@ -67,10 +67,13 @@ function findItems(text: string, log: Log | undefined): { items: Item[]; notices
   return { items, notices: log === undefined && textLines > 0 ? [notice] : [] };
 }
 
-/** A log prints its result last, but it goes first here, and what only led up to it is left out. */
+/**
+ * The networks to offer. A log prints its result last, but it goes first here, and what led up to it is left out.
+ */
 function selectItems(items: Item[], log: Log | undefined, notices: Notice[]): Item[] {
-  const withRole = (wanted: Role): Item[] => items.filter(({ role }) => role === wanted);
-  const [results, steps] = [withRole('result'), withRole('step')];
+  const withRole = (wanted: LogRole): Item[] => items.filter(({ role }) => role === wanted);
+  const results = withRole('result');
+  const steps = withRole('step');
   const hasNoSteps = results.length > 0 && steps.length > 0;
   const rest = items.filter(({ role }) => role === 'other' || (role === 'step' && !hasNoSteps));
   const seen = new Set<string>();

@@ -1,18 +1,19 @@
 import { MAX_EDGES, tooManyNodes } from '../../text/limits';
 import { lineEnd } from '../../text/place';
 import {
-  CLOSE,
+  CLOSE_PAREN,
   COMMA,
   commentEnd,
+  endOfMatch,
   endsWord,
   HASH,
   isQuote,
   isSpace,
   nanPayloadEnd,
   NEWLINE,
-  OPEN,
   OPEN_BRACE,
   OPEN_COMMENT,
+  OPEN_PAREN,
   quoteEnd,
   restOfLabelEnd,
   SEMICOLON,
@@ -31,17 +32,23 @@ export interface Extent {
 }
 
 const MATTERS = new Uint8Array(128);
-for (const code of [OPEN, CLOSE, COMMA, SEMICOLON, OPEN_COMMENT, OPEN_BRACE, NEWLINE, HASH, 34, 39])
+for (const code of [
+  OPEN_PAREN,
+  CLOSE_PAREN,
+  COMMA,
+  SEMICOLON,
+  OPEN_COMMENT,
+  OPEN_BRACE,
+  NEWLINE,
+  HASH,
+  34,
+  39,
+])
   MATTERS[code] = 1;
 
 /** The rest of the root's label, comment and length, wrapped onto a new line. */
 const WRAPPED_ROOT = /(?!end\s*;)(?:[^\s(;]{0,200}\s{0,20};|[:),])/iy;
 const NEXT_COMMAND = /end\s*;|(?:tree|network)\s[^=(),\n]{1,200}=/iy;
-
-function matchesAt(pattern: RegExp, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(text);
-}
 
 function lastBefore(text: string, at: number): number {
   let before = at - 1;
@@ -51,9 +58,9 @@ function lastBefore(text: string, at: number): number {
 
 /** Whether a network that lacks its semicolon ends at the line break at `at`; the next line starts at `next`. */
 function endsAtLine(text: string, at: number, next: number, depth: number): boolean {
-  if (depth <= 0) return !matchesAt(WRAPPED_ROOT, text, next);
+  if (depth <= 0) return endOfMatch(WRAPPED_ROOT, text, next) < 0;
   if (text[next] === '(') return !'(,]'.includes(text[lastBefore(text, at)]);
-  return matchesAt(NEXT_COMMAND, text, next);
+  return endOfMatch(NEXT_COMMAND, text, next) >= 0;
 }
 
 /** Finds where the network that opens at `start` ends, without building it. */
@@ -67,13 +74,13 @@ export function scanNetwork(text: string, start: number, limit = text.length): E
   for (let at = start; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code < 128 ? MATTERS[code] === 0 : !isQuote(code)) continue;
-    if (code === OPEN && nanPayloadEnd(text, at) >= 0) {
+    if (code === OPEN_PAREN && nanPayloadEnd(text, at) >= 0) {
       at = nanPayloadEnd(text, at) - 1;
-    } else if (code === OPEN || code === COMMA) {
+    } else if (code === OPEN_PAREN || code === COMMA) {
       if (depth === 0 && branches > 0) isWhole = false;
-      if (code === OPEN) depth++;
+      if (code === OPEN_PAREN) depth++;
       if (++branches > MAX_EDGES) throw tooManyNodes();
-    } else if (code === CLOSE) {
+    } else if (code === CLOSE_PAREN) {
       if (--depth < 0) isWhole = false;
     } else if (code === OPEN_BRACE) {
       if (':]'.includes(text[lastBefore(text, at)])) at = Math.max(at, stateMapEnd(text, at) - 1);
@@ -82,14 +89,16 @@ export function scanNetwork(text: string, start: number, limit = text.length): E
         at = restOfLabelEnd(text, at) - 1;
         continue;
       }
-      [end, hasSemicolon] = [at + 1, true];
+      end = at + 1;
+      hasSemicolon = true;
       break;
     } else if (code === HASH) {
       hasTag ||= !text.startsWith('1.', at - 2);
     } else if (code === OPEN_COMMENT) {
       at = commentEnd(text, at, limit) - 1;
       if (at >= 0) continue;
-      [end, isWhole] = [limit, false];
+      end = limit;
+      isWhole = false;
       break;
     } else if (code === NEWLINE) {
       let next = at;
@@ -103,7 +112,8 @@ export function scanNetwork(text: string, start: number, limit = text.length): E
       // A quote opens a name only at its start, so Darwin's_finch needs none.
       const after = quoteEnd(text, at, limit);
       if (after < 0) {
-        [end, isWhole] = [lineEnd(text, at), false];
+        end = lineEnd(text, at);
+        isWhole = false;
         break;
       }
       at = after - 1;

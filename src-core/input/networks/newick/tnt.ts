@@ -1,4 +1,3 @@
-import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
 import { foreignFile } from '../../text/foreign';
 import { MAX_NODES, tooManyNodes } from '../../text/limits';
@@ -27,8 +26,14 @@ function matrixNames(text: string): string[] {
 }
 
 function parseTree(text: string, start: number, end: number, names: readonly string[]): Draft {
-  const [labels, edges, notices]: [Sketch['labels'], EdgeList, Notice[]] = [[], new EdgeList(), []];
-  const sketch: Sketch = { name: undefined, labels, edges, notices, locate: (at) => placeAt(text, at) };
+  const sketch: Sketch = {
+    name: undefined,
+    labels: [],
+    edges: new EdgeList(),
+    notices: [],
+    locate: (at) => placeAt(text, at),
+  };
+  const { labels, edges, notices } = sketch;
   const open: number[] = [];
   let tag: string | undefined;
   let numbered: string | undefined;
