@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { answerWindow } from './app/answer-window';
+import { handleWindowMessages } from './app/window-messages';
 import { guardCrash, guardQuit } from './app/guard-work';
 import { launchPaths } from './app/launch-paths';
 import { Services } from './app/services';
@@ -15,7 +15,7 @@ async function start(): Promise<Services> {
   });
   servePages();
   const services = new Services();
-  answerWindow(services);
+  handleWindowMessages(services);
   guardQuit(services);
   guardCrash(services);
   services.page.load(services.window.webContents);

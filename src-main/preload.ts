@@ -15,7 +15,7 @@ function listen<Payload>(channel: Channel, key: unknown, listener: (payload: Pay
   return () => void ipcRenderer.off(channel, forward);
 }
 
-/** Empty unless the user handed this file over. The prototype's getter cannot be fooled by a look-alike. */
+/** A file's path, empty unless the user handed it over. The prototype's getter cannot be fooled by a look-alike. */
 function pathOf(file: File): string {
   if (webUtils !== undefined) return webUtils.getPathForFile(file);
   return Reflect.get(File.prototype, 'path', file);

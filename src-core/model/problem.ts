@@ -40,7 +40,7 @@ export function exactBudget(budget: Budget): Fraction {
   return toFraction(String(budget.amount));
 }
 
-export function budgetOf(kind: Budget['kind'], amount: Fraction): Budget {
+export function toBudget(kind: Budget['kind'], amount: Fraction): Budget {
   return kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
 }
 

@@ -1,7 +1,7 @@
 import { fractionToNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { Clock, type Limits } from '../base/clock';
 import type { Model } from '../model/model';
-import { budgetOf, createProblem, type Budget } from '../model/problem';
+import { createProblem, toBudget, type Budget } from '../model/problem';
 import { TOLERANCE, type Solution } from '../model/solution';
 import { score } from '../score/score';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
@@ -72,7 +72,7 @@ export function curve(model: Model, kind: Budget['kind'], options: CurveOptions 
     const known: CurvePoint | undefined = points[place];
     if (known !== undefined && (known.status === 'optimal' || clock.isOver)) return;
 
-    const solution = solve(createProblem(model, budgetOf(kind, amount)), clock.left);
+    const solution = solve(createProblem(model, toBudget(kind, amount)), clock.left);
     if (known === undefined || solution.status === 'optimal') put(place, solution);
   });
 

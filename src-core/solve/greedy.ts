@@ -7,7 +7,7 @@ import { speciesOf } from '../score/circuit/circuit';
 import { circuitOfChoice } from '../score/circuit/from-model';
 import { Selection } from '../score/circuit/selection';
 import { choiceSpace } from './fast/choice-space';
-import { fillGreedily } from './fast/incumbent/fill';
+import { addItemsGreedily } from './fast/incumbent/fill';
 import { Incumbent } from './fast/incumbent/incumbent';
 
 /** Dearer species count as this dear, so that a gain for its cost does not round to 0. */
@@ -30,7 +30,7 @@ export function greedyOrder(model: Model, kind: Budget['kind']): number[] {
       : Float64Array.from(costUnits(model, kind).costs, (cost) => Math.min(Number(cost), DEAREST));
   const root = circuitOfChoice(model, costs);
   const order = speciesOf(root, []).filter((species) => model.traits[species].status !== 'keep');
-  fillGreedily(new Selection(root), Infinity, new Clock({ timeLimit: Infinity }), (item) =>
+  addItemsGreedily(new Selection(root), Infinity, new Clock({ timeLimit: Infinity }), (item) =>
     order.push(root.species[item]),
   );
   return order;

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** Linux desktops may pass a `file:` URL. */
+/** The path that an argument names. Linux desktops may pass a `file:` URL. */
 function toPath(argument: string, folder: string): string {
   try {
     return fileURLToPath(argument);

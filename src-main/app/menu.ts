@@ -17,7 +17,7 @@ interface MenuActions {
   showLicences(): void;
 }
 
-/** Undo and redo also serve text fields, whatever the state of the study. */
+/** The commands that need no open study. Undo and redo also serve text fields. */
 const ALWAYS_ENABLED: readonly Command[] = ['open', 'paste-network', 'guide', 'undo', 'redo'];
 const THEME_LABELS = { system: 'Same as System', light: 'Light', dark: 'Dark' };
 const isMac = process.platform === 'darwin';

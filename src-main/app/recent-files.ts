@@ -8,7 +8,7 @@ const MOST = 10;
 
 const idOf = (path: string): string => createHash('sha256').update(path).digest('hex').slice(0, 16);
 
-/** The window knows these by id, so it can ask only for a file that the user once chose. */
+/** The recently opened files. The window knows them by id, so it can ask only for one that the user once chose. */
 export class RecentFiles {
   constructor(
     private readonly settings: Settings,

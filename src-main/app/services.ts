@@ -54,7 +54,7 @@ export class Services {
   }
 
   /** On macOS all windows share one menu, so a command may come from the Licences window. */
-  private obey(command: Command, from: BaseWindow | undefined): void {
+  private forwardCommand(command: Command, from: BaseWindow | undefined): void {
     const isFromOther = from != null && from !== this.window;
     if (isFromOther && command === 'close') return from.close();
     if (isFromOther) this.window.focus();
@@ -79,7 +79,7 @@ export class Services {
     installMenu(
       { enabled: this.enabled, recent: this.recent.list(), theme: this.settings.values.theme },
       {
-        command: (command, from) => this.obey(command, from),
+        command: (command, from) => this.forwardCommand(command, from),
         openRecent: (id) => void this.openPath(this.recent.pathOf(id)),
         clearRecent: () => this.recent.clear(),
         setTheme: (theme) => this.setTheme(theme),

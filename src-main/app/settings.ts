@@ -7,7 +7,7 @@ import { writeFile } from '../files/write-file';
 const size = z.int().positive().max(100_000);
 const schema = z.object({
   theme: z.enum(THEMES).default('system'),
-  /** Paths, newest first. */
+  /** The paths of recent files, newest first. */
   recent: z.array(z.string()).default([]),
   bounds: z.object({ x: z.int32(), y: z.int32(), width: size, height: size }).optional(),
   maximized: z.boolean().default(false),

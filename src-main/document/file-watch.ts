@@ -1,13 +1,13 @@
 import { stat } from 'node:fs/promises';
 
-/** Differs whenever the file does; `undefined` if there is none. */
+/** A text that changes whenever the file does; `undefined` if there is no such file. */
 export async function stampOf(path: string): Promise<string | undefined> {
   const stats = await stat(path).catch(() => undefined);
   // A pipe is touched by being read, which is no change to report.
   return stats && (stats.isFile() ? `${stats.size} ${stats.mtimeMs}` : 'special');
 }
 
-/** Polls, because change events miss network drives and editors that save by renaming. Returns its own end. */
+/** Polls a file, as change events miss network drives and editors that save by renaming. Returns a way to stop. */
 export function watchFile(
   path: string,
   stamp: string | undefined,

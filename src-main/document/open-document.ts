@@ -15,14 +15,14 @@ import { stampOf, watchFile } from './file-watch';
 import type { Recovery } from './recovery';
 import type { SourceRegistry, RegisteredSource } from './source-registry';
 
-interface Current extends RegisteredSource {
+interface OpenSource extends RegisteredSource {
   readonly sourceId: string;
   /** Whether Save may write to `file` without asking. */
   readonly isProject: boolean;
   readonly dirty: boolean;
 }
 
-interface Surroundings {
+interface Dependencies {
   readonly sources: SourceRegistry;
   readonly dialogs: Dialogs;
   readonly recent: RecentFiles;
@@ -33,15 +33,15 @@ interface Surroundings {
 
 /** What the user has open and whether it is saved. It lives in main, so it outlives a crash of the window. */
 export class OpenDocument {
-  private current: Current | undefined;
+  private current: OpenSource | undefined;
   private endWatch: (() => void) | undefined;
 
-  constructor(private readonly around: Surroundings) {}
+  constructor(private readonly deps: Dependencies) {}
 
   async recover(): Promise<void> {
-    const snapshot = await this.around.recovery.read();
+    const snapshot = await this.deps.recovery.read();
     if (snapshot === undefined) return;
-    const { sourceId, work } = this.around.sources.add(snapshot);
+    const { sourceId, work } = this.deps.sources.add(snapshot);
     this.replace({ isProject: false, ...snapshot, sourceId, work, dirty: true });
   }
 
@@ -52,10 +52,10 @@ export class OpenDocument {
     return { sourceId, name, work, recovered: dirty };
   }
 
-  /** `outdated`: at the prompt, the user saved over the very file that was about to be adopted. */
+  /** Makes a source the open one. It is `outdated` if, at the prompt, the user saved over that very file. */
   async adopt(sourceId: string): Promise<'adopted' | 'declined' | 'outdated'> {
     if (sourceId === this.current?.sourceId) return 'adopted';
-    const item = this.around.sources.get(sourceId);
+    const item = this.deps.sources.get(sourceId);
     const before = this.current?.file;
     if (!(await this.mayDiscard())) return 'declined';
     const after = this.current?.file;
@@ -73,7 +73,7 @@ export class OpenDocument {
   reopen(): Promise<Opened> {
     const path = this.current?.file?.path;
     if (path === undefined) throw nothingOpen();
-    return this.around.sources.addPath(path);
+    return this.deps.sources.addPath(path);
   }
 
   remember(work: Work, dirty: boolean): void {
@@ -87,7 +87,7 @@ export class OpenDocument {
     const path =
       isProject && file && !mustAsk ? await this.ownPath(file) : await this.chooseProjectPath(saving);
     if (path === undefined) return undefined;
-    const attachments = this.around.sources.attach(work.study);
+    const attachments = this.deps.sources.attach(work.study);
     if (attachments.size < attachmentIds(work.study).length) throw attachmentGone();
     await packAhead(attachments);
     const bytes = writeProject({ source, attachments, ...work });
@@ -102,25 +102,28 @@ export class OpenDocument {
     return { name: saved.name };
   }
 
-  /** Where to export to. The opened file is replaced only after a question of its own. */
+  /** Asks where to export to. The opened file is replaced only after a question of its own. */
   async chooseTarget(name: string, format: SaveFormat): Promise<string | undefined> {
-    const { dialogs } = this.around;
+    const { dialogs } = this.deps;
     const path = await dialogs.chooseTarget(name, format);
     if (path === undefined || !(await this.isOpenedFile(path))) return path;
     if (format === 'netpd' && this.current?.isProject) return path;
     return (await dialogs.mayReplace(path, 'This is the file that you opened.')) ? path : undefined;
   }
 
-  private chooseProjectPath({ name }: Current): Promise<string | undefined> {
+  private chooseProjectPath({ name }: OpenSource): Promise<string | undefined> {
     return this.chooseTarget(parse(name).name, 'netpd');
   }
 
-  /** A colleague's changes on a shared drive must not vanish under a habitual Ctrl+S. */
+  /**
+   * The project's own path, unless it changed on disk and the user keeps that: Ctrl+S must not undo a colleague's
+   * work.
+   */
   private async ownPath({ path, stamp }: NonNullable<RegisteredSource['file']>): Promise<string | undefined> {
     const now = await stampOf(path);
     if (now === stamp || now === undefined) return path;
     const detail = 'It was changed outside NetPD since you opened it. Use Save Project As to keep both.';
-    return (await this.around.dialogs.mayReplace(path, detail)) ? path : undefined;
+    return (await this.deps.dialogs.mayReplace(path, detail)) ? path : undefined;
   }
 
   private async isOpenedFile(path: string): Promise<boolean> {
@@ -132,7 +135,7 @@ export class OpenDocument {
     return one !== undefined && one === other;
   }
 
-  /** Our own write is no change to report. */
+  /** Writes with the watch ended, since our own write is no change to report. */
   private async write(path: string, bytes: Uint8Array): Promise<void> {
     this.endWatch?.();
     await writeFile(path, bytes).catch((error: unknown) => {
@@ -142,7 +145,7 @@ export class OpenDocument {
   }
 
   private async mayDiscard(): Promise<boolean> {
-    const { dialogs } = this.around;
+    const { dialogs } = this.deps;
     if (this.current?.work === undefined || !this.current.dirty) return true;
     const { name, work } = this.current;
     const detail = 'A project keeps the network with your edits, species data and settings.';
@@ -161,20 +164,20 @@ export class OpenDocument {
     }
   }
 
-  private replace(next: Current | undefined): void {
-    this.around.sources.keep(next?.sourceId);
+  private replace(next: OpenSource | undefined): void {
+    this.deps.sources.keep(next?.sourceId);
     this.update(next);
     this.watch();
     if (next?.file === undefined) return;
-    this.around.recent.add(next.file.path);
-    this.around.dialogs.folder = dirname(next.file.path);
+    this.deps.recent.add(next.file.path);
+    this.deps.dialogs.folder = dirname(next.file.path);
   }
 
-  private update(next: Current | undefined): void {
+  private update(next: OpenSource | undefined): void {
     this.current = next;
-    this.around.onTitle(next?.name, next?.dirty ?? false);
-    const attachments = next?.work && this.around.sources.attach(next.work.study);
-    this.around.recovery.store(
+    this.deps.onTitle(next?.name, next?.dirty ?? false);
+    const attachments = next?.work && this.deps.sources.attach(next.work.study);
+    this.deps.recovery.store(
       next?.dirty && next.work ? { ...next, work: next.work, attachments } : undefined,
     );
   }
@@ -183,9 +186,7 @@ export class OpenDocument {
     this.endWatch?.();
     if (this.current?.file === undefined) return;
     const { name, file } = this.current;
-    this.endWatch = watchFile(file.path, file.stamp, (change) =>
-      this.around.onSourceChanged({ name, change }),
-    );
+    this.endWatch = watchFile(file.path, file.stamp, (change) => this.deps.onSourceChanged({ name, change }));
   }
 }
 

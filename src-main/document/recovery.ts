@@ -22,7 +22,7 @@ interface Snapshot {
   readonly source: Source;
   readonly work: Work;
   readonly attachments?: Attachments;
-  /** So that Save goes on writing to the project that was open. */
+  /** The project that was open, so that Save goes on writing to it. */
   readonly file?: RegisteredSource['file'];
   readonly isProject?: boolean;
 }
@@ -155,7 +155,7 @@ export class Recovery {
     });
   }
 
-  /** Once for each spell of failures. */
+  /** Warns that no copy can be kept, once for each spell of failures. */
   private warn(error: unknown): void {
     if (this.hasWarned) return;
     this.hasWarned = true;

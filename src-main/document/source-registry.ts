@@ -9,21 +9,22 @@ import type { Source, SourceFile, Study } from '../../src-core/model/study';
 import type { EngineProcess } from '../engine/engine-process';
 import { SOURCE_GONE } from '../engine/messages';
 import { isFolder, readFiles } from '../files/read-files';
-import { readSource, unpack, type FileContents } from '../files/read-source';
+import { contentsOf, readWithCompanions, type FileContents } from '../files/read-source';
 import { stampOf } from './file-watch';
 
 export interface RegisteredSource extends FileContents {
   readonly name: string;
-  /** Absent for pasted text and examples. */
+  /** Where the source was read from. Pasted text and examples have no file. */
   readonly file?: { readonly path: string; readonly stamp?: string };
 }
 
-/** Beside the adopted one: tables being previewed, and networks being read. */
+/** The sources always kept beside the adopted one: tables being previewed, and networks being read. */
 const FEWEST_SPARE = 4;
-/** More are kept while they are small, as the parts of one drop wait for their turn in a dialog. */
-const [MOST_SPARE, SPARE_BYTES] = [64, 2 ** 28];
+/** More sources are kept while they are small, as the parts of one drop wait for their turn in a dialog. */
+const MOST_SPARE = 64;
+const SPARE_BYTES = 2 ** 28;
 
-const sizeOf = (source: Source): number => source.reduce((sum, { bytes }) => sum + bytes.length, 0);
+const bytesOf = (source: Source): number => source.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
 function nameOf([first, ...rest]: readonly string[]): string {
   return rest.length === 0 ? first : `${first} and ${countOf(rest.length, 'more file')}`;
@@ -32,7 +33,7 @@ function nameOf([first, ...rest]: readonly string[]): string {
 /** The sources that the engine can be asked about, each under an id that says nothing of where it lies. */
 export class SourceRegistry {
   private readonly items = new Map<string, RegisteredSource>();
-  /** By attachment: the source whose study names it, or once did. It goes when that source does. */
+  /** For each attachment, the source whose study names it, or once did. It goes when that source does. */
   private readonly owners = new Map<string, string>();
   private adopted: string | undefined;
 
@@ -40,14 +41,14 @@ export class SourceRegistry {
 
   async addPath(path: string): Promise<Opened> {
     const file = { path, stamp: await stampOf(path) };
-    return this.add({ ...(await readSource(path)), name: basename(path), file });
+    return this.add({ ...(await readWithCompanions(path)), name: basename(path), file });
   }
 
   async addBytes(file: SourceFile): Promise<Opened> {
-    return this.add({ ...(await unpack(file)), name: file.name });
+    return this.add({ ...(await contentsOf(file)), name: file.name });
   }
 
-  /** What was dropped or chosen as data. One file alone may as well be a network or a project to open. */
+  /** Adds what was dropped or chosen as data. One file alone may as well be a network or a project to open. */
   async addFiles(given: readonly (string | SourceFile)[]): Promise<Opened> {
     const [first] = given;
     const name = nameOf(given.map((one) => (typeof one === 'string' ? basename(one) : one.name)));
@@ -56,7 +57,7 @@ export class SourceRegistry {
     const file = isOneFile ? { path: first, stamp: await stampOf(first) } : undefined;
     const source = await readFiles(given);
     return this.add({
-      ...(isOneFile && isProject(source[0].bytes) ? await unpack(source[0]) : { source }),
+      ...(isOneFile && isProject(source[0].bytes) ? await contentsOf(source[0]) : { source }),
       name,
       file,
     });
@@ -116,7 +117,7 @@ export class SourceRegistry {
     const spare = [...this.items].filter(([id]) => id !== this.adopted && !this.owners.has(id)).reverse();
     let bytes = 0;
     spare.forEach(([id, { source }], newer) => {
-      bytes += sizeOf(source);
+      bytes += bytesOf(source);
       if (newer >= MOST_SPARE || (newer >= FEWEST_SPARE && bytes > SPARE_BYTES)) this.remove(id);
     });
   }

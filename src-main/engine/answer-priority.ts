@@ -1,5 +1,6 @@
-/** Milliseconds. A longer search shares the cores, and the window needs a moment to draw what was found. */
-const [LONGEST_SEARCH, TO_DRAW] = [300, 250];
+/** A search that takes longer than this shares the cores with other jobs. */
+const SEARCH_MILLISECONDS = 300;
+const DRAW_MILLISECONDS = 250;
 /** A job's time limit runs on while it waits, so dragging the budget may take only this much from it. */
 const MOST_WAIT_PER_JOB = 3000;
 
@@ -10,11 +11,11 @@ export class AnswerPriority {
 
   answerStarted(): void {
     Atomics.store(this.flag, 0, 1);
-    this.releaseIn(LONGEST_SEARCH);
+    this.releaseIn(SEARCH_MILLISECONDS);
   }
 
   answerEnded(): void {
-    this.releaseIn(TO_DRAW);
+    this.releaseIn(DRAW_MILLISECONDS);
   }
 
   private releaseIn(milliseconds: number): void {
@@ -26,12 +27,12 @@ export class AnswerPriority {
   }
 }
 
-/** For one job: a function that waits while the flag is up. */
+/** A function for one job to poll, which waits while the flag is up. */
 export function yieldingToAnswer(flag: Int32Array, patience = MOST_WAIT_PER_JOB): () => void {
   return () => {
     if (patience <= 0 || Atomics.load(flag, 0) === 0) return;
     const started = performance.now();
-    Atomics.wait(flag, 0, 1, Math.min(patience, LONGEST_SEARCH));
+    Atomics.wait(flag, 0, 1, Math.min(patience, SEARCH_MILLISECONDS));
     patience -= performance.now() - started;
   };
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { JobEnd } from '../../src-core/api/bridge/bridge';
 import type { Fault } from '../../src-core/base/input-error';
 import type { Source } from '../../src-core/model/study';
-import { RESTARTED, type JobRequest, type News, type Order } from './messages';
+import { RESTARTED, type EngineCommand, type EngineEvent, type JobRequest } from './messages';
 import { piecesOf } from './source-transfer';
 
 const CRASH_LOOP_MILLISECONDS = 10_000;
@@ -18,7 +18,7 @@ interface Pending {
 export class EngineProcess {
   private child: UtilityProcess | undefined;
   private readonly sources = new Map<string, Source>();
-  /** By slot. */
+  /** The job that is under way in each slot. */
   private readonly pending = new Map<string, Pending>();
   private jobs = 0;
   private lastCrash = 0;
@@ -61,8 +61,8 @@ export class EngineProcess {
     if (child?.kill() === false) child.once('spawn', () => child.kill());
   }
 
-  private send(order: Order): void {
-    this.child?.postMessage(order);
+  private send(message: EngineCommand): void {
+    this.child?.postMessage(message);
   }
 
   private start(): void {
@@ -70,18 +70,18 @@ export class EngineProcess {
       serviceName: 'NetPD solver',
     });
     this.child = child;
-    child.on('message', (news: News) => this.hear(news));
+    child.on('message', (message: EngineEvent) => this.receive(message));
     // `exit` can fire twice, and with code 0 after a kill.
     child.on('exit', () => this.child === child && this.recover());
     for (const [id, source] of this.sources) this.hold(id, source);
   }
 
-  private hear(news: News): void {
+  private receive(message: EngineEvent): void {
     for (const [slot, job] of this.pending) {
-      if (job.id !== news.id) continue;
-      if (news.kind === 'progress') return job.onProgress(news.progress);
+      if (job.id !== message.id) continue;
+      if (message.kind === 'progress') return job.onProgress(message.progress);
       this.pending.delete(slot);
-      job.settle(news.end);
+      job.settle(message.end);
     }
   }
 

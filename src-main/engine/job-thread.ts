@@ -1,10 +1,10 @@
 import { Worker } from 'node:worker_threads';
 import type { JobEnd } from '../../src-core/api/bridge/bridge';
-import { OUT_OF_MEMORY, RESTARTED, type JobAssignment, type JobRequest, type News } from './messages';
+import { OUT_OF_MEMORY, RESTARTED, type EngineEvent, type JobAssignment, type JobRequest } from './messages';
 
 export interface ThreadOptions {
   readonly script: string;
-  /** Of one thread's heap. */
+  /** The limit on one thread's heap. */
   readonly megabytes: number;
   /** How many milliseconds a job that was told to stop may go on before its thread is ended. */
   readonly grace: number;
@@ -15,7 +15,7 @@ export class JobThread {
   job: JobRequest | undefined;
   /** The slot served last, whose code and network this thread has warm. */
   slot: string | undefined;
-  /** As its last job left it. */
+  /** The size of the thread's heap when its last job ended. */
   heapBytes = 0;
   private thread: Worker | undefined;
   private deadline: NodeJS.Timeout | undefined;
@@ -23,7 +23,7 @@ export class JobThread {
 
   constructor(
     private readonly options: ThreadOptions,
-    private readonly tell: (news: News) => void,
+    private readonly tell: (event: EngineEvent) => void,
   ) {
     this.thread = this.spawn();
   }
@@ -48,11 +48,11 @@ export class JobThread {
     });
     // An abandoned thread may still speak, and must not end its successor's job.
     const isCurrent = (): boolean => this.thread === thread;
-    thread.on('message', (news: News) => {
-      if (!isCurrent() || news.id !== this.job?.id) return;
-      if (news.kind !== 'end') return this.tell(news);
-      this.heapBytes = news.heapBytes ?? 0;
-      this.finish(news.end);
+    thread.on('message', (event: EngineEvent) => {
+      if (!isCurrent() || event.id !== this.job?.id) return;
+      if (event.kind !== 'end') return this.tell(event);
+      this.heapBytes = event.heapBytes ?? 0;
+      this.finish(event.end);
     });
     thread.on('error', (error: NodeJS.ErrnoException) => {
       console.error(error);
@@ -63,7 +63,7 @@ export class JobThread {
     return thread;
   }
 
-  /** The next job starts the next thread, so one that cannot start at all is not restarted for ever. */
+  /** Ends the thread. The next job starts another, so one that cannot start at all is not restarted for ever. */
   private abandon(end: JobEnd<unknown>): void {
     void this.thread?.terminate();
     this.thread = undefined;

@@ -10,23 +10,23 @@ export interface JobRequest {
   readonly input: unknown;
 }
 
-/** From main to the utility process. */
-export type Order =
+/** A message from main to the utility process. */
+export type EngineCommand =
   | { readonly kind: 'run'; readonly job: JobRequest }
   | { readonly kind: 'stop'; readonly slot: string }
   | { readonly kind: 'hold'; readonly id: string; readonly piece: Piece }
   | { readonly kind: 'release'; readonly id: string };
 
-/** From the utility process to one of its threads. The sources are in shared memory, so this copies none. */
+/** A job, as the utility process hands it to a thread. The sources are in shared memory, so this copies none. */
 export interface JobAssignment {
   readonly job: JobRequest;
   readonly sources: ReadonlyMap<string, Source>;
-  /** The flag of `RightOfWay`, for every job but the answer. */
+  /** The flag of `AnswerPriority`, given to every job but the answer. */
   readonly yieldsTo?: Int32Array;
 }
 
-/** From a thread, through the utility process, to main. */
-export type News =
+/** A message from a thread, through the utility process, to main. */
+export type EngineEvent =
   | { readonly kind: 'progress'; readonly id: number; readonly progress: unknown }
   /** `heapBytes` is what the thread holds after the job. */
   | { readonly kind: 'end'; readonly id: number; readonly end: JobEnd<unknown>; readonly heapBytes?: number };

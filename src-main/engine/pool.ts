@@ -1,7 +1,7 @@
 import type { Source } from '../../src-core/model/study';
 import { AnswerPriority } from './answer-priority';
 import { JobThread, type ThreadOptions } from './job-thread';
-import type { JobRequest, News, Order } from './messages';
+import type { EngineCommand, EngineEvent, JobRequest } from './messages';
 import { addPiece } from './source-transfer';
 
 const MOST_SHARED_THREADS = 4;
@@ -11,7 +11,7 @@ const ROOM_BYTES = 3.5 * 2 ** 30;
 /** Gives jobs to threads. The answer has its own, so that it never waits for the curve or an analysis. */
 export class Pool {
   private readonly sources = new Map<string, Source>();
-  /** By slot, oldest first. */
+  /** The job that waits for a thread in each slot, oldest first. */
   private readonly waiting = new Map<string, JobRequest>();
   private readonly priority = new AnswerPriority();
   private answerThread: JobThread;
@@ -19,19 +19,20 @@ export class Pool {
 
   constructor(
     private readonly options: ThreadOptions,
-    private readonly tell: (news: News) => void,
+    private readonly tell: (event: EngineEvent) => void,
   ) {
     this.answerThread = this.createThread();
     this.sharedThreads = [this.createThread()];
   }
 
-  obey(order: Order): void {
-    if (order.kind === 'hold') this.sources.set(order.id, addPiece(this.sources.get(order.id), order.piece));
-    else if (order.kind === 'release') this.sources.delete(order.id);
-    else if (order.kind === 'stop') this.stop(order.slot);
+  handle(command: EngineCommand): void {
+    if (command.kind === 'hold')
+      this.sources.set(command.id, addPiece(this.sources.get(command.id), command.piece));
+    else if (command.kind === 'release') this.sources.delete(command.id);
+    else if (command.kind === 'stop') this.stop(command.slot);
     else {
-      this.stop(order.job.slot);
-      this.waiting.set(order.job.slot, order.job);
+      this.stop(command.job.slot);
+      this.waiting.set(command.job.slot, command.job);
       this.dispatch();
     }
   }
@@ -83,11 +84,11 @@ export class Pool {
   }
 
   private createThread(): JobThread {
-    const thread: JobThread = new JobThread(this.options, (news) => {
-      this.tell(news);
-      if (news.kind !== 'end') return;
+    const thread: JobThread = new JobThread(this.options, (event) => {
+      this.tell(event);
+      if (event.kind !== 'end') return;
       if (thread.slot === 'answer') this.priority.answerEnded();
-      if (thread.slot === 'open' && news.end.kind === 'done') this.promote(thread);
+      if (thread.slot === 'open' && event.end.kind === 'done') this.promote(thread);
       this.dispatch();
     });
     return thread;

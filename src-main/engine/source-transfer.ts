@@ -7,7 +7,7 @@ const PIECE_BYTES = 2 ** 18;
 export interface Piece {
   readonly file: number;
   readonly name: string;
-  /** Of the whole file. */
+  /** The size of the whole file. */
   readonly size: number;
   readonly at: number;
   readonly bytes: Uint8Array;
@@ -31,7 +31,7 @@ export function addPiece(source: Source | undefined, { file, name, size, at, byt
   return file < source.length ? source : [...source, target];
 }
 
-/** Decoders refuse shared memory. */
+/** A copy of a source in ordinary memory, since decoders refuse shared memory. */
 export function unshared([first, ...rest]: Source): Source {
   const copy = ({ name, bytes }: SourceFile): SourceFile => ({ name, bytes: new Uint8Array(bytes) });
   return [copy(first), ...rest.map(copy)];

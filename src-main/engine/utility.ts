@@ -7,9 +7,9 @@ const pool = new Pool(
     megabytes: Number(process.env.NETPD_ENGINE_MEGABYTES) || 2048,
     grace: 3000,
   },
-  (news) => process.parentPort.postMessage(news),
+  (event) => process.parentPort.postMessage(event),
 );
-process.parentPort.on('message', ({ data }) => pool.obey(data));
+process.parentPort.on('message', ({ data }) => pool.handle(data));
 
 // Newer Electron only warns, which would leave a job waiting for ever. Main restarts this process.
 process.on('unhandledRejection', (error) => {

@@ -7,7 +7,7 @@ import { InputError } from '../../src-core/base/input-error';
 import type { Source } from '../../src-core/model/study';
 import { toFault } from '../to-fault';
 import { yieldingToAnswer } from './answer-priority';
-import { SOURCE_GONE, type JobAssignment, type News } from './messages';
+import { SOURCE_GONE, type EngineEvent, type JobAssignment } from './messages';
 import { unshared } from './source-transfer';
 
 const stopFlag: Int32Array = workerData;
@@ -18,11 +18,11 @@ function isStopped(): boolean {
   return Atomics.load(stopFlag, 0) === 1;
 }
 
-function tell(news: News): void {
-  parentPort?.postMessage(news);
+function tell(event: EngineEvent): void {
+  parentPort?.postMessage(event);
 }
 
-/** The engine's copy is made when it first asks. */
+/** This thread's own copy of a source, which is made when a job first asks for it. */
 function ownCopy(sources: JobAssignment['sources'], id: string): Source {
   const shared = sources.get(id);
   if (shared === undefined) throw new InputError(SOURCE_GONE);

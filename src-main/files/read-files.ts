@@ -22,7 +22,7 @@ export const isFolder = (path: string): Promise<boolean> =>
     () => false,
   );
 
-/** Neither hidden files nor those of the folders within it. */
+/** The files of a folder, without the hidden ones and those of the folders within it. */
 async function filesIn(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch((error: unknown) =>
     Promise.reject(explainDiskError(error, folder, 'read')),

@@ -12,13 +12,13 @@ import { explainDiskError } from './disk-error';
 
 export interface FileContents {
   readonly source: Source;
-  /** Present when the file is a project. */
+  /** The study and view, when the file is a project. */
   readonly work?: Work;
   /** The files that a project's study names. */
   readonly attachments?: Attachments;
 }
 
-/** A pipe does not tell its size beforehand. */
+/** Reads a pipe, which does not tell its size beforehand. */
 async function readStream(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
@@ -40,7 +40,7 @@ export async function readSourceFile(path: string): Promise<SourceFile> {
 }
 
 /** A project gives up the source inside it; any other file is its own. */
-export async function unpack(file: SourceFile): Promise<FileContents> {
+export async function contentsOf(file: SourceFile): Promise<FileContents> {
   checkFileSize(file.bytes.length);
   if (!isProject(file.bytes)) return { source: [file] };
   const { readProject } = await import('../../src-core/input/project/project');
@@ -49,9 +49,9 @@ export async function unpack(file: SourceFile): Promise<FileContents> {
 }
 
 /** A project, or a file with the companions that lie beside it. */
-export async function readSource(path: string): Promise<FileContents> {
+export async function readWithCompanions(path: string): Promise<FileContents> {
   const file = await readSourceFile(path);
-  if (isProject(file.bytes)) return unpack(file);
+  if (isProject(file.bytes)) return contentsOf(file);
   const companions = await new CompanionFinder([path]).beside(path, companionNames(file.name, file.bytes));
   return { source: [file, ...(await Promise.all(companions.map(readSourceFile)))] };
 }

@@ -48,7 +48,7 @@ export class Dialogs {
     return canceled ? undefined : filePaths[0];
   }
 
-  /** Windows and Linux cannot offer files and folders in one dialog. None if the user cancelled. */
+  /** Asks for files or a folder, as Windows and Linux cannot offer both at once. Gives none if the user cancels. */
   async chooseFiles(isFolder: boolean): Promise<string[]> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title: isFolder ? 'Add a folder of data' : OPENING.species.title,
@@ -81,7 +81,7 @@ export class Dialogs {
     return (await this.ask(`Replace "${basename(path)}"?`, detail, ['Replace', 'Cancel'], 1)) === 'Replace';
   }
 
-  /** The last button is the one that Escape presses. */
+  /** Asks a question. The last button is the one that Escape presses. */
   async ask<Button extends string>(
     message: string,
     detail: string,

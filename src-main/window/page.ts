@@ -3,7 +3,7 @@ import type { Events } from '../../src-core/api/bridge/bridge';
 import type { Channel } from '../channels';
 import { PAGE_URL } from './serve-pages';
 
-/** Main's voice in the window. What is said before the page listens, or while it restarts, is kept for it. */
+/** Sends events to the window. Those from before the page listens, or while it restarts, are kept for it. */
 export class Page {
   private contents: WebContents | undefined;
   private backlog: (() => void)[] | undefined = [];
@@ -14,7 +14,7 @@ export class Page {
     contents.loadURL(PAGE_URL).catch(console.error);
   }
 
-  /** `greet` speaks before the backlog does. */
+  /** Calls `greet`, and then sends the events that were kept. */
   markReady(greet: () => void): void {
     const { backlog = [] } = this;
     this.backlog = undefined;

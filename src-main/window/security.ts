@@ -2,7 +2,7 @@ import { app, protocol, type Session } from 'electron';
 
 export const SCHEME = 'netpd';
 
-/** Call before the app is ready. */
+/** Cuts the app off from the network and from other pages. Call this before the app is ready. */
 export function lockDownApp(): void {
   // Chromium's own services go around the request filter below. Without names they reach nothing.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
@@ -39,7 +39,7 @@ export const SAFE_PAGE = {
   spellcheck: false,
 } as const;
 
-/** Svelte and cytoscape write style attributes, hence inline styles. */
+/** The content policy for all but scripts. It allows inline styles, since Svelte and cytoscape write them. */
 const PASSIVE_CONTENT = [
   "default-src 'none'",
   "style-src 'self' 'unsafe-inline'",

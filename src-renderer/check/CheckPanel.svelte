@@ -29,7 +29,7 @@
   // A new fit stands at the top, and may have been asked for from the foot.
   $effect(() => void (fit && pane.scrollTo({ top: 0 })));
 
-  /** Names and scope are bound up with the species data, and have their own places to be changed. */
+  /** Removes all edits but names and scope, which are bound up with the species data and are changed elsewhere. */
   function removeEdits(): void {
     project.change({ completion: { names, scope }, ...(calibration && { unit: undefined }) });
   }

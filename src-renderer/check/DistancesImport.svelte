@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Opened } from '../../src-core/api/bridge/bridge';
-  import type { ImportAction } from '../import/kinds';
+  import type { ImportAction } from '../import/import-types';
   import EstimateSteps from './estimate/EstimateSteps.svelte';
 
   let { file }: { file: Opened } = $props();

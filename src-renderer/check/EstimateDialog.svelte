@@ -3,7 +3,7 @@
   import Folder from '@lucide/svelte/icons/folder-open';
   import type { Opened } from '../../src-core/api/bridge/bridge';
   import Dialog from '../components/Dialog.svelte';
-  import type { ImportAction } from '../import/kinds';
+  import type { ImportAction } from '../import/import-types';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';

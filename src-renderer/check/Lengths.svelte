@@ -4,7 +4,7 @@
   import { getWorkspace } from '../state/workspace';
   import Fit from './fit/Fit.svelte';
   import LengthRule from './LengthRule.svelte';
-  import { isCalibrated, isStale, needsRoot } from './length-state';
+  import { hasStaleLengths, isCalibrated, needsRoot } from './length-state';
 
   const { project } = getWorkspace();
   const { loaded } = $derived(project);
@@ -28,7 +28,7 @@
       <button class="link" aria-label="Remove the estimate" onclick={remove}>Remove</button>
     </div>
     <Fit fit={calibration.fit} />
-  {:else if isStale(loaded)}
+  {:else if hasStaleLengths(loaded)}
     <div class="callout warning stack">
       <h3>The estimated lengths are out of date</h3>
       <p>The root, the species or a probability has changed since, so they are not used.</p>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { getWorkspace } from '../state/workspace';
-  import { isStale } from './length-state';
+  import { hasStaleLengths } from './length-state';
 
   const { project, focus } = getWorkspace();
 </script>
 
 <div class="callout warning stack">
   <p>
-    {#if isStale(project.loaded)}
+    {#if hasStaleLengths(project.loaded)}
       The estimated lengths no longer fit this network. Estimate them again, or undo the change.
     {:else}
       Some branches have no length. Estimate or fill them, and the result appears here.

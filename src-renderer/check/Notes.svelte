@@ -3,7 +3,7 @@
   import { getWorkspace } from '../state/workspace';
 
   const { project, focus } = getWorkspace();
-  /** What concerns estimated lengths stands with them. */
+  /** The notices on estimated lengths, which are shown with those lengths instead. */
   const saidAbove = $derived(
     new Set([
       'calibrated',

@@ -10,7 +10,7 @@
   const { project, species, focus } = getWorkspace();
   const { outgroup } = $derived(project.completion);
   let text = $state('');
-  /** It speaks of one network, and so goes when that changes. */
+  /** Why the last outgroup was refused. It is cleared when the network changes. */
   let refusal = $derived.by((): string | undefined => void project.loaded);
   let showsValid = $state(false);
 
@@ -26,7 +26,8 @@
     const fault = await project.attempt(({ completion }) => ({
       completion: { ...completion, outgroup: names },
     }));
-    [refusal, showsValid] = [fault?.problem, fault !== undefined];
+    refusal = fault?.problem;
+    showsValid = fault !== undefined;
     if (fault === undefined) text = '';
   }
 

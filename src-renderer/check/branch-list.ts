@@ -8,7 +8,7 @@ export function edgeNamer(network: Network): (edge: number) => string {
   return (edge) => namer.branch(edge).replace(/^the branch /, '');
 }
 
-/** With a query, the edges from the matching species up to the root. Without, all: those into hybrids first. */
+/** The edges from the species that match a query up to the root; with no query, all, those into hybrids first. */
 export function findEdges(network: Network, query: string): number[] {
   const { child, parent, species, leafOf, inEdges } = network;
   if (query.trim() === '') {

@@ -6,8 +6,8 @@ const has = ({ notices }: Loaded, ...codes: string[]): boolean =>
 
 export const isCalibrated = (loaded: Loaded): boolean => has(loaded, 'calibrated');
 
-/** Lengths were estimated, but for a network that has changed since. */
-export const isStale = (loaded: Loaded): boolean => has(loaded, 'stale-calibration');
+/** Whether lengths were estimated, but for a network that has changed since. */
+export const hasStaleLengths = (loaded: Loaded): boolean => has(loaded, 'stale-calibration');
 
 export const needsRoot = (loaded: Loaded): boolean => has(loaded, 'three-way-root', 'unrooted');
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   interface Props {
     text: string;
-    /** From 0 to 1, where it is known. */
+    /** The share of the work that is done, from 0 to 1, where it is known. */
     done?: number;
     /** The label of the button that ends it. */
     stop?: string;

@@ -7,7 +7,7 @@
 
   interface Props {
     title: string;
-    /** In pixels. */
+    /** The width in pixels. */
     width: number;
     children: Snippet;
     footer?: Snippet;

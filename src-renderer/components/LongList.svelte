@@ -5,9 +5,9 @@
   interface Props {
     label: string;
     items: readonly Item[];
-    /** How many are shown at first. */
+    /** How many items are shown at first. */
     page?: number;
-    /** So many are shown in any case. */
+    /** The fewest items to show, however small the page. */
     atLeast?: number;
     item: Snippet<[Item, number]>;
   }

@@ -11,10 +11,10 @@
 
   interface Props {
     label: string;
-    /** Said when there is no row. */
+    /** The text to show when there is no row. */
     empty: string;
     order: readonly number[];
-    /** The first two are those of "My selection" and the name. */
+    /** The columns, starting with those of "My selection" and the name. */
     columns: readonly Heading[];
     sort: Sort | undefined;
     names: readonly string[];
@@ -24,7 +24,7 @@
     onselect: (rows: readonly number[]) => void;
     onmine: (row: number) => void;
     name: Snippet<[number]>;
-    /** Those after the name. */
+    /** The cells after the name. */
     cells: Snippet<[number]>;
   }
 

@@ -7,7 +7,7 @@
     score: number;
     /** All diversity, which sets the digits. */
     total: number;
-    /** The whole that it is a part of, if that is to be said. */
+    /** The whole that the score is a part of, if that is to be said. */
     of?: number;
     testid?: string;
   }

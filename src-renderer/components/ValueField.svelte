@@ -9,9 +9,9 @@
     /** A shorter form of the value, shown while the field is not being edited. */
     brief?: string;
     placeholder?: string;
-    /** Otherwise it holds a number. */
+    /** Whether the field holds text rather than a number. */
     isText?: boolean;
-    /** Called on Enter or on leaving. It throws an `InputError` to refuse the text. */
+    /** Receives the text on Enter or on leaving, and throws an `InputError` to refuse it. */
     oncommit: (text: string) => unknown;
   }
 
@@ -21,7 +21,8 @@
 
   /** The field shows what the study holds, which a refused or equal value leaves as it is. */
   function reset(): void {
-    const [whole, short] = [value, brief ?? value];
+    const whole = value;
+    const short = brief ?? value;
     field.value = shown = field === document.activeElement ? whole : short;
     forgetTyping(field);
   }
@@ -29,7 +30,8 @@
   $effect(reset);
 
   function commit(): void {
-    const [text, before] = [field.value, shown];
+    const text = field.value;
+    const before = shown;
     reset();
     if (text === before) return;
     try {

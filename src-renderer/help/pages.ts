@@ -16,7 +16,7 @@ const IMAGES = import.meta.glob<string>('../../docs/images/*.png', {
 
 const inDocs = (path: string): string => `../../docs/${path}`;
 
-export interface HelpPage {
+interface HelpPage {
   readonly html: string;
   readonly sections: readonly { readonly id: string; readonly title: string }[];
 }

@@ -11,7 +11,8 @@
   import { call } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';
   import { ImportQueue } from './import-queue.svelte';
-  import { IMPORTERS, type DataKind, type ImportAction } from './kinds';
+  import type { DataKind, ImportAction } from './import-types';
+  import { IMPORTERS } from './kinds';
 
   const { project, species } = getWorkspace();
   const queue = new ImportQueue(project);

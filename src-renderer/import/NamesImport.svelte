@@ -9,7 +9,7 @@
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
-  import type { ImportAction } from './kinds';
+  import type { ImportAction } from './import-types';
 
   let { file }: { file: Opened } = $props();
   const { project } = getWorkspace();

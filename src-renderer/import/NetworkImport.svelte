@@ -2,7 +2,7 @@
   import type { Opened } from '../../src-core/api/bridge/bridge';
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';
-  import type { ImportAction } from './kinds';
+  import type { ImportAction } from './import-types';
 
   let { file }: { file: Opened } = $props();
   const { project } = getWorkspace();

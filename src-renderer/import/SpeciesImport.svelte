@@ -12,7 +12,7 @@
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
   import Findings from './Findings.svelte';
-  import type { ImportAction } from './kinds';
+  import type { ImportAction } from './import-types';
   import MappingTable from './MappingTable.svelte';
 
   let { file }: { file: Opened } = $props();

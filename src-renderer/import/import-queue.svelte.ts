@@ -4,7 +4,7 @@ import { app } from '../state/app.svelte';
 import { call } from '../state/bridge';
 import { Job } from '../state/job.svelte';
 import type { Project } from '../state/project.svelte';
-import type { DataKind } from './kinds';
+import type { DataKind } from './import-types';
 
 interface Item {
   /** With the files that belong to it. */

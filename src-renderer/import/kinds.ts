@@ -1,20 +1,11 @@
 import type { Component } from 'svelte';
 import type { Opened } from '../../src-core/api/bridge/bridge';
-import type { Jobs } from '../../src-core/api/jobs/jobs';
 import DistancesImport from '../check/DistancesImport.svelte';
 import SitesImport from '../sites/import/SitesImport.svelte';
 import NamesImport from './NamesImport.svelte';
 import NetworkImport from './NetworkImport.svelte';
 import SpeciesImport from './SpeciesImport.svelte';
-
-export type DataKind = Jobs['recognise']['output'][number]['kind'];
-
-/** What the dialog's main button does. */
-export interface ImportAction {
-  readonly label: string;
-  /** Absent while the file cannot be used. It gives whether the dialog is done with the file. */
-  readonly run?: () => Promise<boolean>;
-}
+import type { DataKind, ImportAction } from './import-types';
 
 interface Importer {
   /** Follows "Read as". */

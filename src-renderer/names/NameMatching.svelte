@@ -1,21 +1,11 @@
 <script lang="ts">
   import { formatCount } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
-  import type { Resolution } from '../../src-core/input/names/resolve-names';
   import type { NameSettings } from '../../src-core/model/name-settings';
+  import type { MatchingProps } from './matching-props';
   import NamePairs from './NamePairs.svelte';
 
-  interface Props {
-    resolution: Resolution;
-    /** All tips of the network, whatever the scope. */
-    tips: readonly string[];
-    settings: NameSettings;
-    /** Whether several names may mean one tip, as in gene trees and records of sites. */
-    mayShare?: boolean;
-    onchange: (settings: NameSettings) => void;
-  }
-
-  let { resolution, tips, settings, mayShare, onchange }: Props = $props();
+  let { resolution, tips, settings, mayShare, onchange }: MatchingProps = $props();
   const { matches, ambiguous, unmatchedNames, ignored, binomialOffer } = $derived(resolution);
   const open = $derived(unmatchedNames.length + ambiguous.reduce((sum, { names }) => sum + names.length, 0));
   const written = $derived(matches.size + open + ignored.length);

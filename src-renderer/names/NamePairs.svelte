@@ -1,16 +1,15 @@
 <script lang="ts">
-  import type { ComponentProps } from 'svelte';
   import { countOf } from '../../src-core/base/words/words';
   import { suggestedFirst } from '../../src-core/input/names/name-lists';
   import LongList from '../components/LongList.svelte';
   import SpeciesName from '../components/SpeciesName.svelte';
-  import { decide, undecide } from './decisions';
-  import type NameMatching from './NameMatching.svelte';
+  import { assignName, reopenName } from './decisions';
+  import type { MatchingProps } from './matching-props';
   import NamePicker from './NamePicker.svelte';
 
   const PAGE = 6;
 
-  let { resolution, tips, settings, mayShare, onchange }: ComponentProps<typeof NameMatching> = $props();
+  let { resolution, tips, settings, mayShare, onchange }: MatchingProps = $props();
   const { matches, ignored, unmatchedNames, unmatchedTips } = $derived(resolution);
   const ambiguous = $derived(
     resolution.ambiguous.flatMap(({ names, tips }) => names.map((name) => ({ name, tips }))),
@@ -25,9 +24,9 @@
   let showsTips = $state(false);
 
   const give = (name: string, some: readonly string[], leaveOut?: readonly string[]): void =>
-    onchange(decide(settings, name, some, leaveOut));
+    onchange(assignName(settings, name, some, leaveOut));
 
-  /** The name keeps the tips that it has. */
+  /** Gives a name one more tip, beside those that it has. */
   function addTip(name: string, tip: string): void {
     const earlier = decided.find((one) => one.name === name);
     const own = earlier?.tips ?? matches.get(name)?.tips.map((one) => tips[one]) ?? [];
@@ -97,7 +96,11 @@
             {:else}<span class="tag">Set aside</span>{/each}
             {#if leaveOut.length > 0}<span class="hint">{countOf(leaveOut.length, 'tip')} left out</span>{/if}
           </div>
-          <button class="link" aria-label="Reopen {name}" onclick={() => onchange(undecide(settings, name))}>
+          <button
+            class="link"
+            aria-label="Reopen {name}"
+            onclick={() => onchange(reopenName(settings, name))}
+          >
             Reopen
           </button>
         </div>

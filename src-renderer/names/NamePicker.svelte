@@ -4,11 +4,11 @@
   import SpeciesName from '../components/SpeciesName.svelte';
 
   interface Props {
-    /** Of the search field. */
+    /** The label of the search field. */
     label: string;
     placeholder?: string;
     names: readonly string[];
-    /** Offered until something is typed. */
+    /** The names to offer until something is typed. */
     suggestions?: readonly string[];
     /** What a click does, said before the name. */
     verb: string;

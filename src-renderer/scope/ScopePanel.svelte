@@ -17,7 +17,7 @@
   const outgroup = $derived(
     (project.completion.outgroup ?? []).filter((name) => species.find(name) !== undefined),
   );
-  /** One species alone would be a clade of one, so it waits here for a second. */
+  /** The first species named for a clade, which waits here for a second. */
   let first = $state<string>();
 
   function addToClade(name: string): void {

@@ -1,7 +1,7 @@
 import type { Scope } from '../../src-core/model/completion';
 import type { Project } from '../state/project.svelte';
 
-/** An empty list takes its rule away. */
+/** Changes the names under one rule of the scope. An empty list takes the rule away. */
 export function changeScope(
   project: Project,
   rule: 'drop' | 'clade',

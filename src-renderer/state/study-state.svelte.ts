@@ -9,7 +9,7 @@ import { effectiveRows } from '../../src-core/model/red-list';
 import { speciesNotices } from '../../src-core/model/species-notices';
 import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-settings';
 import { chosenSites, missingCostsOf, spendOf, type Study } from '../../src-core/model/study';
-import { isStale } from '../check/length-state';
+import { hasStaleLengths } from '../check/length-state';
 import { findingsIn } from '../sites/findings';
 import { History } from './history.svelte';
 import { packSiteFiles } from './read-sites';
@@ -32,7 +32,9 @@ export class StudyState {
   /** Of branch lengths, and so of every score. */
   readonly unit = $derived.by(() => {
     const { unit, completion } = this.study;
-    return isStale(this.loaded) && unit === completion.calibration?.fit.scaledTo?.unit ? undefined : unit;
+    return hasStaleLengths(this.loaded) && unit === completion.calibration?.fit.scaledTo?.unit
+      ? undefined
+      : unit;
   });
   /** Whether some file of the study has names that were matched to the tips. */
   readonly hasWrittenNames = $derived(Boolean(this.study.tables?.length || this.study.sites));

@@ -2,7 +2,9 @@
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
 
-  /** Entering a child fires before leaving its parent, so the two are counted. */
+  /**
+   * How many elements the drag is within. Entering a child fires before leaving its parent, so both are counted.
+   */
   let depth = $state(0);
 
   const holdsFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') === true;

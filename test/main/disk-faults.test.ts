@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Recovery } from '../../src-main/document/recovery';
-import { readSource } from '../../src-main/files/read-source';
+import { readWithCompanions } from '../../src-main/files/read-source';
 import { writeFile } from '../../src-main/files/write-file';
 
 /** By the name of a call: gives the code with which it fails on this file, if it does. */
@@ -56,7 +56,7 @@ async function startRecovery() {
   const troubles = [];
   const start = () => new Recovery(join(folder, 'recovery'), ({ code }) => troubles.push(code));
   const recovery = start();
-  const loaded = await readSource('test/input/project/fixtures/version-1.netpd');
+  const loaded = await readWithCompanions('test/input/project/fixtures/version-1.netpd');
   async function store(name) {
     recovery.store(name && { ...loaded, name });
     await recovery.written;

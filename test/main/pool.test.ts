@@ -13,11 +13,11 @@ function createPool(grace = 600_000) {
   );
   let jobs = 0;
   return {
-    stop: (slot) => pool.obey({ kind: 'stop', slot }),
+    stop: (slot) => pool.handle({ kind: 'stop', slot }),
     run(slot, name, input?) {
       const id = ++jobs;
       const [started, end] = ['progress', 'end'].map(async (kind) => (await once(news, `${kind} ${id}`))[0]);
-      pool.obey({ kind: 'run', job: { id, slot, name, input } });
+      pool.handle({ kind: 'run', job: { id, slot, name, input } });
       return { started, end };
     },
   };

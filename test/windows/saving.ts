@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { Recovery } from '../../src-main/document/recovery';
-import { readSource } from '../../src-main/files/read-source';
+import { readWithCompanions } from '../../src-main/files/read-source';
 import { writeFile } from '../../src-main/files/write-file';
 import { hold, newFolder, read, write } from './support';
 
@@ -30,7 +30,7 @@ async function withUnsavedWork() {
   const recovery = start();
   const file = { path: 'C:\\Données\\网络.netpd' };
   const snapshot = {
-    ...(await readSource('test/input/project/fixtures/version-1.netpd')),
+    ...(await readWithCompanions('test/input/project/fixtures/version-1.netpd')),
     name: '网络.netpd',
     file,
   };

@@ -7,7 +7,7 @@ import { Selection } from '../../score/circuit/selection';
 import { settle } from '../../score/circuit/settle';
 import type { OnSet } from '../common/solver';
 import { choiceSpace } from './choice-space';
-import { fillGreedily } from './incumbent/fill';
+import { addItemsGreedily } from './incumbent/fill';
 import { Incumbent } from './incumbent/incumbent';
 import { LagrangianSearch } from './lagrangian/lagrangian-search';
 import { search } from './search';
@@ -28,7 +28,7 @@ interface GreedyStep {
 function greedySteps(root: Circuit): GreedyStep[] {
   const selection = new Selection(root);
   const steps: GreedyStep[] = [];
-  fillGreedily(selection, Infinity, new Clock({ timeLimit: Infinity }), (item) => {
+  addItemsGreedily(selection, Infinity, new Clock({ timeLimit: Infinity }), (item) => {
     const { score, cost } = selection;
     const gain = score - (steps.at(-1)?.score ?? root.baseScore);
     steps.push({ item, score, cost, rate: gain / root.cost[item] });

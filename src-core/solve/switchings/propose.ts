@@ -2,7 +2,7 @@ import type Fraction from 'fraction.js';
 import { Clock, type Limits } from '../../base/clock';
 import { createModel, type Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
-import { budgetOf, createProblem, type Budget, type Problem } from '../../model/problem';
+import { createProblem, toBudget, type Budget, type Problem } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { score } from '../../score/score';
 import { isTooSmallForDoubles } from '../common/range';
@@ -51,7 +51,7 @@ export function propose(
     const isProved =
       known && known.bound === undefined && !isTooSmallForDoubles(standIn, score(standIn, known.chosen));
     if (known === undefined || (!isProved && (known.bound === undefined || !clock.isOver))) {
-      known = solveStandIn(createProblem(standIn, budgetOf(kind, amount)), clock);
+      known = solveStandIn(createProblem(standIn, toBudget(kind, amount)), clock);
     }
     const value = score(standIn, known.chosen);
     return {

@@ -3,7 +3,7 @@ import type { Reading } from '../../../src-core/input/networks/draft/reading';
 import { Pipeline } from '../../../src-core/input/project/pipeline';
 import type { Attachment } from '../../../src-core/model/attachment';
 import type { Source, Study } from '../../../src-core/model/study';
-import { readSource } from '../../files/read-source';
+import { readWithCompanions } from '../../files/read-source';
 import { checkFlags } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
 
@@ -21,7 +21,7 @@ export interface OpenFile {
 }
 
 export async function openFile(path: string, flags: Flags): Promise<OpenFile> {
-  const { source, work, attachments = [] } = await readSource(path);
+  const { source, work, attachments = [] } = await readWithCompanions(path);
   checkFlags(flags, work?.study);
   const files = new Map<string, Source>([...attachments, [SOURCE, source]]);
   const pipeline = new Pipeline((id) => {

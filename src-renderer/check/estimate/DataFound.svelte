@@ -3,7 +3,7 @@
   import Busy from '../../components/Busy.svelte';
   import JobFault from '../../components/JobFault.svelte';
   import LongList from '../../components/LongList.svelte';
-  import { decide } from '../../names/decisions';
+  import { assignName } from '../../names/decisions';
   import NameMatching from '../../names/NameMatching.svelte';
   import { getWorkspace } from '../../state/workspace';
   import type { Estimation } from './estimation.svelte';
@@ -18,7 +18,7 @@
 
   function takeIndividuals(): void {
     estimation.names = individuals.reduce(
-      (names, { name, tip }) => decide(names, name, [tip]),
+      (names, { name, tip }) => assignName(names, name, [tip]),
       estimation.names ?? {},
     );
   }

@@ -5,7 +5,7 @@
   import { displayName } from '../../../src-core/output/wording/names';
   import Busy from '../../components/Busy.svelte';
   import FaultText from '../../components/FaultText.svelte';
-  import type { ImportAction } from '../../import/kinds';
+  import type { ImportAction } from '../../import/import-types';
   import { getWorkspace } from '../../state/workspace';
   import DataFound from './DataFound.svelte';
   import { Estimation } from './estimation.svelte';

@@ -16,14 +16,14 @@ export class Estimation {
   names = $state.raw<NameSettings>();
   rootAge = $state('');
   unit = $state('Myr');
-  /** Genes, by name. They are chosen anew for other files. */
+  /** The names of the genes to leave out. They are chosen anew for other files. */
   leaveOut: readonly string[];
   readonly preview: Job<'previewDistances'>;
   readonly fit: Job<'calibrate'>;
-  /** As the estimate began. */
+  /** Whether the network needed a root when the estimate began. */
   readonly asksForRoot: boolean;
 
-  /** Call while a component is set up. */
+  /** Makes the jobs, and so must be called while a component is set up. */
   constructor(
     private readonly project: Project,
     files: () => Attachment | undefined,
@@ -32,7 +32,10 @@ export class Estimation {
     const scaledTo = calibration?.fit.scaledTo;
     this.asksForRoot = needsRoot(project.loaded);
     this.names = names;
-    if (scaledTo) [this.rootAge, this.unit] = [scaledTo.age, scaledTo.unit ?? ''];
+    if (scaledTo) {
+      this.rootAge = scaledTo.age;
+      this.unit = scaledTo.unit ?? '';
+    }
     const id = $derived(files()?.id);
     this.leaveOut = $derived((id === calibration?.files.id ? calibration?.leaveOut : undefined) ?? []);
     this.preview = new Job('previewDistances', {
@@ -68,7 +71,7 @@ export class Estimation {
     return isRooted && this.preview.output !== undefined && this.fit.state !== 'running';
   }
 
-  /** Whether the study now has the lengths. */
+  /** Fits the lengths, and returns whether the study now has them. */
   async run(): Promise<boolean> {
     const { project } = this;
     const revised = await this.revised();

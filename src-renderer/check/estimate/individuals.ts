@@ -1,6 +1,6 @@
 import { looseName } from '../../../src-core/input/names/loose-name';
 
-export interface Individual {
+interface Individual {
   readonly name: string;
   readonly tip: string;
 }

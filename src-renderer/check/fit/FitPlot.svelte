@@ -7,7 +7,8 @@
   /** `marked` stand out from the other points. */
   let { points, marked }: { points: readonly PairFit[]; marked: readonly PairFit[] } = $props();
 
-  const [WIDTH, HEIGHT] = [356, 200];
+  const WIDTH = 356;
+  const HEIGHT = 200;
   const MARGIN = { top: 10, right: 16, bottom: 34, left: 58 };
   const TICKS = 4;
   const distances = $derived(points.flatMap(({ observed, fitted }) => [observed, fitted]));

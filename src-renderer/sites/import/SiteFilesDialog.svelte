@@ -1,6 +1,6 @@
 <script lang="ts">
   import Dialog from '../../components/Dialog.svelte';
-  import type { ImportAction } from '../../import/kinds';
+  import type { ImportAction } from '../../import/import-types';
   import { app } from '../../state/app.svelte';
   import { getWorkspace } from '../../state/workspace';
   import { speciesBudget } from '../site-budget';

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import type { Opened } from '../../../src-core/api/bridge/bridge';
   import { countOf } from '../../../src-core/base/words/words';
-  import type { DataKind, ImportAction } from '../../import/kinds';
+  import type { DataKind, ImportAction } from '../../import/import-types';
   import NameMatching from '../../names/NameMatching.svelte';
   import { getWorkspace } from '../../state/workspace';
   import OccurrencesSection from './OccurrencesSection.svelte';

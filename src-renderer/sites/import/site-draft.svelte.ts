@@ -2,7 +2,7 @@ import type { NetworkSpec } from '../../../src-core/api/jobs/inputs';
 import type { Attachment } from '../../../src-core/model/attachment';
 import type { NameSettings } from '../../../src-core/model/name-settings';
 import { withSiteEdits, type SiteSettings } from '../../../src-core/model/site-settings';
-import type { DataKind } from '../../import/kinds';
+import type { DataKind } from '../../import/import-types';
 import { Job } from '../../state/job.svelte';
 import type { Project } from '../../state/project.svelte';
 import { keptCount, siteBudget } from '../site-budget';

@@ -8,7 +8,7 @@ import { createModel } from '../../../src-core/model/model';
 import { findStructure } from '../../../src-core/model/network/structure';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { score, totalDiversity } from '../../../src-core/score/score';
-import { readSource } from '../../../src-main/files/read-source';
+import { readWithCompanions } from '../../../src-main/files/read-source';
 import { parseNetwork } from '../../support/parse-network';
 import { hasShared, SHARED } from '../../support/shared';
 import { faultOf, open } from './support';
@@ -49,7 +49,7 @@ const NOTED = [
   [/gamma=placeholder/, 'starting-values'],
 ];
 
-const openFile = async (file) => openSource((await readSource(pathOf(file))).source);
+const openFile = async (file) => openSource((await readWithCompanions(pathOf(file))).source);
 
 describe.skipIf(!hasShared)('public files', () => {
   test.each(FILES)('%s', async (file, traits) => {

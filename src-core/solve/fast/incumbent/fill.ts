@@ -50,7 +50,7 @@ function reaching(least: number, items: Int32Array, rate: Float64Array): number[
  * Greedy choice: adds the affordable item with the most gain for its cost, until none gains. Returns the last
  * gain per cost. Gains only fall as the set grows, so only the item on top of the queue is ever measured again.
  */
-export function fillGreedily(
+export function addItemsGreedily(
   selection: Selection,
   budget: number,
   clock: Clock,

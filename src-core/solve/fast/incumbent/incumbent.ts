@@ -4,7 +4,7 @@ import { highestValues, scoreOfValues, speciesOf, type Circuit } from '../../../
 import { Selection } from '../../../score/circuit/selection';
 import type { LinearBound } from '../relaxation/linear-bound';
 import { relaxRoughly } from '../relaxation/relax';
-import { fillGreedily } from './fill';
+import { addItemsGreedily } from './fill';
 import { improveBySwaps } from './swap';
 
 /** The best set found so far for one budget, and the least upper bound proved so far. */
@@ -61,7 +61,7 @@ export class Incumbent {
   offerFilled(circuit: Circuit, items: readonly number[], clock: Clock, swapUntil = 0): number {
     const selection = new Selection(circuit, items);
     try {
-      const rate = fillGreedily(selection, this.budget, clock);
+      const rate = addItemsGreedily(selection, this.budget, clock);
       if (clock.work < swapUntil) improveBySwaps(selection, this.budget, clock, swapUntil);
       return rate;
     } finally {

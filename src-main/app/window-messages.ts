@@ -86,7 +86,7 @@ function createHandlers(services: Services): Handlers {
   };
 }
 
-export function answerWindow(services: Services): void {
+export function handleWindowMessages(services: Services): void {
   const { engine, page, sources } = services;
   const contents = services.window.webContents;
   const handlers = createHandlers(services);
