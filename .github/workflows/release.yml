@@ -34,7 +34,8 @@ jobs:
           start /usr/bin/netpd-app
           chmod +x release/*.AppImage
           start release/*.AppImage
-          tar -xzf release/*.tar.gz --strip-components=1 --one-top-level="$RUNNER_TEMP/unpacked"
+          mkdir "$RUNNER_TEMP/unpacked"
+          tar -xzf release/*.tar.gz --strip-components=1 -C "$RUNNER_TEMP/unpacked"
           # What docs/install.md tells a user of Ubuntu 24.04 to do.
           sudo chown root "$RUNNER_TEMP/unpacked/chrome-sandbox"
           sudo chmod 4755 "$RUNNER_TEMP/unpacked/chrome-sandbox"
