@@ -5,6 +5,7 @@ import type { Draft } from '../input/networks/draft/draft';
 import { MISSING_LENGTH_RULES, type Completion, type MissingLengthRule } from '../model/completion';
 import type { Network } from '../model/network/network';
 import type { Problem } from '../model/problem';
+import { isSiteModel } from '../model/site-model';
 import { TOLERANCE } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
@@ -54,6 +55,7 @@ export function compareLengthRules(
     return { rule: MISSING_LENGTH_RULES[at], chosen: names, leastShare: Math.min(...shares) };
   });
   const least = Math.min(...choices.map(({ leastShare }) => leastShare));
+  const noun = isSiteModel(problems[0].model) ? 'sites' : 'species';
   const say = (verdict: RuleComparison['verdict'], words: string): RuleComparison => ({
     verdict,
     message: `${RULES} ${words}.`,
@@ -64,9 +66,9 @@ export function compareLengthRules(
   if (least < 1)
     return say(
       'different',
-      `choose different species: one rule's set keeps ${formatShare(least)} of another's optimum`,
+      `choose different ${noun}: one rule's set keeps ${formatShare(least)} of another's optimum`,
     );
   return solutions.every(({ chosen }) => String(chosen) === String(solutions[0].chosen))
-    ? say('same', 'choose the same species')
+    ? say('same', `choose the same ${noun}`)
     : say('equally-good', 'choose sets that are equally good under all three');
 }

@@ -66,6 +66,8 @@ const COALESCENT =
 const DOUBTFUL_LENGTHS: Record<string, string> = {
   'stale-calibration':
     'The estimated branch lengths no longer fit this network, and are not used. Estimate them again.',
+  'saturated-species':
+    'Some distances were too large to measure, so the estimated branch lengths are probably too short.',
   'poor-calibration': 'The estimated branch lengths explain under half of the variance in the distances.',
   'old-root': 'The estimated root is far older than any distance suggests.',
   'undetermined-ages':
@@ -85,12 +87,19 @@ function onLengths({ notices = [] }: Grounds): Assumption[] {
   ];
 }
 
+function onScope({ notices = [] }: Grounds): Assumption[] {
+  return notices
+    .filter(({ code }) => code === 'ancestry-outside-clade')
+    .map(({ code, message }) => ({ code, message, isWarning: true }));
+}
+
 /** The one list that the window, the command line and the reports show. */
 export function findAssumptions(grounds: Grounds): Assumption[] {
   const { names, species, redList } = grounds;
   const applied = redList && applyRedList(names, species, redList);
   return [
     ...onLengths(grounds),
+    ...onScope(grounds),
     ...(applied ? [{ code: 'red-list', message: applied.statement, isWarning: false }] : []),
     ...onCosts({ ...grounds, species: applied?.rows ?? species }),
   ];

@@ -23,9 +23,9 @@ function lowestStableAncestor(
   return 0;
 }
 
-function descendantsOf({ nodeCount, edgeCount, parent, child }: Graph, top: number): Uint8Array {
+function descendantsOf({ nodeCount, edgeCount, parent, child }: Graph, tops: readonly number[]): Uint8Array {
   const descends = new Uint8Array(nodeCount);
-  descends[top] = 1;
+  for (const top of tops) descends[top] = 1;
   for (let edge = 0; edge < edgeCount; edge++) descends[child[edge]] |= descends[parent[edge]];
   return descends;
 }
@@ -59,16 +59,19 @@ export function restrictScope(outline: Outline, scope: Scope = {}): string[] {
 
   let kept = [...species.keys()];
   const changes: string[] = [];
+  let hasOutsideAncestry: Uint8Array | undefined;
   if (clade.length > 0) {
     const named = requireSpecies(clade, species);
-    const descends = descendantsOf(
+    const top = lowestStableAncestor(
       graph,
-      lowestStableAncestor(
-        graph,
-        named.map((one) => leafOf[one]),
-      ),
+      named.map((one) => leafOf[one]),
     );
+    const descends = descendantsOf(graph, [top]);
     kept = kept.filter((one) => descends[leafOf[one]]);
+    const enters = (edge: number): boolean =>
+      !descends[graph.parent[edge]] && descends[graph.child[edge]] === 1;
+    const entrances = [...graph.child.filter((node, edge) => node !== top && enters(edge))];
+    hasOutsideAncestry = descendantsOf(graph, entrances);
     changes.push(
       `Only the clade of ${nameAll(named)} is studied, which has ${countOf(kept.length, 'species')}.`,
     );
@@ -95,6 +98,12 @@ export function restrictScope(outline: Outline, scope: Scope = {}): string[] {
       problem: `No species is left to study. ${changes.join(' ')}`,
       remedy: 'Leave out fewer species, or check that the listed names match the tips.',
     });
+  }
+  const hybrids = kept.filter((one) => hasOutsideAncestry?.[leafOf[one]]);
+  if (hybrids.length > 0) {
+    const [has, them] = hybrids.length === 1 ? ['has', 'it'] : ['have', 'them'];
+    const message = `${listed(hybrids, (one) => species[one])} ${has} a hybrid ancestry from outside the clade. So branches outside it, back to where the two sides part, count in the scores and may be most of the total. Leave ${them} out to count the clade's own branches alone.`;
+    note(outline, 'ancestry-outside-clade', message);
   }
   if (kept.length === species.length) return changes;
 

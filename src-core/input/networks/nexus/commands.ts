@@ -92,10 +92,24 @@ export function readTranslate(
   return { translation, end };
 }
 
-export function readTaxLabels(text: string, from: number, note: Note): { labels: string[]; end: number } {
-  const labels: string[] = [];
-  const end = readCommand(text, from, (token) => is(token, ',') || labels.push(nameOf(text, token, note)));
-  return { labels, end };
+/** R's ape leaves names with spaces unquoted, one to a line. That shows when the lines number `count` and the words do not. */
+export function readTaxLabels(
+  text: string,
+  from: number,
+  count: number | undefined,
+  note: Note,
+): { labels: string[]; end: number } {
+  const words: string[] = [];
+  const lineStarts: number[] = [];
+  let before = from;
+  const end = readCommand(text, from, (token) => {
+    if (is(token, ',')) return;
+    if (words.length === 0 || text.slice(before, token.start).includes('\n')) lineStarts.push(words.length);
+    words.push(nameOf(text, token, note));
+    before = token.end;
+  });
+  if (lineStarts.length !== count) return { labels: words, end };
+  return { labels: lineStarts.map((start, line) => words.slice(start, lineStarts[line + 1]).join(' ')), end };
 }
 
 /** The first word of each row of a matrix. Only their number shows whether these are all its taxa. */

@@ -57,6 +57,8 @@ export function whyNoNetwork(blocks: ReadonlySet<string>): InputError {
   return new InputError({
     code: 'no-network',
     problem,
-    remedy: 'Bring one with a TREES or NETWORKS block.',
+    remedy: has('trees', 'networks')
+      ? 'In its block, write each one as "tree NAME = (…);".'
+      : 'Bring one with a TREES or NETWORKS block.',
   });
 }

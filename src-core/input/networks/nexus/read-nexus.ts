@@ -16,6 +16,8 @@ export function isNexus(head: string): boolean {
 }
 
 const ENDS_NAME = new Set(['=', '(', ';', '']);
+/** A slip for the command TREE or NETWORK, such as `trees one = (` or `tree1 = (`. */
+const MISSPELLED_ENTRY = /^(?:u?tre|net)[^=;()]*=\s*(?:\[[^\]]*\]\s*)*\(/i;
 
 class NexusReader {
   private readonly trees = new Entries();
@@ -23,8 +25,8 @@ class NexusReader {
   private readonly blocks = new Set<string>();
   private block: string | undefined;
   private labels: string[] | undefined;
-  /** How many taxa a DATA block says it has. */
-  private rowCount = 0;
+  /** How many taxa the open block says it has. */
+  private taxonCount: number | undefined;
   /** Mesquite gives each list of taxa a title, by which a TREES block links to it. */
   private title = '';
   private readonly labelsByTitle = new Map<string, string[]>();
@@ -70,7 +72,7 @@ class NexusReader {
         .value.toLowerCase()
         .replace(/^smptrees$/, 'trees');
       this.blocks.add(this.block);
-      this.table = this.taxa = undefined;
+      this.table = this.taxa = this.taxonCount = undefined;
       if (this.spansOfBlock.length > 0) [this.spansBefore, this.spansOfBlock] = [this.spansOfBlock, []];
       return nextToken(text, at).end;
     }
@@ -82,16 +84,16 @@ class NexusReader {
       return at;
     }
     if (command === 'taxlabels') {
-      const { labels, end } = readTaxLabels(text, at, this.note);
+      const { labels, end } = readTaxLabels(text, at, this.taxonCount, this.note);
       [this.labels, this.taxa] = [labels, undefined];
       this.labelsByTitle.set(this.title, labels);
       return end;
     }
-    if (block === 'data' && command === 'dimensions')
-      this.rowCount = Number(/^[^;]*?ntax\s*=\s*(\d+)/i.exec(text.slice(at, at + 200))?.[1]);
+    if (command === 'dimensions')
+      this.taxonCount = Number(/^[^;]*?ntax\s*=\s*(\d+)/i.exec(text.slice(at, at + 200))?.[1]);
     if (block === 'data' && command === 'matrix') {
       const { names, end } = readRowNames(text, at);
-      if (names.length === this.rowCount) this.labels ??= names;
+      if (names.length === this.taxonCount) this.labels ??= names;
       return end;
     }
     if (command === 'title') this.title = nextToken(text, at).value.toLowerCase();
@@ -106,6 +108,11 @@ class NexusReader {
       return end;
     }
     if (/^(?:u?tree|network)$/.test(command)) return this.readEntry(at);
+    if (MISSPELLED_ENTRY.test(text.slice(start, start + 200))) {
+      const message = `${quoted(text.slice(start, at))} is no command of NEXUS, and is read as "${block.slice(0, -1)}".`;
+      this.note({ code: 'misspelled-command', message });
+      return this.readEntry(at);
+    }
     const end = readCommand(text, at, ({ value }) => {
       if (command === 'link') this.labels = this.labelsByTitle.get(value.toLowerCase()) ?? this.labels;
     });

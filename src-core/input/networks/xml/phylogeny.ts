@@ -19,6 +19,8 @@ const NAME_PATHS = [
   'node_id',
 ];
 
+const isTaxonomy = (rank: number): boolean => NAME_PATHS[rank].startsWith('taxonomy/');
+
 interface Clade {
   readonly element: XmlElement;
   readonly node: number;
@@ -28,6 +30,8 @@ interface Clade {
   /** The place in `NAME_PATHS` of its label. */
   rank: number;
   scientificName?: string;
+  /** The names of its sequence or node, by their place in `NAME_PATHS`. */
+  ownNames?: (string | undefined)[];
 }
 
 class PhylogenyReader implements Visitor {
@@ -35,6 +39,8 @@ class PhylogenyReader implements Visitor {
   private readonly nodesById = new Map<string, number[]>();
   private readonly relations: Relation[] = [];
   private readonly namePaths = new Set<string>();
+  /** The tips that are named by their taxonomy, which the copies of a gene share. */
+  private readonly tipsByTaxon = new Map<string, Clade[]>();
   private twoNames: string | undefined;
 
   constructor(private readonly sketch: MarkedUpSketch) {}
@@ -94,6 +100,7 @@ class PhylogenyReader implements Visitor {
     const rank = NAME_PATHS.indexOf(path);
     const name = rank < 0 ? undefined : tidyName(content);
     if (path === 'taxonomy/scientific_name') clade.scientificName ??= name;
+    if (name !== undefined && rank > 0 && !isTaxonomy(rank)) (clade.ownNames ??= [])[rank] ??= name;
     if (name !== undefined && rank < clade.rank) [this.sketch.labels[clade.node], clade.rank] = [name, rank];
   }
 
@@ -109,7 +116,8 @@ class PhylogenyReader implements Visitor {
     clade.length ??= length;
   }
 
-  private closeClade({ node, edge, length, rank, scientificName }: Clade): void {
+  private closeClade(clade: Clade): void {
+    const { node, edge, length, rank, scientificName } = clade;
     const { sketch } = this;
     this.ancestors.pop();
     if (edge < 0) sketch.noteStem(length);
@@ -117,15 +125,42 @@ class PhylogenyReader implements Visitor {
     const label = sketch.labels[node];
     const isTip = node === sketch.labels.length - 1;
     if (!isTip || label === undefined) return;
-    if (rank > 0) this.namePaths.add(NAME_PATHS[rank]);
+    if (isTaxonomy(rank)) {
+      if (!this.tipsByTaxon.get(label)?.push(clade)) this.tipsByTaxon.set(label, [clade]);
+    } else if (rank > 0) this.namePaths.add(NAME_PATHS[rank]);
     if (scientificName !== undefined && scientificName !== label)
       this.twoNames ??= `${quoted(label)}, not ${quoted(scientificName)}`;
   }
 
+  /** Names the tips that share a taxon by the first other kind of name that tells them apart. */
+  private nameTipsOfSharedTaxa(): void {
+    const shared: string[] = [];
+    for (const [taxon, tips] of this.tipsByTaxon) {
+      const tellsApart = (_: string, rank: number): boolean =>
+        new Set(tips.flatMap(({ ownNames }) => ownNames?.[rank] ?? [])).size === tips.length;
+      const rank = tips.length > 1 ? NAME_PATHS.findIndex(tellsApart) : -1;
+      for (const tip of tips) {
+        this.namePaths.add(NAME_PATHS[rank < 0 ? tip.rank : rank]);
+        if (rank >= 0) this.sketch.labels[tip.node] = tip.ownNames?.[rank];
+      }
+      if (rank >= 0) shared.push(taxon);
+    }
+    if (shared.length === 0) return;
+    const message = `Several tips belong to ${listed(shared, quoted)}, as in a gene tree. Each goes by its own name, and counts as a species.`;
+    this.sketch.note('shared-taxonomy', message);
+  }
+
   finish(): Draft {
+    this.nameTipsOfSharedTaxa();
     const { sketch, namePaths, twoNames } = this;
     if (namePaths.size > 0)
-      sketch.note('name-source', `Tips with no "name" are named by ${listed([...namePaths], quoted)}.`);
+      sketch.note(
+        'name-source',
+        `Tips with no "name" are named by ${listed(
+          NAME_PATHS.filter((path) => namePaths.has(path)),
+          quoted,
+        )}.`,
+      );
     if (twoNames !== undefined)
       sketch.note('two-names', `A tip's "name" is used before its scientific name: ${twoNames}.`);
     addRelations(sketch, this.relations, this.nodesById);
