@@ -4,14 +4,9 @@ import { AgeFit } from '../input/calibration/age-fit';
 import { roundAges, withAges } from '../input/calibration/apply-calibration';
 import { checkSize } from '../input/calibration/calibrate';
 import type { FittedWhole } from '../input/calibration/complete-calibrated';
-import type { Distances, GeneTrees } from '../input/calibration/distance-data';
+import { speciesWithoutDistance, type Distances, type GeneTrees } from '../input/calibration/distance-data';
 import { PairMeans, pathMeasurer } from '../input/calibration/gene-distances';
-import {
-  observe,
-  speciesWithoutDistance,
-  type DataChoices,
-  type Observed,
-} from '../input/calibration/observe';
+import { observe, type DataChoices, type Observed } from '../input/calibration/observe';
 import { cancellable, type Task } from '../input/calibration/task';
 import { createModel } from '../model/model';
 import { allows, createProblem, type Problem } from '../model/problem';

@@ -7,6 +7,7 @@ import { fittedWhole } from '../../input/calibration/complete-calibrated';
 import type { Diagnostics } from '../../input/calibration/diagnostics';
 import type { DistanceData, LeftOutGene } from '../../input/calibration/distance-data';
 import type { Fitted } from '../../input/calibration/fit-completion';
+import { namesToMatch } from '../../input/calibration/individuals';
 import type { CalibrationProgress } from '../../input/calibration/task';
 import { resolveNames, type Resolution } from '../../input/names/resolve-names';
 import { attachmentSchema } from '../../input/project/study-schema';
@@ -56,7 +57,8 @@ export const CALIBRATION: Handlers<keyof CalibrationResults> = {
     const data = await cache.distances(input.files, { shouldStop, onProgress: progress });
     if (data === undefined) return undefined;
     const { tips, matching } = await cache.renaming(input);
-    const { kind, files, notices, labels } = data;
+    const { kind, files, notices } = data;
+    const labels = [...new Set(namesToMatch(data, tips))];
     const { genes = [], leftOut = [] } = data.kind === 'gene-trees' ? data : {};
     const resolution = resolveNames(labels, tips, { ...matching, several: undefined }, { mayShare: true });
     return { kind, files, notices, genes: genes.map(({ name }) => name), leftOut, resolution };

@@ -2,7 +2,7 @@ import { isNumeral, toNumber, type Numeral } from '../../base/arithmetic/numeral
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { formatCount, formatShare } from '../../base/words/numbers';
-import { listed, quoted } from '../../base/words/quoting';
+import { quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
 import type { Calibration } from '../../model/calibration';
 import type { Network } from '../../model/network/network';
@@ -82,7 +82,9 @@ function reviewFit(explained: number, isRootTooOld: boolean, { undetermined }: D
   }
   const open = undetermined.filter(({ isHybrid }) => !isHybrid).map(({ description }) => description);
   if (open.length > 0) {
-    const message = `The distances do not determine the age of ${listed(open, String, 2)}. Other ages fit as well, and may favour other species.`;
+    const nodes =
+      open.length === 1 ? `age of ${open[0]}` : `ages of ${countOf(open.length, 'node')}, such as ${open[0]}`;
+    const message = `The distances do not determine the ${nodes}. Other ages fit as well, and may favour other species.`;
     notices.push({ code: 'undetermined-ages', message });
   }
   return notices;

@@ -10,6 +10,13 @@ export function pairIndex(a: number, b: number): number {
   return a > b ? ((a * (a - 1)) >> 1) + b : ((b * (b - 1)) >> 1) + a;
 }
 
+/** The species that have no distance to any other. */
+export function speciesWithoutDistance(species: readonly string[], distances: Distances): string[] {
+  return species.filter((_, a) =>
+    species.every((_, b) => a === b || Number.isNaN(distances[pairIndex(a, b)])),
+  );
+}
+
 /** What the path lengths of a tree depend on. Each column is by tip, in depth-first order. */
 export interface GeneTree {
   /** The file's name, and the tree's number if the file holds several: "genes.tre:12". */
@@ -41,6 +48,8 @@ interface Files {
   readonly files: readonly string[];
   /** The names in them, which are yet to be matched to species. */
   readonly labels: readonly string[];
+  /** The species that the files themselves give for some of these names. */
+  readonly speciesOfIndividual?: ReadonlyMap<string, string>;
   readonly notices: readonly Notice[];
 }
 

@@ -11,6 +11,7 @@ import type { Draft } from '../networks/draft/draft';
 import { calibrate, requireCalibratable, type CalibrationOptions } from './calibrate';
 import type { Diagnostics } from './diagnostics';
 import type { DistanceData } from './distance-data';
+import { namesToMatch } from './individuals';
 import type { DataChoices } from './observe';
 import type { Watch } from './task';
 
@@ -33,14 +34,21 @@ export function requestOf({ files, leaveOut, fit }: NonNullable<Completion['cali
 export function dataChoices(
   draft: Draft,
   completion: Completion,
-  { labels }: DistanceData,
+  data: DistanceData,
   leaveOut: FitRequest['leaveOut'],
 ): DataChoices & { notices: ReturnType<typeof describeResolution> } {
   const { tips, matching } = new Renaming(tipLabels(draft), completion.names);
+  const names = namesToMatch(data, tips);
+  const nameOf = new Map(data.labels.map((label, at) => [label, names[at]]));
   // A distance belongs to one tip.
-  const found = matchWritten(labels, tips, { ...matching, several: undefined }, { mayShare: true });
+  const found = matchWritten(
+    [...new Set(names)],
+    tips,
+    { ...matching, several: undefined },
+    { mayShare: true },
+  );
   return {
-    speciesOf: (label) => tips[found.matches.get(label)?.tips[0] ?? -1],
+    speciesOf: (label) => tips[found.matches.get(nameOf.get(label) ?? label)?.tips[0] ?? -1],
     outgroup: renameTips(draft, completion).completion.outgroup,
     leaveOut,
     notices: describeResolution(found, tips),

@@ -1,11 +1,15 @@
 import { InputError } from '../../base/input-error';
+import type { Notice } from '../../base/notice';
 import { quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
 import { isMissingNumber } from '../networks/draft/missing-number';
 import { placeOf, textOf, type Cell, type Row } from '../tables/sheet';
 
 /** Where the distances of a table stand. */
-export interface Layout {
+export interface MatrixLayout {
+  /** In a list of `pairs` a name heads many rows, and in `phylip` -1 is no distance. Absent for any other matrix. */
+  readonly kind?: 'pairs' | 'phylip';
+  readonly notices?: readonly Notice[];
   readonly labels: readonly string[];
   /** A row's cell `first + i` is the distance from its `label` to `columns[i]`. */
   readonly rows: readonly { row: Row; label: number; first: number; columns: readonly number[] }[];
@@ -36,7 +40,7 @@ const isCounting = (names: readonly string[]): boolean =>
   [0, 1].some((start) => names.every((name, i) => name.replace(/^[VX]/, '') === String(start + i)));
 
 /** Rows in the order of the labels. A triangle may lack its diagonal, and an upper one may be pushed to the left. */
-function inOrder(labels: readonly string[], rows: readonly Row[], first: number): Layout {
+function inOrder(labels: readonly string[], rows: readonly Row[], first: number): MatrixLayout {
   const count = labels.length;
   const widths = rows.map((row) => widthOf(row) - first);
   // The empty first row of a lower triangle is not there if it has no name.
@@ -59,7 +63,7 @@ const keyOf = (name: string): string =>
     .replace(/[^\p{L}\p{N}]/gu, '')
     .toLowerCase();
 
-function byName(header: Row, corner: number, rows: readonly Row[], left: number): Layout {
+function byName(header: Row, corner: number, rows: readonly Row[], left: number): MatrixLayout {
   const rowNames = rows.map((row) => textOf(row, left));
   const names = header.cells.slice(corner, widthOf(header)).map(String);
   if (names.length === rows.length) {
@@ -87,13 +91,13 @@ function byName(header: Row, corner: number, rows: readonly Row[], left: number)
 }
 
 /** Rows that each begin with a name, with no header. */
-export function namedRows(rows: readonly Row[], left = 0): Layout {
+export function namedRows(rows: readonly Row[], left = 0): MatrixLayout {
   const labels = rows.map((row) => textOf(row, left));
   return inOrder(labels, rows, left + 1);
 }
 
 /** Finds the matrix among any titles and footnotes. Gives nothing if no row is one of numbers. */
-export function findLayout(all: readonly Row[]): Layout | undefined {
+export function findLayout(all: readonly Row[]): MatrixLayout | undefined {
   const starts = all
     .filter((row) => widthOf(row) > 1)
     .map(({ cells }) => cells.findIndex((cell) => cell !== ''));

@@ -3,7 +3,7 @@ import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
 import { looseName } from '../names/loose-name';
-import { pairIndex, type DistanceData, type Distances } from './distance-data';
+import { pairIndex, speciesWithoutDistance, type DistanceData, type Distances } from './distance-data';
 import { PairMeans, pathMeasurer, rateGenes, type RatedGenes } from './gene-distances';
 import type { Task } from './task';
 
@@ -33,13 +33,6 @@ function speciesFinder(species: readonly string[]): (name: string) => number {
   const loose = new Map<string, number>();
   species.map(looseName).forEach((name, at) => loose.set(name, loose.has(name) ? -1 : at));
   return (name) => exact.get(name) ?? loose.get(looseName(name)) ?? -1;
-}
-
-/** The species that have no distance to any other. */
-export function speciesWithoutDistance(species: readonly string[], distances: Distances): string[] {
-  return species.filter((_, a) =>
-    species.every((_, b) => a === b || Number.isNaN(distances[pairIndex(a, b)])),
-  );
 }
 
 function refuseLacking(lacking: readonly string[], detail: string): void {

@@ -5,20 +5,26 @@ import { countOf } from '../../base/words/words';
 import type { SourceFile } from '../../model/study';
 import { chooseEntry, tryRead, type Reading } from '../networks/draft/reading';
 import { openSource } from '../networks/open-source';
+import { decode } from '../text/decode';
 import { unpack } from '../text/unpack';
 import type { DistanceData, DistanceMatrix, GeneTree, GeneTrees, LeftOutGene } from './distance-data';
 import { toGeneTree } from './gene-tree';
+import { readPhyloNetIndividuals } from './individuals';
 import { readMatrix } from './read-matrix';
 import { cancellable, type Task, type Watch } from './task';
 
 interface TreeFile {
   readonly name: string;
   readonly reading: Reading;
+  readonly individuals: readonly [individual: string, species: string][];
 }
 
-const WANTED = 'Give gene trees with branch lengths, or a distance matrix as CSV, xlsx or PHYLIP.';
+const WANTED = 'Give gene trees with branch lengths, or a distance matrix as CSV, xlsx, PHYLIP or NEXUS.';
 /** After these a file is surely a matrix, though a small one could pass for a table of branches. */
-const MATRIX_FAULTS = ['negative-distance', 'asymmetric-matrix', 'matrix-too-large'];
+const MATRIX_FAULTS = ['negative-distance', 'asymmetric-matrix', 'matrix-too-large', 'repeated-pair'];
+
+/** Notices for a user who opens a file as the network, and not as gene trees. */
+const ABOUT_NETWORKS = ['several-networks', 'gene-trees'];
 
 async function orFault<Value>(attempt: () => Promise<Value>): Promise<Value | InputError> {
   try {
@@ -40,7 +46,10 @@ async function recogniseFile(packed: SourceFile): Promise<TreeFile | DistanceMat
     chooseEntry(opened);
     return opened;
   });
-  if (!(reading instanceof InputError)) return { name: file.name, reading };
+  if (!(reading instanceof InputError)) {
+    const individuals = reading.format === 'NEXUS' ? readPhyloNetIndividuals(decode(file.bytes).text) : [];
+    return { name: file.name, reading, individuals };
+  }
   if (matrix !== undefined || !/^unknown-format$|species-table/.test(reading.fault.code))
     throw matrix ?? reading;
   const problem = 'Neither trees nor a distance matrix were found.';
@@ -75,7 +84,7 @@ function gatherGenes(files: readonly TreeFile[], task: Task): GeneTrees {
   };
   const total = files.reduce((sum, { reading }) => sum + reading.entries.length, 0);
   for (const { name: file, reading } of files) {
-    for (const notice of reading.notices) if (notice.code !== 'several-networks') mention(file, notice);
+    for (const notice of reading.notices) if (!ABOUT_NETWORKS.includes(notice.code)) mention(file, notice);
     reading.entries.forEach((entry, index) => {
       task.advance('reading', (genes.length + leftOut.length) / total);
       const name = reading.entries.length === 1 ? file : `${file}:${index + 1}`;
@@ -105,8 +114,21 @@ function gatherGenes(files: readonly TreeFile[], task: Task): GeneTrees {
     const message = `Negative branch lengths count as 0 in ${countOf(negative.length, 'gene')}: ${listed(negative)}.`;
     notices.push({ code: 'negative-gene-length', message });
   }
+  const speciesOfIndividual = new Map(files.flatMap(({ individuals }) => individuals));
+  if (speciesOfIndividual.size > 0) {
+    const message = `The PHYLONET block gives the species of ${countOf(speciesOfIndividual.size, 'individual')}.`;
+    notices.push({ code: 'phylonet-individuals', message });
+  }
   const names = files.map(({ name }) => name);
-  return { kind: 'gene-trees', files: names, labels: [...numbers.keys()], genes, leftOut, notices };
+  return {
+    kind: 'gene-trees',
+    files: names,
+    labels: [...numbers.keys()],
+    speciesOfIndividual,
+    genes,
+    leftOut,
+    notices,
+  };
 }
 
 function describe(name: string, { place, problem }: Fault): string {

@@ -6,18 +6,21 @@ import { countOf } from '../../base/words/words';
 import type { SourceFile } from '../../model/study';
 import { toAmount } from '../tables/amounts';
 import { readDelimited } from '../tables/delimited';
-import { placeOf, type Cell } from '../tables/sheet';
+import { placeOf, type Cell, type Row } from '../tables/sheet';
 import { mayBeWorkbook, readWorkbook } from '../tables/workbook';
 import { decode } from '../text/decode';
 import { pairCount, pairIndex, type DistanceMatrix } from './distance-data';
-import { badShape, findLayout, isGap, isNumber, type Layout } from './matrix-layout';
+import { badShape, findLayout, isGap, isNumber, type MatrixLayout } from './matrix-layout';
+import { LOWEST_ESTIMATE, SATURATED, settleNegatives } from './negative-distances';
+import { findNexusLayout } from './nexus-distances';
+import { findPairLayout } from './pair-list';
 import { findPhylipLayout } from './phylip';
 
 const MAX_NAMES = 2000;
 /** The two distances of a pair may differ by this share, as rounding can make them. Their mean is used. */
 const ROUNDING = 1e-4;
 
-function checkNames({ labels, rows }: Layout): void {
+function checkNames({ kind, labels, rows }: MatrixLayout): void {
   if (labels.length > MAX_NAMES) {
     const problem = `The matrix has ${countOf(labels.length, 'name')}, and the limit is 2,000.`;
     throw new InputError({
@@ -27,6 +30,7 @@ function checkNames({ labels, rows }: Layout): void {
     });
   }
   if (labels.length < 2) throw badShape('The matrix has fewer than two species.', rows[0].row);
+  if (kind === 'pairs') return;
   const twice =
     rows.find(({ label }) => labels.indexOf(labels[label]) !== label) ??
     rows.find(({ label }, at) => rows.findIndex((other) => other.label === label) !== at);
@@ -45,7 +49,7 @@ function valueOf(cell: Cell): number {
 }
 
 /** Each cell is checked by itself. The result is square, by row and then column. */
-function readCells({ labels, rows }: Layout): Float64Array {
+function readCells({ kind, labels, rows }: MatrixLayout): Float64Array {
   const square = new Float64Array(labels.length ** 2).fill(NaN);
   for (const { row, label, first, columns } of rows) {
     for (let at = first; at < row.cells.length; at++) {
@@ -61,7 +65,8 @@ function readCells({ labels, rows }: Layout): Float64Array {
       const value = valueOf(cell);
       const remedy = 'Give a number of 0 or more, or NA if the distance is not known.';
       if (!Number.isFinite(value)) refuse('bad-distance', 'which is not a number', remedy);
-      if (value < 0) refuse('negative-distance', 'which is negative', remedy);
+      const isSaturated = kind === 'phylip' && value === SATURATED;
+      if (value < LOWEST_ESTIMATE && !isSaturated) refuse('negative-distance', 'which is negative', remedy);
       if (other === label && value > 0)
         refuse(
           'nonzero-diagonal',
@@ -74,7 +79,7 @@ function readCells({ labels, rows }: Layout): Float64Array {
   return square;
 }
 
-function toMatrix(file: string, layout: Layout, found: readonly Notice[]): DistanceMatrix {
+function toMatrix(file: string, layout: MatrixLayout, found: readonly Notice[]): DistanceMatrix {
   checkNames(layout);
   const { labels, rows } = layout;
   const count = labels.length;
@@ -86,7 +91,7 @@ function toMatrix(file: string, layout: Layout, found: readonly Notice[]): Dista
       upper[pairIndex(a, b)] = square[b * count + a];
     }
   }
-  const notices = [...found];
+  const notices = [...found, ...(layout.notices ?? [])];
   const padding = [lower, upper].filter((half) => half.every((value) => value === 0));
   if (padding.length === 1 && count > 2) {
     padding[0].fill(NaN);
@@ -97,7 +102,7 @@ function toMatrix(file: string, layout: Layout, found: readonly Notice[]): Dista
     columns.forEach((other, at) => {
       if (other >= label) return;
       const [here, there] = [lower[pairIndex(label, other)], upper[pairIndex(label, other)]];
-      if (!(Math.abs(here - there) > ROUNDING * Math.max(here, there))) return;
+      if (!(Math.abs(here - there) > ROUNDING * Math.max(Math.abs(here), Math.abs(there)))) return;
       throw new InputError({
         code: 'asymmetric-matrix',
         problem: `The distance from ${quoted(labels[label])} to ${quoted(labels[other])} is ${here}, but the other way it is ${there}.`,
@@ -109,7 +114,19 @@ function toMatrix(file: string, layout: Layout, found: readonly Notice[]): Dista
   const distances = lower.map((value, pair) =>
     Number.isNaN(value) ? upper[pair] : Number.isNaN(upper[pair]) ? value : (value + upper[pair]) / 2,
   );
+  notices.push(...settleNegatives(distances, labels));
   return { kind: 'matrix', files: [file], labels, distances, notices };
+}
+
+const findTableLayout = (rows: readonly Row[]): MatrixLayout | undefined =>
+  findPairLayout(rows) ?? findLayout(rows);
+
+function findTextLayout(text: string): MatrixLayout | undefined {
+  // Trees in the same file come first: they may be gene trees, or the network itself.
+  if (/^\s*#NEXUS/i.test(text))
+    return /\bbegin\s+(?:trees|networks)\b/i.test(text) ? undefined : findNexusLayout(text);
+  if (/^\s*(?:[(<{>]|\[[^\]]*\]\s*\()/.test(text)) return undefined;
+  return findPhylipLayout(text) ?? findTableLayout(readDelimited(text).rows);
 }
 
 async function readSheets({ name, bytes }: SourceFile): Promise<DistanceMatrix | undefined> {
@@ -118,7 +135,7 @@ async function readSheets({ name, bytes }: SourceFile): Promise<DistanceMatrix |
   for (const sheet of sheets) {
     const notice = { code: 'table-sheet', message: `The sheet ${quoted(sheet.name)} is read.` };
     try {
-      const layout = findLayout(sheet.rows);
+      const layout = findTableLayout(sheet.rows);
       if (layout !== undefined) return toMatrix(name, layout, sheets.length > 1 ? [notice] : []);
     } catch (error) {
       if (!(error instanceof InputError) || error.fault.code !== 'matrix-shape') throw error;
@@ -129,11 +146,10 @@ async function readSheets({ name, bytes }: SourceFile): Promise<DistanceMatrix |
   return undefined;
 }
 
-/** A distance matrix as CSV, a workbook or PHYLIP. Gives nothing if the file is not a table of numbers. */
+/** A matrix or a list of pairs, as CSV, a workbook, PHYLIP or NEXUS. Gives nothing if the file is not a table of numbers. */
 export async function readMatrix(file: SourceFile): Promise<DistanceMatrix | undefined> {
   if (mayBeWorkbook(file.bytes)) return readSheets(file);
   const { text, notices } = decode(file.bytes);
-  if (/^\s*(?:[(<{>]|\[[^\]]*\]\s*\(|#NEXUS)/i.test(text)) return undefined;
-  const layout = findPhylipLayout(text) ?? findLayout(readDelimited(text).rows);
+  const layout = findTextLayout(text);
   return layout && toMatrix(file.name, layout, notices);
 }

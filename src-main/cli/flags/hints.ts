@@ -18,7 +18,8 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
 
 export function withHint(code: string, message: string): string {
   const hint = FLAG_HINTS[code];
-  if (hint === undefined) return message;
+  const isAlreadyCalibrated = code === 'uncertain-lengths' && /\bestimated\b/.test(message);
+  if (hint === undefined || isAlreadyCalibrated) return message;
   // An error may end with an excerpt of the file.
   return message.replace(/$/m, ` ${hint}`);
 }
