@@ -58,7 +58,6 @@ export function ensureSystemPackages(names) {
   apt(...INSTALL, ...missing.map(currentName));
 }
 
-/** Installs a deb and whatever it depends on. */
 export function installDeb(path) {
   apt('update');
   apt(...INSTALL, path);

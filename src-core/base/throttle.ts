@@ -3,7 +3,6 @@ interface Pace {
    * The seconds before the first update. Most searches end sooner, and showing their progress would only flicker.
    */
   readonly quiet?: number;
-  /** The seconds between one update and the next. */
   readonly interval?: number;
 }
 

@@ -84,7 +84,7 @@ function exactly(score: number): MeasuredScore {
 
 const knownTotals = new WeakMap<Model, MeasuredScore>();
 
-/** `totalDiversity`, with its accuracy. */
+/** The total diversity, with its accuracy. */
 export function measureTotal(model: Model): MeasuredScore {
   let total = knownTotals.get(model);
   if (total !== undefined) return total;

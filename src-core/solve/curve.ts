@@ -18,7 +18,6 @@ export interface CurvePoint {
 }
 
 export interface Curve {
-  /** The points in order of rising budget. */
   readonly points: readonly CurvePoint[];
   /** How the budgets were sampled, in words; absent when the curve has every k. */
   readonly sample?: string;
@@ -71,7 +70,6 @@ export function curve(model: Model, kind: Budget['kind'], options: CurveOptions 
   budgets.forEach((amount, place) => {
     const known: CurvePoint | undefined = points[place];
     if (known !== undefined && (known.status === 'optimal' || clock.isOver)) return;
-
     const solution = solve(createProblem(model, toBudget(kind, amount)), clock.left);
     if (known === undefined || solution.status === 'optimal') put(place, solution);
   });

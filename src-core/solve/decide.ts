@@ -13,7 +13,7 @@ import { searchExactly } from './exact/exact-search';
 import { solve } from './solve';
 import { solverOf } from './solvers';
 
-export type Decision =
+type Decision =
   /** `chosen` reaches the target if the answer is yes, and is empty otherwise. */
   | { readonly answer: boolean; readonly chosen: readonly number[] }
   | { readonly answer: undefined; readonly chosen: readonly []; readonly stoppedBy: StopReason };

@@ -18,8 +18,7 @@ interface Pending {
 export class EngineProcess {
   private child: UtilityProcess | undefined;
   private readonly sources = new Map<string, Source>();
-  /** The job that is under way in each slot. */
-  private readonly pending = new Map<string, Pending>();
+  private readonly pendingBySlot = new Map<string, Pending>();
   private jobs = 0;
   private lastCrash = 0;
 
@@ -41,9 +40,9 @@ export class EngineProcess {
   run(job: Omit<JobRequest, 'id'>, onProgress: Pending['onProgress']): Promise<JobEnd<unknown>> {
     if (this.child === undefined) this.start();
     const id = ++this.jobs;
-    this.pending.get(job.slot)?.settle({ kind: 'replaced' });
+    this.pendingBySlot.get(job.slot)?.settle({ kind: 'replaced' });
     this.send({ kind: 'run', job: { ...job, id } });
-    return new Promise((settle) => this.pending.set(job.slot, { id, onProgress, settle }));
+    return new Promise((settle) => this.pendingBySlot.set(job.slot, { id, onProgress, settle }));
   }
 
   stop(slot: string): void {
@@ -51,7 +50,7 @@ export class EngineProcess {
   }
 
   stopAll(): void {
-    for (const slot of this.pending.keys()) this.stop(slot);
+    for (const slot of this.pendingBySlot.keys()) this.stop(slot);
   }
 
   quit(): void {
@@ -77,19 +76,19 @@ export class EngineProcess {
   }
 
   private receive(message: EngineEvent): void {
-    for (const [slot, job] of this.pending) {
+    for (const [slot, job] of this.pendingBySlot) {
       if (job.id !== message.id) continue;
       if (message.kind === 'progress') return job.onProgress(message.progress);
-      this.pending.delete(slot);
+      this.pendingBySlot.delete(slot);
       job.settle(message.end);
     }
   }
 
   private recover(): void {
     this.child = undefined;
-    if (this.pending.size === 0) this.onTrouble(RESTARTED);
-    for (const job of this.pending.values()) job.settle({ kind: 'failed', fault: RESTARTED });
-    this.pending.clear();
+    if (this.pendingBySlot.size === 0) this.onTrouble(RESTARTED);
+    for (const job of this.pendingBySlot.values()) job.settle({ kind: 'failed', fault: RESTARTED });
+    this.pendingBySlot.clear();
     // One that cannot start at all must not be restarted for ever: then the next job tries.
     if (Date.now() - this.lastCrash > CRASH_LOOP_MILLISECONDS) this.start();
     this.lastCrash = Date.now();

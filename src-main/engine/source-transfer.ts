@@ -7,8 +7,7 @@ const PIECE_BYTES = 2 ** 18;
 export interface Piece {
   readonly file: number;
   readonly name: string;
-  /** The size of the whole file. */
-  readonly size: number;
+  readonly fileSize: number;
   readonly at: number;
   readonly bytes: Uint8Array;
 }
@@ -18,14 +17,14 @@ export function* piecesOf(source: Source): Generator<Piece> {
     for (let at = 0; at === 0 || at < bytes.length; at += PIECE_BYTES) {
       // A view would be sent with all of the memory behind it.
       const copy = new Uint8Array(bytes.subarray(at, at + PIECE_BYTES));
-      yield { file, name, size: bytes.length, at, bytes: copy };
+      yield { file, name, fileSize: bytes.length, at, bytes: copy };
     }
   }
 }
 
 /** Puts the pieces, which arrive in order, into memory that all threads share. */
-export function addPiece(source: Source | undefined, { file, name, size, at, bytes }: Piece): Source {
-  const target = source?.[file] ?? { name, bytes: new Uint8Array(new SharedArrayBuffer(size)) };
+export function addPiece(source: Source | undefined, { file, name, fileSize, at, bytes }: Piece): Source {
+  const target = source?.[file] ?? { name, bytes: new Uint8Array(new SharedArrayBuffer(fileSize)) };
   target.bytes.set(bytes, at);
   if (source === undefined) return [target];
   return file < source.length ? source : [...source, target];

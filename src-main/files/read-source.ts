@@ -14,7 +14,6 @@ export interface FileContents {
   readonly source: Source;
   /** The study and view, when the file is a project. */
   readonly work?: Work;
-  /** The files that a project's study names. */
   readonly attachments?: Attachments;
 }
 

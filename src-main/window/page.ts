@@ -14,7 +14,6 @@ export class Page {
     contents.loadURL(PAGE_URL).catch(console.error);
   }
 
-  /** Calls `greet`, and then sends the events that were kept. */
   markReady(greet: () => void): void {
     const { backlog = [] } = this;
     this.backlog = undefined;

@@ -9,7 +9,6 @@
     /** A shorter form of the value, shown while the field is not being edited. */
     brief?: string;
     placeholder?: string;
-    /** Whether the field holds text rather than a number. */
     isText?: boolean;
     /** Receives the text on Enter or on leaving, and throws an `InputError` to refuse it. */
     oncommit: (text: string) => unknown;

@@ -4,7 +4,6 @@
   import SpeciesName from '../components/SpeciesName.svelte';
 
   interface Props {
-    /** The label of the search field. */
     label: string;
     placeholder?: string;
     names: readonly string[];

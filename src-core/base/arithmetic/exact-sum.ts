@@ -35,7 +35,6 @@ export class ExactSum {
     this.subtotals[places] = 0;
   }
 
-  /** Whether the common denominator has passed `ceiling`. */
   outgrows(ceiling: bigint): boolean {
     return this.denominator > ceiling;
   }

@@ -13,7 +13,6 @@ import sedges from '../../../examples/simulated-sedges.nwk?raw';
 import type { Numeral } from '../../base/arithmetic/numeral';
 
 interface ExampleFile {
-  /** The name of the file in examples/. */
   readonly fileName: string;
   readonly text: string;
 }
@@ -22,7 +21,6 @@ interface ExampleFile {
 export interface Example extends ExampleFile {
   readonly id: string;
   readonly title: string;
-  /** One sentence on what it shows. */
   readonly description: string;
   /** The number of species or sites to choose for the example to make its point. */
   readonly k: number;

@@ -59,7 +59,7 @@ function wholeNumber(text: string): bigint {
   );
 }
 
-/** `values` are separated by commas or spaces. */
+/** Builds a network from an instance of Subset Product. `values` are separated by commas or spaces. */
 export function generateFromSubsetProduct(values: string, product: string, k: number): Generated {
   const instance = { values: words(values).map(wholeNumber), product: wholeNumber(product.trim()), k };
   return generate({ instance, back: (solution) => [...solution] }, 'Subset Product', 'value');

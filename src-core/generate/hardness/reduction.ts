@@ -7,7 +7,6 @@ export interface Reduction<Instance> {
   back(solution: readonly number[]): number[];
 }
 
-/** Chains two reductions into one. */
 export function followedBy<First, Second>(
   first: Reduction<First>,
   step: (instance: First) => Reduction<Second>,

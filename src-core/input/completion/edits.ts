@@ -10,7 +10,6 @@ import { countParents, type Outline } from './outline';
 export interface Edited {
   readonly length: number[];
   readonly probability: number[];
-  /** Each change in a sentence. */
   readonly changes: string[];
 }
 

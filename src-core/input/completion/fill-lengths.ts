@@ -11,7 +11,6 @@ import { graphOf } from './rooting';
 /** LengthGaps in fewer tips say nothing of the program that wrote them. */
 const FEWEST_TIPS = 5;
 
-/** Which lengths a file lacks. */
 type LengthGaps = 'none' | 'all' | 'hybrid' | 'other';
 
 function missingLengths(outline: Outline): number[] {

@@ -3,7 +3,6 @@ import { outlineOf } from './outline';
 import { Rooting } from './rooting';
 import { dropStem } from './stem';
 
-/** Outgroups that the hybrids allow. */
 export interface RootOptions {
   /** The species that can each be the outgroup alone. */
   readonly species: readonly string[];

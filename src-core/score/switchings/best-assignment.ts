@@ -9,7 +9,6 @@ export interface Assigned {
   readonly dual: Float64Array;
 }
 
-/** A binary heap of columns, nearest first. */
 class ColumnQueue {
   size = 0;
   readonly keys: number[] = [];

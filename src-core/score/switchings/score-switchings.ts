@@ -18,7 +18,7 @@ interface SwitchingScore extends MeasuredScore {
   readonly gamma: Float64Array;
 }
 
-export interface ScoreOptions extends Limits {
+interface ScoreOptions extends Limits {
   /** A blob that needs more states than this, beyond a few for each node, gets a bound or an estimate. */
   readonly maxStates?: number;
 }

@@ -1,7 +1,7 @@
 import type { Numeral } from '../../base/arithmetic/numeral';
 import type { Model } from '../../model/model';
 
-/** Between these, sums, prices and squares of lengths all keep their digits in a double. */
+/** The range within which sums, prices and squares of lengths all keep their digits in a double. */
 const SMALLEST = 1e-120;
 const LARGEST = 1e120;
 

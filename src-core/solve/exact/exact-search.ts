@@ -24,7 +24,7 @@ const FIRST_TURN_PER_NODE = 4e4;
 const GROWTH = 4;
 /** Branching slows down with long numbers: by its whole time again for each so many digits. */
 const DIGITS_PER_SLOWDOWN = 30;
-/** Past these, a method would not finish in an hour. */
+/** The limits past which a method would not finish in an hour. */
 const MOST_BRANCHING_STEPS = 1e12;
 const MOST_BOUNDED_SPECIES = 40;
 

@@ -24,7 +24,6 @@ interface VerifyOptions extends Limits {
 export interface Verification {
   /** `confirmed` if no set scores more than the share `TOLERANCE` above it, which is what `optimal` claims. */
   readonly verdict: 'confirmed' | 'beaten' | 'too-large' | 'stopped';
-  /** The finding, in plain sentences. */
   readonly message: string;
   /** The score of the set that was checked; null if it is too long to show. */
   readonly exactScore: string | null;

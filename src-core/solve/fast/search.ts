@@ -6,7 +6,7 @@ import type { Incumbent } from './incumbent/incumbent';
 import { LagrangianSearch } from './lagrangian/lagrangian-search';
 
 const GROWTH = 4;
-/** Past both of these, the linear program is slow and loose. */
+/** The counts of forks past both of which the linear program is slow and loose. */
 const MANY_FORKS = 60;
 const MANY_FORKS_PER_ITEM = 1 / 12;
 /** No item gives a gate a higher chance than this, where survival counts as uncertain. */

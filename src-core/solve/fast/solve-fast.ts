@@ -23,7 +23,7 @@ const ENDING_PER_SET_UP = 0.5;
 const SCORING_PER_SET_UP = 1.5;
 const SECONDS_BEFORE_UPDATES = 0.03;
 
-/** Without gates, as in a plain tree, gains never change: greedy choice would take all that beat the price. */
+/** The items that beat the price, if there are no gates: gains then never change, so greedy choice takes them all. */
 function plainPicks({ itemCount, size }: Circuit, { profit }: LinearBound): number[] {
   const items: number[] = [];
   for (let item = 0; item < itemCount && size === itemCount; item++) if (profit[item] > 0) items.push(item);

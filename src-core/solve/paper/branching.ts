@@ -10,7 +10,6 @@ import { finalTrees } from './branch';
 import { createInstance, leafBudget } from './instance';
 import { mostFinalTrees } from './search-size';
 
-/** The clock's steps for each edge of a final tree. */
 const STEPS_PER_EDGE = 30;
 
 /** Why this is not a 0/1-cost problem, if it is not. */

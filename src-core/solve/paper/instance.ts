@@ -4,7 +4,7 @@ import { childCount, isHybrid } from '../../model/network/network';
 import type { ReducedProblem } from '../common/reduced-problem';
 
 /** An edge with the node at its lower end: an inner node, a leaf of cost 0, or a leaf of cost 1. */
-export interface TreeBranch<N> {
+interface TreeBranch<N> {
   /** The place of the branch that it hangs from; -1 for the first. */
   readonly above: number;
   readonly kind: 'fork' | 'free' | 'paid';

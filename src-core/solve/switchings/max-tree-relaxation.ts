@@ -27,7 +27,6 @@ export class MaxTreeRelaxation {
   readonly assignment: PathAssignment;
   /** A cost in the unit that prices are per: that of the dearest species for sale. */
   readonly scaled: (cost: bigint) => number;
-  /** The scaled cost of each option. */
   private readonly scaledCost: Float64Array;
   /** The assignments found so far. The first buys all that helps, and the second nothing. */
   private readonly known: PricedAssignment[];

@@ -48,7 +48,7 @@ describe.each([
     'tangent',
     (root, room) => {
       const clock = new Clock(NO_LIMIT);
-      const task = { room, target: 0, known: Infinity, guess: { amounts: root.cost.map(() => 0) } };
+      const task = { room, target: 0, known: Infinity, warmStart: { amounts: root.cost.map(() => 0) } };
       return relaxByTangents(root, loneHazards(root, clock), task, clock);
     },
   ],

@@ -127,7 +127,7 @@ test('tables under tangents claim only true bounds on a tree of blobs, also with
         room: best.budget,
         target: truth,
         known: Infinity,
-        guess: { amounts: root.cost.map(() => 0) },
+        warmStart: { amounts: root.cost.map(() => 0) },
       };
       const relaxation = relaxByTangents(root, loneHazards(root, clock), task, clock);
       // An incumbent just short of the optimum leaves the tables the least room for error.

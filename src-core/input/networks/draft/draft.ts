@@ -5,7 +5,6 @@ import type { EdgeColumns } from '../../../model/network/build-network';
 /** A network as its file gives it: rooted and acyclic, with named species, but with nothing filled in. */
 export interface Draft {
   readonly name: string | undefined;
-  /** The label of each node, if it has one. */
   readonly labels: readonly (string | undefined)[];
   readonly edges: EdgeColumns<Numeral | undefined>;
   /** What the reader assumed. Their `edges` index the draft's edges. */

@@ -7,7 +7,6 @@ function grown(column: Int32Array): Int32Array {
   return larger;
 }
 
-/** The edges that a reader has found so far, in columns. */
 export class EdgeList {
   count = 0;
   parent: Int32Array;

@@ -94,7 +94,6 @@ export class Cursor {
     this.at = after;
   }
 
-  /** The quoted name that comes next, if one does. */
   quotedName(): string | undefined {
     if (!isQuote(this.peek())) return undefined;
     const start = this.at;

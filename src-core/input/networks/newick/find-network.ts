@@ -17,7 +17,6 @@ export interface NetworkSpan {
   readonly caption: string;
 }
 
-/** Finds the networks among the lines of a text. */
 export class NetworkFinder {
   /** The end of the last scan that came to nothing. Never scanning it twice keeps the search linear. */
   private scanned = 0;

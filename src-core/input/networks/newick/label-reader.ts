@@ -5,7 +5,6 @@ import type { Cursor } from './cursor';
 import { splitTag, type Occurrence } from './hybrids';
 import { APOSTROPHE, CLOSE_BRACE, COLON, HASH, OPEN_COMMENT, restOfLabelEnd, SEMICOLON } from './lexing';
 
-/** Reads the `name#tag` of each node. */
 export class LabelReader {
   occurrences: Occurrence[] = [];
   translatedTips = 0;

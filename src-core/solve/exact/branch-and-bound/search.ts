@@ -6,7 +6,7 @@ import { FixedScore } from './fixed-score';
 interface Candidate {
   readonly species: number;
   readonly cost: bigint;
-  /** At least what it adds to the current set, or to any larger one. */
+  /** An upper bound on what the species adds to the current set, or to any larger one. */
   readonly gain: bigint;
 }
 

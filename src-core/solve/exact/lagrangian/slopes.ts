@@ -4,7 +4,6 @@ import type { RationalModel } from '../../common/rational-model';
 
 const { zero, one, add, subtract, multiply } = RATIONALS;
 
-/** The clock's steps for a node, in each of the two sweeps. */
 const STEPS_PER_NODE = 200;
 
 /**

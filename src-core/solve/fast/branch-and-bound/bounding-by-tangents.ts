@@ -19,7 +19,6 @@ const MOST_CREDIT = 32;
 export class BoundingByTangents implements Bounding {
   private readonly planes: BoundingByPlanes;
   private readonly started: number;
-  /** The lone hazards of the circuit in hand. */
   private lone?: LoneHazards;
   private relaxingWork = 0;
   private mostItems = Infinity;

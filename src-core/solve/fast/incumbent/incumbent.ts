@@ -1,17 +1,14 @@
 import type { Clock } from '../../../base/clock';
-import { TOLERANCE } from '../../../model/solution';
 import { highestValues, scoreOfValues, speciesOf, type Circuit } from '../../../score/circuit/circuit';
 import { Selection } from '../../../score/circuit/selection';
+import { ScoreAndBound } from '../../common/score-and-bound';
 import type { LinearBound } from '../relaxation/linear-bound';
 import { relaxRoughly } from '../relaxation/relax';
 import { addItemsGreedily } from './fill';
 import { improveBySwaps } from './swap';
 
-/** The best set found so far for one budget, and the least upper bound proved so far. */
-export class Incumbent {
-  score: number;
-  /** An upper bound on every set that beats `target`. */
-  bound: number;
+/** The best set found so far for one budget, as items of a circuit. */
+export class Incumbent extends ScoreAndBound {
   private found: { circuit: Circuit; items: readonly number[] };
 
   constructor(
@@ -19,23 +16,8 @@ export class Incumbent {
     readonly budget: number,
     rough: LinearBound = relaxRoughly(root, budget - root.baseCost),
   ) {
+    super(root.baseScore, Math.min(scoreOfValues(root, highestValues(root)), rough.bound));
     this.found = { circuit: root, items: [] };
-    this.score = root.baseScore;
-    this.bound = Math.min(scoreOfValues(root, highestValues(root)), rough.bound);
-  }
-
-  /** The score that a set must beat to be worth looking at. The rest of the tolerance is left for rounding. */
-  get target(): number {
-    return this.score * (1 + TOLERANCE / 4);
-  }
-
-  get isProved(): boolean {
-    return this.bound <= this.target;
-  }
-
-  /** A score that no set exceeds, whatever pruning and rounding have cost. */
-  get upperBound(): number {
-    return Math.max(this.bound, this.score) * (1 + TOLERANCE / 2);
   }
 
   /** The set's items, numbered as in the circuit that it was found in. */
@@ -76,9 +58,5 @@ export class Incumbent {
 
   adopt({ found, score }: Incumbent): void {
     this.offer(found.circuit, found.items, score);
-  }
-
-  capAt(bound: number): void {
-    if (bound < this.bound) this.bound = bound;
   }
 }

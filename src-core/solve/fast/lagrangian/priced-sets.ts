@@ -38,7 +38,6 @@ export class Samples {
     return this.list.some((sample) => sample.price === price);
   }
 
-  /** The best priced score among the known sets. */
   bestAt(price: number): number {
     return this.list.reduce((most, { score, cost }) => Math.max(most, score - price * cost), -Infinity);
   }

@@ -8,7 +8,7 @@ export interface Elimination {
   readonly neighbours: readonly (readonly number[])[];
 }
 
-/** Beyond these, a factor would take too much memory, or too long to be of use. */
+/** The limits past which a factor would take too much memory, or too long to be of use. */
 const MAX_ENTRIES = 4_000_000;
 const MAX_DEGREE = 900;
 
