@@ -19,7 +19,7 @@ const ORDER = {
   'solve/exact': ['lagrangian', 'branch-and-bound', OWN],
   'solve/fast': ['relaxation', 'incumbent', 'lagrangian', 'branch-and-bound', OWN],
   input: ['text', 'tables', 'names', 'networks', 'completion', 'calibration', 'species', 'sites', 'project'],
-  analyse: [OWN, 'ranking', 'sites'],
+  analyse: [OWN, 'ranking', 'sites', 'answer'],
   'input/networks': ['draft', 'newick', 'graphs', 'nexus', 'xml', 'json', OWN],
   'input/sites': ['records', 'evidence', 'layouts', 'shapes', OWN],
   output: ['wording', 'write', 'layout', 'figure', 'map', 'report'],

@@ -1,11 +1,11 @@
 import { InputError, type Fault } from '../base/input-error';
 import type { Model } from '../model/model';
-import { createProblem, type Budget } from '../model/problem';
+import { candidateNames, createProblem, namesOf, type Budget } from '../model/problem';
 import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
-import { Deadline, type AnalysisOptions } from './deadline';
 import { requireComparable } from './comparable';
+import { Deadline, type AnalysisOptions } from './deadline';
 
 /** The networks of one file, such as a bootstrap or posterior sample. Their species may differ. */
 export interface NetworkSample {
@@ -36,10 +36,10 @@ export interface Frequency {
 
 export interface AllNetworks {
   readonly total: number;
-  /** With `skipped`, fewer than `total` if the user stopped. */
+  /** The solved networks. These and the skipped ones are fewer than `total` if the user stopped. */
   readonly networks: readonly NetworkResult[];
   readonly skipped: readonly { readonly index: number; readonly fault: Fault }[];
-  /** Of each species that is chosen somewhere or is in the current set, most often chosen first. */
+  /** The count of each species or site that is chosen somewhere or is in the current set, most often chosen first. */
   readonly frequencies: readonly Frequency[];
 }
 
@@ -59,12 +59,12 @@ export function solveAllNetworks(sample: NetworkSample, options: AllNetworksOpti
   const solveOne = (index: number): void => {
     const model = sample.modelAt(index);
     requireComparable(model);
-    const names = model.network.species;
+    const names = candidateNames(model);
     const found = solve(createProblem(model, sample.budget), { ...options, onProgress: undefined });
     if (found.stoppedBy === 'user') return;
     for (const name of names) tally(present, name);
-    for (const species of found.chosen) tally(chosen, names[species]);
-    const held = [...names.keys()].filter((species) => current.has(names[species]));
+    for (const name of namesOf(model, found.chosen)) tally(chosen, name);
+    const held = [...names.keys()].filter((candidate) => current.has(names[candidate]));
     const currentScore = score(model, held);
     const shortfall = found.score > currentScore * (1 + TOLERANCE) ? found.score - currentScore : 0;
     const { status, upperBound } = found;

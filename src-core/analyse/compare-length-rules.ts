@@ -4,13 +4,12 @@ import { complete } from '../input/completion/complete';
 import type { Draft } from '../input/networks/draft/draft';
 import { MISSING_LENGTH_RULES, type Completion, type MissingLengthRule } from '../model/completion';
 import type { Network } from '../model/network/network';
-import type { Problem } from '../model/problem';
-import { isSiteModel } from '../model/site-model';
+import { namesOf, nounOf, pluralNoun, type Problem } from '../model/problem';
 import { TOLERANCE } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
-import { Deadline } from './deadline';
 import { requireComparable } from './comparable';
+import { Deadline } from './deadline';
 
 export interface RuleChoice {
   readonly rule: MissingLengthRule;
@@ -48,14 +47,15 @@ export function compareLengthRules(
   );
   const choices = solutions.map(({ chosen }, at): RuleChoice => {
     const shares = problems.map(({ model }, under) => {
-      const [kept, best] = [score(model, chosen), solutions[under].score];
+      const kept = score(model, chosen);
+      const best = solutions[under].score;
       return best > kept * (1 + TOLERANCE) ? kept / best : 1;
     });
-    const names = chosen.map((species) => problems[at].model.network.species[species]);
+    const names = namesOf(problems[at].model, chosen);
     return { rule: MISSING_LENGTH_RULES[at], chosen: names, leastShare: Math.min(...shares) };
   });
+  const plural = pluralNoun(nounOf(problems[0].model));
   const least = Math.min(...choices.map(({ leastShare }) => leastShare));
-  const noun = isSiteModel(problems[0].model) ? 'sites' : 'species';
   const say = (verdict: RuleComparison['verdict'], words: string): RuleComparison => ({
     verdict,
     message: `${RULES} ${words}.`,
@@ -66,9 +66,9 @@ export function compareLengthRules(
   if (least < 1)
     return say(
       'different',
-      `choose different ${noun}: one rule's set keeps ${formatShare(least)} of another's optimum`,
+      `choose different ${plural}: one rule's set keeps ${formatShare(least)} of another's optimum`,
     );
   return solutions.every(({ chosen }) => String(chosen) === String(solutions[0].chosen))
-    ? say('same', `choose the same ${noun}`)
+    ? say('same', `choose the same ${plural}`)
     : say('equally-good', 'choose sets that are equally good under all three');
 }

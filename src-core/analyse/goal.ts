@@ -4,15 +4,15 @@ import { formatShare } from '../base/words/numbers';
 import { costUnits } from '../model/cost-units';
 import { isSwitching } from '../model/measures';
 import type { Model } from '../model/model';
-import { createProblem, keptSpecies, nounOf, pluralNoun, type Budget } from '../model/problem';
+import { createProblem, keptSpecies, nounOf, pluralNoun, toBudget, type Budget } from '../model/problem';
 import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import type { Goal } from '../model/study';
 import { measureTotal, score, totalDiversity } from '../score/score';
 import type { BudgetRange } from '../solve/common/solver';
 import { solve } from '../solve/solve';
 import { solverOf } from '../solve/solvers';
-import { Deadline } from './deadline';
 import { requireComparable } from './comparable';
+import { Deadline } from './deadline';
 import { goalFloor } from './goal-floor';
 
 export interface LeastBudget {
@@ -45,7 +45,8 @@ function firstReach(
   const range = solverOf(model).range(model, spend);
   const chosen = [...range.least, ...range.greedyOrder()];
   if (score(model, chosen) >= target) {
-    let [short, enough] = [range.least.length - 1, chosen.length];
+    let short = range.least.length - 1;
+    let enough = chosen.length;
     while (enough - short > 1) {
       const middle = (short + enough) >> 1;
       if (score(model, chosen.slice(0, middle)) >= target) enough = middle;
@@ -66,11 +67,7 @@ function firstReach(
 export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}): LeastBudget {
   const deadline = new Deadline({ ...options, onProgress: undefined });
   const units = costUnits(model, goal.spend);
-  const amountOf = (size: bigint): Numeral => toNumeral(units.unit.mul(size));
-  const budgetOf = (size: bigint): Budget =>
-    goal.spend === 'count'
-      ? { kind: 'count', amount: Number(size) }
-      : { kind: 'money', amount: amountOf(size) };
+  const budgetOf = (size: bigint): Budget => toBudget(goal.spend, units.unit.mul(size));
   const { target, chosen, range } = firstReach(model, goal);
 
   let witness: readonly number[] = chosen;
@@ -136,5 +133,5 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   // A goal that is a share of an estimate, or is met by one, proves nothing.
   if (measureTotal(model).accuracy !== 'exact') provedLow = lowest;
   const status = provedLow >= high && solution.estimate === undefined ? 'proved' : 'bounded';
-  return { budget: problem.budget, solution, status, atLeast: amountOf(provedLow) };
+  return { budget: problem.budget, solution, status, atLeast: toNumeral(units.unit.mul(provedLow)) };
 }

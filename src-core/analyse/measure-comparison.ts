@@ -1,7 +1,7 @@
 import { Clock, type Limits } from '../base/clock';
 import { InputError, type Fault } from '../base/input-error';
 import { ALL_MEASURES, isSwitching, type AnyMeasure } from '../model/measures';
-import { createModel, type Model } from '../model/model';
+import { createModel, rowsOfModel, type Model } from '../model/model';
 import { allows, type Problem } from '../model/problem';
 import { TOLERANCE, type MeasuredScore } from '../model/solution';
 import { measureScore } from '../score/score';
@@ -35,9 +35,7 @@ const SOLVING_ORDER = ['max-tree', 'all-paths', 'network', 'average-tree'] as co
 const TIME_FOR_A_SCORE = 1 / 4;
 
 function underMeasure(model: Model, measure: AnyMeasure): Model {
-  if (model.measure === measure) return model;
-  const rows = model.traits.map((traits, species) => ({ ...traits, name: model.given.species[species] }));
-  return createModel(model.given, rows, measure);
+  return model.measure === measure ? model : createModel(model.given, rowsOfModel(model), measure);
 }
 
 function shortfallOf(own: MeasuredScore, best: NonNullable<MeasureRow['best']>): MeasureRow['shortfall'] {

@@ -8,17 +8,17 @@ import { speciesWithoutDistance, type Distances, type GeneTrees } from '../input
 import { PairMeans, pathMeasurer } from '../input/calibration/gene-distances';
 import { observe, type DataChoices, type Observed } from '../input/calibration/observe';
 import { cancellable, type Task } from '../input/calibration/task';
-import { createModel } from '../model/model';
+import { createModel, rowsOfModel } from '../model/model';
 import { allows, createProblem, type Problem } from '../model/problem';
 import { TOLERANCE } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
-import { Deadline, type AnalysisOptions } from './deadline';
 import { requireComparable } from './comparable';
+import { Deadline, type AnalysisOptions } from './deadline';
 
 export interface Resampling {
   readonly wanted: number;
-  /** Those solved to a proof. Fewer than `wanted` if some were skipped, the time ran out or the user stopped. */
+  /** How many were solved to a proof. Fewer than `wanted` if some were skipped, the time ran out or the user stopped. */
   readonly replicates: number;
   /** Draws in which some species had no distance, or whose search ended without a proof. */
   readonly skipped: number;
@@ -27,7 +27,7 @@ export interface Resampling {
   readonly currentOptimal: number;
   /** The least share of a replicate's optimum that the current set keeps. */
   readonly leastShare: number;
-  /** Of each species that is in the current set or is ever chosen, most often chosen first. */
+  /** The count of each species that is in the current set or is ever chosen, most often chosen first. */
   readonly frequencies: readonly { name: string; chosen: number; isCurrent: boolean }[];
 }
 
@@ -98,13 +98,13 @@ export function resampleGenes(
   options: ResamplingOptions = {},
 ): Resampling {
   const { replicates: wanted = 100, seed = 1 } = options;
-  const { given: network, traits, measure } = model;
+  const { given: network, measure } = model;
   const { species } = network;
   const { network: fitted = network, agesOfPart = (ages: Float64Array): Float64Array => ages } =
     options.whole ?? {};
   checkSize(fitted);
   const deadline = new Deadline(options);
-  const rows = species.map((name, one) => ({ ...traits[one], name }));
+  const rows = rowsOfModel(model);
   const times = new Int32Array(species.length);
   const tally = { replicates: 0, skipped: 0, currentOptimal: 0, leastShare: 1 };
   const soFar = (): Resampling => ({

@@ -4,13 +4,15 @@ import { listOf } from '../base/words/words';
 import { isSwitching } from '../model/measures';
 import { withStatus, type Model } from '../model/model';
 import {
-  describeBudget,
   costOf,
   createProblem,
+  describeBudget,
   exactBudget,
   keptSpecies,
+  namesOf,
   nounOf,
   pluralNoun,
+  toBudget,
   type Budget,
   type Problem,
 } from '../model/problem';
@@ -19,8 +21,8 @@ import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
 import { measureScore } from '../score/score';
 import { solve } from '../solve/solve';
 import { solverOf } from '../solve/solvers';
-import { Deadline } from './deadline';
 import { canCompare } from './comparable';
+import { Deadline } from './deadline';
 import { Swaps } from './swaps';
 
 /** One change that improves the selection within its budget. It may be only a drop or only an addition. */
@@ -31,6 +33,8 @@ export interface Swap {
 }
 
 export interface SelectionReview {
+  /** The species or sites that the user selected. */
+  readonly selection: readonly number[];
   readonly score: number;
   readonly cost: Numeral;
   /** The selection's own cost, or that of the cheapest allowed set if that costs more. */
@@ -40,13 +44,13 @@ export interface SelectionReview {
   /** How much more that set scores. If it is `bounded`, the true shortfall may be larger. */
   readonly shortfall: number;
   readonly verdict: 'optimal' | 'beaten' | 'unproved' | 'breaks-rules';
-  /** Must-keep species that the selection lacks. */
+  /** The must-keep candidates that the selection lacks. */
   readonly missingKept: readonly number[];
   /** Species that must be covered and are in none of its sites, as places in `speciesModel`. */
   readonly uncovered: readonly number[];
-  /** Excluded species that it holds. */
+  /** The excluded candidates that it holds. */
   readonly excluded: readonly number[];
-  /** Alternatives, best first: for each species, the best swap that drops it. Their gains do not add up. */
+  /** Alternatives, best first: for each candidate, the best swap that drops it. Their gains do not add up. */
   readonly swaps: readonly Swap[];
   /** False if time ran out first, so that a better swap may exist. Switching measures try none. */
   readonly allSwapsTried: boolean;
@@ -57,18 +61,18 @@ const MAX_SWAPS = 10;
 const SECONDS_FOR_SWAPS = 2;
 
 function findSwaps(
-  options: Swaps,
+  swapper: Swaps,
   droppable: readonly number[],
   noise: number,
   deadline: Deadline,
 ): Pick<SelectionReview, 'swaps' | 'allSwapsTried'> {
-  const drops = [...droppable].sort((a, b) => options.effects[b] - options.effects[a]);
+  const drops = [...droppable].sort((a, b) => swapper.effects[b] - swapper.effects[a]);
   const found: Swap[] = [];
   for (const drop of [undefined, ...drops]) {
     if (deadline.hasPassed) break;
-    const { loss, candidates } = options.vacancy(drop);
-    const best = candidates[0]?.gain > noise ? candidates[0] : undefined;
-    found.push({ drop, add: best?.species, gain: (best?.gain ?? 0) - loss });
+    const { loss, offers } = swapper.vacancy(drop);
+    const best = offers[0]?.gain > noise ? offers[0] : undefined;
+    found.push({ drop, add: best?.candidate, gain: (best?.gain ?? 0) - loss });
   }
   const swaps = found.filter(({ gain }) => gain > noise).sort((a, b) => b.gain - a.gain);
   return { swaps: swaps.slice(0, MAX_SWAPS), allSwapsTried: found.length > drops.length };
@@ -87,17 +91,16 @@ export function reviewSelection(
   const kept = keptSpecies(model);
   const cost = costOf(model, kind, chosen);
   const missed = uncovered(model, chosen).map(({ species }) => species);
-  const missingKept = kept.filter((species) => !selected.has(species));
-  const excluded = chosen.filter((species) => model.traits[species].status === 'exclude');
+  const missingKept = kept.filter((candidate) => !selected.has(candidate));
+  const excluded = chosen.filter((candidate) => model.traits[candidate].status === 'exclude');
   const breaksRules = missingKept.length + excluded.length + missed.length > 0;
   const least = breaksRules ? costOf(model, kind, solverOf(model).range(model, kind).least) : cost;
   const amount = cost.lt(least) ? least : cost;
-  const budget: Budget =
-    kind === 'count' ? { kind, amount: amount.valueOf() } : { kind, amount: toNumeral(amount) };
+  const budget = toBudget(kind, amount);
   const { score: own, accuracy } = measureScore(model, chosen);
   const noise = TOLERANCE * own;
 
-  const droppable = chosen.filter((species) => model.traits[species].status !== 'keep');
+  const droppable = chosen.filter((candidate) => model.traits[candidate].status !== 'keep');
   const forSwaps = new Deadline(deadline.slice(Math.min(SECONDS_FOR_SWAPS, deadline.secondsLeft / 2)));
   const swaps = isSwitching(model.measure)
     ? { swaps: [], allSwapsTried: false }
@@ -110,6 +113,7 @@ export function reviewSelection(
   if (!canCompare(model, optimum.score) || accuracy !== 'exact' || optimum.estimate) verdict = 'unproved';
   if (breaksRules) verdict = 'breaks-rules';
   return {
+    selection: chosen,
     score: own,
     cost: toNumeral(cost),
     budget,
@@ -131,14 +135,11 @@ export function completeSelection(
 ): Solution {
   const noun = nounOf(model);
   const plural = pluralNoun(noun);
-  const excluded = selection.filter((species) => model.traits[species].status === 'exclude');
+  const excluded = selection.filter((candidate) => model.traits[candidate].status === 'exclude');
   if (excluded.length > 0) {
     throw new InputError({
       code: 'selection-excluded',
-      problem: `The selection holds excluded ${plural}: ${listOf(
-        excluded.map((one) => model.network.species[one]),
-        5,
-      )}.`,
+      problem: `The selection holds excluded ${plural}: ${listOf(namesOf(model, excluded), 5)}.`,
       remedy: 'Take them out of the selection, or stop excluding them.',
     });
   }

@@ -1,11 +1,9 @@
 import type { Notice } from '../base/notice';
 import { formatAmount } from '../base/words/numbers';
 import { countOf, listOf } from '../base/words/words';
-import { filledCost, findCostGap } from './missing-costs';
-import type { Budget } from './problem';
-import { applyRedList } from './red-list';
-import type { Site } from './sites';
-import type { Study } from './study';
+import { filledCost } from './missing-costs';
+import type { Budget, Noun } from './problem';
+import { ResolvedRows } from './resolved-rows';
 
 /** Something that the data do not say and that can change the answer, so that it is shown beside the answer. */
 export interface Assumption extends Notice {
@@ -14,14 +12,13 @@ export interface Assumption extends Notice {
 }
 
 /** What the assumptions follow from. */
-export interface Grounds extends Pick<Study, 'species' | 'missingCosts' | 'redList'> {
-  /** The species of the network. */
-  readonly names: readonly string[];
+interface AssumptionSources {
+  /** The notices of the network. */
+  readonly notices: readonly Notice[];
+  readonly species: ResolvedRows;
+  /** The sites, if they are what is chosen. */
+  readonly sites?: ResolvedRows;
   readonly spend: Budget['kind'];
-  /** Those of the network. */
-  readonly notices?: readonly Notice[];
-  /** Given when sites are chosen, with no cost filled in. */
-  readonly siteList?: readonly Site[];
 }
 
 const MOST_NAMED = 3;
@@ -31,12 +28,11 @@ export function describeCostGap(names: readonly string[], noun = 'species'): str
   return `No cost is given for ${names.length <= MOST_NAMED ? list : `${countOf(names.length, noun)} (${list})`}`;
 }
 
-function onCosts({ names, species, missingCosts, spend, siteList: sites }: Grounds): Assumption[] {
-  if (spend !== 'money') return [];
-  const gap = findCostGap(sites?.map(({ name }) => name) ?? names, sites ?? species);
+/** What a money budget assumes of the species or sites that have no cost. */
+export function costAssumptions({ costGap: gap, missingCosts }: ResolvedRows, noun: Noun): Assumption[] {
   if (gap === undefined) return [];
   const say = (some: readonly string[], outcome: string, isWarning: boolean): Assumption[] => {
-    const message = `${describeCostGap(some, sites && 'site')}. ${some.length === 1 ? 'It is' : 'They are'} ${outcome}.`;
+    const message = `${describeCostGap(some, noun)}. ${some.length === 1 ? 'It is' : 'They are'} ${outcome}.`;
     return some.length === 0 ? [] : [{ code: 'missing-costs', message, isWarning }];
   };
   if (missingCosts === 'exclude') {
@@ -62,7 +58,7 @@ function onCosts({ names, species, missingCosts, spend, siteList: sites }: Groun
 const COALESCENT =
   'The other lengths are probably in coalescent units, which measure neither time nor change.';
 
-/** By the code of the network's notice, the first that applies. */
+/** The doubt that each notice of a network casts on its lengths. Only the first that applies is shown. */
 const DOUBTFUL_LENGTHS: Record<string, string> = {
   'stale-calibration':
     'The estimated branch lengths no longer fit this network, and are not used. Estimate them again.',
@@ -79,7 +75,7 @@ const DOUBTFUL_LENGTHS: Record<string, string> = {
   'placeholder-hybrid-lengths': 'The lengths of the branches into hybrids look like placeholders.',
 };
 
-function onLengths({ notices = [] }: Grounds): Assumption[] {
+export function lengthAssumptions(notices: readonly Notice[]): Assumption[] {
   const found = Object.keys(DOUBTFUL_LENGTHS).find((code) => notices.some((notice) => notice.code === code));
   if (found === undefined) return [];
   return [
@@ -87,20 +83,22 @@ function onLengths({ notices = [] }: Grounds): Assumption[] {
   ];
 }
 
-function onScope({ notices = [] }: Grounds): Assumption[] {
+function scopeAssumptions(notices: readonly Notice[]): Assumption[] {
   return notices
     .filter(({ code }) => code === 'ancestry-outside-clade')
     .map(({ code, message }) => ({ code, message, isWarning: true }));
 }
 
+export function redListAssumptions({ redList }: ResolvedRows): Assumption[] {
+  return redList ? [{ code: 'red-list', message: redList.statement, isWarning: false }] : [];
+}
+
 /** The one list that the window, the command line and the reports show. */
-export function findAssumptions(grounds: Grounds): Assumption[] {
-  const { names, species, redList } = grounds;
-  const applied = redList && applyRedList(names, species, redList);
+export function findAssumptions({ notices, species, sites, spend }: AssumptionSources): Assumption[] {
   return [
-    ...onLengths(grounds),
-    ...onScope(grounds),
-    ...(applied ? [{ code: 'red-list', message: applied.statement, isWarning: false }] : []),
-    ...onCosts({ ...grounds, species: applied?.rows ?? species }),
+    ...lengthAssumptions(notices),
+    ...scopeAssumptions(notices),
+    ...redListAssumptions(species),
+    ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
   ];
 }

@@ -1,6 +1,5 @@
 import { isNegative } from '../base/arithmetic/judge-numeral';
 import { isNumeral, toFraction, toNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
-import type { SpeciesRow } from './model';
 
 /**
  * What becomes of a species with no cost, among others that have one, when money is spent: `exclude`, `median`,
@@ -14,12 +13,19 @@ export function isCostChoice(text: string): boolean {
   return isNumeral(text) && !isNegative(text) && toNumber(text) < Infinity;
 }
 
-/** The species that may be chosen but have no cost, where others have. */
+/** What the rule for missing costs reads of a species or a site. */
+export interface PricedRow {
+  readonly name: string;
+  readonly cost?: Numeral;
+  readonly status?: string;
+}
+
+/** The species or sites that may be chosen but have no cost, where others have. */
 export interface CostGap {
   readonly names: readonly string[];
-  /** Those of them that must be kept, and so cannot be left out. */
+  /** The ones that must be kept, and so cannot be left out. */
   readonly kept: readonly string[];
-  /** Of the costs of the others. */
+  /** The median of the costs that are given. */
   readonly median: Numeral;
 }
 
@@ -29,11 +35,13 @@ function medianOf(costs: readonly Numeral[]): Numeral {
   return toNumeral(low.add(high).div(2));
 }
 
-export function findCostGap(species: readonly string[], rows: readonly SpeciesRow[]): CostGap | undefined {
+export function findCostGap(candidates: readonly string[], rows: readonly PricedRow[]): CostGap | undefined {
   if (rows.every(({ cost }) => cost === undefined)) return undefined;
   const rowOf = new Map(rows.map((row) => [row.name, row]));
-  const [names, kept, costs]: string[][] = [[], [], []];
-  for (const name of species) {
+  const names: string[] = [];
+  const kept: string[] = [];
+  const costs: Numeral[] = [];
+  for (const name of candidates) {
     const { cost, status } = rowOf.get(name) ?? {};
     if (status === 'exclude') continue;
     if (cost !== undefined) costs.push(cost);
@@ -44,7 +52,7 @@ export function findCostGap(species: readonly string[], rows: readonly SpeciesRo
 }
 
 /** The species with no cost of their own, if any other has one. A table that we write marks them. */
-export function withoutCost(species: readonly string[], rows: readonly SpeciesRow[]): Set<string> {
+export function withoutCost(species: readonly string[], rows: readonly PricedRow[]): Set<string> {
   const priced = new Set(rows.flatMap(({ name, cost }) => (cost === undefined ? [] : name)));
   const others = species.filter((name) => !priced.has(name));
   return new Set(others.length < species.length ? others : []);
@@ -56,18 +64,17 @@ export function filledCost(gap: CostGap, choice: MissingCosts | undefined): Nume
   return choice === 'exclude' || choice === 'assumed' ? undefined : choice;
 }
 
-/** The rows as a money budget uses them. */
-export function fillCosts(
-  species: readonly string[],
-  rows: readonly SpeciesRow[],
-  choice: MissingCosts | undefined,
-): readonly SpeciesRow[] {
-  const gap = choice === undefined || choice === 'assumed' ? undefined : findCostGap(species, rows);
-  if (gap === undefined) return rows;
+/** The rows with the gap closed as the user chose. */
+export function fillCosts<Row extends PricedRow>(
+  rows: readonly Row[],
+  gap: CostGap,
+  choice: MissingCosts,
+): readonly Row[] {
+  if (choice === 'assumed') return rows;
   const cost = filledCost(gap, choice);
   const filled = new Map(rows.map((row) => [row.name, row]));
   for (const name of gap.names) {
-    const row = filled.get(name) ?? { name };
+    const row = filled.get(name) ?? ({ name } as Row);
     filled.set(name, cost === undefined ? { ...row, status: row.status ?? 'exclude' } : { ...row, cost });
   }
   return [...filled.values()];

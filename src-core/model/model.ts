@@ -28,9 +28,9 @@ export interface Model {
   /** What is drawn and described. */
   readonly given: Network;
   readonly measure: AnyMeasure;
-  /** By edge of `network`, as the measure reads it: 0 or 1 for all-paths PD. */
+  /** The probability of each edge of `network` as the measure reads it: 0 or 1 for all-paths PD. */
   readonly probability: Float64Array;
-  /** By species. */
+  /** The data of each species. */
   readonly traits: readonly Traits[];
   readonly survival: Float64Array;
   readonly baseline: Float64Array;
@@ -122,6 +122,11 @@ export function createModel(
   };
 }
 
+/** The rows that give this model's data to another model of the same species. */
+export function rowsOfModel({ given, traits }: Model): SpeciesRow[] {
+  return traits.map((own, species) => ({ ...own, name: given.species[species] }));
+}
+
 /** The same model with the status of some species replaced, for what-if questions. */
 export function withStatus(model: Model, species: Iterable<number>, status: Status | undefined): Model {
   const traits = [...model.traits];
@@ -129,7 +134,12 @@ export function withStatus(model: Model, species: Iterable<number>, status: Stat
   return { ...model, traits };
 }
 
-/** By species: its chance of surviving when the chosen ones are protected. */
+/** The same model with these candidates free to choose, and every other excluded. */
+export function withOnly(model: Model, candidates: readonly number[]): Model {
+  return withStatus(withStatus(model, model.traits.keys(), 'exclude'), candidates, undefined);
+}
+
+/** Each species' chance of surviving when the chosen ones are protected. */
 export function survivalChances(model: Model, chosen: Iterable<number>): Float64Array {
   const chance = model.baseline.slice();
   for (const species of chosen) chance[species] = model.survival[species];

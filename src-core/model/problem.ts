@@ -14,7 +14,7 @@ export type Budget =
 export interface Problem {
   readonly model: Model;
   readonly budget: Budget;
-  /** The must-keep species. They fit the budget. */
+  /** The must-keep species or sites. They fit the budget. */
   readonly kept: readonly number[];
 }
 
@@ -23,6 +23,16 @@ export type Noun = 'species' | 'site';
 
 export function nounOf(model: Model): Noun {
   return isSiteModel(model) ? 'site' : 'species';
+}
+
+/** The names of the candidates: the species or the sites that the budget buys, which are the model's leaves. */
+export function candidateNames({ network }: Model): readonly string[] {
+  return network.species;
+}
+
+export function namesOf(model: Model, candidates: readonly number[]): string[] {
+  const names = candidateNames(model);
+  return candidates.map((candidate) => names[candidate]);
 }
 
 export function pluralNoun(noun: Noun): string {

@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error';
 import type { Notice } from '../base/notice';
 import { listOf } from '../base/words/words';
 import { refuseSwitching } from './measures';
-import { createModel, type Model } from './model';
+import { createModel, rowsOfModel, type Model } from './model';
 import { hangSites } from './site-network';
 import type { Site, Sites } from './sites';
 import { DEFAULT_TRAITS, type Traits } from './species-fields';
@@ -27,6 +27,15 @@ export interface SiteModel extends Model, Sites {
 
 export function isSiteModel(model: Model): model is SiteModel {
   return 'speciesModel' in model;
+}
+
+/** The model of the species, even when sites are being chosen. */
+export function speciesModelOf(model: Model): Model {
+  return isSiteModel(model) ? model.speciesModel : model;
+}
+
+export function allowsAllSites({ sites }: Pick<Sites, 'sites'>): boolean {
+  return sites.every(({ status }) => status !== 'exclude');
 }
 
 /** Whether some species must be covered, which methods made for choosing species know nothing of. */
@@ -66,7 +75,7 @@ function requirements({ network, traits }: Model, { sites, occurrences }: Sites)
   });
 }
 
-function assumptions({ network, traits, survival, baseline }: Model, { occurrences }: Sites): Notice[] {
+function noticesOnChances({ network, traits, survival, baseline }: Model, { occurrences }: Sites): Notice[] {
   const notices: Notice[] = [];
   const harmed = network.species.filter((_, species) => baseline[species] > survival[species]);
   if (harmed.length > 0) {
@@ -96,8 +105,7 @@ function assumptions({ network, traits, survival, baseline }: Model, { occurrenc
 /** Under all-paths PD a species counts once, however many paths it has, also when only its presence is in doubt. */
 function readyForChances(model: Model, { occurrences }: Sites): Model {
   if (model.measure !== 'all-paths' || occurrences.presence === undefined) return model;
-  const rows = model.traits.map((traits, species) => ({ ...traits, name: model.given.species[species] }));
-  return createModel(model.given, rows, model.measure, { anyChances: true });
+  return createModel(model.given, rowsOfModel(model), model.measure, { anyChances: true });
 }
 
 /** Turns a choice of species into a choice of sites. The costs of the species play no part. */
@@ -110,6 +118,6 @@ export function compileSites(species: Model, given: Sites): SiteModel {
   for (const baseline of ['0', '1']) traits.push({ cost: '0', survival: '1', baseline, status: 'exclude' });
   model.baseline[traits.length - 1] = 1;
   const required = requirements(speciesModel, given);
-  const notices = assumptions(speciesModel, given);
+  const notices = noticesOnChances(speciesModel, given);
   return { ...model, traits, sites, occurrences, speciesModel, required, notices };
 }

@@ -1,15 +1,12 @@
-import type { Numeral } from '../base/arithmetic/numeral';
 import type { Attachment } from './attachment';
 import type { MissingCosts } from './missing-costs';
+import { blankWordOf, bySiteField, type SiteValues, type TypedSiteValues } from './site-fields';
 import type { OccurrenceOptions, ShapeOptions, SiteTableOptions } from './site-options';
 import type { Site } from './sites';
-import type { Status } from './species-fields';
 
-/** What the user typed of a site. It comes before what the files say, and `free` lifts their status. */
-export interface SiteEdit {
+/** What the user typed of a site. It comes before what the files say. */
+export interface SiteEdit extends TypedSiteValues {
   readonly name: string;
-  readonly cost?: Numeral;
-  readonly status?: Status | 'free';
 }
 
 export interface SiteSettings {
@@ -25,7 +22,12 @@ export function withSiteEdits(sites: readonly Site[], edits: readonly SiteEdit[]
   if (edits.length === 0) return sites;
   const editOf = new Map(edits.map((edit) => [edit.name, edit]));
   return sites.map((site) => {
-    const { cost = site.cost, status = site.status } = editOf.get(site.name) ?? {};
-    return { name: site.name, cost, status: status === 'free' ? undefined : status };
+    const edit = editOf.get(site.name);
+    if (edit === undefined) return site;
+    const values = bySiteField((field) => {
+      const value = edit[field] ?? site[field];
+      return value === blankWordOf(field) ? undefined : value;
+    });
+    return { ...site, ...(values as SiteValues) };
   });
 }

@@ -2,12 +2,15 @@ import type { Numeral } from '../base/arithmetic/numeral';
 import { CATEGORIES, type Category } from './red-list';
 
 interface Described {
-  /** Of its column in the window and in reports. Files and flags use the key of the field. */
+  /** The heading of its column in the window and in reports. Files and flags use the key of the field. */
   readonly heading: string;
   readonly meaning: string;
-  /** Of its column in the window, in pixels. */
+  /** The width of its column in the window, in pixels. */
   readonly width: number;
-  /** Otherwise it has a column only where some species has a value. */
+}
+
+interface SpeciesOptions {
+  /** Whether it has a column even where no species has a value. */
   readonly isAlwaysShown: boolean;
   /** The help of `--set-FIELD NAME=VALUE`, or by word that of a flag `--WORD A,B`. */
   readonly flag: string | Readonly<Record<string, string>>;
@@ -104,7 +107,7 @@ export const SPECIES_FIELDS = {
     isAlwaysShown: false,
     flag: 'its order',
   },
-} as const satisfies Record<string, FieldSpec>;
+} as const satisfies Record<string, FieldSpec & SpeciesOptions>;
 
 type Specs = typeof SPECIES_FIELDS;
 export type SpeciesField = keyof Specs;
@@ -128,7 +131,7 @@ export function isNumberField(field: SpeciesField): field is NumberField {
 
 export const NUMBER_FIELDS = FIELD_KEYS.filter(isNumberField);
 
-/** None for free text. */
+/** The words that a field may hold. A field of free text has none. */
 export function wordsOf(field: Exclude<SpeciesField, NumberField>): string[] {
   const spec = SPECIES_FIELDS[field];
   return 'words' in spec ? Object.keys(spec.words) : [];

@@ -50,25 +50,25 @@ export interface Study {
   readonly tables?: readonly ImportedTable[];
   /** Whether the scope follows the names of the species tables or, with none, of the sites. */
   readonly onlyListed?: boolean;
-  /** Without it, categories change no chance. */
+  /** How categories become chances. Without these settings they change none. */
   readonly redList?: RedListSettings;
   readonly sites?: SiteSettings;
   /** What the budget buys: species unless given. */
   readonly choose?: 'species' | 'sites';
   /** "My selection" of sites, by name. */
   readonly siteSelection?: readonly string[];
-  /** Of branch lengths, such as "million years". */
+  /** The unit of branch lengths, such as "million years". */
   readonly unit?: string;
   readonly report?: ReportText;
 }
 
 /** Everything of a study that a score depends on. */
 export interface ModelSettings extends Pick<Study, 'networkIndex' | 'completion' | 'species' | 'redList'> {
-  /** The command line may ask for one that a study cannot hold. */
+  /** The command line may ask for a measure that a study cannot hold. */
   readonly measure: AnyMeasure;
-  /** Given only when sites are chosen. */
+  /** The sites, if they are what is chosen. */
   readonly sites?: SiteSettings;
-  /** For whichever is chosen, and given only when money is spent. */
+  /** The rule for the costs of whichever is chosen, given only when money is spent. */
   readonly missingCosts?: MissingCosts;
 }
 
@@ -88,6 +88,7 @@ export function missingCostsOf(study: Study, spend = spendOf(study.budget)): Mis
 
 export function modelSettingsOf(study: Study, spend = spendOf(study.budget)): ModelSettings {
   const { networkIndex, completion, species, measure, redList } = study;
-  const [sites, missingCosts] = [chosenSites(study), missingCostsOf(study, spend)];
+  const sites = chosenSites(study);
+  const missingCosts = missingCostsOf(study, spend);
   return { networkIndex, completion, species, measure, redList, sites, missingCosts };
 }

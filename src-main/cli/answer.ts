@@ -1,36 +1,24 @@
-import type { LeastBudget } from '../../src-core/analyse/goal';
-import { toNumber } from '../../src-core/base/arithmetic/numeral';
+import { findAnswer, type Answer } from '../../src-core/analyse/answer/find-answer';
 import { updateNotices, type Notice } from '../../src-core/base/notice';
-import { formatAmount, shareOf } from '../../src-core/base/words/numbers';
+import { formatAmount } from '../../src-core/base/words/numbers';
 import { countOf } from '../../src-core/base/words/words';
-import {
-  describeBudget,
-  createProblem,
-  nounOf,
-  pluralNoun,
-  type Budget,
-  type Problem,
-} from '../../src-core/model/problem';
-import type { Solution, SolveOptions } from '../../src-core/model/solution';
-import type { Goal } from '../../src-core/model/study';
+import { describeBudget, nounOf, pluralNoun, type Budget } from '../../src-core/model/problem';
+import type { SolveOptions } from '../../src-core/model/solution';
+import { answerJson } from '../../src-core/output/report/json-shapes';
+import { describeGoalProof } from '../../src-core/output/wording/answer';
 import { describeProof } from '../../src-core/output/wording/proof';
-import { totalDiversity } from '../../src-core/score/score';
-import { solve } from '../../src-core/solve/solve';
 import { calibrationJson, calibrationText } from './calibration';
 import type { Flags } from './flags/flags';
-import { showingOf, type Showing } from './showing';
+import type { Result } from './output';
+import {
+  expectationLines,
+  memberLines,
+  protectingClause,
+  redListJson,
+  redListLines,
+  scoreLine,
+} from './set-text';
 import { budgetOf, hasCosts, type OpenStudy } from './study/open-study';
-
-export interface Answer {
-  readonly opened: OpenStudy;
-  readonly showing: Showing;
-  /** With a goal turned into its budget. */
-  readonly problem: Problem;
-  readonly solution: Solution;
-  readonly goal?: Goal & Pick<LeastBudget, 'status' | 'atLeast'>;
-  /** Of the study, the budget and the solution. */
-  readonly notices: readonly Notice[];
-}
 
 export function searchOptions({
   method,
@@ -61,76 +49,44 @@ export function reviewSearch({ method, exact }: Flags): Notice[] {
   return method === 'greedy' && exact ? [{ code: 'exact-ignored', message }] : [];
 }
 
-export async function findAnswer(opened: OpenStudy, flags: Flags): Promise<Answer> {
+export function answerOf(opened: OpenStudy, flags: Flags): Answer {
+  return findAnswer(opened.model, budgetOf(opened, flags), searchOptions(flags));
+}
+
+function answerText(opened: OpenStudy, answer: Answer): string[] {
   const { model } = opened;
-  const asked = budgetOf(opened, flags);
-  const showing = await showingOf(opened);
-  const answer = (problem: Problem, solution: Solution, goal?: Answer['goal']): Answer => {
-    const notices = updateNotices(
-      [...opened.notices, ...reviewBudget(opened, problem.budget.kind), ...reviewSearch(flags)],
-      solution.notices,
-    );
-    return { opened, showing, problem, solution, goal, notices };
-  };
-  if (asked.kind !== 'goal') {
-    const problem = createProblem(model, asked);
-    return answer(problem, solve(problem, searchOptions(flags)));
-  }
-  const { leastBudget } = await import('../../src-core/analyse/goal');
-  const { budget, solution, status, atLeast } = leastBudget(model, asked, searchOptions(flags));
-  return answer(createProblem(model, budget), solution, { ...asked, status, atLeast });
-}
-
-export function answerJson({ opened, showing, problem: { model, budget }, solution, goal }: Answer): object {
-  const total = totalDiversity(model);
-  return {
-    status: solution.status,
-    stoppedBy: solution.stoppedBy,
-    score: solution.score,
-    exactScore: solution.exactScore,
-    upperBound: solution.upperBound,
-    estimate: solution.estimate,
-    ...showing.json(solution.chosen),
-    cost: toNumber(solution.cost),
-    seconds: solution.seconds,
-    budget: toNumber(String(budget.amount)),
-    totalDiversity: total,
-    share: shareOf(solution.score, total),
-    expectation: showing.expectation(solution.chosen),
-    ...calibrationJson(opened),
-    goal: goal && {
-      percent: goal.percent,
-      spend: goal.spend,
-      status: goal.status,
-      atLeast: toNumber(goal.atLeast),
-    },
-  };
-}
-
-function describeGoal(
-  { percent, status, atLeast }: NonNullable<Answer['goal']>,
-  { model, budget }: Problem,
-): string {
-  const proof =
-    status === 'proved' ? 'No less will do.' : `Less may do, but not under ${formatAmount(atLeast)}.`;
-  return `Keeping ${percent}% takes ${describeBudget(budget, nounOf(model))}. ${proof}`;
-}
-
-export function answerText({ opened, showing, problem, solution, goal }: Answer): string[] {
-  const { model, budget } = problem;
-  const { chosen } = solution;
+  const { chosen, score, budget, solution, goal } = answer;
   const { headline, detail } = describeProof(solution);
   const spent =
     budget.kind === 'money' ? `, for ${formatAmount(solution.cost)} of ${formatAmount(budget.amount)}` : '';
   return [
-    ...showing.averted(chosen),
-    ...(goal === undefined ? [] : [describeGoal(goal, problem)]),
-    showing.describeScore(solution.score),
+    ...redListLines(opened, answer),
+    ...(goal
+      ? [
+          `Keeping ${goal.percent}% takes ${describeBudget(budget, nounOf(model))}. ${describeGoalProof(goal)}`,
+        ]
+      : []),
+    scoreLine(opened, score),
     ...(solution.exact && solution.exactScore !== null ? [`Exactly ${solution.exactScore}`] : []),
     `${headline}. ${detail}`,
     ...calibrationText(opened),
-    ...showing.expectationText(chosen),
-    `${countOf(chosen.length, nounOf(model))} chosen${spent}${showing.effect(chosen)}${chosen.length > 0 ? ':' : '.'}`,
-    ...showing.lines(chosen),
+    ...expectationLines(answer),
+    `${countOf(chosen.length, nounOf(model))} chosen${spent}${protectingClause(model, answer)}${chosen.length > 0 ? ':' : '.'}`,
+    ...memberLines(model, chosen),
   ];
+}
+
+/** What `solve` and `report` print of an answer. */
+export function answerResult(opened: OpenStudy, answer: Answer, flags: Flags): Result {
+  const notices = [...opened.notices, ...reviewBudget(opened, answer.budget.kind), ...reviewSearch(flags)];
+  return {
+    notices: updateNotices(notices, answer.solution.notices),
+    assumptions: opened.assumptions,
+    json: () => ({
+      ...answerJson(opened.model, answer),
+      ...redListJson(opened, answer.score),
+      ...calibrationJson(opened),
+    }),
+    text: () => answerText(opened, answer),
+  };
 }

@@ -1,9 +1,9 @@
-import { toNumber } from '../../src-core/base/arithmetic/numeral';
 import { formatNumber, formatShare } from '../../src-core/base/words/numbers';
 import { listed, quoted } from '../../src-core/base/words/quoting';
 import { countOf } from '../../src-core/base/words/words';
 import { GENE_REASONS } from '../../src-core/input/calibration/distance-data';
 import type { Calibration } from '../../src-core/model/calibration';
+import { fitJson } from '../../src-core/output/report/json-shapes';
 import type { OpenNetwork } from './study/open-network';
 
 function fitInUse({ study, completed }: OpenNetwork): Calibration | undefined {
@@ -12,22 +12,10 @@ function fitInUse({ study, completed }: OpenNetwork): Calibration | undefined {
     : undefined;
 }
 
-/** The field `calibration`, if lengths were estimated. Only `rootAge` follows --root-age. */
+/** The field `calibration`, if lengths were estimated.  */
 export function calibrationJson(opened: OpenNetwork): object {
   const fit = fitInUse(opened);
-  if (fit === undefined) return {};
-  const { sumOfSquares, rootAge, explained, scaledTo, pairs, undetermined, genes } = fit;
-  return {
-    calibration: {
-      sumOfSquares,
-      rootAge: scaledTo === undefined ? rootAge : toNumber(scaledTo.age),
-      explained,
-      fittedRootAge: rootAge,
-      pairs,
-      undeterminedAges: undetermined.length,
-      genes,
-    },
-  };
+  return { calibration: fit && fitJson(fit) };
 }
 
 export function calibrationText(opened: OpenNetwork): string[] {

@@ -6,11 +6,6 @@ import type { Renaming } from '../../src-core/input/names/renaming';
 import { matchWritten } from '../../src-core/input/names/resolve-names';
 import { siteFinder } from '../../src-core/input/sites/site-finder';
 import { headingOf } from '../../src-core/input/tables/sheet';
-import type { Model } from '../../src-core/model/model';
-
-export function namesOf({ network }: Model, chosen: readonly number[]): string[] {
-  return chosen.map((one) => network.species[one]);
-}
 
 /** The names in the values of a list flag. A whole value that is a known name is not split at its commas. */
 export function namesIn(values: readonly string[], known: readonly string[]): string[] {

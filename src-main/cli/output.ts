@@ -13,7 +13,7 @@ export interface Result {
   /** Printed with the result itself, since standard error is often out of sight. */
   readonly assumptions?: readonly Assumption[];
   readonly json: () => object;
-  /** Lines. */
+  /** The lines of the plain output. */
   readonly text: () => readonly string[];
 }
 

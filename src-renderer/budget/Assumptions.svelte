@@ -23,7 +23,8 @@
     ...(siteNotices.output ?? []).map((notice) => ({ ...notice, isWarning: true })),
   ]);
   const reading = $derived(describeReading(project.modelSpec.sites?.occurrences.options));
-  const [studied, tips] = $derived([project.network.species.length, project.loaded.tips.length]);
+  const studied = $derived(project.network.species.length);
+  const tips = $derived(project.loaded.tips.length);
 </script>
 
 {#snippet toggle(code: string, label?: string)}

@@ -11,7 +11,7 @@
 
   const workspace = getWorkspace();
   const { project, results } = workspace;
-  const { choices } = $derived(workspace);
+  const { candidates } = $derived(workspace);
   const { budget, noun } = $derived(project);
   const kinds = $derived([
     {
@@ -24,7 +24,7 @@
   ] as const);
 
   function fallback(kind: Budget['kind']): Budget {
-    const least = choices.leastBudget(kind);
+    const least = candidates.leastBudget(kind);
     if (Number(least.amount) > 0) return least;
     return kind === 'count' ? { kind, amount: 1 } : { kind, amount: '1' };
   }
@@ -34,7 +34,7 @@
     const { displayedSet, displayedAnswer } = results;
     if (kind === 'count') return displayedSet ? { kind, amount: displayedSet.chosen.length } : fallback(kind);
     if (kind === 'money')
-      return displayedAnswer ? { kind, amount: choices.priceOf(displayedAnswer.chosen) } : fallback(kind);
+      return displayedAnswer ? candidates.budgetFor(kind, displayedAnswer.chosen) : fallback(kind);
     const percent = displayedSet ? Math.floor(100 * shareOf(displayedSet.score, displayedSet.total)) : NaN;
     return { kind, percent: Number.isFinite(percent) ? percent : 90, spend: project.spend };
   }

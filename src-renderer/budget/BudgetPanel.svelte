@@ -34,7 +34,7 @@
       <JobFault job={results.job} />
       <RaiseBudget />
       {#if results.displayedSet?.isComparable}
-        <Outcome shown={results.displayedSet} />
+        <Outcome set={results.displayedSet} />
       {:else if results.displayedSet}
         <p class="callout">
           The lengths are too large or too small to show shares or a curve. The set was chosen in exact

@@ -9,11 +9,11 @@
   let { amount, onchange }: { amount: number; onchange: (amount: number) => void } = $props();
   const workspace = getWorkspace();
   const { results } = workspace;
-  const { choices } = $derived(workspace);
-  const max = $derived(choices.names.length);
-  const plural = $derived(pluralNoun(choices.noun));
+  const { candidates } = $derived(workspace);
+  const max = $derived(candidates.names.length);
+  const plural = $derived(pluralNoun(candidates.noun));
   const start = $derived(
-    choices.noun === 'site' ? Math.min(amount, Number(choices.leastBudget('count').amount)) : 0,
+    candidates.noun === 'site' ? Math.min(amount, Number(candidates.leastBudget('count').amount)) : 0,
   );
   const end = $derived(
     Math.max(amount, Math.min(max, Math.max(start + FEWEST_STEPS, results.enoughSites ?? max))),

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { floorOf } from '../../src-core/analyse/scale';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
   import type { CurvePoint } from '../../src-core/solve/curve';
@@ -25,9 +26,10 @@
   /** The score with nothing protected. Above 0, the chart shows the loss averted. */
   let floor = $state(0);
   $effect(() => {
-    const { displayedSet, displayedAnswer } = results;
-    if (displayedSet) total = displayedSet.total;
-    if (displayedAnswer) floor = displayedAnswer.averted ? displayedAnswer.unprotected : 0;
+    const { displayedSet } = results;
+    if (displayedSet === undefined) return;
+    total = displayedSet.total;
+    floor = floorOf(displayedSet);
   });
 
   const hasList = $derived(project.redList !== undefined && !project.choosesSites);

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { InputError } from '../../src-core/base/input-error';
-  import { formatAmount } from '../../src-core/base/words/numbers';
   import { describeBudget, pluralNoun } from '../../src-core/model/problem';
   import type { Goal } from '../../src-core/model/study';
+  import { describeGoalProof } from '../../src-core/output/wording/answer';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';
@@ -39,10 +39,6 @@
 {#if answer?.goal}
   <p data-testid="goal">
     It takes <strong>{describeBudget(answer.budget, project.noun)}</strong>.
-    {#if answer.goal.status === 'proved'}
-      No less will do.
-    {:else}
-      Less might do, but not below {formatAmount(answer.goal.atLeast)}.
-    {/if}
+    {describeGoalProof(answer.goal)}
   </p>
 {/if}

@@ -1,14 +1,15 @@
 <script lang="ts">
   import { formatAmount } from '../../src-core/base/words/numbers';
+  import { capitalise } from '../../src-core/base/words/words';
   import { readCell } from '../../src-core/input/species/cells';
   import { filledCost, type CostGap, type MissingCosts } from '../../src-core/model/missing-costs';
-  import { chosenSites } from '../../src-core/model/study';
+  import { pluralNoun } from '../../src-core/model/problem';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
 
   let { gap }: { gap: CostGap } = $props();
   const { project } = getWorkspace();
-  const choice = $derived((chosenSites(project.study) ?? project.study).missingCosts);
+  const choice = $derived(project.candidateRows.missingCosts);
   const amount = $derived(choice === 'median' ? undefined : filledCost(gap, choice));
   const rules = $derived([
     { rule: 'exclude', text: 'Leave them out' },
@@ -23,7 +24,7 @@
   }
 </script>
 
-<div class="choices" role="group" aria-label="{project.choosesSites ? 'Sites' : 'Species'} with no cost">
+<div class="choices" role="group" aria-label="{capitalise(pluralNoun(project.noun))} with no cost">
   {#each rules as { rule, text } (rule)}
     <label class="row">
       <input type="radio" name="missing-costs" checked={choice === rule} onchange={() => choose(rule)} />

@@ -2,7 +2,9 @@
   import { toNumber, type Numeral } from '../../src-core/base/arithmetic/numeral';
   import { InputError } from '../../src-core/base/input-error';
   import { formatAmount } from '../../src-core/base/words/numbers';
+  import { capitalise } from '../../src-core/base/words/words';
   import { readCell } from '../../src-core/input/species/cells';
+  import { pluralNoun } from '../../src-core/model/problem';
   import ValueField from '../components/ValueField.svelte';
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -11,9 +13,11 @@
   let { amount, onchange }: { amount: Numeral; onchange: (amount: Numeral) => void } = $props();
   const workspace = getWorkspace();
   const { results } = workspace;
-  const { choices } = $derived(workspace);
-  const { hasCosts } = $derived(choices);
-  const total = $derived(results.enoughSites ?? toNumber(choices.priceOf([...choices.names.keys()])));
+  const { candidates } = $derived(workspace);
+  const { hasCosts } = $derived(candidates);
+  const total = $derived(
+    results.enoughSites ?? Number(candidates.budgetFor('money', [...candidates.names.keys()]).amount),
+  );
   /** A round step that gives the slider 100 to 1,000 places. */
   const step = $derived(hasCosts && total > 0 ? Number(`1e${Math.floor(Math.log10(total)) - 2}`) : 1);
 
@@ -43,8 +47,8 @@
 </Slider>
 {#if !hasCosts}
   <p class="hint">
-    Every {choices.noun} costs 1 until you
+    Every {candidates.noun} costs 1 until you
     <button class="link" onclick={() => app.addData()}> import costs </button>
-    or type them under {choices.noun === 'site' ? 'Sites' : 'Species'}.
+    or type them under {capitalise(pluralNoun(candidates.noun))}.
   </p>
 {/if}

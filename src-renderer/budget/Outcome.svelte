@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { avertedLoss, leadsWithLoss } from '../../src-core/analyse/scale';
   import type { ScoredSet } from '../../src-core/api/jobs/outputs';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
@@ -8,10 +9,10 @@
   import { getWorkspace } from '../state/workspace';
   import Expectation from './Expectation.svelte';
 
-  let { shown }: { shown: ScoredSet } = $props();
+  let { set }: { set: ScoredSet } = $props();
   const { project, results } = getWorkspace();
-  const { score, total } = $derived(shown);
-  const { averted } = $derived(results);
+  const { score, total } = $derived(set);
+  const averted = $derived(leadsWithLoss(set) ? avertedLoss(set, score) : undefined);
   const kept = $derived(formatShare(shareOf(score, total)));
 </script>
 

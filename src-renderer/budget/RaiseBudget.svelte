@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { describeBudget, type Budget } from '../../src-core/model/problem';
+  import { describeBudget } from '../../src-core/model/problem';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
 
   const TOO_LOW = ['keep-over-budget', 'cover-over-budget', 'cover-not-found'];
 
-  const { project, results, species, sites } = getWorkspace();
+  const workspace = getWorkspace();
+  const { project, results } = workspace;
   const isTooLow = $derived(TOO_LOW.includes(results.job.fault?.code ?? ''));
   const cover = new Job('leastCover', {
     input: () => {
@@ -13,13 +14,8 @@
       return isTooLow && sites ? { ...modelSpec, sites, kind: project.spend } : undefined;
     },
   });
-  const budget = $derived.by((): Budget | undefined => {
-    const [least, kind] = [cover.output, project.spend];
-    if (!project.choosesSites) return isTooLow ? species.leastBudget(kind) : undefined;
-    return (
-      least && (kind === 'count' ? { kind, amount: least.length } : { kind, amount: sites.priceOf(least) })
-    );
-  });
+  const least = $derived(project.choosesSites ? cover.output : workspace.candidates.kept);
+  const budget = $derived(isTooLow && least && workspace.candidates.budgetFor(project.spend, least));
 </script>
 
 {#if budget}

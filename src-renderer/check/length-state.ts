@@ -1,5 +1,5 @@
 import type { Loaded } from '../../src-core/api/jobs/outputs';
-import { findAssumptions } from '../../src-core/model/assumptions';
+import { lengthAssumptions } from '../../src-core/model/assumptions';
 
 const has = ({ notices }: Loaded, ...codes: string[]): boolean =>
   notices.some(({ code }) => codes.includes(code));
@@ -13,6 +13,5 @@ export const needsRoot = (loaded: Loaded): boolean => has(loaded, 'three-way-roo
 
 /** Whether lengths are missing, placeholders or in coalescent units. */
 export function lacksLengths({ pending, notices }: Loaded): boolean {
-  const doubts = findAssumptions({ names: [], species: [], spend: 'count', notices });
-  return pending.length > 0 || doubts.length > 0;
+  return pending.length > 0 || lengthAssumptions(notices).length > 0;
 }

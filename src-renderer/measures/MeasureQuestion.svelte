@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { boundedByAnswer } from '../../src-core/analyse/bounded-by-answer';
+  import { summariseMeasures } from '../../src-core/output/wording/measures';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
   import { Job } from '../state/job.svelte';
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
   import MeasureTable from './MeasureTable.svelte';
-  import { asProved, summarise } from './shortfall';
 
   const { project, results } = getWorkspace();
   const { network } = $derived(project);
@@ -14,18 +15,11 @@
 
   const job = new Job('measures', {
     delay: AFTER_THE_ANSWER,
-    input: () => {
-      const found = applies && isOpen ? results.answer : undefined;
-      return found && { ...project.modelSpec, budget: found.budget, chosen: found.chosen };
-    },
+    input: () => (applies && isOpen ? results.answerSpec : undefined),
   });
-  const rows = $derived.by(() => {
-    const { answer } = results;
-    const isProved = answer?.solution.status === 'optimal';
-    return job.latest?.map((row) =>
-      isProved && row.measure === project.measure ? asProved(row, answer.chosen) : row,
-    );
-  });
+  const rows = $derived(
+    job.latest && results.answer && boundedByAnswer(job.latest, project.measure, results.answer.solution),
+  );
   const isRunning = $derived(job.state === 'running');
 </script>
 
@@ -37,7 +31,7 @@
       {#if isRunning}
         <Busy text="Searching under each measure…" stop="Stop" onstop={() => job.stop()} />
       {:else if rows}
-        <p data-testid="measures">{summarise(rows)}</p>
+        <p data-testid="measures">{summariseMeasures(rows)}</p>
       {/if}
       {#if rows}
         <div class="stack" {@attach (element) => element.scrollIntoView({ block: 'nearest' })}>

@@ -4,7 +4,7 @@
   import { capitalise, listOf } from '../../src-core/base/words/words';
   import { MEASURE_NAMES, MEASURE_SPECS } from '../../src-core/model/measures';
   import type { MeasuredScore } from '../../src-core/model/solution';
-  import { showShortfall } from './shortfall';
+  import { showShortfall } from '../../src-core/output/wording/measures';
 
   const SIGNS = { exact: '', bounded: '≤ ', estimate: '≈ ' };
 

@@ -5,7 +5,7 @@
   import { pluralNoun, type Noun } from '../../src-core/model/problem';
   import Bar from '../components/Bar.svelte';
   import LongList from '../components/LongList.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import CandidateName from '../optimal/CandidateName.svelte';
 
   interface Props {
     noun: Noun;
@@ -24,7 +24,7 @@
     {#snippet item({ name, chosen, present })}
       <p class="row">
         <span class="clipped">
-          {#if noun === 'site'}{name}{:else}<SpeciesName label={name} />{/if}
+          <CandidateName {name} />
         </span>
         {#if compared.has(name)}<span class="tag good">{capitalise(setName)}</span>{/if}
         <span class="count hint number">{formatCount(chosen)} of {formatCount(present)}</span>

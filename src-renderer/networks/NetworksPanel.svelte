@@ -10,7 +10,7 @@
 
   const workspace = getWorkspace();
   const { project, results } = workspace;
-  const { choices } = $derived(workspace);
+  const { candidates } = $derived(workspace);
   const { answer } = $derived(results);
   const count = $derived(project.loaded.networkCount);
   const { sample } = results;
@@ -20,7 +20,7 @@
   const compared = $derived(new Set(question?.current));
   const isCurrent = $derived(
     answer?.chosen.length === compared.size &&
-      choices.namesOf(answer.chosen).every((name) => compared.has(name)),
+      candidates.namesOf(answer.chosen).every((name) => compared.has(name)),
   );
   const setName = $derived.by(() => {
     if (isCurrent || question === undefined) return 'current set';
@@ -35,8 +35,8 @@
 
 <div class="pane">
   <p class="hint">
-    Solve every network of the file{budget ? ` for ${describeBudget(budget, choices.noun)}` : ''}, to see how
-    much the choice depends on which one is right.
+    Solve every network of the file{budget ? ` for ${describeBudget(budget, candidates.noun)}` : ''}, to see
+    how much the choice depends on which one is right.
   </p>
   {#if job.state === 'running'}
     <Busy
@@ -63,7 +63,7 @@
     </p>
   {/if}
   {#if all && all.networks.length > 0}
-    <Frequencies noun={choices.noun} {all} {compared} {setName} />
+    <Frequencies noun={candidates.noun} {all} {compared} {setName} />
     <Shortfalls networks={all.networks} {setName} />
   {/if}
 </div>

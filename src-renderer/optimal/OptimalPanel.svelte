@@ -1,71 +1,65 @@
 <script lang="ts">
-  import type { Contribution } from '../../src-core/analyse/contributions';
-  import { formatAmount, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { toNumber } from '../../src-core/base/arithmetic/numeral';
+  import { formatCount, formatNumber, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
   import { pluralNoun } from '../../src-core/model/problem';
+  import { summariseVerdicts } from '../../src-core/output/wording/replacements';
   import Busy from '../components/Busy.svelte';
-
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
   import CladeTable from '../drawing/CladeTable.svelte';
   import MeasureQuestion from '../measures/MeasureQuestion.svelte';
   import RedListSummary from '../ranking/RedListSummary.svelte';
-  import ChosenSites from '../sites/ChosenSites.svelte';
   import { Job } from '../state/job.svelte';
-
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
-  import ChosenSpecies from './ChosenSpecies.svelte';
   import CopyNames from './CopyNames.svelte';
-  import { summarise } from './verdicts';
+  import Member from './Member.svelte';
 
-  /** Beyond these, a species is looked at when the user opens it. */
-  const MOST_CHECKED = 500;
+  /** More reserves than this would bury the sites that were chosen. */
+  const MOST_KEPT_LISTED = 3;
 
-  const { project, results, species } = getWorkspace();
-  const answer = $derived(results.displayedSet?.isComparable ? results.displayedAnswer : undefined);
-  const rows: readonly (Partial<Contribution> & { species: number })[] = $derived(
-    answer?.contributions ?? results.displayedSet?.chosen.map((species) => ({ species })) ?? [],
+  const workspace = getWorkspace();
+  const { project, results, species, sites, focus } = workspace;
+  const { candidates } = $derived(workspace);
+  const { replacements } = results;
+  const set = $derived(results.displayedSet);
+  const answer = $derived(set?.isComparable ? results.displayedAnswer : undefined);
+  const members = $derived(
+    results.members.map((candidate, i) => ({ ...answer?.contributions[i], candidate, place: i + 1 })),
+  );
+
+  let showsKept = $state(false);
+  const keptSites = $derived(new Set(project.choosesSites ? sites.kept : []));
+  const rows = $derived(
+    keptSites.size > MOST_KEPT_LISTED && !showsKept
+      ? members.filter(({ candidate }) => !keptSites.has(candidate))
+      : members,
   );
   const most = $derived(rows.reduce((most, { adds = 0 }) => Math.max(most, adds), 0));
+  const selectedRow = $derived(rows.findIndex(({ candidate }) => candidate === focus.selectedSites[0]));
+  const showsPrice = $derived(
+    project.spend === 'money' || (project.choosesSites && sites.hasCosts && !project.costGap),
+  );
 
-  const replacements = new Job('replacements', {
-    delay: AFTER_THE_ANSWER,
-    input: () => {
-      // Without a proved optimum to compare with, the searches would run long and settle nothing.
-      if (project.choosesSites || results.answer?.solution.status !== 'optimal') return undefined;
-      const { budget, solution, contributions } = results.answer;
-      return {
-        ...project.modelSpec,
-        budget,
-        solution,
-        only: contributions.slice(0, MOST_CHECKED).map((row) => row.species),
-      };
-    },
-  });
   const checked = $derived(replacements.latest?.rows ?? []);
-  const replacementOf = $derived(new Map(checked.map((row) => [row.species, row])));
+  const replacementOf = $derived(new Map(checked.map((row) => [row.candidate, row])));
+  const settledShare = $derived(
+    checked.filter(({ status }) => status === 'proved').length / (replacements.latest?.total || 1),
+  );
 
+  const hasList = $derived(project.redList !== undefined && !project.choosesSites && set?.isComparable);
   const stability = new Job('stability', {
     delay: AFTER_THE_ANSWER,
-    input: () => {
-      if (
-        !project.redList ||
-        project.choosesSites ||
-        !results.answer?.isComparable ||
-        results.answer.chosen.length === 0
-      )
-        return undefined;
-      return { ...project.modelSpec, budget: results.answer.budget, chosen: results.answer.chosen };
-    },
+    input: () => (hasList && results.answer?.chosen.length ? results.answerSpec : undefined),
   });
   const stabilityOf = $derived(new Map(stability.latest?.map((row) => [row.species, row])));
 </script>
 
 <div class="pane">
-  {#if results.displayedSet === undefined}
+  {#if set === undefined}
     <p class="hint">The chosen {pluralNoun(project.noun)} appear here once there is a result.</p>
-  {:else if rows.length === 0}
+  {:else if members.length === 0}
     <p class="hint">
       {#if project.budget.kind === 'goal'}
         No {project.noun} is chosen: the goal is met without protecting any.
@@ -75,49 +69,73 @@
         No {project.noun} is chosen: the budget pays for none that would add any diversity.
       {/if}
     </p>
-  {:else if project.choosesSites}
-    <ChosenSites />
   {:else}
     <div>
       <div class="row">
         <h2 class="grow">
-          {countOf(rows.length, 'species')}{answer && project.spend === 'money'
-            ? `, costing ${formatAmount(answer.price)}`
+          {countOf(members.length, project.noun)}{answer && showsPrice
+            ? `, costing ${formatNumber(toNumber(answer.price), 12)}`
             : ''}
         </h2>
-        <CopyNames names={rows.map((row) => species.names[row.species])} />
+        <CopyNames names={candidates.namesOf(results.members)} />
       </div>
-      <div class="verdicts hint">
-        {#if checked.length > 0 && replacements.state !== 'running'}
-          <p data-testid="verdicts">{summarise(checked, rows.length)}</p>
-        {:else if replacements.state === 'running'}
-          <Busy text="Looking for substitutes…" done={checked.length / Math.min(rows.length, MOST_CHECKED)} />
-        {:else if replacements.fault}
-          <JobFault job={replacements} />
-        {:else if results.job.state !== 'running'}
-          <p>This set is not proved optimal, so substitutes are looked for only when you choose a species.</p>
-        {/if}
-      </div>
+      {#if project.choosesSites}
+        <p class="hint" data-testid="protected">
+          {members.length === 1 ? 'It' : 'They'}
+          {sites.hasChances ? 'may hold' : members.length === 1 ? 'holds' : 'hold'}
+          {formatCount(set.protectedSpecies.length)} of the {countOf(species.names.length, 'species')}.
+          {#if keptSites.size > 0}{countOf(keptSites.size, 'site')} must be kept, and {keptSites.size === 1
+              ? 'counts'
+              : 'count'} towards the budget.{/if}
+          {#if keptSites.size > MOST_KEPT_LISTED}
+            <button class="link" aria-expanded={showsKept} onclick={() => (showsKept = !showsKept)}>
+              {showsKept ? 'Hide them' : 'List them'}
+            </button>
+          {/if}
+        </p>
+      {:else}
+        <div class="hint verdicts">
+          {#if replacements.state === 'running'}
+            <Busy text="Looking for substitutes…" done={settledShare} />
+          {:else if checked.length > 0}
+            <p data-testid="verdicts">{summariseVerdicts(checked, members.length, project.noun)}</p>
+          {:else if !replacements.fault && results.job.state !== 'running'}
+            <p>
+              This set is not proved optimal, so substitutes are looked for only when you choose a species.
+            </p>
+          {/if}
+        </div>
+      {/if}
+      <JobFault job={replacements} />
     </div>
-    {#if project.redList && results.displayedSet.isComparable}<RedListSummary {stability} />{/if}
-    <LongList label="Chosen species" items={rows}>
-      {#snippet item(row)}<ChosenSpecies
+    {#if hasList}<RedListSummary {stability} />{/if}
+    <LongList label="Chosen {pluralNoun(project.noun)}" items={rows} atLeast={selectedRow + 1}>
+      {#snippet item(row)}
+        <Member
           {...row}
           {most}
-          droppedBy={stabilityOf.get(row.species)?.droppedBy}
-          replacement={replacementOf.get(row.species)}
-        />{/snippet}
+          scale={set}
+          droppedBy={stabilityOf.get(row.candidate)?.droppedBy}
+          replacement={replacementOf.get(row.candidate)}
+        />
+      {/snippet}
     </LongList>
+    {#if project.choosesSites && replacements.state === 'running'}<Busy
+        text="Looking for substitutes…"
+        done={settledShare}
+      />{/if}
     {#if answer}
-      <CladeTable gamma={answer.gamma} chosen={answer.chosen} />
+      {#if !project.choosesSites}<CladeTable gamma={answer.gamma} chosen={answer.chosen} />{/if}
       <p class="hint">
         Each figure is the share of {answer.averted
-          ? 'the expected loss that a species averts beyond'
-          : 'all diversity that a species adds to'} those above it.
+          ? `the expected loss that a ${project.noun} averts beyond`
+          : `all diversity that a ${project.noun} adds to`} those above it.
         {#if answer.unprotected > 0}
           {formatShare(shareOf(answer.unprotected, answer.total))} is expected to survive with no protection.
         {/if}
-        Choose a species to see what would happen without it.
+        {#if project.choosesSites}The numbers are not an order of purchase: a larger budget may drop a site
+          that a smaller one chose.{/if}
+        Choose a {project.noun} to see what would happen without it.
       </p>
     {/if}
     <MeasureQuestion />

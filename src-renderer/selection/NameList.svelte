@@ -8,21 +8,18 @@
   let text = $state('');
   let unmatched = $state.raw<readonly Unmatched[]>([]);
 
-  function add(some: readonly number[]): void {
-    if (some.length > 0) species.setMine([...new Set([...species.mine, ...some])]);
-  }
-
   async function addNames(): Promise<void> {
     const found = outputOf(
       await bridge.run('matchNames', { ...project.networkSpec, text }, { slot: 'names' }),
     );
     if (found === undefined) return;
-    add(found.matched);
-    [text, unmatched] = ['', found.unmatched];
+    species.addMine(found.matched);
+    text = '';
+    unmatched = found.unmatched;
   }
 
   function accept(written: string, name: string): void {
-    add([species.find(name) ?? []].flat());
+    species.addMine([species.find(name) ?? []].flat());
     unmatched = unmatched.filter((one) => one.name !== written);
   }
 </script>

@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Swap } from '../../src-core/analyse/selection';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
-  import { listOf } from '../../src-core/base/words/words';
-  import { describeBudget, pluralNoun } from '../../src-core/model/problem';
-
+  import { describeBudget } from '../../src-core/model/problem';
   import { showScore } from '../../src-core/output/wording/scores';
+  import { describeSelection, describeSwap } from '../../src-core/output/wording/selection';
   import Bar from '../components/Bar.svelte';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
@@ -15,25 +14,23 @@
 
   const workspace = getWorkspace();
   const { project, species } = workspace;
-  const { choices } = $derived(workspace);
+  const { candidates } = $derived(workspace);
   const job = new Job('reviewSelection', {
     input: () =>
-      project.isSolvable ? { ...project.modelSpec, kind: project.spend, selection: choices.mine } : undefined,
+      project.isSolvable
+        ? { ...project.modelSpec, kind: project.spend, selection: candidates.mine }
+        : undefined,
     scope: () => project.numbering,
   });
   const review = $derived(job.latest);
   const scale = $derived({ total: review?.total, unit: project.unit });
-  const list = (some: readonly number[]): string => listOf(choices.displayNamesOf(some), 5);
-
-  function describe({ drop, add }: Swap): string {
-    const [out, into] = [drop, add].map((one) =>
-      one === undefined ? undefined : choices.displayNamesOf([one])[0],
-    );
-    return out === undefined ? `Add ${into}` : into === undefined ? `Drop ${out}` : `Swap ${out} for ${into}`;
-  }
+  const naming = $derived({ noun: candidates.noun, candidates: candidates.names, species: species.names });
 
   function apply({ drop, add }: Swap): void {
-    choices.setMine([...choices.mine.filter((one) => one !== drop), ...(add === undefined ? [] : [add])]);
+    candidates.setMine([
+      ...candidates.mine.filter((one) => one !== drop),
+      ...(add === undefined ? [] : [add]),
+    ]);
   }
 </script>
 
@@ -50,11 +47,11 @@
 
 <JobFault {job} />
 {#if review}
-  {@const { optimum, total, verdict, shortfall, missingKept, excluded, swaps } = review}
+  {@const { optimum, total, verdict, swaps } = review}
   <div class="review stack" aria-busy={job.state === 'running'}>
     {@render line('My selection', review.score, total, 'my-score')}
     {@render line(
-      `${optimum.status === 'optimal' ? 'Best' : 'Best found'} for ${describeBudget(review.budget, choices.noun)}`,
+      `${optimum.status === 'optimal' ? 'Best' : 'Best found'} for ${describeBudget(review.budget, candidates.noun)}`,
       optimum.score,
       total,
       'my-optimum',
@@ -65,23 +62,7 @@
       class:warning={verdict === 'breaks-rules'}
       data-testid="my-verdict"
     >
-      {#if verdict === 'optimal'}
-        Your selection is optimal: no set of its {project.spend === 'count' ? 'size' : 'cost'} keeps more.
-      {:else if verdict === 'beaten'}
-        Another set keeps {optimum.status === 'optimal' ? '' : 'at least'}
-        {showScore(Math.max(shortfall, swaps[0]?.gain ?? 0), scale)} more on the same budget.
-      {:else if verdict === 'unproved'}
-        No better set was found, but the search ended before it could rule one out.
-      {:else}
-        {#if missingKept.length > 0}It lacks {pluralNoun(choices.noun)} that must be kept: {list(
-            missingKept,
-          )}.{/if}
-        {#if excluded.length > 0}It holds excluded {pluralNoun(choices.noun)}: {list(excluded)}.{/if}
-        {#if review.uncovered?.length}It holds no site of {listOf(
-            species.displayNamesOf(review.uncovered),
-            5,
-          )}, which must be covered.{/if}
-      {/if}
+      {describeSelection(review, naming, scale)}
     </p>
   </div>
   {#if swaps.length > 0}
@@ -91,7 +72,7 @@
         {#snippet item(swap)}
           <button class="item" disabled={job.state === 'running'} onclick={() => apply(swap)}>
             <span class="row">
-              <span class="grow link">{describe(swap)}</span>
+              <span class="grow link">{describeSwap(swap, naming)}</span>
               <span class="hint number">+{showScore(swap.gain, scale)}</span>
             </span>
           </button>

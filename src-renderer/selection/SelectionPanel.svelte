@@ -8,7 +8,7 @@
   import IconButton from '../components/IconButton.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import CandidateName from '../optimal/CandidateName.svelte';
   import SiteNameList from '../sites/SiteNameList.svelte';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
@@ -18,8 +18,8 @@
 
   const workspace = getWorkspace();
   const { project, results } = workspace;
-  const { choices } = $derived(workspace);
-  const { mine, mineElsewhere: absent } = $derived(choices);
+  const { candidates } = $derived(workspace);
+  const { mine, mineElsewhere: absent } = $derived(candidates);
   const budget = $derived(project.budget.kind === 'goal' ? results.answer?.budget : project.budget);
 
   const completion = new Job('completeSelection', {
@@ -39,9 +39,9 @@
     messages.show({
       key: 'completed',
       tone: 'success',
-      text: `Added ${countOf(added, choices.noun)}. ${proof}`,
+      text: `Added ${countOf(added, candidates.noun)}. ${proof}`,
     });
-    if (added > 0) choices.setMine(solution.chosen);
+    if (added > 0) candidates.setMine(solution.chosen);
   }
 </script>
 
@@ -68,28 +68,26 @@
           onclick={complete}
         >
           Complete optimally {budget.kind === 'count' ? 'to' : 'within'}
-          {describeBudget(budget, choices.noun)}
+          {describeBudget(budget, candidates.noun)}
         </button>
       {/if}
       <JobFault job={{ fault: completion.fault, start: complete }} />
     </div>
     <div>
       <div class="row">
-        <h2 class="eyebrow grow">{countOf(mine.length, choices.noun)}</h2>
-        <button class="link" onclick={() => choices.setMine([], [])}>Clear</button>
+        <h2 class="eyebrow grow">{countOf(mine.length, candidates.noun)}</h2>
+        <button class="link" onclick={() => candidates.setMine([], [])}>Clear</button>
       </div>
-      <LongList label="My {pluralNoun(choices.noun)}" items={mine} page={20}>
+      <LongList label="My {pluralNoun(candidates.noun)}" items={mine} page={20}>
         {#snippet item(one)}
           <div class="row">
             <span class="grow clipped">
-              {#if project.choosesSites}{choices.names[one]}{:else}<SpeciesName
-                  label={choices.names[one]}
-                />{/if}
+              <CandidateName name={candidates.names[one]} />
             </span>
             <IconButton
-              label="Remove {choices.names[one]}"
+              label="Remove {candidates.names[one]}"
               icon={Remove}
-              onclick={() => choices.toggleMine([one])}
+              onclick={() => candidates.toggleMine([one])}
             />
           </div>
         {/snippet}
@@ -101,11 +99,11 @@
         absent.map(displayName),
         10,
       )}.
-      <button class="link" onclick={() => choices.setMine(mine, [])}> Remove </button>
+      <button class="link" onclick={() => candidates.setMine(mine, [])}> Remove </button>
     </p>{/if}
   {#if project.choosesSites}<SiteNameList />{:else}<NameList />{/if}
   {#if mine.length === 0 && results.answer}
     {@const { chosen } = results.answer}
-    <button class="link" onclick={() => choices.setMine(chosen)}>Start from the chosen set</button>
+    <button class="link" onclick={() => candidates.setMine(chosen)}>Start from the chosen set</button>
   {/if}
 </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import { allowsAllSites } from '../../src-core/model/site-model';
+  import { describeReach } from '../../src-core/output/wording/answer';
   import { getWorkspace } from '../state/workspace';
 
   const { project, results, species, sites, focus } = getWorkspace();
@@ -9,11 +10,11 @@
 </script>
 
 {#if answer?.reachable !== undefined && answer.isComparable}
-  {@const floor = answer.averted ? answer.unprotected : 0}
+  {@const areAllAllowed = allowsAllSites({
+    sites: project.spend === 'money' ? project.siteRows.rows : sites.list,
+  })}
   <p class="hint" data-testid="reach">
-    All {sites.excluded.length > 0 || project.missingCosts === 'exclude' ? 'allowed' : ''} sites together
-    {answer.averted ? 'avert' : 'keep'}
-    {formatShare(shareOf(answer.reachable - floor, answer.total - floor))}.
+    {describeReach(answer, answer.reachable, areAllAllowed)}
     {#if homeless.length > 0}
       <button class="link" onclick={() => focus.select(homeless.flatMap((name) => species.find(name) ?? []))}>
         {countOf(homeless.length, 'species is', 'species are')} in no site.

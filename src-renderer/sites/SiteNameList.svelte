@@ -6,7 +6,6 @@
   let text = $state('');
   let unknown = $state.raw<readonly string[]>([]);
 
-  const add = (some: readonly number[]): void => sites.setMine([...new Set([...sites.mine, ...some])]);
   const plain = (name: string): string => name.trim().toLowerCase().replaceAll('_', ' ');
 
   function addNames(): void {
@@ -18,14 +17,14 @@
       .flatMap((line) => (find(line) === undefined ? line.split(',') : line))
       .filter((name) => name.trim() !== '');
     unknown = names.filter((name) => find(name) === undefined).map((name) => name.trim());
-    if (unknown.length < names.length) add(names.flatMap((name) => find(name) ?? []));
+    sites.addMine(names.flatMap((name) => find(name) ?? []));
     text = unknown.join('\n');
   }
 </script>
 
 <div class="stack">
   {#if sites.mine.length === 0 && sites.kept.length > 0}
-    <button class="button" onclick={() => add(sites.kept)}>
+    <button class="button" onclick={() => sites.addMine(sites.kept)}>
       Score the {countOf(sites.kept.length, 'site')} marked Keep
     </button>
   {/if}

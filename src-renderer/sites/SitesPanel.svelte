@@ -1,16 +1,15 @@
 <script lang="ts">
   import { toNumber } from '../../src-core/base/arithmetic/numeral';
-  import { columnFormat, formatAmount, formatCount, formatNumber } from '../../src-core/base/words/numbers';
+  import { columnFormat, formatCount, formatNumber } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
-  import { readCell } from '../../src-core/input/species/cells';
-  import type { SiteEdit } from '../../src-core/model/site-settings';
+  import { SITE_FIELD_KEYS, SITE_FIELDS } from '../../src-core/model/site-fields';
   import JobFault from '../components/JobFault.svelte';
   import LongTable from '../components/LongTable.svelte';
   import { matcher } from '../components/search';
   import { sortRows, type Heading, type Sort } from '../components/table-columns';
-  import ValueField from '../components/ValueField.svelte';
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';
+  import SiteCell from './SiteCell.svelte';
 
   const { results, species, sites, focus } = getWorkspace();
   let query = $state('');
@@ -42,21 +41,15 @@
       meaning: 'The chosen ones are marked',
       value: (site) => sites.names[site],
     },
-    {
-      key: 'cost',
-      heading: 'Cost',
-      width: 76,
-      meaning: 'Of the whole site',
-      value: (site) => (sites.list[site].cost === undefined ? undefined : toNumber(sites.costOf(site))),
-    },
-    {
-      key: 'status',
-      heading: 'Status',
-      width: 84,
-      isText: true,
-      meaning: 'Keep an existing reserve, or exclude a site that cannot be had',
-      value: (site) => sites.list[site].status,
-    },
+    ...SITE_FIELD_KEYS.map((field): Heading => {
+      const { heading, meaning, width, kind } = SITE_FIELDS[field];
+      const isText = kind === 'word';
+      const value = (site: number): string | number | undefined => {
+        const given = sites.list[site][field];
+        return given === undefined || isText ? given : toNumber(given);
+      };
+      return { key: field, heading, meaning, width, isText, value };
+    }),
     {
       key: 'richness',
       heading: 'Species',
@@ -70,7 +63,7 @@
       heading: 'Diversity',
       width: 68,
       isLargestFirst: true,
-      meaning: 'Of its species',
+      meaning: 'The diversity of its species',
       value: (site) => scores?.diversity[site],
     },
     {
@@ -93,7 +86,8 @@
   // Selected species narrow the table to their sites, as they do the map.
   const holders = $derived(focus.selected.length > 0 ? new Set(sites.holding(focus.selected)) : undefined);
   const order = $derived.by(() => {
-    const [matches, { names }] = [matcher(query), sites];
+    const matches = matcher(query);
+    const { names } = sites;
     return sorted.filter((site) => holders?.has(site) !== false && matches(names[site]));
   });
 </script>
@@ -132,29 +126,7 @@
 >
   {#snippet name(site)}{sites.names[site]}{/snippet}
   {#snippet cells(site)}
-    {@const { name, cost, status } = sites.list[site]}
-    <td>
-      <ValueField
-        label="Cost of {name}"
-        value={cost === undefined ? '' : formatAmount(cost)}
-        brief={cost === undefined ? '' : formatNumber(toNumber(cost), 6)}
-        placeholder={sites.hasCosts ? 'none' : '1'}
-        oncommit={(text) => sites.edit([site], { cost: readCell('cost', text) })}
-      />
-    </td>
-    <td class="status">
-      <select
-        class={status}
-        aria-label="Status of {name}"
-        value={status ?? 'free'}
-        onchange={({ currentTarget }) =>
-          sites.edit([site], { status: currentTarget.value as SiteEdit['status'] })}
-      >
-        <option value="free">Allowed</option>
-        <option value="keep">Keep</option>
-        <option value="exclude">Exclude</option>
-      </select>
-    </td>
+    {#each SITE_FIELD_KEYS as field (field)}<SiteCell {site} {field} />{/each}
     <td class="score number">{formatNumber(richnessOf(site), 3)}</td>
     {#each ['diversity', 'endemism'] as const as key (key)}
       <td class="score number clipped">{scores && formats?.[key](scores[key][site])}</td>
@@ -168,16 +140,5 @@
   }
   input {
     width: 28%;
-  }
-  td.status {
-    padding-left: 10px;
-  }
-  td.status > select {
-    padding: 0;
-    color: var(--text-muted);
-  }
-  td.status > :is(.keep, .exclude) {
-    color: var(--text);
-    font-weight: 600;
   }
 </style>

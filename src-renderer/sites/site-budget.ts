@@ -1,6 +1,6 @@
 import type { Budget } from '../../src-core/model/problem';
 import type { Site } from '../../src-core/model/sites';
-import type { Choices } from '../state/choices';
+import { CandidateList } from '../state/candidate-list.svelte';
 import { usualCount } from '../state/first-study';
 
 export const keptCount = (sites: readonly Site[]): number =>
@@ -14,7 +14,7 @@ export function siteBudget(sites: readonly Site[]): Budget {
   };
 }
 
-export function speciesBudget(species: Choices): Budget {
+export function speciesBudget(species: CandidateList): Budget {
   const amount = Math.max(Number(species.leastBudget('count').amount), usualCount(species.names.length));
   return { kind: 'count', amount };
 }

@@ -21,8 +21,8 @@
   /** Stands in for a value that the user did not give. */
   const placeholder = $derived.by(() => {
     if (field === 'cost') return species.lacksCost(one) ? 'missing' : undefined;
-    const baseline = field === 'baseline' ? species.baselineByCategory(one) : undefined;
-    return baseline && formatNumber(Number(baseline), 4);
+    const isByCategory = field === 'baseline' && species.originOf(one, field) === 'red-list';
+    return isByCategory ? formatNumber(Number(traits.baseline), 4) : undefined;
   });
 </script>
 

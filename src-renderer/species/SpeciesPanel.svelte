@@ -78,7 +78,8 @@
   const sortedBy = $derived([...leading, ...columns].find(({ key }) => key === sorts[view]?.key));
   const sorted = $derived(sortRows(species.names.length, sortedBy, sorts[view]?.descending));
   const order = $derived.by(() => {
-    const [matches, { names }] = [matcher(query), species];
+    const matches = matcher(query);
+    const { names } = species;
     return sorted.filter((one) => matches(names[one]));
   });
 </script>

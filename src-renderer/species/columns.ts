@@ -1,4 +1,4 @@
-import type { SpeciesScores } from '../../src-core/analyse/contributions';
+import type { SpeciesScores } from '../../src-core/analyse/species-scores';
 import { toNumber } from '../../src-core/base/arithmetic/numeral';
 import { columnFormat } from '../../src-core/base/words/numbers';
 import {
@@ -9,7 +9,7 @@ import {
 } from '../../src-core/model/species-fields';
 import { showFullScore } from '../../src-core/output/wording/scores';
 import type { Heading } from '../components/table-columns';
-import type { Species } from '../state/species.svelte';
+import { SpeciesList } from '../state/species.svelte';
 
 export interface Column extends Heading {
   /** The cells edit this field, or else show `text`, with `detail` on demand. */
@@ -19,7 +19,7 @@ export interface Column extends Heading {
 }
 
 export interface Facts {
-  readonly species: Species;
+  readonly species: SpeciesList;
   readonly chosen: ReadonlySet<number>;
   readonly mine: ReadonlySet<number>;
 }
@@ -44,7 +44,7 @@ export function leadingColumns(facts: Facts): Column[] {
   ];
 }
 
-export function fieldColumn(species: Species, field: SpeciesField): Column {
+export function fieldColumn(species: SpeciesList, field: SpeciesField): Column {
   const { heading, meaning, width, kind } = SPECIES_FIELDS[field];
   const words = isNumberField(field) ? [] : wordsOf(field);
   const value = (one: number): number | string | undefined => {

@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import type { Jobs } from '../../src-core/api/jobs/jobs';
-import type { Answer } from '../../src-core/api/jobs/outputs';
+import type { DrawnAnswer } from '../../src-core/api/jobs/outputs';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
 
@@ -35,7 +35,8 @@ export class AllNetworksResults {
   /** The question, for as long as its answer holds. */
   readonly question = $derived.by(() => {
     if (this.asked?.settings !== this.settings) return undefined;
-    const [{ input }, now] = [this.asked, this.project.modelSpec];
+    const { input } = this.asked;
+    const now = this.project.modelSpec;
     const isEdited =
       now.networkIndex === input.networkIndex &&
       JSON.stringify(now.completion.edits ?? []) !== JSON.stringify(input.completion.edits ?? []);
@@ -47,9 +48,9 @@ export class AllNetworksResults {
   }
 
   /** Solves every network, and holds this answer's set against each. */
-  async solve({ budget, chosen }: Answer): Promise<void> {
-    const { modelSpec, network, choosesSites, siteList } = this.project;
-    const current = chosen.map((one) => (choosesSites ? siteList[one].name : network.species[one]));
+  async solve({ budget, chosen }: DrawnAnswer): Promise<void> {
+    const { modelSpec, candidateRows } = this.project;
+    const current = chosen.map((one) => candidateRows.names[one]);
     this.asked = { input: { ...modelSpec, budget, current }, settings: this.settings };
     // The job must first let go of its last question.
     await tick();

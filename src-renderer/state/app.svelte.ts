@@ -28,7 +28,9 @@ class App {
     bridge.on('trouble', (fault) => messages.fault(fault));
     bridge.on('sourceChanged', (event) => this.tellOfChange(event));
     const ready = await call('ready');
-    if (ready !== undefined) [this.version, this.recent] = [ready.version, ready.recent];
+    if (ready === undefined) return;
+    this.version = ready.version;
+    this.recent = ready.recent;
   }
 
   chooseFile = async (): Promise<boolean> => this.open(await call('chooseFile', { kind: 'network' }));
@@ -74,11 +76,13 @@ class App {
   }
 
   showHelp(page: string): void {
-    [this.helpPage, this.dialog] = [page, 'help'];
+    this.helpPage = page;
+    this.dialog = 'help';
   }
 
   addData(files?: Opened): void {
-    [this.data, this.dialog] = [files, 'import'];
+    this.data = files;
+    this.dialog = 'import';
   }
 
   /** A network or a project is opened, and anything else is added to what is open. */
@@ -124,7 +128,8 @@ class App {
     // What was said of the last file no longer holds, but trouble at start-up arrives with the first.
     const hadProject = this.project !== undefined;
     messages.keepOnly(({ text }) => text === undefined && !hadProject);
-    [this.project, this.dialog] = [project, undefined];
+    this.project = project;
+    this.dialog = undefined;
   }
 
   private tellOfChange({ name, change }: Events['sourceChanged']): void {

@@ -27,7 +27,7 @@ export class Focus {
     if (!project.hasLengths) this.overlay = 'check';
   }
 
-  /** The same for as long as species and edges keep their numbers, as they do through an edit of a length. */
+  /** A text that stays the same for as long as species and edges keep their numbers, as they do through an edit of a length. */
   private readonly shape = $derived.by(() => {
     const { networkIndex, completion } = this.project.networkSpec;
     return JSON.stringify([
@@ -55,22 +55,37 @@ export class Focus {
     return this.sites !== undefined && this.sites.files === this.project.siteFiles ? this.sites.value : [];
   }
 
+  /** The selected species or sites, whichever the budget buys. */
+  get selectedCandidates(): readonly number[] {
+    return this.project.choosesSites ? this.selectedSites : this.selected;
+  }
+
   get highlight(): Highlight | undefined {
     return this.lit?.shape === this.shape ? this.lit.value : undefined;
   }
 
   show(panel: Tab | Overlay | undefined): void {
     if (isOverlay(panel)) this.overlay = panel;
-    else [this.overlay, this.wantedTab] = [undefined, panel ?? this.tab];
+    else {
+      this.wantedTab = panel ?? this.tab;
+      this.overlay = undefined;
+    }
     this.light(undefined);
   }
 
   select(value: readonly number[]): void {
-    [this.species, this.sites] = [{ shape: this.shape, value }, undefined];
+    this.species = { shape: this.shape, value };
+    this.sites = undefined;
   }
 
   selectSites(value: readonly number[]): void {
-    [this.species, this.sites] = [undefined, { files: this.project.siteFiles, value }];
+    this.species = undefined;
+    this.sites = { files: this.project.siteFiles, value };
+  }
+
+  selectCandidates(value: readonly number[]): void {
+    if (this.project.choosesSites) this.selectSites(value);
+    else this.select(value);
   }
 
   /** A click on a species. */

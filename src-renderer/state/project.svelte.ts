@@ -23,7 +23,7 @@ export class Project extends StudyState {
   view: ViewOptions;
   /** True while a change waits for its network. */
   isReading = $state(false);
-  /** As it was opened or last saved. Recovered work has no such state. */
+  /** The study as it was opened or last saved. Recovered work has no such state. */
   private saved: Study | undefined;
   private isProjectFile: boolean;
   private queue: Promise<unknown> = Promise.resolve();
@@ -108,7 +108,9 @@ export class Project extends StudyState {
     this.history.seal();
     const written = await call('save', { ...work, as });
     if (written === undefined) return;
-    [this.saved, this.name, this.isProjectFile] = [work.study, written.name, true];
+    this.saved = work.study;
+    this.name = written.name;
+    this.isProjectFile = true;
     messages.keepOnly(({ key }) => key !== 'recovered' && key !== 'source-changed');
     messages.show({ key: 'saved', tone: 'success', text: `Saved ${written.name}` });
   }
@@ -131,7 +133,8 @@ export class Project extends StudyState {
       this.isReading = false;
       if (network.kind !== 'done' || sites.kind !== 'done')
         return sites.kind === 'failed' ? sites.fault : undefined;
-      [this.loaded, this.joined] = [network.output, sites.output];
+      this.loaded = network.output;
+      this.joined = sites.output;
     }
     commit();
     // A refusal of what was typed has been answered by now.

@@ -17,7 +17,8 @@ export async function readSites(
   study: Study,
   slot: string,
 ): Promise<JobEnd<JoinedSites | undefined>> {
-  const [files, { networkIndex, completion }] = [packSiteFiles(study), study];
+  const files = packSiteFiles(study);
+  const { networkIndex, completion } = study;
   if (files === undefined) return { kind: 'done', output: undefined };
   return bridge.run(
     'sites',

@@ -1,4 +1,5 @@
-import type { Answer, ScoredSet } from '../../src-core/api/jobs/outputs';
+import type { AnswerSpec } from '../../src-core/api/jobs/inputs';
+import type { DrawnAnswer, ScoredSet } from '../../src-core/api/jobs/outputs';
 import { AllNetworksResults } from './all-networks.svelte';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
@@ -7,16 +8,19 @@ import { Rankings } from './rankings.svelte';
 /** The answer goes first: with two cores, the rest would slow it down. */
 export const AFTER_THE_ANSWER = 300;
 
+/** Beyond so many, a chosen species is looked at only when the user opens it. */
+const MOST_SPECIES_CHECKED = 500;
+
 /** The results that outlast any one panel: the best set, the curve, and those that take long to get again. */
 export class Results {
   readonly job: Job<'answer'>;
   readonly curve: Job<'curve'>;
   readonly verification: Job<'verify'>;
-  readonly siteReplacements: Job<'siteReplacements'>;
+  readonly replacements: Job<'replacements'>;
   readonly sample: AllNetworksResults;
   readonly rankings: Rankings;
 
-  /** It outlasts its curve, or the slider would jump at each edit. */
+  /** The last budget of a curve of sites. It outlasts its curve, or the slider would jump at each edit. */
   private curveEnd = $state.raw<{ spend: string; budget: number }>();
 
   constructor(private readonly project: Project) {
@@ -30,16 +34,22 @@ export class Results {
     });
     this.verification = new Job('verify', {
       manual: true,
-      input: () => {
-        const found = this.job.output;
-        return found && { ...project.modelSpec, budget: found.budget, chosen: found.chosen };
-      },
+      input: () => this.answerSpec,
     });
-    this.siteReplacements = new Job('siteReplacements', {
+    this.replacements = new Job('replacements', {
       delay: AFTER_THE_ANSWER,
       input: () => {
-        const [found, { sites, ...modelSpec }] = [this.job.output, project.modelSpec];
-        return found && sites && { ...modelSpec, sites, budget: found.budget, solution: found.solution };
+        if (this.answer === undefined) return undefined;
+        const { budget, solution, contributions } = this.answer;
+        // Without a proved optimum, searches among species would run long and settle nothing. Sites still get useful bounds.
+        if (!project.choosesSites && solution.status !== 'optimal') return undefined;
+        const members = contributions.map(({ candidate }) => candidate);
+        return {
+          ...project.modelSpec,
+          budget,
+          solution,
+          only: project.choosesSites ? members : members.slice(0, MOST_SPECIES_CHECKED),
+        };
       },
     });
     $effect(() => {
@@ -51,7 +61,7 @@ export class Results {
   }
 
   /** The finished answer to the present settings, with the stronger proof once it has been verified. */
-  readonly answer: Answer | undefined = $derived.by(() => {
+  readonly answer: DrawnAnswer | undefined = $derived.by(() => {
     const found = this.job.output;
     if (found === undefined || this.verification.output?.verdict !== 'confirmed') return found;
     // A set that loses a tie in the last digits is optimal only within the margin of doubles.
@@ -60,16 +70,25 @@ export class Results {
     return { ...found, solution: { ...found.solution, ...proof } };
   });
 
-  /** Chosen, or held by the chosen sites. */
-  readonly chosenSpecies = $derived.by(
-    () => this.displayedSet?.protectedSpecies ?? this.displayedSet?.chosen ?? [],
+  /** The input of a job that asks about the finished answer. */
+  readonly answerSpec: AnswerSpec | undefined = $derived.by(() => {
+    const found = this.job.output;
+    return found && { ...this.project.modelSpec, budget: found.budget, chosen: found.chosen };
+  });
+
+  /** The species that are chosen, or held by the chosen sites. */
+  readonly chosenSpecies = $derived.by(() => this.displayedSet?.protectedSpecies ?? []);
+
+  /** The members of the set on show: by what each adds, once the search has ended. */
+  readonly members = $derived.by(
+    () =>
+      this.displayedAnswer?.contributions.map(({ candidate }) => candidate) ??
+      this.displayedSet?.chosen ??
+      [],
   );
 
-  /** In the order of their numbers on the map. */
-  readonly chosenSites = $derived.by(() => {
-    if (this.displayedSet?.protectedSpecies === undefined) return [];
-    return this.displayedAnswer?.siteContributions?.map(({ site }) => site) ?? this.displayedSet.chosen;
-  });
+  /** The chosen sites, in the order of their numbers on the map. */
+  readonly chosenSites = $derived.by(() => (this.project.choosesSites ? this.members : []));
 
   /** The budget that keeps all that sites can. It is mostly a small part of their total, so a slider ends there. */
   get enoughSites(): number | undefined {
@@ -78,19 +97,14 @@ export class Results {
   }
 
   /** The set to draw: the answer, the best so far, or for a moment the one before. */
-  get displayedSet(): ScoredSet | Answer | undefined {
+  get displayedSet(): ScoredSet | DrawnAnswer | undefined {
     return this.answer ?? this.job.latest;
   }
 
-  /** As `displayedSet`, if that search has ended. */
-  get displayedAnswer(): Answer | undefined {
+  /** The set on show, if its search has ended. */
+  get displayedAnswer(): DrawnAnswer | undefined {
     const { displayedSet } = this;
     return displayedSet !== undefined && 'solution' in displayedSet ? displayedSet : undefined;
-  }
-
-  /** What the set on show averts of the expected loss, where species may survive unprotected. */
-  get averted(): Answer['averted'] {
-    return this.displayedAnswer?.averted;
   }
 
   /** Searches on from the set that verification found: exactly, if doubles could not tell it from the answer. */

@@ -1,13 +1,12 @@
-import type { PackedModelSpec, NetworkSpec } from '../../src-core/api/jobs/inputs';
+import type { NetworkSpec, PackedModelSpec } from '../../src-core/api/jobs/inputs';
 import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { JoinedSites } from '../../src-core/input/sites/join-sites';
 import { findAssumptions } from '../../src-core/model/assumptions';
-import { findCostGap } from '../../src-core/model/missing-costs';
 import type { Network } from '../../src-core/model/network/network';
 import type { Noun } from '../../src-core/model/problem';
-import { effectiveRows } from '../../src-core/model/red-list';
-import { speciesNotices } from '../../src-core/model/species-notices';
+import { ResolvedRows, resolveSites, resolveSpecies } from '../../src-core/model/resolved-rows';
 import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-settings';
+import { speciesNotices } from '../../src-core/model/species-notices';
 import { chosenSites, missingCostsOf, spendOf, type Study } from '../../src-core/model/study';
 import { hasStaleLengths } from '../check/length-state';
 import { findingsIn } from '../sites/findings';
@@ -29,7 +28,7 @@ export class StudyState {
   readonly rows = $derived(this.study.species);
   readonly completion = $derived(this.study.completion);
   readonly redList = $derived(this.study.redList);
-  /** Of branch lengths, and so of every score. */
+  /** The unit of branch lengths, and so of every score. */
   readonly unit = $derived.by(() => {
     const { unit, completion } = this.study;
     return hasStaleLengths(this.loaded) && unit === completion.calibration?.fit.scaledTo?.unit
@@ -46,38 +45,38 @@ export class StudyState {
     this.packedSiteFiles === undefined ? undefined : (JSON.parse(this.packedSiteFiles) as SiteSettings),
   );
   private readonly siteEdits = $derived(this.siteSettings?.edits);
-  /** With what the user has typed. */
+  /** The sites with what the user has typed. */
   readonly siteList = $derived.by(() => withSiteEdits(this.joined?.sites.sites ?? [], this.siteEdits));
-  /** The same for as long as the numbers in a set mean the same species or sites. */
+  /** A value that stays the same for as long as the numbers in a set mean the same species or sites. */
   readonly numbering = $derived.by(() => [this.loaded, this.choosesSites && this.joined]);
   readonly spend = $derived(spendOf(this.budget));
-  /** The choice that is in force: there is none unless money is spent. */
+  /** The rule for missing costs that is in force: there is none unless money is spent. */
   readonly missingCosts = $derived(missingCostsOf(this.study));
-  readonly costGap = $derived.by(() => {
-    if (this.choosesSites)
-      return findCostGap(
-        this.siteList.map(({ name }) => name),
-        this.siteList,
-      );
-    const { species } = this.network;
-    return findCostGap(species, effectiveRows(species, this.rows, this.redList));
-  });
+  // Costs are filled in whatever the budget, so that a switch to money can start from what the set would cost.
+  private readonly speciesCostRule = $derived(this.study.missingCosts);
+  private readonly siteCostRule = $derived(this.siteSettings?.missingCosts);
+  readonly speciesRows = $derived.by(() =>
+    resolveSpecies(this.network.species, {
+      species: this.rows,
+      redList: this.redList,
+      missingCosts: this.speciesCostRule,
+    }),
+  );
+  readonly siteRows = $derived(resolveSites(this.siteList, this.siteCostRule));
+  /** The rows of whichever is chosen. */
+  readonly candidateRows: ResolvedRows = $derived(this.choosesSites ? this.siteRows : this.speciesRows);
+  readonly costGap = $derived(this.candidateRows.costGap);
   /** Whether the answer waits for a choice about missing costs. */
   readonly needsCosts = $derived(
     this.spend === 'money' && this.missingCosts === undefined && this.costGap !== undefined,
   );
   readonly assumptions = $derived.by(() => {
-    const { network, rows, missingCosts, spend, redList } = this;
-    const { notices } = this.loaded;
-    const siteList = this.choosesSites ? this.siteList : undefined;
+    const sites = this.choosesSites ? this.siteRows : undefined;
     return findAssumptions({
-      siteList,
-      names: network.species,
-      species: rows,
-      missingCosts,
-      spend,
-      redList,
-      notices,
+      notices: this.loaded.notices,
+      species: this.speciesRows,
+      sites,
+      spend: this.spend,
     });
   });
   private readonly tableNotices = $derived(this.study.speciesNotices);

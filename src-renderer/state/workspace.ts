@@ -1,20 +1,36 @@
 import { createContext } from 'svelte';
-import type { Sites } from '../sites/sites.svelte';
-import type { Choices } from './choices';
-import type { Focus } from './focus.svelte';
+import { CandidateList } from './candidate-list.svelte';
+import { Focus } from './focus.svelte';
 import type { Project } from './project.svelte';
-import type { Results } from './results.svelte';
-import type { Species } from './species.svelte';
+import { Results } from './results.svelte';
+import { SiteList } from './sites.svelte';
+import { SpeciesList } from './species.svelte';
 
 /** What the views of an open project share. */
 export interface Workspace {
   readonly project: Project;
   readonly results: Results;
-  readonly species: Species;
-  readonly sites: Sites;
+  readonly species: SpeciesList;
+  readonly sites: SiteList;
   /** Whichever of the two the budget now buys. It changes, so read it in `$derived`. */
-  readonly choices: Choices;
+  readonly candidates: CandidateList;
   readonly focus: Focus;
+}
+
+/** Call while a component is set up: the jobs of the workspace end with it. */
+export function createWorkspace(project: Project): Workspace {
+  const species = new SpeciesList(project);
+  const sites = new SiteList(project);
+  return {
+    project,
+    results: new Results(project),
+    species,
+    sites,
+    get candidates() {
+      return project.choosesSites ? sites : species;
+    },
+    focus: new Focus(project),
+  };
 }
 
 export const [getWorkspace, setWorkspace] = createContext<Workspace>();

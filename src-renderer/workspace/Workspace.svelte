@@ -6,32 +6,18 @@
   import AddDataDialog from '../import/AddDataDialog.svelte';
   import NamesDialog from '../names/NamesDialog.svelte';
   import SiteFilesDialog from '../sites/import/SiteFilesDialog.svelte';
-  import { Sites } from '../sites/sites.svelte';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { onCommands } from '../state/commands.svelte';
-  import { Focus } from '../state/focus.svelte';
   import type { Project } from '../state/project.svelte';
-  import { Results } from '../state/results.svelte';
-  import { Species } from '../state/species.svelte';
-  import { setWorkspace } from '../state/workspace';
+  import { createWorkspace, setWorkspace } from '../state/workspace';
   import SidePanel from './SidePanel.svelte';
   import Stage from './Stage.svelte';
   import TopBar from './TopBar.svelte';
 
   const props: { project: Project } = $props();
   const project = untrack(() => props.project);
-  const [species, sites] = [new Species(project), new Sites(project)];
-  setWorkspace({
-    project,
-    results: new Results(project),
-    species,
-    sites,
-    get choices() {
-      return project.choosesSites ? sites : species;
-    },
-    focus: new Focus(project),
-  });
+  setWorkspace(createWorkspace(project));
 
   function save(as: boolean): Promise<void> {
     // Leaving a field commits what was typed in it.

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { solveAllNetworks } from '../../src-core/analyse/all-networks';
+import { findReplacements } from '../../src-core/analyse/answer/replacements';
 import { leastBudget } from '../../src-core/analyse/goal';
-import { findReplacements } from '../../src-core/analyse/replacements';
 import { reviewSelection } from '../../src-core/analyse/selection';
 import { createModel } from '../../src-core/model/model';
 import { createProblem } from '../../src-core/model/problem';

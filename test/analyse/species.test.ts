@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contributions, speciesScores } from '../../src-core/analyse/contributions';
-import { findReplacements } from '../../src-core/analyse/replacements';
+import { contributions } from '../../src-core/analyse/answer/explain';
+import { findReplacements } from '../../src-core/analyse/answer/replacements';
+import { speciesScores } from '../../src-core/analyse/species-scores';
 import { Swaps } from '../../src-core/analyse/swaps';
 import { seededRandom } from '../../src-core/base/random';
 import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
@@ -26,9 +27,9 @@ test("each species' score alone, gain, loss and contribution follow their defini
         expect(change[one]).toBeCloseTo(score(model, [...rest, one]) - score(model, rest), 9);
       }
       const rows = contributions(model, selection);
-      const order = rows.map((row) => row.species);
+      const order = rows.map((row) => row.candidate);
       expect([...order].sort()).toEqual(selection);
-      rows.forEach(({ species, adds, unique }, i) => {
+      rows.forEach(({ candidate: species, adds, unique }, i) => {
         const gainOf = (one) => score(model, [...order.slice(0, i), one]) - score(model, order.slice(0, i));
         expect(adds).toBeCloseTo(gainOf(species), 9);
         if (adds > 0) expect(adds).toBeCloseTo(Math.max(...order.slice(i).map(gainOf)), 9);
@@ -46,8 +47,8 @@ test('losses, replacements and substitutes equal those of exhaustive search', ()
       const { model } = problem;
       const current = solve(problem, UNHURRIED);
       const { rows } = findReplacements(problem, current, UNHURRIED);
-      expect(rows.map((row) => row.species)).toEqual(current.chosen);
-      for (const { species, verdict, status, loss, added, dropped, substitutes } of rows) {
+      expect(rows.map((row) => row.candidate)).toEqual(current.chosen);
+      for (const { candidate: species, verdict, status, loss, added, dropped, substitutes } of rows) {
         verdicts.add(verdict);
         expect(verdict === 'must-keep').toBe(problem.kept.includes(species));
         if (verdict === 'must-keep') continue;
@@ -83,7 +84,9 @@ test('where the current set is not proved, the bounds on each loss hold', () => 
   fc.assert(
     fc.property(problems({ least: 4 }), (problem) => {
       const { rows } = findReplacements(problem, solve(problem, { method: 'greedy' }), UNHURRIED);
-      for (const { species, lossAtLeast, lossAtMost } of rows.filter((row) => row.verdict !== 'must-keep')) {
+      for (const { candidate: species, lossAtLeast, lossAtMost } of rows.filter(
+        (row) => row.verdict !== 'must-keep',
+      )) {
         const truth =
           optimum(problem) - optimum({ ...problem, model: withStatus(problem.model, [species], 'exclude') });
         expect(lossAtLeast).toBeLessThanOrEqual(truth + 1e-7);
@@ -103,9 +106,9 @@ test.each(['network', 'all-paths'])(
     const [chosen, others] = [shuffled.slice(0, 60), shuffled.slice(60)];
     const swaps = new Swaps(model, chosen, 'count', costOf(model, 'count', chosen));
     for (const drop of chosen) {
-      const { loss, candidates } = swaps.vacancy(drop, 0);
+      const { loss, offers } = swaps.vacancy(drop, 0);
       const best = Math.max(...others.map((other) => score(model, [...without(chosen, drop), other])));
-      expect(score(model, chosen) - loss + candidates[0].gain).toBeCloseTo(best, 9);
+      expect(score(model, chosen) - loss + offers[0].gain).toBeCloseTo(best, 9);
     }
   },
 );

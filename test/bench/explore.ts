@@ -1,10 +1,10 @@
-// npm run bench -- explore [FILTER]: the analyses behind the window, on large simulated networks.
+import { contributions } from '../../src-core/analyse/answer/explain';
+import { findReplacements } from '../../src-core/analyse/answer/replacements';
 import { blobShares } from '../../src-core/analyse/blob-shares';
 import { comparisonCurves } from '../../src-core/analyse/comparison-curves';
-import { contributions, speciesScores } from '../../src-core/analyse/contributions';
 import { leastBudget } from '../../src-core/analyse/goal';
-import { findReplacements } from '../../src-core/analyse/replacements';
 import { reviewSelection } from '../../src-core/analyse/selection';
+import { speciesScores } from '../../src-core/analyse/species-scores';
 import { seededRandom } from '../../src-core/base/random';
 import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
 import { simulateSpecies } from '../../src-core/generate/simulate/simulate-species';
@@ -12,6 +12,8 @@ import { createModel } from '../../src-core/model/model';
 import { findStructure } from '../../src-core/model/network/structure';
 import { createProblem } from '../../src-core/model/problem';
 import { solve } from '../../src-core/solve/solve';
+
+// npm run bench -- explore [FILTER]: the analyses behind the window, on large simulated networks.
 
 function timed(name, run) {
   const before = process.cpuUsage();

@@ -1,11 +1,13 @@
-// npm run bench -- ranking [FILTER]: from categories to ranks, and matching names, for 100,000 simulated species.
 import { rankSpecies } from '../../src-core/analyse/ranking/rank';
 import { seededRandom } from '../../src-core/base/random';
 import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
 import { resolveNames } from '../../src-core/input/names/resolve-names';
+import { applyRedList } from '../../src-core/model/apply-red-list';
 import { createModel } from '../../src-core/model/model';
-import { applyRedList, RISKS } from '../../src-core/model/red-list';
+import { RISKS } from '../../src-core/model/red-list';
 import { ladder } from '../support/deep-networks';
+
+// npm run bench -- ranking [FILTER]: from categories to ranks, and matching names, for 100,000 simulated species.
 
 const SPECIES = 100_000;
 const isWanted = (name) => new RegExp(process.argv[2] ?? '').test(name);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { applyRedList } from '../../src-core/model/red-list';
+import { applyRedList } from '../../src-core/model/apply-red-list';
 
 test('categories become baselines, and what is assumed is counted and stated', () => {
   const given = [

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { findReplacements } from '../../src-core/analyse/answer/replacements';
 import { canCompare } from '../../src-core/analyse/comparable';
 import { leastBudget } from '../../src-core/analyse/goal';
-import { findReplacements } from '../../src-core/analyse/replacements';
 import { reviewSelection } from '../../src-core/analyse/selection';
 import { toFraction } from '../../src-core/base/arithmetic/numeral';
 import { createModel } from '../../src-core/model/model';
@@ -87,7 +87,8 @@ describe('with extreme ratios of length, cost and chance', () => {
     forExtremes(100, (problem) => {
       const sets = allSets(problem);
       const current = solve(problem, NO_LIMIT);
-      for (const { species, verdict, status, loss } of findReplacements(problem, current, NO_LIMIT).rows) {
+      for (const { candidate: species, verdict, status, loss } of findReplacements(problem, current, NO_LIMIT)
+        .rows) {
         if (verdict === 'must-keep') continue;
         const others = sets.filter(({ set }) => !set.includes(species));
         const truth = current.score - bestOf(others, exactBudget(problem.budget));

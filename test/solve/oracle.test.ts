@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { findReplacements } from '../../src-core/analyse/answer/replacements';
 import { leastBudget } from '../../src-core/analyse/goal';
-import { findReplacements } from '../../src-core/analyse/replacements';
 import { Clock } from '../../src-core/base/clock';
 import { allows, createProblem, exactBudget } from '../../src-core/model/problem';
 import { score, totalDiversity } from '../../src-core/score/score';
@@ -171,11 +171,11 @@ describe('against a knapsack programme over a tree of blobs', () => {
       const [budget] = budgets(2);
       const current = solve(problemAt(budget), NO_LIMIT);
       const species = current.chosen.filter((one) => model.traits[one].status !== 'keep').slice(0, 4);
-      const { rows } = findReplacements(problemAt(budget), current, { ...NO_LIMIT, species });
+      const { rows } = findReplacements(problemAt(budget), current, { ...NO_LIMIT, only: species });
       expect(rows).toHaveLength(species.length);
       for (const row of rows) {
         const loss =
-          current.score - knapsackOracle(tree, kind, model.network.species[row.species]).optimum(budget);
+          current.score - knapsackOracle(tree, kind, model.network.species[row.candidate]).optimum(budget);
         expect([row.status, row.verdict === 'tied']).toEqual(['proved', loss < 1e-9 * current.score]);
         for (const claim of [row.loss, row.lossAtLeast, row.lossAtMost]) expect(claim).toBeCloseTo(loss, 5);
       }

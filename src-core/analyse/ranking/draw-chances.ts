@@ -1,5 +1,6 @@
 import type { Random } from '../../base/random';
-import { riskOf, RISKS, type AssessedRow, type Risk } from '../../model/red-list';
+import type { SpeciesRow } from '../../model/model';
+import { riskOf, RISKS, type Risk } from '../../model/red-list';
 
 /** A quartic within 0.005 of the published EDGE2 curve, from the constant up. Each category has a fifth of (0, 1). */
 const CURVE = [0.0017722265, 0.6797390564, -1.5924592751, 2.46517368, -0.2305160345];
@@ -10,7 +11,7 @@ const HIGHEST = 0.9999;
  * unless `unassessed` is given. Undefined where the chance is fixed: by the row's own baseline, or by extinction.
  */
 export function drawBaseline(
-  row: AssessedRow | undefined,
+  row: SpeciesRow | undefined,
   unassessed: Risk | undefined,
   random: Random,
 ): number | undefined {

@@ -1,9 +1,10 @@
 import { seededRandom } from '../../base/random';
 import { countOf } from '../../base/words/words';
 import type { Measure } from '../../model/measures';
-import { createModel } from '../../model/model';
+import { createModel, type SpeciesRow } from '../../model/model';
 import type { Network } from '../../model/network/network';
-import { applyRedList, type AssessedRow, type Category, type RedListSettings } from '../../model/red-list';
+import type { Category, RedListSettings } from '../../model/red-list';
+import { resolveSpecies } from '../../model/resolved-rows';
 import { Deadline, type AnalysisOptions } from '../deadline';
 import { drawBaseline } from './draw-chances';
 import { edge1Score, edge2Scores, expectedLoss, fairProportion, forAnyChances } from './rank';
@@ -14,9 +15,9 @@ export interface RankingSample {
   readonly networkCount: number;
   networkAt(index: number): Network;
   readonly measure: Measure;
-  /** As the user gave them, not yet applied. */
-  readonly rows: readonly AssessedRow[];
-  /** Without it the chances are the baselines of the rows. */
+  /** The rows as the user gave them. */
+  readonly rows: readonly SpeciesRow[];
+  /** Without Red List settings the chances are the baselines of the rows. */
   readonly redList?: RedListSettings;
   /** Draws of the chances for each network, always from EDGE2's curve. Without any the chances are fixed. */
   readonly draws?: number;
@@ -77,7 +78,8 @@ export function rankSample(
 ): SampledRanking {
   const { networkCount, measure, rows, redList, draws = 0, seed = 1 } = sample;
   const deadline = new Deadline(options);
-  const [random, keeping] = [seededRandom(seed), seededRandom(seed + 1)];
+  const random = seededRandom(seed);
+  const keeping = seededRandom(seed + 1);
   const rowOf = new Map(rows.map((row) => [row.name, row]));
   const plannedRuns = networkCount * Math.max(1, draws);
   const tallies = new Map<string, { values: Reservoir; above: number }>();
@@ -89,8 +91,8 @@ export function rankSample(
     const network = sample.networkAt(index);
     const { species } = network;
     capacity ||= Math.min(plannedRuns, Math.max(FEWEST_RUNS_KEPT, Math.floor(MOST_KEPT / species.length)));
-    const applied = redList === undefined ? rows : applyRedList(species, rows, redList).rows;
-    const model = forAnyChances(createModel(network, applied, measure));
+    const resolved = resolveSpecies(species, { species: rows, redList }).rows;
+    const model = forAnyChances(createModel(network, resolved, measure));
     const ed = fairProportion(model);
     const given = species.map((name) => rowOf.get(name));
     const own = species.map((name) => tallies.get(name) ?? { values: new Reservoir(5, capacity), above: 0 });

@@ -1,5 +1,5 @@
-import { createModel, isUncertain, type Model } from '../../model/model';
-import { riskOf, RISKS, type AssessedRow, type Category } from '../../model/red-list';
+import { createModel, isUncertain, type Model, type SpeciesRow } from '../../model/model';
+import { riskOf, RISKS, type Category } from '../../model/red-list';
 import { evaluateChances, totalDiversity } from '../../score/score';
 import { FiniteChange } from './finite-change';
 import { Sensitivity } from './sensitivity';
@@ -76,11 +76,11 @@ export function edge1Score(ed: number, category: Category | undefined): number |
 }
 
 /** The chances are the model's baselines. `rows`, by species as `applyRedList` gives them, add the categories. */
-export function rankSpecies(given: Model, rows: readonly AssessedRow[] = []): Ranking {
+export function rankSpecies(given: Model, rows: readonly SpeciesRow[] = []): Ranking {
   const model = forAnyChances(given);
   const ed = fairProportion(model);
   const { ed2, edge2 } = edge2Scores(model, model.baseline);
-  let byName: Map<string, AssessedRow> | undefined;
+  let byName: Map<string, SpeciesRow> | undefined;
   const species = model.network.species.map((name, i) => {
     const row =
       rows[i]?.name === name ? rows[i] : (byName ??= new Map(rows.map((one) => [one.name, one]))).get(name);

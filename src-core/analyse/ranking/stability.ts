@@ -1,15 +1,9 @@
-import { fillCosts, type MissingCosts } from '../../model/missing-costs';
 import { createModel, withStatus } from '../../model/model';
 import { createProblem, type Problem } from '../../model/problem';
-import {
-  applyRedList,
-  effectiveRows,
-  RED_LIST_TABLES,
-  type AssessedRow,
-  type RedListSettings,
-  type RedListTable,
-} from '../../model/red-list';
+import { RED_LIST_TABLES, type RedListTable } from '../../model/red-list';
+import { resolveSpecies } from '../../model/resolved-rows';
 import { TOLERANCE } from '../../model/solution';
+import type { ModelSettings } from '../../model/study';
 import { score } from '../../score/score';
 import { solve } from '../../solve/solve';
 import { Deadline, type AnalysisOptions } from '../deadline';
@@ -25,19 +19,16 @@ export interface SpeciesStability {
 
 /**
  * Which chosen species stay chosen under all four tables. One that a table's best set lacks is forced in and the
- * problem solved again, so that a tie does not count against it. `written` are the rows as the user gave them.
+ * problem solved again, so that a tie does not count against it.
  */
 export function stabilityAcrossTables(
   { model: { given, measure }, budget }: Problem,
   chosen: readonly number[],
-  written: readonly AssessedRow[],
-  { missingCosts, ...redList }: RedListSettings & { readonly missingCosts?: MissingCosts },
+  settings: Pick<ModelSettings, 'species' | 'redList' | 'missingCosts'>,
   options: AnalysisOptions<SpeciesStability[]> = {},
 ): SpeciesStability[] {
   const deadline = new Deadline(options);
-  // Extinct species take no part in the median of the costs.
-  const extinct = effectiveRows(given.species, written, redList).filter(({ category }) => category === 'EX');
-  const rows = fillCosts(given.species, [...written, ...extinct], missingCosts);
+
   const verdicts = RED_LIST_TABLES.map(() => new Map<number, boolean>());
   const soFar = (): SpeciesStability[] =>
     chosen.map((species) => {
@@ -50,7 +41,8 @@ export function stabilityAcrossTables(
   // Every table is solved before any species is followed up, as that settles most of them.
   const solved = RED_LIST_TABLES.flatMap((table, i) => {
     if (deadline.hasPassed) return [];
-    const model = createModel(given, applyRedList(given.species, rows, { ...redList, table }).rows, measure);
+    const { rows } = resolveSpecies(given.species, { ...settings, redList: { ...settings.redList, table } });
+    const model = createModel(given, rows, measure);
     const limits = deadline.slice(deadline.secondsLeft / (RED_LIST_TABLES.length - i));
     const best = solve(createProblem(model, budget), { ...limits, start: chosen });
     const admitIfBest = (set: readonly number[]): void => {

@@ -5,21 +5,8 @@ import { exactBudget, keptSpecies, type Budget, type Problem } from '../../model
 import { TOLERANCE } from '../../model/solution';
 import { score } from '../../score/score';
 import { scoresInOrder } from '../budget-sweep';
-import { expectedLoss, type Ranking } from './rank';
-
-export interface AvertedLoss {
-  readonly expectedLoss: number;
-  /** The score of the set, less that when nothing is protected. */
-  readonly averted: number;
-  /** Of the expected loss; 0 where none is expected. */
-  readonly share: number;
-}
-
-export function avertedLoss(model: Model, chosen: readonly number[]): AvertedLoss {
-  const loss = expectedLoss(model);
-  const averted = score(model, chosen) - score(model, []);
-  return { expectedLoss: loss, averted, share: loss > 0 ? averted / loss : 0 };
-}
+import { avertedLoss, scaleOf, type AvertedLoss } from '../scale';
+import type { Ranking } from './rank';
 
 /** The species that are free to choose and that protection helps, highest EDGE2 first, ties in the file's order. */
 function listOrder({ traits, survival, baseline }: Model, { species }: Ranking): number[] {
@@ -53,7 +40,7 @@ export function compareWithList(problem: Problem, ranking: Ranking, other: reado
   const value = score(model, chosen);
   const gain = score(model, other) - value;
   return {
-    ...avertedLoss(model, chosen),
+    ...avertedLoss(scaleOf(model), value),
     chosen,
     score: value,
     gain: Math.abs(gain) <= TOLERANCE * value ? 0 : gain,

@@ -1,103 +1,107 @@
-import { solveAllNetworks } from '../../analyse/all-networks';
+import { solveAllNetworks, type AllNetworks } from '../../analyse/all-networks';
+import { candidatesOf } from '../../analyse/answer/candidates-of';
+import { findReplacements, type Replacements } from '../../analyse/answer/replacements';
 import { blobShares } from '../../analyse/blob-shares';
-import { comparisonCurves } from '../../analyse/comparison-curves';
-import { speciesScores } from '../../analyse/contributions';
-import { rankSpecies } from '../../analyse/ranking/rank';
-import { listCurve } from '../../analyse/ranking/top-of-list';
-import { findReplacements } from '../../analyse/replacements';
+import type { ComparisonCurves } from '../../analyse/comparison-curves';
+import type { MeasureRow } from '../../analyse/measure-comparison';
+import { scaleOf } from '../../analyse/scale';
 import { completeSelection, reviewSelection } from '../../analyse/selection';
+import { speciesScores } from '../../analyse/species-scores';
 import { InputError } from '../../base/input-error';
+import { sampleOf } from '../../input/project/sample';
 import { describeCostGap } from '../../model/assumptions';
-import { findCostGap } from '../../model/missing-costs';
 import type { Model } from '../../model/model';
 import { findStructure } from '../../model/network/structure';
 import { createProblem } from '../../model/problem';
-import { effectiveRows } from '../../model/red-list';
-import { isSiteModel } from '../../model/site-model';
-import { totalDiversity } from '../../score/score';
+import { resolveSpecies } from '../../model/resolved-rows';
 import { badMessage } from './bad-message';
-import type { Handlers } from './jobs';
-import type { Comparison } from './outputs';
-import { showingOf } from './showing';
+import { defineJob, type JobContext } from './define-job';
+import { answerSpec, budget, indices, kind, modelSpec, names, solution } from './inputs';
+import type { StructureSummary } from './outputs';
 
-export const EXPLORING: Handlers<
-  | 'comparison'
-  | 'speciesScores'
-  | 'structure'
-  | 'replacements'
-  | 'reviewSelection'
-  | 'completeSelection'
-  | 'allNetworks'
-> = {
-  async comparison({ kind, budgets, ...input }, { cache, shouldStop, progress }) {
-    const model = await cache.comparableModel(input);
-    if (isSiteModel(model)) {
-      const { compareSiteChoices } = await import('../../analyse/sites/site-comparison');
-      return compareSiteChoices(model, kind, budgets, { shouldStop, onProgress: progress });
-    }
-    const list = input.redList && listCurve(model, rankSpecies(model), kind, budgets);
-    const withList = (curves: Comparison): Comparison =>
-      list ? { ...curves, points: curves.points.map((point, i) => ({ ...point, list: list[i] })) } : curves;
-    return withList(
-      comparisonCurves(model, kind, budgets, {
-        shouldStop,
-        onProgress: (soFar) => progress(withList(soFar)),
-      }),
-    );
-  },
+export const EXPLORING_JOBS = {
+  comparison: defineJob(
+    modelSpec.extend({ kind, budgets: names }),
+    async (input, { cache, watch }: JobContext<ComparisonCurves>) => {
+      const candidates = candidatesOf(await cache.comparableModel(input));
+      return candidates.otherChoices(input.kind, input.budgets, {
+        ...watch,
+        hasRedList: input.redList !== undefined,
+      });
+    },
+  ),
 
-  speciesScores: async (input, { cache }) => speciesScores(await cache.comparableModel(input), input.chosen),
+  speciesScores: defineJob(modelSpec.extend({ chosen: indices }), async (input, { cache }) =>
+    speciesScores(await cache.comparableModel(input), input.chosen),
+  ),
 
   /** Needs no lengths but for the shares, so it answers while some are missing. */
-  async structure(input, { cache }) {
-    const { network, pending } = await cache.completed(input);
-    const structure = findStructure(network);
-    const scored =
-      pending.length === 0
-        ? await cache.model(input, { toSolve: false })
-        : (await cache.modeller(cache.unpack(input)))(network);
-    const { model, chosen } = (await showingOf(scored)).onSpecies(input.chosen);
-    const shares = blobShares(model, structure, chosen);
-    return {
-      reticulations: structure.reticulations,
-      level: structure.level,
-      blobs: structure.blobs.map(({ root, edges }, blob) => ({ ...shares[blob], root, edges })),
-    };
-  },
+  structure: defineJob(
+    modelSpec.extend({ chosen: indices }),
+    async (input, { cache }): Promise<StructureSummary> => {
+      const { network, pending } = await cache.completed(input);
+      const structure = findStructure(network);
+      const scored =
+        pending.length === 0
+          ? await cache.model(input, { toSolve: false })
+          : (await cache.modeller(cache.unpack(input)))(network);
+      const { model, chosen } = candidatesOf(scored).asSpecies(input.chosen);
+      const shares = blobShares(model, structure, chosen);
+      return {
+        reticulations: structure.reticulations,
+        level: structure.level,
+        blobs: structure.blobs.map(({ root, edges }, blob) => ({ ...shares[blob], root, edges })),
+      };
+    },
+  ),
 
-  async replacements(input, { cache, shouldStop, progress }) {
-    if (input.sites !== undefined) throw badMessage('sites have siteReplacements');
-    const problem = createProblem(await cache.comparableModel(input), input.budget);
-    return findReplacements(problem, input.solution, {
-      species: input.only,
-      shouldStop,
-      onProgress: progress,
-    });
-  },
+  replacements: defineJob(
+    modelSpec.extend({ budget, solution, only: indices.optional() }),
+    async (input, { cache, watch }: JobContext<Replacements>) =>
+      findReplacements(await cache.comparableProblem(input), input.solution, { ...watch, only: input.only }),
+  ),
 
-  async reviewSelection(input, { cache, shouldStop }) {
-    const model = await cache.comparableModel(input);
-    const review = reviewSelection(model, input.kind, input.selection, { shouldStop });
-    return { ...review, total: totalDiversity(model) };
-  },
+  reviewSelection: defineJob(
+    modelSpec.extend({ kind, selection: indices }),
+    async (input, { cache, watch: { shouldStop } }) => {
+      const model = await cache.comparableModel(input);
+      return { ...reviewSelection(model, input.kind, input.selection, { shouldStop }), ...scaleOf(model) };
+    },
+  ),
 
-  completeSelection: async (input, { cache, shouldStop }) =>
-    completeSelection(createProblem(await cache.model(input), input.budget), input.selection, { shouldStop }),
+  completeSelection: defineJob(
+    modelSpec.extend({ budget, selection: indices }),
+    async (input, { cache, watch: { shouldStop } }) =>
+      completeSelection(createProblem(await cache.model(input), input.budget), input.selection, {
+        shouldStop,
+      }),
+  ),
 
-  async allNetworks(input, { cache, shouldStop, progress }) {
-    const { budget, current, missingCosts } = input;
-    const given = cache.unpack(input);
-    const { count, completedAt, modelAt: unchecked } = await cache.sample(given);
-    const modelAt = (index: number): Model => {
-      const model = unchecked(index);
-      if (budget.kind === 'count' || missingCosts !== undefined || given.sites) return model;
-      const { species } = completedAt(index).network;
-      const gap = findCostGap(species, effectiveRows(species, given.species, given.redList));
-      if (gap === undefined) return model;
-      const remedy = 'Go to that network, and choose what to do about missing costs.';
-      throw new InputError({ code: 'missing-costs', problem: `${describeCostGap(gap.names)}.`, remedy });
-    };
-    const sample = { count, modelAt, budget, current };
-    return solveAllNetworks(sample, { shouldStop, onProgress: progress });
-  },
+  /** How a set of species fares under each of the five measures. */
+  measures: defineJob(answerSpec, async (input, { cache, watch }: JobContext<readonly MeasureRow[]>) => {
+    if (input.sites !== undefined) throw badMessage('measures are compared for species');
+    const { compareMeasures } = await import('../../analyse/measure-comparison');
+    return compareMeasures(await cache.comparableProblem(input), input.chosen, watch);
+  }),
+
+  allNetworks: defineJob(
+    modelSpec.extend({ budget, current: names }),
+    async ({ budget, current, ...input }, { cache, watch }: JobContext<AllNetworks>) => {
+      const spec = cache.unpack(input);
+      const sample = await sampleOf(cache, spec);
+      const modelAt = (index: number): Model => {
+        const model = sample.modelAt(index);
+        if (budget.kind === 'count' || spec.missingCosts !== undefined || spec.sites) return model;
+        const { costGap } = resolveSpecies(model.given.species, spec);
+        if (costGap === undefined) return model;
+        const remedy = 'Go to that network, and choose what to do about missing costs.';
+        throw new InputError({
+          code: 'missing-costs',
+          problem: `${describeCostGap(costGap.names)}.`,
+          remedy,
+        });
+      };
+      return solveAllNetworks({ count: sample.count, modelAt, budget, current }, watch);
+    },
+  ),
 };

@@ -14,8 +14,9 @@ const {
   redList,
   sites,
   species,
-  budget: budgetOrGoal,
+  budget: budgetOrGoalField,
 } = (studySchema as z.ZodObject<StudyShape>).shape;
+export const budgetOrGoal = budgetOrGoalField;
 export const SPECIES_ROWS = species;
 export const SITE_SETTINGS = sites.refine((given) => given !== undefined) as z.ZodType<
   SiteSettings,
@@ -26,7 +27,7 @@ export const index = z.int().nonnegative();
 export const indices = z.array(index).readonly();
 export const names = z.array(z.string()).readonly();
 const real = z.union([z.number(), z.literal(Infinity)]);
-const kind = z.enum(['count', 'money']);
+export const kind = z.enum(['count', 'money']);
 const status = z.enum(['optimal', 'bounded']);
 export const budget = budgetOrGoal.refine(({ kind }) => kind !== 'goal') as z.ZodType<Budget, Budget>;
 
@@ -44,11 +45,12 @@ export const solution: z.ZodType<Solution, Solution> = z.object({
   notices: z.array(z.object({ code: z.string(), message: z.string() })),
 });
 
-export const curve: z.ZodType<Curve, Curve> = z.object({
+export const curveSchema: z.ZodType<Curve, Curve> = z.object({
   points: z.array(z.object({ budget: real, exactBudget: z.string(), score: real, upperBound: real, status })),
   sample: z.string().optional(),
 });
 
+/** One network of a source, as the user has completed it. */
 export const networkSpec = z.object({ source: z.string(), networkIndex: index, completion });
 // The rows of the species go as JSON text: 100,000 objects would take a second to cross to every job.
 // `missingCosts` is given only when money is spent, and `sites` only when sites are chosen.
@@ -60,30 +62,10 @@ export const modelSpec = networkSpec.extend({
   sites: sites.optional(),
 });
 
-/** One network of a source, as the user has completed it. */
-export type NetworkSpec = z.output<typeof networkSpec>;
-/** Everything that a score depends on. */
-export type PackedModelSpec = z.output<typeof modelSpec>;
+/** A model and a set that was chosen in it for a budget. */
+export const answerSpec = modelSpec.extend({ budget, chosen: indices });
 
-/** What each job takes. An input names all that its job needs, so a restarted engine has lost nothing. */
-export const INPUTS = {
-  read: networkSpec.partial({ networkIndex: true }),
-  roots: networkSpec,
-  newick: networkSpec,
-  matchNames: networkSpec.extend({ text: z.string() }),
-  /** With `earlier`, the search has no time limit and never ends with less. */
-  answer: modelSpec.extend({
-    budget: budgetOrGoal,
-    earlier: solution.optional(),
-    exact: z.boolean().optional(),
-  }),
-  verify: modelSpec.extend({ budget, chosen: indices }),
-  curve: modelSpec.extend({ kind }),
-  comparison: modelSpec.extend({ kind, budgets: names }),
-  speciesScores: modelSpec.extend({ chosen: indices }),
-  structure: modelSpec.extend({ chosen: indices }),
-  replacements: modelSpec.extend({ budget, solution, only: indices.optional() }),
-  reviewSelection: modelSpec.extend({ kind, selection: indices }),
-  completeSelection: modelSpec.extend({ budget, selection: indices }),
-  allNetworks: modelSpec.extend({ budget, current: names }),
-};
+export type AnswerSpec = z.output<typeof answerSpec>;
+export type NetworkSpec = z.output<typeof networkSpec>;
+/** Everything that a score depends on, as it crosses to a job. */
+export type PackedModelSpec = z.output<typeof modelSpec>;

@@ -1,63 +1,31 @@
-import type { z } from 'zod';
-import type { AllNetworks } from '../../analyse/all-networks';
-import type { SpeciesScores } from '../../analyse/contributions';
-import type { Replacements } from '../../analyse/replacements';
-import type { SelectionReview } from '../../analyse/selection';
-import type { RootOptions } from '../../input/completion/root-options';
-import type { Unmatched } from '../../input/names/match-names';
-import type { Solution } from '../../model/solution';
-import type { Source } from '../../model/study';
-import type { Curve } from '../../solve/curve';
-import type { Verification, VerifyProgress } from '../../solve/exact/verify';
-import type { AddingResults } from './adding';
-import type { ALL_INPUTS } from './all-inputs';
-import type { CalibrationResults } from './calibration';
-import type { MeasureResults } from './measures';
-import type { Answer, Comparison, Loaded, ScoredSet, StructureSummary } from './outputs';
-import type { RedListResults } from './red-list';
-import type { SiteResults } from './sites';
-import type { StudyCache } from './study-cache';
+import { ADDING_JOBS } from './adding';
+import { CALIBRATION_JOBS } from './calibration';
+import { EXPLORING_JOBS } from './exploring';
+import { READING_JOBS } from './reading';
+import { RED_LIST_JOBS } from './red-list';
+import { REPORT_JOBS } from './reporting';
+import { SITE_JOBS } from './sites';
+import { SOLVING_JOBS } from './solving';
 
-export interface Gives<Output, Progress = never> {
-  output: Output;
-  progress: Progress;
-}
+export const JOBS = {
+  ...READING_JOBS,
+  ...ADDING_JOBS,
+  ...CALIBRATION_JOBS,
+  ...SITE_JOBS,
+  ...SOLVING_JOBS,
+  ...EXPLORING_JOBS,
+  ...RED_LIST_JOBS,
+  ...REPORT_JOBS,
+};
 
-/** Streams its result so far. */
-export type Grows<Output> = Gives<Output, Output>;
-
-interface Results extends AddingResults, RedListResults, SiteResults, CalibrationResults, MeasureResults {
-  read: Gives<Loaded>;
-  roots: Gives<RootOptions>;
-  newick: Gives<string>;
-  matchNames: Gives<{ matched: number[]; unmatched: Unmatched[] }>;
-  answer: Gives<Answer, ScoredSet>;
-  verify: Gives<Verification, VerifyProgress>;
-  curve: Grows<Curve>;
-  comparison: Grows<Comparison>;
-  speciesScores: Gives<SpeciesScores>;
-  structure: Gives<StructureSummary>;
-  replacements: Grows<Replacements>;
-  reviewSelection: Gives<SelectionReview & { readonly total: number }>;
-  completeSelection: Gives<Solution>;
-  allNetworks: Grows<AllNetworks>;
-  report: Gives<Uint8Array>;
-}
-
-export type JobName = keyof typeof ALL_INPUTS;
+export type JobName = keyof typeof JOBS;
+type Runner<Name extends JobName> = (typeof JOBS)[Name]['run'];
 
 /** Everything that the window can ask of the core. */
-export type Jobs = { [Name in JobName]: Results[Name] & { input: z.output<(typeof ALL_INPUTS)[Name]> } };
-
-export interface JobContext<Progress> {
-  shouldStop(): boolean;
-  progress(progress: Progress): void;
-  source(id: string): Source;
-}
-
-type Handler<Name extends JobName> = (
-  input: Jobs[Name]['input'],
-  context: JobContext<Jobs[Name]['progress']> & { readonly cache: StudyCache },
-) => Promise<Jobs[Name]['output']>;
-
-export type Handlers<Names extends JobName> = { [Name in Names]: Handler<Name> };
+export type Jobs = {
+  [Name in JobName]: {
+    input: Parameters<Runner<Name>>[0];
+    output: Awaited<ReturnType<Runner<Name>>>;
+    progress: Parameters<Parameters<Runner<Name>>[1]['watch']['onProgress']>[0];
+  };
+};

@@ -1,14 +1,9 @@
+import type { Contribution } from '../../analyse/answer/explain';
+import type { Answer } from '../../analyse/answer/find-answer';
 import type { BlobShare } from '../../analyse/blob-shares';
-import type { ComparisonCurves, ComparisonPoint } from '../../analyse/comparison-curves';
-import type { Contribution } from '../../analyse/contributions';
-import type { LeastBudget } from '../../analyse/goal';
-import type { AvertedLoss } from '../../analyse/ranking/top-of-list';
-import type { SiteContribution } from '../../analyse/sites/chosen-sites';
-import type { Numeral } from '../../base/arithmetic/numeral';
+import type { DiversityScale } from '../../analyse/scale';
 import type { Completed } from '../../input/completion/complete';
-import type { Budget } from '../../model/problem';
-import type { Progress, Solution } from '../../model/solution';
-import type { Expectation } from '../../score/expectation';
+import type { Progress } from '../../model/solution';
 
 /** One network of a file, ready to draw. Its notices include those of the file. */
 export interface Loaded extends Completed {
@@ -20,41 +15,17 @@ export interface Loaded extends Completed {
   readonly networkNames?: readonly (string | undefined)[];
 }
 
-/** A set as the window shows it. With sites chosen, `chosen` are sites. */
-export interface ScoredSet extends Progress {
-  /** By edge: the share of it that the set keeps. */
+/** A set as the window draws it: the answer, or the best so far. */
+export interface ScoredSet extends Progress, DiversityScale {
+  /** The share that the set keeps of each edge. */
   readonly gamma: Float64Array;
-  /** Only with sites chosen: the species in them. */
-  readonly protectedSpecies?: readonly number[];
-  /** All diversity. */
-  readonly total: number;
+  readonly protectedSpecies: readonly number[];
   /** False where lengths lie beyond the range of doubles, so that only the set itself means anything. */
   readonly isComparable: boolean;
 }
 
-export interface Answer extends ScoredSet {
-  readonly solution: Solution;
-  /** With a goal turned into its budget. */
-  readonly budget: Budget;
-  readonly goal?: Pick<LeastBudget, 'status' | 'atLeast'>;
-  /** With sites chosen, each `species` is a site. */
+export interface DrawnAnswer extends ScoredSet, Answer {
   readonly contributions: readonly Contribution[];
-  readonly siteContributions?: readonly SiteContribution[];
-  /** With sites chosen: the score of all that may be. */
-  readonly reachable?: number;
-  /** Only where some species may survive unprotected. */
-  readonly averted?: AvertedLoss;
-  /** What the set costs in money, whatever the kind of budget. */
-  readonly price: Numeral;
-  /** The score if no species is protected. */
-  readonly unprotected: number;
-  /** Only where it differs from the score. */
-  readonly expectation?: Expectation;
-}
-
-export interface Comparison extends ComparisonCurves {
-  /** `list` is the top of the EDGE2 list, under the Red List; `richest` the sites with the most species. */
-  readonly points: readonly (ComparisonPoint & { readonly list?: number; readonly richest?: number })[];
 }
 
 export interface StructureSummary {

@@ -1,37 +1,41 @@
+import { z } from 'zod';
 import { renameTips } from '../../input/completion/rename';
 import { rootOptions } from '../../input/completion/root-options';
 import { matchNames } from '../../input/names/match-names';
 import { splitNames } from '../../input/names/name-lists';
 import { writeNewick } from '../../output/write/write-newick';
-import type { Handlers } from './jobs';
+import { defineJob } from './define-job';
+import { networkSpec } from './inputs';
+import type { Loaded } from './outputs';
 
 /** A posterior sample is too long for a menu, and its names would take longer to send than to read. */
 const MOST_NAMED = 200;
 
-export const READING: Handlers<'read' | 'roots' | 'newick' | 'matchNames'> = {
-  async read(networkSpec, { cache }) {
-    const { format, entries } = await cache.reading(networkSpec.source);
-    const { index } = await cache.choice(networkSpec);
+export const READING_JOBS = {
+  read: defineJob(networkSpec.partial({ networkIndex: true }), async (input, { cache }): Promise<Loaded> => {
+    const { format, entries } = await cache.reading(input.source);
+    const { index } = await cache.choice(input);
     return {
-      ...(await cache.completed(networkSpec)),
+      ...(await cache.completed(input)),
       format,
       networkIndex: index,
       networkName: entries[index].name,
       networkCount: entries.length,
       networkNames: entries.length <= MOST_NAMED ? entries.map(({ name }) => name) : undefined,
     };
-  },
+  }),
 
-  roots: async (networkSpec, { cache }) =>
-    rootOptions(renameTips((await cache.choice(networkSpec)).draft, networkSpec.completion).draft),
+  roots: defineJob(networkSpec, async (input, { cache }) =>
+    rootOptions(renameTips((await cache.choice(input)).draft, input.completion).draft),
+  ),
 
-  async newick(networkSpec, { cache }) {
-    const { network, pending } = await cache.completed(networkSpec);
+  newick: defineJob(networkSpec, async (input, { cache }) => {
+    const { network, pending } = await cache.completed(input);
     return `${writeNewick(network, pending)}\n`;
-  },
+  }),
 
-  async matchNames(input, { cache }) {
+  matchNames: defineJob(networkSpec.extend({ text: z.string() }), async (input, { cache }) => {
     const { species } = (await cache.completed(input)).network;
     return matchNames(splitNames(input.text, species), species);
-  },
+  }),
 };

@@ -14,8 +14,8 @@ import {
 import { REPORT_FORMATS } from '../../output/report/content/report-input';
 import { prepareReport } from '../../output/report/prepare-report';
 import { writeReport } from '../../output/report/write-report';
-import { budget, curve, index, solution } from './inputs';
-import type { Handlers } from './jobs';
+import { defineJob } from './define-job';
+import { budget, curveSchema, index, solution } from './inputs';
 
 const spread = z.object({ median: z.number(), least: z.number(), most: z.number() });
 
@@ -35,33 +35,35 @@ const sample: z.ZodType<SampledRanking, SampledRanking> = z.object({
   ),
 });
 
-export const REPORT_INPUTS = {
-  report: z.object({
-    source: z.string(),
-    study: studySchema,
-    budget,
-    solution,
-    curve: curve.optional(),
-    sample: sample.optional(),
-    format: z.enum(REPORT_FORMATS),
-    version: z.string(),
-    projectFile: z.string().optional(),
-    view: z.object({
-      branches: z.enum(BRANCH_STYLES),
-      minorEdges: z.enum(MINOR_EDGE_FILTERS),
-      minProbability: z.number(),
-      layout: z.enum(LAYOUTS).optional(),
-      ring: z.string().optional(),
-      colouring: z.enum(MAP_COLOURINGS).optional(),
-      size: z.enum(FIGURE_SIZES).optional(),
-    }),
+const request = z.object({
+  source: z.string(),
+  study: studySchema,
+  budget,
+  solution,
+  curve: curveSchema.optional(),
+  sample: sample.optional(),
+  format: z.enum(REPORT_FORMATS),
+  version: z.string(),
+  projectFile: z.string().optional(),
+  view: z.object({
+    branches: z.enum(BRANCH_STYLES),
+    minorEdges: z.enum(MINOR_EDGE_FILTERS),
+    minProbability: z.number(),
+    layout: z.enum(LAYOUTS).optional(),
+    ring: z.string().optional(),
+    colouring: z.enum(MAP_COLOURINGS).optional(),
+    size: z.enum(FIGURE_SIZES).optional(),
   }),
-};
+});
 
-export const REPORTING: Handlers<'report'> = {
-  async report({ format, budget, ...input }, { cache, shouldStop }) {
+export const REPORT_JOBS = {
+  report: defineJob(request, async ({ format, budget, ...input }, { cache, watch: { shouldStop } }) => {
     const model = await cache.model({ ...modelSettingsOf(input.study, budget.kind), source: input.source });
-    const request = { ...input, problem: createProblem(model, budget), shouldStop };
-    return writeReport(await prepareReport(cache, request), format);
-  },
+    const prepared = await prepareReport(cache, {
+      ...input,
+      problem: createProblem(model, budget),
+      shouldStop,
+    });
+    return writeReport(prepared, format);
+  }),
 };

@@ -1,91 +1,70 @@
+import { z } from 'zod';
+import { contributions, gammaOf, protectedSpeciesOf } from '../../analyse/answer/explain';
+import { findAnswer } from '../../analyse/answer/find-answer';
 import { canCompare } from '../../analyse/comparable';
-import { leastBudget } from '../../analyse/goal';
-import { avertedLoss } from '../../analyse/ranking/top-of-list';
-import { toNumeral } from '../../base/arithmetic/numeral';
+import { scaleOf } from '../../analyse/scale';
 import { Throttle } from '../../base/throttle';
-import type { Model } from '../../model/model';
-import { costOf, createProblem, type Budget } from '../../model/problem';
-import type { Progress, SolveOptions } from '../../model/solution';
-import type { Goal } from '../../model/study';
-import { score, totalDiversity } from '../../score/score';
+import { createProblem } from '../../model/problem';
+import type { Progress } from '../../model/solution';
 import { curve, type Curve, type CurvePoint } from '../../solve/curve';
-import { verifyExactly } from '../../solve/exact/verify';
-import { solve } from '../../solve/solve';
-import type { Handlers } from './jobs';
-import type { Answer, ScoredSet } from './outputs';
-import { showingOf } from './showing';
+import { verifyExactly, type VerifyProgress } from '../../solve/exact/verify';
+import { defineJob, type JobContext } from './define-job';
+import { answerSpec, budgetOrGoal, kind, modelSpec, solution } from './inputs';
+import type { DrawnAnswer, ScoredSet } from './outputs';
 
 const PACE_OF_SETS = { quiet: 0.15, interval: 0.15 };
 /** The window takes longer over a thousand points than over a set. */
 const PACE_OF_CURVES = { quiet: 0.15, interval: 0.5 };
 
-function search(
-  model: Model,
-  wanted: Budget | Goal,
-  options: SolveOptions,
-): Pick<Answer, 'solution' | 'budget' | 'goal'> {
-  if (wanted.kind !== 'goal')
-    return { budget: wanted, solution: solve(createProblem(model, wanted), options) };
-  const { budget, solution, ...goal } = leastBudget(model, wanted, { ...options, start: undefined });
-  return { budget, solution, goal };
-}
-
-export const SOLVING: Handlers<'answer' | 'verify' | 'curve'> = {
-  async answer({ earlier, exact, ...input }, { cache, shouldStop, progress }) {
-    const model = await cache.model(input);
-    const showing = await showingOf(model);
-    const scale = { total: totalDiversity(model), isComparable: canCompare(model) };
-    const show = ({ chosen, score, upperBound, seconds }: Progress): ScoredSet => {
-      return {
+export const SOLVING_JOBS = {
+  /** Finds the answer. Given an `earlier` one, the search has no time limit and never ends with less. */
+  answer: defineJob(
+    modelSpec.extend({ budget: budgetOrGoal, earlier: solution.optional(), exact: z.boolean().optional() }),
+    async ({ earlier, exact, ...input }, { cache, watch }: JobContext<ScoredSet>): Promise<DrawnAnswer> => {
+      const model = await cache.model(input);
+      const scale = { ...scaleOf(model), isComparable: canCompare(model) };
+      // A new search starts with a weaker bound than the one that the earlier search proved.
+      const ceiling = earlier !== undefined && input.budget.kind !== 'goal' ? earlier.upperBound : Infinity;
+      const draw = ({ chosen, score, upperBound, seconds }: Progress): ScoredSet => ({
+        ...scale,
         chosen,
         score,
-        upperBound,
+        upperBound: Math.max(score, Math.min(upperBound, ceiling)),
         seconds,
-        ...scale,
-        ...showing.drawn(chosen),
+        gamma: gammaOf(model, chosen),
+        protectedSpecies: protectedSpeciesOf(model, chosen),
+      });
+      const news = new Throttle(watch.onProgress, PACE_OF_SETS);
+      const answer = findAnswer(model, input.budget, {
+        ...(earlier && { start: earlier.chosen, timeLimit: Infinity }),
+        exact,
+        onProgress: (best) => news.offer(() => draw(best)),
+        shouldStop: () => (news.poll(), watch.shouldStop()),
+      });
+      const drawn = draw(answer.solution);
+      return {
+        ...answer,
+        ...drawn,
+        solution: { ...answer.solution, upperBound: drawn.upperBound },
+        contributions: contributions(model, answer.chosen),
       };
-    };
-    // A new search starts with a weaker bound than the one that the earlier search proved.
-    const ceiling = earlier !== undefined && input.budget.kind !== 'goal' ? earlier.upperBound : Infinity;
-    const tighten = <Found extends Progress>(found: Found): Found => ({
-      ...found,
-      upperBound: Math.max(found.score, Math.min(found.upperBound, ceiling)),
-    });
-    const news = new Throttle(progress, PACE_OF_SETS);
-    const found = search(model, input.budget, {
-      ...(earlier && { start: earlier.chosen, timeLimit: Infinity }),
-      exact,
-      onProgress: (best) => news.offer(() => show(tighten(best))),
-      shouldStop: () => (news.poll(), shouldStop()),
-    });
-    const solution = tighten(found.solution);
-    const unprotected = score(model, []);
-    return {
-      ...found,
-      ...show(solution),
-      solution,
-      ...showing.explained(solution.chosen),
-      price: toNumeral(costOf(model, 'money', solution.chosen)),
-      unprotected,
-      averted: unprotected > 0 ? avertedLoss(model, solution.chosen) : undefined,
-    };
-  },
+    },
+  ),
 
-  async verify(input, { cache, shouldStop, progress }) {
-    const problem = createProblem(await cache.model(input), input.budget);
-    return verifyExactly(problem, input.chosen, { shouldStop, onProgress: progress });
-  },
+  verify: defineJob(answerSpec, async (input, { cache, watch }: JobContext<VerifyProgress>) =>
+    verifyExactly(createProblem(await cache.model(input), input.budget), input.chosen, watch),
+  ),
 
-  async curve(input, { cache, shouldStop, progress }) {
+  curve: defineJob(modelSpec.extend({ kind }), async (input, { cache, watch }: JobContext<Curve>) => {
     const points = new Map<string, CurvePoint>();
     const soFar = (): Curve => ({ points: [...points.values()].sort((a, b) => a.budget - b.budget) });
-    const news = new Throttle(progress, PACE_OF_CURVES);
+    const news = new Throttle(watch.onProgress, PACE_OF_CURVES);
     return curve(await cache.comparableModel(input), input.kind, {
       onPoint(point) {
         points.set(point.exactBudget, point);
         news.offer(soFar);
       },
-      shouldStop: () => (news.poll(), shouldStop()),
+      shouldStop: () => (news.poll(), watch.shouldStop()),
     });
-  },
+  }),
 };

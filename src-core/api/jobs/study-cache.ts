@@ -2,6 +2,7 @@ import { requireComparable } from '../../analyse/comparable';
 import { Memo } from '../../input/project/memo';
 import { Pipeline, type ModelSpec } from '../../input/project/pipeline';
 import type { Model, SpeciesRow } from '../../model/model';
+import { createProblem, type Budget, type Problem } from '../../model/problem';
 import { badMessage } from './bad-message';
 import { SPECIES_ROWS, type PackedModelSpec } from './inputs';
 
@@ -31,10 +32,14 @@ export class StudyCache extends Pipeline {
     return super.model(this.unpack(modelSpec), options);
   }
 
-  /** As `model`, for a job that compares scores: it also throws if doubles cannot hold them. */
+  /** The model for a job that compares scores. Throws an `InputError` if doubles cannot hold them. */
   async comparableModel(modelSpec: PackedModelSpec): Promise<Model> {
     const model = await this.model(modelSpec);
     requireComparable(model);
     return model;
+  }
+
+  async comparableProblem(spec: PackedModelSpec & { readonly budget: Budget }): Promise<Problem> {
+    return createProblem(await this.comparableModel(spec), spec.budget);
   }
 }

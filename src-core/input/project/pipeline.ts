@@ -4,15 +4,16 @@ import type { Completion } from '../../model/completion';
 import type { Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import type { Budget } from '../../model/problem';
+import { resolveSites, resolveSpecies } from '../../model/resolved-rows';
 import { isSiteModel } from '../../model/site-model';
 import type { SiteSettings } from '../../model/site-settings';
 import { speciesNotices } from '../../model/species-notices';
 import {
   modelSettingsOf,
+  type ModelSettings,
   type Source,
   type SourceFile,
   type Study,
-  type ModelSettings,
 } from '../../model/study';
 import { loadSolver } from '../../solve/solvers';
 import { completeCalibrated } from '../calibration/complete-calibrated';
@@ -27,10 +28,9 @@ import { chooseEntry, type ChosenEntry, type Reading } from '../networks/draft/r
 import { openSource } from '../networks/open-source';
 import type { JoinedSites } from '../sites/join-sites';
 import type { Mapping, Wanted } from '../species/mapping';
-import type { Preview } from '../species/preview-table';
+import { type Preview } from '../species/preview-table';
 import { Memo } from './memo';
-import { siteModelOf, speciesModelOf } from './models';
-import { sampleOf, type Sample } from './sample';
+import { buildSiteModel, buildSpeciesModel } from './models';
 import type { SiteFiles } from './site-files';
 import { TablePreviews } from './table-previews';
 
@@ -41,6 +41,7 @@ export interface NetworkSpec {
   readonly completion: Completion;
 }
 
+/** Everything that a model is built from. */
 export interface ModelSpec extends ModelSettings {
   readonly source: string;
 }
@@ -97,21 +98,22 @@ export class Pipeline {
     });
   }
 
-  /** Of the species, even when sites are chosen. Throws an `InputError` while lengths are missing. */
+  /** The model of the species, even when sites are being chosen. Throws an `InputError` while lengths are missing. */
   async speciesModel(modelSpec: ModelSpec): Promise<Model> {
     const network = requireSolvable(await this.completed(modelSpec));
     const { species, measure, redList, sites, missingCosts } = modelSpec;
     const from = [network, species, measure, JSON.stringify(redList), sites ? undefined : missingCosts];
-    return this.lastSpeciesModel.get(from, () => speciesModelOf(network, modelSpec));
+    return this.lastSpeciesModel.get(from, () => buildSpeciesModel(network, modelSpec));
   }
 
   /** What is solved: a `SiteModel` if sites are chosen. `toSolve: false` spares loading the solver of sites. */
   async model(modelSpec: ModelSpec, { toSolve = true } = {}): Promise<Model> {
     let model = await this.speciesModel(modelSpec);
     if (modelSpec.sites !== undefined) {
-      const [species, { sites }] = [model, await this.sites({ ...modelSpec, sites: modelSpec.sites })];
+      const species = model;
+      const { sites } = await this.sites({ ...modelSpec, sites: modelSpec.sites });
       model = this.lastSiteModel.get([species, sites, modelSpec.missingCosts], () =>
-        siteModelOf(species, sites, modelSpec),
+        buildSiteModel(species, sites, modelSpec),
       );
     }
     if (toSolve) await loadSolver(model);
@@ -122,8 +124,8 @@ export class Pipeline {
   async modeller(modelSpec: ModelSpec): Promise<(network: Network) => Model> {
     const joined = modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites }));
     const modelOf = (network: Network): Model => {
-      const model = speciesModelOf(network, modelSpec);
-      return joined ? siteModelOf(model, joined.sites, modelSpec) : model;
+      const model = buildSpeciesModel(network, modelSpec);
+      return joined ? buildSiteModel(model, joined.sites, modelSpec) : model;
     };
     if (joined) await loadSolver(modelOf((await this.completed(modelSpec)).network));
     return modelOf;
@@ -133,9 +135,10 @@ export class Pipeline {
     return (this.loadedSiteFiles ??= new (await import('./site-files')).SiteFiles(this.filesOf));
   }
 
-  /** With what the user typed, but with no missing cost filled in. They need no lengths. */
+  /** The sites with what the user typed, but with no missing cost filled in. They need no lengths. */
   async sites(networkSpec: NetworkSpec & { readonly sites: SiteSettings }): Promise<JoinedSites> {
-    const [files, renaming] = [await this.siteFiles(), await this.renaming(networkSpec)];
+    const files = await this.siteFiles();
+    const renaming = await this.renaming(networkSpec);
     const data = await files.data(networkSpec.sites, renaming);
     const { species } = (await this.completed(networkSpec)).network;
     const joined = this.lastJoined.get([data, renaming, species], () => files.join(data, renaming, species));
@@ -146,9 +149,9 @@ export class Pipeline {
 
   async assumptions(modelSpec: ModelSpec, spend: Budget['kind']): Promise<Assumption[]> {
     const { network, notices } = await this.completed(modelSpec);
-    const siteList =
-      modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites })).sites.sites;
-    return findAssumptions({ ...modelSpec, names: network.species, notices, siteList, spend });
+    const joined = modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites }));
+    const sites = joined && resolveSites(joined.sites.sites, modelSpec.missingCosts);
+    return findAssumptions({ notices, species: resolveSpecies(network.species, modelSpec), sites, spend });
   }
 
   /** What was assumed or found in the network, the species tables and, if they are chosen, the sites. */
@@ -162,11 +165,6 @@ export class Pipeline {
     return [...all, ...joined.notices, ...(isSiteModel(model) ? model.notices : [])];
   }
 
-  /** Every network of the source, under the same names, scope, data and way of estimating lengths. */
-  sample(modelSpec: ModelSpec): Promise<Sample> {
-    return sampleOf(this, modelSpec);
-  }
-
   async previewTable(
     networkSpec: NetworkSpec,
     file: SourceFile,
@@ -176,7 +174,7 @@ export class Pipeline {
     return this.previews.get(file, await this.renaming(networkSpec), mapping, wanted);
   }
 
-  /** Gene trees or a matrix. Gives nothing if stopped. */
+  /** Reads gene trees or a matrix of distances. Gives nothing if stopped. */
   async distances(id: string, watch?: Watch): Promise<DistanceData | undefined> {
     if (this.distanceData?.id === id) return this.distanceData.data;
     const { readDistanceData } = await import('../calibration/read-distance-data');
@@ -185,7 +183,7 @@ export class Pipeline {
     return data;
   }
 
-  /** Gives nothing if stopped. */
+  /** Estimates the lengths. Gives nothing if stopped. */
   async calibrate(networkSpec: NetworkSpec, request: FitRequest, watch?: Watch): Promise<Fitted | undefined> {
     const { draft } = await this.choice(networkSpec);
     (await import('../calibration/calibrate')).requireCalibratable(await this.completed(networkSpec));
@@ -194,7 +192,7 @@ export class Pipeline {
     return data && fitCompletion(draft, networkSpec.completion, data, request, watch);
   }
 
-  /** Of the stored fit, which is made again for them. Nothing if there is none in use. */
+  /** Makes the stored fit again to judge it. Gives nothing if no fit is in use. */
   async diagnostics(networkSpec: NetworkSpec, watch?: Watch): Promise<Diagnostics | undefined> {
     const { calibration } = networkSpec.completion;
     const isUsed = (await this.completed(networkSpec)).notices.some(({ code }) => code === 'calibrated');

@@ -15,7 +15,7 @@ import { asTableNotice, noticePrefix, RowStore } from './add-table';
 const OF_NAMES =
   /^(?:names-.*|tips-left-out|stale-decisions|ambiguous-names|unmatched-names|species-without-row)$/;
 
-/** By written name: the tips that have its row. */
+/** The tips that have the row of each written name. */
 export function placesOf({ names, moved, unmatched }: ImportedTable): Map<string, readonly string[]> {
   const places = new Map<string, readonly string[]>(names.map((name) => [name, [name]]));
   for (const { name, tips } of moved) places.set(name, tips);

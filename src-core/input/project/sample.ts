@@ -7,7 +7,7 @@ import { NameIndex } from '../names/match-names';
 import { Renaming } from '../names/renaming';
 import type { Draft } from '../networks/draft/draft';
 import { Memo } from './memo';
-import { siteModelOf, speciesModelOf } from './models';
+import { buildSiteModel, buildSpeciesModel } from './models';
 import type { ModelSpec, Pipeline } from './pipeline';
 
 /** The networks of one file. Each is read when asked for, and may throw an `InputError`. */
@@ -39,6 +39,7 @@ async function refitter(
   return (draft, other) => fitCompletion(draft, other, data, requestOf(calibration))?.completion ?? other;
 }
 
+/** Every network of the source, under the same names, scope, data and way of estimating lengths. */
 export async function sampleOf(pipeline: Pipeline, modelSpec: ModelSpec): Promise<Sample> {
   const { completion, networkIndex, sites } = modelSpec;
   const { entries } = await pipeline.reading(modelSpec.source);
@@ -64,10 +65,10 @@ export async function sampleOf(pipeline: Pipeline, modelSpec: ModelSpec): Promis
     completedAt: (index) => read(index).completed,
     modelAt(index) {
       const { draft, completed } = read(index);
-      const model = speciesModelOf(requireSolvable(completed), modelSpec);
+      const model = buildSpeciesModel(requireSolvable(completed), modelSpec);
       if (!sites || !files || !data) return model;
       const joined = files.join(data, new Renaming(tipLabels(draft), completion.names), model.given.species);
-      return siteModelOf(model, files.withEdits(joined, sites).sites, modelSpec);
+      return buildSiteModel(model, files.withEdits(joined, sites).sites, modelSpec);
     },
   };
 }

@@ -13,12 +13,13 @@ import { isCostChoice } from '../../model/missing-costs';
 import type { SpeciesRow } from '../../model/model';
 import { nameSettingsSchema } from '../../model/name-settings';
 import { RED_LIST_TABLES, RISKS, type RedListSettings } from '../../model/red-list';
+import { bySiteField, SITE_FIELDS } from '../../model/site-fields';
 import {
   occurrenceOptionsSchema,
   shapeOptionsSchema,
   siteTableOptionsSchema,
 } from '../../model/site-options';
-import type { SiteSettings } from '../../model/site-settings';
+import type { SiteEdit, SiteSettings } from '../../model/site-settings';
 import { byField, FIELD_KEYS, SPECIES_FIELDS, type FieldSpec } from '../../model/species-fields';
 import type { ReportText, Study } from '../../model/study';
 
@@ -39,6 +40,11 @@ function valueSchema(spec: FieldSpec): z.ZodType<string, string> {
     case 'text':
       return z.string();
   }
+}
+
+/** A typed word may also be the blank one, which lifts the word of the files. */
+function typedValueSchema(spec: FieldSpec): z.ZodType<string, string> {
+  return spec.kind === 'word' ? z.enum([...Object.keys(spec.words), spec.blank.word]) : valueSchema(spec);
 }
 
 const speciesRow = z.object({
@@ -100,9 +106,8 @@ const sites = z.object({
     .array(
       z.object({
         name: z.string(),
-        cost: numeral.optional(),
-        status: z.enum(['keep', 'exclude', 'free']).optional(),
-      }),
+        ...bySiteField((field) => typedValueSchema(SITE_FIELDS[field]).optional()),
+      }) as z.ZodType<SiteEdit, SiteEdit>,
     )
     .optional(),
   missingCosts: missingCosts.optional(),

@@ -1,38 +1,68 @@
 import { toNumber } from '../../base/arithmetic/numeral';
-import { shareOf } from '../../base/words/numbers';
 import { withoutCost } from '../../model/missing-costs';
+import { namesOf } from '../../model/problem';
+import { bySiteField } from '../../model/site-fields';
 import { NUMBER_FIELDS } from '../../model/species-fields';
-import { costChoice } from './content/command';
+import type { SiteResults } from './content/choice';
 import { CITATION, methodParagraphs, referencesOf } from './content/methods';
 import { describeChoices } from './content/prose';
 import type { Report } from './content/report';
-import { namesOf, optionalJson } from './json-extras';
+import { costChoice } from './content/study-flags';
+import {
+  answerJson,
+  fitJson,
+  measureJson,
+  replacementJson,
+  selectionJson,
+  topOfListJson,
+} from './json-shapes';
 
 /** Raised only when a field changes its meaning or goes. */
 const FORMAT_VERSION = 1;
 
-/** It starts with the fields of `netpd solve --json`. Species go by name. */
+function chosenSitesJson({ members }: Report, { model, scores }: SiteResults): object[] {
+  return members.map(({ candidate: site, name, adds, unique, onlyHere, replacement }) => ({
+    name,
+    ...bySiteField((field) => model.sites[site][field]),
+    cost: toNumber(model.traits[site].cost),
+    richness: scores.richness[site],
+    diversity: scores.diversity[site],
+    endemism: scores.endemism[site],
+    adds,
+    lossIfDropped: unique,
+    onlyHere: namesOf(model.speciesModel, onlyHere),
+    replacement: replacement && replacementJson(model, replacement),
+  }));
+}
+
+/** The report as JSON. It starts with the fields of `netpd solve --json`. */
 export function reportJson(report: Report): string {
   const { problem, solution, study, curves, selection, structure, speciesModel } = report;
+  const { sites, topOfList, calibration } = report;
   const { model, budget } = problem;
-  const names = (species: readonly number[]): string[] => namesOf(speciesModel.network.species, species);
-  const unpriced = withoutCost(speciesModel.network.species, study.species);
+  const { title, author, note } = study.report ?? {};
+  const unpriced = withoutCost(speciesModel.given.species, study.species);
   const json = {
     formatVersion: FORMAT_VERSION,
-    status: solution.status,
-    stoppedBy: solution.stoppedBy,
-    score: solution.score,
-    exactScore: solution.exactScore,
-    upperBound: solution.upperBound,
-    taxa: names(report.protectedSpecies),
-    cost: toNumber(solution.cost),
-    seconds: solution.seconds,
+    ...answerJson(model, report),
     notices: report.notices.map(({ code, message }) => ({ code, message })),
     assumptions: report.assumptions,
-    expectation: report.expectation,
-    totalDiversity: report.total,
-    share: shareOf(solution.score, report.total),
-    ...optionalJson(report),
+    ...{ title, author, note, unit: study.unit },
+    chosenSites: sites && chosenSitesJson(report, sites),
+    averted: report.averted,
+    topOfList: topOfList && topOfListJson(model, topOfList),
+    sample: report.sample,
+    // A report's `rootAge` has always been the fitted one.
+    calibration: calibration && { ...fitJson(calibration), rootAge: calibration.rootAge },
+    lengthRules: report.rules,
+    measures: report.measures?.map((row) => measureJson(model, row)),
+    clades: report.clades.map(({ name, species, chosen, kept, total }) => ({
+      name,
+      species,
+      chosen,
+      kept,
+      total,
+    })),
     changes: describeChoices(report),
     species: report.species.map(({ replacement, ranking, stability, ...rest }) => ({
       ...rest,
@@ -40,13 +70,7 @@ export function reportJson(report: Report): string {
       ...ranking,
       stability: stability && { ...stability, species: undefined },
       costMissing: unpriced.has(rest.name) || undefined,
-      replacement: replacement && {
-        ...replacement,
-        species: undefined,
-        added: names(replacement.added),
-        dropped: names(replacement.dropped),
-        substitutes: names(replacement.substitutes),
-      },
+      replacement: replacement && replacementJson(model, replacement),
     })),
     curve: curves && {
       sample: curves.best.sample,
@@ -59,13 +83,7 @@ export function reportJson(report: Report): string {
         status,
       })),
     },
-    selection: selection && {
-      [report.sites ? 'sites' : 'taxa']: namesOf(model.network.species, selection.species),
-      score: selection.score,
-      cost: toNumber(selection.cost),
-      verdict: selection.verdict,
-      shortfall: selection.shortfall,
-    },
+    selection: selection && selectionJson(model, selection),
     structure: {
       taxa: speciesModel.traits.length,
       reticulations: structure.reticulations,

@@ -1,6 +1,5 @@
-import { compareLengthRules } from '../../analyse/compare-length-rules';
+import { checkLengthRules } from '../../analyse/answer/length-checks';
 import type { Pipeline } from '../../input/project/pipeline';
-import { createProblem } from '../../model/problem';
 import { modelSettingsOf } from '../../model/study';
 import type { ReportInput } from './content/report-input';
 
@@ -8,9 +7,9 @@ type FromPipeline =
   'networkCount' | 'changes' | 'assumptions' | 'attachments' | 'siteMap' | 'calibration' | 'compareRules';
 
 export interface ReportRequest extends Omit<ReportInput, FromPipeline | 'source' | 'notices'> {
-  /** Its id in the pipeline. */
+  /** The source's id in the pipeline. */
   readonly source: string;
-  /** In place of those that the pipeline gives. */
+  /** Notices to use in place of those that the pipeline gives. */
   readonly notices?: ReportInput['notices'];
 }
 
@@ -19,7 +18,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const { source, study, problem } = request;
   const modelSpec = { source, ...modelSettingsOf(study, problem.budget.kind) };
   const { sites, completion } = modelSpec;
-  const { changes, notices, offersLengthRule } = await pipeline.completed(modelSpec);
+  const { changes, notices } = await pipeline.completed(modelSpec);
   const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
   // A unit that came with estimated lengths goes with them.
   const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
@@ -36,15 +35,6 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
     attachments: [...ids].flatMap((id) => pipeline.filesOf(id)),
     siteMap: sites && (await pipeline.sites({ ...modelSpec, sites })).map,
     calibration: calibration?.fit,
-    async compareRules(limits) {
-      if (!offersLengthRule) return undefined;
-      const [{ draft }, modelOf] = [await pipeline.choice(modelSpec), await pipeline.modeller(modelSpec)];
-      return compareLengthRules(
-        draft,
-        completion,
-        (network) => createProblem(modelOf(network), problem.budget),
-        limits,
-      );
-    },
+    compareRules: (limits) => checkLengthRules(pipeline, modelSpec, problem.budget, limits),
   };
 }

@@ -1,69 +1,73 @@
-import { Deadline } from '../../analyse/deadline';
 import { requireComparable } from '../../analyse/comparable';
+import { Deadline } from '../../analyse/deadline';
 import { rankSpecies } from '../../analyse/ranking/rank';
 import { InputError } from '../../base/input-error';
-import { isSiteModel } from '../../model/site-model';
+import { isSiteModel, speciesModelOf } from '../../model/site-model';
 import { figureSvg } from '../figure/figure';
 import type { Markup } from '../figure/markup';
 import { writeCsv } from '../write/write-csv';
-import { writeSitesCsv, writeSitesGeoJson } from '../write/write-sites';
-import { gatherSpeciesChoice, redListRanking } from './content/choice';
+import { writeSitesCsv, writeSitesGeoJson, type ChosenSites } from '../write/write-sites';
+import {
+  gatherMembers,
+  gatherSites,
+  gatherStability,
+  redListRanking,
+  type SiteResults,
+} from './content/choice';
 import { mapDrawer, networkFigure } from './content/figures';
-import { findOutcome, speciesModelOf } from './content/outcome';
 import { gatherReport } from './content/report';
 import type { ReportFormat, ReportInput } from './content/report-input';
-import type { SiteResults } from './content/site-results';
 import { chosenSiteData } from './content/site-table';
+import { gatherSpecies } from './content/species-results';
 import { rankingTable, speciesTable } from './content/species-table';
 import { reportHtml } from './html/page';
 import { reportJson } from './json';
 
-/** In pixels: 85 mm. */
+/** The width of one column of a journal, 85 mm, in pixels. */
 const ONE_COLUMN = 321;
 
 const svgFile = ({ text }: Markup): string => `<?xml version="1.0" encoding="UTF-8"?>\n${text}`;
 
-async function sitesOf(input: ReportInput, withReplacements: boolean): Promise<SiteResults> {
-  const { model } = input.problem;
-  if (!isSiteModel(model)) {
-    throw new InputError({
-      code: 'no-sites',
-      problem: 'This format shows chosen sites, but species were chosen.',
-      remedy: 'Add sites and choose among them, or export another format.',
-    });
-  }
-  const { gatherSites } = await import('./content/site-results');
-  return gatherSites(model, input, withReplacements ? new Deadline(input).slice() : undefined);
+function requireSites(input: ReportInput): SiteResults {
+  const sites = gatherSites(input);
+  if (sites !== undefined) return sites;
+  throw new InputError({
+    code: 'no-sites',
+    problem: 'This format shows chosen sites, but species were chosen.',
+    remedy: 'Add sites and choose among them, or export another format.',
+  });
 }
 
 async function writeText(input: ReportInput, format: Exclude<ReportFormat, 'xlsx'>): Promise<string> {
-  if (format === 'csv' && isSiteModel(input.problem.model))
-    return writeSitesCsv(chosenSiteData(input, await sitesOf(input, true)));
+  const { model } = input.problem;
+  const deadline = new Deadline(input);
+  const chosenSites = (): ChosenSites =>
+    chosenSiteData(input, requireSites(input), gatherMembers(input, deadline.slice()));
+  if (format === 'csv' && isSiteModel(model)) return writeSitesCsv(chosenSites());
   switch (format) {
     case 'svg':
-      return svgFile(figureSvg(networkFigure(input, await findOutcome(input))));
+      return svgFile(figureSvg(networkFigure(input)));
     case 'map-svg': {
-      const draw = await mapDrawer(input, await sitesOf(input, false));
+      const draw = await mapDrawer(input, requireSites(input), gatherMembers(input));
       return svgFile(draw({ width: input.view?.size === 'one-column' ? ONE_COLUMN : undefined }));
     }
     case 'geojson':
-      return writeSitesGeoJson(chosenSiteData(input, await sitesOf(input, true)));
+      return writeSitesGeoJson(chosenSites());
     case 'csv':
     case 'species-csv': {
-      const species = gatherSpeciesChoice(
-        input,
-        await findOutcome(input),
-        redListRanking(input),
-        new Deadline(input),
-      );
-      return writeCsv(speciesTable(input, species));
+      const stability = gatherStability(input, deadline);
+      const members = isSiteModel(model) ? [] : gatherMembers(input, deadline.slice());
+      return writeCsv(speciesTable(input, gatherSpecies(input, members, redListRanking(input), stability)));
     }
     case 'ranking-csv':
-      requireComparable(speciesModelOf(input));
-      return writeCsv(rankingTable(rankSpecies(speciesModelOf(input), input.study.species), input.sample));
+      requireComparable(speciesModelOf(model));
+      return writeCsv(rankingTable(rankSpecies(speciesModelOf(model), input.study.species), input.sample));
     case 'html': {
       const report = await gatherReport(input, format);
-      return reportHtml(report, report.sites && input.siteMap && (await mapDrawer(input, report.sites)));
+      return reportHtml(
+        report,
+        report.sites && input.siteMap && (await mapDrawer(input, report.sites, report.members)),
+      );
     }
     case 'json':
       return reportJson(await gatherReport(input, format));

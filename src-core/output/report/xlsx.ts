@@ -14,7 +14,8 @@ import { numeralCell, scoreCell, speciesTable, type Cell } from './content/speci
 
 /** Excel calls a workbook damaged if one cell holds more than 32,767 characters. */
 const LONGEST_TEXT = 32_000;
-const [NARROWEST, WIDEST] = [10, 48];
+const NARROWEST = 10;
+const WIDEST = 48;
 const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#e2f3f1' } as const;
 
 /** A cell of type String is never a formula, whatever it begins with. */
@@ -50,7 +51,7 @@ function summarySheet(report: Report): Sheet<Blob> {
       ['From the author', study.report?.note],
     ]),
     ['Answer', headline(report)],
-    ...given([['Chosen sites', sites?.chosen.map(({ site }) => sites.model.sites[site].name).join('; ')]]),
+    ...given([['Chosen sites', sites && report.members.map(({ name }) => name).join('; ')]]),
     [
       sites ? 'Protected species' : 'Chosen species',
       report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; '),
@@ -71,7 +72,7 @@ function summarySheet(report: Report): Sheet<Blob> {
     ['Upper bound', scoreCell(solution.upperBound)],
     ['All diversity', scoreCell(report.total)],
     ...given([
-      ['Reachable diversity', scoreCell(sites?.reachable)],
+      ['Reachable diversity', scoreCell(report.reachable)],
       ['Expected loss', scoreCell(averted?.expectedLoss)],
       ['Loss averted', scoreCell(averted?.averted)],
       ['Gain over the EDGE2 list', scoreCell(topOfList?.gain)],

@@ -14,7 +14,7 @@ export function formatExpectation(expectation: Expectation): string {
   return `${formatNumber(value, Math.min(Math.max(digits || 1, 1), 10))} ± ${formatNumber(standardError, 2)}`;
 }
 
-/** With a scale, the value has few digits and its unit. */
+/** The expectation in two sentences. Given a scale, its value has few digits and a unit. */
 export function describeExpectation(expectation: Expectation, total: number, scale?: ScoreScale): string {
   const method =
     expectation.method === 'exact'

@@ -22,12 +22,13 @@ export function displayName(label: string): string {
   return label.replace(/_+/g, ' ').trim() || label;
 }
 
-/** By word: whether it belongs to the scientific name. */
+/** Whether each word belongs to the scientific name. */
 function findItalics(words: readonly string[]): boolean[] {
   const italics = words.map(() => false);
   const genus = words.findIndex((word) => GENUS.test(word) && !HIGHER_RANK.test(word));
   if (genus < 0 || words.slice(0, genus).some((word) => EPITHET.test(word))) return italics;
-  let [at, epithets] = [genus + 1, 0];
+  let at = genus + 1;
+  let epithets = 0;
   if (SUBGENUS.test(words[at] ?? '') && EPITHET.test(words[at + 1] ?? '')) italics[at++] = true;
   for (; at < words.length && epithets < 2 && !NO_EPITHET.test(words[at]); at++) {
     if (CONNECTOR.test(words[at])) continue;
@@ -50,7 +51,8 @@ export function nameParts(label: string): NamePart[] {
   const words = displayName(label).split(' ');
   const parts: { text: string; isItalic: boolean }[] = [];
   findItalics(words).forEach((isItalic, i) => {
-    const [last, text] = [parts.at(-1), (i > 0 ? ' ' : '') + words[i]];
+    const last = parts.at(-1);
+    const text = (i > 0 ? ' ' : '') + words[i];
     if (last?.isItalic === isItalic) last.text += text;
     else parts.push({ text, isItalic });
   });

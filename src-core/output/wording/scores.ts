@@ -4,7 +4,7 @@ import { columnFormat, formatNumber, formatScore } from '../../base/words/number
 export interface ScoreScale {
   /** All diversity. It sets the decimals, so that the scores of a study line up. */
   readonly total?: number;
-  /** Of the branch lengths, such as "Myr". */
+  /** The unit of the branch lengths, such as "Myr". */
   readonly unit?: string;
 }
 

@@ -1,19 +1,22 @@
 import { solveAllNetworks } from '../../../src-core/analyse/all-networks';
+import type { Answer } from '../../../src-core/analyse/answer/find-answer';
 import { formatScore } from '../../../src-core/base/words/numbers';
 import { capitalise, countOf } from '../../../src-core/base/words/words';
-import { findAssumptions } from '../../../src-core/model/assumptions';
+import { sampleOf } from '../../../src-core/input/project/sample';
+import { costAssumptions } from '../../../src-core/model/assumptions';
 import type { Model } from '../../../src-core/model/model';
-import { describeBudget, nounOf } from '../../../src-core/model/problem';
-import { searchOptions, type Answer } from '../answer';
+import { describeBudget, namesOf, nounOf } from '../../../src-core/model/problem';
+import { resolveSpecies } from '../../../src-core/model/resolved-rows';
+import { searchOptions } from '../answer';
 import type { Flags } from '../flags/flags';
-import { namesOf } from '../names';
 import { NoticeTally } from '../notice-tally';
 import { columns, type Result } from '../output';
+import type { OpenStudy } from '../study/open-study';
 
 /** Solves every network under the answer's budget, and holds the answer's set against each optimum. */
-export async function solveAll({ opened, problem, solution }: Answer, flags: Flags): Promise<Result> {
+export async function solveAll(opened: OpenStudy, { budget, chosen }: Answer, flags: Flags): Promise<Result> {
   const { pipeline, modelSpec, spend } = opened;
-  const sample = await pipeline.sample(modelSpec);
+  const sample = await sampleOf(pipeline, modelSpec);
   const noun = nounOf(opened.model);
   const tally = new NoticeTally();
   const modelAt = (index: number): Model => {
@@ -21,14 +24,13 @@ export async function solveAll({ opened, problem, solution }: Answer, flags: Fla
     const { network, notices } = sample.completedAt(index);
     tally.add(index, notices);
     const model = sample.modelAt(index);
-    const { species, missingCosts } = modelSpec;
-    if (noun === 'species')
-      tally.add(index, findAssumptions({ names: network.species, species, missingCosts, spend }));
+    if (noun === 'species' && spend === 'money')
+      tally.add(index, costAssumptions(resolveSpecies(network.species, modelSpec), noun));
     return model;
   };
-  const current = namesOf(opened.model, solution.chosen);
+  const current = namesOf(opened.model, chosen);
   const { total, networks, skipped, frequencies } = solveAllNetworks(
-    { count: sample.count, modelAt, budget: problem.budget, current },
+    { count: sample.count, modelAt, budget, current },
     searchOptions(flags),
   );
   for (const { index, fault } of skipped) {
@@ -45,7 +47,7 @@ export async function solveAll({ opened, problem, solution }: Answer, flags: Fla
       },
     }),
     text: () => [
-      `${networks.length} of ${countOf(total, 'network')} solved for ${describeBudget(problem.budget, noun)}.`,
+      `${networks.length} of ${countOf(total, 'network')} solved for ${describeBudget(budget, noun)}.`,
       ...columns([
         [capitalise(noun), 'Chosen in', 'Present in'],
         ...frequencies.map(({ name, chosen, present }) => [name, chosen, present]),

@@ -1,15 +1,16 @@
+import { avertedLoss, scaleOf } from '../../../src-core/analyse/scale';
 import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/base/words/numbers';
 import { capitalise } from '../../../src-core/base/words/words';
 import { nounOf, pluralNoun } from '../../../src-core/model/problem';
-import { measureTotal, score as scoreOf } from '../../../src-core/score/score';
+import { measureTotal } from '../../../src-core/score/score';
 import { rescalingNotices } from '../../../src-core/score/switchings/measures';
 import { curve } from '../../../src-core/solve/curve';
 import { accuracyNotices } from '../../../src-core/solve/notices';
 import { reviewBudget, reviewSearch, searchOptions } from '../answer';
 import type { Flags } from '../flags/flags';
-import { openStudy } from '../study/open-study';
-import { measureName } from '../showing';
 import { columns, type Result } from '../output';
+import { measureName } from '../set-text';
+import { openStudy } from '../study/open-study';
 
 export async function curveOf(path: string, flags: Flags): Promise<Result> {
   const opened = await openStudy(path, flags, { isCurve: true });
@@ -17,9 +18,8 @@ export async function curveOf(path: string, flags: Flags): Promise<Result> {
   const { points, sample } = curve(model, spend, searchOptions(flags));
   const whole = measureTotal(model);
   const total = whole.score;
-  const floor = opened.study.redList && scoreOf(model, []);
-  const averted = (score: number): string[] =>
-    floor === undefined ? [] : [formatShare(total > floor ? (score - floor) / (total - floor) : 0)];
+  const scale = opened.study.redList && scaleOf(model);
+  const averted = (score: number): string[] => (scale ? [formatShare(avertedLoss(scale, score).share)] : []);
   return {
     notices: [
       ...opened.notices,
@@ -33,14 +33,14 @@ export async function curveOf(path: string, flags: Flags): Promise<Result> {
     json: () => ({
       spend,
       totalDiversity: total,
-      expectedLoss: floor === undefined ? floor : total - floor,
+      expectedLoss: scale && avertedLoss(scale, total).expectedLoss,
       points: points.map(({ budget, score, status, upperBound }) => ({ budget, score, status, upperBound })),
     }),
     text: () =>
       columns([
         [
           spend === 'count' ? capitalise(pluralNoun(nounOf(model))) : 'Budget',
-          ...(floor === undefined ? [] : ['Loss averted']),
+          ...(scale ? ['Loss averted'] : []),
           measureName(model),
           'Share',
           'Status',

@@ -1,11 +1,13 @@
 import { InputError } from '../../../src-core/base/input-error';
 import { shortened } from '../../../src-core/base/words/quoting';
-import { describeBudget, createProblem, nounOf } from '../../../src-core/model/problem';
+import { createProblem, describeBudget, nounOf } from '../../../src-core/model/problem';
+import { setJson } from '../../../src-core/output/report/json-shapes';
+import { score } from '../../../src-core/score/score';
 import { decideBy } from '../../../src-core/solve/decide';
 import { reviewBudget } from '../answer';
 import type { Flags } from '../flags/flags';
 import type { Result } from '../output';
-import { showingOf } from '../showing';
+import { memberLines, redListJson } from '../set-text';
 import { budgetOf, openStudy } from '../study/open-study';
 
 export async function decideTarget(path: string, flags: Flags): Promise<Result> {
@@ -27,15 +29,20 @@ export async function decideTarget(path: string, flags: Flags): Promise<Result> 
           : '"netpd solve" gives a bound.',
     });
   }
-  const showing = await showingOf(opened);
-  const question = `${shortened(target)} with ${describeBudget(budget, nounOf(opened.model))}`;
+  const { model } = opened;
+  const { answer, chosen } = decision;
+  const question = `${shortened(target)} with ${describeBudget(budget, nounOf(model))}`;
   return {
     notices: [...opened.notices, ...reviewBudget(opened, budget.kind)],
     assumptions: opened.assumptions,
-    json: () => ({ answer: decision.answer, ...showing.json(decision.chosen) }),
+    json: () => ({
+      answer,
+      ...setJson(model, chosen),
+      ...(opened.study.redList && redListJson(opened, score(model, chosen))),
+    }),
     text: () =>
-      decision.answer
-        ? [`Yes. This set reaches ${question}:`, ...showing.lines(decision.chosen)]
+      answer
+        ? [`Yes. This set reaches ${question}:`, ...memberLines(model, chosen)]
         : [`No. No set reaches ${question}.`],
   };
 }

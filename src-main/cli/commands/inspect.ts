@@ -2,10 +2,12 @@ import { InputError } from '../../../src-core/base/input-error';
 import type { Notice } from '../../../src-core/base/notice';
 import { complete } from '../../../src-core/input/completion/complete';
 import { tipLabels } from '../../../src-core/input/completion/rename';
-import { findAssumptions } from '../../../src-core/model/assumptions';
+import { sampleOf } from '../../../src-core/input/project/sample';
+import { redListAssumptions } from '../../../src-core/model/assumptions';
+import { resolveSpecies } from '../../../src-core/model/resolved-rows';
 import { modelSettingsOf } from '../../../src-core/model/study';
 import { calibrationJson, calibrationText } from '../calibration';
-import { listEdges, edgesText } from '../edge-list';
+import { edgesText, listEdges } from '../edge-list';
 import type { Flags } from '../flags/flags';
 import { namesIn } from '../names';
 import { NoticeTally } from '../notice-tally';
@@ -23,16 +25,12 @@ async function siteNotices({ pipeline, study }: OpenNetwork): Promise<readonly N
   return sites === undefined ? [] : (await pipeline.sites({ ...study, source: SOURCE, sites })).notices;
 }
 
-function redListNotices({ study: { species, redList }, completed }: OpenNetwork): Notice[] {
-  return findAssumptions({ names: completed.network.species, species, redList, spend: 'count' });
-}
-
 async function inspectOne(file: OpenFile, flags: Flags): Promise<Result> {
   const opened = await openNetwork(file, flags);
   const { completed } = opened;
   const notices = plainNotices([
     ...opened.notices,
-    ...redListNotices(opened),
+    ...redListAssumptions(resolveSpecies(completed.network.species, opened.study)),
     ...(await siteNotices(opened)),
   ]);
   const summary = { ...headOf(file, opened.study.networkIndex), ...countsOf(completed), notices };
@@ -72,7 +70,7 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
   const network = flags.outgroup && !file.saved ? firstRooted(file, flags.outgroup) : undefined;
   const opened = await openNetwork(file, { ...flags, network }, { isOfAllNetworks: true });
   const modelSpec = { ...modelSettingsOf(opened.study), source: SOURCE, sites: undefined };
-  const sample = await file.pipeline.sample(modelSpec);
+  const sample = await sampleOf(file.pipeline, modelSpec);
   const ofChoice = new Set((await file.pipeline.choice(modelSpec)).notices);
   const shown = flags.json ? entries : entries.slice(0, MOST_SHOWN);
   const summaries = shown.map((_, index): Summary => {

@@ -4,6 +4,7 @@ import type { Spread } from '../../../src-core/analyse/ranking/spread';
 import { InputError } from '../../../src-core/base/input-error';
 import type { Notice } from '../../../src-core/base/notice';
 import { requireSolvable } from '../../../src-core/input/completion/complete';
+import { sampleOf } from '../../../src-core/input/project/sample';
 import type { Network } from '../../../src-core/model/network/network';
 import type { Flags } from '../flags/flags';
 import { NoticeTally } from '../notice-tally';
@@ -13,12 +14,12 @@ export const SCORES = ['extinction', 'ed', 'ed2', 'edge2', 'edge1'] as const;
 
 type Range = readonly [least: number, most: number];
 
-/** Its scores are medians. */
+/** A species whose scores are medians over a sample. */
 export interface SampledRow extends RankedSpecies, Pick<SampledSpecies, 'runs' | 'aboveMedian'> {
   readonly ranges: Readonly<Record<string, Range | null>>;
 }
 
-export interface ShownRanking {
+export interface PrintedRanking {
   readonly expectedLoss: number;
   readonly species: readonly (RankedSpecies | SampledRow)[];
   readonly sample?: { runs: number; seed?: number; method: string; expectedLossRange: Range };
@@ -39,8 +40,8 @@ function rowOf(one: SampledSpecies): SampledRow {
 export async function sampleRanking(
   { pipeline, modelSpec, study, model }: OpenStudy,
   { allNetworks, draws, seed = 1 }: Flags,
-): Promise<ShownRanking> {
-  const sample = allNetworks ? await pipeline.sample(modelSpec) : undefined;
+): Promise<PrintedRanking> {
+  const sample = allNetworks ? await sampleOf(pipeline, modelSpec) : undefined;
   const tally = new NoticeTally();
   const networkAt = (index: number): Network => {
     if (sample === undefined || index === modelSpec.networkIndex) return model.given;

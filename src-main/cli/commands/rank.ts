@@ -9,7 +9,7 @@ import { calibrationJson } from '../calibration';
 import type { Flags } from '../flags/flags';
 import { columns, type Result } from '../output';
 import { openStudy } from '../study/open-study';
-import { SCORES, sampleRanking, type SampledRow, type ShownRanking } from './rank-sample';
+import { sampleRanking, SCORES, type PrintedRanking, type SampledRow } from './rank-sample';
 import { checkCsvName, withCsv } from './table-output';
 
 const HEADINGS = { extinction: 'Extinction', ed: 'ED', ed2: 'ED2', edge2: 'EDGE2', edge1: 'EDGE1' };
@@ -70,7 +70,7 @@ export async function rank(path: string, flags: Flags): Promise<Result> {
   const opened = await openStudy(path, flags, { choose: 'species', spend: 'count', isRanking: true });
   const { model, study } = opened;
   requireComparable(model);
-  const ranking: ShownRanking =
+  const ranking: PrintedRanking =
     flags.allNetworks || flags.draws ? await sampleRanking(opened, flags) : rankSpecies(model, study.species);
   const { expectedLoss, sample, notices = [] } = ranking;
   const hasChances = study.redList !== undefined || model.baseline.some((chance) => chance > 0);

@@ -1,15 +1,16 @@
 import { basename, extname } from 'node:path';
 import { version } from '../../../package.json';
+import { createProblem, namesOf } from '../../../src-core/model/problem';
+import type { Study } from '../../../src-core/model/study';
 import { DEFAULT_VIEW, type ViewOptions } from '../../../src-core/output/layout/view-options';
 import { REPORT_FORMATS, type ReportFormat } from '../../../src-core/output/report/content/report-input';
 import { prepareReport } from '../../../src-core/output/report/prepare-report';
 import { writeReport } from '../../../src-core/output/report/write-report';
-import type { Study } from '../../../src-core/model/study';
-import { answerJson, answerText, findAnswer } from '../answer';
+import { answerOf, answerResult } from '../answer';
 import { usageError } from '../flags/check-flags';
 import { inputPaths, type Flags } from '../flags/flags';
 import { studyArgs } from '../flags/repeat';
-import { findNamed, namesOf } from '../names';
+import { findNamed } from '../names';
 import type { Result } from '../output';
 import { save } from '../save';
 import { SOURCE } from '../study/open-file';
@@ -86,8 +87,11 @@ export async function report(path: string, flags: Flags): Promise<Result> {
     throw usageError('GeoJSON and the map show chosen sites.', 'Give what occurs where with --sites.');
   const study = reportedStudy(opened, flags);
   const view = viewOf(flags, study);
-  const answer = await findAnswer(opened, flags);
-  const { problem, solution, notices } = answer;
+  const answer = answerOf(opened, flags);
+  const result = answerResult(opened, answer, flags);
+  const problem = createProblem(opened.model, answer.budget);
+  const { solution } = answer;
+  const { notices } = result;
   const request = { source: SOURCE, version, study, problem, solution, notices, view, timeLimit };
   const args = studyArgs(path, flags);
   const input = await prepareReport(opened.pipeline, {
@@ -98,9 +102,8 @@ export async function report(path: string, flags: Flags): Promise<Result> {
   });
   await save(out, await writeReport(input, format), [path, ...inputPaths(flags)]);
   return {
-    notices,
-    assumptions: opened.assumptions,
-    json: () => ({ out, format, ...answerJson(answer) }),
-    text: () => [...answerText(answer), `Wrote ${out}`],
+    ...result,
+    json: () => ({ out, format, ...result.json() }),
+    text: () => [...result.text(), `Wrote ${out}`],
   };
 }

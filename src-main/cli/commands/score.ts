@@ -1,13 +1,14 @@
-import { fractionToNumber } from '../../../src-core/base/arithmetic/numeral';
+import { explainSet } from '../../../src-core/analyse/answer/explain';
+import { toNumber } from '../../../src-core/base/arithmetic/numeral';
 import type { Notice } from '../../../src-core/base/notice';
-import { shareOf } from '../../../src-core/base/words/numbers';
 import { listed } from '../../../src-core/base/words/quoting';
 import { countOf } from '../../../src-core/base/words/words';
 import { decode } from '../../../src-core/input/text/decode';
 import { refuseSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
-import { costOf, keptSpecies, nounOf } from '../../../src-core/model/problem';
+import { costOf, keptSpecies, namesOf, nounOf, toBudget } from '../../../src-core/model/problem';
 import { isSiteModel } from '../../../src-core/model/site-model';
+import { explanationJson } from '../../../src-core/output/report/json-shapes';
 import { exactScoreText } from '../../../src-core/score/exact-score';
 import { measureScore, measureTotal } from '../../../src-core/score/score';
 import { rescalingNotices } from '../../../src-core/score/switchings/measures';
@@ -16,9 +17,8 @@ import { readSourceFile } from '../../files/read-source';
 import { calibrationJson } from '../calibration';
 import { usageError } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
-import { namesOf } from '../names';
 import { withParts, type Result } from '../output';
-import { showingOf } from '../showing';
+import { expectationLines, protectingClause, redListJson, redListLines, scoreLine } from '../set-text';
 import { openStudy, setIn, type OpenStudy } from '../study/open-study';
 
 const EMPTY: Notice = {
@@ -81,7 +81,7 @@ export async function scoreSet(path: string, flags: Flags): Promise<Result> {
     exactScoreText(model, chosen) ?? (flags.exact ? exactScoreText(model, chosen, true) : null);
   const showsExact =
     exactScore !== null && (flags.exact || exactScore.length <= 20 || !Number.isFinite(value));
-  const [total, showing] = [measureTotal(model), await showingOf(opened)];
+  const set = explainSet(model, { chosen, score: value });
   const result: Result = {
     notices: [
       ...opened.notices,
@@ -89,29 +89,29 @@ export async function scoreSet(path: string, flags: Flags): Promise<Result> {
       ...reviewStatus(model, chosen),
       ...rescalingNotices(model),
       ...accuracyNotices(measured),
-      ...accuracyNotices(total, 'All diversity'),
+      ...accuracyNotices(measureTotal(model), 'All diversity'),
       ...(flags.exact && exactScore === null ? [TOO_LONG] : []),
     ],
     // Only the JSON gives the cost of the set.
     assumptions: opened.assumptions.filter(({ code }) => flags.json || code !== 'missing-costs'),
     json: () => ({
-      score: value,
+      ...explanationJson(model, set),
+      ...redListJson(opened, value),
       exactScore,
       estimate: measured.accuracy === 'exact' ? undefined : measured,
-      ...showing.json(chosen),
-      cost: fractionToNumber(costOf(model, 'money', chosen)),
-      totalDiversity: total.score,
-      share: shareOf(value, total.score),
-      expectation: showing.expectation(chosen),
+      cost: toNumber(set.price),
       ...calibrationJson(opened),
     }),
     text: () => [
-      ...showing.averted(chosen),
-      `${showing.describeScore(value)}, for ${countOf(chosen.length, nounOf(model))}${showing.effect(chosen) || ' and their paths to the root'}`,
+      ...redListLines(opened, set),
+      `${scoreLine(opened, value)}, for ${countOf(chosen.length, nounOf(model))}${protectingClause(model, set) || ' and their paths to the root'}`,
       ...(showsExact ? [`Exactly ${exactScore}`] : []),
-      ...showing.expectationText(chosen),
+      ...expectationLines(set),
     ],
   };
   if (!flags.allMeasures) return result;
-  return withParts(result, [(await import('./all-measures')).compareSet(opened, chosen, flags)]);
+  const budget = toBudget(opened.spend, costOf(model, opened.spend, chosen));
+  return withParts(result, [
+    (await import('./all-measures')).underAllMeasures(opened, { budget, chosen }, flags),
+  ]);
 }

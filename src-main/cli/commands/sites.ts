@@ -7,9 +7,9 @@ import { writeSitesCsv } from '../../../src-core/output/write/write-sites';
 import { totalDiversity } from '../../../src-core/score/score';
 import { usageError } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
-import { openStudy } from '../study/open-study';
 import { columns, type Result } from '../output';
-import { describeReach } from '../site-wording';
+import { reachLine } from '../set-text';
+import { openStudy } from '../study/open-study';
 import { checkCsvName, withCsv } from './table-output';
 
 export async function describeSites(path: string, flags: Flags): Promise<Result> {
@@ -21,14 +21,14 @@ export async function describeSites(path: string, flags: Flags): Promise<Result>
     throw usageError('No sites were given.', 'Give what occurs where with --sites.');
   const { richness, score, diversity, endemism } = siteScores(model);
   const { sites: given, map } = await opened.pipeline.sites({ ...opened.modelSpec, sites: settings });
-  const sites = given.sites.map(({ name, cost, status }, site) => ({
+  const sites = given.sites.map(({ name, cost, ...fields }, site) => ({
     name,
     species: richness[site],
     score: score[site],
     diversity: diversity[site],
     endemism: endemism[site],
     cost: cost === undefined ? cost : toNumber(cost),
-    status,
+    ...fields,
   }));
   const csv = (): string =>
     writeSitesCsv({
@@ -48,7 +48,7 @@ export async function describeSites(path: string, flags: Flags): Promise<Result>
         showEndemism(site.endemism),
       ]);
     return [
-      `${countOf(sites.length, 'site')}. ${describeReach(model, opened.study.unit)}`,
+      `${countOf(sites.length, 'site')}. ${reachLine(model)}`,
       ...columns([['Site', 'Species', 'Score alone', 'Endemism'], ...rows]),
     ];
   };

@@ -14,7 +14,7 @@ export interface OpenFile {
   readonly path: string;
   readonly pipeline: Pipeline;
   readonly reading: Reading;
-  /** If FILE is a project. */
+  /** The saved study, if FILE is a project. */
   readonly saved?: Study;
   /** Gives the pipeline the files of a flag. */
   attach(flag: string, name: string, files: Source): Attachment;

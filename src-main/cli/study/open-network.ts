@@ -20,9 +20,9 @@ export interface OpenNetwork extends OpenFile {
   readonly study: Study;
   readonly renaming: Renaming;
   readonly completed: Completed;
-  /** Of the file, this network and the species data. */
+  /** The notices of the file, this network and the species data. */
   readonly notices: readonly Notice[];
-  /** Those of the species data. */
+  /** The notices of the species data alone. */
   readonly dataNotices: readonly Notice[];
 }
 

@@ -6,11 +6,11 @@ import type { ModelSpec } from '../../../src-core/input/project/pipeline';
 import type { Assumption } from '../../../src-core/model/assumptions';
 import { isSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
-import type { Budget } from '../../../src-core/model/problem';
+import { candidateNames, type Budget } from '../../../src-core/model/problem';
 import { isSiteModel } from '../../../src-core/model/site-model';
 import {
-  modelSettingsOf,
   chosenSites,
+  modelSettingsOf,
   spendOf as spendOfBudget,
   type Study,
 } from '../../../src-core/model/study';
@@ -21,19 +21,19 @@ import { openFile, SOURCE } from './open-file';
 import { openNetwork, type OpenNetwork, type Purpose } from './open-network';
 
 export interface OpenStudy extends OpenNetwork {
-  /** Those given for the species or sites that are chosen among. */
+  /** The costs that are given for the species or sites that are chosen among. */
   readonly costs: readonly Numeral[];
   /** What the budget, the goal or the curve counts. */
   readonly spend: Budget['kind'];
   readonly modelSpec: ModelSpec;
-  /** Of the sites, if they are chosen. */
+  /** The model of whichever is chosen, species or sites. */
   readonly model: Model;
   readonly assumptions: readonly Assumption[];
 }
 
 interface StudyPurpose extends Purpose {
   readonly isCurve?: boolean;
-  /** For a command that spends nothing. */
+  /** The kind of budget, for a command that spends nothing. */
   readonly spend?: Budget['kind'];
   readonly toSolve?: boolean;
 }
@@ -133,6 +133,6 @@ export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budg
 /** The species or sites in the values of a list flag. Throws an `InputError` for any unknown. */
 export function setIn({ model, renaming }: OpenStudy, values: readonly string[]): number[] {
   if (!isSiteModel(model)) return requireStudied(tipsIn(values, renaming), model.network.species, renaming);
-  const sites = model.sites.map(({ name }) => name);
+  const sites = candidateNames(model);
   return requireSites(namesIn(values, sites), sites);
 }

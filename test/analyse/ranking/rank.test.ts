@@ -5,12 +5,14 @@ import { rankSpecies } from '../../../src-core/analyse/ranking/rank';
 import { rankSample } from '../../../src-core/analyse/ranking/rank-sample';
 import { Reservoir } from '../../../src-core/analyse/ranking/spread';
 import { stabilityAcrossTables } from '../../../src-core/analyse/ranking/stability';
-import { avertedLoss, compareWithList, listCurve } from '../../../src-core/analyse/ranking/top-of-list';
+import { compareWithList, listCurve } from '../../../src-core/analyse/ranking/top-of-list';
+import { avertedLoss } from '../../../src-core/analyse/scale';
 import { seededRandom } from '../../../src-core/base/random';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
+import { applyRedList } from '../../../src-core/model/apply-red-list';
 import { createModel } from '../../../src-core/model/model';
 import { allows, createProblem } from '../../../src-core/model/problem';
-import { applyRedList, EXTINCTION, RED_LIST_TABLES, RISKS } from '../../../src-core/model/red-list';
+import { EXTINCTION, RED_LIST_TABLES, RISKS } from '../../../src-core/model/red-list';
 import { evaluateChances, score, totalDiversity } from '../../../src-core/score/score';
 import { solve } from '../../../src-core/solve/solve';
 import { ladder } from '../../support/deep-networks';
@@ -104,7 +106,12 @@ test('a species is dropped by a table only if no best set holds it', () => {
       return Math.max(...allowed.map((set) => score(model, set)));
     };
     const { chosen } = solve(problem, NO_LIMIT);
-    for (const one of stabilityAcrossTables(problem, chosen, rows, { table: 'edge2' }, NO_LIMIT)) {
+    for (const one of stabilityAcrossTables(
+      problem,
+      chosen,
+      { species: rows, redList: { table: 'edge2' } },
+      NO_LIMIT,
+    )) {
       const dropping = RED_LIST_TABLES.filter(
         (table) => bestWith(table, [one.species]) < bestWith(table, []) * (1 - 1e-9),
       );
@@ -119,7 +126,9 @@ test('either of two tied species is stable, and none is judged without time', ()
   const rows = [...'abcd'].map((name) => ({ name, category: name === 'd' ? 'VU' : 'CR' }));
   const problem = createProblem(modelOf(network, rows), { kind: 'count', amount: 2 });
   const verdicts = (chosen, limits) =>
-    stabilityAcrossTables(problem, chosen, rows, { table: 'edge2' }, limits).map(({ verdict }) => verdict);
+    stabilityAcrossTables(problem, chosen, { species: rows, redList: { table: 'edge2' } }, limits).map(
+      ({ verdict }) => verdict,
+    );
   for (const tied of [0, 1, 2]) expect(verdicts([tied, 3], NO_LIMIT)).toEqual(['stable', 'unstable']);
   expect(verdicts([0, 3], { timeLimit: 0 })).toEqual(['unknown', 'unknown']);
 });

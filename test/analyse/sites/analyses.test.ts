@@ -1,19 +1,16 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import {
-  protectedSpecies,
-  siteContributions,
-  speciesChances,
-} from '../../../src-core/analyse/sites/chosen-sites';
+import { candidatesOf } from '../../../src-core/analyse/answer/candidates-of';
+import { contributions, protectedSpeciesOf } from '../../../src-core/analyse/answer/explain';
+import { findReplacements } from '../../../src-core/analyse/answer/replacements';
 import { compareSiteChoices } from '../../../src-core/analyse/sites/site-comparison';
-import { findSiteReplacements } from '../../../src-core/analyse/sites/site-replacements';
 import { reachableDiversity, siteScores } from '../../../src-core/analyse/sites/site-scores';
-import { Clock } from '../../../src-core/base/clock';
 import { createModel } from '../../../src-core/model/model';
+import { createProblem } from '../../../src-core/model/problem';
 import { compileSites } from '../../../src-core/model/site-model';
-import { evaluateChances, score } from '../../../src-core/score/score';
-import { loadSiteSolver } from '../../../src-core/solve/sites/highs';
-import { solveSites } from '../../../src-core/solve/sites/solve-sites';
+import { score } from '../../../src-core/score/score';
+import { solve } from '../../../src-core/solve/solve';
+import { loadSolver } from '../../../src-core/solve/solvers';
 import { readReal, rowsOf, sitesOf } from '../../bench/sites/cases';
 import {
   isAllowed,
@@ -27,7 +24,7 @@ import { parseNetwork } from '../../support/parse-network';
 import { seeded } from '../../support/random-problems';
 import { hasShared } from '../../support/shared';
 
-beforeAll(loadSiteSolver);
+beforeAll(() => loadSolver(example(['A'])));
 
 const tree = parseNetwork('(((A:1,B:1):1,C:2):6,(D:5,E:5):3);');
 function example(lists, rows = [], costs = []) {
@@ -94,14 +91,12 @@ test('scores, contributions and protected species follow the definition', () => 
             task.species.traits[one].status !== 'exclude' &&
             set.some((site) => presenceOf(task.given, site, one) > 0),
         );
-      expect(protectedSpecies(model, chosen)).toEqual(held(chosen));
-      expect(
-        isClose(evaluateChances(model.speciesModel, speciesChances(model, chosen)).score, value(chosen)),
-      ).toBe(true);
-      const rows = siteContributions(model, chosen);
+      expect(protectedSpeciesOf(model, chosen)).toEqual(held(chosen));
+      expect(isClose(score(candidatesOf(model).asSpecies(chosen).model, []), value(chosen))).toBe(true);
+      const rows = contributions(model, chosen);
       expect(value([]) + sum(rows.map(({ adds }) => adds))).toBeCloseTo(value(chosen), 9);
       const keptCount = chosen.filter((site) => model.traits[site].status === 'keep').length;
-      rows.forEach(({ site, adds, unique, onlyHere }, i) => {
+      rows.forEach(({ candidate: site, adds, unique, onlyHere }, i) => {
         const rest = chosen.filter((other) => other !== site);
         expect(model.traits[site].status === 'keep').toBe(i < keptCount);
         if (i > 0 && i !== keptCount) expect(adds).toBeLessThanOrEqual(rows[i - 1].adds + 1e-12);
@@ -114,9 +109,9 @@ test('scores, contributions and protected species follow the definition', () => 
 });
 
 function replacements(model, budget) {
-  const { chosen } = solveSites(model, budget, new Clock({ timeLimit: Infinity }));
-  const current = { chosen, score: score(model, chosen), upperBound: score(model, chosen), seconds: 0 };
-  return { ...current, ...findSiteReplacements(model, budget, current, { timeLimit: Infinity }) };
+  const problem = createProblem(model, budget);
+  const current = solve(problem, { timeLimit: Infinity });
+  return { ...current, ...findReplacements(problem, current, { timeLimit: Infinity }) };
 }
 
 test('the loss without a site, and its substitutes, equal those from every subset', () => {
@@ -126,8 +121,8 @@ test('the loss without a site, and its substitutes, equal those from every subse
       const best = optimum(task);
       fc.pre(best > 1e-6);
       const { chosen, rows } = replacements(compileSites(task.species, task.given), task.budget);
-      expect(rows.map(({ site }) => site)).toEqual(chosen);
-      for (const { site, verdict, status, loss, added, dropped, substitutes } of rows) {
+      expect(rows.map(({ candidate }) => candidate)).toEqual(chosen);
+      for (const { candidate: site, verdict, status, loss, added, dropped, substitutes } of rows) {
         verdicts.add(verdict);
         expect([status, verdict === 'must-keep']).toEqual([
           'proved',

@@ -76,8 +76,8 @@ describe.skipIf(!hasShared)('on published data', () => {
     const { points } = await session.run('comparison', { kind: 'count', budgets: ['3'] });
     expect(points[0].richest).toBeLessThan(answer.score);
 
-    const [lost] = (await session.run('siteReplacements', { solution })).rows;
-    const edits = [{ name: sites.sites[lost.site].name, status: 'exclude' }];
+    const [lost] = (await session.run('replacements', { solution })).rows;
+    const edits = [{ name: sites.sites[lost.candidate].name, status: 'exclude' }];
     session.change({ sites: { ...session.study.sites, edits } });
     expect((await session.run('answer')).score).toBeCloseTo(answer.score - lost.loss, 10);
 

@@ -59,7 +59,7 @@ test('the southern African files give the published optimum, a map and a PDF', a
   expect((await ui.chosen.allTextContents()).sort()).toEqual(['v3846', 'v3918', 'v4189', 'v4740', 'v4936']);
   expect(await chosenPixels(ui.map)).toBeGreaterThan(5 * 60);
   await ui.chosen.first().click();
-  await expect(page.getByTestId('site-detail')).toContainText('If it cannot be had', SLOW);
+  await expect(page.getByTestId('without-it')).toContainText(/[Ww]ithout it[,.]/, SLOW);
   await app.screenshot('sites-africa');
 
   await app.dialogs.willSave(join(folder, 'africa.pdf'));
@@ -88,7 +88,7 @@ test('the example of sites is explored, changed, saved and opened again', async 
   await expect(ui.selected).toContainText(await ui.chosen.first().textContent());
   const second = await ui.chosen.nth(1).textContent();
   await ui.chosen.nth(1).click();
-  await expect(page.getByTestId('site-detail')).toContainText('If it cannot be had');
+  await expect(page.getByTestId('without-it')).toContainText(/[Ww]ithout it[,.]/);
   await ui.selected.getByRole('button', { name: 'Exclude' }).click();
   await expect(ui.chosen.getByText(second, { exact: true })).toHaveCount(0);
   await button('Undo').click();

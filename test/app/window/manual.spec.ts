@@ -87,7 +87,7 @@ test('choose sites', async ({ app, window }) => {
   await expect(chosen).toHaveCount(5);
   await picture(app, 'sites');
   await chosen.nth(2).click();
-  await expect(page.getByTestId('site-detail')).toContainText('If it cannot be had');
+  await expect(page.getByTestId('without-it')).toContainText(/[Ww]ithout it[,.]/);
 });
 
 test('start from a raw SNaQ file', async ({ app, window }) => {

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { speciesBelow } from '../../../src-core/analyse/blob-shares';
-import { speciesScores } from '../../../src-core/analyse/contributions';
+import { speciesScores } from '../../../src-core/analyse/species-scores';
 import { EXAMPLES } from '../../../src-core/generate/examples/examples';
 import { complete, requireSolvable } from '../../../src-core/input/completion/complete';
 import { readSource } from '../../../src-core/input/networks/read-source';

@@ -29,7 +29,7 @@ describe('the report of the worked example', () => {
       'Provenance',
     ]);
     expect(html).toContain('measured as Network-PD; this set keeps 7.000 of 9.000.');
-    expect(html).toContain('Of these species, 2 are irreplaceable.');
+    expect(html).toContain('All are irreplaceable.');
     expect(html).toContain('Proved optimal');
     expect(html).toContain('arXiv:2405.01091');
     expect(html).toContain(createHash('sha256').update(WORKED).digest('hex'));

@@ -1,9 +1,9 @@
 import { complete } from '../../../src-core/input/completion/complete';
 import { readSource } from '../../../src-core/input/networks/read-source';
 import { findAssumptions } from '../../../src-core/model/assumptions';
-import { fillCosts } from '../../../src-core/model/missing-costs';
 import { createModel } from '../../../src-core/model/model';
 import { createProblem } from '../../../src-core/model/problem';
+import { resolveSpecies } from '../../../src-core/model/resolved-rows';
 import { writeReport } from '../../../src-core/output/report/write-report';
 import { solve } from '../../../src-core/solve/solve';
 
@@ -19,10 +19,8 @@ export function reportInput(text, choices = {}, options = {}) {
   const source = [{ name: 'my network.nwk', bytes: new TextEncoder().encode(text) }];
   const { entries } = readSource(source);
   const { network, changes, notices } = complete(entries[study.networkIndex].read(), study.completion);
-  const problem = createProblem(
-    createModel(network, fillCosts(network.species, study.species, study.missingCosts), study.measure),
-    study.budget,
-  );
+  const species = resolveSpecies(network.species, study);
+  const problem = createProblem(createModel(network, species.rows, study.measure), study.budget);
   const solution = solve(problem, options);
   return {
     version: '1.2.3',
@@ -31,7 +29,7 @@ export function reportInput(text, choices = {}, options = {}) {
     study,
     changes,
     notices,
-    assumptions: findAssumptions({ ...study, names: network.species, spend: study.budget.kind }),
+    assumptions: findAssumptions({ notices: [], species, spend: study.budget.kind }),
     problem,
     solution,
   };

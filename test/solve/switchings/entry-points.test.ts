@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { contributions } from '../../../src-core/analyse/contributions';
+import { contributions } from '../../../src-core/analyse/answer/explain';
 import { leastBudget } from '../../../src-core/analyse/goal';
 import { reviewSelection } from '../../../src-core/analyse/selection';
 import { toFraction } from '../../../src-core/base/arithmetic/numeral';

@@ -1,42 +1,70 @@
-import type { Deadline } from '../../../analyse/deadline';
+import { contributions, type Contribution } from '../../../analyse/answer/explain';
+import { findReplacements, type Replacement } from '../../../analyse/answer/replacements';
+import { Deadline } from '../../../analyse/deadline';
 import { rankSpecies, type Ranking } from '../../../analyse/ranking/rank';
-import { stabilityAcrossTables } from '../../../analyse/ranking/stability';
-import { isSiteModel } from '../../../model/site-model';
-import { missingCostsOf } from '../../../model/study';
+import { stabilityAcrossTables, type SpeciesStability } from '../../../analyse/ranking/stability';
+import { siteScores, type SiteScores } from '../../../analyse/sites/site-scores';
+import type { Limits } from '../../../base/clock';
+import { isSwitching } from '../../../model/measures';
+import type { Model } from '../../../model/model';
+import { candidateNames } from '../../../model/problem';
+import { isSiteModel, speciesModelOf, type SiteModel } from '../../../model/site-model';
+import { modelSettingsOf } from '../../../model/study';
 import { totalDiversity } from '../../../score/score';
-import { speciesModelOf, type Outcome } from './outcome';
 import type { ReportInput } from './report-input';
-import { gatherSpecies, withRanking, type SpeciesResult } from './species-results';
 
-/** Only a study of Red List categories shows the ranking unasked. */
-export function redListRanking(input: ReportInput): Ranking | undefined {
-  const model = speciesModelOf(input);
-  if (input.study.redList === undefined || !Number.isFinite(totalDiversity(model))) return undefined;
-  return rankSpecies(model, input.study.species);
+/** A chosen species or site. It has no `adds` or `unique` beyond doubles, or under a measure over switchings. */
+export interface SetMember extends Partial<Contribution> {
+  readonly candidate: number;
+  readonly name: string;
+  /** What happens without it, unless time ran out first. */
+  readonly replacement?: Replacement;
+  readonly onlyHere: readonly number[];
 }
 
-/** What each species means to the answer, the protected first. */
-export function gatherSpeciesChoice(
-  input: ReportInput,
-  { speciesModel, protectedSpecies }: Outcome,
-  ranking: Ranking | undefined,
+export interface SiteResults {
+  readonly model: SiteModel;
+  /** The scores of every site, chosen or not. */
+  readonly scores: SiteScores;
+}
+
+export const canExplain = (model: Model): boolean =>
+  !isSwitching(model.measure) && Number.isFinite(totalDiversity(model));
+
+/** The members of the set, by what each adds to those before it. Without limits, no replacements are sought. */
+export function gatherMembers({ problem, solution }: ReportInput, limits?: Limits): SetMember[] {
+  const { model } = problem;
+  const names = candidateNames(model);
+  if (!canExplain(model))
+    return solution.chosen.map((candidate) => ({ candidate, name: names[candidate], onlyHere: [] }));
+  const ranked = contributions(model, solution.chosen);
+  const only = ranked.map(({ candidate }) => candidate);
+  const rows = limits ? findReplacements(problem, solution, { ...limits, only }).rows : [];
+  const replacementOf = new Map(rows.map((row) => [row.candidate, row]));
+  return ranked.map((row) => ({
+    ...row,
+    name: names[row.candidate],
+    replacement: replacementOf.get(row.candidate),
+  }));
+}
+
+export function gatherSites({ problem: { model } }: ReportInput): SiteResults | undefined {
+  return isSiteModel(model) ? { model, scores: siteScores(model) } : undefined;
+}
+
+/** Only a study of Red List categories shows the ranking unasked. */
+export function redListRanking({ problem, study }: ReportInput): Ranking | undefined {
+  const model = speciesModelOf(problem.model);
+  if (study.redList === undefined || !Number.isFinite(totalDiversity(model))) return undefined;
+  return rankSpecies(model, study.species);
+}
+
+/** Whether each chosen species stays chosen under the other Red List tables. It takes half of the time left. */
+export function gatherStability(
+  { problem, solution, study }: ReportInput,
   deadline: Deadline,
-): SpeciesResult[] {
-  const { problem, solution, study } = input;
-  if (isSiteModel(problem.model)) {
-    const held = new Set(protectedSpecies);
-    const species = speciesModel.traits
-      .map((traits, i) => ({ name: speciesModel.given.species[i], chosen: held.has(i), ...traits }))
-      .sort((a, b) => Number(b.chosen) - Number(a.chosen));
-    return withRanking(species, ranking);
-  }
-  const half = deadline.slice(deadline.secondsLeft / 2);
-  const missingCosts = missingCostsOf(study, problem.budget.kind);
-  const stability =
-    ranking &&
-    study.redList &&
-    stabilityAcrossTables(problem, solution.chosen, study.species, { ...study.redList, missingCosts }, half);
-  const stabilityOf = new Map(stability?.map((one) => [speciesModel.given.species[one.species], one]));
-  const species = gatherSpecies(problem, solution, deadline.slice());
-  return withRanking(species, ranking).map((one) => ({ ...one, stability: stabilityOf.get(one.name) }));
+): SpeciesStability[] {
+  if (study.redList === undefined || isSiteModel(problem.model) || !canExplain(problem.model)) return [];
+  const settings = modelSettingsOf(study, problem.budget.kind);
+  return stabilityAcrossTables(problem, solution.chosen, settings, deadline.slice(deadline.secondsLeft / 2));
 }

@@ -4,12 +4,10 @@ import type { ReportFormat, ReportInput } from './report-input';
 import { typedCommand } from './shell-quoting';
 import { flag, studyArguments } from './study-flags';
 
-export { costChoice } from './study-flags';
-
 export interface Command {
   /** What follows `netpd`. */
   readonly args: readonly string[];
-  /** As it is typed. */
+  /** The whole command as it is typed. */
   readonly text: string;
   /** What else it takes to get the same result. */
   readonly remarks: readonly string[];

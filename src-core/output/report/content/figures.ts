@@ -1,30 +1,36 @@
+import { gammaOf, protectedSpeciesOf } from '../../../analyse/answer/explain';
 import { InputError } from '../../../base/input-error';
-import { isSiteModel } from '../../../model/site-model';
+import { isSiteModel, speciesModelOf } from '../../../model/site-model';
 import { createFigure, type Figure } from '../../figure/figure';
 import type { Markup } from '../../figure/markup';
 import { DEFAULT_VIEW, type ViewOptions } from '../../layout/view-options';
-import type { Outcome } from './outcome';
+import type { SetMember, SiteResults } from './choice';
 import type { ReportInput } from './report-input';
-import type { SiteResults } from './site-results';
 
 /** Draws the map of the chosen sites within a box, in pixels. */
 export type MapDrawer = (box: { width?: number; maxHeight?: number }) => Markup;
 
-/** With a `maxHeight` it is one whole figure of any network. */
+/** The figure of the network. Given a `maxHeight`, it is one whole figure however large the network. */
 export function networkFigure(
-  { study, problem, view = DEFAULT_VIEW }: Pick<ReportInput, 'study' | 'problem' | 'view'>,
-  { speciesModel, gamma, protectedSpecies }: Outcome,
+  { study, problem: { model }, solution: { chosen }, view = DEFAULT_VIEW }: Omit<ReportInput, 'curve'>,
   maxHeight?: number,
   change?: Partial<ViewOptions>,
 ): Figure {
-  const chosenWord = isSiteModel(problem.model) ? 'Protected' : undefined;
+  const chosenWord = isSiteModel(model) ? 'Protected' : undefined;
   const details = { rows: study.species, unit: study.unit, maxHeight, chosenWord };
-  return createFigure(speciesModel.given, gamma, protectedSpecies, { ...view, ...change }, details);
+  return createFigure(
+    speciesModelOf(model).given,
+    gammaOf(model, chosen),
+    protectedSpeciesOf(model, chosen),
+    { ...view, ...change },
+    details,
+  );
 }
 
 export async function mapDrawer(
   { siteMap, view }: ReportInput,
-  { model, chosen, scores }: SiteResults,
+  { model, scores }: SiteResults,
+  members: readonly SetMember[],
 ): Promise<MapDrawer> {
   if (siteMap === undefined) {
     throw new InputError({
@@ -41,7 +47,7 @@ export async function mapDrawer(
   const colouring = view?.colouring ?? 'richness';
   const shown = {
     sites: model.sites,
-    chosen: chosen.map(({ site }) => site),
+    chosen: members.map(({ candidate }) => candidate),
     colouring,
     values: scores[colouring],
   };

@@ -1,4 +1,5 @@
 import { shareOf } from '../../../base/words/numbers';
+import { namesOf } from '../../../model/problem';
 import { sitesTable } from '../../write/write-sites';
 import type { Report } from './report';
 import { allSitesTable, chosenSiteData } from './site-table';
@@ -6,10 +7,10 @@ import { rankingTable, scoreCell, type Cell } from './species-table';
 
 /** The sheets that only some studies have. */
 export function furtherTables(report: Report): [sheet: string, rows: Cell[][]][] {
-  const { sites, ranking, sample, clades, measures, speciesModel } = report;
+  const { sites, members, ranking, sample, clades, measures, speciesModel } = report;
   const tables: Record<string, Cell[][] | false | undefined> = {
-    'Chosen sites': sites && sitesTable(chosenSiteData(report, sites)),
-    'All sites': sites && allSitesTable(sites),
+    'Chosen sites': sites && sitesTable(chosenSiteData(report, sites, members)),
+    'All sites': sites && allSitesTable(sites, report.chosen),
     Ranking: ranking && rankingTable(ranking, sample),
     Clades: clades.length > 0 && [
       ['clade', 'species', 'protected', 'diversity', 'kept', 'share_kept'],
@@ -31,7 +32,7 @@ export function furtherTables(report: Report): [sheet: string, rows: Cell[][]][]
           scoreCell(best?.upperBound),
           best?.status,
         ],
-        best?.chosen.map((one) => speciesModel.given.species[one]).join('; '),
+        best && namesOf(speciesModel, best.chosen).join('; '),
         unavailable?.problem,
       ]),
     ],

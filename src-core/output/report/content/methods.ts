@@ -14,7 +14,7 @@ export const CITATION =
   'van Iersel L, Jones M, Schestag J, Scornavacca C and Weller M (2024). ' +
   'Maximizing Network Phylogenetic Diversity. arXiv:2405.01091.';
 
-/** By how the methods cite them, in the order of a list of references. */
+/** The works, by how the methods cite them, in the order of a list of references. */
 const REFERENCES: Record<string, string> = {
   'Bastide et al. 2018': CALIBRATION_CITATION,
   'Gumbs et al. 2023':

@@ -5,30 +5,22 @@ import { MEASURE_NAMES } from '../../../model/measures';
 import type { Model } from '../../../model/model';
 import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
 import { byField, DEFAULT_TRAITS, isNumberField, type SpeciesField } from '../../../model/species-fields';
+import { describeEffect } from '../../wording/answer';
 import { showScore, showScoreOfTotal } from '../../wording/scores';
 import type { Report } from './report';
 
 export const shareKept = (report: Report, score: number): string => formatShare(shareOf(score, report.total));
 
-/** The share that the report leads with: of the expected loss averted, or else of the diversity kept. */
-export function leadingShare(report: Report, score: number): string {
-  const { averted, unprotected } = report;
-  return averted
-    ? formatShare(Math.max(0, score - unprotected) / averted.expectedLoss)
-    : shareKept(report, score);
-}
-
-/** With its unit. */
+/** A score with its unit. */
 export const scoreText = ({ total, study }: Report, score: number): string =>
   showScore(score, { total, unit: study.unit });
 
 export function headline(report: Report): string {
-  const { problem, solution, total, averted } = report;
+  const { problem, solution, total } = report;
   const noun = nounOf(problem.model);
   const set = solution.chosen.length === 0 ? `no ${pluralNoun(noun)}` : countOf(solution.chosen.length, noun);
   if (!Number.isFinite(total)) return `The set to protect has ${set}`;
-  const share = leadingShare(report, solution.score);
-  return `Protecting ${set} ${averted ? `averts ${share} of the expected loss` : `keeps ${share} of the diversity`}`;
+  return `Protecting ${set} ${describeEffect(report, solution.score)}`;
 }
 
 /** The question that was asked, and the score of its answer. */

@@ -2,9 +2,9 @@ import { formatScore, formatSeconds } from '../../../base/words/numbers';
 import { MEASURE_NAMES } from '../../../model/measures';
 import { describeBudget, nounOf } from '../../../model/problem';
 import { TOLERANCE } from '../../../model/solution';
-import { costChoice } from './command';
 import { describeSource } from './prose';
 import type { Report } from './report';
+import { costChoice } from './study-flags';
 
 /** Where the result came from, as headings and values. */
 export function provenance(report: Report, files = report.files): [string, string][] {

@@ -27,7 +27,7 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 /** What a report is made from. The limits are for the work that it adds: the curve and the comparisons. */
 export interface ReportInput extends Limits {
-  /** Of NetPD. */
+  /** The version of NetPD. */
   readonly version: string;
   readonly source: Source;
   /** How many networks the source holds. */
@@ -35,22 +35,22 @@ export interface ReportInput extends Limits {
   readonly study: Study;
   /** What the user changed in the network, a sentence each. */
   readonly changes: readonly string[];
-  /** With a goal already turned into its budget. */
+  /** The problem, with any goal already turned into its budget. */
   readonly problem: Problem;
   readonly solution: Solution;
-  /** From reading, completing and the species table. The solution's own are added to them. */
+  /** The notices from reading, completing and the species table. The solution's own are added to them. */
   readonly notices: readonly Notice[];
   readonly assumptions: readonly Assumption[];
   /** The files of sites and of distances. */
   readonly attachments?: readonly SourceFile[];
-  /** If the lengths in use were estimated. */
+  /** The fit, if the lengths in use were estimated. */
   readonly calibration?: Calibration;
   readonly siteMap?: SiteMap;
   /** Solves again under each rule for missing lengths, if one is in use. */
   readonly compareRules?: (limits: Limits) => Promise<RuleComparison | undefined>;
   /** Medians and ranges of the ranking, if the user had them worked out. */
   readonly sample?: SampledRanking;
-  /** Worked out if absent. */
+  /** The curve, which is worked out if absent. */
   readonly curve?: Curve;
   readonly view?: ViewOptions;
   /** FILE and the flags that set the study, where the command line was given them and they read other files. */

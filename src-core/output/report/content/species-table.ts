@@ -1,20 +1,20 @@
+import type { Replacement } from '../../../analyse/answer/replacements';
 import type { Ranking } from '../../../analyse/ranking/rank';
 import type { SampledRanking, SampledSpecies } from '../../../analyse/ranking/rank-sample';
 import type { Numeral } from '../../../base/arithmetic/numeral';
 import { withoutCost } from '../../../model/missing-costs';
-import { isSiteModel } from '../../../model/site-model';
-import { isNumberField, shownFields } from '../../../model/species-fields';
+import type { Model } from '../../../model/model';
+import { namesOf } from '../../../model/problem';
+import { resolveSpecies } from '../../../model/resolved-rows';
+import { isSiteModel, speciesModelOf } from '../../../model/site-model';
+import { isNumberField, shownFields, type SpeciesField } from '../../../model/species-fields';
+import { modelSettingsOf } from '../../../model/study';
 import { describeProof } from '../../wording/proof';
-import { speciesModelOf } from './outcome';
 import type { ReportInput } from './report-input';
 import { inRankOrder, type SpeciesResult } from './species-results';
 
 export type Cell = string | number | undefined;
 
-const RESULT_HEADINGS = [
-  ...['adds', 'score_alone', 'gain_if_added', 'loss_if_dropped'],
-  ...['verdict', 'loss_if_excluded', 'replaced_by', 'equal_substitutes', 'set_score', 'set_proof'],
-];
 const RANKED = ['extinction', 'ed', 'ed2', 'edge2', 'edge1'] as const;
 
 /** A number where a double holds it exactly, so that the table reads back as the same problem. */
@@ -27,53 +27,72 @@ export function scoreCell(score: number | undefined): Cell {
   return score !== undefined && Number.isFinite(score) ? Number(score.toPrecision(12)) : undefined;
 }
 
+export const namesCell = (model: Model, some: readonly number[] = []): Cell =>
+  namesOf(model, some).join('; ') || undefined;
+
+/** The columns, by their headings, that say what happens without a chosen species or site. */
+export function replacementColumns(
+  model: Model,
+): Record<string, (row: { replacement?: Replacement }) => Cell> {
+  return {
+    verdict: ({ replacement }) => replacement?.verdict,
+    loss_if_excluded: ({ replacement }) =>
+      replacement?.status === 'proved' && replacement.verdict !== 'must-keep'
+        ? scoreCell(replacement.loss)
+        : undefined,
+    replaced_by: ({ replacement }) => namesCell(model, replacement?.added),
+    equal_substitutes: ({ replacement }) => namesCell(model, replacement?.substitutes),
+  };
+}
+
 /** A header and a row for each species. Its first columns are a species table that NetPD reads. */
 export function speciesTable(input: ReportInput, species: readonly SpeciesResult[]): Cell[][] {
   const { problem, solution, study } = input;
-  const labels = speciesModelOf(input).network.species;
-  const names = (some: readonly number[] = []): Cell =>
-    some.map((one) => labels[one]).join('; ') || undefined;
-  const ofSet = [scoreCell(solution.score), describeProof(solution).headline];
+  const { model } = problem;
+  const labels = speciesModelOf(model).given.species;
+  const resolved = resolveSpecies(labels, modelSettingsOf(study, problem.budget.kind));
   const unpriced = withoutCost(labels, study.species);
-  const fields = shownFields(species);
-  const areChosen = !isSiteModel(problem.model);
+  const areChosen = !isSiteModel(model);
   const isRanked = species[0]?.ranking !== undefined;
-  // A chance that came from a category is left to come from it again, under whichever table is then used.
-  const given = study.redList && new Map(study.species.map((row) => [row.name, row]));
-  const traits = (one: SpeciesResult): Cell[] =>
-    fields.map((field) => {
-      if (!isNumberField(field)) return one[field];
-      const value = given && field !== 'cost' ? given.get(one.name)?.[field] : one[field];
-      return value && numeralCell(value);
-    });
-  const results = ({ chosen, adds, alone, change, replacement }: SpeciesResult): Cell[] => [
-    ...[adds, alone, chosen ? undefined : change, chosen ? change : undefined].map(scoreCell),
-    replacement?.verdict,
-    scoreCell(
-      replacement?.status === 'proved' && replacement.verdict !== 'must-keep' ? replacement.loss : undefined,
+  const proof = describeProof(solution).headline;
+  const fieldCell = (one: SpeciesResult, field: SpeciesField): Cell => {
+    if (!isNumberField(field)) return one[field];
+    // A chance that came from a category is left to come from it again, under whichever table is then used.
+    const value = study.redList && field !== 'cost' ? resolved.givenRow(one.name)?.[field] : one[field];
+    return value && numeralCell(value);
+  };
+  const columns: Record<string, (one: SpeciesResult) => Cell> = {
+    species: ({ name }) => name,
+    [areChosen ? 'chosen' : 'protected']: ({ chosen }) => (chosen ? 'yes' : 'no'),
+    ...Object.fromEntries(
+      shownFields(species).map((field) => [field, (one: SpeciesResult) => fieldCell(one, field)]),
     ),
-    names(replacement?.added),
-    names(replacement?.substitutes),
-    ...ofSet.map((cell) => (chosen ? cell : undefined)),
-  ];
-  const ranks = ({ ranking, stability }: SpeciesResult): Cell[] => [
-    ranking?.rank,
-    ...RANKED.map((key) => scoreCell(ranking?.[key] ?? undefined)),
-    ...(areChosen ? [stability?.verdict, stability?.droppedBy.join('; ') || undefined] : []),
-  ];
-  return [
-    [
-      ...['species', areChosen ? 'chosen' : 'protected', ...fields, ...(areChosen ? RESULT_HEADINGS : [])],
-      ...(isRanked ? ['edge2_rank', ...RANKED, ...(areChosen ? ['stability', 'dropped_by'] : [])] : []),
-      ...(unpriced.size > 0 ? ['cost_assumed'] : []),
-    ],
-    ...species.map((one) => [
-      ...[one.name, one.chosen ? 'yes' : 'no', ...traits(one)],
-      ...(areChosen ? results(one) : []),
-      ...(isRanked ? ranks(one) : []),
-      ...(unpriced.size > 0 ? [unpriced.has(one.name) ? numeralCell(one.cost) : undefined] : []),
-    ]),
-  ];
+    ...(areChosen && {
+      adds: ({ adds }) => scoreCell(adds),
+      score_alone: ({ alone }) => scoreCell(alone),
+      gain_if_added: ({ chosen, change }) => scoreCell(chosen ? undefined : change),
+      loss_if_dropped: ({ chosen, change }) => scoreCell(chosen ? change : undefined),
+      ...replacementColumns(model),
+      set_score: ({ chosen }) => scoreCell(chosen ? solution.score : undefined),
+      set_proof: ({ chosen }) => (chosen ? proof : undefined),
+    }),
+    ...(isRanked && {
+      edge2_rank: ({ ranking }) => ranking?.rank,
+      ...Object.fromEntries(
+        RANKED.map((key) => [key, ({ ranking }: SpeciesResult) => scoreCell(ranking?.[key] ?? undefined)]),
+      ),
+    }),
+    ...(isRanked &&
+      areChosen && {
+        stability: ({ stability }) => stability?.verdict,
+        dropped_by: ({ stability }) => stability?.droppedBy.join('; ') || undefined,
+      }),
+    ...(unpriced.size > 0 && {
+      cost_assumed: ({ name, cost }) => (unpriced.has(name) ? numeralCell(cost) : undefined),
+    }),
+  };
+  const cells = Object.values(columns);
+  return [Object.keys(columns), ...species.map((one) => cells.map((cell) => cell(one)))];
 }
 
 /** Every species from the top of the EDGE2 list, with medians and ranges where there is a sample. */

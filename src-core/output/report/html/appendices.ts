@@ -1,12 +1,14 @@
 import { formatCount } from '../../../base/words/numbers';
+import { nounOf, pluralNoun } from '../../../model/problem';
 import { markup, type Content } from '../../figure/markup';
 import type { Report } from '../content/report';
 import type { SpeciesResult } from '../content/species-results';
+import { chosenTable, countListed } from './chosen';
 import { cladeTable, MOST_CLADES } from './clades';
 import { allNotes, briefNotes, commandBlock, isCommandLong, noteList } from './closing';
 import { lead, scoreColumn, section, table, type Column } from './elements';
-import { countSitesListed, onlyHereTable, sitesTable } from './sites';
-import { chosenTable, countListed, traitColumns } from './species';
+import { onlyHereTable, soleProtectors } from './sites';
+import { traitColumns } from './species';
 
 /** The spreadsheet formats list them all. */
 const MOST_OTHERS = 1000;
@@ -14,16 +16,16 @@ const MOST_OTHERS = 1000;
 type Appendix = readonly [heading: string, content: Content];
 
 function restOfChosen(report: Report): Appendix[] {
-  const { sites, solution } = report;
-  const listed = sites ? countSitesListed(report, sites) : countListed(report);
-  const isCut = listed < solution.chosen.length;
-  if (!sites) return [['the other chosen species', isCut && chosenTable(report, listed)]];
-  const rows = sites.chosen.filter(({ onlyHere }) => onlyHere.length > 0);
+  const listed = countListed(report);
+  const protectors = soleProtectors(report);
   return [
-    ['the other chosen sites', isCut && sitesTable(report, sites, listed)],
+    [
+      `the other chosen ${pluralNoun(nounOf(report.problem.model))}`,
+      listed < report.members.length && chosenTable(report, listed),
+    ],
     [
       'every species that depends on one site',
-      rows.length > 0 && onlyHereTable(report, sites, rows, Infinity),
+      protectors.length > 0 && onlyHereTable(report, protectors, Infinity),
     ],
   ];
 }

@@ -6,10 +6,10 @@ import { markup } from '../../figure/markup';
 import { describeExpectation } from '../../wording/expectation';
 import { describeProof } from '../../wording/proof';
 import type { Report } from '../content/report';
-import { clipAll, LINE, linesOf } from './text-limits';
 import type { Block } from './elements';
+import { clipAll, LINE, linesOf } from './text-limits';
 
-/** In characters. */
+/** The characters that all the lines together may take. */
 const ROOM = 11 * LINE;
 
 type Line = readonly [kind: 'optimal' | 'bounded' | 'warning' | 'assumption', label: string, text: string];
@@ -18,7 +18,9 @@ type Line = readonly [kind: 'optimal' | 'bounded' | 'warning' | 'assumption', la
 function constraints({ problem: { model }, sites }: Report): Line[] {
   const counted = (status: string): number =>
     (sites?.model.sites ?? model.traits).filter((one) => one.status === status).length;
-  const [kept, excluded, covered] = [counted('keep'), counted('exclude'), sites?.model.required.length ?? 0];
+  const kept = counted('keep');
+  const excluded = counted('exclude');
+  const covered = sites?.model.required.length ?? 0;
   const parts = [
     kept > 0 && `${countOf(kept, nounOf(model))} had to be chosen`,
     excluded > 0 && `${countOf(excluded, nounOf(model))} could not be chosen`,
@@ -64,7 +66,7 @@ export function proofAndCaveats(report: Report): Block {
     ([kind, label], i) => markup`<p class="${kind}"><strong>${label}.</strong> ${texts[i]}</p>\n`,
   );
   return {
-    content: markup`<div class="standing${isDoubtful && ' doubtful'}">\n${paragraphs}</div>\n`,
+    content: markup`<div class="caveats${isDoubtful && ' doubtful'}">\n${paragraphs}</div>\n`,
     height: lines.reduce((sum, [, label], i) => sum + 2 + 16 * linesOf(label + texts[i], 1.08 * LINE), 14),
   };
 }

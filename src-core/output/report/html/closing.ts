@@ -1,20 +1,21 @@
 import { formatCount } from '../../../base/words/numbers';
+import { candidateNames } from '../../../model/problem';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { displayName } from '../../wording/names';
 import { methodParagraphs, referencesOf } from '../content/methods';
 import { describeChoices } from '../content/prose';
 import { provenance } from '../content/provenance';
 import type { Report } from '../content/report';
-import { clip, clipAll, fitting, LINE, textSize } from './text-limits';
 import { footnote, lead, section, whereRestIs } from './elements';
+import { clip, clipAll, fitting, LINE, textSize } from './text-limits';
 
-/** In characters. */
+/** The characters that each part may take. */
 const ROOM = { note: 5 * LINE, notes: 34 * LINE, methods: 36 * LINE, fact: 1.6 * LINE, command: 8 * LINE };
 const MOST_FILES = 5;
 
 /** Every assumption, name decision and edit. */
 export function allNotes(report: Report): string[] {
-  const labels = new Set(report.problem.model.network.species);
+  const labels = new Set(candidateNames(report.problem.model));
   // What stands in quotes is as a file has it.
   const forReading = (note: string): string =>
     note.replace(/"[^"]*"|[^\s",()]*[^\s",().;:]/g, (word) => (labels.has(word) ? displayName(word) : word));
@@ -30,7 +31,7 @@ export function allNotes(report: Report): string[] {
 export const noteList = (notes: readonly string[]): Markup =>
   markup`<ul>${notes.map((note) => markup`<li>${note}</li>\n`)}</ul>`;
 
-/** Those that the body has room for. `isCut` says whether anything is missing. */
+/** The notes that the body has room for. `isCut` says whether anything is missing. */
 export function briefNotes(report: Report): { notes: string[]; more: number; isCut: boolean } {
   const all = allNotes(report);
   const notes = fitting(

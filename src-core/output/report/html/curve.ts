@@ -4,13 +4,14 @@ import { nounOf } from '../../../model/problem';
 import { TOLERANCE } from '../../../model/solution';
 import { curveSvg } from '../../figure/curve-svg';
 import { markup, type Content } from '../../figure/markup';
-import { leadingShare } from '../content/prose';
+import { leadingWords, showLeadingShare } from '../../wording/answer';
 import type { Report } from '../content/report';
 import { section } from './elements';
 
 /** The chart runs to this many times the budget, so that the answer is not lost in its corner. */
 const REACH = 4;
-const [FEWEST_POINTS, FEWEST_COUNTED] = [5, 30];
+const FEWEST_POINTS = 5;
+const FEWEST_COUNTED = 30;
 
 export function curveSection(report: Report): Content {
   const { curves, problem, solution, total, averted, unprotected, sites } = report;
@@ -33,8 +34,8 @@ export function curveSection(report: Report): Content {
   };
   const unproved = points.filter(({ status }) => status === 'bounded').length;
   const versus = (other: number): string => {
-    const [its, ours] = [other, solution.score].map((score) => leadingShare(report, score));
-    if (its !== ours) return `${averted ? 'averts' : 'keeps'} ${its}, against ${ours}`;
+    const [its, ours] = [other, solution.score].map((score) => showLeadingShare(report, score));
+    if (its !== ours) return `${leadingWords(report).verb}s ${its}, against ${ours}`;
     return other >= solution.score * (1 - TOLERANCE) ? 'does as well' : 'does almost as well';
   };
   const remarks = [

@@ -1,4 +1,6 @@
 import { columnFormat, formatCount } from '../../../base/words/numbers';
+import type { Model } from '../../../model/model';
+import { nounOf } from '../../../model/problem';
 import type { Category } from '../../../model/red-list';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { nameHtml } from '../../figure/name-markup';
@@ -8,6 +10,8 @@ import { clip, textSize } from './text-limits';
 
 /** Longer names are cut in a report. The data exports hold them whole. */
 export const LONGEST_NAME = 60;
+/** A table of up to so many rows is kept on one page. */
+export const SHORT_TABLE = 12;
 
 /** Markup, and about how many pixels of the page it takes. */
 export interface Block {
@@ -52,7 +56,7 @@ export function footnote(...content: Content[]): Markup {
 }
 
 /** Writes one name. It is isolated, or a right-to-left one would reorder the text around it. */
-export type Namer = (label: string) => Markup;
+export type NameWriter = (label: string) => Markup;
 
 /** A long name keeps its end, which is often what tells it from others. */
 function clipName(label: string): string {
@@ -61,13 +65,16 @@ function clipName(label: string): string {
   return clip(label, LONGEST_NAME - textSize(end) - 1) + end;
 }
 
-export const speciesName: Namer = (label) => markup`<bdi>${nameHtml(clipName(label))}</bdi>`;
+export const speciesName: NameWriter = (label) => markup`<bdi>${nameHtml(clipName(label))}</bdi>`;
 
-export const plainName: Namer = (label) => markup`<bdi>${clipName(label)}</bdi>`;
+export const plainName: NameWriter = (label) => markup`<bdi>${clipName(label)}</bdi>`;
 
-export function nameList(namer: Namer, labels: readonly string[], total = labels.length): Content {
+export const nameWriterFor = (model: Model): NameWriter =>
+  nounOf(model) === 'site' ? plainName : speciesName;
+
+export function nameList(write: NameWriter, labels: readonly string[], total = labels.length): Content {
   return [
-    labels.map((label, i) => [i > 0 && ', ', namer(label)]),
+    labels.map((label, i) => [i > 0 && ', ', write(label)]),
     total > labels.length && ` and ${formatCount(total - labels.length)}\u00a0more`,
   ];
 }
@@ -80,6 +87,12 @@ export function categoryMark(category: Category | undefined): Content {
 
 export const withUnitHeading = (heading: string, unit: string | undefined): string =>
   unit ? `${heading} (${clip(unit, 20)})` : heading;
+
+/** The place of each row among all of them, from 1. */
+export function numberColumn<Row>(all: readonly Row[]): Column<Row> {
+  const place = new Map(all.map((row, i) => [row, i + 1]));
+  return { heading: '', kind: 'rank', cell: (row) => formatCount(place.get(row) ?? 0) };
+}
 
 /** Scores with the same decimals, and their unit in the heading. */
 export function scoreColumn<Row>(

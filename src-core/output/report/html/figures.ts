@@ -4,7 +4,7 @@ import { networkFigure, type MapDrawer } from '../content/figures';
 import type { Report } from '../content/report';
 import { section } from './elements';
 
-/** In pixels: a figure on a later page, which leaves room there for the curve. */
+/** The height in pixels of a figure on a later page, which leaves room there for the curve. */
 const LATER_HEIGHT = 560;
 /** Up to this many species, the figure of the body names them all. */
 const ALWAYS_NAMED = 30;
@@ -14,22 +14,22 @@ function network(report: Report, maxHeight: number): Markup {
   const { sites, structure, unprotected } = report;
   const shape = structure.reticulations > 0 ? 'network' : 'tree';
   const caption = `The ${shape}, coloured by how much of each branch ${unprotected > 0 ? 'is expected to survive with' : 'is kept by'} the chosen ${sites ? 'sites' : 'species'}${unprotected > 0 ? ' protected' : ''}.`;
-  return markup`<figure>${figureSvg(networkFigure(report, report, maxHeight, FULL_WIDTH))}<figcaption>${caption}</figcaption></figure>\n`;
+  return markup`<figure>${figureSvg(networkFigure(report, maxHeight, FULL_WIDTH))}<figcaption>${caption}</figcaption></figure>\n`;
 }
 
-/** That of the first page: the map if there is one, or else the network. */
+/** The figure of the first page: the map if there is one, or else the network. */
 export function leadingFigure(report: Report, map: MapDrawer | undefined, maxHeight: number): Markup {
   if (map === undefined) return network(report, maxHeight);
   return markup`<figure>${map({ maxHeight })}<figcaption>The chosen sites, numbered in the order of what they add.</figcaption></figure>\n`;
 }
 
-/** For a report whose first page shows a map. */
+/** The network, for a report whose first page shows a map. */
 export function networkSection(report: Report): Markup {
   return section('The diversity that the sites keep', true, network(report, LATER_HEIGHT));
 }
 
-/** With a row for every name, over as many pages as that takes. */
+/** The network with a row for every name, over as many pages as that takes. */
 export function networkInStrips(report: Report): Content {
   if (report.species.length <= ALWAYS_NAMED) return undefined;
-  return figureParts(networkFigure(report, report, undefined, { ...FULL_WIDTH, layout: 'rectangular' }));
+  return figureParts(networkFigure(report, undefined, { ...FULL_WIDTH, layout: 'rectangular' }));
 }

@@ -2,17 +2,18 @@ import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { describeAnswer, describeSource, headline } from '../content/prose';
 import type { Report } from '../content/report';
-import { clip, fitting, LINE, linesOf, textSize } from './text-limits';
+import { proofAndCaveats } from './caveats';
 import { categoryMark, LONGEST_NAME, plainName, speciesName, type Block } from './elements';
 import { keyFigures } from './key-figures';
-import { proofAndCaveats } from './caveats';
 import { PAGE_HEIGHT } from './style';
+import { clip, fitting, LINE, linesOf, textSize } from './text-limits';
 
-/** In characters. */
+/** The characters that each part of the page may take. */
 const ROOM = { title: 170, author: 190, source: 60, names: 5 * LINE };
-/** In pixels. A note that would leave the figure less opens the second page instead. */
+/** The least height of the figure, in pixels. A note that would leave the figure less opens the second page instead. */
 const SMALLEST_FIGURE = 380;
-const [TEXT_LINE, CAPTION] = [18, 46];
+const TEXT_LINE = 18;
+const CAPTION = 46;
 const MONTHS = 'January February March April May June July August September October November December'.split(
   ' ',
 );
@@ -35,10 +36,11 @@ function paragraph(text: string): Block {
   return { content: markup`<p>${text}</p>\n`, height: 6 + TEXT_LINE * linesOf(text) };
 }
 
-function chosenNames({ species, sites, study }: Report): Block {
-  const all = sites
-    ? sites.chosen.map(({ site }) => ({ name: sites.model.sites[site].name, category: undefined }))
-    : species.filter(({ chosen }) => chosen);
+function chosenNames({ members, speciesModel, sites, study }: Report): Block {
+  const all = members.map(({ name, candidate }) => ({
+    name,
+    category: sites ? undefined : speciesModel.traits[candidate].category,
+  }));
   if (all.length === 0) return { content: undefined, height: 0 };
   const size = ({ name, category }: (typeof all)[number]): number =>
     Math.min(textSize(name), LONGEST_NAME) + (category || sites ? 7 : 3);

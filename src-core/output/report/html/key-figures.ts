@@ -1,6 +1,7 @@
 import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content } from '../../figure/markup';
-import { leadingShare, shareKept } from '../content/prose';
+import { leadingWords, showLeadingShare } from '../../wording/answer';
+import { shareKept } from '../content/prose';
 import type { Report } from '../content/report';
 import { aligned } from './elements';
 
@@ -26,13 +27,11 @@ export function keyFigures(report: Report): Content {
   const { solution, averted, unprotected, curves, topOfList, sites, protectedSpecies, species } = report;
   if (curves?.atBudget === undefined) return undefined;
   const { random, richest } = curves.atBudget;
+  const { done, whole } = leadingWords(report);
   const by = (score: number | undefined, way: string): KeyFigure[] =>
-    score === undefined ? [] : [[leadingShare(report, score), `${averted ? 'averted' : 'kept'} by ${way}`]];
+    score === undefined ? [] : [[showLeadingShare(report, score), `${done} by ${way}`]];
   const figures: KeyFigure[] = [
-    [
-      leadingShare(report, solution.score),
-      averted ? 'of the expected loss is averted by this set' : 'of the diversity is kept by this set',
-    ],
+    [showLeadingShare(report, solution.score), `of ${whole} is ${done} by this set`],
     ...by(topOfList?.score, 'the top of the EDGE2 list'),
     ...by(richest, 'the sites with the most species'),
     ...(sites
@@ -43,7 +42,7 @@ export function keyFigures(report: Report): Content {
           ] as const,
         ]
       : []),
-    ...by(sites?.reachable, 'all the sites together'),
+    ...by(report.reachable, 'all the sites together'),
     ...by(random, 'a random choice, on average'),
     ...(averted
       ? [

@@ -3,7 +3,7 @@ import type { MapDrawer } from '../content/figures';
 import { describeSource } from '../content/prose';
 import type { Report } from '../content/report';
 import { appendices } from './appendices';
-import { clip, LINE } from './text-limits';
+import { chosenSection } from './chosen';
 import { cladesSection } from './clades';
 import { assumptionsSection, methodsSection, provenanceSection } from './closing';
 import { curveSection } from './curve';
@@ -13,13 +13,14 @@ import { firstPage, noteParagraphs } from './first-page';
 import { measuresSection } from './measures';
 import { redListSection } from './red-list';
 import { selectionSection } from './selection';
-import { onlyHereSection, sitesSection } from './sites';
-import { chosenSection } from './species';
+import { onlyHereSection } from './sites';
 import { structureSection } from './structure';
 import { STYLE } from './style';
+import { clip, LINE } from './text-limits';
 
-/** In characters and in paragraphs: about half a page. */
-const [LONGEST_NOTE, MOST_PARAGRAPHS] = [LINE * 21, 8];
+/** The limits of a note, in characters and in paragraphs: about half a page. */
+const LONGEST_NOTE = LINE * 21;
+const MOST_PARAGRAPHS = 8;
 
 /** A note that the first page had no room for, and whether it is cut short here too. */
 function noteSection(report: Report, note: string): { content: Content; isCut: boolean } {
@@ -35,7 +36,7 @@ function noteSection(report: Report, note: string): { content: Content; isCut: b
 
 /** One file with no script and no outside resource. */
 export function reportHtml(report: Report, map?: MapDrawer): string {
-  const { sites, study } = report;
+  const { study } = report;
   const { page, note } = firstPage(report, (maxHeight) => leadingFigure(report, map, maxHeight));
   const longNote = note === undefined ? undefined : noteSection(report, note);
   return markup`<!doctype html>
@@ -52,7 +53,8 @@ export function reportHtml(report: Report, map?: MapDrawer): string {
 ${[
   page,
   longNote?.content,
-  sites ? [sitesSection(report, sites), onlyHereSection(report, sites)] : chosenSection(report),
+  chosenSection(report),
+  onlyHereSection(report),
   curveSection(report),
   redListSection(report),
   selectionSection(report),

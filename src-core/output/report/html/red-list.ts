@@ -1,5 +1,6 @@
-import { formatCount, formatGap } from '../../../base/words/numbers';
-import { countOf, listOf } from '../../../base/words/words';
+import { formatCount } from '../../../base/words/numbers';
+import { listOf } from '../../../base/words/words';
+import { namesOf } from '../../../model/problem';
 import {
   CATEGORY_NAMES,
   EXTINCTION,
@@ -9,12 +10,12 @@ import {
 } from '../../../model/red-list';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { CATEGORY_MARKS } from '../../figure/palette';
-import { leadingShare, scoreText } from '../content/prose';
+import { describeStability, describeTopOfList } from '../../wording/red-list';
 import type { Report } from '../content/report';
-import { fitting, textSize } from './text-limits';
 import { categoryMark, nameList, section, speciesName, table } from './elements';
+import { clip, fitting, textSize } from './text-limits';
 
-/** In characters. */
+/** The characters that one list of names may take. */
 const ROOM_FOR_NAMES = 200;
 
 const someOf = (labels: readonly string[]): Content =>
@@ -54,39 +55,26 @@ function categoryTable(
   );
 }
 
-function againstList(report: Report): Content {
-  const { topOfList, solution, speciesModel } = report;
-  if (topOfList === undefined || solution.chosen.length === 0) return undefined;
-  const { gain, missed, score } = topOfList;
-  const labels = missed.map((one) => speciesModel.given.species[one]);
-  const own = `The same budget, spent from the top of the EDGE2 list, ${report.averted ? 'averts' : 'keeps'} ${leadingShare(report, score)}`;
-  let verdict: Content = [
-    `${own}. This set saves ${scoreText(report, gain)} more. A list scores each species alone, whatever else is protected and whatever it costs; here it passes over `,
-    someOf(labels),
+function againstList({ topOfList, chosen, speciesModel, study }: Report): Content {
+  if (topOfList === undefined || chosen.length === 0) return undefined;
+  const passedOver = topOfList.gain > 0 && [
+    ' A list scores each species alone, whatever else is protected and whatever it costs; here it passes over ',
+    someOf(namesOf(speciesModel, topOfList.missed)),
     '.',
   ];
-  if (gain === 0) verdict = `${own}: here the list does as well as this set.`;
-  if (gain < 0)
-    verdict = `${own}, which beats this unproved set by ${formatGap(-gain / score)} of its score.`;
-  return markup`<p><strong>Against the EDGE2 list.</strong> ${verdict}</p>\n`;
+  return markup`<p><strong>Against the EDGE2 list.</strong> ${describeTopOfList(topOfList, study.unit && clip(study.unit, 20))}${passedOver}</p>\n`;
 }
 
 function stability({ species }: Report): Content {
-  const chosen = species.filter((one) => one.stability !== undefined);
-  if (chosen.length === 0) return undefined;
-  const having = (verdict: string): typeof chosen =>
-    chosen.filter((one) => one.stability?.verdict === verdict);
-  const [stable, unknown] = [having('stable').length, having('unknown').length];
-  const groups = new Map<string, string[]>();
-  for (const { name, stability: own } of having('unstable')) {
-    const tables = listOf(own?.droppedBy.map((one) => one.toUpperCase()) ?? []);
-    (groups.get(tables) ?? groups.set(tables, []).get(tables))?.push(name);
+  const rows = species.flatMap((one) => one.stability ?? []);
+  if (rows.length === 0) return undefined;
+  const droppedUnder = new Map<string, string[]>();
+  for (const { name, stability: own } of species) {
+    if (own?.verdict !== 'unstable') continue;
+    const tables = listOf(own.droppedBy.map((table) => table.toUpperCase()));
+    droppedUnder.set(tables, [...(droppedUnder.get(tables) ?? []), name]);
   }
-  const subject =
-    stable === chosen.length
-      ? 'Every chosen species stays'
-      : `${formatCount(stable)} of the ${countOf(chosen.length, 'chosen species')} ${stable === 1 ? 'stays' : 'stay'}`;
-  return markup`<p><strong>Under other chances.</strong> ${subject} chosen under all four tables that turn categories into chances (EDGE2, IUCN50, IUCN100 and IUCN500).${unknown > 0 && ` For ${formatCount(unknown)} it was not settled in time.`}${[...groups].map(([tables, labels]) => [` Dropped under ${tables}: `, someOf(labels), '.'])}</p>\n`;
+  return markup`<p><strong>Under other chances.</strong> ${describeStability(rows)} These are EDGE2, IUCN50, IUCN100 and IUCN500.${[...droppedUnder].map(([tables, labels]) => [` Dropped under ${tables}: `, someOf(labels), '.'])}</p>\n`;
 }
 
 export function redListSection(report: Report): Content {

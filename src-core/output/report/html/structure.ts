@@ -12,7 +12,7 @@ export function structureSection({ speciesModel, structure, blobs }: Report): Co
   if (blobs.length === 0) return undefined;
   const network = speciesModel.given;
   const species = countOf(network.species.length, 'species');
-  const share = (value: number | undefined): Content => value !== undefined && aligned(formatShare(value));
+  const share = (value: number): string => aligned(formatShare(value));
   const largest = [...blobs.keys()]
     .sort((a, b) => blobs[b].reticulations - blobs[a].reticulations)
     .slice(0, MOST_BLOBS)
@@ -43,7 +43,7 @@ export function structureSection({ speciesModel, structure, blobs }: Report): Co
         kind: 'number',
         cell: (blob) => share(blobs[blob].shareBelow),
       },
-      blobs[0].kept !== undefined && {
+      {
         heading: 'Of\u00a0which kept',
         kind: 'number',
         cell: (blob) => share(blobs[blob].kept),

@@ -37,8 +37,8 @@ p { margin: 6px 0; orphans: 3; widows: 3; }
 .whole { break-inside: avoid; }
 .names > span { display: inline-block; }
 .numbered { display: inline-block; min-width: 15px; padding: 0 2px; border-radius: 8px; background: ${INK.kept}; color: #fff; font-size: 8.5px; font-weight: 700; line-height: 15px; text-align: center; vertical-align: 1px; }
-.standing { margin: 6px 0; padding-left: 10px; border-left: 3px solid ${INK.kept}; font-size: 0.92em; line-height: 1.45; }
-.standing p { margin: 2px 0; }
+.caveats { margin: 6px 0; padding-left: 10px; border-left: 3px solid ${INK.kept}; font-size: 0.92em; line-height: 1.45; }
+.caveats p { margin: 2px 0; }
 .optimal strong { color: ${INK.kept}; }
 .doubtful { border-color: ${AMBER}; }
 .bounded strong, .warning strong { color: ${AMBER}; }

@@ -18,7 +18,8 @@ export function textSize(text: string): number {
 
 /** The start of a text that is too long, ending at a word where one is near. */
 export function clip(text: string, most: number): string {
-  let [size, end] = [0, 0];
+  let size = 0;
+  let end = 0;
   for (const character of text) {
     size += widthOf(character);
     if (size > most) return `${text.slice(0, end).replace(/(?<=.{20})\s\S{0,15}$/, '')}…`;

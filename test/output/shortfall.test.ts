@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { showShortfall, summarise } from '../../src-renderer/measures/shortfall';
+import { showShortfall, summariseMeasures } from '../../src-core/output/wording/measures';
 
 const gap = (least, most, isEstimate = false) => ({ least, most, isEstimate });
 
@@ -16,7 +16,7 @@ test.each([
 
 test('calls a set optimal only where every search proved it', () => {
   const beside = (shortfall) =>
-    summarise([
+    summariseMeasures([
       { measure: 'network', shortfall: gap(0, 0) },
       { measure: 'average-tree', shortfall },
     ]);

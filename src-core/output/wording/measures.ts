@@ -1,18 +1,13 @@
-import type { MeasureRow } from '../../src-core/analyse/measure-comparison';
-import { formatGap } from '../../src-core/base/words/numbers';
-import { MEASURE_NAMES } from '../../src-core/model/measures';
+import type { MeasureRow } from '../../analyse/measure-comparison';
+import { formatGap } from '../../base/words/numbers';
+import { MEASURE_NAMES } from '../../model/measures';
 
 type Shortfall = NonNullable<MeasureRow['shortfall']>;
 
 const LEAST_SHOWN = 1e-4;
 
-/** The row of a set that a longer search has already proved optimal under its measure. */
-export function asProved(row: MeasureRow, chosen: readonly number[]): MeasureRow {
-  const { own } = row;
-  if (own === undefined) return row;
-  const best = { ...own, chosen, status: 'optimal', upperBound: own.score } as const;
-  return { ...row, best, shortfall: { least: 0, most: 0, isEstimate: false } };
-}
+/** What stands before a score of each accuracy. */
+export const ACCURACY_WORDS = { exact: '', bounded: 'at most ', estimate: 'about ' };
 
 /** A range where the best set is not proved, and marked where a score is not exact. */
 export function showShortfall({ least, most, isEstimate }: Shortfall): string {
@@ -24,7 +19,7 @@ export function showShortfall({ least, most, isEstimate }: Shortfall): string {
 }
 
 /** The table in a sentence. It speaks only of the measures that were searched. */
-export function summarise(rows: readonly MeasureRow[]): string | undefined {
+export function summariseMeasures(rows: readonly MeasureRow[]): string | undefined {
   const searched = rows.flatMap(({ measure, shortfall }) => (shortfall ? { measure, ...shortfall } : []));
   if (searched.length < 2) return undefined;
   const worst = searched.reduce((one, other) => (other.most > one.most ? other : one));

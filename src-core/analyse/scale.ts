@@ -1,0 +1,49 @@
+import { shareOf } from '../base/words/numbers';
+import type { Model } from '../model/model';
+import { score, totalDiversity } from '../score/score';
+
+/** What the scores of one study are held against. */
+export interface DiversityScale {
+  /** All diversity: the score if every species survived. */
+  readonly total: number;
+  /** The score if nothing is protected. */
+  readonly unprotected: number;
+}
+
+export interface AvertedLoss {
+  readonly expectedLoss: number;
+  /** The score of the set, less that when nothing is protected. */
+  readonly averted: number;
+  /** The share of the expected loss that is averted; 0 where none is expected. */
+  readonly share: number;
+}
+
+export function scaleOf(model: Model): DiversityScale {
+  return { total: totalDiversity(model), unprotected: score(model, []) };
+}
+
+export function avertedLoss({ total, unprotected }: DiversityScale, kept: number): AvertedLoss {
+  const expectedLoss = Math.max(0, total - unprotected);
+  const averted = kept - unprotected;
+  return { expectedLoss, averted, share: expectedLoss > 0 ? averted / expectedLoss : 0 };
+}
+
+/** Whether results are told as loss averted, and not as diversity kept: so it is where some survives anyway. */
+export function leadsWithLoss({ total, unprotected }: DiversityScale): boolean {
+  return unprotected > 0 && total > unprotected && Number.isFinite(total);
+}
+
+/** The score that counts as 0% in the share that results lead with. */
+export function floorOf(scale: DiversityScale): number {
+  return leadsWithLoss(scale) ? scale.unprotected : 0;
+}
+
+/** The expected loss or all diversity, whichever results are told as a share of. */
+export function leadingWhole(scale: DiversityScale): number {
+  return scale.total - floorOf(scale);
+}
+
+/** The share of the expected loss that a score averts, or else the share of all diversity that it keeps. */
+export function leadingShare(scale: DiversityScale, kept: number): number {
+  return shareOf(Math.max(0, kept - floorOf(scale)), leadingWhole(scale));
+}

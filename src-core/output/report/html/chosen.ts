@@ -1,0 +1,116 @@
+import { capitalise } from '../../../base/words/words';
+import { candidateNames, namesOf, nounOf, pluralNoun } from '../../../model/problem';
+import { allowsAllSites } from '../../../model/site-model';
+import { markup, type Content, type Markup } from '../../figure/markup';
+import { describeReach, leadingWords, showLeadingShare } from '../../wording/answer';
+import { briefReplacement, summariseVerdicts } from '../../wording/replacements';
+import type { SetMember } from '../content/choice';
+import type { Report } from '../content/report';
+import {
+  aligned,
+  lead,
+  nameList,
+  nameWriterFor,
+  numberColumn,
+  restNote,
+  scoreColumn,
+  section,
+  SHORT_TABLE,
+  table,
+} from './elements';
+import { siteColumns } from './sites';
+import { speciesColumns } from './species';
+import { clip, fitting, textSize } from './text-limits';
+
+/** The characters that the table of chosen species may take: about two pages. That of sites gets half. */
+const ROOM_FOR_CHOSEN = 3600;
+/** The characters that the names in one cell may take. */
+const ROOM_FOR_NAMES = 36;
+
+function replacementCell({ problem: { model } }: Report, { replacement }: SetMember): Content {
+  if (replacement === undefined) return markup`<span class="muted">Not examined</span>`;
+  return briefReplacement(replacement, (some, count) =>
+    nameList(
+      nameWriterFor(model),
+      fitting(namesOf(model, some.slice(0, 3)), ROOM_FOR_NAMES, textSize),
+      count,
+    ),
+  );
+}
+
+/** The characters that a row may take, by which the table is cut to its pages. */
+function rowSize({ problem: { model } }: Report, { name, replacement }: SetMember): number {
+  const first = (some: readonly number[] = []): number =>
+    some.length === 0 ? 0 : Math.min(70, 20 + textSize(candidateNames(model)[some[0]]));
+  const others = first(replacement?.added) + first(replacement?.dropped);
+  const size = Math.max(
+    60,
+    2 * Math.min(textSize(name), 60),
+    30 + Math.max(others, first(replacement?.substitutes)),
+  );
+  // Long names wrap badly in narrow columns.
+  return 2 * size - 60;
+}
+
+/** How many members of the set the body of the report lists. */
+export function countListed(report: Report): number {
+  const room = report.sites ? ROOM_FOR_CHOSEN / 2 : ROOM_FOR_CHOSEN;
+  return fitting(report.members, room, (member) => rowSize(report, member)).length;
+}
+
+export function chosenTable(report: Report, from: number, to?: number): Markup {
+  const { members, sites, study } = report;
+  const rows = members.slice(from, to);
+  const described = [numberColumn(members), ...(sites ? siteColumns(report, sites) : speciesColumns(report))];
+  if (members[0].adds === undefined) return table(rows, described);
+  let sum = report.unprotected;
+  const scoreSoFar = new Map(members.map((member) => [member, (sum += member.adds ?? 0)]));
+  return table(rows, [
+    ...described,
+    scoreColumn('Adds', study.unit, rows, ({ adds }) => adds),
+    {
+      heading: `${capitalise(leadingWords(report).done)} so\u00a0far`,
+      kind: 'number',
+      cell: (member) => aligned(showLeadingShare(report, scoreSoFar.get(member) ?? 0)),
+    },
+    { heading: 'If it is excluded', kind: 'prose', cell: (member) => replacementCell(report, member) },
+  ]);
+}
+
+/** Whether other sets would do as well: dated trees are full of ties. */
+function summary(report: Report): string {
+  const { members, problem, study, sites, reachable } = report;
+  const rows = members.flatMap(({ replacement }) => replacement ?? []);
+  const hasLoss = rows.some(({ verdict }) => verdict === 'irreplaceable');
+  return [
+    summariseVerdicts(rows, members.length, nounOf(problem.model)),
+    hasLoss && 'Without an irreplaceable one, every set keeps less.',
+    hasLoss && study.unit && `Losses are in ${clip(study.unit, 20)}.`,
+    sites &&
+      reachable !== undefined &&
+      `${describeReach(report, reachable, allowsAllSites(sites.model))} The best set for a larger budget may drop some of these.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function chosenSection(report: Report): Content {
+  const { members, problem, sites } = report;
+  if (members.length === 0) return undefined;
+  const listed = countListed(report);
+  return section(
+    `The chosen ${pluralNoun(nounOf(problem.model))}`,
+    listed <= SHORT_TABLE,
+    members[0].adds !== undefined && [
+      markup`<p class="lead">${summary(report)}</p>`,
+      lead(
+        'Each is listed ',
+        sites && 'with the species that no other chosen site protects (“only here”), ',
+        'with what it adds to those above it, and with what happens if it is excluded and the rest are chosen again. ',
+        'Two substitutions that are each harmless may not be so together.',
+      ),
+    ],
+    chosenTable(report, 0, listed),
+    restNote(report, listed, members.length),
+  );
+}

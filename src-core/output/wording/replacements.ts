@@ -1,0 +1,115 @@
+import type { Replacement } from '../../analyse/answer/replacements';
+import { leadingWhole, leadsWithLoss, type DiversityScale } from '../../analyse/scale';
+import { formatCount, formatNumber } from '../../base/words/numbers';
+import { countOf, listOf } from '../../base/words/words';
+import { type Noun } from '../../model/problem';
+import { leadingWords, showPart } from './answer';
+import { showScore } from './scores';
+
+type Verdict = Replacement['verdict'];
+
+const MOST_NAMED = 8;
+
+/** The label of each verdict, and what is said of one and of several that have it, in the order of a summary. */
+const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = {
+  irreplaceable: { label: 'Irreplaceable', one: 'is irreplaceable', many: 'are irreplaceable' },
+  tied: {
+    label: 'Has substitutes',
+    one: 'has an equally good substitute',
+    many: 'have equally good substitutes',
+  },
+  'nearly-tied': {
+    label: 'Near substitute',
+    one: 'has a nearly equal substitute',
+    many: 'have nearly equal substitutes',
+  },
+  'must-keep': { label: 'Must keep', one: 'must be kept', many: 'must be kept' },
+  needed: {
+    label: 'Needed',
+    one: 'is needed for species that must be covered',
+    many: 'are needed for species that must be covered',
+  },
+  unproved: { label: 'Not settled', one: 'is not settled', many: 'are not settled' },
+};
+
+export const UNSETTLED = VERDICTS.unproved.label;
+
+/** A site that another could replace at a small loss is not "irreplaceable" to a planner, so its loss is given. */
+export function verdictLabel(
+  { verdict, status, loss, lossAtMost }: Replacement,
+  noun: Noun,
+  scale: DiversityScale,
+): string {
+  const isToldByLoss =
+    noun === 'site' && ['irreplaceable', 'unproved'].includes(verdict) && lossAtMost < Infinity;
+  if (!isToldByLoss) return VERDICTS[verdict].label;
+  return `${status === 'proved' ? showPart(scale, loss) : `at most ${showPart(scale, lossAtMost)}`} lost without it`;
+}
+
+/** "3 species are irreplaceable and 1 has an equally good substitute." Members with no row are not settled. */
+export function summariseVerdicts(rows: readonly Replacement[], members: number, noun: Noun): string {
+  const counts = Object.entries(VERDICTS).flatMap(([verdict, words]) => {
+    const count =
+      rows.filter((row) => row.verdict === verdict).length +
+      (verdict === 'unproved' ? members - rows.length : 0);
+    return count === 0 ? [] : { count, predicate: count === 1 ? words.one : words.many };
+  });
+  if (counts.length === 1) return `${members === 1 ? 'It' : 'All'} ${counts[0].predicate}.`;
+  return `${listOf(counts.map(({ count, predicate }, i) => `${i === 0 ? countOf(count, noun) : formatCount(count)} ${predicate}`))}.`;
+}
+
+/** What is lost if a member of the set is excluded and the rest are chosen again. */
+export function describeLoss(row: Replacement, scale: DiversityScale, unit: string | undefined): string {
+  const { verdict, status, loss, lossAtLeast, lossAtMost } = row;
+  if (verdict === 'must-keep') return 'It must be kept, so it is in every set and counts towards the budget.';
+  if (verdict === 'needed')
+    return 'Without it, no set within the budget covers every species that must be covered.';
+  if (lossAtMost === Infinity)
+    return 'Without it, no set that covers the species that must be covered was found in the time allowed.';
+  if (verdict === 'tied') return 'Nothing is lost without it.';
+  const show = (part: number): string => showScore(part, { total: leadingWhole(scale), unit });
+  const lost = (part: number): string =>
+    `${showPart(scale, part)} of ${leadingWords(scale).whole} (${show(part)}) is ${leadsWithLoss(scale) ? 'no longer averted' : 'lost'}`;
+  if (status === 'bounded')
+    return `Without it, at most ${lost(lossAtMost)}, and at least ${show(lossAtLeast)}: the search ended before it could tell more.`;
+  return `Without it, ${lost(loss)}${verdict === 'nearly-tied' ? ', which is as small as the rounding of branch lengths' : ''}.`;
+}
+
+/** Which species would take the place of a chosen one. */
+export function describeExchange(row: Replacement, namesOf: (some: readonly number[]) => string[]): string {
+  const { verdict, added, dropped, substitutes, substituteCount } = row;
+  if (verdict === 'must-keep') return '';
+  if (verdict === 'tied' && substituteCount > 0) {
+    const more = substituteCount - substitutes.length;
+    const all = [...namesOf(substitutes), ...(more > 0 ? [`${formatCount(more)} more`] : [])];
+    return `${all.length > 1 ? 'Any one of ' : ''}${listOf(all)} is equally good.`;
+  }
+  const going = dropped.length > 0 ? `, and ${listOf(namesOf(dropped), MOST_NAMED)} would go too` : '';
+  return `${added.length > 0 ? listOf(namesOf(added), MOST_NAMED) : 'No species'} would come in${going}.`;
+}
+
+/** The loss and the exchange in a few words, for a cell of a table. `list` writes the first names of so many. */
+export function briefReplacement<List>(
+  row: Replacement,
+  list: (some: readonly number[], count: number) => List,
+): (string | List)[] {
+  const { verdict, status, added, dropped, substitutes } = row;
+  const [loss, least, most] = [row.loss, row.lossAtLeast, row.lossAtMost].map((value) =>
+    formatNumber(value, 3),
+  );
+  if (verdict === 'must-keep' || verdict === 'needed') return [VERDICTS[verdict].label];
+  if (row.lossAtMost === Infinity) return [verdict === 'unproved' ? UNSETTLED : `Loses at least ${least}`];
+  if (verdict === 'tied' && substitutes.length > 0)
+    return ['Equally good: ', list(substitutes, row.substituteCount)];
+  const outcomes = {
+    tied: 'Nothing is lost',
+    'nearly-tied': `${VERDICTS['nearly-tied'].label}: loses ${loss}`,
+    irreplaceable: `Loses ${status === 'proved' ? loss : `${least} to ${most}`}`,
+    unproved: `${UNSETTLED}: loses at most ${most}`,
+  };
+  return [
+    `${outcomes[verdict]}. `,
+    ...(added.length > 0 ? ['Next best: ', list(added, added.length)] : ['Nothing takes its place']),
+    ...(dropped.length > 0 ? [', also dropping ', list(dropped, dropped.length)] : []),
+  ];
+}

@@ -1,0 +1,68 @@
+import { contributions, type Explanation } from '../../src-core/analyse/answer/explain';
+import { avertedLoss, scaleOf } from '../../src-core/analyse/scale';
+import { reachableDiversity } from '../../src-core/analyse/sites/site-scores';
+import { formatCount, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
+import { countOf } from '../../src-core/base/words/words';
+import { MEASURE_NAMES } from '../../src-core/model/measures';
+import type { Model } from '../../src-core/model/model';
+import { namesOf, nounOf } from '../../src-core/model/problem';
+import { allowsAllSites, isSiteModel, speciesModelOf, type SiteModel } from '../../src-core/model/site-model';
+import { lossJson } from '../../src-core/output/report/json-shapes';
+import { describeReach } from '../../src-core/output/wording/answer';
+import { describeExpectation } from '../../src-core/output/wording/expectation';
+import { showFullScore } from '../../src-core/output/wording/scores';
+import { totalDiversity } from '../../src-core/score/score';
+import { columns } from './output';
+import type { OpenStudy } from './study/open-study';
+
+// The lines in which any command tells of a set of species or sites.
+
+export const measureName = (model: Model): string => MEASURE_NAMES[speciesModelOf(model).measure];
+
+/** "Network-PD 6.6, 73.3% of all diversity". */
+export function scoreLine({ model, study }: OpenStudy, score: number): string {
+  const share = shareOf(score, totalDiversity(model));
+  const ofAll = Number.isFinite(share) ? `, ${formatShare(share)} of all diversity` : '';
+  return `${measureName(model)} ${showFullScore(score, study.unit)}${ofAll}`;
+}
+
+/** The fields on the loss that a score averts. Only a study under the Red List has them. */
+export function redListJson({ model, study }: OpenStudy, score: number): object {
+  return study.redList ? lossJson(avertedLoss(scaleOf(model), score)) : {};
+}
+
+export function redListLines({ model, study }: OpenStudy, set: Explanation): string[] {
+  if (study.redList === undefined) return [];
+  const { expectedLoss, averted, share } = avertedLoss(set, set.score);
+  const { length } = set.chosen;
+  return [
+    `${countOf(length, nounOf(model))} ${length === 1 ? 'averts' : 'avert'} ${formatShare(share)} of the expected loss: ${showFullScore(averted)} of ${showFullScore(expectedLoss, study.unit)}.`,
+  ];
+}
+
+export function expectationLines({ expectation, total }: Explanation): string[] {
+  return expectation === undefined ? [] : [describeExpectation(expectation, total)];
+}
+
+/** The words that follow "3 sites chosen". A set of species has none. */
+export function protectingClause(model: Model, { protectedSpecies }: Explanation): string {
+  if (!isSiteModel(model)) return '';
+  return `, protecting ${formatCount(protectedSpecies.length)} of ${countOf(model.speciesModel.traits.length, 'species')}`;
+}
+
+export function reachLine(model: SiteModel): string {
+  const reachable = reachableDiversity(model);
+  return `${describeReach(scaleOf(model), reachable, allowsAllSites(model))} Their score is ${formatScore(reachable)}.`;
+}
+
+/** The names of the chosen species, or a table of the chosen sites. */
+export function memberLines(model: Model, chosen: readonly number[]): string[] {
+  if (!isSiteModel(model)) return namesOf(model, chosen).map((name) => `  ${name}`);
+  const rows = contributions(model, chosen).map(({ candidate, adds, onlyHere }) => [
+    model.sites[candidate].name,
+    formatScore(adds),
+    onlyHere.length,
+  ]);
+  const table = rows.length === 0 ? [] : columns([['Site', 'Adds', 'Species only here'], ...rows]);
+  return [...table.map((line) => `  ${line}`), reachLine(model)];
+}

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import type { Contribution } from '../../src-core/analyse/answer/explain';
+  import type { Replacement } from '../../src-core/analyse/answer/replacements';
+  import type { DiversityScale } from '../../src-core/analyse/scale';
+  import { showPart } from '../../src-core/output/wording/answer';
+  import { UNSETTLED, verdictLabel } from '../../src-core/output/wording/replacements';
+  import { showFullScore } from '../../src-core/output/wording/scores';
+  import Bar from '../components/Bar.svelte';
+  import CategoryMark from '../components/CategoryMark.svelte';
+  import { getWorkspace } from '../state/workspace';
+  import CandidateName from './CandidateName.svelte';
+  import WithoutIt from './WithoutIt.svelte';
+
+  interface Props extends Partial<Contribution> {
+    candidate: number;
+    /** Its place in the list, from 1, which is also its number on the map. */
+    place: number;
+    scale: DiversityScale;
+    /** The most that any listed member adds. */
+    most: number;
+    replacement: Replacement | undefined;
+    /** The Red List tables under which no best set holds it. */
+    droppedBy?: readonly string[];
+  }
+
+  let { candidate, place, adds, onlyHere, scale, most, replacement, droppedBy = [] }: Props = $props();
+  const workspace = getWorkspace();
+  const { project, results, species, sites, focus } = workspace;
+  const name = $derived(workspace.candidates.names[candidate]);
+  const category = $derived(project.choosesSites ? undefined : species.traits(candidate).category);
+  const tables = $derived(droppedBy.map((table) => table.toUpperCase()).join(' or '));
+  const isOpen = $derived(focus.selectedCandidates.length === 1 && focus.selectedCandidates[0] === candidate);
+  const label = $derived(replacement && verdictLabel(replacement, project.noun, scale));
+  // "Not settled" would only flicker while the search for substitutes goes on.
+  const isAwaited = $derived(label === UNSETTLED && results.replacements.state === 'running');
+</script>
+
+<button class="item" aria-expanded={isOpen} onclick={() => focus.selectCandidates(isOpen ? [] : [candidate])}>
+  <span class="row">
+    {#if project.choosesSites}
+      <span class="badge number" class:isKept={sites.list[candidate].status === 'keep'}>{place}</span>
+    {:else if category}
+      <CategoryMark {category} />
+    {/if}
+    <span
+      class="name grow clipped"
+      data-testid={project.choosesSites ? 'chosen-site' : 'chosen-name'}
+      title={name}
+    >
+      <CandidateName {name} />
+    </span>
+    {#if label && !isAwaited}
+      <span
+        class="tag"
+        class:good={replacement?.verdict === (project.choosesSites ? 'needed' : 'irreplaceable')}
+      >
+        {label}
+      </span>
+    {/if}
+  </span>
+  {#if adds !== undefined}
+    <span class="row" class:below={project.choosesSites} title="Adds {showFullScore(adds, project.unit)}">
+      <Bar share={adds / most} />
+      <span class="adds hint number">+{showPart(scale, adds)}</span>
+    </span>
+  {/if}
+  {#if tables}<span class="dropped">Not chosen under {tables}</span>{/if}
+</button>
+{#if isOpen}<WithoutIt {candidate} {adds} {onlyHere} {scale} known={replacement} />{/if}
+
+<style>
+  .badge {
+    flex: none;
+    min-width: 19px;
+    padding: 0 3px;
+    border-radius: 10px;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-size: 11px;
+    font-weight: 700;
+    line-height: 19px;
+    text-align: center;
+  }
+  .isKept {
+    border-radius: 2px;
+    background: var(--text);
+    color: var(--bg);
+  }
+  .name {
+    font-weight: 500;
+  }
+  .below {
+    padding-left: 25px;
+  }
+  .adds {
+    min-width: 50px;
+    margin-top: 2px;
+    text-align: right;
+  }
+  .dropped {
+    color: var(--warning);
+    font-size: 11.5px;
+  }
+</style>

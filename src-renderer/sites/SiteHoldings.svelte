@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { leadingWhole, type DiversityScale } from '../../src-core/analyse/scale';
+  import { formatAmount } from '../../src-core/base/words/numbers';
+  import { countOf } from '../../src-core/base/words/words';
+  import { showPart } from '../../src-core/output/wording/answer';
+  import { showScore } from '../../src-core/output/wording/scores';
+  import LongList from '../components/LongList.svelte';
+  import SpeciesName from '../components/SpeciesName.svelte';
+  import { getWorkspace } from '../state/workspace';
+
+  let {
+    site,
+    adds,
+    onlyHere,
+    scale,
+  }: { site: number; adds: number; onlyHere: readonly number[]; scale: DiversityScale } = $props();
+  const { project, species, sites, focus } = getWorkspace();
+  const { cost } = $derived(sites.list[site]);
+</script>
+
+<p>
+  It {sites.hasChances ? 'may hold' : 'holds'}
+  {countOf(sites.speciesIn(site).length, 'species')}{cost === undefined
+    ? ''
+    : `, costs ${formatAmount(cost)}`}
+  and adds {showScore(adds, { total: leadingWhole(scale), unit: project.unit })} ({showPart(scale, adds)}).
+</p>
+<div>
+  {#if onlyHere.length === 0}
+    Each of its species is also in another chosen site.
+  {:else}
+    <strong>{countOf(onlyHere.length, 'species is', 'species are')} in no other chosen site:</strong>
+    <LongList label="Species that only it protects" items={onlyHere} page={4}>
+      {#snippet item(one)}
+        <button class="clipped" title="Show its sites" onclick={() => focus.select([one])}>
+          <SpeciesName label={species.names[one]} />
+        </button>
+      {/snippet}
+    </LongList>
+  {/if}
+</div>
+
+<style>
+  button {
+    display: block;
+    max-width: 100%;
+    padding-inline: 10px 2px;
+  }
+  button:hover {
+    color: var(--accent);
+    text-decoration: underline;
+  }
+</style>

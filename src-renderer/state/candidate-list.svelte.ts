@@ -1,0 +1,79 @@
+import { ExactSum } from '../../src-core/base/arithmetic/exact-sum';
+import type { Numeral } from '../../src-core/base/arithmetic/numeral';
+import type { PricedRow } from '../../src-core/model/missing-costs';
+import { toBudget, type Budget, type Noun } from '../../src-core/model/problem';
+import { ResolvedRows } from '../../src-core/model/resolved-rows';
+import { DEFAULT_TRAITS } from '../../src-core/model/species-fields';
+import { readableName } from '../../src-core/output/wording/selection';
+import { Project } from './project.svelte';
+import { numbersOf, toggled, union } from './rows';
+
+/** The species or the sites of a study, as the views see them. The study holds names; the views work with numbers. */
+export abstract class CandidateList<Row extends PricedRow = PricedRow> {
+  abstract readonly noun: Noun;
+  /** The part of the study that holds "My selection" of these. */
+  protected abstract readonly selectionKey: 'selection' | 'siteSelection';
+  abstract get names(): readonly string[];
+  protected abstract get resolved(): ResolvedRows<Row>;
+  /** Whether the user has given any of them a cost. */
+  abstract get hasCosts(): boolean;
+
+  private readonly numberOf = $derived.by(() => numbersOf(this.names));
+  private readonly selection = $derived.by(() => this.project.study[this.selectionKey]);
+  /** "My selection", as far as its names are found. */
+  readonly mine = $derived(this.selection?.flatMap((name) => this.find(name) ?? []) ?? []);
+  /** The names in "My selection" that are not found, such as species of another network of the file. */
+  readonly mineElsewhere = $derived(this.selection?.filter((name) => this.find(name) === undefined) ?? []);
+  /** Those that must be in every set. */
+  readonly kept = $derived.by(() =>
+    this.resolved.rows.flatMap(({ name, status }) => (status === 'keep' ? (this.find(name) ?? []) : [])),
+  );
+
+  constructor(protected readonly project: Project) {}
+
+  find(name: string): number | undefined {
+    return this.numberOf.get(name);
+  }
+
+  namesOf(some: readonly number[]): string[] {
+    return some.map((one) => this.names[one]);
+  }
+
+  /** The names as people write them, for a sentence. */
+  displayNamesOf(some: readonly number[]): string[] {
+    return this.namesOf(some).map((name) => readableName(name, this.noun));
+  }
+
+  /** The cost that a money budget counts. */
+  costOf(one: number): Numeral {
+    return this.resolved.resolvedRow(this.names[one])?.cost ?? DEFAULT_TRAITS.cost;
+  }
+
+  /** The budget that buys exactly these. */
+  budgetFor(kind: Budget['kind'], some: readonly number[]): Budget {
+    if (kind === 'count') return { kind, amount: some.length };
+    const sum = new ExactSum();
+    for (const one of some) sum.addNumeral(this.costOf(one));
+    return toBudget(kind, sum.total());
+  }
+
+  /** The least budget that covers those that must be kept. */
+  leastBudget(kind: Budget['kind']): Budget {
+    return this.budgetFor(kind, this.kept);
+  }
+
+  /** Replaces "My selection". The names that are not found stay in it, unless `others` is given in their place. */
+  setMine(some: readonly number[], others: readonly string[] = this.mineElsewhere): void {
+    this.project.change({ [this.selectionKey]: [...this.namesOf(some), ...others] });
+  }
+
+  addMine(some: readonly number[]): void {
+    if (some.length > 0) this.setMine(union(this.mine, some));
+  }
+
+  /** Takes these out of "My selection" if all are in it, and otherwise puts them in. */
+  toggleMine(some: readonly number[]): void {
+    const names = this.namesOf(some);
+    this.project.change((study) => ({ [this.selectionKey]: toggled(study[this.selectionKey] ?? [], names) }));
+  }
+}
