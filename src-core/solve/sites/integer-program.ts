@@ -52,6 +52,18 @@ export class IntegerProgram {
     hazards.forEach((hazard, term) => hazard > 0 && hazard < Infinity && this.addTangent(term, hazard));
   }
 
+  /**
+   * Cuts off a set that the true costs do not allow, by an extended cover: among its sites and those that cost as
+   * much as its dearest, no set of its size fits.
+   */
+  excludeUnaffordable(isChosen: Float64Array, costs: readonly bigint[]): void {
+    const { sites } = this.terms;
+    const chosen = sites.filter((_, place) => isChosen[place]);
+    const dearest = chosen.reduce((most, site) => (costs[site] > most ? costs[site] : most), 0n);
+    const indices = [...sites.keys()].filter((place) => isChosen[place] || costs[sites[place]] >= dearest);
+    this.program.addRow(-Infinity, chosen.length - 1, { indices, values: indices.map(() => 1) });
+  }
+
   private valueAt(term: number, hazard: number): number {
     const p = this.terms.passing[term];
     return p > 0 ? linkOutput(p, hazard) : -Math.expm1(-hazard);

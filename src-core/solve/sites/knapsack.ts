@@ -16,8 +16,8 @@ export class Knapsack {
   private readonly heap: Int32Array;
   private readonly rate: Float64Array;
 
-  constructor(sites: Int32Array, costs: readonly bigint[], room: bigint) {
-    const grain = 1n + room / MAX_CAPACITY;
+  constructor(sites: Int32Array, costs: readonly bigint[], room: bigint, maxCapacity = MAX_CAPACITY) {
+    const grain = 1n + room / maxCapacity;
     this.costs = new Float64Array(sites.length).map((_, place) => Number(costs[sites[place]] / grain));
     this.capacity = Number(room / grain);
     this.heap = new Int32Array(sites.length);
