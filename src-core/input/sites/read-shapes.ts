@@ -4,10 +4,12 @@ import { listed, quoted } from '../../base/words/quoting';
 import type { ShapeOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
 import { membersOf } from '../text/members';
-import { fitsDegrees, middleOf, signedArea, type SiteGeometry, type SiteMap } from './records/geometry';
+import type { SiteMap } from './records/geometry';
 import { rankOf } from './records/headings';
 import { naming } from './records/tally';
 import { propertyNames, readFeatures, type Feature } from './shapes/features';
+import { placeShapes } from './shapes/place-shapes';
+import { refuseSpeciesLayer } from './shapes/unread-layers';
 import { countFound, siteFinder } from './site-finder';
 
 export interface Shapes {
@@ -21,26 +23,11 @@ export interface Shapes {
   readonly notices: readonly Notice[];
 }
 
-/** One site of all these features, marked in the middle of its largest part. */
-function geometryOf(features: readonly Feature[]): SiteGeometry | undefined {
-  const outline = features.flatMap(({ polygons }) => polygons);
-  const points = features.flatMap((feature) => feature.points);
-  if (outline.length === 0) return points.length === 0 ? undefined : { point: middleOf(points) };
-  const areas = outline.map(([ring]) => Math.abs(signedArea(ring)));
-  const largest = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
-  return { point: middleOf(outline[largest][0]), outline };
-}
-
-function isInDegrees(geometry: readonly (SiteGeometry | undefined)[], projection = ''): boolean {
-  if (/^(?:PROJ|LOCAL_|ENG)/i.test(projection)) return false;
-  return geometry.every((site) => site === undefined || fitsDegrees(...site.point));
-}
-
 /** Reads GeoJSON or a shapefile, and names its shapes by the property that best fits `siteNames`. */
 export async function readShapes(
   files: readonly SourceFile[],
   siteNames: readonly string[],
-  given: ShapeOptions = {},
+  given: ShapeOptions & { crs?: string } = {},
 ): Promise<Shapes> {
   const { features, projection, notices } = await readFeatures(membersOf(files), siteNames);
   const valuesOf = (key: string): string[] =>
@@ -52,6 +39,7 @@ export async function readShapes(
     .sort((a, b) => b.matches - a.matches || meritOf(a.name) - meritOf(b.name));
   const chosen = given.id === undefined ? properties[0] : properties.find(({ name }) => name === given.id);
   if (chosen === undefined || (siteNames.length > 0 && chosen.matches === 0)) {
+    if (given.id === undefined) refuseSpeciesLayer(features);
     const has = listed(properties, ({ name }) => `${quoted(name)} (such as ${quoted(valuesOf(name)[0])})`, 8);
     throw new InputError({
       code: 'unnamed-shapes',
@@ -64,8 +52,8 @@ export async function readShapes(
   values.forEach((name, i) => byName.get(name)?.push(features[i]) ?? byName.set(name, [features[i]]));
   byName.delete('');
   const names = [...byName.keys()];
-  const geometry = [...byName.values()].map(geometryOf);
-  const isDegrees = given.degrees ?? isInDegrees(geometry, projection);
+  const { map, notices: ofPlacing } = await placeShapes([...byName.values()], projection, given);
+  const { isDegrees } = map;
   const rivals = properties
     .filter(
       ({ name, matches }) =>
@@ -77,12 +65,13 @@ export async function readShapes(
   const isEmpty = ({ polygons, points }: Feature): boolean => polygons.length + points.length === 0;
   const unnamed = values.flatMap((name, i) => (name === '' ? `number ${i + 1}` : []));
   return {
-    options: { id: chosen.name, degrees: isDegrees },
+    options: { id: chosen.name, degrees: isDegrees, ...(given.crs !== undefined && { crs: given.crs }) },
     properties,
     names,
-    map: { geometry, isDegrees, ...(projection !== undefined && { projection }) },
+    map,
     notices: [
       ...notices,
+      ...ofPlacing,
       {
         code: 'shape-id',
         message: `Shapes are named by ${quoted(chosen.name)}, and their coordinates are taken as ${isDegrees ? 'degrees' : 'plain x and y'}.`,

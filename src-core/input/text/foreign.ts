@@ -50,7 +50,11 @@ const KINDS = {
   spreadsheet: ['a spreadsheet', 'Save it as CSV and open that.'],
   'r-data': [
     'saved R data',
-    'In R, write the network out with ape::write.evonet or SiPhyNetwork::write.net.',
+    'In R, write a network out with ape::write.evonet or SiPhyNetwork::write.net, a table with write.csv, or shapes as GeoJSON with sf::st_write.',
+  ],
+  geopackage: [
+    'a GeoPackage or another SQLite database, which NetPD does not read',
+    'In your GIS, export the layer as GeoJSON for shapes, or as CSV for records and costs.',
   ],
   binary: [
     'not text in UTF-8, UTF-16 or a Windows code page',
@@ -70,6 +74,7 @@ const SIGNATURES: [ForeignKind, string[]][] = [
   ['document', ['{\\rtf']],
   ['spreadsheet', ['\xd0\xcf\x11\xe0']],
   ['archive', ['PK\x03\x04', 'BZh', '\xfd7zXZ', '7z\xbc\xaf', 'Rar!', '\x28\xb5\x2f\xfd', '\x1f\x8b']],
+  ['geopackage', ['SQLite format 3']],
   ['r-data', ['RDX', 'X\n\0\0']],
 ];
 

@@ -1,10 +1,7 @@
 import { toNumber } from '../../base/arithmetic/numeral';
-import {
-  signedArea,
-  type Polygon,
-  type SiteGeometry,
-  type SiteMap,
-} from '../../input/sites/records/geometry';
+import { findCoordinateSystem, WGS84, type CoordinateSystem } from '../../base/geography/coordinate-system';
+import { InputError } from '../../base/input-error';
+import type { SiteMap } from '../../input/sites/records/geometry';
 import type { Sites } from '../../model/sites';
 import { writeCsv } from './write-csv';
 
@@ -52,29 +49,32 @@ export function sitesTable(choice: ChosenSites): (string | number | undefined)[]
 /** It reads back as a table of sites. */
 export const writeSitesCsv = (choice: ChosenSites): string => writeCsv(sitesTable(choice));
 
-/** GeoJSON wants outer rings anticlockwise and holes clockwise, and a shapefile has them the other way. */
-function wound(polygon: Polygon): Polygon {
-  return polygon.map((ring, i) => (signedArea(ring) > 0 === (i === 0) ? ring : [...ring].reverse()));
+/** GeoJSON is always in WGS 84, so coordinates of no known system would land in the wrong place. */
+async function systemOf(map: SiteMap | undefined): Promise<CoordinateSystem> {
+  if (map?.projection !== undefined) return findCoordinateSystem(map.projection);
+  if (map === undefined || map.isDegrees) return WGS84;
+  throw new InputError({
+    code: 'no-crs',
+    problem:
+      'GeoJSON holds longitudes and latitudes, but the sites have plain x and y in no known coordinate system.',
+    remedy:
+      'Name their coordinate system where the sites are read, or export CSV, which keeps x and y as they are.',
+  });
 }
 
-function toGeometry(site: SiteGeometry | undefined): object | null {
-  if (site === undefined) return null;
-  if (site.outline === undefined) return { type: 'Point', coordinates: site.point };
-  return { type: 'MultiPolygon', coordinates: site.outline.map(wound) };
-}
-
-/** A feature for each site, in the coordinates that it came in. A projection is named as a GIS expects it. */
-export function writeSitesGeoJson(choice: ChosenSites): string {
+/** A feature for each site, as RFC 7946 defines GeoJSON. */
+export async function writeSitesGeoJson(choice: ChosenSites): Promise<string> {
   const { map, chosen } = choice;
+  const system = await systemOf(map);
+  const { geoJsonGeometry } = await import('./geojson-geometry');
   const columns = columnsOf(choice);
-  const features = chosen.map((site, i) =>
-    JSON.stringify({
+  const features = chosen.map((site, i) => {
+    const place = map?.geometry[site];
+    return JSON.stringify({
       type: 'Feature',
       properties: Object.fromEntries(columns.map(([heading, values]) => [heading, values[i] ?? null])),
-      geometry: toGeometry(map?.geometry[site]),
-    }),
-  );
-  const name = map?.isDegrees ? undefined : map?.projection;
-  const crs = name === undefined ? '' : `"crs":${JSON.stringify({ type: 'name', properties: { name } })},`;
-  return `{"type":"FeatureCollection",${crs}"features":[\n${features.join(',\n')}\n]}\n`;
+      geometry: place === undefined ? null : geoJsonGeometry(place, system),
+    });
+  });
+  return `{"type":"FeatureCollection","features":[\n${features.join(',\n')}\n]}\n`;
 }

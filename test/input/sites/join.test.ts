@@ -165,7 +165,7 @@ describe('joining', () => {
     expect(join({ occurrences: await read(LIST), table: await table(text) }).sites.sites).toEqual(
       choice.sites.sites,
     );
-    const { features } = JSON.parse(writeSitesGeoJson(choice));
+    const { features } = JSON.parse(await writeSitesGeoJson(choice));
     expect(features[0].properties).toEqual({ site: '=A1', cost: 2.5, status: null, richness: 3, adds: 1.5 });
     expect(features.map(({ geometry }) => geometry.coordinates)).toEqual([
       [-3.5, -4],

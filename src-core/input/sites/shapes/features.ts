@@ -92,10 +92,11 @@ function parseGeoJson(text: string): { features: unknown[]; projection?: string 
   }
   if (json.type !== 'Feature' && json.type !== 'FeatureCollection')
     throw refuse('This JSON holds no features of GeoJSON.');
-  const { name } = asObject(asObject(json.crs).properties);
+  // Before RFC 7946, a file could name its system, or give its EPSG code.
+  const { name, code = name } = asObject(asObject(json.crs).properties);
   return {
     features: json.type === 'Feature' ? [json] : asArray(json.features),
-    projection: typeof name === 'string' ? name : undefined,
+    projection: typeof code === 'string' || typeof code === 'number' ? String(code) : undefined,
   };
 }
 

@@ -4,8 +4,13 @@ import { listed, quoted } from '../../../base/words/quoting';
 import { checkSiteCount } from '../../tables/limits';
 import { bytesOf, type Member } from '../../text/members';
 import { asciiOpening } from '../../tables/open-tables';
+import type { Polygon } from '../records/geometry';
+import { findDbfEncoding } from './dbf-encoding';
+import { nestHoles } from './nest-holes';
 
 const HEADER = 100;
+const SHAPE_TYPE_BYTE = 32;
+const MULTIPATCH = 31;
 
 export const isShp = (bytes: Uint8Array): boolean =>
   bytes[0] + bytes[1] === 0 && bytes[2] === 0x27 && bytes[3] === 0x0a;
@@ -29,36 +34,13 @@ function countShapes(shp: Uint8Array): number {
   return count;
 }
 
-/** A .cpg file holds a label such as UTF-8, 1252, ANSI 1251 or 88591. */
-function encodingNamedBy(cpg: string): string | undefined {
-  const asian: Record<string, string> = {
-    932: 'shift_jis',
-    936: 'gbk',
-    949: 'euc-kr',
-    950: 'big5',
-    65001: 'utf-8',
-  };
-  const number = /^(?:ansi|oem|cp)? ?(\d+)$/i.exec(cpg)?.[1];
-  const labels =
-    number === undefined ? [cpg] : [asian[number], `windows-${number}`, `cp${number}`, `iso${number}`];
-  return labels.find((label) => label !== undefined && decodes(label, new Uint8Array()));
-}
-
-function decodes(encoding: string, bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Some versions of Node read windows-1252 as Latin-1 for the library, which leaves Š, œ and ’ as control characters. */
-function mendLatin1(properties: Record<string, unknown>): void {
-  const mend = (one: string): string =>
-    new TextDecoder('windows-1252').decode(Uint8Array.of(one.charCodeAt(0)), { stream: true });
-  for (const [key, value] of Object.entries(properties))
-    if (typeof value === 'string') properties[key] = value.replace(/[\x80-\x9f]/g, mend);
+function refuseMultiPatch(shp: Uint8Array): void {
+  if (shp[SHAPE_TYPE_BYTE] !== MULTIPATCH) return;
+  throw new InputError({
+    code: 'multipatch-shapefile',
+    problem: 'This shapefile holds three-dimensional surfaces (MultiPatch), which NetPD does not read.',
+    remedy: 'In your GIS, save their footprints as a layer of polygons, and add that.',
+  });
 }
 
 /** A shapefile as the features of GeoJSON, with the text of its .prj. */
@@ -93,22 +75,26 @@ export async function readShapefile(
       remedy: 'Keep its files in one folder and add the .shp, or add them as one zip.',
     });
   }
+  refuseMultiPatch(shp);
   const table = new DataView(dbf.buffer, dbf.byteOffset, dbf.length);
   const count = countShapes(shp);
   if (dbf.length < 32 || table.getUint32(4, true) !== count) throw damaged();
   const start = table.getUint16(8, true);
   if (dbf.length < start + count * table.getUint16(10, true)) throw damaged();
-  const declared = cpg && encodingNamedBy(asciiOpening(cpg).trim());
-  const encoding = declared ?? (decodes('utf-8', dbf.subarray(start)) ? 'utf-8' : 'windows-1252');
-  const message = 'No .cpg file names the encoding of the .dbf, so it is read as Western European (Windows).';
+  const { label, mend, notices } = await findDbfEncoding(dbf, start, cpg && asciiOpening(cpg).trim());
   const { read } = await import('shapefile/dist/shapefile.js');
-  const { features } = await read(shp, dbf, { encoding }).catch(() => Promise.reject(damaged()));
+  const { features } = await read(shp, dbf, { encoding: label }).catch(() => Promise.reject(damaged()));
   if (features.length !== count) throw damaged();
-  for (const { properties } of features) if (properties) mendLatin1(properties);
+  for (const { properties, geometry } of features) {
+    for (const [key, value] of Object.entries(properties ?? {}))
+      if (properties && typeof value === 'string') properties[key] = mend(value);
+    if (geometry?.type === 'MultiPolygon')
+      Object.assign(geometry, { coordinates: nestHoles(geometry.coordinates as unknown as Polygon[]) });
+  }
   return {
     // A row that was deleted stays in the file, marked with a star.
     features: features.filter((_, row) => dbf[start + row * table.getUint16(10, true)] !== 0x2a),
-    projection: (prj && asciiOpening(prj).trim()) || undefined,
-    notices: declared === undefined && encoding !== 'utf-8' ? [{ code: 'code-page', message }] : [],
+    projection: (prj && new TextDecoder().decode(prj).trim()) || undefined,
+    notices,
   };
 }
