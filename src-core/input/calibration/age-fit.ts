@@ -31,7 +31,7 @@ export class AgeFit {
   readonly expected: ExpectedDistances;
   /** The inner nodes, whose ages are the variables. */
   private readonly nodes: number[];
-  /** By edge. */
+  /** The order of two ages that each edge imposes. */
   private readonly orders: Order[];
   private readonly matrix: Float64Array;
   private readonly byLengths: Penalised;
@@ -64,7 +64,7 @@ export class AgeFit {
     return distances.every((value, pair) => Number.isNaN(value) === Number.isNaN(this.pattern[pair]));
   }
 
-  /** By node. */
+  /** The age of each node that best fits these distances. */
   agesFor(distances: Distances, task: Task): Float64Array {
     const unit = distances.reduce((most, value) => (value > most ? value : most), 0) || 1;
     const data = this.slopeOf(distances.map((value) => value / unit));

@@ -8,7 +8,7 @@ import type { Completed } from '../completion/complete';
 import { describeSource } from './describe-calibration';
 
 const AGE_DIGITS = 12;
-/** These speak of lengths that a calibration replaces. */
+/** The notices about lengths that a calibration replaces. */
 const OUTDATED = new Set([
   'missing-lengths',
   'filled-lengths',

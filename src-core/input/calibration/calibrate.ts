@@ -22,7 +22,7 @@ const POOR_FIT = 0.5;
 export interface CalibrationOptions extends DataChoices, Watch {
   /** Scales all ages so that the root has this one. */
   readonly rootAge?: Numeral;
-  /** Of `rootAge`, such as "million years". */
+  /** The unit of `rootAge`, such as "million years". */
   readonly unit?: string;
 }
 

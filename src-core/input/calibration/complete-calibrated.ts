@@ -39,7 +39,7 @@ export interface FittedWhole {
   agesOfPart(ages: Float64Array): Float64Array;
 }
 
-/** For fitting again as the stored fit was made, when the study covers only `part`. */
+/** The network of the stored fit, for fitting it again when the study covers only `part`. */
 export function fittedWhole(draft: Draft, completion: Completion, part: Completed): FittedWhole | undefined {
   const whole = completion.calibration && fittedNetwork(draft, completion, completion.calibration);
   const nodes = whole && agesInPart(whole, [...whole.network.labels.keys()], part);
@@ -49,7 +49,7 @@ export function fittedWhole(draft: Draft, completion: Completion, part: Complete
   );
 }
 
-/** As `complete`, with any estimated lengths. They outlive a narrowing of the scope, as when the outgroup goes. */
+/** Completes a network with any estimated lengths. They outlive a narrowing of the scope, as when the outgroup goes. */
 export function completeCalibrated(draft: Draft, completion: Completion): Completed {
   const completed = complete(draft, completion);
   const stored = completion.calibration;

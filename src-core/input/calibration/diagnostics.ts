@@ -7,7 +7,7 @@ const WORST_PAIRS = 10;
 
 export interface PairFit {
   readonly species: readonly [string, string];
-  /** Both are in the units of the data, whatever the root was scaled to. */
+  /** The observed and fitted distances are in the units of the data, whatever the root was scaled to. */
   readonly observed: number;
   readonly fitted: number;
 }

@@ -21,10 +21,10 @@ export function speciesWithoutDistance(species: readonly string[], distances: Di
 export interface GeneTree {
   /** The file's name, and the tree's number if the file holds several: "genes.tre:12". */
   readonly name: string;
-  /** Its place in the data's `labels`. */
+  /** Each tip's place in the data's `labels`. */
   readonly label: Int32Array;
   readonly depth: Float64Array;
-  /** The depth at which it parts from the tip before it. */
+  /** The depth at which each tip parts from the tip before it. */
   readonly parting: Float64Array;
 }
 
@@ -61,7 +61,7 @@ export interface GeneTrees extends Files {
 
 export interface DistanceMatrix extends Files {
   readonly kind: 'matrix';
-  /** Between the labels. */
+  /** The distances between the labels. */
   readonly distances: Distances;
 }
 

@@ -1,7 +1,7 @@
 import type { Network } from '../../model/network/network';
 import { pairCount, pairIndex, type Distances } from './distance-data';
 
-/** By place in `inEdges`: the probabilities into each node, scaled to sum to 1. */
+/** The probabilities into each node, scaled to sum to 1, in the order of `inEdges`. */
 function parentShares({ nodeCount, inStart, inEdges, probability }: Network): Float64Array {
   const shares = Float64Array.from(inEdges, (edge) => probability[edge]);
   for (let node = 1; node < nodeCount; node++) {
@@ -19,9 +19,9 @@ function parentShares({ nodeCount, inStart, inEdges, probability }: Network): Fl
  */
 export class ExpectedDistances {
   private readonly shares: Float64Array;
-  /** By pair of nodes, at `pairIndex`. */
+  /** A working value for each pair of nodes, at `pairIndex`. */
   private readonly table: Float64Array;
-  /** By pair of species: its place in the table. */
+  /** The place of each pair of species in the table. */
   private readonly places: Int32Array;
 
   constructor(private readonly network: Network) {
@@ -34,7 +34,7 @@ export class ExpectedDistances {
     });
   }
 
-  /** `ages` are by node. */
+  /** The expected distance of each pair of species, given the age of each node. */
   of(ages: Float64Array): Distances {
     const { table, shares, places } = this;
     const { nodeCount, inStart, inEdges, parent } = this.network;
@@ -56,7 +56,7 @@ export class ExpectedDistances {
     return distances;
   }
 
-  /** By node: the sum over pairs of `weights` times the slope of the pair's distance in that node's age. */
+  /** For each node, the sum over pairs of `weights` times the slope of the pair's distance in that node's age. */
   transposed(weights: Distances): Float64Array {
     const { table, shares, places } = this;
     const { nodeCount, inStart, inEdges, parent } = this.network;

@@ -20,7 +20,7 @@ export interface FitRequest extends Pick<CalibrationOptions, 'leaveOut' | 'rootA
 }
 
 export interface Fitted {
-  /** With the fit, and without the lengths that were set by hand. */
+  /** The completion with the fit, and without the lengths that were set by hand. */
   readonly completion: Completion;
   readonly diagnostics: Diagnostics;
 }

@@ -62,7 +62,7 @@ export function pathMeasurer(speciesAt: Int32Array, speciesCount: number): (gene
   };
 }
 
-/** Of the values that are not NaN. It reorders them. */
+/** The median of the values that are not NaN. It reorders them. */
 function median(values: Float64Array): number {
   let count = 0;
   for (const value of values) if (!Number.isNaN(value)) values[count++] = value;

@@ -22,7 +22,7 @@ export interface DataChoices {
 /** The data as distances between the species of a network. */
 export interface Observed {
   readonly distances: Distances;
-  /** By label of the data; -1 if it is no species. */
+  /** The species that each label of the data stands for, or -1. */
   readonly speciesAt: Int32Array;
   readonly genes?: RatedGenes;
   readonly notices: readonly Notice[];

@@ -8,7 +8,7 @@ export interface Order {
 
 /** The variables that tight orders join have one value, so each such group is one unknown. */
 interface Groups {
-  /** By variable; -1 for those that are tied to 0. */
+  /** The group of each variable, or -1 if it is tied to 0. */
   readonly groupOf: Int32Array;
   readonly count: number;
   /** The tight orders as a forest: each variable that is not a root, after the one it hangs from. */

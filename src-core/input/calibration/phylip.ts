@@ -9,7 +9,8 @@ const wordsOf = (line: string): string[] => line.trim().split(/\s+/).filter(Bool
 /** A name may hold spaces, and in strict PHYLIP one of ten characters may touch the first distance. */
 function cellsOf(line: string): string[] {
   const words = wordsOf(line);
-  const [name, after] = [line.slice(0, STRICT_NAME_WIDTH), wordsOf(line.slice(STRICT_NAME_WIDTH))];
+  const name = line.slice(0, STRICT_NAME_WIDTH);
+  const after = wordsOf(line.slice(STRICT_NAME_WIDTH));
   const touches = /^\S\d\.\d{3,}(?:\s|$)/.test(line.slice(STRICT_NAME_WIDTH - 1));
   if (touches && !/\s[-\d]+$/.test(name) && !after.some(isName)) return [name.trim(), ...after];
   let end = 1;

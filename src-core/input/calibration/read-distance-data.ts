@@ -20,7 +20,7 @@ interface TreeFile {
 }
 
 const WANTED = 'Give gene trees with branch lengths, or a distance matrix as CSV, xlsx, PHYLIP or NEXUS.';
-/** After these a file is surely a matrix, though a small one could pass for a table of branches. */
+/** Faults which show that a file is a matrix, though a small one could pass for a table of branches. */
 const MATRIX_FAULTS = ['negative-distance', 'asymmetric-matrix', 'matrix-too-large', 'repeated-pair'];
 
 /** Notices for a user who opens a file as the network, and not as gene trees. */

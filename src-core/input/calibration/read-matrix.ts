@@ -48,7 +48,7 @@ function valueOf(cell: Cell): number {
   return isNumber(cell) ? toNumber(toAmount(cell) ?? 'NaN') : NaN;
 }
 
-/** Each cell is checked by itself. The result is square, by row and then column. */
+/** The distances as a square, row after row. Each cell is checked by itself. */
 function readCells({ kind, labels, rows }: MatrixLayout): Float64Array {
   const square = new Float64Array(labels.length ** 2).fill(NaN);
   for (const { row, label, first, columns } of rows) {
@@ -84,7 +84,8 @@ function toMatrix(file: string, layout: MatrixLayout, found: readonly Notice[]):
   const { labels, rows } = layout;
   const count = labels.length;
   const square = readCells(layout);
-  const [lower, upper] = [0, 1].map(() => new Float64Array(pairCount(count)));
+  const lower = new Float64Array(pairCount(count));
+  const upper = new Float64Array(pairCount(count));
   for (let a = 1; a < count; a++) {
     for (let b = 0; b < a; b++) {
       lower[pairIndex(a, b)] = square[a * count + b];
@@ -101,7 +102,8 @@ function toMatrix(file: string, layout: MatrixLayout, found: readonly Notice[]):
   for (const { row, label, first, columns } of rows) {
     columns.forEach((other, at) => {
       if (other >= label) return;
-      const [here, there] = [lower[pairIndex(label, other)], upper[pairIndex(label, other)]];
+      const here = lower[pairIndex(label, other)];
+      const there = upper[pairIndex(label, other)];
       if (!(Math.abs(here - there) > ROUNDING * Math.max(Math.abs(here), Math.abs(there)))) return;
       throw new InputError({
         code: 'asymmetric-matrix',

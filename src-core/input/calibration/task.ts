@@ -3,7 +3,7 @@ import { Throttle } from '../../base/throttle';
 
 export interface CalibrationProgress {
   readonly stage: 'reading' | 'averaging' | 'fitting';
-  /** Of this stage, from 0 to 1. */
+  /** How much of this stage is done, from 0 to 1. */
   readonly share: number;
 }
 

@@ -83,7 +83,8 @@ export function restrictScope(outline: Outline, scope: Scope = {}): string[] {
     changes.push(`Left out for another tip of the same species: ${nameAll(repeats)}.`);
   }
   if (only !== undefined) {
-    const [isListed, before] = [new Set(only), kept.length];
+    const isListed = new Set(only);
+    const before = kept.length;
     kept = kept.filter((one) => isListed.has(species[one]));
     changes.push(`Only listed species are studied: ${formatCount(kept.length)} of ${formatCount(before)}.`);
   }
@@ -101,7 +102,8 @@ export function restrictScope(outline: Outline, scope: Scope = {}): string[] {
   }
   const hybrids = kept.filter((one) => hasOutsideAncestry?.[leafOf[one]]);
   if (hybrids.length > 0) {
-    const [has, them] = hybrids.length === 1 ? ['has', 'it'] : ['have', 'them'];
+    const has = hybrids.length === 1 ? 'has' : 'have';
+    const them = hybrids.length === 1 ? 'it' : 'them';
     const message = `${listed(hybrids, (one) => species[one])} ${has} a hybrid ancestry from outside the clade. So branches outside it, back to where the two sides part, count in the scores and may be most of the total. Leave ${them} out to count the clade's own branches alone.`;
     note(outline, 'ancestry-outside-clade', message);
   }

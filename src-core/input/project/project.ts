@@ -11,7 +11,7 @@ const VERSION = 3;
 
 export interface SavedProject extends Work {
   readonly source: Source;
-  /** Those that the study names. Absent if there are none. */
+  /** The added files that the study names. Absent if there are none. */
   readonly attachments?: Attachments;
 }
 

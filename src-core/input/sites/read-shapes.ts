@@ -13,12 +13,12 @@ import { refuseSpeciesLayer } from './shapes/unread-layers';
 import { countFound, siteFinder } from './site-finder';
 
 export interface Shapes {
-  /** With nothing left to guess: store these with the files. */
+  /** The options with nothing left to guess, to be stored with the files. */
   readonly options: ShapeOptions;
-  /** Those that could name the sites, likeliest first, with how many each does. */
+  /** The properties that could name the sites, likeliest first, with how many each does. */
   readonly properties: readonly { readonly name: string; readonly matches: number }[];
   readonly names: readonly string[];
-  /** By name. */
+  /** The place of each of `names`. */
   readonly map: SiteMap;
   readonly notices: readonly Notice[];
 }

@@ -46,7 +46,7 @@ export function sitesTable(choice: ChosenSites): (string | number | undefined)[]
   ];
 }
 
-/** It reads back as a table of sites. */
+/** The chosen sites as CSV, which reads back as a table of sites. */
 export const writeSitesCsv = (choice: ChosenSites): string => writeCsv(sitesTable(choice));
 
 /** GeoJSON is always in WGS 84, so coordinates of no known system would land in the wrong place. */

@@ -7,14 +7,14 @@ import { IntegerProgram } from './integer-program';
 import { Knapsack } from './knapsack';
 import { DROPPED, hazards, OPEN, restrict, TAKEN } from './restrict';
 import { heedsStop, runHighs } from './run-highs';
-import type { Subproblem } from './search';
+import type { SiteSubproblem } from './search';
 import type { Terms } from './terms';
 
-/** Beyond this HiGHS cannot be stopped for seconds on end, and is the slower search too. */
+/** The largest program that HiGHS gets. On larger ones it is the slower search. */
 const MAX_ENTRIES = 300_000;
-/** Its tolerances are absolute, at 1e-6 and below, so the best score is scaled to this. */
+/** HiGHS's tolerances are absolute, at 1e-6 and below, so the best score is scaled to this. */
 const SCALED_SCORE = 1e7;
-/** Its bounds are raised by this share. */
+/** HiGHS's bounds are raised by this share. */
 const MARGIN = TOLERANCE / 10;
 /** Chances or weights that span more than this are left to the search in doubles. */
 const WIDEST_RANGE = 1e6;
@@ -56,7 +56,7 @@ function suitsHighs({ count, entries, rates, links, weight, passing, times }: Te
  */
 export function branchAndCut(
   highs: Highs,
-  root: Subproblem,
+  root: SiteSubproblem,
   costs: readonly bigint[],
   best: BestSet,
   clock: Clock,

@@ -5,11 +5,11 @@ import { loadedHighs } from './highs';
 import { Knapsack } from './knapsack';
 import { LocalSearch } from './local-search';
 import { DROPPED, OPEN, TAKEN } from './restrict';
-import { Search, type Subproblem } from './search';
+import { Search, type SiteSubproblem } from './search';
 import type { SiteChoice } from './site-choice';
-import { sizeOf } from './terms';
+import { entryCount } from './terms';
 
-/** In steps of the clock. */
+/** The work given to each phase of the search, in steps of the clock. */
 const FIRST_SWAPS = 2e7;
 const TURN = 5e7;
 const LEAST_FOR_A_PART = 1e7;
@@ -27,7 +27,7 @@ export class BudgetSolver {
   readonly best: BestSet;
   private readonly local: LocalSearch;
   /** The whole problem, less what the prices at the root have ruled out. */
-  private root?: Subproblem;
+  private root?: SiteSubproblem;
   private neighbourhood = { size: FIRST_NEIGHBOURHOOD, tried: 0, next: 0 };
 
   /** `start` must fit, and cover what must be covered. */
@@ -61,7 +61,8 @@ export class BudgetSolver {
   prove(clock: Clock, work = Infinity): void {
     const { choice, best, room } = this;
     const highs = loadedHighs();
-    const [started, until] = [clock.work, clock.work + work];
+    const started = clock.work;
+    const until = clock.work + work;
     let nextForHighs = BEFORE_HIGHS;
     if (best.isProved) return;
     this.local.swap(clock, Math.min(FIRST_SWAPS, work / 4));
@@ -95,13 +96,17 @@ export class BudgetSolver {
   }
 
   /** Searches a part of the root for a while. It proves nothing. */
-  private searchPart(root: Subproblem, fateOf: (site: number, place: number) => number, clock: Clock): void {
+  private searchPart(
+    root: SiteSubproblem,
+    fateOf: (site: number, place: number) => number,
+    clock: Clock,
+  ): void {
     const part = { ...root, fixing: Uint8Array.from(root.terms.sites, fateOf) };
-    const work = LEAST_FOR_A_PART + PART_PER_ENTRY * sizeOf(root.terms);
+    const work = LEAST_FOR_A_PART + PART_PER_ENTRY * entryCount(root.terms);
     new Search(part, this.choice.units.costs, this.best, clock).run(work);
   }
 
-  private followRelaxation(root: Subproblem, bought: Float64Array, clock: Clock): void {
+  private followRelaxation(root: SiteSubproblem, bought: Float64Array, clock: Clock): void {
     const { sites } = root.terms;
     this.root = root;
     const { costs } = this.choice.units;

@@ -32,12 +32,14 @@ export function buildTerms(set: GrowingSet, open: readonly number[], clock: Cloc
 
   for (let node = firstSite - 1; node > 0; node--) {
     if (lost[node] === 0) continue;
-    const [first, end] = [outStart[node], outStart[node + 1]];
+    const first = outStart[node];
+    const end = outStart[node + 1];
     const before = writer.start[writer.weight.length];
     const whole: number[] = [];
     const links: number[] = [];
     for (let edge = first; edge < end; edge++) {
-      const [below, p] = [child[edge], model.probability[edge]];
+      const below = child[edge];
+      const p = model.probability[edge];
       if (below >= firstSite || termOf[below] < 0 || p === 0) continue;
       if (p === 1) whole.push(termOf[below]);
       else {

@@ -9,7 +9,7 @@ import { Search } from './search';
 import type { SiteChoice } from './site-choice';
 import { TermWriter } from './term-writer';
 
-/** In steps of the clock: for the least budget, and for narrowing a conflict down. */
+/** The work for finding the least budget, and for narrowing a conflict down, in steps of the clock. */
 const WORK_TO_EXPLAIN = 3e8;
 
 type Cover = readonly number[] | 'impossible' | 'unknown';
@@ -80,7 +80,7 @@ export function cheapestCover(
   return { sites, isLeast: true };
 }
 
-/** Of species that the budget cannot cover together, a part that it cannot cover either. */
+/** Narrows the required species down to a few that the budget still cannot cover together. */
 function conflictOf(choice: SiteChoice, room: bigint, clock: Clock): readonly Requirement[] {
   const until = clock.work + WORK_TO_EXPLAIN;
   let conflict = choice.required;

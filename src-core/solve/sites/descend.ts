@@ -1,10 +1,14 @@
-import type { Relaxation } from './relaxation';
+import type { SiteRelaxation } from './relaxation';
 import type { Terms } from './terms';
 
 /** How much of each new slope goes into the direction. */
 const BLEND = 0.1;
 /** A step is a share of the one that would reach the target. It grows on success, and shrinks after a few failures. */
-const [FIRST_STEP, LONGEST_STEP, GROW, SHRINK, PATIENCE] = [0.3, 2, 1.1, 0.66, 5];
+const FIRST_STEP = 0.3;
+const LONGEST_STEP = 2;
+const GROW = 1.1;
+const SHRINK = 0.66;
+const PATIENCE = 5;
 /** Steps aim this share of the bound below the target, so that they do not vanish as they near it. */
 const AIM = 0.002;
 /** The descent ends once the pace of this many rounds, kept up over all of them, would close too little of the gap. */
@@ -33,7 +37,7 @@ export function guessPrices(terms: Terms): void {
  * Lowers the bound towards `target` by the volume algorithm: steps from the best prices so far, against a running
  * mean of the slopes. It leaves those prices in the terms, and returns by site how often it was bought.
  */
-export function descend(relaxation: Relaxation, target: number, rounds: number): Float64Array {
+export function descend(relaxation: SiteRelaxation, target: number, rounds: number): Float64Array {
   const { terms, slope, ceiling, knapsack } = relaxation;
   const { prices } = terms;
   const bought = new Float64Array(terms.sites.length);
@@ -48,7 +52,9 @@ export function descend(relaxation: Relaxation, target: number, rounds: number):
   const trial = prices.slice();
   const scale = new Float64Array(prices.length);
   const typical = (Math.abs(best) + Math.abs(target)) / (knapsack.whole.length + 1) / 8;
-  let [step, failures, earlier] = [FIRST_STEP, 0, best];
+  let step = FIRST_STEP;
+  let failures = 0;
+  let earlier = best;
   for (let round = 1; round <= rounds && best > target; round++) {
     let norm = 0;
     for (let at = 0, kind = 0; at < prices.length; at++, kind = kind === 2 ? 0 : kind + 1) {

@@ -1,9 +1,9 @@
 import type { Clock } from '../../base/clock';
-import type { Columns } from './columns';
+import type { EntriesBySite } from './entries-by-site';
 import { DROPPED, OPEN } from './restrict';
 import type { Terms } from './terms';
 
-function isSure({ start, slots }: Columns, site: number, term: number): boolean {
+function isSure({ start, slots }: EntriesBySite, site: number, term: number): boolean {
   let low = start[site];
   let high = start[site + 1];
   while (low < high) {
@@ -21,7 +21,7 @@ function isSure({ start, slots }: Columns, site: number, term: number): boolean 
  */
 export function dropDominated(
   terms: Terms,
-  columns: Columns,
+  bySite: EntriesBySite,
   costs: readonly bigint[],
   fixing: Uint8Array,
   clock: Clock,
@@ -30,10 +30,11 @@ export function dropDominated(
   const direct = new Int32Array(terms.count);
   for (let site = sites.length - 1; site >= 0; site--) {
     if (fixing[site] !== OPEN) continue;
-    let [count, rarest] = [0, -1];
-    for (let i = columns.start[site]; i < columns.start[site + 1]; i++) {
-      const term = (columns.slots[i] / 3) | 0;
-      if (columns.slots[i] !== 3 * term && !(columns.rates.length > 0 && columns.rates[i] > 0)) continue;
+    let count = 0;
+    let rarest = -1;
+    for (let i = bySite.start[site]; i < bySite.start[site + 1]; i++) {
+      const term = (bySite.slots[i] / 3) | 0;
+      if (bySite.slots[i] !== 3 * term && !(bySite.rates.length > 0 && bySite.rates[i] > 0)) continue;
       direct[count++] = term;
       if (rarest < 0 || split[term] - start[term] < split[rarest] - start[rarest]) rarest = term;
     }
@@ -45,13 +46,15 @@ export function dropDominated(
     for (let i = start[rarest]; i < split[rarest] && fixing[site] === OPEN; i++, steps++) {
       const other = entries[i];
       if (other === site || fixing[other] !== OPEN) continue;
-      if (columns.start[other + 1] - columns.start[other] < count) continue;
+      if (bySite.start[other + 1] - bySite.start[other] < count) continue;
       let held = 0;
-      while (held < count && isSure(columns, other, direct[held])) held++;
+      while (held < count && isSure(bySite, other, direct[held])) held++;
       steps += 8 * (held + 1);
       // The term that tells two sites apart is likely to tell the next apart too.
-      if (held < count) [direct[0], direct[held]] = [direct[held], direct[0]];
-      else if (costs[sites[other]] <= costs[sites[site]]) fixing[site] = DROPPED;
+      if (held < count) {
+        direct[0] = direct[held];
+        direct[held] = direct[0];
+      } else if (costs[sites[other]] <= costs[sites[site]]) fixing[site] = DROPPED;
     }
     clock.spend(steps);
   }

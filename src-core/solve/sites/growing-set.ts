@@ -17,9 +17,9 @@ export interface Mark {
 export class GrowingSet {
   score = 0;
   readonly chosen: number[] = [];
-  /** By node: the chance that a feature present there is lost. */
+  /** The chance that a feature present at each node is lost. */
   readonly lost: Float64Array;
-  /** By node: the share of `lost` that the site in hand saves. */
+  /** The share of each node's `lost` that the site in hand saves. */
   private readonly saved: Float64Array;
   /** A bit for each node that has a share waiting. */
   private readonly waiting: Int32Array;
@@ -28,7 +28,7 @@ export class GrowingSet {
   /** The edges' parents and probabilities in the order of `inEdges`, which is the order that they are read in. */
   private readonly above: Int32Array;
   private readonly chance: Float64Array;
-  /** By node: the length times the probability of the edges into it. */
+  /** The length times the probability of the edges into each node. */
   readonly weight: Float64Array;
 
   constructor(

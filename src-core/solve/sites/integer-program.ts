@@ -10,7 +10,7 @@ const LEAST_COEFFICIENT = 1e-8;
  * Every row holds for every set, so the program never understates one. It is exact for terms without links.
  */
 export class IntegerProgram {
-  /** By term: its value when it is sure. */
+  /** Each term's value when it is sure. */
   private readonly top: number[];
 
   constructor(
@@ -42,7 +42,7 @@ export class IntegerProgram {
     for (let term = 0; term < count; term++) if (split[term] < start[term + 1]) this.addTangent(term, 0);
   }
 
-  /** By term: its value at these hazards. */
+  /** Each term's value at these hazards. */
   valuesAt(hazards: Float64Array): Float64Array {
     return hazards.map((hazard, term) => this.valueAt(term, hazard));
   }
@@ -71,7 +71,8 @@ export class IntegerProgram {
 
   /** A value is concave in the hazard, so it lies below each tangent. */
   private addTangent(term: number, hazard: number): void {
-    const [p, lost] = [this.terms.passing[term], Math.exp(-hazard)];
+    const p = this.terms.passing[term];
+    const lost = Math.exp(-hazard);
     const slope = p > 0 ? (p * lost) / (1 - p + p * lost) : lost;
     this.addRow(term, Math.max(0, this.valueAt(term, hazard) - slope * hazard), 0, slope);
   }
@@ -79,7 +80,8 @@ export class IntegerProgram {
   /** The value is at most `base`, plus so much for each touch and each unit of hazard, unless the term is sure. */
   private addRow(term: number, base: number, perTouch: number, perHazard: number): void {
     const { sites, start, split, entries, linkStart, links, times } = this.terms;
-    const [indices, values] = [[sites.length + term], [1]];
+    const indices = [sites.length + term];
+    const values = [1];
     const add = (column: number, factor: number): void => {
       if (factor <= 0) return;
       indices.push(column);

@@ -2,7 +2,7 @@ const MAX_CAPACITY = 2n ** 50n;
 
 /** The most profit within a budget, if part of a site may be bought. */
 export class Knapsack {
-  /** By site: whole numbers that doubles add exactly. Every set that fits the budget fits `capacity`. */
+  /** Each site's cost, in whole numbers that doubles add exactly. Every set that fits the budget fits `capacity`. */
   readonly costs: Float64Array;
   readonly capacity: number;
   /** The sites bought whole, best first. */
@@ -33,7 +33,8 @@ export class Knapsack {
       heap[size++] = site;
     }
     for (let place = (size >> 1) - 1; place >= 0; place--) this.sink(place, size);
-    let [left, total] = [this.capacity, 0];
+    let left = this.capacity;
+    let total = 0;
     whole.length = this.share = this.lastRate = this.nextRate = 0;
     this.partial = -1;
     while (size > 0 && costs[heap[0]] <= left) {

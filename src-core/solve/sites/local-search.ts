@@ -56,7 +56,10 @@ export class LocalSearch {
       const found = choice.extras(set);
       isStale = choice.missing(found).size === 0 && best.offer(found, set.score);
       tried = isStale ? 0 : tried + 1;
-      if (isStale) [current, place] = [found, (place - 1) % current.length];
+      if (isStale) {
+        place = (place - 1) % current.length;
+        current = found;
+      }
     }
   }
 }

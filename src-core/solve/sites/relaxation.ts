@@ -1,9 +1,9 @@
 import type { Clock } from '../../base/clock';
-import type { Columns } from './columns';
+import type { EntriesBySite } from './entries-by-site';
 import type { Knapsack } from './knapsack';
 import { linkOutput, type Terms } from './terms';
 
-/** Of the sizes of the parts of a bound: added to it, to cover their rounding. */
+/** The share of the size of its parts that is added to a bound, to cover their rounding. */
 const ROUNDING = 1e-12;
 
 /**
@@ -11,32 +11,37 @@ const ROUNDING = 1e-12;
  * sure site, for any other site that touches it, and for a unit of hazard. Whatever the prices, no set adds
  * more than the most that each term can be left with, plus the most that sites within the budget are paid.
  */
-export class Relaxation {
-  /** By site: what it is paid. */
+export class SiteRelaxation {
+  /** What each site is paid. */
   readonly profit: Float64Array;
-  /** By price: the slope of the bound, and the highest price that can be of use. */
+  /** The slope of the bound in each price. */
   readonly slope: Float64Array;
+  /** The highest value of each price that can be of use. */
   readonly ceiling: Float64Array;
   private readonly paid: Float64Array;
   private readonly mostHazard: Float64Array;
-  /** By link: what its readers pay for a unit of its output. */
+  /** What the readers of each link pay for a unit of its output. */
   private readonly demand: Float64Array;
-  /** By link: its output, at most and in the best state. */
+  /** The largest output that each link can have. */
   private readonly mostOutput: Float64Array;
+  /** The output of each link in its best state. */
   private readonly output: Float64Array;
 
   constructor(
     readonly terms: Terms,
-    readonly columns: Columns,
+    readonly bySite: EntriesBySite,
     readonly knapsack: Knapsack,
     private readonly clock: Clock,
   ) {
     const { count, start, split, rates, linkStart, links, times, passing } = terms;
     this.profit = new Float64Array(terms.sites.length);
-    [this.slope, this.ceiling, this.paid] = [0, 1, 2].map(() => new Float64Array(3 * count));
-    [this.mostHazard, this.demand, this.mostOutput, this.output] = [0, 1, 2, 3].map(
-      () => new Float64Array(count),
-    );
+    this.slope = new Float64Array(3 * count);
+    this.ceiling = new Float64Array(3 * count);
+    this.paid = new Float64Array(3 * count);
+    this.mostHazard = new Float64Array(count);
+    this.demand = new Float64Array(count);
+    this.mostOutput = new Float64Array(count);
+    this.output = new Float64Array(count);
     for (let term = 0; term < count; term++) {
       let most = 0;
       for (let i = split[term]; i < start[term + 1] && rates.length > 0; i++) most += rates[i];
@@ -130,7 +135,9 @@ export class Relaxation {
     const { profit, paid } = this;
     let steps = 500 + 15 * count + 4 * links.length + 6 * profit.length;
     for (let term = 0; term < count; term++) {
-      const [first, middle, end] = [start[term], split[term], start[term + 1]];
+      const first = start[term];
+      const middle = split[term];
+      const end = start[term + 1];
       const sure = prices[3 * term] - paid[3 * term];
       if (sure !== 0) {
         for (let i = first; i < middle; i++) profit[entries[i]] += sure;
@@ -150,7 +157,7 @@ export class Relaxation {
   }
 
   private supply(site: number, share: number): void {
-    const { start, slots, rates } = this.columns;
+    const { start, slots, rates } = this.bySite;
     const { slope } = this;
     for (let i = start[site]; i < start[site + 1]; i++) slope[slots[i]] += share;
     for (let i = start[site]; i < start[site + 1] && rates.length > 0; i++)

@@ -2,9 +2,11 @@ import type { Clock } from '../../base/clock';
 import { TermWriter } from './term-writer';
 import { linkOutput, type Terms } from './terms';
 
-export const [OPEN, TAKEN, DROPPED] = [0, 1, 2];
+export const OPEN = 0;
+export const TAKEN = 1;
+export const DROPPED = 2;
 
-/** By term: its hazard when the taken sites are chosen. */
+/** Each term's hazard when the taken sites are chosen. */
 export function hazards(terms: Terms, fixing: Uint8Array): Float64Array {
   const { count, start, split, entries, rates, linkStart, links, times, passing } = terms;
   const hazard = new Float64Array(count);

@@ -1,16 +1,16 @@
 import { Stopped, type Clock } from '../../base/clock';
 import type { BestSet } from './best-set';
-import { columnsOf } from './columns';
+import { entriesBySite } from './entries-by-site';
 import { descend, guessPrices } from './descend';
 import { dropDominated } from './dominance';
 import { Knapsack } from './knapsack';
-import { Relaxation } from './relaxation';
+import { SiteRelaxation } from './relaxation';
 import { DROPPED, OPEN, restrict, TAKEN } from './restrict';
 import { singleGains } from './single-gains';
-import { MAX_ENTRIES, sizeOf, type Terms } from './terms';
+import { MAX_ENTRIES, entryCount, type Terms } from './terms';
 
 /** The sets that hold `taken`, and beyond those only what `fixing` allows of the sites of `terms`. */
-export interface Subproblem {
+export interface SiteSubproblem {
   readonly terms: Terms;
   readonly fixing: Uint8Array;
   readonly taken: readonly number[];
@@ -19,7 +19,7 @@ export interface Subproblem {
   readonly room: bigint;
 }
 
-interface Branch extends Subproblem {
+interface Branch extends SiteSubproblem {
   readonly bound: number;
   readonly isRoot: boolean;
 }
@@ -28,7 +28,7 @@ interface Branch extends Subproblem {
  * Hears of the root's subproblem and, by site, how much of it the relaxation buys. Its `fixing` is narrowed
  * afterwards, and always holds the best set of all if that beats the best so far.
  */
-type OnRoot = (root: Subproblem, bought: Float64Array) => void;
+type OnRoot = (root: SiteSubproblem, bought: Float64Array) => void;
 
 const ROUNDS_AT_ROOT = 300;
 const ROUNDS = 60;
@@ -44,8 +44,8 @@ export class Search {
   private readonly stack: Branch[];
 
   constructor(
-    whole: Subproblem,
-    /** By site of the model. */
+    whole: SiteSubproblem,
+    /** The cost of each site of the model, in whole units. */
     private readonly costs: readonly bigint[],
     private readonly best: BestSet,
     private readonly clock: Clock,
@@ -65,7 +65,8 @@ export class Search {
       const next = stack.pop();
       if (next !== undefined && next.bound > best.target) stack.push(...this.expand(next));
       this.bound = stack.reduce((most, { bound }) => Math.max(most, bound), -Infinity);
-      if (stack.reduce((sum, { terms }) => sum + sizeOf(terms), 0) > MAX_HELD) throw new Stopped('memory');
+      if (stack.reduce((sum, { terms }) => sum + entryCount(terms), 0) > MAX_HELD)
+        throw new Stopped('memory');
     }
   }
 
@@ -81,7 +82,8 @@ export class Search {
     const rest = restrict(from.terms, fixing, this.clock);
     if (rest === undefined) return undefined;
     const { terms, gain } = rest;
-    const [taken, score] = [[...from.taken, ...added], from.score + gain];
+    const taken = [...from.taken, ...added];
+    const score = from.score + gain;
     if (!terms.weight.includes(Infinity)) this.best.offer(taken, score);
     return { ...from, terms, fixing: new Uint8Array(terms.sites.length), taken, score, room };
   }
@@ -94,20 +96,20 @@ export class Search {
     const { terms, fixing, room, isRoot } = node;
     if (terms.sites.reduce((sum, site) => sum + costs[site], 0n) <= room)
       return [{ ...node, fixing: fixing.fill(TAKEN) }];
-    const columns = columnsOf(terms, clock);
+    const bySite = entriesBySite(terms, clock);
     const isMostlyFixed = (): boolean =>
       fixing.reduce((sum, one) => sum + Number(one !== OPEN), 0) > WORTH_ANOTHER_BOUND * fixing.length;
-    if (isRoot) dropDominated(terms, columns, costs, fixing, clock);
+    if (isRoot) dropDominated(terms, bySite, costs, fixing, clock);
     if (isMostlyFixed()) return [node];
 
     const knapsack = new Knapsack(terms.sites, costs, room);
     // With room for one more site, the best is simply the one that adds most.
     if (knapsack.costs.every((cost) => 2 * cost > knapsack.capacity) && !terms.weight.includes(Infinity)) {
-      const gains = singleGains(terms, columns, clock);
+      const gains = singleGains(terms, bySite, clock);
       gains.forEach((gain, place) => best.offer([...node.taken, terms.sites[place]], node.score + gain));
       return [];
     }
-    const relaxation = new Relaxation(terms, columns, knapsack, clock);
+    const relaxation = new SiteRelaxation(terms, bySite, knapsack, clock);
     if (terms.prices.every((price) => price === 0)) guessPrices(terms);
     const bought = descend(relaxation, best.target - node.score, isRoot ? ROUNDS_AT_ROOT : ROUNDS);
     const bound = node.score + relaxation.prove(terms.prices);
@@ -128,7 +130,7 @@ export class Search {
       if (bound - ifTaken(site) <= best.target) fixing[site] = DROPPED;
       else if (bound - ifDropped(site) <= best.target) fixing[site] = TAKEN;
     }
-    if (!isRoot) dropDominated(terms, columns, costs, fixing, clock);
+    if (!isRoot) dropDominated(terms, bySite, costs, fixing, clock);
     if (isMostlyFixed() || fixing.includes(TAKEN)) return [{ ...node, bound: Math.min(bound, node.bound) }];
 
     const merit = (site: number): number => bought[site] * profit[site];

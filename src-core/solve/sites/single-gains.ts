@@ -1,13 +1,18 @@
 import type { Clock } from '../../base/clock';
-import type { Columns } from './columns';
+import type { EntriesBySite } from './entries-by-site';
 import { linkOutput, type Terms } from './terms';
 
-/** By site: what it adds alone. */
-export function singleGains(terms: Terms, { start, slots, rates }: Columns, clock: Clock): Float64Array {
+/** What each site adds alone. */
+export function singleGains(
+  terms: Terms,
+  { start, slots, rates }: EntriesBySite,
+  clock: Clock,
+): Float64Array {
   const { weight, passing, linkStart, links, times } = terms;
   const output = new Float64Array(terms.count);
   return Float64Array.from(terms.sites, (_, site) => {
-    let [gain, steps] = [0, 0];
+    let gain = 0;
+    let steps = 0;
     for (let i = start[site]; i < start[site + 1]; i++) {
       const term = (slots[i] / 3) | 0;
       let hazard = slots[i] === 3 * term ? Infinity : rates.length > 0 ? rates[i] : 0;

@@ -12,18 +12,18 @@ export class SiteChoice {
   readonly units: CostUnits;
   readonly given: readonly number[];
   readonly open: readonly number[];
-  /** By site: its cost in doubles, for ranking only. */
+  /** Each site's cost in doubles, for ranking only. */
   readonly roughCosts: Float64Array;
-  /** By site: what it adds to the given ones, and so the most that it adds to any set. */
+  /** What each site adds to the given ones, and so the most that it adds to any set. */
   readonly gains: Float64Array;
   /** The species that must be covered and are in no given site. */
   readonly required: readonly Requirement[];
-  /** By site: those that it holds, as places in `required`. */
+  /** The required species that each site holds, as places in `required`. */
   readonly covers: readonly number[][];
-  /** Of the given sites. */
+  /** The score of the given sites. */
   readonly baseScore: number;
   private builtTerms?: Terms;
-  /** Of the sites that must be kept. */
+  /** The set of the sites that must be kept, built when first needed. */
   private keptSet?: GrowingSet;
   private readonly set: GrowingSet;
   private readonly start: Mark;
@@ -91,7 +91,7 @@ export class SiteChoice {
     return set.chosen.slice(this.given.length);
   }
 
-  /** Of the species that must be covered, those that are in none of these sites and no given one. */
+  /** The required species that are in none of these sites and no given one. */
   missing(sites: readonly number[]): Set<number> {
     const missing = new Set(this.required.keys());
     for (const site of sites) for (const place of this.covers[site]) missing.delete(place);

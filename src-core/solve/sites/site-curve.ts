@@ -8,7 +8,7 @@ import { cheapestCover, requireCover } from './cover';
 import { greedyOrderFrom } from './greedy';
 import { SiteChoice } from './site-choice';
 
-/** For each budget in the first round, in steps of the clock. */
+/** The work that each budget gets in the first round, in steps of the clock. */
 const FIRST_WORK = 3e7;
 const WORK_PER_ROUND = 4;
 
@@ -40,7 +40,8 @@ export function solveSiteBudgets(
   if (choice.units.sum(cover) > rooms[0]) cover = requireCover(choice, rooms[0], clock);
   const order = greedyOrderFrom(choice, cover);
   const set = choice.setOf([]);
-  let [count, spent] = [0, 0n];
+  let count = 0;
+  let spent = 0n;
   const solvers = rooms.map((room) => {
     for (; count < order.length && spent + costs[order[count]] <= room; count++) {
       set.add(order[count]);

@@ -22,7 +22,7 @@ export class TermWriter {
   private sureEnd = 0;
   private hash = 0;
   private readonly byHash = new Map<number, number>();
-  /** By site: its entry in the open term, if `entries` agrees. */
+  /** Each site's entry in the open term, if `entries` agrees. */
   private readonly entryOf: Int32Array;
   private readonly placeOfLink: number[] = [];
 
@@ -100,7 +100,8 @@ export class TermWriter {
   finish(): Terms {
     const { sites, weight, passing, start, split, linkStart, links, times, size } = this;
     const rates = grown(this.rates.subarray(0, size), new Float64Array(this.rates.length > 0 ? size : 0));
-    const [entries, prices] = [this.entries.slice(0, size), Float64Array.from(this.prices)];
+    const entries = this.entries.slice(0, size);
+    const prices = Float64Array.from(this.prices);
     const count = weight.length;
     return { sites, count, weight, passing, start, split, entries, rates, linkStart, links, times, prices };
   }

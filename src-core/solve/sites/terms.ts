@@ -8,29 +8,29 @@ export interface Terms {
   /** The open sites. Everything else here refers to a site by its place in this list. */
   readonly sites: Int32Array;
   readonly count: number;
-  /** By term: 0 for a link, and `Infinity` for a species that must be covered. */
+  /** Each term's weight: 0 for a link, and `Infinity` for a species that must be covered. */
   readonly weight: readonly number[];
-  /** By term: p for a link, and otherwise 0. */
+  /** The probability p of each link, and 0 for any other term. */
   readonly passing: readonly number[];
   /** Term t has its sure sites from `start[t]`, and the others that affect it from `split[t]` to `start[t + 1]`. */
   readonly start: readonly number[];
   readonly split: readonly number[];
   readonly entries: Int32Array;
-  /** By entry; 0 for a site that acts only through links. Empty if all do. */
+  /** Each entry's rate: 0 for a site that acts only through links. Empty if all do. */
   readonly rates: Float64Array;
   /** Term t reads the earlier terms `links[linkStart[t]]` up to `links[linkStart[t + 1]]`, each so many times. */
   readonly linkStart: readonly number[];
   readonly links: readonly number[];
   readonly times: readonly number[];
-  /** Lagrange multipliers to start from, three for each term: see `Relaxation`. */
+  /** Lagrange multipliers to start from, three for each term: see `SiteRelaxation`. */
   readonly prices: Float64Array;
 }
 
-/** With the copies that a search makes, this many stay within about a gigabyte. */
+/** The most entries that stay within about a gigabyte, with the copies that a search makes. */
 export const MAX_ENTRIES = 24_000_000;
 export const ENTRIES_PER_LINK = 4;
 
-export function sizeOf({ entries, rates, links }: Terms): number {
+export function entryCount({ entries, rates, links }: Terms): number {
   return entries.length + 2 * rates.length + ENTRIES_PER_LINK * links.length;
 }
 

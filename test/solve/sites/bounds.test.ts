@@ -9,12 +9,12 @@ import { compileSites } from '../../../src-core/model/site-model';
 import { BestSet } from '../../../src-core/solve/sites/best-set';
 import { branchAndCut } from '../../../src-core/solve/sites/branch-and-cut';
 import { BudgetSolver } from '../../../src-core/solve/sites/budget-solver';
-import { columnsOf } from '../../../src-core/solve/sites/columns';
+import { entriesBySite } from '../../../src-core/solve/sites/entries-by-site';
 import { requireCover } from '../../../src-core/solve/sites/cover';
 import { descend, guessPrices } from '../../../src-core/solve/sites/descend';
 import { loadedHighs, loadSiteSolver } from '../../../src-core/solve/sites/highs';
 import { Knapsack } from '../../../src-core/solve/sites/knapsack';
-import { Relaxation } from '../../../src-core/solve/sites/relaxation';
+import { SiteRelaxation } from '../../../src-core/solve/sites/relaxation';
 import { Search } from '../../../src-core/solve/sites/search';
 import { SiteChoice } from '../../../src-core/solve/sites/site-choice';
 import { sitesOf } from '../../bench/sites/cases';
@@ -59,9 +59,9 @@ function checkBounds(task) {
     expect(isClose(found.score, best) && isClose(scoreByDefinition(task, chosen), best)).toBe(true);
   }
 
-  const relaxation = new Relaxation(
+  const relaxation = new SiteRelaxation(
     terms,
-    columnsOf(terms, clock),
+    entriesBySite(terms, clock),
     new Knapsack(terms.sites, costs, room),
     clock,
   );

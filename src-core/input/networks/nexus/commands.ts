@@ -8,7 +8,7 @@ import { commentEnd, endsWord, isQuote, isSpace, quoteEnd, skipBlank, unquote } 
 const EQUALS = 61;
 
 export interface Token {
-  /** Empty at the end of the text. */
+  /** The word without its quotes. It is empty at the end of the text. */
   readonly value: string;
   readonly isQuoted: boolean;
   readonly start: number;

@@ -73,7 +73,10 @@ class NexusReader {
         .replace(/^smptrees$/, 'trees');
       this.blocks.add(this.block);
       this.table = this.taxa = this.taxonCount = undefined;
-      if (this.spansOfBlock.length > 0) [this.spansBefore, this.spansOfBlock] = [this.spansOfBlock, []];
+      if (this.spansOfBlock.length > 0) {
+        this.spansBefore = this.spansOfBlock;
+        this.spansOfBlock = [];
+      }
       return nextToken(text, at).end;
     }
     if (block === undefined)
@@ -85,7 +88,8 @@ class NexusReader {
     }
     if (command === 'taxlabels') {
       const { labels, end } = readTaxLabels(text, at, this.taxonCount, this.note);
-      [this.labels, this.taxa] = [labels, undefined];
+      this.labels = labels;
+      this.taxa = undefined;
       this.labelsByTitle.set(this.title, labels);
       return end;
     }
@@ -104,7 +108,8 @@ class NexusReader {
     }
     if (command === 'translate') {
       const { translation, end } = readTranslate(text, at, this.note);
-      [this.table, this.taxa] = [translation, undefined];
+      this.table = translation;
+      this.taxa = undefined;
       return end;
     }
     if (/^(?:u?tree|network)$/.test(command)) return this.readEntry(at);

@@ -27,7 +27,8 @@ function readGraph(stretch: Stretch, sketch: MarkedUpSketch): Graph {
   const numbers = new Map<string, number>();
   const ends: string[] = [];
   const readMeta = ({ attributes, parent, at }: XmlElement, content: string): void => {
-    const [key, value] = [attributes.property ?? attributes.rel, attributes.content ?? content];
+    const key = attributes.property ?? attributes.rel;
+    const value = attributes.content ?? content;
     // Dendroscope names the root in an annotation.
     if (parent?.depth === 0 && key === 'root') graph.roots.add(value);
     else if (parent?.name === 'edge' && parent.depth === 1 && namesInheritance(key)) {
@@ -80,10 +81,14 @@ function nameNodes(
   isInner: Uint8Array,
 ): void {
   const { labels } = sketch;
-  const [atTips, atAncestors] = [new Set<string>(), new Set<string>()];
-  const [byId, undeclared, twoNames]: string[][] = [[], [], []];
+  const atTips = new Set<string>();
+  const atAncestors = new Set<string>();
+  const byId: string[] = [];
+  const undeclared: string[] = [];
+  const twoNames: string[] = [];
   nodes.forEach(({ id, otu }, node) => {
-    const [own, declared] = [labels[node], otu === undefined ? undefined : otus.get(otu)];
+    const own = labels[node];
+    const declared = otu === undefined ? undefined : otus.get(otu);
     labels[node] = declared ?? own;
     if (otu !== undefined) (isInner[node] ? atAncestors : atTips).add(otu);
     if (isInner[node]) return;

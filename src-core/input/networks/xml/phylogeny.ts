@@ -24,7 +24,7 @@ const isTaxonomy = (rank: number): boolean => NAME_PATHS[rank].startsWith('taxon
 interface Clade {
   readonly element: XmlElement;
   readonly node: number;
-  /** -1 at the root. */
+  /** The edge into the clade, or -1 at the root. */
   readonly edge: number;
   length: Numeral | undefined;
   /** The place in `NAME_PATHS` of its label. */
@@ -101,7 +101,10 @@ class PhylogenyReader implements Visitor {
     const name = rank < 0 ? undefined : tidyName(content);
     if (path === 'taxonomy/scientific_name') clade.scientificName ??= name;
     if (name !== undefined && rank > 0 && !isTaxonomy(rank)) (clade.ownNames ??= [])[rank] ??= name;
-    if (name !== undefined && rank < clade.rank) [this.sketch.labels[clade.node], clade.rank] = [name, rank];
+    if (name !== undefined && rank < clade.rank) {
+      this.sketch.labels[clade.node] = name;
+      clade.rank = rank;
+    }
   }
 
   private setLength(clade: Clade, length: Numeral | undefined, at: number): void {

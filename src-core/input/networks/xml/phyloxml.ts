@@ -8,7 +8,9 @@ import { readPhylogeny } from './phylogeny';
 /** Finds the phylogenies of a phyloXML file. Each is built when it is asked for. */
 export function readPhyloXml(text: string): Reading {
   let name: string | undefined;
-  let [hasClade, hasTag, empty] = [false, false, 0];
+  let hasClade = false;
+  let hasTag = false;
+  let empty = 0;
   const { entries, notices } = gatherNetworks(text, (add) => ({
     close(element, content, end) {
       if (element.depth === 2) {
@@ -20,7 +22,9 @@ export function readPhyloXml(text: string): Reading {
       const stretch = { text, start: element.at, end };
       if (element.name === 'phylogeny' && hasClade) add({ name, hasTag, read: () => readPhylogeny(stretch) });
       else if (element.name === 'phylogeny') empty++;
-      [name, hasClade, hasTag] = [undefined, false, false];
+      name = undefined;
+      hasClade = false;
+      hasTag = false;
     },
   }));
   if (entries.length === 0) throw noNetwork('phyloXML');

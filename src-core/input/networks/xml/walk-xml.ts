@@ -33,12 +33,18 @@ const MAX_DEPTH = MAX_NODES + 100;
 
 const BARE_AMPERSAND = /&(?![#\w.-]{1,40};)/;
 
-/** The parser found a fault at `at`, and all was well up to `sound`. */
-function explain(text: string, sound: number, at: number, message: string): InputError {
+/** The parser found a fault at `at`, and all was well up to `wellFormedEnd`. */
+function explain(text: string, wellFormedEnd: number, at: number, message: string): InputError {
   // The parser takes all up to the next semicolon for an entity, and so complains far from the cause.
-  const ampersand = text.slice(sound, at).search(BARE_AMPERSAND);
+  const ampersand = text.slice(wellFormedEnd, at).search(BARE_AMPERSAND);
   if (ampersand >= 0) {
-    return errorAt(text, sound + ampersand, 'xml-syntax', 'In XML "&" cannot stand alone.', 'Write "&amp;".');
+    return errorAt(
+      text,
+      wellFormedEnd + ampersand,
+      'xml-syntax',
+      'In XML "&" cannot stand alone.',
+      'Write "&amp;".',
+    );
   }
   if (message.startsWith('undefined entity')) {
     const problem = 'This entity is not one of the five that XML itself defines, and no other is expanded.';
@@ -62,7 +68,7 @@ export function walkXml({ text, start, end }: Stretch, visitor: Visitor): void {
   let current: XmlElement | undefined;
   let prefix = '';
   let content = '';
-  let sound = start;
+  let wellFormedEnd = start;
   let closing: (() => void) | undefined;
   // The parser reports an element as closed before it checks that the closing tag is that element's.
   const settle = (): void => {
@@ -71,30 +77,41 @@ export function walkXml({ text, start, end }: Stretch, visitor: Visitor): void {
   };
   const addText = (more: string): void => {
     content += more;
-    sound = offset() - 1;
+    wellFormedEnd = offset() - 1;
   };
   parser.on('error', ({ message }) => {
     if (!message.startsWith('unexpected close tag')) settle();
-    throw explain(text, sound, offset(), message);
+    throw explain(text, wellFormedEnd, offset(), message);
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('comment', () => (sound = offset()));
+  parser.on('comment', () => (wellFormedEnd = offset()));
   parser.on('opentag', ({ name, attributes }) => {
     settle();
     if (current === undefined) prefix = name.slice(0, name.indexOf(':') + 1);
     const depth = (current?.depth ?? -1) + 1;
     if (depth > MAX_DEPTH) throw tooManyNodes();
-    [content, sound] = ['', offset()];
+    content = '';
+    wellFormedEnd = offset();
     const local = name.startsWith(prefix) ? name.slice(prefix.length) : name;
-    current = { name: local, attributes, parent: current, depth, at: text.lastIndexOf('<', sound - 1) };
+    current = {
+      name: local,
+      attributes,
+      parent: current,
+      depth,
+      at: text.lastIndexOf('<', wellFormedEnd - 1),
+    };
     visitor.open?.(current);
   });
   parser.on('closetag', () => {
     settle();
-    const [element, within, after] = [current as XmlElement, content, offset()];
+    const element = current as XmlElement;
+    const within = content;
+    const after = offset();
     closing = () => visitor.close?.(element, within, after);
-    [current, content, sound] = [element.parent, '', after];
+    current = element.parent;
+    content = '';
+    wellFormedEnd = after;
   });
   parser.write(text.slice(start, end)).close();
   settle();

@@ -10,9 +10,9 @@ import { isShp, readShapefile } from './shapefile';
 
 export interface Feature {
   readonly properties: ReadonlyMap<string, Cell>;
-  /** Both are empty where the geometry is missing or damaged. */
+  /** The polygons. They and the points are empty where the geometry is missing or damaged. */
   readonly polygons: readonly Polygon[];
-  /** Those of points and lines. */
+  /** The positions of points and lines. */
   readonly points: readonly Point[];
 }
 

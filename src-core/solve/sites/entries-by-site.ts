@@ -2,16 +2,16 @@ import type { Clock } from '../../base/clock';
 import type { Terms } from './terms';
 
 /** The entries of some terms, listed by site. */
-export interface Columns {
+export interface EntriesBySite {
   /** The entries of site s are numbered from `start[s]` up to, not including, `start[s + 1]`. */
   readonly start: Int32Array;
-  /** By entry, rising within a site: 3 times the term, plus 1 if the site is not sure there. */
+  /** Each entry's place among the prices, rising within a site: 3 times the term, plus 1 if the site is not sure there. */
   readonly slots: Int32Array;
-  /** By entry. Empty if the terms have no rates. */
+  /** Each entry's rate. Empty if the terms have no rates. */
   readonly rates: Float64Array;
 }
 
-export function columnsOf(terms: Terms, clock: Clock): Columns {
+export function entriesBySite(terms: Terms, clock: Clock): EntriesBySite {
   clock.spend(3 * terms.entries.length);
   const { entries, split } = terms;
   const start = new Int32Array(terms.sites.length + 1);
