@@ -4,8 +4,8 @@ import './styles/text.css';
 import './styles/controls.css';
 import { mount } from 'svelte';
 import App from './App.svelte';
-import { loadFonts, readTheme } from './drawing/theme';
+import { loadFonts } from './drawing/theme';
 
 mount(App, { target: document.body });
 // The first drawing waits for these.
-void loadFonts(readTheme(document.body));
+void loadFonts();

@@ -1,23 +1,46 @@
 <script lang="ts">
   import '@fontsource-variable/inter/wght-italic.css';
   import { onMount, untrack } from 'svelte';
+  import type { SpeciesRow } from '../../src-core/model/model';
+  import type { Network } from '../../src-core/model/network/network';
+  import type { PointerTarget } from '../../src-core/output/figure/diagram';
+  import type { Marks } from '../../src-core/output/figure/drawing-content';
+  import type { Palette } from '../../src-core/output/figure/palette';
   import { annotate } from '../../src-core/output/figure/rings';
-  import type { Point } from '../../src-core/output/layout/layout';
-  import { findMajorTree } from '../../src-core/output/layout/major-tree';
-  import { DEFAULT_VIEW, isCircular } from '../../src-core/output/layout/view-options';
-  import AgeAxis from './AgeAxis.svelte';
-  import CircularStage from './CircularStage.svelte';
-  import type { Controls, Pointed, Summary } from './controls';
-  import { describe, spoken } from './describe';
-  import type { DrawingProps } from './drawing-props';
-  import { KEY_HELP, pressKey } from './keys';
+  import { rowAxisShapes } from '../../src-core/output/figure/row-diagram';
+  import type { Point } from '../../src-core/output/layout/geometry';
+  import { findMajorTree, speciesAtRank } from '../../src-core/output/layout/major-tree';
+  import { DEFAULT_VIEW, isCircular, type ViewOptions } from '../../src-core/output/layout/view-options';
+  import { ZOOM_STEP } from './camera.svelte';
+  import CircleStage from './circle/CircleStage.svelte';
+  import { describeTarget, spoken } from './describe';
+  import { KEY_HELP, pressNetworkKey } from './keys';
   import Legend from './Legend.svelte';
-  import { steadyMarks } from './marks';
-  import RectangularStage from './RectangularStage.svelte';
+  import RowStage from './rows/RowStage.svelte';
+  import Shapes from './Shapes.svelte';
   import SpeciesSearch from './SpeciesSearch.svelte';
-  import { followTheme, type DrawingTheme } from './theme';
+  import { steadyMarks, type StageControls, type StageSummary } from './stage';
+  import { followTheme } from './theme';
   import Toolbar from './Toolbar.svelte';
   import Tooltip from './Tooltip.svelte';
+
+  /** Pass raw state: proxies of large arrays are slow. */
+  interface Props extends Marks {
+    /** A new network is laid out afresh. A change of the marks only restyles. */
+    network: Network;
+    /** The species table, for categories, rings and the names of clades. */
+    rows?: readonly SpeciesRow[];
+    unit?: string;
+    /** What the legend and the tooltip call the species of `chosen`. */
+    chosenWord?: string;
+    view?: ViewOptions;
+    /** `additive` is true when Shift, Ctrl or Cmd is held. */
+    onspecies?: (species: number, additive: boolean) => void;
+    onedge?: (edge: number) => void;
+    /** A click on nothing, or Escape. */
+    onclear?: () => void;
+    onunit?: (unit: string | undefined) => void;
+  }
 
   let {
     network,
@@ -30,25 +53,23 @@
     onclear,
     onunit,
     ...given
-  }: DrawingProps = $props();
+  }: Props = $props();
 
   let stage: HTMLElement;
   let search: SpeciesSearch;
   let width = $state(0);
   let height = $state(0);
-  let theme = $state.raw<DrawingTheme>();
-  let controls = $state.raw<Controls>();
-  let summary = $state.raw<Summary>();
-  let hover = $state.raw<{ pointed: Pointed; at: Point }>();
+  let palette = $state.raw<Palette>();
+  let controls = $state.raw<StageControls>();
+  let summary = $state.raw<StageSummary>();
+  let hover = $state.raw<{ target: PointerTarget; pixel: Point }>();
 
   // A prop is read anew whenever anything behind it changes. These change only when their value does.
-  const [ownNetwork, ownRows, ownView, ownUnit, word] = $derived([
-    network,
-    rows,
-    view,
-    unit,
-    chosenWord,
-  ] as const);
+  const ownNetwork = $derived(network);
+  const ownRows = $derived(rows);
+  const ownView = $derived(view);
+  const ownUnit = $derived(unit);
+  const ownWord = $derived(chosenWord);
   const ring = $derived(view.ring);
   const tree = $derived(findMajorTree(ownNetwork));
   const annotations = $derived(annotate(tree, ownRows, ring));
@@ -56,38 +77,45 @@
   const steady = steadyMarks();
   const marks = $derived(steady({ ...given }));
   const content = $derived(
-    theme && { tree, annotations, view: ownView, marks, size, theme, unit: ownUnit, chosenWord: word },
+    palette && { tree, annotations, view: ownView, marks, size, palette, unit: ownUnit, chosenWord: ownWord },
   );
   const isRound = $derived(isCircular(view, tree.leaves.length));
-  const Stage = $derived(isRound ? CircularStage : RectangularStage);
+  const Stage = $derived(isRound ? CircleStage : RowStage);
   const lastSelected = $derived(given.selected?.at(-1));
-  const hovered = $derived(content && hover && describe(content, hover.pointed));
+  const hovered = $derived(content && hover && describeTarget(content, hover.target));
 
   export const find = (): void => search.focus();
   export const zoomIn = (): void => controls?.zoomIn();
-  export const zoomOut = (): void => controls?.zoomOut();
+  export const zoomOut = (): void => controls?.camera.zoomBy(1 / ZOOM_STEP);
   export const fit = (): void => controls?.fit();
 
-  function activate({ edge, run }: Pointed, additive: boolean): void {
+  function activate({ edge, run }: PointerTarget, additive: boolean): void {
     hover = undefined;
     stage.focus();
     if (edge !== undefined) onedge?.(edge);
     else if (run === undefined) onclear?.();
     else if (run.to - run.from > 1) controls?.open(run);
-    else onspecies?.(network.speciesAt[tree.leaves[run.from]], additive);
+    else onspecies?.(speciesAtRank(tree, run.from), additive);
   }
 
-  onMount(() => followTheme(stage, (now) => (theme = now)));
+  function turnWheel(event: WheelEvent): void {
+    event.preventDefault();
+    // Cytoscape would zoom as well.
+    event.stopPropagation();
+    hover = undefined;
+    controls?.turnWheel(event);
+  }
+
+  onMount(() => followTheme(stage, (now) => (palette = now)));
 
   $effect(() => {
-    const [target, species] = [controls, lastSelected];
-    if (species !== undefined) untrack(() => target?.showSpecies(species));
+    if (controls && lastSelected !== undefined) untrack(() => controls?.showSpecies(lastSelected));
   });
 </script>
 
 <section aria-label="Network drawing">
-  <Toolbar {controls} {summary} {isRound} {rows} bind:view>
-    <SpeciesSearch bind:this={search} species={network.species} onfind={(one) => controls?.point(one)} />
+  <Toolbar {controls} {zoomOut} {summary} {isRound} {rows} bind:view>
+    <SpeciesSearch bind:this={search} species={network.species} onfind={(one) => controls?.setCursor(one)} />
   </Toolbar>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
   <div
@@ -99,9 +127,9 @@
     bind:this={stage}
     bind:clientWidth={width}
     bind:clientHeight={height}
-    onkeydown={(event) => controls && pressKey(event, controls, tree, activate)}
-    onwheelcapture={(event) => ((hover = undefined), controls?.turnWheel(event))}
-    onblur={() => controls?.point(undefined)}
+    onkeydown={(event) => controls && pressNetworkKey(event, controls, tree, activate)}
+    onwheelcapture={turnWheel}
+    onblur={() => controls?.setCursor(undefined)}
     onpointerleave={() => (hover = undefined)}
   >
     {#if content && width > 0 && height > 0}
@@ -109,17 +137,21 @@
         {content}
         onready={(now) => (controls = now)}
         onsummary={(now) => (summary = now)}
-        onhover={(pointed, at) => (hover = { pointed, at })}
+        onhover={(now) => (hover = now)}
         onactivate={activate}
       />
     {/if}
-    {#if hover && hovered}<Tooltip description={hovered} at={hover.at} {width} {height} />{/if}
+    {#if hover && hovered}<Tooltip description={hovered} at={hover.pixel} {width} {height} />{/if}
   </div>
-  {#if summary?.left !== undefined && summary.drawn.age && summary.drawn.span}
-    <AgeAxis age={summary.drawn.age} span={summary.drawn.span} pixels={summary.pixels} left={summary.left} />
+  {#if palette && summary?.rootX !== undefined && summary.layout.age !== undefined}
+    <svg class="axis" role="img" aria-label="Axis of ages">
+      <g transform="translate({summary.rootX})">
+        <Shapes shapes={rowAxisShapes(summary.layout, summary.treeWidth, 0.5, 10.5, palette)} />
+      </g>
+    </svg>
   {/if}
   <div class="visually-hidden" aria-live="polite">
-    {content && controls && spoken(describe(content, controls.cursor))}
+    {content && controls && spoken(describeTarget(content, { run: controls.cursor }))}
   </div>
   <footer>
     {#if content && summary}<Legend {content} {summary} {isRound} {onunit} />{/if}
@@ -153,6 +185,11 @@
     border-radius: var(--radius);
     content: '';
     pointer-events: none;
+  }
+  .axis {
+    flex: none;
+    width: 100%;
+    height: 18px;
   }
   .pointing {
     cursor: pointer;

@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { BASELINE, boxOf, idOfPath, type Shape, type TextShape } from '../../src-core/output/figure/shapes';
+  import {
+    BASELINE,
+    idOfPath,
+    textBoxOf,
+    type Shape,
+    type TextShape,
+  } from '../../src-core/output/figure/shapes';
 
   let { shapes }: { shapes: readonly Shape[] } = $props();
 </script>
@@ -15,8 +21,8 @@
       fill={shape.fill ?? 'none'}
       stroke={shape.stroke}
       stroke-width={shape.width}
-      stroke-dasharray={shape.dashes}
-      opacity={shape.opacity}
+      stroke-dasharray={shape.dashes?.join(' ')}
+      fill-opacity={shape.fillOpacity}
       class:round={shape.isRound}
     />
   {:else}
@@ -34,7 +40,12 @@
           <textPath href="#{idOfPath(shape.along)}" startOffset="50%">{@render words(shape)}</textPath>
         </text>
       {:else}
-        {#if shape.box}<rect {...boxOf(shape)} rx="3" fill={shape.box.fill} stroke={shape.box.stroke} />{/if}
+        {#if shape.box}<rect
+            {...textBoxOf(shape)}
+            rx="3"
+            fill={shape.box.fill}
+            stroke={shape.box.stroke}
+          />{/if}
         <text y={BASELINE * shape.size}>{@render words(shape)}</text>
       {/if}
     </g>

@@ -9,13 +9,14 @@
   import type { SpeciesRow } from '../../src-core/model/model';
   import { ringColumns } from '../../src-core/output/layout/species-columns';
   import type { ViewOptions } from '../../src-core/output/layout/view-options';
-  import type { Controls, Summary } from './controls';
-  import { Drawing, MOST_ROWS } from './drawing.svelte';
   import MinorEdgeFilter from './MinorEdgeFilter.svelte';
+  import { MOST_UNFOLDED, RowView } from './rows/row-view.svelte';
+  import type { StageControls, StageSummary } from './stage';
 
   interface Props {
-    controls: Controls | undefined;
-    summary: Summary | undefined;
+    controls: StageControls | undefined;
+    zoomOut: () => void;
+    summary: StageSummary | undefined;
     isRound: boolean;
     rows?: readonly SpeciesRow[];
     view: ViewOptions;
@@ -23,12 +24,12 @@
     children: Snippet;
   }
 
-  let { controls, summary, isRound, rows = [], view = $bindable(), children }: Props = $props();
-  const drawing = $derived(controls instanceof Drawing ? controls : undefined);
+  let { controls, zoomOut, summary, isRound, rows = [], view = $bindable(), children }: Props = $props();
+  const rowView = $derived(controls instanceof RowView ? controls : undefined);
   const columns = $derived(isRound ? ringColumns(rows) : []);
-  const scene = $derived(drawing?.scene);
+  const scene = $derived(rowView?.scene);
   const species = $derived(scene?.tree.leaves.length ?? 0);
-  const isScaled = $derived(summary?.drawn.span !== undefined);
+  const isScaled = $derived(summary?.layout.span !== undefined);
 </script>
 
 {#snippet tool(label: string, Icon: typeof Fit, onclick: () => void, hint = '')}
@@ -86,13 +87,13 @@
     </button>
   </div>
   <div class="tools">
-    {#if summary?.drawn.tree.minorEdges.length}<MinorEdgeFilter bind:view />{/if}
-    {#if scene && scene.rows.length < species && species <= MOST_ROWS}
-      {@render tool('Expand all clades', Expand, () => drawing?.expandAll())}
+    {#if summary?.layout.tree.minorEdges.length}<MinorEdgeFilter bind:view />{/if}
+    {#if scene && scene.rows.length < species && species <= MOST_UNFOLDED}
+      {@render tool('Expand all clades', Expand, () => rowView?.expandAll())}
     {/if}
-    {#if drawing?.isExpanded}{@render tool('Collapse clades', Collapse, () => drawing?.collapse())}{/if}
+    {#if rowView?.isExpanded}{@render tool('Collapse clades', Collapse, () => rowView?.collapse())}{/if}
     <div class="tools zoom">
-      {@render tool('Zoom out', ZoomOut, () => controls?.zoomOut(), ' (or Ctrl and the wheel)')}
+      {@render tool('Zoom out', ZoomOut, zoomOut, ' (or Ctrl and the wheel)')}
       {@render tool('Zoom in', ZoomIn, () => controls?.zoomIn(), ' (or Ctrl and the wheel)')}
     </div>
     {@render tool('Fit to window', Fit, () => controls?.fit())}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Point } from '../../src-core/output/layout/layout';
+  import type { Point } from '../../src-core/output/layout/geometry';
   import type { Description } from './describe';
   import NamePartsText from './NamePartsText.svelte';
 

@@ -2,12 +2,13 @@ import { formatCount, formatNumber, formatShare } from '../../src-core/base/word
 import { countOf, listOf } from '../../src-core/base/words/words';
 import { isHybrid } from '../../src-core/model/network/network';
 import { CATEGORY_NAMES } from '../../src-core/model/red-list';
+import type { PointerTarget } from '../../src-core/output/figure/diagram';
+import type { DrawingContent } from '../../src-core/output/figure/drawing-content';
 import { textOf } from '../../src-core/output/figure/shapes';
+import { rankOf, speciesAtRank } from '../../src-core/output/layout/major-tree';
 import { cellOf } from '../../src-core/output/layout/species-columns';
 import { displayName, nameParts, type NamePart } from '../../src-core/output/wording/names';
 import { withUnit } from '../../src-core/output/wording/scores';
-import type { DrawingContent } from './content';
-import type { Pointed } from './controls';
 
 export interface Description {
   readonly heading: readonly NamePart[];
@@ -56,10 +57,9 @@ function describeClade(
   from: number,
   to: number,
 ): Description {
-  const { network, firstRank } = tree;
   const chosen = (marks.chosen ?? [])
-    .filter((one) => firstRank[network.leafOf[one]] >= from && firstRank[network.leafOf[one]] < to)
-    .map((one) => displayName(network.species[one]));
+    .filter((one) => rankOf(tree, one) >= from && rankOf(tree, one) < to)
+    .map((one) => displayName(tree.network.species[one]));
   const listed = `${formatCount(chosen.length)} ${chosenWord.toLowerCase()}: ${listOf(chosen, MOST_LISTED)}`;
   return {
     heading: annotations.clades.nameOf(from, to),
@@ -67,13 +67,16 @@ function describeClade(
   };
 }
 
-/** For the tooltip and for screen readers. */
-export function describe(content: DrawingContent, { edge, run }: Pointed): Description | undefined {
+/** What the tooltip and screen readers say of a target. */
+export function describeTarget(
+  content: DrawingContent,
+  { edge, run }: PointerTarget,
+): Description | undefined {
   const { network, leaves } = content.tree;
   if (edge !== undefined) return edge < network.edgeCount ? describeEdge(content, edge) : undefined;
   if (run === undefined || run.to > leaves.length) return undefined;
   if (run.to - run.from > 1) return describeClade(content, run.from, run.to);
-  return describeSpecies(content, network.speciesAt[leaves[run.from]]);
+  return describeSpecies(content, speciesAtRank(content.tree, run.from));
 }
 
 export function spoken(description: Description | undefined): string {

@@ -69,18 +69,11 @@ function whenDrawn(page: Page, k?: number): Promise<number> {
         const circle = document.querySelector<SVGElement>('[role=application] > .circle');
         if (circle) return Number(circle.dataset.chosen);
         const cy = document.querySelector(selector)?._cyreg?.cy;
-        const painter = cy?.scratch('painter');
-        const nameOf = (row) =>
-          painter
-            .textsOf(row.data('row'))[0]
-            .parts.map(({ text }) => text)
-            .join('');
-        return (
-          painter &&
-          cy
-            .$('.name.chosen')
-            .reduce((sum, row) => sum + Number(/(\d+) chosen/.exec(nameOf(row))?.[1] ?? 1), 0)
-        );
+        if (!cy?.edges().length) return undefined;
+        const counts = cy
+          .$('.name.chosen')
+          .map((node) => Number(/(\d+) chosen/.exec(node.data('label'))?.[1] ?? 1));
+        return counts.reduce((sum, count) => sum + count, 0);
       };
       for (; ; await frame()) {
         const isBusy = document.querySelector('[aria-label=Budget][aria-busy=true]');

@@ -1,22 +1,14 @@
-import type { MajorTree } from '../layout/major-tree';
-import type { ScaleBar } from '../layout/scene';
-import type { ViewOptions } from '../layout/view-options';
+import type { ScaleBar } from '../layout/row-scene';
+import type { DrawingContent, Marks } from './drawing-content';
+import type { MinorEdgeForm } from './legend';
 import type { Markup } from './markup';
-import type { Annotations, Ring } from './rings';
+import type { Ring } from './rings';
 
-/** What a figure shows, and how wide it may be within its margins. */
-export interface Subject {
-  readonly tree: MajorTree;
-  readonly annotations: Annotations;
-  /** By edge. */
-  readonly gamma: ArrayLike<number>;
-  readonly chosen: readonly number[];
-  /** What the legend calls them. */
-  readonly chosenWord: string;
-  readonly view: ViewOptions;
-  readonly unit?: string;
+export interface FigureContent extends DrawingContent {
+  readonly marks: Required<Pick<Marks, 'gamma' | 'chosen'>>;
+  /** The width within the margins. */
   readonly width: number;
-  /** Whether it is for one column, and so is set in smaller type. */
+  /** Whether the figure is for one column, and so is set in smaller type. */
   readonly isNarrow: boolean;
 }
 
@@ -29,10 +21,10 @@ export interface Artwork {
   draw(top: number, bottom: number): Markup;
   readonly bar?: ScaleBar;
   /** How minor edges are drawn, if any are. */
-  readonly arrows?: 'arrows' | 'chords';
+  readonly minorEdges?: MinorEdgeForm;
   readonly rings: readonly Ring[];
   readonly caveats: readonly string[];
 }
 
 /** Draws within a height, which may be infinite. */
-export type Drawer = (height: number) => Artwork;
+export type DrawWithinHeight = (height: number) => Artwork;

@@ -1,18 +1,19 @@
 import { formatCount } from '../../base/words/numbers';
 import { countOf } from '../../base/words/words';
-import type { Clades } from '../layout/clades';
+import { Clades } from '../layout/clades';
 import { rowOfRank } from '../layout/folding';
-import type { Layout, TipRow } from '../layout/layout';
+import type { RowLayout, TipRow } from '../layout/layout';
+import { rankOf } from '../layout/major-tree';
 import { shorten, textWidth } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
 import { nameParts, type NamePart } from '../wording/names';
 import { plain, textOf } from './shapes';
 
 /** By row: those of these species that it holds. */
-export function groupByRow({ tree, rows }: Layout, species: readonly number[] = []): number[][] {
+export function groupByRow({ tree, rows }: RowLayout, species: readonly number[] = []): number[][] {
   const folding = [...rows.map(({ first }) => first), tree.leaves.length];
   const groups = rows.map((): number[] => []);
-  for (const one of species) groups[rowOfRank(folding, tree.firstRank[tree.network.leafOf[one]])]?.push(one);
+  for (const one of species) groups[rowOfRank(folding, rankOf(tree, one))]?.push(one);
   return groups;
 }
 
@@ -81,10 +82,13 @@ export function describeRow(
   return [...shortenParts(name, fontSize, room, 0.6), ...plain(brief)];
 }
 
-export type Drawn = Pick<Layout, 'tree' | 'span' | 'isStretched'> & { readonly arrows: readonly unknown[] };
+/** What the legend and the toolbar need to know of either layout. */
+export interface AnyLayout extends Pick<RowLayout, 'tree' | 'span' | 'age' | 'isStretched'> {
+  readonly arrows: readonly unknown[];
+}
 
 /** Wherever the drawing departs from the network, a sentence that says so. */
-export function caveatsOf({ tree, arrows, span, isStretched }: Drawn, view: ViewOptions): string[] {
+export function caveatsOf({ tree, arrows, span, isStretched }: AnyLayout, view: ViewOptions): string[] {
   const caveats: string[] = [];
   if (arrows.length < tree.minorEdges.length) {
     const all = countOf(tree.minorEdges.length, 'minor edge');

@@ -1,10 +1,11 @@
 import type { MajorTree } from '../layout/major-tree';
-import { arc, at, isInView, type Circle } from './circle';
+import { isInView, type Circle } from './circle';
+import type { Marks } from './drawing-content';
 import { shadeOf, SHADES, strokeOf } from './palette';
-import type { PathShape } from './shapes';
+import { arc, polarText, type PathShape } from './shapes';
 
 /** How each branch is drawn, as a number: a higher one lies on top, and 0 is not drawn. */
-export interface Styles {
+export interface BranchStyles {
   /** By node: of the branch above it. */
   readonly own: Uint8Array;
   /** By node: the highest among the tips below it, or its own. */
@@ -15,7 +16,7 @@ export interface Styles {
 const FINEST = 0.7;
 
 /** By node: 1 if one of these species hangs below it in the major tree. */
-export function lineagesOf({ network, ancestry }: MajorTree, species: readonly number[]): Uint8Array {
+function lineagesOf({ network, ancestry }: MajorTree, species: readonly number[]): Uint8Array {
   const isAbove = new Uint8Array(network.nodeCount);
   for (const one of species) {
     for (let node = network.leafOf[one]; node >= 0 && !isAbove[node]; node = ancestry.above[node])
@@ -24,7 +25,7 @@ export function lineagesOf({ network, ancestry }: MajorTree, species: readonly n
   return isAbove;
 }
 
-export function stylesOf({ network, ancestry }: MajorTree, styleOf: (node: number) => number): Styles {
+function stylesOf({ network, ancestry }: MajorTree, styleOf: (node: number) => number): BranchStyles {
   const [own, tips] = [new Uint8Array(network.nodeCount), new Uint8Array(network.nodeCount)];
   for (let node = network.nodeCount - 1; node > 0; node--) {
     own[node] = styleOf(node);
@@ -35,7 +36,7 @@ export function stylesOf({ network, ancestry }: MajorTree, styleOf: (node: numbe
 }
 
 /** By style: the path data of its branches in view. The work follows the pixels, not the number of species. */
-export function branchPaths(circle: Circle, { own, tips }: Styles): string[] {
+function branchPaths(circle: Circle, { own, tips }: BranchStyles): string[] {
   const { tree, radius, angle, firstAngle, lastAngle, reach, isDrawn, step } = circle.layout;
   const { above, weight } = tree.ancestry;
   const size = circle.radius;
@@ -54,9 +55,9 @@ export function branchPaths(circle: Circle, { own, tips }: Styles): string[] {
     if (!isDrawn[node] || tips[node] === 0 || !isInView(circle, Math.min(from, to), Math.max(from, to)))
       continue;
     const elbow = arc(radius[parent] * size, from, to);
-    if (!isFine) add(own[node], `${elbow}L${at(radius[node] * size, to)}`);
+    if (!isFine) add(own[node], `${elbow}L${polarText(radius[node] * size, to)}`);
     else if (parent !== last.parent || tips[node] > last.style || (to - last.angle) * size >= FINEST) {
-      add(tips[node], `${elbow}L${at(reach[node] * size, to)}`);
+      add(tips[node], `${elbow}L${polarText(reach[node] * size, to)}`);
       last = { parent, style: tips[node], angle: to };
     }
   }
@@ -68,7 +69,7 @@ export function shadeStyles(
   tree: MajorTree,
   gamma: ArrayLike<number> | undefined,
   chosen: readonly number[],
-): Styles {
+): BranchStyles {
   const isChosen = lineagesOf(tree, chosen);
   return stylesOf(
     tree,
@@ -77,18 +78,44 @@ export function shadeStyles(
 }
 
 /** How much thinner than in a row of their own so many lines must be to stay apart at the rim. */
-export function thinning({ radius }: Circle, lines: number): number {
+export function lineWidthFactor({ radius }: Circle, lines: number): number {
   return Math.min(Math.max(Math.sqrt((radius * 6) / lines / 45), 0.2), 0.75);
 }
 
-export function branchShapes(circle: Circle, styles: Styles, chosenCount: number): PathShape[] {
+export function branchShapes(circle: Circle, styles: BranchStyles, chosenCount: number): PathShape[] {
   const { layout, radius, palette } = circle;
   const thin = Math.min(Math.max(0.3 * layout.step * radius, 0.35), 1);
   return branchPaths(circle, styles).flatMap((d, style) => {
     const shade = (style - 1) % SHADES.length;
     const { colour, width } = strokeOf(shade, palette);
     const others = shade === 0 ? thin : thin * width * 0.4;
-    const bold = Math.max(width * thinning(circle, chosenCount), others);
+    const bold = Math.max(width * lineWidthFactor(circle, chosenCount), others);
     return { d, stroke: colour, width: style > SHADES.length ? bold : others, isRound: true };
   });
+}
+
+const OVERLAY = { missing: 1, selected: 2, highlighted: 3 };
+
+/** What lies over the branches: missing lengths, the highlight, or else the lineages of the selected species. */
+export function overlayStyles(tree: MajorTree, marks: Marks): BranchStyles | undefined {
+  const { highlighted = [], missing = [], selected = [] } = marks;
+  if (highlighted.length + missing.length + selected.length === 0) return undefined;
+  const styleOfEdge = new Uint8Array(tree.network.edgeCount);
+  for (const edge of missing) styleOfEdge[edge] = OVERLAY.missing;
+  for (const edge of highlighted) styleOfEdge[edge] = OVERLAY.highlighted;
+  // Where a highlight comes with a selection, as for a site, it already shows the lineages.
+  const isAbove = lineagesOf(tree, highlighted.length > 0 ? [] : selected);
+  return stylesOf(tree, (node) =>
+    Math.max(styleOfEdge[tree.edgeAbove[node]], isAbove[node] * OVERLAY.selected),
+  );
+}
+
+export function overlayShapes(circle: Circle, styles: BranchStyles, lineCount: number): PathShape[] {
+  const { warning, text, highlight } = circle.palette;
+  const width = 3 * lineWidthFactor(circle, lineCount);
+  return branchPaths(circle, styles).flatMap((d, style) =>
+    style === OVERLAY.missing
+      ? { d, stroke: warning, width: 1, dashes: [1.5, 2] }
+      : { d, stroke: style === OVERLAY.selected ? text : highlight, width, isRound: true },
+  );
 }

@@ -1,25 +1,24 @@
 import { formatProbability } from '../../base/words/numbers';
-import { pointAlong } from '../layout/arrows';
 import { polar } from '../layout/circular';
-import type { Line, Point } from '../layout/layout';
+import { distanceBetween, pointAlong, type Point, type QuadraticCurve } from '../layout/geometry';
+import type { EdgeLine } from '../layout/layout';
 import { textWidth } from '../layout/text-width';
-import { disc, pointText, type Circle } from './circle';
-import { thinning } from './circle-branches';
+import type { Circle } from './circle';
+import { lineWidthFactor } from './circle-branches';
+import type { Marks } from './drawing-content';
 import { arrowStrokeOf, mix, shadeOf, type Stroke } from './palette';
-import { plain, type PathShape, type TextShape } from './shapes';
+import { arrowShapes, disc, plain, type PathShape, type TextShape } from './shapes';
 
 /** A minor edge, as a quadratic curve that sags toward the centre. */
-export interface Chord extends Line {
-  readonly control: Point;
-}
+export type Chord = EdgeLine & QuadraticCurve;
 
 /** More chords than this go without their probabilities, which could not be told apart. */
 const MOST_LABELLED = 24;
 const LABEL_PLACES = [0.5, 0.35, 0.65, 0.2, 0.8];
-/** In pixels: the least that a chord sags, and the longest that is worth its dashes. */
-const [LEAST_SAG, LONGEST_DASHED] = [14, 3000];
-
-const lengthOf = ({ from, to }: Line): number => Math.hypot(to.x - from.x, to.y - from.y);
+/** The least that a chord sags, in pixels. */
+const LEAST_SAG = 14;
+/** A chord of more pixels than this is solid, as its dashes would be slow to draw. */
+const LONGEST_DASHED = 3000;
 
 export function chordsOf({ layout, radius: size }: Circle): Chord[] {
   const { tree, radius, angle, arrows } = layout;
@@ -27,30 +26,31 @@ export function chordsOf({ layout, radius: size }: Circle): Chord[] {
     const ends = [tree.network.parent[edge], tree.network.child[edge]];
     const [from, to] = ends.map((node) => polar(radius[node] * size, angle[node]));
     const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-    const sag = Math.max(LEAST_SAG, 0.4 * Math.hypot(to.x - from.x, to.y - from.y));
+    const sag = Math.max(LEAST_SAG, 0.4 * distanceBetween(from, to));
     const share = Math.max(0, 1 - sag / Math.hypot(middle.x, middle.y));
     return { edge, from, to, control: { x: middle.x * share, y: middle.y * share } };
   });
 }
 
-export function chordStroke(circle: Circle, gamma: number): Stroke {
-  const { palette, layout } = circle;
-  const width = arrowStrokeOf(shadeOf(gamma), palette).width * thinning(circle, layout.arrows.length);
-  return { colour: gamma > 0 ? palette.chord : mix(palette.lost, palette.chord, 0.4), width };
+export function chordShapes(chord: QuadraticCurve, stroke: Stroke): PathShape[] {
+  const dashes = distanceBetween(chord.from, chord.to) < LONGEST_DASHED ? [3.5, 2] : undefined;
+  return [
+    ...arrowShapes(chord, { ...stroke, dashes }, 6.5),
+    { d: disc(chord.from, 1.4), fill: stroke.colour },
+  ];
 }
 
-export function chordShapes(chord: Chord, { colour: stroke, width }: Stroke): PathShape[] {
-  const { from, control, to } = chord;
-  const heading = Math.atan2(to.y - control.y, to.x - control.x);
-  const behind = (back: number, aside = 0): string => {
-    const [along, across] = [polar(back, heading), polar(aside, heading + Math.PI / 2)];
-    return pointText({ x: to.x - along.x + across.x, y: to.y - along.y + across.y });
-  };
-  const dashes = lengthOf(chord) < LONGEST_DASHED ? '3.5 2' : undefined;
-  return [
-    { d: `M${pointText(from)}Q${pointText(control)} ${behind(4)}`, stroke, width, dashes },
-    { d: `M${behind(0)}L${behind(6.5, 2.4)}L${behind(6.5, -2.4)}Z${disc(from, 1.4)}`, fill: stroke },
-  ];
+/** The chords, each as bold as the share of it that is kept, unless it is highlighted. */
+export function markedChordShapes(circle: Circle, chords: readonly Chord[], marks: Marks): PathShape[] {
+  const { palette } = circle;
+  const highlighted = new Set(marks.highlighted);
+  return chords.flatMap((chord) => {
+    if (highlighted.has(chord.edge)) return chordShapes(chord, { colour: palette.highlight, width: 2 });
+    const shade = shadeOf(marks.gamma?.[chord.edge] ?? 0);
+    const colour = shade > 0 ? palette.chord : mix(palette.lost, palette.chord, 0.4);
+    const width = arrowStrokeOf(shade, palette).width * lineWidthFactor(circle, chords.length);
+    return chordShapes(chord, { colour, width });
+  });
 }
 
 /** Each on its chord, where it covers no other label and no arrowhead. */
@@ -65,7 +65,7 @@ export function probabilityLabels(circle: Circle, chords: readonly Chord[]): Tex
     const isFree = ({ x, y }: Point): boolean =>
       Math.hypot(x, y) + width / 2 < circle.radius &&
       taken.every((one) => Math.abs(one.x - x) > (one.width + width) / 2 || Math.abs(one.y - y) > size + 3);
-    const place = LABEL_PLACES.map((t) => pointAlong(chord, chord.control, t)).find(isFree);
+    const place = LABEL_PLACES.map((t) => pointAlong(chord, t)).find(isFree);
     if (place === undefined) return [];
     taken.push({ ...place, width });
     const box = { width, fill: palette.surface };

@@ -1,8 +1,8 @@
+import { displayName } from '../wording/names';
 import { fitName } from './captions';
 import type { Circle } from './circle';
 import type { PlacedName } from './circle-names';
 import { badge, badgeRoom, plain, textOf, type TextShape } from './shapes';
-import { displayName } from '../wording/names';
 
 /** In ems: from one line of the key to the next, and the room for a number. */
 export const KEY_LEADING = 1.35;

@@ -1,11 +1,11 @@
 import { formatCount } from '../../base/words/numbers';
 import { polar, TURN, type CircularLayout } from '../layout/circular';
-import type { Point } from '../layout/layout';
+import type { Point } from '../layout/geometry';
 import { spread } from '../layout/spread';
 import { displayName } from '../wording/names';
 import { fitName, scientificName } from './captions';
-import { at, disc, isInView, ranksInView, rimOf, type Circle } from './circle';
-import { badge, badgeRoom, textOf, type Shape, type TextShape } from './shapes';
+import { isInView, ranksInView, rimOf, type Circle } from './circle';
+import { badge, badgeRoom, disc, polarText, textOf, type Shape, type TextShape } from './shapes';
 
 /** Every species along its own ray; or only some: along rays, level on both sides of the circle, or as numbers. */
 export type Naming = 'all' | 'radial' | 'level' | 'numbered';
@@ -133,7 +133,7 @@ export function leaderShape(circle: Circle, names: readonly PlacedName[]): Shape
   const paths = names.map(({ tipAngle, angle }) => {
     const points = Array.from({ length: 9 }, (_, i) => {
       const [t, eased] = [i / 8, (1 - Math.cos((Math.PI * i) / 8)) / 2];
-      return at(circle.radius + dots + (end - dots - 1) * t, tipAngle + (angle - tipAngle) * eased);
+      return polarText(circle.radius + dots + (end - dots - 1) * t, tipAngle + (angle - tipAngle) * eased);
     });
     return `M${points.join('L')}`;
   });

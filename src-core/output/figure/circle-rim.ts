@@ -1,25 +1,25 @@
 import { ageTicks, axisTitle } from '../layout/age-axis';
 import { angleOfRank, ROOT_RADIUS } from '../layout/circular';
-import type { Clades } from '../layout/clades';
-import { runName, type Grouping } from '../layout/groupings';
+import { Clades } from '../layout/clades';
 import { foldBySize } from '../layout/folding';
+import { runName, type Grouping } from '../layout/groupings';
+import { speciesAtRank, type RankRun } from '../layout/major-tree';
 import { shorten, textWidth } from '../layout/text-width';
 import type { NamePart } from '../wording/names';
-import { arc, isInView, pointText, ranksInView, rimOf, ringsOf, type Circle } from './circle';
+import { isInView, ranksInView, rimOf, ringsOf, type Circle } from './circle';
 import { mix } from './palette';
-import { BASELINE, plain, textOf, type Shape } from './shapes';
+import { arc, BASELINE, plain, pointText, textOf, type Shape } from './shapes';
 
 /** In pixels: where species lie closer than this, a ring shows evenly spaced ones. */
 const FINEST = 0.25;
 
 export function ringShapes(circle: Circle): Shape[] {
   const { layout, annotations } = circle;
-  const { leaves, network } = layout.tree;
   const { ringAt, ringWidth } = rimOf(circle);
   const stride = Math.ceil(FINEST / (layout.step * circle.radius));
   return ringsOf(annotations).flatMap(({ colours }, ring) => {
     const paths = new Map<string, string>();
-    const colourAt = (rank: number): string | undefined => colours[network.speciesAt[leaves[rank]]];
+    const colourAt = (rank: number): string | undefined => colours[speciesAtRank(layout.tree, rank)];
     for (const [first, last] of ranksInView(circle)) {
       for (let from = first, to = from; from <= last; from = to) {
         const colour = colourAt(from);
@@ -35,9 +35,7 @@ export function ringShapes(circle: Circle): Shape[] {
 }
 
 /** A stretch of the band of clade names. */
-export interface BandClade {
-  readonly from: number;
-  readonly to: number;
+export interface BandClade extends RankRun {
   readonly name: readonly NamePart[];
 }
 
@@ -74,7 +72,7 @@ export function bandClades(circle: Circle): BandClade[] {
   if (clades.groupings.length === 0) return [];
   const pitch = bandPitch(circle);
   const grouping = chooseGrouping(clades, pitch, bandFont(circle));
-  const isDrawn = ({ from, to }: Omit<BandClade, 'name'>): boolean => (to - from) * pitch >= SHORTEST;
+  const isDrawn = ({ from, to }: RankRun): boolean => (to - from) * pitch >= SHORTEST;
   if (grouping)
     return grouping.runs.filter(isDrawn).map((run) => ({ ...run, name: [runName(grouping, run)] }));
   const cuts = foldBySize(clades.tree, LONGEST_RANGE / pitch);
@@ -114,7 +112,7 @@ export function bandShapes(circle: Circle, clades: readonly BandClade[]): Shape[
 export const AXIS_TITLE_EMS = 9;
 
 /** Faint circles of equal age, and their ages along the opening at three o'clock. */
-export function axisShapes(circle: Circle, unit: string | undefined): Shape[] {
+export function circleAxisShapes(circle: Circle, unit: string | undefined): Shape[] {
   const { layout, radius, palette } = circle;
   const { age, span } = layout;
   if (age === undefined || span === undefined) return [];

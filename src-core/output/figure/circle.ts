@@ -1,5 +1,4 @@
-import { polar, rankAtAngle, TURN, type CircularLayout } from '../layout/circular';
-import type { Point } from '../layout/layout';
+import { rankAtAngle, TURN, type CircularLayout } from '../layout/circular';
 import type { Palette } from './palette';
 import type { Annotations, Ring } from './rings';
 
@@ -47,38 +46,16 @@ export function isInView({ sector }: Circle, first: number, last = first): boole
 /** The runs of ranks in view, each from its first to its last. */
 export function ranksInView({ layout, sector = [0, TURN] }: Circle): [number, number][] {
   const [from, to] = sector;
-  const arcs =
-    from < 0
-      ? [
-          [0, to],
-          [from + TURN, TURN],
-        ]
-      : to > TURN
-        ? [
-            [0, to - TURN],
-            [from, TURN],
-          ]
-        : [sector];
+  let arcs = [sector];
+  if (from < 0)
+    arcs = [
+      [0, to],
+      [from + TURN, TURN],
+    ];
+  else if (to > TURN)
+    arcs = [
+      [0, to - TURN],
+      [from, TURN],
+    ];
   return arcs.map(([first, last]) => [rankAtAngle(layout, first), rankAtAngle(layout, last)]);
-}
-
-const round = (pixels: number): number => Math.round(pixels * 100) / 100;
-
-export const pointText = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
-export const at = (radius: number, angle: number): string => pointText(polar(radius, angle));
-
-/** Path data. A long arc is drawn in parts, as the rounded ends of a half circle would shift its centre. */
-export function arc(radius: number, from: number, to: number): string {
-  let d = `M${at(radius, from)}`;
-  const parts = Math.ceil(Math.abs(to - from) / 2);
-  const isFlat = radius * (to - from) ** 2 < 0.4;
-  const command = isFlat ? 'L' : `A${round(radius)} ${round(radius)} 0 0 ${to > from ? 1 : 0} `;
-  for (let part = 1; part <= parts; part++) d += command + at(radius, from + ((to - from) * part) / parts);
-  return d;
-}
-
-export function disc(centre: Point, radius: number): string {
-  const half = `a${round(radius)} ${round(radius)} 0 0 0 `;
-  const across = 2 * round(radius);
-  return `M${pointText({ x: centre.x - radius, y: centre.y })}${half}${across} 0${half}${-across} 0`;
 }

@@ -1,51 +1,39 @@
 import { layOutCircle, ROOT_RADIUS } from '../layout/circular';
-import { scaleBar } from '../layout/scene';
-import type { Drawer, Subject } from './artwork';
+import { scaleBar } from '../layout/row-scene';
+import type { DrawWithinHeight, FigureContent } from './artwork';
 import { caveatsOf } from './captions';
 import { ringsOf } from './circle';
-import { branchShapes, shadeStyles } from './circle-branches';
-import { chordShapes, chordsOf, chordStroke, probabilityLabels } from './circle-chords';
-import { dotSize, dotsPath, leaderShape, namingCaveat } from './circle-names';
-import { axisShapes, bandClades, bandShapes, ringShapes } from './circle-rim';
+import { shadeStyles } from './circle-branches';
+import { namingCaveat } from './circle-names';
+import { bandClades } from './circle-rim';
+import { circleScene } from './circle-scene';
 import { fitCircle } from './fit-circle';
 import { markup } from './markup';
-import { PRINT_PALETTE as INK } from './palette';
-import { shapesSvg } from './shapes';
+import { shapesSvg } from './shapes-svg';
 
-export function circularFigure(subject: Subject): Drawer {
-  const { tree, annotations, gamma, chosen, view, unit, width } = subject;
+export function circularFigure(content: FigureContent): DrawWithinHeight {
+  const { tree, annotations, view, width } = content;
+  const { gamma, chosen } = content.marks;
   const layout = layOutCircle(tree, { ...view, gamma });
-  const styles = shadeStyles(tree, gamma, chosen);
+  const shades = shadeStyles(tree, gamma, chosen);
   return (height) => {
-    const { circle, naming, placed, texts, bounds } = fitCircle(layout, subject, height);
-    const namesAll = naming === 'all';
-    const chords = chordsOf(circle);
-    const shapes = [
-      ...axisShapes(circle, unit),
-      ...branchShapes(circle, styles, chosen.length),
-      ...chords.flatMap((chord) => chordShapes(chord, chordStroke(circle, gamma[chord.edge]))),
-      ...probabilityLabels(circle, chords),
-      ...ringShapes(circle),
-      ...bandShapes(circle, bandClades(circle)),
-      ...(namesAll ? [] : [leaderShape(circle, placed)]),
-      { d: dotsPath(circle, chosen, dotSize(circle, chosen.length)), fill: INK.kept },
-      ...texts,
-    ];
+    const fitted = fitCircle(layout, content, height);
+    const { circle, naming, placed, names, bounds } = fitted;
+    const shapes = Object.values(
+      circleScene({ ...fitted, shades, band: bandClades(circle) }, content),
+    ).flat();
     const [x, y] = [(width - bounds.left - bounds.right) / 2, -bounds.top];
     return {
       height: bounds.bottom - bounds.top,
       cuts: [],
       draw: () => markup`<g transform="translate(${x} ${y})">\n${shapesSvg(shapes)}</g>\n`,
-      bar:
-        layout.age === undefined
-          ? scaleBar({ span: layout.span, width: circle.radius * (1 - ROOT_RADIUS) })
-          : undefined,
-      arrows: chords.length > 0 ? 'chords' : undefined,
+      bar: scaleBar(layout, circle.radius * (1 - ROOT_RADIUS)),
+      minorEdges: layout.arrows.length > 0 ? 'chords' : undefined,
       rings: ringsOf(annotations),
       caveats: [
         ...caveatsOf(layout, view),
-        ...(namesAll ? [] : namingCaveat(placed.length, chosen.length, subject.chosenWord)),
-        ...(texts.some(({ title }) => title !== undefined) ? ['Some names are shortened.'] : []),
+        ...(naming === 'all' ? [] : namingCaveat(placed.length, chosen.length, content.chosenWord)),
+        ...(names.some(({ title }) => title !== undefined) ? ['Some names are shortened.'] : []),
       ],
     };
   };

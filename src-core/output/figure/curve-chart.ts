@@ -4,8 +4,7 @@ import type { ComparisonPoint } from '../../analyse/comparison-curves';
 import { formatCompact, shareOf } from '../../base/words/numbers';
 import type { Budget } from '../../model/problem';
 import type { CurvePoint } from '../../solve/curve';
-import type { Box } from '../layout/ink-map';
-import type { Point } from '../layout/layout';
+import type { Box, Point } from '../layout/geometry';
 
 /** `list` is the score of the top of the EDGE2 list, and `richest` that of the sites with most species. */
 type ComparedPoint = ComparisonPoint & { readonly list?: number; readonly richest?: number };

@@ -3,7 +3,7 @@ import { formatShare, shareOf } from '../../base/words/numbers';
 import { curveChart, type CurveData } from './curve-chart';
 import { FIGURE_WIDTH, FONT_FAMILY } from './figure';
 import { markup, type Markup } from './markup';
-import { PRINT_PALETTE as INK } from './palette';
+import { PRINT_PALETTE } from './palette';
 
 const HEIGHT = 240;
 const PLOT = { left: 56, top: 10, right: FIGURE_WIDTH - 150, bottom: HEIGHT - 38 };
@@ -11,11 +11,11 @@ const PLOT = { left: 56, top: 10, right: FIGURE_WIDTH - 150, bottom: HEIGHT - 38
 const [GREEDY, RANKED] = ['#b8620a', '#6f42a8'];
 
 const SERIES = [
-  { key: 'best', name: 'Best choice', colour: INK.kept, width: 3, dashes: 'none' },
+  { key: 'best', name: 'Best choice', colour: PRINT_PALETTE.kept, width: 3, dashes: 'none' },
   { key: 'greedy', name: 'Greedy choice', colour: GREEDY, width: 1.3, dashes: '5 4' },
   { key: 'list', name: 'Top of EDGE2 list', colour: RANKED, width: 1.6, dashes: '8 3 2 3' },
   { key: 'richest', name: 'Richest sites', colour: RANKED, width: 1.6, dashes: '8 3 2 3' },
-  { key: 'random', name: 'Random choice', colour: INK.muted, width: 1.4, dashes: '1.5 3' },
+  { key: 'random', name: 'Random choice', colour: PRINT_PALETTE.muted, width: 1.4, dashes: '1.5 3' },
 ] as const;
 
 /** The curve for a report, with the answer marked. */
@@ -41,18 +41,18 @@ export function curveSvg(data: CurveData, answer: { budget: number; score: numbe
       return markup`<path d="${paths[key]}" ${stroke}/><g transform="${keyAt(i)}"><path d="M0 0h23" ${stroke}/><text x="30" y="4">${name}</text></g>\n`;
     },
   );
-  const doubt = markup`<g fill="${INK.kept}" opacity="0.25"><path d="${paths.doubt}"/><path transform="${keyAt(series.length)}" d="M0 -5h23v10h-23z"/></g><text transform="${keyAt(series.length)}" x="30" y="4">Not ruled out</text>`;
+  const doubt = markup`<g fill="${PRINT_PALETTE.kept}" opacity="0.25"><path d="${paths.doubt}"/><path transform="${keyAt(series.length)}" d="M0 -5h23v10h-23z"/></g><text transform="${keyAt(series.length)}" x="30" y="4">Not ruled out</text>`;
   const isHigh = mark.y < PLOT.top + 22;
   const isLeft = mark.x < PLOT.left + 50;
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${FIGURE_WIDTH}" height="${HEIGHT}" viewBox="0 0 ${FIGURE_WIDTH} ${HEIGHT}" font-family="${FONT_FAMILY}" font-size="11" fill="${INK.muted}" role="img">
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${FIGURE_WIDTH}" height="${HEIGHT}" viewBox="0 0 ${FIGURE_WIDTH} ${HEIGHT}" font-family="${FONT_FAMILY}" font-size="11" fill="${PRINT_PALETTE.muted}" role="img">
 <title>${quantity} against the budget</title>
 <text transform="translate(10 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)" text-anchor="middle">${quantity}</text>
 ${yTicks.map(({ at, text }) => markup`<path d="M${PLOT.left} ${at}H${PLOT.right}" stroke="#e3e8e8"/><text x="${PLOT.left - 7}" y="${at + 4}" text-anchor="end">${text}</text>`)}
-${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="${INK.lost}"/><text x="${at}" y="${PLOT.bottom + 17}" text-anchor="middle">${text}</text>`)}
+${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="${PRINT_PALETTE.lost}"/><text x="${at}" y="${PLOT.bottom + 17}" text-anchor="middle">${text}</text>`)}
 <text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 4}" text-anchor="middle">${data.kind === 'count' ? `${data.counted === 'sites' ? 'Sites' : 'Species'} protected` : 'Budget'}</text>
 ${paths.doubt !== '' && doubt}
-${series}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${INK.kept}" stroke-width="0.8"/>
-<circle cx="${mark.x}" cy="${mark.y}" r="4.5" fill="${INK.kept}" stroke="${INK.surface}" stroke-width="1.5"/>
-<text x="${mark.x + (isLeft ? 9 : -7)}" y="${mark.y + (isHigh || isLeft ? 16 : -7)}" text-anchor="${isLeft ? 'start' : 'end'}" font-weight="bold" fill="${INK.kept}" stroke="${INK.surface}" stroke-width="3" paint-order="stroke">${formatShare(shareOf(answer.score - floor, data.total - floor))}</text>
+${series}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${PRINT_PALETTE.kept}" stroke-width="0.8"/>
+<circle cx="${mark.x}" cy="${mark.y}" r="4.5" fill="${PRINT_PALETTE.kept}" stroke="${PRINT_PALETTE.surface}" stroke-width="1.5"/>
+<text x="${mark.x + (isLeft ? 9 : -7)}" y="${mark.y + (isHigh || isLeft ? 16 : -7)}" text-anchor="${isLeft ? 'start' : 'end'}" font-weight="bold" fill="${PRINT_PALETTE.kept}" stroke="${PRINT_PALETTE.surface}" stroke-width="3" paint-order="stroke">${formatShare(shareOf(answer.score - floor, data.total - floor))}</text>
 </svg>`;
 }

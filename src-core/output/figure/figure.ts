@@ -1,12 +1,12 @@
 import { formatCount } from '../../base/words/numbers';
 import { countOf } from '../../base/words/words';
+import type { SpeciesRow } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import { findMajorTree } from '../layout/major-tree';
-import type { SpeciesRow } from '../../model/model';
 import { isCircular, type FigureSize, type ViewOptions } from '../layout/view-options';
-import type { Artwork, Drawer, Subject } from './artwork';
+import type { Artwork, DrawWithinHeight, FigureContent } from './artwork';
 import { circularFigure } from './circular-figure';
-import { legendSvg, type Legend } from './legend-svg';
+import { legendSvg, type LegendSvg } from './legend-svg';
 import { markup, type Content, type Markup } from './markup';
 import { PRINT_PALETTE } from './palette';
 import { rectangularFigure, rowsWithin } from './rectangular-figure';
@@ -38,16 +38,20 @@ export interface Figure {
   readonly width: number;
   readonly height: number;
   readonly artwork: Artwork;
-  readonly legend: Legend;
+  readonly legend: LegendSvg;
   /** What it shows, for those who cannot see it. */
   readonly title: string;
 }
 
 /** The legend depends on what was drawn, so the network is drawn again in the room that it leaves. */
-function drawWithin(draw: Drawer, subject: Subject, height: number): Pick<Figure, 'artwork' | 'legend'> {
+function drawWithin(
+  draw: DrawWithinHeight,
+  content: FigureContent,
+  height: number,
+): Pick<Figure, 'artwork' | 'legend'> {
   for (let room = height - 30; ;) {
     const artwork = draw(Math.max(room, LEAST_HEIGHT));
-    const legend = legendSvg(artwork, subject);
+    const legend = legendSvg(artwork, content);
     if (artwork.height + legend.height <= height || room <= LEAST_HEIGHT) return { artwork, legend };
     room = Math.min(room - 5, height - legend.height);
   }
@@ -62,37 +66,29 @@ export function createFigure(
 ): Figure {
   const { layout = 'auto', size = 'two-columns' } = view;
   const [tree, count, width] = [findMajorTree(network), network.species.length, WIDTHS[size]];
-  const annotations = annotate(tree, rows, view.ring);
-  const isNarrow = size === 'one-column';
-  const subject = {
+  const content: FigureContent = {
     tree,
-    annotations,
-    gamma,
-    chosen,
-    chosenWord,
+    annotations: annotate(tree, rows, view.ring),
+    marks: { gamma, chosen },
     view,
+    palette: PRINT_PALETTE,
     unit,
+    chosenWord,
     width: width - 2 * MARGIN,
-    isNarrow,
+    isNarrow: size === 'one-column',
   };
   const room = (maxHeight ?? (layout === 'rectangular' ? Infinity : PAGE_HEIGHT)) - 3 * MARGIN - 1;
   const rectangular = isCircular(view, count)
     ? undefined
-    : drawWithin(rectangularFigure(subject), subject, room);
+    : drawWithin(rectangularFigure(content), content, room);
   const holdsAll = rectangular && count <= rowsWithin(room - rectangular.legend.height);
   const { artwork, legend } =
     rectangular && (holdsAll || layout === 'rectangular')
       ? rectangular
-      : drawWithin(circularFigure(subject), subject, room);
+      : drawWithin(circularFigure(content), content, room);
   const title = `Network of ${countOf(count, 'species')}, with the ${formatCount(chosen.length)} ${chosenWord.toLowerCase()} marked`;
-  return {
-    width,
-    height: Math.ceil(artwork.height + legend.height + 3 * MARGIN),
-    artwork,
-    legend,
-
-    title,
-  };
+  const height = Math.ceil(artwork.height + legend.height + 3 * MARGIN);
+  return { width, height, artwork, legend, title };
 }
 
 function frame({ width, title }: Figure, top: number, bottom: number, content: Content): Markup {

@@ -1,8 +1,8 @@
 import { axisTitle } from '../layout/age-axis';
 import { polar, type CircularLayout } from '../layout/circular';
-import type { Box } from '../layout/ink-map';
+import type { Box } from '../layout/geometry';
 import { BOLD_WIDENING, textWidth } from '../layout/text-width';
-import type { Subject } from './artwork';
+import type { FigureContent } from './artwork';
 import { rimOf, type Circle } from './circle';
 import { KEY_LEADING, keyShapes, numberShape } from './circle-key';
 import {
@@ -14,7 +14,6 @@ import {
   type PlacedName,
 } from './circle-names';
 import { AXIS_TITLE_EMS } from './circle-rim';
-import { PRINT_PALETTE } from './palette';
 import { textOf, type TextShape } from './shapes';
 
 /** Up to this many names are set level, which is easier to read; more need rays, which have room for more. */
@@ -29,29 +28,29 @@ export interface FittedCircle {
   readonly circle: Circle;
   readonly naming: Naming;
   readonly placed: readonly PlacedName[];
-  readonly texts: readonly TextShape[];
+  readonly names: readonly TextShape[];
   readonly bounds: Box;
 }
 
 function withNames(
   circle: Circle,
   naming: Naming,
-  subject: Subject,
+  content: FigureContent,
   wanted: readonly number[],
 ): FittedCircle {
   const { radius, fontSize, layout } = circle;
-  const chosen = new Set(naming === 'all' ? subject.chosen : wanted);
+  const chosen = new Set(naming === 'all' ? content.marks.chosen : wanted);
   const placed = placeNames(circle, naming, wanted);
   const named = placed.map((one, i) =>
     naming === 'numbered'
       ? [numberShape(circle, one, i)]
-      : nameShapes(circle, one, NAME_SHARE * subject.width, chosen.has(one.species)),
+      : nameShapes(circle, one, NAME_SHARE * content.width, chosen.has(one.species)),
   );
   const outer = radius + rimOf(circle).dots + fontSize / 2;
   const title =
     layout.age === undefined
       ? 0
-      : radius + fontSize + Math.min(textWidth(axisTitle(subject.unit), fontSize), AXIS_TITLE_EMS * fontSize);
+      : radius + fontSize + Math.min(textWidth(axisTitle(content.unit), fontSize), AXIS_TITLE_EMS * fontSize);
   const bounds = { left: -outer, top: -outer, right: Math.max(outer, title), bottom: outer };
   named.forEach(([name], i) => {
     const share = name.anchor === 'middle' ? 0.5 : name.isBold ? BOLD_WIDENING : 1;
@@ -60,11 +59,11 @@ function withNames(
     [bounds.left, bounds.right] = [Math.min(bounds.left, x - 1), Math.max(bounds.right, x + 1)];
     [bounds.top, bounds.bottom] = [Math.min(bounds.top, y - half), Math.max(bounds.bottom, y + half)];
   });
-  return { circle, naming, placed, texts: named.flat(), bounds };
+  return { circle, naming, placed, names: named.flat(), bounds };
 }
 
 function withKey(fitted: FittedCircle, width: number): FittedCircle {
-  const { circle, placed, texts, bounds } = fitted;
+  const { circle, placed, names, bounds } = fitted;
   const left = (bounds.left + bounds.right - width) / 2;
   const key = keyShapes(circle, placed, width).map((text) => ({
     ...text,
@@ -72,23 +71,18 @@ function withKey(fitted: FittedCircle, width: number): FittedCircle {
     y: text.y + bounds.bottom,
   }));
   const bottom = Math.max(bounds.bottom, ...key.map(({ y }) => y + 0.6 * circle.fontSize));
-  return { ...fitted, texts: [...texts, ...key], bounds: { ...bounds, bottom } };
+  return { ...fitted, names: [...names, ...key], bounds: { ...bounds, bottom } };
 }
 
-/** The largest circle that fits the subject's width and this height, with its names set in the way that suits them. */
-export function fitCircle(layout: CircularLayout, subject: Subject, height: number): FittedCircle {
-  const { annotations, chosen, width, isNarrow } = subject;
+/** The largest circle that fits the figure's width and this height, with its names set in the way that suits them. */
+export function fitCircle(layout: CircularLayout, content: FigureContent, height: number): FittedCircle {
+  const { annotations, palette, width, isNarrow } = content;
+  const { chosen } = content.marks;
   const fontSize = isNarrow || chosen.length > 2 * MOST_LEVEL ? 8 : 9.5;
   const fit = (naming: Naming, wanted: readonly number[]): FittedCircle => {
     for (let radius = Math.min(width, height) / 2; ;) {
-      const circle = {
-        layout,
-        annotations,
-        radius: Math.max(radius, SMALLEST_RADIUS),
-        fontSize,
-        palette: PRINT_PALETTE,
-      };
-      const fitted = withNames(circle, naming, subject, wanted);
+      const circle = { layout, annotations, palette, fontSize, radius: Math.max(radius, SMALLEST_RADIUS) };
+      const fitted = withNames(circle, naming, content, wanted);
       const { left, top, right, bottom } = fitted.bounds;
       const excess = Math.max(right - left - width, bottom - top - height);
       if (excess <= 0 || radius <= SMALLEST_RADIUS) return fitted;

@@ -7,8 +7,12 @@ export interface Palette {
   readonly muted: string;
   readonly kept: string;
   readonly lost: string;
-  /** For chords: among thousands of branches, dashes alone would not show them. */
+  /** The colour of minor edges in a circle, where dashes alone would be lost among thousands of branches. */
   readonly chord: string;
+  /** The background of a selected name. */
+  readonly selection: string;
+  readonly warning: string;
+  readonly highlight: string;
 }
 
 /** For paper, whatever the theme of the window. */
@@ -19,6 +23,9 @@ export const PRINT_PALETTE: Palette = {
   kept: '#0b7570',
   lost: '#97a3a5',
   chord: '#a8327f',
+  selection: '#c4dedd',
+  warning: '#8a5a00',
+  highlight: '#ca7c00',
 };
 
 export const FULL_SHADE = 10;
@@ -36,6 +43,8 @@ export function mix(from: string, to: string, share: number): string {
 export interface Stroke {
   readonly colour: string;
   readonly width: number;
+  /** The lengths of a dash and a gap. A line without them is solid. */
+  readonly dashes?: readonly number[];
 }
 
 /** Lightness and width both follow the share, so it reads without colour vision and in a photocopy. */
@@ -51,6 +60,13 @@ export function arrowStrokeOf(shade: number, palette: Palette): Stroke {
   const share = shade / FULL_SHADE;
   return { colour: mix(palette.surface, palette.kept, 0.72 + 0.28 * share), width: 1.4 + 0.8 * share };
 }
+
+/** A branch whose length the file does not give. */
+export const missingStroke = ({ warning }: Palette): Stroke => ({
+  colour: warning,
+  width: 2,
+  dashes: [1.5, 4],
+});
 
 /** A Red List category as a coloured, lettered mark. The letters tell them apart without colour vision. */
 export interface CategoryMark {

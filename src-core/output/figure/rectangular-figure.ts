@@ -1,15 +1,16 @@
-import { ageTicks, axisTitle } from '../layout/age-axis';
+import { axisTitle } from '../layout/age-axis';
 import { LABEL_FONT_SIZE } from '../layout/arrows';
 import { foldTo, unfolded } from '../layout/folding';
-import { layOut } from '../layout/layout';
-import { NAME_OFFSET, ROOT_STUB, scaleBar, toScene, type Scene } from '../layout/scene';
+import { layOutRows } from '../layout/layout';
+import { createRowScene, NAME_OFFSET, ROOT_STUB, scaleBar, type RowScene } from '../layout/row-scene';
 import { BOLD_WIDENING, roomForNames, shorten } from '../layout/text-width';
-import type { Drawer, Subject } from './artwork';
+import type { DrawWithinHeight, FigureContent } from './artwork';
 import { caveatsOf, describeRow, groupByRow } from './captions';
+import { diagramShapes } from './diagram';
 import { markup } from './markup';
-import { networkSvg } from './network-svg';
-import { PRINT_PALETTE as INK } from './palette';
-import { badgeRoom, plain, shapesSvg, textOf, type Shape } from './shapes';
+import { rowAxisShapes, rowDiagram } from './row-diagram';
+import { badgeRoom, plain, textOf, type Shape } from './shapes';
+import { shapesSvg } from './shapes-svg';
 
 /** More species than this would fill 100 pages, so they are folded into clades. */
 const MOST_SPECIES = 6000;
@@ -22,21 +23,16 @@ export function rowsWithin(height: number): number {
   return Math.max(2, Math.floor((height - AXIS_HEIGHT) / LOWEST_ROW));
 }
 
-function axisShapes(scene: Scene, unit: string | undefined, size: number, room: number): Shape[] {
-  const { age, span, width, height } = scene;
-  if (age === undefined || span === undefined) return [];
-  const ticks = ageTicks(age, span, width, 45);
-  const label = { y: height + 9 + size / 2, size, colour: INK.muted };
-  const marks = ticks.map(({ at }) => `M${at.toFixed(2)} ${height + 3}v4`).join('');
-  return [
-    { d: `M0 ${height + 3}H${ticks[0].at.toFixed(2)}${marks}`, stroke: INK.muted, width: 0.8 },
-    ...ticks.map(({ at, text }): Shape => ({ ...label, x: at, parts: plain(text), anchor: 'middle' })),
-    { ...label, x: width + NAME_OFFSET, parts: plain(shorten(axisTitle(unit), size, room, 1)) },
-  ];
+function titledAxis(scene: RowScene, { unit, palette }: FigureContent, size: number, room: number): Shape[] {
+  if (scene.age === undefined) return [];
+  const y = scene.height + 3;
+  const parts = plain(shorten(axisTitle(unit), size, room, 1));
+  const title = { x: scene.width + NAME_OFFSET, y: y + 6 + size / 2, parts, size, colour: palette.muted };
+  return [...rowAxisShapes(scene, scene.width, y, size, palette), title];
 }
 
 /** Between rows, and through no probability. The last strip keeps some rows, so the legend never stands alone. */
-function findCuts({ rows, rowHeight, arrows }: Scene): number[] {
+function findCuts({ rows, rowHeight, arrows }: RowScene): number[] {
   const labels = arrows.flatMap(({ label }) => label?.y ?? []);
   const cuts: number[] = [];
   for (const row of rows.slice(1, -2)) {
@@ -49,43 +45,44 @@ function findCuts({ rows, rowHeight, arrows }: Scene): number[] {
   return cuts;
 }
 
-export function rectangularFigure(subject: Subject): Drawer {
-  const { tree, annotations, gamma, view, unit, width, isNarrow, chosenWord } = subject;
+export function rectangularFigure(content: FigureContent): DrawWithinHeight {
+  const { tree, annotations, marks, view, width, isNarrow, chosenWord } = content;
+  const options = { ...view, gamma: marks.gamma };
   const { clades, redList } = annotations;
   return (height) => {
     const count = tree.leaves.length;
     const most = Math.min(rowsWithin(height), count > MOST_SPECIES ? FOLDED_ROWS : count);
     // A fold may open into more rows than were asked for, and dead ends take room too.
-    let layout = layOut(tree, most < count ? foldTo(tree, most, clades) : unfolded(tree), { ...view, gamma });
+    let layout = layOutRows(tree, most < count ? foldTo(tree, most, clades) : unfolded(tree), options);
     for (let rows = most - 1; layout.height > rowsWithin(height) && rows > 1; rows = Math.floor(rows * 0.9))
-      layout = layOut(tree, foldTo(tree, rows, clades), { ...view, gamma });
+      layout = layOutRows(tree, foldTo(tree, rows, clades), options);
 
     const roomy = isNarrow
       ? Math.max(10.5, Math.min(18, 320 / layout.height))
       : Math.max(14, Math.min(28, 550 / layout.height));
     const rowHeight = Math.floor(10 * Math.min(roomy, (height - AXIS_HEIGHT) / layout.height)) / 10;
     const fontSize = Math.max(8, Math.min(isNarrow ? 9 : 11.5, Math.floor((2 * rowHeight) / 1.2) / 2));
-    const chosen = groupByRow(layout, subject.chosen);
+    const chosen = groupByRow(layout, marks.chosen);
     const names = layout.rows.map((row, index) =>
       textOf(describeRow(clades, row, chosen[index], { chosenWord })),
     );
     const indent = redList ? badgeRoom(fontSize) : 0;
     const nameWidth = Math.max(roomForNames(names, fontSize, 0.46 * width - indent), 6 * fontSize);
-    const scene = toScene(
+    const scene = createRowScene(
       layout,
       width - ROOT_STUB - NAME_OFFSET - indent - nameWidth * BOLD_WIDENING,
       rowHeight,
       isNarrow ? 8 : LABEL_FONT_SIZE,
     );
-    const picture = { scene, annotations, gamma, chosen, fontSize, nameWidth, palette: INK, chosenWord };
-    const axis = axisShapes(scene, unit, Math.min(fontSize, 10), nameWidth + indent);
+    const diagramBetween = rowDiagram(scene, content, { fontSize, nameWidth });
+    const axis = titledAxis(scene, content, Math.min(fontSize, 10), nameWidth + indent);
     return {
       height: scene.height + (axis.length > 0 ? AXIS_HEIGHT : 0),
       cuts: findCuts(scene),
       draw: (top, bottom) =>
-        markup`<g transform="translate(${ROOT_STUB} 0)">${networkSvg(picture, top, bottom)}${bottom > scene.height && shapesSvg(axis)}</g>\n`,
-      bar: axis.length > 0 ? undefined : scaleBar(scene),
-      arrows: scene.arrows.length > 0 ? 'arrows' : undefined,
+        markup`<g transform="translate(${ROOT_STUB} 0)">${shapesSvg(diagramShapes(diagramBetween(top, bottom)))}${bottom > scene.height && shapesSvg(axis)}</g>\n`,
+      bar: scaleBar(scene, scene.width),
+      minorEdges: scene.arrows.length > 0 ? 'arrows' : undefined,
       rings: redList && layout.rows.some((row) => row.count === 1) ? [redList] : [],
       caveats: [
         ...caveatsOf(layout, view),

@@ -1,8 +1,9 @@
 import type { Category } from '../../model/red-list';
-import type { Point } from '../layout/layout';
+import { polar } from '../layout/circular';
+import type { Point, QuadraticCurve, Size } from '../layout/geometry';
+import { textWidth } from '../layout/text-width';
 import type { NamePart } from '../wording/names';
-import { markup, type Content, type Markup } from './markup';
-import { CATEGORY_MARKS } from './palette';
+import { CATEGORY_MARKS, type Stroke } from './palette';
 
 /** The window and the exported figure both draw these, in order. */
 export type Shape = PathShape | TextShape;
@@ -13,9 +14,9 @@ export interface PathShape {
   readonly fill?: string;
   readonly stroke?: string;
   readonly width?: number;
-  readonly dashes?: string;
+  readonly dashes?: readonly number[];
   readonly isRound?: boolean;
-  readonly opacity?: number;
+  readonly fillOpacity?: number;
 }
 
 /** Its point is at the middle of its height. */
@@ -29,8 +30,13 @@ export interface TextShape extends Point {
   readonly turn?: number;
   /** Path data: the text is centred along this baseline instead. */
   readonly along?: string;
-  /** A rounded box behind it. */
-  readonly box?: { readonly width: number; readonly fill: string; readonly stroke?: string };
+  /** A rounded box behind the text. Without a width of its own it fits the text. */
+  readonly box?: {
+    readonly fill: string;
+    readonly width?: number;
+    readonly fillOpacity?: number;
+    readonly stroke?: string;
+  };
   /** The whole of a shortened name. */
   readonly title?: string;
   readonly species?: number;
@@ -42,9 +48,13 @@ export const BASELINE = 0.35;
 export const plain = (text: string): NamePart[] => [{ text, isItalic: false }];
 export const textOf = (parts: readonly NamePart[]): string => parts.map(({ text }) => text).join('');
 
-/** Of a text's box, from the text's point. */
-export function boxOf({ box, size, anchor }: TextShape): Record<'x' | 'y' | 'width' | 'height', number> {
-  const [width, height] = [box?.width ?? 0, size + 2.5];
+/** Text in the window's font takes about this share of its estimated width. */
+export const USUAL_WIDTH = 0.93;
+
+/** Where the box behind a text lies, from the text's point. `measured` is the text's real width, if that is known. */
+export function textBoxOf({ parts, box, size, anchor }: TextShape, measured?: number): Point & Size {
+  const width = box?.width ?? 6 + (measured ?? USUAL_WIDTH * textWidth(textOf(parts), size));
+  const height = size + 2.5;
   const x = anchor === 'middle' ? -width / 2 : anchor === 'end' ? 3 - width : -3;
   return { x, y: -height / 2, width, height };
 }
@@ -58,47 +68,56 @@ export function badge(category: Category, centre: Point, fontSize: number, turn?
   return { ...centre, parts: plain(letters), size, colour: ink, isBold: true, anchor: 'middle', turn, box };
 }
 
-const attribute = (name: string, value: string | number | false | undefined): Content =>
-  value !== undefined && value !== false && markup` ${name}="${value}"`;
-
-function pathSvg({ d, fill = 'none', stroke, width, dashes, isRound, opacity }: PathShape): Markup {
-  return markup`<path d="${d}" fill="${fill}"${[
-    attribute('stroke', stroke),
-    attribute('stroke-width', width),
-    attribute('stroke-dasharray', dashes),
-    isRound && markup` stroke-linecap="round" stroke-linejoin="round"`,
-    attribute('opacity', opacity),
-  ]}/>\n`;
-}
-
 /** Made of the path itself, so that two figures on a page cannot give one id to different paths. */
 export const idOfPath = (d: string): string => `arc${d.replace(/[^\w-]/g, '_')}`;
 
-function textSvg(shape: TextShape): Markup {
-  const { x, y, parts, size, colour, isBold, anchor, turn, along, box, title } = shape;
-  const isUniform = parts.every(({ isItalic }) => isItalic === parts[0].isItalic);
-  const words = isUniform
-    ? textOf(parts)
-    : parts.map(({ text, isItalic }) =>
-        isItalic ? markup`<tspan font-style="italic">${text}</tspan>` : text,
-      );
-  const style = markup` font-size="${size}" fill="${colour}"${[
-    attribute('text-anchor', anchor),
-    attribute('font-style', isUniform && parts[0]?.isItalic && 'italic'),
-    attribute('font-weight', isBold && 'bold'),
-  ]}`;
-  if (along !== undefined) {
-    const id = idOfPath(along);
-    return markup`<path id="${id}" d="${along}" fill="none"/><text${style}><textPath xlink:href="#${id}" startOffset="50%">${words}</textPath></text>\n`;
-  }
-  const turned = turn ? markup` transform="rotate(${turn} ${x} ${y})"` : undefined;
-  const place = boxOf(shape);
-  const behind =
-    box &&
-    markup`<rect x="${x + place.x}" y="${y + place.y}" width="${place.width}" height="${place.height}" rx="3" fill="${box.fill}"${turned}/>`;
-  return markup`${behind}<text x="${x}" y="${y + BASELINE * size}"${style}${turned}>${title !== undefined && markup`<title>${title}</title>`}${words}</text>\n`;
+const round = (pixels: number): number => Math.round(pixels * 100) / 100;
+
+export const pointText = ({ x, y }: Point): string => `${round(x)} ${round(y)}`;
+
+export const polarText = (radius: number, angle: number): string => pointText(polar(radius, angle));
+
+/** The path data of an arc about (0, 0). A long one is drawn in parts, as the rounded ends of a half circle would shift its centre. */
+export function arc(radius: number, from: number, to: number): string {
+  let d = `M${polarText(radius, from)}`;
+  const parts = Math.ceil(Math.abs(to - from) / 2);
+  const isFlat = radius * (to - from) ** 2 < 0.4;
+  const command = isFlat ? 'L' : `A${round(radius)} ${round(radius)} 0 0 ${to > from ? 1 : 0} `;
+  for (let part = 1; part <= parts; part++)
+    d += command + polarText(radius, from + ((to - from) * part) / parts);
+  return d;
 }
 
-export function shapesSvg(shapes: readonly Shape[]): Markup {
-  return markup`${shapes.map((shape) => ('d' in shape ? pathSvg(shape) : textSvg(shape)))}`;
+/** The path data of a disc. */
+export function disc(centre: Point, radius: number): string {
+  const half = `a${round(radius)} ${round(radius)} 0 0 0 `;
+  const across = 2 * round(radius);
+  return `M${pointText({ x: centre.x - radius, y: centre.y })}${half}${across} 0${half}${-across} 0`;
+}
+
+export function strokedPath(d: string, { colour, width, dashes }: Stroke): PathShape {
+  return { d, stroke: colour, width, dashes };
+}
+
+/** An arrow whose head is `head` pixels long and stops `gap` short of the curve's end. */
+export function arrowShapes(
+  { from, control, to }: QuadraticCurve,
+  stroke: Stroke,
+  head: number,
+  gap = 0,
+): PathShape[] {
+  const heading = Math.atan2(to.y - control.y, to.x - control.x);
+  const behindTip = (back: number, aside = 0): string => {
+    const along = polar(gap + back, heading);
+    const across = polar(aside, heading + Math.PI / 2);
+    return pointText({ x: to.x - along.x + across.x, y: to.y - along.y + across.y });
+  };
+  // The head is a plain triangle, since some editors drop the colour of a marker.
+  return [
+    strokedPath(`M${pointText(from)}Q${pointText(control)} ${behindTip(0.7 * head)}`, stroke),
+    {
+      d: `M${behindTip(0)}L${behindTip(head, 0.39 * head)}L${behindTip(head, -0.39 * head)}Z`,
+      fill: stroke.colour,
+    },
+  ];
 }

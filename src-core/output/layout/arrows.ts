@@ -1,17 +1,26 @@
-import { boxAround, LINE_INK, TEXT_INK, type Box, type InkMap } from './ink-map';
-import type { Line, Point } from './layout';
+import {
+  bendSegment,
+  boxAround,
+  distanceBetween,
+  pointAlong,
+  type Box,
+  type Point,
+  type Segment,
+} from './geometry';
+import { InkMap, LINE_INK, TEXT_INK } from './ink-map';
+import type { EdgeLine } from './layout';
 import { textWidth } from './text-width';
 
-interface Label extends Point {
+interface ArrowLabel extends Point {
   readonly text: string;
   readonly size: number;
 }
 
 /** A quadratic curve, whose control point lies `bend` to the side of its middle. */
-export interface Arrow extends Line {
+export interface Arrow extends EdgeLine {
   readonly bend: number;
   /** Absent where it could only cover another label. */
-  readonly label?: Label;
+  readonly label?: ArrowLabel;
 }
 
 export const LABEL_FONT_SIZE = 10;
@@ -25,26 +34,12 @@ const MOST_SAMPLES = 400;
 /** The sine of 40 degrees. */
 const STEEP_ENOUGH = 0.64;
 
-const lengthOf = ({ from, to }: Line): number => Math.hypot(to.x - from.x, to.y - from.y);
-
-export function controlPoint(arrow: Arrow): Point {
-  const { from, to } = arrow;
-  const reach = arrow.bend / lengthOf(arrow);
-  return {
-    x: (from.x + to.x) / 2 - (to.y - from.y) * reach,
-    y: (from.y + to.y) / 2 + (to.x - from.x) * reach,
-  };
-}
-
-export function pointAlong({ from, to }: Pick<Line, 'from' | 'to'>, control: Point, t: number): Point {
-  const [a, b, c] = [(1 - t) ** 2, 2 * t * (1 - t), t ** 2];
-  return { x: a * from.x + b * control.x + c * to.x, y: a * from.y + b * control.y + c * to.y };
-}
+const lengthOf = ({ from, to }: Segment): number => distanceBetween(from, to);
 
 function samples(arrow: Arrow): Point[] {
-  const control = controlPoint(arrow);
+  const curve = bendSegment(arrow, arrow.bend);
   const count = Math.min(Math.ceil(Math.hypot(lengthOf(arrow), arrow.bend) / STRIDE), MOST_SAMPLES);
-  return Array.from({ length: count }, (_, i) => pointAlong(arrow, control, (i + 0.5) / count));
+  return Array.from({ length: count }, (_, i) => pointAlong(curve, (i + 0.5) / count));
 }
 
 function cheapest<T>(options: readonly T[], cost: (option: T) => number): T {
@@ -54,13 +49,13 @@ function cheapest<T>(options: readonly T[], cost: (option: T) => number): T {
 
 /** Branches run across, so a head that arrives flat would lie on the one that it points at. */
 function flatness(arrow: Arrow): number {
-  const [{ to }, control] = [arrow, controlPoint(arrow)];
+  const { control, to } = bendSegment(arrow, arrow.bend);
   return Math.max(0, STEEP_ENOUGH - Math.abs(Math.sin(Math.atan2(to.y - control.y, to.x - control.x))));
 }
 
 /** Crossing a line costs a little and running along one a lot, so the straightest clear curve wins. */
-function route(line: Line, ink: InkMap): Arrow {
-  const isFar = (a: Point, b: Point): boolean => Math.hypot(a.x - b.x, a.y - b.y) > CLEARANCE;
+function route(line: EdgeLine, ink: InkMap): Arrow {
+  const isFar = (a: Point, b: Point): boolean => distanceBetween(a, b) > CLEARANCE;
   // An arrow too short to hold its head has to swing out.
   const bends = BENDS.filter((bend) => Math.hypot(lengthOf(line), bend) > 3 * CLEARANCE);
   const best = cheapest(
@@ -70,16 +65,16 @@ function route(line: Line, ink: InkMap): Arrow {
         .filter((point) => isFar(point, line.from) && isFar(point, line.to))
         .reduce((sum, point) => sum + ink.at(point), Math.abs(arrow.bend) / 7 + 30 * flatness(arrow)),
   );
-  for (const point of samples(best)) ink.paint(boxAround(point, point, 2), LINE_INK);
+  for (const point of samples(best)) ink.paint(boxAround([point], 2), LINE_INK);
   return best;
 }
 
-function placeLabel(arrow: Arrow, text: string, size: number, ink: InkMap): Label | undefined {
+function placeLabel(arrow: Arrow, text: string, size: number, ink: InkMap): ArrowLabel | undefined {
   const [halfWidth, halfHeight] = [textWidth(text, size) / 2, size / 2];
-  const boxOf = (centre: Point): Box => boxAround(centre, centre, halfWidth, halfHeight);
-  const control = controlPoint(arrow);
+  const boxOf = (centre: Point): Box => boxAround([centre], halfWidth, halfHeight);
+  const curve = bendSegment(arrow, arrow.bend);
   const places = LABEL_PLACES.flatMap((t) => {
-    const [on, next] = [t, t + 0.01].map((along) => pointAlong(arrow, control, along));
+    const [on, next] = [t, t + 0.01].map((along) => pointAlong(curve, along));
     const normal = Math.atan2(next.y - on.y, next.x - on.x) + Math.PI / 2;
     const [dx, dy] = [Math.cos(normal), Math.sin(normal)];
     const away = Math.abs(dx) * halfWidth + Math.abs(dy) * halfHeight + 4;
@@ -87,7 +82,7 @@ function placeLabel(arrow: Arrow, text: string, size: number, ink: InkMap): Labe
   }).filter((place) => ink.isFreeOfText(boxOf(place)));
   if (places.length === 0) return undefined;
   // A line just outside the label may lie between it and its arrow, and would seem to own it.
-  const around = (centre: Point): Box => boxAround(centre, centre, halfWidth + 2, halfHeight + 4);
+  const around = (centre: Point): Box => boxAround([centre], halfWidth + 2, halfHeight + 4);
   const best = cheapest(
     places,
     (place) => ink.within(boxOf(place)) + ink.within(around(place)) / 2 + 20 * Math.abs(place.t - 0.5),
@@ -97,8 +92,8 @@ function placeLabel(arrow: Arrow, text: string, size: number, ink: InkMap): Labe
 }
 
 /** Curves and labels for minor edges, kept off what `ink` already holds and off each other. */
-export function drawArrows(
-  lines: readonly Line[],
+export function routeArrows(
+  lines: readonly EdgeLine[],
   textOf: (edge: number) => string,
   size: number,
   ink: InkMap,

@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/network/build-graph';
-import type { Ancestry } from './ancestry';
+import { Ancestry } from './ancestry';
 
 /** The two ends of a minor edge. */
 export type Link = readonly [number, number];

@@ -1,6 +1,7 @@
 import { rootAge } from './age-axis';
 import { unfolded } from './folding';
-import { placeNodes, type Point } from './layout';
+import type { Point } from './geometry';
+import { placeNodes } from './layout';
 import type { MajorTree } from './major-tree';
 import type { LayoutOptions } from './visible-parts';
 

@@ -1,5 +1,5 @@
 import TinyQueue from 'tinyqueue';
-import type { Clades } from './clades';
+import { Clades } from './clades';
 import type { MajorTree } from './major-tree';
 
 /**

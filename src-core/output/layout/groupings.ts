@@ -1,12 +1,9 @@
 import { isHybrid } from '../../model/network/network';
 import { displayName, type NamePart } from '../wording/names';
-import type { MajorTree } from './major-tree';
+import type { MajorTree, RankRun } from './major-tree';
 import type { RowsBySpecies } from './species-columns';
 
-/** Neighbours in the drawing that share a name: the ranks from `from` up to, not including, `to`. */
-export interface NamedRun {
-  readonly from: number;
-  readonly to: number;
+export interface NamedRun extends RankRun {
   readonly name: string;
   /** Whether no other species has that name. */
   readonly isWhole: boolean;

@@ -2,19 +2,13 @@ import { scaledAcross, suitsScale, type Across } from './across';
 import { rootAge } from './age-axis';
 import { cladogramAcross } from './cladogram';
 import type { Folding } from './folding';
+import type { Point, Segment } from './geometry';
 import type { MajorTree } from './major-tree';
 import { findVisibleParts, type LayoutOptions, type VisibleParts } from './visible-parts';
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
 /** A major edge is drawn as an elbow, a minor edge as an arrow. */
-export interface Line {
+export interface EdgeLine extends Segment {
   readonly edge: number;
-  readonly from: Point;
-  readonly to: Point;
 }
 
 /** One species, or a wedge that stands for several. */
@@ -30,12 +24,12 @@ export interface TipRow {
 }
 
 /** x runs from 0 to 1, and y counts rows. */
-export interface Layout {
+export interface RowLayout {
   readonly tree: MajorTree;
   readonly root: Point;
   readonly rows: readonly TipRow[];
-  readonly branches: readonly Line[];
-  readonly arrows: readonly Line[];
+  readonly branches: readonly EdgeLine[];
+  readonly arrows: readonly EdgeLine[];
   readonly height: number;
   /** By node: the folded row that hides it, or -1. */
   readonly hiddenIn: Int32Array;
@@ -117,7 +111,7 @@ export function placeNodes(tree: MajorTree, folding: Folding, options: LayoutOpt
   return { ...across, ...placeDown(tree, folding, parts), parts, isJoint };
 }
 
-export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions): Layout {
+export function layOutRows(tree: MajorTree, folding: Folding, options: LayoutOptions): RowLayout {
   const { network, edgeAbove } = tree;
   const { above } = tree.ancestry;
   const { parts, isJoint, x, ends, span, isStretched, y, rowY, height } = placeNodes(tree, folding, options);
@@ -128,7 +122,7 @@ export function layOut(tree: MajorTree, folding: Folding, options: LayoutOptions
   });
 
   const joinsEdges = drawn.filter((node) => !isJoint[node]).length > MOST_PLAIN_NODES;
-  const branches: Line[] = [];
+  const branches: EdgeLine[] = [];
   for (const node of drawn) {
     if (joinsEdges && !isJoint[node]) continue;
     let start = above[node];

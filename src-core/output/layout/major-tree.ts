@@ -21,6 +21,20 @@ export interface MajorTree {
   readonly depth: Float64Array;
 }
 
+/** Neighbours in the drawing: the ranks from `from` up to, not including, `to`. */
+export interface RankRun {
+  readonly from: number;
+  readonly to: number;
+}
+
+export const rankOf = ({ network, firstRank }: MajorTree, species: number): number =>
+  firstRank[network.leafOf[species]];
+
+export const speciesAtRank = ({ network, leaves }: MajorTree, rank: number): number =>
+  network.speciesAt[leaves[rank]];
+
+export const runOfOne = (rank: number): RankRun => ({ from: rank, to: rank + 1 });
+
 export function findMajorTree(network: Network): MajorTree {
   const { nodeCount, edgeCount, parent, child, length, speciesAt } = network;
   const edgeAbove = new Int32Array(nodeCount).fill(-1);

@@ -2,8 +2,8 @@ import { scaleLinear } from 'd3-scale';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, MultiPolygon, Polygon, Topology } from 'topojson-specification';
 import { formatNumber } from '../../base/words/numbers';
-import type { Box } from '../layout/ink-map';
-import { boxOf, type Path } from './paths';
+import type { Box } from '../layout/geometry';
+import { boxOfPaths, type Path } from './paths';
 import { projectLine, projectPath, wrapped, type Projection } from './projection';
 
 export interface Trace {
@@ -32,7 +32,7 @@ type Atlas = Topology<Record<'land' | 'countries', GeometryCollection>>;
 /** In degrees: data that span less get the finest outlines, this far around them. */
 const [SMALL_REGION, SURROUNDINGS] = [8, 35];
 
-const traceOf = (path: Path): Trace => ({ path, box: boxOf([path]) });
+const traceOf = (path: Path): Trace => ({ path, box: boxOfPaths([path]) });
 
 function degreesText(value: number, [below, above]: string): string {
   const size = Number(Math.abs(value).toFixed(6));

@@ -1,62 +1,43 @@
-import { textWidth } from '../layout/text-width';
-import { classColours, LIGHT_MAP as INK, type ColourScale } from './map-colours';
-import { paintBadge } from './paint-choice';
-import { paintCross } from './paint-map';
-import type { Lettering, Surface } from './pen';
+import { discEntry, mySelectionEntry, squareEntry, type LegendEntry } from '../figure/legend';
+import { plain, type Shape } from '../figure/shapes';
+import { classColours, type ColourScale, type MapPalette } from './map-colours';
 
-export interface MapLegend {
-  readonly title: string;
-  readonly scale: ColourScale;
-  readonly hasKept: boolean;
-  readonly hasExcluded: boolean;
-  readonly bar: { readonly pixels: number; readonly text: string };
-  readonly credit: string;
+/** The width of one class in the strip of colours, in pixels. */
+const SWATCH = 33;
+export const RAMP_HEIGHT = 23;
+
+export const rampWidth = ({ breaks }: ColourScale): number => SWATCH * (breaks.length - 1) + 14;
+
+/** The strip of colours from (0, 0), with its values under it. */
+export function rampShapes(scale: ColourScale, palette: MapPalette): Shape[] {
+  const label = { y: 17.5, size: 10, colour: palette.muted };
+  return [
+    ...classColours(scale, palette).map((fill, i) => ({
+      d: `M${i * SWATCH} 0h${SWATCH}v9h${-SWATCH}z`,
+      fill,
+    })),
+    ...scale.labels.map(({ text, at }): Shape => ({
+      ...label,
+      x: at * SWATCH,
+      parts: plain(text),
+      anchor: at === 0 ? undefined : 'middle',
+    })),
+  ];
 }
 
-const SWATCH = 34;
-const TEXT: Lettering = { colour: INK.muted, size: 10.5, anchor: 'start' };
-const SMALL: Lettering = { ...TEXT, size: 9.5 };
-
-/** In one column of a journal, the parts of the legend stand under each other. */
-const isNarrow = (width: number): boolean => width < 600;
-export const legendHeight = (width: number): number => (isNarrow(width) ? 106 : 72);
-
-export function paintLegend(key: Surface, legend: MapLegend, width: number): void {
-  const { scale, bar } = legend;
-  key.text(legend.title, 4, 14, { ...TEXT, colour: INK.text });
-  classColours(scale, INK).forEach((fill, i) => {
-    const left = 4 + i * SWATCH;
-    key.use({ fill });
-    key.paths([[left, 23, left + SWATCH, 23, left + SWATCH, 32, left, 32]], true);
-  });
-  for (const { text, at } of scale.labels)
-    key.text(text, 4 + at * SWATCH, 41, { ...SMALL, anchor: at === 0 ? 'start' : 'middle' });
-
-  let x = isNarrow(width) ? 12 : 24 + Math.max(5, scale.breaks.length) * SWATCH;
-  const y = isNarrow(width) ? 61 : 27.5;
-  const name = (text: string): void => {
-    key.text(text, x + 12, y, TEXT);
-    x += textWidth(text, TEXT.size) + 28;
-  };
-  paintBadge(key, { x, y, radius: 7.5 }, '1', false, INK);
-  name('Chosen');
-  if (legend.hasKept) {
-    paintBadge(key, { x, y, radius: 6 }, '', true, INK);
-    name('Must keep');
+/** What the marks on a map mean. Only those that it has are listed. */
+export function mapKey(
+  sites: Partial<Record<'chosen' | 'kept' | 'excluded' | 'mine', readonly number[]>>,
+  palette: MapPalette,
+): LegendEntry[] {
+  const entries: LegendEntry[] = [];
+  if (sites.chosen?.length) entries.push(discEntry('Chosen', 10, { fill: palette.chosen }));
+  if (sites.kept?.length) entries.push(squareEntry('Must keep', 9, palette.text));
+  if (sites.excluded?.length) {
+    const square = squareEntry('Excluded', 12, palette.excluded);
+    const cross = { d: 'M3 -3l6 6m0 -6l-6 6', stroke: palette.muted };
+    entries.push({ ...square, sample: [...(square.sample ?? []), cross] });
   }
-  if (legend.hasExcluded) {
-    key.use({ fill: INK.excluded });
-    key.circle(x, y, 7);
-    key.use({ stroke: INK.muted, width: 1 });
-    paintCross(key, x, y, 3.5);
-    name('Excluded');
-  }
-
-  const [start, level] = isNarrow(width) ? [4, 80] : [width - 4 - bar.pixels, 61];
-  const end = start + bar.pixels;
-  key.use({ stroke: INK.text, width: 1 });
-  key.paths([[start, level - 3, start, level + 2, end, level + 2, end, level - 3]], false);
-  if (isNarrow(width)) key.text(bar.text, end + 6, level, TEXT);
-  else key.text(bar.text, start - 6, level, { ...TEXT, anchor: 'end' });
-  key.text(legend.credit, 4, legendHeight(width) - 11, isNarrow(width) ? { ...SMALL, size: 8.5 } : SMALL);
+  if (sites.mine?.length) entries.push(mySelectionEntry(palette.text));
+  return entries;
 }

@@ -1,12 +1,12 @@
 import type { Point, SiteGeometry, SiteMap } from '../../input/sites/records/geometry';
-import type { Box } from '../layout/ink-map';
+import type { Box } from '../layout/geometry';
 import { loadBackdrop, type Backdrop } from './backdrop';
-import { boxOf, type Path } from './paths';
+import { boxOfPaths, type Path } from './paths';
 import { fitProjection, projectLine, projectPoint, type Projection } from './projection';
 import { gridSide, typicalSpacing } from './spacing';
 
 /** A site on the plane of the projection. With no rings it is a dot. */
-export interface Place {
+export interface SitePlace {
   readonly site: number;
   readonly x: number;
   readonly y: number;
@@ -18,9 +18,9 @@ export interface Place {
 export interface MapScene extends Backdrop {
   readonly projection: Projection;
   /** By site. */
-  readonly places: readonly (Place | undefined)[];
+  readonly places: readonly (SitePlace | undefined)[];
   /** The largest first, so that none hides a smaller one. */
-  readonly drawn: readonly Place[];
+  readonly drawn: readonly SitePlace[];
   readonly bounds: Box;
   /** The usual distance between neighbouring dots. */
   readonly spacing: number;
@@ -46,24 +46,24 @@ function withCells({ geometry, isDegrees }: SiteMap): readonly (SiteGeometry | u
   });
 }
 
-const areaOf = ({ box }: Place): number => (box.right - box.left) * (box.bottom - box.top);
+const areaOf = ({ box }: SitePlace): number => (box.right - box.left) * (box.bottom - box.top);
 
 /** The map must have a place for some site. */
 export async function createMapScene(map: SiteMap): Promise<MapScene> {
   const geometry = withCells(map);
   const points = geometry.flatMap((site) => (site ? [site.point, ...(site.outline?.flat(2) ?? [])] : []));
   const projection = fitProjection(points, map.isDegrees);
-  const places = geometry.map((given, site): Place | undefined => {
+  const places = geometry.map((given, site): SitePlace | undefined => {
     if (given === undefined) return undefined;
     const [x, y] = projectPoint(projection, given.point);
     const rings = given.outline?.flat().flatMap((ring) => projectLine(projection, ring, true)) ?? [];
-    return { site, x, y, rings, box: boxOf([[x, y], ...rings]) };
+    return { site, x, y, rings, box: boxOfPaths([[x, y], ...rings]) };
   });
   const drawn = places.filter((place) => place !== undefined).sort((a, b) => areaOf(b) - areaOf(a));
   return {
     ...{ projection, places, drawn },
     ...(await loadBackdrop(projection)),
-    bounds: boxOf(drawn.map(({ box }) => [box.left, box.top, box.right, box.bottom])),
+    bounds: boxOfPaths(drawn.map(({ box }) => [box.left, box.top, box.right, box.bottom])),
     spacing: typicalSpacing(drawn.filter(({ rings }) => rings.length === 0).map(({ x, y }) => [x, y])),
     credit: map.isDegrees ? `${projection.name}. Outlines: Natural Earth.` : 'Plain x and y, as in the file.',
   };

@@ -1,16 +1,8 @@
 import { formatNumber } from '../../base/words/numbers';
-import type { Box } from '../layout/ink-map';
-import type { MapScene, Place } from './map-scene';
+import { fromPixel, type Point, type Viewport } from '../layout/geometry';
+import type { ScaleBar } from '../layout/row-scene';
+import type { MapScene, SitePlace } from './map-scene';
 import { encloses } from './paths';
-
-/** A point (x, y) of the scene is drawn at `(x - left) * scale`, `(y - top) * scale` pixels. */
-export interface MapView {
-  readonly left: number;
-  readonly top: number;
-  readonly scale: number;
-  readonly width: number;
-  readonly height: number;
-}
 
 /** Shows every site, with a margin in pixels. */
 export function fitView(
@@ -18,7 +10,7 @@ export function fitView(
   width: number,
   height: number,
   margin = 28,
-): MapView {
+): Viewport {
   const [across, down] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const least = across + down > 0 ? 0 : projection.kind === 'plane' ? 2 : 200;
   const room = (pixels: number): number => Math.max(pixels - 2 * margin, pixels / 2, 1);
@@ -27,29 +19,23 @@ export function fitView(
   return { left, top, scale, width, height };
 }
 
-/** What the view shows of the scene, and so many pixels beyond. */
-export function visibleBox({ left, top, scale, width, height }: MapView, beyond = 0): Box {
-  const [right, bottom] = [left + (width + beyond) / scale, top + (height + beyond) / scale];
-  return { left: left - beyond / scale, top: top - beyond / scale, right, bottom };
-}
-
 /** In pixels: dots nearly touch, within reason. */
-export function dotRadius({ spacing, drawn }: MapScene, { scale }: MapView): number {
+export function dotRadius({ spacing, drawn }: MapScene, { scale }: Viewport): number {
   const least = drawn.length > 5000 ? 1.2 : drawn.length > 300 ? 2 : 4;
   return Math.max(least, Math.min(9, 0.52 * spacing * scale || 9));
 }
 
 /** A shape of a few pixels would be lost, and is drawn as a dot unless it is one of a multitude. */
-export function isDot({ rings, box }: Place, { drawn }: MapScene, { scale }: MapView): boolean {
+export function isDot({ rings, box }: SitePlace, { drawn }: MapScene, { scale }: Viewport): boolean {
   const size = Math.max(box.right - box.left, box.bottom - box.top) * scale;
   return rings.length === 0 || (size < 4 && drawn.length <= 2000);
 }
 
 /** The site drawn on top at a pixel, or else the nearest within a few pixels. */
-export function siteAt(scene: MapScene, view: MapView, pixelX: number, pixelY: number): number | undefined {
-  const [x, y] = [view.left + pixelX / view.scale, view.top + pixelY / view.scale];
+export function siteAt(scene: MapScene, view: Viewport, pixel: Point): number | undefined {
+  const { x, y } = fromPixel(view, pixel);
   let reach = (dotRadius(scene, view) + 3) / view.scale;
-  let nearest: Place | undefined;
+  let nearest: SitePlace | undefined;
   for (let i = scene.drawn.length - 1; i >= 0; i--) {
     const place = scene.drawn[i];
     const { box } = place;
@@ -63,11 +49,7 @@ export function siteAt(scene: MapScene, view: MapView, pixelX: number, pixelY: n
 }
 
 /** A round distance of at most so many pixels. */
-export function mapScaleBar(
-  { projection }: MapScene,
-  view: MapView,
-  most = 110,
-): { pixels: number; text: string } {
+export function mapScaleBar({ projection }: MapScene, view: Viewport, most = 110): ScaleBar {
   const perPixel = (projection.kilometres ?? 1) / view.scale;
   const power = 10 ** Math.floor(Math.log10(most * perPixel));
   const length = power * ([5, 2].find((digit) => digit * power <= most * perPixel) ?? 1);

@@ -1,6 +1,7 @@
+import type { Stroke } from '../figure/palette';
 import type { MapPalette } from './map-colours';
-import type { Place } from './map-scene';
-import type { Pen, Surface } from './pen';
+import type { SitePlace } from './map-scene';
+import { Pen, type Surface } from './pen';
 
 export interface MapChoice {
   /** Numbered from 1 in this order. */
@@ -18,7 +19,7 @@ interface Badge {
   readonly radius: number;
 }
 
-export function paintBadge(
+function paintBadge(
   surface: Surface,
   badge: Badge,
   text: string,
@@ -37,7 +38,7 @@ export function paintBadge(
 }
 
 /** On its site if there is room, or else close by. */
-function findRoom(pen: Pen, place: Place, radius: number, taken: readonly Badge[]): Badge | undefined {
+function findRoom(pen: Pen, place: SitePlace, radius: number, taken: readonly Badge[]): Badge | undefined {
   const { width, height } = pen.view;
   const [siteX, siteY] = [pen.x(place.x), pen.y(place.y)];
   for (let turn = -1; turn < 24; turn++) {
@@ -57,13 +58,13 @@ export function paintChoice(pen: Pen, { chosen, kept }: MapChoice, palette: MapP
   const isKept = new Set(kept);
   const numberOf = new Map(chosen.map((site, i) => [site, String(i + 1)]));
   const [old, added] = [pen.inView(kept), pen.inView(chosen.filter((site) => !isKept.has(site)))];
-  const isShape = (place: Place): boolean => place.rings.length > 0 && pen.sizeOf(place) >= 4;
+  const isShape = (place: SitePlace): boolean => place.rings.length > 0 && pen.radiusOf(place) >= 4;
   pen.places([...old, ...added].filter(isShape), { stroke: palette.surface, width: 3.4, opacity: 0.8 });
   pen.places(old.filter(isShape), { stroke: palette.text, width: 1.2 });
   pen.places(added.filter(isShape), { stroke: palette.chosen, width: 2 });
 
   const numbered = [...added.slice(0, MOST_NUMBERS), ...(old.length <= MOST_KEPT_NUMBERS ? old : [])];
-  const badges = new Map<Place, Badge>();
+  const badges = new Map<SitePlace, Badge>();
   for (const place of numbered) {
     const digits = numberOf.get(place.site)?.length;
     const badge = digits && findRoom(pen, place, Math.max(7.5, 2.5 + 3 * digits), [...badges.values()]);
@@ -76,9 +77,27 @@ export function paintChoice(pen: Pen, { chosen, kept }: MapChoice, palette: MapP
       surface.use({ stroke: palette.text, width: 0.9 });
       surface.paths([[x, y, badge.x, badge.y]], false);
     }
-    const radius = Math.max(isKept.has(place.site) ? 1.6 : 2.6, Math.min(4, 0.6 * pen.sizeOf(place)));
+    const radius = Math.max(isKept.has(place.site) ? 1.6 : 2.6, Math.min(4, 0.6 * pen.radiusOf(place)));
     paintBadge(surface, { x, y, radius }, '', isKept.has(place.site), palette);
   }
   for (const [{ site }, badge] of badges)
     paintBadge(surface, badge, numberOf.get(site) ?? '', isKept.has(site), palette);
+}
+
+/** Marks sites with their outline, or with a circle of this radius where that would be too small to see. */
+export function paintRings(
+  pen: Pen,
+  sites: readonly number[],
+  { colour, width }: Stroke,
+  radius: number,
+  palette: MapPalette,
+): void {
+  const places = pen.inView(sites);
+  const isLarge = (place: SitePlace): boolean => place.rings.length > 0 && pen.radiusOf(place) > radius;
+  const casing = { stroke: palette.surface, width: width + 2 };
+  for (const ink of [casing, { stroke: colour, width }]) {
+    pen.places(places.filter(isLarge), ink);
+    for (const place of places.filter((place) => !isLarge(place)))
+      pen.surface.circle(pen.x(place.x), pen.y(place.y), Math.max(radius, pen.radiusOf(place) + 1));
+  }
 }

@@ -1,9 +1,9 @@
 import { mix } from '../figure/palette';
+import { visibleBox } from '../layout/geometry';
 import { classColours, type ColourScale, type MapPalette } from './map-colours';
-import type { Place } from './map-scene';
-import { visibleBox } from './map-view';
-import { clip, encloses } from './paths';
-import type { Pen, Surface } from './pen';
+import type { SitePlace } from './map-scene';
+import { clip, encloses, type Path } from './paths';
+import { Pen } from './pen';
 
 export interface Shading {
   readonly scale: ColourScale;
@@ -39,16 +39,14 @@ function labelGraticule(pen: Pen, { muted }: MapPalette): void {
   }
 }
 
-export function paintCross(surface: Surface, x: number, y: number, arm: number): void {
-  const strokes = [1, -1].map((sign) => [x - arm, y - sign * arm, x + arm, y + sign * arm]);
-  surface.paths(strokes, false);
-}
+const crossAt = (x: number, y: number, arm: number): Path[] =>
+  [1, -1].map((sign) => [x - arm, y - sign * arm, x + arm, y + sign * arm]);
 
 /** Runs of one colour. Sites keep their order unless they are all about as large, and so cannot hide each other. */
-function runsOf(pen: Pen, places: Place[], colourOf: (place: Place) => number): Place[][] {
-  const isEven = places.length > 0 && pen.sizeOf(places[0]) < 3 * pen.sizeOf(places[places.length - 1]);
+function runsOf(pen: Pen, places: SitePlace[], colourOf: (place: SitePlace) => number): SitePlace[][] {
+  const isEven = places.length > 0 && pen.radiusOf(places[0]) < 3 * pen.radiusOf(places[places.length - 1]);
   if (isEven) places.sort((a, b) => colourOf(a) - colourOf(b));
-  const runs: Place[][] = [];
+  const runs: SitePlace[][] = [];
   places.forEach((place, i) => {
     if (i === 0 || colourOf(place) !== colourOf(places[i - 1])) runs.push([]);
     runs[runs.length - 1].push(place);
@@ -72,11 +70,11 @@ export function paintMap(pen: Pen, { scale, excluded, lit }: Shading, palette: M
     palette.excluded,
     ...classColours(scale, palette),
   ];
-  const colourOf = ({ site }: Place): number =>
+  const colourOf = ({ site }: SitePlace): number =>
     lit?.has(site) === false ? 0 : isExcluded.has(site) ? 1 : 2 + scale.classOf[site];
   for (const run of runsOf(pen, pen.inView(scene.drawn.map(({ site }) => site)), colourOf)) {
     const fill = colours[colourOf(run[0])];
-    const size = pen.sizeOf(run[0]);
+    const size = pen.radiusOf(run[0]);
     // A pale dot needs a rim, and small cells would show the land through their seams.
     const rim = run[0].rings.length === 0 || scene.drawn.length < 60 ? palette.coast : palette.land;
     pen.fill(run, size < 4 ? { fill, stroke: fill, width: 0.5 } : { fill, stroke: rim, width: 0.5 });
@@ -85,8 +83,8 @@ export function paintMap(pen: Pen, { scale, excluded, lit }: Shading, palette: M
   pen.traces(scene.coasts, false, { stroke: palette.coast, width: 0.7 });
   surface.use({ stroke: palette.muted, width: 1 });
   for (const place of pen.inView(excluded)) {
-    const arm = Math.min(4, 0.55 * pen.sizeOf(place));
-    if (arm >= 1) paintCross(surface, pen.x(place.x), pen.y(place.y), arm);
+    const arm = Math.min(4, 0.55 * pen.radiusOf(place));
+    if (arm >= 1) surface.paths(crossAt(pen.x(place.x), pen.y(place.y), arm), false);
   }
   labelGraticule(pen, palette);
 }

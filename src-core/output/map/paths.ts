@@ -1,9 +1,9 @@
-import type { Box } from '../layout/ink-map';
+import type { Box } from '../layout/geometry';
 
 /** x and y in turn. A ring need not repeat its first point. */
 export type Path = readonly number[];
 
-export function boxOf(paths: Iterable<Path>): Box {
+export function boxOfPaths(paths: Iterable<Path>): Box {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const path of paths) {
     for (let i = 0; i < path.length; i += 2) {
@@ -46,7 +46,7 @@ function cut(path: Path, isRing: boolean, axis: number, limit: number, sign: num
 }
 
 /** What lies within a box. A ring stays one ring, which follows the box where it had left it. */
-export function clip(path: Path, isRing: boolean, box: Box, own: Box = boxOf([path])): Path[] {
+export function clip(path: Path, isRing: boolean, box: Box, own: Box = boxOfPaths([path])): Path[] {
   if (contains(box, own)) return [path];
   if (!overlap(box, own)) return [];
   return cut(path, isRing, 0, box.left, 1)

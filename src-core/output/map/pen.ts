@@ -1,6 +1,6 @@
-import type { Box } from '../layout/ink-map';
-import type { MapScene, Place } from './map-scene';
-import { dotRadius, isDot, visibleBox, type MapView } from './map-view';
+import { visibleBox, type Box, type Viewport } from '../layout/geometry';
+import type { MapScene, SitePlace } from './map-scene';
+import { dotRadius, isDot } from './map-view';
 import { clip, overlap, type Path } from './paths';
 
 export interface Ink {
@@ -44,7 +44,7 @@ export class Pen {
   constructor(
     readonly surface: Surface,
     readonly scene: MapScene,
-    readonly view: MapView,
+    readonly view: Viewport,
   ) {
     this.box = visibleBox(view, 12);
     this.radius = dotRadius(scene, view);
@@ -58,8 +58,8 @@ export class Pen {
     return (y - this.view.top) * this.view.scale;
   }
 
-  inView(sites: Iterable<number>): Place[] {
-    const places: Place[] = [];
+  inView(sites: Iterable<number>): SitePlace[] {
+    const places: SitePlace[] = [];
     for (const site of sites) {
       const place = this.scene.places[site];
       if (place !== undefined && overlap(place.box, this.box)) places.push(place);
@@ -76,7 +76,7 @@ export class Pen {
     this.surface.paths(seen, areRings);
   }
 
-  places(places: readonly Place[], ink: Ink): void {
+  places(places: readonly SitePlace[], ink: Ink): void {
     this.points += 4 * places.length;
     this.surface.use(ink);
     for (const place of places) {
@@ -93,8 +93,8 @@ export class Pen {
   }
 
   /** As `places`, but a shape too small to tell from its box is drawn as that, which is far quicker. */
-  fill(places: readonly Place[], ink: Ink): void {
-    const others: Place[] = [];
+  fill(places: readonly SitePlace[], ink: Ink): void {
+    const others: SitePlace[] = [];
     this.surface.use(ink);
     for (const place of places) {
       const { left, top, right, bottom } = place.box;
@@ -109,7 +109,7 @@ export class Pen {
   }
 
   /** In pixels: half the width or height of a site, whichever is less. */
-  sizeOf(place: Place): number {
+  radiusOf(place: SitePlace): number {
     const { left, top, right, bottom } = place.box;
     if (isDot(place, this.scene, this.view)) return this.radius;
     return (Math.min(right - left, bottom - top) * this.view.scale) / 2;

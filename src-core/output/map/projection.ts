@@ -1,6 +1,6 @@
 import type { Point } from '../../input/sites/records/geometry';
-import type { Box } from '../layout/ink-map';
-import { boxOf, clip, type Path } from './paths';
+import type { Box } from '../layout/geometry';
+import { boxOfPaths, clip, type Path } from './paths';
 
 const RADIANS = Math.PI / 180;
 /** Of the sphere with the Earth's area, in kilometres. */
@@ -59,7 +59,7 @@ function arcOf(points: readonly Point[]): { middle: number; width: number } {
 }
 
 export function fitProjection(points: readonly Point[], isDegrees: boolean): Projection {
-  const span = boxOf(points);
+  const span = boxOfPaths(points);
   if (!isDegrees) {
     const domain = { left: -Infinity, top: -Infinity, right: Infinity, bottom: Infinity };
     const name = 'Plain x and y';
@@ -126,7 +126,7 @@ export function projectLine(
   if (line.length < 2) return [];
   if (projection.kind === 'plane') return [line.flatMap(([x, y]) => [x, -y])];
   const path = unwrapped(line, projection.meridian, isRing);
-  const { left, right } = boxOf([path]);
+  const { left, right } = boxOfPaths([path]);
   return [0, -360, 360]
     .filter((turn) => left + turn < domain.right && right + turn > domain.left)
     .map((turn) => (turn === 0 ? path : path.map((value, i) => (i % 2 === 0 ? value + turn : value))))

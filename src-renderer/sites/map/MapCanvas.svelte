@@ -1,85 +1,93 @@
 <script lang="ts">
   import { untrack, type ComponentProps } from 'svelte';
+  import { plain } from '../../../src-core/output/figure/shapes';
+  import { fromPixel, toPixel, type Point } from '../../../src-core/output/layout/geometry';
   import { siteAt } from '../../../src-core/output/map/map-view';
+  import { wheelZoom } from '../../drawing/camera.svelte';
+  import { PAN_STEP, runKey } from '../../drawing/keys';
+  import { isAdditive, pixelOfEvent, PointerGestures } from '../../drawing/pointer.svelte';
   import Tooltip from '../../drawing/Tooltip.svelte';
-  import type { Camera } from './camera.svelte';
-  import { DIRECTIONS, siteTowards } from './map-keys';
+  import { createMapCamera, MAP_ZOOM_STEP, revealPlace } from './map-camera';
   import MapLayers from './MapLayers.svelte';
+  import { siteTowards } from './site-towards';
 
   interface Props extends Omit<ComponentProps<typeof MapLayers>, 'view' | 'pointed'> {
-    camera: Camera;
-    /** A heading and its details. */
+    /** The lines of a site's tooltip: a heading and its details. */
     describe: (site: number) => string[];
-    /** `undefined` for a click beside the sites. */
+    /** The site is `undefined` for a click beside the sites. */
     onpick: (site: number | undefined, additive: boolean) => void;
   }
 
-  /** In pixels: a pointer that moves less has clicked. */
-  const SLIP = 4;
-  const [KEY_PAN, KEY_ZOOM] = [60, 1.5];
-
-  let { camera, describe, onpick, ...layers }: Props = $props();
+  let { describe, onpick, ...layers }: Props = $props();
   const { scene, selected } = $derived(layers);
-  let hover = $state.raw<{ site: number; x: number; y: number }>();
+  const size = $state({ width: 0, height: 0 });
+  export const camera = createMapCamera(() => scene, size);
+  const { viewport } = $derived(camera);
+  let hover = $state.raw<{ site: number; pixel: Point }>();
+  /** The site that the keyboard is on. */
   let cursor = $state<number>();
-  let drag = $state.raw<{ x: number; y: number; hasMoved: boolean }>();
+  const cursorPlace = $derived(cursor === undefined ? undefined : scene.places[cursor]);
   const pointed = $derived(hover?.site ?? cursor);
-  const at = $derived(hover ?? (cursor === undefined ? undefined : camera.pixelOf(cursor)));
+  const tooltipPixel = $derived(hover?.pixel ?? (cursorPlace && toPixel(viewport, cursorPlace)));
 
+  $effect.pre(() => {
+    void scene;
+    camera.goHome();
+  });
   $effect(() => {
     const last = selected.at(-1);
-    if (last !== undefined) untrack(() => camera.width > 0 && camera.reveal(last));
+    if (last !== undefined) untrack(() => revealPlace(camera, scene.places[last]));
   });
 
-  function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    if (event.button !== 0) return;
-    event.currentTarget.setPointerCapture(event.pointerId);
-    drag = { x: event.offsetX, y: event.offsetY, hasMoved: false };
-  }
-
-  function onpointermove({ offsetX: x, offsetY: y }: PointerEvent): void {
-    const site = drag ? undefined : siteAt(scene, camera.view, x, y);
-    [hover, cursor] = [site === undefined ? undefined : { site, x, y }, undefined];
-    if (drag === undefined || (!drag.hasMoved && Math.hypot(x - drag.x, y - drag.y) < SLIP)) return;
-    camera.pan(x - drag.x, y - drag.y);
-    drag = { x, y, hasMoved: true };
-  }
-
-  function onpointerup({ offsetX, offsetY, ctrlKey, metaKey, shiftKey }: PointerEvent): void {
-    if (drag?.hasMoved === false)
-      onpick(siteAt(scene, camera.view, offsetX, offsetY), ctrlKey || metaKey || shiftKey);
-    drag = undefined;
-  }
+  const gestures = new PointerGestures({
+    onhover(event) {
+      const pixel = pixelOfEvent(event);
+      const site = siteAt(scene, viewport, pixel);
+      hover = site === undefined ? undefined : { site, pixel };
+      cursor = undefined;
+    },
+    onclick: (event) => onpick(siteAt(scene, viewport, pixelOfEvent(event)), isAdditive(event)),
+    ondrag(right, down) {
+      hover = undefined;
+      camera.panBy(right, down);
+    },
+  });
 
   function onwheel(event: WheelEvent): void {
     event.preventDefault();
     hover = undefined;
-    // A pinch arrives as Ctrl and the wheel, in small steps.
-    const step = Math.max(-0.5, Math.min(0.5, -event.deltaY * (event.ctrlKey ? 0.01 : 0.003)));
-    camera.zoom(Math.exp(step), event.offsetX, event.offsetY);
+    camera.zoomBy(wheelZoom(event), fromPixel(viewport, pixelOfEvent(event)));
+  }
+
+  function moveCursor(right: number, down: number): void {
+    const first =
+      [...selected, ...layers.choice.chosen].find((site) => scene.places[site]) ?? scene.drawn[0].site;
+    cursor = cursor === undefined ? first : siteTowards(scene, cursor, right, down);
+    revealPlace(camera, cursorPlace);
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const { key, shiftKey } = event;
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const direction = DIRECTIONS[key];
+    const move = (right: number, down: number): void =>
+      event.shiftKey ? camera.panBy(-PAN_STEP * right, -PAN_STEP * down) : moveCursor(right, down);
     hover = undefined;
-    if (direction && shiftKey) camera.pan(-KEY_PAN * direction[0], -KEY_PAN * direction[1]);
-    else if (direction) {
-      const first =
-        [...selected, ...layers.choice.chosen].find((site) => scene.places[site]) ?? scene.drawn[0].site;
-      camera.reveal((cursor = cursor === undefined ? first : siteTowards(scene, cursor, direction)));
-    } else if ((key === 'Enter' || key === ' ') && cursor !== undefined) onpick(cursor, shiftKey);
-    else if (key === '+' || key === '=') camera.zoom(KEY_ZOOM, at?.x, at?.y);
-    else if (key === '-') camera.zoom(1 / KEY_ZOOM, at?.x, at?.y);
-    else if (key === '0') camera.fit();
-    else if (key === 'Escape') onpick((cursor = undefined), false);
-    else return;
-    event.preventDefault();
+    runKey(event, {
+      arrowleft: () => move(-1, 0),
+      arrowright: () => move(1, 0),
+      arrowup: () => move(0, -1),
+      arrowdown: () => move(0, 1),
+      '+': () => camera.zoomBy(MAP_ZOOM_STEP, cursorPlace),
+      '-': () => camera.zoomBy(1 / MAP_ZOOM_STEP, cursorPlace),
+      '0': () => camera.goHome(),
+      enter: () => cursor !== undefined && onpick(cursor, event.shiftKey),
+      escape: () => {
+        cursor = undefined;
+        onpick(undefined, false);
+      },
+    });
   }
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div
   class="map"
   role="application"
@@ -87,32 +95,21 @@
   aria-label="Map of the sites. Arrow keys move from site to site, Enter selects, and plus and minus zoom."
   data-testid="map"
   style:background={scene.projection.kind === 'region' ? layers.palette.sea : undefined}
-  style:cursor={drag?.hasMoved ? 'grabbing' : hover ? 'pointer' : 'grab'}
-  bind:clientWidth={camera.width}
-  bind:clientHeight={camera.height}
-  {onpointerdown}
-  {onpointermove}
-  {onpointerup}
-  onpointercancel={() => (drag = undefined)}
+  style:cursor={gestures.press?.isDrag ? 'grabbing' : hover ? 'pointer' : 'grab'}
+  bind:clientWidth={size.width}
+  bind:clientHeight={size.height}
+  {...gestures.handlers}
   onpointerleave={() => (hover = undefined)}
   onblur={() => (cursor = undefined)}
   {onwheel}
   {onkeydown}
 >
-  {#if camera.width > 0 && camera.height > 0}<MapLayers
-      {...layers}
-      view={camera.view}
-      {pointed}
-      isHeld={drag !== undefined}
-    />{/if}
-  {#if pointed !== undefined && at}
+  {#if size.width > 0 && size.height > 0}
+    <MapLayers {...layers} view={viewport} {pointed} isHeld={gestures.press !== undefined} />
+  {/if}
+  {#if pointed !== undefined && tooltipPixel}
     {@const [text, ...details] = describe(pointed)}
-    <Tooltip
-      description={{ heading: [{ text, isItalic: false }], details }}
-      {at}
-      width={camera.width}
-      height={camera.height}
-    />
+    <Tooltip description={{ heading: plain(text), details }} at={tooltipPixel} {...size} />
   {/if}
   <p class="visually-hidden" aria-live="polite">{cursor === undefined ? '' : describe(cursor).join('. ')}</p>
 </div>

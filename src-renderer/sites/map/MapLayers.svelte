@@ -1,16 +1,16 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { Viewport } from '../../../src-core/output/layout/geometry';
   import type { MapPalette } from '../../../src-core/output/map/map-colours';
   import type { MapScene } from '../../../src-core/output/map/map-scene';
-  import type { MapView } from '../../../src-core/output/map/map-view';
-  import { paintChoice, type MapChoice } from '../../../src-core/output/map/paint-choice';
+  import { paintChoice, paintRings, type MapChoice } from '../../../src-core/output/map/paint-choice';
   import { paintMap, type Shading } from '../../../src-core/output/map/paint-map';
   import { Pen } from '../../../src-core/output/map/pen';
   import { CanvasSurface } from './canvas-surface';
 
   interface Props {
     scene: MapScene;
-    view: MapView;
+    view: Viewport;
     palette: MapPalette;
     shading: Shading;
     choice: MapChoice;
@@ -29,7 +29,7 @@
   let { scene, view, palette, shading, choice, mine, selected, pointed, isHeld }: Props = $props();
   let ground: HTMLCanvasElement;
   let marks: HTMLCanvasElement;
-  let painted = $state.raw<{ view: MapView; points: number }>();
+  let painted = $state.raw<{ view: Viewport; points: number }>();
 
   function paintGround(): void {
     const pen = new Pen(new CanvasSurface(ground, view), scene, view);
@@ -51,27 +51,18 @@
     return () => clearTimeout(timer);
   });
 
-  function ring(pen: Pen, sites: readonly number[], stroke: string, width: number, radius: number): void {
-    const places = pen.inView(sites);
-    const isLarge = (place: (typeof places)[number]): boolean =>
-      place.rings.length > 0 && pen.sizeOf(place) > radius;
-    for (const ink of [
-      { stroke: palette.surface, width: width + 2 },
-      { stroke, width },
-    ]) {
-      pen.places(places.filter(isLarge), ink);
-      for (const place of places)
-        if (!isLarge(place))
-          pen.surface.circle(pen.x(place.x), pen.y(place.y), Math.max(radius, pen.sizeOf(place) + 1));
-    }
-  }
-
   $effect(() => {
     const pen = new Pen(new CanvasSurface(marks, view), scene, view);
     paintChoice(pen, choice, palette);
-    ring(pen, mine, palette.text, 1.6, mine.length > 50 ? 2 : 9);
-    ring(pen, selected, palette.selected, 2.6, selected.length > 50 ? 2 : 10.5);
-    if (pointed !== undefined) ring(pen, [pointed], palette.text, 1.4, 5);
+    paintRings(pen, mine, { colour: palette.text, width: 1.6 }, mine.length > 50 ? 2 : 9, palette);
+    paintRings(
+      pen,
+      selected,
+      { colour: palette.selected, width: 2.6 },
+      selected.length > 50 ? 2 : 10.5,
+      palette,
+    );
+    if (pointed !== undefined) paintRings(pen, [pointed], { colour: palette.text, width: 1.4 }, 5, palette);
   });
 
   const transform = $derived.by(() => {

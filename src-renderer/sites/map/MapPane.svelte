@@ -10,18 +10,17 @@
   import { showScore } from '../../../src-core/output/wording/scores';
   import IconButton from '../../components/IconButton.svelte';
   import { getWorkspace } from '../../state/workspace';
-  import { Camera } from './camera.svelte';
+  import { MAP_ZOOM_STEP } from './map-camera';
   import MapCanvas from './MapCanvas.svelte';
   import MapLegend from './MapLegend.svelte';
   import { mapPalette } from './scene.svelte';
 
-  const ZOOM = 1.6;
   const STATUS_NAMES = { keep: 'Must keep', exclude: 'Excluded' };
 
   /** `children` are further tools. */
   let { scene, children }: { scene: MapScene; children: Snippet } = $props();
   const { project, results, sites, focus } = getWorkspace();
-  const camera = new Camera(() => scene);
+  let canvas = $state<MapCanvas>();
   const palette = $derived(mapPalette());
   const scores = $derived(sites.scores.latest);
   // Until the scores have come, and while lengths are missing, only the species can be counted.
@@ -35,9 +34,9 @@
   const choice = $derived({ chosen: results.chosenSites, kept: sites.kept });
   const mine = $derived(focus.panel === 'selection' || focus.panel === 'sites' ? sites.mine : []);
 
-  export const zoomIn = (): void => camera.zoom(ZOOM);
-  export const zoomOut = (): void => camera.zoom(1 / ZOOM);
-  export const fit = (): void => camera.fit();
+  export const zoomIn = (): void => canvas?.camera.zoomBy(MAP_ZOOM_STEP);
+  export const zoomOut = (): void => canvas?.camera.zoomBy(1 / MAP_ZOOM_STEP);
+  export const fit = (): void => canvas?.camera.goHome();
 
   function describe(site: number): string[] {
     const { name, cost, status } = sites.list[site];
@@ -81,7 +80,7 @@
 </div>
 <MapCanvas
   {scene}
-  {camera}
+  bind:this={canvas}
   {palette}
   {shading}
   {choice}
@@ -92,12 +91,12 @@
 />
 <MapLegend
   {scene}
-  view={camera.view}
+  view={canvas?.camera.viewport}
   {palette}
   name={COLOURINGS[colouring].name}
   {shading}
   {choice}
-  hasMine={mine.length > 0}
+  {mine}
 />
 
 <style>

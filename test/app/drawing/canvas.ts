@@ -3,45 +3,42 @@ import type { Page } from '@playwright/test';
 /** Cytoscape keeps its instance on its container. */
 export const CONTAINER = '[role=application] > .canvas';
 
-/** What is on the canvas, in pixels of the page. */
+/** The elements that cytoscape holds, as it has styled and placed them, in pixels of the page. */
 export function drawn(page: Page) {
   return page.locator(CONTAINER).evaluate((container) => {
     const cy = container._cyreg?.cy;
     const { left, top, height } = container.getBoundingClientRect();
-    const all = (selector, describe) =>
-      cy?.$(selector).map((one) => ({ classes: one.classes(), ...describe(one) })) ?? [];
+    const all = (selector) => cy?.$(selector).toArray() ?? [];
     const place = ({ x, y }) => ({ x: left + x, y: top + y, isInView: y > 0 && y < height });
-    const onPage = ({ x, y }) => place({ x: x * cy.zoom() + cy.pan().x, y: y * cy.zoom() + cy.pan().y });
-    const picture = cy?.scratch('picture');
-    const lines = (areArrows) =>
-      (picture?.lines ?? [])
-        .filter(({ isArrow }) => isArrow === areArrows)
-        .map(({ marks, colour, width, from, via, to }) => ({
-          classes: [
-            `shade${marks.shade}`,
-            marks.isHighlighted && 'highlighted',
-            marks.isMissing && 'missing',
-          ],
-          colour: colour.replaceAll(' ', ''),
-          width: width * cy.zoom(),
-          middle: onPage({ x: (from.x + 2 * via.x + to.x) / 4, y: (from.y + 2 * via.y + to.y) / 4 }),
-          ...onPage(to),
-        }));
-    const textsOf = (node) =>
-      cy
-        .scratch('painter')
-        .textsOf(node.data('row'))
-        .map(({ parts }) => parts.map(({ text }) => text).join(''));
+    const lines = (selector) =>
+      all(selector).map((edge) => ({
+        classes: edge.classes(),
+        colour: edge.style('line-color'),
+        width: edge.numericStyle('width') * cy.zoom(),
+        middle: place(edge.renderedMidpoint()),
+        ...place(edge.target().renderedPosition()),
+      }));
+    // Each upright or italic part of a text is a node.
+    const texts = (selector) => {
+      const byId = new Map();
+      for (const node of all(selector).sort((a, b) => a.position('x') - b.position('x'))) {
+        const id = node.data('textId');
+        if (!byId.has(id))
+          byId.set(id, { label: '', classes: node.classes(), ...place(node.renderedPosition()) });
+        byId.get(id).label += node.data('label');
+      }
+      return [...byId.values()].sort((a, b) => a.y - b.y);
+    };
+    const categories = texts('node.category');
     return {
       zoom: cy?.zoom(),
-      rows: all('.name', (node) => ({
-        label: textsOf(node)[0] ?? '',
-        category: textsOf(node)[1],
-        ...place(node.renderedPosition()),
+      rows: texts('node.name').map((row) => ({
+        ...row,
+        category: categories.find(({ y }) => y === row.y)?.label,
       })),
-      branches: lines(false),
-      arrows: lines(true),
-      probabilities: picture?.probabilities.map(({ text }) => text),
+      branches: lines('edge.branch'),
+      arrows: lines('edge.minor'),
+      probabilities: texts('node.probability').map(({ label }) => label),
     };
   });
 }

@@ -5,7 +5,7 @@ import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { hasShared, SHARED } from '../../support/shared';
 import { expect, test } from '../support/app';
 import { ui } from '../window/window';
-import { drawn, having, pixelsOf } from './canvas';
+import { CONTAINER, drawn, having, pixelsOf } from './canvas';
 
 const WORKED = '((A:2,(B:1)#H1:1::0.6):1,(#H1:1::0.4,C:2):2);';
 const simulated = (species, reticulations) =>
@@ -46,6 +46,22 @@ test('the drawing follows the budget, the branch style and the theme', async ({ 
   await app.menu('theme-dark');
   await expect.poll(() => pixelsOf(app.page, 'rgb(11,117,112)')).toBe(0);
   expect(await pixelsOf(app.page, keptColour(await drawn(app.page)))).toBeGreaterThan(1000);
+});
+
+test('cytoscape holds the branches and hybrid edges as edges, and the names as labels', async ({
+  app,
+  write,
+}) => {
+  const { see } = await open(app, write('worked.nwk', WORKED.replace('A:', 'Mus_musculus_X12:')));
+  await see(({ branches, arrows }) => [branches.length, arrows.length]).toEqual([6, 1]);
+  await see(({ rows }) => labels(rows)).toEqual(['B', 'C', 'Mus musculus X12']);
+  const italics = await app.page.locator(CONTAINER).evaluate((container) =>
+    container._cyreg.cy
+      .nodes()
+      .filter((node) => node.style('font-style') === 'italic')
+      .map((node) => node.style('label')),
+  );
+  expect(italics).toEqual(['Mus musculus']);
 });
 
 test('pointing explains an edge, a click selects a species, and a blob lights up', async ({ app, write }) => {
@@ -114,19 +130,28 @@ test('a tall drawing scrolls to its end and no farther, fits whole, and zooms ba
   const { see, button, stage } = await open(app, write('tall.nwk', simulated(300, 5)));
   await button('Rectangular layout').click();
   await button('Expand all clades').click();
-  await see(({ rows }) => [rows.length, rows.at(-1).isInView]).toEqual([300, false]);
-  await stage.hover();
+  await see(({ rows }) => [rows[0].isInView, rows.at(-1).isInView]).toEqual([true, false]);
+  const { rows: first } = await drawn(app.page);
+  expect(first.length, 'cytoscape holds only the rows near the view').toBeLessThan(100);
+  const { x, y } = await stage.boundingBox();
+  await app.page.mouse.move(x + 200, y + 300);
+  await app.page.mouse.down();
+  await app.page.mouse.move(x + 200, y + 200, { steps: 4 });
+  await app.page.mouse.up();
+  await see(({ rows }) => rows.find(({ label }) => label === first[15].label).y).toBeLessThan(
+    first[15].y - 60,
+  );
   await app.page.mouse.wheel(0, 50_000);
   await see(({ rows }) => [rows[0].isInView, rows.at(-1).isInView]).toEqual([false, true]);
 
   await button('Fit to window').click();
-  await see(({ rows }) => rows.every(({ isInView }) => isInView)).toBe(true);
+  await see(({ branches }) => branches.filter(({ isInView }) => isInView).length).toBeGreaterThan(590);
   await see(({ branches }) => Math.min(...branches.map(({ width }) => width))).toBeGreaterThan(0.5);
   await button('Zoom in').click();
-  await see(({ rows }) => rows[150]).toMatchObject({
-    label: expect.stringMatching(/^t\d+$/),
-    isInView: true,
-  });
+  await see(
+    ({ rows }) => rows.filter(({ label, isInView }) => isInView && /^t\d+$/.test(label)).length,
+  ).toBeGreaterThan(25);
+  await see(({ rows }) => [rows[0].isInView, rows.at(-1).isInView]).toEqual([false, false]);
 });
 
 test('the coronavirus network opens with a few minor edges, and the filter shows more', async ({ app }) => {

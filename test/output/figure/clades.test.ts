@@ -5,7 +5,7 @@ import { cladeShares } from '../../../src-core/output/figure/clade-shares';
 import { annotate } from '../../../src-core/output/figure/rings';
 import { textOf } from '../../../src-core/output/figure/shapes';
 import { foldTo } from '../../../src-core/output/layout/folding';
-import { layOut } from '../../../src-core/output/layout/layout';
+import { layOutRows } from '../../../src-core/output/layout/layout';
 import { findMajorTree } from '../../../src-core/output/layout/major-tree';
 import { DEFAULT_VIEW } from '../../../src-core/output/layout/view-options';
 import { parseNetwork } from '../../support/parse-network';
@@ -13,7 +13,7 @@ import { parseNetwork } from '../../support/parse-network';
 function rowsOf(text, count, rows = [], chosen = []) {
   const tree = findMajorTree(parseNetwork(text, { missingLengths: 'one' }));
   const { clades } = annotate(tree, rows);
-  const layout = layOut(tree, foldTo(tree, count, clades), DEFAULT_VIEW);
+  const layout = layOutRows(tree, foldTo(tree, count, clades), DEFAULT_VIEW);
   return groupByRow(layout, chosen)
     .map((some, i) => textOf(describeRow(clades, layout.rows[i], some)))
     .sort();

@@ -28,10 +28,10 @@ describe('the figure', () => {
     expect([...text.matchAll(/font-weight="bold"[^>]*>(\w)/g)].map((match) => match[1])).toEqual(['B']);
     const branchesOf = (share) => {
       const { colour, width } = strokeOf(shadeOf(share), PRINT_PALETTE);
-      const group = text.split(markup`<g stroke="${colour}" stroke-width="${width}">`.text)[1] ?? '';
-      return group.split('</g>')[0].split('<path').length - 1;
+      return text.split(markup`stroke="${colour}" stroke-width="${width}" stroke-linecap`.text).length - 1;
     };
-    expect([0, 0.4, 0.6, 1].map(branchesOf)).toEqual([2, 1, 2, 1]);
+    // The stub of the root is drawn like a lost branch.
+    expect([0, 0.4, 0.6, 1].map(branchesOf)).toEqual([3, 1, 2, 1]);
   });
 
   test('says where it departs from the network', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { foldTo, reveal, rowOfRank, unfolded, unfoldRow } from '../../../src-core/output/layout/folding';
-import { layOut } from '../../../src-core/output/layout/layout';
+import { layOutRows } from '../../../src-core/output/layout/layout';
 import { findMajorTree } from '../../../src-core/output/layout/major-tree';
 import { DEFAULT_VIEW } from '../../../src-core/output/layout/view-options';
 import { parseNetwork } from '../../support/parse-network';
@@ -51,7 +51,7 @@ test('revealing the ends of an edge has it drawn', () => {
       const { parent, child, edgeCount } = tree.network;
       const edge = pick % edgeCount;
       const folding = reveal(tree, foldTo(tree, 2), [parent[edge], child[edge]], Infinity);
-      const { branches, arrows } = layOut(tree, folding, {
+      const { branches, arrows } = layOutRows(tree, folding, {
         ...DEFAULT_VIEW,
         minorEdges: 'none',
         pinned: new Set([edge]),
@@ -69,7 +69,7 @@ test.each([
 ])('a %s of 100,000 species folds to a screenful, and any species can be found in it', (_, text) => {
   const tree = findMajorTree(parseNetwork(text));
   const folding = reveal(tree, foldTo(tree, 40), [tree.leaves[77_777]], Infinity);
-  const { rows, branches } = layOut(tree, folding, DEFAULT_VIEW);
+  const { rows, branches } = layOutRows(tree, folding, DEFAULT_VIEW);
   expect(rows.length).toBeLessThan(100);
   expect(branches.length).toBeLessThan(200);
   expect(rows.find(({ first }) => first === 77_777).count).toBe(1);

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { foldTo, unfolded } from '../../../src-core/output/layout/folding';
-import { layOut } from '../../../src-core/output/layout/layout';
+import { layOutRows } from '../../../src-core/output/layout/layout';
 import { findMajorTree } from '../../../src-core/output/layout/major-tree';
-import { scaleBar, toScene } from '../../../src-core/output/layout/scene';
+import { createRowScene, scaleBar } from '../../../src-core/output/layout/row-scene';
 import { DEFAULT_VIEW } from '../../../src-core/output/layout/view-options';
 import { parseNetwork } from '../../support/parse-network';
 import { networks, seeded } from '../../support/random-problems';
@@ -15,7 +15,7 @@ const styles = fc.constantFrom('scaled', 'cladogram');
 
 function whole(network, options = {}) {
   const tree = findMajorTree(typeof network === 'string' ? parseNetwork(network) : network);
-  return layOut(tree, unfolded(tree), { ...DEFAULT_VIEW, ...options });
+  return layOutRows(tree, unfolded(tree), { ...DEFAULT_VIEW, ...options });
 }
 const names = ({ rows, tree: { network } }) =>
   rows.map(({ node }) => network.species[network.speciesAt[node]]);
@@ -69,7 +69,11 @@ describe('any network', () => {
     fc.assert(
       fc.property(awkward, styles, fc.integer({ min: 1, max: 15 }), (network, branches, rows) => {
         const tree = findMajorTree(network);
-        const scene = toScene(layOut(tree, foldTo(tree, rows), { ...DEFAULT_VIEW, branches }), 500, 20);
+        const scene = createRowScene(
+          layOutRows(tree, foldTo(tree, rows), { ...DEFAULT_VIEW, branches }),
+          500,
+          20,
+        );
         const ends = [...scene.branches, ...scene.arrows, ...scene.rows].flatMap(({ from, to }) => [
           from,
           to,
@@ -96,10 +100,10 @@ describe('any network', () => {
 
 describe('scaled branches', () => {
   test('are as long as the scale bar says, at any zoom', () => {
-    const scene = toScene(whole(WORKED), 400, 20);
+    const scene = createRowScene(whole(WORKED), 400, 20);
     expect(scene.isStretched).toBe(false);
     for (const zoom of [0.3, 1, 7]) {
-      const { pixels, text } = scaleBar(scene, zoom);
+      const { pixels, text } = scaleBar({ span: scene.span }, scene.width * zoom);
       for (const { edge, from, to } of scene.branches) {
         expect(((to.x - from.x) * zoom * Number(text)) / pixels).toBeCloseTo(scene.tree.network.length[edge]);
       }
@@ -178,7 +182,7 @@ describe('minor edges', () => {
   });
 
   test('are labelled with their probability, also when it is 0', () => {
-    const labels = (text) => toScene(whole(text), 400, 20).arrows.map(({ label }) => label.text);
+    const labels = (text) => createRowScene(whole(text), 400, 20).arrows.map(({ label }) => label.text);
     expect(labels(WORKED)).toEqual(['0.40']);
     expect(labels('((A:2,(B:1)#H1:1::1):1,(#H1:1::0,C:2):2);')).toEqual(['0']);
   });

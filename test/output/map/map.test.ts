@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { toPixel } from '../../../src-core/output/layout/geometry';
 import { classColours, colourScale, DARK_MAP, LIGHT_MAP } from '../../../src-core/output/map/map-colours';
 import { createMapScene } from '../../../src-core/output/map/map-scene';
 import { mapSvg } from '../../../src-core/output/map/map-svg';
@@ -145,7 +146,7 @@ test('the site at a pixel is the smallest there, and a hole is no part of a site
   const ring = { point: [1, 1], outline: [[square(0, 0, 10), square(6, 6, 3)]] };
   const scene = await createMapScene({ geometry: [cell(2, 2, 2), undefined, ring], isDegrees: false });
   const view = fitView(scene, 400, 400);
-  const at = ([x, y]) => siteAt(scene, view, (x - view.left) * view.scale, (-y - view.top) * view.scale);
+  const at = ([x, y]) => siteAt(scene, view, toPixel(view, { x, y: -y }));
   expect(
     [
       [3, 3],

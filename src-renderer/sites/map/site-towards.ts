@@ -1,14 +1,7 @@
 import type { MapScene } from '../../../src-core/output/map/map-scene';
 
-export const DIRECTIONS: Readonly<Record<string, readonly [right: number, down: number] | undefined>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
 /** The next site in a direction, with one straight ahead preferred to a nearer one off to the side. */
-export function siteTowards(scene: MapScene, from: number, [right, down]: readonly [number, number]): number {
+export function siteTowards(scene: MapScene, from: number, right: number, down: number): number {
   const start = scene.places[from];
   let [best, least] = [from, Infinity];
   if (start === undefined) return scene.drawn[0].site;

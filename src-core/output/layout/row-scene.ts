@@ -1,11 +1,12 @@
 import { scaleLinear } from 'd3-scale';
 import { formatNumber, formatProbability } from '../../base/words/numbers';
-import { drawArrows, LABEL_FONT_SIZE, type Arrow } from './arrows';
-import { boxAround, InkMap, LINE_INK } from './ink-map';
-import type { Layout, Line, Point } from './layout';
+import { LABEL_FONT_SIZE, routeArrows, type Arrow } from './arrows';
+import { boxAround, type Point, type Segment } from './geometry';
+import { InkMap, LINE_INK } from './ink-map';
+import type { RowLayout } from './layout';
 
 /** A layout in pixels, with its arrows routed. The window and the exported figure both draw this. */
-export interface Scene extends Layout {
+export interface RowScene extends RowLayout {
   /** Of the tree, without the names. */
   readonly width: number;
   readonly rowHeight: number;
@@ -20,18 +21,18 @@ export const NAME_OFFSET = 22;
 export const WEDGE_HEIGHT = 0.74;
 
 /** Where an elbow turns. */
-function cornerOf({ from, to }: Pick<Line, 'from' | 'to'>): Point {
+function cornerOf({ from, to }: Segment): Point {
   return { x: from.x, y: to.y };
 }
 
-export function toScene(
-  layout: Layout,
+export function createRowScene(
+  layout: RowLayout,
   width: number,
   rowHeight: number,
   labelSize = LABEL_FONT_SIZE,
-): Scene {
+): RowScene {
   const place = ({ x, y }: Point): Point => ({ x: x * width, y: y * rowHeight });
-  const resize = <T extends Pick<Line, 'from' | 'to'>>(item: T): T => ({
+  const resize = <T extends Segment>(item: T): T => ({
     ...item,
     from: place(item.from),
     to: place(item.to),
@@ -44,10 +45,10 @@ export function toScene(
   if (layout.arrows.length > 0) {
     const ink = new InkMap(width, height);
     for (const elbow of [...branches, ...rows]) {
-      for (const end of [elbow.from, elbow.to]) ink.paint(boxAround(cornerOf(elbow), end, 2.5), LINE_INK);
+      for (const end of [elbow.from, elbow.to]) ink.paint(boxAround([cornerOf(elbow), end], 2.5), LINE_INK);
     }
     const { probability } = layout.tree.network;
-    arrows = drawArrows(
+    arrows = routeArrows(
       layout.arrows.map(resize),
       (edge) => formatProbability(probability[edge]),
       labelSize,
@@ -62,10 +63,13 @@ export interface ScaleBar {
   readonly text: string;
 }
 
-/** A round branch length, some 40 to 100 pixels long at this zoom. A cladogram has none. */
-export function scaleBar({ span, width }: Pick<Scene, 'span' | 'width'>, zoom = 1): ScaleBar | undefined {
-  if (span === undefined) return undefined;
-  const perPixel = span / (width * zoom);
+/** A round branch length of some 40 to 100 pixels, for a tree of this width. A cladogram has none, nor has a dated tree. */
+export function scaleBar(
+  { span, age }: Pick<RowLayout, 'span' | 'age'>,
+  width: number,
+): ScaleBar | undefined {
+  if (span === undefined || age !== undefined) return undefined;
+  const perPixel = span / width;
   const length = scaleLinear([0, 600 * perPixel], []).ticks(10)[1];
   return { pixels: length / perPixel, text: formatNumber(length) };
 }

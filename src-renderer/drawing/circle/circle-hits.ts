@@ -1,10 +1,10 @@
-import { rimOf, type Circle } from '../../src-core/output/figure/circle';
-import type { Chord } from '../../src-core/output/figure/circle-chords';
-import type { BandClade } from '../../src-core/output/figure/circle-rim';
-import { pointAlong } from '../../src-core/output/layout/arrows';
-import { angleOfRank, rankAtAngle, TURN } from '../../src-core/output/layout/circular';
-import type { Point } from '../../src-core/output/layout/layout';
-import type { Pointed } from './controls';
+import { rimOf, type Circle } from '../../../src-core/output/figure/circle';
+import { chordsOf, type Chord } from '../../../src-core/output/figure/circle-chords';
+import type { BandClade } from '../../../src-core/output/figure/circle-rim';
+import type { PointerTarget } from '../../../src-core/output/figure/diagram';
+import { angleOfRank, rankAtAngle, TURN } from '../../../src-core/output/layout/circular';
+import { distanceBetween, pointAlong, type Point } from '../../../src-core/output/layout/geometry';
+import { rankOf, runOfOne } from '../../../src-core/output/layout/major-tree';
 
 /** In pixels. */
 const NEAR = 4;
@@ -39,48 +39,43 @@ function branchesNear({ layout, radius: size }: Circle, distance: number, turn: 
   return found;
 }
 
-function distanceToChord(chord: Chord, { x, y }: Point): number {
-  const count = Math.min(
-    MOST_SAMPLES,
-    10 + Math.hypot(chord.to.x - chord.from.x, chord.to.y - chord.from.y) / 2,
-  );
+function distanceToChord(chord: Chord, point: Point): number {
+  const count = Math.min(MOST_SAMPLES, 10 + distanceBetween(chord.from, chord.to) / 2);
   let least = Infinity;
-  for (let i = 0; i <= count; i++) {
-    const on = pointAlong(chord, chord.control, i / count);
-    least = Math.min(least, Math.hypot(on.x - x, on.y - y));
-  }
+  for (let i = 0; i <= count; i++)
+    least = Math.min(least, distanceBetween(pointAlong(chord, i / count), point));
   return least;
 }
 
-export interface Targets {
-  readonly circle: Circle;
-  readonly chords: readonly Chord[];
-  readonly band: readonly BandClade[];
-  /** The species that have a dot. */
-  readonly marked: readonly number[];
+/** The nearest of some numbered things, each with its distance, if one is near enough. */
+function nearest(found: readonly [number, number][]): number | undefined {
+  return found.filter(([, distance]) => distance < NEAR).sort((a, b) => a[1] - b[1])[0]?.[0];
 }
 
-/** What lies at a point, from the centre of the circle. Names answer for themselves. */
-export function hitCircle({ circle, chords, band, marked }: Targets, point: Point): Pointed {
+/** What lies at a point, in pixels from the centre of the circle. `dotted` are the species that have a dot. */
+export function targetInCircle(
+  circle: Circle,
+  band: readonly BandClade[],
+  dotted: readonly number[],
+  point: Point,
+): PointerTarget {
   const { layout } = circle;
-  const [distance, turn] = [Math.hypot(point.x, point.y), angleOf(point)];
-  const [beyond, rim] = [distance - circle.radius, rimOf(circle)];
-  const nearest = (found: [number, number][]): number | undefined =>
-    found.reduce<[number | undefined, number]>(
-      (best, one) => (one[1] < best[1] ? one : best),
-      [undefined, NEAR],
-    )[0];
+  const distance = Math.hypot(point.x, point.y);
+  const turn = angleOf(point);
+  const beyond = distance - circle.radius;
   if (beyond < 1) {
-    const onChords = chords.map((chord): [number, number] => [chord.edge, distanceToChord(chord, point) - 1]);
+    const onChords = chordsOf(circle).map((chord): [number, number] => [
+      chord.edge,
+      distanceToChord(chord, point) - 1,
+    ]);
     return { edge: nearest([...onChords, ...branchesNear(circle, distance, turn)]) };
   }
+  const rim = rimOf(circle);
   const away = (rank: number): number => Math.abs(angleOfRank(layout, rank) - turn) * distance;
   const rank = rankAtAngle(layout, turn);
   if (beyond > rim.names || away(rank) > NEAR + layout.step * distance) return {};
   if (Math.abs(beyond - rim.band) < rim.bandWidth / 2)
     return { run: band.find(({ from, to }) => from <= rank && rank < to) };
-  const ranks =
-    beyond > rim.band ? marked.map((one) => layout.tree.firstRank[layout.tree.network.leafOf[one]]) : [];
-  const from = nearest(ranks.map((one) => [one, away(one)])) ?? rank;
-  return { run: { from, to: from + 1 } };
+  const ranks = beyond > rim.band ? dotted.map((species) => rankOf(layout.tree, species)) : [];
+  return { run: runOfOne(nearest(ranks.map((one) => [one, away(one)])) ?? rank) };
 }

@@ -1,12 +1,16 @@
-import { rimOf, type Circle } from '../../src-core/output/figure/circle';
-import { hasRoomForAll, type Naming } from '../../src-core/output/figure/circle-names';
-import type { Palette } from '../../src-core/output/figure/palette';
-import type { Annotations } from '../../src-core/output/figure/rings';
-import { badgeRoom } from '../../src-core/output/figure/shapes';
-import type { CircularLayout } from '../../src-core/output/layout/circular';
-import { roomForNames } from '../../src-core/output/layout/text-width';
-import type { Size } from './frame';
+import { rimOf, type Circle } from '../../../src-core/output/figure/circle';
+import { hasRoomForAll, type Naming, type PlacedName } from '../../../src-core/output/figure/circle-names';
+import type { Palette } from '../../../src-core/output/figure/palette';
+import type { Annotations } from '../../../src-core/output/figure/rings';
+import { badgeRoom, USUAL_WIDTH } from '../../../src-core/output/figure/shapes';
+import { polar, type CircularLayout } from '../../../src-core/output/layout/circular';
+import type { Size } from '../../../src-core/output/layout/geometry';
+import { roomForNames } from '../../../src-core/output/layout/text-width';
 
+/** The pixels that a name may take once the view is zoomed. */
+export const LONGEST_NAME = 260;
+/** The pixels between a name and the edge of the view. */
+const EDGE_GAP = 7;
 const FONT_SIZE = 11;
 const SMALLEST_RADIUS = 40;
 /** Names give way if they would leave the tree less than this share of the radius in view. */
@@ -16,7 +20,7 @@ const LEAST_SHARE = 0.4;
  * The whole circle in view. Nothing moves when the budget does, until a narrow view `isCrowded` with chosen species:
  * a few cut names of hundreds say nothing, so the circle takes their room.
  */
-export function fitWhole(
+export function fitWholeCircle(
   layout: CircularLayout,
   annotations: Annotations,
   palette: Palette,
@@ -40,4 +44,12 @@ export function fitWhole(
     circle: { ...parts, radius: Math.max(room - rim.names, SMALLEST_RADIUS) },
     naming: 'level',
   };
+}
+
+/** The room that a name has up to the edge of a view with the circle in its middle. */
+export function roomToEdge({ start, heading }: PlacedName, { width, height }: Size): number {
+  const { x, y } = polar(1, heading);
+  const across = (width / 2 - Math.abs(start.x)) / Math.abs(x);
+  const down = (height / 2 - Math.abs(start.y)) / Math.abs(y);
+  return (Math.min(across, down) - EDGE_GAP) / USUAL_WIDTH;
 }

@@ -1,23 +1,23 @@
 <script lang="ts">
-  import type { Viewport } from './canvas';
-
   interface Props {
-    viewport: Viewport;
-    /** By this share of the drawing's height. */
+    /** The part of the drawing that is in view, in shares of its height. */
+    top: number;
+    bottom: number;
+    /** Asks to scroll down by this share of the drawing's height. */
     onscroll: (share: number) => void;
   }
 
-  let { viewport, onscroll }: Props = $props();
+  let { top, bottom, onscroll }: Props = $props();
   let height = $state(1);
   const SHORTEST_THUMB = 28;
-  const hidden = $derived(1 - (viewport.bottom - viewport.top));
+  const hidden = $derived(1 - (bottom - top));
   const thumb = $derived(Math.max((1 - hidden) * height, SHORTEST_THUMB));
 
   /** Brings the middle of the thumb under the pointer. */
   function follow(event: PointerEvent & { currentTarget: HTMLElement }): void {
     if (event.buttons !== 1) return;
     event.currentTarget.setPointerCapture(event.pointerId);
-    onscroll(((event.offsetY - thumb / 2) / (height - thumb)) * hidden - viewport.top);
+    onscroll(((event.offsetY - thumb / 2) / (height - thumb)) * hidden - top);
   }
 </script>
 
@@ -30,7 +30,7 @@
     onpointerdown={follow}
     onpointermove={follow}
   >
-    <div style:top="{(viewport.top / hidden) * (height - thumb)}px" style:height="{thumb}px"></div>
+    <div style:top="{(top / hidden) * (height - thumb)}px" style:height="{thumb}px"></div>
   </div>
 {/if}
 
