@@ -6,7 +6,7 @@
   interface Props {
     description: Description;
     at: Point;
-    /** Of the area that it has to stay in. */
+    /** The size of the area that the tooltip has to stay in. */
     width: number;
     height: number;
   }

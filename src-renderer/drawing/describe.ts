@@ -4,8 +4,8 @@ import { isHybrid } from '../../src-core/model/network/network';
 import { CATEGORY_NAMES } from '../../src-core/model/red-list';
 import type { PointerTarget } from '../../src-core/output/figure/diagram';
 import type { DrawingContent } from '../../src-core/output/figure/drawing-content';
-import { textOf } from '../../src-core/output/figure/shapes';
-import { rankOf, speciesAtRank } from '../../src-core/output/layout/major-tree';
+import { textOfParts } from '../../src-core/output/figure/shapes';
+import { rankOfSpecies, speciesAtRank } from '../../src-core/output/layout/major-tree';
 import { cellOf } from '../../src-core/output/layout/species-columns';
 import { displayName, nameParts, type NamePart } from '../../src-core/output/wording/names';
 import { withUnit } from '../../src-core/output/wording/scores';
@@ -58,7 +58,7 @@ function describeClade(
   to: number,
 ): Description {
   const chosen = (marks.chosen ?? [])
-    .filter((one) => rankOf(tree, one) >= from && rankOf(tree, one) < to)
+    .filter((one) => rankOfSpecies(tree, one) >= from && rankOfSpecies(tree, one) < to)
     .map((one) => displayName(tree.network.species[one]));
   const listed = `${formatCount(chosen.length)} ${chosenWord.toLowerCase()}: ${listOf(chosen, MOST_LISTED)}`;
   return {
@@ -80,5 +80,5 @@ export function describeTarget(
 }
 
 export function spoken(description: Description | undefined): string {
-  return description ? [textOf(description.heading), ...description.details].join('. ') : '';
+  return description ? [textOfParts(description.heading), ...description.details].join('. ') : '';
 }

@@ -1,6 +1,7 @@
 /** Three pixels to the point is about 300 dpi in print. A taller figure gets fewer, as a canvas has limits. */
 const SHARPEST = 3;
-const [LONGEST_SIDE, MOST_PIXELS] = [65_000, 60_000_000];
+const LONGEST_SIDE = 65_000;
+const MOST_PIXELS = 60_000_000;
 
 /** The exported figure as a bitmap. */
 export async function svgToPng(svg: string): Promise<Uint8Array> {

@@ -1,6 +1,7 @@
 import { mix, type Palette } from '../../src-core/output/figure/palette';
 
-const [AMBER, MAGENTA] = ['#f59300', '#d8409f'];
+const AMBER = '#f59300';
+const MAGENTA = '#d8409f';
 
 /** A canvas cannot use CSS variables, so their current values are read out. */
 function readPalette(element: Element): Palette {

@@ -8,7 +8,7 @@
   import NetworkDrawing from '../drawing/NetworkDrawing.svelte';
   import { branchesAbove } from '../sites/lit-branches';
   import MapPane from '../sites/map/MapPane.svelte';
-  import { SceneOf } from '../sites/map/scene.svelte';
+  import { MapSceneLoader } from '../sites/map/scene.svelte';
   import { onCommands } from '../state/commands.svelte';
   import { getWorkspace } from '../state/workspace';
 
@@ -20,7 +20,7 @@
 
   // The places depend on the files alone, so a change to the network leaves the map as it is.
   const map = $derived(project.siteFiles && untrack(() => project.joined?.map));
-  const scene = new SceneOf(() => map);
+  const scene = new MapSceneLoader(() => map);
   /** A table leaves room for one picture only, and some panels are about the network alone. */
   const mayShow = $derived(
     map !== undefined && ['optimal', 'sites', 'selection', 'networks'].includes(focus.panel),

@@ -3,23 +3,23 @@ import { countOf } from '../../base/words/words';
 import { Clades } from '../layout/clades';
 import { rowOfRank } from '../layout/folding';
 import type { RowLayout, TipRow } from '../layout/layout';
-import { rankOf } from '../layout/major-tree';
+import { rankOfSpecies } from '../layout/major-tree';
 import { shorten, textWidth } from '../layout/text-width';
 import type { ViewOptions } from '../layout/view-options';
 import { nameParts, type NamePart } from '../wording/names';
-import { plain, textOf } from './shapes';
+import { plain, textOfParts } from './shapes';
 
-/** By row: those of these species that it holds. */
+/** For each row, those of these species that it holds. */
 export function groupByRow({ tree, rows }: RowLayout, species: readonly number[] = []): number[][] {
   const folding = [...rows.map(({ first }) => first), tree.leaves.length];
   const groups = rows.map((): number[] => []);
-  for (const one of species) groups[rowOfRank(folding, rankOf(tree, one))]?.push(one);
+  for (const one of species) groups[rowOfRank(folding, rankOfSpecies(tree, one))]?.push(one);
   return groups;
 }
 
-/** As `shorten`, with each end in its own styles. */
+/** Shortens a name as `shorten` does, and keeps the italics of both its ends. */
 function shortenParts(parts: readonly NamePart[], fontSize: number, width: number, head: number): NamePart[] {
-  const whole = textOf(parts);
+  const whole = textOfParts(parts);
   const short = shorten(whole, fontSize, width, head);
   if (short === whole) return [...parts];
   const cut = short.indexOf('…');
@@ -34,7 +34,7 @@ function shortenParts(parts: readonly NamePart[], fontSize: number, width: numbe
   });
 }
 
-/** Without the voucher or authority that follows a binomial. */
+/** A name without the voucher or authority that follows a binomial. */
 export function scientificName(label: string): NamePart[] {
   const parts = nameParts(label);
   return parts[0].isItalic && parts[0].text.includes(' ') && !parts.at(-1)?.isItalic
@@ -44,7 +44,7 @@ export function scientificName(label: string): NamePart[] {
 
 /** A name too long loses what follows its scientific name, then all but the initial of its genus, then its middle. */
 export function fitName(label: string, fontSize: number, width: number, isBrief = false): NamePart[] {
-  const fits = (parts: NamePart[]): boolean => textWidth(textOf(parts), fontSize) <= width;
+  const fits = (parts: NamePart[]): boolean => textWidth(textOfParts(parts), fontSize) <= width;
   const whole = nameParts(label);
   if (!isBrief && fits(whole)) return whole;
   const parts = scientificName(label);
@@ -76,7 +76,7 @@ export function describeRow(
     [...name, ...plain(counts)],
     [...name, ...plain(brief)],
   ];
-  const fitting = options.find((parts) => textWidth(textOf(parts), fontSize) <= width);
+  const fitting = options.find((parts) => textWidth(textOfParts(parts), fontSize) <= width);
   if (fitting) return fitting;
   const room = width - textWidth(brief, fontSize);
   return [...shortenParts(name, fontSize, room, 0.6), ...plain(brief)];

@@ -6,16 +6,16 @@ import { arc, polarText, type PathShape } from './shapes';
 
 /** How each branch is drawn, as a number: a higher one lies on top, and 0 is not drawn. */
 export interface BranchStyles {
-  /** By node: of the branch above it. */
+  /** The style of the branch above each node. */
   readonly own: Uint8Array;
-  /** By node: the highest among the tips below it, or its own. */
+  /** The highest style among the tips below each node, or else the node's own. */
   readonly tips: Uint8Array;
 }
 
-/** In pixels: a clade narrower than this at the rim is drawn as one line. */
+/** A clade of fewer pixels than this at the rim is drawn as one line. */
 const FINEST = 0.7;
 
-/** By node: 1 if one of these species hangs below it in the major tree. */
+/** A flag for each node: whether one of these species hangs below it in the major tree. */
 function lineagesOf({ network, ancestry }: MajorTree, species: readonly number[]): Uint8Array {
   const isAbove = new Uint8Array(network.nodeCount);
   for (const one of species) {
@@ -26,7 +26,8 @@ function lineagesOf({ network, ancestry }: MajorTree, species: readonly number[]
 }
 
 function stylesOf({ network, ancestry }: MajorTree, styleOf: (node: number) => number): BranchStyles {
-  const [own, tips] = [new Uint8Array(network.nodeCount), new Uint8Array(network.nodeCount)];
+  const own = new Uint8Array(network.nodeCount);
+  const tips = new Uint8Array(network.nodeCount);
   for (let node = network.nodeCount - 1; node > 0; node--) {
     own[node] = styleOf(node);
     tips[node] ||= own[node];
@@ -35,7 +36,7 @@ function stylesOf({ network, ancestry }: MajorTree, styleOf: (node: number) => n
   return { own, tips };
 }
 
-/** By style: the path data of its branches in view. The work follows the pixels, not the number of species. */
+/** The path data of each style's branches in view. The work follows the pixels, not the number of species. */
 function branchPaths(circle: Circle, { own, tips }: BranchStyles): string[] {
   const { tree, radius, angle, firstAngle, lastAngle, reach, isDrawn, step } = circle.layout;
   const { above, weight } = tree.ancestry;

@@ -53,7 +53,7 @@ export function markedChordShapes(circle: Circle, chords: readonly Chord[], mark
   });
 }
 
-/** Each on its chord, where it covers no other label and no arrowhead. */
+/** The probabilities, each on its chord where it covers no other label and no arrowhead. */
 export function probabilityLabels(circle: Circle, chords: readonly Chord[]): TextShape[] {
   if (chords.length > MOST_LABELLED) return [];
   const { palette, layout, fontSize } = circle;

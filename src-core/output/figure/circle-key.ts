@@ -2,9 +2,9 @@ import { displayName } from '../wording/names';
 import { fitName } from './captions';
 import type { Circle } from './circle';
 import type { PlacedName } from './circle-names';
-import { badge, badgeRoom, plain, textOf, type TextShape } from './shapes';
+import { badge, badgeRoom, plain, textOfParts, type TextShape } from './shapes';
 
-/** In ems: from one line of the key to the next, and the room for a number. */
+/** The distance between the lines of the key, and the room for a number, in ems. */
 export const KEY_LEADING = 1.35;
 const NUMBER_WIDTH = 1.9;
 
@@ -24,10 +24,11 @@ export function keyShapes(circle: Circle, placed: readonly PlacedName[], width: 
   const lines = Math.ceil(placed.length / 2);
   const indent = NUMBER_WIDTH * size + (annotations.redList ? badgeRoom(size) : 0);
   return placed.flatMap(({ species, isBrief }, index) => {
-    const [left, y] = [index < lines ? 0 : width / 2, ((index % lines) + 1) * KEY_LEADING * size];
+    const left = index < lines ? 0 : width / 2;
+    const y = ((index % lines) + 1) * KEY_LEADING * size;
     const label = layout.tree.network.species[species];
     const parts = fitName(label, size, width / 2 - indent, isBrief);
-    const title = textOf(parts) === displayName(label) ? undefined : displayName(label);
+    const title = textOfParts(parts) === displayName(label) ? undefined : displayName(label);
     const category = annotations.rows[species]?.category;
     const texts: TextShape[] = [
       { x: left + 1.3 * size, y, parts: plain(String(index + 1)), size, colour: palette.kept, anchor: 'end' },

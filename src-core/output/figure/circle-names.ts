@@ -1,35 +1,37 @@
 import { formatCount } from '../../base/words/numbers';
 import { polar, TURN, type CircularLayout } from '../layout/circular';
 import type { Point } from '../layout/geometry';
-import { spread } from '../layout/spread';
+import { spreadLabels } from '../layout/spread';
 import { displayName } from '../wording/names';
 import { fitName, scientificName } from './captions';
 import { isInView, ranksInView, rimOf, type Circle } from './circle';
-import { badge, badgeRoom, disc, polarText, textOf, type Shape, type TextShape } from './shapes';
+import { badge, badgeRoom, disc, polarText, textOfParts, type Shape, type TextShape } from './shapes';
 
 /** Every species along its own ray; or only some: along rays, level on both sides of the circle, or as numbers. */
 export type Naming = 'all' | 'radial' | 'level' | 'numbered';
 
 export interface PlacedName {
   readonly species: number;
-  /** Of its tip, and of the place where the name starts. */
+  /** The angle of the species' tip; `angle` is that of the place where its name starts. */
   readonly tipAngle: number;
   readonly angle: number;
   readonly start: Point;
-  /** The direction in which it runs from there. */
+  /** The direction in which the name runs from its start. */
   readonly heading: number;
   /** Whether it goes without voucher or authority, as no other placed name needs them to be told from it. */
   readonly isBrief?: boolean;
 }
 
-/** From one name or number to the next, in ems. */
-const [LEADING, NUMBER_PITCH] = [1.22, 1.6];
+/** The distance from one name to the next, in ems. */
+const LEADING = 1.22;
+/** The distance from one number to the next, in ems. */
+const NUMBER_PITCH = 1.6;
 
 export function hasRoomForAll(circle: Circle): boolean {
   return circle.layout.step * (circle.radius + rimOf(circle).dots) >= LEADING * circle.fontSize;
 }
 
-/** Those on the longest branches of their own come first, and so keep their names where names crowd. */
+/** Sorts species by the length of their own branch, longest first. The first keep their names where names crowd. */
 export function byDistinctness({ tree }: CircularLayout, species: readonly number[]): number[] {
   const lengthOf = (one: number): number => tree.network.length[tree.edgeAbove[tree.network.leafOf[one]]];
   return [...species].sort((a, b) => lengthOf(b) - lengthOf(a) || a - b);
@@ -60,7 +62,7 @@ function findPlaces(circle: Circle, naming: Naming, wanted: readonly number[]): 
   const opening = layout.age === undefined ? pitch / 2 : 2 * pitch;
   if (naming !== 'level') {
     const track = { start: opening / radius, end: TURN - pitch / 2 / radius, pitch: pitch / radius };
-    return spread(wanted, angleOf, track)
+    return spreadLabels(wanted, angleOf, track)
       .filter(([, angle]) => isInView(circle, angle))
       .map(([species, angle]) => place(species, angle));
   }
@@ -74,7 +76,7 @@ function findPlaces(circle: Circle, naming: Naming, wanted: readonly number[]): 
     const own = wanted.filter((species) => angleOf(species) >= from && angleOf(species) < to);
     // Short of the poles, where the names of the two sides would meet.
     const track = { start: Math.max(start, 1 - radius), end: Math.min(end, radius - 1), pitch };
-    return spread(own, heightOf, track).map(([species, y]) =>
+    return spreadLabels(own, heightOf, track).map(([species, y]) =>
       place(species, turn(Math.asin(y / radius)), side === 1 ? Math.PI : 0),
     );
   });
@@ -85,7 +87,7 @@ export function placeNames(circle: Circle, naming: Naming, wanted: readonly numb
   const placed = findPlaces(circle, naming, wanted);
   if (naming === 'all') return placed;
   const briefs = placed.map(({ species }) =>
-    textOf(scientificName(circle.layout.tree.network.species[species])),
+    textOfParts(scientificName(circle.layout.tree.network.species[species])),
   );
   const counts = new Map<string, number>();
   for (const brief of briefs) counts.set(brief, (counts.get(brief) ?? 0) + 1);
@@ -120,7 +122,7 @@ export function nameShapes(
     colour: isChosen ? palette.kept : palette.text,
     isBold: isChosen && hasRoomForAll(circle),
     anchor: isLeft ? 'end' : undefined,
-    title: textOf(parts) === displayName(label) ? undefined : displayName(label),
+    title: textOfParts(parts) === displayName(label) ? undefined : displayName(label),
   };
   return category === undefined
     ? [name]
@@ -132,7 +134,8 @@ export function leaderShape(circle: Circle, names: readonly PlacedName[]): Shape
   const { dots, names: end } = rimOf(circle);
   const paths = names.map(({ tipAngle, angle }) => {
     const points = Array.from({ length: 9 }, (_, i) => {
-      const [t, eased] = [i / 8, (1 - Math.cos((Math.PI * i) / 8)) / 2];
+      const t = i / 8;
+      const eased = (1 - Math.cos((Math.PI * i) / 8)) / 2;
       return polarText(circle.radius + dots + (end - dots - 1) * t, tipAngle + (angle - tipAngle) * eased);
     });
     return `M${points.join('L')}`;
@@ -153,7 +156,7 @@ export function dotsPath(circle: Circle, species: readonly number[], size: numbe
     .join('');
 }
 
-/** Smaller as they crowd. */
+/** The radius of the chosen species' dots, which shrink as they crowd. */
 export function dotSize({ radius, fontSize }: Circle, count: number): number {
   return Math.min(Math.max((1.6 * radius) / count, 0.12 * fontSize), 0.28 * fontSize);
 }

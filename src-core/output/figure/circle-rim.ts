@@ -8,9 +8,9 @@ import { shorten, textWidth } from '../layout/text-width';
 import type { NamePart } from '../wording/names';
 import { isInView, ranksInView, rimOf, ringsOf, type Circle } from './circle';
 import { mix } from './palette';
-import { arc, BASELINE, plain, pointText, textOf, type Shape } from './shapes';
+import { arc, BASELINE, plain, pointText, textOfParts, type Shape } from './shapes';
 
-/** In pixels: where species lie closer than this, a ring shows evenly spaced ones. */
+/** Where species lie fewer pixels apart than this, a ring shows evenly spaced ones. */
 const FINEST = 0.25;
 
 export function ringShapes(circle: Circle): Shape[] {
@@ -40,11 +40,13 @@ export interface BandClade extends RankRun {
 }
 
 const fitsBand = (name: readonly NamePart[], size: number, pixels: number): boolean =>
-  0.96 * textWidth(textOf(name), size) <= pixels;
+  0.96 * textWidth(textOfParts(name), size) <= pixels;
 const bandFont = ({ fontSize }: Circle): number => Math.max(8, fontSize - 1.5);
 const bandPitch = (circle: Circle): number => circle.layout.step * (circle.radius + rimOf(circle).band);
-/** In pixels: the shortest stretch that is drawn, and the longest that goes by a range of names. */
-const [SHORTEST, LONGEST_RANGE] = [5, 260];
+/** The fewest pixels of a stretch of the band that is drawn. */
+const SHORTEST = 5;
+/** The most pixels of a stretch that goes by a range of names. */
+const LONGEST_RANGE = 260;
 
 /** Fewer orders or families than this say less than the genera do. */
 const FEWEST = 4;
@@ -86,7 +88,8 @@ export function bandClades(circle: Circle): BandClade[] {
 export function bandShapes(circle: Circle, clades: readonly BandClade[]): Shape[] {
   const { layout, palette, sector } = circle;
   const { band, bandWidth } = rimOf(circle);
-  const [radius, size] = [circle.radius + band, bandFont(circle)];
+  const radius = circle.radius + band;
+  const size = bandFont(circle);
   const margin = layout.step / 2 - 0.8 / radius;
   const texts: Shape[] = [];
   let d = '';
@@ -116,7 +119,8 @@ export function circleAxisShapes(circle: Circle, unit: string | undefined): Shap
   const { layout, radius, palette } = circle;
   const { age, span } = layout;
   if (age === undefined || span === undefined) return [];
-  const [root, size] = [ROOT_RADIUS * radius, bandFont(circle)];
+  const root = ROOT_RADIUS * radius;
+  const size = bandFont(circle);
   const ticks = ageTicks(age, span, radius - root, Math.max(30, radius / 12)).map(({ at, text }) => ({
     x: root + at,
     text,

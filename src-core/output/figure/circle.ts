@@ -6,7 +6,7 @@ import type { Annotations, Ring } from './rings';
 export interface Circle {
   readonly layout: CircularLayout;
   readonly annotations: Annotations;
-  /** In pixels, to the tips. */
+  /** The distance from the centre to the tips, in pixels. */
   readonly radius: number;
   readonly fontSize: number;
   readonly palette: Palette;
@@ -18,7 +18,7 @@ export function ringsOf({ redList, column }: Annotations): Ring[] {
   return [redList, column].filter((ring) => ring !== undefined);
 }
 
-/** In pixels from the tips outward: the rings, the band of clade names, the dots of chosen species, and the names. */
+/** How many pixels beyond the tips lie the rings, the band of clade names, the chosen species' dots and the names. */
 export interface Rim {
   readonly ringWidth: number;
   readonly ringAt: (ring: number) => number;

@@ -7,7 +7,7 @@ import { runName, type Grouping } from '../layout/groupings';
 import { findMajorTree } from '../layout/major-tree';
 import { rowsBySpecies } from '../layout/species-columns';
 import type { NamePart } from '../wording/names';
-import { textOf } from './shapes';
+import { textOfParts } from './shapes';
 
 export interface CladeShare {
   readonly name: string;
@@ -80,8 +80,9 @@ export function cladeSharesOf(network: Network, rows?: readonly SpeciesRow[]): S
   const tree = findMajorTree(network);
   const groups = chooseGroups(new Clades(tree, rowsBySpecies(network, rows)));
   if (groups.length === 0) return undefined;
-  const [UNSEEN, MIXED] = [-2, -1];
-  /** By node: the one group that holds all species below it, by any path. */
+  const UNSEEN = -2;
+  const MIXED = -1;
+  /** The one group that holds all species below each node, by any path. */
   const groupAt = speciesAt.map((species) => (species < 0 ? UNSEEN : MIXED));
   const members = groups.map(({ ranks }, group) => {
     const leaves = ranks.flatMap(([from, to]) => [...tree.leaves.subarray(from, to)]);
@@ -89,7 +90,8 @@ export function cladeSharesOf(network: Network, rows?: readonly SpeciesRow[]): S
     return leaves.map((leaf) => speciesAt[leaf]);
   });
   for (let edge = edgeCount - 1; edge >= 0; edge--) {
-    const [own, below] = [groupAt[parent[edge]], groupAt[child[edge]]];
+    const own = groupAt[parent[edge]];
+    const below = groupAt[child[edge]];
     groupAt[parent[edge]] = own === UNSEEN || own === below ? below : MIXED;
   }
   const sumByGroup = (gamma: ArrayLike<number>): Float64Array => {
@@ -105,7 +107,7 @@ export function cladeSharesOf(network: Network, rows?: readonly SpeciesRow[]): S
     const kept = sumByGroup(gamma);
     const isChosen = new Set(chosen);
     const shares = groups.map(({ parts }, group) => ({
-      name: textOf(parts),
+      name: textOfParts(parts),
       isItalic: parts.every(({ isItalic }) => isItalic),
       parts,
       species: members[group].length,

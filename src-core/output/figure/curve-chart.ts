@@ -11,7 +11,7 @@ type ComparedPoint = ComparisonPoint & { readonly list?: number; readonly riches
 
 export interface CurveData {
   readonly kind: Budget['kind'];
-  /** By rising budget. */
+  /** The points of the curve, from the least budget up. */
   readonly points: readonly CurvePoint[];
   readonly comparison: readonly ComparedPoint[];
   /** What a count counts: species, unless this says sites. */

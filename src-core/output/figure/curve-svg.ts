@@ -8,7 +8,8 @@ import { PRINT_PALETTE } from './palette';
 const HEIGHT = 240;
 const PLOT = { left: 56, top: 10, right: FIGURE_WIDTH - 150, bottom: HEIGHT - 38 };
 /** A brown and a violet that readers with any colour blindness can tell from teal. */
-const [GREEDY, RANKED] = ['#b8620a', '#6f42a8'];
+const GREEDY = '#b8620a';
+const RANKED = '#6f42a8';
 
 const SERIES = [
   { key: 'best', name: 'Best choice', colour: PRINT_PALETTE.kept, width: 3, dashes: 'none' },

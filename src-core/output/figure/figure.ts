@@ -14,7 +14,7 @@ import { annotate } from './rings';
 
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif";
 
-/** In pixels: 180 mm, the text width of most journals and of the report. */
+/** 180 mm in pixels: the text width of most journals and of the report. */
 export const FIGURE_WIDTH = 680;
 const WIDTHS: Record<FigureSize, number> = { 'two-columns': FIGURE_WIDTH, 'one-column': 321 };
 /** 230 mm, the height of a journal's page. */
@@ -26,11 +26,11 @@ const LEAST_HEIGHT = 140;
 export interface FigureDetails {
   /** The user's rows of the species table. */
   readonly rows?: readonly SpeciesRow[];
-  /** Of the branch lengths. */
+  /** The unit of the branch lengths. */
   readonly unit?: string;
   /** What the marked species are called: "Chosen" unless given. */
   readonly chosenWord?: string;
-  /** In pixels, with the legend. Without it a figure fits a page, unless its layout is set to rectangular. */
+  /** The most pixels of height, with the legend. By default a figure fits a page, unless it is set to rectangular. */
   readonly maxHeight?: number;
 }
 
@@ -39,7 +39,7 @@ export interface Figure {
   readonly height: number;
   readonly artwork: Artwork;
   readonly legend: LegendSvg;
-  /** What it shows, for those who cannot see it. */
+  /** What the figure shows, for those who cannot see it. */
   readonly title: string;
 }
 
@@ -65,7 +65,9 @@ export function createFigure(
   { rows, unit, maxHeight, chosenWord = 'Chosen' }: FigureDetails = {},
 ): Figure {
   const { layout = 'auto', size = 'two-columns' } = view;
-  const [tree, count, width] = [findMajorTree(network), network.species.length, WIDTHS[size]];
+  const tree = findMajorTree(network);
+  const count = network.species.length;
+  const width = WIDTHS[size];
   const content: FigureContent = {
     tree,
     annotations: annotate(tree, rows, view.ring),
@@ -92,7 +94,8 @@ export function createFigure(
 }
 
 function frame({ width, title }: Figure, top: number, bottom: number, content: Content): Markup {
-  const [left, height] = [-MARGIN, bottom - top];
+  const left = -MARGIN;
+  const height = bottom - top;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="${left} ${top} ${width} ${height}" font-family="${FONT_FAMILY}" role="img">
 <title>${title}</title>
 <rect x="${left}" y="${top}" width="${width}" height="${height}" fill="${PRINT_PALETTE.surface}"/>

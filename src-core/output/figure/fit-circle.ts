@@ -14,14 +14,17 @@ import {
   type PlacedName,
 } from './circle-names';
 import { AXIS_TITLE_EMS } from './circle-rim';
-import { textOf, type TextShape } from './shapes';
+import { textOfParts, type TextShape } from './shapes';
 
 /** Up to this many names are set level, which is easier to read; more need rays, which have room for more. */
 const MOST_LEVEL = 30;
 const MOST_NUMBERED = 50;
-const [SMALLEST_RADIUS, RADIUS_STEP] = [30, 2];
-/** Of the figure's width: the most that a name takes, and the least radius for which every species is named. */
-const [NAME_SHARE, ALL_NAMED_SHARE] = [0.245, 0.17];
+const SMALLEST_RADIUS = 30;
+const RADIUS_STEP = 2;
+/** The most that a name takes, as a share of the figure's width. */
+const NAME_SHARE = 0.245;
+/** The least radius for which every species is named, as a share of the figure's width. */
+const ALL_NAMED_SHARE = 0.17;
 
 /** A circle with its names, and the box that holds them. */
 export interface FittedCircle {
@@ -54,10 +57,14 @@ function withNames(
   const bounds = { left: -outer, top: -outer, right: Math.max(outer, title), bottom: outer };
   named.forEach(([name], i) => {
     const share = name.anchor === 'middle' ? 0.5 : name.isBold ? BOLD_WIDENING : 1;
-    const run = polar(share * textWidth(textOf(name.parts), fontSize), placed[i].heading);
-    const [x, y, half] = [name.x + run.x, name.y + run.y, 0.6 * fontSize];
-    [bounds.left, bounds.right] = [Math.min(bounds.left, x - 1), Math.max(bounds.right, x + 1)];
-    [bounds.top, bounds.bottom] = [Math.min(bounds.top, y - half), Math.max(bounds.bottom, y + half)];
+    const run = polar(share * textWidth(textOfParts(name.parts), fontSize), placed[i].heading);
+    const x = name.x + run.x;
+    const y = name.y + run.y;
+    const half = 0.6 * fontSize;
+    bounds.left = Math.min(bounds.left, x - 1);
+    bounds.right = Math.max(bounds.right, x + 1);
+    bounds.top = Math.min(bounds.top, y - half);
+    bounds.bottom = Math.max(bounds.bottom, y + half);
   });
   return { circle, naming, placed, names: named.flat(), bounds };
 }

@@ -15,7 +15,7 @@ export interface Palette {
   readonly highlight: string;
 }
 
-/** For paper, whatever the theme of the window. */
+/** The colours for paper, whatever the theme of the window. */
 export const PRINT_PALETTE: Palette = {
   surface: '#ffffff',
   text: '#172325',
@@ -72,11 +72,12 @@ export const missingStroke = ({ warning }: Palette): Stroke => ({
 export interface CategoryMark {
   readonly letters: string;
   readonly fill: string;
-  /** For the letters. */
+  /** The colour of the letters. */
   readonly ink: string;
 }
 
-const [DARK, LIGHT] = ['#172325', '#ffffff'];
+const DARK = '#172325';
+const LIGHT = '#ffffff';
 
 /** The colours that the IUCN gives its categories, in both themes. */
 export const CATEGORY_MARKS: Record<Category, CategoryMark> = {

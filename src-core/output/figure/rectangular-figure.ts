@@ -9,14 +9,15 @@ import { caveatsOf, describeRow, groupByRow } from './captions';
 import { diagramShapes } from './diagram';
 import { markup } from './markup';
 import { rowAxisShapes, rowDiagram } from './row-diagram';
-import { badgeRoom, plain, textOf, type Shape } from './shapes';
+import { badgeRoom, plain, textOfParts, type Shape } from './shapes';
 import { shapesSvg } from './shapes-svg';
 
 /** More species than this would fill 100 pages, so they are folded into clades. */
 const MOST_SPECIES = 6000;
 const FOLDED_ROWS = 170;
-/** In pixels: the lowest row that holds a name in 6-point type, and the room for an axis. */
-const [LOWEST_ROW, AXIS_HEIGHT] = [9.6, 20];
+/** The pixels of the lowest row that holds a name in 6-point type. */
+const LOWEST_ROW = 9.6;
+const AXIS_HEIGHT = 20;
 const STRIP_HEIGHT = 130;
 
 export function rowsWithin(height: number): number {
@@ -31,7 +32,7 @@ function titledAxis(scene: RowScene, { unit, palette }: FigureContent, size: num
   return [...rowAxisShapes(scene, scene.width, y, size, palette), title];
 }
 
-/** Between rows, and through no probability. The last strip keeps some rows, so the legend never stands alone. */
+/** Where to cut strips: between rows, and through no probability. The last keeps some rows for the legend. */
 function findCuts({ rows, rowHeight, arrows }: RowScene): number[] {
   const labels = arrows.flatMap(({ label }) => label?.y ?? []);
   const cuts: number[] = [];
@@ -64,7 +65,7 @@ export function rectangularFigure(content: FigureContent): DrawWithinHeight {
     const fontSize = Math.max(8, Math.min(isNarrow ? 9 : 11.5, Math.floor((2 * rowHeight) / 1.2) / 2));
     const chosen = groupByRow(layout, marks.chosen);
     const names = layout.rows.map((row, index) =>
-      textOf(describeRow(clades, row, chosen[index], { chosenWord })),
+      textOfParts(describeRow(clades, row, chosen[index], { chosenWord })),
     );
     const indent = redList ? badgeRoom(fontSize) : 0;
     const nameWidth = Math.max(roomForNames(names, fontSize, 0.46 * width - indent), 6 * fontSize);

@@ -17,7 +17,7 @@ export interface RingKey {
 /** A column of the species table, as colours. */
 export interface Ring {
   readonly title: string;
-  /** By species; absent for a blank. */
+  /** The colour of each species; absent where its cell is blank. */
   readonly colours: readonly (string | undefined)[];
   readonly key: readonly RingKey[];
 }
@@ -33,7 +33,8 @@ export interface Annotations {
 /** Paul Tol's muted scheme, safe for colour blindness, without the teal that means "kept". */
 const HUES = ['#332288', '#88ccee', '#cc6677', '#ddcc77', '#117733', '#aa4499', '#999933', '#882255'];
 const OTHER = '#c4c9ca';
-const [LOWEST, HIGHEST] = ['#dcd6f2', '#41268f'];
+const LOWEST = '#dcd6f2';
+const HIGHEST = '#41268f';
 const STEPS = 5;
 
 function redListRing(rows: RowsBySpecies): Ring | undefined {

@@ -7,7 +7,7 @@ import type { DiagramItem, DiagramLine, DiagramMark, DiagramText } from './diagr
 import { markName, type DrawingContent } from './drawing-content';
 import { FULL_SHADE, missingStroke } from './palette';
 import { classesOf, ROW_LAYERS, RowLines } from './row-lines';
-import { badge, badgeRoom, textOf, type TextShape } from './shapes';
+import { badge, badgeRoom, textOfParts, type TextShape } from './shapes';
 
 export interface NameColumn {
   readonly fontSize: number;
@@ -115,7 +115,7 @@ export class RowTips {
     const describe = (width?: number): NamePart[] =>
       describeRow(annotations.clades, row, this.chosen[index], { chosenWord, fontSize, width });
     const parts = describe(nameWidth);
-    const whole = textOf(describe());
+    const whole = textOfParts(describe());
     const is = {
       name: true,
       fold: row.count > 1,
@@ -132,7 +132,7 @@ export class RowTips {
       size: fontSize,
       colour: is.chosen ? palette.kept : is.fold ? palette.muted : palette.text,
       isBold: is.chosen,
-      title: textOf(parts) === whole ? undefined : whole,
+      title: textOfParts(parts) === whole ? undefined : whole,
     };
     const item = { kind: 'text', layer: ROW_LAYERS.name } as const;
     const marked = markName(name, is.selected, is.current, palette);

@@ -1,5 +1,13 @@
 import { markup, type Content, type Markup } from './markup';
-import { BASELINE, idOfPath, textBoxOf, textOf, type PathShape, type Shape, type TextShape } from './shapes';
+import {
+  BASELINE,
+  idOfPath,
+  textBoxOf,
+  textOfParts,
+  type PathShape,
+  type Shape,
+  type TextShape,
+} from './shapes';
 
 const attribute = (name: string, value: string | number | false | undefined): Content =>
   value !== undefined && value !== false && markup` ${name}="${value}"`;
@@ -18,7 +26,7 @@ function textSvg(shape: TextShape): Markup {
   const { x, y, parts, size, colour, isBold, anchor, turn, along, box, title } = shape;
   const isUniform = parts.every(({ isItalic }) => isItalic === parts[0].isItalic);
   const words = isUniform
-    ? textOf(parts)
+    ? textOfParts(parts)
     : parts.map(({ text, isItalic }) =>
         isItalic ? markup`<tspan font-style="italic">${text}</tspan>` : text,
       );

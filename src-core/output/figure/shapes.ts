@@ -5,7 +5,7 @@ import { textWidth } from '../layout/text-width';
 import type { NamePart } from '../wording/names';
 import { CATEGORY_MARKS, type Stroke } from './palette';
 
-/** The window and the exported figure both draw these, in order. */
+/** A path or a text, as the window and the exported figure both draw it. */
 export type Shape = PathShape | TextShape;
 
 export interface PathShape {
@@ -19,14 +19,14 @@ export interface PathShape {
   readonly fillOpacity?: number;
 }
 
-/** Its point is at the middle of its height. */
+/** A line of text, whose point lies at the middle of its height. */
 export interface TextShape extends Point {
   readonly parts: readonly NamePart[];
   readonly size: number;
   readonly colour: string;
   readonly isBold?: boolean;
   readonly anchor?: 'middle' | 'end';
-  /** In degrees, about its point. */
+  /** The text's rotation about its point, in degrees. */
   readonly turn?: number;
   /** Path data: the text is centred along this baseline instead. */
   readonly along?: string;
@@ -42,18 +42,18 @@ export interface TextShape extends Point {
   readonly species?: number;
 }
 
-/** From the middle of a text down to its baseline, in ems. */
+/** The distance from the middle of a text down to its baseline, in ems. */
 export const BASELINE = 0.35;
 
 export const plain = (text: string): NamePart[] => [{ text, isItalic: false }];
-export const textOf = (parts: readonly NamePart[]): string => parts.map(({ text }) => text).join('');
+export const textOfParts = (parts: readonly NamePart[]): string => parts.map(({ text }) => text).join('');
 
 /** Text in the window's font takes about this share of its estimated width. */
 export const USUAL_WIDTH = 0.93;
 
 /** Where the box behind a text lies, from the text's point. `measured` is the text's real width, if that is known. */
 export function textBoxOf({ parts, box, size, anchor }: TextShape, measured?: number): Point & Size {
-  const width = box?.width ?? 6 + (measured ?? USUAL_WIDTH * textWidth(textOf(parts), size));
+  const width = box?.width ?? 6 + (measured ?? USUAL_WIDTH * textWidth(textOfParts(parts), size));
   const height = size + 2.5;
   const x = anchor === 'middle' ? -width / 2 : anchor === 'end' ? 3 - width : -3;
   return { x, y: -height / 2, width, height };
@@ -64,11 +64,12 @@ export const badgeRoom = (fontSize: number): number => 2.2 * fontSize;
 
 export function badge(category: Category, centre: Point, fontSize: number, turn?: number): TextShape {
   const { letters, fill, ink } = CATEGORY_MARKS[category];
-  const [size, box] = [Math.max(0.76 * fontSize, Math.min(8, fontSize - 1)), { width: 1.8 * fontSize, fill }];
+  const size = Math.max(0.76 * fontSize, Math.min(8, fontSize - 1));
+  const box = { width: 1.8 * fontSize, fill };
   return { ...centre, parts: plain(letters), size, colour: ink, isBold: true, anchor: 'middle', turn, box };
 }
 
-/** Made of the path itself, so that two figures on a page cannot give one id to different paths. */
+/** An id made of the path itself, so that two figures on a page cannot give one id to different paths. */
 export const idOfPath = (d: string): string => `arc${d.replace(/[^\w-]/g, '_')}`;
 
 const round = (pixels: number): number => Math.round(pixels * 100) / 100;

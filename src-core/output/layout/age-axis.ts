@@ -7,14 +7,18 @@ const TOLERANCE = 0.005;
 
 /** The age of the root, if the network is dated: all species are equally far from it, and not by counting edges. */
 export function rootAge({ network, leaves, depth }: MajorTree): number | undefined {
-  let [least, most] = [Infinity, 0];
-  for (const leaf of leaves) [least, most] = [Math.min(least, depth[leaf]), Math.max(most, depth[leaf])];
+  let least = Infinity;
+  let most = 0;
+  for (const leaf of leaves) {
+    least = Math.min(least, depth[leaf]);
+    most = Math.max(most, depth[leaf]);
+  }
   const isDated = leaves.length > 1 && most > 0 && most - least <= TOLERANCE * most;
   return isDated && network.length.some((length) => length !== 1 && length !== 0) ? most : undefined;
 }
 
 export interface AgeTick {
-  /** In pixels from the root. */
+  /** The tick's distance from the root, in pixels. */
   readonly at: number;
   readonly text: string;
 }

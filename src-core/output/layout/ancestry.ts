@@ -1,6 +1,6 @@
 /** Ancestor queries on a tree in logarithmic time, by heavy paths. Parents are numbered below their children. */
 export class Ancestry {
-  /** By node: how many nodes its subtree has. */
+  /** The number of nodes in each node's subtree. */
   readonly weight: Int32Array;
   private readonly heavyChild: Int32Array;
   private readonly pathTop: Int32Array;

@@ -19,7 +19,7 @@ interface ArrowLabel extends Point {
 /** A quadratic curve, whose control point lies `bend` to the side of its middle. */
 export interface Arrow extends EdgeLine {
   readonly bend: number;
-  /** Absent where it could only cover another label. */
+  /** The inheritance probability; absent where it could only cover another label. */
   readonly label?: ArrowLabel;
 }
 
@@ -27,7 +27,7 @@ export const LABEL_FONT_SIZE = 10;
 
 const BENDS = [0, 14, -14, 22, -22, 32, -32, 48, -48, 76, -76];
 const LABEL_PLACES = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.9];
-/** In pixels: how often a route is tested, and how far from the lines at its ends the tests start. */
+/** How often a route is tested, and how far from its ends the tests start, in pixels. */
 const STRIDE = 2;
 const CLEARANCE = 5;
 const MOST_SAMPLES = 400;

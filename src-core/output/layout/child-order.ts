@@ -37,7 +37,8 @@ interface Sibling {
 /** The rows that arrows have to cross when the siblings are in this order, up to a constant. */
 function rowsCrossed(siblings: readonly Sibling[], links: readonly Link[]): number {
   const places = new Map<number, { top: number; bottom: number }>();
-  let [crossed, top] = [0, 0];
+  let crossed = 0;
+  let top = 0;
   for (const { node, rows, pull } of siblings) {
     crossed -= pull * top;
     places.set(node, { top, bottom: (top += rows) });

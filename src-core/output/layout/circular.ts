@@ -8,10 +8,10 @@ import type { LayoutOptions } from './visible-parts';
 /** Every species round a circle. Angles are in radians, clockwise from three o'clock, where the axis lies. */
 export interface CircularLayout {
   readonly tree: MajorTree;
-  /** By node: from near 0 at the root to 1 at the rim. */
+  /** Each node's distance from the centre: near 0 at the root, and 1 at the rim. */
   readonly radius: Float64Array;
   readonly angle: Float64Array;
-  /** By node: the angles between which all that hangs from it lies, and how far out that reaches. */
+  /** The angles between which each node's subtree lies, and how far out it reaches. */
   readonly firstAngle: Float64Array;
   readonly lastAngle: Float64Array;
   readonly reach: Float64Array;
@@ -22,7 +22,7 @@ export interface CircularLayout {
   readonly step: number;
   /** The branch length from the root to the rim; absent in a cladogram. */
   readonly span?: number;
-  /** Of the root, in a dated network drawn to scale. */
+  /** The age of the root, in a dated network drawn to scale. */
   readonly age?: number;
   readonly isStretched: boolean;
 }
@@ -30,8 +30,10 @@ export interface CircularLayout {
 export const TURN = 2 * Math.PI;
 /** The root's distance from the centre, as a share of the radius. */
 export const ROOT_RADIUS = 0.04;
-/** The angles left open for an axis, and without one. */
-const [AXIS_GAP, PLAIN_GAP] = [0.24, 0.04];
+/** The angle left open for the axis of ages. */
+const AXIS_GAP = 0.24;
+/** The angle left open where there is no axis. */
+const PLAIN_GAP = 0.04;
 /** Chords are as readable as the arrows of so many rows. */
 const ROWS_FOR_CHORDS = 120;
 
@@ -51,7 +53,9 @@ export function layOutCircle(tree: MajorTree, options: LayoutOptions): CircularL
   const step = (TURN - gap - PLAIN_GAP / 2) / height;
   const radius = x.map((share) => ROOT_RADIUS + (1 - ROOT_RADIUS) * share);
   const angle = y.map((row) => gap + row * step);
-  const [firstAngle, lastAngle, reach] = [angle.slice(), angle.slice(), radius.slice()];
+  const firstAngle = angle.slice();
+  const lastAngle = angle.slice();
+  const reach = radius.slice();
   for (let node = above.length - 1; node > 0; node--) {
     if (!parts.isDrawn[node]) continue;
     const parent = above[node];

@@ -1,5 +1,5 @@
-import type { Across } from './across';
 import type { MajorTree } from './major-tree';
+import type { HorizontalPlaces } from './scaled-places';
 import type { VisibleParts } from './visible-parts';
 
 /** A drawn line between two joints, whose ends must be at least `gap` steps apart. */
@@ -9,16 +9,17 @@ interface Strut {
   readonly gap: number;
 }
 
-/** In steps, of which a branch between two forks takes one. */
+/** The width of a wedge, in steps: a branch between two forks takes one. */
 const FOLD_WIDTH = 2;
 const ARROW_GAP = 0.01;
 const ARROW_END_GAP = 0.7;
 /** How often the ends of the arrows are drawn toward each other. */
 const ROUNDS = 8;
 
-/** By node: the nearest joint above it, and how many edges lie between the two. */
+/** The nearest joint above each node, and how many edges lie between the two. */
 function findStretches({ ancestry: { above } }: MajorTree, isJoint: Uint8Array): [Int32Array, Int32Array] {
-  const [start, edges] = [new Int32Array(above.length), new Int32Array(above.length)];
+  const start = new Int32Array(above.length);
+  const edges = new Int32Array(above.length);
   for (let node = 1; node < above.length; node++) {
     const parent = above[node];
     start[node] = isJoint[parent] ? parent : start[parent];
@@ -55,7 +56,11 @@ function straightenArrows(
 }
 
 /** Tips in line, with the forks spread evenly between them and the root. No arrow points back toward the root. */
-export function cladogramAcross(tree: MajorTree, parts: VisibleParts, isJoint: Uint8Array): Across {
+export function placeAsCladogram(
+  tree: MajorTree,
+  parts: VisibleParts,
+  isJoint: Uint8Array,
+): HorizontalPlaces {
   const { parent, child, speciesAt, nodeCount } = tree.network;
   const { anchors, isDrawn, hiddenIn } = parts;
   const [start, edges] = findStretches(tree, isJoint);
@@ -74,7 +79,8 @@ export function cladogramAcross(tree: MajorTree, parts: VisibleParts, isJoint: U
   }
 
   // The longest ways, in steps, from the root and to the tips.
-  const [before, after] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+  const before = new Float64Array(nodeCount);
+  const after = new Float64Array(nodeCount);
   for (const node of arrowEnds) if (speciesAt[node] < 0) after[node] = ARROW_END_GAP;
   for (const anchor of anchors) if (speciesAt[anchor] < 0) after[anchor] = FOLD_WIDTH;
   struts.sort((a, b) => a.to - b.to);
@@ -86,7 +92,8 @@ export function cladogramAcross(tree: MajorTree, parts: VisibleParts, isJoint: U
   for (let node = 1; node < nodeCount; node++) {
     if (hiddenIn[node] >= 0) x[node] = (1 + x[anchors[hiddenIn[node]]]) / 2;
     if (!isDrawn[node] || !isJoint[node]) continue;
-    const [left, count] = [x[start[node]], edges[node]];
+    const left = x[start[node]];
+    const count = edges[node];
     for (let on = tree.ancestry.above[node]; on !== start[node]; on = tree.ancestry.above[on]) {
       x[on] = left + ((x[node] - left) * edges[on]) / count;
     }

@@ -9,7 +9,7 @@ import type { MajorTree } from './major-tree';
 export type Folding = readonly number[];
 
 /** The ranks from the first up to, not including, the second. */
-type Run = readonly [number, number];
+type RankRange = readonly [number, number];
 
 /** A polytomy with more children than this opens into this many groups, unless all of it fits. */
 const MOST_PARTS = 8;
@@ -18,10 +18,10 @@ const MOST_SPLITS = 40;
 
 const FEWEST_NAMED = 8;
 
-const rising = (cuts: Iterable<number>): number[] => [...new Set(cuts)].sort((a, b) => a - b);
+const sortedCuts = (cuts: Iterable<number>): number[] => [...new Set(cuts)].sort((a, b) => a - b);
 
 /** The lowest node that has the whole run below it. */
-export function topOf(tree: MajorTree, [from, to]: Run): number {
+export function topOf(tree: MajorTree, [from, to]: RankRange): number {
   return tree.ancestry.commonAncestor(tree.leaves[from], tree.leaves[to - 1]);
 }
 
@@ -36,7 +36,7 @@ export function rowOfRank(folding: Folding, rank: number): number {
 }
 
 /** The runs that a run of several species falls into at its top node. */
-function split(tree: MajorTree, run: Run, room: number): Run[] {
+function split(tree: MajorTree, run: RankRange, room: number): RankRange[] {
   const [from, to] = run;
   const top = topOf(tree, run);
   const starts: number[] = [];
@@ -61,8 +61,8 @@ export function unfoldRow(
   rows: number,
   clades?: Clades,
 ): Folding {
-  const size = ([from, to]: Run): number => to - from;
-  const entryOf = (run: Run): { run: Run; turn: number } => ({
+  const size = ([from, to]: RankRange): number => to - from;
+  const entryOf = (run: RankRange): { run: RankRange; turn: number } => ({
     run,
     turn: size(run) === 1 ? 2 : clades?.wholeName(...run) ? 1 : 0,
   });
@@ -79,18 +79,18 @@ export function unfoldRow(
       cuts.push(part[0]);
     }
   }
-  return rising(cuts);
+  return sortedCuts(cuts);
 }
 
 /** The widest clades that have at most so many species. */
 export function foldBySize(tree: MajorTree, most: number): Folding {
   const cuts = [0];
-  const runs: Run[] = [[0, tree.leaves.length]];
+  const runs: RankRange[] = [[0, tree.leaves.length]];
   for (let run = runs.pop(); run; run = runs.pop()) {
     if (run[1] - run[0] <= Math.max(most, 1)) cuts.push(run[1]);
     else runs.push(...split(tree, run, 0));
   }
-  return rising(cuts);
+  return sortedCuts(cuts);
 }
 
 /** Every species on a row of its own. */
@@ -113,7 +113,7 @@ export function reveal(tree: MajorTree, folding: Folding, nodes: Iterable<number
     while (speciesBelow[node] === 0) node = ancestry.above[node];
     const [from, to] = [firstRank[node], firstRank[node] + speciesBelow[node]];
     // A dead end shows only once the clade that it hangs from is open, and a row starts beside it.
-    const hides = ([start, end]: Run): boolean =>
+    const hides = ([start, end]: RankRange): boolean =>
       start <= from && to <= end && end - start > (isDeadEnd ? 1 : to - from);
     const row = rowOfRank(cuts, from);
     const added: number[] = [];
@@ -124,7 +124,7 @@ export function reveal(tree: MajorTree, folding: Folding, nodes: Iterable<number
       run = parts.find(hides);
     }
     const needed = [...(run ? [from, to] : added), ...(isDeadEnd ? [ownRank] : [])];
-    if (needed.some((cut) => !cuts.includes(cut))) cuts = rising([...cuts, ...needed]);
+    if (needed.some((cut) => !cuts.includes(cut))) cuts = sortedCuts([...cuts, ...needed]);
   }
   return cuts;
 }

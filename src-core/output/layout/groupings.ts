@@ -13,12 +13,12 @@ export interface NamedRun extends RankRun {
 export interface Grouping {
   readonly source: 'label' | 'order' | 'family' | 'genus';
   readonly runs: readonly NamedRun[];
-  /** By rank: its run, or -1. */
+  /** The run that holds each rank, or -1. */
   readonly runAt: Int32Array;
 }
 
 const GENUS = /^(?:\p{Lu}\p{Ll}+(?:aceae|idae)[_ ])?(\p{Lu}\p{Ll}+)[_ ]+(?:[x×][_ ]?)?\p{Ll}/u;
-/** Not a support value, nor a tag such as H1 or node12. */
+/** An inner label that names a clade: not a support value, nor a tag such as H1 or node12. */
 const CLADE_LABEL = /^(?!(?:root|node|true|false|null|none)$)(?:\p{L}{3}\D*|clade[_ ]\w+)$/iu;
 /** Labelled clades nest. Each grouping takes the widest that hold at most one of these shares of the species. */
 const LABEL_SHARES = [0.6, 0.12, 0.02, 0.003];
@@ -56,14 +56,14 @@ function fillFromGenus(
   return values.map((value, rank) => value ?? agreed.get(genera[rank]));
 }
 
-/** The IUCN writes FABACEAE. */
+/** The name of a family or order, with "Fabaceae" for the IUCN's "FABACEAE". */
 function taxonName(cell: string | undefined): string | undefined {
   const name = cell?.trim();
   if (!name) return undefined;
   return /^\p{Lu}{5,}$/u.test(name) ? name[0] + name.slice(1).toLowerCase() : displayName(name);
 }
 
-/** In preorder, so a clade comes before those within it. */
+/** The clades that the file labels, in preorder: each comes before those within it. */
 export function labelledClades({ network, order, firstRank, speciesBelow }: MajorTree): NamedRun[] {
   const clades: NamedRun[] = [];
   for (const node of order) {
@@ -76,10 +76,14 @@ export function labelledClades({ network, order, firstRank, speciesBelow }: Majo
 }
 
 export function largestRun({ runs, runAt }: Grouping, from: number, to: number): NamedRun | undefined {
-  let [largest, most] = [-1, 0];
+  let largest = -1;
+  let most = 0;
   for (let rank = from; rank < to;) {
     const end = runAt[rank] < 0 ? rank + 1 : Math.min(runs[runAt[rank]].to, to);
-    if (runAt[rank] >= 0 && end - rank > most) [largest, most] = [runAt[rank], end - rank];
+    if (runAt[rank] >= 0 && end - rank > most) {
+      largest = runAt[rank];
+      most = end - rank;
+    }
     rank = end;
   }
   return runs[largest];

@@ -1,9 +1,9 @@
-import { scaledAcross, suitsScale, type Across } from './across';
 import { rootAge } from './age-axis';
-import { cladogramAcross } from './cladogram';
+import { placeAsCladogram } from './cladogram';
 import type { Folding } from './folding';
 import type { Point, Segment } from './geometry';
 import type { MajorTree } from './major-tree';
+import { placeToScale, suitsScale, type HorizontalPlaces } from './scaled-places';
 import { findVisibleParts, type LayoutOptions, type VisibleParts } from './visible-parts';
 
 /** A major edge is drawn as an elbow, a minor edge as an arrow. */
@@ -18,12 +18,12 @@ export interface TipRow {
   readonly count: number;
   /** The leaf, or the node that the wedge hangs from. */
   readonly node: number;
-  /** Where that node is. A wedge that is not a whole clade hangs above or below it. */
+  /** The place of `node`. A wedge that is not a whole clade hangs above or below it. */
   readonly from: Point;
   readonly to: Point;
 }
 
-/** x runs from 0 to 1, and y counts rows. */
+/** A network laid out in rows: x runs from 0 to 1, and y counts rows. */
 export interface RowLayout {
   readonly tree: MajorTree;
   readonly root: Point;
@@ -31,17 +31,17 @@ export interface RowLayout {
   readonly branches: readonly EdgeLine[];
   readonly arrows: readonly EdgeLine[];
   readonly height: number;
-  /** By node: the folded row that hides it, or -1. */
+  /** The folded row that hides each node, or -1. */
   readonly hiddenIn: Int32Array;
   /** The branch length that the whole width stands for; absent in a cladogram. */
   readonly span?: number;
-  /** Of the root, in a dated network drawn to scale. */
+  /** The age of the root, in a dated network drawn to scale. */
   readonly age?: number;
   readonly isStretched: boolean;
 }
 
-interface Down {
-  /** By node. */
+interface VerticalPlaces {
+  /** The place of each node, in rows from the top. */
   readonly y: Float64Array;
   readonly rowY: readonly number[];
   readonly height: number;
@@ -50,7 +50,7 @@ interface Down {
 /** Past this many, edges that follow each other without a fork or an arrow are drawn as one. */
 const MOST_PLAIN_NODES = 2000;
 
-/** By node: 1 where drawn lines meet or end, and 0 where one only passes through. */
+/** A flag for each node: 1 where drawn lines meet or end, and 0 where one only passes through. */
 function findJoints({ network, ancestry }: MajorTree, parts: VisibleParts): Uint8Array {
   const isJoint = new Uint8Array(network.nodeCount);
   const hasChild = new Uint8Array(network.nodeCount);
@@ -65,11 +65,18 @@ function findJoints({ network, ancestry }: MajorTree, parts: VisibleParts): Uint
 }
 
 /** Rows and dead ends one under another, and each other node midway between its outermost children. */
-function placeDown(tree: MajorTree, folding: Folding, { anchors, isDrawn, drawn }: VisibleParts): Down {
+function placeVertically(
+  tree: MajorTree,
+  folding: Folding,
+  { anchors, isDrawn, drawn }: VisibleParts,
+): VerticalPlaces {
   const { order, firstRank, speciesBelow, network } = tree;
   const { above } = tree.ancestry;
   const isDeadEnd = new Uint8Array(network.nodeCount);
-  for (const node of drawn) [isDeadEnd[node], isDeadEnd[above[node]]] = [Number(speciesBelow[node] === 0), 0];
+  for (const node of drawn) {
+    isDeadEnd[node] = Number(speciesBelow[node] === 0);
+    isDeadEnd[above[node]] = 0;
+  }
   const deadEnds = drawn.filter((node) => isDeadEnd[node]).length;
   const deadEndHeight = Math.max(0.3, Math.min(0.7, anchors.length / deadEnds / 3));
 
@@ -99,16 +106,17 @@ function placeDown(tree: MajorTree, folding: Folding, { anchors, isDrawn, drawn 
   return { y, rowY, height };
 }
 
-type Places = Across & Down & { readonly parts: VisibleParts; readonly isJoint: Uint8Array };
+type NodePlaces = HorizontalPlaces &
+  VerticalPlaces & { readonly parts: VisibleParts; readonly isJoint: Uint8Array };
 
 /** Where each node lies. A circular layout bends the same places round a centre. */
-export function placeNodes(tree: MajorTree, folding: Folding, options: LayoutOptions): Places {
+export function placeNodes(tree: MajorTree, folding: Folding, options: LayoutOptions): NodePlaces {
   const parts = findVisibleParts(tree, folding, options);
   const isJoint = findJoints(tree, parts);
   const isToScale = options.branches === 'auto' ? suitsScale(tree) : options.branches === 'scaled';
-  const scaled = isToScale ? scaledAcross(tree, folding, parts, options.isExact) : undefined;
-  const across = scaled ?? cladogramAcross(tree, parts, isJoint);
-  return { ...across, ...placeDown(tree, folding, parts), parts, isJoint };
+  const scaled = isToScale ? placeToScale(tree, folding, parts, options.isExact) : undefined;
+  const across = scaled ?? placeAsCladogram(tree, parts, isJoint);
+  return { ...across, ...placeVertically(tree, folding, parts), parts, isJoint };
 }
 
 export function layOutRows(tree: MajorTree, folding: Folding, options: LayoutOptions): RowLayout {

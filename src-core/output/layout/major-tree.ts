@@ -6,18 +6,18 @@ import { orderNodes, type Link } from './child-order';
 export interface MajorTree {
   readonly network: Network;
   readonly ancestry: Ancestry;
-  /** By node: its major edge; -1 for the root. */
+  /** The major edge of each node; -1 for the root. */
   readonly edgeAbove: Int32Array;
   readonly minorEdges: readonly number[];
   /** The nodes in preorder. */
   readonly order: Int32Array;
-  /** By rank: the leaf. */
+  /** The leaf at each rank. */
   readonly leaves: Int32Array;
-  /** By node: how many species are drawn before it. */
+  /** The number of species that are drawn before each node. */
   readonly firstRank: Int32Array;
-  /** By node. It is 0 for a dead end, from which only minor edges lead on. */
+  /** The number of species below each node. It is 0 for a dead end, from which only minor edges lead on. */
   readonly speciesBelow: Int32Array;
-  /** By node: its distance from the root. */
+  /** Each node's distance from the root. */
   readonly depth: Float64Array;
 }
 
@@ -27,7 +27,7 @@ export interface RankRun {
   readonly to: number;
 }
 
-export const rankOf = ({ network, firstRank }: MajorTree, species: number): number =>
+export const rankOfSpecies = ({ network, firstRank }: MajorTree, species: number): number =>
   firstRank[network.leafOf[species]];
 
 export const speciesAtRank = ({ network, leaves }: MajorTree, rank: number): number =>

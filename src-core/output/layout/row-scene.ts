@@ -7,13 +7,13 @@ import type { RowLayout } from './layout';
 
 /** A layout in pixels, with its arrows routed. The window and the exported figure both draw this. */
 export interface RowScene extends RowLayout {
-  /** Of the tree, without the names. */
+  /** The width of the tree, without the names. */
   readonly width: number;
   readonly rowHeight: number;
   readonly arrows: readonly Arrow[];
 }
 
-/** In pixels: the stub to the left of the root, and from the right edge of the tree to marks and names. */
+/** The pixels of the stub left of the root, and those from the tree's right edge to the dots and the names. */
 export const ROOT_STUB = 10;
 export const MARK_OFFSET = 12;
 export const NAME_OFFSET = 22;

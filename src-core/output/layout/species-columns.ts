@@ -1,7 +1,7 @@
 import type { SpeciesRow } from '../../model/model';
 import type { Network } from '../../model/network/network';
 
-/** By species: its row of the species table, if it has one. */
+/** Each species' row of the species table, if it has one. */
 export type RowsBySpecies = readonly (SpeciesRow | undefined)[];
 
 export function rowsBySpecies({ species }: Network, rows: readonly SpeciesRow[] = []): RowsBySpecies {

@@ -7,10 +7,12 @@ export interface Track {
 
 /** How many places from where it belongs a label may stand, once the track is too full to take them all. */
 const REACH = 2;
-/** Up to this share of its places, or this many, a track takes every label, however far that moves some. */
-const [EASY_SHARE, FEW] = [0.7, 20];
+/** A track takes every label, however far that moves some, while they fill at most this share of its places. */
+const EASY_SHARE = 0.7;
+/** A track also takes every label while they are no more than this. */
+const FEW = 20;
 
-/** Of labels in order of importance, those that find a free place near their own. */
+/** The labels that find a free place near their own, when they are placed in order of importance. */
 function thin<T>(labels: readonly T[], wanted: (label: T) => number, { start, end, pitch }: Track): T[] {
   const places = Math.max(0, Math.floor((end - start) / pitch) + 1);
   if (labels.length <= Math.max(EASY_SHARE * places, Math.min(FEW, places))) return [...labels];
@@ -31,7 +33,11 @@ function thin<T>(labels: readonly T[], wanted: (label: T) => number, { start, en
  * Places for labels given in order of importance: at least a pitch apart, in the order of the places that they want,
  * and as near to those as least squares allows (pool adjacent violators). The least important may be left out.
  */
-export function spread<T>(labels: readonly T[], wanted: (label: T) => number, track: Track): [T, number][] {
+export function spreadLabels<T>(
+  labels: readonly T[],
+  wanted: (label: T) => number,
+  track: Track,
+): [T, number][] {
   const { start, end, pitch } = track;
   const kept = thin(labels, wanted, track).sort((a, b) => wanted(a) - wanted(b));
   const pools: { sum: number; count: number }[] = [];

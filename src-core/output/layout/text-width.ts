@@ -10,7 +10,7 @@ function emsOf(character: string): number {
   return CAPITAL.test(character) ? 0.75 : character < '\u0250' ? 0.6 : 0.68;
 }
 
-/** Every name in the drawing is measured at each change of budget. */
+/** A table for speed, as every name in the drawing is measured at each change of budget. */
 const EMS_OF_ASCII = Array.from({ length: 128 }, (_, code) => emsOf(String.fromCharCode(code)));
 
 /** How much wider than its estimate bold type may be, in the widest of the fonts that a reader may have. */

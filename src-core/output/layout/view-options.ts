@@ -21,7 +21,7 @@ export interface ViewOptions {
   readonly layout?: (typeof LAYOUTS)[number];
   /** The column of the species table that the circular layout shows as a ring, beside that of the Red List. */
   readonly ring?: string;
-  /** Of an exported figure: 180 mm wide, the default, or 85 mm. */
+  /** The width of an exported figure: 180 mm, the default, or 85 mm. */
   readonly size?: FigureSize;
   /** What the colours of the map of sites show. */
   readonly colouring?: (typeof MAP_COLOURINGS)[number];

@@ -3,7 +3,7 @@ import type { MajorTree } from './major-tree';
 import type { ViewOptions } from './view-options';
 
 export interface LayoutOptions extends ViewOptions {
-  /** By edge: the share kept. Only the `kept` filter reads it. */
+  /** The share of each edge that is kept. Only the `kept` filter reads it. */
   readonly gamma?: ArrayLike<number>;
   /** Edges that are drawn whatever the filter says. */
   readonly pinned?: ReadonlySet<number>;
@@ -15,13 +15,13 @@ export interface LayoutOptions extends ViewOptions {
 
 /** What is left to draw of a network once clades are folded and minor edges filtered. */
 export interface VisibleParts {
-  /** By row: the leaf, or the node that a folded row hangs from. */
+  /** Each row's leaf, or the node that it hangs from if it is folded. */
   readonly anchors: readonly number[];
-  /** By node: the folded row that hides it, or -1. */
+  /** The folded row that hides each node, or -1. */
   readonly hiddenIn: Int32Array;
-  /** By node. */
+  /** A flag for each node. */
   readonly isDrawn: Uint8Array;
-  /** The same nodes but for the root, in preorder. */
+  /** The drawn nodes other than the root, in preorder. */
   readonly drawn: readonly number[];
   readonly minorEdges: readonly number[];
 }
@@ -35,11 +35,11 @@ function filterMinorEdges(tree: MajorTree, edges: number[], rows: number, option
   const readable = Math.max(READABLE_ARROWS, Math.min(rows, mostRows) / 2);
   const limit = edges.length <= readable ? readable : readable / 2;
   // An arrow that rejoins its own lineage, or ends where no species hangs, tells little on its own.
-  const isTelling = (edge: number): boolean =>
+  const joinsTwoLineages = (edge: number): boolean =>
     tree.speciesBelow[child[edge]] > 0 &&
     tree.speciesBelow[child[edge]] <
       tree.speciesBelow[tree.ancestry.commonAncestor(parent[edge], child[edge])];
-  const weight = new Map(edges.map((edge) => [edge, probability[edge] + (isTelling(edge) ? 1 : 0)]));
+  const weight = new Map(edges.map((edge) => [edge, probability[edge] + (joinsTwoLineages(edge) ? 1 : 0)]));
   return edges
     .sort((a, b) => (weight.get(b) ?? 0) - (weight.get(a) ?? 0) || a - b)
     .filter((edge, place) => {
@@ -80,11 +80,11 @@ export function findVisibleParts(tree: MajorTree, folding: Folding, options: Lay
     }
   }
 
-  const holder = (node: number, other: number): boolean =>
+  const isFoldedWith = (node: number, other: number): boolean =>
     hiddenIn[node] >= 0 && (hiddenIn[node] === hiddenIn[other] || anchors[hiddenIn[node]] === other);
   const between = tree.minorEdges.filter((edge) => {
     const [from, to] = [network.parent[edge], network.child[edge]];
-    return !holder(from, to) && !holder(to, from);
+    return !isFoldedWith(from, to) && !isFoldedWith(to, from);
   });
   const minorEdges = filterMinorEdges(tree, between, anchors.length, options);
   for (const edge of [...minorEdges, ...(options.pinned ?? [])]) {

@@ -29,8 +29,10 @@ export interface Backdrop {
 
 type Atlas = Topology<Record<'land' | 'countries', GeometryCollection>>;
 
-/** In degrees: data that span less get the finest outlines, this far around them. */
-const [SMALL_REGION, SURROUNDINGS] = [8, 35];
+/** Data that span fewer degrees than this get the finest outlines. */
+const SMALL_REGION = 8;
+/** The finest outlines are kept this many degrees around the data. */
+const SURROUNDINGS = 35;
 
 const traceOf = (path: Path): Trace => ({ path, box: boxOfPaths([path]) });
 

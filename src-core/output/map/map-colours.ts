@@ -22,21 +22,37 @@ export interface MapPalette {
   readonly chosen: string;
   readonly excluded: string;
   readonly selected: string;
-  /** From low to high. Lightness changes one way along it, so it reads without colour vision and in grey. */
+  /** The colours from low to high. Their lightness changes one way, so they read without colour vision and in grey. */
   readonly ramp: readonly string[];
 }
 
 export const LIGHT_MAP: MapPalette = {
-  ...{ surface: PRINT_PALETTE.surface, text: PRINT_PALETTE.text, muted: PRINT_PALETTE.muted },
-  ...{ sea: '#e6eff3', land: '#fafaf7', coast: '#72888f', border: '#666f72', graticule: '#d3dee2' },
-  ...{ chosen: PRINT_PALETTE.kept, excluded: '#d5dadb', selected: '#1558d6' },
+  surface: PRINT_PALETTE.surface,
+  text: PRINT_PALETTE.text,
+  muted: PRINT_PALETTE.muted,
+  sea: '#e6eff3',
+  land: '#fafaf7',
+  coast: '#72888f',
+  border: '#666f72',
+  graticule: '#d3dee2',
+  chosen: PRINT_PALETTE.kept,
+  excluded: '#d5dadb',
+  selected: '#1558d6',
   ramp: ['#fcf0c8', '#f9cf8b', '#f2a270', '#dd7370', '#ad4f7c', '#6c3a78'],
 };
 
 export const DARK_MAP: MapPalette = {
-  ...{ surface: '#111719', text: '#f2f7f7', muted: '#9aabae' },
-  ...{ sea: '#10181d', land: '#222a2c', coast: '#62767d', border: '#77868a', graticule: '#263238' },
-  ...{ chosen: '#45cbbd', excluded: '#394346', selected: '#8fbcff' },
+  surface: '#111719',
+  text: '#f2f7f7',
+  muted: '#9aabae',
+  sea: '#10181d',
+  land: '#222a2c',
+  coast: '#62767d',
+  border: '#77868a',
+  graticule: '#263238',
+  chosen: '#45cbbd',
+  excluded: '#394346',
+  selected: '#8fbcff',
   ramp: ['#3b3158', '#69407a', '#a24f7e', '#d46e70', '#eea172', '#f8dc9c'],
 };
 
@@ -45,7 +61,7 @@ export interface ColourScale {
   readonly breaks: readonly number[];
   /** `at` counts classes from the low end. A class of one whole number has it in its middle. */
   readonly labels: readonly { readonly text: string; readonly at: number }[];
-  /** By site. */
+  /** The class of each site. */
   readonly classOf: Uint8Array;
 }
 
@@ -77,7 +93,8 @@ function breaksOf(sorted: Float64Array, isWhole: boolean): number[] {
 
 export function colourScale(values: ArrayLike<number>): ColourScale {
   const sorted = Float64Array.from(values).filter(Number.isFinite).sort();
-  const [low = 0, high = 0] = [sorted[0], sorted.at(-1)];
+  const low = sorted[0] ?? 0;
+  const high = sorted.at(-1) ?? 0;
   const isWhole = sorted.every(Number.isInteger);
   const isByValue = high === low || (isWhole && high - low < MOST_CLASSES);
   const breaks = isByValue
@@ -89,7 +106,7 @@ export function colourScale(values: ArrayLike<number>): ColourScale {
   return { breaks, labels: isByValue ? labels.slice(0, -1) : labels, classOf };
 }
 
-/** By class. */
+/** The colour of each class. */
 export function classColours({ breaks }: ColourScale, { ramp }: MapPalette): string[] {
   const along = scaleLinear([...ramp.keys()], ramp);
   const last = breaks.length - 2;

@@ -17,9 +17,9 @@ export interface SitePlace {
 /** All of a map that depends on neither the answer nor the zoom. The window and the reports draw the same one. */
 export interface MapScene extends Backdrop {
   readonly projection: Projection;
-  /** By site. */
+  /** The place of each site, if it has one. */
   readonly places: readonly (SitePlace | undefined)[];
-  /** The largest first, so that none hides a smaller one. */
+  /** The sites that have a place, largest first, so that none hides a smaller one. */
   readonly drawn: readonly SitePlace[];
   readonly bounds: Box;
   /** The usual distance between neighbouring dots. */
@@ -61,7 +61,9 @@ export async function createMapScene(map: SiteMap): Promise<MapScene> {
   });
   const drawn = places.filter((place) => place !== undefined).sort((a, b) => areaOf(b) - areaOf(a));
   return {
-    ...{ projection, places, drawn },
+    projection,
+    places,
+    drawn,
     ...(await loadBackdrop(projection)),
     bounds: boxOfPaths(drawn.map(({ box }) => [box.left, box.top, box.right, box.bottom])),
     spacing: typicalSpacing(drawn.filter(({ rings }) => rings.length === 0).map(({ x, y }) => [x, y])),

@@ -22,10 +22,10 @@ const legendHeight = (width: number): number => (isNarrow(width) ? 106 : 72);
 
 export interface MapContent {
   readonly sites: readonly Site[];
-  /** Numbered from 1 in this order. */
+  /** The chosen sites, which are numbered from 1 in this order. */
   readonly chosen: readonly number[];
   readonly colouring: Colouring;
-  /** By site: the values that `colouring` names. */
+  /** Each site's value of the score that `colouring` names. */
   readonly values: ArrayLike<number>;
 }
 

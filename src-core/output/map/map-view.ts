@@ -19,7 +19,7 @@ export function fitView(
   return { left, top, scale, width, height };
 }
 
-/** In pixels: dots nearly touch, within reason. */
+/** The radius of a site's dot, in pixels: neighbouring dots nearly touch, within limits. */
 export function dotRadius({ spacing, drawn }: MapScene, { scale }: Viewport): number {
   const least = drawn.length > 5000 ? 1.2 : drawn.length > 300 ? 2 : 4;
   return Math.max(least, Math.min(9, 0.52 * spacing * scale || 9));
@@ -43,7 +43,10 @@ export function siteAt(scene: MapScene, view: Viewport, pixel: Point): number | 
       continue;
     if (encloses(place.rings, x, y)) return (nearest && isDot(nearest, scene, view) ? nearest : place).site;
     const distance = Math.hypot(place.x - x, place.y - y);
-    if (distance < reach) [nearest, reach] = [place, distance];
+    if (distance < reach) {
+      nearest = place;
+      reach = distance;
+    }
   }
   return nearest?.site;
 }

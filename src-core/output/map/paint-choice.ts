@@ -4,14 +4,15 @@ import type { SitePlace } from './map-scene';
 import { Pen, type Surface } from './pen';
 
 export interface MapChoice {
-  /** Numbered from 1 in this order. */
+  /** The chosen sites, which are numbered from 1 in this order. */
   readonly chosen: readonly number[];
   /** Existing reserves. They have square marks, whether or not they are among `chosen`. */
   readonly kept: readonly number[];
 }
 
 /** Beyond so many in view, numbers would hide the map: the first get one, and the rest a plain mark. */
-const [MOST_NUMBERS, MOST_KEPT_NUMBERS] = [60, 20];
+const MOST_NUMBERS = 60;
+const MOST_KEPT_NUMBERS = 20;
 
 interface Badge {
   readonly x: number;
@@ -37,7 +38,7 @@ function paintBadge(
     surface.text(text, x, y, { colour: palette.surface, size: 10, anchor: 'middle', isBold: true });
 }
 
-/** On its site if there is room, or else close by. */
+/** A place for a badge: on its site if there is room, or else close by. */
 function findRoom(pen: Pen, place: SitePlace, radius: number, taken: readonly Badge[]): Badge | undefined {
   const { width, height } = pen.view;
   const [siteX, siteY] = [pen.x(place.x), pen.y(place.y)];
@@ -57,7 +58,8 @@ export function paintChoice(pen: Pen, { chosen, kept }: MapChoice, palette: MapP
   const { surface } = pen;
   const isKept = new Set(kept);
   const numberOf = new Map(chosen.map((site, i) => [site, String(i + 1)]));
-  const [old, added] = [pen.inView(kept), pen.inView(chosen.filter((site) => !isKept.has(site)))];
+  const old = pen.inView(kept);
+  const added = pen.inView(chosen.filter((site) => !isKept.has(site)));
   const isShape = (place: SitePlace): boolean => place.rings.length > 0 && pen.radiusOf(place) >= 4;
   pen.places([...old, ...added].filter(isShape), { stroke: palette.surface, width: 3.4, opacity: 0.8 });
   pen.places(old.filter(isShape), { stroke: palette.text, width: 1.2 });
@@ -71,7 +73,9 @@ export function paintChoice(pen: Pen, { chosen, kept }: MapChoice, palette: MapP
     if (badge) badges.set(place, badge);
   }
   for (const place of [...old, ...added]) {
-    const [x, y, badge] = [pen.x(place.x), pen.y(place.y), badges.get(place)];
+    const x = pen.x(place.x);
+    const y = pen.y(place.y);
+    const badge = badges.get(place);
     if (badge?.x === x && badge.y === y) continue;
     if (badge !== undefined) {
       surface.use({ stroke: palette.text, width: 0.9 });

@@ -2,7 +2,7 @@ import { mix } from '../figure/palette';
 import { visibleBox } from '../layout/geometry';
 import { classColours, type ColourScale, type MapPalette } from './map-colours';
 import type { SitePlace } from './map-scene';
-import { clip, encloses, type Path } from './paths';
+import { clipPath, encloses, type Path } from './paths';
 import { Pen } from './pen';
 
 export interface Shading {
@@ -25,7 +25,7 @@ function labelGraticule(pen: Pen, { muted }: MapPalette): void {
         encloses(rings, box.left + x / pen.view.scale, box.top + y / pen.view.scale),
     );
   for (const { path, isUpright, label, box: own } of pen.scene.graticule) {
-    const ends = clip(path, false, box, own).flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)]);
+    const ends = clipPath(path, false, box, own).flatMap((piece) => [piece.slice(0, 2), piece.slice(-2)]);
     const pixels = ends.map(([x, y]) => [pen.x(x), pen.y(y)]);
     const along = isUpright ? 0 : 1;
     const at = pixels.find((end) => end[1 - along] < 0.5)?.[along];

@@ -1,6 +1,6 @@
 import type { Box } from '../layout/geometry';
 
-/** x and y in turn. A ring need not repeat its first point. */
+/** The x and y of some points, in turn. A ring need not repeat its first point. */
 export type Path = readonly number[];
 
 export function boxOfPaths(paths: Iterable<Path>): Box {
@@ -46,7 +46,7 @@ function cut(path: Path, isRing: boolean, axis: number, limit: number, sign: num
 }
 
 /** What lies within a box. A ring stays one ring, which follows the box where it had left it. */
-export function clip(path: Path, isRing: boolean, box: Box, own: Box = boxOfPaths([path])): Path[] {
+export function clipPath(path: Path, isRing: boolean, box: Box, own: Box = boxOfPaths([path])): Path[] {
   if (contains(box, own)) return [path];
   if (!overlap(box, own)) return [];
   return cut(path, isRing, 0, box.left, 1)
@@ -55,7 +55,7 @@ export function clip(path: Path, isRing: boolean, box: Box, own: Box = boxOfPath
     .flatMap((piece) => cut(piece, isRing, 1, box.bottom, -1));
 }
 
-/** By the even-odd rule, so that a hole is outside. */
+/** Whether the rings enclose a point, by the even-odd rule: a hole is outside. */
 export function encloses(rings: readonly Path[], x: number, y: number): boolean {
   let isInside = false;
   for (const ring of rings) {

@@ -1,7 +1,7 @@
 import { visibleBox, type Box, type Viewport } from '../layout/geometry';
 import type { MapScene, SitePlace } from './map-scene';
 import { dotRadius, isDot } from './map-view';
-import { clip, overlap, type Path } from './paths';
+import { clipPath, overlap, type Path } from './paths';
 
 export interface Ink {
   readonly fill?: string;
@@ -19,25 +19,25 @@ export interface Lettering {
 
 /** A canvas or an SVG, in pixels. */
 export interface Surface {
-  /** Holds for what is drawn next. */
+  /** Sets the ink for what is drawn next. */
   use(ink: Ink): void;
   /** Rings are filled together, by the even-odd rule. */
   paths(paths: readonly Path[], areRings: boolean): void;
   circle(x: number, y: number, radius: number): void;
-  /** Of a few pixels, and filled. */
+  /** A filled rectangle of a few pixels. */
   speck(left: number, top: number, right: number, bottom: number): void;
   /** `y` is the middle of the digits. */
   text(text: string, x: number, y: number, lettering: Lettering): void;
 }
 
-/** In pixels: a point closer than this to the one before is left out. */
+/** A point that is fewer pixels than this from the one before is left out. */
 const FINEST = 0.8;
 const SPECK = 7;
 
 /** Draws parts of a scene on a surface, leaving out what is beyond the view or too fine to see. */
 export class Pen {
   readonly radius: number;
-  /** About how many have been drawn, as a measure of the work. */
+  /** About how many points have been drawn, as a measure of the work. */
   points = 0;
   private readonly box: Box;
 
@@ -68,7 +68,7 @@ export class Pen {
   }
 
   traces(traces: readonly { path: Path; box: Box }[], areRings: boolean, ink: Ink): void {
-    const pieces = traces.flatMap(({ path, box }) => clip(path, areRings, this.box, box));
+    const pieces = traces.flatMap(({ path, box }) => clipPath(path, areRings, this.box, box));
     const seen = pieces
       .map((piece) => this.inPixels(piece))
       .filter(({ length }) => length > (areRings ? 4 : 2));
@@ -83,7 +83,7 @@ export class Pen {
       if (isDot(place, this.scene, this.view))
         this.surface.circle(this.x(place.x), this.y(place.y), this.radius);
       else {
-        const rings = place.rings.flatMap((ring) => clip(ring, true, this.box, place.box));
+        const rings = place.rings.flatMap((ring) => clipPath(ring, true, this.box, place.box));
         this.surface.paths(
           rings.map((ring) => this.inPixels(ring)),
           true,
@@ -108,7 +108,7 @@ export class Pen {
     this.places(others, ink);
   }
 
-  /** In pixels: half the width or height of a site, whichever is less. */
+  /** Half the width or the height of a site, whichever is less, in pixels. */
   radiusOf(place: SitePlace): number {
     const { left, top, right, bottom } = place.box;
     if (isDot(place, this.scene, this.view)) return this.radius;

@@ -1,9 +1,9 @@
 import type { Point } from '../../input/sites/records/geometry';
 import type { Box } from '../layout/geometry';
-import { boxOfPaths, clip, type Path } from './paths';
+import { boxOfPaths, clipPath, type Path } from './paths';
 
 const RADIANS = Math.PI / 180;
-/** Of the sphere with the Earth's area, in kilometres. */
+/** The radius of the sphere with the Earth's area, in kilometres. */
 const EARTH_RADIUS = 6371.0072;
 /** Data that reach further than this many degrees from their middle get a map of the world. */
 const WIDEST_REGION = 50;
@@ -38,7 +38,7 @@ function azimuthal(latitude: number): Projection['forward'] {
   };
 }
 
-/** Šavrič, Patterson and Jenny (2019). */
+/** The Equal Earth projection of Šavrič, Patterson and Jenny (2019). */
 function equalEarth(east: number, north: number): Point {
   const [a, b, c, d, m] = [1.340264, -0.081106, 0.000893, 0.003796, Math.sqrt(3) / 2];
   const t = Math.asin(m * Math.sin(north * RADIANS));
@@ -52,9 +52,13 @@ function equalEarth(east: number, north: number): Point {
 /** The shortest arc that holds every longitude. It crosses the antimeridian if the widest gap lies elsewhere. */
 function arcOf(points: readonly Point[]): { middle: number; width: number } {
   const sorted = Float64Array.from(points, ([x]) => wrapped(x)).sort();
-  let [start, gap] = [sorted[0], sorted[0] + 360 - sorted[sorted.length - 1]];
+  let start = sorted[0];
+  let gap = sorted[0] + 360 - sorted[sorted.length - 1];
   for (let i = 1; i < sorted.length; i++)
-    if (sorted[i] - sorted[i - 1] > gap) [start, gap] = [sorted[i], sorted[i] - sorted[i - 1]];
+    if (sorted[i] - sorted[i - 1] > gap) {
+      start = sorted[i];
+      gap = sorted[i] - sorted[i - 1];
+    }
   return { middle: wrapped(start + (360 - gap) / 2), width: 360 - gap };
 }
 
@@ -80,8 +84,12 @@ export function fitProjection(points: readonly Point[], isDegrees: boolean): Pro
     return { kind: 'region', name, meridian: middle, extent, domain, kilometres: 1, forward };
   }
   return {
-    ...{ kind: 'world', name: 'Equal Earth projection', meridian: width > 300 ? 0 : middle },
-    ...{ extent: { ...extent, left: -180, right: 180 }, domain: globe, forward: equalEarth },
+    kind: 'world',
+    name: 'Equal Earth projection',
+    meridian: width > 300 ? 0 : middle,
+    extent: { ...extent, left: -180, right: 180 },
+    domain: globe,
+    forward: equalEarth,
     kilometres: (EARTH_RADIUS * RADIANS) / equalEarth(1, 0)[0],
   };
 }
@@ -90,7 +98,7 @@ export function projectPoint({ kind, meridian, forward }: Projection, [x, y]: Po
   return forward(kind === 'plane' ? x : wrapped(x - meridian), y);
 }
 
-/** Of a path in the terms of `Projection.domain`. */
+/** Projects a path that is given in the terms of `Projection.domain`. */
 export function projectPath({ kind, forward }: Projection, path: Path, isRing: boolean): Path {
   const projected: number[] = [];
   for (let i = 0; i < path.length; i += 2) {
@@ -130,6 +138,6 @@ export function projectLine(
   return [0, -360, 360]
     .filter((turn) => left + turn < domain.right && right + turn > domain.left)
     .map((turn) => (turn === 0 ? path : path.map((value, i) => (i % 2 === 0 ? value + turn : value))))
-    .flatMap((turned) => clip(turned, isRing, domain))
+    .flatMap((turned) => clipPath(turned, isRing, domain))
     .map((piece) => projectPath(projection, piece, isRing));
 }

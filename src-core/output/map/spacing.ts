@@ -2,7 +2,7 @@ import type { Point } from '../../input/sites/records/geometry';
 
 const SAMPLES = 101;
 const FEWEST_CELLS = 12;
-/** Of a cell: how far rounding may have moved its centre. */
+/** How far rounding may have moved the centre of a cell, as a share of its side. */
 const SLACK = 0.02;
 
 /** The median distance from a point to its nearest neighbour, or 0 if all lie together. */

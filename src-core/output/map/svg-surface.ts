@@ -2,7 +2,7 @@ import { markup, type Markup } from '../figure/markup';
 import type { Path } from './paths';
 import type { Ink, Lettering, Surface } from './pen';
 
-/** Long enough to keep the file small, and short enough for a PDF viewer to fill quickly. */
+/** A path holds this many shapes: enough to keep the file small, and few enough for a PDF viewer to fill quickly. */
 const SHAPES_IN_A_PATH = 500;
 
 const tenths = (value: number): number => Math.round(value * 10);

@@ -8,12 +8,12 @@
   import type { PointerTarget } from '../../../src-core/output/figure/diagram';
   import { markName } from '../../../src-core/output/figure/drawing-content';
   import { layOutCircle, polar, ROOT_RADIUS } from '../../../src-core/output/layout/circular';
-  import { rankOf, runOfOne, speciesAtRank } from '../../../src-core/output/layout/major-tree';
+  import { rankOfSpecies, runOfOne, speciesAtRank } from '../../../src-core/output/layout/major-tree';
   import { displayName } from '../../../src-core/output/wording/names';
   import { isAdditive, pixelOfEvent, PointerGestures } from '../pointer.svelte';
   import Shapes from '../Shapes.svelte';
   import { layoutOptions, revealedEdges, type StageProps } from '../stage';
-  import { LONGEST_NAME, roomToEdge } from './circle-frame';
+  import { roomToEdge, ZOOMED_NAME_ROOM } from './circle-frame';
   import { targetInCircle } from './circle-hits';
   import { CircleView } from './circle-view.svelte';
 
@@ -62,7 +62,7 @@
   const names = $derived(
     placed.flatMap((place) => {
       const { species } = place;
-      const room = view.isWhole ? roomToEdge(place, size) : LONGEST_NAME;
+      const room = view.isWhole ? roomToEdge(place, size) : ZOOMED_NAME_ROOM;
       const [name, ...category] = nameShapes(circle, place, room, chosenSet.has(species));
       return [markName(name, selectedSet.has(species), species === current, circle.palette), ...category];
     }),
@@ -95,7 +95,7 @@
 
   function targetOf(event: PointerEvent): PointerTarget {
     const named = (event.target as Element).closest<SVGElement>('[data-species]')?.dataset.species;
-    if (named !== undefined) return { run: runOfOne(rankOf(tree, Number(named))) };
+    if (named !== undefined) return { run: runOfOne(rankOfSpecies(tree, Number(named))) };
     const { x, y } = pixelOfEvent(event);
     return targetInCircle(circle, band, [...chosen, ...mine], { x: left * scale + x, y: top * scale + y });
   }

@@ -8,7 +8,7 @@ import type { Size } from '../../../src-core/output/layout/geometry';
 import { roomForNames } from '../../../src-core/output/layout/text-width';
 
 /** The pixels that a name may take once the view is zoomed. */
-export const LONGEST_NAME = 260;
+export const ZOOMED_NAME_ROOM = 260;
 /** The pixels between a name and the edge of the view. */
 const EDGE_GAP = 7;
 const FONT_SIZE = 11;

@@ -4,11 +4,12 @@ import type { BandClade } from '../../../src-core/output/figure/circle-rim';
 import type { PointerTarget } from '../../../src-core/output/figure/diagram';
 import { angleOfRank, rankAtAngle, TURN } from '../../../src-core/output/layout/circular';
 import { distanceBetween, pointAlong, type Point } from '../../../src-core/output/layout/geometry';
-import { rankOf, runOfOne } from '../../../src-core/output/layout/major-tree';
+import { rankOfSpecies, runOfOne } from '../../../src-core/output/layout/major-tree';
 
-/** In pixels. */
+/** The pointer is on what lies within this many pixels of it. */
 const NEAR = 4;
-const [MOST_TIPS, MOST_SAMPLES] = [40, 300];
+const MOST_TIPS = 40;
+const MOST_SAMPLES = 300;
 
 export const angleOf = ({ x, y }: Point): number => (Math.atan2(y, x) + TURN) % TURN;
 
@@ -76,6 +77,6 @@ export function targetInCircle(
   if (beyond > rim.names || away(rank) > NEAR + layout.step * distance) return {};
   if (Math.abs(beyond - rim.band) < rim.bandWidth / 2)
     return { run: band.find(({ from, to }) => from <= rank && rank < to) };
-  const ranks = beyond > rim.band ? dotted.map((species) => rankOf(layout.tree, species)) : [];
+  const ranks = beyond > rim.band ? dotted.map((species) => rankOfSpecies(layout.tree, species)) : [];
   return { run: runOfOne(nearest(ranks.map((one) => [one, away(one)])) ?? rank) };
 }

@@ -11,11 +11,11 @@ import {
   toPixel,
   type Point,
 } from '../../../src-core/output/layout/geometry';
-import { rankOf, runOfOne, type RankRun } from '../../../src-core/output/layout/major-tree';
+import { rankOfSpecies, runOfOne, type RankRun } from '../../../src-core/output/layout/major-tree';
 import { Camera, wheelZoom, ZOOM_STEP } from '../camera.svelte';
 import { pixelOfEvent } from '../pointer.svelte';
 import type { StageContent, StageControls } from '../stage';
-import { fitWholeCircle, LONGEST_NAME } from './circle-frame';
+import { fitWholeCircle, ZOOMED_NAME_ROOM } from './circle-frame';
 import { angleOf } from './circle-hits';
 
 /** The most pixels that one species takes of the rim. */
@@ -49,7 +49,7 @@ export class CircleView implements StageControls {
     },
     // The middle of the view stays on the circle or its names.
     limitCentre: ({ x, y }, scale) => {
-      const farthest = scale === this.whole.circle.radius ? 0 : 1 + LONGEST_NAME / 2 / scale;
+      const farthest = scale === this.whole.circle.radius ? 0 : 1 + ZOOMED_NAME_ROOM / 2 / scale;
       const share = Math.min(1, farthest / Math.hypot(x, y) || 0);
       return { x: x * share, y: y * share };
     },
@@ -83,12 +83,13 @@ export class CircleView implements StageControls {
   zoomIn(): void {
     const { camera } = this;
     const selected = this.content().marks.selected?.at(-1);
-    const rank = this.cursorRank ?? (selected === undefined ? undefined : rankOf(this.layout.tree, selected));
+    const rank =
+      this.cursorRank ?? (selected === undefined ? undefined : rankOfSpecies(this.layout.tree, selected));
     const isFollowed = rank !== undefined && this.isInView(rank);
     camera.zoomBy(ZOOM_STEP, polar(1, this.isWhole ? Math.PI : angleOf(camera.centre)));
     if (isFollowed) return camera.lookAt(this.placeOfName(rank));
     // The view moves far enough out that the names on the rim are in it.
-    const least = 1 - (this.size.width / 2 - 0.8 * LONGEST_NAME) / camera.scale;
+    const least = 1 - (this.size.width / 2 - 0.8 * ZOOMED_NAME_ROOM) / camera.scale;
     if (distanceBetween(ORIGIN, camera.centre) < least) camera.lookAt(polar(least, angleOf(camera.centre)));
   }
 
@@ -122,11 +123,11 @@ export class CircleView implements StageControls {
 
   showSpecies(species: number): void {
     const { tree } = this.layout;
-    if (species < tree.leaves.length) this.showRank(rankOf(tree, species));
+    if (species < tree.leaves.length) this.showRank(rankOfSpecies(tree, species));
   }
 
   setCursor(species: number | undefined): void {
-    this.cursorRank = species === undefined ? undefined : rankOf(this.layout.tree, species);
+    this.cursorRank = species === undefined ? undefined : rankOfSpecies(this.layout.tree, species);
     if (species !== undefined) this.showSpecies(species);
   }
 

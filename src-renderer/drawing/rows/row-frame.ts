@@ -22,7 +22,8 @@ export interface RowFrame {
   readonly legible?: RowFrame;
 }
 
-const [LOWEST_ROW, TALLEST_ROW] = [14, 34];
+const LOWEST_ROW = 14;
+const TALLEST_ROW = 34;
 const NARROWEST_TREE = 160;
 /** A drawing is zoomed out at most this far to fit. A taller one has its rows squeezed. */
 const LEAST_ZOOM = 0.25;

@@ -16,7 +16,7 @@ import {
   type Point,
 } from '../../../src-core/output/layout/geometry';
 import { layOutRows } from '../../../src-core/output/layout/layout';
-import { rankOf, type RankRun } from '../../../src-core/output/layout/major-tree';
+import { rankOfSpecies, type RankRun } from '../../../src-core/output/layout/major-tree';
 import { createRowScene, type RowScene } from '../../../src-core/output/layout/row-scene';
 import { Camera, wheelZoom, ZOOM_STEP } from '../camera.svelte';
 import { pixelOfEvent } from '../pointer.svelte';
@@ -143,7 +143,7 @@ export class RowView implements StageControls {
   }
 
   setCursor(species: number | undefined): void {
-    this.cursorRank = species === undefined ? undefined : rankOf(this.content.tree, species);
+    this.cursorRank = species === undefined ? undefined : rankOfSpecies(this.content.tree, species);
     if (species !== undefined) this.showSpecies(species);
   }
 

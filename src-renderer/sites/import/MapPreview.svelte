@@ -2,12 +2,12 @@
   import type { SiteMap } from '../../../src-core/input/sites/records/geometry';
   import { colourScale } from '../../../src-core/output/map/map-colours';
   import { fitView } from '../../../src-core/output/map/map-view';
-  import { mapPalette, SceneOf } from '../map/scene.svelte';
+  import { mapPalette, MapSceneLoader } from '../map/scene.svelte';
   import MapLayers from '../map/MapLayers.svelte';
 
   let { map, richness }: { map: SiteMap; richness?: ArrayLike<number> } = $props();
   const SIZE = 190;
-  const loading = new SceneOf(() => map);
+  const loading = new MapSceneLoader(() => map);
   const scene = $derived(loading.latest);
   const scale = $derived(
     colourScale(

@@ -16,9 +16,9 @@
     choice: MapChoice;
     mine: readonly number[];
     selected: readonly number[];
-    /** Under the pointer, or reached with the keys. */
+    /** The site under the pointer, or reached with the keys. */
     pointed: number | undefined;
-    /** While the map is being dragged. */
+    /** Whether the pointer holds the map, as in a drag. */
     isHeld?: boolean;
   }
 

@@ -40,7 +40,8 @@
 
   function describe(site: number): string[] {
     const { name, cost, status } = sites.list[site];
-    const [number, count] = [choice.chosen.indexOf(site) + 1, sites.speciesIn(site).length];
+    const number = choice.chosen.indexOf(site) + 1;
+    const count = sites.speciesIn(site).length;
     const expected =
       scores && sites.hasChances ? `${formatNumber(scores.richness[site], 3)} expected of ` : '';
     const score = (values: Float64Array): string => showScore(values[site], { unit: project.unit });

@@ -11,7 +11,8 @@ export class CanvasSurface implements Surface {
   /** Clears the canvas, and gives it this size in CSS pixels. */
   constructor(canvas: HTMLCanvasElement, { width, height }: { width: number; height: number }) {
     const { ratio } = this;
-    [canvas.width, canvas.height] = [Math.round(width * ratio), Math.round(height * ratio)];
+    canvas.width = Math.round(width * ratio);
+    canvas.height = Math.round(height * ratio);
     this.context = canvas.getContext('2d') as CanvasRenderingContext2D;
     this.context.scale(ratio, ratio);
     this.context.lineJoin = 'round';
@@ -45,7 +46,7 @@ export class CanvasSurface implements Surface {
     this.paint();
   }
 
-  /** On whole pixels of the screen, so that neighbours leave no seam. */
+  /** Fills whole pixels of the screen, so that neighbours leave no seam. */
   speck(left: number, top: number, right: number, bottom: number): void {
     const { ratio } = this;
     const x = Math.round(left * ratio);

@@ -8,7 +8,7 @@ const isDark = new MediaQuery('prefers-color-scheme: dark');
 export const mapPalette = (): MapPalette => (isDark.current ? DARK_MAP : LIGHT_MAP);
 
 /** The scene of a map, once its outlines have loaded. Call while a component is set up. */
-export class SceneOf {
+export class MapSceneLoader {
   private made = $state.raw<{ map: SiteMap; scene: MapScene }>();
 
   constructor(private readonly map: () => SiteMap | undefined) {
@@ -24,7 +24,7 @@ export class SceneOf {
     return this.made?.map === this.map() ? this.made?.scene : undefined;
   }
 
-  /** It may be of an earlier map. */
+  /** The last scene that loaded, which may be that of an earlier map. */
   get latest(): MapScene | undefined {
     return this.made?.scene;
   }

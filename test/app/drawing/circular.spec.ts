@@ -71,7 +71,7 @@ test('a large network opens as a circle that can be searched, pointed at, zoomed
   await expect.poll(() => names.count()).toBeLessThan(3);
 
   await region.getByRole('combobox', { name: 'Column to show as a ring' }).selectOption('Island');
-  await expect(region.getByRole('list', { name: 'Legend' })).toContainText(/Island\s*South\s*North/);
+  await expect(region.getByRole('list', { name: 'Legend' })).toContainText(/Island:\s*South\s*North/);
   await expect(region.locator('.rings path')).toHaveCount(4);
   await region.getByRole('textbox', { name: 'Unit of the branch lengths' }).fill('Myr');
   await page.keyboard.press('Enter');

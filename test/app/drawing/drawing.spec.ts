@@ -74,7 +74,7 @@ test('pointing explains an edge, a click selects a species, and a blob lights up
   await expect(region).not.toContainText('Inheritance probability');
   await app.page.mouse.move(arrows[0].middle.x, arrows[0].middle.y);
   await expect(region).toContainText('Inheritance probability 0.4');
-  await app.page.mouse.click(rows[1].x + 14, rows[1].y);
+  await app.page.mouse.click(rows[1].x + 3, rows[1].y);
   await see(({ rows }) => labels(having('selected', rows))).toEqual(['B']);
 
   await tab('Structure');
@@ -165,7 +165,10 @@ test('the coronavirus network opens with a few minor edges, and the filter shows
   await see(({ zoom }) => zoom).toBeGreaterThan(0.75);
   await button('Filter minor edges').click();
   await region.getByRole('radio', { name: 'All', exact: true }).check();
+  await expect(region).not.toContainText('minor edges drawn');
+  await button('Fit to window').click();
   await see(({ arrows }) => arrows.length).toBe(361);
+  await button('Filter minor edges').click();
   await region.getByRole('slider').fill('0.45');
   await see(({ arrows }) => arrows.length).toBeLessThan(60);
   expect(Math.min(...(await drawn(app.page)).probabilities.map(Number))).toBeGreaterThanOrEqual(0.45);

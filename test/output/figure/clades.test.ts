@@ -3,7 +3,7 @@ import { createModel } from '../../../src-core/model/model';
 import { describeRow, fitName, groupByRow } from '../../../src-core/output/figure/captions';
 import { cladeShares } from '../../../src-core/output/figure/clade-shares';
 import { annotate } from '../../../src-core/output/figure/rings';
-import { textOf } from '../../../src-core/output/figure/shapes';
+import { textOfParts } from '../../../src-core/output/figure/shapes';
 import { foldTo } from '../../../src-core/output/layout/folding';
 import { layOutRows } from '../../../src-core/output/layout/layout';
 import { findMajorTree } from '../../../src-core/output/layout/major-tree';
@@ -15,7 +15,7 @@ function rowsOf(text, count, rows = [], chosen = []) {
   const { clades } = annotate(tree, rows);
   const layout = layOutRows(tree, foldTo(tree, count, clades), DEFAULT_VIEW);
   return groupByRow(layout, chosen)
-    .map((some, i) => textOf(describeRow(clades, layout.rows[i], some)))
+    .map((some, i) => textOfParts(describeRow(clades, layout.rows[i], some)))
     .sort();
 }
 const family = (value, ...names) => names.map((name) => ({ name, family: value }));

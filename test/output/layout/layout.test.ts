@@ -136,11 +136,11 @@ describe('the order of the species', () => {
     for (let seed = 0; seed < 20; seed++) {
       const tree = findMajorTree(simulateNetwork({ species: 40, reticulations: 5, seed }));
       const { network, firstRank, ancestry } = tree;
-      const rowsSpanned = (rankOf) => {
+      const rowsSpanned = (rankOfSpecies) => {
         const [sum, count] = [new Float64Array(network.nodeCount), new Float64Array(network.nodeCount)];
         network.leafOf.forEach((leaf, species) => {
           for (let node = leaf; node >= 0; node = ancestry.above[node]) {
-            sum[node] += rankOf(leaf, species);
+            sum[node] += rankOfSpecies(leaf, species);
             count[node]++;
           }
         });

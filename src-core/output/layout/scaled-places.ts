@@ -4,10 +4,10 @@ import type { MajorTree } from './major-tree';
 import type { VisibleParts } from './visible-parts';
 
 /** Horizontal places, from 0 at the root to 1 at the right edge. */
-export interface Across {
-  /** By node. A folded node lies somewhere along its row. */
+export interface HorizontalPlaces {
+  /** The place of each node. A folded node lies somewhere along its row. */
   readonly x: Float64Array;
-  /** By row: where it ends. */
+  /** Where each row ends. */
   readonly ends: readonly number[];
   /** The branch length that the whole width stands for; absent in a cladogram. */
   readonly span?: number;
@@ -15,7 +15,7 @@ export interface Across {
   readonly isStretched: boolean;
 }
 
-/** Both are shares of the width. */
+/** The least that a branch takes, and the most that a node moves to allow that, as shares of the width. */
 const SHORTEST_BRANCH = 0.013;
 const MOST_SHIFT = 0.055;
 /** Ages are read off an axis, so in a dated network a node moves less. */
@@ -54,7 +54,9 @@ function areArrowsCrowded(
 export function suitsScale(tree: MajorTree): boolean {
   const { network, edgeAbove, depth, leaves } = tree;
   const deepest = leaves.reduce((most, leaf) => Math.max(most, depth[leaf]), 0);
-  let [positive, units, visible] = [0, 0, 0];
+  let positive = 0;
+  let units = 0;
+  let visible = 0;
   for (let node = 1; node < network.nodeCount; node++) {
     const length = network.length[edgeAbove[node]];
     if (length > 0) positive++;
@@ -66,15 +68,15 @@ export function suitsScale(tree: MajorTree): boolean {
 }
 
 /**
- * To scale, unless the lengths are all 0 or beyond the range of doubles. A branch too short to see grows
+ * Places to scale, unless the lengths are all 0 or beyond the range of doubles. A branch too short to see grows
  * at the expense of its neighbours, so that the tips keep their places and those of a dated tree line up.
  */
-export function scaledAcross(
+export function placeToScale(
   tree: MajorTree,
   folding: Folding,
   parts: VisibleParts,
   isExact = false,
-): Across | undefined {
+): HorizontalPlaces | undefined {
   const { depth, leaves, network } = tree;
   const { above } = tree.ancestry;
   const { isDrawn, drawn, hiddenIn, anchors } = parts;
