@@ -12,7 +12,7 @@ const OWN = '.';
  */
 const ORDER = {
   '': ['base', 'model', 'score', 'solve', 'input', 'analyse', 'output', 'generate', 'api'],
-  base: [OWN, 'arithmetic', 'words'],
+  base: [OWN, 'arithmetic', 'words', 'geography'],
   model: ['network', OWN],
   score: ['circuit', 'switchings', OWN],
   solve: ['common', 'paper', 'exact', 'fast', 'switchings', 'sites', OWN],
