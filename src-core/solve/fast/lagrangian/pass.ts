@@ -1,7 +1,7 @@
 import { either, type Circuit } from '../../../score/circuit/circuit';
 import { CANCELLATION } from '../../common/range';
 import type { Relaxation } from '../relaxation/linear-bound';
-import { Candidates } from './candidates';
+import { CandidateRows } from './candidate-rows';
 import { findMerits, type Ceiling } from './ceiling';
 import { combine } from './combine';
 import { ItemSets, NO_ITEMS, onlyItem } from './item-sets';
@@ -35,7 +35,7 @@ const FIRST_JOIN_LIMIT = 32;
 export class Pass {
   private readonly slopes: Slopes;
   private readonly ceiling: Ceiling;
-  private readonly candidates: Candidates;
+  private readonly candidates: CandidateRows;
   private readonly finished: Uint8Array;
   /** The table of each finished node; `NOTHING` if its value is fixed, at `slopes.low`. */
   private readonly tableOf: PricedTable[];
@@ -54,7 +54,7 @@ export class Pass {
     this.slopes = new Slopes(circuit, tilts);
     this.finished = new Uint8Array(circuit.size);
     this.ceiling = points ? new TangentCeiling(circuit, points, this.finished, spend) : this.slopes;
-    this.candidates = new Candidates(this.slopes, this.ceiling, spend);
+    this.candidates = new CandidateRows(this.slopes, this.ceiling, spend);
     this.tableOf = new Array<PricedTable>(circuit.size);
   }
 

@@ -3,7 +3,7 @@ import type { Slopes } from './slopes';
 import { COST, MAX_CELLS, Overflow, SCORE, VALUES, type Pricing } from './table';
 
 /** Rows on their way into a table, and the rule that prunes them. One buffer serves every step of a pass. */
-export class Candidates {
+export class CandidateRows {
   /** The numbers of the rows, one row after another, laid out as in a table. */
   cells = new Float64Array(256);
   /** The places of the rows that `prune` left, best first. */
