@@ -4,15 +4,17 @@ import type { SpeciesField } from './species-fields';
 
 /** Enough of a species table to match its names again. The values of the rows that have a tip are in the study. */
 export interface ImportedTable {
-  /** Of its file. */
+  /** The name of its file. */
   readonly name: string;
-  /** Those that it gives and no later table has replaced. A plain list has none. */
+  /** The heading of its column of names. */
+  readonly nameHeading?: string;
+  /** The fields that it gives and no later table has replaced. A plain list has none. */
   readonly fields: readonly SpeciesField[];
   /** The same for its other columns, by heading. */
   readonly others?: readonly string[];
-  /** As written. Unless it is moved or unmatched, each is the very name of its tip. */
+  /** The names as written. Unless it is moved or unmatched, each is the very name of its tip. */
   readonly names: readonly string[];
   readonly moved: readonly { readonly name: string; readonly tips: readonly string[] }[];
-  /** Under their written names. A row with a fault cannot be given to a tip. */
+  /** The rows that have no tip, under their written names. A row with a fault cannot be given to a tip. */
   readonly unmatched: readonly { readonly row: SpeciesRow; readonly fault?: Fault }[];
 }

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { LAYOUTS, ROLES } from './site-layouts';
+import type { Notice } from '../base/notice';
+import { LAYOUTS, RECORD_MARKS, ROLES } from './site-layouts';
 
 const index = z.int().min(0);
 
 const tableOptions = {
   /** A sheet of a workbook, or a table of an archive. */
   sheet: index,
-  /** Among the rows that are not empty; -1 for none. */
+  /** The header's place among the rows that are not empty; -1 for none. */
   headerRow: z.int().min(-1),
   /** A role that is left out is guessed; `null` says that no column has it. */
   columns: z.partialRecord(z.enum(ROLES), index.nullable()),
@@ -19,8 +20,20 @@ export const occurrenceOptionsSchema = z
   .object({
     ...tableOptions,
     layout: z.enum(LAYOUTS),
-    /** The columns of a matrix that are neither sites nor species. */
+    /** All the columns that are not read. In a matrix they are guessed if this is absent. */
     ignored: z.array(index),
+    /** Columns that are not read, besides any that are guessed to be. */
+    leftOutColumns: z.array(index),
+    /** The rows that are not read, by their line in the file, from 1. */
+    skippedLines: z.array(index),
+    /** The columns that name a site together with that of the role `site`, as a plot does with its block. */
+    siteParts: z.array(index),
+    /** Whether a blank site is the one above it. */
+    fillDown: z.boolean(),
+    /** The marks that leave a record out. If absent, all do, unless every role's column is stated. */
+    leaveOut: z.array(z.enum(RECORD_MARKS)),
+    /** The topics of the questions that the user has answered. */
+    confirmed: z.array(z.string()),
     /** What parts a list in a cell. */
     separator: z.string().length(1),
     /** The side of a cell for point records, in the units of their coordinates. */
@@ -33,6 +46,20 @@ export const occurrenceOptionsSchema = z
   .partial();
 export type OccurrenceOptions = z.infer<typeof occurrenceOptionsSchema>;
 export type Presence = NonNullable<OccurrenceOptions['presence']>;
+
+/** A doubt about how occurrences are read. The preview asks it, and it is a warning until it is answered. */
+export interface SiteQuestion extends Notice {
+  /** What goes into `confirmed` to keep the reading as it is. */
+  readonly topic: string;
+  /** The other readings on offer. */
+  readonly answers: readonly { readonly label: string; readonly change: OccurrenceOptions }[];
+}
+
+/** The options after a change. What was confirmed before stays confirmed. */
+export function withChange(options: OccurrenceOptions, change: OccurrenceOptions): OccurrenceOptions {
+  const confirmed = [...new Set([...(options.confirmed ?? []), ...(change.confirmed ?? [])])];
+  return { ...options, ...change, ...(confirmed.length > 0 && { confirmed }) };
+}
 
 export const siteTableOptionsSchema = z.object(tableOptions).partial();
 export type SiteTableOptions = z.infer<typeof siteTableOptionsSchema>;

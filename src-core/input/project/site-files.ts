@@ -1,4 +1,5 @@
 import type { Notice } from '../../base/notice';
+import { describeSitesRead } from '../../model/reading-assumptions';
 import { withSiteEdits, type SiteSettings } from '../../model/site-settings';
 import type { Source } from '../../model/study';
 import { describeResolution } from '../names/describe-resolution';
@@ -57,6 +58,7 @@ export class SiteFiles {
     const outside = new Set(joined.unmatchedNames.filter((name) => found.matches.has(name)));
     const unmatchedNames = joined.unmatchedNames.filter((name) => !outside.has(name));
     const notices: Notice[] = [
+      describeSitesRead(data.occurrences, found.matches.size),
       ...joined.notices.filter(({ code }) => code !== 'names-not-in-network'),
       ...describeStrangers(unmatchedNames),
       ...naming('names-out-of-scope', 'In the sites but left out of the study', 'name', [...outside]),

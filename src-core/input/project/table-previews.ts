@@ -3,12 +3,12 @@ import type { Renaming } from '../names/renaming';
 import type { Mapping, Wanted } from '../species/mapping';
 import type { Preview } from '../species/preview-table';
 
-function keyOf(
-  { sheet, headerRow, columns, other, decimal, aliases }: Partial<Mapping> = {},
-  wanted?: Wanted,
-): string {
-  const given = columns && Object.entries(columns).filter(([, column]) => column !== undefined);
-  return JSON.stringify([sheet, headerRow, given?.sort(), other, decimal, aliases, wanted]);
+function keyOf({ columns, ...rest }: Partial<Mapping> = {}, wanted?: Wanted): string {
+  const filled = (values: object = {}): unknown[] =>
+    Object.entries(values)
+      .filter(([, value]) => value !== undefined)
+      .sort();
+  return JSON.stringify([filled(rest), columns && filled(columns), wanted]);
 }
 
 /** Keeps the last preview, since a table is then added with the mapping that was asked for or that it showed. */

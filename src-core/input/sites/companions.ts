@@ -1,10 +1,10 @@
 import { asciiOpening } from '../tables/open-tables';
-import { isMarxanInput, marxanFileWith } from './layouts/marxan';
+import { isMarxanInput, marxanFileWith } from './layouts/marxan-files';
 
 const MARXAN_NAMES = {
   pu: ['pu.dat'],
   spec: ['spec.dat'],
-  puvspr: ['puvspr.dat', 'puvspr2.dat', 'puvsp.dat'],
+  puvspr: ['puvspr.dat', 'puvspr2.dat', 'puvsp.dat', 'puvfeat.dat'],
 };
 
 /** A file may name others only in its own folder and below. */
@@ -37,10 +37,10 @@ export function siteCompanionNames(fileName: string, bytes: Uint8Array): string[
   }
   const opening = asciiOpening(bytes);
   if (isMarxanInput(opening)) return [...new Set(namedByInput(opening))];
-  const own = marxanFileWith(opening.split(/[\r\n]/, 1)[0].split(/[\t,; ]+/));
+  const own = marxanFileWith(opening.split(/[\r\n]/, 1)[0].split(/[\t,; ]+/), fileName);
   if (own === undefined || (own !== 'puvspr' && !/\.dat$/i.test(fileName))) return [];
   const others = Object.entries(MARXAN_NAMES).flatMap(([kind, names]) => (kind === own ? [] : names));
   // Files named like pu_2024.csv have their fellows named alike.
-  const [, before, after] = /^(.*?)(?:puvspr2?|puvsp|pu|spec)(.*)$/i.exec(fileName) ?? [fileName, '', '.dat'];
+  const [, before, after] = /^(.*?)(?:puvspr2?|puvsp|puvfeat|pu|spec)(.*)$/i.exec(fileName) ?? [fileName, '', '.dat'];
   return others.map((name) => before + name.replace('.dat', () => after)).filter((name) => name !== fileName);
 }

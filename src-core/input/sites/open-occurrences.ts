@@ -2,20 +2,23 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
-import { decode } from '../text/decode';
 import { chooseTable } from '../tables/body';
+import { asciiOpening, openTables, tableOf, type Table } from '../tables/open-tables';
+import { decode } from '../text/decode';
 import { bytesOf, membersOf, type Member } from '../text/members';
-import { asciiOpening, openTables, type Table } from '../tables/open-tables';
-import { isNumeric } from './layouts/guess-columns';
-import { guessPlan, type Plan } from './layouts/guess-layout';
-import { judgePlan } from './layouts/judge-plan';
-import { findMarxanFiles, isMarxanInput, type MarxanFiles } from './layouts/marxan';
+import { isNumeric } from './evidence/column-facts';
+import { guessPlan } from './evidence/guess-plan';
+import { judgePlan } from './evidence/judge-plan';
+import type { Plan } from './evidence/plan';
+import { isAreaFile, readAreaFile } from './layouts/biogeobears';
+import { openDarwinCore } from './layouts/darwin-core';
+import { findMarxanFiles, isMarxanInput, type MarxanFiles } from './layouts/marxan-files';
 import { isNexus } from './layouts/nexus-sets';
 import { tipTest } from './records/likely-names';
 import { holdsShapes } from './shapes/features';
 
 /** Files whose layout is known, but whose records are not yet read. */
-export type Opened =
+export type OpenedOccurrences =
   | { kind: 'nexus-sets'; text: string; notices: Notice[] }
   | { kind: 'marxan'; files: MarxanFiles; tables: Table[] }
   | { kind: 'table'; plan: Plan; sheet: number; tables: Table[]; notices: Notice[] };
@@ -24,7 +27,7 @@ export async function openOccurrences(
   files: readonly SourceFile[],
   tips: readonly string[],
   given: OccurrenceOptions,
-): Promise<Opened> {
+): Promise<OpenedOccurrences> {
   const all = membersOf(files);
   const members: Member[] = [];
   for (const [at, member] of all.entries()) {
@@ -32,6 +35,12 @@ export async function openOccurrences(
     const opening = at < 50 && !member.name.endsWith('.xml') ? asciiOpening(await bytesOf(member, 8192)) : '';
     if (all.length === 1 && (isNexus(opening) || given.layout === 'nexus-sets'))
       return { kind: 'nexus-sets', ...decode(await bytesOf(member), tips) };
+    if (all.length === 1 && isAreaFile(opening) && (given.layout ?? 'species-in-rows') === 'species-in-rows') {
+      const { text, notices } = decode(await bytesOf(member), tips);
+      const table = { ...tableOf(readAreaFile(text, member.name), notices), headerRow: 0 };
+      const plan = guessPlan(table, tipTest(tips), { ignored: [], ...given, layout: 'species-in-rows' });
+      return { kind: 'table', plan, sheet: 0, tables: [table], notices: [] };
+    }
     if (!isMarxanInput(opening)) members.push(member);
   }
   if (all.length > 0 && members.length === 0) return { kind: 'marxan', files: {}, tables: [] };
@@ -42,7 +51,8 @@ export async function openOccurrences(
       remedy: 'Add a table of occurrences first, and then this file as the shapes of its sites.',
     });
   }
-  const tables = await openTables(members, tips);
+  const archive = await openDarwinCore(members, tips);
+  const tables = archive ? [archive] : await openTables(members, tips);
   const marxan = findMarxanFiles(tables);
   const isMarxan =
     marxan.puvspr === undefined

@@ -3,20 +3,20 @@ import { ROLES, type Role } from '../../model/site-layouts';
 import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
 import { previewOf, type TablePreview } from '../tables/body';
-import { matrixColumns } from './layouts/read-matrix';
+import { isMatrix, matrixColumns } from './evidence/plan';
 import { openOccurrences } from './open-occurrences';
 import { optionsOf, readOpened, type WrittenOccurrences } from './read-occurrences';
 
 export interface OccurrencePreview extends TablePreview {
   readonly options: OccurrenceOptions;
-  /** By column. `matrix` is a species or a site of a matrix. */
+  /** The use of each column. `matrix` is a species or a site of a matrix. */
   readonly roles: readonly (Role | 'matrix' | undefined)[];
   /** Either what was read, or why nothing could be with these options. */
   readonly read?: WrittenOccurrences;
   readonly fault?: Fault;
 }
 
-/** For a dialog: the first rows are shown even if the options do not fit. A file that cannot be opened throws. */
+/** Reads occurrences for a dialog, which shows the first rows even if the options do not fit. A file that cannot be opened throws. */
 export async function previewOccurrences(
   files: readonly SourceFile[],
   tips: readonly string[],
@@ -26,10 +26,10 @@ export async function previewOccurrences(
   const plan = opened.kind === 'table' ? opened.plan : undefined;
   const body = opened.kind === 'marxan' ? opened.files.puvspr : plan?.body;
   const shown =
-    body && 'tables' in opened ? previewOf(body, opened.tables) : { sheets: [], headers: [], sample: [] };
-  const inner = new Set(plan?.layout.endsWith('-in-rows') ? matrixColumns(plan) : []);
+    body && 'tables' in opened ? previewOf(body, opened.tables) : { sheets: [], headers: [], sample: [], sampleLines: [] };
+  const inner = new Set(plan && isMatrix(plan.layout) ? matrixColumns(plan) : []);
   const roles = shown.headers.map((_, column) =>
-    inner.has(column) ? 'matrix' : ROLES.find((role) => plan?.columns[role] === column),
+    inner.has(column) ? 'matrix' : plan?.siteParts.includes(column) ? 'site' : ROLES.find((role) => plan?.columns[role] === column),
   );
   try {
     const read = await readOpened(opened, given);

@@ -1,19 +1,25 @@
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
-import type { OccurrenceOptions } from '../../model/site-options';
+import { listOf } from '../../base/words/words';
+import { RECORD_MARKS } from '../../model/site-layouts';
+import type { OccurrenceOptions, SiteQuestion } from '../../model/site-options';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
+import { nameOfColumn, withColumnName } from '../tables/body';
+import { askAboutColumns } from './evidence/column-questions';
+import { isMatrix, type Plan } from './evidence/plan';
+import { askAboutSites } from './evidence/site-questions';
 import { readMarxan } from './layouts/marxan';
 import { readNexusSets } from './layouts/nexus-sets';
 import { readPlan } from './layouts/read-plan';
-import { openOccurrences, type Opened } from './open-occurrences';
+import { openOccurrences, type OpenedOccurrences } from './open-occurrences';
 import type { SiteMap } from './records/geometry';
-import { statedColumns } from './records/options';
+import { isStated, statedColumns } from './records/options';
 import { mergeRecords, Records, type NamedOccurrences } from './records/records';
 
 /** What occurs where, by the names in the file. It is plain data, and `joinSites` fits it to a network. */
 export interface WrittenOccurrences {
-  /** With nothing left to guess: store these with the files. */
+  /** The options with nothing left to guess, to be stored with the files. */
   readonly options: OccurrenceOptions;
   readonly sites: readonly Site[];
   readonly names: readonly string[];
@@ -21,21 +27,32 @@ export interface WrittenOccurrences {
   readonly map?: SiteMap;
   /** The records of presence that were used, repeats included. */
   readonly recordCount: number;
-  /** For gridded records. */
+  /** Where the sites come from, to follow their number: `from the column "Plot"`. */
+  readonly siteSource: string;
+  readonly marks: Records['marks'];
+  /** The doubts that the user has not settled. They are among the notices too. */
+  readonly questions: readonly SiteQuestion[];
+  /** The size of cell that would suit gridded records. */
   readonly suggestedGrid?: number;
   readonly notices: readonly Notice[];
 }
 
-export function optionsOf(opened: Opened, given: OccurrenceOptions): OccurrenceOptions {
+export function optionsOf(opened: OpenedOccurrences, given: OccurrenceOptions): OccurrenceOptions {
   const presence = given.presence ?? 'any';
   if (opened.kind !== 'table') return { layout: opened.kind, presence };
-  const { body, layout, columns, ignored, separator } = opened.plan;
+  const { body, layout, columns, ignored, separator, siteParts, fillDown } = opened.plan;
+  const leaveOut = given.leaveOut ?? (isStated(given) ? undefined : [...RECORD_MARKS]);
   return {
     layout,
     sheet: opened.sheet,
     headerRow: body.headerRow,
     columns: statedColumns(columns),
-    ...(layout.endsWith('-in-rows') && { ignored: [...ignored] }),
+    ...((isMatrix(layout) || ignored.length > 0) && { ignored: [...ignored] }),
+    ...(body.skippedLines.length > 0 && { skippedLines: [...body.skippedLines] }),
+    ...(siteParts.length > 0 && { siteParts: [...siteParts] }),
+    ...(fillDown && { fillDown }),
+    ...(leaveOut && { leaveOut }),
+    ...(given.confirmed && { confirmed: given.confirmed }),
     ...(separator !== undefined && { separator }),
     ...(layout === 'points' && columns.site !== undefined && { group: columns.site }),
     ...(layout === 'points' && given.grid !== undefined && { grid: given.grid }),
@@ -43,7 +60,25 @@ export function optionsOf(opened: Opened, given: OccurrenceOptions): OccurrenceO
   };
 }
 
-export async function readOpened(opened: Opened, given: OccurrenceOptions): Promise<WrittenOccurrences> {
+function describeSiteSource(opened: OpenedOccurrences): string {
+  if (opened.kind !== 'table') return opened.kind === 'marxan' ? "from Marxan's planning units" : 'from the sets of taxa';
+  const { body, layout, columns, siteParts } = opened.plan;
+  if (layout === 'species-in-rows') return 'from the headings of the columns';
+  if (columns.site === undefined) return layout === 'points' ? 'from the cells of a grid' : 'from the coordinates of the rows';
+  const all = [columns.site, ...siteParts];
+  const names = listOf(all.map((column) => nameOfColumn(body, column)));
+  return all.some((column) => !body.headings[column]) ? `from ${names}` : `from the column${all.length > 1 ? 's' : ''} ${names}`;
+}
+
+async function readTable(plan: Plan, records: Records, given: OccurrenceOptions): ReturnType<typeof readPlan> {
+  try {
+    return await readPlan(plan, records, given);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(withColumnName(error.fault, plan.body.headings)) : error;
+  }
+}
+
+export async function readOpened(opened: OpenedOccurrences, given: OccurrenceOptions): Promise<WrittenOccurrences> {
   if (given.grid !== undefined && given.group !== undefined) {
     const problem = 'Records cannot be both gridded and grouped by a column.';
     throw new InputError({ code: 'grid-and-group', problem, remedy: 'Choose one of the two.' });
@@ -52,7 +87,9 @@ export async function readOpened(opened: Opened, given: OccurrenceOptions): Prom
   if (opened.kind === 'marxan') await readMarxan(opened.files, records, given.degrees);
   else records.notices.push(...opened.notices);
   if (opened.kind === 'nexus-sets') readNexusSets(opened.text, records);
-  const gridded = opened.kind === 'table' ? await readPlan(opened.plan, records, given) : undefined;
+  const options = optionsOf(opened, given);
+  const plan = opened.kind === 'table' ? opened.plan : undefined;
+  const gridded = plan && (await readTable(plan, records, { ...given, leaveOut: options.leaveOut }));
   if (given.grid !== undefined && gridded === undefined)
     records.notices.push({
       code: 'grid-unused',
@@ -67,10 +104,12 @@ export async function readOpened(opened: Opened, given: OccurrenceOptions): Prom
       remedy: 'Check that the file says which species occur where, and how it is read.',
     });
   }
-  const { map } = records;
+  const { map, marks } = records;
+  const doubts = plan ? [...askAboutColumns(plan), ...askAboutSites(plan, records, occurrences)] : [];
+  const questions = doubts.filter(({ topic }) => !given.confirmed?.includes(topic));
   return {
     options: {
-      ...optionsOf(opened, given),
+      ...options,
       ...(gridded && { grid: gridded.grid }),
       ...(map && { degrees: map.isDegrees }),
     },
@@ -79,8 +118,11 @@ export async function readOpened(opened: Opened, given: OccurrenceOptions): Prom
     occurrences,
     ...(map && { map }),
     recordCount: used,
+    siteSource: describeSiteSource(opened),
+    marks,
+    questions,
     ...(gridded && { suggestedGrid: gridded.suggested }),
-    notices,
+    notices: [...questions.map(({ code, message }) => ({ code, message })), ...notices],
   };
 }
 

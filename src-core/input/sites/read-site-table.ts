@@ -4,30 +4,22 @@ import { listOf } from '../../base/words/words';
 import type { SiteTableOptions } from '../../model/site-options';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
-import {
-  bodyOf,
-  chooseTable,
-  nameOfColumn,
-  previewOf,
-  scanBody,
-  valuesIn,
-  type Body,
-  type TablePreview,
-} from '../tables/body';
-import { membersOf, type Member } from '../text/members';
+import { bodyOf, chooseTable, nameOfColumn, previewOf, scanBody, valuesIn, type Body, type TablePreview } from '../tables/body';
 import { openTables, tableOf, type Table } from '../tables/open-tables';
-import { firstColumns, hasRepeats } from './layouts/guess-columns';
+import { membersOf, type Member } from '../text/members';
+import { firstColumns, hasRepeats } from './evidence/column-facts';
+import { findPlainHeader } from './evidence/find-header';
 import { SiteRows } from './layouts/site-rows';
 import type { SiteMap } from './records/geometry';
-import { findHeaderRow, findRoles } from './records/headings';
-import { onlyRoles, statedColumns, withGivenColumns, type Columns } from './records/options';
+import { findRoles } from './records/headings';
+import { onlyRoles, statedColumns, withGivenColumns, type RoleColumns } from './records/options';
 import { Records } from './records/records';
 import { naming } from './records/tally';
 import { holdsShapes, propertyNames, readFeatures } from './shapes/features';
 import { countFound, siteFinder } from './site-finder';
 
 export interface SiteTable extends TablePreview {
-  /** With nothing left to guess: store these with the file. */
+  /** The options with nothing left to guess, to be stored with the file. */
   readonly options: SiteTableOptions;
   readonly sites: readonly Site[];
   readonly map?: SiteMap;
@@ -41,8 +33,8 @@ export function guessSiteColumns(
   table: Table,
   siteNames: readonly string[],
   given: SiteTableOptions,
-): { body: Body; columns: Columns } {
-  const body = bodyOf(table, given.headerRow ?? findHeaderRow(table.rows, () => false));
+): { body: Body; columns: RoleColumns } {
+  const body = bodyOf(table, given.headerRow ?? findPlainHeader(table.rows));
   const { site: named, cost, status, keep, exclude, x, y } = findRoles(body.headings);
   const fields = { cost, status, keep, exclude, x, y };
   const free = firstColumns(body).filter((column) => !Object.values(fields).includes(column));
@@ -70,7 +62,7 @@ export function guessSiteColumns(
   };
 }
 
-export function saysAnything({ site, cost, status, keep, exclude, x, y }: Columns): boolean {
+export function saysAnything({ site, cost, status, keep, exclude, x, y }: RoleColumns): boolean {
   return (
     site !== undefined &&
     ((cost ?? status ?? keep ?? exclude) !== undefined || (x !== undefined && y !== undefined))

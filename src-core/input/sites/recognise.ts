@@ -1,15 +1,14 @@
 import { InputError } from '../../base/input-error';
 import type { SourceFile } from '../../model/study';
 import { valuesIn } from '../tables/body';
-import { membersOf } from '../text/members';
 import type { Table } from '../tables/open-tables';
-import type { NameTest } from './layouts/guess-columns';
-import { judgePlan } from './layouts/judge-plan';
-import { marxanFileWith } from './layouts/marxan';
+import { membersOf } from '../text/members';
+import { judgePlan } from './evidence/judge-plan';
+import { marxanFileWith } from './layouts/marxan-files';
 import { openOccurrences } from './open-occurrences';
 import { guessSiteColumns, saysAnything } from './read-site-table';
 import { rankOf } from './records/headings';
-import { tipTest } from './records/likely-names';
+import { tipTest, type NameTest } from './records/likely-names';
 import { holdsShapes } from './shapes/features';
 import { countFound, siteFinder } from './site-finder';
 

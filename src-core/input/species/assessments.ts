@@ -2,6 +2,7 @@ import type { Notice } from '../../base/notice';
 import { listed } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
 import { looseName } from '../names/loose-name';
+import { columnFinder, profilesOf } from '../tables/export-profiles';
 import { headingOf, textOf, type Row } from '../tables/sheet';
 
 const SCOPE_HEADING = /^(?:(?:assessment|geographic|geographical) )?scopes?(?: description)?(?: en)?$/;
@@ -9,7 +10,7 @@ const YEAR_HEADING = /^(?:year ?published|publication year|assessment ?(?:year|d
 const GLOBAL = /\b(?:global|mundial|mondiale?|world)\b/i;
 
 /**
- * Of the rows of each species, keeps the global assessment before regional ones, and then the latest. Rows that
+ * Keeps, of the rows of each species, the global assessment before regional ones, and then the latest. Rows that
  * this cannot tell apart all stay, for the table's reader to report as duplicates.
  */
 export function chooseAssessments(
@@ -36,7 +37,9 @@ export function chooseAssessments(
       rival === undefined || (one.isRegional === rival.isRegional ? one.year > rival.year : rival.isRegional);
     if (isBetter) best.set(one.key, one);
   }
-  const [kept, regional, earlier]: Assessment[][] = [[], [], []];
+  const kept: Assessment[] = [];
+  const regional: Assessment[] = [];
+  const earlier: Assessment[] = [];
   for (const one of assessments) {
     const chosen = one.key === '' ? one : (best.get(one.key) ?? one);
     // Two regions are not two years of one assessment.
@@ -58,4 +61,24 @@ export function chooseAssessments(
       ...tell('only-regional', onlyRegional, 'regional assessment', 'used for want of a global one'),
     ],
   };
+}
+
+/** Keeps the rows that speak for each species, in an export that also has rows for its synonyms and subspecies. */
+export function choosePreferredRows(
+  header: Row | undefined,
+  rows: readonly Row[],
+  nameOf: (row: Row) => string,
+): { rows: readonly Row[]; notices: Notice[] } {
+  const find = columnFinder(header?.cells ?? []);
+  const rules = profilesOf(header?.cells ?? [])
+    .flatMap(({ preferredRows = [] }) => preferredRows)
+    .map(([heading, value]) => ({ column: find(heading), value }));
+  if (rules.length === 0) return { rows, notices: [] };
+  const meritOf = (row: Row): number =>
+    rules.reduce((merit, { column, value }) => 2 * merit + Number(value.test(textOf(row, column))), 0);
+  const best = new Map<string, number>();
+  for (const row of rows) best.set(nameOf(row), Math.max(best.get(nameOf(row)) ?? 0, meritOf(row)));
+  const kept = rows.filter((row) => nameOf(row) !== '' && meritOf(row) === best.get(nameOf(row)));
+  const message = `Passed over, as synonyms, subspecies or higher taxa: ${countOf(rows.length - kept.length, 'row')}.`;
+  return { rows: kept, notices: kept.length < rows.length ? [{ code: 'other-taxa-rows', message }] : [] };
 }

@@ -16,11 +16,15 @@ const REGIONAL_HEADING = /\b(?:regional|national|nacional|local|state|europe|eur
 const FORMER_HEADING = /\b(?:previous|former|old|prior)\b/;
 const MOST_SAMPLED = 2000;
 
+export const namesRedList = (heading: string): boolean => RED_LIST_HEADING.test(headingOf(heading));
+
 /** NA and NE say nothing: they are also a missing value, countries and a compass point. */
 function holdsCategories(rows: readonly Row[], column: number, heading: string): boolean {
-  const isNamed = RED_LIST_HEADING.test(headingOf(heading));
+  const isNamed = namesRedList(heading);
   const seen = new Set<Category>();
-  let [read, unread, hasWords] = [0, 0, false];
+  let read = 0;
+  let unread = 0;
+  let hasWords = false;
   for (let i = 0; i < rows.length && read + unread < MOST_SAMPLED; i++) {
     const text = textOf(rows[i], column);
     const cell = text === '' ? {} : readCategory(text);

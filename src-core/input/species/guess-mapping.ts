@@ -1,10 +1,13 @@
 import { meansMissing } from '../../base/arithmetic/judge-numeral';
 import type { NameIndex } from '../names/match-names';
 import { toAmount } from '../tables/amounts';
+import { holdsNumbers } from '../tables/header-row';
 import { textOf, type Row, type Sheet } from '../tables/sheet';
 import { findCategoryColumns, type CategoryColumn } from './category-columns';
-import { findHeader, holdsNumbers } from './find-header';
+import { findHeader } from './find-header';
 import { findClassColumns, findRankColumns } from './further-columns';
+import { nameSameTips } from './name-column';
+import { findOwnCategoryColumn } from './own-categories';
 import { findHeadings } from './headings';
 import { assignColumn, type Columns, type Field, type Mapping, type Wanted } from './mapping';
 
@@ -23,7 +26,7 @@ function headedColumns(header: Row | undefined): { -readonly [field in Field]?: 
   return columns;
 }
 
-/** By column: how many of its cells pass. */
+/** How many cells of each column pass. */
 function countByColumn(rows: readonly Row[], passes: (text: string) => boolean): number[] {
   const counts = [0];
   for (const { cells } of rows) {
@@ -34,7 +37,7 @@ function countByColumn(rows: readonly Row[], passes: (text: string) => boolean):
   return counts;
 }
 
-/** With no species to go by: the column headed as names, unless it holds ids, or else the first of words. */
+/** The likeliest names where no species matches: the column headed as names, unless it holds ids, or else the first of words. */
 function likeliestNames(data: readonly Row[], headed: number | undefined): number {
   const columns = [...(headed === undefined ? [] : [headed]), ...(data[0]?.cells.keys() ?? [])];
   const holdsWords = (column: number): boolean =>
@@ -77,7 +80,11 @@ function guessSheet(
   const headerRow = isHeadedList ? 0 : findHeader(sample, firstData, isNumbered ? undefined : matching);
   const headed = headedColumns(sample[headerRow]);
   // So it does against a column of relatives, which may match more often when some names are misspelt.
-  const isHeadingRight = headed.name !== undefined && matches[headed.name] > (isNumbered ? 0 : most / 2);
+  // Of two spellings of the same names, though, the one that matches more is the network's.
+  const isHeadingRight =
+    headed.name !== undefined &&
+    matches[headed.name] > (isNumbered ? 0 : most / 2) &&
+    (isNumbered || matches[headed.name] === most || !nameSameTips(sample, headed.name, matching ?? 0, index));
   const name =
     (isHeadingRight ? headed.name : matching) ?? likeliestNames(sample.slice(headerRow + 1), headed.name);
   const columns = { ...headed, name };
@@ -131,6 +138,13 @@ export function guessMapping(
     guessed = { ...headedColumns(table.rows[headerRow]), name: guessed.name };
     if (wanted.withCategories) guessed = withCategory(table, headerRow, guessed);
   }
+  if (given.categories?.length) {
+    // A column headed "status" may hold them, and so may one with no heading that was taken for costs.
+    const taken = headerRow < 0 ? [guessed.name] : [guessed.name, guessed.cost ?? -1, guessed.survival ?? -1, guessed.baseline ?? -1];
+    const data = table.rows.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
+    const column = findOwnCategoryColumn(table.rows[headerRow], data, given.categories, taken);
+    if (column !== undefined) guessed = assignColumn(guessed, 'category', column);
+  }
   const columns = given.columns ?? { ...guessed, ...findRankColumns(table, headerRow, guessed) };
   const taken = Object.values(columns);
   const other = given.other ?? (wanted.withOthers ? findClassColumns(table, headerRow, taken) : undefined);
@@ -139,6 +153,9 @@ export function guessMapping(
     headerRow,
     columns,
     ...(other && { other: other.filter((column) => !taken.includes(column)) }),
+    ...(given.skippedLines && { skippedLines: given.skippedLines }),
+    ...(given.categories && { categories: given.categories }),
+    ...(given.isNameConfirmed && { isNameConfirmed: true }),
     decimal: given.decimal,
     aliases: given.aliases ?? [],
   };

@@ -1,3 +1,4 @@
+import type { Category } from '../../model/red-list';
 import { FIELD_KEYS } from '../../model/species-fields';
 import type { DecimalMark } from '../tables/amounts';
 
@@ -5,18 +6,26 @@ import type { DecimalMark } from '../tables/amounts';
 export const FIELDS = ['name', ...FIELD_KEYS, 'extinction'] as const;
 export type Field = (typeof FIELDS)[number];
 
-/** By field: its column, from 0. */
+/** The column of each field, from 0. */
 export type Columns = { readonly name: number } & { readonly [field in Field]?: number };
+
+/** The user's own words or codes, each with the Red List category that it means. */
+export type OwnCategories = readonly (readonly [word: string, category: Category])[];
 
 /** How a table is to be read: guessed at first, then corrected by the user. */
 export interface Mapping {
   readonly sheet: number;
-  /** Among the rows that are not empty, from 0; -1 if there is no header. */
+  /** The header's place among the rows that are not empty, from 0; -1 if there is no header. */
   readonly headerRow: number;
   readonly columns: Columns;
   /** Further columns to keep for the figure. */
   readonly other?: readonly number[];
-  /** For costs such as 1,200. Detected if absent. */
+  /** The rows that are not read, by their line in the file. */
+  readonly skippedLines?: readonly number[];
+  readonly categories?: OwnCategories;
+  /** Whether the user chose the column of names, or agreed to it. */
+  readonly isNameConfirmed?: boolean;
+  /** The decimal mark of costs such as 1,200. It is detected if absent. */
   readonly decimal?: DecimalMark;
   /** Suggestions that the user accepted: the name as written, then the species. */
   readonly aliases: readonly (readonly [string, string])[];

@@ -10,6 +10,11 @@ import { placeInFile, withDerivedColumns, type ExtendedSheet } from './derived-c
 import { describeExtinction, findExtinctionColumns } from './extinction';
 import { categoryColumnsOf, guessMapping } from './guess-mapping';
 import type { Mapping, Wanted } from './mapping';
+import { listed, quoted } from '../../base/words/quoting';
+import type { Notice } from '../../base/notice';
+import { withColumnName } from '../tables/body';
+import { findRivalNameColumns } from './name-column';
+import { describeOwnCategories, findCategoryWords, withOwnCategories } from './own-categories';
 import { withWholeNames } from './plain-list';
 import { readRows, type Rows } from './read-rows';
 import { describeColumns, describeRows, findUselessTable } from './review-table';
@@ -17,18 +22,24 @@ import { withJoinedHeader } from './two-row-header';
 
 export interface Preview extends Rows {
   readonly mapping: Mapping;
-  /** Their names; a text file has one, with an empty name. */
+  /** The names of the sheets; a text file has one, with an empty name. */
   readonly sheets: readonly string[];
-  /** By column; "Column 2" where there is no heading. */
+  /** The heading of each column, or "Column 2" where there is none. */
   readonly headers: readonly string[];
   /** The first rows below the header. */
   readonly sample: readonly (readonly string[])[];
+  /** The line of each of those rows in the file. */
+  readonly sampleLines: readonly number[];
   readonly rowCount: number;
+  /** The texts in the column of categories that need the user to say what they mean. */
+  readonly categoryWords: readonly string[];
+  /** Other columns that fit the tips as well as that of the names, until the user has chosen. */
+  readonly rivalNameColumns: readonly number[];
   /** Species of the network that have no row. */
   readonly absent: readonly string[];
   /** Unused columns that look like a chance of extinction, to offer as 1 − baseline. */
   readonly extinctionColumns: readonly number[];
-  /** Those that hold Red List categories, used or not, the likeliest first. */
+  /** The columns that hold Red List categories, used or not, the likeliest first. */
   readonly categoryColumns: readonly CategoryColumn[];
 }
 
@@ -39,10 +50,21 @@ export interface TableOptions extends Wanted {
 const SAMPLE_ROWS = 8;
 const LONGEST_SHOWN = 200;
 
-/** With a header of two rows joined, and a column for each field that the file spreads over two. */
+/** The sheets with a header of two rows joined, and a column for each field that the file spreads over two. */
 export function prepareSheets(written: readonly Sheet[], index: NameIndex): ExtendedSheet[] {
   if (written.every(({ rows }) => rows.length === 0)) throw foreignFile('empty');
   return written.map((sheet) => withDerivedColumns(withJoinedHeader(withWholeNames(sheet, index), index)));
+}
+
+function describeDoubts({ mapping, headers, rivalNameColumns }: Preview): Notice[] {
+  const { columns, skippedLines = [] } = mapping;
+  const rivals = listed(rivalNameColumns, (column) => quoted(headers[column] ?? ''));
+  const rival = `Names are read from ${quoted(headers[columns.name] ?? '')}, but ${rivals} would fit the network too, and give rows to other species.`;
+  const skipped = `Not read: the row${skippedLines.length > 1 ? 's at lines' : ' at line'} ${listed(skippedLines)}.`;
+  return [
+    ...(rivalNameColumns.length > 0 ? [{ code: 'rival-name-column', message: rival }] : []),
+    ...(skippedLines.length > 0 ? [{ code: 'skipped-rows', message: skipped }] : []),
+  ];
 }
 
 /** Reads a species table and shows how it was read. Whatever `given` leaves open is guessed. */
@@ -57,7 +79,7 @@ export async function previewTable(
   const sheets = prepareSheets(written, index);
   const mapping = guessMapping(sheets, index, given, options);
   const sheet = sheets[mapping.sheet];
-  const read = readRows(sheet, mapping, species, options.names);
+  const read = readRows(withOwnCategories(sheet, mapping), mapping, species, options.names);
   const shown = sheet.rows.slice(Math.max(mapping.headerRow, 0), mapping.headerRow + 1 + SAMPLE_ROWS);
   const width = Math.max(0, ...shown.map(({ cells }) => cells.length));
   const headers = Array.from(
@@ -73,6 +95,9 @@ export async function previewTable(
     sample: shown
       .slice(mapping.headerRow < 0 ? 0 : 1)
       .map((row) => headers.map((_, i) => textOf(row, i).slice(0, LONGEST_SHOWN))),
+    sampleLines: shown.slice(mapping.headerRow < 0 ? 0 : 1).map(({ line }) => line),
+    categoryWords: findCategoryWords(sheet, mapping),
+    rivalNameColumns: mapping.isNameConfirmed ? [] : findRivalNameColumns(sheet.rows.slice(mapping.headerRow + 1), mapping.columns.name, index),
     rowCount: Math.max(0, sheet.rows.length - mapping.headerRow - 1),
     absent: species.filter((name) => !named.has(name)),
     extinctionColumns: findExtinctionColumns(sheet, mapping),
@@ -82,7 +107,7 @@ export async function previewTable(
   return {
     ...preview,
     faults: [
-      ...read.faults.map((fault) => placeInFile(fault, sheet)),
+      ...read.faults.map((fault) => placeInFile(withColumnName(fault, sheet.rows[mapping.headerRow]?.cells ?? []), sheet)),
       ...findUselessTable(preview, sheet, species, options),
     ],
     notices: [
@@ -90,6 +115,8 @@ export async function previewTable(
       ...describeColumns(preview, sheet),
       ...(category ? describeColumnChoice(preview.categoryColumns, category) : []),
       ...describeExtinction(headers, mapping, preview.extinctionColumns),
+      ...describeDoubts(preview),
+      ...describeOwnCategories(mapping),
       ...read.notices,
       ...describeRows(preview),
     ],

@@ -11,13 +11,13 @@ import { describeResolution } from '../names/describe-resolution';
 import { NameIndex, type Unmatched } from '../names/match-names';
 import { matchWritten } from '../names/resolve-names';
 import { findOverflow, placeOf, textOf, type Row, type Sheet } from '../tables/sheet';
-import { chooseAssessments } from './assessments';
+import { chooseAssessments, choosePreferredRows } from './assessments';
 import { givesField, type Mapping } from './mapping';
 import { createRowReader, MOST_FAULTS, otherHeading } from './row-reader';
 import { findMixedCurrency, findSecondHeader } from './table-mistakes';
 
 export interface Rows {
-  /** Under their names in the network. */
+  /** The rows that have a tip, under their names in the network. */
   readonly rows: readonly SpeciesRow[];
   readonly unmatched: readonly (Unmatched & { readonly line: number })[];
   /** Species with several rows. Rows that disagree are also a fault. */
@@ -56,14 +56,17 @@ export function readRows(
   const { columns, headerRow } = mapping;
   const header: Row | undefined = sheet.rows[headerRow];
   const nameOf = (row: Row): string => textOf(row, columns.name);
-  const body = sheet.rows.slice(headerRow + 1);
+  const skipped = new Set(mapping.skippedLines);
+  const body = sheet.rows.slice(headerRow + 1).filter(({ line }) => !skipped.has(line));
+  const preferred = choosePreferredRows(header, body, nameOf);
   const { rows: data, notices } =
-    columns.category === undefined ? { rows: body, notices: [] } : chooseAssessments(header, body, nameOf);
+    columns.category === undefined ? { rows: preferred.rows, notices: [] } : chooseAssessments(header, preferred.rows, nameOf);
   const matching = matchWritten(data.map(nameOf), tips, withAliases(names, mapping));
   const index = new NameIndex(tips);
   const rowsOf = new Map<number, Row[]>();
   const straysOf = new Map<string, Row[]>();
-  const [matched, strays]: Row[][] = [[], []];
+  const matched: Row[] = [];
+  const strays: Row[] = [];
   for (const row of data) {
     const found = matching.matches.get(nameOf(row))?.tips;
     (found === undefined ? strays : matched).push(row);
@@ -113,8 +116,9 @@ export function readRows(
     })),
     duplicates,
     faults,
-    notices: [...notices, ...reader.notices, ...describeResolution(matching, tips)],
+    notices: [...preferred.notices, ...notices, ...reader.notices, ...describeResolution(matching, tips)],
     written: {
+      nameHeading: textOf(header, columns.name) || undefined,
       fields: FIELD_KEYS.filter((field) => givesField(columns, field)),
       others: mapping.other?.map((column) => otherHeading(sheet, mapping, column)),
       names: [...matching.matches.keys(), ...straysOf.keys()],

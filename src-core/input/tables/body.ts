@@ -1,29 +1,31 @@
-import { InputError } from '../../base/input-error';
+import { InputError, type Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { quoted } from '../../base/words/quoting';
-import { cleanCell, findOverflow, placeOf, textOf, type Row } from './sheet';
 import type { Table } from './open-tables';
+import { cleanCell, findOverflow, placeOf, textOf, type Cell, type Row } from './sheet';
 
 /** A table parted into its header and the rows below. */
 export interface Body {
   readonly table: Table;
   readonly headerRow: number;
-  /** By column; empty where there is none. */
+  /** The heading of each column, empty where there is none. */
   readonly headings: readonly string[];
   /** The first rows below the header. */
   readonly rows: readonly Row[];
+  /** The lines of the rows that are left out. */
+  readonly skippedLines: readonly number[];
 }
 
-export function bodyOf(table: Table, headerRow: number): Body {
+export function bodyOf(table: Table, headerRow: number, skippedLines: readonly number[] = []): Body {
   if (headerRow >= table.rows.length) {
     const problem = `The header cannot be row ${headerRow + 1}.`;
     throw new InputError({ code: 'no-such-row', problem, remedy: 'Choose one of the first rows.' });
   }
-  const rows = table.rows.slice(headerRow + 1);
+  const rows = table.rows.slice(headerRow + 1).filter(({ line }) => !skippedLines.includes(line));
   const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
   // Above a table with no header there may still be a title.
   if (headerRow < 0 || (width > 1 && table.rows[headerRow].cells.slice(1).join('') === '')) {
-    return { table, headerRow, rows, headings: new Array<string>(width).fill('') };
+    return { table, headerRow, rows, skippedLines, headings: new Array<string>(width).fill('') };
   }
   const headings = table.rows[headerRow].cells.map(String);
   // R writes row names with no heading above them.
@@ -34,7 +36,7 @@ export function bodyOf(table: Table, headerRow: number): Body {
     rows.some(({ cells }) => cells.at(-1) !== '') &&
     new Set(rows.map(({ cells }) => cells[0])).size === rows.length &&
     !/^(?:sites?|species|id|name)$/i.test(headings[0]);
-  return { table, headerRow, rows, headings: hasRowNames ? ['', ...headings] : headings };
+  return { table, headerRow, rows, skippedLines, headings: hasRowNames ? ['', ...headings] : headings };
 }
 
 /** The filled cells of a column, in the first rows. */
@@ -59,9 +61,11 @@ export function scanBody(
   const header = table.rows[body.headerRow] as Row | undefined;
   const isHeading = (cell: unknown, column: number): boolean =>
     cell === header?.cells[column] || (wanted !== undefined && !wanted.includes(column));
+  const skipped = new Set(body.skippedLines);
   return table.scan((row) => {
     const { line, cells } = row;
     if (line <= (header?.line ?? 0) || cells.every((cell) => cell === '') || cells.every(isHeading)) return;
+    if (skipped.has(line)) return;
     if (cells.length > headings.length) {
       const tidy = { line, cells: cells.map((cell) => cleanCell(String(cell))) };
       const [fault] = findOverflow([tidy], { line: 0, cells: headings }, table.delimiter);
@@ -81,6 +85,17 @@ export function inCell<T>(row: Row, column: number, read: (text: string) => T): 
       : error;
   }
 }
+
+/** Names the column in a fault about one of its cells. */
+export function withColumnName(fault: Fault, headings: readonly Cell[]): Fault {
+  const heading = String(headings[(fault.place?.column ?? 0) - 1] ?? '');
+  if (heading === '' || !isCellFault(fault)) return fault;
+  return { ...fault, problem: `In the column ${quoted(heading)}: ${fault.problem}` };
+}
+
+/** Whether leaving out the cell's column or row would mend the fault. */
+export const isCellFault = ({ code, place }: Fault): boolean =>
+  place !== undefined && /^(?:bad-(?!areas|taxset)|conflicting-site|mixed-currencies)/.test(code);
 
 /** The table that was asked for, or else the first of the greatest merit. */
 export function chooseTable(
@@ -105,16 +120,20 @@ export function chooseTable(
 /** What a dialog shows of a table. */
 export interface TablePreview {
   readonly sheets: readonly string[];
-  /** By column; "Column 2" where there is no heading. */
+  /** The heading of each column, or "Column 2" where there is none. */
   readonly headers: readonly string[];
   /** The first rows below the header. */
   readonly sample: readonly (readonly string[])[];
+  /** The line of each of those rows in the file. */
+  readonly sampleLines: readonly number[];
 }
 
-export function previewOf({ headings, rows }: Body, tables: readonly Table[]): TablePreview {
+export function previewOf({ headings, table, headerRow }: Body, tables: readonly Table[]): TablePreview {
+  const rows = table.rows.slice(headerRow + 1, headerRow + 9);
   return {
     sheets: tables.map(({ name }) => name),
     headers: headings.map((heading, column) => heading || `Column ${column + 1}`),
-    sample: rows.slice(0, 8).map((row) => headings.map((_, column) => textOf(row, column))),
+    sampleLines: rows.map(({ line }) => line),
+    sample: rows.map((row) => headings.map((_, column) => textOf(row, column))),
   };
 }

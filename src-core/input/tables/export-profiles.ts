@@ -15,7 +15,7 @@ export interface ExportProfile {
   readonly uncertainty?: string;
   /** The headings of the true longitude and latitude, which are filled where the public ones are obscured. */
   readonly trueCoordinates?: readonly [x: string, y: string];
-  /** Where a species has several rows, those that have the most of these values speak for it. */
+  /** Where a species has several rows, those with these values speak for it. The first value counts most. */
   readonly preferredRows?: readonly (readonly [heading: string, value: RegExp])[];
 }
 

@@ -1,18 +1,22 @@
 import type { Notice } from '../../base/notice';
-import { readDelimited } from './delimited';
-import { cleanCell, type Row, type Sheet } from './sheet';
-import { mayBeWorkbook, readWorkbook } from './workbook';
+import type { SourceFile } from '../../model/study';
 import { decode } from '../text/decode';
 import { foreignFile } from '../text/foreign';
-import type { SourceFile } from '../../model/study';
+import { bytesOf, membersOf, type Member } from '../text/members';
+import { openingOf, textBlocks } from '../text/text-blocks';
+import { readDelimited } from './delimited';
 import { profilesOf } from './export-profiles';
 import { checkLineCount } from './limits';
-import { bytesOf, membersOf, type Member } from '../text/members';
 import { RowParser } from './row-parser';
-import { openingOf, textBlocks } from '../text/text-blocks';
+import { cleanCell, type Row, type Sheet } from './sheet';
+import { mayBeWorkbook, readWorkbook } from './workbook';
 
 /** A sheet of which only the first rows are at hand, to guess from. */
 export interface Table extends Sheet {
+  /** The header's row, where the format says which it is. */
+  readonly headerRow?: number;
+  /** The column that names sites, where the format says which it is. */
+  readonly siteColumn?: number;
   /** Hands over every row, perhaps with untidy cells and with only the `wanted` columns. */
   scan(onRow: (row: Row) => void, wanted?: readonly number[]): Promise<Notice[]>;
 }

@@ -11,30 +11,12 @@ import { readFiles } from '../../files/read-files';
 import type { Flags } from '../flags/flags';
 import { findNamed, namesIn, requireSites } from '../names';
 import { inFile, type OpenFile } from './open-file';
+import { readingOptions } from './site-reading';
 import { keptAndExcluded } from './species-rows';
 
-/** With the rest of a shapefile or of a Marxan project. */
+/** Attaches a file, with the rest of a shapefile or of a Marxan project. */
 async function attach(file: OpenFile, flag: string, path: string): Promise<Attachment> {
   return file.attach(flag, basename(path), await readFiles([path]));
-}
-
-async function readingOptions(
-  flags: Flags,
-  saved: OccurrenceOptions = {},
-  preview: (options: OccurrenceOptions) => ReturnType<typeof previewOccurrences>,
-): Promise<OccurrenceOptions> {
-  const { grid, group, siteLayout, siteSheet, siteColumn, presence = saved.presence } = flags;
-  let options = saved;
-  if (siteSheet !== undefined) options = { sheet: findNamed('sheet', siteSheet, (await preview({})).sheets) };
-  if (siteLayout !== undefined)
-    options = { ...options, layout: siteLayout, columns: undefined, ignored: undefined };
-  if ((grid ?? group) !== undefined) options = { ...options, grid, group };
-  const { headers = [] } = siteColumn === undefined ? {} : await preview(options);
-  for (const [key, heading] of siteColumn ?? []) {
-    const column = heading === 'none' ? null : findNamed('column', heading, headers);
-    options = { ...options, columns: { ...options.columns, [ROLES[findNamed('role', key, ROLES)]]: column } };
-  }
-  return { ...options, presence };
 }
 
 function withEditFlags(saved: readonly SiteEdit[] = [], flags: Flags, sites: readonly string[]): SiteEdit[] {

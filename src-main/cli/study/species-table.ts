@@ -9,6 +9,8 @@ import {
   type Wanted,
 } from '../../../src-core/input/species/mapping';
 import { previewTable, type Preview } from '../../../src-core/input/species/preview-table';
+import { readCategory } from '../../../src-core/input/species/category-cell';
+import type { Category } from '../../../src-core/model/red-list';
 import { readSourceFile } from '../../files/read-source';
 import { isCategoryKey, usageError } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
@@ -17,6 +19,7 @@ import { inFile } from './open-file';
 
 const COLUMN_HINT = ' To choose the columns, add --column, as in --column cost=2 or --column status=none.';
 const RED_LIST_HINT = ' To use its Red List categories, add --red-list edge2.';
+const CATEGORY_HINT = ' To say what your own words or codes mean, add --category WORD=VU for each.';
 const LIST_HINT = ' To study only the species that it lists, add --only-listed.';
 
 interface Needs extends Wanted {
@@ -36,6 +39,12 @@ function correctColumns({ mapping, headers }: Preview, corrections: NonNullable<
   return columns;
 }
 
+function categoryNamed(text: string): Category {
+  const category = readCategory(text)?.category;
+  if (category !== undefined) return category;
+  throw usageError(`${quoted(text)} is not a Red List category.`, 'Write --category WORD=VU, with LC, NT, VU, EN, CR, EW, EX, DD or NE.');
+}
+
 function extinctionFlag({ headers }: Preview, column: number): string {
   const isPlain = /^[\w.]+$/.test(headers[column]) && headers.indexOf(headers[column]) === column;
   return ` To do so, add --column extinction=${isPlain ? headers[column] : column + 1}.`;
@@ -48,7 +57,13 @@ async function preview(
   wanted: Wanted,
 ): Promise<Preview> {
   const file = await readSourceFile(path);
-  let given: Partial<Mapping> = { decimal: flags.decimal && (flags.decimal === 'point' ? '.' : ',') };
+  let given: Partial<Mapping> = {
+    decimal: flags.decimal && (flags.decimal === 'point' ? '.' : ','),
+    headerRow: flags.header === undefined ? undefined : flags.header - 1,
+    skippedLines: flags.skipRow,
+    categories: flags.category?.map(([word, text]) => [word, categoryNamed(text)]),
+    isNameConfirmed: flags.column?.some(([key]) => /^(?:name|species)$/i.test(key)),
+  };
   const again = (): Promise<Preview> => previewTable(file, tips, given, { ...wanted, names: matching });
   if (flags.sheet !== undefined)
     given = { ...given, sheet: findNamed('sheet', flags.sheet, (await again()).sheets) };
@@ -58,6 +73,7 @@ async function preview(
 }
 
 function hintFor(code: string, table: Preview): string {
+  if (code === 'bad-category') return CATEGORY_HINT;
   if (code !== 'no-columns') return code === 'bad-status' ? COLUMN_HINT : '';
   if (table.extinctionColumns.length > 0) return extinctionFlag(table, table.extinctionColumns[0]);
   if (table.categoryColumns.length > 0) return RED_LIST_HINT;
@@ -74,7 +90,7 @@ function checkCategories({ mapping, headers, rows }: Preview, needs: Needs): voi
   throw new InputError({
     code: 'no-categories',
     problem: `No column holds Red List categories. The table has ${listed(headers, quoted, 20)}.`,
-    remedy: 'Name the column with --column red-list=HEADING, or add --red-list none to do without.',
+    remedy: 'Name the column with --column red-list=HEADING, or add --red-list none to do without.' + CATEGORY_HINT,
   });
 }
 

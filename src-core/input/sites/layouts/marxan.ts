@@ -1,43 +1,23 @@
+import { toFraction, toNumeral, type Numeral } from '../../../base/arithmetic/numeral';
 import { InputError } from '../../../base/input-error';
+import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
+import { inCell, scanBody, type Body } from '../../tables/body';
 import { cleanCell, headingOf, placeOf, textOf, type Row } from '../../tables/sheet';
-import { bodyOf, inCell, scanBody, type Body } from '../../tables/body';
-import type { Table } from '../../tables/open-tables';
 import { markOf, readAmount } from '../records/amounts';
-import { findHeaderRow, findRoles } from '../records/headings';
+import { findRoles } from '../records/headings';
 import type { Records } from '../records/records';
 import { naming, Tally } from '../records/tally';
+import { isHorizontal, type MarxanFiles } from './marxan-files';
 import { SiteRows } from './site-rows';
-
-export interface MarxanFiles {
-  readonly puvspr?: Body;
-  readonly pu?: Body;
-  readonly spec?: Body;
-}
-
-export const isMarxanInput = (text: string): boolean => /^\s*PU(?:VSPR)?NAME[ \t]/im.test(text);
 
 const columnOf = ({ headings }: Body, heading: string): number => headings.map(headingOf).indexOf(heading);
 
-/** Which of Marxan's files has these headings. */
-export function marxanFileWith(headings: readonly string[]): keyof MarxanFiles | undefined {
-  const words = headings.slice(0, 20).map(headingOf);
-  const has = (...some: string[]): boolean => some.some((word) => words.includes(word));
-  if (has('species') && has('pu') && has('amount')) return 'puvspr';
-  if (!has('id') || has('species')) return undefined;
-  if (has('cost', 'status', 'xloc') || words.length === 1) return 'pu';
-  return has('prop', 'target', 'spf', 'amount', 'targetocc', 'name') ? 'spec' : undefined;
-}
-
-export function findMarxanFiles(tables: readonly Table[]): MarxanFiles {
-  const files: { -readonly [kind in keyof MarxanFiles]?: Body } = {};
-  for (const table of tables) {
-    const own = table.rows.slice(0, 10).findIndex(({ cells }) => marxanFileWith(cells.map(String)));
-    const body = bodyOf(table, own < 0 ? findHeaderRow(table.rows, () => false) : own);
-    const kind = marxanFileWith(body.headings);
-    if (kind !== undefined) files[kind] ??= body;
-  }
-  return files;
+/** Marxan's ids are whole numbers, which R and GIS programs may write as 7.0 or 1e+05. */
+function idOf(text: string): string {
+  if (!/[^\d]/.test(text)) return text;
+  const id = cleanCell(text);
+  return /^\d+(?:\.\d*)?(?:e\+?\d+)?$/i.test(id) && Number.isInteger(Number(id)) ? String(Number(id)) : id;
 }
 
 /** Says which file an error is in. */
@@ -53,10 +33,10 @@ async function scanFile(body: Body, records: Records, onRow: (row: Row) => void)
   }
 }
 
-function unknownId(row: Row, column: number, what: string, list: Body): InputError {
+function unknownId(row: Row, column: number, what: string, list: Body, id = textOf(row, column)): InputError {
   return new InputError({
     code: 'unknown-id',
-    problem: `The ${what} ${quoted(textOf(row, column))} is not in ${quoted(list.table.name)}.`,
+    problem: `The ${what} ${quoted(id)} is not in ${quoted(list.table.name)}.`,
     remedy: 'Check that the files belong to the same Marxan project.',
     place: placeOf(row, column),
   });
@@ -66,7 +46,7 @@ async function readNames(spec: Body, records: Records): Promise<Map<string, numb
   const [id, name] = ['id', 'name'].map((heading) => columnOf(spec, heading));
   const species = new Map<string, number>();
   await scanFile(spec, records, (row) => {
-    const key = cleanCell(textOf(row, id));
+    const key = idOf(textOf(row, id));
     if (species.has(key)) {
       const problem = `Two species have the id ${quoted(key)}.`;
       throw new InputError({
@@ -83,6 +63,50 @@ async function readNames(spec: Body, records: Records): Promise<Map<string, numb
   return species;
 }
 
+/** Reads the costs, locks and places of pu.dat. Gives each site's chance of not being lost, if the file has those. */
+async function readPlanningUnits(pu: Body, records: Records, degrees?: boolean): Promise<Numeral[]> {
+  const idColumn = columnOf(pu, 'id');
+  const lossColumn = columnOf(pu, 'prob');
+  const siteRows = new SiteRows(pu, { ...findRoles(pu.headings), site: idColumn }, records);
+  const survival: Numeral[] = [];
+  await scanFile(pu, records, (row) => {
+    const site = siteRows.read(row, idOf(textOf(row, idColumn)));
+    const loss = lossColumn < 0 ? undefined : inCell(row, lossColumn, (text) => readAmount(text, 'chance'));
+    if (site >= 0 && loss !== undefined && loss !== '0') survival[site] = toNumeral(toFraction(loss).neg().add(1));
+  });
+  siteRows.finish(degrees);
+  return survival;
+}
+
+interface PuvsprColumns {
+  readonly site: number;
+  /** The column of chances of presence, or -1. */
+  readonly chance: number;
+  /** Where each amount of a row is, with the column of its species or, in a horizontal file, the id above it. */
+  readonly cells: readonly { amount: number; species: number; id?: string }[];
+}
+
+function puvsprColumns(puvspr: Body): PuvsprColumns {
+  const { headings } = puvspr;
+  if (isHorizontal(headings)) {
+    const cells = headings.map((id, column) => ({ amount: column, species: column, id: idOf(id) }));
+    return { site: 0, chance: -1, cells: cells.slice(1) };
+  }
+  const headed = ['species', 'pu', 'amount'].map((heading) => columnOf(puvspr, heading));
+  const isSiteFirst = /^(?:pu|planning)/i.test(headings[0]);
+  const [species, site, amount] = headed.includes(-1) ? (isSiteFirst ? [1, 0, 2] : [0, 1, 2]) : headed;
+  return { site, chance: headings.findIndex((heading) => /^prob/i.test(heading)), cells: [{ amount, species }] };
+}
+
+function describeChances(areRead: boolean, hasLosses: boolean): Notice {
+  if (!areRead) {
+    const message = `Marxan's column "prob" is not read, so every occurrence counts as certain. Read the amounts as chances to use it.`;
+    return { code: 'marxan-chances-unread', message };
+  }
+  const losses = ` In pu.dat it is the chance that a site is lost, which is applied to each of its species separately.`;
+  return { code: 'marxan-chances', message: `Chances of presence come from Marxan's column "prob".${hasLosses ? losses : ''}` };
+}
+
 export async function readMarxan(
   { puvspr, pu, spec }: MarxanFiles,
   records: Records,
@@ -96,28 +120,34 @@ export async function readMarxan(
     });
   }
   const species = spec && (await readNames(spec, records));
-  if (pu !== undefined) {
-    const siteRows = new SiteRows(pu, { ...findRoles(pu.headings), site: columnOf(pu, 'id') }, records);
-    await scanFile(pu, records, (row) => siteRows.read(row));
-    siteRows.finish(degrees);
-  }
+  const survivalOfSite = pu ? await readPlanningUnits(pu, records, degrees) : [];
   const listed = records.sites.names.length;
-  const [ofSpecies, ofSite, ofAmount] = ['species', 'pu', 'amount'].map((heading) =>
-    columnOf(puvspr, heading),
-  );
-  const mark = markOf(puvspr, [ofAmount], records.presence === 'any' ? [] : records.notices);
+  const { site: siteColumn, chance: chanceColumn, cells } = puvsprColumns(puvspr);
+  const hasChances = chanceColumn >= 0 || survivalOfSite.length > 0;
+  const readsChances = hasChances && records.presence === 'chance';
+  const rule = readsChances ? 'any' : records.presence;
+  const mark = markOf(puvspr, cells.map(({ amount }) => amount), rule === 'any' ? [] : records.notices);
   const absent = new Tally('absences', 'Left out, for an amount that is 0 or missing');
   const unnamed = new Tally('no-site', 'Left out, for naming no site or no species');
+  const chanceOf = (row: Row, site: number): Numeral => {
+    const chance = chanceColumn < 0 ? '1' : (inCell(row, chanceColumn, (text) => readAmount(text, 'chance')) ?? '1');
+    const survival = survivalOfSite[site];
+    return survival === undefined ? chance : toNumeral(toFraction(chance).mul(toFraction(survival)));
+  };
   await scanFile(puvspr, records, (row) => {
-    const id = cleanCell(textOf(row, ofSpecies));
-    const site = records.sites.numberOf(textOf(row, ofSite));
-    if (site < 0 || id === '') return unnamed.add(row.line);
-    if (pu !== undefined && site >= listed) throw unknownId(row, ofSite, 'planning unit', pu);
-    if (spec !== undefined && !species?.has(id)) throw unknownId(row, ofSpecies, 'species', spec);
-    const amount = inCell(row, ofAmount, (text) => readAmount(text, records.presence, mark)) ?? '0';
-    if (amount === '0') absent.add(row.line);
-    else records.add(site, species?.get(id) ?? records.species.numberOf(id), amount);
+    const site = records.sites.numberOf(idOf(textOf(row, siteColumn)));
+    for (const { amount: amountColumn, species: speciesColumn, id: headed } of cells) {
+      const id = headed ?? idOf(textOf(row, speciesColumn));
+      if (site < 0 || id === '') return unnamed.add(row.line);
+      if (pu !== undefined && site >= listed) throw unknownId(row, siteColumn, 'planning unit', pu);
+      if (spec !== undefined && !species?.has(id)) throw unknownId(row, speciesColumn, 'species', spec, id);
+      const amount = inCell(row, amountColumn, (text) => readAmount(text, rule, mark)) ?? '0';
+      const chance = readsChances && amount !== '0' ? chanceOf(row, site) : amount;
+      if (chance !== '0') records.add(site, species?.get(id) ?? records.species.numberOf(id), amount, chance);
+      else if (headed === undefined) absent.add(row.line);
+    }
   });
+  if (hasChances) records.notices.push(describeChances(readsChances, survivalOfSite.length > 0));
   const missing = [pu ? [] : 'pu.dat', spec ? [] : 'spec.dat'].flat();
   const what = 'Not given, though pu.dat has the costs and locks and spec.dat the names of species';
   records.notices.push(

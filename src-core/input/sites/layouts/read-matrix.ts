@@ -1,20 +1,14 @@
 import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
 import { InputError } from '../../../base/input-error';
-import { cleanCell, placeOf, textOf, type Cell, type Row } from '../../tables/sheet';
 import { inCell, scanBody, type Body } from '../../tables/body';
 import { tableOf } from '../../tables/open-tables';
+import { cleanCell, placeOf, textOf, type Cell, type Row } from '../../tables/sheet';
+import { matrixColumns, type Plan } from '../evidence/plan';
 import { markOf, readAmount } from '../records/amounts';
 import { findRoles, isTotal } from '../records/headings';
 import type { Records } from '../records/records';
 import { naming, Tally } from '../records/tally';
-import type { Plan } from './guess-layout';
 import { SiteRows } from './site-rows';
-
-/** The columns that are species or sites. */
-export function matrixColumns({ body, columns, ignored }: Plan): number[] {
-  const aside = new Set([...Object.values(columns), ...ignored]);
-  return [...body.headings.keys()].filter((column) => !aside.has(column) && body.headings[column] !== '');
-}
 
 /** Hands over each amount above 0, with what `numberRow` made of its row (-1 skips one) and its place in `inner`. */
 async function scanCells(
@@ -76,7 +70,7 @@ function noteRepeats(records: Records, sites: readonly number[]): void {
 export async function readSitesInRows(plan: Plan, records: Records, degrees?: boolean): Promise<void> {
   const inner = matrixColumns(plan);
   const species = inner.map((column) => records.species.numberOf(plan.body.headings[column]));
-  const siteRows = new SiteRows(plan.body, plan.columns, records);
+  const siteRows = new SiteRows(plan.body, plan.columns, records, plan);
   const sites: number[] = [];
   const numberRow = (row: Row): number => {
     const site = siteRows.read(row);
@@ -103,7 +97,7 @@ function readRowsAboutSites(
     line: [...about.values()][0].line,
     cells: [body.headings[column], ...[...about.values()].map(({ cells }) => cells[column] ?? '')],
   }));
-  const turned: Body = { table: tableOf({ ...body.table, rows }), headerRow: -1, headings, rows };
+  const turned: Body = { table: tableOf({ ...body.table, rows }), headerRow: -1, headings, rows, skippedLines: [] };
   const siteRows = new SiteRows(turned, findRoles(headings), records);
   for (const row of rows) siteRows.read(row);
   siteRows.finish(degrees);

@@ -4,30 +4,23 @@ import { listOf } from '../../../base/words/words';
 import { ROLES, type Role } from '../../../model/site-layouts';
 import type { OccurrenceOptions } from '../../../model/site-options';
 import { nameOfColumn } from '../../tables/body';
+import { isMatrix, LAYOUT_DESCRIPTIONS, type Plan } from '../evidence/plan';
 import { findRoles } from '../records/headings';
 import type { Records } from '../records/records';
-import { naming } from '../records/tally';
-import type { TableLayout } from './choose-layout';
-import type { Plan } from './guess-layout';
-import { readGridded, readList } from './read-list';
+import { naming, Tally } from '../records/tally';
+import { readList } from './read-list';
 import { readSitesInRows, readSpeciesInRows } from './read-matrix';
+import { readGridded } from './read-points';
 
-const DESCRIPTIONS: Record<TableLayout, string> = {
-  'sites-in-rows': 'a matrix with a row for each site',
-  'species-in-rows': 'a matrix with a row for each species',
-  list: 'a list of records',
-  'sites-in-cell': 'a list of sites for each species',
-  'species-in-cell': 'a list of species for each site',
-  points: 'point records',
-  phylocom: 'a Phylocom sample',
-};
-
-function describePlan({ body, layout, columns }: Plan): Notice {
+function describePlan({ body, layout, columns, siteParts, evidence }: Plan): Notice {
   const roles = ROLES.flatMap((role) => {
     const column = columns[role];
-    return column === undefined ? [] : `${role} from ${nameOfColumn(body, column)}`;
+    if (column === undefined) return [];
+    const all = role === 'site' ? [column, ...siteParts] : [column];
+    return `${role} from ${all.map((one) => nameOfColumn(body, one)).join(' with ')}`;
   });
-  return { code: 'site-layout', message: `The table is read as ${DESCRIPTIONS[layout]}: ${listOf(roles)}.` };
+  const rules = evidence.profiles.length > 0 ? `, by the rules of ${evidence.profiles[0].name}` : '';
+  return { code: 'site-layout', message: `The table is read as ${LAYOUT_DESCRIPTIONS[layout]}${rules}: ${listOf(roles)}.` };
 }
 
 function checkColumns({ body, layout, columns }: Plan): void {
@@ -44,20 +37,20 @@ function checkColumns({ body, layout, columns }: Plan): void {
   if (missing === undefined) return;
   throw new InputError({
     code: 'missing-column',
-    problem: `The table seems to be ${DESCRIPTIONS[layout]}, but has no column for the ${missing}.`,
+    problem: `The table seems to be ${LAYOUT_DESCRIPTIONS[layout]}, but has no column for the ${missing}.`,
     remedy: 'Head its columns "species" and "site", or "species", "longitude" and "latitude".',
   });
 }
 
 /** Columns of a list that might be expected to count. A cost there may be that of the site or of the species. */
-function describeUnread({ body, layout, columns }: Plan): Notice[] {
-  if (layout.endsWith('-in-rows')) return [];
-  const found = findRoles(body.headings, (column) => !Object.values(columns).includes(column));
+function describeUnread({ body, layout, columns, ignored, evidence }: Plan): Notice[] {
+  if (isMatrix(layout)) return [];
+  const found = findRoles(body.headings, (column) => ![...Object.values(columns), ...ignored].includes(column));
   const headingsOf = (...roles: Role[]): string[] =>
     roles.flatMap((role) => (columns[role] === undefined && body.headings[found[role] ?? -1]) || []);
   const ofSites = headingsOf('cost', 'status', 'keep', 'exclude');
   return [
-    ...naming('ignored-amounts', 'Not read, so every row counts as presence', 'column', headingsOf('amount')),
+    ...naming('ignored-amounts', 'Not read, so every row counts as presence', 'column', evidence.profiles.length > 0 ? [] : headingsOf('amount')),
     ...naming(
       'ignored-columns',
       'Not read, unless the file is also added as a table of sites',
@@ -67,6 +60,13 @@ function describeUnread({ body, layout, columns }: Plan): Notice[] {
   ];
 }
 
+function describeRows({ body, fillDown }: Plan): Notice[] {
+  const skipped = new Tally('skipped-rows', 'Not read');
+  for (const line of [...body.skippedLines].sort((a, b) => a - b)) skipped.add(line);
+  const filled = { code: 'filled-down', message: 'A blank site is read as the one above it.' };
+  return [...skipped.notices, ...(fillDown ? [filled] : [])];
+}
+
 /** Reads a table into `records`, and gives the size of the grid if it used one. */
 export async function readPlan(
   plan: Plan,
@@ -74,12 +74,12 @@ export async function readPlan(
   given: OccurrenceOptions,
 ): Promise<{ grid: number; suggested: number } | undefined> {
   checkColumns(plan);
-  records.notices.push(describePlan(plan), ...describeUnread(plan));
+  records.notices.push(describePlan(plan), ...describeUnread(plan), ...describeRows(plan));
   const { site, x, y } = plan.columns;
   if (plan.layout === 'sites-in-rows') await readSitesInRows(plan, records, given.degrees);
   else if (plan.layout === 'species-in-rows') await readSpeciesInRows(plan, records, given.degrees);
   else if (site === undefined && x !== undefined && y !== undefined)
     return readGridded(plan, records, [x, y], given);
-  else await readList(plan, records, given.degrees);
+  else await readList(plan, records, given);
   return undefined;
 }

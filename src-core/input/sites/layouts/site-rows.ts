@@ -1,9 +1,10 @@
 import { meansMissing } from '../../../base/arithmetic/judge-numeral';
-import { cleanCell, textOf, type Row } from '../../tables/sheet';
 import { valuesIn, type Body } from '../../tables/body';
+import { cleanCell, textOf, type Row } from '../../tables/sheet';
+import type { Plan } from '../evidence/plan';
 import { Coordinates } from '../records/coordinates';
 import { isTotal } from '../records/headings';
-import type { Columns } from '../records/options';
+import type { RoleColumns } from '../records/options';
 import type { Records } from '../records/records';
 import { siteFieldReader } from '../records/site-fields';
 import { Tally } from '../records/tally';
@@ -17,13 +18,16 @@ export class SiteRows {
   private readonly withFields: ReturnType<typeof siteFieldReader> | undefined;
   /** Among the codes of countries, NA is Namibia, and 0 is what a spreadsheet makes of a blank. */
   private readonly hasCountryCodes: boolean;
-  /** By name as written: its site, or what it is counted under instead. */
+  /** The last filled cell of each column that names sites. */
+  private readonly above: string[] = [];
+  /** The site of each name as written, or what the name is counted under instead. */
   private readonly known = new Map<string, number | Tally>();
 
   constructor(
-    body: Body,
-    private readonly columns: Columns,
+    private readonly body: Body,
+    private readonly columns: RoleColumns,
     private readonly records: Records,
+    private readonly naming: Pick<Plan, 'siteParts' | 'fillDown'> = { siteParts: [], fillDown: false },
   ) {
     const { x, y, cost, status, keep, exclude } = columns;
     if (x !== undefined && y !== undefined) this.coordinates = new Coordinates(body, [x, y]);
@@ -49,10 +53,29 @@ export class SiteRows {
     return this.records.sites.numberOf(name);
   }
 
+  private cellIn(row: Row, column: number): string {
+    const text = textOf(row, column);
+    if (!this.naming.fillDown) return text;
+    if (text.trim() !== '') this.above[column] = text;
+    return this.above[column] ?? '';
+  }
+
+  /** A number or a letter alone says little, so it follows its heading: "Block 2 plot 2". */
+  private joinedName(row: Row, columns: readonly number[]): string {
+    const cells = columns.map((column) => this.cellIn(row, column).trim());
+    if (cells.every(meansMissing)) return '';
+    const label = (text: string, at: number): string =>
+      /^(?:[\d.]+|\p{L})$/u.test(text) ? `${this.body.headings[columns[at]] ?? ''} ${text}` : text;
+    return cells.map(label).join(' ');
+  }
+
   /** The cells of a raster come with coordinates alone, and are named by them. */
   private nameIn(row: Row): string {
     const { site, x, y } = this.columns;
-    if (site !== undefined) return textOf(row, site);
+    if (site !== undefined) {
+      const { siteParts } = this.naming;
+      return siteParts.length === 0 ? this.cellIn(row, site) : this.joinedName(row, [site, ...siteParts]);
+    }
     const place = [x, y].map((column) => textOf(row, column).trim().replace(',', '.'));
     return place.some(meansMissing) ? '' : `x${place[0]}_y${place[1]}`;
   }

@@ -2,8 +2,8 @@ import { toNumber } from '../../../base/arithmetic/numeral';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { toAmount, type DecimalMark } from '../../tables/amounts';
-import { cleanCell, headingOf, textOf, type Cell, type Row } from '../../tables/sheet';
 import { nameOfColumn, type Body } from '../../tables/body';
+import { cleanCell, headingOf, textOf, type Cell, type Row } from '../../tables/sheet';
 import { markOf } from './amounts';
 import { fitsDegrees, type SiteGeometry } from './geometry';
 import { rankOf } from './headings';
@@ -26,7 +26,8 @@ function toCoordinate(cell: Cell | undefined, hemispheres: RegExp, mark?: Decima
   if (match === null) return NaN;
   const [degrees, minutes, seconds] = match.slice(2, 5).map((part = '0') => Number(part.replace(',', '.')));
   const side = match[1] + match[5];
-  if (minutes >= 60 || seconds >= 60 || !hemispheres.test(side)) return NaN;
+  // Rounding makes 60 of 59.6.
+  if (minutes > 60 || seconds > 60 || !hemispheres.test(side)) return NaN;
   return (/[-−SW]/i.test(side) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600);
 }
 
@@ -49,15 +50,18 @@ export class Coordinates {
     this.mark = this.areNamedDegrees ? undefined : markOf(body, columns, this.notices);
   }
 
-  add({ line, cells }: Row): void {
-    this.x.push(toCoordinate(cells[this.columns[0]], /^(?:[-−]?W?|E)$/i, this.mark));
-    this.y.push(toCoordinate(cells[this.columns[1]], /^(?:[-−]?S?|N)$/i, this.mark));
+  add({ line, cells }: Row, [x, y] = this.columns): void {
+    this.x.push(toCoordinate(cells[x], /^(?:[-−]?W?|E)$/i, this.mark));
+    this.y.push(toCoordinate(cells[y], /^(?:[-−]?S?|N)$/i, this.mark));
     this.lines.push(line);
   }
 
   private guessDegrees(): boolean {
     const { x, y, body, columns } = this;
-    let [known, fitting, swapped, whole] = [0, 0, 0, 0];
+    let known = 0;
+    let fitting = 0;
+    let swapped = 0;
+    let whole = 0;
     for (let i = 0; i < x.length; i++) {
       if (!Number.isFinite(x[i] + y[i])) continue;
       known++;
@@ -93,13 +97,13 @@ export class Coordinates {
     });
   }
 
-  /** Says whether they are degrees, and counts those that cannot be used under `fixing`. */
-  settle(degrees: boolean | undefined, fixing: string): boolean {
+  /** Says whether they are degrees, and counts those that cannot be used under `outcome`. */
+  settle(degrees: boolean | undefined, outcome: string): boolean {
     const { x, y, lines } = this;
     this.applyHemispheres();
     const isDegrees = degrees ?? this.guessDegrees();
-    const bad = new Tally('bad-coordinates', `${fixing}, for missing or impossible coordinates`);
-    const zero = new Tally('zero-coordinates', `${fixing}, since 0°, 0° usually stands for an unknown place`);
+    const bad = new Tally('bad-coordinates', `${outcome}, for missing or impossible coordinates`);
+    const zero = new Tally('zero-coordinates', `${outcome}, since 0°, 0° usually stands for an unknown place`);
     for (let i = 0; i < x.length; i++) {
       const isBad = !Number.isFinite(x[i] + y[i]) || (isDegrees && !fitsDegrees(x[i], y[i]));
       const tally = isBad ? bad : isDegrees && x[i] === 0 && y[i] === 0 ? zero : undefined;

@@ -1,5 +1,5 @@
 import { ROLES, type Role } from '../../../model/site-layouts';
-import { DEEPEST_HEADER, headingOf, type Row } from '../../tables/sheet';
+import { headingOf } from '../../tables/sheet';
 
 const LABEL = '(?: ?(?:id|name|code|no|number))?';
 const UNIT = '(?: (?:dd|deg(?:rees)?|decimal(?: degrees)?|wgs ?84|[nsew]|k?m))*';
@@ -8,7 +8,7 @@ const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
 /** For each role, the likeliest headings first. They also fit without spaces, as GBIF's do when put in one case. */
 const HEADINGS: Record<Role, readonly RegExp[]> = {
   site: [
-    `(?:sites?|sitio|plots?|parcela|quad(?:rat)?|(?:grid ?)?cell|grids?|pu|planning ?unit|reserves?|park|station|element|community|standort)${LABEL}`,
+    `(?:sites?|sitio|plots?|parcela|quad(?:rat)?|(?:grid ?)?cell|grids?|pu|planning ?unit|reserves?|park|station|element|community|standort|parcelle|placette|probeflache|localita|ponto|punto)${LABEL}`,
     '(?:country|countries|distribution|area|region) ?codes?',
     `(?:localit(?:y|ies|e)|localidade?|locations?|place|islands?|samples?|transect|releve|(?:protected )?areas?|(?:eco)?regions?|country|countries|distribution|(?:state ?)?province|state|county|district|event)${LABEL}`,
   ].map(whole),
@@ -20,15 +20,16 @@ const HEADINGS: Record<Role, readonly RegExp[]> = {
   genus: [whole('genus(?: ?name)?')],
   amount: [
     'amount|abundance|count|presence|present|pres|pa|probability|prob|chance|proportion|suitability|occupancy|cover',
-    'individual ?count|individuals|n|value|freq(?:uency)?|density|records',
+    'individual ?count|individuals|n|value|freq(?:uency)?|density|records|occurrences|biomass|stems|(?:observation|organism) ?(?:count|quantity)',
+    'anzahl|deckung|abundanz|abundancia|abondance|cantidad|cobertura|recouvrement|effectif|aantal|antal',
   ].map(whole),
   occurrence: [whole('occurrence(?: ?status)?')],
   x: [
-    `(?:decimal ?|dec ?|dd ?)?(?:longitude?|long?|lng)${UNIT}`,
+    `(?:decimal ?|dec ?|dd ?)?(?:longitude?|longitudine|long?|lng|langengrad|lengtegraad)${UNIT}`,
     `(?:(?:utm|point|centroid|coord) ?)?(?:x|easting)(?: ?(?:loc|coord(?:inate)?))?${UNIT}|el 0|axis 0`,
   ].map(whole),
   y: [
-    `(?:decimal ?|dec ?|dd ?)?(?:latitude?|lat)${UNIT}`,
+    `(?:decimal ?|dec ?|dd ?)?(?:latitude?|latitudine|lat|breitengrad|breedtegraad)${UNIT}`,
     `(?:(?:utm|point|centroid|coord) ?)?(?:y|northing)(?: ?(?:loc|coord(?:inate)?))?${UNIT}|el 1|axis 1`,
   ].map(whole),
   cost: [
@@ -45,6 +46,12 @@ const ASIDE =
   /^(?:(?:grand )?totals?|sum|(?:species )?richness|n|sr|pd|id|[of]id|objectid|no|num|number|row|col|index|year|month|day|date|area|size|elev|elevation|alt|altitude|depth|slope|aspect|ph|effort|temperature|precipitation|rainfall|unnamed 0)(?: (?:m|km|ha|km2|m2|mm|c|asl|species|sites))*$/;
 
 export const isAside = (heading: string): boolean => ASIDE.test(headingOf(heading));
+
+/** Headings of what is noted with a record, and is neither its site nor its amount. */
+const RECORD_DETAIL =
+  /\b(?:date|time|observers?|recorders?|recorded by|collectors?|notes?|remarks?|comments?|family|order|genus|common|vernacular|author\w*|sex|stage|method|source|visit|season|uncertainty|accuracy|precision)\b/;
+
+export const describesRecord = (heading: string): boolean => RECORD_DETAIL.test(headingOf(heading));
 export const isTotal = (name: string): boolean =>
   /^(?:(?:grand )?totals?|sum|(?:species )?richness):?$/i.test(name);
 
@@ -69,57 +76,10 @@ export function findRoles(
     let best = Infinity;
     words.forEach((heading, column) => {
       const rank = rankOfWords(heading, role);
-      if (rank < best && mayHave(column, role)) [best, columns[role]] = [rank, column];
+      if (rank >= best || !mayHave(column, role)) return;
+      best = rank;
+      columns[role] = column;
     });
   }
   return columns;
 }
-
-/** The row below any title: the one that names the most roles and species, or else the first that is mostly filled. */
-export function findHeaderRow(rows: readonly Row[], isTip: (name: string) => boolean): number {
-  const top = rows.slice(0, DEEPEST_HEADER).map(({ cells }) => cells.filter((cell) => cell !== ''));
-  const widest = Math.max(...top.map(({ length }) => length));
-  const firstFull = top.findIndex(({ length }) => length >= Math.min(widest, Math.max(2, widest / 2)));
-  const tipsIn = rows
-    .slice(0, firstFull + 7)
-    .map(({ cells }) => cells.slice(0, 300).map((cell) => typeof cell === 'string' && isTip(cell)));
-  const merits = top.slice(0, firstFull + 6).map((cells, at) => {
-    const tips = tipsIn[at].flatMap((is, column) => (is ? column : []));
-    if (tips.some((column) => tipsIn[at + 1]?.[column] || tipsIn[at - 1]?.[column])) return 0;
-    const texts = cells.slice(0, 300).map(String);
-    const letters = texts.filter((text) => text.length === 1).map((text) => text.toLowerCase());
-    // A lone x, y or n is a tick.
-    const hasAxes =
-      letters
-        .filter((letter) => 'xy'.includes(letter))
-        .sort()
-        .join('') === 'xy';
-    return (
-      Object.keys(findRoles(texts.filter((text) => text.length > 1))).length + (hasAxes ? 2 : 0) + tips.length
-    );
-  });
-  const best = Math.max(...merits);
-  if (best >= 2) return merits.indexOf(best);
-  const ofSpecies = merits.findIndex(
-    (merit, at) =>
-      merit > 0 && top[at].length > 1 && findRoles(top[at].slice(0, 9).map(String)).species !== undefined,
-  );
-  if (ofSpecies >= 0) return ofSpecies;
-  // A title may hold a comma, but is seldom as wide as the table.
-  const widths = rows.slice(0, DEEPEST_HEADER).map(({ cells }) => cells.length);
-  const usual = [...widths].sort((a, b) => a - b)[widths.length >> 1];
-  const hasWidth = (at: number): boolean =>
-    widths[at] >= usual || (widths[at] === usual - 1 && (widths[at] > 2 || top[at + 1]?.some(isNumber)));
-  const first = Math.max(
-    0,
-    top.findIndex((_, at) => at >= firstFull && hasWidth(at)),
-  );
-  // The empty corner of a matrix, below headings that span several columns.
-  const isCorner =
-    rows[first + 1]?.cells[0] === '' &&
-    top[first + 1].length > top[first].length &&
-    !top[first + 1].some(isNumber);
-  return isCorner ? first + 1 : first;
-}
-
-const isNumber = (cell: string | number): boolean => /^[\d.,]+$/.test(String(cell));

@@ -1,3 +1,5 @@
+export type NameTest = (text: string) => boolean;
+
 const wordsOf = (name: string): string[] =>
   name
     .slice(0, 200)
@@ -31,6 +33,13 @@ export function tipTest(tips: readonly string[]): (text: string) => boolean {
     const words = wordsOf(text);
     return keys.has(words.join(' ')) || keys.has(`${words[0]} ${words[1]}`);
   };
+}
+
+/** Widens a test to cells that list several names. */
+export function orListOf(isName: NameTest): NameTest {
+  return (text) =>
+    isName(text) ||
+    [/[,;|]/, /[,;| ]/].some((mark) => mark.test(text) && text.split(mark, 20).filter(isName).length > 1);
 }
 
 export function looksLikeBinomial(text: string): boolean {

@@ -1,10 +1,13 @@
 import { ROLES, type Role } from '../../../model/site-layouts';
 import type { SiteTableOptions } from '../../../model/site-options';
 
-export type Columns = { readonly [role in Role]?: number };
+export type RoleColumns = { readonly [role in Role]?: number };
+
+/** Columns as the user gives them: `null` says that no column has the role. */
+export type GivenColumns = NonNullable<SiteTableOptions['columns']>;
 
 /** The guessed columns, overruled by the given ones. */
-export function withGivenColumns(guessed: Columns, given: SiteTableOptions['columns'] = {}): Columns {
+export function withGivenColumns(guessed: RoleColumns, given: GivenColumns = {}): RoleColumns {
   const taken = Object.values(given);
   const columns: { [role in Role]?: number } = {};
   for (const role of ROLES) {
@@ -15,13 +18,18 @@ export function withGivenColumns(guessed: Columns, given: SiteTableOptions['colu
   return columns;
 }
 
-export function onlyRoles(columns: Columns, roles: readonly Role[]): Columns {
+export function onlyRoles(columns: RoleColumns, roles: readonly Role[]): RoleColumns {
   return Object.fromEntries(
     roles.flatMap((role) => (columns[role] === undefined ? [] : [[role, columns[role]]])),
   );
 }
 
-/** With every role stated, so that reading the file again guesses nothing. */
-export function statedColumns(columns: Columns): SiteTableOptions['columns'] {
+/** The columns with every role stated, so that reading the file again guesses nothing. */
+export function statedColumns(columns: RoleColumns): GivenColumns {
   return Object.fromEntries(ROLES.map((role) => [role, columns[role] ?? null]));
+}
+
+/** Whether these options leave nothing to guess, as those that a project stores. */
+export function isStated({ columns }: SiteTableOptions): boolean {
+  return ROLES.every((role) => columns?.[role] !== undefined);
 }

@@ -1,11 +1,12 @@
 import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
 import type { Notice } from '../../../base/notice';
 import { countOf } from '../../../base/words/words';
+import type { RecordMark } from '../../../model/site-layouts';
 import type { Presence } from '../../../model/site-options';
 import type { Site } from '../../../model/sites';
 import { looseName } from '../../names/loose-name';
-import { cleanCell } from '../../tables/sheet';
 import { checkRecordCount, checkSiteCount } from '../../tables/limits';
+import { cleanCell } from '../../tables/sheet';
 import type { SiteMap } from './geometry';
 import { naming } from './tally';
 
@@ -34,26 +35,28 @@ class Numbering {
 export class Records {
   readonly species = new Numbering();
   readonly sites = new Numbering(checkSiteCount);
-  /** By site, for those with a cost or a status. */
+  /** The sites that have a cost or a status, each at its number. */
   readonly details: Site[] = [];
   readonly notices: Notice[] = [];
   map: SiteMap | undefined;
+  /** How many records the file marks as extinct, captive and the like. */
+  marks: readonly { readonly mark: RecordMark; readonly count: number }[] = [];
   /** Cells of a matrix that were too small to become records. */
   belowThreshold = 0;
-  /** By record. A site of -1 leaves the record out. */
+  /** The site of each record; -1 leaves the record out. */
   readonly siteOf: number[] = [];
   readonly speciesOf: number[] = [];
   readonly amounts: number[] = [];
-  /** Kept only where they are chances. */
+  /** The chance of each record, kept only where amounts are read as chances. */
   readonly numerals: Numeral[] = [];
 
   constructor(readonly presence: Presence) {}
 
-  add(site: number, species: number, amount: Numeral): void {
+  add(site: number, species: number, amount: Numeral, chance = amount): void {
     checkRecordCount(this.siteOf.push(site));
     this.speciesOf.push(species);
     this.amounts.push(amount === '1' ? 1 : toNumber(amount));
-    if (this.presence === 'chance') this.numerals.push(amount);
+    if (this.presence === 'chance') this.numerals.push(chance);
   }
 
   siteAt(site: number): Site {
@@ -64,7 +67,7 @@ export class Records {
 /** As `Occurrences`, but of names as they were written, and in no order within a site. */
 export interface NamedOccurrences {
   readonly start: Int32Array;
-  /** By occurrence: a place in the list of names. */
+  /** Each occurrence's place in the list of names. */
   readonly name: Int32Array;
   readonly presence?: readonly Numeral[];
 }

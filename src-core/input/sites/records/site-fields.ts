@@ -7,10 +7,10 @@ import type { Site } from '../../../model/sites';
 import type { Status } from '../../../model/species-fields';
 import { readCell } from '../../species/cells';
 import { partsOf } from '../../tables/amounts';
-import { headingOf, placeOf, type Row } from '../../tables/sheet';
 import { inCell, valuesIn, type Body } from '../../tables/body';
+import { headingOf, placeOf, type Row } from '../../tables/sheet';
 import { markOf, NO, YES } from './amounts';
-import type { Columns } from './options';
+import type { RoleColumns } from './options';
 
 /** In Marxan, 1 only puts a site in the set that the search starts from. */
 const MARXAN_STATUSES = [undefined, undefined, 'keep', 'exclude'] as const;
@@ -47,7 +47,7 @@ function conflict(site: Site, what: string, row: Row, column: number): InputErro
 /** Makes a function that adds a row's cost and status to its site. What is assumed is added to `notices`. */
 export function siteFieldReader(
   body: Body,
-  columns: Columns,
+  columns: RoleColumns,
   notices: Notice[],
 ): (site: Site, row: Row) => Site {
   const mark = columns.cost === undefined ? undefined : markOf(body, [columns.cost], notices);

@@ -2,7 +2,7 @@ import type { Notice } from '../../../base/notice';
 import { listed, quoted } from '../../../base/words/quoting';
 import { countOf } from '../../../base/words/words';
 
-/** Counts the rows that share a fixing, and remembers where the first are. */
+/** Counts the rows that are treated alike, and remembers where the first are. */
 export class Tally {
   count = 0;
   private readonly lines: number[] = [];

@@ -1,19 +1,19 @@
 import { toNumber } from '../../../base/arithmetic/numeral';
-import { headingOf, textOf } from '../../tables/sheet';
 import { valuesIn } from '../../tables/body';
+import { headingOf, textOf } from '../../tables/sheet';
 import { amountIn } from '../records/amounts';
 import { rankOf } from '../records/headings';
-import { looksLikeBinomial } from '../records/likely-names';
-import { hasRepeats, speciesIn, type NameTest } from './guess-columns';
-import type { Plan } from './guess-layout';
-import { matrixColumns } from './read-matrix';
+import { looksLikeBinomial, type NameTest } from '../records/likely-names';
+import { hasRepeats } from './column-facts';
+import { speciesIn } from './find-species';
+import { matrixColumns, type Plan } from './plan';
 
-type Verdict = 'yes' | 'perhaps' | 'no';
+type Likelihood = 'yes' | 'perhaps' | 'no';
 
 const OF_SPECIES =
   /\b(?:costs?|price|surviv\w+|base ?line|iucn|red ?list\w*|rl ?cat|category|extinction)\b|^(?:status|keep|exclude)$/;
 
-function judgeMatrix(plan: Plan, isTip: NameTest, describesSpecies: boolean): Verdict {
+function judgeMatrix(plan: Plan, isTip: NameTest, describesSpecies: boolean): Likelihood {
   const { body, layout, columns } = plan;
   const inner = matrixColumns(plan).slice(0, 2000);
   const amounts = body.rows
@@ -50,7 +50,7 @@ function judgeMatrix(plan: Plan, isTip: NameTest, describesSpecies: boolean): Ve
 }
 
 /** Whether a table holds occurrences at all, for any table of species can be read as if it did. */
-export function judgePlan(plan: Plan, isTip: NameTest): Verdict {
+export function judgePlan(plan: Plan, isTip: NameTest): Likelihood {
   const { body, layout, columns } = plan;
   const describesSpecies = body.headings.some((heading) => OF_SPECIES.test(headingOf(heading)));
   if (body.rows.length === 0) return 'no';

@@ -1,0 +1,97 @@
+import { listed, quoted } from '../../../base/words/quoting';
+import type { SiteQuestion } from '../../../model/site-options';
+import { textOf } from '../../tables/sheet';
+import { rankOf } from '../records/headings';
+import { looksLikeBinomial } from '../records/likely-names';
+import type { NamedOccurrences, Records } from '../records/records';
+import { looksLikeDate } from './column-facts';
+import { isMatrix, matrixColumns, type Plan } from './plan';
+import { isSiteHeading } from './score-readings';
+
+// Where the sites that were read do not look like sites.
+
+const SAMPLE_SITES = 200;
+
+function askAboutNames({ evidence, columns, body }: Plan, names: readonly string[]): SiteQuestion[] {
+  const sample = names.slice(0, SAMPLE_SITES);
+  const isPlainlyHeaded = rankOf(body.headings[columns.site ?? -1] ?? '', 'site') === 0;
+  const isHeading = (name: string): boolean =>
+    isSiteHeading(name) || (name.length > 3 && (['species', 'amount'] as const).some((role) => rankOf(name, role) < Infinity));
+  const isSpecies = (name: string): boolean => evidence.isName !== looksLikeBinomial && /\D/.test(name) && evidence.isName(name);
+  // Plots may be numbered from 2001.
+  const isDate = (name: string): boolean => looksLikeDate(name) && !(isPlainlyHeaded && /^\d+$/.test(name));
+  const looks: [what: string, found: string[], least: number][] = [
+    ['dates', sample.filter(isDate), sample.length / 2],
+    ['species', sample.filter(isSpecies), sample.length / 2],
+    ['headings', sample.filter(isHeading), 0],
+  ];
+  return looks
+    .filter(([, found, least]) => found.length > least)
+    .map(([what, found]) => ({
+      code: 'doubtful-sites',
+      topic: what,
+      message: `Some sites look like ${what}: ${listed(found, quoted)}. Check how the table is read.`,
+      answers: [],
+    }));
+}
+
+/** The sites of a matrix that hold every species, in amounts unlike the others': totals, means or traits. */
+function findOddSites({ evidence }: Plan, records: Records): string[] {
+  const { siteOf, speciesOf, amounts, sites, species } = records;
+  const isTip = species.names.map((name) => evidence.isName(name));
+  const tallies = sites.names.map(() => ({ count: 0, largest: 0, hasDecimals: false }));
+  const present = new Set<number>();
+  siteOf.forEach((site, record) => {
+    if (!isTip[speciesOf[record]]) return;
+    present.add(speciesOf[record]);
+    tallies[site].count++;
+    tallies[site].largest = Math.max(tallies[site].largest, amounts[record]);
+    tallies[site].hasDecimals ||= !Number.isInteger(amounts[record]);
+  });
+  const others = tallies.filter(({ count }) => count < present.size);
+  if (present.size < 4 || others.length < 2) return [];
+  const largest = others.reduce((most, tally) => Math.max(most, tally.largest), 0);
+  const haveDecimals = others.some(({ hasDecimals }) => hasDecimals);
+  const areSparse = present.size >= 8 && others.every(({ count }) => count <= 0.8 * present.size);
+  return sites.names.filter((_, site) => {
+    const own = tallies[site];
+    const isUnlike = own.largest > largest || (own.hasDecimals && !haveDecimals);
+    return own.count >= present.size && (isUnlike || (areSparse && (own.largest > 1 || own.hasDecimals)));
+  });
+}
+
+function askAboutOddSites(plan: Plan, records: Records): SiteQuestion[] {
+  const odd = isMatrix(plan.layout) && records.presence === 'any' ? findOddSites(plan, records) : [];
+  if (odd.length === 0) return [];
+  const { body, columns, ignored } = plan;
+  const lines = body.rows.filter((row) => odd.includes(textOf(row, columns.site))).map(({ line }) => line);
+  const oddColumns = matrixColumns(plan).filter((column) => odd.includes(body.headings[column]));
+  const isInRows = plan.layout === 'sites-in-rows';
+  const change = isInRows ? { skippedLines: [...body.skippedLines, ...lines] } : { ignored: [...ignored, ...oddColumns] };
+  return [
+    {
+      code: 'odd-sites',
+      topic: 'totals',
+      message: `Read as sites, though holding every species as a total or a trait would: ${listed(odd, quoted)}.`,
+      answers: isInRows && lines.length === 0 ? [] : [{ label: 'Leave out', change }],
+    },
+  ];
+}
+
+export function askAboutSites(plan: Plan, records: Records, { start }: NamedOccurrences): SiteQuestion[] {
+  const { names } = records.sites;
+  const isGridded = plan.layout === 'points' && plan.columns.site === undefined;
+  const speciesCount = records.species.names.length;
+  const areAllFull =
+    records.presence === 'any' &&
+    speciesCount > 2 &&
+    names.every((_, site) => start[site + 1] - start[site] === speciesCount);
+  const ask = (code: string, message: string): SiteQuestion[] => [{ code, topic: code, message, answers: [] }];
+  if (names.length === 1)
+    return ask('single-site', `There is only one site, ${quoted(names[0])}, and so nothing to choose between.`);
+  return [
+    ...(isGridded ? [] : askAboutNames(plan, names)),
+    ...askAboutOddSites(plan, records),
+    ...(areAllFull ? ask('identical-sites', 'Every site holds every species. Check that absences are read as such.') : []),
+  ];
+}
