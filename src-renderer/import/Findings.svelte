@@ -1,12 +1,15 @@
 <script lang="ts">
   import type { TablePreview } from '../../src-core/api/jobs/adding';
   import { assignColumn, type Mapping } from '../../src-core/input/species/mapping';
-  import FaultText from '../components/FaultText.svelte';
   import LongList from '../components/LongList.svelte';
+  import CategoryWords from './CategoryWords.svelte';
+  import CellFault from './CellFault.svelte';
+  import Question from './Question.svelte';
+  import { withSpeciesColumnUse } from './species-columns';
 
   /** The dialog shows these in a form that can be acted on. */
   const SHOWN_OTHERWISE =
-    /^(?:table-columns|extinction-column|(?:unmatched|ambiguous)-names|names-.*|tips-left-out)$/;
+    /^(?:table-columns|own-categories|rival-name-column|extinction-column|(?:unmatched|ambiguous)-names|names-.*|tips-left-out)$/;
 
   interface Props {
     preview: TablePreview;
@@ -22,15 +25,38 @@
     code === 'no-columns'
       ? extinctionColumns.length > 0
       : code === 'no-species-matched' && preview.resolution.binomialOffer > 0;
-  const faults = $derived(preview.faults.filter(({ code }) => !isMended(code)));
+  const faults = $derived(preview.faults.filter(({ code }) => !isMended(code) && !(code === 'bad-category' && preview.categoryWords.length > 0)));
+  const rivalNames = $derived(notices.find(({ code }) => code === 'rival-name-column'));
 </script>
 
 {#if faults.length > 0}
   <div class="callout danger" role="alert">
     <LongList label="What must be put right" items={faults} page={3}>
-      {#snippet item(fault, index)}<div class:later={index > 0}><FaultText {fault} /></div>{/snippet}
+      {#snippet item(fault, index)}<div class:later={index > 0}><CellFault
+            {fault}
+            {headers}
+            onleavecolumn={(column) => oncorrect(withSpeciesColumnUse(mapping, column, ''))}
+            onleaverow={(line) => oncorrect({ ...mapping, skippedLines: [...(mapping.skippedLines ?? []), line] })}
+          /></div>{/snippet}
     </LongList>
   </div>
+{/if}
+{#if preview.categoryWords.length > 0}
+  <CategoryWords
+    words={preview.categoryWords}
+    meanings={mapping.categories ?? []}
+    onchange={(categories) => oncorrect({ ...mapping, categories })}
+  />
+{/if}
+{#if rivalNames}
+  <Question
+    message={rivalNames.message}
+    answers={preview.rivalNameColumns.map((column) => ({
+      label: `Read names from ${headers[column]}`,
+      run: () => oncorrect(withSpeciesColumnUse(mapping, column, 'name')),
+    }))}
+    onconfirm={() => oncorrect({ ...mapping, isNameConfirmed: true })}
+  />
 {/if}
 {#each extinctionColumns as column (column)}
   <div class="callout warning row">

@@ -84,6 +84,7 @@
 
 <JobFault {job} />
 {#if preview}
+  <p><strong data-testid="species-read">{preview.statement}</strong></p>
   <MappingTable {preview} oncorrect={(corrected) => (mapping = corrected)} />
   <Findings {preview} {isList} oncorrect={(corrected) => (mapping = corrected)} />
   {#if offersScope}

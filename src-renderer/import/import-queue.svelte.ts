@@ -7,7 +7,7 @@ import type { Project } from '../state/project.svelte';
 import type { DataKind } from './import-types';
 
 interface Item {
-  /** With the files that belong to it. */
+  /** The file, with those that belong to it. */
   readonly file: Opened;
   readonly kind: DataKind;
   readonly isSure: boolean;
@@ -44,8 +44,10 @@ export class ImportQueue {
   }
 
   private async goTo(position: number): Promise<void> {
-    [this.position, this.current] = [position, undefined];
-    const [all, found] = [app.data, this.job.output?.[position]];
+    this.position = position;
+    this.current = undefined;
+    const all = app.data;
+    const found = this.job.output?.[position];
     if (all === undefined || found === undefined) return;
     const { kind, isSure, members } = found;
     const file = this.count === 1 ? all : await call('pickFiles', { sourceId: all.sourceId, members });

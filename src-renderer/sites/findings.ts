@@ -3,7 +3,7 @@ import { formatNumber } from '../../src-core/base/words/numbers';
 import type { OccurrenceOptions } from '../../src-core/model/site-options';
 
 /** These say how a file is read, which the controls of its preview show. */
-const READINGS = ['site-layout', 'site-columns', 'shape-id'];
+const READINGS = ['sites-read', 'site-layout', 'site-columns', 'shape-id'];
 
 /** What was assumed or left out. */
 export const findingsIn = (notices: readonly Notice[]): Notice[] =>

@@ -105,7 +105,7 @@ export async function readOpened(opened: OpenedOccurrences, given: OccurrenceOpt
     });
   }
   const { map, marks } = records;
-  const doubts = plan ? [...askAboutColumns(plan), ...askAboutSites(plan, records, occurrences)] : [];
+  const doubts = plan ? [...askAboutColumns(plan, given.confirmed), ...askAboutSites(plan, records, occurrences)] : [];
   const questions = doubts.filter(({ topic }) => !given.confirmed?.includes(topic));
   return {
     options: {

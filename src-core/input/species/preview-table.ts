@@ -1,5 +1,6 @@
 import type { NameSettings } from '../../model/name-settings';
 import type { SourceFile } from '../../model/study';
+import { describeSpeciesRead } from '../../model/reading-assumptions';
 import { NameIndex } from '../names/match-names';
 import { withOtherNames } from '../names/renaming';
 import { readSheets } from '../tables/open-tables';
@@ -22,6 +23,8 @@ import { withJoinedHeader } from './two-row-header';
 
 export interface Preview extends Rows {
   readonly mapping: Mapping;
+  /** What was read, in one line. */
+  readonly statement: string;
   /** The names of the sheets; a text file has one, with an empty name. */
   readonly sheets: readonly string[];
   /** The heading of each column, or "Column 2" where there is none. */
@@ -90,6 +93,7 @@ export async function previewTable(
   const preview = {
     ...read,
     mapping,
+    statement: describeSpeciesRead({ ...read.written, name: '' }).message,
     sheets: sheets.map(({ name }) => name),
     headers,
     sample: shown

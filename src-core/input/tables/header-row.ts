@@ -11,6 +11,8 @@ export interface HeaderEvidence {
   readonly firstData: number;
   /** Whether the columns may be sites, which can be numbered and can have rows such as "Altitude" below them. */
   readonly mayHeadSites?: boolean;
+  /** Whether a cell is a mark of presence, which counts as a number. */
+  readonly isTick?: (cell: Cell) => boolean;
   readonly readHeadings: (row: Row, numericColumns: readonly number[]) => KnownHeadings;
 }
 
@@ -27,9 +29,9 @@ const isNumber = (cell: Cell): boolean =>
   String(cell).length < LONGEST_NUMBER && toAmount(cell) !== undefined;
 const filledOf = ({ cells }: Row): Cell[] => cells.filter((cell) => cell !== '');
 
-export function holdsNumbers(rows: readonly Row[], column: number): boolean {
+export function holdsNumbers(rows: readonly Row[], column: number, isTick?: (cell: Cell) => boolean): boolean {
   const cells = rows.map((row) => row.cells[column] ?? '').filter((cell) => !meansMissing(String(cell)));
-  return 2 * cells.filter(isNumber).length > cells.length;
+  return 2 * cells.filter((cell) => isNumber(cell) || isTick?.(cell)).length > cells.length;
 }
 
 /** Whether a word of the row comes again in its column, as the site of a record does and a heading does not. */
@@ -49,8 +51,10 @@ function scoreHeader(row: Row, data: readonly Row[], numeric: number[], evidence
   const areSiteNumbers =
     evidence.mayHeadSites &&
     overNumbers.length > (isLikeSpecies ? 2 : 1) &&
-    new Set(overNumbers).size === overNumbers.length &&
+    (new Set(overNumbers).size === overNumbers.length || (!isLikeSpecies && overNumbers.length > 3)) &&
     overNumbers.every((text) => !isNumber(text) || /^0*[1-9]\d*$/.test(text));
+  const isTicked = overNumbers.length > 0 && overNumbers.every((text) => evidence.isTick?.(text)) && new Set(overNumbers).size < 3;
+  if (count === 0 && isTicked && isLikeSpecies) return 0;
   const words = overNumbers.filter((text) => areSiteNumbers || !isNumber(text)).length;
   // A year may head a column.
   const numbers = areSiteNumbers
@@ -84,7 +88,7 @@ export function findHeaderRow(rows: readonly Row[], evidence: HeaderEvidence): n
     firstData < 0 ? rows.slice(1).slice(-SAMPLE_ROWS) : rows.slice(firstData, firstData + SAMPLE_ROWS);
   const width = Math.min(300, Math.max(0, ...data.map(({ cells }) => cells.length)));
   const numeric = Array.from({ length: width }, (_, column) => column).filter((column) =>
-    holdsNumbers(data, column),
+    holdsNumbers(data, column, evidence.isTick),
   );
   const scores = above.map((row) => scoreHeader(row, data, numeric, evidence));
   const best = Math.max(0, ...scores);

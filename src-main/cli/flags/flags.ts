@@ -35,6 +35,9 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly species?: string;
   readonly sheet?: string;
   readonly column?: readonly Assignment<string>[];
+  readonly header?: number;
+  readonly skipRow?: readonly number[];
+  readonly category?: readonly Assignment<string>[];
   readonly decimal?: 'point' | 'comma';
   readonly missingCosts?: MissingCosts;
   readonly redList?: RedListTable | 'none';
@@ -49,6 +52,11 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly siteLayout?: Layout;
   readonly siteSheet?: string;
   readonly siteColumn?: readonly Assignment<string>[];
+  readonly siteHeader?: number;
+  readonly siteSkipColumn?: readonly string[];
+  readonly siteSkipRow?: readonly number[];
+  readonly siteFillDown?: 'yes' | 'no';
+  readonly takeBack?: readonly string[];
   readonly shapeId?: string;
   readonly keepSites?: readonly string[];
   readonly excludeSites?: readonly string[];

@@ -1,5 +1,7 @@
 const MATCHING = 'See --match binomial and --names TABLE.';
 const SITE_READING = 'See --site-layout and --site-column.';
+const ABSENCES = 'Settle this with --site-column amount=HEADING or occurrence=HEADING, or with --site-skip-column HEADING.';
+const LEAVING_OUT = 'See --site-skip-column and --site-skip-row.';
 
 /** The core words its remedies for the app and the command line alike. By code: the flags that carry them out. */
 const FLAG_HINTS: Partial<Record<string, string>> = {
@@ -12,6 +14,26 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
   'ambiguous-names': 'Settle this with --several-tips all or one, or with --names TABLE.',
   'missing-column': SITE_READING,
   'no-occurrences': SITE_READING,
+  'rival-layout': 'Settle this with --site-layout, or with --site-column site=HEADING.',
+  'rival-site-column': 'Settle this with --site-column site=HEADING.',
+  'rival-name-column': 'Settle this with --column name=HEADING.',
+  'second-site-key': 'Give --site-column site=HEADING for each, or --site-skip-column HEADING for the one that names no place.',
+  'unread-absences': ABSENCES,
+  'ignored-amounts': ABSENCES,
+  'identical-sites': ABSENCES,
+  'guessed-amounts': 'Settle this with --site-column amount=HEADING or amount=none.',
+  'present-with-zero': 'To go by the amounts, add --site-column occurrence=none.',
+  'doubtful-header': 'See --site-header.',
+  'doubtful-sites': 'See --site-column site=HEADING, --site-header and --site-layout.',
+  'single-site': 'See --site-column site=HEADING, --site-layout and --grid.',
+  'measurement-columns': 'To agree, name them in --site-skip-column. To read them as sites, add --site-layout species-in-rows.',
+  'odd-sites': LEAVING_OUT,
+  'bad-amount': LEAVING_OUT,
+  'bad-presence': LEAVING_OUT,
+  'blank-sites': 'Settle this with --site-fill-down yes or no.',
+  'marked-records': 'To count them, add --take-back with that word.',
+  'vague-records': 'Choose a larger size with --grid.',
+  'marxan-chances-unread': 'Add --presence chance.',
   'amounts-like-chances': 'Add --presence chance, or --presence NUMBER.',
   grid: 'Choose the size with --grid.',
 };

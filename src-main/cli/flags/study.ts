@@ -2,7 +2,7 @@ import { listOf } from '../../../src-core/base/words/words';
 import { MISSING_LENGTH_RULES } from '../../../src-core/model/completion';
 import { ALL_MEASURES, DEFAULT_MEASURE } from '../../../src-core/model/measures';
 import { RED_LIST_TABLES, RISKS } from '../../../src-core/model/red-list';
-import { LAYOUTS, ROLES } from '../../../src-core/model/site-layouts';
+import { LAYOUTS, RECORD_MARKS, ROLES } from '../../../src-core/model/site-layouts';
 import { FIELD_KEYS } from '../../../src-core/model/species-fields';
 import { LIST_FLAGS, SET_FLAGS } from './field-flags';
 import { flag, group } from './flag';
@@ -10,6 +10,7 @@ import {
   anyCase,
   assignments,
   costChoice,
+  lineNumbers,
   once,
   positive,
   presence,
@@ -66,6 +67,9 @@ export const TABLE = group('Species', [
     `the column of name, ${FIELD_KEYS.join(', ').replace('category', 'red-list')} or extinction (1 - baseline): a heading, a number or none`,
     byName,
   ),
+  flag('--header <ROW>', 'which of its filled rows holds the headings, or 0 for none', wholeNumber(0)),
+  flag('--skip-row <LINE,LINE>', 'leave out the rows at these lines', lineNumbers),
+  flag('--category <WORD=CATEGORY>', 'what a word or code of your own means, such as Threatened=VU', byName),
   flag('--decimal <mark>', "the decimal mark of the table's costs", ['point', 'comma']),
 ]);
 
@@ -94,7 +98,12 @@ export const OCCURRENCES = group('Sites', [
   flag('--presence <rule>', 'any amount above 0 (the default), chance, or the least that counts', presence),
   flag('--site-layout <layout>', 'how the occurrences are laid out, if the guess is wrong', LAYOUTS),
   flag('--site-sheet <NAME>', 'their sheet, by name or number'),
-  flag('--site-column <ROLE=HEADING>', `their column of ${ROLES.join(', ')}`, byName),
+  flag('--site-column <ROLE=HEADING>', `their column of ${ROLES.join(', ')}; repeat site= to name sites by several`, byName),
+  flag('--site-header <ROW>', 'which of their filled rows holds the headings, or 0 for none', wholeNumber(0)),
+  flag('--site-skip-column <A,B>', 'leave out these columns, by heading or number', repeated),
+  flag('--site-skip-row <LINE,LINE>', 'leave out the rows at these lines', lineNumbers),
+  flag('--site-fill-down <answer>', 'whether a blank site is the one above it', ['yes', 'no']),
+  flag('--take-back <A,B>', `count records marked ${RECORD_MARKS.join(', ')} as present`, repeated),
 ]);
 
 export const SITES = group('Sites', [

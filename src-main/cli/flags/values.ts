@@ -74,6 +74,10 @@ export function repeated(text: string, earlier: readonly string[] = []): string[
   return [...earlier, text];
 }
 
+export function lineNumbers(text: string, earlier: readonly number[] = []): number[] {
+  return [...earlier, ...text.split(',').map((item) => wholeNumber(1)(item.trim()))];
+}
+
 export type Assignment<Key> = readonly [key: Key, value: string];
 
 /** `KEY=VALUE`, any number of times. A name may hold "=", so the last one counts. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Choice from './Choice.svelte';
+  import Choice from '../../import/Choice.svelte';
 
   const OPTIONS = [
     [true, 'Degrees'],

@@ -27,9 +27,9 @@
     <div class="row">
       <h3>{title}</h3>
       <span class="hint clipped grow">{name}</span>
-      {#if !map}<strong data-testid="sites-read">{summary}</strong>{/if}
       {#if onremove}<button class="link" aria-label="Remove {name}" onclick={onremove}>Remove</button>{/if}
     </div>
+    {#if summary}<p><strong data-testid="sites-read">{summary}</strong></p>{/if}
     <div class="controls row wrap">{@render controls()}</div>
     {@render children()}
     <JobFault {job} />
@@ -38,7 +38,6 @@
   {#if map}
     <div class="beside stack">
       <MapPreview {map} {richness} />
-      <p data-testid="sites-read">{summary}</p>
     </div>
   {/if}
 </section>
@@ -55,6 +54,5 @@
   }
   .beside {
     width: 190px;
-    font-weight: 600;
   }
 </style>

@@ -1,23 +1,26 @@
 <script lang="ts">
   import { formatNumber } from '../../../src-core/base/words/numbers';
-  import { countOf } from '../../../src-core/base/words/words';
+  import { describeSitesRead } from '../../../src-core/model/reading-assumptions';
   import { LAYOUTS } from '../../../src-core/model/site-layouts';
-  import type { OccurrenceOptions } from '../../../src-core/model/site-options';
-  import FaultText from '../../components/FaultText.svelte';
+  import { withChange, type OccurrenceOptions } from '../../../src-core/model/site-options';
+  import CellFault from '../../import/CellFault.svelte';
+  import Question from '../../import/Question.svelte';
+  import SkippedLines from '../../import/SkippedLines.svelte';
   import type { Job } from '../../state/job.svelte';
   import Amount from './Amount.svelte';
-  import Choice from './Choice.svelte';
-  import ColumnsTable from './ColumnsTable.svelte';
+  import Choice from '../../import/Choice.svelte';
+  import FirstRows from '../../import/FirstRows.svelte';
   import Degrees from './Degrees.svelte';
   import FileSection from './FileSection.svelte';
   import Findings from './Findings.svelte';
-  import { LAYOUT_NAMES, rolesOf, withColumnUse } from './reading-options';
-  import TableChoices from './TableChoices.svelte';
+  import MarkedRecords from './MarkedRecords.svelte';
+  import { columnChoices, LAYOUT_NAMES, withColumnUse, type ColumnUse } from './reading-options';
+  import TableChoices from '../../import/TableChoices.svelte';
 
   interface Props {
     name: string;
     job: Job<'previewOccurrences'>;
-    /** As the user has set them. */
+    /** The options as the user has set them. */
     given: OccurrenceOptions | undefined;
     onchange: (options: OccurrenceOptions) => void;
   }
@@ -27,7 +30,10 @@
     ['least', 'At least…'],
     ['chance', 'Amounts are chances'],
   ] as const;
-  const MATRIX_OF = { 'sites-in-rows': 'A species', 'species-in-rows': 'A site' } as Record<string, string>;
+  const BLANK_SITES = [
+    [false, 'Left out'],
+    [true, 'The one above'],
+  ] as const;
   const KILOMETRES_TO_A_DEGREE = 111.2;
 
   let { name, job, given, onchange }: Props = $props();
@@ -36,14 +42,20 @@
   const { layout, presence = 'any', grid, columns } = $derived(options);
   const read = $derived(preview?.read);
   const hasAmounts = $derived(
-    layout === 'marxan' || (layout ?? '') in MATRIX_OF || typeof columns?.amount === 'number',
+    layout === 'marxan' || layout?.endsWith('-in-rows') || typeof columns?.amount === 'number',
   );
-  const summary = $derived(
-    read &&
-      `${countOf(read.sites.length, 'site')} and ${countOf(read.names.length, 'name')}, from ${countOf(read.recordCount, 'record')}.`,
+  const isTable = $derived(options.headerRow !== undefined);
+  const summary = $derived(read && describeSitesRead(read, preview?.resolution?.matches.size ?? 0).message);
+  const findings = $derived(
+    read?.notices.filter(
+      ({ code, message }) => !code.startsWith('marked-records') && !read.questions.some((one) => one.message === message),
+    ),
   );
 
-  const set = (change: OccurrenceOptions): void => onchange({ ...options, ...change });
+  const set = (change: OccurrenceOptions): void => onchange(withChange(options, change));
+  const skip = (skippedLines: number[]): void => set({ skippedLines });
+  const useOf = (column: number): ColumnUse =>
+    options.siteParts?.includes(column) ? 'site-part' : (preview?.roles[column] ?? '');
 
   function groupBy(column: number): void {
     onchange(
@@ -59,7 +71,7 @@
         label="Layout"
         value={layout}
         options={LAYOUTS.map((one) => [one, LAYOUT_NAMES[one]] as const)}
-        onchange={(layout) => onchange({ layout, sheet: options.sheet })}
+        onchange={(layout) => onchange({ layout, sheet: options.sheet, confirmed: ['layout'] })}
       />
     {/if}
     <TableChoices sheets={preview?.sheets ?? []} {options} {onchange} />
@@ -93,6 +105,15 @@
     {#if typeof presence === 'number'}
       <Amount label="Least amount" value={presence} onchange={(presence) => set({ presence })} />
     {/if}
+    {#if layout === 'list' && (options.fillDown || preview?.sample.some((row) => row[columns?.site ?? -1] === ''))}
+      <Choice
+        label="A blank site is"
+        value={options.fillDown ?? false}
+        options={BLANK_SITES}
+        onchange={(fillDown) => set({ fillDown, confirmed: ['blanks'] })}
+      />
+    {/if}
+    {#if isTable}<SkippedLines lines={options.skippedLines} onchange={skip} />{/if}
   {/snippet}
   {#if grid !== undefined && options.degrees}
     <p class="hint">
@@ -100,15 +121,33 @@
     </p>
   {/if}
   {#if preview && preview.headers.length > 0}
-    <ColumnsTable
-      headers={preview.headers}
-      sample={preview.sample}
-      uses={preview.roles}
-      roles={rolesOf(layout)}
-      matrix={MATRIX_OF[layout ?? '']}
-      onchange={(column, use) => onchange(withColumnUse(options, column, use))}
+    <FirstRows
+      table={preview}
+      {useOf}
+      choices={columnChoices(options)}
+      common="matrix"
+      onuse={(column, use) => onchange(withColumnUse(options, column, use))}
+      skippedLines={options.skippedLines}
+      onskip={isTable ? skip : undefined}
     />
   {/if}
-  {#if preview?.fault}<div class="callout danger" role="alert"><FaultText fault={preview.fault} /></div>{/if}
-  <Findings notices={read?.notices ?? []} />
+  {#if preview?.fault}
+    <div class="callout danger" role="alert">
+      <CellFault
+        fault={preview.fault}
+        headers={isTable ? preview.headers : []}
+        onleavecolumn={(column) => onchange(withColumnUse(options, column, ''))}
+        onleaverow={isTable ? (line) => skip([...(options.skippedLines ?? []), line]) : undefined}
+      />
+    </div>
+  {/if}
+  {#each read?.questions ?? [] as { message, topic, answers }, at (at)}
+    <Question
+      {message}
+      answers={answers.map(({ label, change }) => ({ label, run: () => set(change) }))}
+      onconfirm={() => set({ confirmed: [topic] })}
+    />
+  {/each}
+  <MarkedRecords marks={read?.marks ?? []} leaveOut={options.leaveOut ?? []} onchange={(leaveOut) => set({ leaveOut })} />
+  <Findings notices={findings ?? []} />
 </FileSection>

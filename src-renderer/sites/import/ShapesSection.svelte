@@ -2,7 +2,7 @@
   import { countOf } from '../../../src-core/base/words/words';
   import type { ShapeOptions } from '../../../src-core/model/site-options';
   import type { Job } from '../../state/job.svelte';
-  import Choice from './Choice.svelte';
+  import Choice from '../../import/Choice.svelte';
   import Degrees from './Degrees.svelte';
   import FileSection from './FileSection.svelte';
   import Findings from './Findings.svelte';

@@ -4,12 +4,12 @@
   import type { SiteTableOptions } from '../../../src-core/model/site-options';
   import type { Site } from '../../../src-core/model/sites';
   import type { Job } from '../../state/job.svelte';
-  import ColumnsTable from './ColumnsTable.svelte';
+  import FirstRows from '../../import/FirstRows.svelte';
   import Degrees from './Degrees.svelte';
   import FileSection from './FileSection.svelte';
   import Findings from './Findings.svelte';
-  import { SITE_ROLES, withUse } from './reading-options';
-  import TableChoices from './TableChoices.svelte';
+  import { ROLE_NAMES, SITE_ROLES, withUse } from './reading-options';
+  import TableChoices from '../../import/TableChoices.svelte';
 
   interface Props {
     name: string;
@@ -51,12 +51,11 @@
     <Degrees value={options.degrees} onchange={(degrees) => onchange({ ...options, degrees })} />
   {/snippet}
   {#if table}
-    <ColumnsTable
-      headers={table.headers}
-      sample={table.sample}
-      uses={table.headers.map((_, column) => SITE_ROLES.find((role) => options.columns?.[role] === column))}
-      roles={SITE_ROLES}
-      onchange={(column, use) =>
+    <FirstRows
+      {table}
+      useOf={(column) => SITE_ROLES.find((role) => options.columns?.[role] === column) ?? ''}
+      choices={SITE_ROLES.map((role) => [role, ROLE_NAMES[role]] as const)}
+      onuse={(column, use) =>
         onchange({ ...options, columns: withUse(options.columns, column, use), degrees: undefined })}
     />
   {/if}

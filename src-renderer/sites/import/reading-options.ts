@@ -1,5 +1,5 @@
 import type { Layout, Role } from '../../../src-core/model/site-layouts';
-import type { OccurrenceOptions, SiteTableOptions } from '../../../src-core/model/site-options';
+import { withChange, type OccurrenceOptions, type SiteTableOptions } from '../../../src-core/model/site-options';
 
 export const LAYOUT_NAMES: Record<Layout, string> = {
   'sites-in-rows': 'Matrix, a row for each site',
@@ -13,8 +13,8 @@ export const LAYOUT_NAMES: Record<Layout, string> = {
   marxan: 'Marxan files',
 };
 
-/** `matrix` is a species or a site of a matrix, and `''` a column that is not read. */
-export type ColumnUse = Role | 'matrix' | '';
+/** `matrix` is a species or a site of a matrix, `site-part` names a site together with another column, and `''` is not read. */
+export type ColumnUse = Role | 'matrix' | 'site-part' | '';
 
 export const ROLE_NAMES: Record<Role, string> = {
   site: 'Site',
@@ -32,10 +32,25 @@ export const ROLE_NAMES: Record<Role, string> = {
 
 export const SITE_ROLES: readonly Role[] = ['site', 'cost', 'status', 'keep', 'exclude', 'x', 'y'];
 
-export function rolesOf(layout: Layout | undefined): readonly Role[] {
+function rolesOf(layout: Layout | undefined): readonly Role[] {
   if (layout === 'sites-in-rows') return SITE_ROLES;
   if (layout === 'species-in-rows') return ['species', 'genus'];
   return layout === 'marxan' ? [] : ['site', 'species', 'genus', 'amount', 'occurrence', 'x', 'y'];
+}
+
+const MATRIX_OF: Partial<Record<Layout, string>> = { 'sites-in-rows': 'A species', 'species-in-rows': 'A site' };
+
+/** What a column may be read as under these options, each with its label. */
+export function columnChoices({ layout, columns }: OccurrenceOptions): (readonly [Exclude<ColumnUse, ''>, string])[] {
+  const matrix = layout && MATRIX_OF[layout];
+  const mayJoin = typeof columns?.site === 'number' && layout !== 'sites-in-cell';
+  return [
+    ...(matrix ? [['matrix', matrix] as const] : []),
+    ...rolesOf(layout).flatMap((role) => [
+      [role, ROLE_NAMES[role]] as const,
+      ...(role === 'site' && mayJoin ? [['site-part', 'Part of the site'] as const] : []),
+    ]),
+  ];
 }
 
 /** A role belongs to one column, and a column has one role. */
@@ -45,15 +60,20 @@ export function withUse(
   use: ColumnUse,
 ): SiteTableOptions['columns'] {
   const freed = Object.entries(columns ?? {}).map(([role, at]) => [role, at === column ? null : at]);
-  return Object.fromEntries(use === '' || use === 'matrix' ? freed : [...freed, [use, column]]);
+  return Object.fromEntries(use === '' || use === 'matrix' || use === 'site-part' ? freed : [...freed, [use, column]]);
 }
 
 /** Point records are grouped if some column names their sites, and gridded if none does. */
 export function withColumnUse(options: OccurrenceOptions, column: number, use: ColumnUse): OccurrenceOptions {
   const columns = withUse(options.columns, column, use);
   const group = options.layout === 'points' ? (columns?.site ?? undefined) : undefined;
-  const ignored = options.ignored?.filter((other) => other !== column).concat(use === '' ? column : []);
+  const others = (some: readonly number[] = []): number[] => some.filter((other) => other !== column);
+  const ignored = others(options.ignored).concat(use === '' ? column : []);
+  const siteParts = others(options.siteParts).concat(use === 'site-part' ? column : []);
   const isMoved = columns?.x !== options.columns?.x || columns?.y !== options.columns?.y;
-  const [grid, degrees] = isMoved ? [] : [group === undefined ? options.grid : undefined, options.degrees];
-  return { ...options, columns, ignored, group, grid, degrees };
+  const grid = isMoved || group !== undefined ? undefined : options.grid;
+  const degrees = isMoved ? undefined : options.degrees;
+  // The user's own choice settles the questions about it.
+  const confirmed = [`column ${column}`, ...(use === 'site' || use === 'amount' ? [use] : [])];
+  return withChange(options, { columns, ignored, leftOutColumns: undefined, siteParts, group, grid, degrees, confirmed });
 }

@@ -41,7 +41,8 @@ export class SiteDraft {
     this.occurrences = added('occurrences') ?? sites?.occurrences;
     this.table = added('site-table') ?? sites?.table;
     this.shapes = added('shapes') ?? sites?.shapes;
-    [this.names, this.onlyListed] = [completion.names, onlyListed];
+    this.names = completion.names;
+    this.onlyListed = onlyListed;
 
     // A new choice of options is read while the last preview stays on show.
     const scope = (): boolean => true;
@@ -64,9 +65,10 @@ export class SiteDraft {
     this.shapesJob = new Job('previewShapes', { scope, input: () => beside(this.shapes) });
   }
 
-  /** Once every file has been read well, and some name matches. */
+  /** The settings to store, once every file has been read well and some name matches. */
   get settings(): SiteSettings | undefined {
-    const [table, shapes] = [this.tableJob.output, this.shapesJob.output];
+    const table = this.tableJob.output;
+    const shapes = this.shapesJob.output;
     if (!this.sites || !this.occurrencesJob.output?.resolution?.matches.size) return undefined;
     if ((this.table && !table) || (this.shapes && !shapes)) return undefined;
     return {

@@ -104,6 +104,12 @@ export function isInRuns(cells: readonly string[]): boolean {
   return runs === countDistinct(cells) && runs < cells.length;
 }
 
+/** Whether whole numbers lie far apart, as altitudes do and the numbers of plots do not. */
+export function isScattered({ kind, values }: ColumnFacts): boolean {
+  const numbers = values.map(Number).filter(Number.isFinite);
+  return kind === 'whole-numbers' && Math.max(...numbers) - Math.min(...numbers) > 5 * numbers.length;
+}
+
 /** Whether each name is written once, above blanks that stand for it. */
 export function isWrittenOnce({ cells, values, blankShare }: ColumnFacts): boolean {
   return cells[0] !== '' && blankShare >= 0.3 && cells.filter(Boolean).length === values.length;

@@ -4,15 +4,22 @@ import type { OccurrenceOptions, SiteQuestion } from '../../../model/site-option
 import { nameOfColumn } from '../../tables/body';
 import { rankOf } from '../records/headings';
 import { statedColumns } from '../records/options';
-import { countDistinct, follows, holdsAmounts, MOST_COLUMNS, type ColumnFacts } from './column-facts';
-import { measurementColumns } from './matrix-edges';
-import { freeColumns, isMatrix, LAYOUT_DESCRIPTIONS, matrixColumns, type Plan } from './plan';
+import { countDistinct, follows, holdsAmounts, isScattered, MOST_COLUMNS, type ColumnFacts } from './column-facts';
+import { absentShare, measurementColumns } from './matrix-edges';
+import { freeColumns, hasNoHeader, isMatrix, LAYOUT_DESCRIPTIONS, matrixColumns, type Plan } from './plan';
 import { isZeroFilled, secondKeys, sitesOfRows, unreadAbsences } from './record-columns';
 import { CLOSE, scoreReadings, type ScoredReading } from './score-readings';
 
 // Where another use of a column is nearly as likely, and would change the answer.
 
 const MOST_OFFERS = 3;
+
+const NO_HEADER: SiteQuestion = {
+  code: 'doubtful-header',
+  topic: 'header',
+  message: 'No row is read as headings, so the use of every column is a guess.',
+  answers: [],
+};
 
 /** The change that makes a reading the one in use. Its other columns are guessed again. */
 export const changeTo = ({ layout, site }: Omit<ScoredReading, 'score'>): OccurrenceOptions => ({
@@ -38,7 +45,8 @@ function askAboutReading(plan: Plan, keys: readonly ColumnFacts[]): SiteQuestion
     const { cells, kind } = evidence.factsOf(site);
     if (other !== layout || columns.site === undefined) return true;
     // Numbers that part the rows as the names do may be altitudes.
-    return !isSame(cells) || (kind === 'words' && score > own.score - 1 && holdsAmounts(evidence.factsOf(columns.site)));
+    const chosen = evidence.factsOf(columns.site);
+    return !isSame(cells) || isScattered(chosen) || (kind === 'words' && score > own.score - 1 && holdsAmounts(chosen));
   });
   const others = rivals.filter(({ site }) => !keys.some(({ column }) => column === site)).slice(0, MOST_OFFERS);
   if (others.length === 0) return [];
@@ -105,9 +113,10 @@ function askAboutAbsences(plan: Plan): SiteQuestion[] {
 }
 
 /** RoleColumns that are taken for sites though they differ from the rest, or left out though they hold amounts. */
-function askAboutMatrix(plan: Plan): SiteQuestion[] {
+function askAboutMatrix(plan: Plan, confirmed: readonly string[]): SiteQuestion[] {
   const { body, ignored, evidence } = plan;
   const names = (columns: number[]): string => listed(columns, (column) => nameOfColumn(body, column));
+  const isSettled = (column: number): boolean => confirmed.includes(`column ${column}`);
   const questions: SiteQuestion[] = [];
   const unheaded = [...body.headings.keys()].filter((column) => {
     if (column === 0 || body.headings[column] !== '' || Object.values(plan.columns).includes(column)) return false;
@@ -119,10 +128,14 @@ function askAboutMatrix(plan: Plan): SiteQuestion[] {
     questions.push({ code: 'doubtful-header', topic: 'header', message, answers: [] });
   }
   if (plan.layout !== 'species-in-rows') return questions;
-  const measured = measurementColumns(plan).filter((column) => ignored.includes(column));
+  const isCoded = (column: number): boolean => {
+    const facts = evidence.factsOf(column);
+    return facts.kind === 'words' && absentShare(facts) > 0.2 && facts.values.every(({ length }) => length < 3);
+  };
+  const measured = [...measurementColumns(plan), ...ignored.filter(isCoded)].filter((column) => ignored.includes(column) && !isSettled(column));
   if (measured.length > 0) {
     const change = { ignored: ignored.filter((column) => !measured.includes(column)) };
-    const message = `Taken for measurements of the species, not for sites: ${names(measured)}.`;
+    const message = `Taken to describe the species, and not read as sites: ${names(measured)}.`;
     questions.push({ code: 'measurement-columns', topic: 'measurements', message, answers: [{ label: 'Read as sites', change }] });
   }
   const sites = matrixColumns(plan);
@@ -149,7 +162,7 @@ function askAboutBlankSites({ layout, columns, fillDown, body, evidence }: Plan)
   return [{ code: 'blank-sites', topic: 'blanks', message, answers }];
 }
 
-export function askAboutColumns(plan: Plan): SiteQuestion[] {
+export function askAboutColumns(plan: Plan, confirmed: readonly string[] = []): SiteQuestion[] {
   const { body, layout, columns, ignored, evidence } = plan;
   // An export's other columns are known to say nothing of sites or absences.
   if (evidence.profiles.length > 0 && (layout === 'points' || columns.site === evidence.found.site)) return [];
@@ -158,13 +171,14 @@ export function askAboutColumns(plan: Plan): SiteQuestion[] {
       ? [...ignored, ...matrixColumns(plan).filter((column) => !evidence.isName(body.headings[column]))]
       : freeColumns(plan);
   const isKeyed = columns.site !== undefined && layout !== 'sites-in-cell';
-  const keys = isKeyed ? secondKeys(plan, unread.slice(0, MOST_COLUMNS)).slice(0, MOST_OFFERS) : [];
+  const keys = isKeyed ? secondKeys(plan, unread.slice(0, MOST_COLUMNS).filter((column) => !confirmed.includes(`column ${column}`))).slice(0, MOST_OFFERS) : [];
   const hasRecords = layout === 'list' || layout === 'points';
   return [
     ...askAboutReading(plan, keys),
     ...keys.map((facts) => askAboutKey(facts, plan)),
     ...(hasRecords ? askAboutAbsences(plan) : []),
-    ...(isMatrix(layout) ? askAboutMatrix(plan) : []),
+    ...(isMatrix(layout) ? askAboutMatrix(plan, confirmed) : []),
     ...askAboutBlankSites(plan),
+    ...(hasNoHeader(body) && body.headings.length > 3 ? [NO_HEADER] : []),
   ];
 }

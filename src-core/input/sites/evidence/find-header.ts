@@ -1,6 +1,6 @@
 import { findHeaderRow, type HeaderEvidence } from '../../tables/header-row';
-import { DEEPEST_HEADER, textOf, type Row } from '../../tables/sheet';
-import { amountIn } from '../records/amounts';
+import { DEEPEST_HEADER, textOf, type Cell, type Row } from '../../tables/sheet';
+import { amountIn, NO, YES } from '../records/amounts';
 import { findRoles } from '../records/headings';
 import { looksLikeBinomial, orListOf, type NameTest } from '../records/likely-names';
 import { isNumeric, MOST_COLUMNS } from './column-facts';
@@ -11,6 +11,7 @@ const SAMPLE_ROWS = DEEPEST_HEADER + 30;
 const looksLikeSpecies: NameTest = (text) =>
   looksLikeBinomial(text) && !/[ _.](?:name|label|code|species)$/.test(text);
 
+const isTick = (cell: Cell): boolean => YES.test(String(cell)) || NO.test(String(cell));
 const isFilled = ({ cells }: Row): boolean => cells.filter((cell) => cell !== '').length > 1;
 
 function headingReader(nameColumn: number | undefined): HeaderEvidence['readHeadings'] {
@@ -56,7 +57,7 @@ function findByNames(rows: readonly Row[], isNameAt: (row: Row, column: number) 
 
   const nameColumn = counts.indexOf(most);
   const firstData = columnsByRow.findIndex((columns) => columns.includes(nameColumn));
-  const found = findHeaderRow(rows, { firstData, mayHeadSites: true, readHeadings: headingReader(nameColumn) });
+  const found = findHeaderRow(rows, { firstData, mayHeadSites: true, isTick, readHeadings: headingReader(nameColumn) });
   return found >= 0 ? found : sample.findIndex(isFilled) - 1;
 }
 

@@ -5,14 +5,14 @@ import type { OccurrenceOptions } from '../../../model/site-options';
 import { bodyOf, type Body } from '../../tables/body';
 import { columnFinder, profilesOf, type ExportProfile } from '../../tables/export-profiles';
 import type { Table } from '../../tables/open-tables';
-import { headingOf } from '../../tables/sheet';
+import { headingOf, type Row } from '../../tables/sheet';
 import { findRoles, rankOf } from '../records/headings';
 import { looksLikeBinomial, orListOf, type NameTest } from '../records/likely-names';
 import { isStated, onlyRoles, withGivenColumns, type GivenColumns, type RoleColumns } from '../records/options';
-import { factFinder, holdsAmounts, isWrittenOnce } from './column-facts';
+import { distinct, factFinder, holdsAmounts, isWrittenOnce } from './column-facts';
 import { findOccurrenceHeader } from './find-header';
 import { findSpecies, speciesOf } from './find-species';
-import { guessIgnored, guessSkippedLines } from './matrix-edges';
+import { columnsBesideMatrix, guessSkippedLines, measurementColumns } from './matrix-edges';
 import { hasNoHeader, isMatrix, ROLES_IN, type Evidence, type Plan, type TableLayout } from './plan';
 import { guessAmounts } from './record-columns';
 import { scoreReadings, siteSeparator, speciesSeparator } from './score-readings';
@@ -62,6 +62,17 @@ function findColumns(body: Body, isTip: NameTest): { found: RoleColumns; isName:
   return { found: { ...named, ...(mayBePhylocom && { species: 2 }), ...species }, isName };
 }
 
+/** The rows that name species, if those are most of them: rows of units or altitudes would blur what columns hold. */
+function rowsOfSpecies({ rows }: Body, columns: RoleColumns, isName: NameTest): readonly Row[] {
+  const written = rows.map((row) => speciesOf(row, columns));
+  for (const isSpecies of [orListOf(isName), looksLikeBinomial]) {
+    const species = new Set(distinct(written).filter(isSpecies));
+    const kept = rows.filter((_, at) => species.has(written[at]));
+    if (kept.length >= Math.max(Math.min(2, rows.length), (rows.length - 10) / 2)) return kept;
+  }
+  return rows;
+}
+
 /** Only where the species and coordinates are is taken as given, so that a stored reading is weighed as it first was. */
 function gatherEvidence(body: Body, isTip: NameTest, { species, genus, x, y }: GivenColumns): Evidence {
   const given = { species, genus, x, y };
@@ -69,15 +80,7 @@ function gatherEvidence(body: Body, isTip: NameTest, { species, genus, x, y }: G
   const { found: guessed, isName } = findColumns(body, isTip);
   const found = withGivenColumns(withGivenColumns(guessed, profileColumns(body, profiles)), given);
   if (found.species === undefined) return { body, isName, found, profiles, factsOf: factFinder(body, body.rows) };
-  // Rows of units, altitudes or totals would blur what the columns hold.
-  const isListed = orListOf(isName);
-  const verdicts = new Map<string, boolean>();
-  const isSpecies = (name: string): boolean => {
-    if (!verdicts.has(name)) verdicts.set(name, /^\p{L}+[ _]\p{Ll}{3,}$/u.test(name) || isListed(name));
-    return verdicts.get(name) === true;
-  };
-  const ofSpecies = body.rows.filter((row) => isSpecies(speciesOf(row, found)));
-  const rows = ofSpecies.length >= Math.max(Math.min(2, body.rows.length), (body.rows.length - 10) / 2) ? ofSpecies : body.rows;
+  const rows = rowsOfSpecies(body, found, isName);
   const factsOf = factFinder(body, rows);
   const names = factsOf(found.species).cells.map((_, at) => speciesOf(rows[at], found));
   return { body, isName, found, profiles, factsOf, names };
@@ -132,8 +135,11 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
   };
   if (isOpen && (layout === 'list' || layout === 'points'))
     plan = { ...plan, columns: settle({ ...columns, ...guessAmounts(plan) }) };
-  if (isMatrix(layout) && given.ignored === undefined)
-    plan = { ...plan, ignored: [...new Set([...leftOut, ...guessIgnored(plan)])] };
+  if (isMatrix(layout) && given.ignored === undefined) {
+    // A user who names the layout says that the columns of numbers are sites.
+    const measured = given.layout === undefined ? measurementColumns(plan) : [];
+    plan = { ...plan, ignored: [...new Set([...leftOut, ...columnsBesideMatrix(plan), ...measured])].sort((a, b) => a - b) };
+  }
   if (!layout.endsWith('-in-cell')) return plan;
   const separator =
     layout === 'sites-in-cell' ? siteSeparator(body, columns.site) : speciesSeparator(evidence, columns.species);

@@ -10,14 +10,16 @@ import { freeColumns, isMatrix, matrixColumns, type Plan } from './plan';
 
 const MOST_SUBHEADINGS = 8;
 
-/** The columns of a matrix that are plainly no site or species: by their heading, by words, or by a minus sign. */
+export const absentShare = ({ cells }: ColumnFacts): number =>
+  cells.filter((text) => /^0?$/.test(text)).length / cells.length;
+
+/** Whether a column of a matrix is plainly no site or species: by their heading, by words, or by a minus sign. */
 function isPlainlyBeside({ heading, column }: Pick<ColumnFacts, 'heading' | 'column'>, plan: Plan): boolean {
   if (heading === '' || isAside(heading) || /^(?:cost|survival|baseline)\b/.test(headingOf(heading))) return true;
   const facts = plan.evidence.factsOf(column);
   const isSpecies = plan.layout === 'sites-in-rows' && looksLikeBinomial(heading) && /_/.test(heading);
-  const negatives = facts.hasNegatives ? facts.values.filter((text) => text.startsWith('-')).length : 0;
-  // One minus sign among a site's counts is a slip, and is refused.
-  const isSigned = negatives > (plan.layout === 'sites-in-rows' || facts.kind === 'decimals' ? 0 : 1);
+  // A minus sign among the absences of a site is a slip, and is refused.
+  const isSigned = facts.hasNegatives && (plan.layout === 'sites-in-rows' || absentShare(facts) < 0.2);
   return !holdsAmounts(facts) || (isSigned && !isSpecies);
 }
 
@@ -34,13 +36,12 @@ export function measurementColumns(plan: Plan): number[] {
   return columns.filter(({ kind, cells }) => kind === 'decimals' && cells.length > 3).map(({ column }) => column);
 }
 
-export function guessIgnored(plan: Plan): number[] {
+export function columnsBesideMatrix(plan: Plan): number[] {
   const { body, evidence } = plan;
-  const beside = freeColumns(plan).filter((column) => {
+  return freeColumns(plan).filter((column) => {
     const heading = body.headings[column];
     return !(plan.layout === 'sites-in-rows' && evidence.isName(heading)) && isPlainlyBeside({ heading, column }, plan);
   });
-  return [...beside, ...measurementColumns(plan)].sort((a, b) => a - b);
 }
 
 /** The lines of rows that describe the columns, such as units, or the altitude and aspect of each plot. */
@@ -59,7 +60,9 @@ export function guessSkippedLines(plan: Plan): number[] {
     if (layout !== 'species-in-rows') return !looksLikeBinomial(name) && unreadableShare(row) > 0;
     const { x, y, cost, status } = findRoles([name]);
     if ((x ?? y ?? cost ?? status) !== undefined) return false;
-    const isRemark = unreadableShare(row) > (looksLikeBinomial(name) ? 0.5 : 0);
+    // The row of a species has absences, so one slip in it is refused.
+    const isFull = inner.every((column) => !/^0?$/.test(textOf(row, column)));
+    const isRemark = unreadableShare(row) > (looksLikeBinomial(name) && !isFull ? 0.5 : 0);
     return isRemark || (isAside(name) && !/total|sum|richness/i.test(name));
   };
   const edges = new Set([

@@ -64,6 +64,7 @@ function scoreSiteOfRecords(facts: ColumnFacts, evidence: Evidence, mayBeMatrix:
     [kind === 'whole-numbers' && (facts.hasZeros || facts.hasNegatives), 2],
     // Counts are written after the species, and plots before it.
     [kind === 'whole-numbers' && column > (found.species ?? 0), 1.5],
+    [isScattered(facts), 2],
     [values.length === 1 && cells.length > 1, 4],
     [facts.blankShare > 0.5 && cells === facts.cells, 3],
     // A family, a common name or a key follows the species.
@@ -98,6 +99,7 @@ function scoreSiteOfRows(facts: ColumnFacts, evidence: Evidence): number {
     4 * uniqueShare +
     (column === 0 && !isRowNumber(facts, evidence.body) ? 1.5 : 0) -
     (facts.isDates ? 6 : 0) -
+    Number(isScattered(facts)) -
     (kind === 'whole-numbers' && (facts.hasZeros || facts.hasNegatives) ? 3 : 0) -
     column / 100
   );
@@ -144,7 +146,7 @@ export function scoreReadings(evidence: Evidence): ScoredReading[] {
     .map((facts): ScoredReading => {
       const isInCell = isOncePerSpecies && facts.kind === 'words' && listsSites(body, facts.column);
       const score = scoreSiteOfRecords(facts, evidence, mayBeMatrix);
-      return { layout: isInCell ? 'sites-in-cell' : 'list', site: facts.column, score };
+      return { layout: isInCell ? 'sites-in-cell' : 'list', site: facts.column, score: score + (isInCell ? 3 : 0) };
     });
   return ranked([
     ...lists,

@@ -19,6 +19,8 @@ export const GONE = /^(?:absent|not ?detected|extirpated|(?:locally )?extinct)$/
 export function amountIn(text: string, mark?: DecimalMark): Numeral | undefined | null {
   if (YES.test(text)) return '1';
   if (NO.test(text)) return '0';
+  // Braun-Blanquet's scale of cover has r below +, and parts its class 2 in three.
+  if (/^(?:r|2[abm])$/.test(text)) return text === 'r' ? '1' : '2';
   // Rasters write -9999 where they have no value.
   if (meansMissing(text) || /^-9{3,}$/.test(text)) return undefined;
   const amount = toAmount(text, mark);

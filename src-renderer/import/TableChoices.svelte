@@ -1,15 +1,19 @@
 <script lang="ts">
-  import type { SiteTableOptions } from '../../../src-core/model/site-options';
   import Choice from './Choice.svelte';
+
+  interface TablePlace {
+    readonly sheet?: number;
+    readonly headerRow?: number;
+  }
 
   interface Props {
     sheets: readonly string[];
-    options: SiteTableOptions;
+    options: TablePlace;
     /** What is not given is guessed again. */
-    onchange: (options: SiteTableOptions) => void;
+    onchange: (options: TablePlace) => void;
   }
 
-  const LIKELY_ROWS = 10;
+  const LIKELY_ROWS = 20;
 
   let { sheets, options, onchange }: Props = $props();
   const { sheet, headerRow } = $derived(options);
@@ -30,7 +34,7 @@
   <Choice
     label="Headings"
     value={headerRow}
-    options={rows.map((row) => [row, row < 0 ? 'None' : `Row ${row + 1}`] as const)}
+    options={rows.map((row) => [row, row < 0 ? 'None' : `Filled row ${row + 1}`] as const)}
     onchange={(headerRow) => onchange({ sheet, headerRow })}
   />
 {/if}
