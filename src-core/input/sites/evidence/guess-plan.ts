@@ -9,7 +9,7 @@ import { headingOf, type Row } from '../../tables/sheet';
 import { findRoles, rankOf } from '../records/headings';
 import { looksLikeBinomial, orListOf, type NameTest } from '../records/likely-names';
 import { isStated, onlyRoles, withGivenColumns, type GivenColumns, type RoleColumns } from '../records/options';
-import { distinct, factFinder, holdsAmounts, isWrittenOnce } from './column-facts';
+import { distinct, factFinder, hasRepeats, holdsAmounts, isWrittenOnce } from './column-facts';
 import { findOccurrenceHeader } from './find-header';
 import { findSpecies, speciesOf } from './find-species';
 import { columnsBesideMatrix, guessSkippedLines, measurementColumns } from './matrix-edges';
@@ -65,7 +65,10 @@ function findColumns(body: Body, isTip: NameTest): { found: RoleColumns; isName:
 /** The rows that name species, if those are most of them: rows of units or altitudes would blur what columns hold. */
 function rowsOfSpecies({ rows }: Body, columns: RoleColumns, isName: NameTest): readonly Row[] {
   const written = rows.map((row) => speciesOf(row, columns));
-  for (const isSpecies of [orListOf(isName), looksLikeBinomial]) {
+  const isListed = orListOf(isName);
+  const isLikely: NameTest = (name) => looksLikeBinomial(name) || isListed(name);
+  // In a list, the row of a species that the network lacks may be the one that names its site.
+  for (const isSpecies of hasRepeats(written) ? [isLikely] : [isListed, isLikely]) {
     const species = new Set(distinct(written).filter(isSpecies));
     const kept = rows.filter((_, at) => species.has(written[at]));
     if (kept.length >= Math.max(Math.min(2, rows.length), (rows.length - 10) / 2)) return kept;

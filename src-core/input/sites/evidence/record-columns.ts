@@ -25,10 +25,14 @@ const saysPresence = (heading: string): boolean =>
 export function isZeroFilled(plan: Plan): boolean {
   const { names = [] } = plan.evidence;
   const sites = sitesOfRows(plan);
+  const speciesCount = countDistinct(names);
+  const rowsOf = (name: string): number => names.filter((other) => other === name).length;
+  const areEquallyCommon = distinct(names).every((name) => rowsOf(name) === names.length / speciesCount);
+  if (speciesCount > 3 && names.length > 2 * speciesCount && areEquallyCommon) return true;
   if (!hasRepeats(names) || !hasRepeats(sites)) return false;
   // The sample may end within a site.
   const allowed = sites.length < 1000 ? 1 : 0.8;
-  return countDistinct(sites, names) >= allowed * countDistinct(sites) * countDistinct(names);
+  return countDistinct(sites, names) >= allowed * countDistinct(sites) * speciesCount;
 }
 
 /** Whether a column with zeros, or with true and false, may say which records are absences. */

@@ -2,7 +2,7 @@ import { valuesIn, type Body } from '../../tables/body';
 import { headingOf } from '../../tables/sheet';
 import { describesRecord, isAside, rankOf } from '../records/headings';
 import { looksLikeBinomial, splitList } from '../records/likely-names';
-import { countDistinct, distinct, filledDown, firstColumns, follows, hasRepeats, holdsAmounts, isInRuns, isWrittenOnce, type ColumnFacts } from './column-facts';
+import { countDistinct, distinct, filledDown, firstColumns, follows, hasRepeats, holdsAmounts, isInRuns, isScattered, isWrittenOnce, type ColumnFacts } from './column-facts';
 import { findSeparator } from './find-species';
 import { hasNoHeader, type Evidence, type TableLayout } from './plan';
 
@@ -52,7 +52,8 @@ const isRowNumber = ({ column, kind }: ColumnFacts, { headings }: Body): boolean
 function scoreSiteOfRecords(facts: ColumnFacts, evidence: Evidence, mayBeMatrix: boolean): number {
   const { names = [], found, isName, body } = evidence;
   const { column, heading, values } = facts;
-  const cells = isWrittenOnce(facts) ? filledDown(facts.cells) : facts.cells;
+  const isMostlyBlank = facts.cells[0] !== '' && facts.blankShare > 0.5 && hasRepeats(names);
+  const cells = isWrittenOnce(facts) || isMostlyBlank ? filledDown(facts.cells) : facts.cells;
   const namesRepeat = hasRepeats(names);
   // The sites of a matrix may be headed "Island" or "Park", but then their column holds amounts.
   const isMatrixSite = mayBeMatrix && !namesRepeat && holdsAmounts(facts) && !isSiteHeading(heading);

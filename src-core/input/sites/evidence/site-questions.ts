@@ -39,23 +39,27 @@ function askAboutNames({ evidence, columns, body }: Plan, names: readonly string
 function findOddSites({ evidence }: Plan, records: Records): string[] {
   const { siteOf, speciesOf, amounts, sites, species } = records;
   const isTip = species.names.map((name) => evidence.isName(name));
-  const tallies = sites.names.map(() => ({ count: 0, largest: 0, hasDecimals: false }));
+  const tallies = sites.names.map(() => ({ count: 0, sum: 0, largest: 0, hasDecimals: false }));
   const present = new Set<number>();
   siteOf.forEach((site, record) => {
     if (!isTip[speciesOf[record]]) return;
     present.add(speciesOf[record]);
     tallies[site].count++;
+    tallies[site].sum += amounts[record];
     tallies[site].largest = Math.max(tallies[site].largest, amounts[record]);
     tallies[site].hasDecimals ||= !Number.isInteger(amounts[record]);
   });
   const others = tallies.filter(({ count }) => count < present.size);
-  if (present.size < 4 || others.length < 2) return [];
+  if (present.size < 4 || tallies.length < 3) return [];
+  const total = tallies.reduce((sum, tally) => sum + tally.sum, 0);
+  const medianCount = tallies.map(({ count }) => count).sort((a, b) => a - b)[(tallies.length - 1) >> 1];
   const largest = others.reduce((most, tally) => Math.max(most, tally.largest), 0);
   const haveDecimals = others.some(({ hasDecimals }) => hasDecimals);
-  const areSparse = present.size >= 8 && others.every(({ count }) => count <= 0.8 * present.size);
+  const areSparse = present.size >= 5 && medianCount <= 0.75 * present.size;
   return sites.names.filter((_, site) => {
     const own = tallies[site];
-    const isUnlike = own.largest > largest || (own.hasDecimals && !haveDecimals);
+    const isLarger = own.largest > 1 && 2 * own.sum >= total;
+    const isUnlike = isLarger || (others.length > 1 && (own.largest > largest || (own.hasDecimals && !haveDecimals)));
     return own.count >= present.size && (isUnlike || (areSparse && (own.largest > 1 || own.hasDecimals)));
   });
 }
