@@ -46,6 +46,9 @@ function askAboutReading(plan: Plan, keys: readonly ColumnFacts[]): SiteQuestion
     if (other !== layout || columns.site === undefined) return true;
     // Numbers that part the rows as the names do may be altitudes.
     const chosen = evidence.factsOf(columns.site);
+    // The codes and the names of countries differ in a spelling or two.
+    const areHeaded = [chosen.heading, body.headings[site]].every((heading) => rankOf(heading, 'site') < Infinity);
+    if (areHeaded && countDistinct(cells, sites) <= 1.1 * Math.min(countDistinct(cells), countDistinct(sites))) return false;
     return !isSame(cells) || isScattered(chosen) || (kind === 'words' && score > own.score - 1 && holdsAmounts(chosen));
   });
   const others = rivals.filter(({ site }) => !keys.some(({ column }) => column === site)).slice(0, MOST_OFFERS);

@@ -2,7 +2,7 @@ import { headingOf } from '../../tables/sheet';
 import { GONE } from '../records/amounts';
 import { describesRecord, isAside, rankOf } from '../records/headings';
 import type { RoleColumns } from '../records/options';
-import { countDistinct, filledDown, follows, hasRepeats, holdsAmounts, isInRuns, keysOf, MOST_COLUMNS, type ColumnFacts } from './column-facts';
+import { countDistinct, distinct, filledDown, follows, hasRepeats, holdsAmounts, isInRuns, keysOf, MOST_COLUMNS, type ColumnFacts } from './column-facts';
 import { freeColumns, hasNoHeader, matrixColumns, type Plan } from './plan';
 
 // What the further columns of a list may be: absences, or part of a site's name.

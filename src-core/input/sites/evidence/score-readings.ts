@@ -101,6 +101,8 @@ function scoreSiteOfRows(facts: ColumnFacts, evidence: Evidence): number {
     (column === 0 && !isRowNumber(facts, evidence.body) ? 1.5 : 0) -
     (facts.isDates ? 6 : 0) -
     Number(isScattered(facts)) -
+    // Sites are named before their species.
+    (points <= 0 && evidence.body.headings.slice(0, column).some(evidence.isName) ? 1.5 : 0) -
     (kind === 'whole-numbers' && (facts.hasZeros || facts.hasNegatives) ? 3 : 0) -
     column / 100
   );

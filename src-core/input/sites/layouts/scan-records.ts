@@ -10,6 +10,8 @@ import type { Records } from '../records/records';
 import { Tally } from '../records/tally';
 import { RecordMarks } from './record-marks';
 
+const saysAbsent = (text: string): boolean => /^0(?:[.,]0*)?$/.test(text) || NO.test(text) || GONE.test(text);
+
 /** Hands over each row that names a species, with its amount; "0" for an absence. */
 export async function scanRecords(
   plan: Plan,
@@ -30,9 +32,10 @@ export async function scanRecords(
   const read = (text: string): Numeral | undefined => readAmount(text, presence, mark);
   const amountOf = (row: Row): Numeral => {
     const said = textOf(row, occurrence);
-    if (said !== 'PRESENT' && (/^0(?:[.,]0*)?$/.test(said) || NO.test(said.trim()) || GONE.test(said.trim()))) return '0';
+    if (said !== '' && said !== 'PRESENT' && saysAbsent(said.trim())) return '0';
     if (counted === undefined) return '1';
     const cell = row.cells[counted];
+    if (typeof cell === 'string' && presence !== 'chance' && /^[1-9]\d{0,8}$/.test(cell)) return cell;
     if (cell === '1' || (cell === '' && said !== '' && presence === 'any')) return '1';
     const amount = inCell(
       row,

@@ -29,17 +29,25 @@ function keysOf(tips: readonly string[]): Set<string> {
  */
 export function tipTest(tips: readonly string[]): (text: string) => boolean {
   const keys = keysOf(tips);
+  const verdicts = new Map<string, boolean>();
   return (text) => {
-    const words = wordsOf(text);
-    return keys.has(words.join(' ')) || keys.has(`${words[0]} ${words[1]}`);
+    let isTip = verdicts.get(text);
+    if (isTip === undefined) {
+      const words = wordsOf(text);
+      isTip = keys.has(words.join(' ')) || keys.has(`${words[0]} ${words[1]}`);
+      verdicts.set(text, isTip);
+    }
+    return isTip;
   };
 }
+
+const LIST_MARKS = [/[,;|]/, /[,;| ]/];
 
 /** Widens a test to cells that list several names. */
 export function orListOf(isName: NameTest): NameTest {
   return (text) =>
     isName(text) ||
-    [/[,;|]/, /[,;| ]/].some((mark) => mark.test(text) && text.split(mark, 20).filter(isName).length > 1);
+    LIST_MARKS.some((mark) => mark.test(text) && text.split(mark, 20).filter(isName).length > 1);
 }
 
 export function looksLikeBinomial(text: string): boolean {
