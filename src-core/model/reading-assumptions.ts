@@ -34,7 +34,8 @@ const IS_WARNING: Readonly<Record<string, boolean>> = {
 };
 
 /** Whether a notice is the one line that says what was read from a table. */
-export const saysWhatWasRead = ({ code }: Notice): boolean => code === 'sites-read' || code === 'species-read';
+export const saysWhatWasRead = ({ code }: Notice): boolean =>
+  code === 'sites-read' || code === 'species-read';
 
 export const isReadingWarning = ({ code }: Notice): boolean => IS_WARNING[code] === true;
 

@@ -25,19 +25,26 @@
     code === 'no-columns'
       ? extinctionColumns.length > 0
       : code === 'no-species-matched' && preview.resolution.binomialOffer > 0;
-  const faults = $derived(preview.faults.filter(({ code }) => !isMended(code) && !(code === 'bad-category' && preview.categoryWords.length > 0)));
+  const faults = $derived(
+    preview.faults.filter(
+      ({ code }) => !isMended(code) && !(code === 'bad-category' && preview.categoryWords.length > 0),
+    ),
+  );
   const rivalNames = $derived(notices.find(({ code }) => code === 'rival-name-column'));
 </script>
 
 {#if faults.length > 0}
   <div class="callout danger" role="alert">
     <LongList label="What must be put right" items={faults} page={3}>
-      {#snippet item(fault, index)}<div class:later={index > 0}><CellFault
+      {#snippet item(fault, index)}<div class:later={index > 0}>
+          <CellFault
             {fault}
             {headers}
             onleavecolumn={(column) => oncorrect(withSpeciesColumnUse(mapping, column, ''))}
-            onleaverow={(line) => oncorrect({ ...mapping, skippedLines: [...(mapping.skippedLines ?? []), line] })}
-          /></div>{/snippet}
+            onleaverow={(line) =>
+              oncorrect({ ...mapping, skippedLines: [...(mapping.skippedLines ?? []), line] })}
+          />
+        </div>{/snippet}
     </LongList>
   </div>
 {/if}

@@ -31,7 +31,9 @@
   const isUnused = (column: number): boolean => choices.length > 0 && !useOf(column);
 
   function toggle(line: number): void {
-    onskip?.(skippedLines.includes(line) ? skippedLines.filter((one) => one !== line) : [...skippedLines, line]);
+    onskip?.(
+      skippedLines.includes(line) ? skippedLines.filter((one) => one !== line) : [...skippedLines, line],
+    );
   }
 </script>
 

@@ -13,7 +13,9 @@
 <div class="callout warning stack" role="group" aria-label="A question about the table">
   <p>{message}</p>
   <div class="row wrap">
-    {#each answers as { label, run }, at (at)}<button class="button small" onclick={run}>{label}</button>{/each}
+    {#each answers as { label, run }, at (at)}<button class="button small" onclick={run}>
+        {label}
+      </button>{/each}
     <button class="button small" onclick={onconfirm}>It is right as read</button>
   </div>
 </div>

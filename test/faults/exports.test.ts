@@ -11,11 +11,18 @@ const TIPS = ['Aus_alba', 'Aus_nigra', 'Bus_major', 'Bus_minor'];
 const path = (name) => faultFile(`exports/${name}`);
 const load = (name) => ({ name, bytes: new Uint8Array(readFileSync(path(name))) });
 const solve = (name, ...flags) => json('solve', path('tree.nwk'), '--sites', path(name), '-k', 1, ...flags);
-const codesOf = ({ assumptions }) => assumptions.map(({ code }) => code).filter((code) => code !== 'sites-read');
+const codesOf = ({ assumptions }) =>
+  assumptions.map(({ code }) => code).filter((code) => code !== 'sites-read');
 
 test.each([
   ['iucn-points.csv', ['--grid', 1], '31S_20E', 6, ['marked-records', 'marked-records']],
-  ['iucn-points.csv', ['--grid', 1, '--take-back', 'extinct'], '31S_25E', 13, ['marked-records-kept', 'marked-records']],
+  [
+    'iucn-points.csv',
+    ['--grid', 1, '--take-back', 'extinct'],
+    '31S_25E',
+    13,
+    ['marked-records-kept', 'marked-records'],
+  ],
   ['dwca-event.zip', [], 'Kloof', 10, []],
   ['inat.csv', ['--grid', 0.05], '33.45S_19E', 10, ['single-site', 'marked-records']],
   ['ebird-quotes.txt', ['--grid', 1], '31S_20E', 13, ['marked-records']],
@@ -44,7 +51,12 @@ test('a record vaguer than its cell gives a warning', async () => {
 test('options stored before records could be left out still count them, with a warning', async () => {
   const { options, recordCount } = await readOccurrences([load('inat.csv')], TIPS, { grid: 0.05 });
   const old = await readOccurrences([load('inat.csv')], TIPS, { ...options, leaveOut: undefined });
-  expect([recordCount, old.recordCount, old.sites.length, old.options.leaveOut]).toEqual([2, 5, 3, undefined]);
+  expect([recordCount, old.recordCount, old.sites.length, old.options.leaveOut]).toEqual([
+    2,
+    5,
+    3,
+    undefined,
+  ]);
   expect(old.notices.map(({ code }) => code)).toContain('not-wild');
 });
 
@@ -55,7 +67,11 @@ test('meta.xml gives the headings, the delimiter and the defaults of a file with
   const data = 'Kloof|Aus alba|HumanObservation\nVlei|Bus major|HumanObservation\nVlei|Aus nigra|\n';
   const bytes = zipSync({ 'meta.xml': strToU8(meta), 'data.txt': strToU8(data) });
   const { sites, recordCount, marks } = await readOccurrences([{ name: 'a.zip', bytes }], TIPS);
-  expect([sites, recordCount, marks]).toEqual([[{ name: 'Kloof' }, { name: 'Vlei' }], 2, [{ mark: 'fossil', count: 1 }]]);
+  expect([sites, recordCount, marks]).toEqual([
+    [{ name: 'Kloof' }, { name: 'Vlei' }],
+    2,
+    [{ mark: 'fossil', count: 1 }],
+  ]);
 });
 
 test('a gzip file of several members is read once through, whatever the platform reads of it', async () => {
@@ -72,9 +88,12 @@ test.each([
   expect([rows.map(({ category }) => category), faults]).toEqual([categories, []]);
 });
 
-test.each(['streamed-embedded.xlsx', 'streamed-zip64.xlsx', 'libreoffice.ods'])('%s is read in silence', async (name) => {
-  const printed = ['error', 'warn', 'log'].map((level) => vi.spyOn(console, level));
-  const { sheets } = await readSheets(load(name));
-  expect(sheets.filter(({ rows }) => rows.length > 2)).toHaveLength(5);
-  for (const spy of printed) expect(spy).not.toHaveBeenCalled();
-});
+test.each(['streamed-embedded.xlsx', 'streamed-zip64.xlsx', 'libreoffice.ods'])(
+  '%s is read in silence',
+  async (name) => {
+    const printed = ['error', 'warn', 'log'].map((level) => vi.spyOn(console, level));
+    const { sheets } = await readSheets(load(name));
+    expect(sheets.filter(({ rows }) => rows.length > 2)).toHaveLength(5);
+    for (const spy of printed) expect(spy).not.toHaveBeenCalled();
+  },
+);

@@ -5,14 +5,21 @@ import { faultFile } from './fault-file';
 const TREE = faultFile('sheets/tree.nwk');
 const sheet = (name) => faultFile(`sheets/${name}`);
 const solve = (path, ...flags) => json('solve', TREE, '--sites', path, '-k', 1, ...flags);
-const warningsOf = ({ assumptions }) => assumptions.filter(({ isWarning }) => isWarning).map(({ code }) => code);
+const warningsOf = ({ assumptions }) =>
+  assumptions.filter(({ isWarning }) => isWarning).map(({ code }) => code);
 
 describe('field sheets', () => {
   test.each([
     ['01-header-lost.csv', [], 'South', 8, []],
     ['02a-zero-biomass.csv', [], 'B', 8, []],
     ['02b-zero-filled-ebird.csv', ['--grid', 1], '12N_20E', 8, []],
-    ['03-block-and-plot.csv', ['--site-column', 'site=Block', '--site-column', 'site=plot'], 'Block 2 plot 2', 8, []],
+    [
+      '03-block-and-plot.csv',
+      ['--site-column', 'site=Block', '--site-column', 'site=plot'],
+      'Block 2 plot 2',
+      8,
+      [],
+    ],
     ['03-block-and-plot.csv', [], '2', 13, ['second-site-key']],
     ['03-block-and-plot.csv', ['--site-skip-column', 'Block'], '2', 13, []],
     ['04-gbif-cube.tsv', [], '1kmE10N11', 13, []],
@@ -31,7 +38,14 @@ describe('field sheets', () => {
   });
 
   test('rows of altitude and aspect under the header are no species', async () => {
-    const rows = ['Art,1,2,3', 'Höhe,1200,900,1450', 'Exposition,N,SW,E', 'Aus alba,r,.,+', 'Bus cana,.,2a,.', 'Cus elata,.,1,.'];
+    const rows = [
+      'Art,1,2,3',
+      'Höhe,1200,900,1450',
+      'Exposition,N,SW,E',
+      'Aus alba,r,.,+',
+      'Bus cana,.,2a,.',
+      'Cus elata,.,1,.',
+    ];
     const answer = await solve(write('plots.csv', rows.join('\n')));
     expect([answer.sites, answer.score, warningsOf(answer)]).toEqual([['2'], 8, []]);
   });
@@ -55,7 +69,9 @@ describe('field sheets', () => {
 
   test('an error names its column, and a flag leaves out the column or the row', async () => {
     const path = write('slip.csv', 'site,Aus_alba,Bus_cana,Cus_elata\nA,1,0,0\nB,0,1,1\nC,1,1,lots\n');
-    expect(await refusal('solve', TREE, '--sites', path, '-k', 1)).toMatch(/column "Cus_elata".*--site-skip-column/);
+    expect(await refusal('solve', TREE, '--sites', path, '-k', 1)).toMatch(
+      /column "Cus_elata".*--site-skip-column/,
+    );
     expect((await solve(path, '--site-skip-row', 4)).sites).toEqual(['B']);
     expect((await solve(path, '--site-skip-column', 'Cus_elata')).sites).toEqual(['C']);
   });
@@ -72,7 +88,17 @@ describe('field sheets', () => {
 });
 
 describe('species tables', () => {
-  const solveSpecies = (name, ...flags) => ['solve', TREE, '--species', sheet(name), '--red-list', 'edge2', '-k', 1, ...flags];
+  const solveSpecies = (name, ...flags) => [
+    'solve',
+    TREE,
+    '--species',
+    sheet(name),
+    '--red-list',
+    'edge2',
+    '-k',
+    1,
+    ...flags,
+  ];
   const categoryFlags = (pairs) => pairs.flatMap((pair) => ['--category', pair]);
 
   test('of two columns of names, the one that matches every tip is read', async () => {
@@ -98,7 +124,10 @@ describe('species tables', () => {
   ])('%s is read by --category', async (name, pairs, categories) => {
     expect(await refusal(...solveSpecies(name))).toContain('--category WORD=VU');
     const tips = ['Aus_alba', 'Aus_bella', 'Bus_cana', 'Bus_dura', 'Cus_elata'];
-    const plain = write('plain.csv', `species,category\n${tips.map((tip, at) => `${tip},${categories[at]}\n`).join('')}`);
+    const plain = write(
+      'plain.csv',
+      `species,category\n${tips.map((tip, at) => `${tip},${categories[at]}\n`).join('')}`,
+    );
     const expected = await json('solve', TREE, '--species', plain, '--red-list', 'edge2', '-k', 1);
     expect((await json(...solveSpecies(name, ...categoryFlags(pairs)))).score).toBe(expected.score);
   });

@@ -41,6 +41,10 @@ export function siteCompanionNames(fileName: string, bytes: Uint8Array): string[
   if (own === undefined || (own !== 'puvspr' && !/\.dat$/i.test(fileName))) return [];
   const others = Object.entries(MARXAN_NAMES).flatMap(([kind, names]) => (kind === own ? [] : names));
   // Files named like pu_2024.csv have their fellows named alike.
-  const [, before, after] = /^(.*?)(?:puvspr2?|puvsp|puvfeat|pu|spec)(.*)$/i.exec(fileName) ?? [fileName, '', '.dat'];
+  const [, before, after] = /^(.*?)(?:puvspr2?|puvsp|puvfeat|pu|spec)(.*)$/i.exec(fileName) ?? [
+    fileName,
+    '',
+    '.dat',
+  ];
   return others.map((name) => before + name.replace('.dat', () => after)).filter((name) => name !== fileName);
 }

@@ -35,7 +35,11 @@ export async function openOccurrences(
     const opening = at < 50 && !member.name.endsWith('.xml') ? asciiOpening(await bytesOf(member, 8192)) : '';
     if (all.length === 1 && (isNexus(opening) || given.layout === 'nexus-sets'))
       return { kind: 'nexus-sets', ...decode(await bytesOf(member), tips) };
-    if (all.length === 1 && isAreaFile(opening) && (given.layout ?? 'species-in-rows') === 'species-in-rows') {
+    if (
+      all.length === 1 &&
+      isAreaFile(opening) &&
+      (given.layout ?? 'species-in-rows') === 'species-in-rows'
+    ) {
       const { text, notices } = decode(await bytesOf(member), tips);
       const table = { ...tableOf(readAreaFile(text, member.name), notices), headerRow: 0 };
       const plan = guessPlan(table, tipTest(tips), { ignored: [], ...given, layout: 'species-in-rows' });

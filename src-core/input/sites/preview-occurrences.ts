@@ -26,10 +26,16 @@ export async function previewOccurrences(
   const plan = opened.kind === 'table' ? opened.plan : undefined;
   const body = opened.kind === 'marxan' ? opened.files.puvspr : plan?.body;
   const shown =
-    body && 'tables' in opened ? previewOf(body, opened.tables) : { sheets: [], headers: [], sample: [], sampleLines: [] };
+    body && 'tables' in opened
+      ? previewOf(body, opened.tables)
+      : { sheets: [], headers: [], sample: [], sampleLines: [] };
   const inner = new Set(plan && isMatrix(plan.layout) ? matrixColumns(plan) : []);
   const roles = shown.headers.map((_, column) =>
-    inner.has(column) ? 'matrix' : plan?.siteParts.includes(column) ? 'site' : ROLES.find((role) => plan?.columns[role] === column),
+    inner.has(column)
+      ? 'matrix'
+      : plan?.siteParts.includes(column)
+        ? 'site'
+        : ROLES.find((role) => plan?.columns[role] === column),
   );
   try {
     const read = await readOpened(opened, given);

@@ -61,24 +61,37 @@ export function optionsOf(opened: OpenedOccurrences, given: OccurrenceOptions): 
 }
 
 function describeSiteSource(opened: OpenedOccurrences): string {
-  if (opened.kind !== 'table') return opened.kind === 'marxan' ? "from Marxan's planning units" : 'from the sets of taxa';
+  if (opened.kind !== 'table')
+    return opened.kind === 'marxan' ? "from Marxan's planning units" : 'from the sets of taxa';
   const { body, layout, columns, siteParts } = opened.plan;
   if (layout === 'species-in-rows') return 'from the headings of the columns';
-  if (columns.site === undefined) return layout === 'points' ? 'from the cells of a grid' : 'from the coordinates of the rows';
+  if (columns.site === undefined)
+    return layout === 'points' ? 'from the cells of a grid' : 'from the coordinates of the rows';
   const all = [columns.site, ...siteParts];
   const names = listOf(all.map((column) => nameOfColumn(body, column)));
-  return all.some((column) => !body.headings[column]) ? `from ${names}` : `from the column${all.length > 1 ? 's' : ''} ${names}`;
+  return all.some((column) => !body.headings[column])
+    ? `from ${names}`
+    : `from the column${all.length > 1 ? 's' : ''} ${names}`;
 }
 
-async function readTable(plan: Plan, records: Records, given: OccurrenceOptions): ReturnType<typeof readPlan> {
+async function readTable(
+  plan: Plan,
+  records: Records,
+  given: OccurrenceOptions,
+): ReturnType<typeof readPlan> {
   try {
     return await readPlan(plan, records, given);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(withColumnName(error.fault, plan.body.headings)) : error;
+    throw error instanceof InputError
+      ? new InputError(withColumnName(error.fault, plan.body.headings))
+      : error;
   }
 }
 
-export async function readOpened(opened: OpenedOccurrences, given: OccurrenceOptions): Promise<WrittenOccurrences> {
+export async function readOpened(
+  opened: OpenedOccurrences,
+  given: OccurrenceOptions,
+): Promise<WrittenOccurrences> {
   if (given.grid !== undefined && given.group !== undefined) {
     const problem = 'Records cannot be both gridded and grouped by a column.';
     throw new InputError({ code: 'grid-and-group', problem, remedy: 'Choose one of the two.' });
@@ -105,7 +118,9 @@ export async function readOpened(opened: OpenedOccurrences, given: OccurrenceOpt
     });
   }
   const { map, marks } = records;
-  const doubts = plan ? [...askAboutColumns(plan, given.confirmed), ...askAboutSites(plan, records, occurrences)] : [];
+  const doubts = plan
+    ? [...askAboutColumns(plan, given.confirmed), ...askAboutSites(plan, records, occurrences)]
+    : [];
   const questions = doubts.filter(({ topic }) => !given.confirmed?.includes(topic));
   return {
     options: {

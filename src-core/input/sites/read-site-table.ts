@@ -4,7 +4,16 @@ import { listOf } from '../../base/words/words';
 import type { SiteTableOptions } from '../../model/site-options';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
-import { bodyOf, chooseTable, nameOfColumn, previewOf, scanBody, valuesIn, type Body, type TablePreview } from '../tables/body';
+import {
+  bodyOf,
+  chooseTable,
+  nameOfColumn,
+  previewOf,
+  scanBody,
+  valuesIn,
+  type Body,
+  type TablePreview,
+} from '../tables/body';
 import { openTables, tableOf, type Table } from '../tables/open-tables';
 import { membersOf, type Member } from '../text/members';
 import { firstColumns, hasRepeats } from './evidence/column-facts';

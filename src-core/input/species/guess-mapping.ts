@@ -6,10 +6,10 @@ import { textOf, type Row, type Sheet } from '../tables/sheet';
 import { findCategoryColumns, type CategoryColumn } from './category-columns';
 import { findHeader } from './find-header';
 import { findClassColumns, findRankColumns } from './further-columns';
-import { nameSameTips } from './name-column';
-import { findOwnCategoryColumn } from './own-categories';
 import { findHeadings } from './headings';
 import { assignColumn, type Columns, type Field, type Mapping, type Wanted } from './mapping';
+import { nameSameTips } from './name-column';
+import { findOwnCategoryColumn } from './own-categories';
 
 const SAMPLE_ROWS = 500;
 const LONGEST_NAME = 1000;
@@ -140,7 +140,10 @@ export function guessMapping(
   }
   if (given.categories?.length) {
     // A column headed "status" may hold them, and so may one with no heading that was taken for costs.
-    const taken = headerRow < 0 ? [guessed.name] : [guessed.name, guessed.cost ?? -1, guessed.survival ?? -1, guessed.baseline ?? -1];
+    const taken =
+      headerRow < 0
+        ? [guessed.name]
+        : [guessed.name, guessed.cost ?? -1, guessed.survival ?? -1, guessed.baseline ?? -1];
     const data = table.rows.slice(headerRow + 1, headerRow + 1 + SAMPLE_ROWS);
     const column = findOwnCategoryColumn(table.rows[headerRow], data, given.categories, taken);
     if (column !== undefined) guessed = assignColumn(guessed, 'category', column);

@@ -19,11 +19,15 @@ export function nameSameTips(rows: readonly Row[], a: number, b: number, index: 
 /** The other columns that match at least as many tips as the column of names, and would give some row another tip. */
 export function findRivalNameColumns(data: readonly Row[], chosen: number, index: NameIndex): number[] {
   const own = tipsIn(data, chosen, index);
-  const countTips = (tips: (number | undefined)[]): number => new Set(tips.filter((tip) => tip !== undefined)).size;
+  const countTips = (tips: (number | undefined)[]): number =>
+    new Set(tips.filter((tip) => tip !== undefined)).size;
   return [...(data[0]?.cells.slice(0, 60).keys() ?? [])].filter((column) => {
     // Costs would pass for tips that are numbered.
-    if (column === chosen || !data.slice(0, 20).some((row) => /\p{L}/u.test(textOf(row, column)))) return false;
+    if (column === chosen || !data.slice(0, 20).some((row) => /\p{L}/u.test(textOf(row, column))))
+      return false;
     const tips = tipsIn(data, column, index);
-    return countTips(tips) >= countTips(own) && tips.some((tip, row) => tip !== undefined && tip !== own[row]);
+    return (
+      countTips(tips) >= countTips(own) && tips.some((tip, row) => tip !== undefined && tip !== own[row])
+    );
   });
 }

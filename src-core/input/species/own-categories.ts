@@ -1,5 +1,5 @@
-import type { Notice } from '../../base/notice';
 import { meansMissing } from '../../base/arithmetic/judge-numeral';
+import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import { looseName } from '../names/loose-name';
 import { textOf, type Row, type Sheet } from '../tables/sheet';
@@ -19,24 +19,33 @@ export function findOwnCategoryColumn(
   taken: readonly number[],
 ): number | undefined {
   const keys = new Set(words.map(([word]) => looseName(word)));
-  const scored = [...(header ?? data[0])?.cells.keys() ?? []]
+  const scored = [...((header ?? data[0])?.cells.keys() ?? [])]
     .filter((column) => !taken.includes(column))
     .map((column) => {
       const texts = data.map((row) => textOf(row, column)).filter((text) => !meansMissing(text));
       const own = texts.filter((text) => keys.has(looseName(text))).length;
       const standard = texts.filter((text) => readCategory(text)?.category).length;
-      return { column, own, score: (own + standard) / texts.length + Number(namesRedList(textOf(header, column))) };
+      return {
+        column,
+        own,
+        score: (own + standard) / texts.length + Number(namesRedList(textOf(header, column))),
+      };
     });
   return scored.filter(({ own }) => own > 0).sort((a, b) => b.score - a.score)[0]?.column;
 }
 
 /** The sheet with standard categories in place of the user's words. */
-export function withOwnCategories<Table extends Sheet>(sheet: Table, { columns, headerRow, categories = [] }: Mapping): Table {
+export function withOwnCategories<Table extends Sheet>(
+  sheet: Table,
+  { columns, headerRow, categories = [] }: Mapping,
+): Table {
   if (columns.category === undefined || categories.length === 0) return sheet;
   const meanings = new Map(categories.map(([word, category]) => [looseName(word), category]));
   const translate = (row: Row): Row => ({
     ...row,
-    cells: row.cells.map((cell, column) => (column === columns.category && meanings.get(looseName(String(cell)))) || cell),
+    cells: row.cells.map(
+      (cell, column) => (column === columns.category && meanings.get(looseName(String(cell)))) || cell,
+    ),
   });
   return { ...sheet, rows: sheet.rows.map((row, at) => (at > headerRow ? translate(row) : row)) };
 }

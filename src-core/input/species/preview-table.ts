@@ -1,8 +1,11 @@
+import type { Notice } from '../../base/notice';
+import { listed, quoted } from '../../base/words/quoting';
 import type { NameSettings } from '../../model/name-settings';
-import type { SourceFile } from '../../model/study';
 import { describeSpeciesRead } from '../../model/reading-assumptions';
+import type { SourceFile } from '../../model/study';
 import { NameIndex } from '../names/match-names';
 import { withOtherNames } from '../names/renaming';
+import { withColumnName } from '../tables/body';
 import { readSheets } from '../tables/open-tables';
 import { textOf, type Sheet } from '../tables/sheet';
 import { foreignFile } from '../text/foreign';
@@ -11,9 +14,6 @@ import { placeInFile, withDerivedColumns, type ExtendedSheet } from './derived-c
 import { describeExtinction, findExtinctionColumns } from './extinction';
 import { categoryColumnsOf, guessMapping } from './guess-mapping';
 import type { Mapping, Wanted } from './mapping';
-import { listed, quoted } from '../../base/words/quoting';
-import type { Notice } from '../../base/notice';
-import { withColumnName } from '../tables/body';
 import { findRivalNameColumns } from './name-column';
 import { describeOwnCategories, findCategoryWords, withOwnCategories } from './own-categories';
 import { withWholeNames } from './plain-list';
@@ -101,7 +101,9 @@ export async function previewTable(
       .map((row) => headers.map((_, i) => textOf(row, i).slice(0, LONGEST_SHOWN))),
     sampleLines: shown.slice(mapping.headerRow < 0 ? 0 : 1).map(({ line }) => line),
     categoryWords: findCategoryWords(sheet, mapping),
-    rivalNameColumns: mapping.isNameConfirmed ? [] : findRivalNameColumns(sheet.rows.slice(mapping.headerRow + 1), mapping.columns.name, index),
+    rivalNameColumns: mapping.isNameConfirmed
+      ? []
+      : findRivalNameColumns(sheet.rows.slice(mapping.headerRow + 1), mapping.columns.name, index),
     rowCount: Math.max(0, sheet.rows.length - mapping.headerRow - 1),
     absent: species.filter((name) => !named.has(name)),
     extinctionColumns: findExtinctionColumns(sheet, mapping),
@@ -111,7 +113,9 @@ export async function previewTable(
   return {
     ...preview,
     faults: [
-      ...read.faults.map((fault) => placeInFile(withColumnName(fault, sheet.rows[mapping.headerRow]?.cells ?? []), sheet)),
+      ...read.faults.map((fault) =>
+        placeInFile(withColumnName(fault, sheet.rows[mapping.headerRow]?.cells ?? []), sheet),
+      ),
       ...findUselessTable(preview, sheet, species, options),
     ],
     notices: [

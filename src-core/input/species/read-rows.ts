@@ -60,7 +60,9 @@ export function readRows(
   const body = sheet.rows.slice(headerRow + 1).filter(({ line }) => !skipped.has(line));
   const preferred = choosePreferredRows(header, body, nameOf);
   const { rows: data, notices } =
-    columns.category === undefined ? { rows: preferred.rows, notices: [] } : chooseAssessments(header, preferred.rows, nameOf);
+    columns.category === undefined
+      ? { rows: preferred.rows, notices: [] }
+      : chooseAssessments(header, preferred.rows, nameOf);
   const matching = matchWritten(data.map(nameOf), tips, withAliases(names, mapping));
   const index = new NameIndex(tips);
   const rowsOf = new Map<number, Row[]>();

@@ -29,7 +29,11 @@ const isNumber = (cell: Cell): boolean =>
   String(cell).length < LONGEST_NUMBER && toAmount(cell) !== undefined;
 const filledOf = ({ cells }: Row): Cell[] => cells.filter((cell) => cell !== '');
 
-export function holdsNumbers(rows: readonly Row[], column: number, isTick?: (cell: Cell) => boolean): boolean {
+export function holdsNumbers(
+  rows: readonly Row[],
+  column: number,
+  isTick?: (cell: Cell) => boolean,
+): boolean {
   const cells = rows.map((row) => row.cells[column] ?? '').filter((cell) => !meansMissing(String(cell)));
   return 2 * cells.filter((cell) => isNumber(cell) || isTick?.(cell)).length > cells.length;
 }
@@ -53,7 +57,10 @@ function scoreHeader(row: Row, data: readonly Row[], numeric: number[], evidence
     overNumbers.length > (isLikeSpecies ? 2 : 1) &&
     (new Set(overNumbers).size === overNumbers.length || (!isLikeSpecies && overNumbers.length > 3)) &&
     overNumbers.every((text) => !isNumber(text) || /^0*[1-9]\d*$/.test(text));
-  const isTicked = overNumbers.length > 0 && overNumbers.every((text) => evidence.isTick?.(text)) && new Set(overNumbers).size < 3;
+  const isTicked =
+    overNumbers.length > 0 &&
+    overNumbers.every((text) => evidence.isTick?.(text)) &&
+    new Set(overNumbers).size < 3;
   if (count === 0 && isTicked && isLikeSpecies) return 0;
   const words = overNumbers.filter((text) => areSiteNumbers || !isNumber(text)).length;
   // A year may head a column.

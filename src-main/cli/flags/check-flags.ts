@@ -6,7 +6,19 @@ export function usageError(problem: string, remedy: string): InputError {
   return new InputError({ code: 'usage', problem, remedy });
 }
 
-export const READING_SITES = ['grid', 'group', 'presence', 'siteLayout', 'siteSheet', 'siteColumn', 'siteHeader', 'siteSkipColumn', 'siteSkipRow', 'siteFillDown', 'takeBack'] as const;
+export const READING_SITES = [
+  'grid',
+  'group',
+  'presence',
+  'siteLayout',
+  'siteSheet',
+  'siteColumn',
+  'siteHeader',
+  'siteSkipColumn',
+  'siteSkipRow',
+  'siteFillDown',
+  'takeBack',
+] as const;
 
 export const CHOOSING_SITES = [
   'siteTable',
@@ -30,7 +42,12 @@ export function checkFlags(flags: Flags, saved: Study | undefined): void {
     const problem = '--sheet, --column and --decimal say how to read a species table.';
     throw usageError(problem, 'Give the table with --species.');
   }
-  needs(['header', 'skipRow', 'category'], flags.species, 'a species table', 'Give the table with --species.');
+  needs(
+    ['header', 'skipRow', 'category'],
+    flags.species,
+    'a species table',
+    'Give the table with --species.',
+  );
   const hasSites = flags.sites ?? saved?.sites;
   const hasTable = flags.species ?? saved?.tables?.length;
   const addSites = 'Give what occurs where with --sites.';

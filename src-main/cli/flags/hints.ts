@@ -1,6 +1,7 @@
 const MATCHING = 'See --match binomial and --names TABLE.';
 const SITE_READING = 'See --site-layout and --site-column.';
-const ABSENCES = 'Settle this with --site-column amount=HEADING or occurrence=HEADING, or with --site-skip-column HEADING.';
+const ABSENCES =
+  'Settle this with --site-column amount=HEADING or occurrence=HEADING, or with --site-skip-column HEADING.';
 const LEAVING_OUT = 'See --site-skip-column and --site-skip-row.';
 
 /** The core words its remedies for the app and the command line alike. By code: the flags that carry them out. */
@@ -17,7 +18,8 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
   'rival-layout': 'Settle this with --site-layout, or with --site-column site=HEADING.',
   'rival-site-column': 'Settle this with --site-column site=HEADING.',
   'rival-name-column': 'Settle this with --column name=HEADING.',
-  'second-site-key': 'Give --site-column site=HEADING for each, or --site-skip-column HEADING for the one that names no place.',
+  'second-site-key':
+    'Give --site-column site=HEADING for each, or --site-skip-column HEADING for the one that names no place.',
   'unread-absences': ABSENCES,
   'ignored-amounts': ABSENCES,
   'identical-sites': ABSENCES,
@@ -26,7 +28,8 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
   'doubtful-header': 'See --site-header.',
   'doubtful-sites': 'See --site-column site=HEADING, --site-header and --site-layout.',
   'single-site': 'See --site-column site=HEADING, --site-layout and --grid.',
-  'measurement-columns': 'To agree, name them in --site-skip-column. To read them as sites, add --site-layout species-in-rows.',
+  'measurement-columns':
+    'To agree, name them in --site-skip-column. To read them as sites, add --site-layout species-in-rows.',
   'odd-sites': LEAVING_OUT,
   'bad-amount': LEAVING_OUT,
   'bad-presence': LEAVING_OUT,

@@ -98,7 +98,11 @@ export const OCCURRENCES = group('Sites', [
   flag('--presence <rule>', 'any amount above 0 (the default), chance, or the least that counts', presence),
   flag('--site-layout <layout>', 'how the occurrences are laid out, if the guess is wrong', LAYOUTS),
   flag('--site-sheet <NAME>', 'their sheet, by name or number'),
-  flag('--site-column <ROLE=HEADING>', `their column of ${ROLES.join(', ')}; repeat site= to name sites by several`, byName),
+  flag(
+    '--site-column <ROLE=HEADING>',
+    `their column of ${ROLES.join(', ')}; repeat site= to name sites by several`,
+    byName,
+  ),
   flag('--site-header <ROW>', 'which of their filled rows holds the headings, or 0 for none', wholeNumber(0)),
   flag('--site-skip-column <A,B>', 'leave out these columns, by heading or number', repeated),
   flag('--site-skip-row <LINE,LINE>', 'leave out the rows at these lines', lineNumbers),

@@ -5,7 +5,11 @@ import type { Flags } from '../flags/flags';
 import { findNamed, namesIn } from '../names';
 
 /** A column that the user names settles the question about it. Several columns of sites name a site together. */
-function withColumnFlags(given: OccurrenceOptions, flags: Flags, headers: readonly string[]): OccurrenceOptions {
+function withColumnFlags(
+  given: OccurrenceOptions,
+  flags: Flags,
+  headers: readonly string[],
+): OccurrenceOptions {
   let options = given;
   const siteColumns: number[] = [];
   for (const [key, heading] of flags.siteColumn ?? []) {
@@ -19,9 +23,14 @@ function withColumnFlags(given: OccurrenceOptions, flags: Flags, headers: readon
     const group = options.group === undefined ? undefined : site;
     options = { ...options, columns: { ...options.columns, site }, siteParts, group };
   }
-  const skipped = namesIn(flags.siteSkipColumn ?? [], headers).map((name) => findNamed('column', name, headers));
+  const skipped = namesIn(flags.siteSkipColumn ?? [], headers).map((name) =>
+    findNamed('column', name, headers),
+  );
   if (skipped.length === 0) return options;
-  const columns = Object.entries(options.columns ?? {}).map(([role, at]) => [role, skipped.includes(at ?? -1) ? null : at]);
+  const columns = Object.entries(options.columns ?? {}).map(([role, at]) => [
+    role,
+    skipped.includes(at ?? -1) ? null : at,
+  ]);
   return withChange(options, {
     columns: options.columns && Object.fromEntries(columns),
     leftOutColumns: [...(options.leftOutColumns ?? []), ...skipped],
@@ -40,15 +49,28 @@ export async function readingOptions(
   let options = saved;
   if (siteSheet !== undefined) options = { sheet: findNamed('sheet', siteSheet, (await preview({})).sheets) };
   if (siteHeader !== undefined)
-    options = withChange(options, { ...unguessed, layout: undefined, headerRow: siteHeader - 1, confirmed: ['header'] });
-  if (siteLayout !== undefined) options = withChange(options, { ...unguessed, layout: siteLayout, confirmed: ['layout'] });
+    options = withChange(options, {
+      ...unguessed,
+      layout: undefined,
+      headerRow: siteHeader - 1,
+      confirmed: ['header'],
+    });
+  if (siteLayout !== undefined)
+    options = withChange(options, { ...unguessed, layout: siteLayout, confirmed: ['layout'] });
   if ((grid ?? group) !== undefined) options = { ...options, grid, group };
   if (siteSkipRow) options = { ...options, skippedLines: [...(options.skippedLines ?? []), ...siteSkipRow] };
-  if (siteFillDown) options = withChange(options, { fillDown: siteFillDown === 'yes', confirmed: ['blanks'] });
+  if (siteFillDown)
+    options = withChange(options, { fillDown: siteFillDown === 'yes', confirmed: ['blanks'] });
   if (takeBack) {
-    const marks = namesIn(takeBack, RECORD_MARKS).map((name) => RECORD_MARKS[findNamed('mark', name, RECORD_MARKS)]);
-    options = { ...options, leaveOut: (options.leaveOut ?? RECORD_MARKS).filter((mark) => !marks.includes(mark)) };
+    const marks = namesIn(takeBack, RECORD_MARKS).map(
+      (name) => RECORD_MARKS[findNamed('mark', name, RECORD_MARKS)],
+    );
+    options = {
+      ...options,
+      leaveOut: (options.leaveOut ?? RECORD_MARKS).filter((mark) => !marks.includes(mark)),
+    };
   }
-  if (flags.siteColumn ?? flags.siteSkipColumn) options = withColumnFlags(options, flags, (await preview(options)).headers);
+  if (flags.siteColumn ?? flags.siteSkipColumn)
+    options = withColumnFlags(options, flags, (await preview(options)).headers);
   return { ...options, presence: flags.presence ?? saved.presence };
 }

@@ -3,13 +3,11 @@ import { withOtherNames, type Renaming } from '../../../src-core/input/names/ren
 import { previewOccurrences } from '../../../src-core/input/sites/preview-occurrences';
 import { readCell } from '../../../src-core/input/species/cells';
 import type { Attachment } from '../../../src-core/model/attachment';
-import { ROLES } from '../../../src-core/model/site-layouts';
-import type { OccurrenceOptions } from '../../../src-core/model/site-options';
 import type { SiteEdit, SiteSettings } from '../../../src-core/model/site-settings';
 import type { Study } from '../../../src-core/model/study';
 import { readFiles } from '../../files/read-files';
 import type { Flags } from '../flags/flags';
-import { findNamed, namesIn, requireSites } from '../names';
+import { namesIn, requireSites } from '../names';
 import { inFile, type OpenFile } from './open-file';
 import { readingOptions } from './site-reading';
 import { keptAndExcluded } from './species-rows';

@@ -1,6 +1,7 @@
 import { InputError } from '../../../src-core/base/input-error';
 import { listed, quoted } from '../../../src-core/base/words/quoting';
 import type { Renaming } from '../../../src-core/input/names/renaming';
+import { readCategory } from '../../../src-core/input/species/category-cell';
 import {
   assignColumn,
   FIELDS,
@@ -9,7 +10,6 @@ import {
   type Wanted,
 } from '../../../src-core/input/species/mapping';
 import { previewTable, type Preview } from '../../../src-core/input/species/preview-table';
-import { readCategory } from '../../../src-core/input/species/category-cell';
 import type { Category } from '../../../src-core/model/red-list';
 import { readSourceFile } from '../../files/read-source';
 import { isCategoryKey, usageError } from '../flags/check-flags';
@@ -42,7 +42,10 @@ function correctColumns({ mapping, headers }: Preview, corrections: NonNullable<
 function categoryNamed(text: string): Category {
   const category = readCategory(text)?.category;
   if (category !== undefined) return category;
-  throw usageError(`${quoted(text)} is not a Red List category.`, 'Write --category WORD=VU, with LC, NT, VU, EN, CR, EW, EX, DD or NE.');
+  throw usageError(
+    `${quoted(text)} is not a Red List category.`,
+    'Write --category WORD=VU, with LC, NT, VU, EN, CR, EW, EX, DD or NE.',
+  );
 }
 
 function extinctionFlag({ headers }: Preview, column: number): string {
@@ -90,7 +93,8 @@ function checkCategories({ mapping, headers, rows }: Preview, needs: Needs): voi
   throw new InputError({
     code: 'no-categories',
     problem: `No column holds Red List categories. The table has ${listed(headers, quoted, 20)}.`,
-    remedy: 'Name the column with --column red-list=HEADING, or add --red-list none to do without.' + CATEGORY_HINT,
+    remedy:
+      'Name the column with --column red-list=HEADING, or add --red-list none to do without.' + CATEGORY_HINT,
   });
 }
 

@@ -48,7 +48,8 @@
   const summary = $derived(read && describeSitesRead(read, preview?.resolution?.matches.size ?? 0).message);
   const findings = $derived(
     read?.notices.filter(
-      ({ code, message }) => !code.startsWith('marked-records') && !read.questions.some((one) => one.message === message),
+      ({ code, message }) =>
+        !code.startsWith('marked-records') && !read.questions.some((one) => one.message === message),
     ),
   );
 
@@ -148,6 +149,10 @@
       onconfirm={() => set({ confirmed: [topic] })}
     />
   {/each}
-  <MarkedRecords marks={read?.marks ?? []} leaveOut={options.leaveOut ?? []} onchange={(leaveOut) => set({ leaveOut })} />
+  <MarkedRecords
+    marks={read?.marks ?? []}
+    leaveOut={options.leaveOut ?? []}
+    onchange={(leaveOut) => set({ leaveOut })}
+  />
   <Findings notices={findings ?? []} />
 </FileSection>

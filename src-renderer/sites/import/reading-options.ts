@@ -1,5 +1,9 @@
 import type { Layout, Role } from '../../../src-core/model/site-layouts';
-import { withChange, type OccurrenceOptions, type SiteTableOptions } from '../../../src-core/model/site-options';
+import {
+  withChange,
+  type OccurrenceOptions,
+  type SiteTableOptions,
+} from '../../../src-core/model/site-options';
 
 export const LAYOUT_NAMES: Record<Layout, string> = {
   'sites-in-rows': 'Matrix, a row for each site',
@@ -38,10 +42,16 @@ function rolesOf(layout: Layout | undefined): readonly Role[] {
   return layout === 'marxan' ? [] : ['site', 'species', 'genus', 'amount', 'occurrence', 'x', 'y'];
 }
 
-const MATRIX_OF: Partial<Record<Layout, string>> = { 'sites-in-rows': 'A species', 'species-in-rows': 'A site' };
+const MATRIX_OF: Partial<Record<Layout, string>> = {
+  'sites-in-rows': 'A species',
+  'species-in-rows': 'A site',
+};
 
 /** What a column may be read as under these options, each with its label. */
-export function columnChoices({ layout, columns }: OccurrenceOptions): (readonly [Exclude<ColumnUse, ''>, string])[] {
+export function columnChoices({
+  layout,
+  columns,
+}: OccurrenceOptions): (readonly [Exclude<ColumnUse, ''>, string])[] {
   const matrix = layout && MATRIX_OF[layout];
   const mayJoin = typeof columns?.site === 'number' && layout !== 'sites-in-cell';
   return [
@@ -60,7 +70,9 @@ export function withUse(
   use: ColumnUse,
 ): SiteTableOptions['columns'] {
   const freed = Object.entries(columns ?? {}).map(([role, at]) => [role, at === column ? null : at]);
-  return Object.fromEntries(use === '' || use === 'matrix' || use === 'site-part' ? freed : [...freed, [use, column]]);
+  return Object.fromEntries(
+    use === '' || use === 'matrix' || use === 'site-part' ? freed : [...freed, [use, column]],
+  );
 }
 
 /** Point records are grouped if some column names their sites, and gridded if none does. */
@@ -75,5 +87,14 @@ export function withColumnUse(options: OccurrenceOptions, column: number, use: C
   const degrees = isMoved ? undefined : options.degrees;
   // The user's own choice settles the questions about it.
   const confirmed = [`column ${column}`, ...(use === 'site' || use === 'amount' ? [use] : [])];
-  return withChange(options, { columns, ignored, leftOutColumns: undefined, siteParts, group, grid, degrees, confirmed });
+  return withChange(options, {
+    columns,
+    ignored,
+    leftOutColumns: undefined,
+    siteParts,
+    group,
+    grid,
+    degrees,
+    confirmed,
+  });
 }

@@ -12,7 +12,14 @@ test('no simulated field sheet is read wrongly without a warning, and most are r
 
 test('the judge sees a wrong reading', async () => {
   const text = 'site,species\nA,Aus alba\nB,Bus cana\n';
-  const sheet = (tips) => ({ text, tips: ['Aus_alba', 'Bus_cana'], truth: [{ name: 'A', tips: [0] }, { name: 'B', tips }] });
+  const sheet = (tips) => ({
+    text,
+    tips: ['Aus_alba', 'Bus_cana'],
+    truth: [
+      { name: 'A', tips: [0] },
+      { name: 'B', tips },
+    ],
+  });
   expect((await judgeMessySheet(sheet([1]))).outcome).toBe('right');
   expect((await judgeMessySheet(sheet([0, 1]))).outcome).toBe('wrong, with no warning');
 });

@@ -4,7 +4,14 @@ import type { OccurrenceOptions, SiteQuestion } from '../../../model/site-option
 import { nameOfColumn } from '../../tables/body';
 import { rankOf } from '../records/headings';
 import { statedColumns } from '../records/options';
-import { countDistinct, follows, holdsAmounts, isScattered, MOST_COLUMNS, type ColumnFacts } from './column-facts';
+import {
+  countDistinct,
+  follows,
+  holdsAmounts,
+  isScattered,
+  MOST_COLUMNS,
+  type ColumnFacts,
+} from './column-facts';
 import { absentShare, measurementColumns } from './matrix-edges';
 import { freeColumns, hasNoHeader, isMatrix, LAYOUT_DESCRIPTIONS, matrixColumns, type Plan } from './plan';
 import { isZeroFilled, secondKeys, sitesOfRows, unreadAbsences } from './record-columns';
@@ -47,11 +54,23 @@ function askAboutReading(plan: Plan, keys: readonly ColumnFacts[]): SiteQuestion
     // Numbers that part the rows as the names do may be altitudes.
     const chosen = evidence.factsOf(columns.site);
     // The codes and the names of countries differ in a spelling or two.
-    const areHeaded = [chosen.heading, body.headings[site]].every((heading) => rankOf(heading, 'site') < Infinity);
-    if (areHeaded && countDistinct(cells, sites) <= 1.1 * Math.min(countDistinct(cells), countDistinct(sites))) return false;
-    return !isSame(cells) || isScattered(chosen) || (kind === 'words' && score > own.score - 1 && holdsAmounts(chosen));
+    const areHeaded = [chosen.heading, body.headings[site]].every(
+      (heading) => rankOf(heading, 'site') < Infinity,
+    );
+    if (
+      areHeaded &&
+      countDistinct(cells, sites) <= 1.1 * Math.min(countDistinct(cells), countDistinct(sites))
+    )
+      return false;
+    return (
+      !isSame(cells) ||
+      isScattered(chosen) ||
+      (kind === 'words' && score > own.score - 1 && holdsAmounts(chosen))
+    );
   });
-  const others = rivals.filter(({ site }) => !keys.some(({ column }) => column === site)).slice(0, MOST_OFFERS);
+  const others = rivals
+    .filter(({ site }) => !keys.some(({ column }) => column === site))
+    .slice(0, MOST_OFFERS);
   if (others.length === 0) return [];
   const describe = (one: ScoredReading): string =>
     one.site === undefined ? LAYOUT_DESCRIPTIONS[one.layout] : `sites from ${nameOfColumn(body, one.site)}`;
@@ -66,7 +85,10 @@ function askAboutReading(plan: Plan, keys: readonly ColumnFacts[]): SiteQuestion
   ];
 }
 
-function askAboutKey({ column }: ColumnFacts, { body, layout, columns, siteParts, ignored }: Plan): SiteQuestion {
+function askAboutKey(
+  { column }: ColumnFacts,
+  { body, layout, columns, siteParts, ignored }: Plan,
+): SiteQuestion {
   const key = nameOfColumn(body, column);
   const site = nameOfColumn(body, columns.site ?? 0);
   const [first, ...rest] = [column, columns.site ?? 0, ...siteParts].sort((a, b) => a - b);
@@ -82,7 +104,9 @@ function askAboutKey({ column }: ColumnFacts, { body, layout, columns, siteParts
     message: `The same ${site} comes under more than one ${key}, and is read as one site. If these are different places, name sites by both columns.`,
     answers: [
       { label: 'Name sites by both', change: together },
-      ...(layout === 'points' ? [] : [{ label: `Name sites by ${key}`, change: changeTo({ layout, site: column }) }]),
+      ...(layout === 'points'
+        ? []
+        : [{ label: `Name sites by ${key}`, change: changeTo({ layout, site: column }) }]),
     ],
   };
 }
@@ -110,7 +134,15 @@ function askAboutAbsences(plan: Plan): SiteQuestion[] {
     code: 'guessed-amounts',
     topic: 'amount',
     message: `${capitalise(nameOfColumn(body, amount))} is read as the amount, so its ${facts.kind === 'ticks' ? 'noes' : 'zeros'} are absences.`,
-    answers: [{ label: 'Do not read it', change: { columns: statedColumns({ ...columns, amount: undefined }), ignored: [...plan.ignored, amount] } }],
+    answers: [
+      {
+        label: 'Do not read it',
+        change: {
+          columns: statedColumns({ ...columns, amount: undefined }),
+          ignored: [...plan.ignored, amount],
+        },
+      },
+    ],
   };
   return [guessed, ...unread];
 }
@@ -122,7 +154,8 @@ function askAboutMatrix(plan: Plan, confirmed: readonly string[]): SiteQuestion[
   const isSettled = (column: number): boolean => confirmed.includes(`column ${column}`);
   const questions: SiteQuestion[] = [];
   const unheaded = [...body.headings.keys()].filter((column) => {
-    if (column === 0 || body.headings[column] !== '' || Object.values(plan.columns).includes(column)) return false;
+    if (column === 0 || body.headings[column] !== '' || Object.values(plan.columns).includes(column))
+      return false;
     const facts = evidence.factsOf(column);
     return holdsAmounts(facts) && facts.kind !== 'empty';
   });
@@ -133,13 +166,22 @@ function askAboutMatrix(plan: Plan, confirmed: readonly string[]): SiteQuestion[
   if (plan.layout !== 'species-in-rows') return questions;
   const isCoded = (column: number): boolean => {
     const facts = evidence.factsOf(column);
-    return facts.kind === 'words' && absentShare(facts) > 0.2 && facts.values.every(({ length }) => length < 3);
+    return (
+      facts.kind === 'words' && absentShare(facts) > 0.2 && facts.values.every(({ length }) => length < 3)
+    );
   };
-  const measured = [...measurementColumns(plan), ...ignored.filter(isCoded)].filter((column) => ignored.includes(column) && !isSettled(column));
+  const measured = [...measurementColumns(plan), ...ignored.filter(isCoded)].filter(
+    (column) => ignored.includes(column) && !isSettled(column),
+  );
   if (measured.length > 0) {
     const change = { ignored: ignored.filter((column) => !measured.includes(column)) };
     const message = `Taken to describe the species, and not read as sites: ${names(measured)}.`;
-    questions.push({ code: 'measurement-columns', topic: 'measurements', message, answers: [{ label: 'Read as sites', change }] });
+    questions.push({
+      code: 'measurement-columns',
+      topic: 'measurements',
+      message,
+      answers: [{ label: 'Read as sites', change }],
+    });
   }
   const sites = matrixColumns(plan);
   const headings = sites.map((column) => body.headings[column]);
@@ -168,13 +210,19 @@ function askAboutBlankSites({ layout, columns, fillDown, body, evidence }: Plan)
 export function askAboutColumns(plan: Plan, confirmed: readonly string[] = []): SiteQuestion[] {
   const { body, layout, columns, ignored, evidence } = plan;
   // An export's other columns are known to say nothing of sites or absences.
-  if (evidence.profiles.length > 0 && (layout === 'points' || columns.site === evidence.found.site)) return [];
+  if (evidence.profiles.length > 0 && (layout === 'points' || columns.site === evidence.found.site))
+    return [];
   const unread =
     layout === 'sites-in-rows'
       ? [...ignored, ...matrixColumns(plan).filter((column) => !evidence.isName(body.headings[column]))]
       : freeColumns(plan);
   const isKeyed = columns.site !== undefined && layout !== 'sites-in-cell';
-  const keys = isKeyed ? secondKeys(plan, unread.slice(0, MOST_COLUMNS).filter((column) => !confirmed.includes(`column ${column}`))).slice(0, MOST_OFFERS) : [];
+  const keys = isKeyed
+    ? secondKeys(
+        plan,
+        unread.slice(0, MOST_COLUMNS).filter((column) => !confirmed.includes(`column ${column}`)),
+      ).slice(0, MOST_OFFERS)
+    : [];
   const hasRecords = layout === 'list' || layout === 'points';
   return [
     ...askAboutReading(plan, keys),

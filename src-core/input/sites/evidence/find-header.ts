@@ -5,6 +5,7 @@ import { findRoles } from '../records/headings';
 import { looksLikeBinomial, orListOf, type NameTest } from '../records/likely-names';
 import { isNumeric, MOST_COLUMNS } from './column-facts';
 
+const LETTER = /\p{L}/u;
 const SAMPLE_ROWS = DEEPEST_HEADER + 30;
 
 /** A heading such as "Plant name" has the look of a binomial. */
@@ -12,12 +13,15 @@ const looksLikeSpecies: NameTest = (text) =>
   looksLikeBinomial(text) && !/[ _.](?:name|label|code|species)$/.test(text);
 
 const isTick = (cell: Cell): boolean => YES.test(String(cell)) || NO.test(String(cell));
-const isFilled = ({ cells }: Row): boolean => cells.filter((cell) => cell !== '').length > 1;
+const isFilled = ({ cells }: Row): boolean =>
+  cells.findIndex((cell) => cell !== '') < cells.findLastIndex((cell) => cell !== '');
 
 function headingReader(nameColumn: number | undefined): HeaderEvidence['readHeadings'] {
   return (row) => {
     const texts = row.cells.slice(0, MOST_COLUMNS).map(String);
-    const hasAxes = ['x', 'y'].every((axis) => texts.filter((text) => text.toLowerCase() === axis).length === 1);
+    const hasAxes = ['x', 'y'].every(
+      (axis) => texts.filter((text) => text.toLowerCase() === axis).length === 1,
+    );
     // A lone x, y or n is a tick, and "Latitude" among the species begins a row about the sites.
     const roles = findRoles(texts, (column, role) =>
       column === nameColumn
@@ -36,12 +40,15 @@ export function findPlainHeader(rows: readonly Row[]): number {
 }
 
 /** The header by where the species are: the row that holds them, or a row above their column. */
-function findByNames(rows: readonly Row[], isNameAt: (row: Row, column: number) => boolean): number | undefined {
+function findByNames(
+  rows: readonly Row[],
+  isNameAt: (row: Row, column: number) => boolean,
+): number | undefined {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const namesByColumn: Set<string>[] = [];
   const columnsByRow = sample.map((row) => {
-    const columns = [...row.cells.slice(0, MOST_COLUMNS).keys()].filter(
-      (column) => isFilled(row) && !isNumeric(textOf(row, column)) && isNameAt(row, column),
+    const columns = (isFilled(row) ? [...row.cells.slice(0, MOST_COLUMNS).keys()] : []).filter(
+      (column) => LETTER.test(textOf(row, column)) && isNameAt(row, column),
     );
     for (const column of columns) (namesByColumn[column] ??= new Set()).add(textOf(row, column));
     return columns;
@@ -50,14 +57,20 @@ function findByNames(rows: readonly Row[], isNameAt: (row: Row, column: number) 
   const counts = Array.from(namesByColumn, (names) => names?.size ?? 0);
   const most = Math.max(...counts);
   const headsAmounts = (at: number, column: number): boolean =>
-    counts[column] === 1 && sample.slice(at + 1, at + 6).some((row) => amountIn(textOf(row, column)) !== null);
+    counts[column] === 1 &&
+    sample.slice(at + 1, at + 6).some((row) => amountIn(textOf(row, column)) !== null);
   const inHeader = columnsByRow.map((columns, at) => columns.filter((one) => headsAmounts(at, one)).length);
   const widest = Math.max(...inHeader);
   if (widest >= most) return inHeader.indexOf(widest);
 
   const nameColumn = counts.indexOf(most);
   const firstData = columnsByRow.findIndex((columns) => columns.includes(nameColumn));
-  const found = findHeaderRow(rows, { firstData, mayHeadSites: true, isTick, readHeadings: headingReader(nameColumn) });
+  const found = findHeaderRow(rows, {
+    firstData,
+    mayHeadSites: true,
+    isTick,
+    readHeadings: headingReader(nameColumn),
+  });
   return found >= 0 ? found : sample.findIndex(isFilled) - 1;
 }
 
@@ -66,7 +79,10 @@ export function findOccurrenceHeader(rows: readonly Row[], isTip: NameTest): num
   const isListed = orListOf(isTip);
   const byTips =
     findByNames(rows, (row, column) => isListed(textOf(row, column))) ??
-    findByNames(rows, (row, column) => column > 0 && isTip(`${textOf(row, column - 1)} ${textOf(row, column)}`));
+    findByNames(
+      rows,
+      (row, column) => column > 0 && isTip(`${textOf(row, column - 1)} ${textOf(row, column)}`),
+    );
   if (byTips !== undefined) return byTips;
   const plain = findPlainHeader(rows);
   const { count } = headingReader(undefined)(rows[plain], []);

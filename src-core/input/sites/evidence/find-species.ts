@@ -44,7 +44,12 @@ export function findSpecies(
   );
   // Under headings that we do not know, a genus stands just before its epithet.
   if (candidates.every(({ fits }) => fits === 0))
-    candidates.push(...columns.slice(1, 20).map((column) => weigh(column, column - 1)).filter(({ fits }) => fits > 0));
+    candidates.push(
+      ...columns
+        .slice(1, 20)
+        .map((column) => weigh(column, column - 1))
+        .filter(({ fits }) => fits > 0),
+    );
   const most = Math.max(...candidates.map(({ fits }) => fits));
   // A heading outweighs a few matches, but not a column that is written as the network is.
   const merit = ({ rank, fits }: (typeof candidates)[number]): number =>

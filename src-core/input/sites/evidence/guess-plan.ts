@@ -8,7 +8,13 @@ import type { Table } from '../../tables/open-tables';
 import { headingOf, type Row } from '../../tables/sheet';
 import { findRoles, rankOf } from '../records/headings';
 import { looksLikeBinomial, orListOf, type NameTest } from '../records/likely-names';
-import { isStated, onlyRoles, withGivenColumns, type GivenColumns, type RoleColumns } from '../records/options';
+import {
+  isStated,
+  onlyRoles,
+  withGivenColumns,
+  type GivenColumns,
+  type RoleColumns,
+} from '../records/options';
 import { distinct, factFinder, hasRepeats, holdsAmounts, isWrittenOnce } from './column-facts';
 import { findOccurrenceHeader } from './find-header';
 import { findSpecies, speciesOf } from './find-species';
@@ -82,7 +88,8 @@ function gatherEvidence(body: Body, isTip: NameTest, { species, genus, x, y }: G
   const profiles = profilesOf(body.headings);
   const { found: guessed, isName } = findColumns(body, isTip);
   const found = withGivenColumns(withGivenColumns(guessed, profileColumns(body, profiles)), given);
-  if (found.species === undefined) return { body, isName, found, profiles, factsOf: factFinder(body, body.rows) };
+  if (found.species === undefined)
+    return { body, isName, found, profiles, factsOf: factFinder(body, body.rows) };
   const rows = rowsOfSpecies(body, found, isName);
   const factsOf = factFinder(body, rows);
   const names = factsOf(found.species).cells.map((_, at) => speciesOf(rows[at], found));
@@ -96,14 +103,22 @@ function siteOfPoints({ body, found: { site } }: Evidence): number | undefined {
 }
 
 function chooseReading(evidence: Evidence, given: OccurrenceOptions): { layout: TableLayout; site?: number } {
-  const asked = given.layout !== undefined && given.layout in ROLES_IN ? (given.layout as TableLayout) : undefined;
+  const asked =
+    given.layout !== undefined && given.layout in ROLES_IN ? (given.layout as TableLayout) : undefined;
   const { site, ...others } = given.columns ?? {};
   const taken = [...Object.values(others), ...(given.ignored ?? []), ...(given.leftOutColumns ?? [])];
   const readings = scoreReadings(evidence).filter(({ site }) => site === undefined || !taken.includes(site));
-  const fitting = readings.find((one) => (asked ? one.layout === asked : typeof site !== 'number' || one.site === site));
+  const fitting = readings.find((one) =>
+    asked ? one.layout === asked : typeof site !== 'number' || one.site === site,
+  );
   const layout = asked ?? (fitting ?? readings[0]).layout;
   if (layout === 'points') return { layout, site: siteOfPoints(evidence) };
-  return { layout, site: fitting ? fitting.site : (readings.find((one) => one.site !== undefined)?.site ?? evidence.found.site) };
+  return {
+    layout,
+    site: fitting
+      ? fitting.site
+      : (readings.find((one) => one.site !== undefined)?.site ?? evidence.found.site),
+  };
 }
 
 function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
@@ -123,7 +138,9 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
   const columns = settle(
     layout === 'phylocom'
       ? { site: 0, amount: 1, species: 2 }
-      : layout === 'species-in-rows' ? { species: 0, ...evidence.found } : others,
+      : layout === 'species-in-rows'
+        ? { species: 0, ...evidence.found }
+        : others,
   );
   const isOpen = !isStated(given);
   const hasSite = columns.site !== undefined && columns.site < body.headings.length;
@@ -132,7 +149,9 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
     layout,
     columns,
     siteParts: hasSite ? (given.siteParts ?? []) : [],
-    fillDown: given.fillDown ?? (isOpen && hasSite && layout === 'list' && isWrittenOnce(evidence.factsOf(columns.site ?? 0))),
+    fillDown:
+      given.fillDown ??
+      (isOpen && hasSite && layout === 'list' && isWrittenOnce(evidence.factsOf(columns.site ?? 0))),
     ignored: leftOut,
     evidence,
   };
@@ -141,11 +160,16 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
   if (isMatrix(layout) && given.ignored === undefined) {
     // A user who names the layout says that the columns of numbers are sites.
     const measured = given.layout === undefined ? measurementColumns(plan) : [];
-    plan = { ...plan, ignored: [...new Set([...leftOut, ...columnsBesideMatrix(plan), ...measured])].sort((a, b) => a - b) };
+    plan = {
+      ...plan,
+      ignored: [...new Set([...leftOut, ...columnsBesideMatrix(plan), ...measured])].sort((a, b) => a - b),
+    };
   }
   if (!layout.endsWith('-in-cell')) return plan;
   const separator =
-    layout === 'sites-in-cell' ? siteSeparator(body, columns.site) : speciesSeparator(evidence, columns.species);
+    layout === 'sites-in-cell'
+      ? siteSeparator(body, columns.site)
+      : speciesSeparator(evidence, columns.species);
   return { ...plan, separator: given.separator ?? separator ?? ',' };
 }
 

@@ -15,7 +15,8 @@ export const absentShare = ({ cells }: ColumnFacts): number =>
 
 /** Whether a column of a matrix is plainly no site or species: by their heading, by words, or by a minus sign. */
 function isPlainlyBeside({ heading, column }: Pick<ColumnFacts, 'heading' | 'column'>, plan: Plan): boolean {
-  if (heading === '' || isAside(heading) || /^(?:cost|survival|baseline)\b/.test(headingOf(heading))) return true;
+  if (heading === '' || isAside(heading) || /^(?:cost|survival|baseline)\b/.test(headingOf(heading)))
+    return true;
   const facts = plan.evidence.factsOf(column);
   const isSpecies = plan.layout === 'sites-in-rows' && looksLikeBinomial(heading) && /_/.test(heading);
   // A minus sign among the absences of a site is a slip, and is refused.
@@ -33,14 +34,19 @@ export function measurementColumns(plan: Plan): number[] {
   const isSparse = ({ hasZeros, blankShare }: ColumnFacts): boolean => hasZeros || blankShare > 0;
   const sites = columns.filter(isSparse);
   if (sites.length < 2 || sites.some(({ kind }) => kind === 'decimals')) return [];
-  return columns.filter(({ kind, cells }) => kind === 'decimals' && cells.length > 3).map(({ column }) => column);
+  return columns
+    .filter(({ kind, cells }) => kind === 'decimals' && cells.length > 3)
+    .map(({ column }) => column);
 }
 
 export function columnsBesideMatrix(plan: Plan): number[] {
   const { body, evidence } = plan;
   return freeColumns(plan).filter((column) => {
     const heading = body.headings[column];
-    return !(plan.layout === 'sites-in-rows' && evidence.isName(heading)) && isPlainlyBeside({ heading, column }, plan);
+    return (
+      !(plan.layout === 'sites-in-rows' && evidence.isName(heading)) &&
+      isPlainlyBeside({ heading, column }, plan)
+    );
   });
 }
 

@@ -2,7 +2,18 @@ import { headingOf } from '../../tables/sheet';
 import { GONE } from '../records/amounts';
 import { describesRecord, isAside, rankOf } from '../records/headings';
 import type { RoleColumns } from '../records/options';
-import { countDistinct, distinct, filledDown, follows, hasRepeats, holdsAmounts, isInRuns, keysOf, MOST_COLUMNS, type ColumnFacts } from './column-facts';
+import {
+  countDistinct,
+  distinct,
+  filledDown,
+  follows,
+  hasRepeats,
+  holdsAmounts,
+  isInRuns,
+  keysOf,
+  MOST_COLUMNS,
+  type ColumnFacts,
+} from './column-facts';
 import { freeColumns, hasNoHeader, matrixColumns, type Plan } from './plan';
 
 // What the further columns of a list may be: absences, or part of a site's name.
@@ -63,7 +74,8 @@ function isSecondKey(facts: ColumnFacts, plan: Plan): boolean {
   if (names === undefined) return kind === 'words' || (!facts.hasZeros && column < firstSpeciesColumn(plan));
   if (values.length === cells.length || (hasRepeats(names) && follows(cells, names))) return false;
   if (kind === 'words' || isSiteWord) return facts.blankShare < 0.5 || isInRuns(parts);
-  const partsRepeats = countDistinct(parts, names) === cells.length && countDistinct(sites, names) < cells.length;
+  const partsRepeats =
+    countDistinct(parts, names) === cells.length && countDistinct(sites, names) < cells.length;
   const isCount = facts.hasZeros && !isInRuns(parts);
   return !isCount && (column < (plan.columns.species ?? 0) || isInRuns(parts) || partsRepeats);
 }

@@ -2,7 +2,19 @@ import { valuesIn, type Body } from '../../tables/body';
 import { headingOf } from '../../tables/sheet';
 import { describesRecord, isAside, rankOf } from '../records/headings';
 import { looksLikeBinomial, splitList } from '../records/likely-names';
-import { countDistinct, distinct, filledDown, firstColumns, follows, hasRepeats, holdsAmounts, isInRuns, isScattered, isWrittenOnce, type ColumnFacts } from './column-facts';
+import {
+  countDistinct,
+  distinct,
+  filledDown,
+  firstColumns,
+  follows,
+  hasRepeats,
+  holdsAmounts,
+  isInRuns,
+  isScattered,
+  isWrittenOnce,
+  type ColumnFacts,
+} from './column-facts';
 import { findSeparator } from './find-species';
 import { hasNoHeader, type Evidence, type TableLayout } from './plan';
 
@@ -149,7 +161,11 @@ export function scoreReadings(evidence: Evidence): ScoredReading[] {
     .map((facts): ScoredReading => {
       const isInCell = isOncePerSpecies && facts.kind === 'words' && listsSites(body, facts.column);
       const score = scoreSiteOfRecords(facts, evidence, mayBeMatrix);
-      return { layout: isInCell ? 'sites-in-cell' : 'list', site: facts.column, score: score + (isInCell ? 3 : 0) };
+      return {
+        layout: isInCell ? 'sites-in-cell' : 'list',
+        site: facts.column,
+        score: score + (isInCell ? 3 : 0),
+      };
     });
   return ranked([
     ...lists,

@@ -16,8 +16,10 @@ function askAboutNames({ evidence, columns, body }: Plan, names: readonly string
   const sample = names.slice(0, SAMPLE_SITES);
   const isPlainlyHeaded = rankOf(body.headings[columns.site ?? -1] ?? '', 'site') === 0;
   const isHeading = (name: string): boolean =>
-    isSiteHeading(name) || (name.length > 3 && (['species', 'amount'] as const).some((role) => rankOf(name, role) < Infinity));
-  const isSpecies = (name: string): boolean => evidence.isName !== looksLikeBinomial && /\D/.test(name) && evidence.isName(name);
+    isSiteHeading(name) ||
+    (name.length > 3 && (['species', 'amount'] as const).some((role) => rankOf(name, role) < Infinity));
+  const isSpecies = (name: string): boolean =>
+    evidence.isName !== looksLikeBinomial && /\D/.test(name) && evidence.isName(name);
   // Plots may be numbered from 2001.
   const isDate = (name: string): boolean => looksLikeDate(name) && !(isPlainlyHeaded && /^\d+$/.test(name));
   const looks: [what: string, found: string[], least: number][] = [
@@ -50,7 +52,7 @@ function findOddSites({ evidence }: Plan, records: Records): string[] {
     tallies[site].hasDecimals ||= !Number.isInteger(amounts[record]);
   });
   const others = tallies.filter(({ count }) => count < present.size);
-  if (present.size < 4 || tallies.length < 3) return [];
+  if (present.size < 2 || tallies.length < 3) return [];
   const total = tallies.reduce((sum, tally) => sum + tally.sum, 0);
   const medianCount = tallies.map(({ count }) => count).sort((a, b) => a - b)[(tallies.length - 1) >> 1];
   const largest = others.reduce((most, tally) => Math.max(most, tally.largest), 0);
@@ -58,8 +60,16 @@ function findOddSites({ evidence }: Plan, records: Records): string[] {
   const areSparse = present.size >= 5 && medianCount <= 0.75 * present.size;
   return sites.names.filter((_, site) => {
     const own = tallies[site];
+    // Among a few species, only an exact sum or counts beside ticks stand out.
+    if (present.size < 4)
+      return (
+        own.count >= present.size &&
+        own.largest > 1 &&
+        (2 * own.sum === total || (largest === 1 && own.largest > 3))
+      );
     const isLarger = own.largest > 1 && 2 * own.sum >= total;
-    const isUnlike = isLarger || (others.length > 1 && (own.largest > largest || (own.hasDecimals && !haveDecimals)));
+    const isUnlike =
+      isLarger || (others.length > 1 && (own.largest > largest || (own.hasDecimals && !haveDecimals)));
     return own.count >= present.size && (isUnlike || (areSparse && (own.largest > 1 || own.hasDecimals)));
   });
 }
@@ -71,7 +81,9 @@ function askAboutOddSites(plan: Plan, records: Records): SiteQuestion[] {
   const lines = body.rows.filter((row) => odd.includes(textOf(row, columns.site))).map(({ line }) => line);
   const oddColumns = matrixColumns(plan).filter((column) => odd.includes(body.headings[column]));
   const isInRows = plan.layout === 'sites-in-rows';
-  const change = isInRows ? { skippedLines: [...body.skippedLines, ...lines] } : { ignored: [...ignored, ...oddColumns] };
+  const change = isInRows
+    ? { skippedLines: [...body.skippedLines, ...lines] }
+    : { ignored: [...ignored, ...oddColumns] };
   return [
     {
       code: 'odd-sites',
@@ -90,12 +102,19 @@ export function askAboutSites(plan: Plan, records: Records, { start }: NamedOccu
     records.presence === 'any' &&
     speciesCount > 2 &&
     names.every((_, site) => start[site + 1] - start[site] === speciesCount);
-  const ask = (code: string, message: string): SiteQuestion[] => [{ code, topic: code, message, answers: [] }];
+  const ask = (code: string, message: string): SiteQuestion[] => [
+    { code, topic: code, message, answers: [] },
+  ];
   if (names.length === 1)
-    return ask('single-site', `There is only one site, ${quoted(names[0])}, and so nothing to choose between.`);
+    return ask(
+      'single-site',
+      `There is only one site, ${quoted(names[0])}, and so nothing to choose between.`,
+    );
   return [
     ...(isGridded ? [] : askAboutNames(plan, names)),
     ...askAboutOddSites(plan, records),
-    ...(areAllFull ? ask('identical-sites', 'Every site holds every species. Check that absences are read as such.') : []),
+    ...(areAllFull
+      ? ask('identical-sites', 'Every site holds every species. Check that absences are read as such.')
+      : []),
   ];
 }

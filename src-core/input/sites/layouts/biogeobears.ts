@@ -7,14 +7,18 @@ const OPENING = /^\d+[ \t]+(\d+)[ \t]*(?:\(([^)\r\n]*)\))?[ \t]*[\r\n]+\S.*?[ \t
 
 export function isAreaFile(opening: string): boolean {
   const [, count, names, digits] = OPENING.exec(opening) ?? [];
-  return count !== undefined && (names !== undefined || (digits.length === Number(count) && digits.length > 1));
+  return (
+    count !== undefined && (names !== undefined || (digits.length === Number(count) && digits.length > 1))
+  );
 }
 
 /** The geography file of BioGeoBEARS and Lagrange, as a matrix. Areas with no names are lettered, as there. */
 export function readAreaFile(text: string, name: string): Sheet {
   const [, count, names] = OPENING.exec(text.trimStart()) ?? [];
   const lettered = (): string[] =>
-    Array.from({ length: Number(count) }, (_, at) => (at < 26 ? String.fromCharCode(65 + at) : `Area ${at + 1}`));
+    Array.from({ length: Number(count) }, (_, at) =>
+      at < 26 ? String.fromCharCode(65 + at) : `Area ${at + 1}`,
+    );
   const areas = names?.trim().split(/[\s,]+/) ?? lettered();
   const rows: Row[] = [];
   text.split('\n').forEach((written, at) => {

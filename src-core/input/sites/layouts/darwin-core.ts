@@ -51,18 +51,32 @@ function readMeta(xml: string): FileDescription[] {
   });
   parser.on('error', () => {
     const problem = 'The meta.xml of this Darwin Core archive is damaged.';
-    throw new InputError({ code: 'damaged-archive', problem, remedy: 'Download it again, or unpack it and add its table of occurrences.' });
+    throw new InputError({
+      code: 'damaged-archive',
+      problem,
+      remedy: 'Download it again, or unpack it and add its table of occurrences.',
+    });
   });
   parser.write(xml).close();
   return files;
 }
 
 /** The file under the headings that meta.xml gives it, with its default values filled in. */
-async function openDescribed(file: FileDescription, member: Member, expected: readonly string[]): Promise<Table> {
+async function openDescribed(
+  file: FileDescription,
+  member: Member,
+  expected: readonly string[],
+): Promise<Table> {
   const table = await openText(member, expected, file);
   const own = file.headerLines > 0 ? table.rows[0]?.cells : undefined;
-  const width = Math.max(table.rows[0]?.cells.length ?? 0, ...file.fields.map(({ column = -1 }) => column + 1));
-  const headings: Cell[] = Array.from({ length: width }, (_, column) => own?.[column] ?? (column === file.id ? 'id' : ''));
+  const width = Math.max(
+    table.rows[0]?.cells.length ?? 0,
+    ...file.fields.map(({ column = -1 }) => column + 1),
+  );
+  const headings: Cell[] = Array.from(
+    { length: width },
+    (_, column) => own?.[column] ?? (column === file.id ? 'id' : ''),
+  );
   const placed = file.fields.map((field) => ({ ...field, column: field.column ?? headings.push('') - 1 }));
   for (const { column, term } of placed) headings[column] = term;
   const defaults = placed.filter(({ fallback }) => fallback !== '');
@@ -82,7 +96,12 @@ async function openDescribed(file: FileDescription, member: Member, expected: re
 }
 
 /** Gives each occurrence the columns of its event. A term that both have is taken from the event where it is blank. */
-async function withEvents(occurrences: Table, eventColumn: number, events: Table, idColumn: number): Promise<Table> {
+async function withEvents(
+  occurrences: Table,
+  eventColumn: number,
+  events: Table,
+  idColumn: number,
+): Promise<Table> {
   const eventsById = new Map<string, readonly Cell[]>();
   const notices = await events.scan((row) => eventsById.set(textOf(row, idColumn).trim(), row.cells));
   const [header, ...records] = occurrences.rows;
@@ -91,7 +110,9 @@ async function withEvents(occurrences: Table, eventColumn: number, events: Table
     term !== '' && headings.includes(term) ? headings.indexOf(term) : headings.push(term) - 1,
   );
   const join = (row: Row): Row => {
-    const cells = headings.map((_, column) => (column < header.cells.length ? (row.cells[column] ?? '') : ''));
+    const cells = headings.map((_, column) =>
+      column < header.cells.length ? (row.cells[column] ?? '') : '',
+    );
     const event = eventsById.get(textOf(row, eventColumn).trim());
     if (event) places.forEach((place, column) => (cells[place] ||= event[column] ?? ''));
     return { line: row.line, cells };
@@ -113,7 +134,10 @@ async function withEvents(occurrences: Table, eventColumn: number, events: Table
 }
 
 /** The occurrences of a Darwin Core archive, or `undefined` if these files have no meta.xml that describes any. */
-export async function openDarwinCore(members: readonly Member[], expected: readonly string[]): Promise<Table | undefined> {
+export async function openDarwinCore(
+  members: readonly Member[],
+  expected: readonly string[],
+): Promise<Table | undefined> {
   const meta = members.find(({ name }) => /(?:^|\/)meta\.xml$/.test(name));
   if (meta === undefined) return undefined;
   const files = readMeta(decode(await bytesOf(meta)).text);
@@ -121,12 +145,17 @@ export async function openDarwinCore(members: readonly Member[], expected: reado
     const member = members.find(({ name }) => name === meta.name.replace(/meta\.xml$/, () => file.location));
     if (member !== undefined) return openDescribed(file, member, expected);
     const problem = `The archive lacks ${quoted(file.location)}, which its meta.xml names.`;
-    throw new InputError({ code: 'archive-incomplete', problem, remedy: 'Add the whole archive, as it was downloaded.' });
+    throw new InputError({
+      code: 'archive-incomplete',
+      problem,
+      remedy: 'Add the whole archive, as it was downloaded.',
+    });
   };
   const core = files.find(({ isCore }) => isCore);
   const records = [core, ...files].find((file) => file?.rowType === 'Occurrence');
   if (records === undefined) return undefined;
   const table = await open(records);
-  if (core === undefined || core === records || core.id === undefined || records.id === undefined) return table;
+  if (core === undefined || core === records || core.id === undefined || records.id === undefined)
+    return table;
   return withEvents(table, records.id, await open(core), core.id);
 }

@@ -13,7 +13,9 @@ export const isMarxanInput = (text: string): boolean => /^\s*PU(?:VSPR)?NAME[ \t
 
 /** Whether these head a horizontal puvspr: the planning unit, and then a column for the id of each species. */
 export const isHorizontal = (headings: readonly string[]): boolean =>
-  headings.length > 1 && /^(?:pu ?(?:id)?|id|)$/.test(headingOf(headings[0])) && headings.slice(1).every(isNumeric);
+  headings.length > 1 &&
+  /^(?:pu ?(?:id)?|id|)$/.test(headingOf(headings[0])) &&
+  headings.slice(1).every(isNumeric);
 
 /** Which of Marxan's files this is. Marxan reads puvspr by position, so under its usual name any headings do. */
 export function marxanFileWith(headings: readonly string[], fileName = ''): keyof MarxanFiles | undefined {

@@ -72,7 +72,8 @@ async function readPlanningUnits(pu: Body, records: Records, degrees?: boolean):
   await scanFile(pu, records, (row) => {
     const site = siteRows.read(row, idOf(textOf(row, idColumn)));
     const loss = lossColumn < 0 ? undefined : inCell(row, lossColumn, (text) => readAmount(text, 'chance'));
-    if (site >= 0 && loss !== undefined && loss !== '0') survival[site] = toNumeral(toFraction(loss).neg().add(1));
+    if (site >= 0 && loss !== undefined && loss !== '0')
+      survival[site] = toNumeral(toFraction(loss).neg().add(1));
   });
   siteRows.finish(degrees);
   return survival;
@@ -95,7 +96,11 @@ function puvsprColumns(puvspr: Body): PuvsprColumns {
   const headed = ['species', 'pu', 'amount'].map((heading) => columnOf(puvspr, heading));
   const isSiteFirst = /^(?:pu|planning)/i.test(headings[0]);
   const [species, site, amount] = headed.includes(-1) ? (isSiteFirst ? [1, 0, 2] : [0, 1, 2]) : headed;
-  return { site, chance: headings.findIndex((heading) => /^prob/i.test(heading)), cells: [{ amount, species }] };
+  return {
+    site,
+    chance: headings.findIndex((heading) => /^prob/i.test(heading)),
+    cells: [{ amount, species }],
+  };
 }
 
 function describeChances(areRead: boolean, hasLosses: boolean): Notice {
@@ -104,7 +109,10 @@ function describeChances(areRead: boolean, hasLosses: boolean): Notice {
     return { code: 'marxan-chances-unread', message };
   }
   const losses = ` In pu.dat it is the chance that a site is lost, which is applied to each of its species separately.`;
-  return { code: 'marxan-chances', message: `Chances of presence come from Marxan's column "prob".${hasLosses ? losses : ''}` };
+  return {
+    code: 'marxan-chances',
+    message: `Chances of presence come from Marxan's column "prob".${hasLosses ? losses : ''}`,
+  };
 }
 
 export async function readMarxan(
@@ -126,11 +134,16 @@ export async function readMarxan(
   const hasChances = chanceColumn >= 0 || survivalOfSite.length > 0;
   const readsChances = hasChances && records.presence === 'chance';
   const rule = readsChances ? 'any' : records.presence;
-  const mark = markOf(puvspr, cells.map(({ amount }) => amount), rule === 'any' ? [] : records.notices);
+  const mark = markOf(
+    puvspr,
+    cells.map(({ amount }) => amount),
+    rule === 'any' ? [] : records.notices,
+  );
   const absent = new Tally('absences', 'Left out, for an amount that is 0 or missing');
   const unnamed = new Tally('no-site', 'Left out, for naming no site or no species');
   const chanceOf = (row: Row, site: number): Numeral => {
-    const chance = chanceColumn < 0 ? '1' : (inCell(row, chanceColumn, (text) => readAmount(text, 'chance')) ?? '1');
+    const chance =
+      chanceColumn < 0 ? '1' : (inCell(row, chanceColumn, (text) => readAmount(text, 'chance')) ?? '1');
     const survival = survivalOfSite[site];
     return survival === undefined ? chance : toNumeral(toFraction(chance).mul(toFraction(survival)));
   };

@@ -34,4 +34,3 @@ export async function readList(plan: Plan, records: Records, given: OccurrenceOp
   }
   siteRows.finish(given.degrees);
 }
-

@@ -97,7 +97,13 @@ function readRowsAboutSites(
     line: [...about.values()][0].line,
     cells: [body.headings[column], ...[...about.values()].map(({ cells }) => cells[column] ?? '')],
   }));
-  const turned: Body = { table: tableOf({ ...body.table, rows }), headerRow: -1, headings, rows, skippedLines: [] };
+  const turned: Body = {
+    table: tableOf({ ...body.table, rows }),
+    headerRow: -1,
+    headings,
+    rows,
+    skippedLines: [],
+  };
   const siteRows = new SiteRows(turned, findRoles(headings), records);
   for (const row of rows) siteRows.read(row);
   siteRows.finish(degrees);

@@ -20,7 +20,10 @@ function describePlan({ body, layout, columns, siteParts, evidence }: Plan): Not
     return `${role} from ${all.map((one) => nameOfColumn(body, one)).join(' with ')}`;
   });
   const rules = evidence.profiles.length > 0 ? `, by the rules of ${evidence.profiles[0].name}` : '';
-  return { code: 'site-layout', message: `The table is read as ${LAYOUT_DESCRIPTIONS[layout]}${rules}: ${listOf(roles)}.` };
+  return {
+    code: 'site-layout',
+    message: `The table is read as ${LAYOUT_DESCRIPTIONS[layout]}${rules}: ${listOf(roles)}.`,
+  };
 }
 
 function checkColumns({ body, layout, columns }: Plan): void {
@@ -45,12 +48,20 @@ function checkColumns({ body, layout, columns }: Plan): void {
 /** Columns of a list that might be expected to count. A cost there may be that of the site or of the species. */
 function describeUnread({ body, layout, columns, ignored, evidence }: Plan): Notice[] {
   if (isMatrix(layout)) return [];
-  const found = findRoles(body.headings, (column) => ![...Object.values(columns), ...ignored].includes(column));
+  const found = findRoles(
+    body.headings,
+    (column) => ![...Object.values(columns), ...ignored].includes(column),
+  );
   const headingsOf = (...roles: Role[]): string[] =>
     roles.flatMap((role) => (columns[role] === undefined && body.headings[found[role] ?? -1]) || []);
   const ofSites = headingsOf('cost', 'status', 'keep', 'exclude');
   return [
-    ...naming('ignored-amounts', 'Not read, so every row counts as presence', 'column', evidence.profiles.length > 0 ? [] : headingsOf('amount')),
+    ...naming(
+      'ignored-amounts',
+      'Not read, so every row counts as presence',
+      'column',
+      evidence.profiles.length > 0 ? [] : headingsOf('amount'),
+    ),
     ...naming(
       'ignored-columns',
       'Not read, unless the file is also added as a table of sites',

@@ -64,8 +64,13 @@ export async function readGridded(
   records.map = { geometry: cells.map(({ geometry }) => geometry), isDegrees };
   const message = `The records fall in ${countOf(cells.length, 'cell')} of ${grid}${isDegrees ? '°' : ' units'} a side, each named for its south-west corner. Another size may give another answer.`;
   records.notices.push(...coordinates.notices, { code: 'grid', message });
-  const vague = new Tally('vague-records', 'Placed less exactly than the size of a cell, and so perhaps in the wrong one', 'record');
-  for (const { line, metres } of vagueness) if (metres > grid * (isDegrees ? METRES_TO_A_DEGREE : 1)) vague.add(line);
+  const vague = new Tally(
+    'vague-records',
+    'Placed less exactly than the size of a cell, and so perhaps in the wrong one',
+    'record',
+  );
+  for (const { line, metres } of vagueness)
+    if (metres > grid * (isDegrees ? METRES_TO_A_DEGREE : 1)) vague.add(line);
   records.notices.push(...vague.notices);
   return { grid, suggested };
 }

@@ -65,4 +65,3 @@ export async function scanRecords(
   records.marks = marks.counts;
   notices.push(...unnamed.notices, ...absent.notices, ...blank.notices, ...zero.notices, ...marks.notices);
 }
-

@@ -5,8 +5,8 @@ import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
 import type { Presence } from '../../../model/site-options';
 import { findDecimalMark, toAmount, type DecimalMark } from '../../tables/amounts';
-import type { Cell } from '../../tables/sheet';
 import type { Body } from '../../tables/body';
+import type { Cell } from '../../tables/sheet';
 
 export const YES =
   /^(?:[x×+*✓✔yp]|yes|true|t|present|presence|detected|si|sí|oui|ja|sim|wahr|vrai|verdadero)$/i;

@@ -103,7 +103,10 @@ export class Coordinates {
     this.applyHemispheres();
     const isDegrees = degrees ?? this.guessDegrees();
     const bad = new Tally('bad-coordinates', `${outcome}, for missing or impossible coordinates`);
-    const zero = new Tally('zero-coordinates', `${outcome}, since 0°, 0° usually stands for an unknown place`);
+    const zero = new Tally(
+      'zero-coordinates',
+      `${outcome}, since 0°, 0° usually stands for an unknown place`,
+    );
     for (let i = 0; i < x.length; i++) {
       const isBad = !Number.isFinite(x[i] + y[i]) || (isDegrees && !fitsDegrees(x[i], y[i]));
       const tally = isBad ? bad : isDegrees && x[i] === 0 && y[i] === 0 ? zero : undefined;
