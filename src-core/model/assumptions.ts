@@ -3,7 +3,14 @@ import { formatAmount } from '../base/words/numbers';
 import { countOf, listOf } from '../base/words/words';
 import { filledCost } from './missing-costs';
 import type { Budget, Noun } from './problem';
+import {
+  describeSpeciesRead,
+  isReadingWarning,
+  saysWhatWasRead,
+  standsBesideAnswer,
+} from './reading-assumptions';
 import { ResolvedRows } from './resolved-rows';
+import type { Study } from './study';
 
 /** Something that the data do not say and that can change the answer, so that it is shown beside the answer. */
 export interface Assumption extends Notice {
@@ -12,7 +19,9 @@ export interface Assumption extends Notice {
 }
 
 /** What the assumptions follow from. */
-interface AssumptionSources {
+interface AssumptionSources extends Pick<Study, 'tables' | 'speciesNotices'> {
+  /** The notices of the sites, if they are what is chosen. */
+  readonly siteNotices?: readonly Notice[];
   /** The notices of the network. */
   readonly notices: readonly Notice[];
   readonly species: ResolvedRows;
@@ -93,12 +102,35 @@ export function redListAssumptions({ redList }: ResolvedRows): Assumption[] {
   return redList ? [{ code: 'red-list', message: redList.statement, isWarning: false }] : [];
 }
 
+/** What was read from each table, and the doubts about it. */
+function readingAssumptions({
+  tables = [],
+  speciesNotices = [],
+  siteNotices = [],
+}: AssumptionSources): Assumption[] {
+  return [...siteNotices, ...tables.map(describeSpeciesRead), ...speciesNotices]
+    .filter(standsBesideAnswer)
+    .map((notice) => ({ code: notice.code, message: notice.message, isWarning: isReadingWarning(notice) }));
+}
+
+/** The word that introduces an assumption in text and in reports. */
+export function assumptionLabel(assumption: Assumption): string {
+  return assumption.isWarning ? 'Warning' : saysWhatWasRead(assumption) ? 'Read' : 'Assumption';
+}
+
 /** The one list that the window, the command line and the reports show. */
-export function findAssumptions({ notices, species, sites, spend }: AssumptionSources): Assumption[] {
+export function findAssumptions(sources: AssumptionSources): Assumption[] {
+  const { notices, species, sites, spend } = sources;
   return [
     ...lengthAssumptions(notices),
     ...scopeAssumptions(notices),
     ...redListAssumptions(species),
     ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
+    ...readingAssumptions(sources),
   ];
+}
+
+/** The assumptions as JSON gives them. The line on what was read assumes nothing, and is among the notices there. */
+export function assumptionsForJson(assumptions: readonly Assumption[]): Assumption[] {
+  return assumptions.filter((assumption) => !saysWhatWasRead(assumption));
 }

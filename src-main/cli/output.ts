@@ -1,5 +1,5 @@
 import type { Notice } from '../../src-core/base/notice';
-import type { Assumption } from '../../src-core/model/assumptions';
+import { assumptionLabel, assumptionsForJson, type Assumption } from '../../src-core/model/assumptions';
 import { withHint } from './flags/hints';
 
 export interface Terminal {
@@ -36,8 +36,10 @@ export function plainNotices(notices: readonly Notice[]): Notice[] {
   return notices.map(({ code, message }) => ({ code, message }));
 }
 
-function assumptionLine({ code, message, isWarning }: Assumption): string {
-  return isWarning ? `Warning: ${withHint(code, message)}` : `Assumption: ${message}`;
+function assumptionLine(assumption: Assumption): string {
+  const { code, message, isWarning } = assumption;
+  const hasRemedy = isWarning || code === 'marked-records';
+  return `${assumptionLabel(assumption)}: ${hasRemedy ? withHint(code, message) : message}`;
 }
 
 export function print(terminal: Terminal, result: Result, asJson: boolean): void {
@@ -49,7 +51,11 @@ export function print(terminal: Terminal, result: Result, asJson: boolean): void
     terminal.err(printable(`note [${code}]: ${hinted}\n`));
   }
   const output = asJson
-    ? JSON.stringify({ ...json(), assumptions, notices: plainNotices(notices) })
+    ? JSON.stringify({
+        ...json(),
+        assumptions: assumptions && assumptionsForJson(assumptions),
+        notices: plainNotices(notices),
+      })
     : printable([...text(), ...(assumptions ?? []).map(assumptionLine)].join('\n'));
   terminal.out(`${output}\n`);
 }

@@ -38,7 +38,11 @@
   </button>
 {/snippet}
 
-{#if assumptions.length > 0 || reading || studied < tips}
+{#snippet openSiteFiles(text: string, label: string)}
+  <button class="link" aria-label={label} onclick={() => (app.dialog = 'site-files')}>{text}</button>
+{/snippet}
+
+{#if assumptions.length > 0 || studied < tips}
   <ul aria-label="Assumptions">
     {#if studied < tips}
       <li>
@@ -51,18 +55,6 @@
         </p>
       </li>
     {/if}
-    {#if reading}<li>
-        <p>
-          {reading}
-          <button
-            class="link"
-            aria-label="Change how the sites are read"
-            onclick={() => (app.dialog = 'site-files')}
-          >
-            Change
-          </button>
-        </p>
-      </li>{/if}
     {#each assumptions as { code, message, isWarning }, i (i)}
       {@const isLast = assumptions[i + 1]?.code !== code}
       {@const gap = code === 'missing-costs' && isLast && project.costGap}
@@ -70,6 +62,12 @@
       <li class="stack" class:isWarning>
         <p>
           {message}
+          {#if code === 'sites-read'}
+            {reading}
+            {@render openSiteFiles('Change', 'Change how the sites are read')}
+          {:else if isWarning && project.joined?.notices.some((notice) => notice.message === message)}
+            {@render openSiteFiles('Settle', 'Settle how the sites are read')}
+          {/if}
           {#if gap}{@render toggle(code)}{:else if redList}{@render toggle(code, 'Change the chances')}{/if}
         </p>
         {#if code === 'uncertain-lengths'}<LengthsCaveat />{/if}

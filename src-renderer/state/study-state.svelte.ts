@@ -77,6 +77,9 @@ export class StudyState {
       species: this.speciesRows,
       sites,
       spend: this.spend,
+      tables: this.study.tables,
+      speciesNotices: this.study.speciesNotices,
+      siteNotices: sites && this.joined?.notices,
     });
   });
   private readonly tableNotices = $derived(this.study.speciesNotices);

@@ -11,8 +11,7 @@ const TIPS = ['Aus_alba', 'Aus_nigra', 'Bus_major', 'Bus_minor'];
 const path = (name) => faultFile(`exports/${name}`);
 const load = (name) => ({ name, bytes: new Uint8Array(readFileSync(path(name))) });
 const solve = (name, ...flags) => json('solve', path('tree.nwk'), '--sites', path(name), '-k', 1, ...flags);
-const codesOf = ({ assumptions }) =>
-  assumptions.map(({ code }) => code).filter((code) => code !== 'sites-read');
+const codesOf = ({ assumptions }) => assumptions.map(({ code }) => code);
 
 test.each([
   ['iucn-points.csv', ['--grid', 1], '31S_20E', 6, ['marked-records', 'marked-records']],
@@ -93,7 +92,7 @@ test.each(['streamed-embedded.xlsx', 'streamed-zip64.xlsx', 'libreoffice.ods'])(
   async (name) => {
     const printed = ['error', 'warn', 'log'].map((level) => vi.spyOn(console, level));
     const { sheets } = await readSheets(load(name));
-    expect(sheets.filter(({ rows }) => rows.length > 2)).toHaveLength(5);
+    expect(sheets.filter(({ rows }) => rows.length > 1)).toHaveLength(5);
     for (const spy of printed) expect(spy).not.toHaveBeenCalled();
   },
 );

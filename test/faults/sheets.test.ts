@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { json, netpd, refusal, write } from '../cli/support';
 import { faultFile } from './fault-file';
@@ -80,9 +81,9 @@ describe('field sheets', () => {
     const out = write('report.html', '');
     const flags = ['--site-skip-row', '2', '--site-column', 'site=plot'];
     await netpd('report', TREE, '--sites', sheet('03-block-and-plot.csv'), '-k', 1, ...flags, '--out', out);
-    const text = (await import('node:fs')).readFileSync(out, 'utf8').replace(/<[^>]*>/g, '');
+    const text = readFileSync(out, 'utf8').replace(/<[^>]*>/g, '');
     expect(text).toMatch(/2 sites from the column .*plot.*; 4 records/);
-    expect(text).toMatch(/Warning\s*The same/);
+    expect(text).toMatch(/Warning\W*The same/);
     expect(text.replace(/\s+/g, ' ')).toContain(flags.join(' '));
   });
 });
@@ -104,10 +105,9 @@ describe('species tables', () => {
   test('of two columns of names, the one that matches every tip is read', async () => {
     const answer = await json(...solveSpecies('08-two-name-columns.csv'));
     expect(answer.expectedLoss).toBeCloseTo(3.2993, 4);
-    expect(answer.assumptions).toContainEqual({
+    expect(answer.notices).toContainEqual({
       code: 'species-read',
       message: 'Species from the column "Tree_Name"; 5 of 5 names matched.',
-      isWarning: false,
     });
   });
 

@@ -9,6 +9,7 @@ import type { Preview } from '../../input/species/preview-table';
 import { withAliases } from '../../input/species/read-rows';
 import { lengthAssumptions } from '../../model/assumptions';
 import { nameSettingsSchema } from '../../model/name-settings';
+import { CATEGORIES } from '../../model/red-list';
 import { byField } from '../../model/species-fields';
 import type { Study } from '../../model/study';
 import { defineJob } from './define-job';
@@ -26,6 +27,9 @@ const mapping = z
       z.ZodType
     >),
     other: indices,
+    skippedLines: indices,
+    categories: z.array(z.tuple([z.string(), z.enum(CATEGORIES)]).readonly()).readonly(),
+    isNameConfirmed: z.boolean(),
     decimal: z.enum(['.', ',']),
     aliases: z.array(z.tuple([z.string(), z.string()]).readonly()).readonly(),
   })

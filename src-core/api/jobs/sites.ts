@@ -72,13 +72,13 @@ export const SITE_JOBS = {
         input.options,
       );
       if (read === undefined) return preview;
-      const { options, sites, names, map, recordCount, suggestedGrid, notices } = read;
-      const { start } = read.occurrences;
+      const { occurrences, ...summary } = read;
+      const { start } = occurrences;
       const richness = start.subarray(1).map((end, site) => end - start[site]);
       return {
         ...preview,
-        read: { options, sites, names, map, recordCount, suggestedGrid, notices, richness },
-        resolution: resolveNames(names, tips, matching, { mayShare: true }),
+        read: { ...summary, richness },
+        resolution: resolveNames(read.names, tips, matching, { mayShare: true }),
       };
     },
   ),

@@ -147,11 +147,24 @@ export class Pipeline {
     );
   }
 
-  async assumptions(modelSpec: ModelSpec, spend: Budget['kind']): Promise<Assumption[]> {
+  async assumptions(
+    modelSpec: ModelSpec,
+    spend: Budget['kind'],
+    { tables, speciesNotices }: Study,
+  ): Promise<Assumption[]> {
     const { network, notices } = await this.completed(modelSpec);
     const joined = modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites }));
     const sites = joined && resolveSites(joined.sites.sites, modelSpec.missingCosts);
-    return findAssumptions({ notices, species: resolveSpecies(network.species, modelSpec), sites, spend });
+    const species = resolveSpecies(network.species, modelSpec);
+    return findAssumptions({
+      notices,
+      species,
+      sites,
+      spend,
+      tables,
+      speciesNotices,
+      siteNotices: joined?.notices,
+    });
   }
 
   /** What was assumed or found in the network, the species tables and, if they are chosen, the sites. */

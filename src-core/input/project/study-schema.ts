@@ -62,6 +62,7 @@ const fault = z.object({
 
 const importedTable = z.object({
   name: z.string(),
+  nameHeading: z.string().optional(),
   fields: z.array(z.enum(FIELD_KEYS)),
   others: names.optional(),
   names,

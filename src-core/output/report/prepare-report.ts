@@ -31,7 +31,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
     networkCount: (await pipeline.reading(source)).entries.length,
     changes,
     notices: request.notices ?? (await pipeline.notices(source, study)),
-    assumptions: await pipeline.assumptions(modelSpec, problem.budget.kind),
+    assumptions: await pipeline.assumptions(modelSpec, problem.budget.kind, study),
     attachments: [...ids].flatMap((id) => pipeline.filesOf(id)),
     siteMap: sites && (await pipeline.sites({ ...modelSpec, sites })).map,
     calibration: calibration?.fit,

@@ -1,6 +1,7 @@
 import writeXlsxFile, { type Row, type Sheet } from 'write-excel-file/universal';
 import { shareOf } from '../../base/words/numbers';
 import { capitalise } from '../../base/words/words';
+import { assumptionLabel } from '../../model/assumptions';
 import { MEASURE_NAMES } from '../../model/measures';
 import { legalInXml } from '../figure/markup';
 import { describeExpectation } from '../wording/expectation';
@@ -57,7 +58,7 @@ function summarySheet(report: Report): Sheet<Blob> {
       report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; '),
     ],
     [proof.headline, proof.detail],
-    ...assumptions.map(({ message, isWarning }) => [isWarning ? 'Warning' : 'Assumption', message]),
+    ...assumptions.map((assumption) => [assumptionLabel(assumption), assumption.message]),
     ...given([
       ['Lengths', rules?.message],
       ['Unit of scores', study.unit],

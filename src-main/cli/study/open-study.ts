@@ -112,7 +112,7 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
     modelSpec,
     model,
     assumptions: [
-      ...(await pipeline.assumptions(modelSpec, spend)),
+      ...(await pipeline.assumptions(modelSpec, spend, study)),
       ...guesses.map((guess) => ({ ...guess, isWarning: true })),
     ],
     notices: [...opened.notices, ...ofSites],

@@ -43,7 +43,7 @@ test('the southern African files give the published optimum, a map and a PDF', a
   await app.menu('theme-light');
   await app.open(file('tree.nwk'));
   await ui.add(app, file('sites-wide.csv'));
-  await expect(page.getByTestId('sites-read')).toContainText('365 sites and 1,393 names', SLOW);
+  await expect(page.getByTestId('sites-read')).toContainText(/365 sites .* of 1,393 names/, SLOW);
   await app.screenshot('sites-matrix');
   await button('Add sites').click();
   await expect(window.score).toHaveText('19,301.17982', SLOW);

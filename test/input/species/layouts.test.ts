@@ -134,7 +134,7 @@ describe('a chance of extinction', () => {
       'The chance of extinction is blank, and so the baseline is 0, for Aus_bus.',
     );
     expect((await preview(table('pext', ['1.5', '0']), EXTINCTION)).faults[0].problem).toBe(
-      'The chance of extinction "1.5" is not between 0 and 1.',
+      'In the column "pext": The chance of extinction "1.5" is not between 0 and 1.',
     );
     expect(messages(await preview(table('pext'), { columns: { name: 0, baseline: 2 } }))).toContain(
       '"pext" looks like a chance of extinction, but is read as baseline',

@@ -55,7 +55,9 @@ test('a currency is known behind the locale of its format', async () => {
   const { faults } = await preview(
     table('cost', [shown(5, '[$$-409]#,##0'), shown(6, '#,##0.00\\ [$€-407]')]),
   );
-  expect(faults).toMatchObject([{ problem: 'Costs are given in both $ and €.', place: { line: 3 } }]);
+  expect(faults).toMatchObject([
+    { problem: 'In the column "cost": Costs are given in both $ and €.', place: { line: 3 } },
+  ]);
 });
 
 test('a cost keeps its digits in any format of one currency', async () => {

@@ -13,8 +13,7 @@ const looksLikeSpecies: NameTest = (text) =>
   looksLikeBinomial(text) && !/[ _.](?:name|label|code|species)$/.test(text);
 
 const isTick = (cell: Cell): boolean => YES.test(String(cell)) || NO.test(String(cell));
-const isFilled = ({ cells }: Row): boolean =>
-  cells.findIndex((cell) => cell !== '') < cells.findLastIndex((cell) => cell !== '');
+const isFilled = ({ cells }: Row): boolean => cells.filter((cell) => cell !== '').length > 1;
 
 function headingReader(nameColumn: number | undefined): HeaderEvidence['readHeadings'] {
   return (row) => {

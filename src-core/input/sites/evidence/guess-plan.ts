@@ -11,6 +11,7 @@ import { looksLikeBinomial, orListOf, type NameTest } from '../records/likely-na
 import {
   isStated,
   onlyRoles,
+  statedColumns,
   withGivenColumns,
   type GivenColumns,
   type RoleColumns,
@@ -126,7 +127,7 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
     ...given.columns,
     ...(given.group !== undefined && { site: findGroup(body, given.group) }),
   };
-  const evidence = gatherEvidence(body, isTip, stated);
+  let evidence = gatherEvidence(body, isTip, stated);
   const { layout, site } = chooseReading(evidence, { ...given, columns: stated });
   if (layout === 'points' && given.grid !== undefined) stated.site = null;
   const leftOut = [...(given.ignored ?? []), ...(given.leftOutColumns ?? [])];
@@ -142,6 +143,9 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
         ? { species: 0, ...evidence.found }
         : others,
   );
+  // A layout that the user names may have no use for what was found.
+  if ((['species', 'genus', 'x', 'y'] as const).some((role) => columns[role] !== evidence.found[role]))
+    evidence = gatherEvidence(body, isTip, statedColumns(columns));
   const isOpen = !isStated(given);
   const hasSite = columns.site !== undefined && columns.site < body.headings.length;
   let plan: Plan = {

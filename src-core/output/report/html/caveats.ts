@@ -1,6 +1,7 @@
 import { formatCount, formatShare } from '../../../base/words/numbers';
 import { countOf, listOf } from '../../../base/words/words';
 import { describeSource } from '../../../input/calibration/describe-calibration';
+import { assumptionLabel } from '../../../model/assumptions';
 import { nounOf } from '../../../model/problem';
 import { markup } from '../../figure/markup';
 import { describeExpectation } from '../../wording/expectation';
@@ -45,9 +46,11 @@ export function proofAndCaveats(report: Report): Block {
   const proof = describeProof(solution);
   const lines: Line[] = [
     [solution.status, proof.headline, proof.reason],
-    ...assumptions.map(({ message, isWarning }): Line =>
-      isWarning ? ['warning', 'Warning', message] : ['assumption', 'Assumption', message],
-    ),
+    ...assumptions.map((assumption): Line => [
+      assumption.isWarning ? 'warning' : 'assumption',
+      assumptionLabel(assumption),
+      assumption.message,
+    ]),
     ...lengths(report),
     ...constraints(report),
   ];
