@@ -16,7 +16,7 @@ export interface BlobShare {
   readonly kept: number;
 }
 
-/** By blob of `model.given`. */
+/** The shares of each blob of `model.given`. */
 export function blobShares(model: Model, structure: Structure, chosen: readonly number[]): BlobShare[] {
   const { nodeCount, edgeCount, parent, child, inStart, inEdges, length, speciesAt } = model.given;
   const all = evaluateChances(model, new Float64Array(model.traits.length).fill(1));

@@ -9,7 +9,7 @@ export interface BudgetSweep {
   readonly model: Model;
   readonly kept: readonly number[];
   readonly open: readonly number[];
-  /** By species. */
+  /** The cost of each species. */
   readonly costs: readonly bigint[];
   /** What is left of each budget after the must-keep species, rising. */
   readonly rooms: readonly bigint[];
@@ -23,7 +23,7 @@ type SpendRest = (
   fitsAny: (place: number, left: bigint) => boolean,
 ) => number[];
 
-/** By budget: the score of taking species in this order while they fit, and then spending the rest. */
+/** The score, at each budget, of taking species in this order while they fit, and then spending the rest. */
 function scoresAlong(
   { model, kept, costs, rooms }: BudgetSweep,
   order: readonly number[],
@@ -50,7 +50,7 @@ function scoresAlong(
   });
 }
 
-/** By budget: the score of going through the species in this order and taking each one that still fits. */
+/** The score, at each budget, of going through the species in this order and taking each one that still fits. */
 export function scoresInOrder(sweep: BudgetSweep, order: readonly number[]): number[] {
   const { costs } = sweep;
   return scoresAlong(sweep, order, (running, next, left, fitsAny) => {
@@ -65,13 +65,13 @@ export function scoresInOrder(sweep: BudgetSweep, order: readonly number[]): num
   });
 }
 
-/** By budget: the score of always taking the affordable species that adds most for its cost. */
+/** The score, at each budget, of always taking the affordable species that adds most for its cost. */
 export function greedyScores(sweep: BudgetSweep, kind: Budget['kind']): number[] {
   const { model, open, costs } = sweep;
   // A species that adds nothing to the whole order may still add to a part of it.
   const helped = open.filter((species) => model.survival[species] > model.baseline[species]);
   const order = [...new Set([...greedyOrder(model, kind), ...helped])];
-  /** By species: its gain for its cost when last measured along the order. Gains only fall as a set grows. */
+  /** Each species' gain for its cost when last measured along the order. Gains only fall as a set grows. */
   let known: Float64Array | undefined;
   return scoresAlong(sweep, order, (running, next, left, fitsAny) => {
     known ??= running.effects().map((gain, species) => gain / Number(costs[species]));

@@ -28,7 +28,7 @@ export interface BestSwap {
  * The candidates are what a budget buys: species, or sites. Each goes by its number among the model's leaves.
  * This is all that the analyses of an answer need to know of the difference.
  */
-export interface Candidates {
+export interface CandidateAnalyses {
   /** The species that a candidate protects. */
   speciesIn(candidate: number): readonly number[];
   /** A model of the species, and a set of them, that have the same effect as these candidates. */

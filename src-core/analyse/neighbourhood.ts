@@ -5,7 +5,7 @@ import { survivalChances, type Model } from '../model/model';
  * sure to survive, so in a large set each species has few such neighbours.
  */
 export class Neighbourhoods {
-  /** By node: in how many ways its features are sure to survive. */
+  /** The number of ways in which the features of each node are sure to survive. */
   private readonly sureWays: Int32Array;
 
   constructor(

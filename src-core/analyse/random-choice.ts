@@ -43,7 +43,7 @@ function averageOnTree({ model, kept, open, rooms }: BudgetSweep): number[] {
   });
 }
 
-/** By budget: the expected score of a random choice, where that can be worked out without sampling. */
+/** The expected score of a random choice at each budget, where that can be worked out without sampling. */
 export function exactRandomAverage(sweep: BudgetSweep): number[] | undefined {
   const { model, open, costs } = sweep;
   const { survival, baseline } = model;

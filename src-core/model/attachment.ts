@@ -1,6 +1,6 @@
 /** Files that the user added, by reference: a study stays small, and whoever holds the source holds these too. */
 export interface Attachment {
   readonly id: string;
-  /** For display: of the file, the folder, or the first of several. */
+  /** The name to display: that of the file, the folder, or the first of several. */
   readonly name: string;
 }

@@ -15,15 +15,15 @@ const reason = z.enum([
 ]);
 
 export const calibrationSchema = z.object({
-  /** Of the shape, species and probabilities of the network that was fitted. */
+  /** A digest of the shape, species and probabilities of the network that was fitted. */
   fingerprint: z.string(),
-  /** By node, scaled. */
+  /** The age of each node, scaled. */
   ages: z.array(age),
   /** The age that the root was scaled to, if any. */
   scaledTo: z.object({ age, unit: z.string().optional() }).optional(),
-  /** As fitted: in the units of the distances, whatever the scaling. */
+  /** The root's age as fitted: in the units of the distances, whatever the scaling. */
   rootAge: amount,
-  /** In the units of the distances, with each pair once. */
+  /** The sum is in the units of the distances, and counts each pair once. */
   sumOfSquares: amount,
   /** The share of the variance of the distances, from 0 to 1. */
   explained: amount,
@@ -33,7 +33,7 @@ export const calibrationSchema = z.object({
   undetermined: z.array(count),
   /** How many files were used, and the first few names. */
   source: z.object({ count, names: z.array(z.string()) }),
-  /** Absent for a matrix. */
+  /** The genes that the distances came from. A matrix has none. */
   genes: z
     .object({
       used: count,

@@ -22,7 +22,7 @@ export interface Clade {
 export class Edges {
   readonly from: number[];
   readonly to: number[];
-  /** Those that pass nothing upward. */
+  /** The edges that pass nothing upward. */
   readonly blocked = new Set<number>();
   nodeCount: number;
 
@@ -30,7 +30,9 @@ export class Edges {
     { parent, child, nodeCount }: Network,
     private stepsLeft: number,
   ) {
-    [this.from, this.to, this.nodeCount] = [Array.from(parent), Array.from(child), nodeCount];
+    this.from = Array.from(parent);
+    this.to = Array.from(child);
+    this.nodeCount = nodeCount;
   }
 
   add(parent: number, child: number): number {
@@ -64,7 +66,7 @@ export class Edges {
       let rest = parts.at(0) ?? null;
       if (parts.length > 1) {
         const node = this.nodeCount++;
-        rest = { node, parts, hybrids: clade.hybrids & ~hybrids, entry: clade.entry, size: sizeOf(parts) };
+        rest = { node, parts, hybrids: clade.hybrids & ~hybrids, entry: clade.entry, size: cladeSize(parts) };
         for (const part of parts) this.add(node, part.node);
       }
       (clade.rests ??= new Map()).set(clade.hybrids & hybrids, rest);
@@ -74,7 +76,7 @@ export class Edges {
   }
 }
 
-export const sizeOf = (parts: readonly Clade[]): number => parts.reduce((sum, { size }) => sum + size, 1);
+export const cladeSize = (parts: readonly Clade[]): number => parts.reduce((sum, { size }) => sum + size, 1);
 
 function tooTangled(): InputError {
   return new InputError({

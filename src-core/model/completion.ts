@@ -16,9 +16,9 @@ export interface EdgeEdit {
 /** Which tips are studied: those that pass every rule given. */
 export interface Scope {
   readonly drop?: readonly string[];
-  /** Only what descends from the lowest stable ancestor of these. */
+  /** Keeps only what descends from the lowest stable ancestor of these. */
   readonly clade?: readonly string[];
-  /** Only these, by their exact names. Those that this network lacks do nothing. */
+  /** Keeps only these tips, by their exact names. Those that this network lacks do nothing. */
   readonly only?: readonly string[];
   /** Tips that give way to another of the same species, by their exact names. */
   readonly duplicates?: readonly string[];

@@ -7,7 +7,7 @@ import type { Budget } from './problem';
 /** Costs as whole multiples of the largest unit that divides them all. */
 export interface CostUnits {
   readonly unit: Fraction;
-  /** By species. */
+  /** The cost of each species or site, in units. */
   readonly costs: readonly bigint[];
   sum(chosen: readonly number[]): bigint;
   /** How many whole units an amount holds. */

@@ -4,7 +4,7 @@ import { InputError } from '../base/input-error';
 export type ProbabilityRule = 'given' | 'ones';
 
 interface MeasureSpec {
-  /** As it stands within a sentence. */
+  /** The name as it stands within a sentence. */
   readonly name: string;
   readonly meaning: string;
   /** Follows "to maximise" in a report's methods. */

@@ -1,4 +1,4 @@
-import { assemble, Edges, NONE, sizeOf, type Clade } from './clade-copies';
+import { assemble, cladeSize, Edges, NONE, type Clade } from './clade-copies';
 import { isHybrid, type Network } from './network/network';
 import { findStructure } from './network/structure';
 
@@ -7,7 +7,7 @@ const MOST_STEPS = 4_000_000;
 /** A set of this many hybrids takes about as much room as the rest of a step. */
 const HYBRIDS_PER_STEP = 8000;
 
-/** By node: `Clade.entry`, and whether it is the top of a blob or in none. Each blob numbers its own bits. */
+/** Each node's `Clade.entry`, and whether it is the top of a blob or in none. Each blob numbers its own bits. */
 function numberHybrids(
   network: Network,
   isUncertain: (species: number) => boolean,
@@ -64,7 +64,7 @@ export function withSinglePaths(
     clades[node] =
       isTop(node) || hybrids === 0n
         ? { node, parts: [], hybrids: 0n, entry: entry[node], size: 0 }
-        : { node, parts, hybrids, entry: entry[node], size: sizeOf(parts) };
+        : { node, parts, hybrids, entry: entry[node], size: cladeSize(parts) };
   }
   return edges.blocked.size === 0 ? undefined : assemble(given, edges);
 }

@@ -12,7 +12,8 @@ const EXTRA_LEAVES = ['(every species)', '(baselines)'];
 function rescueChance({ survival, baseline, status }: Traits): Numeral {
   if (status === 'exclude') return '0';
   if (survival === '1' && baseline === '0') return '1';
-  const [high, low] = [toFraction(survival), toFraction(baseline)];
+  const high = toFraction(survival);
+  const low = toFraction(baseline);
   return high.lte(low) ? '0' : toNumeral(high.sub(low).div(low.neg().add(1)));
 }
 
@@ -27,7 +28,8 @@ export function hangSites(model: Model, { sites, occurrences }: Sites, reward?: 
   const rescue = traits.map(rescueChance);
   const most =
     above.edgeCount + 4 * traits.length + 1 + sites.length + (reward ? 2 : 1) * occurrences.species.length;
-  const [from, to] = [new Int32Array(most), new Int32Array(most)];
+  const from = new Int32Array(most);
+  const to = new Int32Array(most);
   const chances: Numeral[] = [];
   const join = (parent: number, child: number, chance: Numeral): void => {
     from[chances.length] = parent;
@@ -68,10 +70,13 @@ export function hangSites(model: Model, { sites, occurrences }: Sites, reward?: 
     if (traits[species].baseline !== '0') join(leaf, everything + 1, traits[species].baseline);
   });
 
-  const [nodeCount, edgeCount] = [firstSite + names.length, chances.length];
+  const nodeCount = firstSite + names.length;
+  const edgeCount = chances.length;
   const { start: outStart, items: origin } = groupBy(from.subarray(0, edgeCount), nodeCount);
-  const [parent, child] = [new Int32Array(edgeCount), new Int32Array(edgeCount)];
-  const [length, probability] = [new Float64Array(edgeCount), new Float64Array(edgeCount).fill(1)];
+  const parent = new Int32Array(edgeCount);
+  const child = new Int32Array(edgeCount);
+  const length = new Float64Array(edgeCount);
+  const probability = new Float64Array(edgeCount).fill(1);
   const exactLength = new Array<Numeral>(edgeCount).fill('0');
   const exactChance = new Array<Numeral>(edgeCount).fill('1');
   for (let edge = 0; edge < edgeCount; edge++) {

@@ -10,7 +10,7 @@ export const TOLERANCE = 1e-9;
 
 /** The best set so far. No set within the budget scores more than `upperBound`. */
 export interface Progress {
-  /** Species, in rising order. */
+  /** The species or sites, in rising order. */
   readonly chosen: readonly number[];
   readonly score: number;
   readonly upperBound: number;
@@ -25,7 +25,7 @@ export interface MeasuredScore {
   /** The true score is certain to lie between these. */
   readonly lower: number;
   readonly upper: number;
-  /** Of an estimate; otherwise 0. */
+  /** The standard error of an estimate, and otherwise 0. */
   readonly standardError: number;
 }
 
@@ -56,7 +56,7 @@ export interface SolveOptions extends Limits {
 /** What a search returns, before its set is scored again from the definition. */
 export interface Outcome {
   readonly chosen: readonly number[];
-  /** Absent when the search finished, which proves the set optimal. */
+  /** What is left open. A search that finished has none, which proves the set optimal. */
   readonly unproved?: {
     readonly stoppedBy: NonNullable<Solution['stoppedBy']>;
     /** `Infinity` if the search knows none; `solve` then supplies one. */

@@ -24,7 +24,7 @@ interface NumberSpec extends Described {
 
 interface WordSpec extends Described {
   readonly kind: 'word';
-  /** In the order of sorting, each with its spellings in lower case and without punctuation. */
+  /** The words in the order of sorting, each with its spellings in lower case and without punctuation. */
   readonly words: Readonly<Record<string, RegExp>>;
   /** What a species with no word is called, and how a table may say so. */
   readonly blank: { readonly word: string; readonly spellings: RegExp };

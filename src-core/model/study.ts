@@ -9,7 +9,7 @@ import type { RedListSettings } from './red-list';
 import type { SiteSettings } from './site-settings';
 
 export interface SourceFile {
-  /** Without its folder. */
+  /** The name of the file, without its folder. */
   readonly name: string;
   readonly bytes: Uint8Array;
 }
@@ -41,7 +41,7 @@ export interface Study {
   readonly species: readonly SpeciesRow[];
   /** What was assumed or left out when the species table was read. */
   readonly speciesNotices?: readonly Notice[];
-  /** Absent until the user is asked. */
+  /** The rule for species with no cost, once the user has been asked. */
   readonly missingCosts?: MissingCosts;
   readonly measure: Measure;
   readonly budget: Budget | Goal;

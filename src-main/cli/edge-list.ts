@@ -10,11 +10,11 @@ interface ListedEdge {
   readonly child: string;
   /** Null while it waits for --missing-lengths. */
   readonly length: Numeral | null;
-  /** Only on an edge into a hybrid. */
+  /** Only an edge into a hybrid has this. */
   readonly probability?: Numeral;
 }
 
-/** From the root down. Ancestors have no names to rely on, so they are numbered. */
+/** The edges from the root down. Ancestors have no names to rely on, so they are numbered. */
 export function listEdges({ network, draftEdge, pending }: Completed): ListedEdge[] {
   const waiting = new Set(pending);
   const nameOf = (node: number): string =>

@@ -24,7 +24,7 @@ export function tipsIn(values: readonly string[], renaming: Renaming): readonly 
   return asTips(namesIn(values, renaming.tips), renaming);
 }
 
-/** As `requireSpecies`, for the species in the study's scope: a tip outside it is told from an unknown name. */
+/** The places of these species in the study. Its error tells a tip outside the scope from an unknown name. */
 export function requireStudied(
   names: readonly string[],
   species: readonly string[],

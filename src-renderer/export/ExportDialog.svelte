@@ -2,7 +2,6 @@
   import { onMount } from 'svelte';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
-  import { chosenSites } from '../../src-core/model/study';
   import { describeProof } from '../../src-core/output/wording/proof';
   import Busy from '../components/Busy.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -27,10 +26,9 @@
   let asked: Format;
   let reports: HTMLElement;
 
-  const hasSites = $derived(chosenSites(project.study) !== undefined);
   const holdings = $derived({
-    sites: hasSites,
-    map: hasSites && project.joined?.map !== undefined,
+    sites: project.choosesSites,
+    map: project.choosesSites && project.joined?.map !== undefined,
     ranking: project.study.redList !== undefined || rankings.isShown,
   });
 
@@ -89,7 +87,7 @@
 <Dialog title="Export" width={680}>
   {#if answer}
     <p class="hint">
-      {countOf(answer.chosen.length, hasSites ? 'site' : 'species')}{#if answer.averted}, averting {formatShare(
+      {countOf(answer.chosen.length, project.choosesSites ? 'site' : 'species')}{#if answer.averted}, averting {formatShare(
           answer.averted.share,
         )} of the expected loss{:else if answer.isComparable}, keeping {formatShare(
           shareOf(answer.score, answer.total),

@@ -18,7 +18,8 @@
 
   async function save(): Promise<void> {
     if (results.answer === undefined) return;
-    const [{ source, study, view }, { budget, solution }] = [project, results.answer];
+    const { source, study, view } = project;
+    const { budget, solution } = results.answer;
     const input = { source, study, view, budget, solution, version: app.version, sample: sampled.output };
     const content = outputOf(
       await bridge.run('report', { ...input, format: 'ranking-csv' }, { slot: 'ranking-csv' }),

@@ -3,7 +3,7 @@ import type { SampledRanking } from '../../src-core/analyse/ranking/rank-sample'
 import type { Spread } from '../../src-core/analyse/ranking/spread';
 import { columnFormat } from '../../src-core/base/words/numbers';
 import { showFullScore } from '../../src-core/output/wording/scores';
-import type { Column } from '../species/columns';
+import type { TableColumn } from '../species/columns';
 
 const SCORES = {
   ed: { heading: 'ED', meaning: 'Evolutionary distinctiveness: its fair share of all branches' },
@@ -13,17 +13,17 @@ const SCORES = {
 } as const;
 type Score = keyof typeof SCORES;
 
-/** Of a sample they are the medians, and the range of EDGE2 has a column of its own. */
+/** The columns of the ranking. For a sample they hold medians, and the range of EDGE2 has a column of its own. */
 export function rankingColumns(
   names: readonly string[],
   ranking: Ranking | SampledRanking | undefined,
   { hasCategories, unit }: { hasCategories: boolean; unit: string | undefined },
-): Column[] {
+): TableColumn<never>[] {
   const rowOf = new Map<string, Record<Score, number | Spread | null>>(
     ranking?.species.map((row) => [row.name, row]),
   );
   const keys = (Object.keys(SCORES) as Score[]).filter((key) => hasCategories || key !== 'edge1');
-  return keys.flatMap((key): Column[] => {
+  return keys.flatMap((key): TableColumn<never>[] => {
     const found = names.map((name) => rowOf.get(name)?.[key] ?? undefined);
     const values = found.map((one) => (typeof one === 'object' ? one.median : one));
     const format = columnFormat(values.map((value) => value ?? 0));
@@ -31,7 +31,7 @@ export function rankingColumns(
       const spread = found[one];
       return typeof spread === 'object' ? `${format(spread.least)}–${format(spread.most)}` : undefined;
     };
-    const column: Column = {
+    const column: TableColumn<never> = {
       key,
       ...SCORES[key],
       width: key === 'edge1' ? 62 : 56,

@@ -9,7 +9,6 @@
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
   import CandidateName from '../optimal/CandidateName.svelte';
-  import SiteNameList from '../sites/SiteNameList.svelte';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -101,7 +100,7 @@
       )}.
       <button class="link" onclick={() => candidates.setMine(mine, [])}> Remove </button>
     </p>{/if}
-  {#if project.choosesSites}<SiteNameList />{:else}<NameList />{/if}
+  <NameList />
   {#if mine.length === 0 && results.answer}
     {@const { chosen } = results.answer}
     <button class="link" onclick={() => candidates.setMine(chosen)}>Start from the chosen set</button>

@@ -1,19 +1,15 @@
 <script lang="ts">
-  import { formatCount } from '../../src-core/base/words/numbers';
-  import { countOf } from '../../src-core/base/words/words';
-  import { SPECIES_FIELDS } from '../../src-core/model/species-fields';
+  import { SPECIES_FIELDS, type SpeciesField } from '../../src-core/model/species-fields';
   import JobFault from '../components/JobFault.svelte';
-  import LongTable from '../components/LongTable.svelte';
-  import { matcher } from '../components/search';
   import Segmented from '../components/Segmented.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
-  import { sortRows, type Sort } from '../components/table-columns';
+  import type { Sort } from '../components/table-columns';
   import { rankingColumns } from '../ranking/ranking-columns';
   import RankingOptions from '../ranking/RankingOptions.svelte';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
-  import { fieldColumn, leadingColumns, scoreColumns, type Facts } from './columns';
+  import CandidateTable from './CandidateTable.svelte';
+  import { fieldColumn, scoreColumns, type TableColumn } from './columns';
   import FieldCell from './FieldCell.svelte';
 
   const VIEWS = [
@@ -24,7 +20,7 @@
   const { project, results, species, focus } = getWorkspace();
   const { rankings } = results;
   const view = $derived(rankings.isShown ? 'ranking' : 'data');
-  let query = $state('');
+
   const sorts = $state<{ data?: Sort; ranking?: Sort }>({ ranking: { key: 'edge2', descending: true } });
 
   const scores = new Job('speciesScores', {
@@ -40,19 +36,11 @@
     scope: () => project.numbering,
   });
   const chosen = $derived(new Set(results.chosenSpecies));
-  const mine = $derived(new Set(species.mine));
-  const facts: Facts = {
-    species,
-    get chosen() {
-      return chosen;
-    },
-    get mine() {
-      return mine;
-    },
-  };
-
-  const leading = leadingColumns(facts);
-  const fields = $derived(species.fields.map((field) => fieldColumn(species, field)));
+  const fields = $derived(
+    species.fields.map((field) =>
+      fieldColumn(field, SPECIES_FIELDS[field], (one) => species.traits(one)[field]),
+    ),
+  );
   const category = $derived(fields.filter(({ field }) => field === 'category'));
   const ranks = $derived(fields.filter(({ field }) => field && SPECIES_FIELDS[field].kind === 'text'));
   const ranked = $derived(
@@ -61,7 +49,7 @@
       unit: project.unit,
     }),
   );
-  const columns = $derived.by(() => {
+  const columns = $derived.by((): TableColumn<SpeciesField>[] => {
     if (rankings.isShown) return [...category, ...ranked];
     const { alone, change } = scoreColumns(scores.latest, results.displayedSet && chosen, project.unit);
     const rest = fields.filter((column) => !category.includes(column) && !ranks.includes(column));
@@ -74,31 +62,25 @@
       ...ranks,
     ];
   });
-
-  const sortedBy = $derived([...leading, ...columns].find(({ key }) => key === sorts[view]?.key));
-  const sorted = $derived(sortRows(species.names.length, sortedBy, sorts[view]?.descending));
-  const order = $derived.by(() => {
-    const matches = matcher(query);
-    const { names } = species;
-    return sorted.filter((one) => matches(names[one]));
-  });
 </script>
 
-<div class="tools stack">
-  <div class="row">
+<CandidateTable
+  list={species}
+  {columns}
+  bind:sort={sorts[view]}
+  {chosen}
+  selected={focus.selected}
+  onselect={(some) => focus.select(some)}
+>
+  {#snippet beforeSearch()}
     <Segmented
       label="Columns"
       value={view}
       options={VIEWS}
       onchange={(value) => (rankings.isShown = value === 'ranking')}
     />
-    <input type="search" aria-label="Search the table" placeholder="Search species" bind:value={query} />
-    <span class="hint grow clipped" data-testid="species-count">
-      {order.length < sorted.length ? `${formatCount(order.length)} of ` : ''}{countOf(
-        sorted.length,
-        'species',
-      )}
-    </span>
+  {/snippet}
+  {#snippet buttons()}
     {#if project.hasWrittenNames || project.completion.names}
       <button
         class="button small"
@@ -115,47 +97,9 @@
     >
       Scope…
     </button>
-  </div>
-  {#if rankings.isShown}<RankingOptions />{:else}<JobFault job={scores} />{/if}
-</div>
-<LongTable
-  label="Species"
-  empty="No species has such a name."
-  {order}
-  columns={[...leading, ...columns]}
-  bind:sort={sorts[view]}
-  names={species.names}
-  {chosen}
-  {mine}
-  selected={focus.selected}
-  onselect={(some) => focus.select(some)}
-  onmine={(one) => species.toggleMine([one])}
->
-  {#snippet name(one)}<SpeciesName label={species.names[one]} />{/snippet}
-  {#snippet cells(one)}
-    {#each columns as { key, field, text, detail } (key)}
-      {#if field}<FieldCell {one} {field} />{:else}<td
-          class="score number clipped {key}"
-          title={detail?.(one)}
-        >
-          {text?.(one)}
-        </td>{/if}
-    {/each}
   {/snippet}
-</LongTable>
-
-<style>
-  .tools {
-    padding: 10px 12px 8px 16px;
-  }
-  input {
-    width: 28%;
-  }
-  .row {
-    gap: 8px;
-  }
-  td.score.edge2 {
-    color: var(--text);
-    font-weight: 600;
-  }
-</style>
+  {#snippet belowTools()}{#if rankings.isShown}<RankingOptions />{:else}<JobFault
+        job={scores}
+      />{/if}{/snippet}
+  {#snippet editor(one, field)}<FieldCell {one} {field} />{/snippet}
+</CandidateTable>

@@ -1,58 +1,31 @@
 import type { SpeciesScores } from '../../src-core/analyse/species-scores';
 import { toNumber } from '../../src-core/base/arithmetic/numeral';
 import { columnFormat } from '../../src-core/base/words/numbers';
-import {
-  isNumberField,
-  SPECIES_FIELDS,
-  wordsOf,
-  type SpeciesField,
-} from '../../src-core/model/species-fields';
+import type { FieldSpec } from '../../src-core/model/species-fields';
 import { showFullScore } from '../../src-core/output/wording/scores';
 import type { Heading } from '../components/table-columns';
-import { SpeciesList } from '../state/species.svelte';
 
-export interface Column extends Heading {
+export interface TableColumn<Key extends string = string> extends Heading {
   /** The cells edit this field, or else show `text`, with `detail` on demand. */
-  readonly field?: SpeciesField;
-  readonly text?: (species: number) => string;
-  readonly detail?: (species: number) => string | undefined;
+  readonly field?: Key;
+  readonly text?: (row: number) => string;
+  readonly detail?: (row: number) => string | undefined;
 }
 
-export interface Facts {
-  readonly species: SpeciesList;
-  readonly chosen: ReadonlySet<number>;
-  readonly mine: ReadonlySet<number>;
-}
-
-export function leadingColumns(facts: Facts): Column[] {
-  return [
-    {
-      key: 'mine',
-      heading: 'Mine',
-      width: 46,
-      meaning: 'In My selection',
-      isText: true,
-      value: (one) => Number(!facts.mine.has(one)),
-    },
-    {
-      key: 'name',
-      heading: 'Species',
-      meaning: 'A dot marks the chosen species',
-      isText: true,
-      value: (one) => facts.species.names[one],
-    },
-  ];
-}
-
-export function fieldColumn(species: SpeciesList, field: SpeciesField): Column {
-  const { heading, meaning, width, kind } = SPECIES_FIELDS[field];
-  const words = isNumberField(field) ? [] : wordsOf(field);
-  const value = (one: number): number | string | undefined => {
-    const given = species.traits(one)[field];
+/** The column of a field of the species or the sites. Words sort in the order of the field's table. */
+export function fieldColumn<Key extends string>(
+  field: Key,
+  spec: FieldSpec,
+  valueOf: (row: number) => string | undefined,
+): TableColumn<Key> {
+  const { heading, meaning, width, kind } = spec;
+  const words = spec.kind === 'word' ? Object.keys(spec.words) : [];
+  const value = (row: number): number | string | undefined => {
+    const given = valueOf(row);
     if (given === undefined || kind === 'text') return given;
     return kind === 'word' ? words.indexOf(given) : toNumber(given);
   };
-  return { key: field, field, heading, meaning, width, isText: !isNumberField(field), value };
+  return { key: field, field, heading, meaning, width, isText: kind === 'word' || kind === 'text', value };
 }
 
 /** `chosen` is absent while there is no set to gain or lose against. */
@@ -60,11 +33,11 @@ export function scoreColumns(
   scores: SpeciesScores | undefined,
   chosen: ReadonlySet<number> | undefined,
   unit: string | undefined,
-): Record<'alone' | 'change', Column> {
+): Record<'alone' | 'change', TableColumn<never>> {
   const column = (
     key: keyof SpeciesScores,
     value: (one: number) => number | undefined,
-  ): Omit<Column, 'heading' | 'meaning'> => {
+  ): Omit<TableColumn<never>, 'heading' | 'meaning'> => {
     const format = columnFormat([...(scores?.[key] ?? [])]);
     const sign = (found: number): string => (key === 'alone' || found === 0 ? '' : found > 0 ? '+' : '−');
     const written =

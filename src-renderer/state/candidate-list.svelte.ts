@@ -24,7 +24,7 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   readonly mine = $derived(this.selection?.flatMap((name) => this.find(name) ?? []) ?? []);
   /** The names in "My selection" that are not found, such as species of another network of the file. */
   readonly mineElsewhere = $derived(this.selection?.filter((name) => this.find(name) === undefined) ?? []);
-  /** Those that must be in every set. */
+  /** The candidates that must be in every set. */
   readonly kept = $derived.by(() =>
     this.resolved.rows.flatMap(({ name, status }) => (status === 'keep' ? (this.find(name) ?? []) : [])),
   );

@@ -5,7 +5,7 @@ export interface Message {
   readonly key: string;
   /** A `success` goes away by itself. */
   readonly tone: 'success' | 'warning' | 'danger';
-  /** It would be untrue after another change or an undo, which therefore takes it away. */
+  /** Whether another change or an undo would make the message untrue, and so takes it away. */
   readonly isOfLastChange?: boolean;
   readonly text?: string;
   readonly fault?: Fault;

@@ -65,7 +65,7 @@ export class Project extends StudyState {
     });
   }
 
-  /** As `attempt`, but the fault is shown to the user. */
+  /** Makes an undoable change, and shows the user any fault. */
   change(change: Change, kind?: string): void {
     void this.attempt(change, kind).then((fault) => fault && messages.fault(fault));
   }

@@ -109,7 +109,8 @@ export class Results {
 
   /** Searches on from the set that verification found: exactly, if doubles could not tell it from the answer. */
   takeBetter(): void {
-    const [solution, found] = [this.answer?.solution, this.verification.output];
+    const solution = this.answer?.solution;
+    const found = this.verification.output;
     if (solution === undefined || found?.better === undefined) return;
     const exact = found.verdict === 'confirmed' || solution.status === 'optimal';
     void this.job.start({ earlier: { ...solution, chosen: found.better }, exact });

@@ -42,7 +42,7 @@ export function afterTyping(event: Event): void {
   histories.get(target)?.push(typedIn(target), inputType === 'insertFromPaste' ? undefined : inputType);
 }
 
-/** For text that was committed or dropped. */
+/** Ends the history of a field whose text was committed or dropped. */
 export function forgetTyping(field: TextField): void {
   histories.delete(field);
 }

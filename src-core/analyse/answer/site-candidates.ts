@@ -7,7 +7,7 @@ import { evaluate } from '../../score/score';
 import { greedyOrderFrom } from '../../solve/sites/greedy';
 import { GrowingSet } from '../../solve/sites/growing-set';
 import { SiteChoice } from '../../solve/sites/site-choice';
-import type { Candidates } from '../candidates';
+import type { CandidateAnalyses } from '../candidates';
 import { compareSiteChoices } from '../sites/site-comparison';
 import { reachableDiversity } from '../sites/site-scores';
 
@@ -19,7 +19,7 @@ function orderAfter(model: SiteModel, first: readonly number[], sites: readonly 
   return [...new Set([...greedyOrderFrom(choice, []), ...sites])];
 }
 
-export function siteCandidates(model: SiteModel): Candidates {
+export function siteCandidates(model: SiteModel): CandidateAnalyses {
   const { speciesModel, occurrences, traits } = model;
   return {
     speciesIn(site) {

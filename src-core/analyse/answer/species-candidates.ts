@@ -3,13 +3,13 @@ import { exactBudget } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { RunningScore } from '../../score/running-score';
 import { greedyOrder } from '../../solve/greedy';
-import type { Candidates } from '../candidates';
+import type { CandidateAnalyses } from '../candidates';
 import { comparisonCurves } from '../comparison-curves';
 import { rankSpecies } from '../ranking/rank';
 import { listCurve } from '../ranking/top-of-list';
 import { Swaps } from '../swaps';
 
-export function speciesCandidates(model: Model): Candidates {
+export function speciesCandidates(model: Model): CandidateAnalyses {
   return {
     speciesIn: (species) => [species],
     asSpecies: (chosen) => ({ model, chosen }),

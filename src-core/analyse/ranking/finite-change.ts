@@ -12,7 +12,7 @@ const MOST_STAGES = 800;
 /** More than the powers of two that a change can lie between. */
 const POWERS = 64;
 
-/** By node: the most hybrids on a path down to it, in whole stages. */
+/** The most hybrids on a path down to each node, in whole stages. */
 function findStages(network: Network): Int32Array {
   const { nodeCount, edgeCount, parent, child } = network;
   const depth = new Int32Array(nodeCount);
@@ -32,16 +32,16 @@ function findStages(network: Network): Int32Array {
  * for all the species below.
  */
 export class FiniteChange {
-  /** For a change that is in one place, and for one that is in several. */
+  /** The routes upward for a change that is in one place, and for one that is in several. */
   private readonly toHybrid: Chains;
   private readonly toMeeting: Chains;
   private readonly curvature: Float64Array;
   private readonly stage: Int32Array;
-  /** By node and power of two: the effect of a change of about that size, over the change. */
+  /** For each node and power of two, the effect of a change of about that size, over the change. */
   private readonly interpolants = new Map<number, ReturnType<typeof interpolate>>();
   private readonly queue = new TinyQueue<number>([], (a, b) => b - a);
   private readonly isQueued: Uint8Array;
-  /** By queued node: the product of its changed factors as it was, how far it has fallen, and its other factors. */
+  /** Each queued node's product of changed factors as it was, how far it has fallen, and its other factors. */
   private readonly before: Float64Array;
   private readonly fall: Float64Array;
   private readonly product: Float64Array;
@@ -66,7 +66,7 @@ export class FiniteChange {
     this.zeros = new Int32Array(nodeCount);
   }
 
-  /** Of changing the chance of survival at a node. `stages` are climbed before any interpolant is tried. */
+  /** The effect on the score of changing the chance of survival at a node. `stages` are climbed before any interpolant is tried. */
   effect(start: number, amount: number, stages = 2): number {
     const { sensitivity, queue, toHybrid, toMeeting } = this;
     const { network, slope } = sensitivity;

@@ -22,7 +22,7 @@ export interface RankedSpecies {
 export interface Ranking {
   /** All diversity, less the score when nothing is protected. */
   readonly expectedLoss: number;
-  /** In the order of the network's species. */
+  /** The species, in the order of the network's. */
   readonly species: readonly RankedSpecies[];
 }
 
@@ -36,12 +36,13 @@ export function forAnyChances(model: Model): Model {
 }
 
 /**
- * By species. Each edge's length times its probability is divided by the species' expected shares of the leaves
+ * The fair proportion of each species. Each edge's length times its probability is divided by the species' expected shares of the leaves
  * below it. Under all-paths PD, on a model from `forAnyChances`, all species below an edge share it equally.
  */
 export function fairProportion({ network, probability }: Model): Float64Array {
   const { nodeCount, edgeCount, parent, child, length, leafOf } = network;
-  const [leaves, share] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+  const leaves = new Float64Array(nodeCount);
+  const share = new Float64Array(nodeCount);
   for (const leaf of leafOf) leaves[leaf] = 1;
   for (let edge = edgeCount - 1; edge >= 0; edge--)
     leaves[parent[edge]] += probability[edge] * leaves[child[edge]];
@@ -53,7 +54,7 @@ export function fairProportion({ network, probability }: Model): Float64Array {
   return new Float64Array(leafOf.length).map((_, species) => share[leafOf[species]]);
 }
 
-/** By species, at these chances of survival. The model is from `forAnyChances`. */
+/** The scores of each species at these chances of survival. The model is from `forAnyChances`. */
 export function edge2Scores(model: Model, chance: Float64Array): { ed2: Float64Array; edge2: Float64Array } {
   const { leafOf } = model.network;
   const sensitivity = new Sensitivity(model, chance);

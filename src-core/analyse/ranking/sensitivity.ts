@@ -8,17 +8,18 @@ const NEGLIGIBLE = 1e-100;
 export class Sensitivity {
   readonly network: Network;
   readonly probability: Float64Array;
-  /** By edge: the chance that nothing survives through it. The product over a node's edges is its chance of loss. */
+  /** The chance that nothing survives through each edge. The product over a node's edges is its chance of loss. */
   readonly factor: Float64Array;
-  /** By node: the product of its factors other than 0, and how many are 0. Any one can then be taken out. */
+  /** The product of each node's factors other than 0, and how many are 0. Any one can then be taken out. */
   readonly product: Float64Array;
   readonly zeros: Int32Array;
-  /** By node: the derivative of the score in its chance of survival. */
+  /** The derivative of the score in each node's chance of survival. */
   readonly slope: Float64Array;
 
   constructor({ network, probability }: Model, chance: ArrayLike<number>) {
     const { nodeCount, edgeCount, parent, child, length, leafOf } = network;
-    [this.network, this.probability] = [network, probability];
+    this.network = network;
+    this.probability = probability;
     const factor = (this.factor = new Float64Array(edgeCount));
     const product = (this.product = new Float64Array(nodeCount).fill(1));
     const zeros = (this.zeros = new Int32Array(nodeCount));
@@ -43,7 +44,7 @@ export class Sensitivity {
   }
 }
 
-/** By edge: the path up from it to the next stop, along which a change is only scaled. */
+/** The path up from each edge to the next stop, along which a change is only scaled. */
 export interface Chains {
   /** The edge that ends the path, just below the stop. */
   readonly last: Int32Array;
@@ -57,7 +58,8 @@ export function findChains(sensitivity: Sensitivity, isStop: (node: number) => b
   const { network, probability } = sensitivity;
   const { edgeCount, parent, length, inStart, inEdges } = network;
   const last = new Int32Array(edgeCount);
-  const [passed, scored] = [new Float64Array(edgeCount), new Float64Array(edgeCount)];
+  const passed = new Float64Array(edgeCount);
+  const scored = new Float64Array(edgeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
     const node = parent[edge];
     scored[edge] = probability[edge] * length[edge];
@@ -76,12 +78,13 @@ export function findChains(sensitivity: Sensitivity, isStop: (node: number) => b
 }
 
 /**
- * By node: a bound on the second derivative of the score in its chance. With m the most paths from it to one node,
+ * A bound on the second derivative of the score in each node's chance. With m the most paths from it to one node,
  * weighted by probability, each node where paths meet bends the change by at most m², of which at most m passes on.
  */
 export function curvatureBounds({ network, probability }: Sensitivity, meetings: number): Float64Array {
   const { nodeCount, edgeCount, parent, child, length } = network;
-  const [paths, above] = [new Float64Array(nodeCount), new Float64Array(nodeCount)];
+  const paths = new Float64Array(nodeCount);
+  const above = new Float64Array(nodeCount);
   for (let edge = 0; edge < edgeCount; edge++) {
     paths[child[edge]] += probability[edge] * Math.max(1, paths[parent[edge]]);
     above[child[edge]] += probability[edge] * (length[edge] + above[parent[edge]]);

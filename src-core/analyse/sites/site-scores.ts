@@ -4,7 +4,7 @@ import { compileSites, type SiteModel } from '../../model/site-model';
 import { evaluate, score } from '../../score/score';
 import { GrowingSet } from '../../solve/sites/growing-set';
 
-/** All by site. Only `score` heeds baselines, survival and excluded species: the rest describe what is there. */
+/** The scores of each site. Only `score` heeds baselines, survival and excluded species: the rest describe what is there. */
 export interface SiteScores {
   readonly richness: Float64Array;
   /** The diversity of its species. */
@@ -18,7 +18,7 @@ export interface SiteScores {
   readonly score: Float64Array;
 }
 
-/** By site: how many species it holds or, with chances of presence, is expected to hold. */
+/** How many species each site holds or, with chances of presence, is expected to hold. */
 export function richness({ sites, occurrences: { start, presence } }: SiteModel): Float64Array {
   return Float64Array.from(sites, (_, site) => {
     const chances = presence?.slice(start[site], start[site + 1]);

@@ -8,7 +8,7 @@ import type { Command, ExportFormat } from './vocabulary';
  */
 export interface Opened {
   readonly sourceId: string;
-  /** Of the file that the user chose, without its folder. */
+  /** The name of the file that the user chose, without its folder. */
   readonly name: string;
   /** Present for a project and for recovered work. */
   readonly work?: Work;
@@ -19,7 +19,7 @@ export interface Opened {
 export interface RecentFile {
   readonly id: string;
   readonly name: string;
-  /** For display only. */
+  /** This is for display only. */
   readonly folder: string;
 }
 
@@ -71,7 +71,7 @@ export interface Calls {
 /** What main tells the window unasked. */
 export interface Events {
   command: Command;
-  /** From a double-click, the command line, the recent menu or recovery. */
+  /** A file was opened by a double-click, the command line, the recent menu or recovery. */
   opened: Reply<Opened>;
   recent: readonly RecentFile[];
   /** The adopted file on disk. The window's copy is unharmed. */

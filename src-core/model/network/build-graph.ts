@@ -1,16 +1,16 @@
 import type { Graph } from './network';
 
 export interface OrderedGraph extends Graph {
-  /** By node of the input: its number in the graph. */
+  /** The number in the graph of each node of the input. */
   readonly rank: Int32Array;
-  /** By edge of the graph: its place in the input. */
+  /** The place in the input of each edge of the graph. */
   readonly origin: Int32Array;
 }
 
 // Each pass is a function of its own, which the engine compiles once for all callers. A function of several long
 // loops is compiled anew at each of them.
 
-/** By key: how often it occurs. */
+/** How often each key occurs. */
 export function countKeys(keys: ArrayLike<number>, keyCount: number): Int32Array {
   const counts = new Int32Array(keyCount);
   for (let i = 0; i < keys.length; i++) counts[keys[i]]++;

@@ -15,7 +15,7 @@ export interface EdgeColumns<Value = Numeral> {
   readonly child: Int32Array;
   /** The branch length of each edge. */
   readonly length: readonly Value[];
-  /** By edge, for those that have one. In a complete network all others have 1. */
+  /** The probability of each edge that has one. In a complete network all others have 1. */
   readonly probability: ReadonlyMap<number, Numeral>;
 }
 

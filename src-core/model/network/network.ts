@@ -7,9 +7,9 @@ import type { Numeral } from '../../base/arithmetic/numeral';
 export interface Graph {
   readonly nodeCount: number;
   readonly edgeCount: number;
-  /** By edge. */
+  /** The upper node of each edge. */
   readonly parent: Int32Array;
-  /** By edge. */
+  /** The lower node of each edge. */
   readonly child: Int32Array;
   /** The edges that leave node v are numbered from `outStart[v]` up to, not including, `outStart[v + 1]`. */
   readonly outStart: Int32Array;
@@ -20,21 +20,21 @@ export interface Graph {
 
 /** A network with every length and probability known. It is plain data, so it can cross between processes. */
 export interface Network extends Graph {
-  /** By node. */
+  /** The label of each node. */
   readonly labels: readonly (string | undefined)[];
   /** The names of the leaves, in the order of the file. Code refers to a species by its place here. */
   readonly species: readonly string[];
-  /** By species. */
+  /** The leaf of each species. */
   readonly leafOf: Int32Array;
-  /** By node; -1 for an inner node. */
+  /** The species at each node, or -1 for an inner node. */
   readonly speciesAt: Int32Array;
-  /** By edge. */
+  /** The length of each edge. */
   readonly length: Float64Array;
-  /** By edge: the inheritance probability. */
+  /** The inheritance probability of each edge. */
   readonly probability: Float64Array;
   readonly exactLength: readonly Numeral[];
   readonly exactProbability: readonly Numeral[];
-  /** By edge: its place in the list that the network was built from. */
+  /** The place of each edge in the list that the network was built from. */
   readonly origin: Int32Array;
 }
 

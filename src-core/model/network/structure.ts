@@ -14,14 +14,14 @@ export interface Structure {
   readonly reticulations: number;
   /** The largest reticulation number of a blob. */
   readonly level: number;
-  /** From the root down. */
+  /** The blobs, from the root down. */
   readonly blobs: readonly Blob[];
-  /** By node: its place in `blobs`, or -1. */
+  /** The place in `blobs` of the blob of each node, or -1. */
   readonly blobOf: Int32Array;
 }
 
 /**
- * By node: 1 if it is the root or hangs from a cut edge. First parents form a spanning tree, and an edge of
+ * Marks with 1 each node that is the root or hangs from a cut edge. First parents form a spanning tree, and an edge of
  * that tree is a cut edge when no other edge leaves the preorder range below it (Tarjan 1974).
  */
 export function findPieceTops(graph: Graph): Uint8Array {

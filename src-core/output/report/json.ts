@@ -7,7 +7,7 @@ import type { SiteResults } from './content/choice';
 import { CITATION, methodParagraphs, referencesOf } from './content/methods';
 import { describeChoices } from './content/prose';
 import type { Report } from './content/report';
-import { costChoice } from './content/study-flags';
+import { missingCostsFlag } from './content/study-flags';
 import {
   answerJson,
   fitJson,
@@ -105,7 +105,7 @@ export function reportJson(report: Report): string {
         redList: study.redList,
         scope: study.completion.scope,
         missingLengths: study.completion.missingLengths,
-        missingCosts: costChoice(report),
+        missingCosts: missingCostsFlag(report),
         outgroup: study.completion.outgroup,
         method: solution.method,
         exact: solution.exact,

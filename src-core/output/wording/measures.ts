@@ -14,7 +14,8 @@ export function showShortfall({ least, most, isEstimate }: Shortfall): string {
   const sign = isEstimate ? '≈\u00a0' : '';
   if (most === 0) return isEstimate ? `${sign}0%` : 'optimal';
   if (most < LEAST_SHOWN) return `${sign}under ${formatGap(LEAST_SHOWN)}`;
-  const [from, to] = [least < LEAST_SHOWN ? '0' : formatGap(least), formatGap(most)];
+  const from = least < LEAST_SHOWN ? '0' : formatGap(least);
+  const to = formatGap(most);
   return sign + (from === to ? to : `${from} to\u00a0${to}`);
 }
 

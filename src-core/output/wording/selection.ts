@@ -7,7 +7,7 @@ import { displayName } from './names';
 import { showScore, type ScoreScale } from './scores';
 
 /** How the candidates and the species of one study are written in a sentence. */
-export interface Naming {
+export interface StudyNames {
   readonly noun: Noun;
   readonly candidates: readonly string[];
   readonly species: readonly string[];
@@ -15,7 +15,7 @@ export interface Naming {
 
 const MOST_NAMED = 5;
 
-export function namingOf(model: Model): Naming {
+export function namingOf(model: Model): StudyNames {
   return {
     noun: nounOf(model),
     candidates: candidateNames(model),
@@ -30,7 +30,7 @@ export const readableName = (name: string, noun: Noun): string =>
 /** How the user's own list compares with the best set of its size or cost. */
 export function describeSelection(
   review: SelectionReview,
-  { noun, candidates, species }: Naming,
+  { noun, candidates, species }: StudyNames,
   scale: ScoreScale,
 ): string {
   const { verdict, budget, optimum, shortfall, swaps, missingKept, excluded, uncovered } = review;
@@ -61,7 +61,7 @@ export function describeSelection(
 }
 
 /** "Add A", "Drop B" or "Swap B for A". */
-export function describeSwap({ drop, add }: Swap, { noun, candidates }: Naming): string {
+export function describeSwap({ drop, add }: Swap, { noun, candidates }: StudyNames): string {
   const [out, into] = [drop, add].map((one) =>
     one === undefined ? undefined : readableName(candidates[one], noun),
   );

@@ -14,7 +14,7 @@ import { NoticeTally } from '../notice-tally';
 import { plainNotices, type Result } from '../output';
 import { openFile, SOURCE, type OpenFile } from '../study/open-file';
 import { openNetwork, type OpenNetwork } from '../study/open-network';
-import { countsOf, headOf, summariesText, type Summary } from './network-summary';
+import { countsOf, headOf, summariesText, type NetworkSummary } from './network-summary';
 
 /** Nobody reads the table of a whole posterior sample, and each row costs a parse. */
 const MOST_SHOWN = 200;
@@ -73,7 +73,7 @@ async function inspectAll(file: OpenFile, flags: Flags): Promise<Result> {
   const sample = await sampleOf(file.pipeline, modelSpec);
   const ofChoice = new Set((await file.pipeline.choice(modelSpec)).notices);
   const shown = flags.json ? entries : entries.slice(0, MOST_SHOWN);
-  const summaries = shown.map((_, index): Summary => {
+  const summaries = shown.map((_, index): NetworkSummary => {
     try {
       const completed = sample.completedAt(index);
       const own = completed.notices.filter((notice) => !ofChoice.has(notice));

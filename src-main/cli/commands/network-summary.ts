@@ -16,11 +16,11 @@ interface Counts {
   readonly solvable: boolean;
 }
 
-export interface Summary extends Partial<Counts> {
+export interface NetworkSummary extends Partial<Counts> {
   readonly network: number;
   readonly name: string;
   readonly notices: readonly Notice[];
-  /** In place of the counts, if this network is broken. */
+  /** The fault of a broken network, which has no counts. */
   readonly error?: Fault;
 }
 
@@ -35,11 +35,11 @@ export function countsOf({ network, pending }: Completed): Counts {
   };
 }
 
-export function headOf({ reading }: OpenFile, index: number): Pick<Summary, 'network' | 'name'> {
+export function headOf({ reading }: OpenFile, index: number): Pick<NetworkSummary, 'network' | 'name'> {
   return { network: index + 1, name: reading.entries[index].name ?? `Network ${index + 1}` };
 }
 
-export function summariesText({ reading }: OpenFile, summaries: readonly Summary[]): string[] {
+export function summariesText({ reading }: OpenFile, summaries: readonly NetworkSummary[]): string[] {
   const rows = summaries.map(({ network, name, error, solvable, ...counts }) => [
     network,
     ...[counts.taxa, counts.reticulations, counts.blobs, counts.level].map((count) =>

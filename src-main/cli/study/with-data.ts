@@ -5,7 +5,6 @@ import type { Study } from '../../../src-core/model/study';
 import { readSourceFile } from '../../files/read-source';
 import type { Flags } from '../flags/flags';
 import { inFile, SOURCE, type OpenFile } from './open-file';
-import type { Purpose } from './open-network';
 import { readTable } from './species-table';
 
 /** Lays the flags for names, the species table and sites over a study. `labels` are those of every network. */
@@ -13,7 +12,7 @@ export async function withData(
   file: OpenFile,
   given: Study,
   flags: Flags,
-  purpose: Purpose,
+  { isRanking }: { readonly isRanking?: boolean },
   labels: readonly string[] | undefined,
 ): Promise<Study> {
   const { pipeline } = file;
@@ -41,12 +40,12 @@ export async function withData(
     const needsCategories = (flags.redList ?? study.redList?.table ?? 'none') !== 'none';
     const preview = await readTable(species, flags, renaming, {
       needsCategories,
-      withCategories: needsCategories || flags.redList !== undefined || purpose.isRanking,
+      withCategories: needsCategories || flags.redList !== undefined || isRanking,
       withOthers: flags.ring !== undefined,
       mayBeList: onlyListed,
     });
     await apply({ table: { name: '', preview } });
-    if (purpose.isRanking && preview.mapping.columns.category !== undefined)
+    if (isRanking && preview.mapping.columns.category !== undefined)
       study = { ...study, redList: study.redList ?? { table: 'edge2' } };
   }
   if ((flags.sites ?? study.sites) !== undefined)

@@ -2,9 +2,9 @@ import { DEFAULT_TIME_LIMIT } from '../../../base/clock';
 import { DEFAULT_VIEW } from '../../layout/view-options';
 import type { ReportFormat, ReportInput } from './report-input';
 import { typedCommand } from './shell-quoting';
-import { flag, studyArguments } from './study-flags';
+import { flagWords, studyArguments } from './study-flags';
 
-export interface Command {
+export interface RepeatCommand {
   /** What follows `netpd`. */
   readonly args: readonly string[];
   /** The whole command as it is typed. */
@@ -21,22 +21,22 @@ const PARTS: Record<string, readonly string[]> = {
 };
 
 /** The `netpd report` command that gives this report again. */
-export function repeatCommand(input: ReportInput, format: ReportFormat): Command {
+export function repeatCommand(input: ReportInput, format: ReportFormat): RepeatCommand {
   const { solution, view = DEFAULT_VIEW } = input;
   const { args: ofStudy, remarks } = studyArguments(input);
   const args = ['report', ...ofStudy];
   // A proof that took long here is given room to finish on a slower machine.
   const seconds = Math.ceil(solution.seconds * (solution.status === 'optimal' ? 4 : 1));
   args.push(
-    ...flag('--method', solution.method, 'auto'),
+    ...flagWords('--method', solution.method, 'auto'),
     ...(solution.exact ? ['--exact'] : []),
-    ...flag('--time-limit', Math.max(seconds, DEFAULT_TIME_LIMIT), DEFAULT_TIME_LIMIT),
-    ...flag('--branches', view.branches, DEFAULT_VIEW.branches),
-    ...flag('--minor-edges', view.minorEdges, DEFAULT_VIEW.minorEdges),
-    ...flag('--min-probability', view.minProbability, DEFAULT_VIEW.minProbability),
-    ...flag('--layout', view.layout, DEFAULT_VIEW.layout),
-    ...flag('--ring', view.ring, DEFAULT_VIEW.ring),
-    ...flag('--figure-size', view.size, DEFAULT_VIEW.size),
+    ...flagWords('--time-limit', Math.max(seconds, DEFAULT_TIME_LIMIT), DEFAULT_TIME_LIMIT),
+    ...flagWords('--branches', view.branches, DEFAULT_VIEW.branches),
+    ...flagWords('--minor-edges', view.minorEdges, DEFAULT_VIEW.minorEdges),
+    ...flagWords('--min-probability', view.minProbability, DEFAULT_VIEW.minProbability),
+    ...flagWords('--layout', view.layout, DEFAULT_VIEW.layout),
+    ...flagWords('--ring', view.ring, DEFAULT_VIEW.ring),
+    ...flagWords('--figure-size', view.size, DEFAULT_VIEW.size),
     ...(PARTS[format] ?? ['--out', `report.${format}`]),
   );
   if (solution.status === 'bounded' && solution.stoppedBy !== 'heuristic') {

@@ -45,7 +45,7 @@ export function describeAnswer(report: Report): string {
     .join(' ');
 }
 
-export function describeSource({ files, networkCount, study }: Report): string {
+export function describeInput({ files, networkCount, study }: Report): string {
   const which = `, network ${formatCount(study.networkIndex + 1)} of ${formatCount(networkCount)}`;
   return files[0].name + (networkCount > 1 ? which : '');
 }

@@ -2,9 +2,9 @@ import { formatScore, formatSeconds } from '../../../base/words/numbers';
 import { MEASURE_NAMES } from '../../../model/measures';
 import { describeBudget, nounOf } from '../../../model/problem';
 import { TOLERANCE } from '../../../model/solution';
-import { describeSource } from './prose';
+import { describeInput } from './prose';
 import type { Report } from './report';
-import { costChoice } from './study-flags';
+import { missingCostsFlag } from './study-flags';
 
 /** Where the result came from, as headings and values. */
 export function provenance(report: Report, files = report.files): [string, string][] {
@@ -19,7 +19,7 @@ export function provenance(report: Report, files = report.files): [string, strin
       ? [`missing lengths: ${study.completion.missingLengths}`]
       : []),
     ...(study.redList ? [`Red List table ${study.redList.table.toUpperCase()}`] : []),
-    ...(costChoice(report) ? [`missing costs: ${costChoice(report)}`] : []),
+    ...(missingCostsFlag(report) ? [`missing costs: ${missingCostsFlag(report)}`] : []),
   ];
   const optional: [string, string | null | undefined][] = [
     ['Species table', report.speciesFile],
@@ -33,7 +33,7 @@ export function provenance(report: Report, files = report.files): [string, strin
   ];
   return [
     ['Made with', `NetPD ${report.version}, ${report.created.replace('T', ' ').replace(/:\d\dZ/, ' UTC')}`],
-    ['Input', describeSource(report)],
+    ['Input', describeInput(report)],
     ...files.map(({ name, sha256 }): [string, string] => [
       'SHA-256',
       report.files.length > 1 ? `${name}\n${sha256}` : sha256,

@@ -11,7 +11,7 @@ import type { Source, SourceFile, Study } from '../../../model/study';
 import type { Curve } from '../../../solve/curve';
 import type { ViewOptions } from '../../layout/view-options';
 
-/** Those without a hyphen are the endings of their files. `csv` has a row for each species or, with sites, each chosen site. */
+/** The formats without a hyphen are the endings of their files. `csv` has a row for each species or, with sites, each chosen site. */
 export const REPORT_FORMATS = [
   'html',
   'csv',

@@ -29,7 +29,7 @@ import {
   type SetMember,
   type SiteResults,
 } from './choice';
-import { repeatCommand, type Command } from './command';
+import { repeatCommand, type RepeatCommand } from './command';
 import { gatherCurves, type Curves } from './curves';
 import type { ReportFormat, ReportInput } from './report-input';
 import { gatherSpecies, type SpeciesResult } from './species-results';
@@ -57,7 +57,7 @@ export interface Report extends Omit<ReportInput, 'curve'>, Answer {
   readonly structure: Structure;
   readonly blobs: readonly BlobShare[];
   readonly files: readonly { readonly name: string; readonly sha256: string }[];
-  readonly command: Command;
+  readonly command: RepeatCommand;
   /** When the report was made, in ISO 8601. */
   readonly created: string;
 }

@@ -9,13 +9,17 @@ const MOST_SPECIES_FLAGS = 12;
 const STAND_IN_TABLE = 'species.csv';
 const STAND_IN_PROJECT = 'study.netpd';
 
-export function flag(name: string, value: string | number | undefined, usual?: string | number): string[] {
+export function flagWords(
+  name: string,
+  value: string | number | undefined,
+  usual?: string | number,
+): string[] {
   if (value === undefined || value === usual) return [];
   return String(value).startsWith('-') ? [`${name}=${value}`] : [name, String(value)];
 }
 
 function listFlag(name: string, names: readonly string[] = []): string[] {
-  return names.length === 0 ? [] : flag(name, Papa.unparse([[...names]]));
+  return names.length === 0 ? [] : flagWords(name, Papa.unparse([[...names]]));
 }
 
 const asPath = (name: string): string => (name.startsWith('-') ? `./${name}` : name);
@@ -32,7 +36,7 @@ function speciesFlags({ study, problem }: ReportInput): string[] | undefined {
     if (count > MOST_SPECIES_FLAGS) return undefined;
     const help = SPECIES_FIELDS[field].flag;
     if (typeof help === 'string') {
-      values.push(...given.flatMap((row) => flag(`--set-${field}`, `${row.name}=${row[field]}`)));
+      values.push(...given.flatMap((row) => flagWords(`--set-${field}`, `${row.name}=${row[field]}`)));
       continue;
     }
     for (const word of Object.keys(help)) {
@@ -44,7 +48,7 @@ function speciesFlags({ study, problem }: ReportInput): string[] | undefined {
 }
 
 /** What the user chose for missing costs, if money is spent. */
-export function costChoice({ study, problem }: ReportInput): string | undefined {
+export function missingCostsFlag({ study, problem }: ReportInput): string | undefined {
   const choice = missingCostsOf(study, problem.budget.kind);
   return choice === 'assumed' ? undefined : choice;
 }
@@ -53,27 +57,27 @@ function settingFlags(input: ReportInput): string[] {
   const { study, networkCount } = input;
   const { budget, completion, redList, report } = study;
   return [
-    ...flag('--network', study.networkIndex + 1, networkCount > 1 ? undefined : 1),
+    ...flagWords('--network', study.networkIndex + 1, networkCount > 1 ? undefined : 1),
     ...(budget.kind === 'goal'
-      ? [...flag('--goal', budget.percent), ...flag('--spend', budget.spend)]
-      : flag(budget.kind === 'count' ? '-k' : '--budget', budget.amount)),
-    ...flag('--measure', study.measure, DEFAULT_MEASURE),
-    ...flag('--missing-lengths', completion.missingLengths),
-    ...flag('--missing-costs', costChoice(input)),
+      ? [...flagWords('--goal', budget.percent), ...flagWords('--spend', budget.spend)]
+      : flagWords(budget.kind === 'count' ? '-k' : '--budget', budget.amount)),
+    ...flagWords('--measure', study.measure, DEFAULT_MEASURE),
+    ...flagWords('--missing-lengths', completion.missingLengths),
+    ...flagWords('--missing-costs', missingCostsFlag(input)),
     ...listFlag('--outgroup', completion.outgroup),
     ...(completion.edits ?? []).flatMap((edit) =>
       (['length', 'probability'] as const).flatMap((what) =>
-        edit[what] === undefined ? [] : flag(`--set-${what}`, `${edit.edge + 1}=${edit[what]}`),
+        edit[what] === undefined ? [] : flagWords(`--set-${what}`, `${edit.edge + 1}=${edit[what]}`),
       ),
     ),
     ...listFlag('--drop', completion.scope?.drop),
     ...listFlag('--clade', completion.scope?.clade),
-    ...flag('--red-list', redList?.table),
-    ...flag('--unassessed', redList?.unassessed),
+    ...flagWords('--red-list', redList?.table),
+    ...flagWords('--unassessed', redList?.unassessed),
     ...listFlag('--selection', study.selection),
-    ...flag('--unit', study.unit || undefined),
+    ...flagWords('--unit', study.unit || undefined),
     ...(['title', 'author', 'note'] as const).flatMap((part) =>
-      flag(`--${part}`, report?.[part] || undefined),
+      flagWords(`--${part}`, report?.[part] || undefined),
     ),
     ...(report?.appendices ? ['--appendices'] : []),
   ];

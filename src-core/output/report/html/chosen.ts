@@ -20,7 +20,7 @@ import {
 } from './elements';
 import { siteColumns } from './sites';
 import { speciesColumns } from './species';
-import { clip, fitting, textSize } from './text-limits';
+import { clipText, fitting, textSize } from './text-limits';
 
 /** The characters that the table of chosen species may take: about two pages. That of sites gets half. */
 const ROOM_FOR_CHOSEN = 3600;
@@ -85,7 +85,7 @@ function summary(report: Report): string {
   return [
     summariseVerdicts(rows, members.length, nounOf(problem.model)),
     hasLoss && 'Without an irreplaceable one, every set keeps less.',
-    hasLoss && study.unit && `Losses are in ${clip(study.unit, 20)}.`,
+    hasLoss && study.unit && `Losses are in ${clipText(study.unit, 20)}.`,
     sites &&
       reachable !== undefined &&
       `${describeReach(report, reachable, allowsAllSites(sites.model))} The best set for a larger budget may drop some of these.`,

@@ -7,7 +7,7 @@ import { describeChoices } from '../content/prose';
 import { provenance } from '../content/provenance';
 import type { Report } from '../content/report';
 import { footnote, lead, section, whereRestIs } from './elements';
-import { clip, clipAll, fitting, LINE, textSize } from './text-limits';
+import { clipAll, clipText, fitting, LINE, textSize } from './text-limits';
 
 /** The characters that each part may take. */
 const ROOM = { note: 5 * LINE, notes: 34 * LINE, methods: 36 * LINE, fact: 1.6 * LINE, command: 8 * LINE };
@@ -35,7 +35,7 @@ export const noteList = (notes: readonly string[]): Markup =>
 export function briefNotes(report: Report): { notes: string[]; more: number; isCut: boolean } {
   const all = allNotes(report);
   const notes = fitting(
-    all.map((note) => clip(note, ROOM.note)),
+    all.map((note) => clipText(note, ROOM.note)),
     ROOM.notes,
     (note) => textSize(note) + 0.8 * LINE,
   );
@@ -91,7 +91,7 @@ export function provenanceSection(report: Report): Markup {
   return section(
     'Provenance',
     true,
-    markup`<table class="facts"><tbody>${facts.map(([name, value]) => markup`<tr><th scope="row">${name}</th><td>${clip(value, ROOM.fact)}</td></tr>\n`)}</tbody></table>`,
+    markup`<table class="facts"><tbody>${facts.map(([name, value]) => markup`<tr><th scope="row">${name}</th><td>${clipText(value, ROOM.fact)}</td></tr>\n`)}</tbody></table>`,
     report.files.length > MOST_FILES &&
       footnote('The Excel and JSON exports have the SHA-256 of every file.'),
     isCommandLong(report)

@@ -6,10 +6,10 @@ import { markup, type Content, type Markup } from '../../figure/markup';
 import { nameHtml } from '../../figure/name-markup';
 import { CATEGORY_MARKS } from '../../figure/palette';
 import type { Report } from '../content/report';
-import { clip, textSize } from './text-limits';
+import { clipText, textSize } from './text-limits';
 
 /** Longer names are cut in a report. The data exports hold them whole. */
-export const LONGEST_NAME = 60;
+export const ROOM_FOR_A_NAME = 60;
 /** A table of up to so many rows is kept on one page. */
 export const SHORT_TABLE = 12;
 
@@ -60,9 +60,9 @@ export type NameWriter = (label: string) => Markup;
 
 /** A long name keeps its end, which is often what tells it from others. */
 function clipName(label: string): string {
-  if (textSize(label) <= LONGEST_NAME) return label;
+  if (textSize(label) <= ROOM_FOR_A_NAME) return label;
   const end = [...label].slice(-8).join('');
-  return clip(label, LONGEST_NAME - textSize(end) - 1) + end;
+  return clipText(label, ROOM_FOR_A_NAME - textSize(end) - 1) + end;
 }
 
 export const speciesName: NameWriter = (label) => markup`<bdi>${nameHtml(clipName(label))}</bdi>`;
@@ -86,7 +86,7 @@ export function categoryMark(category: Category | undefined): Content {
 }
 
 export const withUnitHeading = (heading: string, unit: string | undefined): string =>
-  unit ? `${heading} (${clip(unit, 20)})` : heading;
+  unit ? `${heading} (${clipText(unit, 20)})` : heading;
 
 /** The place of each row among all of them, from 1. */
 export function numberColumn<Row>(all: readonly Row[]): Column<Row> {

@@ -1,12 +1,12 @@
 import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content, type Markup } from '../../figure/markup';
-import { describeAnswer, describeSource, headline } from '../content/prose';
+import { describeAnswer, describeInput, headline } from '../content/prose';
 import type { Report } from '../content/report';
 import { proofAndCaveats } from './caveats';
-import { categoryMark, LONGEST_NAME, plainName, speciesName, type Block } from './elements';
+import { categoryMark, plainName, ROOM_FOR_A_NAME, speciesName, type Block } from './elements';
 import { keyFigures } from './key-figures';
 import { PAGE_HEIGHT } from './style';
-import { clip, fitting, LINE, linesOf, textSize } from './text-limits';
+import { clipText, fitting, LINE, linesOf, textSize } from './text-limits';
 
 /** The characters that each part of the page may take. */
 const ROOM = { title: 170, author: 190, source: 60, names: 5 * LINE };
@@ -21,11 +21,11 @@ const MONTHS = 'January February March April May June July August September Octo
 function heading(report: Report): Block {
   const [year, month, day] = report.created.split(/\D/).map(Number);
   const [title, author] = (['title', 'author'] as const).map((key) =>
-    clip(report.study.report?.[key]?.trim() ?? '', ROOM[key]),
+    clipText(report.study.report?.[key]?.trim() ?? '', ROOM[key]),
   );
   const answer = headline(report);
   return {
-    content: markup`<p class="masthead muted"><span>NetPD report · <bdi>${clip(describeSource(report), ROOM.source)}</bdi></span> <span>${day} ${MONTHS[month - 1]} ${year}</span></p>
+    content: markup`<p class="masthead muted"><span>NetPD report · <bdi>${clipText(describeInput(report), ROOM.source)}</bdi></span> <span>${day} ${MONTHS[month - 1]} ${year}</span></p>
 <h1 dir="auto">${title || answer}</h1>
 ${author !== '' && markup`<p class="author" dir="auto">${author}</p>\n`}${title !== '' && markup`<p class="answer">${answer}.</p>\n`}`,
     height: 40 + 30 * linesOf(title || answer, 52) + 22 * linesOf(author) + (title ? 30 : 0),
@@ -43,7 +43,7 @@ function chosenNames({ members, speciesModel, sites, study }: Report): Block {
   }));
   if (all.length === 0) return { content: undefined, height: 0 };
   const size = ({ name, category }: (typeof all)[number]): number =>
-    Math.min(textSize(name), LONGEST_NAME) + (category || sites ? 7 : 3);
+    Math.min(textSize(name), ROOM_FOR_A_NAME) + (category || sites ? 7 : 3);
   const shown = fitting(all, study.report?.note ? ROOM.names : ROOM.names + 2 * LINE, size);
   const items = shown.map(({ name, category }, i) => {
     const named = sites
@@ -69,7 +69,7 @@ export function firstPage(
 ): { page: Markup; note?: string } {
   const blocks = [
     heading(report),
-    paragraph(clip(describeAnswer(report), 5 * LINE)),
+    paragraph(clipText(describeAnswer(report), 5 * LINE)),
     { content: keyFigures(report), height: 80 },
     chosenNames(report),
     proofAndCaveats(report),

@@ -1,6 +1,6 @@
 import { markup, type Content } from '../../figure/markup';
 import type { MapDrawer } from '../content/figures';
-import { describeSource } from '../content/prose';
+import { describeInput } from '../content/prose';
 import type { Report } from '../content/report';
 import { appendices } from './appendices';
 import { chosenSection } from './chosen';
@@ -16,7 +16,7 @@ import { selectionSection } from './selection';
 import { onlyHereSection } from './sites';
 import { structureSection } from './structure';
 import { STYLE } from './style';
-import { clip, LINE } from './text-limits';
+import { clipText, LINE } from './text-limits';
 
 /** The limits of a note, in characters and in paragraphs: about half a page. */
 const LONGEST_NOTE = LINE * 21;
@@ -24,12 +24,12 @@ const MOST_PARAGRAPHS = 8;
 
 /** A note that the first page had no room for, and whether it is cut short here too. */
 function noteSection(report: Report, note: string): { content: Content; isCut: boolean } {
-  const paragraphs = clip(note, LONGEST_NOTE).split(/\s*\n\s*/);
+  const paragraphs = clipText(note, LONGEST_NOTE).split(/\s*\n\s*/);
   const text = [
     ...paragraphs.slice(0, MOST_PARAGRAPHS - 1),
     paragraphs.slice(MOST_PARAGRAPHS - 1).join(' '),
   ].join('\n');
-  const isCut = clip(note, LONGEST_NOTE) !== note;
+  const isCut = clipText(note, LONGEST_NOTE) !== note;
   const rest = isCut && footnote('The note goes on. ', whereRestIs(report));
   return { content: section('From the author', false, noteParagraphs(text.trim()), rest), isCut };
 }
@@ -45,7 +45,7 @@ export function reportHtml(report: Report, map?: MapDrawer): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${study.report?.title?.trim() || `NetPD report: ${describeSource(report)}`}</title>
+<title>${study.report?.title?.trim() || `NetPD report: ${describeInput(report)}`}</title>
 <style>${STYLE}</style>
 </head>
 <body>

@@ -13,7 +13,7 @@ import { CATEGORY_MARKS } from '../../figure/palette';
 import { describeStability, describeTopOfList } from '../../wording/red-list';
 import type { Report } from '../content/report';
 import { categoryMark, nameList, section, speciesName, table } from './elements';
-import { clip, fitting, textSize } from './text-limits';
+import { clipText, fitting, textSize } from './text-limits';
 
 /** The characters that one list of names may take. */
 const ROOM_FOR_NAMES = 200;
@@ -62,7 +62,7 @@ function againstList({ topOfList, chosen, speciesModel, study }: Report): Conten
     someOf(namesOf(speciesModel, topOfList.missed)),
     '.',
   ];
-  return markup`<p><strong>Against the EDGE2 list.</strong> ${describeTopOfList(topOfList, study.unit && clip(study.unit, 20))}${passedOver}</p>\n`;
+  return markup`<p><strong>Against the EDGE2 list.</strong> ${describeTopOfList(topOfList, study.unit && clipText(study.unit, 20))}${passedOver}</p>\n`;
 }
 
 function stability({ species }: Report): Content {

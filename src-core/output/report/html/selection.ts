@@ -6,7 +6,7 @@ import { describeEffect } from '../../wording/answer';
 import { describeSelection, namingOf } from '../../wording/selection';
 import type { Report } from '../content/report';
 import { nameList, nameWriterFor, section } from './elements';
-import { clip, fitting, LINE, textSize } from './text-limits';
+import { clipText, fitting, LINE, textSize } from './text-limits';
 
 export function selectionSection(report: Report): Content {
   const {
@@ -19,7 +19,7 @@ export function selectionSection(report: Report): Content {
   const { selection, score, cost, optimum, verdict } = review;
   const labels = namesOf(model, selection);
   const shown = fitting(labels, 4 * LINE, (label) => textSize(label) + 2);
-  const judged = clip(describeSelection(review, namingOf(model), { total, unit: study.unit }), 4 * LINE);
+  const judged = clipText(describeSelection(review, namingOf(model), { total, unit: study.unit }), 4 * LINE);
   return section(
     'My selection',
     true,

@@ -2,9 +2,11 @@ import { FIGURE_WIDTH } from '../../figure/figure';
 import { markup } from '../../figure/markup';
 import { PRINT_PALETTE as INK } from '../../figure/palette';
 
-/** In pixels: what the margins leave of an A4 page, less a little for rounding. */
+/** The pixels that the margins leave of an A4 page, less a little for rounding. */
 export const PAGE_HEIGHT = 1005;
-const [RULE, AMBER, TINT] = ['#dde4e4', '#8f5300', '#f3f6f6'];
+const RULE = '#dde4e4';
+const AMBER = '#8f5300';
+const TINT = '#f3f6f6';
 
 /** One sheet for screen and paper. On paper the first page has a fixed height, and its figure gives way to its text. */
 export const STYLE = markup`

@@ -17,7 +17,7 @@ export function textSize(text: string): number {
 }
 
 /** The start of a text that is too long, ending at a word where one is near. */
-export function clip(text: string, most: number): string {
+export function clipText(text: string, most: number): string {
   let size = 0;
   let end = 0;
   for (const character of text) {
@@ -28,7 +28,7 @@ export function clip(text: string, most: number): string {
   return text;
 }
 
-/** As many from the start as fit in the room, and at least one. */
+/** As many items from the start as fit in the room, and at least one. */
 export function fitting<Item>(items: readonly Item[], room: number, size: (item: Item) => number): Item[] {
   let used = 0;
   const over = items.findIndex((item) => (used += size(item)) > room);
@@ -41,7 +41,7 @@ export function clipAll(texts: readonly string[], room: number): string[] {
   let left = room;
   for (const [done, size] of sizes.entries()) {
     const share = left / (sizes.length - done);
-    if (size > share) return texts.map((text) => clip(text, share));
+    if (size > share) return texts.map((text) => clipText(text, share));
     left -= size;
   }
   return [...texts];
