@@ -68,6 +68,8 @@ export const shapeOptionsSchema = z
   .object({
     /** The property that names each shape's site. */
     id: z.string(),
+    /** The coordinate system, in place of any that the file names. */
+    crs: z.string(),
     degrees: z.boolean(),
   })
   .partial();

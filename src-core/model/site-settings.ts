@@ -13,6 +13,8 @@ export interface SiteSettings {
   readonly occurrences: Attachment & { readonly options?: OccurrenceOptions };
   readonly table?: Attachment & { readonly options?: SiteTableOptions };
   readonly shapes?: Attachment & { readonly options?: ShapeOptions };
+  /** The coordinate system of x and y in the occurrences and the table, such as "EPSG:32735". Shapes have their own. */
+  readonly crs?: string;
   readonly edits?: readonly SiteEdit[];
   /** Absent until the user is asked. */
   readonly missingCosts?: MissingCosts;

@@ -117,6 +117,30 @@ result = {'valid': [one.GetGeometryRef().IsValid() for one in written.GetLayer()
     expect(await refusal('report', ...flags, '--out', OUT)).toContain('"EPSG:9999"');
   });
 
+  test('is in WGS 84 once the system of plain x and y is named', async () => {
+    const flags = ['--sites', given('utm.csv'), '--grid', 1000, '--site-crs'];
+    const corners = Object.values(await exported(...flags, 'EPSG:32735')).flatMap(({ coordinates }) =>
+      coordinates.flat(2),
+    );
+    // By GDAL, this is 404000, 6568000.
+    expect(corners).toContainEqual([
+      expect.closeTo(25.9942453986386, 6),
+      expect.closeTo(-31.0177202800063, 6),
+    ]);
+    expect(await refusal('solve', TREE, '-k', 1, ...flags, 'EPSG:1')).toContain('unknown-crs');
+    const { A } = await withShapes(twoShapes(square(404_000, 6_568_000, 1000)), '--site-crs', 'UTM 35S');
+    expect(corners).toEqual(expect.arrayContaining(A.coordinates.flat(2)));
+  });
+
+  test('is refused where degrees are given a projection', async () => {
+    const sites = write(
+      'degrees.csv',
+      'species,longitude,latitude\nAus alba,20.5,-30.5\nBus major,22.5,-31.5',
+    );
+    const flags = ['--sites', sites, '--grid', 1, '--site-crs', 'EPSG:32735'];
+    expect(await refusal('report', TREE, '-k', 2, '--out', OUT, ...flags)).toContain('crs-mismatch');
+  });
+
   test('is refused for plain x and y', async () => {
     const flags = ['--sites', given('utm.csv'), '--grid', 1000];
     expect(await refusal('report', TREE, '-k', 2, '--out', OUT, ...flags)).toContain(
@@ -151,6 +175,15 @@ describe('a file that is not read is refused for what it is:', () => {
     ['shp/pts.shp', 'point records of species'],
   ])('%s', async (name, cause) => {
     expect(await refused(...TWO_SITES, '--site-shapes', given(name))).toContain(cause);
+  });
+
+  test('points with species, as the occurrences', async () => {
+    expect(await refused('--sites', given('shp/pts.shp'))).toContain('point records of species');
+  });
+
+  test('protected areas, as a table of sites, though they serve as shapes', async () => {
+    expect(await refused(...TWO_SITES, '--site-table', given('wdpa.geojson'))).toContain('Protected Areas');
+    expect((await withShapes(given('wdpa.geojson'))).B.coordinates).toEqual([2, 2]);
   });
 
   test.each([

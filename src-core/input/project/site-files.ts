@@ -43,7 +43,8 @@ export class SiteFiles {
       async () =>
         settings.shapes && readShapes(this.filesOf(settings.shapes.id), names(), settings.shapes.options),
     );
-    return this.lastData.get([occurrences, table, shapes], () => ({ occurrences, table, shapes }));
+    const { crs } = settings;
+    return this.lastData.get([occurrences, table, shapes, crs], () => ({ occurrences, table, shapes, crs }));
   }
 
   /** Names are matched to all tips, so that narrowing the scope never gives a name another meaning. */

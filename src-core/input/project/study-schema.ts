@@ -103,6 +103,7 @@ const sites = z.object({
   occurrences: attachmentSchema.extend({ options: occurrenceOptionsSchema.optional() }),
   table: attachmentSchema.extend({ options: siteTableOptionsSchema.optional() }).optional(),
   shapes: attachmentSchema.extend({ options: shapeOptionsSchema.optional() }).optional(),
+  crs: z.string().optional(),
   edits: z
     .array(
       z.object({

@@ -62,7 +62,7 @@ export function describeStrangers(names: readonly string[]): Notice[] {
 
 /** Fits the files to a network. `match` gives the places in `species` that a written name means: none, one or more. */
 export function joinSites(
-  { occurrences: written, table, shapes }: SiteData,
+  { occurrences: written, table, shapes, crs }: SiteData,
   species: readonly string[],
   match: (name: string) => readonly number[],
 ): JoinedSites {
@@ -77,7 +77,7 @@ export function joinSites(
     });
   }
   const names = written.sites.map(({ name }) => name);
-  const { sites, map, notices: ofSites } = combineSiteData({ occurrences: written, table, shapes });
+  const { sites, map, notices: ofSites } = combineSiteData({ occurrences: written, table, shapes, crs });
   const present = new Set(occurrences.species);
   const unmatchedNames = written.names.filter((_, name) => tipsOf[name].length === 0);
   const speciesInNoSite = species.filter((_, tip) => !present.has(tip));

@@ -15,7 +15,8 @@ import { openDarwinCore } from './layouts/darwin-core';
 import { findMarxanFiles, isMarxanInput, type MarxanFiles } from './layouts/marxan-files';
 import { isNexus } from './layouts/nexus-sets';
 import { tipTest } from './records/likely-names';
-import { holdsShapes } from './shapes/features';
+import { holdsShapes, readFeatures } from './shapes/features';
+import { refuseSpeciesLayer } from './shapes/unread-layers';
 
 /** Files whose layout is known, but whose records are not yet read. */
 export type OpenedOccurrences =
@@ -49,6 +50,7 @@ export async function openOccurrences(
   }
   if (all.length > 0 && members.length === 0) return { kind: 'marxan', files: {}, tables: [] };
   if (!members.some(({ name }) => /\.(?:dat|csv)$/i.test(name)) && (await holdsShapes(members))) {
+    refuseSpeciesLayer((await readFeatures(members, tips)).features);
     throw new InputError({
       code: 'shapes-file',
       problem: 'This file holds shapes, not which species occur where.',

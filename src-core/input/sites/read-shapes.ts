@@ -27,7 +27,7 @@ export interface Shapes {
 export async function readShapes(
   files: readonly SourceFile[],
   siteNames: readonly string[],
-  given: ShapeOptions & { crs?: string } = {},
+  given: ShapeOptions = {},
 ): Promise<Shapes> {
   const { features, projection, notices } = await readFeatures(membersOf(files), siteNames);
   const valuesOf = (key: string): string[] =>

@@ -25,6 +25,7 @@ import { onlyRoles, statedColumns, withGivenColumns, type RoleColumns } from './
 import { Records } from './records/records';
 import { naming } from './records/tally';
 import { holdsShapes, propertyNames, readFeatures } from './shapes/features';
+import { refuseProtectedAreas } from './shapes/unread-layers';
 import { countFound, siteFinder } from './site-finder';
 
 export interface SiteTable extends TablePreview {
@@ -81,6 +82,7 @@ export function saysAnything({ site, cost, status, keep, exclude, x, y }: RoleCo
 /** The properties of shapes are a table too, and often hold the costs. */
 async function openAttributes(members: readonly Member[]): Promise<Table> {
   const { features, notices } = await readFeatures(members, []);
+  refuseProtectedAreas(features);
   const headings = propertyNames(features);
   const rows = [
     headings,

@@ -14,6 +14,8 @@ export interface SiteData {
   readonly occurrences: WrittenOccurrences;
   readonly table?: SiteTable;
   readonly shapes?: Shapes;
+  /** The coordinate system that the user named for the occurrences and the table. */
+  readonly crs?: string;
 }
 
 /** By site, its place among `names`. An exact name comes before one that is only alike. */
@@ -44,11 +46,13 @@ function align(
   return places;
 }
 
-/** Each site's place from the first map that has it. Only maps in degrees are known to fit together. */
+/** Each site's place from the first map that has it. Only maps in degrees of one system are known to fit together. */
 function overlay(maps: readonly SiteMap[], names: readonly string[], notices: Notice[]): SiteMap | undefined {
   const [first, ...others] = maps.filter(({ geometry }) => geometry.some((place) => place !== undefined));
   if (first === undefined) return undefined;
-  const alike = others.filter(({ isDegrees }) => isDegrees && first.isDegrees);
+  const alike = others.filter(
+    ({ isDegrees, projection }) => isDegrees && first.isDegrees && projection === first.projection,
+  );
   const geometry = names.map(
     (_, site): SiteGeometry | undefined =>
       [first, ...alike].find((map) => map.geometry[site])?.geometry[site],
@@ -65,14 +69,15 @@ function overlay(maps: readonly SiteMap[], names: readonly string[], notices: No
 }
 
 /** The sites of the occurrences, with what the table and the shapes say of them, which comes first. */
-export function combineSiteData({ occurrences: written, table, shapes }: SiteData): {
+export function combineSiteData({ occurrences: written, table, shapes, crs }: SiteData): {
   sites: readonly Site[];
   map?: SiteMap;
   notices: Notice[];
 } {
   const notices: Notice[] = [];
   const names = written.sites.map(({ name }) => name);
-  const maps = written.map ? [written.map] : [];
+  const inNamedSystem = (map: SiteMap): SiteMap => (crs === undefined ? map : { ...map, projection: crs });
+  const maps = written.map ? [inNamedSystem(written.map)] : [];
   const addMap = (map: SiteMap | undefined, places: readonly (number | undefined)[]): unknown =>
     map && maps.unshift({ ...map, geometry: places.map((place) => map.geometry[place ?? -1]) });
   let sites: readonly Site[] = written.sites;
@@ -92,7 +97,7 @@ export function combineSiteData({ occurrences: written, table, shapes }: SiteDat
       ...naming('overruled-sites', 'Given another cost or status by the table of sites', 'site', changed),
     );
     // A cell of a grid knows its outline, which says more than a point.
-    if (written.options.grid === undefined) addMap(table.map, rows);
+    if (written.options.grid === undefined) addMap(table.map && inNamedSystem(table.map), rows);
   }
   if (shapes !== undefined) addMap(shapes.map, align(names, shapes.names, 'shapes', notices));
 

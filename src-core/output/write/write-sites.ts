@@ -51,7 +51,15 @@ export const writeSitesCsv = (choice: ChosenSites): string => writeCsv(sitesTabl
 
 /** GeoJSON is always in WGS 84, so coordinates of no known system would land in the wrong place. */
 async function systemOf(map: SiteMap | undefined): Promise<CoordinateSystem> {
-  if (map?.projection !== undefined) return findCoordinateSystem(map.projection);
+  if (map?.projection !== undefined) {
+    const system = await findCoordinateSystem(map.projection);
+    if (system.isGeographic || !map.isDegrees) return system;
+    throw new InputError({
+      code: 'crs-mismatch',
+      problem: `The sites' coordinates are read as degrees, but ${system.name} is a projection.`,
+      remedy: 'Name the system that they are in, or none if that is WGS 84.',
+    });
+  }
   if (map === undefined || map.isDegrees) return WGS84;
   throw new InputError({
     code: 'no-crs',

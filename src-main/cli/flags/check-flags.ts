@@ -23,6 +23,7 @@ export const READING_SITES = [
 export const CHOOSING_SITES = [
   'siteTable',
   'siteShapes',
+  'siteCrs',
   'keepSites',
   'excludeSites',
   'setSiteCost',

@@ -58,6 +58,7 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly siteFillDown?: 'yes' | 'no';
   readonly takeBack?: readonly string[];
   readonly shapeId?: string;
+  readonly siteCrs?: string;
   readonly keepSites?: readonly string[];
   readonly excludeSites?: readonly string[];
   readonly setSiteCost?: readonly Assignment<string>[];

@@ -8,6 +8,8 @@ const LEAVING_OUT = 'See --site-skip-column and --site-skip-row.';
 const FLAG_HINTS: Partial<Record<string, string>> = {
   'missing-costs': 'Give costs, or choose with --missing-costs exclude, median or an amount.',
   'uncertain-lengths': 'With gene trees, --calibrate estimates lengths.',
+  'no-crs': 'Name it with --site-crs, such as EPSG:32735.',
+  'unknown-crs': 'See --site-crs.',
   'calibration-root': 'Add --outgroup A,B.',
   'no-species-match': MATCHING,
   'no-species-matched': MATCHING,

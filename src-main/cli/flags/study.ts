@@ -114,6 +114,7 @@ export const SITES = group('Sites', [
   flag('--site-table <TABLE>', 'site, and any of cost, status, x and y', once),
   flag('--site-shapes <FILE>', 'the outlines of the sites: GeoJSON or a shapefile', once),
   flag('--shape-id <PROPERTY>', 'the property that names the site of each shape'),
+  flag('--site-crs <SYSTEM>', 'the coordinate system of the shapes, or else of x and y, such as EPSG:32735'),
   flag('--keep-sites <A,B>', 'sites that must be chosen, such as existing reserves', repeated),
   flag('--exclude-sites <A,B>', 'sites that must not be chosen', repeated),
   flag('--set-site-cost <NAME=VALUE>', 'the cost of one site', byName),

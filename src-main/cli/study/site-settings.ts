@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { findCoordinateSystem } from '../../../src-core/base/geography/coordinate-system';
 import { withOtherNames, type Renaming } from '../../../src-core/input/names/renaming';
 import { previewOccurrences } from '../../../src-core/input/sites/preview-occurrences';
 import { readCell } from '../../../src-core/input/species/cells';
@@ -63,7 +64,14 @@ export async function siteSettings(
     flags.siteShapes === undefined ? saved?.shapes : await attach(file, '--site-shapes', flags.siteShapes);
   if (shapes && flags.shapeId !== undefined)
     shapes = { ...shapes, options: { ...shapes.options, id: flags.shapeId } };
+  let crs = flags.sites === undefined ? saved?.crs : undefined;
+  if (flags.siteCrs !== undefined) {
+    // A slip is refused now, and not only once GeoJSON is written.
+    await findCoordinateSystem(flags.siteCrs);
+    if (shapes) shapes = { ...shapes, options: { id: shapes.options?.id, crs: flags.siteCrs } };
+    else crs = flags.siteCrs;
+  }
   if (shapes) await inFile('the shapes', () => files.data({ occurrences, table, shapes }, renaming));
   const names = written.sites.map(({ name }) => name);
-  return { ...saved, occurrences, table, shapes, edits: withEditFlags(saved?.edits, flags, names) };
+  return { ...saved, occurrences, table, shapes, crs, edits: withEditFlags(saved?.edits, flags, names) };
 }

@@ -3,6 +3,7 @@
   import type { ShapeOptions } from '../../../src-core/model/site-options';
   import type { Job } from '../../state/job.svelte';
   import Choice from '../../import/Choice.svelte';
+  import CoordinateSystemField from './CoordinateSystemField.svelte';
   import Degrees from './Degrees.svelte';
   import FileSection from './FileSection.svelte';
   import Findings from './Findings.svelte';
@@ -44,6 +45,14 @@
       />
     {/if}
   {/snippet}
+  {#if shapes && (!shapes.map.isDegrees || (shapes.options.crs ?? shapes.map.projection))}
+    <CoordinateSystemField
+      label="Coordinate system of the shapes"
+      value={shapes.options.crs}
+      isInFile={shapes.map.projection !== undefined}
+      onchange={(crs) => onchange({ id: shapes.options.id, crs })}
+    />
+  {/if}
   {#if ontable && shapes && shapes.properties.length > 1}
     <p><button class="link" onclick={ontable}>Read costs and statuses from their properties too</button></p>
   {/if}

@@ -5,6 +5,7 @@
   import type { DataKind, ImportAction } from '../../import/import-types';
   import NameMatching from '../../names/NameMatching.svelte';
   import { getWorkspace } from '../../state/workspace';
+  import CoordinateSystemField from './CoordinateSystemField.svelte';
   import OccurrencesSection from './OccurrencesSection.svelte';
   import ShapesSection from './ShapesSection.svelte';
   import { SiteDraft } from './site-draft.svelte';
@@ -17,6 +18,11 @@
   const { occurrences, table, shapes } = $derived(draft);
   const resolution = $derived(draft.occurrencesJob.latest?.resolution);
   const isOnShow = $derived(kind === undefined || kind === 'occurrences');
+  const hasPlainCoordinates = $derived(
+    [draft.occurrencesJob.latest?.read, table && draft.tableJob.latest].some(
+      (file) => file?.map?.isDegrees === false,
+    ),
+  );
   const replaced = untrack(() => {
     const { occurrences, table, shapes } = project.study.sites ?? {};
     return kind && (kind === 'occurrences' ? occurrences : kind === 'shapes' ? shapes : table)?.name;
@@ -75,6 +81,13 @@
       given={table.options}
       onchange={(options) => (draft.table = { ...table, options })}
       onremove={kind === 'site-table' ? undefined : () => (draft.table = undefined)}
+    />
+  {/if}
+  {#if kind !== 'shapes' && (draft.crs !== undefined || (hasPlainCoordinates && !shapes))}
+    <CoordinateSystemField
+      label="Coordinate system"
+      value={draft.crs}
+      onchange={(crs) => (draft.crs = crs)}
     />
   {/if}
   {#if shapes && (isOnShow || kind === 'shapes')}

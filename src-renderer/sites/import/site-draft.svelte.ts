@@ -13,6 +13,8 @@ export class SiteDraft {
   occurrences = $state.raw<SiteSettings['occurrences']>();
   table = $state.raw<SiteSettings['table']>();
   shapes = $state.raw<SiteSettings['shapes']>();
+  /** The coordinate system of x and y in the occurrences and the table. */
+  crs = $state<string>();
   names = $state.raw<NameSettings>();
   onlyListed = $state<boolean>();
   readonly occurrencesJob: Job<'previewOccurrences'>;
@@ -41,6 +43,7 @@ export class SiteDraft {
     this.occurrences = added('occurrences') ?? sites?.occurrences;
     this.table = added('site-table') ?? sites?.table;
     this.shapes = added('shapes') ?? sites?.shapes;
+    this.crs = kind === 'occurrences' ? undefined : sites?.crs;
     this.names = completion.names;
     this.onlyListed = onlyListed;
 
@@ -74,6 +77,7 @@ export class SiteDraft {
     return {
       ...this.project.study.sites,
       ...this.sites,
+      crs: this.crs,
       table: this.table && { ...this.table, options: table?.options },
       shapes: this.shapes && { ...this.shapes, options: shapes?.options },
     };

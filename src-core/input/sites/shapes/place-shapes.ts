@@ -60,7 +60,7 @@ async function systemOfFile(
 export async function placeShapes(
   sites: readonly (readonly Feature[])[],
   crsOfFile: string | undefined,
-  given: ShapeOptions & { crs?: string },
+  given: ShapeOptions,
 ): Promise<{ map: SiteMap; notices: Notice[] }> {
   const notices: Notice[] = [];
   const projection = given.crs ?? crsOfFile;
