@@ -11,18 +11,19 @@
   import type { Point } from '../../src-core/output/layout/geometry';
   import { findMajorTree, speciesAtRank } from '../../src-core/output/layout/major-tree';
   import { DEFAULT_VIEW, isCircular, type ViewOptions } from '../../src-core/output/layout/view-options';
+  import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
   import { ZOOM_STEP } from './camera.svelte';
   import CircleStage from './circle/CircleStage.svelte';
-  import { describeTarget, spoken } from './describe';
+  import { describeTarget } from './describe';
   import { KEY_HELP, pressNetworkKey } from './keys';
   import Legend from './Legend.svelte';
   import RowStage from './rows/RowStage.svelte';
   import Shapes from './Shapes.svelte';
   import SpeciesSearch from './SpeciesSearch.svelte';
-  import { steadyMarks, type StageControls, type StageSummary } from './stage';
+  import { layoutOptionsOf, steady, type StageControls, type StageSummary } from './stage';
   import { followTheme } from './theme';
   import Toolbar from './Toolbar.svelte';
-  import Tooltip from './Tooltip.svelte';
+  import Viewer from './Viewer.svelte';
 
   /** Pass raw state: proxies of large arrays are slow. */
   interface Props extends Marks {
@@ -55,10 +56,9 @@
     ...given
   }: Props = $props();
 
-  let stage: HTMLElement;
+  let viewer: Viewer;
   let search: SpeciesSearch;
-  let width = $state(0);
-  let height = $state(0);
+  let size = $state.raw({ width: 0, height: 0 });
   let palette = $state.raw<Palette>();
   let controls = $state.raw<StageControls>();
   let summary = $state.raw<StageSummary>();
@@ -73,16 +73,27 @@
   const ring = $derived(view.ring);
   const tree = $derived(findMajorTree(ownNetwork));
   const annotations = $derived(annotate(tree, ownRows, ring));
-  const size = $derived({ width, height });
-  const steady = steadyMarks();
-  const marks = $derived(steady({ ...given }));
+  // A search reports the same set again with each new bound.
+  const steadyMarks = steady<Marks>();
+  const marks = $derived(steadyMarks({ ...given }));
+  const steadyOptions = steady<LayoutOptions>();
+  const layoutOptions = $derived(steadyOptions(layoutOptionsOf(tree, view, marks)));
   const content = $derived(
-    palette && { tree, annotations, view: ownView, marks, size, palette, unit: ownUnit, chosenWord: ownWord },
+    palette && {
+      tree,
+      annotations,
+      view: ownView,
+      layoutOptions,
+      marks,
+      size,
+      palette,
+      unit: ownUnit,
+      chosenWord: ownWord,
+    },
   );
   const isRound = $derived(isCircular(view, tree.leaves.length));
   const Stage = $derived(isRound ? CircleStage : RowStage);
   const lastSelected = $derived(given.selected?.at(-1));
-  const hovered = $derived(content && hover && describeTarget(content, hover.target));
 
   export const find = (): void => search.focus();
   export const zoomIn = (): void => controls?.zoomIn();
@@ -91,7 +102,7 @@
 
   function activate({ edge, run }: PointerTarget, additive: boolean): void {
     hover = undefined;
-    stage.focus();
+    viewer.focus();
     if (edge !== undefined) onedge?.(edge);
     else if (run === undefined) onclear?.();
     else if (run.to - run.from > 1) controls?.open(run);
@@ -99,14 +110,11 @@
   }
 
   function turnWheel(event: WheelEvent): void {
-    event.preventDefault();
-    // Cytoscape would zoom as well.
-    event.stopPropagation();
     hover = undefined;
     controls?.turnWheel(event);
   }
 
-  onMount(() => followTheme(stage, (now) => (palette = now)));
+  onMount(() => followTheme((now) => (palette = now)));
 
   $effect(() => {
     if (controls && lastSelected !== undefined) untrack(() => controls?.showSpecies(lastSelected));
@@ -117,22 +125,19 @@
   <Toolbar {controls} {zoomOut} {summary} {isRound} {rows} bind:view>
     <SpeciesSearch bind:this={search} species={network.species} onfind={(one) => controls?.setCursor(one)} />
   </Toolbar>
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
-  <div
-    class="stage"
-    class:pointing={hovered}
-    role="application"
+  <Viewer
     aria-label="The network. {KEY_HELP}"
-    tabindex="0"
-    bind:this={stage}
-    bind:clientWidth={width}
-    bind:clientHeight={height}
+    bind:this={viewer}
+    bind:size
+    tooltip={content && hover && describeTarget(content, hover.target)}
+    tooltipPixel={hover?.pixel}
+    spoken={content && describeTarget(content, { run: controls?.cursor })}
     onkeydown={(event) => controls && pressNetworkKey(event, controls, tree, activate)}
-    onwheelcapture={turnWheel}
+    onturnwheel={turnWheel}
     onblur={() => controls?.setCursor(undefined)}
     onpointerleave={() => (hover = undefined)}
   >
-    {#if content && width > 0 && height > 0}
+    {#if content}
       <Stage
         {content}
         onready={(now) => (controls = now)}
@@ -141,8 +146,7 @@
         onactivate={activate}
       />
     {/if}
-    {#if hover && hovered}<Tooltip description={hovered} at={hover.pixel} {width} {height} />{/if}
-  </div>
+  </Viewer>
   {#if palette && summary?.rootX !== undefined && summary.layout.age !== undefined}
     <svg class="axis" role="img" aria-label="Axis of ages">
       <g transform="translate({summary.rootX})">
@@ -150,9 +154,6 @@
       </g>
     </svg>
   {/if}
-  <div class="visually-hidden" aria-live="polite">
-    {content && controls && spoken(describeTarget(content, { run: controls.cursor }))}
-  </div>
   <footer>
     {#if content && summary}<Legend {content} {summary} {isRound} {onunit} />{/if}
   </footer>
@@ -170,29 +171,10 @@
     background: var(--surface);
     container: drawing / inline-size;
   }
-  .stage {
-    position: relative;
-    flex: 1;
-    min-height: 0;
-    overflow: hidden;
-    outline: 0;
-    cursor: grab;
-  }
-  .stage:focus-visible::after {
-    position: absolute;
-    inset: 2px;
-    border: 2px solid var(--accent);
-    border-radius: var(--radius);
-    content: '';
-    pointer-events: none;
-  }
   .axis {
     flex: none;
     width: 100%;
     height: 18px;
-  }
-  .pointing {
-    cursor: pointer;
   }
   footer {
     display: flex;

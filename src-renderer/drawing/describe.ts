@@ -4,7 +4,6 @@ import { isHybrid } from '../../src-core/model/network/network';
 import { CATEGORY_NAMES } from '../../src-core/model/red-list';
 import type { PointerTarget } from '../../src-core/output/figure/diagram';
 import type { DrawingContent } from '../../src-core/output/figure/drawing-content';
-import { textOfParts } from '../../src-core/output/figure/shapes';
 import { rankOfSpecies, speciesAtRank } from '../../src-core/output/layout/major-tree';
 import { cellOf } from '../../src-core/output/layout/species-columns';
 import { displayName, nameParts, type NamePart } from '../../src-core/output/wording/names';
@@ -77,8 +76,4 @@ export function describeTarget(
   if (run === undefined || run.to > leaves.length) return undefined;
   if (run.to - run.from > 1) return describeClade(content, run.from, run.to);
   return describeSpecies(content, speciesAtRank(content.tree, run.from));
-}
-
-export function spoken(description: Description | undefined): string {
-  return description ? [textOfParts(description.heading), ...description.details].join('. ') : '';
 }

@@ -2,13 +2,16 @@ import type { AnyLayout } from '../../src-core/output/figure/captions';
 import type { PointerTarget } from '../../src-core/output/figure/diagram';
 import type { DrawingContent, Marks } from '../../src-core/output/figure/drawing-content';
 import type { Point, Size } from '../../src-core/output/layout/geometry';
-import type { RankRun } from '../../src-core/output/layout/major-tree';
+import type { MajorTree, RankRun } from '../../src-core/output/layout/major-tree';
+import type { ViewOptions } from '../../src-core/output/layout/view-options';
 import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
 import { Camera } from './camera.svelte';
 
 /** What the window asks a stage, the component that draws one layout, to show. */
 export interface StageContent extends DrawingContent {
   readonly size: Size;
+  /** The same object for as long as no new layout is needed. */
+  readonly layoutOptions: LayoutOptions;
 }
 
 /** What the toolbar and the keys ask of a stage. */
@@ -51,25 +54,42 @@ export interface StageProps {
 const MOST_EDGES_TO_REVEAL = 300;
 
 /** The highlighted edges, if clades should open and filters give way for them. */
-export function revealedEdges({ tree, marks: { highlighted = [] } }: DrawingContent): readonly number[] {
-  if (highlighted.length > MOST_EDGES_TO_REVEAL) return [];
-  return highlighted.filter((edge) => edge < tree.network.edgeCount);
+export function revealedEdges({ network }: MajorTree, { highlighted = [] }: Marks): readonly number[] {
+  return highlighted.length > MOST_EDGES_TO_REVEAL
+    ? []
+    : highlighted.filter((edge) => edge < network.edgeCount);
 }
 
-export function layoutOptions(content: DrawingContent): LayoutOptions {
-  return { ...content.view, gamma: content.marks.gamma, pinned: new Set(revealedEdges(content)) };
+/** Only what can move a line, so that most changes of the marks leave the options equal. */
+export function layoutOptionsOf(tree: MajorTree, view: ViewOptions, marks: Marks): LayoutOptions {
+  const { branches, minorEdges, minProbability } = view;
+  const mayBeHidden = (edge: number): boolean => {
+    const child = tree.network.child[edge];
+    return tree.edgeAbove[child] !== edge || tree.speciesBelow[child] === 0;
+  };
+  const pinned = revealedEdges(tree, marks).filter(mayBeHidden);
+  return {
+    branches,
+    minorEdges,
+    minProbability,
+    pinned,
+    gamma: minorEdges === 'kept' ? marks.gamma : undefined,
+  };
 }
 
-function isSameList(a: ArrayLike<number> | undefined, b: ArrayLike<number> | undefined): boolean {
-  if (a === b) return true;
-  if (a === undefined || b === undefined || a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
+const isList = (value: unknown): value is number[] => Array.isArray(value) || ArrayBuffer.isView(value);
+
+/** Whether two values are the same, or are lists of the same numbers. */
+export function isSameValue(a: unknown, b: unknown): boolean {
+  return a === b || (isList(a) && isList(b) && a.length === b.length && a.every((one, i) => one === b[i]));
 }
 
-/** Gives back the last marks if the new ones equal them: a search reports the same set again with each new bound. */
-export function steadyMarks(): (marks: Marks) => Marks {
-  const names = ['gamma', 'chosen', 'mine', 'selected', 'highlighted', 'missing'] as const;
-  let last: Marks = {};
-  return (marks) => (names.every((name) => isSameList(last[name], marks[name])) ? last : (last = marks));
+/** Makes a function that gives back its last object for one whose fields are equal, so that nothing is redrawn. */
+export function steady<T extends object>(): (next: T) => T {
+  let last: T | undefined;
+  return (next) => {
+    const fields = Object.keys({ ...last, ...next }) as (keyof T)[];
+    if (last === undefined || fields.some((field) => !isSameValue(last?.[field], next[field]))) last = next;
+    return last;
+  };
 }

@@ -4,8 +4,8 @@ const AMBER = '#f59300';
 const MAGENTA = '#d8409f';
 
 /** A canvas cannot use CSS variables, so their current values are read out. */
-function readPalette(element: Element): Palette {
-  const style = getComputedStyle(element);
+function readPalette(): Palette {
+  const style = getComputedStyle(document.body);
   const read = (name: string): string => style.getPropertyValue(name).trim();
   return {
     surface: read('--surface'),
@@ -29,9 +29,9 @@ export async function loadFonts(): Promise<void> {
 }
 
 /** Tells the theme's palette once the fonts are there, and again at each change, until the function returned is called. */
-export function followTheme(element: Element, onpalette: (palette: Palette) => void): () => void {
+export function followTheme(onpalette: (palette: Palette) => void): () => void {
   const scheme = matchMedia('(prefers-color-scheme: dark)');
-  const tell = (): void => void (element.isConnected && onpalette(readPalette(element)));
+  const tell = (): void => onpalette(readPalette());
   scheme.addEventListener('change', tell);
   void loadFonts().then(tell);
   return () => scheme.removeEventListener('change', tell);

@@ -70,10 +70,11 @@ function whenDrawn(page: Page, k?: number): Promise<number> {
         if (circle) return Number(circle.dataset.chosen);
         const cy = document.querySelector(selector)?._cyreg?.cy;
         if (!cy?.edges().length) return undefined;
-        const counts = cy
-          .$('.name.chosen')
-          .map((node) => Number(/(\d+) chosen/.exec(node.data('label'))?.[1] ?? 1));
-        return counts.reduce((sum, count) => sum + count, 0);
+        // A name has a node for each of its parts. In a folded row, one of them holds the count.
+        const counts = new Map();
+        for (const { textId, label } of cy.$('.name.chosen').map((node) => node.data()))
+          counts.set(textId, Number(/(\d+) chosen/.exec(label)?.[1] ?? counts.get(textId) ?? 1));
+        return [...counts.values()].reduce((sum, count) => sum + count, 0);
       };
       for (; ; await frame()) {
         const isBusy = document.querySelector('[aria-label=Budget][aria-busy=true]');

@@ -1,13 +1,5 @@
 import { markup, type Content, type Markup } from './markup';
-import {
-  BASELINE,
-  idOfPath,
-  textBoxOf,
-  textOfParts,
-  type PathShape,
-  type Shape,
-  type TextShape,
-} from './shapes';
+import { BASELINE, textBoxOf, textOfParts, type PathShape, type Shape, type TextShape } from './shapes';
 
 const attribute = (name: string, value: string | number | false | undefined): Content =>
   value !== undefined && value !== false && markup` ${name}="${value}"`;
@@ -22,6 +14,9 @@ function pathSvg({ d, fill = 'none', stroke, width, dashes, isRound, fillOpacity
   ]}/>\n`;
 }
 
+/** An id made of the path itself, so that two figures on a page cannot give one id to different paths. */
+const idOfPath = (d: string): string => `arc${d.replace(/[^\w-]/g, '_')}`;
+
 function textSvg(shape: TextShape): Markup {
   const { x, y, parts, size, colour, isBold, anchor, turn, along, box, title } = shape;
   const isUniform = parts.every(({ isItalic }) => isItalic === parts[0].isItalic);
@@ -31,6 +26,7 @@ function textSvg(shape: TextShape): Markup {
         isItalic ? markup`<tspan font-style="italic">${text}</tspan>` : text,
       );
   const style = markup` font-size="${size}" fill="${colour}"${[
+    attribute('data-species', shape.species),
     attribute('text-anchor', anchor),
     attribute('font-style', isUniform && parts[0]?.isItalic && 'italic'),
     attribute('font-weight', isBold && 'bold'),
@@ -43,7 +39,7 @@ function textSvg(shape: TextShape): Markup {
   const place = textBoxOf(shape);
   const behind =
     box &&
-    markup`<rect x="${x + place.x}" y="${y + place.y}" width="${place.width}" height="${place.height}" rx="3" fill="${box.fill}"${attribute('fill-opacity', box.fillOpacity)}${turned}/>`;
+    markup`<rect x="${x + place.x}" y="${y + place.y}" width="${place.width}" height="${place.height}" rx="3" fill="${box.fill}"${[attribute('fill-opacity', box.fillOpacity), attribute('stroke', box.stroke), turned]}/>`;
   return markup`${behind}<text x="${x}" y="${y + BASELINE * size}"${style}${turned}>${title !== undefined && markup`<title>${title}</title>`}${words}</text>\n`;
 }
 

@@ -39,6 +39,7 @@ export interface TextShape extends Point {
   };
   /** The whole of a shortened name. */
   readonly title?: string;
+  /** The species that the text names, by which the window knows what the pointer is on. */
   readonly species?: number;
 }
 
@@ -68,9 +69,6 @@ export function badge(category: Category, centre: Point, fontSize: number, turn?
   const box = { width: 1.8 * fontSize, fill };
   return { ...centre, parts: plain(letters), size, colour: ink, isBold: true, anchor: 'middle', turn, box };
 }
-
-/** An id made of the path itself, so that two figures on a page cannot give one id to different paths. */
-export const idOfPath = (d: string): string => `arc${d.replace(/[^\w-]/g, '_')}`;
 
 const round = (pixels: number): number => Math.round(pixels * 100) / 100;
 

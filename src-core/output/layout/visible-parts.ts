@@ -6,7 +6,7 @@ export interface LayoutOptions extends ViewOptions {
   /** The share of each edge that is kept. Only the `kept` filter reads it. */
   readonly gamma?: ArrayLike<number>;
   /** Edges that are drawn whatever the filter says. */
-  readonly pinned?: ReadonlySet<number>;
+  readonly pinned?: readonly number[];
   /** The `auto` filter counts no more rows than this. */
   readonly mostRows?: number;
   /** Whether no branch may be lengthened. */
@@ -43,7 +43,7 @@ function filterMinorEdges(tree: MajorTree, edges: number[], rows: number, option
   return edges
     .sort((a, b) => (weight.get(b) ?? 0) - (weight.get(a) ?? 0) || a - b)
     .filter((edge, place) => {
-      if (pinned?.has(edge)) return true;
+      if (pinned?.includes(edge)) return true;
       if (filter === 'auto') return place < limit;
       if (filter === 'none' || probability[edge] < minProbability) return false;
       return filter === 'all' || gamma === undefined || gamma[edge] > 0;

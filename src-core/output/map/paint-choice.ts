@@ -1,4 +1,5 @@
 import type { Stroke } from '../figure/palette';
+import { plain } from '../figure/shapes';
 import type { MapPalette } from './map-colours';
 import type { SitePlace } from './map-scene';
 import { Pen, type Surface } from './pen';
@@ -35,7 +36,15 @@ function paintBadge(
     surface.paths([[x - half, y - half, x + half, y - half, x + half, y + half, x - half, y + half]], true);
   else surface.circle(x, y, radius);
   if (text !== '')
-    surface.text(text, x, y, { colour: palette.surface, size: 10, anchor: 'middle', isBold: true });
+    surface.text({
+      x,
+      y,
+      parts: plain(text),
+      colour: palette.surface,
+      size: 10,
+      anchor: 'middle',
+      isBold: true,
+    });
 }
 
 /** A place for a badge: on its site if there is room, or else close by. */

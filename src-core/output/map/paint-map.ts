@@ -1,4 +1,5 @@
 import { mix } from '../figure/palette';
+import { plain } from '../figure/shapes';
 import { visibleBox } from '../layout/geometry';
 import { classColours, type ColourScale, type MapPalette } from './map-colours';
 import type { SitePlace } from './map-scene';
@@ -35,7 +36,7 @@ function labelGraticule(pen: Pen, { muted }: MapPalette): void {
     const [x, y] = isUpright ? [at + 3, 9] : [4, at - 7];
     if ([0, 6 * label.length].some((right) => isCovered(x + right, y))) continue;
     taken[along].push(at);
-    pen.surface.text(label, x, y, { colour: muted, size: 9.5, anchor: 'start' });
+    pen.surface.text({ x, y, parts: plain(label), colour: muted, size: 9.5 });
   }
 }
 

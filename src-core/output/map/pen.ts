@@ -1,3 +1,4 @@
+import type { TextShape } from '../figure/shapes';
 import { visibleBox, type Box, type Viewport } from '../layout/geometry';
 import type { MapScene, SitePlace } from './map-scene';
 import { dotRadius, isDot } from './map-view';
@@ -10,13 +11,6 @@ export interface Ink {
   readonly opacity?: number;
 }
 
-export interface Lettering {
-  readonly colour: string;
-  readonly size: number;
-  readonly anchor: 'start' | 'middle' | 'end';
-  readonly isBold?: boolean;
-}
-
 /** A canvas or an SVG, in pixels. */
 export interface Surface {
   /** Sets the ink for what is drawn next. */
@@ -26,8 +20,8 @@ export interface Surface {
   circle(x: number, y: number, radius: number): void;
   /** A filled rectangle of a few pixels. */
   speck(left: number, top: number, right: number, bottom: number): void;
-  /** `y` is the middle of the digits. */
-  text(text: string, x: number, y: number, lettering: Lettering): void;
+  /** Draws level, upright text. */
+  text(text: TextShape): void;
 }
 
 /** A point that is fewer pixels than this from the one before is left out. */

@@ -1,3 +1,4 @@
+import { geoAzimuthalEqualArea, geoEqualEarth, type GeoProjection } from 'd3-geo';
 import type { Point } from '../../input/sites/records/geometry';
 import type { Box } from '../layout/geometry';
 import { boxOfPaths, clipPath, type Path } from './paths';
@@ -27,27 +28,15 @@ export interface Projection {
 
 export const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
-function azimuthal(latitude: number): Projection['forward'] {
-  const [sin, cos] = [Math.sin(latitude * RADIANS), Math.cos(latitude * RADIANS)];
-  return (east, north) => {
-    const up = Math.sin(north * RADIANS);
-    const out = Math.cos(north * RADIANS);
-    const towards = out * Math.cos(east * RADIANS);
-    const k = EARTH_RADIUS * Math.sqrt(2 / Math.max(1e-12, 1 + sin * up + cos * towards));
-    return [k * out * Math.sin(east * RADIANS), -k * (cos * up - sin * towards)];
-  };
+/** A projection in kilometres, about the origin. */
+function forwardOf(projection: GeoProjection): Projection['forward'] {
+  projection.scale(EARTH_RADIUS).translate([0, 0]);
+  return (east, north) => projection([east, north]) as [number, number];
 }
 
-/** The Equal Earth projection of Šavrič, Patterson and Jenny (2019). */
-function equalEarth(east: number, north: number): Point {
-  const [a, b, c, d, m] = [1.340264, -0.081106, 0.000893, 0.003796, Math.sqrt(3) / 2];
-  const t = Math.asin(m * Math.sin(north * RADIANS));
-  const slope = a + 3 * b * t ** 2 + t ** 6 * (7 * c + 9 * d * t ** 2);
-  return [
-    (EARTH_RADIUS * east * RADIANS * Math.cos(t)) / (m * slope),
-    -EARTH_RADIUS * t * (a + b * t ** 2 + t ** 6 * (c + d * t ** 2)),
-  ];
-}
+const azimuthal = (latitude: number): Projection['forward'] =>
+  forwardOf(geoAzimuthalEqualArea().rotate([0, -latitude]));
+const equalEarth = forwardOf(geoEqualEarth());
 
 /** The shortest arc that holds every longitude. It crosses the antimeridian if the widest gap lies elsewhere. */
 function arcOf(points: readonly Point[]): { middle: number; width: number } {

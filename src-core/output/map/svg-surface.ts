@@ -1,6 +1,8 @@
 import { markup, type Markup } from '../figure/markup';
+import type { TextShape } from '../figure/shapes';
+import { shapesSvg } from '../figure/shapes-svg';
 import type { Path } from './paths';
-import type { Ink, Lettering, Surface } from './pen';
+import type { Ink, Surface } from './pen';
 
 /** A path holds this many shapes: enough to keep the file small, and few enough for a PDF viewer to fill quickly. */
 const SHAPES_IN_A_PATH = 500;
@@ -45,11 +47,9 @@ export class SvgSurface implements Surface {
     this.data.push(`M${tenths(left) / 10} ${tenths(top) / 10}h${width / 10}v${height / 10}h${-width / 10}z`);
   }
 
-  text(text: string, x: number, y: number, { colour, size, anchor, isBold }: Lettering): void {
+  text(text: TextShape): void {
     this.flush();
-    this.elements.push(
-      markup`<text x="${x}" y="${y + 0.35 * size}" font-size="${size}" fill="${colour}" text-anchor="${anchor}"${isBold && markup` font-weight="bold"`}>${text}</text>\n`,
-    );
+    this.elements.push(shapesSvg([text]));
   }
 
   finish(): Markup[] {

@@ -7,12 +7,12 @@
   import { circleScene } from '../../../src-core/output/figure/circle-scene';
   import type { PointerTarget } from '../../../src-core/output/figure/diagram';
   import { markName } from '../../../src-core/output/figure/drawing-content';
-  import { layOutCircle, polar, ROOT_RADIUS } from '../../../src-core/output/layout/circular';
+  import { ROOT_RADIUS } from '../../../src-core/output/layout/circular';
   import { rankOfSpecies, runOfOne, speciesAtRank } from '../../../src-core/output/layout/major-tree';
   import { displayName } from '../../../src-core/output/wording/names';
   import { isAdditive, pixelOfEvent, PointerGestures } from '../pointer.svelte';
   import Shapes from '../Shapes.svelte';
-  import { layoutOptions, revealedEdges, type StageProps } from '../stage';
+  import { revealedEdges, type StageProps } from '../stage';
   import { roomToEdge, ZOOMED_NAME_ROOM } from './circle-frame';
   import { targetInCircle } from './circle-hits';
   import { CircleView } from './circle-view.svelte';
@@ -20,31 +20,11 @@
   let { content, onready, onsummary, onhover, onactivate }: StageProps = $props();
 
   // Each part has its own signal, so that a change of budget lays nothing out, and a drag redraws little.
-  const { tree, view: options, size, marks } = $derived(content);
+  const { tree, size, marks } = $derived(content);
   const NONE: readonly number[] = [];
   const { gamma, chosen = NONE, mine = NONE, selected = NONE, highlighted, missing } = $derived(marks);
-  const revealed = $derived(revealedEdges(content).join());
-  const minorPins = $derived(
-    revealedEdges(content)
-      .filter((edge) => tree.edgeAbove[tree.network.child[edge]] !== edge)
-      .join(),
-  );
-  const layoutKey = $derived(
-    [options.branches, options.minorEdges, options.minProbability, minorPins].join(),
-  );
-  const filterGamma = $derived(options.minorEdges === 'kept' && gamma);
-  const layout = $derived.by(() => {
-    void [layoutKey, filterGamma];
-    return layOutCircle(
-      tree,
-      untrack(() => layoutOptions(content)),
-    );
-  });
-  const view = new CircleView(
-    () => content,
-    () => layout,
-  );
-  const { circle, zoomed, naming } = $derived(view);
+  const view = new CircleView(() => content);
+  const { layout, circle, zoomed, naming } = $derived(view);
   const { left, top, scale } = $derived(view.camera.viewport);
 
   const current = $derived(view.cursorRank === undefined ? undefined : speciesAtRank(tree, view.cursorRank));
@@ -64,7 +44,16 @@
       const { species } = place;
       const room = view.isWhole ? roomToEdge(place, size) : ZOOMED_NAME_ROOM;
       const [name, ...category] = nameShapes(circle, place, room, chosenSet.has(species));
-      return [markName(name, selectedSet.has(species), species === current, circle.palette), ...category];
+      // The tooltip gives the whole of a shortened name, so the title is left out.
+      return [
+        markName(
+          { ...name, title: undefined },
+          selectedSet.has(species),
+          species === current,
+          circle.palette,
+        ),
+        ...category,
+      ];
     }),
   );
   const scene = $derived(circleScene({ circle, shades, overlay, band, naming, placed, names }, content));
@@ -79,13 +68,10 @@
     const note = naming === undefined ? unnamed : partly;
     onsummary({ layout, treeWidth: zoomed.radius * (1 - ROOT_RADIUS), note });
   });
+  const highlightKey = $derived(revealedEdges(tree, marks).join());
   $effect(() => {
-    const { parent, child } = untrack(() => tree.network);
-    const ends =
-      revealed === ''
-        ? []
-        : revealed.split(',').flatMap((edge) => [parent[Number(edge)], child[Number(edge)]]);
-    untrack(() => view.showPoints(ends.map((node) => polar(layout.radius[node], layout.angle[node]))));
+    void highlightKey;
+    untrack(() => view.showEdges(revealedEdges(tree, marks)));
   });
   const speciesCount = $derived(tree.leaves.length);
   $effect.pre(() => {
@@ -127,7 +113,5 @@
     width: 100%;
     height: 100%;
     text-rendering: geometricPrecision;
-    touch-action: none;
-    user-select: none;
   }
 </style>

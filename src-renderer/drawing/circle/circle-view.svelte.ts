@@ -1,7 +1,7 @@
 import type { Circle } from '../../../src-core/output/figure/circle';
 import { hasRoomForAll, type Naming } from '../../../src-core/output/figure/circle-names';
 import { mix } from '../../../src-core/output/figure/palette';
-import { angleOfRank, polar, type CircularLayout } from '../../../src-core/output/layout/circular';
+import { angleOfRank, layOutCircle, polar } from '../../../src-core/output/layout/circular';
 import {
   boxAround,
   centreOf,
@@ -29,7 +29,9 @@ export class CircleView implements StageControls {
   /** The rank of the species that the keyboard or the search is on. */
   cursorRank = $state<number>();
 
-  private readonly layout = $derived.by(() => this.layoutOf());
+  private readonly tree = $derived.by(() => this.content().tree);
+  private readonly layoutOptions = $derived.by(() => this.content().layoutOptions);
+  readonly layout = $derived(layOutCircle(this.tree, this.layoutOptions));
   private readonly annotations = $derived.by(() => this.content().annotations);
   private readonly theme = $derived.by(() => this.content().palette);
   /** Lines thinner than a pixel need more contrast than those of the rows. */
@@ -70,10 +72,7 @@ export class CircleView implements StageControls {
     return { ...zoomed, sector: [angleOf(centre) - Math.asin(reach), angleOf(centre) + Math.asin(reach)] };
   });
 
-  constructor(
-    private readonly content: () => StageContent,
-    private readonly layoutOf: () => CircularLayout,
-  ) {}
+  constructor(private readonly content: () => StageContent) {}
 
   get cursor(): RankRun | undefined {
     return this.cursorRank === undefined ? undefined : runOfOne(this.cursorRank);
@@ -83,8 +82,7 @@ export class CircleView implements StageControls {
   zoomIn(): void {
     const { camera } = this;
     const selected = this.content().marks.selected?.at(-1);
-    const rank =
-      this.cursorRank ?? (selected === undefined ? undefined : rankOfSpecies(this.layout.tree, selected));
+    const rank = this.cursorRank ?? (selected === undefined ? undefined : rankOfSpecies(this.tree, selected));
     const isFollowed = rank !== undefined && this.isInView(rank);
     camera.zoomBy(ZOOM_STEP, polar(1, this.isWhole ? Math.PI : angleOf(camera.centre)));
     if (isFollowed) return camera.lookAt(this.placeOfName(rank));
@@ -105,8 +103,14 @@ export class CircleView implements StageControls {
     this.camera.zoomBy(wheelZoom(event), { x: x / reach, y: y / reach });
   }
 
+  showEdges(edges: readonly number[]): void {
+    const { radius, angle, tree } = this.layout;
+    const ends = edges.flatMap((edge) => [tree.network.parent[edge], tree.network.child[edge]]);
+    this.showPoints(ends.map((node) => polar(radius[node], angle[node])));
+  }
+
   /** Zooms to hold these points, with room round them. */
-  showPoints(points: readonly Point[]): void {
+  private showPoints(points: readonly Point[]): void {
     if (points.length === 0) return;
     const box = boxAround(points);
     const scale =
@@ -122,17 +126,16 @@ export class CircleView implements StageControls {
   }
 
   showSpecies(species: number): void {
-    const { tree } = this.layout;
-    if (species < tree.leaves.length) this.showRank(rankOfSpecies(tree, species));
+    if (species < this.tree.leaves.length) this.showRank(rankOfSpecies(this.tree, species));
   }
 
   setCursor(species: number | undefined): void {
-    this.cursorRank = species === undefined ? undefined : rankOfSpecies(this.layout.tree, species);
+    this.cursorRank = species === undefined ? undefined : rankOfSpecies(this.tree, species);
     if (species !== undefined) this.showSpecies(species);
   }
 
   moveCursor(rows: number): void {
-    this.cursorRank = clamp((this.cursorRank ?? -1) + rows, 0, this.layout.tree.leaves.length - 1);
+    this.cursorRank = clamp((this.cursorRank ?? -1) + rows, 0, this.tree.leaves.length - 1);
     this.showRank(this.cursorRank);
   }
 

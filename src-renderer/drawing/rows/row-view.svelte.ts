@@ -16,12 +16,16 @@ import {
   type Point,
 } from '../../../src-core/output/layout/geometry';
 import { layOutRows } from '../../../src-core/output/layout/layout';
-import { rankOfSpecies, type RankRun } from '../../../src-core/output/layout/major-tree';
+import {
+  rankOfSpecies,
+  speciesAtRank,
+  type MajorTree,
+  type RankRun,
+} from '../../../src-core/output/layout/major-tree';
 import { createRowScene, type RowScene } from '../../../src-core/output/layout/row-scene';
 import { Camera, wheelZoom, ZOOM_STEP } from '../camera.svelte';
 import { pixelOfEvent } from '../pointer.svelte';
-import { layoutOptions, revealedEdges, type StageContent, type StageControls } from '../stage';
-import { isSameOrder, movesLines } from './row-changes';
+import { isSameValue, revealedEdges, type StageContent, type StageControls } from '../stage';
 import { bringIntoView, fitRows, rowCameraRules, rowsThatFit, type RowFrame } from './row-frame';
 
 /** A network of more species than this cannot be opened all at once, as cytoscape would be slow to draw it whole. */
@@ -29,6 +33,14 @@ export const MOST_UNFOLDED = 1500;
 /** A network that takes up to this many screens is scrolled instead of folded. */
 const MOST_SCREENS = 2.5;
 const ROWS_FROM_A_FOLD = 24;
+
+/** Whether two trees draw the same species in the same order. */
+function isSameOrder(a: MajorTree, b: MajorTree): boolean {
+  const nameAt = (tree: MajorTree, rank: number): string => tree.network.species[speciesAtRank(tree, rank)];
+  return (
+    a.leaves.length === b.leaves.length && a.leaves.every((_, rank) => nameAt(a, rank) === nameAt(b, rank))
+  );
+}
 
 /** Which clades of the rows are open, and where the view is. It lays the network out again only when it must. */
 export class RowView implements StageControls {
@@ -52,10 +64,10 @@ export class RowView implements StageControls {
   constructor(content: StageContent) {
     this.content = $state.raw(content);
     this.folding = this.overview();
-    const layout = layOutRows(content.tree, this.folding, layoutOptions(content));
+    const layout = layOutRows(content.tree, this.folding, content.layoutOptions);
     this.frame = $state.raw(fitRows(layout, content, false));
     this.scene = $state.raw(createRowScene(layout, this.frame.treeWidth, this.frame.rowHeight));
-    this.showEdges(revealedEdges(content));
+    this.showRevealedEdges();
   }
 
   get currentRow(): number | undefined {
@@ -83,14 +95,12 @@ export class RowView implements StageControls {
     this.content = content;
     if (content.tree !== before.tree && !isSameOrder(before.tree, content.tree)) this.collapse();
     else {
-      const isResized =
-        content.size.width !== before.size.width || content.size.height !== before.size.height;
-      const isRefitted = this.camera.isHome && (isResized || content.annotations !== before.annotations);
+      const isRenamed = content.annotations !== before.annotations;
+      const isRefitted = this.camera.isHome && (isRenamed || content.size !== before.size);
       if (isRefitted && !this.isExpanded) this.folding = this.overview();
-      if (isRefitted || movesLines(before, content, this.scene)) this.layOut();
+      if (isRefitted || isRenamed || content.layoutOptions !== before.layoutOptions) this.layOut();
     }
-    if (revealedEdges(content).join() !== revealedEdges(before).join())
-      this.showEdges(revealedEdges(content));
+    if (!isSameValue(content.marks.highlighted, before.marks.highlighted)) this.showRevealedEdges();
   }
 
   fit(): void {
@@ -162,7 +172,7 @@ export class RowView implements StageControls {
   }
 
   private layOut(): void {
-    const layout = layOutRows(this.content.tree, this.folding, layoutOptions(this.content));
+    const layout = layOutRows(this.content.tree, this.folding, this.content.layoutOptions);
     const frame = this.camera.isHome ? fitRows(layout, this.content, this.isWhole) : this.frame;
     this.scene = createRowScene(layout, frame.treeWidth, frame.rowHeight);
     this.frame = { ...frame, bounds: { ...frame.bounds, bottom: this.scene.height } };
@@ -207,9 +217,10 @@ export class RowView implements StageControls {
     this.showBox({ ...boxAround(tips, rowHeight), left: width - 40, right: this.frame.bounds.right });
   }
 
-  private showEdges(edges: readonly number[]): void {
+  private showRevealedEdges(): void {
+    const { tree, size, marks } = this.content;
+    const edges = revealedEdges(tree, marks);
     if (edges.length === 0) return;
-    const { tree, size } = this.content;
     const nodes = edges.flatMap((edge) => [tree.network.parent[edge], tree.network.child[edge]]);
     this.unfold(reveal(tree, this.folding, nodes, rowsThatFit(size)), tree.firstRank[nodes[0]]);
     const lines = [...this.scene.branches, ...this.scene.arrows].filter(({ edge }) => edges.includes(edge));

@@ -1,34 +1,35 @@
 <script lang="ts">
   import { untrack, type ComponentProps } from 'svelte';
-  import { plain } from '../../../src-core/output/figure/shapes';
   import { fromPixel, toPixel, type Point } from '../../../src-core/output/layout/geometry';
   import { siteAt } from '../../../src-core/output/map/map-view';
   import { wheelZoom } from '../../drawing/camera.svelte';
+  import type { Description } from '../../drawing/describe';
   import { PAN_STEP, runKey } from '../../drawing/keys';
   import { isAdditive, pixelOfEvent, PointerGestures } from '../../drawing/pointer.svelte';
-  import Tooltip from '../../drawing/Tooltip.svelte';
+  import Viewer from '../../drawing/Viewer.svelte';
   import { createMapCamera, MAP_ZOOM_STEP, revealPlace } from './map-camera';
   import MapLayers from './MapLayers.svelte';
   import { siteTowards } from './site-towards';
 
   interface Props extends Omit<ComponentProps<typeof MapLayers>, 'view' | 'pointed'> {
-    /** The lines of a site's tooltip: a heading and its details. */
-    describe: (site: number) => string[];
+    describe: (site: number) => Description;
     /** The site is `undefined` for a click beside the sites. */
     onpick: (site: number | undefined, additive: boolean) => void;
   }
 
   let { describe, onpick, ...layers }: Props = $props();
   const { scene, selected } = $derived(layers);
-  const size = $state({ width: 0, height: 0 });
-  export const camera = createMapCamera(() => scene, size);
+  let size = $state.raw({ width: 0, height: 0 });
+  export const camera = createMapCamera(
+    () => scene,
+    () => size,
+  );
   const { viewport } = $derived(camera);
   let hover = $state.raw<{ site: number; pixel: Point }>();
   /** The site that the keyboard is on. */
   let cursor = $state<number>();
   const cursorPlace = $derived(cursor === undefined ? undefined : scene.places[cursor]);
   const pointed = $derived(hover?.site ?? cursor);
-  const tooltipPixel = $derived(hover?.pixel ?? (cursorPlace && toPixel(viewport, cursorPlace)));
 
   $effect.pre(() => {
     void scene;
@@ -53,8 +54,7 @@
     },
   });
 
-  function onwheel(event: WheelEvent): void {
-    event.preventDefault();
+  function onturnwheel(event: WheelEvent): void {
     hover = undefined;
     camera.zoomBy(wheelZoom(event), fromPixel(viewport, pixelOfEvent(event)));
   }
@@ -87,49 +87,21 @@
   }
 </script>
 
-<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div
-  class="map"
-  role="application"
-  tabindex="0"
+<Viewer
   aria-label="Map of the sites. Arrow keys move from site to site, Enter selects, and plus and minus zoom."
   data-testid="map"
-  style:background={scene.projection.kind === 'region' ? layers.palette.sea : undefined}
-  style:cursor={gestures.press?.isDrag ? 'grabbing' : hover ? 'pointer' : 'grab'}
-  bind:clientWidth={size.width}
-  bind:clientHeight={size.height}
+  style="border-block: 1px solid var(--border); background: {scene.projection.kind === 'region'
+    ? layers.palette.sea
+    : 'none'}"
+  bind:size
+  tooltip={pointed === undefined ? undefined : describe(pointed)}
+  tooltipPixel={hover?.pixel ?? (cursorPlace && toPixel(viewport, cursorPlace))}
+  spoken={cursor === undefined ? undefined : describe(cursor)}
   {...gestures.handlers}
   onpointerleave={() => (hover = undefined)}
   onblur={() => (cursor = undefined)}
-  {onwheel}
+  {onturnwheel}
   {onkeydown}
 >
-  {#if size.width > 0 && size.height > 0}
-    <MapLayers {...layers} view={viewport} {pointed} isHeld={gestures.press !== undefined} />
-  {/if}
-  {#if pointed !== undefined && tooltipPixel}
-    {@const [text, ...details] = describe(pointed)}
-    <Tooltip description={{ heading: plain(text), details }} at={tooltipPixel} {...size} />
-  {/if}
-  <p class="visually-hidden" aria-live="polite">{cursor === undefined ? '' : describe(cursor).join('. ')}</p>
-</div>
-
-<style>
-  .map {
-    position: relative;
-    flex: 1;
-    min-height: 0;
-    overflow: hidden;
-    border-block: 1px solid var(--border);
-    outline: none;
-    touch-action: none;
-    user-select: none;
-  }
-  .map:focus-visible::after {
-    position: absolute;
-    inset: 0;
-    border: 2px solid var(--accent);
-    content: '';
-    pointer-events: none;
-  }
-</style>
+  <MapLayers {...layers} view={viewport} {pointed} isHeld={gestures.press !== undefined} />
+</Viewer>

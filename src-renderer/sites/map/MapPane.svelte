@@ -5,10 +5,12 @@
   import type { Snippet } from 'svelte';
   import { formatAmount, formatNumber } from '../../../src-core/base/words/numbers';
   import { countOf } from '../../../src-core/base/words/words';
+  import { plain } from '../../../src-core/output/figure/shapes';
   import { COLOURINGS, colourScale, type Colouring } from '../../../src-core/output/map/map-colours';
   import type { MapScene } from '../../../src-core/output/map/map-scene';
   import { showScore } from '../../../src-core/output/wording/scores';
   import IconButton from '../../components/IconButton.svelte';
+  import type { Description } from '../../drawing/describe';
   import { getWorkspace } from '../../state/workspace';
   import { MAP_ZOOM_STEP } from './map-camera';
   import MapCanvas from './MapCanvas.svelte';
@@ -38,21 +40,21 @@
   export const zoomOut = (): void => canvas?.camera.zoomBy(1 / MAP_ZOOM_STEP);
   export const fit = (): void => canvas?.camera.goHome();
 
-  function describe(site: number): string[] {
+  function describe(site: number): Description {
     const { name, cost, status } = sites.list[site];
     const number = choice.chosen.indexOf(site) + 1;
     const count = sites.speciesIn(site).length;
     const expected =
       scores && sites.hasChances ? `${formatNumber(scores.richness[site], 3)} expected of ` : '';
     const score = (values: Float64Array): string => showScore(values[site], { unit: project.unit });
-    return [
-      name,
+    const details = [
       [number > 0 && `Chosen, number ${number}`, status && STATUS_NAMES[status]].filter(Boolean).join(' · '),
       expected + countOf(count, 'species'),
       scores ? `Diversity ${score(scores.diversity)}` : '',
       scores ? `Endemism ${score(scores.endemism)}` : '',
       cost === undefined ? '' : `Cost ${formatAmount(cost)}`,
-    ].filter((line) => line !== '');
+    ];
+    return { heading: plain(name), details: details.filter((line) => line !== '') };
   }
 
   function onpick(site: number | undefined, additive: boolean): void {

@@ -1,5 +1,6 @@
+import { BASELINE, textOfParts, type TextShape } from '../../../src-core/output/figure/shapes';
 import type { Path } from '../../../src-core/output/map/paths';
-import type { Ink, Lettering, Surface } from '../../../src-core/output/map/pen';
+import type { Ink, Surface } from '../../../src-core/output/map/pen';
 
 /** Each shape is filled by itself: one path of thousands takes a canvas far longer. */
 export class CanvasSurface implements Surface {
@@ -56,12 +57,12 @@ export class CanvasSurface implements Surface {
     this.context.fillRect(x / ratio, y / ratio, width / ratio, height / ratio);
   }
 
-  text(text: string, x: number, y: number, { colour, size, anchor, isBold }: Lettering): void {
+  text({ parts, x, y, colour, size, anchor, isBold }: TextShape): void {
     const { context } = this;
     this.use({ fill: colour });
     context.font = `${isBold ? 700 : 400} ${size}px ${this.font}`;
-    context.textAlign = anchor === 'middle' ? 'center' : anchor;
-    context.fillText(text, x, y + 0.36 * size);
+    context.textAlign = anchor === 'middle' ? 'center' : (anchor ?? 'start');
+    context.fillText(textOfParts(parts), x, y + BASELINE * size);
   }
 
   private paint(): void {

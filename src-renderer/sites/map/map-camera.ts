@@ -10,18 +10,18 @@ const MOST_ZOOM = 2000;
 const EDGE = 16;
 
 /** A camera that is at home with every site in view, and never lets them leave the view altogether. */
-export function createMapCamera(scene: () => MapScene, size: Size): Camera {
+export function createMapCamera(scene: () => MapScene, size: () => Size): Camera {
   return new Camera({
-    size: () => size,
+    size,
     home: () => ({
       centre: centreOf(scene().bounds),
-      scale: fitView(scene(), size.width, size.height).scale,
+      scale: fitView(scene(), size().width, size().height).scale,
     }),
     limitZoom: (zoom) => clamp(zoom, LEAST_ZOOM, MOST_ZOOM),
     limitCentre({ x, y }, scale) {
       const { left, top, right, bottom } = scene().bounds;
-      const across = (0.4 * size.width) / scale;
-      const down = (0.4 * size.height) / scale;
+      const across = (0.4 * size().width) / scale;
+      const down = (0.4 * size().height) / scale;
       return { x: clamp(x, left - across, right + across), y: clamp(y, top - down, bottom + down) };
     },
   });

@@ -54,7 +54,7 @@ test('revealing the ends of an edge has it drawn', () => {
       const { branches, arrows } = layOutRows(tree, folding, {
         ...DEFAULT_VIEW,
         minorEdges: 'none',
-        pinned: new Set([edge]),
+        pinned: [edge],
       });
       expect([...branches, ...arrows].map((line) => line.edge)).toContain(edge);
     }),

@@ -178,7 +178,7 @@ describe('minor edges', () => {
   });
 
   test('are drawn whatever the filter when they are pinned', () => {
-    expect(drawn({ minorEdges: 'none', pinned: new Set([minorEdges[7]]) })).toEqual([minorEdges[7]]);
+    expect(drawn({ minorEdges: 'none', pinned: [minorEdges[7]] })).toEqual([minorEdges[7]]);
   });
 
   test('are labelled with their probability, also when it is 0', () => {
