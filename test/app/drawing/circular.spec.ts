@@ -66,7 +66,14 @@ test('a large network opens as a circle that can be searched, pointed at, zoomed
 
   for (let step = 0; step < 7; step++) await button('Zoom in').click();
   await expect.poll(() => names.count()).toBeGreaterThan(20);
-  await expect(found).toBeInViewport();
+  const name = await found.evaluate((text) => text.getBoundingClientRect().toJSON());
+  const gaps = [
+    name.left - stage.x,
+    name.top - stage.y,
+    stage.x + stage.width - name.right,
+    stage.y + stage.height - name.bottom,
+  ];
+  expect(Math.min(...gaps), 'the name is still on the stage').toBeGreaterThan(0);
   await button('Fit to window').click();
   await expect.poll(() => names.count()).toBeLessThan(3);
 
