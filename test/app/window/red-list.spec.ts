@@ -75,13 +75,13 @@ test('the example is edited, narrowed, ranked, saved and reopened', async ({ app
   const averted = page.getByTestId('averted');
   await window.example('Highland cycads');
   await expect(page.getByTestId('list-gain')).toContainText(/This set averts\s+[\d.]+ more/);
-  await expect(window.list('Assumptions')).toContainText('(1 DD) counts as VU');
+  await expect(window.list('Assumptions')).toContainText(['(1 DD) counts as VU']);
   await window.button('Change the chances').click();
   await page.getByLabel('Unassessed species count as').selectOption('CR');
   await window.tab('Species');
   await expect(page.getByLabel('Baseline of Scree cycad')).toHaveAttribute('placeholder', '0.03');
   await page.getByLabel('Red List of Mist cycad').selectOption('EX');
-  await expect(window.list('Assumptions')).toContainText('1 species is extinct');
+  await expect(window.list('Assumptions')).toContainText(['1 species is extinct']);
   await window.button(/^Relict cycad/).click();
   await window.button('Leave out of the study').click();
   await expect(page.getByTestId('species-count')).toHaveText('15 species');
