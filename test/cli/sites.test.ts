@@ -122,7 +122,7 @@ test("flags lie over a project's sites", async () => {
 
 test('a report writes the chosen sites as GeoJSON, and the map', async () => {
   const flags = [...study, '--site-table', costs, '-k', 1];
-  await json('report', ...flags, '--out', pathOf('chosen.geojson'));
+  await json('report', ...flags, '--site-crs', 'WGS 84', '--out', pathOf('chosen.geojson'));
   expect(JSON.parse(readFileSync(pathOf('chosen.geojson'), 'utf8')).features).toMatchObject([
     { properties: { site: 'South' }, geometry: { coordinates: [0, -1] } },
   ]);
