@@ -1,12 +1,14 @@
 import { shareOf } from '../base/words/numbers';
 import type { Model } from '../model/model';
+import { isSiteModel } from '../model/site-model';
+import { reservesOf } from '../model/sites';
 import { score, totalDiversity } from '../score/score';
 
 /** What the scores of one study are held against. */
 export interface DiversityScale {
   /** All diversity: the score if every species survived. */
   readonly total: number;
-  /** The score if nothing is protected. */
+  /** The score if nothing is protected, not even the reserves. */
   readonly unprotected: number;
 }
 
@@ -19,7 +21,8 @@ export interface AvertedLoss {
 }
 
 export function scaleOf(model: Model): DiversityScale {
-  return { total: totalDiversity(model), unprotected: score(model, []) };
+  const hasReserves = isSiteModel(model) && reservesOf(model.sites).length > 0;
+  return { total: totalDiversity(model), unprotected: score(hasReserves ? model.speciesModel : model, []) };
 }
 
 export function avertedLoss({ total, unprotected }: DiversityScale, kept: number): AvertedLoss {

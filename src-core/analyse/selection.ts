@@ -16,7 +16,7 @@ import {
   type Budget,
   type Problem,
 } from '../model/problem';
-import { uncovered } from '../model/site-model';
+import { uncovered, withoutReserves } from '../model/site-model';
 import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
 import { measureScore } from '../score/score';
 import { solve } from '../solve/solve';
@@ -46,7 +46,7 @@ export interface SelectionReview {
   readonly verdict: 'optimal' | 'beaten' | 'unproved' | 'breaks-rules';
   /** The must-keep candidates that the selection lacks. */
   readonly missingKept: readonly number[];
-  /** Species that must be covered and are in none of its sites, as places in `speciesModel`. */
+  /** Species that must be covered and that its sites do not cover, as places in `speciesModel`. */
   readonly uncovered: readonly number[];
   /** The excluded candidates that it holds. */
   readonly excluded: readonly number[];
@@ -86,7 +86,7 @@ export function reviewSelection(
   options: SolveOptions = {},
 ): SelectionReview {
   const deadline = new Deadline({ ...options, onProgress: undefined });
-  const selected = new Set(selection);
+  const selected = new Set(withoutReserves(model, selection));
   const chosen = [...selected];
   const kept = keptSpecies(model);
   const cost = costOf(model, kind, chosen);
@@ -130,9 +130,10 @@ export function reviewSelection(
 /** The best set within the problem's budget that holds the whole selection. */
 export function completeSelection(
   { model, budget, kept }: Problem,
-  selection: readonly number[],
+  selected: readonly number[],
   options: SolveOptions = {},
 ): Solution {
+  const selection = withoutReserves(model, selected);
   const noun = nounOf(model);
   const plural = pluralNoun(noun);
   const excluded = selection.filter((candidate) => model.traits[candidate].status === 'exclude');

@@ -2,6 +2,7 @@ import type Fraction from 'fraction.js';
 import { costUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
 import type { Budget } from '../model/problem';
+import { sufficientSites } from '../model/requirements';
 import { mustCover, uncovered } from '../model/site-model';
 import { RunningScore } from '../score/running-score';
 import { Neighbourhoods } from './neighbourhood';
@@ -86,12 +87,12 @@ export class Swaps {
     return { loss, offers: found.length > 0 || best === undefined ? found.sort(byGain) : [best] };
   }
 
-  /** For each species that must be covered and would no longer be: the sites that hold it. */
+  /** For each species that must be covered and would no longer be: the sites that would cover it again. */
   private coveredOnlyBy(drop: number | undefined): Set<number>[] {
     if (drop === undefined || !mustCover(this.model)) return [];
     const rest = this.chosen.filter((site) => site !== drop);
     return uncovered(this.model, rest)
-      .map(({ sites }) => new Set(sites))
+      .map(sufficientSites)
       .filter((sites) => sites.has(drop));
   }
 

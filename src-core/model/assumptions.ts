@@ -11,6 +11,7 @@ import {
 } from './reading-assumptions';
 import { ResolvedRows } from './resolved-rows';
 import type { Study } from './study';
+import { securingAssumptions, type SecuringSources } from './target-assumptions';
 
 /** Something that the data do not say and that can change the answer, so that it is shown beside the answer. */
 export interface Assumption extends Notice {
@@ -27,6 +28,8 @@ interface AssumptionSources extends Pick<Study, 'tables' | 'speciesNotices'> {
   readonly species: ResolvedRows;
   /** The sites, if they are what is chosen. */
   readonly sites?: ResolvedRows;
+  /** What decides when a species is secured, if sites are chosen. */
+  readonly securing?: Pick<SecuringSources, 'rule' | 'sites'>;
   readonly spend: Budget['kind'];
 }
 
@@ -120,12 +123,13 @@ export function assumptionLabel(assumption: Assumption): string {
 
 /** The one list that the window, the command line and the reports show. */
 export function findAssumptions(sources: AssumptionSources): Assumption[] {
-  const { notices, species, sites, spend } = sources;
+  const { notices, species, sites, securing, spend } = sources;
   return [
     ...lengthAssumptions(notices),
     ...scopeAssumptions(notices),
     ...redListAssumptions(species),
     ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
+    ...(securing ? securingAssumptions({ ...securing, names: species.names, rows: species.rows }) : []),
     ...readingAssumptions(sources),
   ];
 }

@@ -1,5 +1,6 @@
 import { isNegative } from '../base/arithmetic/judge-numeral';
 import { isNumeral, toFraction, toNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
+import { ALREADY_PROTECTED } from './site-fields';
 
 /**
  * What becomes of a species with no cost, among others that have one, when money is spent: `exclude`, `median`,
@@ -43,7 +44,7 @@ export function findCostGap(candidates: readonly string[], rows: readonly Priced
   const costs: Numeral[] = [];
   for (const name of candidates) {
     const { cost, status } = rowOf.get(name) ?? {};
-    if (status === 'exclude') continue;
+    if (status === 'exclude' || status === ALREADY_PROTECTED) continue;
     if (cost !== undefined) costs.push(cost);
     else names.push(name);
     if (cost === undefined && status === 'keep') kept.push(name);

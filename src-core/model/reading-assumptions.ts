@@ -11,6 +11,8 @@ const IS_WARNING: Readonly<Record<string, boolean>> = {
   'marked-records': false,
   'marked-records-kept': false,
   'marxan-chances': false,
+  'marxan-targets-read': false,
+  'unknown-reserves': true,
   'own-categories': false,
   'filled-down': false,
   'rival-layout': true,

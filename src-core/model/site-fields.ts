@@ -1,5 +1,8 @@
 import { SPECIES_FIELDS, type FieldSpec } from './species-fields';
 
+/** The status of a reserve: it protects its species, is no part of any set, and counts towards no budget. */
+export const ALREADY_PROTECTED = 'already protected';
+
 /** All that can be said of a site, in the order of the columns. */
 export const SITE_FIELDS = {
   cost: {
@@ -11,11 +14,11 @@ export const SITE_FIELDS = {
   },
   status: {
     kind: 'word',
-    words: SPECIES_FIELDS.status.words,
+    words: { [ALREADY_PROTECTED]: /^already ?protected$/, ...SPECIES_FIELDS.status.words },
     blank: SPECIES_FIELDS.status.blank,
     heading: 'Status',
-    meaning: 'Keep an existing reserve, or exclude a site that cannot be had',
-    width: 84,
+    meaning: 'Whether it is a reserve already, must be chosen, or cannot be had',
+    width: 132,
   },
 } as const satisfies Record<string, FieldSpec>;
 

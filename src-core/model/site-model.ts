@@ -4,23 +4,24 @@ import type { Notice } from '../base/notice';
 import { listOf } from '../base/words/words';
 import { refuseSwitching } from './measures';
 import { createModel, rowsOfModel, type Model } from './model';
+import type { TargetRule } from './range-target';
+import { findRequirements, stillRequired, type Requirement } from './requirements';
+import { ALREADY_PROTECTED } from './site-fields';
 import { hangSites } from './site-network';
 import type { Site, Sites } from './sites';
 import { DEFAULT_TRAITS, type Traits } from './species-fields';
-
-/** A species that must be covered: a set needs one of these sites. */
-export interface Requirement {
-  readonly species: number;
-  readonly sites: readonly number[];
-}
+import { findTargets, type SpeciesTargets } from './species-targets';
 
 /**
  * A model whose leaf s is site s. Two excluded leaves follow. One is always lost and lies below every species,
  * so that `totalDiversity` is that of the species. The other always survives, and gives each species its baseline.
+ * A site that is already protected is likewise excluded from the choice, and always survives.
  * The probabilities hold the measure, so `measure` is always `network`: `speciesModel` has the user's.
  */
 export interface SiteModel extends Model, Sites {
   readonly speciesModel: Model;
+  /** The range targets, unless one site secures every species. */
+  readonly targets?: SpeciesTargets;
   readonly required: readonly Requirement[];
   readonly notices: readonly Notice[];
 }
@@ -43,14 +44,35 @@ export function mustCover(model: Model): model is SiteModel {
   return isSiteModel(model) && model.required.length > 0;
 }
 
-/** The species that must be covered and are in none of these sites. */
+/** What these sites leave uncovered of the species that must be covered. */
 export function uncovered(model: Model, chosen: readonly number[]): Requirement[] {
-  if (!mustCover(model)) return [];
-  const inSet = new Set(chosen);
-  return model.required.filter(({ sites }) => !sites.some((site) => inSet.has(site)));
+  return isSiteModel(model) ? stillRequired(model.required, chosen) : [];
 }
 
+/** A set without the sites that are already protected, which no set needs to name. */
+export function withoutReserves(model: Model, chosen: readonly number[]): number[] {
+  return chosen.filter((site) => !isSiteModel(model) || model.sites[site].status !== ALREADY_PROTECTED);
+}
+
+export function hasTargets(model: Model): model is SiteModel & { readonly targets: SpeciesTargets } {
+  return isSiteModel(model) && model.targets !== undefined;
+}
+
+/** Chances under a target are irrational, so no fraction is the score. `task` begins the sentence of the error. */
+export function refuseTargets(model: Model, task: string): void {
+  if (!hasTargets(model)) return;
+  throw new InputError({
+    code: 'not-under-targets',
+    problem: `${task} is not available under range targets, whose chances are not fractions.`,
+    remedy: 'Solve in the usual way, which proves its answer to nine digits.',
+  });
+}
+
+const ALWAYS_LOST: Traits = { cost: '0', survival: '1', baseline: '0', status: 'exclude' };
+const ALWAYS_PROTECTED: Traits = { ...ALWAYS_LOST, baseline: '1' };
+
 function traitsOf({ name, cost = DEFAULT_TRAITS.cost, status }: Site): Traits {
+  if (status === ALREADY_PROTECTED) return ALWAYS_PROTECTED;
   if (toNumber(cost) >= 0 && toNumber(cost) < Infinity) return { ...DEFAULT_TRAITS, cost, status };
   throw new InputError({
     code: 'bad-cost',
@@ -59,23 +81,11 @@ function traitsOf({ name, cost = DEFAULT_TRAITS.cost, status }: Site): Traits {
   });
 }
 
-function requirements({ network, traits }: Model, { sites, occurrences }: Sites): Requirement[] {
-  const holders = traits.map(({ status }): number[] | undefined => (status === 'keep' ? [] : undefined));
-  for (let site = 0; site < sites.length; site++) {
-    for (let i = occurrences.start[site]; i < occurrences.start[site + 1]; i++)
-      holders[occurrences.species[i]]?.push(site);
-  }
-  const homeless = network.species.filter((_, species) => holders[species]?.length === 0);
-  if (homeless.length === 0)
-    return holders.flatMap((found, species) => (found ? [{ species, sites: found }] : []));
-  throw new InputError({
-    code: 'keep-in-no-site',
-    problem: `${listOf(homeless, 5)} must be kept, but no site holds ${homeless.length === 1 ? 'it' : 'them'}.`,
-    remedy: 'Check the names and records in the table of sites, or take away the status "keep".',
-  });
-}
-
-function noticesOnChances({ network, traits, survival, baseline }: Model, { occurrences }: Sites): Notice[] {
+function noticesOnChances(
+  { network, traits, survival, baseline }: Model,
+  { occurrences }: Sites,
+  targets?: SpeciesTargets,
+): Notice[] {
   const notices: Notice[] = [];
   const harmed = network.species.filter((_, species) => baseline[species] > survival[species]);
   if (harmed.length > 0) {
@@ -89,7 +99,8 @@ function noticesOnChances({ network, traits, survival, baseline }: Model, { occu
   const doubtful = new Set<string>();
   occurrences.presence?.forEach((chance, i) => {
     const species = occurrences.species[i];
-    if (traits[species].status === 'keep' && toNumber(chance) < 1) doubtful.add(network.species[species]);
+    if (traits[species].status === 'keep' && !targets?.target[species] && toNumber(chance) < 1)
+      doubtful.add(network.species[species]);
   });
   if (doubtful.size > 0) {
     notices.push({
@@ -102,22 +113,27 @@ function noticesOnChances({ network, traits, survival, baseline }: Model, { occu
   return notices;
 }
 
-/** Under all-paths PD a species counts once, however many paths it has, also when only its presence is in doubt. */
-function readyForChances(model: Model, { occurrences }: Sites): Model {
-  if (model.measure !== 'all-paths' || occurrences.presence === undefined) return model;
+/** Under all-paths PD a species counts once, however many paths it has, also when only its protection is in doubt. */
+function readyForChances(model: Model): Model {
+  if (model.measure !== 'all-paths') return model;
   return createModel(model.given, rowsOfModel(model), model.measure, { anyChances: true });
 }
 
+interface SiteRules extends TargetRule {
+  /** Whether a set must meet every target, and not only those of the species marked "keep". */
+  readonly everyTarget?: boolean;
+}
+
 /** Turns a choice of species into a choice of sites. The costs of the species play no part. */
-export function compileSites(species: Model, given: Sites): SiteModel {
+export function compileSites(species: Model, given: Sites, rules: SiteRules = {}): SiteModel {
   refuseSwitching(species.measure, 'Choosing sites');
-  const speciesModel = readyForChances(species, given);
   const { sites, occurrences } = given;
-  const traits = sites.map(traitsOf);
-  const model = createModel(hangSites(speciesModel, given));
-  for (const baseline of ['0', '1']) traits.push({ cost: '0', survival: '1', baseline, status: 'exclude' });
-  model.baseline[traits.length - 1] = 1;
-  const required = requirements(speciesModel, given);
-  const notices = noticesOnChances(speciesModel, given);
-  return { ...model, traits, sites, occurrences, speciesModel, required, notices };
+  const targets = findTargets(species, given, rules);
+  const speciesModel = (targets ?? occurrences.presence) ? readyForChances(species) : species;
+  const traits = [...sites.map(traitsOf), ALWAYS_LOST, ALWAYS_PROTECTED];
+  const model = createModel(hangSites(speciesModel, { sites, occurrences, targets }));
+  traits.forEach(({ baseline }, leaf) => (model.baseline[leaf] = Number(baseline)));
+  const required = findRequirements(speciesModel, given, targets, rules.everyTarget ?? false);
+  const notices = noticesOnChances(speciesModel, given, targets);
+  return { ...model, traits, sites, occurrences, speciesModel, targets, required, notices };
 }

@@ -1,9 +1,10 @@
 import { toFraction, toNumber, toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { exactProbability, type Model } from './model';
-import { groupBy } from './network/build-graph';
+import { countKeys, gather, groupBy } from './network/build-graph';
 import type { Network } from './network/network';
 import type { Sites } from './sites';
 import type { Traits } from './species-fields';
+import { chanceOfProtection, type SpeciesTargets } from './species-targets';
 
 /** The two leaves that follow the sites. */
 const EXTRA_LEAVES = ['(every species)', '(baselines)'];
@@ -17,79 +18,113 @@ function rescueChance({ survival, baseline, status }: Traits): Numeral {
   return high.lte(low) ? '0' : toNumeral(high.sub(low).div(low.neg().add(1)));
 }
 
+/** The edges of a network that is being made. */
+class EdgeList {
+  count = 0;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly chances: Float64Array;
+  /** Each chance as it was written, unless it is 1 or follows from a range target. */
+  readonly written: (Numeral | undefined)[];
+
+  constructor(most: number) {
+    this.from = new Int32Array(most);
+    this.to = new Int32Array(most);
+    this.chances = new Float64Array(most);
+    this.written = new Array<Numeral | undefined>(most);
+  }
+
+  add(parent: number, child: number, chance: number): void {
+    this.from[this.count] = parent;
+    this.to[this.count] = child;
+    this.chances[this.count++] = chance;
+  }
+
+  addWritten(parent: number, child: number, chance: Numeral = '1'): void {
+    if (chance !== '1') this.written[this.count] = chance;
+    this.add(parent, child, chance === '1' ? 1 : toNumber(chance));
+  }
+}
+
 /**
- * The species' network with each site as a hybrid leaf below its species, on edges of length 0 whose
- * probability is the chance of presence. Where protection can fail, a node between a species and its sites
- * has that chance on its edge. The species' nodes keep their numbers, and their edges come first in `origin`.
+ * The species' network with each site as a hybrid leaf below its species, on edges of length 0 whose probability is
+ * the chance of presence or, under a target, of protection. Where protection can fail, a node between a species and
+ * its sites has that chance on its edge. The species' nodes keep their numbers, and their edges come first in `origin`.
  * With a `reward`, each species that must be covered gets an edge of that length from the root to its sites.
  */
-export function hangSites(model: Model, { sites, occurrences }: Sites, reward?: Numeral): Network {
+export function hangSites(
+  model: Model,
+  { sites, occurrences, targets }: Sites & { readonly targets?: SpeciesTargets },
+  reward?: Numeral,
+): Network {
   const { network: above, traits } = model;
   const rescue = traits.map(rescueChance);
-  const most =
-    above.edgeCount + 4 * traits.length + 1 + sites.length + (reward ? 2 : 1) * occurrences.species.length;
-  const from = new Int32Array(most);
-  const to = new Int32Array(most);
-  const chances: Numeral[] = [];
-  const join = (parent: number, child: number, chance: Numeral): void => {
-    from[chances.length] = parent;
-    to[chances.length] = child;
-    chances.push(chance);
-  };
+  const edges = new EdgeList(
+    above.edgeCount + 4 * traits.length + 1 + sites.length + (reward ? 2 : 1) * occurrences.species.length,
+  );
   for (let edge = 0; edge < above.edgeCount; edge++)
-    join(above.parent[edge], above.child[edge], exactProbability(model, edge));
+    edges.addWritten(above.parent[edge], above.child[edge], exactProbability(model, edge));
 
   let firstSite = above.nodeCount;
   const rewarded = traits.map(({ status }) => (reward !== undefined && status === 'keep' ? firstSite++ : -1));
-  for (const node of rewarded) if (node >= 0) join(0, node, '1');
-  const lengthsEnd = chances.length;
+  for (const node of rewarded) if (node >= 0) edges.add(0, node, 1);
+  const lengthsEnd = edges.count;
 
-  const occurs = new Uint8Array(traits.length);
-  for (const species of occurrences.species) occurs[species] = 1;
+  const occurrenceCounts = countKeys(occurrences.species, traits.length);
   const holder = above.leafOf.map((leaf, species) => {
-    if (rescue[species] === '0' || !occurs[species]) return -1;
+    if (rescue[species] === '0' || occurrenceCounts[species] === 0) return -1;
     if (rescue[species] === '1') return leaf;
-    join(leaf, firstSite, rescue[species]);
+    edges.addWritten(leaf, firstSite, rescue[species]);
     return firstSite++;
   });
-  for (let site = 0; site < sites.length; site++) {
-    const before = chances.length;
+  const hang = (site: number): void => {
+    const before = edges.count;
+    const leaf = firstSite + site;
     for (let i = occurrences.start[site]; i < occurrences.start[site + 1]; i++) {
-      const node = holder[occurrences.species[i]];
-      if (node >= 0) join(node, firstSite + site, occurrences.presence?.[i] ?? '1');
-      if (rewarded[occurrences.species[i]] >= 0)
-        join(rewarded[occurrences.species[i]], firstSite + site, '1');
+      const species = occurrences.species[i];
+      if (rewarded[species] >= 0) edges.add(rewarded[species], leaf, 1);
+      if (holder[species] < 0) continue;
+      if (targets === undefined || targets.target[species] === 0)
+        edges.addWritten(holder[species], leaf, occurrences.presence?.[i]);
+      else
+        edges.add(
+          holder[species],
+          leaf,
+          chanceOfProtection(targets.security, targets.amounts[i], targets.target[species]),
+        );
     }
-    if (chances.length === before) join(0, firstSite + site, '1');
-  }
+    if (edges.count === before) edges.add(0, leaf, 1);
+  };
+  sites.forEach((_, site) => hang(site));
   const names = [...sites.map(({ name }) => name), ...EXTRA_LEAVES];
   const everything = firstSite + sites.length;
-  join(0, everything + 1, '1');
+  edges.add(0, everything + 1, 1);
   above.leafOf.forEach((leaf, species) => {
-    join(leaf, everything, '1');
-    if (traits[species].baseline !== '0') join(leaf, everything + 1, traits[species].baseline);
+    edges.add(leaf, everything, 1);
+    if (traits[species].baseline !== '0') edges.addWritten(leaf, everything + 1, traits[species].baseline);
   });
 
   const nodeCount = firstSite + names.length;
-  const edgeCount = chances.length;
-  const { start: outStart, items: origin } = groupBy(from.subarray(0, edgeCount), nodeCount);
-  const parent = new Int32Array(edgeCount);
-  const child = new Int32Array(edgeCount);
+  const edgeCount = edges.count;
+  const { start: outStart, items: origin } = groupBy(edges.from.subarray(0, edgeCount), nodeCount);
+  const child = gather(edges.to, origin);
   const length = new Float64Array(edgeCount);
-  const probability = new Float64Array(edgeCount).fill(1);
+  const probability = new Float64Array(edgeCount);
   const exactLength = new Array<Numeral>(edgeCount).fill('0');
-  const exactChance = new Array<Numeral>(edgeCount).fill('1');
-  for (let edge = 0; edge < edgeCount; edge++) {
-    const given = origin[edge];
-    parent[edge] = from[given];
-    child[edge] = to[given];
-    if (chances[given] !== '1') probability[edge] = toNumber((exactChance[edge] = chances[given]));
+  origin.forEach((given, edge) => {
+    probability[edge] = edges.chances[given];
     if (given < lengthsEnd) length[edge] = toNumber((exactLength[edge] = above.exactLength[given] ?? reward));
-  }
+  });
   const { start: inStart, items: inEdges } = groupBy(child, nodeCount);
+  const { written } = edges;
+  let numerals: Numeral[] | undefined;
   return {
-    ...{ nodeCount, edgeCount, parent, child, outStart, inStart, inEdges, origin },
-    ...{ length, probability, exactLength, exactProbability: exactChance },
+    ...{ nodeCount, edgeCount, child, outStart, inStart, inEdges, origin, length, probability, exactLength },
+    parent: gather(edges.from, origin),
+    // The usual search never reads these, and under targets they may be a million different strings.
+    get exactProbability(): readonly Numeral[] {
+      return (numerals ??= Array.from(origin, (given, edge) => written[given] ?? String(probability[edge])));
+    },
     labels: [...above.labels, ...new Array<undefined>(firstSite - above.nodeCount), ...names],
     species: names,
     leafOf: Int32Array.from(names, (_, site) => firstSite + site),

@@ -40,8 +40,8 @@ export const occurrenceOptionsSchema = z
     grid: z.number().positive(),
     /** In place of a grid: the column that names each record's site, by number or heading. */
     group: z.union([index, z.string()]),
-    /** Any amount above 0, a chance, or the least amount that counts. */
-    presence: z.union([z.enum(['any', 'chance']), z.number().positive()]),
+    /** Any amount above 0, a chance, the amount as it is, or the least amount that counts. */
+    presence: z.union([z.enum(['any', 'chance', 'amount']), z.number().positive()]),
   })
   .partial();
 export type OccurrenceOptions = z.infer<typeof occurrenceOptionsSchema>;

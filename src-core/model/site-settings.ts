@@ -1,5 +1,6 @@
 import type { Attachment } from './attachment';
 import type { MissingCosts } from './missing-costs';
+import type { TargetRule } from './range-target';
 import { blankWordOf, bySiteField, type SiteValues, type TypedSiteValues } from './site-fields';
 import type { OccurrenceOptions, ShapeOptions, SiteTableOptions } from './site-options';
 import type { Site } from './sites';
@@ -9,12 +10,14 @@ export interface SiteEdit extends TypedSiteValues {
   readonly name: string;
 }
 
-export interface SiteSettings {
+export interface SiteSettings extends TargetRule {
   readonly occurrences: Attachment & { readonly options?: OccurrenceOptions };
   readonly table?: Attachment & { readonly options?: SiteTableOptions };
   readonly shapes?: Attachment & { readonly options?: ShapeOptions };
   /** The coordinate system of x and y in the occurrences and the table, such as "EPSG:32735". Shapes have their own. */
   readonly crs?: string;
+  /** The file that says which sites are already protected. */
+  readonly reserves?: Attachment;
   readonly edits?: readonly SiteEdit[];
   /** Absent until the user is asked. */
   readonly missingCosts?: MissingCosts;

@@ -30,8 +30,9 @@ interface WordSpec extends Described {
   readonly blank: { readonly word: string; readonly spellings: RegExp };
 }
 
+/** Free text, or a range target. */
 interface TextSpec extends Described {
-  readonly kind: 'text';
+  readonly kind: 'text' | 'target';
 }
 
 export type FieldSpec = NumberSpec | WordSpec | TextSpec;
@@ -80,6 +81,14 @@ export const SPECIES_FIELDS = {
     width: 78,
     isAlwaysShown: true,
     flag: { keep: 'species that must be chosen', exclude: 'species that must not be chosen' },
+  },
+  target: {
+    kind: 'target',
+    heading: 'Target',
+    meaning: 'How much of its range secures it when sites are chosen: a share such as 30%, or an amount',
+    width: 66,
+    isAlwaysShown: false,
+    flag: 'its own range target, such as 50% or 3',
   },
   category: {
     kind: 'word',

@@ -17,10 +17,12 @@ export interface SourceFile {
 /** The opened file, then any companions that its format needs (TreeMix's `.vertices` beside `.edges`). */
 export type Source = readonly [SourceFile, ...SourceFile[]];
 
-/** The least count or money that keeps this share of all diversity. */
+/** The least count or money that keeps this share of all diversity, or that meets every range target. */
 export interface Goal {
   readonly kind: 'goal';
   readonly percent: number;
+  /** Whether the goal is to meet every range target. `percent` then plays no part. */
+  readonly everyTarget?: boolean;
   readonly spend: Budget['kind'];
 }
 
@@ -68,6 +70,8 @@ export interface ModelSettings extends Pick<Study, 'networkIndex' | 'completion'
   readonly measure: AnyMeasure;
   /** The sites, if they are what is chosen. */
   readonly sites?: SiteSettings;
+  /** Whether a set of sites must meet every range target, as it must when that is the goal. */
+  readonly everyTarget?: boolean;
   /** The rule for the costs of whichever is chosen, given only when money is spent. */
   readonly missingCosts?: MissingCosts;
 }
@@ -75,6 +79,10 @@ export interface ModelSettings extends Pick<Study, 'networkIndex' | 'completion'
 /** Whether a budget or a goal counts species or money. */
 export function spendOf(budget: Study['budget']): Budget['kind'] {
   return budget.kind === 'goal' ? budget.spend : budget.kind;
+}
+
+export function asksForEveryTarget(budget: Study['budget']): boolean {
+  return budget.kind === 'goal' && budget.everyTarget === true;
 }
 
 export function chosenSites({ choose, sites }: Study): SiteSettings | undefined {
@@ -90,5 +98,6 @@ export function modelSettingsOf(study: Study, spend = spendOf(study.budget)): Mo
   const { networkIndex, completion, species, measure, redList } = study;
   const sites = chosenSites(study);
   const missingCosts = missingCostsOf(study, spend);
-  return { networkIndex, completion, species, measure, redList, sites, missingCosts };
+  const everyTarget = asksForEveryTarget(study.budget) || undefined;
+  return { networkIndex, completion, species, measure, redList, sites, missingCosts, everyTarget };
 }

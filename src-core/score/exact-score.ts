@@ -4,6 +4,7 @@ import { toRatio, type Numeral } from '../base/arithmetic/numeral';
 import { Stopped, untilStopped, type Clock } from '../base/clock';
 import { isSwitching, refuseSwitching } from '../model/measures';
 import { exactProbability, type Model } from '../model/model';
+import { hasTargets, refuseTargets } from '../model/site-model';
 
 const { zero, one, multiply } = RATIONALS;
 
@@ -28,6 +29,7 @@ export function rationalScore(
   { clock, round = (chance) => chance, ceiling }: ScoreOptions = {},
 ): Ratio {
   refuseSwitching(model.measure, 'Exact arithmetic');
+  refuseTargets(model, 'Exact arithmetic');
   const { nodeCount, edgeCount, parent, child, exactLength, speciesAt } = model.network;
   const { traits } = model;
   const known = new Map<Numeral, Ratio>();
@@ -73,8 +75,8 @@ export function rationalScore(
 }
 
 /**
- * The score as text such as `33/5`. It is null for a measure over switchings, if the clock runs out, or if the
- * fractions grow too long: too long to show or, if `atLength`, too long to work with.
+ * The score as text such as `33/5`. It is null for a measure over switchings, under range targets, if the clock runs
+ * out, or if the fractions grow too long: too long to show or, if `atLength`, too long to work with.
  */
 export function exactScoreText(
   model: Model,
@@ -82,7 +84,7 @@ export function exactScoreText(
   atLength = false,
   clock?: Clock,
 ): string | null {
-  if (isSwitching(model.measure)) return null;
+  if (isSwitching(model.measure) || hasTargets(model)) return null;
   const options = atLength ? {} : { round: lowestTerms, ceiling: SHOWN_CEILING };
   let text: string | null = null;
   untilStopped(() => {

@@ -3,6 +3,7 @@ import { isNumeral, toFraction, toNumber, toNumeral, type Numeral } from '../bas
 import { Clock, untilStopped, type Limits, type StopReason } from '../base/clock';
 import { InputError } from '../base/input-error';
 import type { Problem } from '../model/problem';
+import { refuseTargets } from '../model/site-model';
 import { TOLERANCE, type Method, type Progress } from '../model/solution';
 import { rationalScore } from '../score/exact-score';
 import { BestSoFar } from './common/best';
@@ -57,6 +58,7 @@ export function decide(problem: Problem, target: Numeral, limits: Limits = {}): 
       remedy: 'Write it as 6.6, 6.6e0 or 33/5.',
     });
   }
+  refuseTargets(problem.model, 'An exact decision');
   const restated = solverOf(problem.model).restate(problem.model, 'Deciding whether a target is reached');
   if (restated !== undefined) {
     const { model, bonus } = restated;

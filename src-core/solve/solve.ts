@@ -3,7 +3,7 @@ import { Clock, DEFAULT_TIME_LIMIT } from '../base/clock';
 import { isSwitching } from '../model/measures';
 import type { Model } from '../model/model';
 import { allows, costOf, type Problem } from '../model/problem';
-import { mustCover } from '../model/site-model';
+import { mustCover, refuseTargets } from '../model/site-model';
 import { TOLERANCE, type Outcome, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import { exactScoreText } from '../score/exact-score';
 import { measureScore, measureTotal, score } from '../score/score';
@@ -54,6 +54,7 @@ function solveAutoExactly(problem: Problem, clock: Clock, tell: OnBest): Outcome
 
 function runMethod(problem: Problem, options: SolveOptions, clock: Clock, exact: boolean): Outcome {
   const { method = 'auto', start, onProgress } = options;
+  if (exact) refuseTargets(problem.model, 'Exact arithmetic');
   const solver = solverOf(problem.model);
   const task = method === 'auto' ? 'Exact arithmetic' : `The method "${method}"`;
   const restated = exact || method !== 'auto' ? solver.restate(problem.model, task) : undefined;

@@ -12,11 +12,12 @@ import type { Flags } from './flags/flags';
 import type { Result } from './output';
 import {
   expectationLines,
+  gainLines,
   memberLines,
   protectingClause,
   redListJson,
-  redListLines,
   scoreLine,
+  targetLines,
 } from './set-text';
 import { budgetOf, hasCosts, type OpenStudy } from './study/open-study';
 
@@ -60,15 +61,16 @@ function answerText(opened: OpenStudy, answer: Answer): string[] {
   const spent =
     budget.kind === 'money' ? `, for ${formatAmount(solution.cost)} of ${formatAmount(budget.amount)}` : '';
   return [
-    ...redListLines(opened, answer),
+    ...gainLines(opened, answer),
     ...(goal
       ? [
-          `Keeping ${goal.percent}% takes ${describeBudget(budget, nounOf(model))}. ${describeGoalProof(goal)}`,
+          `${goal.everyTarget ? 'Meeting every target' : `Keeping ${goal.percent}%`} takes ${describeBudget(budget, nounOf(model))}. ${describeGoalProof(goal)}`,
         ]
       : []),
     scoreLine(opened, score),
     ...(solution.exact && solution.exactScore !== null ? [`Exactly ${solution.exactScore}`] : []),
     `${headline}. ${detail}`,
+    ...targetLines(model, answer),
     ...calibrationText(opened),
     ...expectationLines(answer),
     `${countOf(chosen.length, nounOf(model))} chosen${spent}${protectingClause(model, answer)}${chosen.length > 0 ? ':' : '.'}`,

@@ -69,8 +69,16 @@ export const COMMANDS: Record<string, FileCommand> = {
     load: async () => (await import('./commands/rank')).rank,
   },
   sites: {
-    summary: 'give the richness, score and phylogenetic endemism of each site',
-    flags: [...AS_CSV, ...OF_SPECIES, ...SITES],
+    summary: 'give the richness, score, phylogenetic endemism and rank of each site',
+    flags: [
+      flag('--spend <kind>', 'rank by gain, or by gain for the cost (the default where there are costs)', [
+        'count',
+        'money',
+      ]),
+      ...AS_CSV,
+      ...OF_SPECIES,
+      ...SITES,
+    ],
     load: async () => (await import('./commands/sites')).describeSites,
   },
   report: {

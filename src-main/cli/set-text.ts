@@ -2,7 +2,7 @@ import { contributions, type Explanation } from '../../src-core/analyse/answer/e
 import { avertedLoss, scaleOf } from '../../src-core/analyse/scale';
 import { reachableDiversity } from '../../src-core/analyse/sites/site-scores';
 import { formatCount, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
-import { countOf } from '../../src-core/base/words/words';
+import { countOf, listOf } from '../../src-core/base/words/words';
 import { MEASURE_NAMES } from '../../src-core/model/measures';
 import type { Model } from '../../src-core/model/model';
 import { namesOf, nounOf } from '../../src-core/model/problem';
@@ -11,6 +11,7 @@ import { lossJson } from '../../src-core/output/report/json-shapes';
 import { describeReach } from '../../src-core/output/wording/answer';
 import { describeExpectation } from '../../src-core/output/wording/expectation';
 import { showFullScore } from '../../src-core/output/wording/scores';
+import { describeGainOverReserves, describeTargetsMet } from '../../src-core/output/wording/targets';
 import { totalDiversity } from '../../src-core/score/score';
 import { columns } from './output';
 import type { OpenStudy } from './study/open-study';
@@ -31,7 +32,9 @@ export function redListJson({ model, study }: OpenStudy, score: number): object 
   return study.redList ? lossJson(avertedLoss(scaleOf(model), score)) : {};
 }
 
-export function redListLines({ model, study }: OpenStudy, set: Explanation): string[] {
+/** The sentence that a result leads with, where the reserves or the Red List give a score to start from. */
+export function gainLines({ model, study }: OpenStudy, set: Explanation): string[] {
+  if (set.reserves !== undefined) return [describeGainOverReserves(set, set.reserves)];
   if (study.redList === undefined) return [];
   const { expectedLoss, averted, share } = avertedLoss(set, set.score);
   const { length } = set.chosen;
@@ -40,14 +43,25 @@ export function redListLines({ model, study }: OpenStudy, set: Explanation): str
   ];
 }
 
+/** How many species meet their targets, and which the reserves miss. */
+export function targetLines(model: Model, { targets, reserves }: Explanation): string[] {
+  const lines: string[] = [];
+  const before = reserves?.targets ? `; in the reserves alone, ${formatCount(reserves.targets.met)}` : '';
+  if (targets !== undefined) lines.push(`${describeTargetsMet(targets)}${before}.`);
+  const missed = namesOf(speciesModelOf(model), reserves?.missed ?? []);
+  if (missed.length > 0)
+    lines.push(`In no reserve: ${countOf(missed.length, 'species')} (${listOf(missed, 5)}).`);
+  return lines;
+}
+
 export function expectationLines({ expectation, total }: Explanation): string[] {
   return expectation === undefined ? [] : [describeExpectation(expectation, total)];
 }
 
 /** The words that follow "3 sites chosen". A set of species has none. */
-export function protectingClause(model: Model, { protectedSpecies }: Explanation): string {
+export function protectingClause(model: Model, { protectedSpecies, targets, reserves }: Explanation): string {
   if (!isSiteModel(model)) return '';
-  return `, protecting ${formatCount(protectedSpecies.length)} of ${countOf(model.speciesModel.traits.length, 'species')}`;
+  return `, ${reserves ? 'with the reserves ' : ''}${targets ? 'holding some of' : 'protecting'} ${formatCount(protectedSpecies.length)} of ${countOf(model.speciesModel.traits.length, 'species')}`;
 }
 
 export function reachLine(model: SiteModel): string {

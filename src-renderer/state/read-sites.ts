@@ -7,7 +7,13 @@ import { bridge } from './bridge';
 /** The files of the sites without what was typed, as text, which stays the same for as long as they do. */
 export function packSiteFiles({ sites }: Study): string | undefined {
   return (
-    sites && JSON.stringify({ occurrences: sites.occurrences, table: sites.table, shapes: sites.shapes })
+    sites &&
+    JSON.stringify({
+      occurrences: sites.occurrences,
+      table: sites.table,
+      shapes: sites.shapes,
+      reserves: sites.reserves,
+    })
   );
 }
 

@@ -7,7 +7,13 @@ import type { Noun } from '../../src-core/model/problem';
 import { ResolvedRows, resolveSites, resolveSpecies } from '../../src-core/model/resolved-rows';
 import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-settings';
 import { speciesNotices } from '../../src-core/model/species-notices';
-import { chosenSites, missingCostsOf, spendOf, type Study } from '../../src-core/model/study';
+import {
+  asksForEveryTarget,
+  chosenSites,
+  missingCostsOf,
+  spendOf,
+  type Study,
+} from '../../src-core/model/study';
 import { hasStaleLengths } from '../check/length-state';
 import { findingsIn } from '../sites/findings';
 import { History } from './history.svelte';
@@ -80,6 +86,11 @@ export class StudyState {
       tables: this.study.tables,
       speciesNotices: this.study.speciesNotices,
       siteNotices: sites && this.joined?.notices,
+      securing: sites &&
+        this.joined && {
+          rule: this.study.sites ?? {},
+          sites: { ...this.joined.sites, sites: this.siteList },
+        },
     });
   });
   private readonly tableNotices = $derived(this.study.speciesNotices);
@@ -111,10 +122,12 @@ export class StudyState {
     measure: this.measure,
     redList: this.redList,
   });
+  private readonly everyTarget = $derived(asksForEveryTarget(this.study.budget) || undefined);
   readonly modelSpec: PackedModelSpec = $derived({
     ...this.speciesModelSpec,
     missingCosts: this.missingCosts,
     sites: this.choosesSites ? this.siteSettings : undefined,
+    everyTarget: this.everyTarget,
   });
 
   constructor(source: string, loaded: Loaded, joined: JoinedSites | undefined, study: Study) {

@@ -62,10 +62,14 @@ test.each([
 
 test('records are gridded or grouped, and a guess stands beside the answer', async () => {
   const best = (...flags) => json('solve', tree, '--sites', points, '-k', 1, ...flags);
-  expect(await best('--grid', 1)).toMatchObject({ taxa: ['B', 'C'], assumptions: [] });
+  expect(await best('--grid', 1)).toMatchObject({
+    taxa: ['B', 'C'],
+    assumptions: [{ code: 'securing-rule' }],
+  });
   expect((await best('--grid', 2)).taxa).toEqual(['A', 'B', 'C']);
   expect((await best('--group', 'locality')).sites).toEqual(['Bay']);
   expect((await best('--site-column', 'site=none')).assumptions).toMatchObject([
+    { code: 'securing-rule' },
     { code: 'grid', isWarning: true },
   ]);
 });

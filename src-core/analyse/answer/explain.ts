@@ -2,10 +2,12 @@ import { toNumeral, type Numeral } from '../../base/arithmetic/numeral';
 import type { Model } from '../../model/model';
 import { costOf } from '../../model/problem';
 import { isSiteModel, speciesModelOf } from '../../model/site-model';
+import { reservesOf } from '../../model/sites';
 import type { Progress } from '../../model/solution';
 import { trueExpectation, type Expectation } from '../../score/expectation';
 import { evaluate, givenGamma } from '../../score/score';
 import { avertedLoss, leadsWithLoss, scaleOf, type AvertedLoss, type DiversityScale } from '../scale';
+import { reservesAlone, targetsHeld, type ReservesAlone, type TargetsHeld } from '../sites/targets-held';
 import { candidatesOf } from './candidates-of';
 
 /** What a set of species or sites means for the diversity and for the species. */
@@ -21,30 +23,35 @@ export interface Explanation extends DiversityScale {
   readonly price: Numeral;
   /** The score of all the sites that may be chosen, where sites are chosen. */
   readonly reachable?: number;
+  /** How far the set and the reserves together meet the range targets, if there are any. */
+  readonly targets?: TargetsHeld;
+  /** What the sites that are already protected achieve alone, if there are any. */
+  readonly reserves?: ReservesAlone;
 }
 
 export interface Contribution {
   readonly candidate: number;
-  /** What it adds to those listed before it. These sum to the score, less that of protecting none. */
+  /** What it adds to those listed before it. These sum to the score, less that of the empty set. */
   readonly adds: number;
   /** What the set loses if it is dropped and not replaced. */
   readonly unique: number;
-  /** The species that no other member of the set protects. */
+  /** The species that no reserve and no other member of the set protects. */
   readonly onlyHere: readonly number[];
 }
 
-/** The chosen species or, in rising order, those that may be present in a chosen site and are not excluded. */
+/** The chosen species or, in rising order, those that may be present in a chosen site or a reserve, and are not excluded. */
 export function protectedSpeciesOf(model: Model, chosen: readonly number[]): readonly number[] {
   if (!isSiteModel(model)) return chosen;
   const times = timesProtected(model, chosen);
   return [...times.keys()].filter((species) => times[species] > 0);
 }
 
-/** How many members of the set protect each species. */
+/** How many reserves and members of the set protect each species. */
 function timesProtected(model: Model, chosen: readonly number[]): Int32Array {
   const candidates = candidatesOf(model);
   const times = new Int32Array(speciesModelOf(model).traits.length);
-  for (const member of chosen) for (const species of candidates.speciesIn(member)) times[species]++;
+  const members = isSiteModel(model) ? [...reservesOf(model.sites), ...chosen] : chosen;
+  for (const member of members) for (const species of candidates.speciesIn(member)) times[species]++;
   return times;
 }
 
@@ -67,6 +74,7 @@ export function explainSet(model: Model, { chosen, score }: Pick<Progress, 'chos
     expectation: trueExpectation(species.model, species.chosen),
     price: toNumeral(costOf(model, 'money', chosen)),
     reachable: candidates.reachableDiversity(),
+    ...(isSiteModel(model) && { targets: targetsHeld(model, chosen), reserves: reservesAlone(model) }),
   };
 }
 

@@ -4,6 +4,7 @@ import type { Solution, SolveOptions } from '../../model/solution';
 import type { Goal } from '../../model/study';
 import { solve } from '../../solve/solve';
 import { leastBudget, type LeastBudget } from '../goal';
+import { leastBudgetForTargets } from '../goal-targets';
 import { explainSet, type Explanation } from './explain';
 
 /** The best set found for a budget or a goal, with its proof and its meaning. */
@@ -23,6 +24,9 @@ export function findAnswer(model: Model, asked: Budget | Goal, options: SolveOpt
     const problem = createProblem(model, asked);
     return explainSolution(problem, solve(problem, options));
   }
-  const { budget, solution, ...proof } = leastBudget(model, asked, { ...options, start: undefined });
+  const afresh = { ...options, start: undefined };
+  const { budget, solution, ...proof } = asked.everyTarget
+    ? leastBudgetForTargets(model, asked.spend, afresh)
+    : leastBudget(model, asked, afresh);
   return { ...explainSolution(createProblem(model, budget), solution), goal: { ...asked, ...proof } };
 }

@@ -1,6 +1,7 @@
 import { costUnits } from '../../model/cost-units';
 import { withOnly, withStatus } from '../../model/model';
 import { exactBudget } from '../../model/problem';
+import { sufficientSites } from '../../model/requirements';
 import { uncovered, type SiteModel } from '../../model/site-model';
 import { TOLERANCE } from '../../model/solution';
 import { evaluate } from '../../score/score';
@@ -35,7 +36,7 @@ export function siteCandidates(model: SiteModel): CandidateAnalyses {
 
     reachableDiversity: () => reachableDiversity(model),
 
-    // The sites that must be kept come first: they are the reserves that the others add to.
+    // The sites that must be kept come first, and the others add to them.
     inGreedyOrder(chosen) {
       const kept = chosen.filter((site) => traits[site].status === 'keep');
       const others = chosen.filter((site) => traits[site].status !== 'keep');
@@ -68,7 +69,7 @@ export function siteCandidates(model: SiteModel): CandidateAnalyses {
       set.withoutEach(asked, (site) => {
         if (deadline.hasPassed) return true;
         const rest = chosen.filter((other) => other !== site);
-        const missing = uncovered(model, rest).map(({ sites }) => new Set(sites));
+        const missing = uncovered(model, rest).map(sufficientSites);
         const room = spare + units.costs[site];
         const offers = others
           .filter((other) => units.costs[other] <= room && missing.every((sites) => sites.has(other)))

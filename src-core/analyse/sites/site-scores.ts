@@ -1,10 +1,11 @@
 import { toNumber } from '../../base/arithmetic/numeral';
 import { createModel } from '../../model/model';
 import { compileSites, type SiteModel } from '../../model/site-model';
+import { reservesOf } from '../../model/sites';
 import { evaluate, score } from '../../score/score';
 import { GrowingSet } from '../../solve/sites/growing-set';
 
-/** The scores of each site. Only `score` heeds baselines, survival and excluded species: the rest describe what is there. */
+/** The scores of each site. Only `score` heeds baselines, survival, excluded species, targets and reserves: the rest describe what is there. */
 export interface SiteScores {
   readonly richness: Float64Array;
   /** The diversity of its species. */
@@ -31,7 +32,9 @@ function withoutTraits(model: SiteModel): SiteModel {
   const isPlain = traits.every(
     (one) => one.survival === '1' && one.baseline === '0' && one.status !== 'exclude',
   );
-  return isPlain ? model : compileSites(createModel(given, [], measure), model);
+  if (isPlain && model.targets === undefined && reservesOf(model.sites).length === 0) return model;
+  const sites = model.sites.map(({ name }) => ({ name }));
+  return compileSites(createModel(given, [], measure), { sites, occurrences: model.occurrences });
 }
 
 export function siteScores(model: SiteModel): SiteScores {

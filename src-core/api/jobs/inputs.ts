@@ -60,6 +60,7 @@ export const modelSpec = networkSpec.extend({
   measure,
   redList: redList.optional(),
   sites: sites.optional(),
+  everyTarget: z.boolean().optional(),
 });
 
 /** A model and a set that was chosen in it for a budget. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { siteRanks } from '../../analyse/sites/site-ranks';
 import { siteScores } from '../../analyse/sites/site-scores';
 import type { Notice } from '../../base/notice';
 import { withOtherNames } from '../../input/names/renaming';
@@ -104,6 +105,10 @@ export const SITE_JOBS = {
 
   siteScores: defineJob(withSites, async (input, { cache }) =>
     siteScores(await siteModel(input, cache, false)),
+  ),
+
+  siteRanks: defineJob(withSites.extend({ kind }), async (input, { cache }) =>
+    siteRanks(await siteModel(input, cache, false), input.kind),
   ),
 
   /** The notices on the species' data, as sites use them. */

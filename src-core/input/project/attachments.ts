@@ -17,6 +17,7 @@ export function withAttachmentIds(study: Study, idOf: (id: string) => string): S
         occurrences: renamed(sites.occurrences),
         ...(sites.table && { table: renamed(sites.table) }),
         ...(sites.shapes && { shapes: renamed(sites.shapes) }),
+        ...(sites.reserves && { reserves: renamed(sites.reserves) }),
       },
     }),
     ...(calibration && {

@@ -11,8 +11,9 @@ export function buildSpeciesModel(network: Network, settings: ModelSettings): Mo
 
 export function buildSiteModel(
   species: Model,
-  { sites, occurrences }: Sites,
-  { missingCosts }: ModelSettings,
+  given: Sites,
+  { missingCosts, sites: settings, everyTarget }: ModelSettings,
 ): SiteModel {
-  return compileSites(species, { sites: resolveSites(sites, missingCosts).rows, occurrences });
+  const sites = resolveSites(given.sites, missingCosts).rows;
+  return compileSites(species, { ...given, sites }, { ...settings, everyTarget });
 }

@@ -112,7 +112,13 @@ export class Pipeline {
     if (modelSpec.sites !== undefined) {
       const species = model;
       const { sites } = await this.sites({ ...modelSpec, sites: modelSpec.sites });
-      model = this.lastSiteModel.get([species, sites, modelSpec.missingCosts], () =>
+      const rules = [
+        modelSpec.missingCosts,
+        modelSpec.everyTarget,
+        modelSpec.sites.rangeTarget,
+        modelSpec.sites.security,
+      ];
+      model = this.lastSiteModel.get([species, sites, ...rules], () =>
         buildSiteModel(species, sites, modelSpec),
       );
     }
@@ -164,6 +170,7 @@ export class Pipeline {
       tables,
       speciesNotices,
       siteNotices: joined?.notices,
+      securing: joined && { rule: modelSpec.sites ?? {}, sites: joined.sites },
     });
   }
 

@@ -7,6 +7,7 @@ import { withOtherNames, type Renaming } from '../names/renaming';
 import { matchWritten } from '../names/resolve-names';
 import { describeStrangers, joinSites, type JoinedSites } from '../sites/join-sites';
 import { readOccurrences, type WrittenOccurrences } from '../sites/read-occurrences';
+import { readReserves, type Reserves } from '../sites/read-reserves';
 import { readShapes, type Shapes } from '../sites/read-shapes';
 import { readSiteTable, type SiteTable } from '../sites/read-site-table';
 import { naming } from '../sites/records/tally';
@@ -18,6 +19,7 @@ export class SiteFiles {
   private readonly lastOccurrences = new Memo<Promise<WrittenOccurrences>>();
   private readonly lastTable = new Memo<Promise<SiteTable | undefined>>();
   private readonly lastShapes = new Memo<Promise<Shapes | undefined>>();
+  private readonly lastReserves = new Memo<Promise<Reserves | undefined>>();
   private readonly lastData = new Memo<SiteData>();
 
   constructor(private readonly filesOf: (id: string) => Source) {}
@@ -43,8 +45,12 @@ export class SiteFiles {
       async () =>
         settings.shapes && readShapes(this.filesOf(settings.shapes.id), names(), settings.shapes.options),
     );
-    const { crs } = settings;
-    return this.lastData.get([occurrences, table, shapes, crs], () => ({ occurrences, table, shapes, crs }));
+    const reserves = await this.lastReserves.get(
+      [occurrences, JSON.stringify(settings.reserves)],
+      async () => settings.reserves && readReserves(this.filesOf(settings.reserves.id), names()),
+    );
+    const data = { occurrences, table, shapes, reserves, crs: settings.crs };
+    return this.lastData.get(Object.values(data), () => data);
   }
 
   /** Names are matched to all tips, so that narrowing the scope never gives a name another meaning. */

@@ -12,6 +12,7 @@ import { MEASURES } from '../../model/measures';
 import { isCostChoice } from '../../model/missing-costs';
 import type { SpeciesRow } from '../../model/model';
 import { nameSettingsSchema } from '../../model/name-settings';
+import { isRangeTarget, isSecurity } from '../../model/range-target';
 import { RED_LIST_TABLES, RISKS, type RedListSettings } from '../../model/red-list';
 import { bySiteField, SITE_FIELDS } from '../../model/site-fields';
 import {
@@ -24,6 +25,7 @@ import { byField, FIELD_KEYS, SPECIES_FIELDS, type FieldSpec } from '../../model
 import type { ReportText, Study } from '../../model/study';
 
 const numeral = z.string().refine(isNumeral);
+const rangeTarget = z.string().refine(isRangeTarget);
 const index = z.int().nonnegative();
 const names = z.array(z.string());
 
@@ -37,6 +39,8 @@ function valueSchema(spec: FieldSpec): z.ZodType<string, string> {
       return numeral;
     case 'word':
       return z.enum(Object.keys(spec.words));
+    case 'target':
+      return rangeTarget;
     case 'text':
       return z.string();
   }
@@ -104,6 +108,9 @@ const sites = z.object({
   table: attachmentSchema.extend({ options: siteTableOptionsSchema.optional() }).optional(),
   shapes: attachmentSchema.extend({ options: shapeOptionsSchema.optional() }).optional(),
   crs: z.string().optional(),
+  reserves: attachmentSchema.optional(),
+  rangeTarget: rangeTarget.optional(),
+  security: z.string().refine(isSecurity).optional(),
   edits: z
     .array(
       z.object({
@@ -134,7 +141,12 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
   budget: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('count'), amount: index }),
     z.object({ kind: z.literal('money'), amount: numeral }),
-    z.object({ kind: z.literal('goal'), percent: z.number(), spend: z.enum(['count', 'money']) }),
+    z.object({
+      kind: z.literal('goal'),
+      percent: z.number(),
+      everyTarget: z.boolean().optional(),
+      spend: z.enum(['count', 'money']),
+    }),
   ]),
   selection: names,
   tables: z.array(importedTable).optional(),

@@ -3,6 +3,8 @@ import { toNumber, type Numeral } from '../../base/arithmetic/numeral';
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
+import type { RangeTarget } from '../../model/range-target';
+import { ALREADY_PROTECTED } from '../../model/site-fields';
 import type { Occurrences, Sites } from '../../model/sites';
 import { checkRecordCount } from '../tables/limits';
 import type { SiteMap } from './records/geometry';
@@ -21,7 +23,7 @@ export interface JoinedSites {
   readonly notices: readonly Notice[];
 }
 
-/** Where several names mean one species in a site, it has the largest of their chances. */
+/** Where several names mean one species in a site, it has the largest of their chances, or the sum of their amounts. */
 function toOccurrences(
   written: NamedOccurrences,
   tipsOf: readonly (readonly number[])[],
@@ -30,6 +32,8 @@ function toOccurrences(
   const start = new Int32Array(written.start.length);
   const species: number[] = [];
   const presence: Numeral[] = [];
+  const amounts: number[] = [];
+  const sums = new Float64Array(tipCount);
   const lastSite = new Int32Array(tipCount).fill(-1);
   const chances = new Array<Numeral>(tipCount).fill('1');
   for (let site = 0; site + 1 < start.length; site++) {
@@ -39,16 +43,34 @@ function toOccurrences(
       for (const tip of tipsOf[written.name[at]]) {
         if (lastSite[tip] !== site) here.push(tip);
         if (lastSite[tip] !== site || toNumber(chance) > toNumber(chances[tip])) chances[tip] = chance;
+        if (written.amounts) sums[tip] = (lastSite[tip] === site ? sums[tip] : 0) + written.amounts[at];
         lastSite[tip] = site;
       }
     }
     for (const tip of Int32Array.from(here).sort()) {
       species.push(tip);
       if (written.presence) presence.push(chances[tip]);
+      if (written.amounts) amounts.push(sums[tip]);
     }
     checkRecordCount((start[site + 1] = species.length));
   }
-  return { start, species: Int32Array.from(species), ...(!presence.every(isOne) && { presence }) };
+  return {
+    start,
+    species: Int32Array.from(species),
+    ...(!presence.every(isOne) && { presence }),
+    ...(written.amounts && { amounts: Float64Array.from(amounts) }),
+  };
+}
+
+/** Where several names mean one species, it has the first of their targets. */
+function targetsOfTips(
+  written: readonly (RangeTarget | undefined)[],
+  tipsOf: readonly (readonly number[])[],
+  tipCount: number,
+): (RangeTarget | undefined)[] {
+  const targets = new Array<RangeTarget | undefined>(tipCount).fill(undefined);
+  tipsOf.forEach((tips, name) => tips.forEach((tip) => (targets[tip] ??= written[name])));
+  return targets;
 }
 
 export function describeStrangers(names: readonly string[]): Notice[] {
@@ -62,10 +84,11 @@ export function describeStrangers(names: readonly string[]): Notice[] {
 
 /** Fits the files to a network. `match` gives the places in `species` that a written name means: none, one or more. */
 export function joinSites(
-  { occurrences: written, table, shapes, crs }: SiteData,
+  data: SiteData,
   species: readonly string[],
   match: (name: string) => readonly number[],
 ): JoinedSites {
+  const { occurrences: written, table, shapes } = data;
   const notices = [...written.notices, ...(table?.notices ?? []), ...(shapes?.notices ?? [])];
   const tipsOf = written.names.map((name) => match(name));
   const occurrences = toOccurrences(written.occurrences, tipsOf, species.length);
@@ -77,11 +100,13 @@ export function joinSites(
     });
   }
   const names = written.sites.map(({ name }) => name);
-  const { sites, map, notices: ofSites } = combineSiteData({ occurrences: written, table, shapes, crs });
+  const { sites, map, notices: ofSites } = combineSiteData(data);
   const present = new Set(occurrences.species);
   const unmatchedNames = written.names.filter((_, name) => tipsOf[name].length === 0);
   const speciesInNoSite = species.filter((_, tip) => !present.has(tip));
-  const costless = sites.filter(({ cost }) => cost === undefined).map(({ name }) => name);
+  const costless = sites
+    .filter(({ cost, status }) => cost === undefined && status !== ALREADY_PROTECTED)
+    .map(({ name }) => name);
   notices.push(
     ...ofSites,
     ...describeStrangers(unmatchedNames),
@@ -107,8 +132,15 @@ export function joinSites(
       'sites-without-cost',
       'Without a cost, though others have one',
       'site',
-      costless.length < sites.length ? costless : [],
+      sites.some(({ cost }) => cost !== undefined) ? costless : [],
     ),
   );
-  return { sites: { sites, occurrences }, ...(map && { map }), unmatchedNames, speciesInNoSite, notices };
+  const fileTargets = written.targets && targetsOfTips(written.targets, tipsOf, species.length);
+  return {
+    sites: { sites, occurrences, ...(fileTargets && { fileTargets }) },
+    ...(map && { map }),
+    unmatchedNames,
+    speciesInNoSite,
+    notices,
+  };
 }

@@ -24,6 +24,8 @@ export interface WrittenOccurrences {
   readonly sites: readonly Site[];
   readonly names: readonly string[];
   readonly occurrences: NamedOccurrences;
+  /** The range target of each name, if the files give any. */
+  readonly targets?: Records['targets'];
   readonly map?: SiteMap;
   /** The records of presence that were used, repeats included. */
   readonly recordCount: number;
@@ -131,6 +133,7 @@ export async function readOpened(
     sites: records.sites.names.map((_, site) => records.siteAt(site)),
     names: records.species.names,
     occurrences,
+    ...(records.targets.length > 0 && { targets: records.targets }),
     ...(map && { map }),
     recordCount: used,
     siteSource: describeSiteSource(opened),

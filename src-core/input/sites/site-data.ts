@@ -2,8 +2,10 @@ import { toNumber } from '../../base/arithmetic/numeral';
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
+import { ALREADY_PROTECTED } from '../../model/site-fields';
 import type { Site } from '../../model/sites';
 import type { WrittenOccurrences } from './read-occurrences';
+import type { Reserves } from './read-reserves';
 import type { Shapes } from './read-shapes';
 import type { SiteTable } from './read-site-table';
 import type { SiteGeometry, SiteMap } from './records/geometry';
@@ -14,6 +16,7 @@ export interface SiteData {
   readonly occurrences: WrittenOccurrences;
   readonly table?: SiteTable;
   readonly shapes?: Shapes;
+  readonly reserves?: Reserves;
   /** The coordinate system that the user named for the occurrences and the table. */
   readonly crs?: string;
 }
@@ -69,7 +72,7 @@ function overlay(maps: readonly SiteMap[], names: readonly string[], notices: No
 }
 
 /** The sites of the occurrences, with what the table and the shapes say of them, which comes first. */
-export function combineSiteData({ occurrences: written, table, shapes, crs }: SiteData): {
+export function combineSiteData({ occurrences: written, table, shapes, reserves, crs }: SiteData): {
   sites: readonly Site[];
   map?: SiteMap;
   notices: Notice[];
@@ -98,6 +101,11 @@ export function combineSiteData({ occurrences: written, table, shapes, crs }: Si
     );
     // A cell of a grid knows its outline, which says more than a point.
     if (written.options.grid === undefined) addMap(table.map && inNamedSystem(table.map), rows);
+  }
+  if (reserves !== undefined) {
+    const reserved = new Set(reserves.sites);
+    sites = sites.map((site, i) => (reserved.has(i) ? { ...site, status: ALREADY_PROTECTED } : site));
+    notices.push(...reserves.notices);
   }
   if (shapes !== undefined) addMap(shapes.map, align(names, shapes.names, 'shapes', notices));
 

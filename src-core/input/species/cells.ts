@@ -1,7 +1,8 @@
 import { isNegative, isProbability, meansMissing } from '../../base/arithmetic/judge-numeral';
-import { toNumber, type Numeral } from '../../base/arithmetic/numeral';
+import { toFraction, toNumber, toNumeral, type Numeral } from '../../base/arithmetic/numeral';
 import { InputError } from '../../base/input-error';
 import { quoted } from '../../base/words/quoting';
+import { isRangeTarget, type RangeTarget } from '../../model/range-target';
 import {
   SPECIES_FIELDS,
   wordsOf,
@@ -17,6 +18,8 @@ import { readCategory } from './category-cell';
 export interface Style {
   readonly mark?: DecimalMark;
   readonly inPercent?: boolean;
+  /** Whether a plain number in a column of targets is a share of the range, as 0.3 is of 30%. */
+  readonly isShare?: boolean;
 }
 
 function spreadsheetRemedy(text: string): string | undefined {
@@ -64,6 +67,19 @@ function readChance(role: ValueRole, cell: Cell, style?: Style): Numeral {
   return isProbability(value) ? value : refuseNumber(role, cell, 'not between 0 and 1', remedy);
 }
 
+function readTarget(
+  role: ValueRole,
+  cell: Cell,
+  style: Style = findDecimalMark([cell], [], undefined),
+): RangeTarget {
+  const value = toAmount(cell, style.mark, style.inPercent);
+  const isShare = style.isShare || style.inPercent || partsOf(String(cell)).isPercent;
+  const target = value !== undefined && isShare ? `${toNumeral(toFraction(value).mul(100))}%` : value;
+  if (target !== undefined && isRangeTarget(target)) return target;
+  const remedy = 'Give a share of the range up to 100%, such as 30%, or an amount such as 3.';
+  return refuseNumber(role, cell, 'neither a share nor an amount', remedy);
+}
+
 export function wordNamedBy(field: WordField, cell: Cell): string | undefined {
   const text = headingOf(cell);
   return Object.entries(SPECIES_FIELDS[field].words).find(([, spellings]) => spellings.test(text))?.[0];
@@ -98,6 +114,7 @@ export const readText = (cell: Cell): string => String(cell).slice(0, LONGEST_TE
 const PARSERS: Record<FieldKind, (role: ValueRole, cell: Cell, style?: Style) => string | undefined> = {
   amount: readAmount,
   chance: readChance,
+  target: readTarget,
   word: (role, cell) => (role === 'category' ? readCategoryCell(cell) : readWord(role as WordField, cell)),
   text: (_, cell) => readText(cell),
 };

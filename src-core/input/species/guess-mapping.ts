@@ -95,6 +95,8 @@ function guessSheet(
   const holdsOnly = (column: number | undefined, fits: (text: string) => boolean): boolean =>
     valuesOf(column).length > 0 && valuesOf(column).every(fits);
   if (holdsOnly(columns.status, (text) => RED_LIST.test(text))) delete columns.status;
+  // A column headed "target" may also hold ticks or prose.
+  if (!holdsOnly(columns.target, (text) => toAmount(text) !== undefined)) delete columns.target;
   if (columns.status === undefined) {
     // Whatever its heading, a column of nothing but "keep" and "exclude" is the status.
     const column = matches.findIndex(

@@ -10,6 +10,7 @@ const SURVIVAL = /\bsurviv(?:al|es?|ing)\b|^(?:supervivencia|survie|sobrevivenci
 const BASELINE =
   /\bbase ?line\b|\bun(?:protected|managed)\b|\b(?:not|no|without) (?:protect|manage|action|conserv|interven|chosen)/;
 const STATUS = /^(?:status|keep (?:or )?exclude|constraint)(?: keep (?:or )?exclude)?$/;
+const TARGET = /^(?:range )?target(?: percent)?$/;
 const NAME =
   /\b(?:(?:scientific|latin|species|taxon)name|species|taxon|taxa|names?|tips?|label|leaf|population|binomial|especies?|espece)\b|^art$/;
 
@@ -58,6 +59,7 @@ function fieldOf(cell: Cell): Field | undefined {
     return BASELINE.test(heading) || UNPROTECTED.test(heading) ? 'baseline' : 'survival';
   }
   if (STATUS.test(heading)) return 'status';
+  if (TARGET.test(heading)) return 'target';
   return NAME.test(heading) ? 'name' : undefined;
 }
 

@@ -61,7 +61,7 @@ export function createRowReader(sheet: Sheet, mapping: Mapping, used: readonly R
     const column = columns[role];
     const style: Style = chances.includes(role)
       ? { inPercent: percentages.inPercent[chances.indexOf(role)] }
-      : { mark };
+      : { mark, inPercent: role === 'target' && /%|percent/i.test(textOf(sheet.rows[headerRow], column)) };
     return column === undefined ? [] : { role: role as ValueRole, column, style };
   });
   const headings = other.map((column) => otherHeading(sheet, mapping, column));

@@ -6,6 +6,7 @@ import type { TopOfList } from '../../analyse/ranking/top-of-list';
 import type { AvertedLoss } from '../../analyse/scale';
 import type { SelectionReview } from '../../analyse/selection';
 import { reachableDiversity } from '../../analyse/sites/site-scores';
+import type { ReservesAlone, TargetsHeld } from '../../analyse/sites/targets-held';
 import { toNumber } from '../../base/arithmetic/numeral';
 import { shareOf } from '../../base/words/numbers';
 import type { Calibration } from '../../model/calibration';
@@ -23,13 +24,41 @@ export function setJson(model: Model, chosen: readonly number[]): object {
   return { sites: namesOf(model, chosen), taxa, reachableDiversity: reachableDiversity(model) };
 }
 
-export function explanationJson(model: Model, { chosen, score, total, expectation }: Explanation): object {
+function targetsJson(model: Model, { met, total, species }: TargetsHeld): object {
+  const names = speciesModelOf(model).network.species;
+  return {
+    met,
+    total,
+    species: species.map(({ species: one, range, target, held, isMet }) => ({
+      name: names[one],
+      range,
+      target,
+      held,
+      met: isMet,
+    })),
+  };
+}
+
+function reservesJson(model: Model, { sites, score, targets, missed }: ReservesAlone, total: number): object {
+  return {
+    sites: namesOf(model, sites),
+    score,
+    share: shareOf(score, total),
+    targetsMet: targets?.met,
+    missed: namesOf(speciesModelOf(model), missed),
+  };
+}
+
+export function explanationJson(model: Model, explanation: Explanation): object {
+  const { chosen, score, total, expectation, targets, reserves } = explanation;
   return {
     score,
     ...setJson(model, chosen),
     totalDiversity: total,
     share: shareOf(score, total),
     expectation,
+    targets: targets && targetsJson(model, targets),
+    reserves: reserves && reservesJson(model, reserves, total),
   };
 }
 
@@ -42,7 +71,7 @@ export function answerJson(model: Model, answer: Answer): object {
     seconds,
     budget: toNumber(String(budget.amount)),
     goal: goal && {
-      percent: goal.percent,
+      ...(goal.everyTarget ? { targets: true } : { percent: goal.percent }),
       spend: goal.spend,
       status: goal.status,
       atLeast: toNumber(goal.atLeast),

@@ -3,11 +3,12 @@ import { withoutCost } from '../../model/missing-costs';
 import { namesOf } from '../../model/problem';
 import { bySiteField } from '../../model/site-fields';
 import { NUMBER_FIELDS } from '../../model/species-fields';
+import { chosenSites } from '../../model/study';
 import type { SiteResults } from './content/choice';
 import { CITATION, methodParagraphs, referencesOf } from './content/methods';
 import { describeChoices } from './content/prose';
 import type { Report } from './content/report';
-import { missingCostsFlag } from './content/study-flags';
+import { goalFlagValue, missingCostsFlag } from './content/study-flags';
 import {
   answerJson,
   fitJson,
@@ -100,7 +101,9 @@ export function reportJson(report: Report): string {
       settings: {
         network: study.networkIndex + 1,
         budget: { kind: budget.kind, amount: toNumber(String(budget.amount)) },
-        goal: study.budget.kind === 'goal' ? study.budget.percent : undefined,
+        goal: study.budget.kind === 'goal' ? goalFlagValue(study.budget) : undefined,
+        rangeTarget: chosenSites(study)?.rangeTarget,
+        security: sites?.model.targets?.security,
         measure: speciesModel.measure,
         redList: study.redList,
         scope: study.completion.scope,

@@ -22,7 +22,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
   // A unit that came with estimated lengths goes with them.
   const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
-  const attached = [sites?.occurrences, sites?.table, sites?.shapes, calibration?.files];
+  const attached = [sites?.occurrences, sites?.table, sites?.shapes, sites?.reserves, calibration?.files];
   const ids = new Set(attached.flatMap((attachment) => attachment?.id ?? []));
   return {
     ...request,

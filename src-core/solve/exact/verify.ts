@@ -3,6 +3,7 @@ import { untilStopped, type Limits, type StopReason } from '../../base/clock';
 import { Throttle } from '../../base/throttle';
 import { formatNumber, formatSeconds } from '../../base/words/numbers';
 import type { Problem } from '../../model/problem';
+import { refuseTargets } from '../../model/site-model';
 import { TOLERANCE } from '../../model/solution';
 import { exactScoreText, rationalScore } from '../../score/exact-score';
 import { BestSoFar } from '../common/best';
@@ -80,6 +81,7 @@ export function verifyExactly(
   chosen: readonly number[],
   options: VerifyOptions = {},
 ): Verification {
+  refuseTargets(problem.model, 'Verifying in exact arithmetic');
   const started = performance.now();
   const { timeLimit = DEFAULT_SECONDS, shouldStop } = options;
   const updates = new Throttle(options.onProgress);

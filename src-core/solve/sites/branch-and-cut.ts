@@ -6,12 +6,10 @@ import { withProgram } from './highs';
 import { IntegerProgram } from './integer-program';
 import { Knapsack } from './knapsack';
 import { DROPPED, hazards, OPEN, restrict, TAKEN } from './restrict';
-import { heedsStop, runHighs } from './run-highs';
+import { heedsStop, MAX_ENTRIES_FOR_HIGHS, runHighs } from './run-highs';
 import type { SiteSubproblem } from './search';
 import type { Terms } from './terms';
 
-/** The largest program that HiGHS gets. On larger ones it is the slower search. */
-const MAX_ENTRIES = 300_000;
 /** HiGHS's tolerances are absolute, at 1e-6 and below, so the best score is scaled to this. */
 const SCALED_SCORE = 1e7;
 /** HiGHS's bounds are raised by this share. */
@@ -40,7 +38,7 @@ const OPTIONS = {
 function suitsHighs({ count, entries, rates, links, weight, passing, times }: Terms, score: number): boolean {
   return (
     count > 0 &&
-    entries.length <= MAX_ENTRIES &&
+    entries.length <= MAX_ENTRIES_FOR_HIGHS &&
     rates.length === 0 &&
     links.length <= count &&
     SCALED_SCORE / score < Infinity &&

@@ -1,6 +1,7 @@
 import type { Clock } from '../../base/clock';
 import { uncovered } from '../../model/site-model';
 import type { GrowingSet } from './growing-set';
+import { writeRequirement } from './needs';
 import { TermWriter } from './term-writer';
 import type { Terms } from './terms';
 
@@ -64,8 +65,8 @@ export function buildTerms(set: GrowingSet, open: readonly number[], clock: Cloc
     termOf[node] = writer.close(weight[node] * lost[node], 0);
     clock.spend(100 + 4 * (end - first + writer.start[writer.weight.length] - before));
   }
-  for (const { sites } of uncovered(model, set.chosen)) {
-    for (const site of sites) if (placeOf[site] >= 0) writer.addSure(placeOf[site]);
+  for (const requirement of uncovered(model, set.chosen)) {
+    writeRequirement(writer, requirement, placeOf);
     writer.close(Infinity, 0);
   }
   return writer.finish();

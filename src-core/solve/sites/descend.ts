@@ -61,7 +61,8 @@ export function descend(relaxation: SiteRelaxation, target: number, rounds: numb
       const top = ceiling[at];
       const d = direction[at];
       if (top === 0 || (d > 0 ? prices[at] === 0 : prices[at] >= top)) scale[at] = 0;
-      else if (kind === 2) scale[at] = (prices[at] + LEAST_SHARE * top) / Math.max(1, Math.abs(d));
+      else if (kind === 2 && top < Infinity)
+        scale[at] = (prices[at] + LEAST_SHARE * top) / Math.max(1, Math.abs(d));
       else scale[at] = (top === Infinity ? typical + prices[at] : top) / Math.max(1, d);
       norm += scale[at] * d * d;
     }

@@ -32,22 +32,30 @@ export function fillGreedily(
   }
 }
 
-/** These sites, and then always the one that covers most of the missing species for its cost. */
-export function coverGreedily(choice: SiteChoice, sites: readonly number[]): number[] {
+/** These sites, and then always the one that gives most of what is lacking for its cost, by these weights. */
+export function coverGreedily(
+  choice: SiteChoice,
+  sites: readonly number[],
+  weights?: Float64Array,
+): number[] {
+  const { needs, roughCosts, gains } = choice;
   const chosen = [...sites];
-  const missing = choice.missing(sites);
-  if (missing.size === 0) return chosen;
-  const count = (site: number): number => choice.covers[site].filter((one) => missing.has(one)).length;
-  const offers = choice.open.map((site) => ({ site, rate: count(site) / choice.roughCosts[site] }));
+  const left = needs.leftBy(sites);
+  let unmet = left.filter((share) => share > 0).length;
+  if (unmet === 0) return chosen;
+  const inSet = new Set(sites);
+  const rateOf = (site: number): number => needs.help(site, left, weights) / roughCosts[site];
+  const offers = choice.open.filter((site) => !inSet.has(site)).map((site) => ({ site, rate: rateOf(site) }));
   const queue = new TinyQueue(
     offers.filter(({ rate }) => rate > 0),
-    (a, b) => b.rate - a.rate || choice.gains[b.site] - choice.gains[a.site] || a.site - b.site,
+    (a, b) => b.rate - a.rate || gains[b.site] - gains[a.site] || a.site - b.site,
   );
-  for (let top = queue.pop(); top !== undefined && missing.size > 0; top = queue.pop()) {
-    const rate = count(top.site) / choice.roughCosts[top.site];
+  for (let top = queue.pop(); top !== undefined && unmet > 0; top = queue.pop()) {
+    const rate = rateOf(top.site);
     if (rate === top.rate) {
       chosen.push(top.site);
-      for (const one of choice.covers[top.site]) missing.delete(one);
+      unmet -= needs.countMet(top.site, left);
+      needs.take(top.site, left);
     } else if (rate > 0) queue.push({ site: top.site, rate });
   }
   return chosen;

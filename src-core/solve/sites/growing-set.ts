@@ -49,7 +49,9 @@ export class GrowingSet {
       this.chance[i] = model.probability[inEdges[i]];
       this.weight[child[i]] += length[i] * model.probability[i];
     }
-    this.score = this.climb(model.baseline.indexOf(1), true);
+    model.baseline.forEach((baseline, leaf) => {
+      if (baseline === 1) this.score += this.climb(leaf, true);
+    });
     for (const site of chosen) this.add(site);
   }
 

@@ -1,9 +1,7 @@
 import type { Model as Program, VariableType } from 'highs';
 import type { Knapsack } from './knapsack';
+import { LEAST_COEFFICIENT } from './run-highs';
 import { linkOutput, type Terms } from './terms';
-
-/** HiGHS ignores smaller coefficients. Raising one to this only loosens its row. */
-const LEAST_COEFFICIENT = 1e-8;
 
 /**
  * Terms without rates as an integer program: a 0/1 column for each site, then a column for each term's value.

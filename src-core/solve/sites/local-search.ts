@@ -21,7 +21,7 @@ export class LocalSearch {
     const { choice, best } = this;
     const covering = coverGreedily(choice, sites);
     const left = this.room - choice.units.sum(covering);
-    if (left < 0n || choice.missing(covering).size > 0) return;
+    if (left < 0n || !choice.needs.areMetBy(covering)) return;
     const set = choice.setOf(covering);
     set.clock = clock;
     try {
@@ -44,17 +44,18 @@ export class LocalSearch {
       }
       const dropped = current[place++ % current.length];
       const rest = current.filter((site) => site !== dropped);
-      const missing = [...choice.missing(rest)];
+      const lacking = choice.needs.leftBy(rest);
+      const unmet = lacking.filter((share) => share > 0).length;
       const set = choice.setOf(rest, clock);
       const loss = set.gain(dropped);
       const left = this.room - choice.units.sum(rest);
       const fitting = this.pool.filter(
-        (site) => site !== dropped && missing.every((one) => choice.covers[site].includes(one)),
+        (site) => site !== dropped && choice.needs.countMet(site, lacking) === unmet,
       );
       // Without the dropped site, another gains at most what was lost more than it did.
       fillGreedily(choice, set, fitting, left, (site) => Math.min(choice.gains[site], gains[site] + loss));
       const found = choice.extras(set);
-      isStale = choice.missing(found).size === 0 && best.offer(found, set.score);
+      isStale = choice.needs.areMetBy(found) && best.offer(found, set.score);
       tried = isStale ? 0 : tried + 1;
       if (isStale) {
         place = (place - 1) % current.length;

@@ -60,7 +60,7 @@ export class SiteRelaxation {
     const bound = this.estimate(prices);
     let owed = 0;
     for (let term = 0; term < this.terms.count; term++)
-      if (this.terms.weight[term] === Infinity) owed += prices[3 * term];
+      if (this.terms.weight[term] === Infinity) owed += prices[3 * term] + prices[3 * term + 2];
     return Number.isNaN(bound) ? Infinity : bound + ROUNDING * (Math.abs(bound) + owed);
   }
 
@@ -90,9 +90,11 @@ export class SiteRelaxation {
       const p = passing[term];
       const worth = p > 0 ? demand[term] : weight[term];
       if (worth === Infinity) {
-        total -= prices[at];
-        slope[at] = -1;
-        ceiling[at] = Infinity;
+        // A requirement pays for at least one sure site or, if its sites have shares, for a hazard of at least 1.
+        const owed = start[term] < split[term] ? at : at + 2;
+        total -= prices[owed];
+        slope[owed] = -1;
+        ceiling[owed] = Infinity;
         continue;
       }
       let best = 0;

@@ -25,9 +25,28 @@ export function hazards(terms: Terms, fixing: Uint8Array): Float64Array {
   return hazard;
 }
 
+/** Writes what is left of a requirement with shares, of which `lacking` is unmet. False if the open sites cannot meet it. */
+function restrictShares(
+  { start, entries, rates, prices }: Terms,
+  term: number,
+  lacking: number,
+  placeOf: Int32Array,
+  writer: TermWriter,
+): boolean {
+  let available = 0;
+  for (let i = start[term]; i < start[term + 1]; i++) {
+    if (placeOf[entries[i]] < 0) continue;
+    const share = Math.min(1, rates[i] / lacking);
+    writer.addRate(placeOf[entries[i]], share);
+    available += share;
+  }
+  writer.close(Infinity, 0, 0, 0, prices[3 * term + 2] * lacking);
+  return available >= 1;
+}
+
 /**
  * The terms that are left once some sites are taken and others dropped, with what the taken ones add.
- * Undefined if that leaves no site for a species that must be covered.
+ * Undefined if that leaves too few sites for a species that must be covered.
  */
 export function restrict(
   terms: Terms,
@@ -41,7 +60,8 @@ export function restrict(
   let gain = 0;
   for (let term = count - 1; term >= 0; term--) {
     if (weight[term] < Infinity) gain -= weight[term] * Math.expm1(-hazard[term]);
-    isLive[term] = Number(Math.exp(-hazard[term]) > 0 && (weight[term] > 0 || isLive[term] === 1));
+    const isOpen = weight[term] < Infinity ? Math.exp(-hazard[term]) > 0 : hazard[term] < 1;
+    isLive[term] = Number(isOpen && (weight[term] > 0 || isLive[term] === 1));
     for (let i = linkStart[term]; i < linkStart[term + 1] && isLive[term]; i++) isLive[links[i]] = 1;
   }
 
@@ -54,6 +74,10 @@ export function restrict(
     const left = Math.exp(-hazard[term]);
     const p = (passing[term] * left) / (1 - passing[term] + passing[term] * left);
     if (!isLive[term] || (weight[term] === 0 && p === 0)) continue;
+    if (weight[term] === Infinity && split[term] < start[term + 1]) {
+      if (!restrictShares(terms, term, 1 - hazard[term], placeOf, writer)) return undefined;
+      continue;
+    }
     for (let i = start[term]; i < split[term]; i++)
       if (placeOf[entries[i]] >= 0) writer.addSure(placeOf[entries[i]]);
     for (let i = split[term]; i < start[term + 1] && rates.length > 0; i++)

@@ -1,6 +1,11 @@
 import type { Highs, Model as Program } from 'highs';
 import type { Clock } from '../../base/clock';
 
+/** The largest program that HiGHS gets. On larger ones it is the slower search. */
+export const MAX_ENTRIES_FOR_HIGHS = 300_000;
+/** HiGHS ignores smaller coefficients. Raising one to this only loosens its row. */
+export const LEAST_COEFFICIENT = 1e-8;
+
 /** The work that HiGHS is charged, in steps of the clock. */
 const STEPS_PER_PIVOT_AND_ENTRY = 0.25;
 const STEPS_PER_RUN_AND_ENTRY = 200;

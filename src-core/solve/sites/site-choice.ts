@@ -2,9 +2,10 @@ import type Fraction from 'fraction.js';
 import type { Clock } from '../../base/clock';
 import { costUnits, type CostUnits } from '../../model/cost-units';
 import type { Budget } from '../../model/problem';
-import { uncovered, type Requirement, type SiteModel } from '../../model/site-model';
+import { uncovered, type SiteModel } from '../../model/site-model';
 import { buildTerms } from './build-terms';
 import { GrowingSet, type Mark } from './growing-set';
+import { Needs } from './needs';
 import type { Terms } from './terms';
 
 /** What is left to choose once the sites that must be kept, and those that cost nothing, are taken. */
@@ -16,10 +17,8 @@ export class SiteChoice {
   readonly roughCosts: Float64Array;
   /** What each site adds to the given ones, and so the most that it adds to any set. */
   readonly gains: Float64Array;
-  /** The species that must be covered and are in no given site. */
-  readonly required: readonly Requirement[];
-  /** The required species that each site holds, as places in `required`. */
-  readonly covers: readonly number[][];
+  /** What the given sites leave uncovered of the species that must be covered. */
+  readonly needs: Needs;
   /** The score of the given sites. */
   readonly baseScore: number;
   private builtTerms?: Terms;
@@ -43,9 +42,7 @@ export class SiteChoice {
     this.gains = new Float64Array(model.sites.length);
     for (const site of this.open) this.gains[site] = this.set.gain(site);
     this.baseScore = this.set.score;
-    this.required = uncovered(model, this.given);
-    this.covers = model.sites.map(() => []);
-    this.required.forEach(({ sites }, place) => sites.forEach((site) => this.covers[site].push(place)));
+    this.needs = new Needs(uncovered(model, this.given), model.sites.length);
   }
 
   /** The given sites and these. There is one such set, so each call ends the use of the last. */
@@ -70,17 +67,13 @@ export class SiteChoice {
     const { model } = this;
     const all = [...this.given, ...sites];
     const kept = all.filter((site) => model.traits[site].status === 'keep');
-    const holders = new Map(all.map((site): [number, { count: number }[]] => [site, []]));
-    for (const requirement of model.required) {
-      const tally = { count: 0 };
-      for (const site of requirement.sites) if (holders.get(site)?.push(tally)) tally.count++;
-    }
+    const needs = new Needs(model.required, model.sites.length);
+    const left = needs.leftBy(all);
     const set = (this.keptSet ??= new GrowingSet(model, kept));
     const doubtful = all.filter((site) => model.traits[site].status !== 'keep').reverse();
     const needed = set.withoutEach(doubtful, (site) => {
-      const tallies = holders.get(site) ?? [];
-      if (tallies.some(({ count }) => count === 1) || set.gain(site) > 0) return true;
-      for (const tally of tallies) tally.count--;
+      if (needs.isNeeded(site, left) || set.gain(site) > 0) return true;
+      needs.take(site, left, -1);
       return false;
     });
     return [...kept, ...needed].sort((a, b) => a - b);
@@ -89,12 +82,5 @@ export class SiteChoice {
   /** The sites of a set that are not given. */
   extras(set: GrowingSet): number[] {
     return set.chosen.slice(this.given.length);
-  }
-
-  /** The required species that are in none of these sites and no given one. */
-  missing(sites: readonly number[]): Set<number> {
-    const missing = new Set(this.required.keys());
-    for (const site of sites) for (const place of this.covers[site]) missing.delete(place);
-    return missing;
   }
 }

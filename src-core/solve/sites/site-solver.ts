@@ -1,4 +1,4 @@
-import { mustCover, type SiteModel } from '../../model/site-model';
+import { refuseTargets, type SiteModel } from '../../model/site-model';
 import type { Solver } from '../common/solver';
 import { loadSiteSolver } from './highs';
 import { withRewards } from './rewards';
@@ -11,6 +11,10 @@ export async function startSiteSolver(): Promise<Solver<SiteModel>> {
     search: ({ model, budget }, clock, onBest) => solveSites(model, budget, clock, onBest),
     searchBudgets: solveSiteBudgets,
     range: siteRange,
-    restate: (model) => (mustCover(model) ? withRewards(model) : undefined),
+    restate(model, task) {
+      if (model.required.length === 0) return undefined;
+      refuseTargets(model, `${task}, with species that must be kept,`);
+      return withRewards(model);
+    },
   };
 }

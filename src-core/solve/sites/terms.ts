@@ -8,7 +8,7 @@ export interface Terms {
   /** The open sites. Everything else here refers to a site by its place in this list. */
   readonly sites: Int32Array;
   readonly count: number;
-  /** Each term's weight: 0 for a link, and `Infinity` for a species that must be covered. */
+  /** Each term's weight: 0 for a link, and `Infinity` for a species that must be covered, whose hazard must reach 1. */
   readonly weight: readonly number[];
   /** The probability p of each link, and 0 for any other term. */
   readonly passing: readonly number[];

@@ -7,7 +7,7 @@ import { decode } from '../../../src-core/input/text/decode';
 import { refuseSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
 import { costOf, keptSpecies, namesOf, nounOf, toBudget } from '../../../src-core/model/problem';
-import { isSiteModel } from '../../../src-core/model/site-model';
+import { isSiteModel, refuseTargets } from '../../../src-core/model/site-model';
 import { explanationJson } from '../../../src-core/output/report/json-shapes';
 import { exactScoreText } from '../../../src-core/score/exact-score';
 import { measureScore, measureTotal } from '../../../src-core/score/score';
@@ -18,7 +18,14 @@ import { calibrationJson } from '../calibration';
 import { usageError } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
 import { withParts, type Result } from '../output';
-import { expectationLines, protectingClause, redListJson, redListLines, scoreLine } from '../set-text';
+import {
+  expectationLines,
+  gainLines,
+  protectingClause,
+  redListJson,
+  scoreLine,
+  targetLines,
+} from '../set-text';
 import { openStudy, setIn, type OpenStudy } from '../study/open-study';
 
 const EMPTY: Notice = {
@@ -74,6 +81,7 @@ export async function scoreSet(path: string, flags: Flags): Promise<Result> {
   const opened = await openStudy(path, flags, { choose: chosenBy(flags), toSolve: false });
   const { model } = opened;
   if (flags.exact) refuseSwitching(model.measure, 'Exact arithmetic');
+  if (flags.exact) refuseTargets(model, 'Exact arithmetic');
   const chosen = setIn(opened, await listsOf(opened, flags));
   const measured = measureScore(model, chosen, { timeLimit: flags.timeLimit });
   const value = measured.score;
@@ -85,7 +93,7 @@ export async function scoreSet(path: string, flags: Flags): Promise<Result> {
   const result: Result = {
     notices: [
       ...opened.notices,
-      ...(chosen.length === 0 ? [EMPTY] : []),
+      ...(chosen.length === 0 && !set.reserves ? [EMPTY] : []),
       ...reviewStatus(model, chosen),
       ...rescalingNotices(model),
       ...accuracyNotices(measured),
@@ -103,9 +111,10 @@ export async function scoreSet(path: string, flags: Flags): Promise<Result> {
       ...calibrationJson(opened),
     }),
     text: () => [
-      ...redListLines(opened, set),
+      ...gainLines(opened, set),
       `${scoreLine(opened, value)}, for ${countOf(chosen.length, nounOf(model))}${protectingClause(model, set) || ' and their paths to the root'}`,
       ...(showsExact ? [`Exactly ${exactScore}`] : []),
+      ...targetLines(model, set),
       ...expectationLines(set),
     ],
   };

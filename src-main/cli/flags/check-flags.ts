@@ -24,6 +24,9 @@ export const CHOOSING_SITES = [
   'siteTable',
   'siteShapes',
   'siteCrs',
+  'rangeTarget',
+  'security',
+  'reserves',
   'keepSites',
   'excludeSites',
   'setSiteCost',
@@ -53,6 +56,7 @@ export function checkFlags(flags: Flags, saved: Study | undefined): void {
   const hasTable = flags.species ?? saved?.tables?.length;
   const addSites = 'Give what occurs where with --sites.';
   needs([...READING_SITES, ...CHOOSING_SITES], hasSites, 'sites', addSites);
+  needs(['setTarget'], hasSites, 'sites', addSites);
   needs(['choose'], flags.choose === 'species' || hasSites, 'sites to choose', addSites);
   needs(['shapeId'], flags.siteShapes ?? saved?.sites?.shapes, 'shapes', 'Give them with --site-shapes.');
   needs(['onlyListed'], hasTable || hasSites, 'a list of species', 'Give one with --species or --sites.');
@@ -88,7 +92,17 @@ export function checkAgainst(study: Study, flags: Flags): void {
     study.choose === 'sites'
       ? [firstGiven(flags, ['allTables', 'allMeasures', 'resample']), 'sites', 'species']
       : [
-          firstGiven(flags, ['keepSites', 'excludeSites', 'setSiteCost', 'missingSiteCosts', 'chosen']),
+          firstGiven(flags, [
+            'rangeTarget',
+            'security',
+            'reserves',
+            'setTarget',
+            'keepSites',
+            'excludeSites',
+            'setSiteCost',
+            'missingSiteCosts',
+            'chosen',
+          ]),
           'species',
           'sites',
         ];

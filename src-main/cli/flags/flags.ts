@@ -3,6 +3,7 @@ import type { MissingLengthRule } from '../../../src-core/model/completion';
 import type { AnyMeasure } from '../../../src-core/model/measures';
 import type { MissingCosts } from '../../../src-core/model/missing-costs';
 import type { Budget } from '../../../src-core/model/problem';
+import type { RangeTarget } from '../../../src-core/model/range-target';
 import type { RedListTable, Risk } from '../../../src-core/model/red-list';
 import type { Layout } from '../../../src-core/model/site-layouts';
 import type { Presence } from '../../../src-core/model/site-options';
@@ -59,6 +60,9 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly takeBack?: readonly string[];
   readonly shapeId?: string;
   readonly siteCrs?: string;
+  readonly rangeTarget?: RangeTarget;
+  readonly security?: Numeral;
+  readonly reserves?: string;
   readonly keepSites?: readonly string[];
   readonly excludeSites?: readonly string[];
   readonly setSiteCost?: readonly Assignment<string>[];
@@ -67,7 +71,7 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
 
   readonly k?: number;
   readonly budget?: Numeral;
-  readonly goal?: number;
+  readonly goal?: number | 'targets';
   readonly spend?: Budget['kind'];
 
   readonly method?: Method;
@@ -115,7 +119,10 @@ export function inputPaths({
   sites,
   siteTable,
   siteShapes,
+  reserves,
   calibrate = [],
 }: Flags): string[] {
-  return [species, names, sites, siteTable, siteShapes, ...calibrate].filter((path) => path !== undefined);
+  return [species, names, sites, siteTable, siteShapes, reserves, ...calibrate].filter(
+    (path) => path !== undefined,
+  );
 }

@@ -38,6 +38,8 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
   'blank-sites': 'Settle this with --site-fill-down yes or no.',
   'marked-records': 'To count them, add --take-back with that word.',
   'vague-records': 'Choose a larger size with --grid.',
+  'no-targets': 'Add --sites TABLE --range-target 30%.',
+  'marxan-targets': 'Add --presence amount.',
   'marxan-chances-unread': 'Add --presence chance.',
   'amounts-like-chances': 'Add --presence chance, or --presence NUMBER.',
   grid: 'Choose the size with --grid.',

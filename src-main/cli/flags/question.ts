@@ -1,7 +1,7 @@
 import { DEFAULT_TIME_LIMIT } from '../../../src-core/base/clock';
 import { METHODS } from '../../../src-core/model/solution';
 import { flag } from './flag';
-import { amount, numeral, once, repeated, seconds, upTo, wholeNumber } from './values';
+import { amount, goal, numeral, once, repeated, seconds, wholeNumber } from './values';
 
 export const BUDGET = [
   flag('-k <N>', 'choose at most N species or sites, whatever they cost', wholeNumber(0)).conflicts('budget'),
@@ -16,8 +16,8 @@ export const SPEND = flag('--spend <kind>', 'count, or spend money (the default 
 export const GOAL = [
   flag(
     '--goal <PERCENT>',
-    'find the least budget that keeps this share of all diversity',
-    upTo(100),
+    'find the least budget that keeps this share of all diversity or, with "targets", meets every range target',
+    goal,
   ).conflicts(['k', 'budget']),
   SPEND,
 ];

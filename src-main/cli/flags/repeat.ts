@@ -13,6 +13,7 @@ const PATHS = new Set<string>([
   'sites',
   'siteTable',
   'siteShapes',
+  'reserves',
 ] satisfies (keyof Flags)[]);
 
 /** FILE and the flags that set the study. Files lose their folders, unless two would then have one name. */

@@ -1,6 +1,7 @@
 import { listOf } from '../../../src-core/base/words/words';
 import { MISSING_LENGTH_RULES } from '../../../src-core/model/completion';
 import { ALL_MEASURES, DEFAULT_MEASURE } from '../../../src-core/model/measures';
+import { DEFAULT_SECURITY } from '../../../src-core/model/range-target';
 import { RED_LIST_TABLES, RISKS } from '../../../src-core/model/red-list';
 import { LAYOUTS, RECORD_MARKS, ROLES } from '../../../src-core/model/site-layouts';
 import { FIELD_KEYS } from '../../../src-core/model/species-fields';
@@ -14,7 +15,9 @@ import {
   once,
   positive,
   presence,
+  rangeTarget,
   repeated,
+  security,
   size,
   wholeNumber,
 } from './values';
@@ -95,7 +98,11 @@ export const OCCURRENCES = group('Sites', [
     'group',
   ),
   flag('--group <COLUMN>', 'make sites from point records by this column, such as locality'),
-  flag('--presence <rule>', 'any amount above 0 (the default), chance, or the least that counts', presence),
+  flag(
+    '--presence <rule>',
+    'any amount above 0 (the default), chance, amount (for range targets), or the least that counts',
+    presence,
+  ),
   flag('--site-layout <layout>', 'how the occurrences are laid out, if the guess is wrong', LAYOUTS),
   flag('--site-sheet <NAME>', 'their sheet, by name or number'),
   flag(
@@ -115,7 +122,18 @@ export const SITES = group('Sites', [
   flag('--site-shapes <FILE>', 'the outlines of the sites: GeoJSON or a shapefile', once),
   flag('--shape-id <PROPERTY>', 'the property that names the site of each shape'),
   flag('--site-crs <SYSTEM>', 'the coordinate system of the shapes, or else of x and y, such as EPSG:32735'),
-  flag('--keep-sites <A,B>', 'sites that must be chosen, such as existing reserves', repeated),
+  flag(
+    '--range-target <TARGET>',
+    'what secures a species: a share of its range such as 30%, or an amount such as 3',
+    rangeTarget,
+  ),
+  flag(
+    '--security <CHANCE>',
+    `the chance of protection at the target (default: ${DEFAULT_SECURITY})`,
+    security,
+  ),
+  flag('--reserves <FILE>', 'sites that are already protected, outside the budget: a list or a table', once),
+  flag('--keep-sites <A,B>', 'sites that must be chosen, within the budget', repeated),
   flag('--exclude-sites <A,B>', 'sites that must not be chosen', repeated),
   flag('--set-site-cost <NAME=VALUE>', 'the cost of one site', byName),
   flag('--missing-site-costs <choice>', 'as --missing-costs, for sites alone', costChoice),

@@ -1,7 +1,14 @@
 import { InvalidArgumentError } from 'commander';
 import { isNegative } from '../../../src-core/base/arithmetic/judge-numeral';
-import { isNumeral, toNumber, type Numeral } from '../../../src-core/base/arithmetic/numeral';
+import {
+  isNumeral,
+  toFraction,
+  toNumber,
+  toNumeral,
+  type Numeral,
+} from '../../../src-core/base/arithmetic/numeral';
 import { isCostChoice, type MissingCosts } from '../../../src-core/model/missing-costs';
+import { isRangeTarget, isSecurity, type RangeTarget } from '../../../src-core/model/range-target';
 import type { Presence } from '../../../src-core/model/site-options';
 
 // Each of these reads the value of one flag.
@@ -32,9 +39,31 @@ export function positive(text: string): Numeral {
 export const size = (text: string): number => toNumber(positive(text));
 
 export function presence(text: string): Presence {
-  if (text === 'any' || text === 'chance') return text;
+  if (text === 'any' || text === 'chance' || text === 'amount') return text;
   if (isNumeral(text) && toNumber(text) > 0) return size(text);
-  throw new InvalidArgumentError('Give "any", "chance", or a number above 0: the least amount that counts.');
+  throw new InvalidArgumentError(
+    'Give "any", "chance", "amount", or a number above 0: the least amount that counts.',
+  );
+}
+
+export function rangeTarget(text: string): RangeTarget {
+  if (isRangeTarget(text)) return text;
+  throw new InvalidArgumentError(
+    'Give a share up to 100%, such as 30%, or an amount such as 3. With 0, one site is enough.',
+  );
+}
+
+export function security(text: string): Numeral {
+  const percent = text.replace(/%$/, '');
+  const chance = percent !== text && isNumeral(percent) ? toNumeral(toFraction(percent).div(100)) : text;
+  if (isSecurity(chance)) return chance;
+  throw new InvalidArgumentError('Give a chance above 0 and below 1, such as 0.8.');
+}
+
+export function goal(text: string): number | 'targets' {
+  if (text === 'targets') return text;
+  if (isNumeral(text.replace(/%$/, ''))) return upTo(100)(text);
+  throw new InvalidArgumentError('Give a number from 0 to 100, or "targets".');
 }
 
 export function anyCase(words: readonly string[]): (text: string) => string {

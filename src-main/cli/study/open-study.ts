@@ -7,8 +7,9 @@ import type { Assumption } from '../../../src-core/model/assumptions';
 import { isSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
 import { candidateNames, type Budget } from '../../../src-core/model/problem';
-import { isSiteModel } from '../../../src-core/model/site-model';
+import { hasTargets, isSiteModel, withoutReserves } from '../../../src-core/model/site-model';
 import {
+  asksForEveryTarget,
   chosenSites,
   modelSettingsOf,
   spendOf as spendOfBudget,
@@ -53,6 +54,16 @@ function spendOf(
     !isCurve && flags.goal === undefined && saved !== undefined && saved.budget.kind !== 'goal';
   if (isPlainBudget) return spendOfBudget(saved.budget);
   return flags.spend ?? (saved && spendOfBudget(saved.budget)) ?? (hasCosts(costs) ? 'money' : 'count');
+}
+
+/** A project's goal gives way to a budget or goal in the flags, and does not bind a curve. */
+function isGoalEveryTarget(
+  saved: Study | undefined,
+  { k, budget, goal }: Flags,
+  { isCurve }: StudyPurpose,
+): boolean {
+  if ((k ?? budget ?? goal) !== undefined) return goal === 'targets';
+  return !isCurve && saved !== undefined && asksForEveryTarget(saved.budget);
 }
 
 function withChoices(study: Study, flags: Flags): Study {
@@ -100,8 +111,11 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
     ...modelSettingsOf(study, spend),
     source: SOURCE,
     measure: flags.measure ?? study.measure,
+    everyTarget: isGoalEveryTarget(saved, flags, purpose) || undefined,
   };
   const model = await pipeline.model(modelSpec, purpose);
+  if (flags.security !== undefined && !hasTargets(model))
+    throw usageError('--security needs range targets.', 'Add --range-target 30%.');
   const ofSites = [...(joined?.notices ?? []), ...(isSiteModel(model) ? model.notices : [])];
   const guesses = ofSites.filter((notice) => isGuess(notice, flags));
   return {
@@ -122,6 +136,7 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
 export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budget'] {
   if (flags.k !== undefined) return { kind: 'count', amount: flags.k };
   if (flags.budget !== undefined) return { kind: 'money', amount: flags.budget };
+  if (flags.goal === 'targets') return { kind: 'goal', percent: 100, everyTarget: true, spend };
   if (flags.goal !== undefined) return { kind: 'goal', percent: flags.goal, spend };
   if (saved !== undefined) return saved.budget.kind === 'goal' ? { ...saved.budget, spend } : saved.budget;
   throw usageError(
@@ -130,9 +145,9 @@ export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budg
   );
 }
 
-/** The species or sites in the values of a list flag. Throws an `InputError` for any unknown. */
+/** The species or sites in the values of a list flag, but for reserves. Throws an `InputError` for any unknown. */
 export function setIn({ model, renaming }: OpenStudy, values: readonly string[]): number[] {
   if (!isSiteModel(model)) return requireStudied(tipsIn(values, renaming), model.network.species, renaming);
   const sites = candidateNames(model);
-  return requireSites(namesIn(values, sites), sites);
+  return withoutReserves(model, requireSites(namesIn(values, sites), sites));
 }

@@ -72,6 +72,21 @@ export async function siteSettings(
     else crs = flags.siteCrs;
   }
   if (shapes) await inFile('the shapes', () => files.data({ occurrences, table, shapes }, renaming));
+  const reserves =
+    flags.reserves === undefined ? saved?.reserves : await attach(file, '--reserves', flags.reserves);
+  if (reserves)
+    await inFile('the reserves', () => files.data({ occurrences, table, shapes, reserves }, renaming));
+  const { rangeTarget = saved?.rangeTarget, security = saved?.security } = flags;
   const names = written.sites.map(({ name }) => name);
-  return { ...saved, occurrences, table, shapes, crs, edits: withEditFlags(saved?.edits, flags, names) };
+  return {
+    ...saved,
+    occurrences,
+    table,
+    shapes,
+    crs,
+    reserves,
+    rangeTarget,
+    security,
+    edits: withEditFlags(saved?.edits, flags, names),
+  };
 }

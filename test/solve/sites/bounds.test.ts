@@ -20,7 +20,15 @@ import { SiteChoice } from '../../../src-core/solve/sites/site-choice';
 import { sitesOf } from '../../bench/sites/cases';
 import { parseNetwork } from '../../support/parse-network';
 import { seeded } from '../../support/random-problems';
-import { isAllowed, isClose, optimum, scoreByDefinition, siteCases } from './site-problems';
+import {
+  compile,
+  isAllowed,
+  isClose,
+  optimum,
+  scoreByDefinition,
+  siteCases,
+  targetCases,
+} from './site-problems';
 
 beforeAll(loadSiteSolver);
 
@@ -29,7 +37,7 @@ const clock = new Clock({ timeLimit: Infinity });
 function checkBounds(task) {
   const best = optimum(task);
   fc.pre(best > 0);
-  const choice = new SiteChoice(compileSites(task.species, task.given), task.budget.kind);
+  const choice = new SiteChoice(compile(task), task.budget.kind);
   const room = choice.roomIn(exactBudget(task.budget));
   const { costs } = choice.units;
   const terms = choice.terms(clock);
@@ -78,6 +86,10 @@ test.each([false, true])('no bound cuts off the optimum (extreme costs and lengt
   fc.assert(fc.property(siteCases({ extreme }), checkBounds), seeded(250));
 });
 
+test.each([false, true])('nor does any under range targets (extreme costs and lengths: %s)', (extreme) => {
+  fc.assert(fc.property(targetCases({ extreme }), checkBounds), seeded(200));
+});
+
 test.each([false, true])(
   'HiGHS gives allowed sets and true bounds (extreme costs and lengths: %s)',
   (extreme) => {
@@ -85,7 +97,7 @@ test.each([false, true])(
     const check = (task) => {
       const best = optimum(task);
       fc.pre(best > 0);
-      const choice = new SiteChoice(compileSites(task.species, task.given), task.budget.kind);
+      const choice = new SiteChoice(compile(task), task.budget.kind);
       const terms = choice.terms(clock);
       const room = choice.roomIn(exactBudget(task.budget));
       const whole = {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
-import { toFraction, toNumber, toNumeral } from '../../../src-core/base/arithmetic/numeral';
+import { fractionToNumber, toFraction, toNumber, toNumeral } from '../../../src-core/base/arithmetic/numeral';
 import { createModel } from '../../../src-core/model/model';
+import { compileSites } from '../../../src-core/model/site-model';
 import { sitesOf } from '../../bench/sites/cases';
 import { models } from '../../support/random-problems';
 
@@ -58,6 +59,45 @@ export function siteCases({ species = 9, sites = 8, extreme = false } = {}) {
     });
 }
 
+const TARGETS = ['30%', '50%', '100%', '100/3%', '1', '2', '3', '0.8', '0'];
+const AMOUNTS = ['1', '2', '3', '10', '0.1', '0.7', '0.25', '0.001'];
+
+/** The same with range targets, amounts and reserves. `rules` is what `compileSites` takes last. */
+export function targetCases(sizes = {}) {
+  const cycleOf = (...values) => fc.array(oneOf(...values), { minLength: 11, maxLength: 11 });
+  const rules = fc.record({
+    rangeTarget: oneOf(undefined, ...TARGETS),
+    security: oneOf(undefined, undefined, '0.3', '0.95', '0.999999'),
+    everyTarget: oneOf(false, false, false, false, true),
+  });
+  const own = cycleOf(...Array(20).fill(undefined), ...TARGETS);
+  const isReserve = cycleOf(...Array(7).fill(false), true);
+  return fc
+    .tuple(siteCases(sizes), rules, own, fc.option(cycleOf(...AMOUNTS), { freq: 2 }), isReserve)
+    .map(([{ species, given, budget }, rules, own, amounts, isReserve]) => {
+      const rows = species.traits.map((traits, one) => ({
+        ...traits,
+        name: species.given.species[one],
+        target: own[one % 11],
+      }));
+      const sites = given.sites.map((site, i) =>
+        isReserve[i % 11] ? { ...site, status: 'already protected' } : site,
+      );
+      const { start, species: held } = given.occurrences;
+      const occurrences = amounts
+        ? { start, species: held, amounts: Float64Array.from(held, (_, i) => Number(amounts[i % 11])) }
+        : given.occurrences;
+      return {
+        species: createModel(species.given, rows, species.measure),
+        given: { sites, occurrences },
+        budget,
+        rules,
+      };
+    });
+}
+
+export const compile = ({ species, given, rules }) => compileSites(species, given, rules);
+
 export const spend = ({ sites }, kind, chosen) =>
   chosen.reduce((sum, site) => sum.add(kind === 'count' ? 1 : toFraction(sites[site].cost)), new Fraction(0));
 
@@ -67,14 +107,48 @@ export function presenceOf({ occurrences: { start, species, presence } }, site, 
   return i >= 0 && i < start[site + 1] ? toNumber(presence?.[i] ?? '1') : 0;
 }
 
+const withReserves = ({ sites }, chosen) =>
+  [...sites.keys()].filter((site) => chosen.includes(site) || sites[site].status === 'already protected');
+
+/** The sum of a species' amounts over some sites, as a fraction. */
+function amountIn({ occurrences: { start, species, presence, amounts } }, sites, one) {
+  return sites.reduce((sum, site) => {
+    const i = species.indexOf(one, start[site]);
+    return i < 0 || i >= start[site + 1]
+      ? sum
+      : sum.add(toFraction(String(amounts?.[i] ?? presence?.[i] ?? 1)));
+  }, new Fraction(0));
+}
+
+/** A species' range, its target and what a set holds of it, as fractions. Undefined if it has no target. */
+export function targetByDefinition({ species, given, rules }, chosen, one) {
+  const { target: asked = rules?.rangeTarget, status } = species.traits[one];
+  if (asked === undefined || status === 'exclude') return undefined;
+  const range = amountIn(given, [...given.sites.keys()], one);
+  const wanted = asked.endsWith('%') ? range.mul(toFraction(asked.slice(0, -1))).div(100) : toFraction(asked);
+  const target = wanted.lt(range) ? wanted : range;
+  if (target.equals(0)) return undefined;
+  const held = amountIn(given, withReserves(given, chosen), one);
+  // A target counts as met to eleven digits.
+  return { range, target, held, isMet: held.gte(target.mul(99999999999n, 100000000000n)) };
+}
+
+function chanceOfProtection(task, chosen, one) {
+  const { given, rules } = task;
+  const measured = targetByDefinition(task, chosen, one);
+  if (!measured) return atLeastOne(withReserves(given, chosen).map((site) => presenceOf(given, site, one)));
+  const share = fractionToNumber(measured.held.div(measured.target));
+  return -Math.expm1(Math.log(1 - Number(rules.security ?? 0.8)) * share);
+}
+
 const atLeastOne = (chances) => -Math.expm1(chances.reduce((sum, chance) => sum + Math.log1p(-chance), 0));
 
 /** The definition, restated on the species' own network. */
-export function scoreByDefinition({ species, given }, chosen) {
+export function scoreByDefinition(task, chosen) {
+  const { species } = task;
   const { parent, child, length, probability, speciesAt } = species.given;
   const chance = species.traits.map(({ status }, one) => {
-    const isProtected =
-      status === 'exclude' ? 0 : atLeastOne(chosen.map((site) => presenceOf(given, site, one)));
+    const isProtected = status === 'exclude' ? 0 : chanceOfProtection(task, chosen, one);
     return species.baseline[one] + Math.max(0, species.survival[one] - species.baseline[one]) * isProtected;
   });
   const edges = [...parent.keys()];
@@ -92,13 +166,18 @@ export function scoreByDefinition({ species, given }, chosen) {
   return edges.reduce((sum, edge) => sum + length[edge] * gamma[edge], 0);
 }
 
-export function isAllowed({ species, given, budget }, chosen) {
+export function isAllowed(task, chosen) {
+  const { species, given, budget, rules } = task;
+  const isCovered = ({ status }, one) => {
+    if (status !== 'keep' && !rules?.everyTarget) return true;
+    const measured = targetByDefinition(task, chosen, one);
+    if (measured) return measured.isMet;
+    return status !== 'keep' || withReserves(given, chosen).some((site) => presenceOf(given, site, one) > 0);
+  };
   return (
     given.sites.every(({ status }, site) => !status || chosen.includes(site) === (status === 'keep')) &&
-    species.traits.every(
-      ({ status }, one) => status !== 'keep' || chosen.some((site) => presenceOf(given, site, one) > 0),
-    ) &&
-    spend(given, budget.kind, chosen).lte(toFraction(String(budget.amount)))
+    spend(given, budget.kind, chosen).lte(toFraction(String(budget.amount))) &&
+    species.traits.every(isCovered)
   );
 }
 

@@ -2,6 +2,8 @@ import { toFraction, toNumeral, type Numeral } from '../../../base/arithmetic/nu
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
+import { asksForRange, type RangeTarget } from '../../../model/range-target';
+import { readCell } from '../../species/cells';
 import { inCell, scanBody, type Body } from '../../tables/body';
 import { cleanCell, headingOf, placeOf, textOf, type Row } from '../../tables/sheet';
 import { markOf, readAmount } from '../records/amounts';
@@ -42,6 +44,31 @@ function unknownId(row: Row, column: number, what: string, list: Body, id = text
   });
 }
 
+/** A species' target in spec.dat. As in Marxan, a share in `prop` comes before an amount. */
+function targetIn(row: Row, spec: Body): RangeTarget | undefined {
+  const targets = ['prop', 'target', 'amount'].map((heading) => {
+    const column = columnOf(spec, heading);
+    return column < 0
+      ? undefined
+      : inCell(row, column, (text) => readCell('target', text, { isShare: heading === 'prop' }));
+  });
+  return targets.find(asksForRange);
+}
+
+function describeTargets({ targets, presence }: Records): Notice {
+  if (targets.length > 0) {
+    const message =
+      "The species' own targets come from Marxan's spec.dat. Its penalties and boundary lengths are not used.";
+    return { code: 'marxan-targets-read', message };
+  }
+  const remedy = presence === 'amount' ? '' : ' To use its targets, read the amounts as they are.';
+  return {
+    code: 'marxan-targets',
+    message: `Marxan's targets, penalties and boundary lengths are not used.${remedy}`,
+  };
+}
+
+/** Marxan's targets are in its amounts, so they are read only along with those. */
 async function readNames(spec: Body, records: Records): Promise<Map<string, number>> {
   const [id, name] = ['id', 'name'].map((heading) => columnOf(spec, heading));
   const species = new Map<string, number>();
@@ -56,10 +83,13 @@ async function readNames(spec: Body, records: Records): Promise<Map<string, numb
         place: placeOf(row, id),
       });
     }
-    if (key !== '') species.set(key, records.species.numberOf(cleanCell(textOf(row, name)) || key));
+    if (key === '') return;
+    const number = records.species.numberOf(cleanCell(textOf(row, name)) || key);
+    species.set(key, number);
+    const target = records.presence === 'amount' ? targetIn(row, spec) : undefined;
+    if (target !== undefined) records.targets[number] = target;
   });
-  const message = "Marxan's targets, penalties and boundary lengths are not used.";
-  records.notices.push({ code: 'marxan-targets', message });
+  records.notices.push(describeTargets(records));
   return species;
 }
 

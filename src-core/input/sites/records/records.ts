@@ -1,6 +1,7 @@
 import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
 import type { Notice } from '../../../base/notice';
 import { countOf } from '../../../base/words/words';
+import type { RangeTarget } from '../../../model/range-target';
 import type { RecordMark } from '../../../model/site-layouts';
 import type { Presence } from '../../../model/site-options';
 import type { Site } from '../../../model/sites';
@@ -37,6 +38,8 @@ export class Records {
   readonly sites = new Numbering(checkSiteCount);
   /** The sites that have a cost or a status, each at its number. */
   readonly details: Site[] = [];
+  /** The range targets that the files give, each at the number of its species. */
+  readonly targets: (RangeTarget | undefined)[] = [];
   readonly notices: Notice[] = [];
   map: SiteMap | undefined;
   /** How many records the file marks as extinct, captive and the like. */
@@ -70,6 +73,7 @@ export interface NamedOccurrences {
   /** Each occurrence's place in the list of names. */
   readonly name: Int32Array;
   readonly presence?: readonly Numeral[];
+  readonly amounts?: Float64Array;
 }
 
 /** The records in order of their sites, by a counting sort. */
@@ -102,9 +106,10 @@ export function mergeRecords(records: Records): {
   const { presence, speciesOf, amounts, numerals } = records;
   const { first, order } = bySite(records);
   const areChances = amounts.every((amount) => amount <= 1) && amounts.some((amount) => amount < 1);
-  const isSummed = typeof presence === 'number' && !areChances;
+  const isSummed = presence === 'amount' || (typeof presence === 'number' && !areChances);
   const start = new Int32Array(first.length);
   const kept: number[] = [];
+  const keptSums: number[] = [];
   const lastSite = new Int32Array(records.species.names.length).fill(-1);
   const largest = new Int32Array(lastSite.length);
   const sum = new Float64Array(lastSite.length);
@@ -125,6 +130,7 @@ export function mergeRecords(records: Records): {
       // A sum such as 0.7 + 0.1 falls just short of its true value.
       const amount = isSummed ? sum[name] * (1 + 1e-13) : amounts[largest[name]];
       if (typeof presence !== 'number' || amount >= presence) kept.push(largest[name]);
+      if (presence === 'amount') keptSums.push(sum[name]);
     }
     start[site + 1] = kept.length;
   }
@@ -157,5 +163,6 @@ export function mergeRecords(records: Records): {
   }
   const name = Int32Array.from(kept, (record) => speciesOf[record]);
   const chances = presence === 'chance' && { presence: kept.map((record) => numerals[record]) };
-  return { occurrences: { start, name, ...chances }, used: order.length, notices };
+  const summed = presence === 'amount' && { amounts: Float64Array.from(keptSums) };
+  return { occurrences: { start, name, ...chances, ...summed }, used: order.length, notices };
 }

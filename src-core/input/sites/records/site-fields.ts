@@ -3,6 +3,7 @@ import { toNumber } from '../../../base/arithmetic/numeral';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
+import { ALREADY_PROTECTED, SITE_FIELDS } from '../../../model/site-fields';
 import type { Site } from '../../../model/sites';
 import type { Status } from '../../../model/species-fields';
 import { readCell } from '../../species/cells';
@@ -15,9 +16,10 @@ import type { RoleColumns } from './options';
 /** In Marxan, 1 only puts a site in the set that the search starts from. */
 const MARXAN_STATUSES = [undefined, undefined, 'keep', 'exclude'] as const;
 
-function readSiteStatus(text: string, isMarxan: boolean): Status | undefined {
+function readSiteStatus(text: string, isMarxan: boolean): Site['status'] {
   if (isMarxan && /^[0-3](?:[.,]0+)?$/.test(text)) return MARXAN_STATUSES[Number(text[0])];
   const words = headingOf(text);
+  if (SITE_FIELDS.status.words[ALREADY_PROTECTED].test(words)) return ALREADY_PROTECTED;
   if (/^(?:locked ?in|protected|conserved|reserved?|existing(?: reserve)?)$/.test(words)) return 'keep';
   if (/^(?:locked ?out|unavailable)$/.test(words)) return 'exclude';
   return /^(?:available|unprotected|0)$/.test(words)
@@ -62,7 +64,7 @@ export function siteFieldReader(
     const problem = `The costs are in both ${currency} and ${own}.`;
     throw new InputError({ code: 'mixed-currencies', problem, remedy: 'Convert them to one currency.' });
   };
-  const statusIn = (text: string, role: 'status' | Status): Status | undefined => {
+  const statusIn = (text: string, role: 'status' | Status): Site['status'] => {
     if (role !== 'status') return readTick(text) ? role : undefined;
     if (isMarxan && /^[1-3]/.test(text) && !notices.some(({ code }) => code === 'marxan-status')) {
       const message =
@@ -85,7 +87,14 @@ export function siteFieldReader(
       const status = column === undefined ? undefined : inCell(row, column, (text) => statusIn(text, role));
       if (column === undefined || status === undefined) continue;
       if (status !== (site.status ?? status))
-        throw conflict(site, 'both to keep and to exclude', row, column);
+        throw conflict(
+          site,
+          [status, site.status].includes(ALREADY_PROTECTED)
+            ? `two statuses, ${site.status} and ${status}`
+            : 'both to keep and to exclude',
+          row,
+          column,
+        );
       site = { ...site, status };
     }
     return site;

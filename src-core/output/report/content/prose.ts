@@ -35,7 +35,8 @@ export function describeAnswer(report: Report): string {
     ? `${meaning}, and totals ${scoreText(report, total)}. Without protection, ${scoreText(report, averted.expectedLoss)} is expected to be lost; this set saves ${scoreText(report, averted.averted)} of that.`
     : `${meaning}; this set keeps ${showScoreOfTotal(solution.score, total, study.unit)}.`;
   return [
-    study.budget.kind === 'goal' && `The goal was to keep ${study.budget.percent}% of the diversity.`,
+    study.budget.kind === 'goal' &&
+      `The goal was to ${study.budget.everyTarget ? 'meet every target' : `keep ${study.budget.percent}% of the diversity`}.`,
     budget.kind === 'count'
       ? `The budget allows ${formatCount(budget.amount)} of the ${all}.`
       : `The set was chosen from ${all} and costs ${formatAmount(solution.cost)} of ${describeBudget(budget)}.`,

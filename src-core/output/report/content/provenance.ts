@@ -10,7 +10,9 @@ import { missingCostsFlag } from './study-flags';
 export function provenance(report: Report, files = report.files): [string, string][] {
   const { solution, problem, study } = report;
   const settings = [
-    ...(study.budget.kind === 'goal' ? [`goal ${study.budget.percent}%`] : []),
+    ...(study.budget.kind === 'goal'
+      ? [study.budget.everyTarget ? 'goal of every target' : `goal ${study.budget.percent}%`]
+      : []),
     describeBudget(problem.budget, nounOf(problem.model)),
     MEASURE_NAMES[report.speciesModel.measure],
     `method ${solution.method}`,

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { DEFAULT_MEASURE } from '../../../model/measures';
 import { FIELD_KEYS, SPECIES_FIELDS } from '../../../model/species-fields';
-import { chosenSites, missingCostsOf } from '../../../model/study';
+import { chosenSites, missingCostsOf, type Goal } from '../../../model/study';
 import type { ReportInput } from './report-input';
 
 /** More species data than this would bury the command, so it names a table instead. */
@@ -53,13 +53,17 @@ export function missingCostsFlag({ study, problem }: ReportInput): string | unde
   return choice === 'assumed' ? undefined : choice;
 }
 
+export function goalFlagValue({ everyTarget, percent }: Goal): number | 'targets' {
+  return everyTarget ? 'targets' : percent;
+}
+
 function settingFlags(input: ReportInput): string[] {
   const { study, networkCount } = input;
   const { budget, completion, redList, report } = study;
   return [
     ...flagWords('--network', study.networkIndex + 1, networkCount > 1 ? undefined : 1),
     ...(budget.kind === 'goal'
-      ? [...flagWords('--goal', budget.percent), ...flagWords('--spend', budget.spend)]
+      ? [...flagWords('--goal', goalFlagValue(budget)), ...flagWords('--spend', budget.spend)]
       : flagWords(budget.kind === 'count' ? '-k' : '--budget', budget.amount)),
     ...flagWords('--measure', study.measure, DEFAULT_MEASURE),
     ...flagWords('--missing-lengths', completion.missingLengths),
