@@ -11,7 +11,7 @@ export const LAYOUTS = [
 ] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
-/** With a `genus`, `species` is the epithet. `occurrence` says present or absent. `keep` and `exclude` hold ticks. */
+/** What a column may be. Beside a `genus`, `species` is the epithet. `occurrence` says present or absent. `keep` and `exclude` hold ticks. */
 export const ROLES = [
   'site',
   'species',

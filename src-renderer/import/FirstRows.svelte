@@ -1,9 +1,9 @@
 <script lang="ts" generics="Use extends string">
   import { countOf } from '../../src-core/base/words/words';
-  import type { TablePreview } from '../../src-core/input/tables/body';
+  import type { TableSample } from '../../src-core/input/tables/body';
 
   interface Props {
-    table: Pick<TablePreview, 'headers' | 'sample' | 'sampleLines'>;
+    table: Pick<TableSample, 'headers' | 'sample' | 'sampleLines'>;
     /** What each column is read as; '' if it is not read. */
     useOf: (column: number) => Use | '';
     /** The uses on offer, each with its label. With none, the columns cannot be changed. */
@@ -14,7 +14,7 @@
     common?: Use;
     onuse: (column: number, use: Use | '') => void;
     skippedLines?: readonly number[];
-    /** With it, rows can be left out. */
+    /** Rows can be left out only if this is given. */
     onskip?: (lines: number[]) => void;
   }
 

@@ -42,6 +42,13 @@ test.each([
   if (!flags.includes('chance')) expect(codesOf(answer)).toEqual(codes);
 });
 
+test('Darwin Core headings do not hide a column of absences that is added to them', async () => {
+  const text =
+    'scientificName,decimalLatitude,decimalLongitude,gesehen\nAus alba,1.5,1.5,0\nBus major,5.5,5.5,1\n';
+  const { questions } = await readOccurrences([{ name: 'a.csv', bytes: strToU8(text) }], TIPS, { grid: 1 });
+  expect(questions.map(({ code }) => code)).toEqual(['unread-absences']);
+});
+
 test('a record vaguer than its cell gives a warning', async () => {
   expect(codesOf(await solve('gbif-simple.csv', '--grid', 0.1))).toContain('vague-records');
   expect(codesOf(await solve('gbif-simple.csv', '--grid', 10))).not.toContain('vague-records');

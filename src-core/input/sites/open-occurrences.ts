@@ -13,7 +13,7 @@ import type { Plan } from './evidence/plan';
 import { isAreaFile, readAreaFile } from './layouts/biogeobears';
 import { openDarwinCore } from './layouts/darwin-core';
 import { findMarxanFiles, isMarxanInput, type MarxanFiles } from './layouts/marxan-files';
-import { isNexus } from './layouts/nexus-sets';
+import { isNexusSets } from './layouts/nexus-sets';
 import { tipTest } from './records/likely-names';
 import { holdsShapes, readFeatures } from './shapes/features';
 import { refuseSpeciesLayer } from './shapes/unread-layers';
@@ -34,7 +34,7 @@ export async function openOccurrences(
   for (const [at, member] of all.entries()) {
     // An archive from GBIF describes each of its thousands of data sets in a file.
     const opening = at < 50 && !member.name.endsWith('.xml') ? asciiOpening(await bytesOf(member, 8192)) : '';
-    if (all.length === 1 && (isNexus(opening) || given.layout === 'nexus-sets'))
+    if (all.length === 1 && (isNexusSets(opening) || given.layout === 'nexus-sets'))
       return { kind: 'nexus-sets', ...decode(await bytesOf(member), tips) };
     if (
       all.length === 1 &&

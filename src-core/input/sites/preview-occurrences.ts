@@ -2,12 +2,12 @@ import { InputError, type Fault } from '../../base/input-error';
 import { ROLES, type Role } from '../../model/site-layouts';
 import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
-import { previewOf, type TablePreview } from '../tables/body';
+import { previewOf, type TableSample } from '../tables/body';
 import { isMatrix, matrixColumns } from './evidence/plan';
 import { openOccurrences } from './open-occurrences';
 import { optionsOf, readOpened, type WrittenOccurrences } from './read-occurrences';
 
-export interface OccurrencePreview extends TablePreview {
+export interface OccurrencePreview extends TableSample {
   readonly options: OccurrenceOptions;
   /** The use of each column. `matrix` is a species or a site of a matrix. */
   readonly roles: readonly (Role | 'matrix' | undefined)[];

@@ -12,7 +12,7 @@ import {
   scanBody,
   valuesIn,
   type Body,
-  type TablePreview,
+  type TableSample,
 } from '../tables/body';
 import { openTables, tableOf, type Table } from '../tables/open-tables';
 import { membersOf, type Member } from '../text/members';
@@ -28,7 +28,7 @@ import { holdsShapes, propertyNames, readFeatures } from './shapes/features';
 import { refuseProtectedAreas } from './shapes/unread-layers';
 import { countFound, siteFinder } from './site-finder';
 
-export interface SiteTable extends TablePreview {
+export interface SiteTable extends TableSample {
   /** The options with nothing left to guess, to be stored with the file. */
   readonly options: SiteTableOptions;
   readonly sites: readonly Site[];

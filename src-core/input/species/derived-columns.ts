@@ -19,7 +19,7 @@ interface Derived {
 }
 
 export interface ExtendedSheet extends Sheet {
-  /** By added column: the columns of the file that it is made from. */
+  /** The columns of the file that each added column is made from. */
   readonly sources: ReadonlyMap<number, readonly number[]>;
 }
 

@@ -15,7 +15,7 @@ const MOST_OTHERS = 8;
 /** A ring of more colours cannot be read. */
 const MOST_CLASSES = 12;
 const LONGEST_CLASS = 60;
-/** Of an assessment, not of its species. */
+/** Headings that describe an assessment, not its species. */
 const BOOKKEEPING = /\b(?:id|language|version|year|date|scopes?|authority|infra|criteria)\b/;
 
 function valuesOf(data: readonly Row[], column: number): string[] {
@@ -45,7 +45,7 @@ export function findRankColumns(sheet: Sheet, headerRow: number, columns: Column
   return Object.fromEntries(found);
 }
 
-/** Those that sort the species into a few classes, and so could colour a figure. */
+/** The columns that sort the species into a few classes, and so could colour a figure. */
 export function findClassColumns(sheet: Sheet, headerRow: number, taken: readonly number[]): number[] {
   return freeColumns(sheet, headerRow, taken)
     .filter(([, heading, values]) => {

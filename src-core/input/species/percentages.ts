@@ -22,7 +22,7 @@ function arePercentages(values: number[]): boolean {
   return inRange && large > 1 && 2 * large > values.length && values.some((value) => value >= 10);
 }
 
-/** By column of chances: whether its bare numbers are percentages. A notice tells of any doubt. */
+/** Whether the bare numbers in each column of chances are percentages. A notice tells of any doubt. */
 export function findPercentages(columns: readonly ChanceColumn[]): {
   inPercent: boolean[];
   notices: Notice[];

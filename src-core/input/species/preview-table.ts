@@ -9,7 +9,7 @@ import { withColumnName } from '../tables/body';
 import { readSheets } from '../tables/open-tables';
 import { textOf, type Sheet } from '../tables/sheet';
 import { foreignFile } from '../text/foreign';
-import { describeColumnChoice, type CategoryColumn } from './category-columns';
+import { describeColumnChoice } from './category-columns';
 import { placeInFile, withDerivedColumns, type ExtendedSheet } from './derived-columns';
 import { describeExtinction, findExtinctionColumns } from './extinction';
 import { categoryColumnsOf, guessMapping } from './guess-mapping';
@@ -17,34 +17,12 @@ import type { Mapping, Wanted } from './mapping';
 import { findRivalNameColumns } from './name-column';
 import { describeOwnCategories, findCategoryWords, withOwnCategories } from './own-categories';
 import { withWholeNames } from './plain-list';
-import { readRows, type Rows } from './read-rows';
+import type { Preview } from './preview';
+import { readRows } from './read-rows';
 import { describeColumns, describeRows, findUselessTable } from './review-table';
 import { withJoinedHeader } from './two-row-header';
 
-export interface Preview extends Rows {
-  readonly mapping: Mapping;
-  /** What was read, in one line. */
-  readonly statement: string;
-  /** The names of the sheets; a text file has one, with an empty name. */
-  readonly sheets: readonly string[];
-  /** The heading of each column, or "Column 2" where there is none. */
-  readonly headers: readonly string[];
-  /** The first rows below the header. */
-  readonly sample: readonly (readonly string[])[];
-  /** The line of each of those rows in the file. */
-  readonly sampleLines: readonly number[];
-  readonly rowCount: number;
-  /** The texts in the column of categories that need the user to say what they mean. */
-  readonly categoryWords: readonly string[];
-  /** Other columns that fit the tips as well as that of the names, until the user has chosen. */
-  readonly rivalNameColumns: readonly number[];
-  /** Species of the network that have no row. */
-  readonly absent: readonly string[];
-  /** Unused columns that look like a chance of extinction, to offer as 1 − baseline. */
-  readonly extinctionColumns: readonly number[];
-  /** The columns that hold Red List categories, used or not, the likeliest first. */
-  readonly categoryColumns: readonly CategoryColumn[];
-}
+export type { Preview };
 
 export interface TableOptions extends Wanted {
   readonly names?: NameSettings;

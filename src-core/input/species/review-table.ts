@@ -9,7 +9,7 @@ import { headingOf, textOf } from '../tables/sheet';
 import { isAssumedCost } from './assumed-costs';
 import type { ExtendedSheet } from './derived-columns';
 import { FIELDS, givesField, type Wanted } from './mapping';
-import type { Preview } from './preview-table';
+import type { Preview } from './preview';
 
 type Table = Omit<Preview, 'notices'>;
 

@@ -29,7 +29,8 @@ export function withJoinedHeader(sheet: Sheet, index: NameIndex): Sheet {
 
   let merged = '';
   const cells = Array.from({ length: Math.max(header.cells.length, below.cells.length) }, (_, column) => {
-    const [own, sub] = [textOf(header, column), textOf(below, column)];
+    const own = textOf(header, column);
+    const sub = textOf(below, column);
     const heading = own || merged;
     merged = sub === '' ? '' : heading;
     return sub === '' ? own : `${heading} ${sub}`.trim();

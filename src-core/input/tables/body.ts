@@ -118,7 +118,7 @@ export function chooseTable(
 }
 
 /** What a dialog shows of a table. */
-export interface TablePreview {
+export interface TableSample {
   readonly sheets: readonly string[];
   /** The heading of each column, or "Column 2" where there is none. */
   readonly headers: readonly string[];
@@ -128,7 +128,7 @@ export interface TablePreview {
   readonly sampleLines: readonly number[];
 }
 
-export function previewOf({ headings, table, headerRow }: Body, tables: readonly Table[]): TablePreview {
+export function previewOf({ headings, table, headerRow }: Body, tables: readonly Table[]): TableSample {
   const rows = table.rows.slice(headerRow + 1, headerRow + 9);
   return {
     sheets: tables.map(({ name }) => name),

@@ -8,6 +8,8 @@ export interface ExportProfile {
   readonly signatures: readonly (readonly string[])[];
   /** Whether quotation marks are plain text when tabs part the cells. */
   readonly isUnquoted?: boolean;
+  /** Whether people add columns of their own, which are then weighed as on a field sheet. */
+  readonly hasOwnColumns?: boolean;
   /** The headings of each role, the best first. An empty list says that no column has the role. */
   readonly roles?: { readonly [role in Role]?: readonly string[] };
   readonly marks?: readonly (readonly [mark: RecordMark, heading: string, value: RegExp])[];
@@ -79,6 +81,7 @@ const PROFILES: readonly ExportProfile[] = [
       ['scientificname', 'decimallatitude'],
       ['coordinateuncertaintyinmeters'],
     ],
+    hasOwnColumns: true,
     roles: { amount: ['individualcount', 'organismquantity'] },
     marks: [
       ['fossil', 'basisofrecord', /^fossil/i],

@@ -72,7 +72,7 @@ export async function openText(
   return { name, rows, delimiter, scan };
 }
 
-/** Of several files, those that may be tables. A Darwin Core archive has its records in one, beside much else. */
+/** The files that may be tables. A Darwin Core archive has its records in one, beside much else. */
 function likelyTables(members: readonly Member[]): Member[] {
   if (members.length === 1) return [...members];
   const tables = members.filter(({ name }) =>

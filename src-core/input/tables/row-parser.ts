@@ -99,7 +99,7 @@ export class RowParser {
     this.splitAtTabs(this.unfinished);
   }
 
-  /** Of the 50 columns of a GBIF download four are needed, and cutting out the rest would take most of the time. */
+  /** Cuts out only the wanted cells. A GBIF download has 50 columns of which few are needed, and cutting out the rest would take most of the time. */
   private splitAtTabs(text: string): void {
     const { isWanted } = this;
     for (let at = 0, end; (end = text.indexOf('\n', at)) >= 0; at = end + 1) {

@@ -6,10 +6,10 @@ import { quoted, shortened } from '../../base/words/quoting';
 export type Cell = string | number;
 
 export interface Row {
-  /** From 1, as an editor or a spreadsheet shows it. */
+  /** The row's line from 1, as an editor or a spreadsheet shows it. */
   readonly line: number;
   readonly cells: readonly Cell[];
-  /** By column: the currency that a workbook shows beside a number. */
+  /** The currency that a workbook shows beside the number in each column. */
   readonly currencies?: readonly (string | undefined)[];
 }
 

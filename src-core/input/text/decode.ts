@@ -10,7 +10,7 @@ export interface Decoded {
   readonly notices: Notice[];
 }
 
-/** By its mark or, failing that, by the zeros that Latin letters leave in every other byte. */
+/** Recognises UTF-16 by its mark or, failing that, by the zeros that Latin letters leave in every other byte. */
 function findUtf16(bytes: Uint8Array): string | undefined {
   if (startsWith(bytes, '\xff\xfe')) return 'utf-16le';
   if (startsWith(bytes, '\xfe\xff')) return 'utf-16be';

@@ -43,7 +43,7 @@ export interface ColumnFacts {
   readonly blankShare: number;
 }
 
-/** By most of its cells: one mistyped amount must be refused, not hide its column and the absences in it. */
+/** The kind of most of a column's cells: one mistyped amount must be refused, not hide its column and the absences in it. */
 function kindOf(counts: ReadonlyMap<string, number>): ColumnFacts['kind'] {
   const known = [...counts.keys()].slice(0, MOST_VALUES).filter((text) => !meansMissing(text));
   if (known.length === 0) return 'empty';

@@ -13,7 +13,15 @@ import {
   type ColumnFacts,
 } from './column-facts';
 import { absentShare, measurementColumns } from './matrix-edges';
-import { freeColumns, hasNoHeader, isMatrix, LAYOUT_DESCRIPTIONS, matrixColumns, type Plan } from './plan';
+import {
+  freeColumns,
+  hasFixedColumns,
+  hasNoHeader,
+  isMatrix,
+  LAYOUT_DESCRIPTIONS,
+  matrixColumns,
+  type Plan,
+} from './plan';
 import { isZeroFilled, secondKeys, sitesOfRows, unreadAbsences } from './record-columns';
 import { CLOSE, scoreReadings, type ScoredReading } from './score-readings';
 
@@ -57,6 +65,7 @@ function askAboutReading(plan: Plan, keys: readonly ColumnFacts[]): SiteQuestion
     const areHeaded = [chosen.heading, body.headings[site]].every(
       (heading) => rankOf(heading, 'site') < Infinity,
     );
+    if (site === 0 && body.headings[0] !== '' && rankOf(chosen.heading, 'site') === Infinity) return true;
     if (
       areHeaded &&
       countDistinct(cells, sites) <= 1.1 * Math.min(countDistinct(cells), countDistinct(sites))
@@ -209,14 +218,13 @@ function askAboutBlankSites({ layout, columns, fillDown, body, evidence }: Plan)
 
 export function askAboutColumns(plan: Plan, confirmed: readonly string[] = []): SiteQuestion[] {
   const { body, layout, columns, ignored, evidence } = plan;
-  // An export's other columns are known to say nothing of sites or absences.
-  if (evidence.profiles.length > 0 && (layout === 'points' || columns.site === evidence.found.site))
-    return [];
+  if (hasFixedColumns(evidence) && (layout === 'points' || columns.site === evidence.found.site)) return [];
   const unread =
     layout === 'sites-in-rows'
       ? [...ignored, ...matrixColumns(plan).filter((column) => !evidence.isName(body.headings[column]))]
       : freeColumns(plan);
-  const isKeyed = columns.site !== undefined && layout !== 'sites-in-cell';
+  const isKeyed =
+    columns.site !== undefined && columns.site !== body.table.siteColumn && layout !== 'sites-in-cell';
   const keys = isKeyed
     ? secondKeys(
         plan,

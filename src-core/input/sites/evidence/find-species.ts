@@ -7,7 +7,7 @@ import { distinct, firstColumns, isNumeric } from './column-facts';
 
 const SAMPLE_ROWS = 300;
 
-export function speciesOf(row: Row, { species, genus }: RoleColumns): string {
+export function speciesNameIn(row: Row, { species, genus }: RoleColumns): string {
   return genus === undefined ? textOf(row, species) : `${textOf(row, genus)} ${textOf(row, species)}`.trim();
 }
 
@@ -15,7 +15,7 @@ export function speciesIn(body: Body, columns: RoleColumns, most?: number): stri
   return body.rows
     .slice(0, most)
     .filter((row) => textOf(row, columns.species) !== '')
-    .map((row) => speciesOf(row, columns));
+    .map((row) => speciesNameIn(row, columns));
 }
 
 /** The column of species, with that of their genus if it holds only epithets, and how many names fit the test. */

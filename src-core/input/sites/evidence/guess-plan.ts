@@ -18,7 +18,7 @@ import {
 } from '../records/options';
 import { distinct, factFinder, hasRepeats, holdsAmounts, isWrittenOnce } from './column-facts';
 import { findOccurrenceHeader } from './find-header';
-import { findSpecies, speciesOf } from './find-species';
+import { findSpecies, speciesNameIn } from './find-species';
 import { columnsBesideMatrix, guessSkippedLines, measurementColumns } from './matrix-edges';
 import { hasNoHeader, isMatrix, ROLES_IN, type Evidence, type Plan, type TableLayout } from './plan';
 import { guessAmounts } from './record-columns';
@@ -34,14 +34,17 @@ function findGroup({ headings }: Body, group: string | number): number {
   });
 }
 
-/** The roles that profiles decide. Of several headings for a role, the first whose column is not empty. */
+/** The roles that profiles decide. A role with several headings goes to the first whose column is not empty. */
 function profileColumns(body: Body, profiles: readonly ExportProfile[]): GivenColumns {
   const find = columnFinder(body.headings);
   const isFilled = (column: number): boolean => body.rows.some(({ cells }) => (cells[column] ?? '') !== '');
+  const factsOf = factFinder(body, body.rows);
   const columns: GivenColumns = {};
   for (const role of ROLES) {
     const headings = profiles.find(({ roles }) => roles?.[role])?.roles?.[role];
-    const present = headings?.flatMap((heading) => find(heading) ?? []);
+    const present = headings
+      ?.flatMap((heading) => find(heading) ?? [])
+      .filter((column) => role !== 'amount' || holdsAmounts(factsOf(column)));
     if (present) columns[role] = headings?.length === 0 ? null : (present.find(isFilled) ?? present[0]);
   }
   return columns;
@@ -71,7 +74,7 @@ function findColumns(body: Body, isTip: NameTest): { found: RoleColumns; isName:
 
 /** The rows that name species, if those are most of them: rows of units or altitudes would blur what columns hold. */
 function rowsOfSpecies({ rows }: Body, columns: RoleColumns, isName: NameTest): readonly Row[] {
-  const written = rows.map((row) => speciesOf(row, columns));
+  const written = rows.map((row) => speciesNameIn(row, columns));
   const isListed = orListOf(isName);
   const isLikely: NameTest = (name) => looksLikeBinomial(name) || isListed(name);
   // In a list, the row of a species that the network lacks may be the one that names its site.
@@ -93,7 +96,7 @@ function gatherEvidence(body: Body, isTip: NameTest, { species, genus, x, y }: G
     return { body, isName, found, profiles, factsOf: factFinder(body, body.rows) };
   const rows = rowsOfSpecies(body, found, isName);
   const factsOf = factFinder(body, rows);
-  const names = factsOf(found.species).cells.map((_, at) => speciesOf(rows[at], found));
+  const names = factsOf(found.species).cells.map((_, at) => speciesNameIn(rows[at], found));
   return { body, isName, found, profiles, factsOf, names };
 }
 

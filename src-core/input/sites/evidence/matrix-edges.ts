@@ -3,7 +3,7 @@ import { amountIn } from '../records/amounts';
 import { findRoles, isAside } from '../records/headings';
 import { looksLikeBinomial } from '../records/likely-names';
 import { holdsAmounts, MOST_COLUMNS, type ColumnFacts } from './column-facts';
-import { speciesOf } from './find-species';
+import { speciesNameIn } from './find-species';
 import { freeColumns, isMatrix, matrixColumns, type Plan } from './plan';
 
 // The columns and rows that stand beside the data: covariates, traits, units and notes.
@@ -61,7 +61,7 @@ export function guessSkippedLines(plan: Plan): number[] {
   };
   const isSubheading = (row: Row): boolean => {
     if (layout === 'sites-in-rows') return unreadableShare(row) > 0.5;
-    const name = speciesOf(row, columns);
+    const name = speciesNameIn(row, columns);
     if (evidence.isName(name)) return false;
     if (layout !== 'species-in-rows') return !looksLikeBinomial(name) && unreadableShare(row) > 0;
     const { x, y, cost, status } = findRoles([name]);

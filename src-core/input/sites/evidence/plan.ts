@@ -57,6 +57,10 @@ export const LAYOUT_DESCRIPTIONS: Record<TableLayout, string> = {
   phylocom: 'a Phylocom sample',
 };
 
+/** Whether the table is an export whose other columns are known to say nothing of sites or absences. */
+export const hasFixedColumns = ({ profiles }: Evidence): boolean =>
+  profiles.some(({ hasOwnColumns }) => !hasOwnColumns);
+
 export const isMatrix = (layout: Layout): boolean => layout.endsWith('-in-rows');
 export const hasNoHeader = ({ headings }: Body): boolean => headings.every((heading) => heading === '');
 

@@ -14,7 +14,7 @@ import {
   MOST_COLUMNS,
   type ColumnFacts,
 } from './column-facts';
-import { freeColumns, hasNoHeader, matrixColumns, type Plan } from './plan';
+import { freeColumns, hasFixedColumns, hasNoHeader, matrixColumns, type Plan } from './plan';
 
 // What the further columns of a list may be: absences, or part of a site's name.
 
@@ -74,8 +74,10 @@ function isSecondKey(facts: ColumnFacts, plan: Plan): boolean {
   if (names === undefined) return kind === 'words' || (!facts.hasZeros && column < firstSpeciesColumn(plan));
   if (values.length === cells.length || (hasRepeats(names) && follows(cells, names))) return false;
   if (kind === 'words' || isSiteWord) return facts.blankShare < 0.5 || isInRuns(parts);
-  const partsRepeats =
-    countDistinct(parts, names) === cells.length && countDistinct(sites, names) < cells.length;
+  // A species listed twice in a site may be in two plots. Where no heading vouches for the site, a few such will do.
+  const isHeaded = rankOf(plan.body.headings[plan.columns.site ?? -1] ?? '', 'site') < Infinity;
+  const pairs = countDistinct(parts, names);
+  const partsRepeats = pairs > countDistinct(sites, names) && (pairs === cells.length || !isHeaded);
   const isCount = facts.hasZeros && !isInRuns(parts);
   return !isCount && (column < (plan.columns.species ?? 0) || isInRuns(parts) || partsRepeats);
 }
@@ -100,7 +102,7 @@ export function guessAmounts(plan: Plan): RoleColumns {
       evidence.factsOf(column).values.some((text) => GONE.test(text) || /^(?:present|detected)$/i.test(text)),
   );
   const occurrence = columns.occurrence ?? status;
-  if (evidence.profiles.length > 0) return { amount: columns.amount, occurrence };
+  if (hasFixedColumns(evidence)) return { amount: columns.amount, occurrence };
   const absences = unreadAbsences(plan).filter(({ column }) => column !== status);
   const headed = absences.find(({ kind, heading }) => kind === 'ticks' && saysPresence(heading));
   if ((columns.amount ?? occurrence ?? headed) !== undefined)

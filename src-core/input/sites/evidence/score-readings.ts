@@ -159,7 +159,9 @@ export function scoreReadings(evidence: Evidence): ScoredReading[] {
   const lists = columns
     .filter((facts, at) => at < 30 || !holdsAmounts(facts) || facts.column === found.site)
     .map((facts): ScoredReading => {
-      const isInCell = isOncePerSpecies && facts.kind === 'words' && listsSites(body, facts.column);
+      // A comma between digits is a decimal mark.
+      const hasLists = facts.kind === 'words' || facts.values.some((text) => /[;|]|, /.test(text));
+      const isInCell = isOncePerSpecies && hasLists && listsSites(body, facts.column);
       const score = scoreSiteOfRecords(facts, evidence, mayBeMatrix);
       return {
         layout: isInCell ? 'sites-in-cell' : 'list',

@@ -94,14 +94,19 @@ function askAboutOddSites(plan: Plan, records: Records): SiteQuestion[] {
   ];
 }
 
-export function askAboutSites(plan: Plan, records: Records, { start }: NamedOccurrences): SiteQuestion[] {
+export function askAboutSites(
+  plan: Plan,
+  records: Records,
+  { start, name }: NamedOccurrences,
+): SiteQuestion[] {
   const { names } = records.sites;
   const isGridded = plan.layout === 'points' && plan.columns.site === undefined;
-  const speciesCount = records.species.names.length;
+  const speciesCount = start[1] - start[0];
   const areAllFull =
     records.presence === 'any' &&
     speciesCount > 2 &&
-    names.every((_, site) => start[site + 1] - start[site] === speciesCount);
+    names.every((_, site) => start[site + 1] - start[site] === speciesCount) &&
+    new Set(name).size === speciesCount;
   const ask = (code: string, message: string): SiteQuestion[] => [
     { code, topic: code, message, answers: [] },
   ];
@@ -114,7 +119,7 @@ export function askAboutSites(plan: Plan, records: Records, { start }: NamedOccu
     ...(isGridded ? [] : askAboutNames(plan, names)),
     ...askAboutOddSites(plan, records),
     ...(areAllFull
-      ? ask('identical-sites', 'Every site holds every species. Check that absences are read as such.')
+      ? ask('identical-sites', 'Every site holds the same species. Check that absences are read as such.')
       : []),
   ];
 }

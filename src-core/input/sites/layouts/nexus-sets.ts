@@ -4,7 +4,7 @@ import { is, nextToken, readCommand, type Token } from '../../networks/nexus/com
 import { errorAt } from '../../text/place';
 import type { Records } from '../records/records';
 
-export const isNexus = (opening: string): boolean => /^#nexus|^begin\s+sets\s*;/i.test(opening);
+export const isNexusSets = (opening: string): boolean => /^#nexus|^begin\s+sets\s*;/i.test(opening);
 
 /** NEXUS may give taxa by number, by a range of numbers, or by the name of an earlier set. */
 function expand(members: readonly Token[], labels: readonly string[], sets: Map<string, string[]>): string[] {

@@ -40,7 +40,8 @@ async function scanCells(
       (cell, column) => column >= body.headings.length && String(cell).trim() !== '',
     );
     if (extra >= 0) {
-      const [problem, remedy] = ['This cell has no heading above it.', 'Give every column a heading.'];
+      const problem = 'This cell has no heading above it.';
+      const remedy = 'Give every column a heading.';
       throw new InputError({ code: 'extra-cells', problem, remedy, place: placeOf(row, extra) });
     }
     for (let place = 0; place < inner.length; place++) {

@@ -10,7 +10,7 @@ export class RecordMarks {
   private readonly rules: { mark: RecordMark; column: number; value: RegExp }[];
   private readonly tallies = new Map<RecordMark, Tally>();
 
-  /** With no `leaveOut`, as in a project saved before there was a choice, all count as present, with a warning. */
+  /** A project saved before there was a choice has no `leaveOut`. Its records all count as present, with a warning. */
   constructor(
     { body, evidence }: Plan,
     private readonly leaveOut: readonly RecordMark[] | undefined,

@@ -10,7 +10,7 @@ export interface SiteGeometry {
 
 /** Where sites are, in one system of coordinates. */
 export interface SiteMap {
-  /** By site. */
+  /** The geometry of each site. */
   readonly geometry: readonly (SiteGeometry | undefined)[];
   /** Whether x and y are longitude and latitude. */
   readonly isDegrees: boolean;

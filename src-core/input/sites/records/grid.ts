@@ -34,12 +34,10 @@ const tidy = (value: number): number => Number(value.toPrecision(14));
 function cellAt(column: number, row: number, size: number, isDegrees: boolean): GridCell {
   const edge = (index: number, limit: number): number =>
     isDegrees ? Math.max(-limit, Math.min(limit, tidy(index * size))) : tidy(index * size);
-  const [west, east, south, north] = [
-    edge(column, 180),
-    edge(column + 1, 180),
-    edge(row, 90),
-    edge(row + 1, 90),
-  ];
+  const west = edge(column, 180);
+  const east = edge(column + 1, 180);
+  const south = edge(row, 90);
+  const north = edge(row + 1, 90);
   const name = isDegrees
     ? `${Math.abs(south)}${south < 0 ? 'S' : 'N'}_${Math.abs(west)}${west < 0 ? 'W' : 'E'}`
     : `x${west}_y${south}`;
