@@ -9,7 +9,6 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
 import { writeNewick } from '../../src-core/output/write/write-newick';
-import { CONTAINER } from '../app/drawing/canvas';
 import { stubDialogs } from '../app/support/dialogs';
 import { SHARED } from '../support/shared';
 import { posterior } from './reading/posterior';
@@ -66,15 +65,8 @@ function whenDrawn(page: Page, k?: number): Promise<number> {
       const frame = () => new Promise(requestAnimationFrame);
       /** How many species the drawing marks as chosen, if there is a drawing. */
       const marked = () => {
-        const circle = document.querySelector<SVGElement>('[role=application] > .circle');
-        if (circle) return Number(circle.dataset.chosen);
-        const cy = document.querySelector(selector)?._cyreg?.cy;
-        if (!cy?.edges().length) return undefined;
-        // A name has a node for each of its parts. In a folded row, one of them holds the count.
-        const counts = new Map();
-        for (const { textId, label } of cy.$('.name.chosen').map((node) => node.data()))
-          counts.set(textId, Number(/(\d+) chosen/.exec(label)?.[1] ?? counts.get(textId) ?? 1));
-        return [...counts.values()].reduce((sum, count) => sum + count, 0);
+        const stage = document.querySelector<HTMLElement>(selector);
+        return stage ? Number(stage.dataset.chosen) : undefined;
       };
       for (; ; await frame()) {
         const isBusy = document.querySelector('[aria-label=Budget][aria-busy=true]');
@@ -85,7 +77,7 @@ function whenDrawn(page: Page, k?: number): Promise<number> {
         return Date.now();
       }
     },
-    [CONTAINER, k] as const,
+    ['[role=application] > [data-chosen]', k] as const,
   );
 }
 

@@ -55,7 +55,12 @@
   });
 </script>
 
-<div class="canvas" class:cut={shares.bottom - shares.top < 0.99} bind:this={container}></div>
+<div
+  class="canvas"
+  class:cut={shares.bottom - shares.top < 0.99}
+  data-chosen={view.content.marks.chosen?.length ?? 0}
+  bind:this={container}
+></div>
 <Scrollbar {...shares} onscroll={(share) => camera.panBy(0, -share * scene.height * camera.scale)} />
 
 <style>
