@@ -6,7 +6,7 @@ import { rankSample } from '../../../src-core/analyse/ranking/rank-sample';
 import { Reservoir } from '../../../src-core/analyse/ranking/spread';
 import { stabilityAcrossTables } from '../../../src-core/analyse/ranking/stability';
 import { compareWithList, listCurve } from '../../../src-core/analyse/ranking/top-of-list';
-import { avertedLoss } from '../../../src-core/analyse/scale';
+import { avertedLoss, scaleOf } from '../../../src-core/analyse/scale';
 import { seededRandom } from '../../../src-core/base/random';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { applyRedList } from '../../../src-core/model/apply-red-list';
@@ -217,7 +217,7 @@ describe.skipIf(!hasShared)('reference values', () => {
         }
         if (folder !== 'cycads' || table !== 'edge2') continue;
         const { chosen } = solve(createProblem(model, { kind: 'count', amount: 20 }), NO_LIMIT);
-        expect(avertedLoss(model, chosen).share).toBeCloseTo(0.32, 2);
+        expect(avertedLoss(scaleOf(model), score(model, chosen)).share).toBeCloseTo(0.32, 2);
       }
     },
   );

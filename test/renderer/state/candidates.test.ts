@@ -14,7 +14,9 @@ test('an extinct species is no part of the median that the window fills in', asy
   expect([species.traits(0).cost, species.originOf(0, 'cost')]).toEqual(['100', 'missing-costs']);
   expect(species.leastBudget('money')).toEqual({ kind: 'money', amount: '100' });
   expect([chosen(), results.answer.price]).toEqual([['A'], '100']);
-  expect(project.assumptions.at(-1).message).toContain('the median, 100');
+  expect(project.assumptions.find(({ code }) => code === 'missing-costs').message).toContain(
+    'the median, 100',
+  );
 });
 
 test('says where each value of a species came from', async () => {
