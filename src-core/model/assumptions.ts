@@ -124,17 +124,19 @@ export function assumptionLabel(assumption: Assumption): string {
 /** The one list that the window, the command line and the reports show. */
 export function findAssumptions(sources: AssumptionSources): Assumption[] {
   const { notices, species, sites, securing, spend } = sources;
+  const reading = readingAssumptions(sources);
   return [
+    ...reading.filter(saysWhatWasRead),
     ...lengthAssumptions(notices),
     ...scopeAssumptions(notices),
     ...redListAssumptions(species),
     ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
     ...(securing ? securingAssumptions({ ...securing, names: species.names, rows: species.rows }) : []),
-    ...readingAssumptions(sources),
+    ...reading.filter((assumption) => !saysWhatWasRead(assumption)),
   ];
 }
 
-/** The assumptions as JSON gives them. The line on what was read assumes nothing, and is among the notices there. */
+/** The assumptions as JSON gives them. The line on what was read assumes nothing, and is left out there. */
 export function assumptionsForJson(assumptions: readonly Assumption[]): Assumption[] {
   return assumptions.filter((assumption) => !saysWhatWasRead(assumption));
 }

@@ -45,7 +45,7 @@ function assumptionLine(assumption: Assumption): string {
 export function print(terminal: Terminal, result: Result, asJson: boolean): void {
   const { assumptions, json, text } = result;
   const others = result.notices.filter(({ message }) => !assumptions?.some((one) => one.message === message));
-  const notices = asJson ? [...others, ...(assumptions ?? [])] : others;
+  const notices = asJson ? [...others, ...assumptionsForJson(assumptions ?? [])] : others;
   for (const { code, message } of notices) {
     const hinted = code === 'ambiguous-names' ? withHint(code, message) : message;
     terminal.err(printable(`note [${code}]: ${hinted}\n`));

@@ -52,8 +52,10 @@ test('records of fossils and zoos are counted and named', async () => {
 `,
   );
   const found = await json('sites', tree, '--sites', records, '--grid', 1, '--match', 'binomial');
-  expect(found.sites).toHaveLength(3);
-  expect(messageOf(found, 'not-wild')).toContain('2 rows, at lines 3 and 4');
+  expect(found.sites).toHaveLength(1);
+  expect(messageOf(found, 'marked-records')).toMatch(/marked as (?:captive|fossil): 1 record, at line [34]/);
+  const all = await json('sites', tree, '--sites', records, '--grid', 1, '--take-back', 'fossil,captive');
+  expect(all.sites).toHaveLength(3);
 });
 
 test('a field sheet may say under any heading of status that a species is absent', async () => {

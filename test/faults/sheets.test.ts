@@ -105,10 +105,8 @@ describe('species tables', () => {
   test('of two columns of names, the one that matches every tip is read', async () => {
     const answer = await json(...solveSpecies('08-two-name-columns.csv'));
     expect(answer.expectedLoss).toBeCloseTo(3.2993, 4);
-    expect(answer.notices).toContainEqual({
-      code: 'species-read',
-      message: 'Species from the column "Tree_Name"; 5 of 5 names matched.',
-    });
+    const { out } = await netpd(...solveSpecies('08-two-name-columns.csv'));
+    expect(out).toContain('Read: Species from the column "Tree_Name"; 5 of 5 names matched.');
   });
 
   test('two columns that fit equally and disagree give a warning until one is named', async () => {

@@ -63,7 +63,7 @@ function fieldOf(cell: Cell): Field | undefined {
   return NAME.test(heading) ? 'name' : undefined;
 }
 
-/** Of two columns for one field, the one that says most plainly that it is that field. */
+/** How plainly a heading names its field, which decides between two columns for one field. */
 function meritOf(heading: string, field: Field): number {
   if (heading === field || heading === 'keep or exclude') return 3;
   // In the Red List's exports, "speciesName" is only the epithet.

@@ -161,7 +161,7 @@ test('point records are gridded or grouped, and sites with no cost are asked abo
     window.list('What was assumed or left out').filter({ hasText: 'coordinates' }).first(),
   ).toBeVisible();
   await expect(page.getByTestId('matched')).toContainText('3 of 4 names');
-  await page.getByLabel('Sites are').selectOption('Named by notes');
+  await page.getByLabel('Sites are', { exact: true }).selectOption('Named by notes');
   await expect(page.getByTestId('sites-read')).toContainText('3 sites');
   await button('Add sites').click();
   await expect(ui.chosen.first()).toHaveText('Hill');
@@ -177,7 +177,7 @@ test('point records are gridded or grouped, and sites with no cost are asked abo
 
   await window.tab('Sites');
   await button('Files…').click();
-  await page.getByLabel('Sites are').selectOption('Cells of a grid');
+  await page.getByLabel('Sites are', { exact: true }).selectOption('Cells of a grid');
   await expect(ui.dialog.getByRole('alert')).toContainText('No site of the table of sites');
   await app.screenshot('sites-files');
   await button('Remove costs.csv').click();
