@@ -54,7 +54,18 @@ test('records of fossils and zoos are counted and named', async () => {
   const found = await json('sites', tree, '--sites', records, '--grid', 1, '--match', 'binomial');
   expect(found.sites).toHaveLength(1);
   expect(messageOf(found, 'marked-records')).toMatch(/marked as (?:captive|fossil): 1 record, at line [34]/);
-  const all = await json('sites', tree, '--sites', records, '--grid', 1, '--take-back', 'fossil,captive');
+  const all = await json(
+    'sites',
+    tree,
+    '--sites',
+    records,
+    '--grid',
+    1,
+    '--take-back',
+    'fossil,captive',
+    '--match',
+    'binomial',
+  );
   expect(all.sites).toHaveLength(3);
 });
 
