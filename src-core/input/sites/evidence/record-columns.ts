@@ -72,7 +72,9 @@ function isSecondKey(facts: ColumnFacts, plan: Plan): boolean {
   const added = countDistinct(parts) - countDistinct(sites);
   if (added === 0) return false;
   if (names === undefined) return kind === 'words' || (!facts.hasZeros && column < firstSpeciesColumn(plan));
-  if (values.length === cells.length || (hasRepeats(names) && follows(cells, names))) return false;
+  // In a small survey the blocks may follow the species by chance, but their rows stand together.
+  const isOfSpecies = hasRepeats(names) && follows(cells, names) && !(isInRuns(cells) && isInRuns(parts));
+  if (values.length === cells.length || isOfSpecies) return false;
   if (kind === 'words' || isSiteWord) return facts.blankShare < 0.5 || isInRuns(parts);
   // A species listed twice in a site may be in two plots. Where no heading vouches for the site, a few such will do.
   const isHeaded = rankOf(plan.body.headings[plan.columns.site ?? -1] ?? '', 'site') < Infinity;
