@@ -98,7 +98,7 @@
           {#if replacements.state === 'running'}
             <Busy text="Looking for substitutes…" done={settledShare} />
           {:else if checked.length > 0}
-            <p data-testid="verdicts">{summariseVerdicts(checked, members.length, project.noun)}</p>
+            <p data-testid="verdicts">{summariseVerdicts(checked, members.length, project.noun, set)}</p>
           {:else if !replacements.fault && results.job.state !== 'running'}
             <p>
               This set is not proved optimal, so substitutes are looked for only when you choose a species.

@@ -13,6 +13,8 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   abstract readonly noun: Noun;
   /** The part of the study that holds "My selection" of these. */
   protected abstract readonly selectionKey: 'selection' | 'siteSelection';
+  /** A set of more than so many is told in totals. */
+  abstract readonly mostListed: number;
   abstract get names(): readonly string[];
   protected abstract get resolved(): ResolvedRows<Row>;
   /** Whether the user has given any of them a cost. */
@@ -30,6 +32,9 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   );
 
   constructor(protected readonly project: Project) {}
+
+  /** What is said beside the name of one, such as the country of a site. */
+  abstract remarkOn(one: number): string | undefined;
 
   find(name: string): number | undefined {
     return this.numberOf.get(name);

@@ -1,3 +1,4 @@
+import { securedSpecies } from '../../src-core/analyse/answer/secured';
 import type { AnswerSpec } from '../../src-core/api/jobs/inputs';
 import type { DrawnAnswer, ScoredSet } from '../../src-core/api/jobs/outputs';
 import { AllNetworksResults } from './all-networks.svelte';
@@ -76,8 +77,8 @@ export class Results {
     return found && { ...this.project.modelSpec, budget: found.budget, chosen: found.chosen };
   });
 
-  /** The species that are chosen, or held by the chosen sites. */
-  readonly chosenSpecies = $derived.by(() => this.displayedSet?.protectedSpecies ?? []);
+  /** The species that are chosen, or secured by the chosen sites and the reserves. */
+  readonly chosenSpecies = $derived.by(() => (this.displayedSet ? securedSpecies(this.displayedSet) : []));
 
   /** The members of the set on show: by what each adds, once the search has ended. */
   readonly members = $derived.by(

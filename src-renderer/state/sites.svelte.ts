@@ -1,21 +1,44 @@
+import { MOST_SITES_LISTED } from '../../src-core/analyse/answer/plan-totals';
+import { asksForRange, type RangeTarget } from '../../src-core/model/range-target';
 import { ResolvedRows } from '../../src-core/model/resolved-rows';
 import type { TypedSiteValues } from '../../src-core/model/site-fields';
-import type { Site } from '../../src-core/model/sites';
+import type { SiteSettings } from '../../src-core/model/site-settings';
+import { reservesOf, type Site } from '../../src-core/model/sites';
 import { CandidateList } from './candidate-list.svelte';
 import { Job } from './job.svelte';
 import type { Project } from './project.svelte';
+import { AFTER_THE_ANSWER } from './results.svelte';
 import { mergeSiteEdits } from './rows';
 
 /** What the study says of each site. */
 export class SiteList extends CandidateList<Site> {
   readonly noun = 'site';
   protected readonly selectionKey = 'siteSelection';
+  readonly mostListed = MOST_SITES_LISTED;
   /** The richness, diversity and endemism of every site. */
   readonly scores: Job<'siteScores'>;
+  /** The priority rank of every site, while sites are chosen. */
+  readonly ranks: Job<'siteRanks'>;
+  /** The country of each site, once the atlas has loaded, if any is known. */
+  countries = $state.raw<readonly (string | undefined)[]>();
   readonly names = $derived.by(() => this.project.joined?.sites.sites.map(({ name }) => name) ?? []);
   readonly excluded = $derived.by(() =>
     [...this.list.keys()].filter((site) => this.list[site].status === 'exclude'),
   );
+  /** The sites that are already protected. */
+  readonly reserves = $derived(reservesOf(this.list));
+  /** Whether ranges are measured in amounts or chances, and not in sites. */
+  readonly hasAmounts = $derived.by(() => {
+    const { amounts, presence } = this.project.joined?.sites.occurrences ?? {};
+    return (amounts ?? presence) !== undefined;
+  });
+  /** Whether sites are chosen, and some species has a range target. */
+  readonly hasTargets = $derived.by(() => {
+    const { choosesSites, network, speciesRows } = this.project;
+    const targetOf = (name: string, species: number): RangeTarget | undefined =>
+      speciesRows.givenRow(name)?.target ?? this.defaultTarget(species);
+    return choosesSites && network.species.map(targetOf).some(asksForRange);
+  });
   readonly hasChances = $derived.by(() => this.project.joined?.sites.occurrences.presence !== undefined);
   readonly hasCosts = $derived.by(() => this.list.some(({ cost }) => cost !== undefined));
 
@@ -30,6 +53,14 @@ export class SiteList extends CandidateList<Site> {
         return sites && hasLengths ? { ...networkSpec, species: '[]', measure, sites } : undefined;
       },
     });
+    this.ranks = new Job('siteRanks', {
+      scope: () => project.joined,
+      delay: AFTER_THE_ANSWER,
+      input: () => {
+        const { sites, ...modelSpec } = project.modelSpec;
+        return sites && project.isSolvable ? { ...modelSpec, sites, kind: project.spend } : undefined;
+      },
+    });
   }
 
   /** The sites with what the user has typed. */
@@ -39,6 +70,20 @@ export class SiteList extends CandidateList<Site> {
 
   protected get resolved(): ResolvedRows<Site> {
     return this.project.siteRows;
+  }
+
+  remarkOn(site: number): string | undefined {
+    return this.countries?.[site];
+  }
+
+  /** The target of a species for which none is typed: that of the files of the sites, or else the study's. */
+  defaultTarget(species: number): RangeTarget | undefined {
+    return this.project.joined?.sites.fileTargets?.[species] ?? this.project.siteSettings?.rangeTarget;
+  }
+
+  /** Changes settings that need no file to be read again. */
+  change(change: Pick<SiteSettings, 'rangeTarget' | 'security'>): void {
+    this.project.change(({ sites }) => ({ sites: sites && { ...sites, ...change } }));
   }
 
   speciesIn(site: number): Int32Array {

@@ -13,11 +13,14 @@ import { mergeRows } from './rows';
 export class SpeciesList extends CandidateList<SpeciesRow> {
   readonly noun = 'species';
   protected readonly selectionKey = 'selection';
+  readonly mostListed = Infinity;
   readonly hasCosts = $derived.by(() => this.project.rows.some(({ cost }) => cost !== undefined));
   /** The fields that have a column. */
   readonly fields = $derived.by(() => {
-    const { rows, redList } = this.project;
-    return shownFields(redList ? [...rows, { category: 'NE' }] : rows);
+    const { rows, redList, choosesSites } = this.project;
+    const inUse = { category: redList && 'NE', target: choosesSites ? '0' : undefined } as const;
+    // The cost of a species plays no part in a choice of sites.
+    return shownFields([...rows, inUse]).filter((field) => !choosesSites || field !== 'cost');
   });
 
   get names(): readonly string[] {
@@ -26,6 +29,10 @@ export class SpeciesList extends CandidateList<SpeciesRow> {
 
   protected get resolved(): ResolvedRows<SpeciesRow> {
     return this.project.speciesRows;
+  }
+
+  remarkOn(): undefined {
+    return undefined;
   }
 
   /** The data that the user gave, with the baseline and the cost that scores use. */

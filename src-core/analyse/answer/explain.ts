@@ -1,14 +1,21 @@
 import { toNumeral, type Numeral } from '../../base/arithmetic/numeral';
 import type { Model } from '../../model/model';
 import { costOf } from '../../model/problem';
-import { isSiteModel, speciesModelOf } from '../../model/site-model';
+import { isSiteModel, speciesModelOf, type SiteModel } from '../../model/site-model';
 import { reservesOf } from '../../model/sites';
 import type { Progress } from '../../model/solution';
 import { trueExpectation, type Expectation } from '../../score/expectation';
 import { evaluate, givenGamma } from '../../score/score';
 import { avertedLoss, leadsWithLoss, scaleOf, type AvertedLoss, type DiversityScale } from '../scale';
-import { reservesAlone, targetsHeld, type ReservesAlone, type TargetsHeld } from '../sites/targets-held';
+import {
+  reservesAlone,
+  targetsHeld,
+  type ReservesAlone,
+  type SpeciesHeld,
+  type TargetsHeld,
+} from '../sites/targets-held';
 import { candidatesOf } from './candidates-of';
+import { mostAtRiskFirst, unmetTargets } from './secured';
 
 /** What a set of species or sites means for the diversity and for the species. */
 export interface Explanation extends DiversityScale {
@@ -25,7 +32,9 @@ export interface Explanation extends DiversityScale {
   readonly reachable?: number;
   /** How far the set and the reserves together meet the range targets, if there are any. */
   readonly targets?: TargetsHeld;
-  /** What the sites that are already protected achieve alone, if there are any. */
+  /** The species that fall short of their targets, from those that fall shortest and are most at risk. */
+  readonly unmet?: readonly SpeciesHeld[];
+  /** What the sites that are already protected achieve alone, if there are any. The species most at risk come first. */
   readonly reserves?: ReservesAlone;
 }
 
@@ -61,6 +70,20 @@ export function gammaOf(model: Model, chosen: readonly number[]): Float64Array {
   return givenGamma(species.model, evaluate(species.model, species.chosen));
 }
 
+function explainSites(
+  model: SiteModel,
+  chosen: readonly number[],
+): Pick<Explanation, 'targets' | 'unmet' | 'reserves'> {
+  const { baseline } = model.speciesModel;
+  const targets = targetsHeld(model, chosen);
+  const reserves = reservesAlone(model);
+  return {
+    targets,
+    unmet: targets && unmetTargets(targets, baseline),
+    reserves: reserves && { ...reserves, missed: mostAtRiskFirst(reserves.missed, baseline) },
+  };
+}
+
 export function explainSet(model: Model, { chosen, score }: Pick<Progress, 'chosen' | 'score'>): Explanation {
   const candidates = candidatesOf(model);
   const species = candidates.asSpecies(chosen);
@@ -74,7 +97,7 @@ export function explainSet(model: Model, { chosen, score }: Pick<Progress, 'chos
     expectation: trueExpectation(species.model, species.chosen),
     price: toNumeral(costOf(model, 'money', chosen)),
     reachable: candidates.reachableDiversity(),
-    ...(isSiteModel(model) && { targets: targetsHeld(model, chosen), reserves: reservesAlone(model) }),
+    ...(isSiteModel(model) && explainSites(model, chosen)),
   };
 }
 

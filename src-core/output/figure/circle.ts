@@ -14,8 +14,8 @@ export interface Circle {
   readonly sector?: readonly [number, number];
 }
 
-export function ringsOf({ redList, column }: Annotations): Ring[] {
-  return [redList, column].filter((ring) => ring !== undefined);
+export function ringsOf({ redList, column, targets }: Annotations): Ring[] {
+  return [redList, column, targets].filter((ring) => ring !== undefined);
 }
 
 /** How many pixels beyond the tips lie the rings, the band of clade names, the chosen species' dots and the names. */

@@ -6,11 +6,13 @@ import { createRowScene, NAME_OFFSET, ROOT_STUB, scaleBar, type RowScene } from 
 import { BOLD_WIDENING, roomForNames, shorten } from '../layout/text-width';
 import type { DrawWithinHeight, FigureContent } from './artwork';
 import { caveatsOf, describeRow, groupByRow } from './captions';
+import { ringsOf } from './circle';
 import { diagramShapes } from './diagram';
 import { markup } from './markup';
 import { rowAxisShapes, rowDiagram } from './row-diagram';
-import { badgeRoom, plain, textOfParts, type Shape } from './shapes';
+import { plain, textOfParts, type Shape } from './shapes';
 import { shapesSvg } from './shapes-svg';
+import { rowIndent } from './target-marks';
 
 /** More species than this would fill 100 pages, so they are folded into clades. */
 const MOST_SPECIES = 6000;
@@ -49,7 +51,7 @@ function findCuts({ rows, rowHeight, arrows }: RowScene): number[] {
 export function rectangularFigure(content: FigureContent): DrawWithinHeight {
   const { tree, annotations, marks, view, width, isNarrow, chosenWord } = content;
   const options = { ...view, gamma: marks.gamma };
-  const { clades, redList } = annotations;
+  const { clades } = annotations;
   return (height) => {
     const count = tree.leaves.length;
     const most = Math.min(rowsWithin(height), count > MOST_SPECIES ? FOLDED_ROWS : count);
@@ -67,7 +69,7 @@ export function rectangularFigure(content: FigureContent): DrawWithinHeight {
     const names = layout.rows.map((row, index) =>
       textOfParts(describeRow(clades, row, chosen[index], { chosenWord })),
     );
-    const indent = redList ? badgeRoom(fontSize) : 0;
+    const indent = rowIndent(annotations, fontSize);
     const nameWidth = Math.max(roomForNames(names, fontSize, 0.46 * width - indent), 6 * fontSize);
     const scene = createRowScene(
       layout,
@@ -84,7 +86,7 @@ export function rectangularFigure(content: FigureContent): DrawWithinHeight {
         markup`<g transform="translate(${ROOT_STUB} 0)">${shapesSvg(diagramShapes(diagramBetween(top, bottom)))}${bottom > scene.height && shapesSvg(axis)}</g>\n`,
       bar: scaleBar(scene, scene.width),
       minorEdges: scene.arrows.length > 0 ? 'arrows' : undefined,
-      rings: redList && layout.rows.some((row) => row.count === 1) ? [redList] : [],
+      rings: layout.rows.some((row) => row.count === 1) ? ringsOf({ ...annotations, column: undefined }) : [],
       caveats: [
         ...caveatsOf(layout, view),
         ...(layout.rows.length < count ? ['Each wedge stands for several species.'] : []),

@@ -1,4 +1,5 @@
 import { scaleLinear } from 'd3-scale';
+import type { SpeciesHeld } from '../../analyse/sites/targets-held';
 import { formatNumber } from '../../base/words/numbers';
 import { capitalise } from '../../base/words/words';
 import type { SpeciesRow } from '../../model/model';
@@ -22,12 +23,13 @@ export interface Ring {
   readonly key: readonly RingKey[];
 }
 
-/** What the species table adds to a drawing. */
+/** What the species table and the range targets add to a drawing. */
 export interface Annotations {
   readonly rows: RowsBySpecies;
   readonly clades: Clades;
   readonly redList?: Ring;
   readonly column?: Ring;
+  readonly targets?: Ring & { readonly held: readonly (SpeciesHeld | undefined)[] };
 }
 
 /** Paul Tol's muted scheme, safe for colour blindness, without the teal that means "kept". */

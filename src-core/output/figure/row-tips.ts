@@ -8,10 +8,11 @@ import { markName, type DrawingContent } from './drawing-content';
 import { FULL_SHADE, missingStroke } from './palette';
 import { classesOf, ROW_LAYERS, RowLines } from './row-lines';
 import { badge, badgeRoom, textOfParts, type TextShape } from './shapes';
+import { rowIndent, targetBadge } from './target-marks';
 
 export interface NameColumn {
   readonly fontSize: number;
-  /** The pixels that a name may take, without the mark of its category. A longer one is shortened. */
+  /** The pixels that a name may take, without its badges. A longer one is shortened. */
   readonly nameWidth: number;
   /** The row that the keyboard or the search is on. */
   readonly currentRow?: number;
@@ -107,7 +108,7 @@ export class RowTips {
     ];
   }
 
-  /** The row's name, and the mark of its Red List category if it has one. */
+  /** The row's name, after any badges of its range target and its Red List category. */
   name(index: number): DiagramText[] {
     const { annotations, palette, chosenWord, tree } = this.content;
     const { fontSize, nameWidth, currentRow } = this.column;
@@ -124,7 +125,7 @@ export class RowTips {
       current: index === currentRow,
     };
     const left = this.scene.width + NAME_OFFSET;
-    const indent = annotations.redList ? badgeRoom(fontSize) : 0;
+    const indent = rowIndent(annotations, fontSize);
     const name: TextShape = {
       x: left + indent,
       y: row.to.y,
@@ -137,9 +138,18 @@ export class RowTips {
     const item = { kind: 'text', layer: ROW_LAYERS.name } as const;
     const marked = markName(name, is.selected, is.current, palette);
     const texts = [{ ...item, ...marked, id: `name ${row.first}`, classes: classesOf(is) }];
-    const category = !is.fold && annotations.rows[speciesAtRank(tree, row.first)]?.category;
-    if (!category) return texts;
-    const mark = badge(category, { x: left + indent / 2 - 3, y: name.y }, fontSize);
-    return [...texts, { ...item, ...mark, id: `category ${row.first}`, classes: 'category' }];
+    if (is.fold) return texts;
+    const species = speciesAtRank(tree, row.first);
+    const held = annotations.targets?.held[species];
+    if (held) {
+      const mark = targetBadge(held, { x: left - 1, y: name.y }, fontSize);
+      texts.push({ ...item, ...mark, id: `target ${row.first}`, classes: 'target' });
+    }
+    const category = annotations.rows[species]?.category;
+    if (category) {
+      const mark = badge(category, { x: name.x - badgeRoom(fontSize) / 2 - 3, y: name.y }, fontSize);
+      texts.push({ ...item, ...mark, id: `category ${row.first}`, classes: 'category' });
+    }
+    return texts;
   }
 }

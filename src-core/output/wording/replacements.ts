@@ -1,18 +1,28 @@
 import type { Replacement } from '../../analyse/answer/replacements';
 import { leadingWhole, leadsWithLoss, type DiversityScale } from '../../analyse/scale';
-import { formatCount, formatNumber } from '../../base/words/numbers';
+import { formatCount, formatNumber, formatShare } from '../../base/words/numbers';
 import { countOf, listOf } from '../../base/words/words';
 import { type Noun } from '../../model/problem';
 import { leadingWords, showPart } from './answer';
 import { showScore } from './scores';
 
-type Verdict = Replacement['verdict'];
+/** A site is `replaceable` in a sentence if it is proved that little is lost without it. */
+type Verdict = Replacement['verdict'] | 'replaceable';
+
+/** The least loss, as a share of the whole that results lead with, that makes a site irreplaceable in a sentence. */
+const LOSS_THAT_MATTERS = 0.01;
+const SHOWN_LOSS = formatShare(LOSS_THAT_MATTERS);
 
 const MOST_NAMED = 8;
 
 /** The label of each verdict, and what is said of one and of several that have it, in the order of a summary. */
 const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = {
   irreplaceable: { label: 'Irreplaceable', one: 'is irreplaceable', many: 'are irreplaceable' },
+  replaceable: {
+    label: 'Replaceable',
+    one: `can be replaced at a loss of under ${SHOWN_LOSS}`,
+    many: `can each be replaced at a loss of under ${SHOWN_LOSS}`,
+  },
   tied: {
     label: 'Has substitutes',
     one: 'has an equally good substitute',
@@ -26,36 +36,60 @@ const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = 
   'must-keep': { label: 'Must keep', one: 'must be kept', many: 'must be kept' },
   needed: {
     label: 'Needed',
-    one: 'is needed for species that must be covered',
-    many: 'are needed for species that must be covered',
+    one: 'is needed for species that must be secured',
+    many: 'are needed for species that must be secured',
   },
   unproved: { label: 'Not settled', one: 'is not settled', many: 'are not settled' },
 };
 
 export const UNSETTLED = VERDICTS.unproved.label;
 
-/** A site that another could replace at a small loss is not "irreplaceable" to a planner, so its loss is given. */
-export function verdictLabel(
-  { verdict, status, loss, lossAtMost }: Replacement,
-  noun: Noun,
-  scale: DiversityScale,
-): string {
-  const isToldByLoss =
-    noun === 'site' && ['irreplaceable', 'unproved'].includes(verdict) && lossAtMost < Infinity;
-  if (!isToldByLoss) return VERDICTS[verdict].label;
+/** Whether the verdict turns on the size of the loss. Nearly every site of a plan adds something, but few matter alone. */
+function isJudgedByLoss({ verdict, lossAtMost }: Replacement, noun: Noun): boolean {
+  return noun === 'site' && ['irreplaceable', 'unproved'].includes(verdict) && lossAtMost < Infinity;
+}
+
+function spokenVerdict(row: Replacement, noun: Noun, scale: DiversityScale): Verdict {
+  if (!isJudgedByLoss(row, noun)) return row.verdict;
+  const matters = LOSS_THAT_MATTERS * leadingWhole(scale);
+  if (row.lossAtMost < matters) return 'replaceable';
+  return row.lossAtLeast >= matters ? 'irreplaceable' : 'unproved';
+}
+
+/** The verdict on one member of a set, in a few words. */
+export function verdictLabel(row: Replacement, noun: Noun, scale: DiversityScale): string {
+  const { verdict, status, loss, lossAtMost } = row;
+  if (!isJudgedByLoss(row, noun)) return VERDICTS[verdict].label;
   return `${status === 'proved' ? showPart(scale, loss) : `at most ${showPart(scale, lossAtMost)}`} lost without it`;
 }
 
 /** "3 species are irreplaceable and 1 has an equally good substitute." Members with no row are not settled. */
-export function summariseVerdicts(rows: readonly Replacement[], members: number, noun: Noun): string {
+export function summariseVerdicts(
+  rows: readonly Replacement[],
+  members: number,
+  noun: Noun,
+  scale: DiversityScale,
+): string {
+  const spoken = rows.map((row) => spokenVerdict(row, noun, scale));
   const counts = Object.entries(VERDICTS).flatMap(([verdict, words]) => {
     const count =
-      rows.filter((row) => row.verdict === verdict).length +
-      (verdict === 'unproved' ? members - rows.length : 0);
+      spoken.filter((one) => one === verdict).length + (verdict === 'unproved' ? members - rows.length : 0);
     return count === 0 ? [] : { count, predicate: count === 1 ? words.one : words.many };
   });
   if (counts.length === 1) return `${members === 1 ? 'It' : 'All'} ${counts[0].predicate}.`;
   return `${listOf(counts.map(({ count, predicate }, i) => `${i === 0 ? countOf(count, noun) : formatCount(count)} ${predicate}`))}.`;
+}
+
+/** What "irreplaceable" means, if it is said of any of these. */
+export function defineIrreplaceable(
+  rows: readonly Replacement[],
+  noun: Noun,
+  scale: DiversityScale,
+): string | undefined {
+  if (!rows.some((row) => spokenVerdict(row, noun, scale) === 'irreplaceable')) return undefined;
+  return noun === 'site'
+    ? `Without an irreplaceable one, every set falls behind by at least ${SHOWN_LOSS} of ${leadingWords(scale).whole}.`
+    : 'Without an irreplaceable one, every set keeps less.';
 }
 
 /** What is lost if a member of the set is excluded and the rest are chosen again. */
@@ -63,9 +97,9 @@ export function describeLoss(row: Replacement, scale: DiversityScale, unit: stri
   const { verdict, status, loss, lossAtLeast, lossAtMost } = row;
   if (verdict === 'must-keep') return 'It must be kept, so it is in every set and counts towards the budget.';
   if (verdict === 'needed')
-    return 'Without it, no set within the budget covers every species that must be covered.';
+    return 'Without it, no set within the budget secures every species that must be secured.';
   if (lossAtMost === Infinity)
-    return 'Without it, no set that covers the species that must be covered was found in the time allowed.';
+    return 'Without it, no set that secures the species that must be secured was found in the time allowed.';
   if (verdict === 'tied') return 'Nothing is lost without it.';
   const show = (part: number): string => showScore(part, { total: leadingWhole(scale), unit });
   const lost = (part: number): string =>

@@ -54,7 +54,7 @@ export function describeSelection(
   return [
     missingKept.length > 0 && `It lacks ${pluralNoun(noun)} that must be kept: ${list(missingKept)}.`,
     excluded.length > 0 && `It holds excluded ${pluralNoun(noun)}: ${list(excluded)}.`,
-    uncovered.length > 0 && `It holds no site of ${bare}, which must be covered.`,
+    uncovered.length > 0 && `It does not secure ${bare}, as every set must.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -32,13 +32,20 @@ function columnsOf({ sites: { sites, occurrences }, chosen, columns = {} }: Chos
   ];
 }
 
+/** The headings of the two coordinates, if the sites have any. */
+export function axisHeadings(map: SiteMap | undefined): string[] {
+  return map === undefined ? [] : map.isDegrees ? ['longitude', 'latitude'] : ['x', 'y'];
+}
+
 /** A header and a row for each site. */
 export function sitesTable(choice: ChosenSites): (string | number | undefined)[][] {
   const { map, chosen } = choice;
-  const axes = map === undefined ? [] : map.isDegrees ? ['longitude', 'latitude'] : ['x', 'y'];
   const columns = [
     ...columnsOf(choice),
-    ...axes.map((heading, axis): Column => [heading, chosen.map((site) => map?.geometry[site]?.point[axis])]),
+    ...axisHeadings(map).map((heading, axis): Column => [
+      heading,
+      chosen.map((site) => map?.geometry[site]?.point[axis]),
+    ]),
   ];
   return [
     columns.map(([heading]) => heading),

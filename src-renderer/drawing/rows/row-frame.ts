@@ -1,5 +1,5 @@
 import { READABLE_ZOOM } from '../../../src-core/output/figure/row-diagram';
-import { badgeRoom } from '../../../src-core/output/figure/shapes';
+import { rowIndent } from '../../../src-core/output/figure/target-marks';
 import { centreOf, clamp, type Box, type Size } from '../../../src-core/output/layout/geometry';
 import type { RowLayout } from '../../../src-core/output/layout/layout';
 import { NAME_OFFSET, ROOT_STUB } from '../../../src-core/output/layout/row-scene';
@@ -66,7 +66,7 @@ function frameOf(
 
 /** Unless `isWhole`, a drawing too tall to be read at once runs on below the canvas. */
 export function fitRows(layout: RowLayout, { size, annotations }: StageContent, isWhole: boolean): RowFrame {
-  const indent = annotations.redList ? badgeRoom(NAME_FONT_SIZE) : 0;
+  const indent = rowIndent(annotations, NAME_FONT_SIZE);
   const [width, height] = [size.width, size.height].map((side) => Math.max(side - 2 * PADDING, 50));
   const fitting = height / layout.height;
   const rowHeight = Math.min(Math.max(fitting, LOWEST_ROW), TALLEST_ROW);

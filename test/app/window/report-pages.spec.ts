@@ -115,5 +115,5 @@ test('so do hundreds of sites, and appendices follow when asked for', async ({
   expect(body).toBeGreaterThan(2);
   expect(body).toBeLessThanOrEqual(10);
   expect(pages[0]).toMatch(/Protecting 100 sites.*The chosen sites, numbered/);
-  expect(pages.slice(body).join()).toMatch(/the other chosen sites.* 100 Wemmershoek.*59\. Wetland/);
+  expect(pages.slice(body).join()).toMatch(/the chosen sites.* 100 Wemmershoek.*59\. Wetland/);
 });

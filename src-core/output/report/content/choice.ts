@@ -3,6 +3,7 @@ import { findReplacements, type Replacement } from '../../../analyse/answer/repl
 import { Deadline } from '../../../analyse/deadline';
 import { rankSpecies, type Ranking } from '../../../analyse/ranking/rank';
 import { stabilityAcrossTables, type SpeciesStability } from '../../../analyse/ranking/stability';
+import { siteRanks, type SiteRanks } from '../../../analyse/sites/site-ranks';
 import { siteScores, type SiteScores } from '../../../analyse/sites/site-scores';
 import type { Limits } from '../../../base/clock';
 import { isSwitching } from '../../../model/measures';
@@ -26,6 +27,10 @@ export interface SiteResults {
   readonly model: SiteModel;
   /** The scores of every site, chosen or not. */
   readonly scores: SiteScores;
+  /** The priority rank of every site. */
+  readonly ranks: SiteRanks;
+  /** The country of each site, if any is known. */
+  readonly countries?: readonly (string | undefined)[];
 }
 
 export const canExplain = (model: Model): boolean =>
@@ -48,8 +53,9 @@ export function gatherMembers({ problem, solution }: ReportInput, limits?: Limit
   }));
 }
 
-export function gatherSites({ problem: { model } }: ReportInput): SiteResults | undefined {
-  return isSiteModel(model) ? { model, scores: siteScores(model) } : undefined;
+export function gatherSites({ problem: { model, budget } }: ReportInput): SiteResults | undefined {
+  if (!isSiteModel(model)) return undefined;
+  return { model, scores: siteScores(model), ranks: siteRanks(model, budget.kind) };
 }
 
 /** Only a study of Red List categories shows the ranking unasked. */

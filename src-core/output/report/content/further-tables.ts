@@ -10,7 +10,7 @@ export function furtherTables(report: Report): [sheet: string, rows: Cell[][]][]
   const { sites, members, ranking, sample, clades, measures, speciesModel } = report;
   const tables: Record<string, Cell[][] | false | undefined> = {
     'Chosen sites': sites && sitesTable(chosenSiteData(report, sites, members)),
-    'All sites': sites && allSitesTable(sites, report.chosen),
+    'All sites': sites && allSitesTable(report, sites),
     Ranking: ranking && rankingTable(ranking, sample),
     Clades: clades.length > 0 && [
       ['clade', 'species', 'protected', 'diversity', 'kept', 'share_kept'],

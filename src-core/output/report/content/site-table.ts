@@ -1,13 +1,13 @@
 import { describeProof } from '../../wording/proof';
-import type { ChosenSites } from '../../write/write-sites';
+import { axisHeadings, type ChosenSites } from '../../write/write-sites';
 import type { SetMember, SiteResults } from './choice';
 import type { ReportInput } from './report-input';
-import { namesCell, replacementColumns, scoreCell, type Cell } from './species-table';
+import { namesCell, numeralCell, replacementColumns, scoreCell, type Cell } from './species-table';
 
 /** The chosen sites with all that is known of each, for CSV, GeoJSON and the workbook. */
 export function chosenSiteData(
   { siteMap, solution }: ReportInput,
-  { model, scores }: SiteResults,
+  { model, scores, ranks, countries }: SiteResults,
   members: readonly SetMember[],
 ): ChosenSites {
   const columns: Record<string, (row: SetMember, i: number) => Cell> = {
@@ -21,6 +21,8 @@ export function chosenSiteData(
     ...replacementColumns(model),
     set_score: () => scoreCell(solution.score),
     set_proof: () => describeProof(solution).headline,
+    rank: ({ candidate }) => ranks.rank[candidate] || undefined,
+    ...(countries && { country: ({ candidate }) => countries[candidate] }),
   };
   return {
     sites: model,
@@ -32,16 +34,28 @@ export function chosenSiteData(
   };
 }
 
-/** Every site, for the workbook. */
-export function allSitesTable({ model, scores }: SiteResults, chosen: readonly number[]): Cell[][] {
-  const isChosen = new Set(chosen);
-  const keys = ['richness', 'diversity', 'endemism', 'score'] as const;
-  return [
-    ['site', 'chosen', 'richness', 'diversity', 'endemism', 'score_alone'],
-    ...model.sites.map(({ name }, site) => [
-      name,
-      isChosen.has(site) ? 'yes' : 'no',
-      ...keys.map((key) => scoreCell(scores[key][site])),
-    ]),
-  ];
+/** A header and a row for every site, chosen or not. A reserve or an excluded site has no rank. */
+export function allSitesTable(
+  { siteMap, solution }: ReportInput,
+  { model, scores, ranks, countries }: SiteResults,
+): Cell[][] {
+  const { sites } = model;
+  const isChosen = new Set(solution.chosen);
+  const columns: Record<string, (site: number) => Cell> = {
+    site: (site) => sites[site].name,
+    chosen: (site) => (isChosen.has(site) ? 'yes' : 'no'),
+    richness: (site) => scoreCell(scores.richness[site]),
+    diversity: (site) => scoreCell(scores.diversity[site]),
+    endemism: (site) => scoreCell(scores.endemism[site]),
+    score_alone: (site) => scoreCell(scores.score[site]),
+    rank: (site) => ranks.rank[site] || undefined,
+    status: (site) => sites[site].status,
+    cost: (site) => sites[site].cost && numeralCell(sites[site].cost),
+    ...(countries && { country: (site) => countries[site] }),
+  };
+  axisHeadings(siteMap).forEach((heading, axis) => {
+    columns[heading] = (site) => siteMap?.geometry[site]?.point[axis];
+  });
+  const cells = Object.values(columns);
+  return [Object.keys(columns), ...sites.map((_, site) => cells.map((cell) => cell(site)))];
 }

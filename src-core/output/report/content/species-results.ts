@@ -1,7 +1,9 @@
 import { protectedSpeciesOf } from '../../../analyse/answer/explain';
 import type { Replacement } from '../../../analyse/answer/replacements';
+import { securedSpecies } from '../../../analyse/answer/secured';
 import type { RankedSpecies, Ranking } from '../../../analyse/ranking/rank';
 import type { SpeciesStability } from '../../../analyse/ranking/stability';
+import { targetsHeld } from '../../../analyse/sites/targets-held';
 import { speciesScores } from '../../../analyse/species-scores';
 import { isSiteModel, speciesModelOf } from '../../../model/site-model';
 import { TOLERANCE } from '../../../model/solution';
@@ -11,7 +13,7 @@ import type { ReportInput } from './report-input';
 
 export interface SpeciesResult extends Traits {
   readonly name: string;
-  /** Whether it is chosen, or protected by a chosen site. */
+  /** Whether it is chosen, or secured by the chosen sites and the reserves. */
   readonly chosen: boolean;
   /** What a chosen species adds to those listed before it. */
   readonly adds?: number;
@@ -47,7 +49,12 @@ export function gatherSpecies(
   stability: readonly SpeciesStability[],
 ): SpeciesResult[] {
   const { given, traits } = speciesModelOf(model);
-  const isProtected = new Set(protectedSpeciesOf(model, solution.chosen));
+  const isProtected = new Set(
+    securedSpecies({
+      protectedSpecies: protectedSpeciesOf(model, solution.chosen),
+      targets: isSiteModel(model) ? targetsHeld(model, solution.chosen) : undefined,
+    }),
+  );
   const placeOf = new Map(ranking && inRankOrder(ranking).map((one) => [one.name, one]));
   const stabilityOf = new Map(stability.map((one) => [one.species, one]));
   const plain = (species: number): SpeciesResult => ({

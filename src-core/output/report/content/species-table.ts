@@ -1,12 +1,13 @@
 import type { Replacement } from '../../../analyse/answer/replacements';
 import type { Ranking } from '../../../analyse/ranking/rank';
 import type { SampledRanking, SampledSpecies } from '../../../analyse/ranking/rank-sample';
+import { reservesAlone, targetsHeld, type SpeciesHeld } from '../../../analyse/sites/targets-held';
 import type { Numeral } from '../../../base/arithmetic/numeral';
 import { withoutCost } from '../../../model/missing-costs';
 import type { Model } from '../../../model/model';
 import { namesOf } from '../../../model/problem';
 import { resolveSpecies } from '../../../model/resolved-rows';
-import { isSiteModel, speciesModelOf } from '../../../model/site-model';
+import { isSiteModel, speciesModelOf, type SiteModel } from '../../../model/site-model';
 import { isNumberField, shownFields, type SpeciesField } from '../../../model/species-fields';
 import { modelSettingsOf } from '../../../model/study';
 import { describeProof } from '../../wording/proof';
@@ -45,6 +46,33 @@ export function replacementColumns(
   };
 }
 
+type SpeciesColumns = Record<string, (one: SpeciesResult) => Cell>;
+
+/** The columns that set what is held of each range against its target, and that say what the reserves miss. */
+function rangeColumns(model: SiteModel, chosen: readonly number[]): SpeciesColumns {
+  const names = model.speciesModel.given.species;
+  const targets = targetsHeld(model, chosen);
+  const reserves = reservesAlone(model);
+  const column = (all: readonly SpeciesHeld[], cell: (one: SpeciesHeld) => Cell): SpeciesColumns[string] => {
+    const cells = new Map(all.map((one) => [names[one.species], cell(one)]));
+    return ({ name }) => cells.get(name);
+  };
+  const shareHeld = ({ held, range }: SpeciesHeld): Cell => scoreCell(held / range);
+  const missed = new Set(reserves?.missed.map((species) => names[species]));
+  return {
+    ...(targets && {
+      range_size: column(targets.species, ({ range }) => scoreCell(range)),
+      amount_held: column(targets.species, ({ held }) => scoreCell(held)),
+      amount_needed: column(targets.species, ({ target }) => scoreCell(target)),
+      share_held: column(targets.species, shareHeld),
+      share_needed: column(targets.species, ({ target, range }) => scoreCell(target / range)),
+      target_met: column(targets.species, ({ isMet }) => (isMet ? 'yes' : 'no')),
+    }),
+    ...(reserves?.targets && { share_in_reserves: column(reserves.targets.species, shareHeld) }),
+    ...(reserves && { missed_by_reserves: ({ name }) => (missed.has(name) ? 'yes' : 'no') }),
+  };
+}
+
 /** A header and a row for each species. Its first columns are a species table that NetPD reads. */
 export function speciesTable(input: ReportInput, species: readonly SpeciesResult[]): Cell[][] {
   const { problem, solution, study } = input;
@@ -61,12 +89,13 @@ export function speciesTable(input: ReportInput, species: readonly SpeciesResult
     const value = study.redList && field !== 'cost' ? resolved.givenRow(one.name)?.[field] : one[field];
     return value && numeralCell(value);
   };
-  const columns: Record<string, (one: SpeciesResult) => Cell> = {
+  const columns: SpeciesColumns = {
     species: ({ name }) => name,
     [areChosen ? 'chosen' : 'protected']: ({ chosen }) => (chosen ? 'yes' : 'no'),
     ...Object.fromEntries(
       shownFields(species).map((field) => [field, (one: SpeciesResult) => fieldCell(one, field)]),
     ),
+    ...(isSiteModel(model) && rangeColumns(model, solution.chosen)),
     ...(areChosen && {
       adds: ({ adds }) => scoreCell(adds),
       score_alone: ({ alone }) => scoreCell(alone),

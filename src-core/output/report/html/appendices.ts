@@ -1,6 +1,7 @@
 import { formatCount } from '../../../base/words/numbers';
 import { nounOf, pluralNoun } from '../../../model/problem';
 import { markup, type Content } from '../../figure/markup';
+import { securedWord } from '../../wording/targets';
 import type { Report } from '../content/report';
 import type { SpeciesResult } from '../content/species-results';
 import { chosenTable, countListed } from './chosen';
@@ -9,6 +10,7 @@ import { allNotes, briefNotes, commandBlock, isCommandLong, noteList } from './c
 import { lead, scoreColumn, section, table, type Column } from './elements';
 import { onlyHereTable, soleProtectors } from './sites';
 import { traitColumns } from './species';
+import { heldTable, MOST_UNMET } from './targets';
 
 /** The spreadsheet formats list them all. */
 const MOST_OTHERS = 1000;
@@ -20,7 +22,7 @@ function restOfChosen(report: Report): Appendix[] {
   const protectors = soleProtectors(report);
   return [
     [
-      `the other chosen ${pluralNoun(nounOf(report.problem.model))}`,
+      `the ${listed > 0 ? 'other ' : ''}chosen ${pluralNoun(nounOf(report.problem.model))}`,
       listed < report.members.length && chosenTable(report, listed),
     ],
     [
@@ -54,7 +56,7 @@ function notChosen(report: Report): Appendix {
   // Side by side, a narrow table takes half the pages.
   const isNarrow = columns.filter(Boolean).length <= 4;
   return [
-    sites ? 'the species in no chosen site' : 'the species not chosen',
+    `the species not ${securedWord(nounOf(report.problem.model), report).toLowerCase()}`,
     rows.length > 0 && [
       lead(remarks.filter(Boolean).join(' ')),
       isNarrow
@@ -77,10 +79,14 @@ function inPairs<Row>(rows: readonly Row[], block = 40): Row[][][] {
 
 /** All that the body cut short. `strips` is the network with every name, if the body does not show that. */
 export function appendices(report: Report, strips: Content, note: Content): Content {
-  const { clades } = report;
+  const { clades, unmet = [] } = report;
   const all: Appendix[] = [
     ["the author's note in full", note],
     ...restOfChosen(report),
+    [
+      'the other species that fall short of their targets',
+      unmet.length > MOST_UNMET && heldTable(report, unmet.slice(MOST_UNMET, MOST_OTHERS)),
+    ],
     ['the other clades', clades.length > MOST_CLADES && cladeTable(report, clades.slice(MOST_CLADES))],
     ['every assumption and edit', briefNotes(report).isCut && noteList(allNotes(report))],
     ['the command that repeats this report', isCommandLong(report) && commandBlock(report)],

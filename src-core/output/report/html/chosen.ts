@@ -3,7 +3,8 @@ import { candidateNames, namesOf, nounOf, pluralNoun } from '../../../model/prob
 import { allowsAllSites } from '../../../model/site-model';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { describeReach, leadingWords, showLeadingShare } from '../../wording/answer';
-import { briefReplacement, summariseVerdicts } from '../../wording/replacements';
+import { briefReplacement, defineIrreplaceable, summariseVerdicts } from '../../wording/replacements';
+import { describeElsewhere } from '../../wording/targets';
 import type { SetMember } from '../content/choice';
 import type { Report } from '../content/report';
 import {
@@ -18,6 +19,7 @@ import {
   SHORT_TABLE,
   table,
 } from './elements';
+import { isLargePlan, planTotals } from './plan';
 import { siteColumns } from './sites';
 import { speciesColumns } from './species';
 import { clipText, fitting, textSize } from './text-limits';
@@ -54,6 +56,7 @@ function rowSize({ problem: { model } }: Report, { name, replacement }: SetMembe
 
 /** How many members of the set the body of the report lists. */
 export function countListed(report: Report): number {
+  if (isLargePlan(report)) return 0;
   const room = report.sites ? ROOM_FOR_CHOSEN / 2 : ROOM_FOR_CHOSEN;
   return fitting(report.members, room, (member) => rowSize(report, member)).length;
 }
@@ -63,7 +66,7 @@ export function chosenTable(report: Report, from: number, to?: number): Markup {
   const rows = members.slice(from, to);
   const described = [numberColumn(members), ...(sites ? siteColumns(report, sites) : speciesColumns(report))];
   if (members[0].adds === undefined) return table(rows, described);
-  let sum = report.unprotected;
+  let sum = report.reserves?.score ?? report.unprotected;
   const scoreSoFar = new Map(members.map((member) => [member, (sum += member.adds ?? 0)]));
   return table(rows, [
     ...described,
@@ -81,11 +84,12 @@ export function chosenTable(report: Report, from: number, to?: number): Markup {
 function summary(report: Report): string {
   const { members, problem, study, sites, reachable } = report;
   const rows = members.flatMap(({ replacement }) => replacement ?? []);
-  const hasLoss = rows.some(({ verdict }) => verdict === 'irreplaceable');
+  const noun = nounOf(problem.model);
+  const showsLoss = !isLargePlan(report) && rows.some(({ verdict }) => verdict === 'irreplaceable');
   return [
-    summariseVerdicts(rows, members.length, nounOf(problem.model)),
-    hasLoss && 'Without an irreplaceable one, every set keeps less.',
-    hasLoss && study.unit && `Losses are in ${clipText(study.unit, 20)}.`,
+    summariseVerdicts(rows, members.length, noun, report),
+    defineIrreplaceable(rows, noun, report),
+    showsLoss && study.unit && `Losses are in ${clipText(study.unit, 20)}.`,
     sites &&
       reachable !== undefined &&
       `${describeReach(report, reachable, allowsAllSites(sites.model))} The best set for a larger budget may drop some of these.`,
@@ -97,15 +101,18 @@ function summary(report: Report): string {
 export function chosenSection(report: Report): Content {
   const { members, problem, sites } = report;
   if (members.length === 0) return undefined;
+  const heading = `The chosen ${pluralNoun(nounOf(problem.model))}`;
+  if (isLargePlan(report))
+    return section(heading, true, markup`<p class="lead">${summary(report)}</p>`, planTotals(report));
   const listed = countListed(report);
   return section(
-    `The chosen ${pluralNoun(nounOf(problem.model))}`,
+    heading,
     listed <= SHORT_TABLE,
     members[0].adds !== undefined && [
       markup`<p class="lead">${summary(report)}</p>`,
       lead(
         'Each is listed ',
-        sites && 'with the species that no other chosen site protects (“only here”), ',
+        sites && `with the species that are in ${describeElsewhere(report)} (“only here”), `,
         'with what it adds to those above it, and with what happens if it is excluded and the rest are chosen again. ',
         'Two substitutions that are each harmless may not be so together.',
       ),

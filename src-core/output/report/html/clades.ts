@@ -1,12 +1,15 @@
 import { formatCount, formatShare, shareOf } from '../../../base/words/numbers';
+import { nounOf } from '../../../model/problem';
 import { CLADE_SHARES_NOTE } from '../../figure/clade-shares';
 import { markup, type Content, type Markup } from '../../figure/markup';
+import { securedWord } from '../../wording/targets';
 import type { CladeResult, Report } from '../content/report';
 import { aligned, lead, plainName, restNote, scoreColumn, section, shareBar, table } from './elements';
 
 export const MOST_CLADES = 20;
 
-export function cladeTable({ study, sites, unprotected }: Report, rows: readonly CladeResult[]): Markup {
+export function cladeTable(report: Report, rows: readonly CladeResult[]): Markup {
+  const { study, problem, unprotected } = report;
   const share = ({ kept, total }: CladeResult): number => shareOf(kept, total);
   return table(rows, [
     {
@@ -16,7 +19,11 @@ export function cladeTable({ study, sites, unprotected }: Report, rows: readonly
         parts.map(({ text, isItalic }) => (isItalic ? markup`<i>${plainName(text)}</i>` : plainName(text))),
     },
     { heading: 'Species', kind: 'number', cell: ({ species }) => formatCount(species) },
-    { heading: sites ? 'Protected' : 'Chosen', kind: 'number', cell: ({ chosen }) => formatCount(chosen) },
+    {
+      heading: securedWord(nounOf(problem.model), report),
+      kind: 'number',
+      cell: ({ chosen }) => formatCount(chosen),
+    },
     scoreColumn('Diversity', study.unit, rows, ({ total }) => total),
     unprotected > 0 && {
       heading: 'Kept\u00a0with\u00a0no protection',

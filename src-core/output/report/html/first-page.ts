@@ -1,10 +1,14 @@
 import { formatCount } from '../../../base/words/numbers';
+import { countOf } from '../../../base/words/words';
 import { markup, type Content, type Markup } from '../../figure/markup';
+import { describeCountries } from '../../wording/targets';
 import { describeAnswer, describeInput, headline } from '../content/prose';
 import type { Report } from '../content/report';
 import { proofAndCaveats } from './caveats';
-import { categoryMark, plainName, ROOM_FOR_A_NAME, speciesName, type Block } from './elements';
+import { categoryMark, ROOM_FOR_A_NAME, speciesName, type Block } from './elements';
 import { keyFigures } from './key-figures';
+import { countriesOfPlan, isLargePlan } from './plan';
+import { siteLabel } from './sites';
 import { PAGE_HEIGHT } from './style';
 import { clipText, fitting, LINE, linesOf, textSize } from './text-limits';
 
@@ -36,19 +40,33 @@ function paragraph(text: string): Block {
   return { content: markup`<p>${text}</p>\n`, height: 6 + TEXT_LINE * linesOf(text) };
 }
 
-function chosenNames({ members, speciesModel, sites, study }: Report): Block {
-  const all = members.map(({ name, candidate }) => ({
-    name,
-    category: sites ? undefined : speciesModel.traits[candidate].category,
+/** Where the sites of a large plan lie, if that is in several countries. */
+function chosenCountries(report: Report): Block {
+  const countries = countriesOfPlan(report);
+  if (countries.length === 0) return { content: undefined, height: 0 };
+  const text = `${countOf(report.members.length, 'site')}: ${describeCountries(countries)}.`;
+  return {
+    content: markup`<p><strong>To protect:</strong> ${text}</p>\n`,
+    height: paragraph(`To protect: ${text}`).height,
+  };
+}
+
+function chosenNames(report: Report): Block {
+  const { members, speciesModel, sites, study } = report;
+  const all = members.map((member) => ({
+    member,
+    category: sites ? undefined : speciesModel.traits[member.candidate].category,
   }));
   if (all.length === 0) return { content: undefined, height: 0 };
-  const size = ({ name, category }: (typeof all)[number]): number =>
-    Math.min(textSize(name), ROOM_FOR_A_NAME) + (category || sites ? 7 : 3);
+  const size = ({ member: { name, candidate }, category }: (typeof all)[number]): number =>
+    Math.min(textSize(name), ROOM_FOR_A_NAME) +
+    textSize(sites?.countries?.[candidate] ?? '') +
+    (category || sites ? 7 : 3);
   const shown = fitting(all, study.report?.note ? ROOM.names : ROOM.names + 2 * LINE, size);
-  const items = shown.map(({ name, category }, i) => {
+  const items = shown.map(({ member, category }, i) => {
     const named = sites
-      ? [markup`<span class="numbered">${i + 1}</span>\u00a0`, plainName(name)]
-      : speciesName(name);
+      ? [markup`<span class="numbered">${i + 1}</span>\u00a0`, siteLabel(report, member)]
+      : speciesName(member.name);
     return markup`<span>${named}${category && ['\u00a0', categoryMark(category)]}${i < shown.length - 1 && ','}</span> `;
   });
   const more = all.length > shown.length && `and ${formatCount(all.length - shown.length)} more`;
@@ -71,7 +89,7 @@ export function firstPage(
     heading(report),
     paragraph(clipText(describeAnswer(report), 5 * LINE)),
     { content: keyFigures(report), height: 80 },
-    chosenNames(report),
+    isLargePlan(report) ? chosenCountries(report) : chosenNames(report),
     proofAndCaveats(report),
   ];
   const room = blocks.reduce((left, { height }) => left - height, PAGE_HEIGHT - CAPTION);

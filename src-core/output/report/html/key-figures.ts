@@ -22,26 +22,39 @@ function irreplaceable({ species, sites }: Report): KeyFigure[] {
   ];
 }
 
+/** How many species meet their targets or, with none, are in the sites. */
+function speciesInSites({ sites, targets, reserves, protectedSpecies, species }: Report): KeyFigure[] {
+  if (sites === undefined) return [];
+  if (targets) {
+    const before = reserves?.targets ? `, up from ${formatCount(reserves.targets.met)}` : '';
+    return [
+      [`${formatCount(targets.met)} of ${formatCount(targets.total)}`, `range targets are met${before}`],
+    ];
+  }
+  const verb = sites.model.occurrences.presence ? 'may be' : 'are';
+  const where = `the chosen sites${reserves ? ' and the reserves' : ''}`;
+  return [
+    [formatCount(protectedSpecies.length), `of ${formatCount(species.length)} species ${verb} in ${where}`],
+  ];
+}
+
 /** The answer beside what other ways of choosing would get, in at most four numbers. */
 export function keyFigures(report: Report): Content {
-  const { solution, averted, unprotected, curves, topOfList, sites, protectedSpecies, species } = report;
+  const { solution, averted, unprotected, curves, topOfList, reserves } = report;
   if (curves?.atBudget === undefined) return undefined;
   const { random, richest } = curves.atBudget;
   const { done, whole } = leadingWords(report);
   const by = (score: number | undefined, way: string): KeyFigure[] =>
     score === undefined ? [] : [[showLeadingShare(report, score), `${done} by ${way}`]];
   const figures: KeyFigure[] = [
-    [showLeadingShare(report, solution.score), `of ${whole} is ${done} by this set`],
+    [
+      showLeadingShare(report, solution.score),
+      `of ${whole} is ${done} by this set${reserves ? ' and the reserves' : ''}`,
+    ],
+    ...by(reserves?.score, 'the reserves alone'),
+    ...speciesInSites(report),
     ...by(topOfList?.score, 'the top of the EDGE2 list'),
-    ...by(richest, 'the sites with the most species'),
-    ...(sites
-      ? [
-          [
-            formatCount(protectedSpecies.length),
-            `of ${formatCount(species.length)} species ${sites.model.occurrences.presence ? 'may be' : 'are'} in the chosen sites`,
-          ] as const,
-        ]
-      : []),
+    ...by(richest, `${reserves ? 'adding ' : ''}the sites with the most species`),
     ...by(report.reachable, 'all the sites together'),
     ...by(random, 'a random choice, on average'),
     ...(averted

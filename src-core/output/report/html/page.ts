@@ -16,6 +16,7 @@ import { selectionSection } from './selection';
 import { onlyHereSection } from './sites';
 import { structureSection } from './structure';
 import { STYLE } from './style';
+import { reservesSection, targetsSection } from './targets';
 import { clipText, LINE } from './text-limits';
 
 /** The limits of a note, in characters and in paragraphs: about half a page. */
@@ -54,6 +55,8 @@ ${[
   page,
   longNote?.content,
   chosenSection(report),
+  targetsSection(report),
+  reservesSection(report),
   onlyHereSection(report),
   curveSection(report),
   redListSection(report),

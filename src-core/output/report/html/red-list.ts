@@ -1,6 +1,6 @@
 import { formatCount } from '../../../base/words/numbers';
 import { listOf } from '../../../base/words/words';
-import { namesOf } from '../../../model/problem';
+import { namesOf, nounOf } from '../../../model/problem';
 import {
   CATEGORY_NAMES,
   EXTINCTION,
@@ -11,6 +11,7 @@ import {
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { CATEGORY_MARKS } from '../../figure/palette';
 import { describeStability, describeTopOfList } from '../../wording/red-list';
+import { securedWord } from '../../wording/targets';
 import type { Report } from '../content/report';
 import { categoryMark, nameList, section, speciesName, table } from './elements';
 import { clipText, fitting, textSize } from './text-limits';
@@ -26,7 +27,7 @@ const someOf = (labels: readonly string[]): Content =>
   );
 
 function categoryTable(
-  { species, sites }: Report,
+  { species, problem, targets }: Report,
   { table: key, unassessed = 'VU' }: RedListSettings,
 ): Markup {
   const rows = [...(Object.keys(CATEGORY_MARKS) as Category[]), undefined]
@@ -46,7 +47,7 @@ function categoryTable(
       { heading: 'Chance of extinction', kind: 'number', cell: ({ category }) => chance(category) },
       { heading: 'Species', kind: 'number', cell: ({ members }) => formatCount(members.length) },
       {
-        heading: sites ? 'In the chosen sites' : 'Chosen',
+        heading: securedWord(nounOf(problem.model), { targets }),
         kind: 'number',
         cell: ({ members }) => formatCount(members.filter(({ chosen }) => chosen).length),
       },
