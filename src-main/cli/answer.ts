@@ -56,7 +56,7 @@ export function answerOf(opened: OpenStudy, flags: Flags): Answer {
 
 function answerText(opened: OpenStudy, answer: Answer): string[] {
   const { model } = opened;
-  const { chosen, score, budget, solution, goal } = answer;
+  const { chosen, budget, solution, goal } = answer;
   const { headline, detail } = describeProof(solution);
   const spent =
     budget.kind === 'money' ? `, for ${formatAmount(solution.cost)} of ${formatAmount(budget.amount)}` : '';
@@ -67,7 +67,7 @@ function answerText(opened: OpenStudy, answer: Answer): string[] {
           `${goal.everyTarget ? 'Meeting every target' : `Keeping ${goal.percent}%`} takes ${describeBudget(budget, nounOf(model))}. ${describeGoalProof(goal)}`,
         ]
       : []),
-    scoreLine(opened, score),
+    scoreLine(opened, answer),
     ...(solution.exact && solution.exactScore !== null ? [`Exactly ${solution.exactScore}`] : []),
     `${headline}. ${detail}`,
     ...targetLines(model, answer),

@@ -1,6 +1,6 @@
 import type { Numeral } from '../../src-core/base/arithmetic/numeral';
 import type { Completed } from '../../src-core/input/completion/complete';
-import { isHybrid } from '../../src-core/model/network/network';
+import { hasHybrids, isHybrid } from '../../src-core/model/network/network';
 import { columns } from './output';
 
 interface ListedEdge {
@@ -17,15 +17,16 @@ interface ListedEdge {
 /** The edges from the root down. Ancestors have no names to rely on, so they are numbered. */
 export function listEdges({ network, draftEdge, pending }: Completed): ListedEdge[] {
   const waiting = new Set(pending);
+  const isHybridNode = (node: number): boolean => hasHybrids(network) && isHybrid(network, node);
   const nameOf = (node: number): string =>
     network.species[network.speciesAt[node]] ??
-    (node === 0 ? '(root)' : `(${isHybrid(network, node) ? 'hybrid' : 'node'} ${node})`);
+    (node === 0 ? '(root)' : `(${isHybridNode(node) ? 'hybrid' : 'node'} ${node})`);
   return Array.from(network.child, (child, edge) => ({
     edge: draftEdge[edge] + 1,
     parent: nameOf(network.parent[edge]),
     child: nameOf(child),
     length: waiting.has(edge) ? null : network.exactLength[edge],
-    probability: isHybrid(network, child) ? network.exactProbability[edge] : undefined,
+    probability: isHybridNode(child) ? network.exactProbability[edge] : undefined,
   }));
 }
 

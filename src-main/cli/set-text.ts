@@ -1,12 +1,12 @@
-import { contributions, type Explanation } from '../../src-core/analyse/answer/explain';
+import { contributions, protectedSpeciesOf, type Explanation } from '../../src-core/analyse/answer/explain';
 import { avertedLoss, scaleOf } from '../../src-core/analyse/scale';
 import { reachableDiversity } from '../../src-core/analyse/sites/site-scores';
 import { formatCount, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
 import { countOf, listOf } from '../../src-core/base/words/words';
-import { MEASURE_NAMES } from '../../src-core/model/measures';
 import type { Model } from '../../src-core/model/model';
 import { namesOf, nounOf } from '../../src-core/model/problem';
-import { allowsAllSites, isSiteModel, speciesModelOf, type SiteModel } from '../../src-core/model/site-model';
+import { allowsAllSites, isSiteModel, type SiteModel } from '../../src-core/model/site-model';
+import { scoreName } from '../../src-core/model/split-diversity';
 import { lossJson } from '../../src-core/output/report/json-shapes';
 import { describeReach } from '../../src-core/output/wording/answer';
 import { describeExpectation } from '../../src-core/output/wording/expectation';
@@ -18,13 +18,11 @@ import type { OpenStudy } from './study/open-study';
 
 // The lines in which any command tells of a set of species or sites.
 
-export const measureName = (model: Model): string => MEASURE_NAMES[speciesModelOf(model).measure];
-
 /** "Network-PD 6.6, 73.3% of all diversity". */
-export function scoreLine({ model, study }: OpenStudy, score: number): string {
+export function scoreLine({ model, study }: OpenStudy, { score, chosen }: Pick<Explanation, 'score' | 'chosen'>): string {
   const share = shareOf(score, totalDiversity(model));
   const ofAll = Number.isFinite(share) ? `, ${formatShare(share)} of all diversity` : '';
-  return `${measureName(model)} ${showFullScore(score, study.unit)}${ofAll}`;
+  return `${scoreName(model, protectedSpeciesOf(model, chosen))} ${showFullScore(score, study.unit)}${ofAll}`;
 }
 
 /** The fields on the loss that a score averts. Only a study under the Red List has them. */

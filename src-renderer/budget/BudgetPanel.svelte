@@ -2,6 +2,7 @@
   import { capitalise } from '../../src-core/base/words/words';
   import { describeCostGap } from '../../src-core/model/assumptions';
   import { MEASURE_SPECS, MEASURES } from '../../src-core/model/measures';
+  import { hasHybrids } from '../../src-core/model/network/network';
   import NeedsLengths from '../check/NeedsLengths.svelte';
   import JobFault from '../components/JobFault.svelte';
   import Segmented from '../components/Segmented.svelte';
@@ -22,8 +23,8 @@
 
   const { project, results } = getWorkspace();
   // On a tree the measures agree, but another network of the file may have hybrids.
-  const hasHybrids = $derived(
-    project.network.edgeCount >= project.network.nodeCount || project.loaded.networkCount > 1,
+  const offersMeasures = $derived(
+    hasHybrids(project.network) || (project.loaded.networkCount > 1 && !project.network.splits),
   );
 </script>
 
@@ -57,7 +58,7 @@
   {:else}
     <NeedsLengths />
   {/if}
-  {#if hasHybrids && project.isSolvable}
+  {#if offersMeasures && project.isSolvable}
     <div class="measure">
       <Segmented
         label="Measure"

@@ -3,7 +3,6 @@
   import type { ScoredSet } from '../../src-core/api/jobs/outputs';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
-  import { MEASURE_NAMES } from '../../src-core/model/measures';
   import Score from '../components/Score.svelte';
   import Term from '../components/Term.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -23,7 +22,7 @@
       <p>of the <Term is="loss">expected loss</Term> averted</p>
     {:else}
       <p class="share number" data-testid="share">{kept}</p>
-      <p>of all <Term is="diversity">diversity</Term> kept</p>
+      <p>of all <Term is={project.network.splits ? 'splitDiversity' : 'diversity'}>diversity</Term> kept</p>
     {/if}
   </div>
   <dl class="hint">
@@ -31,7 +30,7 @@
       <dt>Averted</dt>
       <dd><Score score={averted.averted} of={averted.expectedLoss} total={averted.expectedLoss} /></dd>
     {/if}
-    <dt>{capitalise(MEASURE_NAMES[project.measure])}</dt>
+    <dt>{capitalise(set.scoreName)}</dt>
     <dd>
       <Score {score} of={total} {total} testid="score" />
       {#if averted}(<span data-testid="share">{kept}</span>){/if}

@@ -15,12 +15,13 @@
   const { project } = getWorkspace();
   const { format, network, changes } = $derived(project.loaded);
   const { names, scope, calibration, ...edits } = $derived(project.completion);
-  const leadsWithLengths = $derived(isCalibrated(project.loaded) || lacksLengths(project.loaded));
+  const leadsWithLengths = $derived(!network.splits && (isCalibrated(project.loaded) || lacksLengths(project.loaded)));
   const hasEdits = $derived(calibration !== undefined || Object.values(edits).some(Boolean));
   const contents = $derived([
     countOf(network.species.length, 'species'),
-    countOf(network.edgeCount, 'branch'),
-    countOf(network.edgeCount - network.nodeCount + 1, 'reticulation'),
+    ...(network.splits
+      ? [countOf(network.splits.count, 'split')]
+      : [countOf(network.edgeCount, 'branch'), countOf(network.edgeCount - network.nodeCount + 1, 'reticulation')]),
   ]);
 
   const fit = $derived(calibration?.fit);
@@ -48,8 +49,8 @@
   {#if leadsWithLengths}<Lengths />{/if}
   <Notes />
   <Outgroup />
-  <Branches />
-  {#if !leadsWithLengths}
+  {#if !network.splits}<Branches />{/if}
+  {#if !leadsWithLengths && !network.splits}
     <p class="hint">
       Have gene trees or distances?
       <button class="link" onclick={() => (app.dialog = 'lengths')}>Estimate lengths…</button>

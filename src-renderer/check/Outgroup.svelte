@@ -9,12 +9,13 @@
 
   const { project, species, focus } = getWorkspace();
   const { outgroup } = $derived(project.completion);
+  const { splits } = $derived(project.network);
   let text = $state('');
   /** Why the last outgroup was refused. It is cleared when the network changes. */
   let refusal = $derived.by((): string | undefined => void project.loaded);
   let showsValid = $state(false);
 
-  const roots = new Job('roots', { input: () => (showsValid ? project.networkSpec : undefined) });
+  const roots = new Job('roots', { input: () => (showsValid && !splits ? project.networkSpec : undefined) });
   const valid = $derived(
     roots.output ? [...roots.output.species.map((name) => [name]), ...roots.output.groups] : [],
   );
@@ -47,7 +48,7 @@
   {#if outgroup?.length}
     <p>
       Rooted on <strong>{listOf(outgroup, 6)}</strong>.
-      <button class="link" onclick={() => rootOn(undefined)}>Use the file's root</button>
+      <button class="link" onclick={() => rootOn(undefined)}>{splits ? 'Root on the farthest species' : "Use the file's root"}</button>
     </p>
   {:else}
     <p class="hint">
@@ -73,7 +74,7 @@
   {#key refusal}
     {#if refusal}<p class="callout danger" role="alert" {@attach bringIntoView}>{refusal}</p>{/if}
   {/key}
-  <details bind:open={showsValid}>
+  {#if !splits}<details bind:open={showsValid}>
     <summary class="hint">Outgroups that the hybrids allow</summary>
     {#if roots.output && valid.length === 0}<p>No other root is possible.</p>{/if}
     <LongList label="Valid outgroups" items={valid} page={8}>
@@ -81,5 +82,5 @@
           {listOf(names, 4)}
         </button>{/snippet}
     </LongList>
-  </details>
+  </details>{/if}
 </div>

@@ -2,6 +2,9 @@
   const MEANINGS = {
     diversity:
       'Network phylogenetic diversity (Network-PD): the expected branch length whose features survive in at least one species.',
+    splitDiversity:
+      'The summed weight of the splits that have a surviving species on their side away from the root.',
+    split: 'A division of all the species into two sides, with a weight.',
     loss: 'All diversity, less what is expected to survive if no species is protected.',
     expectation:
       'What is truly expected to survive. Network-PD overstates it, as it counts an uncertain species twice where its paths meet.',

@@ -10,13 +10,14 @@
   import { rowAxisShapes } from '../../src-core/output/figure/row-diagram';
   import type { Point } from '../../src-core/output/layout/geometry';
   import { findMajorTree, speciesAtRank } from '../../src-core/output/layout/major-tree';
-  import { DEFAULT_VIEW, isCircular, type ViewOptions } from '../../src-core/output/layout/view-options';
+  import { DEFAULT_VIEW, isCircular, outlinedCycle, type ViewOptions } from '../../src-core/output/layout/view-options';
   import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
   import { ZOOM_STEP } from './camera.svelte';
   import CircleStage from './circle/CircleStage.svelte';
   import { describeTarget } from './describe';
   import { KEY_HELP, pressNetworkKey } from './keys';
   import Legend from './Legend.svelte';
+  import OutlineStage from './outline/OutlineStage.svelte';
   import RowStage from './rows/RowStage.svelte';
   import Shapes from './Shapes.svelte';
   import SpeciesSearch from './SpeciesSearch.svelte';
@@ -91,8 +92,9 @@
       chosenWord: ownWord,
     },
   );
-  const isRound = $derived(isCircular(view, tree.leaves.length));
-  const Stage = $derived(isRound ? CircleStage : RowStage);
+  const isOutline = $derived(outlinedCycle(view, ownNetwork) !== undefined);
+  const isRound = $derived(!isOutline && isCircular(view, tree.leaves.length));
+  const Stage = $derived(isOutline ? OutlineStage : isRound ? CircleStage : RowStage);
   const lastSelected = $derived(given.selected?.at(-1));
 
   export const find = (): void => search.focus();
@@ -122,7 +124,7 @@
 </script>
 
 <section aria-label="Network drawing">
-  <Toolbar {controls} {zoomOut} {summary} {isRound} {rows} bind:view>
+  <Toolbar {controls} {zoomOut} {summary} {isRound} {isOutline} splits={network.splits} {rows} bind:view>
     <SpeciesSearch bind:this={search} species={network.species} onfind={(one) => controls?.setCursor(one)} />
   </Toolbar>
   <Viewer

@@ -7,6 +7,7 @@
   import type { Snippet } from 'svelte';
   import { capitalise } from '../../src-core/base/words/words';
   import type { SpeciesRow } from '../../src-core/model/model';
+  import type { RootedSplits } from '../../src-core/model/network/splits';
   import { ringColumns } from '../../src-core/output/layout/species-columns';
   import type { ViewOptions } from '../../src-core/output/layout/view-options';
   import MinorEdgeFilter from './MinorEdgeFilter.svelte';
@@ -18,15 +19,18 @@
     zoomOut: () => void;
     summary: StageSummary | undefined;
     isRound: boolean;
+    isOutline: boolean;
+    splits?: RootedSplits;
     rows?: readonly SpeciesRow[];
     view: ViewOptions;
     /** The search field. */
     children: Snippet;
   }
 
-  let { controls, zoomOut, summary, isRound, rows = [], view = $bindable(), children }: Props = $props();
+  let { controls, zoomOut, summary, isRound, isOutline, splits, rows = [], view = $bindable(), children }: Props = $props();
   const rowView = $derived(controls instanceof RowView ? controls : undefined);
   const columns = $derived(isRound ? ringColumns(rows) : []);
+  const shown = $derived(isOutline ? 'auto' : isRound ? 'circular' : 'rectangular');
   const scene = $derived(rowView?.scene);
   const species = $derived(scene?.tree.leaves.length ?? 0);
   const isScaled = $derived(summary?.layout.span !== undefined);
@@ -38,11 +42,11 @@
   </button>
 {/snippet}
 
-{#snippet shape(layout: 'rectangular' | 'circular', icon: string)}
-  {@const label = `${capitalise(layout)} layout`}
+{#snippet shape(layout: typeof shown, icon: string)}
+  {@const label = layout === 'auto' ? 'Unrooted outline' : `${capitalise(layout)} layout`}
   <button
     class="shape"
-    aria-pressed={isRound === (layout === 'circular')}
+    aria-pressed={layout === shown}
     aria-label={label}
     title={label}
     onclick={() => (view = { ...view, layout })}
@@ -64,13 +68,14 @@
     </select>
   {/if}
   <div class="segmented" role="group" aria-label="Layout">
+    {#if splits?.cycle}{@render shape('auto', 'M5 6.5 9.5 4.5 11 9.5 6.5 11.5ZM5 6.5 1 4.5M9.5 4.5 11.5 1M11 9.5 15 11.5M6.5 11.5 4.5 15')}{/if}
     {@render shape('rectangular', 'M1 7h3M15 2.5H4v8.5h4M15 8H8v6h7')}
     {@render shape(
       'circular',
       'M8 8 8.0 4.0M4.1 1.8 5.9 4.6A4 4 0 0 1 10.1 4.6L11.9 1.8M8 8 11.5 10.0M15.3 7.7 12.0 7.9A4 4 0 0 1 9.9 11.5L11.4 14.4M8 8 4.5 10.0M4.6 14.4 6.1 11.5A4 4 0 0 1 4.0 7.9L0.7 7.7',
     )}
   </div>
-  <div class="segmented" role="group" aria-label="Branch lengths">
+  {#if !isOutline}<div class="segmented" role="group" aria-label="Branch lengths">
     <button
       aria-pressed={isScaled}
       title="Draw branch lengths to scale"
@@ -85,9 +90,9 @@
     >
       Cladogram
     </button>
-  </div>
+  </div>{/if}
   <div class="tools">
-    {#if summary?.layout.tree.minorEdges.length}<MinorEdgeFilter bind:view />{/if}
+    {#if summary?.layout.tree.minorEdges.length && !splits}<MinorEdgeFilter bind:view />{/if}
     {#if scene && scene.rows.length < species && species <= MOST_UNFOLDED}
       {@render tool('Expand all clades', Expand, () => rowView?.expandAll())}
     {/if}

@@ -1,3 +1,4 @@
+import { speciesBelow } from '../../src-core/analyse/blob-shares';
 import { formatCount, formatNumber, formatShare } from '../../src-core/base/words/numbers';
 import { countOf, listOf } from '../../src-core/base/words/words';
 import { isHybrid } from '../../src-core/model/network/network';
@@ -16,6 +17,24 @@ export interface Description {
 
 const MOST_LISTED = 3;
 
+const describeKept = (share: number): string => (share > 0 ? `Share kept: ${formatShare(share)}` : 'Lost');
+
+/** A split goes by its side away from the root. */
+function describeSplit({ tree: { network }, marks: { gamma }, unit }: DrawingContent, edge: number): Description {
+  const side = speciesBelow(network, network.child[edge]).map((one) => displayName(network.species[one]));
+  const { label, confidence } = network.splits?.details.get(edge) ?? {};
+  const details = [
+    `${countOf(side.length, 'species')}: ${listOf(side, MOST_LISTED)}`,
+    `Weight ${withUnit(formatNumber(network.length[edge]), unit)}`,
+    confidence && `Confidence ${confidence}`,
+    gamma && describeKept(gamma[edge]),
+  ];
+  return {
+    heading: plain(label ? `Split ${label}` : network.length[edge] > 0 ? 'Split' : 'Link'),
+    details: details.filter((one): one is string => !!one),
+  };
+}
+
 function describeEdge({ tree, marks: { gamma, missing }, unit }: DrawingContent, edge: number): Description {
   const { network } = tree;
   const child = network.child[edge];
@@ -29,7 +48,7 @@ function describeEdge({ tree, marks: { gamma, missing }, unit }: DrawingContent,
       : `Length ${withUnit(formatNumber(network.length[edge]), unit)}`,
   ];
   if (isInto) details.push(`Inheritance probability ${formatNumber(network.probability[edge])}`);
-  if (gamma) details.push(gamma[edge] > 0 ? `Share kept: ${formatShare(gamma[edge])}` : 'Lost');
+  if (gamma) details.push(describeKept(gamma[edge]));
   return { heading: [{ text, isItalic: false }, ...(species && !isInto ? nameParts(species) : [])], details };
 }
 
@@ -72,7 +91,7 @@ export function describeTarget(
   { edge, run }: PointerTarget,
 ): Description | undefined {
   const { network, leaves } = content.tree;
-  if (edge !== undefined) return edge < network.edgeCount ? describeEdge(content, edge) : undefined;
+  if (edge !== undefined) return edge < network.edgeCount ? (network.splits ? describeSplit : describeEdge)(content, edge) : undefined;
   if (run === undefined || run.to > leaves.length) return undefined;
   if (run.to - run.from > 1) return describeClade(content, run.from, run.to);
   return describeSpecies(content, speciesAtRank(content.tree, run.from));

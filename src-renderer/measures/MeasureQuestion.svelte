@@ -1,5 +1,6 @@
 <script lang="ts">
   import { boundedByAnswer } from '../../src-core/analyse/bounded-by-answer';
+  import { hasHybrids } from '../../src-core/model/network/network';
   import { summariseMeasures } from '../../src-core/output/wording/measures';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
@@ -10,7 +11,7 @@
 
   const { project, results } = getWorkspace();
   const { network } = $derived(project);
-  const applies = $derived(network.edgeCount >= network.nodeCount && !project.choosesSites);
+  const applies = $derived(hasHybrids(network) && !project.choosesSites);
   let isOpen = $state(false);
 
   const job = new Job('measures', {

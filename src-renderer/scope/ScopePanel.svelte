@@ -82,7 +82,7 @@
       </p>
     {/if}
   </div>
-  <div class="stack">
+  {#if !project.network.splits}<div class="stack">
     <h3>Keep one clade</h3>
     <p class="hint">Name two or more species, and all that descends from their common ancestor is studied.</p>
     {@render removable(
@@ -92,7 +92,7 @@
       takeFromClade,
     )}
     <NamePicker label="Find a species of the clade" names={tips} verb="Add" onpick={addToClade} />
-  </div>
+  </div>{/if}
   <div class="stack">
     <h3>Keep the species of your list</h3>
     {#if project.hasWrittenNames}

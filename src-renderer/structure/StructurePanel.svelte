@@ -8,12 +8,14 @@
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
   import Blob from './Blob.svelte';
+  import SplitStructure from './SplitStructure.svelte';
 
   const [EXAMPLE] = EXAMPLES.filter(({ id }) => id === 'blobs-interact');
 
   const { project, results, species } = getWorkspace();
+  const { splits } = $derived(project.network);
   const job = new Job('structure', {
-    input: () => ({ ...project.modelSpec, chosen: results.displayedAnswer?.chosen ?? [] }),
+    input: () => splits ? undefined : { ...project.modelSpec, chosen: results.displayedAnswer?.chosen ?? [] },
     scope: () => project.loaded,
   });
   const structure = $derived(job.latest);
@@ -26,7 +28,9 @@
 
 <div class="pane">
   <JobFault {job} />
-  {#if structure}
+  {#if splits}
+    <SplitStructure {splits} speciesCount={species.names.length} />
+  {:else if structure}
     <Figures
       figures={[
         { name: 'Species', value: formatCount(species.names.length) },

@@ -48,7 +48,7 @@
   >
     Leave out of the study
   </button>
-  {#if selected.length > 1}
+  {#if selected.length > 1 && !project.network.splits}
     <button
       class="button small"
       title="Study only what descends from their common ancestor"

@@ -20,6 +20,8 @@ export interface ScoredSet extends Progress, DiversityScale {
   /** The share that the set keeps of each edge. */
   readonly gamma: Float64Array;
   readonly protectedSpecies: readonly number[];
+  /** What its score is called. */
+  readonly scoreName: string;
   /** False where lengths lie beyond the range of doubles, so that only the set itself means anything. */
   readonly isComparable: boolean;
 }

@@ -6,6 +6,7 @@ import { scaleOf } from '../../analyse/scale';
 import { Throttle } from '../../base/throttle';
 import { createProblem } from '../../model/problem';
 import type { Progress } from '../../model/solution';
+import { scoreName } from '../../model/split-diversity';
 import { curve, type Curve, type CurvePoint } from '../../solve/curve';
 import { verifyExactly, type VerifyProgress } from '../../solve/exact/verify';
 import { defineJob, type JobContext } from './define-job';
@@ -33,6 +34,7 @@ export const SOLVING_JOBS = {
         seconds,
         gamma: gammaOf(model, chosen),
         protectedSpecies: protectedSpeciesOf(model, chosen),
+        scoreName: scoreName(model, protectedSpeciesOf(model, chosen)),
       });
       const news = new Throttle(watch.onProgress, PACE_OF_SETS);
       const answer = findAnswer(model, input.budget, {

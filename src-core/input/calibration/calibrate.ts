@@ -6,6 +6,7 @@ import { quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
 import type { Calibration } from '../../model/calibration';
 import type { Network } from '../../model/network/network';
+import { refusalOnSplits } from '../../model/split-diversity';
 import type { Completed } from '../completion/complete';
 import { AgeFit } from './age-fit';
 import { fingerprintOf, roundAges } from './apply-calibration';
@@ -42,6 +43,7 @@ export function checkSize({ species, nodeCount }: Network): void {
 
 /** Refuses a network that is too large or has an arbitrary root. Ask this before any data are read. */
 export function requireCalibratable({ network, notices }: Completed): void {
+  if (network.splits) throw refusalOnSplits('Estimating lengths');
   checkSize(network);
   if (!notices.some(({ code }) => code === 'three-way-root' || code === 'unrooted')) return;
   throw new InputError({

@@ -2,8 +2,9 @@ import { InputError, type Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
+import { refusalOnSplits } from '../../model/split-diversity';
 import type { SourceFile } from '../../model/study';
-import { chooseEntry, tryRead, type Reading } from '../networks/draft/reading';
+import { rootedEntries, chooseEntry, tryRead, type Reading } from '../networks/draft/reading';
 import { openSource } from '../networks/open-source';
 import { decode } from '../text/decode';
 import { unpack } from '../text/unpack';
@@ -43,8 +44,10 @@ async function recogniseFile(packed: SourceFile): Promise<TreeFile | DistanceMat
   } else if (matrix !== undefined) return matrix;
   const reading = await orFault(async () => {
     const opened = await openSource([file]);
-    chooseEntry(opened);
-    return opened;
+    const trees = { ...opened, entries: rootedEntries(opened) };
+    if (trees.entries.length === 0) throw refusalOnSplits('Finding gene trees');
+    chooseEntry(trees);
+    return trees;
   });
   if (!(reading instanceof InputError)) {
     const individuals = reading.format === 'NEXUS' ? readPhyloNetIndividuals(decode(file.bytes).text) : [];

@@ -13,6 +13,7 @@ import { note, outlineOf, type Outline } from './outline';
 import { renameTips, tipLabels } from './rename';
 import { reroot } from './reroot';
 import { reviewRoot, reviewValues } from './review';
+import { rootSplits, type RootedSplitNetwork } from './root-splits';
 import { restricts, restrictScope } from './scope';
 import { dropStem } from './stem';
 
@@ -77,9 +78,25 @@ function reviewEdits(outline: Outline, edits: readonly EdgeEdit[], edited: Edite
   note(outline, 'unused-edits', message);
 }
 
+/** A split network has no missing or edited values. */
+function completeSplits(draft: Draft, rooted: RootedSplitNetwork, renamings: readonly string[]): Completed {
+  const none = { length: [], probability: [] };
+  return {
+    ...rooted,
+    changes: [...renamings, ...rooted.changes],
+    tips: tipLabels(draft),
+    draftEdge: rooted.network.origin,
+    assumed: none,
+    edited: none,
+    pending: [],
+    offersLengthRule: false,
+  };
+}
+
 /** Applies the user's choices and the reading rules. Throws an `InputError` for an impossible edit or root. */
 export function complete(written: Draft, choices: Completion = {}): Completed {
   const { draft, completion, changes } = renameTips(written, choices);
+  if (draft.splitSystem) return completeSplits(draft, rootSplits(draft, draft.splitSystem, completion), changes);
   const { missingLengths, edits = [] } = completion;
   const outline = outlineOf(draft);
   const edited: Edited = { length: [], probability: [], changes };

@@ -56,6 +56,7 @@ async function asTrees(files: readonly SourceFile[], known: Known): Promise<Verd
   const reading = await openSource([files[0], ...files.slice(1)]);
   const { draft } = chooseEntry(reading);
   const isTree =
+    draft.splitSystem === undefined &&
     draft.edges.child.length < draft.labels.length && !reading.entries.some(({ hasTag }) => hasTag);
   const mayBeGenes = isTree && reading.entries.length > 1 && known.wantsLengths;
   if (!mayBeGenes) return { kind: 'network', isSure: true, isTree };

@@ -6,6 +6,7 @@ import { tipLabels } from '../completion/rename';
 import { NameIndex } from '../names/match-names';
 import { Renaming } from '../names/renaming';
 import type { Draft } from '../networks/draft/draft';
+import { rootedEntries } from '../networks/draft/reading';
 import { Memo } from './memo';
 import { buildSiteModel, buildSpeciesModel } from './models';
 import type { ModelSpec, Pipeline } from './pipeline';
@@ -42,7 +43,8 @@ async function refitter(
 /** Every network of the source, under the same names, scope, data and way of estimating lengths. */
 export async function sampleOf(pipeline: Pipeline, modelSpec: ModelSpec): Promise<Sample> {
   const { completion, networkIndex, sites } = modelSpec;
-  const { entries } = await pipeline.reading(modelSpec.source);
+  const reading = await pipeline.reading(modelSpec.source);
+  const { entries } = reading;
   const own = await pipeline.completed(modelSpec);
   const refit = await refitter(pipeline, completion);
   const files = sites && (await pipeline.siteFiles());
@@ -61,7 +63,8 @@ export async function sampleOf(pipeline: Pipeline, modelSpec: ModelSpec): Promis
       };
     });
   return {
-    count: entries.length,
+    // A split network that follows the trees of a file sums them up, and is not one more of them.
+    count: own.network.splits ? entries.length : rootedEntries(reading).length,
     completedAt: (index) => read(index).completed,
     modelAt(index) {
       const { draft, completed } = read(index);

@@ -26,8 +26,8 @@ const KINDS = {
   ],
   distances: ['a matrix of distances, not a network', INFER],
   'splits-network': [
-    'an unrooted splits network, which shows conflict in the data but not ancestry',
-    'Bring a rooted network with hybrid nodes, as extended Newick (from SNaQ, PhyloNet or the hybridization networks of SplitsTree).',
+    'the drawing of an unrooted network, without its splits',
+    'Save it from SplitsTree with its Splits block, or bring a rooted network as extended Newick.',
   ],
   'species-table': [
     'a table of species, not a network',

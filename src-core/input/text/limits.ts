@@ -31,6 +31,18 @@ export function tooManyNetworks(): InputError {
   });
 }
 
+const MAX_SPLIT_TAXA = 2000;
+const MAX_SPLITS = 10_000;
+
+export function checkSplitCounts(taxa: number, splits: number): void {
+  if (taxa <= MAX_SPLIT_TAXA && splits <= MAX_SPLITS) return;
+  throw new InputError({
+    code: 'split-network-too-large',
+    problem: 'The split network is larger than the limit of 2,000 taxa and 10,000 splits.',
+    remedy: 'In SplitsTree, filter the taxa or the splits of least weight, and save it again.',
+  });
+}
+
 /** A packed table is read as it is unpacked, so it may pass the limit on files: GBIF takes 600 bytes a record. */
 const MAX_UNPACKED_BYTES = 4e9;
 

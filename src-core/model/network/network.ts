@@ -1,4 +1,5 @@
 import type { Numeral } from '../../base/arithmetic/numeral';
+import type { RootedSplits } from './splits';
 
 /**
  * The shape of a rooted acyclic graph, as flat arrays. Node 0 is the root and every parent is numbered
@@ -36,6 +37,8 @@ export interface Network extends Graph {
   readonly exactProbability: readonly Numeral[];
   /** The place of each edge in the list that the network was built from. */
   readonly origin: Int32Array;
+  /** This is present if the network was made from a split network. Its nodes of several parents are then no hybrids. */
+  readonly splits?: RootedSplits;
 }
 
 export function parentCount(graph: Graph, node: number): number {
@@ -50,6 +53,11 @@ export function edgesInto({ inStart, inEdges }: Graph, node: number): number[] {
   const edges: number[] = [];
   for (let i = inStart[node]; i < inStart[node + 1]; i++) edges.push(inEdges[i]);
   return edges;
+}
+
+/** Whether the network has hybrids, as opposed to being a tree or a split network. */
+export function hasHybrids({ edgeCount, nodeCount, splits }: Network): boolean {
+  return edgeCount >= nodeCount && splits === undefined;
 }
 
 export function isHybrid(graph: Graph, node: number): boolean {

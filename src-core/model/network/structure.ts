@@ -1,4 +1,4 @@
-import type { Graph } from './network';
+import type { Graph, Network } from './network';
 
 /** A maximal piece of the network that has a cycle and no cut edge. */
 export interface Blob {
@@ -54,6 +54,12 @@ export function findPieceTops(graph: Graph): Uint8Array {
     if (node > 0) reach(above(node), lowest[node], highest[node]);
   }
   return isTop;
+}
+
+/** The structure that is reported. A split network has none: its nodes of several parents are no hybrids. */
+export function findHybridStructure(network: Network): Structure {
+  if (network.splits === undefined) return findStructure(network);
+  return { reticulations: 0, level: 0, blobs: [], blobOf: new Int32Array(network.nodeCount).fill(-1) };
 }
 
 /** Blobs, level and reticulation number, in linear time. */

@@ -91,7 +91,7 @@ export interface AnyLayout extends Pick<RowLayout, 'tree' | 'span' | 'age' | 'is
 export function caveatsOf({ tree, arrows, span, isStretched }: AnyLayout, view: ViewOptions): string[] {
   const caveats: string[] = [];
   if (arrows.length < tree.minorEdges.length) {
-    const all = countOf(tree.minorEdges.length, 'minor edge');
+    const all = countOf(tree.minorEdges.length, tree.network.splits ? 'arrow' : 'minor edge');
     caveats.push(`${formatCount(arrows.length)} of ${all} drawn.`);
   }
   if (span === undefined) {

@@ -55,6 +55,7 @@ export function markedChordShapes(circle: Circle, chords: readonly Chord[], mark
 
 /** The probabilities, each on its chord where it covers no other label and no arrowhead. */
 export function probabilityLabels(circle: Circle, chords: readonly Chord[]): TextShape[] {
+  if (circle.layout.tree.network.splits) return [];
   if (chords.length > MOST_LABELLED) return [];
   const { palette, layout, fontSize } = circle;
   const size = Math.max(8, fontSize - 1.5);

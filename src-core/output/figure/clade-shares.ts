@@ -76,6 +76,7 @@ type SharesOf = (model: Model, chosen: readonly number[], gamma?: ArrayLike<numb
 
 /** Finds the clades once, for the shares of any set. It is undefined where the data name no clades. */
 export function cladeSharesOf(network: Network, rows?: readonly SpeciesRow[]): SharesOf | undefined {
+  if (network.splits) return undefined;
   const { parent, child, length, edgeCount, speciesAt } = network;
   const tree = findMajorTree(network);
   const groups = chooseGroups(new Clades(tree, rowsBySpecies(network, rows)));

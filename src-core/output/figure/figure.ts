@@ -3,11 +3,12 @@ import { countOf } from '../../base/words/words';
 import type { SpeciesRow } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import { findMajorTree } from '../layout/major-tree';
-import { isCircular, type FigureSize, type ViewOptions } from '../layout/view-options';
+import { isCircular, outlinedCycle, type FigureSize, type ViewOptions } from '../layout/view-options';
 import type { Artwork, DrawWithinHeight, FigureContent } from './artwork';
 import { circularFigure } from './circular-figure';
 import { legendSvg, type LegendSvg } from './legend-svg';
 import { markup, type Content, type Markup } from './markup';
+import { outlineFigure } from './outline-figure';
 import { PRINT_PALETTE } from './palette';
 import { rectangularFigure, rowsWithin } from './rectangular-figure';
 import { annotate } from './rings';
@@ -57,6 +58,19 @@ function drawWithin(
   }
 }
 
+/** Unless the view names a layout, rows give way to a circle when they cannot all be named. */
+function drawInBestLayout(content: FigureContent, room: number): Pick<Figure, 'artwork' | 'legend'> {
+  const { view, tree } = content;
+  const count = tree.leaves.length;
+  const cycle = outlinedCycle(view, tree.network);
+  if (cycle) return drawWithin(outlineFigure(content, cycle), content, room);
+  if (!isCircular(view, count)) {
+    const rows = drawWithin(rectangularFigure(content), content, room);
+    if (view.layout === 'rectangular' || count <= rowsWithin(room - rows.legend.height)) return rows;
+  }
+  return drawWithin(circularFigure(content), content, room);
+}
+
 export function createFigure(
   network: Network,
   gamma: ArrayLike<number>,
@@ -80,14 +94,7 @@ export function createFigure(
     isNarrow: size === 'one-column',
   };
   const room = (maxHeight ?? (layout === 'rectangular' ? Infinity : PAGE_HEIGHT)) - 3 * MARGIN - 1;
-  const rectangular = isCircular(view, count)
-    ? undefined
-    : drawWithin(rectangularFigure(content), content, room);
-  const holdsAll = rectangular && count <= rowsWithin(room - rectangular.legend.height);
-  const { artwork, legend } =
-    rectangular && (holdsAll || layout === 'rectangular')
-      ? rectangular
-      : drawWithin(circularFigure(content), content, room);
+  const { artwork, legend } = drawInBestLayout(content, room);
   const title = `Network of ${countOf(count, 'species')}, with the ${formatCount(chosen.length)} ${chosenWord.toLowerCase()} marked`;
   const height = Math.ceil(artwork.height + legend.height + 3 * MARGIN);
   return { width, height, artwork, legend, title };

@@ -63,9 +63,15 @@ function minorEdgeEntry(form: MinorEdgeForm, palette: Palette): LegendEntry {
   };
 }
 
+const SPLIT_LINK_WORDS = {
+  text: 'Further group on the side of a split',
+  shortText: 'Further group',
+  hint: 'It has no length. The split above it is kept with any species below it',
+};
+
 /** What the lines and dots of a network mean. */
 export function networkKey(
-  { marks, palette, chosenWord }: DrawingContent,
+  { tree, marks, palette, chosenWord }: DrawingContent,
   { minorEdges, hasLost = true }: { minorEdges?: MinorEdgeForm; hasLost?: boolean },
 ): LegendEntry[] {
   const lineEntry = (text: string, stroke: Stroke): LegendEntry => ({
@@ -73,20 +79,23 @@ export function networkKey(
     sampleWidth: 18,
     text,
   });
+  const isOfSplits = tree.network.splits !== undefined;
   const shareKept = {
     sample: SHADES.slice(1).map((shade, i) => strokedPath(`M${3 * i} 0h3.3`, strokeOf(shade, palette))),
     sampleWidth: 3 * FULL_SHADE,
-    text: 'Share of branch kept, up to 100%',
+    text: `Share of ${isOfSplits ? 'split' : 'branch'} kept, up to 100%`,
     shortText: 'Share kept',
     hint: 'The chance that a feature which arose on a branch survives: the bolder, the likelier, up to 100%',
   };
+  const isAllOrNothing = isOfSplits && Array.from(marks.gamma ?? []).every((share) => share === 0 || share === 1);
+  const kept = isAllOrNothing ? lineEntry('Split kept', strokeOf(FULL_SHADE, palette)) : shareKept;
   const entries: LegendEntry[] = [];
   if (marks.missing?.length) entries.push(lineEntry('Length not given', missingStroke(palette)));
   else {
-    entries.push(discEntry(chosenWord, 7.5, { fill: palette.kept }), shareKept);
+    entries.push(discEntry(chosenWord, 7.5, { fill: palette.kept }), kept);
     if (hasLost) entries.push(lineEntry('Lost', strokeOf(0, palette)));
   }
-  if (minorEdges) entries.push(minorEdgeEntry(minorEdges, palette));
+  if (minorEdges) entries.push({ ...minorEdgeEntry(minorEdges, palette), ...(isOfSplits && SPLIT_LINK_WORDS) });
   if (marks.mine?.length) entries.push(mySelectionEntry(palette.text));
   return entries;
 }

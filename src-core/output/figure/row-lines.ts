@@ -63,6 +63,11 @@ export class RowLines {
     return distanceBetween(line.from, line.to) < SHORTEST_LINE ? [] : [this.edgeLine(line, 'elbow')];
   }
 
+  /** A side of the outline of a split network. */
+  straight(line: EdgeLine): DiagramLine {
+    return this.edgeLine(line, 'straight');
+  }
+
   /** The arrow, and the ring at which it starts. */
   arrow(arrow: Arrow): DiagramItem[] {
     const line = { ...this.edgeLine(arrow, 'arrow'), bend: arrow.bend };
@@ -80,7 +85,7 @@ export class RowLines {
   }
 
   probability({ edge, label }: Arrow): DiagramText[] {
-    if (label === undefined) return [];
+    if (label === undefined || this.content.tree.network.splits) return [];
     const { x, y, text, size } = label;
     const { palette } = this.content;
     const box = { width: 0.54 * size * text.length, fill: palette.surface, fillOpacity: 0.85 };
@@ -100,7 +105,7 @@ export class RowLines {
     return { ...stroke, width: stroke.width * this.thickening };
   }
 
-  private edgeLine({ edge, from, to }: EdgeLine, kind: 'elbow' | 'arrow'): DiagramLine {
+  private edgeLine({ edge, from, to }: EdgeLine, kind: DiagramLine['kind']): DiagramLine {
     const { marks, palette } = this.content;
     const shade = shadeOf(marks.gamma?.[edge] ?? 0);
     const isArrow = kind === 'arrow';

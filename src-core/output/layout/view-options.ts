@@ -1,3 +1,6 @@
+import type { Network } from '../../model/network/network';
+import type { SplitCycle } from '../../model/network/splits';
+
 export const BRANCH_STYLES = ['auto', 'scaled', 'cladogram'] as const;
 export const MINOR_EDGE_FILTERS = ['auto', 'all', 'kept', 'none'] as const;
 export const LAYOUTS = ['auto', 'rectangular', 'circular'] as const;
@@ -17,7 +20,7 @@ export interface ViewOptions {
   readonly minorEdges: (typeof MINOR_EDGE_FILTERS)[number];
   /** Unless the filter is `auto`, minor edges less probable than this are left out. */
   readonly minProbability: number;
-  /** `auto`, the default, is circular where the species are too many for a row each on one page. */
+  /** `auto`, the default, is the outline of a split network, or else circular where the rows would not fit a page. */
   readonly layout?: (typeof LAYOUTS)[number];
   /** The column of the species table that the circular layout shows as a ring, beside that of the Red List. */
   readonly ring?: string;
@@ -39,6 +42,11 @@ export const DEFAULT_VIEW: Required<ViewOptions> = {
 
 /** So many rows fill a page in legible type. */
 const MOST_ROWS = 80;
+
+/** The cycle of a split network that is drawn as its unrooted outline, which `auto` does wherever it can. */
+export function outlinedCycle({ layout = 'auto' }: ViewOptions, { splits }: Network): SplitCycle | undefined {
+  return layout === 'auto' ? splits?.cycle : undefined;
+}
 
 export function isCircular({ layout = 'auto' }: ViewOptions, speciesCount: number): boolean {
   return layout === 'auto' ? speciesCount > MOST_ROWS : layout === 'circular';

@@ -87,6 +87,7 @@ export function reportJson(report: Report): string {
     selection: selection && selectionJson(model, selection),
     structure: {
       taxa: speciesModel.traits.length,
+      splits: speciesModel.given.splits?.count,
       reticulations: structure.reticulations,
       level: structure.level,
       blobs: report.blobs,

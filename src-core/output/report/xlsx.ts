@@ -2,7 +2,7 @@ import writeXlsxFile, { type Row, type Sheet } from 'write-excel-file/universal'
 import { shareOf } from '../../base/words/numbers';
 import { capitalise } from '../../base/words/words';
 import { assumptionLabel } from '../../model/assumptions';
-import { MEASURE_NAMES } from '../../model/measures';
+import { scoreName } from '../../model/split-diversity';
 import { legalInXml } from '../figure/markup';
 import { describeExpectation } from '../wording/expectation';
 import { describeProof } from '../wording/proof';
@@ -63,7 +63,7 @@ function summarySheet(report: Report): Sheet<Blob> {
       ['Lengths', rules?.message],
       ['Unit of scores', study.unit],
     ]),
-    [capitalise(MEASURE_NAMES[speciesModel.measure]), scoreCell(solution.score)],
+    [capitalise(scoreName(problem.model, report.protectedSpecies)), scoreCell(solution.score)],
     ...(expectation
       ? [
           ['True expectation', scoreCell(expectation.value)],
@@ -83,8 +83,9 @@ function summarySheet(report: Report): Sheet<Blob> {
     ...(selection ? [['Score of my selection', scoreCell(selection.score)]] : []),
     [],
     ['Species', speciesModel.traits.length],
-    ['Reticulation number', structure.reticulations],
-    ['Level', structure.level],
+    ...(speciesModel.given.splits
+      ? [['Splits', speciesModel.given.splits.count]]
+      : [['Reticulation number', structure.reticulations], ['Level', structure.level]]),
     [],
     ...report.notices
       .filter((notice) => !assumptions.some(({ message }) => message === notice.message))
@@ -135,10 +136,10 @@ export async function reportXlsx(report: Report): Promise<Uint8Array> {
       ['budget', 'score', 'share', 'upper_bound', 'proof', 'greedy', 'random', ...third],
       ...(curveRows ?? []),
     ]),
-    tableSheet('Structure', [
+    ...(report.speciesModel.given.splits ? [] : [tableSheet('Structure', [
       ['blob', 'reticulations', 'species_below', 'share', 'share_with_below', 'kept'],
       ...blobRows,
-    ]),
+    ])]),
     ...furtherTables(report).map(([name, rows]) => tableSheet(name, rows)),
   ]).toBlob();
   return new Uint8Array(await workbook.arrayBuffer());

@@ -4,6 +4,7 @@ import { formatScore } from '../../../src-core/base/words/numbers';
 import { MEASURE_NAMES } from '../../../src-core/model/measures';
 import { createProblem, describeBudget } from '../../../src-core/model/problem';
 import type { MeasuredScore } from '../../../src-core/model/solution';
+import { refusalOnSplits } from '../../../src-core/model/split-diversity';
 import { measureJson } from '../../../src-core/output/report/json-shapes';
 import { ACCURACY_WORDS, showShortfall } from '../../../src-core/output/wording/measures';
 import type { Flags } from '../flags/flags';
@@ -19,6 +20,7 @@ export function underAllMeasures(
   { budget, chosen }: Pick<Answer, 'budget' | 'chosen'>,
   { timeLimit }: Flags,
 ): Result {
+  if (model.given.splits) throw refusalOnSplits('Comparing measures');
   const rows = compareMeasures(createProblem(model, budget), chosen, { timeLimit });
   const reason = rows.find((row) => row.unavailable)?.unavailable;
   return {

@@ -2,6 +2,7 @@ import { avertedLoss, scaleOf } from '../../../src-core/analyse/scale';
 import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/base/words/numbers';
 import { capitalise } from '../../../src-core/base/words/words';
 import { nounOf, pluralNoun } from '../../../src-core/model/problem';
+import { scoreName } from '../../../src-core/model/split-diversity';
 import { measureTotal } from '../../../src-core/score/score';
 import { rescalingNotices } from '../../../src-core/score/switchings/measures';
 import { curve } from '../../../src-core/solve/curve';
@@ -9,7 +10,6 @@ import { accuracyNotices } from '../../../src-core/solve/notices';
 import { reviewBudget, reviewSearch, searchOptions } from '../answer';
 import type { Flags } from '../flags/flags';
 import { columns, type Result } from '../output';
-import { measureName } from '../set-text';
 import { openStudy } from '../study/open-study';
 
 export async function curveOf(path: string, flags: Flags): Promise<Result> {
@@ -41,7 +41,7 @@ export async function curveOf(path: string, flags: Flags): Promise<Result> {
         [
           spend === 'count' ? capitalise(pluralNoun(nounOf(model))) : 'Budget',
           ...(scale ? ['Loss averted'] : []),
-          measureName(model),
+          scoreName(model),
           'Share',
           'Status',
         ],

@@ -3,12 +3,14 @@ import type { Notice } from '../../../src-core/base/notice';
 import { formatCount } from '../../../src-core/base/words/numbers';
 import { countOf } from '../../../src-core/base/words/words';
 import type { Completed } from '../../../src-core/input/completion/complete';
-import { findStructure } from '../../../src-core/model/network/structure';
+import { findHybridStructure } from '../../../src-core/model/network/structure';
 import { columns } from '../output';
 import type { OpenFile } from '../study/open-file';
 
 interface Counts {
   readonly taxa: number;
+  /** Only a split network has this count. */
+  readonly splits?: number;
   readonly reticulations: number;
   readonly blobs: number;
   readonly level: number;
@@ -25,9 +27,10 @@ export interface NetworkSummary extends Partial<Counts> {
 }
 
 export function countsOf({ network, pending }: Completed): Counts {
-  const { reticulations, blobs, level } = findStructure(network);
+  const { reticulations, blobs, level } = findHybridStructure(network);
   return {
     taxa: network.species.length,
+    splits: network.splits?.count,
     reticulations,
     blobs: blobs.length,
     level,
@@ -40,9 +43,11 @@ export function headOf({ reading }: OpenFile, index: number): Pick<NetworkSummar
 }
 
 export function summariesText({ reading }: OpenFile, summaries: readonly NetworkSummary[]): string[] {
+  const areSplits = reading.entries.every(({ isSplitNetwork }) => isSplitNetwork);
+  const headings = areSplits ? ['Splits'] : ['Reticulations', 'Blobs', 'Level'];
   const rows = summaries.map(({ network, name, error, solvable, ...counts }) => [
     network,
-    ...[counts.taxa, counts.reticulations, counts.blobs, counts.level].map((count) =>
+    ...[counts.taxa, ...(areSplits ? [counts.splits] : [counts.reticulations, counts.blobs, counts.level])].map((count) =>
       count === undefined ? '-' : formatCount(count),
     ),
     error === undefined ? (solvable ? 'ready' : 'needs --missing-lengths') : 'broken',
@@ -51,6 +56,6 @@ export function summariesText({ reading }: OpenFile, summaries: readonly Network
   const name = rows.some((row) => row.at(-1) !== '') ? 'Name' : '';
   return [
     `${reading.format}, ${countOf(reading.entries.length, 'network')}`,
-    ...columns([['Network', 'Species', 'Reticulations', 'Blobs', 'Level', 'State', name], ...rows]),
+    ...columns([['Network', 'Species', ...headings, 'State', name], ...rows]),
   ];
 }

@@ -112,7 +112,7 @@ export async function scoreSet(path: string, flags: Flags): Promise<Result> {
     }),
     text: () => [
       ...gainLines(opened, set),
-      `${scoreLine(opened, value)}, for ${countOf(chosen.length, nounOf(model))}${protectingClause(model, set) || ' and their paths to the root'}`,
+      `${scoreLine(opened, { score: value, chosen })}, for ${countOf(chosen.length, nounOf(model))}${protectingClause(model, set) || ' and their paths to the root'}`,
       ...(showsExact ? [`Exactly ${exactScore}`] : []),
       ...targetLines(model, set),
       ...expectationLines(set),

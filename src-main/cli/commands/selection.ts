@@ -23,7 +23,7 @@ export function compareSelection(opened: OpenStudy, { budget, total }: Answer, f
     notices: [],
     json: () => ({ selection: { ...selectionJson(model, review), ...redListJson(opened, review.score) } }),
     text: () => [
-      `Your selection: ${scoreLine(opened, review.score)}.`,
+      `Your selection: ${scoreLine(opened, { score: review.score, chosen: review.selection })}.`,
       describeSelection(review, naming, { total, unit: study.unit }),
       ...review.swaps.map((swap) => `  ${describeSwap(swap, naming)}: gains ${formatScore(swap.gain)}`),
     ],

@@ -28,6 +28,8 @@ export class DiagramCanvas {
   private readonly measure: MeasureText;
   /** The definition of each element that cytoscape holds, as JSON, by the element's id. */
   private held = new Map<string, string>();
+  /** The pixels of the diagram that make one unit of the camera. */
+  private magnification = 1;
 
   constructor(container: HTMLElement, camera: Camera, events: DiagramEvents) {
     const { fontFamily } = getComputedStyle(container);
@@ -52,8 +54,10 @@ export class DiagramCanvas {
     cy.on('mousemove', (event) => events.onhover({ target: targetOf(event), pixel: event.renderedPosition }));
     cy.on('dragpan pinchzoom', () => {
       const { x1, y1, x2, y2 } = cy.extent();
-      camera.lookAt({ x: (x1 + x2) / 2, y: (y1 + y2) / 2 }, (camera.zoom * cy.zoom()) / camera.scale);
-      this.look(camera.viewport);
+      const { magnification } = this;
+      const centre = { x: (x1 + x2) / 2 / magnification, y: (y1 + y2) / 2 / magnification };
+      camera.lookAt(centre, (camera.zoom * cy.zoom() * magnification) / camera.scale);
+      this.look(camera.viewport, magnification);
       events.onhover();
     });
   }
@@ -80,9 +84,10 @@ export class DiagramCanvas {
     this.held = wanted;
   }
 
-  look({ left, top, scale, width, height }: Viewport): void {
+  look({ left, top, scale, width, height }: Viewport, magnification = 1): void {
+    this.magnification = magnification;
     if (width !== this.cy.width() || height !== this.cy.height()) this.cy.resize();
-    this.cy.viewport({ zoom: scale, pan: { x: -left * scale, y: -top * scale } });
+    this.cy.viewport({ zoom: scale / magnification, pan: { x: -left * scale, y: -top * scale } });
   }
 
   destroy(): void {

@@ -57,7 +57,7 @@ test.each([
   ['variants', '##fileformat=VCFv4.2\n'],
   ['distances', '2\nAsh 0 0.1\nElm 0.1 0\n'],
   ['concordance-factors', 't1,t2,t3,t4,CF12_34,CF13_24,CF14_23\nA,B,C,D,0.5,0.25,0.25\n'],
-  ['splits-network', '#NEXUS\nbegin splits;\nmatrix 0.5 1 2,;\nend;\nbegin network;\nend;'],
+  ['splits-network', '#NEXUS\nbegin network;\nend;'],
   ['species-table', 'species,cost\nAsh,2\nElm,3\n'],
   ['beast-input', '<beast version="2.0">'],
   ['markup', '<!DOCTYPE html><p>((A,B),C);</p>'],

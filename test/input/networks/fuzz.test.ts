@@ -8,7 +8,7 @@ import { createModel } from '../../../src-core/model/model';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { parseNetwork } from '../../support/parse-network';
 import { seeded } from '../../support/random-problems';
-import { ADMIXTURE_DIALECTS, DIALECTS, NAMED, TNT, TREE_DIALECTS, TREEMIX } from './samples';
+import { ADMIXTURE_DIALECTS, DIALECTS, NAMED, SPLIT_DIALECTS, TNT, TREE_DIALECTS, TREEMIX } from './samples';
 import { fileOf, shapeOf, workbook } from './support';
 
 const PIECES = [
@@ -63,7 +63,7 @@ function mutated(samples) {
 
 /** Faults of a file as a whole, which have no one place. */
 const UNPLACED =
-  /-file$|^(?:file-too-large|no-network|no-branches|bpp-|treemix-companion|damaged-archive|unreadable-workbook|unknown-format)/;
+  /-file$|^(?:file-too-large|split-network-too-large|no-network|no-branches|bpp-|treemix-companion|damaged-archive|unreadable-workbook|unknown-format)/;
 
 async function resultOrFault(attempt) {
   try {
@@ -104,6 +104,13 @@ test('so does a damaged tree of SIMMAP, jplace, PAML or TNT', async () => {
   const texts = mutated(Object.values({ ...TREE_DIALECTS, ...TNT }));
   await fc.assert(
     fc.asyncProperty(texts, (text) => readAll(text)),
+    seeded(2000),
+  );
+});
+
+test('so does a damaged split network', async () => {
+  await fc.assert(
+    fc.asyncProperty(mutated(Object.values(SPLIT_DIALECTS)), (text) => readAll(text)),
     seeded(2000),
   );
 });

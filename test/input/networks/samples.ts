@@ -115,6 +115,39 @@ export const ADMIXTURE_DIALECTS = {
   "qpGraph's output": `vertex r 0\nlabel nAsh Ash\nlabel nElm Elm\nlabel nOak Oak\n${lines(([from, to, drift], i) => `ledge e${i} ${from} ${to.length > 1 ? 'n' : ''}${to} ${drift}`)}\nadmix h a b 60 40\n`,
 };
 
+const SPLIT_TAXA = "BEGIN TAXA;\nDIMENSIONS ntax=4;\nTAXLABELS [1] 'Ash' [2] 'Elm' [3] Oak [4] Yew;\nEND;\n";
+/** The weight of each split, and its two sides. */
+const SPLITS = [
+  [1, '1', '2 3 4'],
+  [2, '1 3 4', '2'],
+  [3, '1 2 4', '3'],
+  [4, '1 2 3', '4'],
+  [5, '1 4', '2 3'],
+  [6, '1 2', '3 4'],
+];
+const splitsFile = (head, row, tail = ',') =>
+  `#nexus\n${SPLIT_TAXA}${head}\nMATRIX\n${SPLITS.map(row).join(',\n')}${tail}\n;\nEND;\n`;
+
+export const SPLIT_DIALECTS = {
+  'SplitsTree 4': splitsFile(
+    'BEGIN Splits;\nDIMENSIONS ntax=4 nsplits=6;\nFORMAT labels=no weights=yes confidences=yes intervals=yes;\nPROPERTIES fit=-1.0 cyclic;\nCYCLE 1 2 3 4;',
+    ([weight, side], i) => `[${i + 1}, size=1] \t ${weight}.0E0 \t 95.5 \t (0.1,9.0) ${side}`,
+  ),
+  'SplitsTree 6, with both sides': splitsFile(
+    "BEGIN SPLITS;\nTITLE 'Splits';\nLINK ALGORITHM = 'Neighbor Net';\nDIMENSIONS ntax=4 nsplits=6;\nFORMAT labels=left weights=yes confidences=no showBothSides=yes;\nTHRESHOLD=0;\nCYCLE 1 4 3 2;",
+    ([weight, side, other], i) => `[${i + 1}] 'a; split' ${weight} ${side} | ${other}`,
+    '',
+  ),
+  phangorn: splitsFile(
+    'BEGIN SPLITS;\n\tDIMENSIONS ntax=4 nsplits=6;\n\tFORMAT labels=left weights=yes confidences=yes intervals=no;\n\tCYCLE\t1 2 3 4;',
+    ([weight, side], i) => `\t\t${i + 1}\t${weight} \t1 \t${side}`,
+  ),
+  'older phangorn': splitsFile(
+    'BEGIN ST_SPLITS;\n\tDIMENSIONS NSPLITS=6;\n\tFORMAT LABELS WEIGHTS;',
+    ([weight, , other], i) => `\t\t ${i + 1} \t ${weight} \t ${other}`,
+  ),
+};
+
 /** A migration into Elm from the middle of the branch to Ash. */
 export const TREEMIX = {
   treeout: '(Ash:3,(Elm:1,Oak:2):1);\n0.25 NA NA NA Ash:3 Elm:1\n',

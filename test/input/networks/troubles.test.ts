@@ -140,14 +140,9 @@ test.each([
   expect(scoreOf((await open(text)).network, 'Bay')).toBe(bay);
 });
 
-test.each([
-  '#NEXUS begin taxa; dimensions ntax=2; taxlabels Fir Box; end; begin splits; matrix 1.0 1,; end;',
-  '#nexus\nBEGIN Splits;\nMATRIX\n[1, size=1] 0.5 1,\n;\nEND; [Splits]\nBEGIN Network;\nVERTICES\n1 0 0,\n;\nEND;',
-])('a splits network is called one, with what to bring instead', async (text) => {
-  expect(await faultOf(open(text))).toMatchObject({
-    problem: expect.stringContaining('unrooted splits network'),
-    remedy: expect.stringContaining('rooted'),
-  });
+test('a taxon that has no split of its own lies within the split network', async () => {
+  const text = '#NEXUS begin taxa; taxlabels Fir Box Bay; end; begin splits; matrix 0.4 1, 0.6 1 2,; end;';
+  expect((await open(text, { outgroup: ['Fir'] })).shape).toBe('((Bay:3/5,Box:0):1/5,Fir:1/5)');
 });
 
 test('a list of species never scores 0 for want of a match, and the path to the root counts', async () => {

@@ -8,6 +8,8 @@ export interface Entry {
   readonly name: string | undefined;
   /** Whether its text marks a hybrid, which is known without parsing it. */
   readonly hasTag?: boolean;
+  /** Split networks stand after any trees or rooted networks of their file. */
+  readonly isSplitNetwork?: boolean;
   /** Parses the network afresh on each call. Throws an `InputError` if it is broken. */
   read(): Draft;
 }
@@ -21,6 +23,10 @@ export interface Reading {
   /** The file's networks, of which there is at least one. */
   readonly entries: readonly Entry[];
 }
+
+/** The trees and rooted networks of a file. */
+export const rootedEntries = ({ entries }: Reading): Entry[] =>
+  entries.filter(({ isSplitNetwork }) => !isSplitNetwork);
 
 type Attempt = { draft: Draft; fault?: undefined } | { draft?: undefined; fault: Fault };
 

@@ -1,5 +1,6 @@
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
+import { formatCount } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { foreignFile } from '../../text/foreign';
 
@@ -29,9 +30,9 @@ export function describeContents({ blocks, openBlock, trees, networks, repeats }
     "This is an input file of PhyloNet, so its trees are probably gene trees. PhyloNet's output holds the network.",
   );
   note(
-    'splits-left-out',
-    blocks.has('splits'),
-    'The file also holds an unrooted splits network, which is not read.',
+    'splits-last',
+    blocks.has('splits') && trees + networks > 0,
+    `The file also holds a split network, which is network ${formatCount((networks || trees) + 1)}.`,
   );
   note(
     'repeats-left-out',
@@ -48,7 +49,6 @@ export function describeContents({ blocks, openBlock, trees, networks, repeats }
 
 export function whyNoNetwork(blocks: ReadonlySet<string>): InputError {
   const has = (...names: string[]): boolean => names.some((name) => blocks.has(name));
-  if (has('splits')) return foreignFile('splits-network');
   if (has('drawing')) return foreignFile('phylosketch');
   if (has('network')) return foreignFile('splits-network');
   if (has('data', 'characters')) return foreignFile('alignment');

@@ -9,10 +9,11 @@ import type { Span } from '../newick/parse-newick';
 import { scanNetwork, type Extent } from '../newick/scan';
 import { is, nextToken, readCommand, readRowNames, readTaxLabels, readTranslate } from './commands';
 import { describeContents, whyNoNetwork } from './findings';
+import { SplitsBlock } from './splits-block';
 import { joinTaxa, type Taxa } from './taxa';
 
 export function isNexus(head: string): boolean {
-  return /^#\s?nexus|^[ \t]*begin\s+(?:(?:smp)?trees|networks|taxa|data|characters)\s*;/im.test(head);
+  return /^#\s?nexus|^[ \t]*begin\s+(?:(?:smp)?trees|networks|splits|taxa|data|characters)\s*;/im.test(head);
 }
 
 const ENDS_NAME = new Set(['=', '(', ';', '']);
@@ -22,6 +23,7 @@ const MISSPELLED_ENTRY = /^(?:u?tre|net)[^=;()]*=\s*(?:\[[^\]]*\]\s*)*\(/i;
 class NexusReader {
   private readonly trees = new Entries();
   private readonly networks = new Entries();
+  private readonly splitsBlocks: SplitsBlock[] = [];
   private readonly blocks = new Set<string>();
   private block: string | undefined;
   private labels: string[] | undefined;
@@ -52,7 +54,7 @@ class NexusReader {
       );
     }
     const entries = this.networks.size > 0 ? this.networks : this.trees;
-    if (entries.size === 0) throw whyNoNetwork(this.blocks);
+    if (entries.size + this.splitsBlocks.length === 0) throw whyNoNetwork(this.blocks);
     const { blocks, block: openBlock, trees, networks, repeats } = this;
     const found = describeContents({
       blocks,
@@ -61,7 +63,10 @@ class NexusReader {
       networks: networks.size,
       repeats,
     });
-    return entries.toReading('NEXUS', [...this.notes.values(), ...found]);
+    const notices = [...this.notes.values(), ...found];
+    if (entries.size === 0) return { format: 'NEXUS splits', notices, entries: this.splitsBlocks };
+    const rooted = entries.toReading('NEXUS', notices);
+    return { ...rooted, entries: rooted.entries.concat(this.splitsBlocks) };
   }
 
   /** Gives the offset after the command. */
@@ -70,8 +75,10 @@ class NexusReader {
     if (command === 'begin') {
       this.block = nextToken(text, at)
         .value.toLowerCase()
-        .replace(/^smptrees$/, 'trees');
+        .replace(/^smptrees$/, 'trees')
+        .replace(/^st_splits$/, 'splits');
       this.blocks.add(this.block);
+      if (this.block === 'splits') this.splitsBlocks.push(new SplitsBlock(text, start, this.labels));
       this.table = this.taxa = this.taxonCount = undefined;
       if (this.spansOfBlock.length > 0) {
         this.spansBefore = this.spansOfBlock;
@@ -86,6 +93,7 @@ class NexusReader {
       this.block = undefined;
       return at;
     }
+    if (block === 'splits') return this.splitsBlocks[this.splitsBlocks.length - 1].passCommand(command, at);
     if (command === 'taxlabels') {
       const { labels, end } = readTaxLabels(text, at, this.taxonCount, this.note);
       this.labels = labels;

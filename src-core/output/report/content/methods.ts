@@ -1,10 +1,10 @@
 import { formatAmount } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { CALIBRATION_CITATION, describeCalibration } from '../../../input/calibration/describe-calibration';
-import { MEASURE_SPECS } from '../../../model/measures';
 import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
 import { EXTINCTION, RISKS } from '../../../model/red-list';
 import type { Method } from '../../../model/solution';
+import { scoreDefinition } from '../../../model/split-diversity';
 import { WHY_EXPECTATION_DIFFERS } from '../../wording/expectation';
 import { describeGap, describeMargin } from '../../wording/proof';
 import { traitsInUse } from './prose';
@@ -21,6 +21,8 @@ const REFERENCES: Record<string, string> = {
     'Gumbs R, Gray CL, Böhm M, et al. (2023). The EDGE2 protocol: Advancing the prioritisation of Evolutionarily Distinct and Globally Endangered species for practical conservation action. PLoS Biology 21(2): e3001991. doi:10.1371/journal.pbio.3001991',
   'Isaac et al. 2007':
     'Isaac NJB, Turvey ST, Collen B, Waterman C and Baillie JEM (2007). Mammals on the EDGE: conservation priorities based on threat and phylogeny. PLoS ONE 2(3): e296. doi:10.1371/journal.pone.0000296',
+  'Minh et al. 2009':
+    'Minh BQ, Klaere S and von Haeseler A (2009). Taxon selection under split diversity. Systematic Biology 58(6): 586–594.',
   'Mooers et al. 2008':
     'Mooers AØ, Faith DP and Maddison WP (2008). Converting endangered species categories to probabilities of extinction for phylogenetic conservation prioritization. PLoS ONE 3(11): e3700. doi:10.1371/journal.pone.0003700',
 };
@@ -32,18 +34,22 @@ const METHOD_NAMES: Record<Method, string> = {
   greedy: 'greedy choice',
 };
 
+function describeShape({ speciesModel: { given }, structure: { reticulations }, notices }: Report): string {
+  if (given.splits) return `a split network with ${countOf(given.splits.count, 'split')}`;
+  if (notices.some(({ code }) => code === 'taxonomy')) return 'a tree of taxonomic ranks';
+  return `a rooted phylogenetic ${reticulations > 0 ? `network with ${countOf(reticulations, 'reticulation')}` : 'tree'}`;
+}
+
 function onQuestion(report: Report): string[] {
-  const { speciesModel, structure, sites, study } = report;
+  const { speciesModel, sites, study } = report;
   const { survival, baseline } = traitsInUse(speciesModel);
-  const shape =
-    structure.reticulations > 0 ? `network with ${countOf(structure.reticulations, 'reticulation')}` : 'tree';
-  const species = `the ${countOf(speciesModel.traits.length, 'species')} of a rooted phylogenetic ${shape}`;
+  const species = `the ${countOf(speciesModel.traits.length, 'species')} of ${describeShape(report)}`;
   const onSites = sites?.model.occurrences.presence
     ? 'A species is protected with the chance that it is present in at least one chosen site, taking sites as independent.'
     : 'A species is protected if some chosen site holds it.';
   return [
     `We chose among ${sites ? `${countOf(sites.model.sites.length, 'site')} for ` : ''}${species},`,
-    `to maximise ${MEASURE_SPECS[speciesModel.measure].definition}`,
+    `to maximise ${scoreDefinition(speciesModel)}`,
     ...(study.unit ? [`Branch lengths are in ${study.unit}.`] : []),
     ...(sites ? [onSites] : []),
     survival ? 'A protected species survives with its stated chance,' : 'A protected species survives,',

@@ -1,10 +1,10 @@
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { formatAmount, formatCount, formatShare, shareOf } from '../../../base/words/numbers';
 import { countOf, listOf } from '../../../base/words/words';
-import { MEASURE_NAMES } from '../../../model/measures';
 import type { Model } from '../../../model/model';
 import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
 import { byField, DEFAULT_TRAITS, isNumberField, type SpeciesField } from '../../../model/species-fields';
+import { scoreName } from '../../../model/split-diversity';
 import { describeEffect } from '../../wording/answer';
 import { showScore, showScoreOfTotal } from '../../wording/scores';
 import type { Report } from './report';
@@ -29,7 +29,7 @@ export function describeAnswer(report: Report): string {
   const { budget } = problem;
   const species = countOf(speciesModel.traits.length, 'species');
   const all = sites ? countOf(sites.model.sites.length, 'site') : species;
-  const measure = MEASURE_NAMES[speciesModel.measure];
+  const measure = scoreName(problem.model, report.protectedSpecies);
   const meaning = `Diversity is the evolutionary history of ${sites ? species : 'these species'}, measured as ${measure}`;
   const outcome = averted
     ? `${meaning}, and totals ${scoreText(report, total)}. Without protection, ${scoreText(report, averted.expectedLoss)} is expected to be lost; this set saves ${scoreText(report, averted.averted)} of that.`

@@ -1,7 +1,7 @@
 import { formatScore, formatSeconds } from '../../../base/words/numbers';
-import { MEASURE_NAMES } from '../../../model/measures';
 import { describeBudget, nounOf } from '../../../model/problem';
 import { TOLERANCE } from '../../../model/solution';
+import { scoreName } from '../../../model/split-diversity';
 import { describeInput } from './prose';
 import type { Report } from './report';
 import { missingCostsFlag } from './study-flags';
@@ -14,7 +14,7 @@ export function provenance(report: Report, files = report.files): [string, strin
       ? [study.budget.everyTarget ? 'goal of every target' : `goal ${study.budget.percent}%`]
       : []),
     describeBudget(problem.budget, nounOf(problem.model)),
-    MEASURE_NAMES[report.speciesModel.measure],
+    scoreName(problem.model, report.protectedSpecies),
     `method ${solution.method}`,
     solution.exact ? 'rational arithmetic' : 'double precision',
     ...(study.completion.missingLengths && !report.calibration

@@ -14,7 +14,7 @@ import { reviewSelection, type SelectionReview } from '../../../analyse/selectio
 import { updateNotices, type Notice } from '../../../base/notice';
 import { isSwitching } from '../../../model/measures';
 import type { Model } from '../../../model/model';
-import { findStructure, type Structure } from '../../../model/network/structure';
+import { findHybridStructure, type Structure } from '../../../model/network/structure';
 import { candidateNames } from '../../../model/problem';
 import { isSiteModel, speciesModelOf } from '../../../model/site-model';
 import { measureTotal } from '../../../score/score';
@@ -113,7 +113,7 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
   const answer = explainSolution(problem, solution);
   const speciesModel = speciesModelOf(model);
   const canExplore = Number.isFinite(answer.total);
-  const structure = findStructure(speciesModel.given);
+  const structure = findHybridStructure(speciesModel.given);
   const ranking = redListRanking(input);
   const curves = canExplore ? gatherCurves(input, deadline) : undefined;
   const selection = canExplore ? gatherSelection(input, deadline) : undefined;

@@ -11,9 +11,10 @@ const ALWAYS_NAMED = 30;
 const FULL_WIDTH = { size: 'two-columns' } as const;
 
 function network(report: Report, maxHeight: number): Markup {
-  const { sites, structure, unprotected } = report;
-  const shape = structure.reticulations > 0 ? 'network' : 'tree';
-  const caption = `The ${shape}, coloured by how much of each branch ${unprotected > 0 ? 'is expected to survive with' : 'is kept by'} the chosen ${sites ? 'sites' : 'species'}${unprotected > 0 ? ' protected' : ''}.`;
+  const { sites, structure, unprotected, speciesModel } = report;
+  const { splits } = speciesModel.given;
+  const shape = splits ? 'split network' : structure.reticulations > 0 ? 'network' : 'tree';
+  const caption = `The ${shape}, coloured by how much of each ${splits ? 'split' : 'branch'} ${unprotected > 0 ? 'is expected to survive with' : 'is kept by'} the chosen ${sites ? 'sites' : 'species'}${unprotected > 0 ? ' protected' : ''}.`;
   return markup`<figure>${figureSvg(networkFigure(report, maxHeight, FULL_WIDTH))}<figcaption>${caption}</figcaption></figure>\n`;
 }
 
@@ -30,6 +31,6 @@ export function networkSection(report: Report): Markup {
 
 /** The network with a row for every name, over as many pages as that takes. */
 export function networkInStrips(report: Report): Content {
-  if (report.species.length <= ALWAYS_NAMED) return undefined;
+  if (report.species.length <= ALWAYS_NAMED || report.speciesModel.given.splits) return undefined;
   return figureParts(networkFigure(report, undefined, { ...FULL_WIDTH, layout: 'rectangular' }));
 }
