@@ -95,10 +95,18 @@ export function lengthAssumptions(notices: readonly Notice[]): Assumption[] {
   ];
 }
 
-function scopeAssumptions(notices: readonly Notice[]): Assumption[] {
+/** The notices of a network that stand beside the answer, by code, and whether each is a warning there. */
+const NETWORK_ASSUMPTIONS: Readonly<Record<string, boolean>> = {
+  taxonomy: false,
+  'split-root': false,
+  'assumed-split-root': false,
+  'ancestry-outside-clade': true,
+};
+
+function networkAssumptions(notices: readonly Notice[]): Assumption[] {
   return notices
-    .filter(({ code }) => code === 'ancestry-outside-clade')
-    .map(({ code, message }) => ({ code, message, isWarning: true }));
+    .filter(({ code }) => code in NETWORK_ASSUMPTIONS)
+    .map(({ code, message }) => ({ code, message, isWarning: NETWORK_ASSUMPTIONS[code] }));
 }
 
 export function redListAssumptions({ redList }: ResolvedRows): Assumption[] {
@@ -128,7 +136,7 @@ export function findAssumptions(sources: AssumptionSources): Assumption[] {
   return [
     ...reading.filter(saysWhatWasRead),
     ...lengthAssumptions(notices),
-    ...scopeAssumptions(notices),
+    ...networkAssumptions(notices),
     ...redListAssumptions(species),
     ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
     ...(securing ? securingAssumptions({ ...securing, names: species.names, rows: species.rows }) : []),

@@ -19,7 +19,7 @@ export function refusalOnSplits(task: string): InputError {
 export function isSplitDiversity(model: Model, protectedSpecies: readonly number[]): boolean {
   const { given, survival, baseline } = speciesModelOf(model);
   if (given.splits?.rootSpecies === undefined) return false;
-  if (isSiteModel(model) && model.occurrences.presence) return false;
+  if (isSiteModel(model) && (model.occurrences.presence ?? model.targets)) return false;
   if (baseline.some((chance) => chance !== 0) || protectedSpecies.some((one) => survival[one] !== 1))
     return false;
   const { rootSpecies, outgroup } = given.splits;

@@ -5,7 +5,7 @@ import { formatCount, formatScore, formatShare, shareOf } from '../../src-core/b
 import { countOf, listOf } from '../../src-core/base/words/words';
 import type { Model } from '../../src-core/model/model';
 import { namesOf, nounOf } from '../../src-core/model/problem';
-import { allowsAllSites, isSiteModel, type SiteModel } from '../../src-core/model/site-model';
+import { allowsAllSites, isSiteModel, speciesModelOf, type SiteModel } from '../../src-core/model/site-model';
 import { scoreName } from '../../src-core/model/split-diversity';
 import { lossJson } from '../../src-core/output/report/json-shapes';
 import { describeReach } from '../../src-core/output/wording/answer';
@@ -19,7 +19,10 @@ import type { OpenStudy } from './study/open-study';
 // The lines in which any command tells of a set of species or sites.
 
 /** "Network-PD 6.6, 73.3% of all diversity". */
-export function scoreLine({ model, study }: OpenStudy, { score, chosen }: Pick<Explanation, 'score' | 'chosen'>): string {
+export function scoreLine(
+  { model, study }: OpenStudy,
+  { score, chosen }: Pick<Explanation, 'score' | 'chosen'>,
+): string {
   const share = shareOf(score, totalDiversity(model));
   const ofAll = Number.isFinite(share) ? `, ${formatShare(share)} of all diversity` : '';
   return `${scoreName(model, protectedSpeciesOf(model, chosen))} ${showFullScore(score, study.unit)}${ofAll}`;

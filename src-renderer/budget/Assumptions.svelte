@@ -66,7 +66,9 @@
             {reading}
             {@render openSiteFiles('Change', 'Change how the sites are read')}
           {:else if code.endsWith('split-root')}
-            <button class="link" aria-label="Change the outgroup" onclick={() => focus.show('check')}>Change</button>
+            <button class="link" aria-label="Change the outgroup" onclick={() => focus.show('check')}>
+              Change
+            </button>
           {:else if isWarning && project.joined?.notices.some((notice) => notice.message === message)}
             {@render openSiteFiles('Settle', 'Settle how the sites are read')}
           {/if}

@@ -15,13 +15,18 @@
   const { project } = getWorkspace();
   const { format, network, changes } = $derived(project.loaded);
   const { names, scope, calibration, ...edits } = $derived(project.completion);
-  const leadsWithLengths = $derived(!network.splits && (isCalibrated(project.loaded) || lacksLengths(project.loaded)));
+  const leadsWithLengths = $derived(
+    !network.splits && (isCalibrated(project.loaded) || lacksLengths(project.loaded)),
+  );
   const hasEdits = $derived(calibration !== undefined || Object.values(edits).some(Boolean));
   const contents = $derived([
     countOf(network.species.length, 'species'),
     ...(network.splits
       ? [countOf(network.splits.count, 'split')]
-      : [countOf(network.edgeCount, 'branch'), countOf(network.edgeCount - network.nodeCount + 1, 'reticulation')]),
+      : [
+          countOf(network.edgeCount, 'branch'),
+          countOf(network.edgeCount - network.nodeCount + 1, 'reticulation'),
+        ]),
   ]);
 
   const fit = $derived(calibration?.fit);

@@ -48,7 +48,9 @@
   {#if outgroup?.length}
     <p>
       Rooted on <strong>{listOf(outgroup, 6)}</strong>.
-      <button class="link" onclick={() => rootOn(undefined)}>{splits ? 'Root on the farthest species' : "Use the file's root"}</button>
+      <button class="link" onclick={() => rootOn(undefined)}>
+        {splits ? 'Root on the farthest species' : "Use the file's root"}
+      </button>
     </p>
   {:else}
     <p class="hint">
@@ -75,12 +77,12 @@
     {#if refusal}<p class="callout danger" role="alert" {@attach bringIntoView}>{refusal}</p>{/if}
   {/key}
   {#if !splits}<details bind:open={showsValid}>
-    <summary class="hint">Outgroups that the hybrids allow</summary>
-    {#if roots.output && valid.length === 0}<p>No other root is possible.</p>{/if}
-    <LongList label="Valid outgroups" items={valid} page={8}>
-      {#snippet item(names)}<button class="item link" onclick={() => rootOn(names)}>
-          {listOf(names, 4)}
-        </button>{/snippet}
-    </LongList>
-  </details>{/if}
+      <summary class="hint">Outgroups that the hybrids allow</summary>
+      {#if roots.output && valid.length === 0}<p>No other root is possible.</p>{/if}
+      <LongList label="Valid outgroups" items={valid} page={8}>
+        {#snippet item(names)}<button class="item link" onclick={() => rootOn(names)}>
+            {listOf(names, 4)}
+          </button>{/snippet}
+      </LongList>
+    </details>{/if}
 </div>

@@ -17,7 +17,9 @@
   let { content, summary, isRound, onunit }: Props = $props();
   const { view, palette, annotations } = $derived(content);
   const bar = $derived(scaleBar(summary.layout, summary.treeWidth));
-  const minorEdges = $derived(summary.layout.tree.minorEdges.length === 0 ? undefined : isRound ? 'chords' : 'arrows');
+  const minorEdges = $derived(
+    summary.layout.tree.minorEdges.length === 0 ? undefined : isRound ? 'chords' : 'arrows',
+  );
   const rings = $derived(ringsOf(isRound ? annotations : { ...annotations, column: undefined }));
   const remarks = $derived([...caveatsOf(summary.layout, view), summary.note ?? ''].join(' '));
 </script>

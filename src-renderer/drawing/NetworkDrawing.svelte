@@ -10,7 +10,12 @@
   import { rowAxisShapes } from '../../src-core/output/figure/row-diagram';
   import type { Point } from '../../src-core/output/layout/geometry';
   import { findMajorTree, speciesAtRank } from '../../src-core/output/layout/major-tree';
-  import { DEFAULT_VIEW, isCircular, outlinedCycle, type ViewOptions } from '../../src-core/output/layout/view-options';
+  import {
+    DEFAULT_VIEW,
+    isCircular,
+    outlinedCycle,
+    type ViewOptions,
+  } from '../../src-core/output/layout/view-options';
   import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
   import { ZOOM_STEP } from './camera.svelte';
   import CircleStage from './circle/CircleStage.svelte';

@@ -27,7 +27,17 @@
     children: Snippet;
   }
 
-  let { controls, zoomOut, summary, isRound, isOutline, splits, rows = [], view = $bindable(), children }: Props = $props();
+  let {
+    controls,
+    zoomOut,
+    summary,
+    isRound,
+    isOutline,
+    splits,
+    rows = [],
+    view = $bindable(),
+    children,
+  }: Props = $props();
   const rowView = $derived(controls instanceof RowView ? controls : undefined);
   const columns = $derived(isRound ? ringColumns(rows) : []);
   const shown = $derived(isOutline ? 'auto' : isRound ? 'circular' : 'rectangular');
@@ -68,7 +78,10 @@
     </select>
   {/if}
   <div class="segmented" role="group" aria-label="Layout">
-    {#if splits?.cycle}{@render shape('auto', 'M5 6.5 9.5 4.5 11 9.5 6.5 11.5ZM5 6.5 1 4.5M9.5 4.5 11.5 1M11 9.5 15 11.5M6.5 11.5 4.5 15')}{/if}
+    {#if splits?.cycle}{@render shape(
+        'auto',
+        'M5 6.5 9.5 4.5 11 9.5 6.5 11.5ZM5 6.5 1 4.5M9.5 4.5 11.5 1M11 9.5 15 11.5M6.5 11.5 4.5 15',
+      )}{/if}
     {@render shape('rectangular', 'M1 7h3M15 2.5H4v8.5h4M15 8H8v6h7')}
     {@render shape(
       'circular',
@@ -76,21 +89,21 @@
     )}
   </div>
   {#if !isOutline}<div class="segmented" role="group" aria-label="Branch lengths">
-    <button
-      aria-pressed={isScaled}
-      title="Draw branch lengths to scale"
-      onclick={() => (view = { ...view, branches: 'scaled' })}
-    >
-      Scaled
-    </button>
-    <button
-      aria-pressed={!isScaled}
-      title="Draw only the order of branching"
-      onclick={() => (view = { ...view, branches: 'cladogram' })}
-    >
-      Cladogram
-    </button>
-  </div>{/if}
+      <button
+        aria-pressed={isScaled}
+        title="Draw branch lengths to scale"
+        onclick={() => (view = { ...view, branches: 'scaled' })}
+      >
+        Scaled
+      </button>
+      <button
+        aria-pressed={!isScaled}
+        title="Draw only the order of branching"
+        onclick={() => (view = { ...view, branches: 'cladogram' })}
+      >
+        Cladogram
+      </button>
+    </div>{/if}
   <div class="tools">
     {#if summary?.layout.tree.minorEdges.length && !splits}<MinorEdgeFilter bind:view />{/if}
     {#if scene && scene.rows.length < species && species <= MOST_UNFOLDED}

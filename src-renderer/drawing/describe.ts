@@ -5,6 +5,7 @@ import { isHybrid } from '../../src-core/model/network/network';
 import { CATEGORY_NAMES } from '../../src-core/model/red-list';
 import type { PointerTarget } from '../../src-core/output/figure/diagram';
 import type { DrawingContent } from '../../src-core/output/figure/drawing-content';
+import { plain } from '../../src-core/output/figure/shapes';
 import { rankOfSpecies, speciesAtRank } from '../../src-core/output/layout/major-tree';
 import { cellOf } from '../../src-core/output/layout/species-columns';
 import { displayName, nameParts, type NamePart } from '../../src-core/output/wording/names';
@@ -20,7 +21,10 @@ const MOST_LISTED = 3;
 const describeKept = (share: number): string => (share > 0 ? `Share kept: ${formatShare(share)}` : 'Lost');
 
 /** A split goes by its side away from the root. */
-function describeSplit({ tree: { network }, marks: { gamma }, unit }: DrawingContent, edge: number): Description {
+function describeSplit(
+  { tree: { network }, marks: { gamma }, unit }: DrawingContent,
+  edge: number,
+): Description {
   const side = speciesBelow(network, network.child[edge]).map((one) => displayName(network.species[one]));
   const { label, confidence } = network.splits?.details.get(edge) ?? {};
   const details = [
@@ -91,7 +95,10 @@ export function describeTarget(
   { edge, run }: PointerTarget,
 ): Description | undefined {
   const { network, leaves } = content.tree;
-  if (edge !== undefined) return edge < network.edgeCount ? (network.splits ? describeSplit : describeEdge)(content, edge) : undefined;
+  if (edge !== undefined)
+    return edge < network.edgeCount
+      ? (network.splits ? describeSplit : describeEdge)(content, edge)
+      : undefined;
   if (run === undefined || run.to > leaves.length) return undefined;
   if (run.to - run.from > 1) return describeClade(content, run.from, run.to);
   return describeSpecies(content, speciesAtRank(content.tree, run.from));

@@ -83,16 +83,18 @@
     {/if}
   </div>
   {#if !project.network.splits}<div class="stack">
-    <h3>Keep one clade</h3>
-    <p class="hint">Name two or more species, and all that descends from their common ancestor is studied.</p>
-    {@render removable(
-      'Species that span the clade',
-      first !== undefined && clade.length === 0 ? [first] : clade,
-      'Remove',
-      takeFromClade,
-    )}
-    <NamePicker label="Find a species of the clade" names={tips} verb="Add" onpick={addToClade} />
-  </div>{/if}
+      <h3>Keep one clade</h3>
+      <p class="hint">
+        Name two or more species, and all that descends from their common ancestor is studied.
+      </p>
+      {@render removable(
+        'Species that span the clade',
+        first !== undefined && clade.length === 0 ? [first] : clade,
+        'Remove',
+        takeFromClade,
+      )}
+      <NamePicker label="Find a species of the clade" names={tips} verb="Add" onpick={addToClade} />
+    </div>{/if}
   <div class="stack">
     <h3>Keep the species of your list</h3>
     {#if project.hasWrittenNames}

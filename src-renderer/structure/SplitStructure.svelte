@@ -21,7 +21,7 @@
     It is drawn as its outline: the outer edge of the network that SplitsTree draws. Each split is a pair of
     parallel sides, or one line where no other split crosses it.
   {:else}
-    Its splits fit no cycle of the file, so it is drawn from its root. Each branch is a split. A dashed arrow has
-    no length, and joins a split to a further group that lies on its side.
+    Its splits fit no cycle of the file, so it is drawn from its root. Each branch is a split. A dashed arrow
+    has no length, and joins a split to a further group that lies on its side.
   {/if}
 </p>

@@ -15,7 +15,8 @@
   const { project, results, species } = getWorkspace();
   const { splits } = $derived(project.network);
   const job = new Job('structure', {
-    input: () => splits ? undefined : { ...project.modelSpec, chosen: results.displayedAnswer?.chosen ?? [] },
+    input: () =>
+      splits ? undefined : { ...project.modelSpec, chosen: results.displayedAnswer?.chosen ?? [] },
     scope: () => project.loaded,
   });
   const structure = $derived(job.latest);

@@ -30,15 +30,18 @@ describe.each(SEEDS)('simulated splits, seed %i', (seed) => {
     const whole = await json('solve', file, '-k', k, ...rooted);
     expect(whole.status).toBe('optimal');
     expect(whole.score).toBeCloseTo(bestOf(system, all, k, root), 10);
-    expect(whole.total).toBeCloseTo(splitDiversity(system, all), 10);
+    expect(whole.totalDiversity).toBeCloseTo(splitDiversity(system, all), 10);
 
     const left = all.filter((taxon) => (taxon + 9 - root) % 3 !== 1);
     const dropped = system.taxa.filter((_, taxon) => !left.includes(taxon));
     const list = write('list.csv', ['species', ...left.map((taxon) => system.taxa[taxon])].join('\n'));
-    for (const scope of [['--drop', dropped], ['--species', list, '--only-listed']]) {
+    for (const scope of [
+      ['--drop', dropped],
+      ['--species', list, '--only-listed'],
+    ]) {
       const part = await json('solve', file, '-k', k, ...rooted, ...scope);
       expect(part.score).toBeCloseTo(bestOf(system, left, k, root), 10);
-      expect(part.total).toBeCloseTo(splitDiversity(system, left), 10);
+      expect(part.totalDiversity).toBeCloseTo(splitDiversity(system, left), 10);
     }
   });
 
@@ -70,7 +73,8 @@ describe.each(SEEDS)('simulated splits, seed %i', (seed) => {
 });
 
 const hasIqtree = spawnSync('iqtree2', ['--version']).error === undefined;
-if (!hasIqtree) console.warn('iqtree2 is not installed: the comparison of split diversity with it is skipped.');
+if (!hasIqtree)
+  console.warn('iqtree2 is not installed: the comparison of split diversity with it is skipped.');
 
 test.skipIf(!hasIqtree).each([2, 4, 6])('iqtree2 finds the same optimum, seed %i', async (seed) => {
   const { system } = simulated(seed, 60, 220);
@@ -95,7 +99,7 @@ test.skipIf(!hasShared).each([
     const file = join(SHARED, 'practice', 'splits', name);
     const answer = await json('solve', file, '-k', k, '--outgroup', root, '--keep', root);
     expect(answer.status).toBe('optimal');
-    expect(answer.total).toBeCloseTo(total, 11);
+    expect(answer.totalDiversity).toBeCloseTo(total, 11);
     expect(answer.score).toBeCloseTo(scores[i], 11);
   }
 });
@@ -123,19 +127,29 @@ test('an outgroup of several is one side of a split', async () => {
 test('what needs ancestry is refused, and no output speaks of hybrids', async () => {
   for (const seed of [2, 3]) {
     const { file } = simulated(seed);
-    for (const flags of [['--measure', 'max-tree'], ['--all-measures'], ['--clade', 't1,t2'], ['--set-length', '1=2']])
+    for (const flags of [
+      ['--measure', 'max-tree'],
+      ['--all-measures'],
+      ['--clade', 't1,t2'],
+      ['--set-length', '1=2'],
+    ])
       expect(await refusal('solve', file, '-k', 2, ...flags)).toContain('not possible in a split network');
     const { out } = await netpd('inspect', file);
     await json('report', file, '-k', 3, '--out', pathOf(`report-${seed}.html`));
     const report = readFileSync(pathOf(`report-${seed}.html`), 'utf8').replace(/<style>[^]*?<\/style>/, '');
     expect(report).toContain('The split network is rooted on');
-    expect((out + report).match(/.{0,40}(?:hybrid|reticulation|inheritance|blob|max-tree).{0,40}/i)).toBe(null);
+    expect((out + report).match(/.{0,40}(?:hybrid|reticulation|inheritance|blob|max-tree).{0,40}/i)).toBe(
+      null,
+    );
   }
 });
 
 test('sites are chosen on a split network', async () => {
   const { system, file } = simulated(6);
-  const sites = write('sites.csv', 'site,species\nbog,t1\nbog,t2\nfen,t3\nfen,t4\nmoor,t5\nmoor,t6\nmoor,t7\n');
+  const sites = write(
+    'sites.csv',
+    'site,species\nbog,t1\nbog,t2\nfen,t3\nfen,t4\nmoor,t5\nmoor,t6\nmoor,t7\n',
+  );
   const answer = await json('solve', file, '-k', 2, '--sites', sites, '--outgroup', 't1', '--keep', 't1');
   const best = Math.max(splitDiversity(system, [0, 1, 2, 3]), splitDiversity(system, [0, 1, 4, 5, 6]));
   expect(answer.score).toBeCloseTo(best, 10);
@@ -143,9 +157,15 @@ test('sites are chosen on a split network', async () => {
 
 test('beside trees, the splits are the last network and no part of the sample', async () => {
   const system = simulateSplits(4, 6, 1);
-  const file = write('both.nex', `${splitsNexus(system)}begin trees; tree a = ((t1:1,t2:1):1,(t3:1,t4:1):1); end;`);
+  const file = write(
+    'both.nex',
+    `${splitsNexus(system)}begin trees; tree a = ((t1:1,t2:1):1,(t3:1,t4:1):1); end;`,
+  );
   const first = await json('solve', file, '-k', 4);
   expect(first.score).toBe(6);
   expect(codesOf(first)).toContain('splits-last');
-  expect((await json('solve', file, '-k', 4, '--network', 2)).score).toBeCloseTo(splitDiversity(system, [0, 1, 2, 3]), 10);
+  expect((await json('solve', file, '-k', 4, '--network', 2)).score).toBeCloseTo(
+    splitDiversity(system, [0, 1, 2, 3]),
+    10,
+  );
 });

@@ -1,4 +1,4 @@
-import { createRandom } from '../../src-core/base/random';
+import { seededRandom } from '../../src-core/base/random';
 
 export interface SimulatedSplits {
   readonly taxa: string[];
@@ -12,18 +12,13 @@ export interface SimulatedSplits {
  * of a shuffled cycle, mostly short ones as in a NeighborNet. Either side may be the one that is written.
  */
 export function simulateSplits(taxonCount, splitCount, seed, isCircular = true): SimulatedSplits {
-  const random = createRandom(seed);
+  const { share: random, shuffle } = seededRandom(seed);
   const below = (count) => Math.floor(random() * count);
   const all = Array.from({ length: taxonCount }, (_, taxon) => taxon);
-  const shuffled = () =>
-    all
-      .map((taxon) => ({ taxon, key: random() }))
-      .sort((a, b) => a.key - b.key)
-      .map(({ taxon }) => taxon);
-  const cycle = shuffled();
+  const cycle = shuffle(all);
   const sides = all.map((taxon) => [taxon]);
   while (sides.length < splitCount) {
-    const order = isCircular ? cycle : shuffled();
+    const order = isCircular ? cycle : shuffle(all);
     const start = below(taxonCount);
     const size = 2 + Math.floor(random() ** 3 * (taxonCount / 2 - 1));
     sides.push(Array.from({ length: size }, (_, i) => order[(start + i) % taxonCount]));

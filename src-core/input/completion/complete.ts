@@ -96,7 +96,8 @@ function completeSplits(draft: Draft, rooted: RootedSplitNetwork, renamings: rea
 /** Applies the user's choices and the reading rules. Throws an `InputError` for an impossible edit or root. */
 export function complete(written: Draft, choices: Completion = {}): Completed {
   const { draft, completion, changes } = renameTips(written, choices);
-  if (draft.splitSystem) return completeSplits(draft, rootSplits(draft, draft.splitSystem, completion), changes);
+  if (draft.splitSystem)
+    return completeSplits(draft, rootSplits(draft, draft.splitSystem, completion), changes);
   const { missingLengths, edits = [] } = completion;
   const outline = outlineOf(draft);
   const edited: Edited = { length: [], probability: [], changes };

@@ -31,7 +31,10 @@ function namedOutgroup({ splits }: SplitSystem, taxa: readonly string[], names: 
 }
 
 /** Each cluster as a run of the cycle. Gives nothing if some cluster is in several pieces. */
-function fitCycle(species: readonly number[], { clusterAt }: ClusterNetwork): SplitCycle | undefined {
+function fitCycle(
+  species: readonly number[],
+  { clusterAt, network }: ClusterNetwork,
+): SplitCycle | undefined {
   const placeOf = new Int32Array(species.length);
   species.forEach((one, place) => (placeOf[one] = place));
   const arcs: SplitArc[] = [];
@@ -42,7 +45,9 @@ function fitCycle(species: readonly number[], { clusterAt }: ClusterNetwork): Sp
     if (starts.length !== 1) return undefined;
     arcs.push({ edge, start: placeOf[starts[0]], size: members.length });
   }
-  return arcs.length > 0 ? { species, arcs } : undefined;
+  // Weights that only exact arithmetic can hold cannot be drawn to scale.
+  const longest = arcs.reduce((most, { edge }) => Math.max(most, network.length[edge]), 0);
+  return longest > 1e-100 && longest < 1e100 ? { species, arcs } : undefined;
 }
 
 /** The number of splits: a cluster and its complement are the same one. */
@@ -57,9 +62,9 @@ function countSplits({ clusterAt, network }: ClusterNetwork): number {
 
 function describeRoot(outgroup: readonly string[], isGiven: boolean, isStudied: boolean): Notice {
   const rooted = `The split network is rooted on ${listed(outgroup)}`;
-  const why = isGiven ? '' : ', the species farthest from the others, as no outgroup was named';
+  const why = isGiven ? '' : ', the species farthest from the others';
   const score = isStudied
-    ? `The score is split diversity for a set that holds ${outgroup[0]}; for any other it also counts the splits towards the root.`
+    ? `The score is split diversity for a set that holds ${outgroup.length === 1 ? 'it' : `${outgroup[0]} and a species of the ingroup`}.`
     : 'It is left out of the study, so the score also counts the splits between a set and the root.';
   return { code: isGiven ? 'split-root' : 'assumed-split-root', message: `${rooted}${why}. ${score}` };
 }
@@ -81,7 +86,8 @@ export function rootSplits(draft: Draft, system: SplitSystem, completion: Comple
   );
 
   const speciesOf = new Map(studied.map((taxon, species) => [taxon, species]));
-  const asSpecies = (some: readonly number[]): number[] => some.flatMap((taxon) => speciesOf.get(taxon) ?? []);
+  const asSpecies = (some: readonly number[]): number[] =>
+    some.flatMap((taxon) => speciesOf.get(taxon) ?? []);
   const cycle = system.cycle && fitCycle(asSpecies(system.cycle), built);
   const details = new Map<number, SplitDetails>();
   for (const [edge, cluster] of built.clusterAt)
@@ -93,7 +99,9 @@ export function rootSplits(draft: Draft, system: SplitSystem, completion: Comple
   const notices = [...outline.notices, describeRoot(names, named.length > 0, rootSpecies !== undefined)];
   if (named.length > 0) changes.unshift(`The split network was rooted on ${listed(names)}.`);
   if (cycle === undefined) {
-    const why = system.cycle ? 'Not every split fits the CYCLE of the file' : 'The file gives no CYCLE';
+    const why = system.cycle
+      ? 'The splits cannot be drawn round the CYCLE of the file'
+      : 'The file gives no CYCLE';
     const message = `${why}, so the network is drawn from its root. That changes no result.`;
     notices.push({ code: 'no-cycle', message });
   }

@@ -18,7 +18,11 @@ function membership(side: ArrayLike<number>, taxonCount: number): Uint8Array {
 }
 
 /** The studied taxon with the greatest summed distance to the other studied taxa; the first of them in a tie. */
-export function farthestTaxon(splits: readonly Split[], taxonCount: number, studied: readonly number[]): number {
+export function farthestTaxon(
+  splits: readonly Split[],
+  taxonCount: number,
+  studied: readonly number[],
+): number {
   const sums = new Float64Array(taxonCount);
   for (const split of splits) {
     const holds = membership(split.side, taxonCount);
@@ -30,7 +34,11 @@ export function farthestTaxon(splits: readonly Split[], taxonCount: number, stud
 }
 
 /** Whether some split has exactly these taxa on one side. */
-export function isSideOfSplit(splits: readonly Split[], taxonCount: number, taxa: readonly number[]): boolean {
+export function isSideOfSplit(
+  splits: readonly Split[],
+  taxonCount: number,
+  taxa: readonly number[],
+): boolean {
   const isNamed = membership(taxa, taxonCount);
   return splits.some(({ side }) =>
     isNamed[side[0]]

@@ -57,7 +57,8 @@ async function asTrees(files: readonly SourceFile[], known: Known): Promise<Verd
   const { draft } = chooseEntry(reading);
   const isTree =
     draft.splitSystem === undefined &&
-    draft.edges.child.length < draft.labels.length && !reading.entries.some(({ hasTag }) => hasTag);
+    draft.edges.child.length < draft.labels.length &&
+    !reading.entries.some(({ hasTag }) => hasTag);
   const mayBeGenes = isTree && reading.entries.length > 1 && known.wantsLengths;
   if (!mayBeGenes) return { kind: 'network', isSure: true, isTree };
   return { kind: sharesTips(tipLabels(draft), known.tips) ? 'distances' : 'network', isSure: false, isTree };

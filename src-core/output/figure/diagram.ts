@@ -72,7 +72,10 @@ function shapesOfItem(item: DiagramItem): Shape | Shape[] {
   const { kind, from, to, bend = 0, stroke } = item;
   if (kind === 'arrow') return arrowShapes(bendSegment(item, bend), stroke, ARROW.head, ARROW.gap);
   const corners = kind === 'elbow' ? [from, { x: from.x, y: to.y }, to] : [from, to];
-  return { ...strokedPath(`M${corners.map(pointText).join('L')}`, stroke), isRound: stroke.dashes === undefined || kind === 'elbow' };
+  return {
+    ...strokedPath(`M${corners.map(pointText).join('L')}`, stroke),
+    isRound: stroke.dashes === undefined || kind === 'elbow',
+  };
 }
 
 export function diagramShapes(diagram: Diagram): Shape[] {

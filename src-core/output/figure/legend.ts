@@ -87,7 +87,8 @@ export function networkKey(
     shortText: 'Share kept',
     hint: 'The chance that a feature which arose on a branch survives: the bolder, the likelier, up to 100%',
   };
-  const isAllOrNothing = isOfSplits && Array.from(marks.gamma ?? []).every((share) => share === 0 || share === 1);
+  const isAllOrNothing =
+    isOfSplits && Array.from(marks.gamma ?? []).every((share) => share === 0 || share === 1);
   const kept = isAllOrNothing ? lineEntry('Split kept', strokeOf(FULL_SHADE, palette)) : shareKept;
   const entries: LegendEntry[] = [];
   if (marks.missing?.length) entries.push(lineEntry('Length not given', missingStroke(palette)));
@@ -95,7 +96,8 @@ export function networkKey(
     entries.push(discEntry(chosenWord, 7.5, { fill: palette.kept }), kept);
     if (hasLost) entries.push(lineEntry('Lost', strokeOf(0, palette)));
   }
-  if (minorEdges) entries.push({ ...minorEdgeEntry(minorEdges, palette), ...(isOfSplits && SPLIT_LINK_WORDS) });
+  if (minorEdges)
+    entries.push({ ...minorEdgeEntry(minorEdges, palette), ...(isOfSplits && SPLIT_LINK_WORDS) });
   if (marks.mine?.length) entries.push(mySelectionEntry(palette.text));
   return entries;
 }

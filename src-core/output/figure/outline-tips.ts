@@ -1,6 +1,6 @@
-import { centreOf, type Box, type Segment } from '../layout/geometry';
+import type { Box, Point, Segment } from '../layout/geometry';
 import { rankOfSpecies, runOfOne } from '../layout/major-tree';
-import { placeOutlineLabels, type PlacedLabel } from '../layout/outline-labels';
+import { placeOutlineLabels, pointFrom, type LabelStyle, type PlacedLabel } from '../layout/outline-labels';
 import type { OutlineTip } from '../layout/split-outline';
 import { textWidth } from '../layout/text-width';
 import { displayName } from '../wording/names';
@@ -11,8 +11,7 @@ import { classesOf, ROW_LAYERS } from './row-lines';
 import { badge, badgeRoom, textOfParts, type TextShape } from './shapes';
 
 /** How the names of an outline are set. */
-export interface OutlineLettering {
-  readonly fontSize: number;
+export interface OutlineLettering extends LabelStyle {
   /** The most pixels that a name may take. */
   readonly nameWidth: number;
   /** The species that the keyboard or the search is on. */
@@ -20,7 +19,7 @@ export interface OutlineLettering {
 }
 
 /** The dots and names at the tips of an outline. */
-class OutlineTips {
+export class OutlineTips {
   private readonly chosen: ReadonlySet<number>;
   private readonly mine: ReadonlySet<number>;
   private readonly selected: ReadonlySet<number>;
@@ -34,23 +33,27 @@ class OutlineTips {
     this.selected = new Set(content.marks.selected);
   }
 
+  /** The pixels that a name takes, with the mark of its category. */
+  widthOf(species: number): number {
+    return textWidth(textOfParts(this.partsOf(species)), this.lettering.fontSize) + this.indentOf(species);
+  }
+
   /**
-   * Places the innermost names first, as they have the least room. Only if some are left out do the marked species
-   * go first, so that otherwise no name moves when the budget does.
+   * Places the names of these tips, which are in the order of the cycle. Marked species go first only if one would
+   * otherwise be left out, so that as a rule no name moves when the budget does.
    */
   placeNames(tips: readonly OutlineTip[], lines: readonly Segment[], region: Box): PlacedLabel[] {
-    const { fontSize } = this.lettering;
-    const wanted = [...tips]
-      .sort((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y))
-      .map((tip) => {
-        const width = textWidth(textOfParts(this.partsOf(tip.species)), fontSize) + this.indentOf(tip.species);
-        return { tip, width, height: 0.95 * fontSize };
-      });
-    const placed = placeOutlineLabels(wanted, lines, region);
+    const wanted = tips.map((tip, i) => {
+      const neighbours = [tips.at(i - 1), tips[(i + 1) % tips.length]].flatMap((one) =>
+        one === tip ? [] : (one ?? []),
+      );
+      return { tip, width: this.widthOf(tip.species), neighbours };
+    });
+    const placed = placeOutlineLabels(wanted, lines, region, this.lettering);
     const isMarked = ({ tip }: { tip: OutlineTip }): boolean => this.importanceOf(tip.species) > 0;
     if (placed.filter(isMarked).length === wanted.filter(isMarked).length) return placed;
     wanted.sort((a, b) => this.importanceOf(b.tip.species) - this.importanceOf(a.tip.species));
-    return placeOutlineLabels(wanted, lines, region);
+    return placeOutlineLabels(wanted, lines, region, this.lettering);
   }
 
   dots({ x, y, species }: OutlineTip): DiagramMark[] {
@@ -69,8 +72,8 @@ class OutlineTips {
     ];
   }
 
-  /** A name with its leader, and the mark of its Red List category at the end that is nearer the tip. */
-  name({ tip: { species }, box, side, leader }: PlacedLabel): DiagramItem[] {
+  /** A name with its leader, and the mark of its Red List category at the end that is nearer to the tip. */
+  name({ tip: { species }, line: { from, to }, leader }: PlacedLabel): DiagramItem[] {
     const { tree, annotations, palette } = this.content;
     const { fontSize, current } = this.lettering;
     const is = {
@@ -79,15 +82,17 @@ class OutlineTips {
       selected: this.selected.has(species),
       current: species === current,
     };
-    const indent = this.indentOf(species);
-    const { x: middle, y } = centreOf(box);
+    const heading = Math.atan2(to.y - from.y, to.x - from.x);
+    const along = (pixels: number): Point => pointFrom(from, pixels, heading);
+    // Text that runs to the left is turned over, so that it is never upside down.
+    const isLeftward = to.x < from.x;
+    const turn = (Math.round((heading * 1800) / Math.PI) / 10 + (isLeftward ? 180 : 0)) % 360;
     const parts = this.partsOf(species);
     const whole = displayName(tree.network.species[species]);
-    const isEnd = side < 0;
     const text: TextShape = {
-      x: isEnd ? box.right - indent : side > 0 ? box.left + indent : middle + indent / 2,
-      y,
-      anchor: isEnd ? 'end' : side > 0 ? undefined : 'middle',
+      ...along(this.indentOf(species)),
+      anchor: isLeftward ? 'end' : undefined,
+      turn,
       parts,
       size: fontSize,
       colour: is.chosen ? palette.kept : palette.text,
@@ -99,11 +104,11 @@ class OutlineTips {
     const items: DiagramItem[] = [{ ...item, ...marked, id: `name ${species}`, classes: classesOf(is) }];
     const category = annotations.rows[species]?.category;
     if (category) {
-      const x = isEnd ? box.right - 0.9 * fontSize : box.left + 0.9 * fontSize;
-      items.push({ ...item, ...badge(category, { x, y }, fontSize), id: `category ${species}`, classes: 'category' });
+      const mark = badge(category, along(0.9 * fontSize), fontSize, turn);
+      items.push({ ...item, ...mark, id: `category ${species}`, classes: 'category' });
     }
     if (leader) {
-      const stroke = { colour: palette.lost, width: 0.7, dashes: [1, 2] };
+      const stroke = { colour: palette.lost, width: 0.7, dashes: [1, 2.5] };
       const id = `leader ${species}`;
       items.push({ kind: 'straight', id, classes: 'leader', layer: ROW_LAYERS.leader, ...leader, stroke });
     }
@@ -123,20 +128,4 @@ class OutlineTips {
     if (species === this.lettering.current) return 4;
     return this.selected.has(species) ? 3 : this.chosen.has(species) ? 2 : Number(this.mine.has(species));
   }
-}
-
-/** The marks and names of these tips, which lie among these lines. */
-export function outlineTips(
-  tips: readonly OutlineTip[],
-  lines: readonly Segment[],
-  region: Box,
-  content: DrawingContent,
-  lettering: OutlineLettering,
-): { items: DiagramItem[]; nameBoxes: Map<number, Box> } {
-  const drawer = new OutlineTips(content, lettering);
-  const placed = drawer.placeNames(tips, lines, region);
-  return {
-    items: [...tips.flatMap((tip) => drawer.dots(tip)), ...placed.flatMap((label) => drawer.name(label))],
-    nameBoxes: new Map(placed.map(({ tip, box }) => [tip.species, box])),
-  };
 }

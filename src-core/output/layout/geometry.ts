@@ -37,6 +37,14 @@ export const clamp = (value: number, low: number, high: number): number =>
 
 export const distanceBetween = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
 
+export function distanceToSegment(point: Point, { from, to }: Segment): number {
+  const across = to.x - from.x;
+  const down = to.y - from.y;
+  const along = ((point.x - from.x) * across + (point.y - from.y) * down) / (across ** 2 + down ** 2 || 1);
+  const share = clamp(along, 0, 1);
+  return distanceBetween(point, { x: from.x + share * across, y: from.y + share * down });
+}
+
 export const centreOf = ({ left, top, right, bottom }: Box): Point => ({
   x: (left + right) / 2,
   y: (top + bottom) / 2,

@@ -3,36 +3,75 @@ import {
   boxAround,
   clamp,
   distanceBetween,
+  distanceToSegment,
   type Box,
   type Point,
   type Segment,
-  type Size,
 } from './geometry';
 import { InkMap, TEXT_INK } from './ink-map';
 import type { OutlineTip } from './split-outline';
 
 /** A name that is to be set beside its tip, in pixels. */
-export interface WantedLabel extends Size {
+export interface WantedLabel {
   readonly tip: OutlineTip;
+  readonly width: number;
+  /** The tips before and after it in the cycle, whose way out it should leave free. */
+  readonly neighbours: readonly OutlineTip[];
 }
 
 export interface PlacedLabel {
   readonly tip: OutlineTip;
-  readonly box: Box;
-  /** Which way the label lies from its tip: -1 to the left, 1 to the right, and 0 above or below. */
-  readonly side: -1 | 0 | 1;
+  /** The line through the middle of the label, from the end that is nearer to the tip. */
+  readonly line: Segment;
   /** The line to a label that found no room next to its tip. */
   readonly leader?: Segment;
 }
 
-/** The pixels from a tip to a label that needs no leader. */
-const GAP = 7;
-const SAMPLE_PITCH = 2;
+export interface LabelStyle {
+  readonly fontSize: number;
+  /** Whether labels run on in the direction of their tips, rather than lie level. Many more then find room. */
+  readonly isRadial: boolean;
+}
 
-/** The ways from a tip to its label, the best first: straight on and near. */
-const WAYS = [GAP, 15, 22, 30, 38, 47, 57, 68, 80, 94, 110, 128, 148]
-  .flatMap((reach) => [0, 1, -1, 2, -2, 3, -3, 4, -4, 5.5, -5.5, 7, -7].map((i) => ({ reach, swerve: 0.2 * i })))
-  .sort((a, b) => (a.reach + 12) * (1 + a.swerve ** 2) - (b.reach + 12) * (1 + b.swerve ** 2));
+/** A way from a tip to its label: so many pixels, at an angle to the tip's heading. */
+interface Way {
+  readonly reach: number;
+  readonly swerve: number;
+}
+
+/** The pixels from a tip to a label that needs no leader. */
+const GAP = 6;
+const SAMPLE_PITCH = 2;
+/** Half the height that letters take, in ems. */
+const HALF_HEIGHT = 0.36;
+
+/** The best way comes first: near, and straight on. */
+function waysOf(reachCount: number, swerves: readonly number[]): Way[] {
+  const cost = ({ reach, swerve }: Way): number => (reach + 12) * (1 + Math.abs(swerve));
+  return Array.from({ length: reachCount }, (_, i) =>
+    swerves.map((swerve) => ({ reach: GAP + 7 * i, swerve })),
+  )
+    .flat()
+    .sort((a, b) => cost(a) - cost(b));
+}
+
+const LEVEL_WAYS = waysOf(16, [0, 0.25, -0.25, 0.5, -0.5, 0.8, -0.8, 1.2, -1.2]);
+const STRAIGHT_WAYS = waysOf(28, [0]);
+const CROWDED_WAYS = waysOf(14, [0, 0.12, -0.12]);
+
+export function pointFrom({ x, y }: Point, pixels: number, heading: number): Point {
+  const step = polar(pixels, heading);
+  return { x: x + step.x, y: y + step.y };
+}
+
+/** The middle line of a label that starts at a point, which lies in this direction from its tip. */
+export function labelLine(start: Point, heading: number, width: number, style: LabelStyle): Segment {
+  if (style.isRadial) return { from: start, to: pointFrom(start, width, heading) };
+  const { x: across, y: down } = polar(1, heading);
+  const y = start.y + (clamp(1.3 * down, -1, 1) * style.fontSize) / 2;
+  const x = Math.abs(across) < 0.15 ? start.x - (Math.sign(across || 1) * width) / 2 : start.x;
+  return { from: { x, y }, to: { x: x + Math.sign(across || 1) * width, y } };
+}
 
 function pointsAlong({ from, to }: Segment): Point[] {
   const count = Math.ceil(distanceBetween(from, to) / SAMPLE_PITCH) || 1;
@@ -47,61 +86,71 @@ class LabelRoom {
   private readonly everything: InkMap;
   private readonly labels: InkMap;
 
-  constructor(private readonly region: Box) {
-    this.everything = new InkMap(region.right - region.left, region.bottom - region.top);
-    this.labels = new InkMap(region.right - region.left, region.bottom - region.top);
+  constructor(
+    private readonly region: Box,
+    private readonly style: LabelStyle,
+  ) {
+    const width = region.right - region.left;
+    const height = region.bottom - region.top;
+    this.everything = new InkMap(width, height);
+    this.labels = new InkMap(width, height);
   }
 
-  addLine(line: Segment, halfWidth: number): void {
-    for (const point of pointsAlong(line))
-      this.everything.paint(this.local(boxAround([point], halfWidth)), TEXT_INK);
+  addLine(line: Segment): void {
+    for (const box of this.boxesAlong(line, 0.5)) this.everything.paint(box, TEXT_INK);
   }
 
   /** Sets a label in the best place that is free, if there is one. */
-  place({ tip, width, height }: WantedLabel): PlacedLabel | undefined {
-    for (const { reach, swerve } of WAYS) {
-      const direction = polar(1, tip.heading + swerve);
-      const along = (pixels: number): Point => ({
-        x: tip.x + pixels * direction.x,
-        y: tip.y + pixels * direction.y,
-      });
-      const end = along(reach);
-      const side = Math.abs(direction.x) < 0.15 ? 0 : direction.x < 0 ? -1 : 1;
-      const rise = side === 0 ? Math.sign(direction.y) : clamp(direction.y, -0.7, 0.7);
-      const centre = { x: end.x + (side * width) / 2, y: end.y + (rise * height) / 2 };
-      const box = boxAround([centre], width / 2, height / 2);
-      if (!this.holds(box) || !this.everything.isFreeOfText(this.local(box))) continue;
-      const leader = reach > GAP ? { from: along(3), to: along(reach - 1) } : undefined;
-      if (leader && pointsAlong(leader).some((point) => this.isInLabel(point))) continue;
-      for (const map of [this.everything, this.labels]) map.paint(this.local(box), TEXT_INK);
-      if (leader) this.addLine(leader, 0);
-      return { tip, box, side, leader };
+  place(label: WantedLabel): PlacedLabel | undefined {
+    const placed = this.style.isRadial
+      ? (this.find(label, STRAIGHT_WAYS) ?? this.find({ ...label, neighbours: [] }, CROWDED_WAYS))
+      : this.find({ ...label, neighbours: [] }, LEVEL_WAYS);
+    if (placed === undefined) return undefined;
+    for (const box of this.boxesAlong(placed.line, HALF_HEIGHT * this.style.fontSize))
+      for (const map of [this.everything, this.labels]) map.paint(box, TEXT_INK);
+    if (placed.leader) this.addLine(placed.leader);
+    return placed;
+  }
+
+  private find({ tip, width, neighbours }: WantedLabel, ways: readonly Way[]): PlacedLabel | undefined {
+    const { fontSize } = this.style;
+    const rays = neighbours.map((from) => ({ from, to: pointFrom(from, 1000, from.heading) }));
+    for (const { reach, swerve } of ways) {
+      const heading = tip.heading + swerve;
+      const line = labelLine(pointFrom(tip, reach, heading), heading, width, this.style);
+      const ends = [line.from, line.to];
+      if (!ends.every((end) => this.holds(end))) continue;
+      if (rays.some((ray) => ends.some((end) => distanceToSegment(end, ray) < 0.75 * fontSize))) continue;
+      const boxes = this.boxesAlong(line, HALF_HEIGHT * fontSize);
+      if (!boxes.every((box) => this.everything.isFreeOfText(box))) continue;
+      if (reach === GAP) return { tip, line };
+      const leader = { from: pointFrom(tip, 3, heading), to: pointFrom(tip, reach - 2, heading) };
+      if (this.boxesAlong(leader, 0).every((box) => this.labels.isFreeOfText(box)))
+        return { tip, line, leader };
     }
     return undefined;
   }
 
-  private holds({ left, top, right, bottom }: Box): boolean {
-    const { region } = this;
-    return left >= region.left && top >= region.top && right <= region.right && bottom <= region.bottom;
+  private holds({ x, y }: Point): boolean {
+    const { left, top, right, bottom } = this.region;
+    return Math.min(x - left, right - x, y - top, bottom - y) >= this.style.fontSize / 2;
   }
 
-  private isInLabel({ x, y }: Point): boolean {
-    return this.labels.at({ x: x - this.region.left, y: y - this.region.top }) > 0;
-  }
-
-  private local({ left, top, right, bottom }: Box): Box {
-    const { left: x, top: y } = this.region;
-    return { left: left - x, top: top - y, right: right - x, bottom: bottom - y };
+  /** Small squares that cover a line, in the terms of the ink maps. */
+  private boxesAlong(line: Segment, half: number): Box[] {
+    const { left, top } = this.region;
+    return pointsAlong(line).map(({ x, y }) => boxAround([{ x: x - left, y: y - top }], half));
   }
 }
 
-/** Places labels in the order given, level and clear of the lines and of each other. Those without room are left out. */
+/** Places labels in the order given, clear of the lines and of each other. Those that find no room are left out. */
 export function placeOutlineLabels(
   wanted: readonly WantedLabel[],
   lines: readonly Segment[],
   region: Box,
+  style: LabelStyle,
 ): PlacedLabel[] {
-  const room = new LabelRoom(region);
-  for (const line of lines) room.addLine(line, 1);
+  const room = new LabelRoom(region, style);
+  for (const line of lines) room.addLine(line);
   return wanted.flatMap((label) => room.place(label) ?? []);
 }

@@ -1,7 +1,7 @@
 import type { Network } from '../../model/network/network';
 import type { SplitCycle } from '../../model/network/splits';
 import { polar } from './circular';
-import { boxAround, type Box, type Point, type Segment } from './geometry';
+import { boxAround, type Point, type Segment } from './geometry';
 
 /** One side of the outline: a step across the split that this edge of the network carries. */
 export interface OutlineStep extends Segment {
@@ -20,7 +20,6 @@ export interface SplitOutline {
   readonly steps: readonly OutlineStep[];
   /** The species in the order of the cycle. */
   readonly tips: readonly OutlineTip[];
-  readonly bounds: Box;
 }
 
 /** A split as the places of the cycle on the side that lacks place 0. */
@@ -72,7 +71,7 @@ function walk({ length }: Network, cycle: SplitCycle, turn: number): SplitOutlin
     for (const span of closing[place].reverse()) cross(span, -1);
     return tip;
   });
-  return { steps, tips, bounds: boxAround([...tips, ...steps.map(({ to }) => to)]) };
+  return { steps, tips };
 }
 
 /** The turn at which these points can be drawn largest. */

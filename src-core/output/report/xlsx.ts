@@ -85,7 +85,10 @@ function summarySheet(report: Report): Sheet<Blob> {
     ['Species', speciesModel.traits.length],
     ...(speciesModel.given.splits
       ? [['Splits', speciesModel.given.splits.count]]
-      : [['Reticulation number', structure.reticulations], ['Level', structure.level]]),
+      : [
+          ['Reticulation number', structure.reticulations],
+          ['Level', structure.level],
+        ]),
     [],
     ...report.notices
       .filter((notice) => !assumptions.some(({ message }) => message === notice.message))
@@ -136,10 +139,14 @@ export async function reportXlsx(report: Report): Promise<Uint8Array> {
       ['budget', 'score', 'share', 'upper_bound', 'proof', 'greedy', 'random', ...third],
       ...(curveRows ?? []),
     ]),
-    ...(report.speciesModel.given.splits ? [] : [tableSheet('Structure', [
-      ['blob', 'reticulations', 'species_below', 'share', 'share_with_below', 'kept'],
-      ...blobRows,
-    ])]),
+    ...(report.speciesModel.given.splits
+      ? []
+      : [
+          tableSheet('Structure', [
+            ['blob', 'reticulations', 'species_below', 'share', 'share_with_below', 'kept'],
+            ...blobRows,
+          ]),
+        ]),
     ...furtherTables(report).map(([name, rows]) => tableSheet(name, rows)),
   ]).toBlob();
   return new Uint8Array(await workbook.arrayBuffer());

@@ -47,9 +47,10 @@ export function summariesText({ reading }: OpenFile, summaries: readonly Network
   const headings = areSplits ? ['Splits'] : ['Reticulations', 'Blobs', 'Level'];
   const rows = summaries.map(({ network, name, error, solvable, ...counts }) => [
     network,
-    ...[counts.taxa, ...(areSplits ? [counts.splits] : [counts.reticulations, counts.blobs, counts.level])].map((count) =>
-      count === undefined ? '-' : formatCount(count),
-    ),
+    ...[
+      counts.taxa,
+      ...(areSplits ? [counts.splits] : [counts.reticulations, counts.blobs, counts.level]),
+    ].map((count) => (count === undefined ? '-' : formatCount(count))),
     error === undefined ? (solvable ? 'ready' : 'needs --missing-lengths') : 'broken',
     reading.entries[network - 1].name === undefined ? '' : name,
   ]);

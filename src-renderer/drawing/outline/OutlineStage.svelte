@@ -31,7 +31,7 @@
   });
 </script>
 
-<div class="canvas" bind:this={container}></div>
+<div class="canvas" data-chosen={content.marks.chosen?.length ?? 0} bind:this={container}></div>
 
 <style>
   .canvas {

@@ -7,6 +7,7 @@ import {
 } from '../../../src-core/output/figure/outline-diagram';
 import {
   clamp,
+  distanceToSegment,
   fromPixel,
   visibleBox,
   type Box,
@@ -33,7 +34,9 @@ export class OutlineView implements StageControls {
   private current = $state<number>();
   private readonly network = $derived.by(() => this.content().tree.network);
   private readonly outline = $derived(layOutOutline(this.network, this.network.splits?.cycle as SplitCycle));
-  readonly whole = $derived.by(() => fitOutline(this.outline, this.content(), this.content().size, FONT_SIZE));
+  readonly whole = $derived.by(() =>
+    fitOutline(this.outline, this.content(), this.content().size, FONT_SIZE),
+  );
 
   readonly camera = new Camera({
     size: () => this.content().size,
@@ -46,7 +49,9 @@ export class OutlineView implements StageControls {
   });
 
   /** The outline is drawn anew at each step of the zoom, so that it opens out while its names keep their size. */
-  readonly magnification = $derived(ZOOM_STEP ** Math.round(Math.log(this.camera.zoom) / Math.log(ZOOM_STEP)));
+  readonly magnification = $derived(
+    ZOOM_STEP ** Math.round(Math.log(this.camera.zoom) / Math.log(ZOOM_STEP)),
+  );
 
   /** The region as text, which changes only when its value does. */
   private readonly packedRegion = $derived.by(() => {
@@ -54,15 +59,20 @@ export class OutlineView implements StageControls {
     const { left, top, right, bottom } = visibleBox(this.camera.viewport);
     const step = (value: number, side: number): number =>
       MARGIN_STEP * Math.round((value * this.magnification) / MARGIN_STEP + side);
-    return JSON.stringify({ left: step(left, -1), top: step(top, -1), right: step(right, 1), bottom: step(bottom, 1) });
+    return JSON.stringify({
+      left: step(left, -1),
+      top: step(top, -1),
+      right: step(right, 1),
+      bottom: step(bottom, 1),
+    });
   });
 
   readonly drawing: OutlineDrawing = $derived.by(() => {
     const { whole, magnification, current } = this;
     return drawOutline(this.outline, this.content(), {
+      ...whole,
       scale: whole.scale * magnification,
       region: JSON.parse(this.packedRegion) as Box,
-      fontSize: FONT_SIZE,
       nameWidth: magnification === 1 ? whole.nameWidth : ZOOMED_NAME_WIDTH,
       current,
     });
@@ -76,7 +86,8 @@ export class OutlineView implements StageControls {
 
   /** The species whose name lies at a point of the drawing. */
   runAt(point: Point): RankRun | undefined {
-    return this.runOf([...this.drawing.nameBoxes].find(([, box]) => holds(box, point))?.[0]);
+    const label = this.drawing.labels.find(({ line }) => distanceToSegment(point, line) <= FONT_SIZE / 2);
+    return this.runOf(label?.tip.species);
   }
 
   zoomIn(): void {
@@ -106,7 +117,7 @@ export class OutlineView implements StageControls {
   showSpecies(species: number): void {
     const tip = this.outline.tips.find((one) => one.species === species);
     if (tip === undefined) return;
-    const point = outlinePixel(this.outline, this.whole.scale, tip);
+    const point = outlinePixel(this.whole, tip);
     if (!holds(visibleBox(this.camera.viewport), point)) this.camera.glideTo(point);
   }
 

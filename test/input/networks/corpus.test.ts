@@ -18,8 +18,7 @@ const listed = hasShared ? readFileSync(pathOf('sources.tsv'), 'utf8').trim().sp
 const FILES = listed.map((line) => line.split('\t')).map((cells) => [cells[0], cells.at(-1)]);
 
 const REFUSED = [
-  [/splits/, 'splits-network-file'],
-  [/^not-networks/, 'alignment-file'],
+  [/^not-networks\/(?!.*splits)/, 'alignment-file'],
   [/psketch|phylosketch/, 'phylosketch-file'],
   [/bidirectional/, 'bidirectional-introgression'],
   [/misplaced-gamma/, 'hybrid-named-once'],

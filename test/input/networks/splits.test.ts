@@ -10,8 +10,8 @@ const block = (commands) => `${TAXA}begin splits;\n${commands}\nend;`;
 
 test.each(Object.entries(SPLIT_DIALECTS))('the splits of %s are read', async (_, text) => {
   const { shape, network } = await open(text, { outgroup: ['Ash'] });
-  // Elm and Oak share one cluster, and Oak and Yew another, which no larger cluster has room for.
-  expect(shape).toBe('(((Elm:2,(Oak:3):0*1):5,Yew:4):1/2,((Oak:3):0*1,Yew:4):6,Ash:1/2)');
+  // The clusters Elm + Oak and Oak + Yew overlap, so the second hangs from the root.
+  expect(shape).toBe('((((Oak:3):0*1,Elm:2):5,(Yew:4):0*1):1/2,((Oak:3):0*1,(Yew:4):0*1):6,Ash:1/2)');
   expect(network.splits.count).toBe(6);
 });
 
@@ -46,26 +46,33 @@ test.each([
 });
 
 test('a network past the limit is refused before its matrix is read, or as soon as it shows', async () => {
-  for (const commands of ['dimensions ntax=2001;', 'dimensions nsplits=10001;', `matrix ${'1 1,'.repeat(10_001)} x`])
+  for (const commands of [
+    'dimensions ntax=2001;',
+    'dimensions nsplits=10001;',
+    `matrix ${'1 1,'.repeat(10_001)} x`,
+  ])
     expect((await faultOf(open(block(commands)))).code).toBe('split-network-too-large');
 });
 
-test.each([1, 2, 3, 4])('the outline closes, and crosses each split twice in parallel, seed %i', async (seed) => {
-  const system = simulateSplits(12, 30, seed);
-  const completion = { outgroup: [`t${seed}`], scope: { drop: ['t4', 't9'] } };
-  const { network } = await open(splitsNexus(system), completion);
-  const { steps, tips } = layOutOutline(network, network.splits.cycle);
-  expect(distanceBetween(steps[0].from, steps.at(-1).to)).toBeCloseTo(0, 10);
-  expect(tips.map(({ species }) => network.species[species])).toEqual(
-    system.cycle.map((taxon) => system.taxa[taxon]).filter((name) => !completion.scope.drop.includes(name)),
-  );
-  network.length.forEach((length, edge) => {
-    const sides = steps.filter((step) => step.edge === edge);
-    expect(sides).toHaveLength(length > 0 ? 2 : 0);
-    if (length === 0) return;
-    const [out, back] = sides;
-    expect(distanceBetween(out.from, out.to)).toBeCloseTo(length, 10);
-    expect(out.to.x - out.from.x).toBeCloseTo(back.from.x - back.to.x, 10);
-    expect(out.to.y - out.from.y).toBeCloseTo(back.from.y - back.to.y, 10);
-  });
-});
+test.each([1, 2, 3, 4])(
+  'the outline closes, and crosses each split twice in parallel, seed %i',
+  async (seed) => {
+    const system = simulateSplits(12, 30, seed);
+    const completion = { outgroup: [`t${seed}`], scope: { drop: ['t4', 't9'] } };
+    const { network } = await open(splitsNexus(system), completion);
+    const { steps, tips } = layOutOutline(network, network.splits.cycle);
+    expect(distanceBetween(steps[0].from, steps.at(-1).to)).toBeCloseTo(0, 10);
+    expect(tips.map(({ species }) => network.species[species])).toEqual(
+      system.cycle.map((taxon) => system.taxa[taxon]).filter((name) => !completion.scope.drop.includes(name)),
+    );
+    network.length.forEach((length, edge) => {
+      const sides = steps.filter((step) => step.edge === edge);
+      expect(sides).toHaveLength(length > 0 ? 2 : 0);
+      if (length === 0) return;
+      const [out, back] = sides;
+      expect(distanceBetween(out.from, out.to)).toBeCloseTo(length, 10);
+      expect(out.to.x - out.from.x).toBeCloseTo(back.from.x - back.to.x, 10);
+      expect(out.to.y - out.from.y).toBeCloseTo(back.from.y - back.to.y, 10);
+    });
+  },
+);

@@ -62,7 +62,10 @@ export class SplitsBlock implements Entry {
     taxa.forEach((_, taxon) => edges.add(0, taxon + 1, this.start, '0'));
     const locate = (offset: number): ReturnType<typeof placeAt> => placeAt(text, offset);
     const sketch = { name: this.name, edges, notices: this.describe(rows, format), locate };
-    const draft = finishDraft({ ...sketch, labels: [undefined, ...taxa.map((name) => name || undefined)] }, true);
+    const draft = finishDraft(
+      { ...sketch, labels: [undefined, ...taxa.map((name) => name || undefined)] },
+      true,
+    );
     return { ...draft, splitSystem: { splits, cycle: this.readCycle() } };
   }
 
