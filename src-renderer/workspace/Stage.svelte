@@ -1,41 +1,49 @@
 <script lang="ts">
-  import MapIcon from '@lucide/svelte/icons/map';
-  import Narrow from '@lucide/svelte/icons/panel-left-open';
-  import Widen from '@lucide/svelte/icons/panel-left-close';
-  import Close from '@lucide/svelte/icons/x';
-  import { untrack } from 'svelte';
-  import IconButton from '../components/IconButton.svelte';
+  import { tick, untrack } from 'svelte';
+  import { capitalise } from '../../src-core/base/words/words';
+  import Segmented from '../components/Segmented.svelte';
   import NetworkDrawing from '../drawing/NetworkDrawing.svelte';
   import { branchesAbove } from '../sites/lit-branches';
   import MapPane from '../sites/map/MapPane.svelte';
   import { MapSceneLoader } from '../sites/map/scene.svelte';
   import { onCommands } from '../state/commands.svelte';
   import { getWorkspace } from '../state/workspace';
+  import { leadingPane, offeredPanes, shownPanes, type Pane, type Panes } from './panes';
 
   const { project, results, species, sites, focus } = getWorkspace();
   let drawing: NetworkDrawing;
   let mapPane = $state<MapPane>();
   let mapSection = $state<HTMLElement>();
-  let mapSize = $state<'hidden' | 'half' | 'whole'>('half');
+  let width = $state(0);
+  /** What the user last asked to see while each pane was leading. */
+  const wanted = $state<Partial<Record<Pane, Panes>>>({});
 
   // The places depend on the files alone, so a change to the network leaves the map as it is.
   const map = $derived(project.siteFiles && untrack(() => project.joined?.map));
   const scene = new MapSceneLoader(() => map);
-  /** A table leaves room for one picture only, and some panels are about the network alone. */
-  const mayShow = $derived(
-    map !== undefined && ['optimal', 'sites', 'selection', 'networks'].includes(focus.panel),
-  );
-  const shown = $derived(!mayShow ? 'hidden' : focus.panel === 'sites' ? 'whole' : mapSize);
+  const leading = $derived(map && leadingPane(focus.panel, project.choosesSites));
+  const isWorldMap = $derived(scene.current?.projection.kind === 'world');
+  const shown = $derived(leading ? shownPanes(leading, wanted[leading], width, isWorldMap) : 'network');
   const inSites = $derived(focus.selectedSites.length > 0 ? sites.speciesOf(focus.selectedSites) : undefined);
   const zoomed = (): MapPane | NetworkDrawing =>
-    mapPane && (shown === 'whole' || mapSection?.matches(':focus-within')) ? mapPane : drawing;
+    mapPane && (shown === 'map' || mapSection?.matches(':focus-within')) ? mapPane : drawing;
 
   onCommands({
-    find: () => drawing.find(),
+    find,
     'zoom-in': () => zoomed().zoomIn(),
     'zoom-out': () => zoomed().zoomOut(),
     'zoom-fit': () => zoomed().fit(),
   });
+
+  function show(panes: Panes): void {
+    if (leading) wanted[leading] = panes;
+  }
+
+  async function find(): Promise<void> {
+    if (shown === 'map') show('network');
+    await tick();
+    drawing.find();
+  }
 
   function onspecies(one: number, additive: boolean): void {
     if (focus.panel === 'selection' && !project.choosesSites) species.toggleMine([one]);
@@ -48,8 +56,27 @@
   }
 </script>
 
-<div class="stage">
-  <div class="network" hidden={shown === 'whole'}>
+<div class="stage {shown}" class:stacked={isWorldMap} class:switchable={leading} bind:clientWidth={width}>
+  {#if leading}
+    <div class="switch">
+      <Segmented
+        label="What to show"
+        value={shown}
+        options={offeredPanes(width).map((value) => ({ value, text: capitalise(value) }))}
+        onchange={show}
+      />
+    </div>
+  {/if}
+  <section
+    aria-label="Map"
+    class:leading={leading === 'map'}
+    style:--switch-room="{offeredPanes(width).length > 2 ? 196 : 148}px"
+    hidden={shown === 'network'}
+    bind:this={mapSection}
+  >
+    {#if scene.current}<MapPane bind:this={mapPane} scene={scene.current} />{/if}
+  </section>
+  <div class="drawing" class:leading={leading === 'network'} hidden={shown === 'map'}>
     <NetworkDrawing
       bind:this={drawing}
       bind:view={project.view}
@@ -69,39 +96,34 @@
       {onclear}
     />
   </div>
-  {#if scene.current}
-    <section aria-label="Map" hidden={shown === 'hidden'} bind:this={mapSection}>
-      <MapPane bind:this={mapPane} scene={scene.current}>
-        {#if focus.panel !== 'sites'}
-          <IconButton
-            label={shown === 'whole' ? 'Show the network too' : 'Show only the map'}
-            icon={shown === 'whole' ? Narrow : Widen}
-            onclick={() => (mapSize = mapSize === 'whole' ? 'half' : 'whole')}
-          />
-          <IconButton label="Hide the map" icon={Close} onclick={() => (mapSize = 'hidden')} />
-        {/if}
-      </MapPane>
-    </section>
-  {:else if shown !== 'hidden'}
-    <section></section>
-  {/if}
-  {#if mayShow && shown === 'hidden'}
-    <div class="rail">
-      <IconButton label="Show the map" icon={MapIcon} onclick={() => (mapSize = 'half')} />
-    </div>
-  {/if}
 </div>
 
 <style>
   .stage {
+    position: relative;
     display: flex;
+    background: var(--surface);
   }
-  .network,
+  /* The switch keeps its place whatever is shown: at the start of the map's toolbar, or above the network's. */
+  .switch {
+    position: absolute;
+    top: 7px;
+    left: 14px;
+    z-index: 1;
+  }
+  .switchable.network {
+    padding-top: 35px;
+  }
+  .drawing,
   section {
-    flex: 1;
+    flex: 4;
     min-width: 0;
+    min-height: 0;
   }
-  .network:not([hidden]) {
+  .leading {
+    flex: 5;
+  }
+  .drawing:not([hidden]) {
     display: grid;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
   }
@@ -109,14 +131,14 @@
     display: flex;
     flex-direction: column;
   }
-  section,
-  .rail {
-    background: var(--surface);
-  }
-  .network:not([hidden]) ~ * {
+  .both .drawing {
     border-left: 1px solid var(--border);
   }
-  .rail {
-    padding: 7px 3px;
+  .stacked {
+    flex-direction: column;
+  }
+  .stacked.both .drawing {
+    border-top: 1px solid var(--border);
+    border-left: 0;
   }
 </style>

@@ -5,7 +5,7 @@ export const BRANCH_STYLES = ['auto', 'scaled', 'cladogram'] as const;
 export const MINOR_EDGE_FILTERS = ['auto', 'all', 'kept', 'none'] as const;
 export const LAYOUTS = ['auto', 'rectangular', 'circular'] as const;
 export const FIGURE_SIZES = ['two-columns', 'one-column'] as const;
-export const MAP_COLOURINGS = ['richness', 'diversity', 'endemism'] as const;
+export const MAP_COLOURINGS = ['auto', 'plan', 'rank', 'richness', 'diversity', 'endemism'] as const;
 
 export type FigureSize = (typeof FIGURE_SIZES)[number];
 
@@ -26,7 +26,7 @@ export interface ViewOptions {
   readonly ring?: string;
   /** The width of an exported figure: 180 mm, the default, or 85 mm. */
   readonly size?: FigureSize;
-  /** What the colours of the map of sites show. */
+  /** What the colours of the map of sites show. `auto` is richness under a handful of chosen sites, or else the plan. */
   readonly colouring?: (typeof MAP_COLOURINGS)[number];
 }
 
@@ -37,7 +37,7 @@ export const DEFAULT_VIEW: Required<ViewOptions> = {
   layout: 'auto',
   ring: '',
   size: 'two-columns',
-  colouring: 'richness',
+  colouring: 'auto',
 };
 
 /** So many rows fill a page in legible type. */

@@ -1,15 +1,11 @@
 import { scaleLinear } from 'd3-scale';
 import { feature, mesh } from 'topojson-client';
-import type { GeometryCollection, MultiPolygon, Polygon, Topology } from 'topojson-specification';
+import { wrapLongitude } from '../../base/geography/antimeridian';
+import { loadAtlas, ringsOfFeature } from '../../base/geography/natural-earth';
 import { formatNumber } from '../../base/words/numbers';
-import type { Box } from '../layout/geometry';
-import { boxOfPaths, type Path } from './paths';
-import { projectLine, projectPath, wrapped, type Projection } from './projection';
-
-export interface Trace {
-  readonly path: Path;
-  readonly box: Box;
-}
+import { traceOf, type Path, type Trace } from './paths';
+import { projectLine, projectPath } from './project-lines';
+import type { Projection } from './projection';
 
 export interface GridLine extends Trace {
   /** A meridian, or a line of equal x. */
@@ -27,14 +23,10 @@ export interface Backdrop {
   readonly graticule: readonly GridLine[];
 }
 
-type Atlas = Topology<Record<'land' | 'countries', GeometryCollection>>;
-
 /** Data that span fewer degrees than this get the finest outlines. */
 const SMALL_REGION = 8;
 /** The finest outlines are kept this many degrees around the data. */
 const SURROUNDINGS = 35;
-
-const traceOf = (path: Path): Trace => ({ path, box: boxOfPaths([path]) });
 
 function degreesText(value: number, [below, above]: string): string {
   const size = Number(Math.abs(value).toFixed(6));
@@ -46,18 +38,14 @@ function graticuleOf(projection: Projection): GridLine[] {
   const size = Math.max(extent.right - extent.left, extent.bottom - extent.top) || 1;
   const [first, second] = scaleLinear().domain([0, size]).ticks(4);
   const step = kind === 'plane' || size < 70 ? second - first : 30;
-  const [left, right] = [
-    Math.max(domain.left, extent.left - 4 * size),
-    Math.min(domain.right, extent.right + 4 * size),
-  ];
-  const [top, bottom] = [
-    Math.max(domain.top, extent.top - 4 * size),
-    Math.min(domain.bottom, extent.bottom + 4 * size),
-  ];
+  const left = Math.max(domain.left, extent.left - 4 * size);
+  const right = Math.min(domain.right, extent.right + 4 * size);
+  const top = Math.max(domain.top, extent.top - 4 * size);
+  const bottom = Math.min(domain.bottom, extent.bottom + 4 * size);
   const lines: GridLine[] = [];
   const add = (path: Path, isUpright: boolean, value: number): void => {
     const label =
-      kind === 'plane' ? formatNumber(value, 9) : degreesText(wrapped(value), isUpright ? 'WE' : 'SN');
+      kind === 'plane' ? formatNumber(value, 9) : degreesText(wrapLongitude(value), isUpright ? 'WE' : 'SN');
     lines.push({ ...traceOf(projectPath(projection, path, false)), isUpright, label });
   };
   const multiples = (low: number, high: number): number[] =>
@@ -68,27 +56,26 @@ function graticuleOf(projection: Projection): GridLine[] {
   return lines;
 }
 
-/** Natural Earth's outlines are large, so they are loaded only for a map in degrees. */
+/** Natural Earth's outlines are large, so they are loaded only for sites with a known place on the Earth. */
 export async function loadBackdrop(projection: Projection): Promise<Backdrop> {
   const graticule = graticuleOf(projection);
   const { kind, extent } = projection;
   if (kind === 'plane') return { land: [], coasts: [], borders: [], graticule };
   const isSmall = Math.max(extent.right - extent.left, extent.bottom - extent.top) < SMALL_REGION;
-  const file = await (isSmall
-    ? import('world-atlas/countries-10m.json?raw')
-    : import('world-atlas/countries-50m.json?raw'));
-  const atlas = JSON.parse(file.default) as Atlas;
-  const [top, bottom] = [extent.top - SURROUNDINGS, extent.bottom + SURROUNDINGS];
+  const atlas = await loadAtlas(isSmall ? '10m' : '50m');
+  const { left, top, right, bottom } = projection.domain;
   const domain = isSmall
-    ? { left: -2 * SURROUNDINGS, top, right: 2 * SURROUNDINGS, bottom }
+    ? {
+        left: Math.max(left, extent.left - 2 * SURROUNDINGS),
+        top: Math.max(top, extent.top - SURROUNDINGS),
+        right: Math.min(right, extent.right + 2 * SURROUNDINGS),
+        bottom: Math.min(bottom, extent.bottom + SURROUNDINGS),
+      }
     : projection.domain;
   const traces = (lines: number[][][], isRing: boolean): Trace[] =>
     lines.flatMap((line) => projectLine(projection, line, isRing, domain)).map(traceOf);
-  const rings = (atlas.objects.land.geometries as (Polygon | MultiPolygon)[]).flatMap((part) => {
-    const { geometry } = feature(atlas, part) as GeoJSON.Feature<GeoJSON.Polygon | GeoJSON.MultiPolygon>;
-    return geometry.type === 'Polygon' ? geometry.coordinates : geometry.coordinates.flat();
-  });
-  const globe = projectPath(projection, [-180, -90, 180, -90, 180, 90, -180, 90], true);
+  const rings = feature(atlas, atlas.objects.land).features.flatMap(ringsOfFeature);
+  const globe = projectPath(projection, [left, top, right, top, right, bottom, left, bottom], true);
   return {
     globe: kind === 'world' ? traceOf(globe) : undefined,
     land: traces(rings, true),

@@ -1,6 +1,8 @@
-import { discEntry, mySelectionEntry, squareEntry, type LegendEntry } from '../figure/legend';
-import { plain, type Shape } from '../figure/shapes';
-import { classColours, type ColourScale, type MapPalette } from './map-colours';
+import { discEntry, squareEntry, type LegendEntry } from '../figure/legend';
+import { plain, type PathShape, type Shape } from '../figure/shapes';
+import { isNumbered, type MapChoice } from './map-choice';
+import { blankColour, classColours, NO_CLASS, type ColourScale, type MapPalette } from './map-colours';
+import type { Shading } from './paint-map';
 
 /** The width of one class in the strip of colours, in pixels. */
 const SWATCH = 33;
@@ -25,19 +27,37 @@ export function rampShapes(scale: ColourScale, palette: MapPalette): Shape[] {
   ];
 }
 
+/** A square cell, with any further lines in it. */
+function cellEntry(text: string, style: Omit<PathShape, 'd'>, ...lines: PathShape[]): LegendEntry {
+  return { sample: [{ d: 'M1 -5h10v10H1z', ...style }, ...lines], sampleWidth: 12, text };
+}
+
 /** What the marks on a map mean. Only those that it has are listed. */
 export function mapKey(
-  sites: Partial<Record<'chosen' | 'kept' | 'excluded' | 'mine', readonly number[]>>,
+  { chosen, kept, reserves = [] }: MapChoice,
+  { scale, excluded, plan }: Shading,
   palette: MapPalette,
+  mine: readonly number[] = [],
 ): LegendEntry[] {
   const entries: LegendEntry[] = [];
-  if (sites.chosen?.length) entries.push(discEntry('Chosen', 10, { fill: palette.chosen }));
-  if (sites.kept?.length) entries.push(squareEntry('Must keep', 9, palette.text));
-  if (sites.excluded?.length) {
-    const square = squareEntry('Excluded', 12, palette.excluded);
-    const cross = { d: 'M3 -3l6 6m0 -6l-6 6', stroke: palette.muted };
-    entries.push({ ...square, sample: [...(square.sample ?? []), cross] });
+  if (!isNumbered(chosen.length))
+    entries.push(cellEntry('Chosen', { fill: plan && palette.planned, stroke: palette.chosen, width: 1.8 }));
+  else if (chosen.length > 0) entries.push(discEntry('Chosen', 10, { fill: palette.chosen }));
+  if (reserves.length > 0) {
+    const hatching = { d: 'M1 0l5 -5M1 5l10 -10M6 5l5 -5', stroke: palette.reserve, width: 0.7 };
+    const style = { fill: plan && palette.reserveFill, stroke: palette.reserve };
+    entries.push(cellEntry('Already protected', style, hatching));
   }
-  if (sites.mine?.length) entries.push(mySelectionEntry(palette.text));
+  if (kept.length > 0) entries.push(squareEntry('Must keep', 9, palette.text));
+  if (excluded.length > 0) {
+    const cross = { d: 'M3 -3l6 6m0 -6l-6 6', stroke: palette.muted };
+    entries.push(cellEntry('Excluded', { fill: palette.excluded }, cross));
+  }
+  // Reserves and excluded sites have no rank either, but have entries of their own.
+  if (scale.classOf.filter((one) => one === NO_CLASS).length > reserves.length + excluded.length)
+    entries.push(
+      cellEntry('Adds nothing more', { fill: blankColour(palette), stroke: palette.coast, width: 0.5 }),
+    );
+  if (mine.length > 0) entries.push(cellEntry('My selection', { stroke: palette.text, width: 1.5 }));
   return entries;
 }

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../base/words/numbers';
 import { fromPixel, type Point, type Viewport } from '../layout/geometry';
 import type { ScaleBar } from '../layout/row-scene';
-import type { MapScene, SitePlace } from './map-scene';
+import { placesNear, isDot, type MapScene, type SitePlace } from './map-scene';
 import { encloses } from './paths';
 
 /** Shows every site, with a margin in pixels. */
@@ -11,11 +11,13 @@ export function fitView(
   height: number,
   margin = 28,
 ): Viewport {
-  const [across, down] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
-  const least = across + down > 0 ? 0 : projection.kind === 'plane' ? 2 : 200;
+  const across = bounds.right - bounds.left;
+  const down = bounds.bottom - bounds.top;
+  const least = across + down > 0 ? 0 : projection.kilometres === undefined ? 2 : 200 / projection.kilometres;
   const room = (pixels: number): number => Math.max(pixels - 2 * margin, pixels / 2, 1);
   const scale = Math.min(room(width) / (across || least), room(height) / (down || least));
-  const [left, top] = [bounds.left + (across - width / scale) / 2, bounds.top + (down - height / scale) / 2];
+  const left = bounds.left + (across - width / scale) / 2;
+  const top = bounds.top + (down - height / scale) / 2;
   return { left, top, scale, width, height };
 }
 
@@ -25,23 +27,13 @@ export function dotRadius({ spacing, drawn }: MapScene, { scale }: Viewport): nu
   return Math.max(least, Math.min(9, 0.52 * spacing * scale || 9));
 }
 
-/** A shape of a few pixels would be lost, and is drawn as a dot unless it is one of a multitude. */
-export function isDot({ rings, box }: SitePlace, { drawn }: MapScene, { scale }: Viewport): boolean {
-  const size = Math.max(box.right - box.left, box.bottom - box.top) * scale;
-  return rings.length === 0 || (size < 4 && drawn.length <= 2000);
-}
-
 /** The site drawn on top at a pixel, or else the nearest within a few pixels. */
 export function siteAt(scene: MapScene, view: Viewport, pixel: Point): number | undefined {
   const { x, y } = fromPixel(view, pixel);
   let reach = (dotRadius(scene, view) + 3) / view.scale;
   let nearest: SitePlace | undefined;
-  for (let i = scene.drawn.length - 1; i >= 0; i--) {
-    const place = scene.drawn[i];
-    const { box } = place;
-    if (x < box.left - reach || x > box.right + reach || y < box.top - reach || y > box.bottom + reach)
-      continue;
-    if (encloses(place.rings, x, y)) return (nearest && isDot(nearest, scene, view) ? nearest : place).site;
+  for (const place of placesNear(scene, x, y, reach).reverse()) {
+    if (encloses(place.rings, x, y)) return (nearest && isDot(nearest) ? nearest : place).site;
     const distance = Math.hypot(place.x - x, place.y - y);
     if (distance < reach) {
       nearest = place;

@@ -16,6 +16,14 @@ export function boxOfPaths(paths: Iterable<Path>): Box {
   return { left, top, right, bottom };
 }
 
+/** A path with its box, by which it is quickly found to be out of view. */
+export interface Trace {
+  readonly path: Path;
+  readonly box: Box;
+}
+
+export const traceOf = (path: Path): Trace => ({ path, box: boxOfPaths([path]) });
+
 export const overlap = (a: Box, b: Box): boolean =>
   a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 

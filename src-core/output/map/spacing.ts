@@ -1,12 +1,14 @@
-import type { Point } from '../../input/sites/records/geometry';
+import type { Point, SiteGeometry, SiteMap } from '../../input/sites/records/geometry';
 
 const SAMPLES = 101;
 const FEWEST_CELLS = 12;
 /** How far rounding may have moved the centre of a cell, as a share of its side. */
 const SLACK = 0.02;
+/** Points count as a grid only if this share of them have a neighbour in the next cell. */
+const LEAST_ADJOINING = 0.1;
 
-/** The median distance from a point to its nearest neighbour, or 0 if all lie together. */
-export function typicalSpacing(points: readonly Point[]): number {
+/** The distance to the nearest neighbour that this share of the points are within, or 0 if all lie together. */
+export function neighbourDistance(points: readonly Point[], share: number): number {
   const nearest: number[] = [];
   for (let i = 0; i < points.length; i += Math.ceil(points.length / SAMPLES)) {
     const [x, y] = points[i];
@@ -17,17 +19,51 @@ export function typicalSpacing(points: readonly Point[]): number {
     }
     if (least < Infinity) nearest.push(Math.sqrt(least));
   }
-  return nearest.sort((a, b) => a - b)[nearest.length >> 1] ?? 0;
+  return nearest.sort((a, b) => a - b)[Math.floor(share * nearest.length)] ?? 0;
 }
 
-/** If the points are the centres of a square grid, as those of a raster are, the side of its cells. */
-export function gridSide(points: readonly Point[]): number | undefined {
-  const side = points.length < FEWEST_CELLS ? 0 : typicalSpacing(points);
-  const fits = (axis: number): boolean => {
-    const sorted = Float64Array.from(points, (point) => point[axis] / side).sort();
-    return sorted
-      .subarray(1)
-      .every((value, i) => Math.abs(value - sorted[i] - Math.round(value - sorted[i])) < SLACK);
-  };
-  return side > 0 && fits(0) && fits(1) ? side : undefined;
+/** The two edges of the cell about each value, if the values lie whole sides apart. Neighbours get the very same edge. */
+function edgesAlong(values: readonly number[], side: number): Map<number, Point> | undefined {
+  const centres = [...new Set(Float64Array.from(values).sort())];
+  const edges = new Map<number, Point>();
+  let last: Point | undefined;
+  for (const [i, centre] of centres.entries()) {
+    const sides = last === undefined ? 0 : (centre - centres[i - 1]) / side;
+    if (Math.abs(sides - Math.round(sides)) >= SLACK) return undefined;
+    if (last === undefined || sides > 1.5) last = [centre - side / 2, centre + side / 2];
+    else if (sides > 0.5) last = [last[1], centre + side / 2];
+    edges.set(centre, last);
+  }
+  return edges;
+}
+
+/** The places of the sites. Points that are the centres of a square grid, as those of a raster are, get their cells. */
+export function withCells({ geometry, isDegrees }: SiteMap): readonly (SiteGeometry | undefined)[] {
+  if (geometry.some((site) => site?.outline)) return geometry;
+  const points = geometry.flatMap((site) => (site ? [site.point] : []));
+  const side = points.length < FEWEST_CELLS ? 0 : neighbourDistance(points, LEAST_ADJOINING);
+  if (side === 0) return geometry;
+  const [columns, rows] = [0, 1].map((axis) =>
+    edgesAlong(
+      points.map((point) => point[axis]),
+      side,
+    ),
+  );
+  if (columns === undefined || rows === undefined) return geometry;
+  const limit = isDegrees ? 90 : Infinity;
+  return geometry.map((site) => {
+    if (site === undefined) return undefined;
+    const [west, east] = columns.get(site.point[0]) as Point;
+    const [south, north] = (rows.get(site.point[1]) as Point).map((y) =>
+      Math.max(-limit, Math.min(limit, y)),
+    );
+    const ring: Point[] = [
+      [west, south],
+      [east, south],
+      [east, north],
+      [west, north],
+      [west, south],
+    ];
+    return { ...site, outline: [[ring]] };
+  });
 }

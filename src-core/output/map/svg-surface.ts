@@ -2,7 +2,7 @@ import { markup, type Markup } from '../figure/markup';
 import type { TextShape } from '../figure/shapes';
 import { shapesSvg } from '../figure/shapes-svg';
 import type { Path } from './paths';
-import type { Ink, Surface } from './pen';
+import type { Ink, Surface } from './surface';
 
 /** A path holds this many shapes: enough to keep the file small, and few enough for a PDF viewer to fill quickly. */
 const SHAPES_IN_A_PATH = 500;
@@ -43,7 +43,8 @@ export class SvgSurface implements Surface {
 
   speck(left: number, top: number, right: number, bottom: number): void {
     if (this.data.length >= SHAPES_IN_A_PATH) this.flush();
-    const [width, height] = [tenths(right) - tenths(left), tenths(bottom) - tenths(top)];
+    const width = tenths(right) - tenths(left);
+    const height = tenths(bottom) - tenths(top);
     this.data.push(`M${tenths(left) / 10} ${tenths(top) / 10}h${width / 10}v${height / 10}h${-width / 10}z`);
   }
 

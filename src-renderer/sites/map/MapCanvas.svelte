@@ -18,7 +18,7 @@
   }
 
   let { describe, onpick, ...layers }: Props = $props();
-  const { scene, selected } = $derived(layers);
+  const { scene, choice, selected = [] } = $derived(layers);
   let size = $state.raw({ width: 0, height: 0 });
   export const camera = createMapCamera(
     () => scene,
@@ -61,7 +61,7 @@
 
   function moveCursor(right: number, down: number): void {
     const first =
-      [...selected, ...layers.choice.chosen].find((site) => scene.places[site]) ?? scene.drawn[0].site;
+      [...selected, ...(choice?.chosen ?? [])].find((site) => scene.places[site]) ?? scene.drawn[0].site;
     cursor = cursor === undefined ? first : siteTowards(scene, cursor, right, down);
     revealPlace(camera, cursorPlace);
   }

@@ -5,7 +5,7 @@
   import { mapKey, RAMP_HEIGHT, rampShapes, rampWidth } from '../../../src-core/output/map/map-legend';
   import type { MapScene } from '../../../src-core/output/map/map-scene';
   import { mapScaleBar } from '../../../src-core/output/map/map-view';
-  import type { MapChoice } from '../../../src-core/output/map/paint-choice';
+  import type { MapChoice } from '../../../src-core/output/map/map-choice';
   import type { Shading } from '../../../src-core/output/map/paint-map';
   import LegendItem from '../../drawing/LegendItem.svelte';
   import Shapes from '../../drawing/Shapes.svelte';
@@ -22,17 +22,20 @@
   }
 
   let { scene, view, palette, name, shading, choice, mine }: Props = $props();
-  const { scale, excluded } = $derived(shading);
+  const { scale } = $derived(shading);
   const bar = $derived(view?.width ? mapScaleBar(scene, view, 80) : undefined);
   const range = $derived(`from ${scale.labels[0].text} to ${scale.labels.at(-1)?.text}`);
 </script>
 
 <div class="legend hint">
-  <svg width={rampWidth(scale)} height={RAMP_HEIGHT} role="img" aria-label="{name}, {range}">
-    <Shapes shapes={rampShapes(scale, palette)} />
-  </svg>
+  <div class="ramp">
+    <span aria-hidden="true">{name}</span>
+    <svg width={rampWidth(scale)} height={RAMP_HEIGHT} role="img" aria-label="{name}, {range}">
+      <Shapes shapes={rampShapes(scale, palette)} />
+    </svg>
+  </div>
   <ul aria-label="Legend of the map">
-    {#each mapKey({ ...choice, excluded, mine }, palette) as entry, i (i)}<li>
+    {#each mapKey(choice, shading, palette, mine) as entry, i (i)}<li>
         <LegendItem {...entry} />
       </li>{/each}
   </ul>
@@ -56,6 +59,10 @@
     align-items: center;
     padding: 8px 14px;
     font-size: 11.5px;
+  }
+  .ramp {
+    display: grid;
+    gap: 2px;
   }
   ul {
     display: flex;

@@ -2,14 +2,22 @@
   import Fit from '@lucide/svelte/icons/maximize';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
-  import type { Snippet } from 'svelte';
-  import { formatAmount, formatNumber } from '../../../src-core/base/words/numbers';
+  import { formatAmount, formatCount, formatNumber } from '../../../src-core/base/words/numbers';
   import { countOf } from '../../../src-core/base/words/words';
+  import { ALREADY_PROTECTED } from '../../../src-core/model/site-fields';
   import { plain } from '../../../src-core/output/figure/shapes';
-  import { COLOURINGS, colourScale, type Colouring } from '../../../src-core/output/map/map-colours';
+  import {
+    COLOURINGS,
+    colouringOf,
+    scaleOfColouring,
+    type Colouring,
+  } from '../../../src-core/output/map/colourings';
+  import { isNumbered } from '../../../src-core/output/map/map-choice';
+  import { colourScale } from '../../../src-core/output/map/map-colours';
   import type { MapScene } from '../../../src-core/output/map/map-scene';
   import { showScore } from '../../../src-core/output/wording/scores';
   import IconButton from '../../components/IconButton.svelte';
+  import Busy from '../../components/Busy.svelte';
   import type { Description } from '../../drawing/describe';
   import { getWorkspace } from '../../state/workspace';
   import { MAP_ZOOM_STEP } from './map-camera';
@@ -17,23 +25,34 @@
   import MapLegend from './MapLegend.svelte';
   import { mapPalette } from './scene.svelte';
 
-  const STATUS_NAMES = { keep: 'Must keep', exclude: 'Excluded' };
+  const STATUS_NAMES = { keep: 'Must keep', exclude: 'Excluded', [ALREADY_PROTECTED]: 'Already protected' };
 
-  /** `children` are further tools. */
-  let { scene, children }: { scene: MapScene; children: Snippet } = $props();
+  let { scene }: { scene: MapScene } = $props();
   const { project, results, sites, focus } = getWorkspace();
   let canvas = $state<MapCanvas>();
   const palette = $derived(mapPalette());
   const scores = $derived(sites.scores.latest);
-  // Until the scores have come, and while lengths are missing, only the species can be counted.
-  const colouring = $derived((scores && project.view.colouring) ?? 'richness');
-  const scale = $derived(
-    colourScale(scores?.[colouring] ?? sites.names.map((_, site) => sites.speciesIn(site).length)),
-  );
+  const wanted = $derived(colouringOf(project.view.colouring, results.chosenSites.length));
+  const ranks = $derived(sites.ranks.latest);
   const { selected: selectedSpecies } = $derived(focus);
   const lit = $derived(selectedSpecies.length > 0 ? new Set(sites.holding(selectedSpecies)) : undefined);
-  const shading = $derived({ scale, excluded: sites.excluded, lit });
-  const choice = $derived({ chosen: results.chosenSites, kept: sites.kept });
+  const offered = $derived(
+    Object.entries(COLOURINGS).filter(([key]) => project.choosesSites || (key !== 'plan' && key !== 'rank')),
+  );
+  const picked = $derived(scores && offered.some(([key]) => key === wanted) ? wanted : 'richness');
+  // Richness stands in until the ranks have come, and for the greys of a plan, in which a species' sites would not show.
+  const colouring = $derived(
+    (picked === 'rank' && !ranks) || (picked === 'plan' && lit) ? 'richness' : picked,
+  );
+  // Until the scores have come, and while lengths are missing, only the species can be counted.
+  const scale = $derived(
+    scores
+      ? scaleOfColouring(colouring, scores, ranks)
+      : colourScale(sites.names.map((_, site) => sites.speciesIn(site).length)),
+  );
+  const choice = $derived({ chosen: results.chosenSites, kept: sites.kept, reserves: sites.reserves });
+  const plan = $derived(colouring === 'plan' ? choice : undefined);
+  const shading = $derived({ scale, excluded: sites.excluded, plan, lit });
   const mine = $derived(focus.panel === 'selection' || focus.panel === 'sites' ? sites.mine : []);
 
   export const zoomIn = (): void => canvas?.camera.zoomBy(MAP_ZOOM_STEP);
@@ -43,12 +62,15 @@
   function describe(site: number): Description {
     const { name, cost, status } = sites.list[site];
     const number = choice.chosen.indexOf(site) + 1;
+    const chosen = isNumbered(choice.chosen.length) ? `Chosen, number ${number}` : 'Chosen';
     const count = sites.speciesIn(site).length;
     const expected =
       scores && sites.hasChances ? `${formatNumber(scores.richness[site], 3)} expected of ` : '';
     const score = (values: Float64Array): string => showScore(values[site], { unit: project.unit });
     const details = [
-      [number > 0 && `Chosen, number ${number}`, status && STATUS_NAMES[status]].filter(Boolean).join(' · '),
+      sites.countries?.[site] ?? '',
+      [number > 0 && chosen, status && STATUS_NAMES[status]].filter(Boolean).join(' · '),
+      ranks?.rank[site] ? `Priority rank ${formatCount(ranks.rank[site])}` : '',
       expected + countOf(count, 'species'),
       scores ? `Diversity ${score(scores.diversity)}` : '',
       scores ? `Endemism ${score(scores.endemism)}` : '',
@@ -67,19 +89,20 @@
 <div class="toolbar row">
   <select
     aria-label="Colour the sites by"
-    title="{COLOURINGS[colouring].name} of each site"
-    value={colouring}
+    title="What the colours of the map show"
+    value={picked}
     disabled={scores === undefined}
     onchange={({ currentTarget }) =>
       (project.view = { ...project.view, colouring: currentTarget.value as Colouring })}
   >
-    {#each Object.entries(COLOURINGS) as [value, { short }] (value)}<option {value}>{short}</option>{/each}
+    {#each offered as [value, { short }] (value)}<option {value}>{short}</option>{/each}
   </select>
-  <span class="grow"></span>
+  <span class="grow">
+    {#if picked === 'rank' && sites.ranks.state === 'running'}<Busy text="Ranking the sites" />{/if}
+  </span>
   <IconButton label="Zoom the map out" icon={ZoomOut} onclick={zoomOut} />
   <IconButton label="Zoom the map in" icon={ZoomIn} onclick={zoomIn} />
   <IconButton label="Fit the map" icon={Fit} onclick={fit} />
-  {@render children()}
 </div>
 <MapCanvas
   {scene}
@@ -107,7 +130,7 @@
     flex: none;
     gap: 0;
     height: 41px;
-    padding: 0 8px 0 12px;
+    padding: 0 8px 0 var(--switch-room, 12px);
   }
   select {
     font-size: 12px;

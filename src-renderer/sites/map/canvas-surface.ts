@@ -1,6 +1,6 @@
 import { BASELINE, textOfParts, type TextShape } from '../../../src-core/output/figure/shapes';
 import type { Path } from '../../../src-core/output/map/paths';
-import type { Ink, Surface } from '../../../src-core/output/map/pen';
+import type { Ink, Surface } from '../../../src-core/output/map/surface';
 
 /** Each shape is filled by itself: one path of thousands takes a canvas far longer. */
 export class CanvasSurface implements Surface {

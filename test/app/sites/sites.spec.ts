@@ -22,13 +22,10 @@ function siteUi({ page, button }) {
 
 /** How many pixels of the map's marks have the colour of a chosen site in the light theme. */
 const chosenPixels = (map) =>
-  map
-    .locator('canvas')
-    .last()
-    .evaluate((canvas) => {
-      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-      return data.filter((red, i) => i % 4 === 0 && red === 0x0b && data[i + 1] === 0x75).length;
-    });
+  map.locator('canvas[data-layer=marks]').evaluate((canvas) => {
+    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+    return data.filter((red, i) => i % 4 === 0 && red === 0x0b && data[i + 1] === 0x75).length;
+  });
 
 test('the southern African files give the published optimum, a map and a PDF', async ({
   app,

@@ -1,20 +1,15 @@
 import { describe, expect, test } from 'vitest';
+import { wrapLongitude } from '../../../src-core/base/geography/antimeridian';
 import { toPixel } from '../../../src-core/output/layout/geometry';
 import { classColours, colourScale, DARK_MAP, LIGHT_MAP } from '../../../src-core/output/map/map-colours';
 import { createMapScene } from '../../../src-core/output/map/map-scene';
 import { mapSvg } from '../../../src-core/output/map/map-svg';
 import { fitView, mapScaleBar, siteAt } from '../../../src-core/output/map/map-view';
 import { encloses } from '../../../src-core/output/map/paths';
-import { fitProjection, projectLine, projectPoint } from '../../../src-core/output/map/projection';
+import { projectLine, projectPoint } from '../../../src-core/output/map/project-lines';
+import { fitProjection } from '../../../src-core/output/map/projection';
+import { areaOf, cell, square } from './shapes';
 
-const square = (x, y, side) => [
-  [x, y],
-  [x + side, y],
-  [x + side, y + side],
-  [x, y + side],
-  [x, y],
-];
-const cell = (x, y, side = 1) => ({ point: [x + side / 2, y + side / 2], outline: [[square(x, y, side)]] });
 const sceneOf = (points, isDegrees) =>
   createMapScene({ geometry: points.map((point) => ({ point })), isDegrees });
 const isLand = (scene, point) =>
@@ -22,13 +17,6 @@ const isLand = (scene, point) =>
     scene.land.map(({ path }) => path),
     ...projectPoint(scene.projection, point),
   );
-
-function areaOf(ring) {
-  let sum = 0;
-  for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2)
-    sum += ring[j] * ring[i + 1] - ring[i] * ring[j + 1];
-  return Math.abs(sum / 2);
-}
 
 describe('the projection', () => {
   test.each([
@@ -69,7 +57,7 @@ describe('the projection', () => {
       [100, 55],
     ],
   ])('keeps areas in a %s around %j', (kind, points, [x, y]) => {
-    const projection = fitProjection(points, true);
+    const projection = fitProjection(points);
     const sin = (degrees) => Math.sin((degrees * Math.PI) / 180);
     const onSphere = 6371.0072 ** 2 * (Math.PI / 180) * (sin(y + 1) - sin(y));
     const area = projectLine(projection, square(x, y, 1), true).reduce((sum, ring) => sum + areaOf(ring), 0);
@@ -127,6 +115,110 @@ describe('the projection', () => {
         [0, 70],
       ].filter((point) => isLand(scene, point)),
     ).toEqual([]);
+  });
+});
+
+describe('projected sites', () => {
+  const sceneIn = (projection, points) =>
+    createMapScene({ geometry: points.map((point) => ({ point })), isDegrees: false, projection });
+  const isLandAt = (scene, [longitude, latitude]) =>
+    encloses(
+      scene.land.map(({ path }) => path),
+      ...scene.projection.forward(wrapLongitude(longitude - scene.projection.meridian), latitude),
+    );
+
+  test('keep their coordinates, and get their coast and a bar in kilometres', async () => {
+    // Sacramento, and the sea 200 km off San Francisco, in California Albers.
+    const [sacramento, atSea] = [
+      [-130_000, 63_000],
+      [-420_000, -20_000],
+    ];
+    const scene = await sceneIn('EPSG:3310', [sacramento, atSea, [300_000, -500_000]]);
+    const land = scene.land.map(({ path }) => path);
+    expect(scene.places[0]).toMatchObject({ x: -130_000, y: -63_000 });
+    expect(scene.places.slice(0, 2).map(({ x, y }) => encloses(land, x, y))).toEqual([true, false]);
+    const view = fitView(scene, 600, 600);
+    const { pixels, text } = mapScaleBar(scene, view);
+    expect(text).toBe('100 km');
+    expect(pixels / view.scale / 100_000).toBeCloseTo(1, 1);
+  });
+
+  test.each([
+    [
+      'a world grid',
+      '+proj=moll +datum=WGS84',
+      [
+        [-1.2e7, 4e6],
+        [0, 0],
+        [1.4e7, -3e6],
+      ],
+      'world',
+      [
+        [25, 0],
+        [179, 67],
+        [-178, 67],
+      ],
+      [
+        [-150, 0],
+        [0, 70],
+      ],
+    ],
+    [
+      'a region at the edge of a world grid',
+      'EPSG:6933',
+      [
+        [1.45e7, -3e6],
+        [1.7e7, -4.6e6],
+      ],
+      'region',
+      [
+        [145, -25],
+        [176, -39],
+      ],
+      [
+        [160, -35],
+        [170, -17],
+      ],
+    ],
+    [
+      'the South Pole',
+      'EPSG:3031',
+      [
+        [-2e6, 1e6],
+        [2e6, 1e6],
+        [0, -1.5e6],
+      ],
+      'region',
+      [
+        [5, -85],
+        [179, -86],
+        [100, -75],
+      ],
+      [
+        [0, -60],
+        [-170, -70],
+      ],
+    ],
+    [
+      'a UTM zone',
+      'UTM 35S',
+      [
+        [2e5, 6.3e6],
+        [8e5, 7.6e6],
+      ],
+      'region',
+      [[27, -26]],
+      [[32, -33]],
+    ],
+  ])('have land and sea in their places on %s', async (_, system, points, kind, land, sea) => {
+    const scene = await sceneIn(system, points);
+    expect(scene.projection.kind).toBe(kind);
+    expect(land.filter((point) => !isLandAt(scene, point))).toEqual([]);
+    expect(sea.filter((point) => isLandAt(scene, point))).toEqual([]);
+  });
+
+  test('are plain x and y in a system that is not known', async () => {
+    expect((await sceneIn('the farm grid', [[1, 2]])).projection.kind).toBe('plane');
   });
 });
 
@@ -191,7 +283,12 @@ test('the SVG numbers neighbouring sites apart, credits its outlines and holds o
   );
   const scene = await createMapScene({ geometry: [...geometry, undefined], isDegrees: true });
   const sites = [...geometry, undefined].map((_, i) => ({ name: `s${i}`, status: { 5: 'exclude' }[i] }));
-  const content = { sites, chosen: [820, 821, 860, 861], colouring: 'richness', values: [...sites.keys()] };
+  const content = {
+    sites,
+    chosen: [820, 821, 860, 861],
+    colouring: 'richness',
+    scale: colourScale([...sites.keys()]),
+  };
   const { text } = mapSvg(scene, content, { maxHeight: 420 });
   expect(text).toMatch(/^<svg [^>]*height="420"/);
   for (const words of ['Natural Earth', 'Excluded', '1 site without a place']) expect(text).toContain(words);

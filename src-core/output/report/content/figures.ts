@@ -4,11 +4,12 @@ import { isSiteModel, speciesModelOf } from '../../../model/site-model';
 import { createFigure, type Figure } from '../../figure/figure';
 import type { Markup } from '../../figure/markup';
 import { DEFAULT_VIEW, type ViewOptions } from '../../layout/view-options';
+import { colouringOf, scaleOfColouring, type Colouring } from '../../map/colourings';
 import type { SetMember, SiteResults } from './choice';
 import type { ReportInput } from './report-input';
 
-/** Draws the map of the chosen sites within a box, in pixels. */
-export type MapDrawer = (box: { width?: number; maxHeight?: number }) => Markup;
+/** Draws the map of the chosen sites within a box, in pixels. The colouring is that of the view, unless given. */
+export type MapDrawer = (box: { width?: number; maxHeight?: number }, colouring?: Colouring) => Markup;
 
 /** The figure of the network. Given a `maxHeight`, it is one whole figure however large the network. */
 export function networkFigure(
@@ -29,7 +30,7 @@ export function networkFigure(
 
 export async function mapDrawer(
   { siteMap, view }: ReportInput,
-  { model, scores }: SiteResults,
+  { model, scores, ranks }: SiteResults,
   members: readonly SetMember[],
 ): Promise<MapDrawer> {
   if (siteMap === undefined) {
@@ -44,12 +45,9 @@ export async function mapDrawer(
     import('../../map/map-svg'),
   ]);
   const scene = await createMapScene(siteMap);
-  const colouring = view?.colouring ?? 'richness';
-  const shown = {
-    sites: model.sites,
-    chosen: members.map(({ candidate }) => candidate),
-    colouring,
-    values: scores[colouring],
+  const chosen = members.map(({ candidate }) => candidate);
+  return (box, colouring = colouringOf(view?.colouring, chosen.length)) => {
+    const scale = scaleOfColouring(colouring, scores, ranks);
+    return mapSvg(scene, { sites: model.sites, chosen, colouring, scale }, box);
   };
-  return (box) => mapSvg(scene, shown, box);
 }
