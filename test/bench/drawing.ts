@@ -1,19 +1,14 @@
 // npm run bench -- drawing [NAME]: how soon the real app shows a network, and then a change of k.
 import type { Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { cpus, loadavg, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
 import { writeNewick } from '../../src-core/output/write/write-newick';
-import { stubDialogs } from '../app/support/dialogs';
 import { SHARED } from '../support/shared';
 import { posterior } from './reading/posterior';
+import { benchInWindow, withApp } from './window/real-app';
 
-const ON_SCREEN = '--on-screen';
 const BUDGETS = [6, 7, 10, 20, 12, 3, 15, 8, 4];
 /**
  * `change` is for the median of the changes of k, and `slowest` for the worst of them, which one pause of the machine
@@ -53,10 +48,6 @@ const CASES = [
     within: 2000,
   },
 ];
-
-// These find files beside themselves, so they cannot be bundled.
-const setup = (name) => import(/* @vite-ignore */ pathToFileURL(resolve('scripts', 'setup', name)).href);
-const { _electron } = createRequire(resolve('package.json'))('@playwright/test');
 
 /** The time at which the canvas has painted the network, with the final answer for `k` if that is given. */
 function whenDrawn(page: Page, k?: number): Promise<number> {
@@ -112,28 +103,10 @@ function timeCommand(path: string): number {
   return times.sort((a, b) => a - b)[CLI_RUNS >> 1];
 }
 
-async function measure(
-  { name, species, text, clicks = [], isSearch = false, within = Infinity },
-  { program, args },
-) {
-  const folder = mkdtempSync(join(tmpdir(), 'netpd-'));
-  writeFileSync(join(folder, 'network.nwk'), text());
-  const command = isSearch ? timeCommand(join(folder, 'network.nwk')) : undefined;
-  const electron = await _electron.launch({
-    executablePath: program,
-    args: [
-      ...args,
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-gpu',
-      `--user-data-dir=${join(folder, 'data')}`,
-    ],
-  });
-  try {
-    const page = await electron.firstWindow();
-    await page.setViewportSize({ width: 1280, height: 720 });
-    const dialogs = stubDialogs(electron);
-    await dialogs.installed;
+const measure = ({ name, species, text, clicks = [], isSearch = false, within = Infinity }) =>
+  withApp({ width: 1280, height: 720 }, async ({ page, dialogs, folder }) => {
+    writeFileSync(join(folder, 'network.nwk'), text());
+    const command = isSearch ? timeCommand(join(folder, 'network.nwk')) : undefined;
     await dialogs.willOpen(join(folder, 'network.nwk'));
     const opened = await page
       .getByRole('button', { name: 'Open a file…' })
@@ -175,30 +148,6 @@ async function measure(
       'k worst ms': changes.at(-1),
       holds,
     };
-  } finally {
-    const exited = once(electron.process(), 'exit');
-    await electron.evaluate(({ app }) => app.exit()).catch(() => undefined);
-    await exited;
-    rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
-  }
-}
+  });
 
-async function main() {
-  const { ensureElectron, electronCommand } = await setup('electron.mjs');
-  if (!process.argv.includes(ON_SCREEN)) {
-    const { bundle, APP } = await setup('bundle.mjs');
-    await bundle(APP);
-    ensureElectron();
-    return (await setup('desktop.mjs')).nodeWithScreen([...process.argv.slice(1), ON_SCREEN]);
-  }
-  const rows = [];
-  const wanted = new RegExp(process.argv.slice(2).find((word) => word !== ON_SCREEN) ?? '', 'i');
-  for (const one of CASES.filter(({ name }) => wanted.test(name)))
-    rows.push(await measure(one, electronCommand()));
-  console.table(rows);
-  console.log(`${cpus().length} x ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}, software rendering.`);
-  console.log('"read", "drawn" and "answer" all run from the click on Open.');
-  if (rows.some(({ holds }) => !holds)) process.exitCode = 1;
-}
-
-void main();
+void benchInWindow(CASES, measure, '"read", "drawn" and "answer" all run from the click on Open.');
