@@ -1,6 +1,5 @@
 import { mix, type Palette } from '../../src-core/output/figure/palette';
 
-const AMBER = '#f59300';
 const MAGENTA = '#d8409f';
 
 /** A canvas cannot use CSS variables, so their current values are read out. */
@@ -14,9 +13,10 @@ function readPalette(): Palette {
     kept: read('--accent'),
     lost: mix(read('--lost'), read('--text-muted'), 0.35),
     chord: mix(read('--text'), MAGENTA, 0.75),
-    selection: mix(read('--surface'), read('--accent'), 0.24),
+    selection: mix(read('--surface'), read('--selected'), 0.24),
     warning: read('--warning'),
-    highlight: mix(read('--warning'), AMBER, 0.6),
+    highlight: read('--selected'),
+    alarm: read('--danger'),
   };
 }
 

@@ -65,16 +65,16 @@ function branchPaths(circle: Circle, { own, tips }: BranchStyles): string[] {
   return paths;
 }
 
-/** Branches by their share kept. Those that lead to a chosen species lie on top. */
+/** Branches by their share kept. Those that lead to a stressed species lie on top. */
 export function shadeStyles(
   tree: MajorTree,
   gamma: ArrayLike<number> | undefined,
-  chosen: readonly number[],
+  stressed: readonly number[],
 ): BranchStyles {
-  const isChosen = lineagesOf(tree, chosen);
+  const isStressed = lineagesOf(tree, stressed);
   return stylesOf(
     tree,
-    (node) => 1 + shadeOf(gamma?.[tree.edgeAbove[node]] ?? 0) + isChosen[node] * SHADES.length,
+    (node) => 1 + shadeOf(gamma?.[tree.edgeAbove[node]] ?? 0) + isStressed[node] * SHADES.length,
   );
 }
 
@@ -83,19 +83,19 @@ export function lineWidthFactor({ radius }: Circle, lines: number): number {
   return Math.min(Math.max(Math.sqrt((radius * 6) / lines / 45), 0.2), 0.75);
 }
 
-export function branchShapes(circle: Circle, styles: BranchStyles, chosenCount: number): PathShape[] {
+export function branchShapes(circle: Circle, styles: BranchStyles, stressedCount: number): PathShape[] {
   const { layout, radius, palette } = circle;
   const thin = Math.min(Math.max(0.3 * layout.step * radius, 0.35), 1);
   return branchPaths(circle, styles).flatMap((d, style) => {
     const shade = (style - 1) % SHADES.length;
     const { colour, width } = strokeOf(shade, palette);
     const others = shade === 0 ? thin : thin * width * 0.4;
-    const bold = Math.max(width * lineWidthFactor(circle, chosenCount), others);
+    const bold = Math.max(width * lineWidthFactor(circle, stressedCount), others);
     return { d, stroke: colour, width: style > SHADES.length ? bold : others, isRound: true };
   });
 }
 
-const OVERLAY = { missing: 1, selected: 2, highlighted: 3 };
+const OVERLAY = { missing: 1, highlighted: 2 };
 
 /** What lies over the branches: missing lengths, the highlight, or else the lineages of the selected species. */
 export function overlayStyles(tree: MajorTree, marks: Marks): BranchStyles | undefined {
@@ -107,16 +107,16 @@ export function overlayStyles(tree: MajorTree, marks: Marks): BranchStyles | und
   // Where a highlight comes with a selection, as for a site, it already shows the lineages.
   const isAbove = lineagesOf(tree, highlighted.length > 0 ? [] : selected);
   return stylesOf(tree, (node) =>
-    Math.max(styleOfEdge[tree.edgeAbove[node]], isAbove[node] * OVERLAY.selected),
+    Math.max(styleOfEdge[tree.edgeAbove[node]], isAbove[node] * OVERLAY.highlighted),
   );
 }
 
 export function overlayShapes(circle: Circle, styles: BranchStyles, lineCount: number): PathShape[] {
-  const { warning, text, highlight } = circle.palette;
+  const { warning, highlight } = circle.palette;
   const width = 3 * lineWidthFactor(circle, lineCount);
   return branchPaths(circle, styles).flatMap((d, style) =>
     style === OVERLAY.missing
       ? { d, stroke: warning, width: 1, dashes: [1.5, 2] }
-      : { d, stroke: style === OVERLAY.selected ? text : highlight, width, isRound: true },
+      : { d, stroke: highlight, width, isRound: true },
   );
 }

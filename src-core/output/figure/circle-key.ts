@@ -2,6 +2,7 @@ import { displayName } from '../wording/names';
 import { fitName } from './captions';
 import type { Circle } from './circle';
 import type { PlacedName } from './circle-names';
+import { stressedColour } from './emphasis';
 import { badge, badgeRoom, plain, textOfParts, type TextShape } from './shapes';
 
 /** The distance between the lines of the key, and the room for a number, in ems. */
@@ -15,7 +16,7 @@ export function numberShape(
   index: number,
 ): TextShape {
   const [x, y] = [start.x + 0.6 * size * Math.cos(heading), start.y + 0.6 * size * Math.sin(heading)];
-  return { x, y, parts: plain(String(index + 1)), size, colour: palette.kept, anchor: 'middle' };
+  return { x, y, parts: plain(String(index + 1)), size, colour: stressedColour(palette), anchor: 'middle' };
 }
 
 /** The names that the numbers stand for, in two columns from (0, 0). */
@@ -31,7 +32,14 @@ export function keyShapes(circle: Circle, placed: readonly PlacedName[], width: 
     const title = textOfParts(parts) === displayName(label) ? undefined : displayName(label);
     const category = annotations.rows[species]?.category;
     const texts: TextShape[] = [
-      { x: left + 1.3 * size, y, parts: plain(String(index + 1)), size, colour: palette.kept, anchor: 'end' },
+      {
+        x: left + 1.3 * size,
+        y,
+        parts: plain(String(index + 1)),
+        size,
+        colour: stressedColour(palette),
+        anchor: 'end',
+      },
       { x: left + indent, y, parts, size, colour: palette.text, title },
     ];
     return category

@@ -5,6 +5,7 @@ import { spreadLabels } from '../layout/spread';
 import { displayName } from '../wording/names';
 import { fitName, scientificName } from './captions';
 import { isInView, ranksInView, rimOf, type Circle } from './circle';
+import { stressedColour } from './emphasis';
 import { badge, badgeRoom, disc, polarText, textOfParts, type Shape, type TextShape } from './shapes';
 
 /** Every species along its own ray; or only some: along rays, level on both sides of the circle, or as numbers. */
@@ -99,7 +100,7 @@ export function nameShapes(
   circle: Circle,
   placed: PlacedName,
   room: number,
-  isChosen: boolean,
+  isStressed: boolean,
 ): [TextShape, ...TextShape[]] {
   const { layout, annotations, fontSize: size, palette } = circle;
   const { species, start, heading } = placed;
@@ -119,8 +120,8 @@ export function nameShapes(
     size,
     turn,
     species,
-    colour: isChosen ? palette.kept : palette.text,
-    isBold: isChosen && hasRoomForAll(circle),
+    colour: isStressed ? stressedColour(palette) : palette.text,
+    isBold: isStressed && hasRoomForAll(circle),
     anchor: isLeft ? 'end' : undefined,
     title: textOfParts(parts) === displayName(label) ? undefined : displayName(label),
   };
@@ -161,11 +162,10 @@ export function dotSize({ radius, fontSize }: Circle, count: number): number {
   return Math.min(Math.max((1.6 * radius) / count, 0.12 * fontSize), 0.28 * fontSize);
 }
 
-export function namingCaveat(named: number, chosen: number, chosenWord: string): string[] {
-  const counts = `${formatCount(named)} of ${formatCount(chosen)}`;
-  return named < chosen
-    ? [
-        `${counts} ${chosenWord.toLowerCase()} species named: where they crowd, those on the longest branches.`,
-      ]
-    : [];
+/** Says so if only some of the stressed species, which go by this word, are named. */
+export function namingCaveat(named: number, stressed: number, word: string): string[] {
+  if (named >= stressed) return [];
+  const counts = `${formatCount(named)} of ${formatCount(stressed)}`;
+  const species = word.includes(' ') ? `species ${word.toLowerCase()} are` : `${word.toLowerCase()} species`;
+  return [`${counts} ${species} named: where they crowd, those on the longest branches.`];
 }

@@ -7,15 +7,17 @@ import { shadeStyles } from './circle-branches';
 import { namingCaveat } from './circle-names';
 import { bandClades } from './circle-rim';
 import { circleScene } from './circle-scene';
+import { stressedSpecies, stressedWord } from './emphasis';
 import { fitCircle } from './fit-circle';
 import { markup } from './markup';
 import { shapesSvg } from './shapes-svg';
 
 export function circularFigure(content: FigureContent): DrawWithinHeight {
   const { tree, annotations, view, width } = content;
-  const { gamma, chosen } = content.marks;
+  const { gamma } = content.marks;
+  const stressed = stressedSpecies(content);
   const layout = layOutCircle(tree, { ...view, gamma });
-  const shades = shadeStyles(tree, gamma, chosen);
+  const shades = shadeStyles(tree, gamma, stressed);
   return (height) => {
     const fitted = fitCircle(layout, content, height);
     const { circle, naming, placed, names, bounds } = fitted;
@@ -32,7 +34,7 @@ export function circularFigure(content: FigureContent): DrawWithinHeight {
       rings: ringsOf(annotations),
       caveats: [
         ...caveatsOf(layout, view),
-        ...(naming === 'all' ? [] : namingCaveat(placed.length, chosen.length, content.chosenWord)),
+        ...(naming === 'all' ? [] : namingCaveat(placed.length, stressed.length, stressedWord(content))),
         ...(names.some(({ title }) => title !== undefined) ? ['Some names are shortened.'] : []),
       ],
     };

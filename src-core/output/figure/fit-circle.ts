@@ -14,6 +14,7 @@ import {
   type PlacedName,
 } from './circle-names';
 import { AXIS_TITLE_EMS } from './circle-rim';
+import { stressedSpecies } from './emphasis';
 import { textOfParts, type TextShape } from './shapes';
 
 /** Up to this many names are set level, which is easier to read; more need rays, which have room for more. */
@@ -42,12 +43,12 @@ function withNames(
   wanted: readonly number[],
 ): FittedCircle {
   const { radius, fontSize, layout } = circle;
-  const chosen = new Set(naming === 'all' ? content.marks.chosen : wanted);
+  const stressed = new Set(naming === 'all' ? stressedSpecies(content) : wanted);
   const placed = placeNames(circle, naming, wanted);
   const named = placed.map((one, i) =>
     naming === 'numbered'
       ? [numberShape(circle, one, i)]
-      : nameShapes(circle, one, NAME_SHARE * content.width, chosen.has(one.species)),
+      : nameShapes(circle, one, NAME_SHARE * content.width, stressed.has(one.species)),
   );
   const outer = radius + rimOf(circle).dots + fontSize / 2;
   const title =
@@ -84,8 +85,8 @@ function withKey(fitted: FittedCircle, width: number): FittedCircle {
 /** The largest circle that fits the figure's width and this height, with its names set in the way that suits them. */
 export function fitCircle(layout: CircularLayout, content: FigureContent, height: number): FittedCircle {
   const { annotations, palette, width, isNarrow } = content;
-  const { chosen } = content.marks;
-  const fontSize = isNarrow || chosen.length > 2 * MOST_LEVEL ? 8 : 9.5;
+  const stressed = stressedSpecies(content);
+  const fontSize = isNarrow || stressed.length > 2 * MOST_LEVEL ? 8 : 9.5;
   const fit = (naming: Naming, wanted: readonly number[]): FittedCircle => {
     for (let radius = Math.min(width, height) / 2; ;) {
       const circle = { layout, annotations, palette, fontSize, radius: Math.max(radius, SMALLEST_RADIUS) };
@@ -103,9 +104,9 @@ export function fitCircle(layout: CircularLayout, content: FigureContent, height
     all.circle.radius > Math.max(ALL_NAMED_SHARE * Math.min(width, height), 2 * SMALLEST_RADIUS)
   )
     return all;
-  const wanted = byDistinctness(layout, chosen);
+  const wanted = byDistinctness(layout, stressed);
   const keyLines = Math.floor((height - width) / (KEY_LEADING * fontSize)) - 1;
-  if (isNarrow && 2 * keyLines >= Math.min(chosen.length, MOST_LEVEL))
+  if (isNarrow && 2 * keyLines >= Math.min(stressed.length, MOST_LEVEL))
     return withKey(fit('numbered', wanted.slice(0, Math.min(MOST_NUMBERED, 2 * keyLines))), width);
-  return fit(chosen.length <= MOST_LEVEL || height < 0.85 * width ? 'level' : 'radial', wanted);
+  return fit(stressed.length <= MOST_LEVEL || height < 0.85 * width ? 'level' : 'radial', wanted);
 }

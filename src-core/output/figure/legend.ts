@@ -4,6 +4,7 @@ import { shorten } from '../layout/text-width';
 import { chordShapes } from './circle-chords';
 import { ARROW } from './diagram';
 import type { DrawingContent } from './drawing-content';
+import { stressedColour, stressedWord } from './emphasis';
 import {
   arrowStrokeOf,
   FULL_SHADE,
@@ -71,9 +72,10 @@ const SPLIT_LINK_WORDS = {
 
 /** What the lines and dots of a network mean. */
 export function networkKey(
-  { tree, marks, palette, chosenWord }: DrawingContent,
+  content: DrawingContent,
   { minorEdges, hasLost = true }: { minorEdges?: MinorEdgeForm; hasLost?: boolean },
 ): LegendEntry[] {
+  const { tree, marks, palette } = content;
   const lineEntry = (text: string, stroke: Stroke): LegendEntry => ({
     sample: [strokedPath('M0 0h18', stroke)],
     sampleWidth: 18,
@@ -93,7 +95,7 @@ export function networkKey(
   const entries: LegendEntry[] = [];
   if (marks.missing?.length) entries.push(lineEntry('Length not given', missingStroke(palette)));
   else {
-    entries.push(discEntry(chosenWord, 7.5, { fill: palette.kept }), kept);
+    entries.push(discEntry(stressedWord(content), 7.5, { fill: stressedColour(palette) }), kept);
     if (hasLost) entries.push(lineEntry('Lost', strokeOf(0, palette)));
   }
   if (minorEdges)

@@ -7,6 +7,7 @@ import { displayName } from '../wording/names';
 import { fitName } from './captions';
 import type { DiagramItem, DiagramMark } from './diagram';
 import { markName, type DrawingContent } from './drawing-content';
+import { stressedColour, stressedSpecies } from './emphasis';
 import { classesOf, ROW_LAYERS } from './row-lines';
 import { badge, badgeRoom, textOfParts, type TextShape } from './shapes';
 
@@ -21,6 +22,7 @@ export interface OutlineLettering extends LabelStyle {
 /** The dots and names at the tips of an outline. */
 export class OutlineTips {
   private readonly chosen: ReadonlySet<number>;
+  private readonly stressed: ReadonlySet<number>;
   private readonly mine: ReadonlySet<number>;
   private readonly selected: ReadonlySet<number>;
 
@@ -29,6 +31,7 @@ export class OutlineTips {
     private readonly lettering: OutlineLettering,
   ) {
     this.chosen = new Set(content.marks.chosen);
+    this.stressed = new Set(stressedSpecies(content));
     this.mine = new Set(content.marks.mine);
     this.selected = new Set(content.marks.selected);
   }
@@ -65,8 +68,8 @@ export class OutlineTips {
       return { kind: 'disc', ...item, x, y, width, height: width, ...style };
     };
     return [
-      this.chosen.has(species)
-        ? dot('dot', 2 / 3, { fill: palette.kept })
+      this.stressed.has(species)
+        ? dot('dot', 2 / 3, { fill: stressedColour(palette) })
         : dot('tip', 0.3, { fill: palette.muted }),
       ...(this.mine.has(species) ? [dot('ring', 1, { stroke: { colour: palette.text, width: 1.5 } })] : []),
     ];
@@ -95,8 +98,8 @@ export class OutlineTips {
       turn,
       parts,
       size: fontSize,
-      colour: is.chosen ? palette.kept : palette.text,
-      isBold: is.chosen,
+      colour: this.stressed.has(species) ? stressedColour(palette) : palette.text,
+      isBold: this.stressed.has(species),
       title: textOfParts(parts) === whole ? undefined : whole,
     };
     const item = { kind: 'text', layer: ROW_LAYERS.name } as const;
@@ -126,6 +129,6 @@ export class OutlineTips {
 
   private importanceOf(species: number): number {
     if (species === this.lettering.current) return 4;
-    return this.selected.has(species) ? 3 : this.chosen.has(species) ? 2 : Number(this.mine.has(species));
+    return this.selected.has(species) ? 3 : this.stressed.has(species) ? 2 : Number(this.mine.has(species));
   }
 }

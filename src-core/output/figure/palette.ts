@@ -12,7 +12,12 @@ export interface Palette {
   /** The background of a selected name. */
   readonly selection: string;
   readonly warning: string;
+  /** The colour of the branches of what is selected. */
   readonly highlight: string;
+  /** The colour of what is lost, where that is stressed. */
+  readonly alarm: string;
+  /** Whether what is lost is drawn boldly and what is kept quietly, and not the other way round. */
+  readonly stressesLoss?: boolean;
 }
 
 /** The colours for paper, whatever the theme of the window. */
@@ -23,9 +28,10 @@ export const PRINT_PALETTE: Palette = {
   kept: '#0b7570',
   lost: '#97a3a5',
   chord: '#a8327f',
-  selection: '#c4dedd',
+  selection: '#cad3f9',
   warning: '#8a5a00',
-  highlight: '#ca7c00',
+  highlight: '#2447e6',
+  alarm: '#b3261e',
 };
 
 export const FULL_SHADE = 10;
@@ -49,8 +55,12 @@ export interface Stroke {
 
 /** Lightness and width both follow the share, so it reads without colour vision and in a photocopy. */
 export function strokeOf(shade: number, palette: Palette): Stroke {
-  if (shade === 0) return { colour: palette.lost, width: 1 };
   const share = shade / FULL_SHADE;
+  if (palette.stressesLoss) {
+    if (shade === 0) return { colour: palette.alarm, width: 3.1 };
+    return { colour: mix(palette.surface, palette.kept, 0.3 + 0.35 * share), width: 1.2 + 0.6 * share };
+  }
+  if (shade === 0) return { colour: palette.lost, width: 1 };
   return { colour: mix(palette.surface, palette.kept, 0.5 + 0.5 * share), width: 1.8 + 1.3 * share };
 }
 

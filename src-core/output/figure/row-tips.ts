@@ -5,7 +5,8 @@ import type { NamePart } from '../wording/names';
 import { describeRow, groupByRow } from './captions';
 import type { DiagramItem, DiagramLine, DiagramMark, DiagramText } from './diagram';
 import { markName, type DrawingContent } from './drawing-content';
-import { FULL_SHADE, missingStroke } from './palette';
+import { stressedColour } from './emphasis';
+import { FULL_SHADE, missingStroke, strokeOf } from './palette';
 import { classesOf, ROW_LAYERS, RowLines } from './row-lines';
 import { badge, badgeRoom, textOfParts, type TextShape } from './shapes';
 import { rowIndent, targetBadge } from './target-marks';
@@ -53,7 +54,7 @@ export class RowTips {
     const { palette } = this.content;
     const isChosen = this.chosen[index].length > 0;
     const isHighlighted = this.highlightedRows.has(index);
-    const colour = isChosen ? palette.kept : palette.lost;
+    const colour = isChosen ? palette.kept : strokeOf(0, palette).colour;
     const width = Math.max(to.x - from.x, 3);
     const wedge: DiagramMark = {
       kind: 'wedge',
@@ -73,18 +74,19 @@ export class RowTips {
     return [wedge, ...lines.stem(`stem ${row.first}`, stem, isChosen ? FULL_SHADE : 0)];
   }
 
-  /** The dot of a row with a chosen species, and the ring of one with a species of "My selection". */
+  /** The dot of a stressed row, and the ring of one with a species of "My selection". */
   dots(index: number): DiagramMark[] {
     const { first, to } = this.scene.rows[index];
-    const { kept, text } = this.content.palette;
+    const { palette } = this.content;
     const dot = (classes: string, ems: number, style: Partial<DiagramMark>): DiagramMark => {
       const width = ems * this.column.fontSize;
       const place = { x: this.scene.width + MARK_OFFSET, y: to.y, width, height: width };
       return { kind: 'disc', id: `${classes} ${first}`, classes, layer: ROW_LAYERS.mark, ...place, ...style };
     };
     const dots: DiagramMark[] = [];
-    if (this.chosen[index].length > 0) dots.push(dot('dot', 2 / 3, { fill: kept }));
-    if (this.mine[index].length > 0) dots.push(dot('ring', 1, { stroke: { colour: text, width: 1.5 } }));
+    if (this.isStressed(index)) dots.push(dot('dot', 2 / 3, { fill: stressedColour(palette) }));
+    if (this.mine[index].length > 0)
+      dots.push(dot('ring', 1, { stroke: { colour: palette.text, width: 1.5 } }));
     return dots;
   }
 
@@ -131,8 +133,8 @@ export class RowTips {
       y: row.to.y,
       parts,
       size: fontSize,
-      colour: is.chosen ? palette.kept : is.fold ? palette.muted : palette.text,
-      isBold: is.chosen,
+      colour: this.isStressed(index) ? stressedColour(palette) : is.fold ? palette.muted : palette.text,
+      isBold: this.isStressed(index),
       title: textOfParts(parts) === whole ? undefined : whole,
     };
     const item = { kind: 'text', layer: ROW_LAYERS.name } as const;
@@ -151,5 +153,11 @@ export class RowTips {
       texts.push({ ...item, ...mark, id: `category ${row.first}`, classes: 'category' });
     }
     return texts;
+  }
+
+  /** Whether a row has a chosen species or, where loss is stressed, one that is not. */
+  private isStressed(index: number): boolean {
+    const { length } = this.chosen[index];
+    return this.content.palette.stressesLoss ? length < this.scene.rows[index].count : length > 0;
   }
 }

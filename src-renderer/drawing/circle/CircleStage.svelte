@@ -7,6 +7,7 @@
   import { circleScene } from '../../../src-core/output/figure/circle-scene';
   import type { PointerTarget } from '../../../src-core/output/figure/diagram';
   import { markName } from '../../../src-core/output/figure/drawing-content';
+  import { stressedSpecies } from '../../../src-core/output/figure/emphasis';
   import { ROOT_RADIUS } from '../../../src-core/output/layout/circular';
   import { rankOfSpecies, runOfOne, speciesAtRank } from '../../../src-core/output/layout/major-tree';
   import { displayName } from '../../../src-core/output/wording/names';
@@ -20,30 +21,31 @@
   let { content, onready, onsummary, onhover, onactivate }: StageProps = $props();
 
   // Each part has its own signal, so that a change of budget lays nothing out, and a drag redraws little.
-  const { tree, size, marks } = $derived(content);
+  const { tree, size, marks, palette } = $derived(content);
   const NONE: readonly number[] = [];
   const { gamma, chosen = NONE, mine = NONE, selected = NONE, highlighted, missing } = $derived(marks);
+  const stressed = $derived(stressedSpecies({ tree, marks: { chosen }, palette }));
   const view = new CircleView(() => content);
   const { layout, circle, zoomed, naming } = $derived(view);
   const { left, top, scale } = $derived(view.camera.viewport);
 
   const current = $derived(view.cursorRank === undefined ? undefined : speciesAtRank(tree, view.cursorRank));
   const pointedAt = $derived(current === undefined ? selected : [current, ...selected]);
-  const shades = $derived(shadeStyles(tree, gamma, chosen));
+  const shades = $derived(shadeStyles(tree, gamma, stressed));
   const overlay = $derived(overlayStyles(tree, { highlighted, missing, selected: pointedAt }));
   const band = $derived(bandClades(zoomed));
-  const ordered = $derived(byDistinctness(layout, chosen));
+  const ordered = $derived(byDistinctness(layout, stressed));
   const placed = $derived(
     naming ? placeNames(circle, naming, [...new Set([...pointedAt, ...ordered, ...mine])]) : [],
   );
-  const chosenSet = $derived(new Set(chosen));
+  const stressedSet = $derived(new Set(stressed));
   const selectedSet = $derived(new Set(selected));
-  const namedCount = $derived(placed.filter(({ species }) => chosenSet.has(species)).length);
+  const namedCount = $derived(placed.filter(({ species }) => stressedSet.has(species)).length);
   const names = $derived(
     placed.flatMap((place) => {
       const { species } = place;
       const room = view.isWhole ? roomToEdge(place, size) : ZOOMED_NAME_ROOM;
-      const [name, ...category] = nameShapes(circle, place, room, chosenSet.has(species));
+      const [name, ...category] = nameShapes(circle, place, room, stressedSet.has(species));
       // The tooltip gives the whole of a shortened name, so the title is left out.
       return [
         markName(
@@ -60,11 +62,11 @@
 
   $effect(() => onready(view));
   $effect(() => {
-    const counts = `${formatCount(namedCount)} of ${formatCount(chosen.length)}`;
+    const counts = `${formatCount(namedCount)} of ${formatCount(stressed.length)}`;
     const unnamed =
       pointedAt.length === 1 ? displayName(tree.network.species[pointedAt[0]] ?? '') : 'Zoom in for names.';
     const partly =
-      view.isWhole && namedCount < chosen.length ? `${counts} named: zoom in for more.` : undefined;
+      view.isWhole && namedCount < stressed.length ? `${counts} named: zoom in for more.` : undefined;
     const note = naming === undefined ? unnamed : partly;
     onsummary({ layout, treeWidth: zoomed.radius * (1 - ROOT_RADIUS), note });
   });
@@ -83,7 +85,7 @@
     const named = (event.target as Element).closest<SVGElement>('[data-species]')?.dataset.species;
     if (named !== undefined) return { run: runOfOne(rankOfSpecies(tree, Number(named))) };
     const { x, y } = pixelOfEvent(event);
-    return targetInCircle(circle, band, [...chosen, ...mine], { x: left * scale + x, y: top * scale + y });
+    return targetInCircle(circle, band, [...stressed, ...mine], { x: left * scale + x, y: top * scale + y });
   }
 
   const gestures = new PointerGestures({

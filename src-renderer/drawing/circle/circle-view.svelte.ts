@@ -1,5 +1,6 @@
 import type { Circle } from '../../../src-core/output/figure/circle';
 import { hasRoomForAll, type Naming } from '../../../src-core/output/figure/circle-names';
+import { stressedSpecies } from '../../../src-core/output/figure/emphasis';
 import { mix } from '../../../src-core/output/figure/palette';
 import { angleOfRank, layOutCircle, polar } from '../../../src-core/output/layout/circular';
 import {
@@ -20,7 +21,7 @@ import { angleOf } from './circle-hits';
 
 /** The most pixels that one species takes of the rim. */
 const WIDEST_PITCH = 26;
-/** A narrow view names no chosen species once they are more than this. */
+/** A narrow view names no stressed species once they are more than this. */
 const CROWD = 80;
 const ORIGIN = { x: 0, y: 0 };
 
@@ -37,7 +38,7 @@ export class CircleView implements StageControls {
   /** Lines thinner than a pixel need more contrast than those of the rows. */
   private readonly palette = $derived({ ...this.theme, lost: mix(this.theme.lost, this.theme.muted, 0.5) });
   private readonly size = $derived.by(() => this.content().size);
-  private readonly isCrowded = $derived.by(() => (this.content().marks.chosen?.length ?? 0) > CROWD);
+  private readonly isCrowded = $derived.by(() => stressedSpecies(this.content()).length > CROWD);
   private readonly whole = $derived(
     fitWholeCircle(this.layout, this.annotations, this.palette, this.size, this.isCrowded),
   );

@@ -14,6 +14,8 @@ export function stylesheet(fontFamily: string): StylesheetJson {
     'edge, .shape, .text': { 'z-index': 'data(layer)' },
     '.target': { events: 'yes' },
     '.joint, .text': { width: POINT_SIZE, height: POINT_SIZE, 'background-opacity': 0 },
+    // Unlike a clear node, a hidden one takes no time to paint. Its edges still show.
+    '.joint': { visibility: 'hidden' },
     edge: {
       width: 'data(width)',
       'line-color': 'data(colour)',
