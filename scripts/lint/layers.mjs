@@ -21,7 +21,7 @@ const ORDER = {
   input: ['text', 'tables', 'names', 'networks', 'completion', 'calibration', 'species', 'sites', 'project'],
   analyse: [OWN, 'ranking', 'sites', 'answer'],
   'input/networks': ['draft', 'newick', 'graphs', 'nexus', 'xml', 'json', OWN],
-  'input/sites': ['records', 'evidence', 'layouts', 'shapes', OWN],
+  'input/sites': ['records', 'overlay', 'evidence', 'layouts', 'shapes', 'rasters', 'gridding', OWN],
   output: ['wording', 'write', 'layout', 'figure', 'map', 'report'],
   'output/report': ['content', 'html', OWN],
   generate: ['examples', 'simulate', 'hardness'],

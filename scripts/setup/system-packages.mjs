@@ -22,12 +22,15 @@ const IS_PRESENT = {
   git: () => hasProgram('git'),
   wine: () => hasProgram('wine'),
   wine64: () => existsSync('/usr/lib/wine/wine64') || hasProgram('wine64'),
+  'gdal-bin': () => hasProgram('gdalinfo'),
+  'python3-gdal': () => spawnSync('/usr/bin/python3', ['-c', 'import osgeo.gdal_array']).status === 0,
   chromium: () => hasProgram('chromium'),
 };
 
 export const FOR_WINDOW = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1', 'fonts-dejavu-core'];
 export const FOR_PACKAGE = ['p7zip-full'];
 export const FOR_TESTS = [...FOR_WINDOW, ...FOR_PACKAGE, 'xvfb', 'xauth', 'poppler-utils', 'xdotool', 'git'];
+export const FOR_MAPS = ['gdal-bin', 'python3-gdal'];
 export const FOR_WINE = ['wine', 'wine64'];
 export const FOR_CHROMIUM = ['chromium', 'fonts-dejavu-core', 'poppler-utils'];
 
@@ -56,6 +59,11 @@ export function ensureSystemPackages(names) {
   }
   apt('update');
   apt(...INSTALL, ...missing.map(currentName));
+}
+
+/** Installs packages where that needs nothing of the user. The tests that want them skip elsewhere, and say so. */
+export function trySystemPackages(names) {
+  if (process.platform === 'linux' && isRoot && hasProgram('apt-get')) ensureSystemPackages(names);
 }
 
 export function installDeb(path) {

@@ -36,8 +36,10 @@ export const occurrenceOptionsSchema = z
     confirmed: z.array(z.string()),
     /** What parts a list in a cell. */
     separator: z.string().length(1),
-    /** The side of a cell for point records, in the units of their coordinates. */
+    /** The side of a cell for point records, in the units of their coordinates unless `gridUnit` is given. */
     grid: z.number().positive(),
+    /** Makes the cells of equal area. */
+    gridUnit: z.literal('km'),
     /** In place of a grid: the column that names each record's site, by number or heading. */
     group: z.union([index, z.string()]),
     /** Any amount above 0, a chance, the amount as it is, or the least amount that counts. */
@@ -70,6 +72,8 @@ export const shapeOptionsSchema = z
     id: z.string(),
     /** The coordinate system, in place of any that the file names. */
     crs: z.string(),
+    /** Whether each shape is a site, over which points, ranges or rasters are laid. */
+    areSites: z.boolean(),
     degrees: z.boolean(),
   })
   .partial();

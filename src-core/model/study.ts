@@ -1,3 +1,4 @@
+import type { ByteRange } from '../base/byte-range';
 import type { Notice } from '../base/notice';
 import type { Completion } from './completion';
 import type { ImportedTable } from './imported-table';
@@ -12,6 +13,8 @@ export interface SourceFile {
   /** The name of the file, without its folder. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Present for a raster or a large map, which stays on disk. `bytes` is then only its opening. */
+  readonly onDisk?: { readonly path: string; readonly whole: ByteRange };
 }
 
 /** The opened file, then any companions that its format needs (TreeMix's `.vertices` beside `.edges`). */

@@ -26,18 +26,20 @@ Examples:
   netpd solve snaq.out --outgroup Outgroup_sp --calibrate gene-trees -k 5
   netpd rank tree.nwk --species assessments.csv --red-list edge2 --match binomial
   netpd solve tree.nwk --sites records.csv --grid 0.5 -k 10
+  netpd report tree.nwk --sites rasters --merge-cells 25 --reserves WDPA.zip -k 40 --out plan.tif
   netpd report network.nwk --species costs.xlsx --budget 50000 --out report.html`;
 
 /**
- * --calibrate takes every word up to the next flag. In "--calibrate GENES FILE" the second is plainly FILE, but the
- * last of many may be one more gene tree.
+ * --calibrate and --sites take every word up to the next flag. In "--calibrate GENES FILE" the second is plainly FILE, but the
+ * last of many may be one more gene tree or raster.
  */
 function separateFile(command: Command, file: string | undefined, flags: Flags): [string, Flags] {
-  const { calibrate = [] } = flags;
+  const { calibrate = [], sites = [] } = flags;
   if (file !== undefined) return [file, flags];
+  if (sites.length === 2) return [sites[1], { ...flags, sites: [sites[0]] }];
   if (calibrate.length === 2) return [calibrate[1], { ...flags, calibrate: [calibrate[0]] }];
-  const advice =
-    calibrate.length > 0 ? '. Put it before --calibrate, which takes every file that follows' : '';
+  const greedy = calibrate.length > 0 ? '--calibrate' : sites.length > 1 && '--sites';
+  const advice = greedy ? `. Put it before ${greedy}, which takes every file that follows` : '';
   return command.error(`error: missing required argument 'FILE'${advice}`);
 }
 
@@ -58,7 +60,7 @@ export function createProgram(terminal: Terminal): Command {
 
   for (const [name, { summary, flags, load }] of Object.entries(COMMANDS)) {
     add(program, name, summary, flags)
-      // It is required, but --calibrate may have taken it.
+      // It is required, but --calibrate or --sites may have taken it.
       .argument('[FILE]', 'a network in any format that NetPD reads, or a .netpd project')
       .usage('FILE [options]')
       .action(async (file: string | undefined, given: Flags, command: Command) => {

@@ -9,9 +9,13 @@ import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
 import type { Source, SourceFile } from '../../src-core/model/study';
 import { CompanionFinder, isFile } from './companion-finder';
 import { explainDiskError } from './disk-error';
+import { leftOnDisk } from './on-disk';
 import { readSourceFile } from './read-source';
 
 const MAX_FILES = 20_000;
+const MAX_MAP_BYTES = 20e9;
+const RASTER = /\.(?:tiff?|asc|ovr)$/i;
+const OTHER_MAP = /\.(?:shp|dbf|geojson|zip|asc\.gz)$/i;
 
 /** Node cannot see Windows' hidden attribute, so what Explorer, Office and the Finder leave is known by name. */
 const HIDDEN = /^(?:\.|~\$|(?:desktop\.ini|thumbs\.db|icon\r)$)/i;
@@ -39,16 +43,32 @@ async function filesIn(folder: string): Promise<string[]> {
   });
 }
 
-function checkLimits(count: number, bytes: number): void {
-  if (count <= MAX_FILES && bytes <= MAX_FILE_BYTES) return;
-  throw new InputError({
+function overLimit(
+  limit: string,
+  remedy = 'Choose only those that are needed, such as one tree for each gene.',
+): InputError {
+  return new InputError({
     code: 'too-many-files',
-    problem: `The files are over the limit of ${count > MAX_FILES ? `${formatCount(MAX_FILES)} files` : '200 MB together'}.`,
-    remedy: 'Choose only those that are needed, such as one tree for each gene.',
+    problem: `The files are over the limit of ${limit}.`,
+    remedy,
   });
 }
 
-/** Files and folders as one source, each file once, followed by the companions that lie beside them. */
+function checkCount(count: number): void {
+  if (count > MAX_FILES) throw overLimit(`${formatCount(MAX_FILES)} files`);
+}
+
+/** The size of a plain file. Anything else is left to its reader. */
+const sizeOf = (path: string): Promise<number | undefined> =>
+  stat(path).then(
+    (stats) => (stats.isFile() ? stats.size : undefined),
+    () => undefined,
+  );
+
+/**
+ * Files and folders as one source, each file once, followed by the companions that lie beside them. Rasters stay on
+ * disk, and so do other maps if the files are too large to hold.
+ */
 export async function readFiles(given: readonly (string | SourceFile)[]): Promise<Source> {
   const files = given.filter((one) => typeof one !== 'string');
   const paths = new Set<string>();
@@ -56,11 +76,21 @@ export async function readFiles(given: readonly (string | SourceFile)[]): Promis
     for (const one of (await isFolder(path)) ? await filesIn(path) : [path]) paths.add(resolve(one));
   const chosen = new Set(paths);
   const companions = new CompanionFinder(chosen);
-  let size = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
-  checkLimits(files.length + paths.size, size);
+  checkCount(files.length + paths.size);
+  let total = 0;
+  for (const path of paths) total += (await sizeOf(path)) ?? 0;
+  if (total > MAX_MAP_BYTES)
+    throw overLimit('20 GB together', 'Choose only the species that you study, or crop their maps.');
+  let held = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   for (const path of paths) {
-    const file = await readSourceFile(path);
-    checkLimits(files.push(file), (size += file.bytes.length));
+    const size = await sizeOf(path);
+    const isRaster = size !== undefined && RASTER.test(path);
+    const isLarge =
+      size !== undefined && OTHER_MAP.test(path) && Math.max(total, held + size) > MAX_FILE_BYTES;
+    const file = isRaster || isLarge ? leftOnDisk(path, size) : await readSourceFile(path);
+    checkCount(files.push(file));
+    if (file.onDisk === undefined && (held += file.bytes.length) > MAX_FILE_BYTES)
+      throw overLimit('200 MB together');
     if (!chosen.has(path)) continue;
     const names = [...companionNames(file.name, file.bytes), ...siteCompanionNames(file.name, file.bytes)];
     for (const companion of await companions.beside(path, names)) paths.add(companion);

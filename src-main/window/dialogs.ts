@@ -17,6 +17,7 @@ const FORMAT_NAMES: Record<SaveFormat, string> = {
   png: 'PNG image',
   nwk: 'Extended Newick',
   geojson: 'GeoJSON map',
+  tif: 'GeoTIFF raster',
 };
 
 // Formats are judged by content and programs name their files freely, so nothing is hidden at first.

@@ -10,7 +10,7 @@
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
-  import { dataFormats, figureFormats, REPORTS, type Format } from './formats';
+  import { dataFormats, figureFormats, gisFormats, REPORTS, type Format } from './formats';
   import ReportText from './ReportText.svelte';
   import { saveReport } from './save-file';
 
@@ -29,6 +29,7 @@
   const holdings = $derived({
     sites: project.choosesSites,
     map: project.choosesSites && project.joined?.map !== undefined,
+    grid: project.choosesSites && project.joined?.map?.grid !== undefined,
     ranking: project.study.redList !== undefined || rankings.isShown,
   });
 
@@ -111,6 +112,12 @@
     <h3 class="eyebrow">Data</h3>
     {@render buttons(dataFormats(holdings))}
   </div>
+  {#if holdings.map}
+    <div class="stack">
+      <h3 class="eyebrow">For a GIS</h3>
+      {@render buttons(gisFormats(holdings))}
+    </div>
+  {/if}
   <div class="stack">
     <div class="row">
       <h3 class="eyebrow grow">Figure</h3>

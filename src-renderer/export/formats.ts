@@ -15,6 +15,8 @@ export interface Format {
 export interface Holdings {
   readonly sites: boolean;
   readonly map: boolean;
+  /** Whether the sites are the cells of a grid. */
+  readonly grid: boolean;
   readonly ranking: boolean;
 }
 
@@ -31,16 +33,24 @@ export const REPORTS = [
   format('html', 'html', 'report', 'Web page', 'The same report, in one HTML file'),
 ];
 
-export function dataFormats({ sites, map, ranking }: Holdings): Format[] {
+export function dataFormats({ sites, ranking }: Holdings): Format[] {
   return [
     format('xlsx', 'xlsx', 'report', 'Excel workbook', 'A sheet for each table'),
     sites
       ? format('csv', 'csv', 'sites', 'CSV of sites', 'A row for each chosen site')
       : format('csv', 'csv', 'report', 'CSV table', 'A row for each species'),
     format('json', 'json', 'report', 'JSON data', 'Everything, for scripts'),
-    map && format('geojson', 'geojson', 'sites', 'GeoJSON', 'The chosen sites, for a GIS'),
     sites && format('csv', 'species-csv', 'species', 'Species table', 'Which are protected, as CSV'),
     ranking && format('csv', 'ranking-csv', 'ranking', 'EDGE ranking', 'Every species, as CSV'),
+  ].filter((one) => one !== false);
+}
+
+export function gisFormats({ map, grid }: Holdings): Format[] {
+  return [
+    grid && format('tif', 'tif', 'plan', 'GeoTIFF', 'The chosen cells'),
+    map && format('geojson', 'geojson', 'sites', 'GeoJSON', 'The chosen sites'),
+    grid && format('tif', 'rank-tif', 'rank', 'Rank as a raster', 'Every cell, by priority'),
+    map && format('geojson', 'rank-geojson', 'rank', 'Rank as shapes', 'Every site, by priority'),
   ].filter((one) => one !== false);
 }
 

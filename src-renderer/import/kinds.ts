@@ -34,8 +34,21 @@ export const IMPORTERS: Partial<Record<DataKind, Importer>> = {
     },
     preview: SitesImport,
   },
+  ranges: {
+    name: 'rasters or range maps',
+    summary: {
+      title: 'Maps',
+      text: 'Rasters or range polygons of species, as files, a folder or a zip. Then, as a raster or polygons: costs, reserves, land to exclude or the study area.',
+    },
+    preview: SitesImport,
+  },
   'site-table': { name: 'a table of sites', preview: SitesImport },
   shapes: { name: 'shapes of sites', preview: SitesImport },
+  'site-polygons': { name: 'polygons to use as the sites', preview: SitesImport },
+  costs: { name: 'a map of costs', preview: SitesImport },
+  reserves: { name: 'a map of reserves', preview: SitesImport },
+  'exclude-area': { name: 'a map of land to exclude', preview: SitesImport },
+  'study-area': { name: 'a map of the study area', preview: SitesImport },
   names: {
     name: 'a table of names',
     summary: { title: 'Names', text: "Two columns: a tip's label, and the name to use for it." },

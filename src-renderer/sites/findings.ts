@@ -10,9 +10,10 @@ export const findingsIn = (notices: readonly Notice[]): Notice[] =>
   notices.filter(({ code }) => !READINGS.includes(code));
 
 /** The choices in reading the occurrences that change the answer, if any were made. */
-export function describeReading({ grid, degrees, presence }: OccurrenceOptions = {}): string {
+export function describeReading({ grid, gridUnit, degrees, presence }: OccurrenceOptions = {}): string {
   return [
-    grid !== undefined && `Sites are cells of ${formatNumber(grid, 8)}${degrees ? '°' : ' units'}.`,
+    grid !== undefined &&
+      `Sites are cells of ${formatNumber(grid, 8)}${gridUnit ? ' km' : degrees ? '°' : ' units'}.`,
     presence === 'chance' && 'Amounts are read as chances of presence.',
     typeof presence === 'number' && `A species is present from an amount of ${formatNumber(presence, 8)}.`,
   ]

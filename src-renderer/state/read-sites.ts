@@ -12,7 +12,10 @@ export function packSiteFiles({ sites }: Study): string | undefined {
       occurrences: sites.occurrences,
       table: sites.table,
       shapes: sites.shapes,
+      crs: sites.crs,
       reserves: sites.reserves,
+      layers: sites.layers,
+      carried: sites.carried,
     })
   );
 }

@@ -177,10 +177,6 @@ describe('a file that is not read is refused for what it is:', () => {
     expect(await refused(...TWO_SITES, '--site-shapes', given(name))).toContain(cause);
   });
 
-  test('points with species, as the occurrences', async () => {
-    expect(await refused('--sites', given('shp/pts.shp'))).toContain('point records of species');
-  });
-
   test('protected areas, as a table of sites, though they serve as shapes', async () => {
     expect(await refused(...TWO_SITES, '--site-table', given('wdpa.geojson'))).toContain('Protected Areas');
     expect((await withShapes(given('wdpa.geojson'))).B.coordinates).toEqual([2, 2]);

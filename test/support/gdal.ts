@@ -11,6 +11,7 @@ export function askGdal(script, given) {
   const { status, stdout, stderr } = spawnSync(PYTHON, ['-c', program], {
     input: JSON.stringify(given),
     encoding: 'utf8',
+    maxBuffer: 2 ** 28,
   });
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);

@@ -1,7 +1,7 @@
 export const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
 
-export const EXPORT_FORMATS = ['html', 'csv', 'xlsx', 'json', 'svg', 'png', 'nwk', 'geojson'] as const;
+export const EXPORT_FORMATS = ['html', 'csv', 'xlsx', 'json', 'svg', 'png', 'nwk', 'geojson', 'tif'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** Menu items that the window carries out. */

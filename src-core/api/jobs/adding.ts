@@ -63,11 +63,11 @@ export const ADDING_JOBS = {
       const renaming = await cache.renaming(input);
       const { notices, pending } = await cache.completed(input);
       const doubts = lengthAssumptions(notices);
-      const written =
-        input.sites && (await (await cache.siteFiles()).occurrences(input.sites.occurrences, renaming));
+      const written = input.sites && (await (await cache.siteFiles()).occurrences(input.sites, renaming));
       return recogniseFiles(source(input.files), {
         tips: withOtherNames(renaming.tips, renaming.matching),
         siteNames: written?.sites.map(({ name }) => name) ?? [],
+        hasCells: written?.map?.grid !== undefined,
         wantsLengths: pending.length + doubts.length > 0 || input.completion.calibration !== undefined,
       });
     },
@@ -139,7 +139,7 @@ export const ADDING_JOBS = {
     }));
     if (study.sites === undefined) return found;
     const { occurrences } = study.sites;
-    const written = await (await cache.siteFiles()).occurrences(occurrences, renaming);
+    const written = await (await cache.siteFiles()).occurrences(study.sites, renaming);
     const resolution = resolveNames(written.names, tips, matching, { mayShare: true });
     return [...found, { kind: 'sites', name: occurrences.name, resolution }];
   }),

@@ -1,6 +1,7 @@
 import { ADDING_JOBS } from './adding';
 import { CALIBRATION_JOBS } from './calibration';
 import { EXPLORING_JOBS } from './exploring';
+import { GRIDDING_JOBS } from './gridding';
 import { READING_JOBS } from './reading';
 import { RED_LIST_JOBS } from './red-list';
 import { REPORT_JOBS } from './reporting';
@@ -12,6 +13,7 @@ export const JOBS = {
   ...ADDING_JOBS,
   ...CALIBRATION_JOBS,
   ...SITE_JOBS,
+  ...GRIDDING_JOBS,
   ...SOLVING_JOBS,
   ...EXPLORING_JOBS,
   ...RED_LIST_JOBS,

@@ -4,6 +4,7 @@ import { siteScores } from '../../analyse/sites/site-scores';
 import type { Notice } from '../../base/notice';
 import { withOtherNames } from '../../input/names/renaming';
 import { resolveNames, type Resolution } from '../../input/names/resolve-names';
+import { SHAPE_FILES } from '../../input/project/study-schema';
 import type { OccurrencePreview } from '../../input/sites/preview-occurrences';
 import type { WrittenOccurrences } from '../../input/sites/read-occurrences';
 import type { Shapes } from '../../input/sites/read-shapes';
@@ -55,7 +56,7 @@ async function tryWith(
   added: Partial<SiteSettings>,
   cache: StudyCache,
 ): Promise<WithJoining<{ table?: SiteTable; shapes?: Shapes }>> {
-  const settings = { occurrences: input.sites.occurrences, ...added };
+  const settings = { ...input.sites, ...added };
   const data = await (await cache.siteFiles()).data(settings, await cache.renaming(input));
   const { combineSiteData } = await import('../../input/sites/site-data');
   return { ...data, joining: combineSiteData(data).notices };
@@ -63,7 +64,11 @@ async function tryWith(
 
 export const SITE_JOBS = {
   previewOccurrences: defineJob(
-    ofFiles.extend({ options: occurrenceOptionsSchema.optional() }),
+    ofFiles.extend({
+      options: occurrenceOptionsSchema.optional(),
+      crs: z.string().optional(),
+      shapes: SHAPE_FILES.optional(),
+    }),
     async (input, { cache, source }): Promise<OccurrencesSummary> => {
       const { previewOccurrences } = await import('../../input/sites/preview-occurrences');
       const { tips, matching } = await cache.renaming(input);
@@ -71,6 +76,7 @@ export const SITE_JOBS = {
         source(input.files),
         withOtherNames(tips, matching),
         input.options,
+        { crs: input.crs, polygons: await (await cache.siteFiles()).ownPolygons(input.shapes) },
       );
       if (read === undefined) return preview;
       const { occurrences, ...summary } = read;
@@ -93,9 +99,13 @@ export const SITE_JOBS = {
   ),
 
   previewShapes: defineJob(
-    ofFiles.extend({ sites: SITE_SETTINGS, options: shapeOptionsSchema.optional() }),
-    async ({ files, options, ...input }, { cache }) => {
-      const { shapes, joining } = await tryWith(input, { shapes: { id: files, name: '', options } }, cache);
+    ofFiles.extend({ sites: SITE_SETTINGS.optional(), options: shapeOptionsSchema.optional() }),
+    async ({ files, options, sites, ...input }, { cache }) => {
+      const added = { id: files, name: '', options };
+      // Shapes that are themselves the sites need no occurrences to be read.
+      const { shapes, joining } = sites
+        ? await tryWith({ ...input, sites }, { shapes: added }, cache)
+        : { shapes: await (await cache.siteFiles()).ownPolygons(added), joining: [] };
       return { ...(shapes as Shapes), joining };
     },
   ),

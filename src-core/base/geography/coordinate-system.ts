@@ -11,6 +11,8 @@ export interface CoordinateSystem {
   readonly isGeographic: boolean;
   /** True if its positions are longitude and latitude of WGS 84 already, to a metre or two. */
   readonly isWgs84: boolean;
+  /** The length of a unit of a projection. */
+  readonly metresInUnit?: number;
   readonly toWgs84: (position: Position) => Position;
   readonly fromWgs84: (position: Position) => Position;
 }
@@ -30,6 +32,23 @@ const UNSHIFTED = 4;
 /** The major axis of WGS 84 and GRS 80, in metres. Satellite datums have it, and agree to a metre or two. */
 const SATELLITE_AXIS = 6_378_137;
 const RADIANS_PER_DEGREE = Math.PI / 180;
+
+/** What to call a system that is given only in PROJ's terms. */
+const PROJECTION_NAMES: Partial<Record<string, string>> = {
+  aea: 'an Albers equal-area projection',
+  cea: 'a cylindrical equal-area projection',
+  laea: 'a Lambert azimuthal equal-area projection',
+  lcc: 'a Lambert conformal conic projection',
+  longlat: 'longitude and latitude',
+  moll: 'a Mollweide projection',
+  sinu: 'a sinusoidal projection',
+  tmerc: 'a transverse Mercator projection',
+  utm: 'a UTM projection',
+};
+
+function nameOfDefinition(text: string): string {
+  return /^\w+\["([^"]+)"/.exec(text)?.[1] ?? PROJECTION_NAMES[/\+proj=(\w+)/.exec(text)?.[1] ?? ''] ?? text;
+}
 
 function unknownSystem(name: string, why: string): InputError {
   return new InputError({
@@ -59,21 +78,22 @@ export async function findCoordinateSystem(written: string): Promise<CoordinateS
   const { definitionOfCode, definitionOfText, epsgCodeOf } = await import('./definitions');
   const code = epsgCodeOf(text);
   if (code === '4326') return WGS84;
-  const name = code === undefined ? (/^\w+\["([^"]+)"/.exec(text)?.[1] ?? text) : `EPSG:${code}`;
+  const name = code === undefined ? nameOfDefinition(text) : `EPSG:${code}`;
   const definition = code === undefined ? definitionOfText(text) : definitionOfCode(code);
   if (definition === undefined) throw unknownSystem(name, 'is not among those that NetPD knows');
 
   const { default: proj4 } = await import('proj4');
-  let projection;
+  let projection: InstanceType<typeof proj4.Proj>;
   try {
     projection = new proj4.Proj(definition);
   } catch {
     throw unknownSystem(name, 'cannot be read');
   }
-  const { a, datum, projName, from_greenwich, local, to_meter } = projection as unknown as Parsed;
+  const { a, b, datum, projName, from_greenwich, local, to_meter } = projection as unknown as Parsed;
   if (local) throw unknownSystem(name, 'is a local one, with no place on the Earth');
   const isShifted = SHIFTED.includes(datum.datum_type);
-  if (!isShifted && datum.datum_type !== UNSHIFTED && a !== SATELLITE_AXIS)
+  // A sphere, as MODIS uses, stands for WGS 84 itself.
+  if (!isShifted && datum.datum_type !== UNSHIFTED && a !== SATELLITE_AXIS && !(a > 0 && a === b))
     throw unknownSystem(name, 'has a datum whose shift to WGS 84 is not known');
   const isGeographic = projName === 'longlat';
   // For longitude and latitude, proj4 gives the unit's length along the equator, but takes every unit for a degree.
@@ -85,18 +105,27 @@ export async function findCoordinateSystem(written: string): Promise<CoordinateS
   )
     throw unknownSystem(name, 'has angles that are not in degrees');
   const converter = proj4(projection, proj4.WGS84);
+  const metresInUnit = isGeographic ? undefined : (to_meter ?? 1);
+  // With no datum to shift, the projection alone does the same in a fifth of the time, for millions of corners.
+  const project = ([x, y]: number[]): number[] => {
+    const point = projection.forward({ x: x * RADIANS_PER_DEGREE, y: y * RADIANS_PER_DEGREE });
+    return [point.x, point.y];
+  };
+  const inverse = metresInUnit === 1 && !isShifted && !from_greenwich ? project : converter.inverse;
   return {
     name,
     isGeographic,
+    metresInUnit,
     isWgs84: isGeographic && !isShifted && !from_greenwich,
     toWgs84: (position) => orNaN(converter.forward, position),
-    fromWgs84: (position) => orNaN(converter.inverse, position),
+    fromWgs84: (position) => orNaN(inverse, position),
   };
 }
 
 /** The fields of proj4's projections that its types leave out. */
 interface Parsed {
   readonly a: number;
+  readonly b: number;
   readonly datum: { readonly datum_type: number };
   readonly projName: string;
   readonly from_greenwich?: number;

@@ -18,6 +18,11 @@ export function withAttachmentIds(study: Study, idOf: (id: string) => string): S
         ...(sites.table && { table: renamed(sites.table) }),
         ...(sites.shapes && { shapes: renamed(sites.shapes) }),
         ...(sites.reserves && { reserves: renamed(sites.reserves) }),
+        ...(sites.layers && {
+          layers: Object.fromEntries(
+            Object.entries(sites.layers).map(([kind, layer]) => [kind, renamed(layer)]),
+          ),
+        }),
       },
     }),
     ...(calibration && {

@@ -52,9 +52,7 @@ async function withScope(pipeline: Pipeline, study: Study, renaming: Renaming): 
   const mayLeaveOut =
     matching.several === 'one' || matching.decisions?.some(({ leaveOut }) => leaveOut?.length);
   const needsSites = sites !== undefined && (mayLeaveOut || (onlyListed && tables.length === 0));
-  const written = needsSites
-    ? await (await pipeline.siteFiles()).occurrences(sites.occurrences, renaming)
-    : undefined;
+  const written = needsSites ? await (await pipeline.siteFiles()).occurrences(sites, renaming) : undefined;
   const ofSites = written && matchWritten(written.names, tips, matching, { mayShare: true });
   const ofTables = mayLeaveOut ? tables.map(({ names }) => matchWritten(names, tips, matching)) : [];
   const duplicates = [...new Set([...ofTables, ofSites].flatMap((found) => found?.leftOut ?? []))];

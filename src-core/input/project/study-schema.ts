@@ -7,6 +7,7 @@ import {
   type Scope,
   type StoredCalibration,
 } from '../../model/completion';
+import { LAYER_KINDS } from '../../model/gridding-options';
 import type { ImportedTable } from '../../model/imported-table';
 import { MEASURES } from '../../model/measures';
 import { isCostChoice } from '../../model/missing-costs';
@@ -103,12 +104,16 @@ const completion = z.object({
 
 const missingCosts = z.string().refine((text) => text === 'assumed' || isCostChoice(text));
 
+export const SHAPE_FILES = attachmentSchema.extend({ options: shapeOptionsSchema.optional() });
+
 const sites = z.object({
   occurrences: attachmentSchema.extend({ options: occurrenceOptionsSchema.optional() }),
   table: attachmentSchema.extend({ options: siteTableOptionsSchema.optional() }).optional(),
-  shapes: attachmentSchema.extend({ options: shapeOptionsSchema.optional() }).optional(),
+  shapes: SHAPE_FILES.optional(),
   crs: z.string().optional(),
   reserves: attachmentSchema.optional(),
+  layers: z.partialRecord(z.enum(LAYER_KINDS), attachmentSchema).optional(),
+  carried: z.string().optional(),
   rangeTarget: rangeTarget.optional(),
   security: z.string().refine(isSecurity).optional(),
   edits: z

@@ -1,5 +1,6 @@
 import { asciiOpening } from '../tables/open-tables';
 import { isMarxanInput, marxanFileWith } from './layouts/marxan-files';
+import { isRaster, sidecarNames } from './rasters/is-raster';
 
 const MARXAN_NAMES = {
   pu: ['pu.dat'],
@@ -26,7 +27,7 @@ function namedByInput(text: string): string[] {
 }
 
 /**
- * The files that this one may need: the rest of a shapefile or of a Marxan project. Paths start at its folder and
+ * The files that this one may need: the rest of a shapefile, a raster or a Marxan project. Paths start at its folder and
  * are parted by "/". Callers add those that exist, after it.
  */
 export function siteCompanionNames(fileName: string, bytes: Uint8Array): string[] {
@@ -35,6 +36,7 @@ export function siteCompanionNames(fileName: string, bytes: Uint8Array): string[
     const endings = ['shp', 'dbf', 'prj', 'cpg'].filter((other) => other !== ending.toLowerCase());
     return endings.map((other) => `${stem}.${ending === ending.toUpperCase() ? other.toUpperCase() : other}`);
   }
+  if (isRaster({ name: fileName, bytes })) return Object.values(sidecarNames(fileName));
   const opening = asciiOpening(bytes);
   if (isMarxanInput(opening)) return [...new Set(namedByInput(opening))];
   const own = marxanFileWith(opening.split(/[\r\n]/, 1)[0].split(/[\t,; ]+/), fileName);

@@ -1,4 +1,3 @@
-import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
@@ -10,25 +9,34 @@ import { isNumeric } from './evidence/column-facts';
 import { guessPlan } from './evidence/guess-plan';
 import { judgePlan } from './evidence/judge-plan';
 import type { Plan } from './evidence/plan';
+import {
+  isGriddedOccurrences,
+  readGriddedOccurrences,
+  type GriddedOccurrences,
+} from './gridding/gridded-file';
 import { isAreaFile, readAreaFile } from './layouts/biogeobears';
 import { openDarwinCore } from './layouts/darwin-core';
 import { findMarxanFiles, isMarxanInput, type MarxanFiles } from './layouts/marxan-files';
 import { isNexusSets } from './layouts/nexus-sets';
 import { tipTest } from './records/likely-names';
-import { holdsShapes, readFeatures } from './shapes/features';
-import { refuseSpeciesLayer } from './shapes/unread-layers';
+import { holdsShapes } from './shapes/features';
+import { readPointTable } from './shapes/point-table';
 
 /** Files whose layout is known, but whose records are not yet read. */
 export type OpenedOccurrences =
   | { kind: 'nexus-sets'; text: string; notices: Notice[] }
   | { kind: 'marxan'; files: MarxanFiles; tables: Table[] }
-  | { kind: 'table'; plan: Plan; sheet: number; tables: Table[]; notices: Notice[] };
+  | { kind: 'gridded'; gridded: GriddedOccurrences; notices: Notice[] }
+  /** `crs` is the coordinate system that a layer of points names. */
+  | { kind: 'table'; plan: Plan; sheet: number; tables: Table[]; notices: Notice[]; crs?: string };
 
 export async function openOccurrences(
   files: readonly SourceFile[],
   tips: readonly string[],
   given: OccurrenceOptions,
 ): Promise<OpenedOccurrences> {
+  if (files.some(isGriddedOccurrences))
+    return { kind: 'gridded', gridded: readGriddedOccurrences(files[0]), notices: [] };
   const all = membersOf(files);
   const members: Member[] = [];
   for (const [at, member] of all.entries()) {
@@ -50,12 +58,15 @@ export async function openOccurrences(
   }
   if (all.length > 0 && members.length === 0) return { kind: 'marxan', files: {}, tables: [] };
   if (!members.some(({ name }) => /\.(?:dat|csv)$/i.test(name)) && (await holdsShapes(members))) {
-    refuseSpeciesLayer((await readFeatures(members, tips)).features);
-    throw new InputError({
-      code: 'shapes-file',
-      problem: 'This file holds shapes, not which species occur where.',
-      remedy: 'Add a table of occurrences first, and then this file as the shapes of its sites.',
-    });
+    const { table, crs } = await readPointTable(members, tips);
+    return {
+      kind: 'table',
+      plan: guessPlan(table, tipTest(tips), given),
+      sheet: 0,
+      tables: [table],
+      notices: [],
+      crs,
+    };
   }
   const archive = await openDarwinCore(members, tips);
   const tables = archive ? [archive] : await openTables(members, tips);

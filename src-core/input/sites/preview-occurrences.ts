@@ -4,6 +4,7 @@ import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
 import { previewOf, type TableSample } from '../tables/body';
 import { isMatrix, matrixColumns } from './evidence/plan';
+import type { Placing } from './layouts/read-points';
 import { openOccurrences } from './open-occurrences';
 import { optionsOf, readOpened, type WrittenOccurrences } from './read-occurrences';
 
@@ -21,6 +22,7 @@ export async function previewOccurrences(
   files: readonly SourceFile[],
   tips: readonly string[],
   given: OccurrenceOptions = {},
+  placing?: Placing,
 ): Promise<OccurrencePreview> {
   const opened = await openOccurrences(files, tips, given);
   const plan = opened.kind === 'table' ? opened.plan : undefined;
@@ -38,7 +40,7 @@ export async function previewOccurrences(
         : ROLES.find((role) => plan?.columns[role] === column),
   );
   try {
-    const read = await readOpened(opened, given);
+    const read = await readOpened(opened, given, placing);
     return { ...shown, roles, options: read.options, read };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

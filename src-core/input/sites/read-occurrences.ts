@@ -9,9 +9,12 @@ import { nameOfColumn, withColumnName } from '../tables/body';
 import { askAboutColumns } from './evidence/column-questions';
 import { isMatrix, type Plan } from './evidence/plan';
 import { askAboutSites } from './evidence/site-questions';
+import type { GriddedOccurrences } from './gridding/gridded-file';
+import { readGridded } from './gridding/read-gridded';
 import { readMarxan } from './layouts/marxan';
 import { readNexusSets } from './layouts/nexus-sets';
 import { readPlan } from './layouts/read-plan';
+import type { Placing } from './layouts/read-points';
 import { openOccurrences, type OpenedOccurrences } from './open-occurrences';
 import type { SiteMap } from './records/geometry';
 import { isStated, statedColumns } from './records/options';
@@ -36,11 +39,14 @@ export interface WrittenOccurrences {
   readonly questions: readonly SiteQuestion[];
   /** The size of cell that would suit gridded records. */
   readonly suggestedGrid?: number;
+  /** How rasters or range polygons were gridded, if the occurrences come from those. */
+  readonly gridding?: Pick<GriddedOccurrences, 'kind' | 'options' | 'summary' | 'properties'>;
   readonly notices: readonly Notice[];
 }
 
 export function optionsOf(opened: OpenedOccurrences, given: OccurrenceOptions): OccurrenceOptions {
   const presence = given.presence ?? 'any';
+  if (opened.kind === 'gridded') return { presence };
   if (opened.kind !== 'table') return { layout: opened.kind, presence };
   const { body, layout, columns, ignored, separator, siteParts, fillDown } = opened.plan;
   const leaveOut = given.leaveOut ?? (isStated(given) ? undefined : [...RECORD_MARKS]);
@@ -58,17 +64,23 @@ export function optionsOf(opened: OpenedOccurrences, given: OccurrenceOptions): 
     ...(separator !== undefined && { separator }),
     ...(layout === 'points' && columns.site !== undefined && { group: columns.site }),
     ...(layout === 'points' && given.grid !== undefined && { grid: given.grid }),
+    ...(layout === 'points' && columns.site === undefined && given.gridUnit && { gridUnit: given.gridUnit }),
     presence,
   };
 }
 
-function describeSiteSource(opened: OpenedOccurrences): string {
+function describeSiteSource(opened: OpenedOccurrences, { polygons }: Placing): string {
+  if (opened.kind === 'gridded') return opened.gridded.siteSource;
   if (opened.kind !== 'table')
     return opened.kind === 'marxan' ? "from Marxan's planning units" : 'from the sets of taxa';
   const { body, layout, columns, siteParts } = opened.plan;
   if (layout === 'species-in-rows') return 'from the headings of the columns';
   if (columns.site === undefined)
-    return layout === 'points' ? 'from the cells of a grid' : 'from the coordinates of the rows';
+    return layout !== 'points'
+      ? 'from the coordinates of the rows'
+      : polygons
+        ? 'from polygons laid over the records'
+        : 'from the cells of a grid';
   const all = [columns.site, ...siteParts];
   const names = listOf(all.map((column) => nameOfColumn(body, column)));
   return all.some((column) => !body.headings[column])
@@ -76,13 +88,21 @@ function describeSiteSource(opened: OpenedOccurrences): string {
     : `from the column${all.length > 1 ? 's' : ''} ${names}`;
 }
 
+const griddingOf = ({
+  kind,
+  options,
+  summary,
+  properties,
+}: GriddedOccurrences): WrittenOccurrences['gridding'] => ({ kind, options, summary, properties });
+
 async function readTable(
   plan: Plan,
   records: Records,
   given: OccurrenceOptions,
+  placing: Placing,
 ): ReturnType<typeof readPlan> {
   try {
-    return await readPlan(plan, records, given);
+    return await readPlan(plan, records, given, placing);
   } catch (error) {
     throw error instanceof InputError
       ? new InputError(withColumnName(error.fault, plan.body.headings))
@@ -93,6 +113,7 @@ async function readTable(
 export async function readOpened(
   opened: OpenedOccurrences,
   given: OccurrenceOptions,
+  placing: Placing = {},
 ): Promise<WrittenOccurrences> {
   if (given.grid !== undefined && given.group !== undefined) {
     const problem = 'Records cannot be both gridded and grouped by a column.';
@@ -102,10 +123,21 @@ export async function readOpened(
   if (opened.kind === 'marxan') await readMarxan(opened.files, records, given.degrees);
   else records.notices.push(...opened.notices);
   if (opened.kind === 'nexus-sets') readNexusSets(opened.text, records);
+  if (opened.kind === 'gridded') readGridded(opened.gridded, records, placing.polygons);
   const options = optionsOf(opened, given);
   const plan = opened.kind === 'table' ? opened.plan : undefined;
-  const gridded = plan && (await readTable(plan, records, { ...given, leaveOut: options.leaveOut }));
-  if (given.grid !== undefined && gridded === undefined)
+  const crsOfFile = opened.kind === 'table' ? opened.crs : undefined;
+  const points =
+    plan &&
+    (await readTable(
+      plan,
+      records,
+      { ...given, leaveOut: options.leaveOut },
+      { ...placing, crs: placing.crs ?? crsOfFile },
+    ));
+  if (records.map && crsOfFile && !points)
+    records.map = { ...records.map, projection: placing.crs ?? crsOfFile };
+  if (given.grid !== undefined && points === undefined && opened.kind !== 'gridded')
     records.notices.push({
       code: 'grid-unused',
       message: 'The grid is not used: these are not point records.',
@@ -127,8 +159,8 @@ export async function readOpened(
   return {
     options: {
       ...options,
-      ...(gridded && { grid: gridded.grid }),
-      ...(map && { degrees: map.isDegrees }),
+      ...(points && { grid: points.size?.grid }),
+      ...(map && opened.kind !== 'gridded' && { degrees: points?.isDegrees ?? map.isDegrees }),
     },
     sites: records.sites.names.map((_, site) => records.siteAt(site)),
     names: records.species.names,
@@ -136,10 +168,11 @@ export async function readOpened(
     ...(records.targets.length > 0 && { targets: records.targets }),
     ...(map && { map }),
     recordCount: used,
-    siteSource: describeSiteSource(opened),
+    siteSource: describeSiteSource(opened, placing),
     marks,
     questions,
-    ...(gridded && { suggestedGrid: gridded.suggested }),
+    ...(points?.size && { suggestedGrid: points.size.suggested }),
+    ...(opened.kind === 'gridded' && { gridding: griddingOf(opened.gridded) }),
     notices: [...questions.map(({ code, message }) => ({ code, message })), ...notices],
   };
 }
@@ -149,6 +182,7 @@ export async function readOccurrences(
   files: readonly SourceFile[],
   tips: readonly string[],
   given: OccurrenceOptions = {},
+  placing?: Placing,
 ): Promise<WrittenOccurrences> {
-  return readOpened(await openOccurrences(files, tips, given), given);
+  return readOpened(await openOccurrences(files, tips, given), given, placing);
 }

@@ -23,20 +23,46 @@ export interface Shapes {
   readonly notices: readonly Notice[];
 }
 
+/** The property that counts the shapes from 1, for those that have no name. */
+const NUMBER = '(number)';
+
+function asSites(features: readonly Feature[]): Feature[] {
+  if (features.some(({ polygons }) => polygons.length > 0))
+    return features.map((feature, at) => ({
+      ...feature,
+      properties: new Map([[NUMBER, at + 1], ...feature.properties]),
+    }));
+  throw new InputError({
+    code: 'no-polygons',
+    problem: 'These shapes are points or lines, so nothing can lie in them.',
+    remedy: 'Bring polygons as the sites, or use the cells of a grid.',
+  });
+}
+
 /** Reads GeoJSON or a shapefile, and names its shapes by the property that best fits `siteNames`. */
 export async function readShapes(
   files: readonly SourceFile[],
   siteNames: readonly string[],
   given: ShapeOptions = {},
 ): Promise<Shapes> {
-  const { features, projection, notices } = await readFeatures(membersOf(files), siteNames);
+  const { features: written, projection, notices } = await readFeatures(membersOf(files), siteNames);
+  const features = given.areSites ? asSites(written) : written;
   const valuesOf = (key: string): string[] =>
     features.map(({ properties }) => String(properties.get(key) ?? ''));
   const find = siteFinder(siteNames);
   const meritOf = (key: string): number => Math.min(rankOf(key, 'site'), /name|^id$/i.test(key) ? 3 : 4);
+  const matchesOf = (name: string): number =>
+    given.areSites
+      ? new Set(valuesOf(name).filter((value) => value !== '')).size
+      : countFound(valuesOf(name), find);
+  // With no names to go by, the best property is a name that tells most of the shapes apart, or else their number.
+  const rankAsName = ({ name, matches }: Shapes['properties'][number]): number =>
+    !given.areSites ? 0 : meritOf(name) < 4 && matches > features.length / 2 ? 0 : name === NUMBER ? 1 : 2;
   const properties = propertyNames(features)
-    .map((name) => ({ name, matches: countFound(valuesOf(name), find) }))
-    .sort((a, b) => b.matches - a.matches || meritOf(a.name) - meritOf(b.name));
+    .map((name) => ({ name, matches: matchesOf(name) }))
+    .sort(
+      (a, b) => rankAsName(a) - rankAsName(b) || b.matches - a.matches || meritOf(a.name) - meritOf(b.name),
+    );
   const chosen = given.id === undefined ? properties[0] : properties.find(({ name }) => name === given.id);
   if (chosen === undefined || (siteNames.length > 0 && chosen.matches === 0)) {
     if (given.id === undefined) refuseSpeciesLayer(features);
@@ -65,7 +91,7 @@ export async function readShapes(
   const isEmpty = ({ polygons, points }: Feature): boolean => polygons.length + points.length === 0;
   const unnamed = values.flatMap((name, i) => (name === '' ? `number ${i + 1}` : []));
   return {
-    options: { id: chosen.name, degrees: isDegrees, ...(given.crs !== undefined && { crs: given.crs }) },
+    options: { ...given, id: chosen.name, degrees: isDegrees },
     properties,
     names,
     map,

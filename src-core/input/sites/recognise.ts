@@ -49,7 +49,7 @@ export async function recogniseSiteFiles(
     if (!members.some(({ name }) => /\.dat$/i.test(name)) && (await holdsShapes(members)))
       return { kind: 'shapes', isSure: true };
     const opened = await openOccurrences(files, tips, {});
-    if (opened.kind === 'marxan') return { kind: 'occurrences', isSure: true };
+    if (opened.kind === 'marxan' || opened.kind === 'gridded') return { kind: 'occurrences', isSure: true };
     if (opened.kind === 'nexus-sets')
       return /\btaxset\s/i.test(opened.text)
         ? {

@@ -79,8 +79,12 @@ export function combineSiteData({ occurrences: written, table, shapes, reserves,
 } {
   const notices: Notice[] = [];
   const names = written.sites.map(({ name }) => name);
-  const inNamedSystem = (map: SiteMap): SiteMap => (crs === undefined ? map : { ...map, projection: crs });
-  const maps = written.map ? [inNamedSystem(written.map)] : [];
+  const inNamedSystem = (map: SiteMap): SiteMap => (crs === undefined ? map : { projection: crs, ...map });
+  // Gridded ranges and the user's polygons are in a system of their own, whatever that of x and y.
+  const isLaidOut =
+    written.gridding !== undefined ||
+    (shapes?.options.areSites === true && written.map?.geometry.some((place) => place?.outline));
+  const maps = written.map ? [isLaidOut ? written.map : inNamedSystem(written.map)] : [];
   const addMap = (map: SiteMap | undefined, places: readonly (number | undefined)[]): unknown =>
     map && maps.unshift({ ...map, geometry: places.map((place) => map.geometry[place ?? -1]) });
   let sites: readonly Site[] = written.sites;
@@ -100,14 +104,15 @@ export function combineSiteData({ occurrences: written, table, shapes, reserves,
       ...naming('overruled-sites', 'Given another cost or status by the table of sites', 'site', changed),
     );
     // A cell of a grid knows its outline, which says more than a point.
-    if (written.options.grid === undefined) addMap(table.map && inNamedSystem(table.map), rows);
+    if (written.options.grid === undefined && !isLaidOut) addMap(table.map && inNamedSystem(table.map), rows);
   }
   if (reserves !== undefined) {
     const reserved = new Set(reserves.sites);
     sites = sites.map((site, i) => (reserved.has(i) ? { ...site, status: ALREADY_PROTECTED } : site));
     notices.push(...reserves.notices);
   }
-  if (shapes !== undefined) addMap(shapes.map, align(names, shapes.names, 'shapes', notices));
+  if (shapes !== undefined && !(isLaidOut && shapes.options.areSites))
+    addMap(shapes.map, align(names, shapes.names, 'shapes', notices));
 
   return { sites, map: overlay(maps, names, notices), notices };
 }

@@ -1,6 +1,6 @@
 import type { SourceFile } from '../../model/study';
 import { checkFileSize, checkUnpackedSize } from './limits';
-import { concatenate, gunzip, inflate, inSteps, isGzip, isZip } from './unpack';
+import { concatenate, gunzip, inflate, inSteps, isGzip, isZip, requireInMemory } from './unpack';
 import { asGzip, zipEntries, type ZipEntry } from './zip-entries';
 
 /** A file that was given, or one inside an archive that was. It is unpacked only as far as it is read. */
@@ -21,19 +21,24 @@ export function memberOfEntry(entry: ZipEntry): Member {
     size: entry.size,
     chunks: () => {
       checkUnpackedSize(entry.size);
-      return entry.isDeflated ? inflate(asGzip(entry)) : inSteps([entry.data], MEGABYTE);
+      return entry.isDeflated ? inflate(asGzip(entry)) : inSteps([entry.data()], MEGABYTE);
     },
   };
 }
 
-function membersOfFile({ name, bytes }: SourceFile): Member[] {
-  checkFileSize(bytes.length);
+/** The entries that are files, without those that the system hides. */
+export const visibleEntries = (entries: readonly ZipEntry[]): ZipEntry[] =>
+  entries.filter(({ path }) => !/\/$|(?:^|\/)(?:__MACOSX|\.[^./])/.test(path));
+
+function membersOfFile(file: SourceFile): Member[] {
+  requireInMemory(file);
+  const { name, bytes } = file;
   const size = bytes.length;
   if (isGzip(bytes)) return [{ name: name.replace(/\.gz$/i, ''), size, chunks: () => gunzip(bytes) }];
   const entries = isZip(bytes) ? zipEntries(bytes) : undefined;
   if (entries === undefined || entries.some(({ path }) => /^(?:xl|word)\/|^content\.xml$/.test(path)))
     return [{ name, size, bytes, chunks: () => inSteps([bytes], MEGABYTE) }];
-  return entries.filter(({ path }) => !/\/$|(?:^|\/)(?:__MACOSX|\.[^./])/.test(path)).map(memberOfEntry);
+  return visibleEntries(entries).map(memberOfEntry);
 }
 
 export function membersOf(files: readonly SourceFile[]): Member[] {

@@ -112,9 +112,20 @@ export async function* gunzip(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   }
 }
 
+/** Refuses a file that is too large, or that was left on disk for the readers of maps. */
+export function requireInMemory({ name, bytes, onDisk }: SourceFile): void {
+  checkFileSize(onDisk?.whole.length ?? bytes.length);
+  if (onDisk === undefined) return;
+  throw new InputError({
+    code: 'map-file',
+    problem: `"${name}" is a raster or part of a large set of maps, which cannot be read in this way.`,
+    remedy: 'Add it as the ranges of species, or as costs, reserves, land to exclude or the study area.',
+  });
+}
+
 /** The file without its gzip, if it has one. */
 export async function unpack(file: SourceFile): Promise<SourceFile> {
-  checkFileSize(file.bytes.length);
+  requireInMemory(file);
   if (!isGzip(file.bytes)) return file;
   const chunks: Uint8Array[] = [];
   let size = 0;

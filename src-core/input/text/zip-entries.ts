@@ -1,3 +1,4 @@
+import type { ByteRange } from '../../base/byte-range';
 import { InputError } from '../../base/input-error';
 import { damagedArchive } from './unpack';
 
@@ -6,7 +7,8 @@ export interface ZipEntry {
   readonly size: number;
   readonly checksum: number;
   readonly isDeflated: boolean;
-  readonly data: Uint8Array;
+  /** Reads the entry, still packed. */
+  data(): Uint8Array;
 }
 
 const END = 0x06054b50;
@@ -15,13 +17,20 @@ const ENTRY = 0x02014b50;
 /** Stands for a number that is given in 64 bits elsewhere. */
 const WIDE = 0xffffffff;
 
-function readDirectory(bytes: Uint8Array): ZipEntry[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const short = (at: number): number => view.getUint16(at, true);
-  const long = (at: number): number => view.getUint32(at, true);
-  const wide = (at: number): number => Number(view.getBigUint64(at, true));
+/** The end of the directory is followed only by a comment, of at most this length. */
+const LONGEST_COMMENT = 0xffff;
+
+function readDirectory(bytes: ByteRange): ZipEntry[] {
+  const viewAt = (at: number, length: number): DataView => {
+    if (at < 0) throw damagedArchive();
+    const part = bytes.subarray(at, at + length);
+    return new DataView(part.buffer, part.byteOffset, part.length);
+  };
+  const short = (at: number): number => viewAt(at, 2).getUint16(0, true);
+  const long = (at: number): number => viewAt(at, 4).getUint32(0, true);
+  const wide = (at: number): number => Number(viewAt(at, 8).getBigUint64(0, true));
   let end = bytes.length - 22;
-  while (long(end) !== END) end--;
+  while (long(end) !== END) if (bytes.length - 22 - --end > LONGEST_COMMENT) throw damagedArchive();
   const entries: ZipEntry[] = [];
   let at = long(end - 20) === END_64 ? wide(wide(end - 12) + 48) : long(end + 16);
   while (long(at) === ENTRY) {
@@ -47,7 +56,7 @@ function readDirectory(bytes: Uint8Array): ZipEntry[] {
       size,
       checksum: long(at + 16),
       isDeflated: method === 8,
-      data: bytes.subarray(start, start + packed),
+      data: () => bytes.subarray(start, start + packed),
     });
     at = extrasEnd + short(at + 32);
   }
@@ -58,7 +67,7 @@ function readDirectory(bytes: Uint8Array): ZipEntry[] {
  * The files of a zip archive, still packed. They are found by its directory: a reader that streams must find the
  * end of an entry by a signature, which a large entry may hold by chance.
  */
-export function zipEntries(bytes: Uint8Array): ZipEntry[] {
+export function zipEntries(bytes: ByteRange): ZipEntry[] {
   try {
     return readDirectory(bytes);
   } catch (error) {
@@ -71,5 +80,5 @@ export function asGzip({ data, checksum, size }: ZipEntry): Uint8Array[] {
   const trailer = new DataView(new ArrayBuffer(8));
   trailer.setUint32(0, checksum, true);
   trailer.setUint32(4, size % 2 ** 32, true);
-  return [Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0), data, new Uint8Array(trailer.buffer)];
+  return [Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0), data(), new Uint8Array(trailer.buffer)];
 }

@@ -1,5 +1,6 @@
 import { checkLengthRules } from '../../analyse/answer/length-checks';
 import type { Pipeline } from '../../input/project/pipeline';
+import { siteAttachments } from '../../model/site-settings';
 import { modelSettingsOf } from '../../model/study';
 import type { ReportInput } from './content/report-input';
 
@@ -22,7 +23,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
   // A unit that came with estimated lengths goes with them.
   const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
-  const attached = [sites?.occurrences, sites?.table, sites?.shapes, sites?.reserves, calibration?.files];
+  const attached = [...(sites ? siteAttachments(sites) : []), calibration?.files];
   const ids = new Set(attached.flatMap((attachment) => attachment?.id ?? []));
   return {
     ...request,

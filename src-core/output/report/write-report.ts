@@ -2,7 +2,7 @@ import { requireComparable } from '../../analyse/comparable';
 import { Deadline } from '../../analyse/deadline';
 import { rankSpecies } from '../../analyse/ranking/rank';
 import { InputError } from '../../base/input-error';
-import { isSiteModel, speciesModelOf } from '../../model/site-model';
+import { isSiteModel, speciesModelOf, type SiteModel } from '../../model/site-model';
 import { figureSvg } from '../figure/figure';
 import type { Markup } from '../figure/markup';
 import { writeCsv } from '../write/write-csv';
@@ -28,9 +28,7 @@ const ONE_COLUMN = 321;
 
 const svgFile = ({ text }: Markup): string => `<?xml version="1.0" encoding="UTF-8"?>\n${text}`;
 
-function requireSites(input: ReportInput): SiteResults {
-  const sites = gatherSites(input);
-  if (sites !== undefined) return sites;
+function noSites(): never {
   throw new InputError({
     code: 'no-sites',
     problem: 'This format shows chosen sites, but species were chosen.',
@@ -38,7 +36,14 @@ function requireSites(input: ReportInput): SiteResults {
   });
 }
 
-async function writeText(input: ReportInput, format: Exclude<ReportFormat, 'xlsx'>): Promise<string> {
+const requireSites = (input: ReportInput): SiteResults => gatherSites(input) ?? noSites();
+const siteModelOf = ({ problem: { model } }: ReportInput): SiteModel =>
+  isSiteModel(model) ? model : noSites();
+
+async function writeText(
+  input: ReportInput,
+  format: Exclude<ReportFormat, 'xlsx' | 'tif' | 'rank-tif'>,
+): Promise<string> {
   const { model } = input.problem;
   const deadline = new Deadline(input);
   const chosenSites = (): ChosenSites =>
@@ -53,6 +58,8 @@ async function writeText(input: ReportInput, format: Exclude<ReportFormat, 'xlsx
     }
     case 'geojson':
       return writeSitesGeoJson(chosenSites());
+    case 'rank-geojson':
+      return (await import('./site-layers')).rankGeoJson(input, siteModelOf(input));
     case 'csv':
     case 'species-csv': {
       const stability = gatherStability(input, deadline);
@@ -77,5 +84,7 @@ async function writeText(input: ReportInput, format: Exclude<ReportFormat, 'xlsx
 /** Works out only what the format shows. A PDF is the HTML, printed. */
 export async function writeReport(input: ReportInput, format: ReportFormat): Promise<Uint8Array> {
   if (format === 'xlsx') return (await import('./xlsx')).reportXlsx(await gatherReport(input, format));
+  if (format === 'tif') return (await import('./site-layers')).planGeoTiff(input, siteModelOf(input));
+  if (format === 'rank-tif') return (await import('./site-layers')).rankGeoTiff(input, siteModelOf(input));
   return new TextEncoder().encode(await writeText(input, format));
 }

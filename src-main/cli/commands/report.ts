@@ -18,8 +18,12 @@ import { budgetOf, openStudy, setIn, type OpenStudy } from '../study/open-study'
 
 const ENDINGS = REPORT_FORMATS.filter((format) => !format.includes('-'));
 
-function formatOf({ out = '', table, figure }: Flags): ReportFormat {
-  const ending = extname(out).slice(1).toLowerCase().replace(/^htm$/, 'html');
+function formatOf({ out = '', table, figure, layer }: Flags): ReportFormat {
+  const ending = extname(out)
+    .slice(1)
+    .toLowerCase()
+    .replace(/^htm$/, 'html')
+    .replace(/^tiff$/, 'tif');
   const format = ENDINGS.find((one) => one === ending);
   if (format === undefined) {
     const inApp = /^(?:pdf|png)$/.test(ending) ? ' The app exports PDF and PNG.' : '';
@@ -32,7 +36,12 @@ function formatOf({ out = '', table, figure }: Flags): ReportFormat {
     throw usageError('--table chooses a CSV table.', 'Give --out a name that ends in .csv.');
   if (figure && format !== 'svg')
     throw usageError('--figure chooses an SVG figure.', 'Give --out a name that ends in .svg.');
-  const part = table ? `${table}-csv` : figure === 'map' ? 'map-svg' : undefined;
+  if (layer && format !== 'tif' && format !== 'geojson')
+    throw usageError(
+      '--layer chooses a layer for a GIS.',
+      'Give --out a name that ends in .tif or .geojson.',
+    );
+  const part = table ? `${table}-csv` : figure === 'map' ? 'map-svg' : `${layer}-${format}`;
   return REPORT_FORMATS.find((one) => one === part) ?? format;
 }
 
@@ -83,8 +92,11 @@ export async function report(path: string, flags: Flags): Promise<Result> {
   const { out = '', timeLimit } = flags;
   const format = formatOf(flags);
   const opened = await openStudy(path, flags);
-  if (['geojson', 'map-svg'].includes(format) && opened.study.choose !== 'sites')
-    throw usageError('GeoJSON and the map show chosen sites.', 'Give what occurs where with --sites.');
+  if (/geojson|tif|map-svg/.test(format) && opened.study.choose !== 'sites')
+    throw usageError(
+      'GeoJSON, GeoTIFF and the map show chosen sites.',
+      'Give what occurs where with --sites.',
+    );
   const study = reportedStudy(opened, flags);
   const view = viewOf(flags, study);
   const answer = answerOf(opened, flags);

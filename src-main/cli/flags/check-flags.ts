@@ -8,6 +8,8 @@ export function usageError(problem: string, remedy: string): InputError {
 
 export const READING_SITES = [
   'grid',
+  'mergeCells',
+  'missingValue',
   'group',
   'presence',
   'siteLayout',
@@ -27,6 +29,9 @@ export const CHOOSING_SITES = [
   'rangeTarget',
   'security',
   'reserves',
+  'siteCosts',
+  'excludeArea',
+  'studyArea',
   'keepSites',
   'excludeSites',
   'setSiteCost',
@@ -59,6 +64,15 @@ export function checkFlags(flags: Flags, saved: Study | undefined): void {
   needs(['setTarget'], hasSites, 'sites', addSites);
   needs(['choose'], flags.choose === 'species' || hasSites, 'sites to choose', addSites);
   needs(['shapeId'], flags.siteShapes ?? saved?.sites?.shapes, 'shapes', 'Give them with --site-shapes.');
+  const hasLayer = flags.siteCosts ?? flags.reserves ?? flags.excludeArea ?? flags.studyArea;
+  needs(
+    ['layerCrs'],
+    hasLayer,
+    'a layer',
+    'Give one with --site-costs, --reserves, --exclude-area or --study-area.',
+  );
+  needs(['costProperty'], flags.siteCosts, 'polygons of costs', 'Give them with --site-costs.');
+  needs(['withProposed'], flags.reserves, 'reserves', 'Give them with --reserves.');
   needs(['onlyListed'], hasTable || hasSites, 'a list of species', 'Give one with --species or --sites.');
   needs(
     ['redList'],
@@ -96,6 +110,8 @@ export function checkAgainst(study: Study, flags: Flags): void {
             'rangeTarget',
             'security',
             'reserves',
+            'siteCosts',
+            'excludeArea',
             'setTarget',
             'keepSites',
             'excludeSites',

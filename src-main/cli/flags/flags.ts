@@ -44,10 +44,19 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly redList?: RedListTable | 'none';
   readonly unassessed?: Risk;
 
-  readonly sites?: string;
+  readonly sites?: readonly string[];
   readonly siteTable?: string;
   readonly siteShapes?: string;
-  readonly grid?: number;
+  /** A size, perhaps followed by "km". */
+  readonly grid?: string;
+  readonly mergeCells?: number;
+  readonly missingValue?: number;
+  readonly siteCosts?: string;
+  readonly excludeArea?: string;
+  readonly studyArea?: string;
+  readonly layerCrs?: string;
+  readonly costProperty?: string;
+  readonly withProposed?: boolean;
   readonly group?: string;
   readonly presence?: Presence;
   readonly siteLayout?: Layout;
@@ -95,6 +104,7 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
 
   readonly figureSize?: FigureSize;
   readonly figure?: 'network' | 'map';
+  readonly layer?: 'plan' | 'rank';
   readonly table?: 'species' | 'ranking';
   readonly out?: string;
   readonly csv?: boolean;
@@ -112,17 +122,19 @@ export function firstGiven(flags: Flags, keys: readonly (keyof Flags)[]): string
   return key && spelling(key);
 }
 
+/** The flags whose values are paths to read. */
+export const PATH_FLAGS = [
+  'species',
+  'names',
+  'sites',
+  'siteTable',
+  'siteShapes',
+  'reserves',
+  'siteCosts',
+  'excludeArea',
+  'studyArea',
+  'calibrate',
+] as const;
+
 /** Every path that the flags read. */
-export function inputPaths({
-  species,
-  names,
-  sites,
-  siteTable,
-  siteShapes,
-  reserves,
-  calibrate = [],
-}: Flags): string[] {
-  return [species, names, sites, siteTable, siteShapes, reserves, ...calibrate].filter(
-    (path) => path !== undefined,
-  );
-}
+export const inputPaths = (flags: Flags): string[] => PATH_FLAGS.flatMap((key) => flags[key] ?? []);

@@ -8,6 +8,10 @@ const LEAVING_OUT = 'See --site-skip-column and --site-skip-row.';
 const FLAG_HINTS: Partial<Record<string, string>> = {
   'missing-costs': 'Give costs, or choose with --missing-costs exclude, median or an amount.',
   'uncertain-lengths': 'With gene trees, --calibrate estimates lengths.',
+  'too-many-cells': 'See --merge-cells and --study-area.',
+  'layer-without-crs': 'See --layer-crs, and for the sites --site-crs.',
+  'no-cost-property': 'See --cost-property.',
+  'proposed-reserves': 'Count them with --with-proposed.',
   'no-crs': 'Name it with --site-crs, such as EPSG:32735.',
   'unknown-crs': 'See --site-crs.',
   'calibration-root': 'Add --outgroup A,B.',

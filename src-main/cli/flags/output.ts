@@ -16,7 +16,7 @@ export const AS_CSV = [
 
 export const REPORT_OUT = flag(
   '--out <OUT>',
-  'a file ending in .html, .csv, .json, .svg, .xlsx or .geojson',
+  'a file ending in .html, .csv, .json, .svg, .xlsx, .geojson or .tif',
 ).makeOptionMandatory();
 
 export const REPORT = group('Report and figure', [
@@ -26,6 +26,10 @@ export const REPORT = group('Report and figure', [
   flag('--appendices', 'add the full tables and the whole network'),
   flag('--table <table>', 'for .csv: every species, or the ranking', ['species', 'ranking']),
   flag('--figure <figure>', 'for .svg: the network (the default) or the map', ['network', 'map']),
+  flag('--layer <layer>', 'for .tif and .geojson: the plan (the default) or the priority rank', [
+    'plan',
+    'rank',
+  ]),
   flag('--layout <layout>', 'how the network is laid out', LAYOUTS),
   flag('--ring <COLUMN>', 'a column of the species table to show round the circular layout'),
   flag('--figure-size <size>', 'the width of the figure in a journal', FIGURE_SIZES),

@@ -1,20 +1,11 @@
 import { basename, resolve } from 'node:path';
-import { inputPaths, spelling, type Flags } from './flags';
+import { inputPaths, PATH_FLAGS, spelling, type Flags } from './flags';
 
 /** The repeating command works these out for itself, whatever was typed. */
 const NOT_OF_STUDY = new Set<string>([
-  ...['out', 'json', 'table', 'figure', 'method', 'exact', 'timeLimit'],
+  ...['out', 'json', 'table', 'figure', 'layer', 'method', 'exact', 'timeLimit'],
   ...['branches', 'minorEdges', 'minProbability', 'layout', 'ring', 'figureSize'],
 ]);
-
-const PATHS = new Set<string>([
-  'species',
-  'names',
-  'sites',
-  'siteTable',
-  'siteShapes',
-  'reserves',
-] satisfies (keyof Flags)[]);
 
 /** FILE and the flags that set the study. Files lose their folders, unless two would then have one name. */
 export function studyArgs(path: string, flags: Flags): string[] {
@@ -25,10 +16,9 @@ export function studyArgs(path: string, flags: Flags): string[] {
     const name = spelling(key);
     if (NOT_OF_STUDY.has(key)) return [];
     if (given === true) return [name];
-    if (key === 'calibrate') return [name, ...(flags.calibrate ?? []).map(nameOf)];
+    if (PATH_FLAGS.some((one) => one === key)) return [name, ...[given].flat().map(String).map(nameOf)];
     return (Array.isArray(given) ? given : [given]).flatMap((value: unknown) => {
       const text = Array.isArray(value) ? value.join('=') : String(value);
-      if (PATHS.has(key)) return [name, nameOf(text)];
       return text.startsWith('-') ? [`${name}=${text}`] : [name, text];
     });
   });

@@ -9,7 +9,9 @@ import { LIST_FLAGS, SET_FLAGS } from './field-flags';
 import { flag, group } from './flag';
 import {
   anyCase,
+  anyNumber,
   assignments,
+  cellSize,
   costChoice,
   lineNumbers,
   once,
@@ -18,7 +20,6 @@ import {
   rangeTarget,
   repeated,
   security,
-  size,
   wholeNumber,
 } from './values';
 
@@ -93,9 +94,20 @@ export const SPECIES = group('Species', [
 ]);
 
 export const OCCURRENCES = group('Sites', [
-  flag('--sites <TABLE>', 'what occurs where; a budget then buys sites', once),
-  flag('--grid <SIZE>', 'make cells from point records, in the units of their coordinates', size).conflicts(
-    'group',
+  flag(
+    '--sites <FILE...>',
+    'what occurs where: a table, rasters or range polygons; a budget then buys sites',
+  ),
+  flag(
+    '--grid <SIZE>',
+    'make cells from points or polygons: in the units of their coordinates, or as 50km',
+    cellSize,
+  ).conflicts('group'),
+  flag('--merge-cells <N>', 'join N by N cells of the rasters into one site', wholeNumber(1)),
+  flag(
+    '--missing-value <NUMBER>',
+    'a value of the rasters that means no data, if they do not say so',
+    anyNumber,
   ),
   flag('--group <COLUMN>', 'make sites from point records by this column, such as locality'),
   flag(
@@ -119,7 +131,11 @@ export const OCCURRENCES = group('Sites', [
 
 export const SITES = group('Sites', [
   flag('--site-table <TABLE>', 'site, and any of cost, status, x and y', once),
-  flag('--site-shapes <FILE>', 'the outlines of the sites: GeoJSON or a shapefile', once),
+  flag(
+    '--site-shapes <FILE>',
+    'GeoJSON or a shapefile: the outlines of the sites or, for points and ranges, the sites themselves',
+    once,
+  ),
   flag('--shape-id <PROPERTY>', 'the property that names the site of each shape'),
   flag('--site-crs <SYSTEM>', 'the coordinate system of the shapes, or else of x and y, such as EPSG:32735'),
   flag(
@@ -132,7 +148,17 @@ export const SITES = group('Sites', [
     `the chance of protection at the target (default: ${DEFAULT_SECURITY})`,
     security,
   ),
-  flag('--reserves <FILE>', 'sites that are already protected, outside the budget: a list or a table', once),
+  flag(
+    '--reserves <FILE>',
+    'sites that are already protected, outside the budget: a list, a table, a raster or polygons',
+    once,
+  ),
+  flag('--site-costs <FILE>', 'a raster or polygons of costs', once),
+  flag('--exclude-area <FILE>', 'a raster or polygons of land that cannot be chosen', once),
+  flag('--study-area <FILE>', 'a raster or polygons, outside which sites are left out', once),
+  flag('--layer-crs <SYSTEM>', 'the coordinate system of those of these layers that name none'),
+  flag('--cost-property <NAME>', 'the property of the polygons that holds their costs'),
+  flag('--with-proposed', "count the WDPA's proposed areas as reserves too"),
   flag('--keep-sites <A,B>', 'sites that must be chosen, within the budget', repeated),
   flag('--exclude-sites <A,B>', 'sites that must not be chosen', repeated),
   flag('--set-site-cost <NAME=VALUE>', 'the cost of one site', byName),

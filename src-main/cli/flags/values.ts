@@ -38,6 +38,15 @@ export function positive(text: string): Numeral {
 
 export const size = (text: string): number => toNumber(positive(text));
 
+export function cellSize(text: string): string {
+  const size = text.replace(/ ?km$/i, '');
+  if (isNumeral(size) && toNumber(size) > 0 && toNumber(size) < Infinity)
+    return size === text ? size : `${size}km`;
+  throw new InvalidArgumentError('Give a number above 0, such as 0.5, or kilometres, such as 50km.');
+}
+
+export const anyNumber = (text: string): number => toNumber(numeral(text));
+
 export function presence(text: string): Presence {
   if (text === 'any' || text === 'chance' || text === 'amount') return text;
   if (isNumeral(text) && toNumber(text) > 0) return size(text);

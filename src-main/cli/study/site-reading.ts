@@ -1,5 +1,6 @@
+import { toNumber } from '../../../src-core/base/arithmetic/numeral';
 import type { OccurrencePreview } from '../../../src-core/input/sites/preview-occurrences';
-import { RECORD_MARKS, ROLES } from '../../../src-core/model/site-layouts';
+import { RECORD_MARKS, ROLES, type RecordMark } from '../../../src-core/model/site-layouts';
 import { withChange, type OccurrenceOptions } from '../../../src-core/model/site-options';
 import type { Flags } from '../flags/flags';
 import { findNamed, namesIn } from '../names';
@@ -38,6 +39,24 @@ function withColumnFlags(
   });
 }
 
+export function gridOption({ grid }: Flags): Pick<OccurrenceOptions, 'grid' | 'gridUnit'> {
+  return {
+    grid: grid === undefined ? grid : toNumber(grid.replace('km', '')),
+    gridUnit: grid?.endsWith('km') ? 'km' : undefined,
+  };
+}
+
+/** The marks that leave a record out, without those that --take-back names. */
+export function leaveOutOption(
+  { takeBack = [] }: Flags,
+  saved: readonly RecordMark[] = RECORD_MARKS,
+): RecordMark[] {
+  const marks = namesIn(takeBack, RECORD_MARKS).map(
+    (name) => RECORD_MARKS[findNamed('mark', name, RECORD_MARKS)],
+  );
+  return saved.filter((mark) => !marks.includes(mark));
+}
+
 /** How the occurrences are read: a project's own options, with the flags laid over them. */
 export async function readingOptions(
   flags: Flags,
@@ -57,19 +76,11 @@ export async function readingOptions(
     });
   if (siteLayout !== undefined)
     options = withChange(options, { ...unguessed, layout: siteLayout, confirmed: ['layout'] });
-  if ((grid ?? group) !== undefined) options = { ...options, grid, group };
+  if ((grid ?? group) !== undefined) options = { ...options, ...gridOption(flags), group };
   if (siteSkipRow) options = { ...options, skippedLines: [...(options.skippedLines ?? []), ...siteSkipRow] };
   if (siteFillDown)
     options = withChange(options, { fillDown: siteFillDown === 'yes', confirmed: ['blanks'] });
-  if (takeBack) {
-    const marks = namesIn(takeBack, RECORD_MARKS).map(
-      (name) => RECORD_MARKS[findNamed('mark', name, RECORD_MARKS)],
-    );
-    options = {
-      ...options,
-      leaveOut: (options.leaveOut ?? RECORD_MARKS).filter((mark) => !marks.includes(mark)),
-    };
-  }
+  if (takeBack) options = { ...options, leaveOut: leaveOutOption(flags, options.leaveOut) };
   if (flags.siteColumn ?? flags.siteSkipColumn)
     options = withColumnFlags(options, flags, (await preview(options)).headers);
   return { ...options, presence: flags.presence ?? saved.presence };

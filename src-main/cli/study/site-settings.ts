@@ -1,22 +1,31 @@
-import { basename } from 'node:path';
 import { findCoordinateSystem } from '../../../src-core/base/geography/coordinate-system';
 import { withOtherNames, type Renaming } from '../../../src-core/input/names/renaming';
+import { SiteMaps } from '../../../src-core/input/project/site-maps';
+import { openOccurrences } from '../../../src-core/input/sites/open-occurrences';
 import { previewOccurrences } from '../../../src-core/input/sites/preview-occurrences';
+import { holdsAreas } from '../../../src-core/input/sites/recognise-maps';
 import { readCell } from '../../../src-core/input/species/cells';
-import type { Attachment } from '../../../src-core/model/attachment';
-import type { SiteEdit, SiteSettings } from '../../../src-core/model/site-settings';
+import type { OccurrenceOptions } from '../../../src-core/model/site-options';
+import {
+  withCarried,
+  type OccurrenceSettings,
+  type SiteEdit,
+  type SiteSettings,
+} from '../../../src-core/model/site-settings';
 import type { Study } from '../../../src-core/model/study';
-import { readFiles } from '../../files/read-files';
 import type { Flags } from '../flags/flags';
 import { namesIn, requireSites } from '../names';
 import { inFile, type OpenFile } from './open-file';
+import {
+  attach,
+  attachLayers,
+  checkReadingFlags,
+  gridLayers,
+  gridRanges,
+  type GivenLayers,
+} from './site-maps';
 import { readingOptions } from './site-reading';
 import { keptAndExcluded } from './species-rows';
-
-/** Attaches a file, with the rest of a shapefile or of a Marxan project. */
-async function attach(file: OpenFile, flag: string, path: string): Promise<Attachment> {
-  return file.attach(flag, basename(path), await readFiles([path]));
-}
 
 function withEditFlags(saved: readonly SiteEdit[] = [], flags: Flags, sites: readonly string[]): SiteEdit[] {
   const edits = new Map(saved.map((edit) => [edit.name, edit]));
@@ -34,59 +43,115 @@ function withEditFlags(saved: readonly SiteEdit[] = [], flags: Flags, sites: rea
   return [...edits.values()];
 }
 
-/** The study's sites with the flags laid over them. Each file is read here, so that a fault can name it. */
-export async function siteSettings(
+/** The shapes, which are themselves the sites if `needsSites`: the occurrences have none, and no flag makes cells. */
+async function shapesOf(
   file: OpenFile,
-  { sites: saved }: Study,
+  saved: SiteSettings['shapes'],
   flags: Flags,
-  renaming: Renaming,
-): Promise<SiteSettings | undefined> {
-  const { pipeline } = file;
-  const given: SiteSettings['occurrences'] | undefined =
-    flags.sites === undefined ? saved?.occurrences : await attach(file, '--sites', flags.sites);
-  if (given === undefined) return undefined;
-  const files = await pipeline.siteFiles();
-  const tips = withOtherNames(renaming.tips, renaming.matching);
-  const { occurrences, written } = await inFile('the sites', async () => {
-    const options = await readingOptions(flags, given.options, (some) =>
-      previewOccurrences(pipeline.filesOf(given.id), tips, some),
-    );
-    return {
-      occurrences: { ...given, options },
-      written: await files.occurrences({ ...given, options }, renaming),
+  needsSites: () => Promise<boolean>,
+): Promise<SiteSettings['shapes']> {
+  const makesSites = (flags.grid ?? flags.group ?? flags.mergeCells) !== undefined;
+  let shapes = saved?.options?.areSites && makesSites ? undefined : saved;
+  if (flags.siteShapes !== undefined) {
+    const areSites = !makesSites && (await needsSites());
+    shapes = {
+      ...(await attach(file, '--site-shapes', flags.siteShapes)),
+      ...(areSites && { options: { areSites } }),
     };
+  }
+  return shapes && flags.shapeId !== undefined
+    ? { ...shapes, options: { ...shapes.options, id: flags.shapeId } }
+    : shapes;
+}
+
+/** What occurs where, with the shapes and the coordinate system that it is read by. */
+async function occurrenceSettings(
+  file: OpenFile,
+  given: SiteSettings['occurrences'],
+  saved: SiteSettings | undefined,
+  flags: Flags,
+  { renaming, layers }: { renaming: Renaming; layers: GivenLayers },
+): Promise<OccurrenceSettings> {
+  const { pipeline } = file;
+  const files = pipeline.filesOf(given.id);
+  const tips = withOtherNames(renaming.tips, renaming.matching);
+  const areRanges = await inFile('the sites', () => holdsAreas(files));
+  checkReadingFlags(flags, files, areRanges);
+  const options: OccurrenceOptions = await inFile('the sites', async () =>
+    areRanges
+      ? { presence: flags.presence }
+      : readingOptions(flags, given.options, (some) => previewOccurrences(files, tips, some)),
+  );
+  let shapes = await shapesOf(file, saved?.shapes, flags, async () => {
+    if (areRanges || options.grid !== undefined) return areRanges;
+    const opened = await inFile('the sites', () => openOccurrences(files, tips, options));
+    return (
+      opened.kind === 'table' && opened.plan.layout === 'points' && opened.plan.columns.site === undefined
+    );
   });
-  const table =
-    flags.siteTable === undefined ? saved?.table : await attach(file, '--site-table', flags.siteTable);
-  if (flags.siteTable !== undefined)
-    await inFile('the table of sites', () => files.data({ occurrences, table }, renaming));
-  let shapes: SiteSettings['shapes'] =
-    flags.siteShapes === undefined ? saved?.shapes : await attach(file, '--site-shapes', flags.siteShapes);
-  if (shapes && flags.shapeId !== undefined)
-    shapes = { ...shapes, options: { ...shapes.options, id: flags.shapeId } };
   let crs = flags.sites === undefined ? saved?.crs : undefined;
   if (flags.siteCrs !== undefined) {
     // A slip is refused now, and not only once GeoJSON is written.
     await findCoordinateSystem(flags.siteCrs);
-    if (shapes) shapes = { ...shapes, options: { id: shapes.options?.id, crs: flags.siteCrs } };
+    if (shapes && !shapes.options?.areSites)
+      shapes = { ...shapes, options: { id: shapes.options?.id, crs: flags.siteCrs } };
     else crs = flags.siteCrs;
   }
-  if (shapes) await inFile('the shapes', () => files.data({ occurrences, table, shapes }, renaming));
-  const reserves =
-    flags.reserves === undefined ? saved?.reserves : await attach(file, '--reserves', flags.reserves);
-  if (reserves)
-    await inFile('the reserves', () => files.data({ occurrences, table, shapes, reserves }, renaming));
+  const siteFiles = await pipeline.siteFiles();
+  await inFile('the shapes', () => siteFiles.ownPolygons(shapes));
+  const request = { ranges: given, shapes, studyArea: layers['study-area'] };
+  const occurrences = areRanges
+    ? await gridRanges(file, new SiteMaps(pipeline, renaming), flags, request)
+    : given;
+  return { occurrences: { ...occurrences, options }, shapes, crs };
+}
+
+/** The study with the flags for sites laid over it. Each file is read here, so that a fault can name it. */
+export async function withSiteFlags(
+  file: OpenFile,
+  study: Study,
+  flags: Flags,
+  renaming: Renaming,
+): Promise<Study> {
+  const { sites: saved } = study;
+  const given =
+    flags.sites === undefined ? saved?.occurrences : await attach(file, '--sites', ...flags.sites);
+  if (given === undefined) return study;
+  const files = await file.pipeline.siteFiles();
+  const maps = new SiteMaps(file.pipeline, renaming);
+  const { layers, reserveList } = await attachLayers(file, flags);
+  const read = await occurrenceSettings(file, given, saved, flags, { renaming, layers });
+  const written = await inFile('the sites', () => files.occurrences(read, renaming));
   const { rangeTarget = saved?.rangeTarget, security = saved?.security } = flags;
-  const names = written.sites.map(({ name }) => name);
-  return {
+  let sites: SiteSettings = {
     ...saved,
-    occurrences,
-    table,
-    shapes,
-    crs,
-    reserves,
+    ...read,
+    table: flags.siteTable === undefined ? saved?.table : await attach(file, '--site-table', flags.siteTable),
+    reserves: flags.reserves === undefined ? saved?.reserves : reserveList,
     rangeTarget,
     security,
-    edits: withEditFlags(saved?.edits, flags, names),
+  };
+  const mayBeOthers = (flags.sites ?? flags.grid ?? flags.siteShapes) !== undefined;
+  const carried =
+    saved && mayBeOthers
+      ? await inFile('the shapes', () => maps.carry(saved, sites, study.siteSelection))
+      : undefined;
+  if (carried) sites = withCarried(sites, carried);
+  const { table, shapes, reserves } = sites;
+  if (flags.siteTable !== undefined)
+    await inFile('the table of sites', () =>
+      files.data({ ...read, shapes: shapes?.options?.areSites ? shapes : undefined, table }, renaming),
+    );
+  if (shapes) await inFile('the shapes', () => files.data({ ...read, table }, renaming));
+  if (reserves) await inFile('the reserves', () => files.data({ ...read, table, reserves }, renaming));
+  const names = written.sites.map(({ name }) => name);
+  return {
+    ...study,
+    ...(carried && { siteSelection: carried.selection }),
+    sites: {
+      ...sites,
+      layers: await gridLayers(file, maps, layers, sites),
+      edits: withEditFlags(sites.edits, flags, names),
+    },
   };
 }

@@ -49,10 +49,7 @@ export async function withData(
       study = { ...study, redList: study.redList ?? { table: 'edge2' } };
   }
   if ((flags.sites ?? study.sites) !== undefined)
-    study = {
-      ...study,
-      sites: await (await import('./site-settings')).siteSettings(file, study, flags, renaming),
-    };
+    study = await (await import('./site-settings')).withSiteFlags(file, study, flags, renaming);
   await apply({ onlyListed });
   if (read?.notices.length)
     study = { ...study, speciesNotices: [...read.notices, ...(study.speciesNotices ?? [])] };

@@ -38,7 +38,7 @@
       {oncommit}
     />
   </span>
-  <span class="hint">Such as EPSG:32735 or UTM 35S. Only GeoJSON needs it.</span>
+  <span class="hint">Such as EPSG:32735 or UTM 35S.</span>
 </div>
 {#if refusal}<p class="callout warning" role="alert">{refusal}</p>{/if}
 

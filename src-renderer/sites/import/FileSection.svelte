@@ -1,13 +1,21 @@
 <script lang="ts">
   import type { ComponentProps, Snippet } from 'svelte';
+  import type { SiteMap } from '../../../src-core/input/sites/records/geometry';
   import Busy from '../../components/Busy.svelte';
   import JobFault from '../../components/JobFault.svelte';
   import MapPreview from './MapPreview.svelte';
+  import PreviewKey from './PreviewKey.svelte';
 
-  interface Props extends Partial<ComponentProps<typeof MapPreview>> {
+  interface Props {
     title: string;
     name: string;
-    job: ComponentProps<typeof JobFault>['job'] & { state: string };
+    map?: SiteMap;
+    /** What the sites on the map are coloured by. */
+    values?: ArrayLike<number>;
+    /** What those values are. With it the map is the main preview, and is larger. */
+    keyTitle?: string;
+    /** The reading, unless the section shows its state itself. */
+    job?: ComponentProps<typeof JobFault>['job'] & { state: string };
     /** What was read, in a line. */
     summary?: string;
     onremove?: () => void;
@@ -15,14 +23,14 @@
     children: Snippet;
   }
 
-  let { title, name, job, summary, map, richness, onremove, controls, children }: Props = $props();
+  let { title, name, job, summary, map, values, keyTitle, onremove, controls, children }: Props = $props();
   let section: HTMLElement;
 
   // A change to one file can leave another, further down, unreadable.
-  $effect(() => void (job.fault && section.scrollIntoView({ block: 'nearest' })));
+  $effect(() => void (job?.fault && section.scrollIntoView({ block: 'nearest' })));
 </script>
 
-<section bind:this={section} aria-label={title} aria-busy={job.state === 'running'}>
+<section bind:this={section} aria-label={title} aria-busy={job?.state === 'running'}>
   <div class="stack grow">
     <div class="row">
       <h3>{title}</h3>
@@ -32,12 +40,13 @@
     {#if summary}<p><strong data-testid="sites-read">{summary}</strong></p>{/if}
     <div class="controls row wrap">{@render controls()}</div>
     {@render children()}
-    <JobFault {job} />
-    {#if job.state === 'running'}<Busy text="Reading {name}…" />{/if}
+    {#if job}<JobFault {job} />{/if}
+    {#if job?.state === 'running'}<Busy text="Reading {name}…" />{/if}
   </div>
   {#if map}
     <div class="beside stack">
-      <MapPreview {map} {richness} />
+      <MapPreview {map} {values} size={keyTitle ? 300 : 190} />
+      {#if keyTitle && values}<PreviewKey title={keyTitle} {values} />{/if}
     </div>
   {/if}
 </section>
@@ -53,6 +62,7 @@
     gap: 6px 10px;
   }
   .beside {
-    width: 190px;
+    flex: none;
+    align-self: start;
   }
 </style>

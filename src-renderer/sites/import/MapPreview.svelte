@@ -5,22 +5,21 @@
   import { mapPalette, MapSceneLoader } from '../map/scene.svelte';
   import MapLayers from '../map/MapLayers.svelte';
 
-  let { map, richness }: { map: SiteMap; richness?: ArrayLike<number> } = $props();
-  const SIZE = 190;
+  let { map, values, size }: { map: SiteMap; values?: ArrayLike<number>; size: number } = $props();
   const loading = new MapSceneLoader(() => map);
   const scene = $derived(loading.latest);
   const scale = $derived(
     colourScale(
-      richness?.length === scene?.places.length ? (richness ?? []) : (scene?.places.map(() => 1) ?? []),
+      values?.length === scene?.places.length ? (values ?? []) : (scene?.places.map(() => 1) ?? []),
     ),
   );
 </script>
 
-<div role="img" aria-label="Where the sites lie" style:width="{SIZE}px" style:height="{SIZE}px">
+<div role="img" aria-label="Where the sites lie" style:width="{size}px" style:height="{size}px">
   {#if scene}
     <MapLayers
       {scene}
-      view={fitView(scene, SIZE, SIZE, 12)}
+      view={fitView(scene, size, size, 12)}
       palette={mapPalette()}
       shading={{ scale, excluded: [] }}
       choice={{ chosen: [], kept: [] }}

@@ -4,11 +4,12 @@
 
   interface Props {
     marks: readonly { readonly mark: RecordMark; readonly count: number }[];
+    noun?: string;
     leaveOut: readonly RecordMark[];
     onchange: (leaveOut: RecordMark[]) => void;
   }
 
-  let { marks, leaveOut, onchange }: Props = $props();
+  let { marks, noun = 'record', leaveOut, onchange }: Props = $props();
 </script>
 
 {#each marks as { mark, count } (mark)}
@@ -19,6 +20,6 @@
       onchange={({ currentTarget }) =>
         onchange(currentTarget.checked ? [...leaveOut, mark] : leaveOut.filter((one) => one !== mark))}
     />
-    Leave out {countOf(count, 'record')} marked as {mark}
+    Leave out {countOf(count, noun)} marked as {mark}
   </label>
 {/each}

@@ -1,19 +1,23 @@
 <script lang="ts">
+  import { KILOMETRES_TO_A_DEGREE } from '../../../src-core/base/geography/grid';
   import { formatNumber } from '../../../src-core/base/words/numbers';
   import { describeSitesRead } from '../../../src-core/model/reading-assumptions';
   import { LAYOUTS } from '../../../src-core/model/site-layouts';
   import { withChange, type OccurrenceOptions } from '../../../src-core/model/site-options';
+  import type { SiteSettings } from '../../../src-core/model/site-settings';
   import CellFault from '../../import/CellFault.svelte';
   import Question from '../../import/Question.svelte';
   import SkippedLines from '../../import/SkippedLines.svelte';
   import type { Job } from '../../state/job.svelte';
-  import Amount from './Amount.svelte';
   import Choice from '../../import/Choice.svelte';
   import FirstRows from '../../import/FirstRows.svelte';
+  import CellChoices from './CellChoices.svelte';
   import Degrees from './Degrees.svelte';
   import FileSection from './FileSection.svelte';
   import Findings from './Findings.svelte';
   import MarkedRecords from './MarkedRecords.svelte';
+  import OwnPolygons from './OwnPolygons.svelte';
+  import PresenceChoice from './PresenceChoice.svelte';
   import { columnChoices, LAYOUT_NAMES, withColumnUse, type ColumnUse } from './reading-options';
   import TableChoices from '../../import/TableChoices.svelte';
 
@@ -23,23 +27,19 @@
     /** The options as the user has set them. */
     given: OccurrenceOptions | undefined;
     onchange: (options: OccurrenceOptions) => void;
+    /** Takes polygons to use as the sites of point records. Absent if some are in use. */
+    onpolygons?: (shapes: SiteSettings['shapes']) => void;
   }
 
-  const PRESENCE = [
-    ['any', 'Any amount above 0'],
-    ['least', 'At least…'],
-    ['chance', 'Amounts are chances'],
-  ] as const;
   const BLANK_SITES = [
     [false, 'Left out'],
     [true, 'The one above'],
   ] as const;
-  const KILOMETRES_TO_A_DEGREE = 111.2;
 
-  let { name, job, given, onchange }: Props = $props();
+  let { name, job, given, onchange, onpolygons }: Props = $props();
   const preview = $derived(job.latest);
   const options = $derived(preview?.options ?? given ?? {});
-  const { layout, presence = 'any', grid, columns } = $derived(options);
+  const { layout, presence = 'any', grid, gridUnit, columns } = $derived(options);
   const read = $derived(preview?.read);
   const hasAmounts = $derived(
     layout === 'marxan' || layout?.endsWith('-in-rows') || typeof columns?.amount === 'number',
@@ -65,7 +65,7 @@
   }
 </script>
 
-<FileSection title="What occurs where" {name} {job} {summary} map={read?.map} richness={read?.richness}>
+<FileSection title="What occurs where" {name} {job} {summary} map={read?.map} values={read?.richness}>
   {#snippet controls()}
     {#if layout}
       <Choice
@@ -81,30 +81,18 @@
         label="Sites are"
         value={columns?.site ?? -1}
         options={[
-          [-1, 'Cells of a grid'],
+          [-1, onpolygons ? 'Cells of a grid' : 'My polygons'],
           ...preview.headers.map((header, i) => [i, `Named by ${header}`] as const),
         ]}
         onchange={groupBy}
       />
     {/if}
-    {#if grid !== undefined}
-      <Amount
-        label={options.degrees === false ? 'Cell size' : 'Cell size, degrees'}
-        value={grid}
-        onchange={(grid) => set({ grid })}
-      />
+    {#if (grid ?? gridUnit) !== undefined}
+      <CellChoices {grid} {gridUnit} isDegrees={options.degrees} onchange={set} />
     {/if}
     <Degrees value={options.degrees} onchange={(degrees) => set({ degrees })} />
     {#if hasAmounts || presence !== 'any'}
-      <Choice
-        label="Presence"
-        value={typeof presence === 'number' ? 'least' : presence}
-        options={PRESENCE}
-        onchange={(rule) => set({ presence: rule === 'least' ? 0.5 : (rule as 'any' | 'chance') })}
-      />
-    {/if}
-    {#if typeof presence === 'number'}
-      <Amount label="Least amount" value={presence} onchange={(presence) => set({ presence })} />
+      <PresenceChoice {presence} onchange={(presence) => set({ presence })} />
     {/if}
     {#if layout === 'list' && (options.fillDown || preview?.sample.some((row) => row[columns?.site ?? -1] === ''))}
       <Choice
@@ -116,11 +104,12 @@
     {/if}
     {#if isTable}<SkippedLines lines={options.skippedLines} onchange={skip} />{/if}
   {/snippet}
-  {#if grid !== undefined && options.degrees}
+  {#if grid !== undefined && options.degrees && !gridUnit}
     <p class="hint">
       A cell is {formatNumber(grid * KILOMETRES_TO_A_DEGREE, 2)} km from south to north.
     </p>
   {/if}
+  {#if grid !== undefined && onpolygons}<OwnPolygons onchoose={onpolygons} />{/if}
   {#if preview && preview.headers.length > 0}
     <FirstRows
       table={preview}

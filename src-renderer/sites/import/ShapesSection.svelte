@@ -50,7 +50,7 @@
       label="Coordinate system of the shapes"
       value={shapes.options.crs}
       isInFile={shapes.map.projection !== undefined}
-      onchange={(crs) => onchange({ id: shapes.options.id, crs })}
+      onchange={(crs) => onchange({ ...shapes.options, degrees: undefined, crs })}
     />
   {/if}
   {#if ontable && shapes && shapes.properties.length > 1}

@@ -2,11 +2,14 @@
   import { untrack } from 'svelte';
   import type { Opened } from '../../../src-core/api/bridge/bridge';
   import { countOf } from '../../../src-core/base/words/words';
+  import { isLayerKind } from '../../../src-core/model/gridding-options';
   import type { DataKind, ImportAction } from '../../import/import-types';
   import NameMatching from '../../names/NameMatching.svelte';
   import { getWorkspace } from '../../state/workspace';
   import CoordinateSystemField from './CoordinateSystemField.svelte';
+  import LayerSection from './LayerSection.svelte';
   import OccurrencesSection from './OccurrencesSection.svelte';
+  import RangesSection from './RangesSection.svelte';
   import ShapesSection from './ShapesSection.svelte';
   import { SiteDraft } from './site-draft.svelte';
   import SiteTableSection from './SiteTableSection.svelte';
@@ -17,61 +20,86 @@
   const draft = untrack(() => new SiteDraft(project, kind, file && { id: file.sourceId, name: file.name }));
   const { occurrences, table, shapes } = $derived(draft);
   const resolution = $derived(draft.occurrencesJob.latest?.resolution);
-  const isOnShow = $derived(kind === undefined || kind === 'occurrences');
+  const addsOccurrences = $derived(kind === 'occurrences' || kind === 'ranges');
+  const isOnShow = $derived(kind === undefined || addsOccurrences || kind === 'site-polygons');
+  const read = $derived(draft.occurrencesJob.latest?.read);
+  // It stays true through a choice that cannot be read.
+  let wasGridded = $state(false);
+  $effect(() => void (read?.gridding && (wasGridded = true)));
+  const areRanges = $derived(wasGridded || (draft.ranges.given ?? read?.gridding) !== undefined);
   const hasPlainCoordinates = $derived(
-    [draft.occurrencesJob.latest?.read, table && draft.tableJob.latest].some(
-      (file) => file?.map?.isDegrees === false,
-    ),
+    read?.options.degrees === false ||
+      draft.occurrencesJob.latest?.fault?.code === 'no-crs' ||
+      (table && draft.tableJob.latest?.map?.isDegrees === false),
   );
   const replaced = untrack(() => {
-    const { occurrences, table, shapes } = project.study.sites ?? {};
-    return kind && (kind === 'occurrences' ? occurrences : kind === 'shapes' ? shapes : table)?.name;
+    const { occurrences, table, shapes, layers } = project.study.sites ?? {};
+    if (isLayerKind(kind)) return layers?.[kind]?.name;
+    return kind && (addsOccurrences ? occurrences : kind === 'site-table' ? table : shapes)?.name;
   });
+  const carried = $derived(draft.carryJob.output);
   const edits = $derived(project.siteSettings?.edits ?? []);
   const areOtherSites = $derived.by(() => {
-    const sites = draft.occurrencesJob.latest?.read?.sites;
+    const sites = read?.sites;
     return (
       sites &&
+      // Cells have places, by which what was typed is carried over.
+      !read?.map?.grid &&
+      !project.siteSettings?.layers &&
       (sites.length !== project.siteList.length ||
         sites.some(({ name }, i) => name !== project.siteList[i].name))
     );
   });
   const LABELS: Partial<Record<DataKind, string>> = {
     occurrences: 'Add sites',
+    ranges: 'Add sites',
     shapes: 'Add shapes',
+    'site-polygons': 'Use as the sites',
+    costs: 'Add costs',
+    reserves: 'Add reserves',
+    'exclude-area': 'Exclude this land',
+    'study-area': 'Add study area',
     'site-table': 'Add table',
   };
 
   async function run(): Promise<boolean> {
     const isDone = await draft.apply();
-    if (isDone && kind === 'occurrences' && project.hasLengths) focus.show('optimal');
+    if (isDone && addsOccurrences && project.hasLengths) focus.show('optimal');
     return isDone;
   }
 
   export function action(): ImportAction {
-    return { label: (kind && LABELS[kind]) ?? 'Apply', run: draft.settings && run };
+    return { label: (kind && LABELS[kind]) ?? 'Apply', run: draft.isReady ? run : undefined };
   }
 </script>
 
-{#if occurrences === undefined}
+{#if occurrences === undefined && !areRanges}
   <p class="callout warning">
     This file says where sites lie or what they cost, but not which species they hold. First add a table of
-    what occurs where, or point records.
+    what occurs where, point records, or the ranges of species.
   </p>
 {:else}
   {#if replaced}<p class="callout">This takes the place of {replaced}.</p>{/if}
-  {#if edits.length > 0 && areOtherSites}
+  {#if carried}
+    <p class="callout warning" data-testid="carried">
+      {carried.message}
+      {#if carried.replaced?.length}The files that named the earlier sites are no longer used.{/if}
+    </p>
+  {:else if edits.length > 0 && areOtherSites}
     <p class="callout warning">
       You typed a cost or a status for {countOf(edits.length, 'site')}. These go by name, and the sites are
       now others, so check them afterwards.
     </p>
   {/if}
-  {#if isOnShow || draft.occurrencesJob.fault}
+  {#if isOnShow && areRanges}
+    <RangesSection {draft} />
+  {:else if occurrences && (isOnShow || draft.occurrencesJob.fault)}
     <OccurrencesSection
       name={occurrences.name}
       job={draft.occurrencesJob}
       given={occurrences.options}
       onchange={(options) => (draft.occurrences = { ...occurrences, options })}
+      onpolygons={draft.polygons ? undefined : (polygons) => (draft.shapes = polygons)}
     />
   {/if}
   {#if table && (isOnShow || table.id === file?.sourceId)}
@@ -83,10 +111,11 @@
       onremove={kind === 'site-table' ? undefined : () => (draft.table = undefined)}
     />
   {/if}
-  {#if kind !== 'shapes' && (draft.crs !== undefined || (hasPlainCoordinates && !shapes))}
+  {#if kind !== 'shapes' && (draft.crs !== undefined || (hasPlainCoordinates && (!shapes || draft.polygons)))}
     <CoordinateSystemField
       label="Coordinate system"
       value={draft.crs}
+      isInFile={draft.crs === undefined && read?.map?.projection !== undefined}
       onchange={(crs) => (draft.crs = crs)}
     />
   {/if}
@@ -95,10 +124,15 @@
       name={shapes.name}
       job={draft.shapesJob}
       onchange={(options) => (draft.shapes = { ...shapes, options })}
-      onremove={kind === 'shapes' ? undefined : () => (draft.shapes = undefined)}
+      onremove={kind === 'shapes' || kind === 'site-polygons' ? undefined : () => (draft.shapes = undefined)}
       ontable={table ? undefined : () => (draft.table = { id: shapes.id, name: shapes.name })}
     />
   {/if}
+  {#each draft.layers as layer (layer.kind)}
+    {#if layer.name !== undefined && (isOnShow || kind === layer.kind || layer.job.fault)}
+      <LayerSection {layer} name={layer.name} mayRemove={kind !== layer.kind} />
+    {/if}
+  {/each}
   {#if isOnShow && resolution}
     <div class="names stack">
       <NameMatching

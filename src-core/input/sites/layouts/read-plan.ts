@@ -10,7 +10,7 @@ import type { Records } from '../records/records';
 import { naming, Tally } from '../records/tally';
 import { readList } from './read-list';
 import { readSitesInRows, readSpeciesInRows } from './read-matrix';
-import { readGridded } from './read-points';
+import { readPoints, type Placing, type PointsRead } from './read-points';
 
 function describePlan({ body, layout, columns, siteParts, evidence }: Plan): Notice {
   const roles = ROLES.flatMap((role) => {
@@ -78,19 +78,20 @@ function describeRows({ body, fillDown }: Plan): Notice[] {
   return [...skipped.notices, ...(fillDown ? [filled] : [])];
 }
 
-/** Reads a table into `records`, and gives the size of the grid if it used one. */
+/** Reads a table into `records`, and says how if it holds point records. */
 export async function readPlan(
   plan: Plan,
   records: Records,
   given: OccurrenceOptions,
-): Promise<{ grid: number; suggested: number } | undefined> {
+  placing: Placing,
+): Promise<PointsRead | undefined> {
   checkColumns(plan);
   records.notices.push(describePlan(plan), ...describeUnread(plan), ...describeRows(plan));
   const { site, x, y } = plan.columns;
   if (plan.layout === 'sites-in-rows') await readSitesInRows(plan, records, given.degrees);
   else if (plan.layout === 'species-in-rows') await readSpeciesInRows(plan, records, given.degrees);
   else if (site === undefined && x !== undefined && y !== undefined)
-    return readGridded(plan, records, [x, y], given);
+    return readPoints(plan, records, [x, y], given, placing);
   else await readList(plan, records, given);
   return undefined;
 }

@@ -1,17 +1,15 @@
 import type { Numeral } from '../../../base/arithmetic/numeral';
-import { InputError } from '../../../base/input-error';
-import { countOf } from '../../../base/words/words';
 import type { OccurrenceOptions } from '../../../model/site-options';
 import { columnFinder } from '../../tables/export-profiles';
 import { textOf, type Row } from '../../tables/sheet';
 import type { Plan } from '../evidence/plan';
+import { frameOfMap } from '../overlay/reproject';
 import { Coordinates } from '../records/coordinates';
-import { gridPoints, suggestGrid } from '../records/grid';
+import type { PlacedSites } from '../records/geometry';
 import type { Records } from '../records/records';
 import { Tally } from '../records/tally';
+import { pointsInCells, pointsInPolygons, type PointSites } from './point-sites';
 import { scanRecords } from './scan-records';
-
-const METRES_TO_A_DEGREE = 111_200;
 
 /** The columns in which an export says more of a record's place. An older project keeps to the public coordinates. */
 function exportColumns(
@@ -26,13 +24,25 @@ function exportColumns(
   };
 }
 
-/** Point records, in the cells of a grid. Gives the size that was used, and the one that it would suggest. */
-export async function readGridded(
+/** What places point records, besides their own file. */
+export interface Placing {
+  /** The coordinate system of x and y. */
+  readonly crs?: string;
+  /** The user's own polygons, which are then the sites in place of cells. */
+  readonly polygons?: PlacedSites;
+}
+
+/** How point records were read: whether in degrees and, unless polygons are the sites, into what cells. */
+export type PointsRead = Pick<PointSites, 'size'> & { readonly isDegrees: boolean };
+
+/** Point records, in the cells of a grid or in the user's polygons. */
+export async function readPoints(
   plan: Plan,
   records: Records,
   axes: readonly [x: number, y: number],
   given: OccurrenceOptions,
-): Promise<{ grid: number; suggested: number }> {
+  { crs, polygons }: Placing,
+): Promise<PointsRead> {
   const coordinates = new Coordinates(plan.body, axes);
   const { trueAxes, uncertainty } = exportColumns(plan, given);
   const vagueness: { line: number; metres: number }[] = [];
@@ -43,34 +53,29 @@ export async function readGridded(
     const isTrue = trueAxes?.every((column) => textOf(row, column).trim() !== '');
     coordinates.add(row, isTrue ? trueAxes : axes);
     const metres = isTrue ? 0 : Number(textOf(row, uncertainty));
-    if (metres > (given.grid ?? 0) * METRES_TO_A_DEGREE) vagueness.push({ line: row.line, metres });
+    if (metres > (given.grid ?? 0) * (given.gridUnit ? 1000 : 1)) vagueness.push({ line: row.line, metres });
   };
   const further = [...(trueAxes ?? []), ...(uncertainty === undefined ? [] : [uncertainty])];
   await scanRecords(plan, records, given, onRecord, further);
   const isDegrees = coordinates.settle(given.degrees, 'Left out');
-  const suggested = suggestGrid(coordinates.x, coordinates.y);
-  const grid = given.grid ?? suggested;
-  if (isDegrees && grid > 180) {
-    const problem = `The coordinates are degrees, so a cell cannot be ${grid} wide.`;
-    throw new InputError({
-      code: 'grid-too-coarse',
-      problem,
-      remedy: 'Give the size in degrees: 0.1 is about 11 km.',
-    });
-  }
-  const { cells, cellOf } = gridPoints(coordinates.x, coordinates.y, grid, isDegrees);
-  for (const { name } of cells) records.sites.numberOf(name);
-  cellOf.forEach((cell, record) => (records.siteOf[record] = cell));
-  records.map = { geometry: cells.map(({ geometry }) => geometry), isDegrees };
-  const message = `The records fall in ${countOf(cells.length, 'cell')} of ${grid}${isDegrees ? '°' : ' units'} a side, each named for its south-west corner. Another size may give another answer.`;
-  records.notices.push(...coordinates.notices, { code: 'grid', message });
+  const points = {
+    x: coordinates.x,
+    y: coordinates.y,
+    frame: await frameOfMap({ isDegrees, projection: crs }),
+  };
+  const sites = await (polygons ? pointsInPolygons(points, polygons) : pointsInCells(points, given));
+  for (const name of sites.names) records.sites.numberOf(name);
+  coordinates.x.forEach((_, record) => (records.siteOf[record] = sites.siteOf[record]));
+  for (const { record, site } of sites.further ?? [])
+    records.add(site, records.speciesOf[record], String(records.amounts[record]), records.numerals[record]);
+  records.map = sites.map;
+  records.notices.push(...coordinates.notices, ...sites.notices);
   const vague = new Tally(
     'vague-records',
     'Placed less exactly than the size of a cell, and so perhaps in the wrong one',
     'record',
   );
-  for (const { line, metres } of vagueness)
-    if (metres > grid * (isDegrees ? METRES_TO_A_DEGREE : 1)) vague.add(line);
+  for (const { line, metres } of vagueness) if (metres > (sites.size?.metres ?? Infinity)) vague.add(line);
   records.notices.push(...vague.notices);
-  return { grid, suggested };
+  return { isDegrees, size: sites.size };
 }

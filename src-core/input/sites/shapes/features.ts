@@ -2,7 +2,6 @@ import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { cleanCell, type Cell } from '../../tables/sheet';
 import { decode } from '../../text/decode';
-import { checkSiteCount } from '../../tables/limits';
 import { bytesOf, type Member } from '../../text/members';
 import { asciiOpening } from '../../tables/open-tables';
 import type { Point, Polygon } from '../records/geometry';
@@ -21,7 +20,7 @@ const asObject = (value: unknown): Json =>
   typeof value === 'object' && value !== null ? (value as Json) : {};
 const asArray = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 
-const isGeoJson = (opening: string): boolean =>
+export const isGeoJson = (opening: string): boolean =>
   opening.startsWith('{') &&
   /"type"\s*:\s*"(?:Feature(?:Collection)?|Topology)"|"features"\s*:/.test(opening);
 const namedShapes = (members: readonly Member[], ending: RegExp): Member | undefined =>
@@ -34,10 +33,16 @@ export async function holdsShapes(members: readonly Member[]): Promise<boolean> 
   return bytes !== undefined && (isShp(bytes) || isGeoJson(asciiOpening(bytes)));
 }
 
+const isPosition = (value: unknown): value is number[] =>
+  Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
+
 function toPoints(value: unknown): Point[] | undefined {
-  const points = asArray(value).map((position) => asArray(position).slice(0, 2));
-  const isSound = points.every(([x, y]) => Number.isFinite(x) && Number.isFinite(y));
-  return isSound && points.length > 0 ? (points as unknown as Point[]) : undefined;
+  const positions = asArray(value);
+  if (positions.length === 0 || !positions.every(isPosition)) return undefined;
+  const points = positions.some(({ length }) => length > 2)
+    ? positions.map((one) => one.slice(0, 2))
+    : positions;
+  return points as unknown as Point[];
 }
 
 function toPolygon(value: unknown): Polygon | undefined {
@@ -49,14 +54,20 @@ function toPolygon(value: unknown): Polygon | undefined {
   return rings.length > 0 ? rings : undefined;
 }
 
-function toFeature(value: unknown): Feature {
-  const { id, properties: written, geometry } = asObject(value);
+/** The properties that a table could hold. */
+export function cellsOfProperties(written: Json): Map<string, Cell> {
   const properties = new Map<string, Cell>();
-  for (const [key, cell] of [['id', id], ...Object.entries(asObject(written))] as [string, unknown][]) {
+  for (const [key, cell] of Object.entries(written)) {
     if (typeof cell === 'number') properties.set(key, cell);
     else if (typeof cell === 'string' || typeof cell === 'boolean')
       properties.set(key, cleanCell(String(cell)));
   }
+  return properties;
+}
+
+function toFeature(value: unknown): Feature {
+  const { id, properties: written, geometry } = asObject(value);
+  const properties = new Map([...cellsOfProperties({ id }), ...cellsOfProperties(asObject(written))]);
   const polygons: (Polygon | undefined)[] = [];
   const lines: (Point[] | undefined)[] = [];
   for (const waiting = [geometry]; waiting.length > 0;) {
@@ -100,25 +111,37 @@ function parseGeoJson(text: string): { features: unknown[]; projection?: string 
   };
 }
 
+export interface Features {
+  readonly features: Feature[];
+  /** The coordinate system that the file names. */
+  readonly projection?: string;
+  readonly notices: Notice[];
+}
+
+/** The features of GeoJSON. `expected` names help to find a code page. */
+export function readGeoJson(bytes: Uint8Array, expected: readonly string[]): Features {
+  const { text, notices } = decode(bytes, expected);
+  const { features, projection } = parseGeoJson(text);
+  return { features: features.map(toFeature), projection, notices };
+}
+
 /** The features of GeoJSON or of a shapefile. `expected` names help to find a code page. */
 export async function readFeatures(
   members: readonly Member[],
   expected: readonly string[],
-): Promise<{ features: Feature[]; projection?: string; notices: Notice[] }> {
+): Promise<Features> {
   const member = namedShapes(members, /\.(?:geo)?json$/i);
   const isShapefile =
     members.some(({ name }) => /\.(?:shp|dbf)$/i.test(name)) ||
     (member !== undefined && isShp(await bytesOf(member, 4)));
-  const { text, notices } =
-    member && !isShapefile ? decode(await bytesOf(member), expected) : { text: '', notices: [] };
-  const read = isShapefile ? await readShapefile(members) : { ...parseGeoJson(text), notices };
-  checkSiteCount(read.features.length);
+  if (!isShapefile) return readGeoJson(await bytesOf(member ?? members[0]), expected);
+  const read = await readShapefile(members);
   return { ...read, features: read.features.map(toFeature) };
 }
 
 const MOST_PROPERTIES = 300;
 
-export function propertyNames(features: readonly Feature[]): string[] {
+export function propertyNames(features: readonly Pick<Feature, 'properties'>[]): string[] {
   const names = new Set<string>();
   for (const { properties } of features) for (const key of properties.keys()) names.add(key);
   return [...names].slice(0, MOST_PROPERTIES);

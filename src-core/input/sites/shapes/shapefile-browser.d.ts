@@ -1,4 +1,4 @@
 /** The build for browsers, which needs neither the file system nor a second copy of every code page. */
 declare module 'shapefile/dist/shapefile.js' {
-  export { read } from 'shapefile';
+  export { openDbf, read } from 'shapefile';
 }
