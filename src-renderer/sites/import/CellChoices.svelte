@@ -26,5 +26,5 @@
     [undefined, ownUnits],
     ['km', 'Kilometres, of equal area'],
   ]}
-  onchange={(unit) => onchange({ grid: undefined, gridUnit: unit })}
+  onchange={(unit) => onchange({ grid: undefined, gridUnit: unit === undefined ? unit : 'km' })}
 />

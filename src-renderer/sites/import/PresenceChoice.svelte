@@ -17,6 +17,6 @@
   label="Presence"
   value={typeof presence === 'number' ? 'least' : presence}
   options={RULES}
-  onchange={(rule) => onchange(rule === 'least' ? 0.5 : rule)}
+  onchange={(rule) => onchange(rule === 'least' ? 0.5 : (rule as Presence))}
 />
 {#if typeof presence === 'number'}<Amount label="Least amount" value={presence} {onchange} />{/if}
