@@ -13,6 +13,9 @@ export interface TargetRule {
 
 export const DEFAULT_SECURITY = '0.8';
 
+/** The share of a range that planners most often ask for. */
+export const USUAL_SHARE: RangeTarget = '30%';
+
 /** A sum of amounts may fall short of its true value by this share, as 0.7 + 0.1 does of 0.8. */
 const ROUNDING_OF_SUMS = 1e-11;
 

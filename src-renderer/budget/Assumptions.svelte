@@ -8,6 +8,7 @@
   import { getWorkspace } from '../state/workspace';
   import MissingCosts from './MissingCosts.svelte';
   import RedListChoice from './RedListChoice.svelte';
+  import SecuringChoice from './SecuringChoice.svelte';
 
   const { project, focus } = getWorkspace();
   /** The code of the assumption whose choices are on show. */
@@ -69,6 +70,12 @@
             <button class="link" aria-label="Change the outgroup" onclick={() => focus.show('check')}>
               Change
             </button>
+          {:else if code === 'securing-rule'}
+            {@render toggle(code, 'Change what secures a species')}
+          {:else if code === 'reserves'}
+            <button class="link" aria-label="Change the reserves" onclick={() => (app.dialog = 'reserves')}>
+              Change
+            </button>
           {:else if isWarning && project.joined?.notices.some((notice) => notice.message === message)}
             {@render openSiteFiles('Settle', 'Settle how the sites are read')}
           {/if}
@@ -76,6 +83,7 @@
         </p>
         {#if code === 'uncertain-lengths'}<LengthsCaveat />{/if}
         {#if open === code}
+          {#if code === 'securing-rule'}<SecuringChoice />{/if}
           {#if gap}<MissingCosts {gap} />{:else if redList}<RedListChoice settings={redList} />{/if}
         {/if}
       </li>

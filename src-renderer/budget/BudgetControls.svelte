@@ -10,7 +10,7 @@
   import MoneyControl from './MoneyControl.svelte';
 
   const workspace = getWorkspace();
-  const { project, results } = workspace;
+  const { project, results, sites } = workspace;
   const { candidates } = $derived(workspace);
   const { budget, noun } = $derived(project);
   const kinds = $derived([
@@ -20,7 +20,11 @@
       meaning: `Protect a number of ${pluralNoun(noun)}, k`,
     },
     { value: 'money', text: 'Money', meaning: `Spend an amount, with a cost for each ${noun}` },
-    { value: 'goal', text: 'Goal', meaning: 'Find the least budget that keeps a share of the diversity' },
+    {
+      value: 'goal',
+      text: 'Goal',
+      meaning: `Find the least budget that ${sites.hasTargets ? 'meets every target, or ' : ''}keeps a share of the diversity`,
+    },
   ] as const);
 
   function fallback(kind: Budget['kind']): Budget {
@@ -36,7 +40,12 @@
     if (kind === 'money')
       return displayedAnswer ? candidates.budgetFor(kind, displayedAnswer.chosen) : fallback(kind);
     const percent = displayedSet ? Math.floor(100 * shareOf(displayedSet.score, displayedSet.total)) : NaN;
-    return { kind, percent: Number.isFinite(percent) ? percent : 90, spend: project.spend };
+    return {
+      kind,
+      percent: Number.isFinite(percent) ? percent : 90,
+      spend: project.spend,
+      everyTarget: sites.hasTargets || undefined,
+    };
   }
 
   const set = (budget: Study['budget']): void => project.change({ budget }, `budget-${budget.kind}`);

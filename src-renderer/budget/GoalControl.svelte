@@ -8,7 +8,7 @@
   import Slider from './Slider.svelte';
 
   let { goal, onchange }: { goal: Goal; onchange: (goal: Goal) => void } = $props();
-  const { project, results } = getWorkspace();
+  const { project, results, sites } = getWorkspace();
   const answer = $derived(results.displayedAnswer);
 
   function oncommit(text: string): void {
@@ -19,15 +19,28 @@
   }
 </script>
 
-<Slider
-  caption="Diversity to keep"
-  value={goal.percent}
-  min={0}
-  max={100}
-  onchange={(percent) => onchange({ ...goal, percent })}
->
-  <ValueField label="Diversity to keep" value="{goal.percent}%" {oncommit} />
-</Slider>
+{#if sites.hasTargets || goal.everyTarget}
+  <select
+    aria-label="Goal"
+    value={goal.everyTarget ? 'targets' : 'share'}
+    onchange={({ currentTarget }) =>
+      onchange({ ...goal, everyTarget: currentTarget.value === 'targets' || undefined })}
+  >
+    <option value="targets">Every target met</option>
+    <option value="share">A share of the diversity kept</option>
+  </select>
+{/if}
+{#if !goal.everyTarget}
+  <Slider
+    caption="Diversity to keep"
+    value={goal.percent}
+    min={0}
+    max={100}
+    onchange={(percent) => onchange({ ...goal, percent })}
+  >
+    <ValueField label="Diversity to keep" value="{goal.percent}%" {oncommit} />
+  </Slider>
+{/if}
 <select
   aria-label="What to minimise"
   value={goal.spend}

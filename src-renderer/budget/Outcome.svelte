@@ -3,15 +3,18 @@
   import type { ScoredSet } from '../../src-core/api/jobs/outputs';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
+  import { describeGainOverReserves } from '../../src-core/output/wording/targets';
   import Score from '../components/Score.svelte';
   import Term from '../components/Term.svelte';
   import { getWorkspace } from '../state/workspace';
   import Expectation from './Expectation.svelte';
+  import TargetsMet from './TargetsMet.svelte';
 
   let { set }: { set: ScoredSet } = $props();
   const { project, results } = getWorkspace();
   const { score, total } = $derived(set);
   const averted = $derived(leadsWithLoss(set) ? avertedLoss(set, score) : undefined);
+  const answer = $derived(results.displayedAnswer);
   const kept = $derived(formatShare(shareOf(score, total)));
 </script>
 
@@ -25,6 +28,9 @@
       <p>of all <Term is={project.network.splits ? 'splitDiversity' : 'diversity'}>diversity</Term> kept</p>
     {/if}
   </div>
+  {#if answer?.reserves}
+    <p class="gain" data-testid="gain">{describeGainOverReserves(answer, answer.reserves)}</p>
+  {/if}
   <dl class="hint">
     {#if averted}
       <dt>Averted</dt>
@@ -35,10 +41,11 @@
       <Score {score} of={total} {total} testid="score" />
       {#if averted}(<span data-testid="share">{kept}</span>){/if}
     </dd>
-    {#if results.displayedAnswer?.expectation}
-      <Expectation expectation={results.displayedAnswer.expectation} {total} />
+    {#if answer?.expectation}
+      <Expectation expectation={answer.expectation} {total} />
     {/if}
   </dl>
+  {#if set.targets}<TargetsMet targets={set.targets} />{/if}
 </div>
 
 <style>
@@ -55,6 +62,11 @@
     font-size: 36px;
     font-weight: 650;
     letter-spacing: -0.03em;
+  }
+  .gain {
+    margin-bottom: 4px;
+    font-size: 12.5px;
+    line-height: 1.35;
   }
   dl {
     display: grid;

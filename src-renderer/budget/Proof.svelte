@@ -43,7 +43,8 @@
     {#if answer.solution.status === 'bounded' || answer.goal?.status === 'bounded'}
       <button class="button small" onclick={() => results.keepSearching()}>Keep searching</button>
     {/if}
-    <Verify />
+    <!-- The chances under a range target are not fractions. -->
+    {#if answer.targets === undefined}<Verify />{/if}
   {:else if job.state === 'stopped'}
     <p class="status warning row" data-testid="proof"><Unproved size={16} />Stopped before the end</p>
     <button class="button small" onclick={() => results.keepSearching()}>Keep searching</button>

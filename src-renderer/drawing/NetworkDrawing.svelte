@@ -1,6 +1,7 @@
 <script lang="ts">
   import '@fontsource-variable/inter/wght-italic.css';
   import { onMount, untrack } from 'svelte';
+  import type { TargetsHeld } from '../../src-core/analyse/sites/targets-held';
   import type { SpeciesRow } from '../../src-core/model/model';
   import type { Network } from '../../src-core/model/network/network';
   import type { PointerTarget } from '../../src-core/output/figure/diagram';
@@ -8,6 +9,7 @@
   import type { Palette } from '../../src-core/output/figure/palette';
   import { annotate } from '../../src-core/output/figure/rings';
   import { rowAxisShapes } from '../../src-core/output/figure/row-diagram';
+  import { withTargets } from '../../src-core/output/figure/target-marks';
   import type { Point } from '../../src-core/output/layout/geometry';
   import { findMajorTree, speciesAtRank } from '../../src-core/output/layout/major-tree';
   import {
@@ -37,6 +39,8 @@
     network: Network;
     /** The species table, for categories, rings and the names of clades. */
     rows?: readonly SpeciesRow[];
+    /** How far each species' range target is met. */
+    targets?: TargetsHeld;
     unit?: string;
     /** What the legend and the tooltip call the species of `chosen`. */
     chosenWord?: string;
@@ -52,6 +56,7 @@
   let {
     network,
     rows,
+    targets,
     unit,
     chosenWord = 'Chosen',
     view = $bindable(DEFAULT_VIEW),
@@ -73,12 +78,14 @@
   // A prop is read anew whenever anything behind it changes. These change only when their value does.
   const ownNetwork = $derived(network);
   const ownRows = $derived(rows);
+  const ownTargets = $derived(targets);
   const ownView = $derived(view);
   const ownUnit = $derived(unit);
   const ownWord = $derived(chosenWord);
   const ring = $derived(view.ring);
   const tree = $derived(findMajorTree(ownNetwork));
-  const annotations = $derived(annotate(tree, ownRows, ring));
+  const fromTable = $derived(annotate(tree, ownRows, ring));
+  const annotations = $derived(withTargets(fromTable, ownTargets));
   // A search reports the same set again with each new bound.
   const steadyMarks = steady<Marks>();
   const marks = $derived(steadyMarks({ ...given }));

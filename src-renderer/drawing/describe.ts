@@ -10,6 +10,7 @@ import { rankOfSpecies, speciesAtRank } from '../../src-core/output/layout/major
 import { cellOf } from '../../src-core/output/layout/species-columns';
 import { displayName, nameParts, type NamePart } from '../../src-core/output/wording/names';
 import { withUnit } from '../../src-core/output/wording/scores';
+import { describeHeld } from '../../src-core/output/wording/targets';
 
 export interface Description {
   readonly heading: readonly NamePart[];
@@ -62,8 +63,10 @@ function describeSpecies(
 ): Description {
   const row = annotations.rows[species];
   const cell = view.ring && cellOf(row, view.ring);
+  const held = annotations.targets?.held[species];
   const details = [
     row?.category && CATEGORY_NAMES[row.category],
+    held && describeHeld(held),
     cell && `${annotations.column?.title}: ${cell}`,
     marks.chosen?.includes(species) && chosenWord,
     marks.mine?.includes(species) && 'In my selection',

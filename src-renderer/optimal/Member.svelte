@@ -27,6 +27,7 @@
   const workspace = getWorkspace();
   const { project, results, species, sites, focus } = workspace;
   const name = $derived(workspace.candidates.names[candidate]);
+  const remark = $derived(workspace.candidates.remarkOn(candidate));
   const category = $derived(project.choosesSites ? undefined : species.traits(candidate).category);
   const tables = $derived(droppedBy.map((table) => table.toUpperCase()).join(' or '));
   const isOpen = $derived(focus.selectedCandidates.length === 1 && focus.selectedCandidates[0] === candidate);
@@ -43,12 +44,13 @@
       <CategoryMark {category} />
     {/if}
     <span
-      class="name grow clipped"
+      class="name clipped"
       data-testid={project.choosesSites ? 'chosen-site' : 'chosen-name'}
       title={name}
     >
       <CandidateName {name} />
     </span>
+    {#if remark}<span class="remark hint clipped" title={remark}>{remark}</span>{/if}
     {#if label && !isAwaited}
       <span
         class="tag"
@@ -88,6 +90,12 @@
   }
   .name {
     font-weight: 500;
+  }
+  .remark {
+    flex: 1;
+  }
+  .tag {
+    margin-left: auto;
   }
   .below {
     padding-left: 25px;

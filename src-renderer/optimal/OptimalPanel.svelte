@@ -1,6 +1,6 @@
 <script lang="ts">
   import { toNumber } from '../../src-core/base/arithmetic/numeral';
-  import { formatCount, formatNumber, formatShare, shareOf } from '../../src-core/base/words/numbers';
+  import { formatNumber, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
   import { pluralNoun } from '../../src-core/model/problem';
   import { summariseVerdicts } from '../../src-core/output/wording/replacements';
@@ -10,17 +10,17 @@
   import CladeTable from '../drawing/CladeTable.svelte';
   import MeasureQuestion from '../measures/MeasureQuestion.svelte';
   import RedListSummary from '../ranking/RedListSummary.svelte';
+  import PlanTotals from '../sites/PlanTotals.svelte';
+  import SitesSummary from '../sites/SitesSummary.svelte';
+  import SpeciesGaps from '../sites/SpeciesGaps.svelte';
   import { Job } from '../state/job.svelte';
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
   import CopyNames from './CopyNames.svelte';
   import Member from './Member.svelte';
 
-  /** More reserves than this would bury the sites that were chosen. */
-  const MOST_KEPT_LISTED = 3;
-
   const workspace = getWorkspace();
-  const { project, results, species, sites, focus } = workspace;
+  const { project, results, sites, focus } = workspace;
   const { candidates } = $derived(workspace);
   const { replacements } = results;
   const set = $derived(results.displayedSet);
@@ -29,15 +29,11 @@
     results.members.map((candidate, i) => ({ ...answer?.contributions[i], candidate, place: i + 1 })),
   );
 
-  let showsKept = $state(false);
-  const keptSites = $derived(new Set(project.choosesSites ? sites.kept : []));
-  const rows = $derived(
-    keptSites.size > MOST_KEPT_LISTED && !showsKept
-      ? members.filter(({ candidate }) => !keptSites.has(candidate))
-      : members,
-  );
-  const most = $derived(rows.reduce((most, { adds = 0 }) => Math.max(most, adds), 0));
-  const selectedRow = $derived(rows.findIndex(({ candidate }) => candidate === focus.selectedSites[0]));
+  const isLarge = $derived(members.length > candidates.mostListed);
+  let wantsList = $state(false);
+  const isListed = $derived(!isLarge || wantsList);
+  const most = $derived(members.reduce((most, { adds = 0 }) => Math.max(most, adds), 0));
+  const selectedRow = $derived(members.findIndex(({ candidate }) => candidate === focus.selectedSites[0]));
   const showsPrice = $derived(
     project.spend === 'money' || (project.choosesSites && sites.hasCosts && !project.costGap),
   );
@@ -69,6 +65,7 @@
         No {project.noun} is chosen: the budget pays for none that would add any diversity.
       {/if}
     </p>
+    {#if answer}<SpeciesGaps {answer} />{/if}
   {:else}
     <div>
       <div class="row">
@@ -80,19 +77,7 @@
         <CopyNames names={candidates.namesOf(results.members)} />
       </div>
       {#if project.choosesSites}
-        <p class="hint" data-testid="protected">
-          {members.length === 1 ? 'It' : 'They'}
-          {sites.hasChances ? 'may hold' : members.length === 1 ? 'holds' : 'hold'}
-          {formatCount(set.protectedSpecies.length)} of the {countOf(species.names.length, 'species')}.
-          {#if keptSites.size > 0}{countOf(keptSites.size, 'site')} must be kept, and {keptSites.size === 1
-              ? 'counts'
-              : 'count'} towards the budget.{/if}
-          {#if keptSites.size > MOST_KEPT_LISTED}
-            <button class="link" aria-expanded={showsKept} onclick={() => (showsKept = !showsKept)}>
-              {showsKept ? 'Hide them' : 'List them'}
-            </button>
-          {/if}
-        </p>
+        <SitesSummary {set} />
       {:else}
         <div class="hint verdicts">
           {#if replacements.state === 'running'}
@@ -109,22 +94,37 @@
       <JobFault job={replacements} />
     </div>
     {#if hasList}<RedListSummary {stability} />{/if}
-    <LongList label="Chosen {pluralNoun(project.noun)}" items={rows} atLeast={selectedRow + 1}>
-      {#snippet item(row)}
-        <Member
-          {...row}
-          {most}
-          scale={set}
-          droppedBy={stabilityOf.get(row.candidate)?.droppedBy}
-          replacement={replacementOf.get(row.candidate)}
-        />
-      {/snippet}
-    </LongList>
-    {#if project.choosesSites && replacements.state === 'running'}<Busy
+    {#if answer?.stages}<PlanTotals {set} stages={answer.stages} />{/if}
+    {#if answer}<SpeciesGaps {answer} />{/if}
+    {#if isLarge}
+      <button class="link" aria-expanded={wantsList} onclick={() => (wantsList = !wantsList)}>
+        {wantsList ? 'Hide' : 'List'} the {countOf(members.length, project.noun)}
+      </button>
+    {/if}
+    {#snippet member(row: (typeof members)[number])}
+      <Member
+        {...row}
+        {most}
+        scale={set}
+        droppedBy={stabilityOf.get(row.candidate)?.droppedBy}
+        replacement={replacementOf.get(row.candidate)}
+      />
+    {/snippet}
+    {#if isListed}
+      <LongList
+        label="Chosen {pluralNoun(project.noun)}"
+        items={members}
+        atLeast={selectedRow + 1}
+        item={member}
+      />
+    {:else if selectedRow >= 0}
+      <div>{@render member(members[selectedRow])}</div>
+    {/if}
+    {#if project.choosesSites && isListed && replacements.state === 'running'}<Busy
         text="Looking for substitutes…"
         done={settledShare}
       />{/if}
-    {#if answer}
+    {#if answer && isListed}
       {#if !project.choosesSites}<CladeTable gamma={answer.gamma} chosen={answer.chosen} />{/if}
       <p class="hint">
         Each figure is the share of {answer.averted

@@ -47,7 +47,7 @@
 <div class="pane">
   {#if mine.length === 0}
     <div class="stack">
-      <h2>How good {project.choosesSites ? "are today's reserves" : 'is your own list'}?</h2>
+      <h2>How good is your own list?</h2>
       <p class="hint">
         {project.choosesSites
           ? 'Click sites on the map, tick them under Sites,'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { countOf } from '../../src-core/base/words/words';
-  import type { Status } from '../../src-core/model/species-fields';
+  import { ALREADY_PROTECTED, type SiteValues } from '../../src-core/model/site-fields';
   import SelectionBar from '../components/SelectionBar.svelte';
   import { getWorkspace } from '../state/workspace';
 
@@ -9,7 +9,7 @@
   const mine = $derived(new Set(sites.mine));
 </script>
 
-{#snippet statusButton(status: Status, text: string, title: string)}
+{#snippet statusButton(status: SiteValues['status'], text: string, title: string)}
   {@const isSet = selected.every((site) => sites.list[site].status === status)}
   <button
     class="button small"
@@ -23,10 +23,14 @@
 
 <SelectionBar label="Selected sites" onclose={() => focus.selectSites([])}>
   {#snippet heading()}
+    {@const country = selected.length === 1 && sites.countries[selected[0]]}
     {selected.length === 1 ? sites.names[selected[0]] : countOf(selected.length, 'site')}
-    <span class="hint">· {countOf(sites.speciesOf(selected).length, 'species')}</span>
+    <span class="hint">
+      {country ? `· ${country} ` : ''}· {countOf(sites.speciesOf(selected).length, 'species')}
+    </span>
   {/snippet}
-  {@render statusButton('keep', 'Must keep', 'An existing reserve: it is in every set')}
+  {@render statusButton(ALREADY_PROTECTED, 'Already protected', 'A reserve: it counts towards no budget')}
+  {@render statusButton('keep', 'Must keep', 'It is in every set, and counts towards the budget')}
   {@render statusButton('exclude', 'Exclude', 'It cannot be had')}
   <button class="button small" onclick={() => sites.toggleMine(selected)}>
     {selected.every((site) => mine.has(site)) ? 'Out of my selection' : 'Add to my selection'}

@@ -17,7 +17,7 @@
 {#if spec.kind === 'word'}
   <td class="word">
     <select
-      class={value}
+      class:isSet={value !== undefined}
       aria-label={label}
       value={value ?? spec.blank.word}
       onchange={({ currentTarget }) => sites.edit([site], { [field]: currentTarget.value })}
@@ -48,7 +48,7 @@
     color: var(--text-muted);
   }
 
-  td.word > :is(.keep, .exclude) {
+  td.word > .isSet {
     color: var(--text);
     font-weight: 600;
   }

@@ -4,6 +4,7 @@
   import { countOf } from '../../src-core/base/words/words';
   import { showPart } from '../../src-core/output/wording/answer';
   import { showScore } from '../../src-core/output/wording/scores';
+  import { describeElsewhere } from '../../src-core/output/wording/targets';
   import LongList from '../components/LongList.svelte';
   import SpeciesName from '../components/SpeciesName.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -14,7 +15,7 @@
     onlyHere,
     scale,
   }: { site: number; adds: number; onlyHere: readonly number[]; scale: DiversityScale } = $props();
-  const { project, species, sites, focus } = getWorkspace();
+  const { project, results, species, sites, focus } = getWorkspace();
   const { cost } = $derived(sites.list[site]);
 </script>
 
@@ -27,9 +28,13 @@
 </p>
 <div>
   {#if onlyHere.length === 0}
-    Each of its species is also in another chosen site.
+    None of its species depends on it alone.
   {:else}
-    <strong>{countOf(onlyHere.length, 'species is', 'species are')} in no other chosen site:</strong>
+    <strong>
+      {countOf(onlyHere.length, 'species is', 'species are')} in {describeElsewhere(
+        results.displayedAnswer ?? {},
+      )}:
+    </strong>
     <LongList label="Species that only it protects" items={onlyHere} page={4}>
       {#snippet item(one)}
         <button class="clipped" title="Show its sites" onclick={() => focus.select([one])}>

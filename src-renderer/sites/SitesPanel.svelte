@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { columnFormat, formatNumber } from '../../src-core/base/words/numbers';
+  import { columnFormat, formatCount, formatNumber } from '../../src-core/base/words/numbers';
   import { SITE_FIELD_KEYS, SITE_FIELDS, type SiteField } from '../../src-core/model/site-fields';
   import JobFault from '../components/JobFault.svelte';
   import CandidateTable from '../species/CandidateTable.svelte';
@@ -24,7 +24,7 @@
     },
   ] as const;
 
-  const { results, species, sites, focus } = getWorkspace();
+  const { project, results, species, sites, focus } = getWorkspace();
   const chosen = $derived(new Set(results.chosenSites));
 
   function scoreColumn(heading: (typeof SCORES)[number]): TableColumn<never> {
@@ -42,7 +42,18 @@
     };
   }
 
+  const rankOf = (site: number): number | undefined => sites.ranks.latest?.rank[site] || undefined;
+  const RANK: TableColumn<never> = {
+    key: 'rank',
+    heading: 'Rank',
+    width: 52,
+    meaning: 'Its priority: the order of taking, again and again, the site that adds most for its cost',
+    value: rankOf,
+    text: (site) => (rankOf(site) === undefined ? '' : formatCount(rankOf(site) ?? 0)),
+  };
+
   const columns: TableColumn<SiteField>[] = $derived([
+    ...(project.choosesSites ? [RANK] : []),
     ...SITE_FIELD_KEYS.map((field) =>
       fieldColumn(field, SITE_FIELDS[field], (site) => sites.list[site][field]),
     ),
@@ -67,6 +78,13 @@
   onselect={(some) => focus.selectSites(some)}
 >
   {#snippet buttons()}
+    <button
+      class="button small"
+      title="Say which sites are already protected"
+      onclick={() => (app.dialog = 'reserves')}
+    >
+      Reserves…
+    </button>
     <button
       class="button small"
       title="Change how the files are read, or remove them"

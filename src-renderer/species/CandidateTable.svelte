@@ -68,7 +68,9 @@
     const matches = matcher(query);
     const { names } = list;
     const allowed = only?.rows;
-    return sorted.filter((one) => allowed?.has(one) !== false && matches(names[one]));
+    return sorted.filter(
+      (one) => allowed?.has(one) !== false && (matches(names[one]) || matches(list.remarkOn(one) ?? '')),
+    );
   });
 </script>
 
@@ -102,6 +104,7 @@
 >
   {#snippet name(one)}
     {#if list.noun === 'site'}{list.names[one]}{:else}<SpeciesName label={list.names[one]} />{/if}
+    {#if list.remarkOn(one)}<span class="hint">{list.remarkOn(one)}</span>{/if}
   {/snippet}
   {#snippet cells(one)}
     {#each columns as { key, field, text, detail } (key)}
@@ -124,7 +127,7 @@
   .row {
     gap: 8px;
   }
-  td.score.edge2 {
+  td.score:is(.edge2, .progress) {
     color: var(--text);
     font-weight: 600;
   }

@@ -14,7 +14,7 @@
   import { getWorkspace } from '../state/workspace';
 
   let { one, field }: { one: number; field: SpeciesField } = $props();
-  const { project, species } = getWorkspace();
+  const { project, species, sites } = getWorkspace();
   const traits = $derived(species.traits(one));
   const label = $derived(`${SPECIES_FIELDS[field].heading} of ${species.names[one]}`);
   const commit = (text: string): void => species.edit([one], { [field]: readCell(field, text) });
@@ -53,6 +53,15 @@
     >
       {#each [blank, ...wordsOf(field)] as word (word)}<option value={word}>{capitalise(word)}</option>{/each}
     </select>
+  </td>
+{:else if field === 'target'}
+  <td>
+    <ValueField
+      {label}
+      value={traits.target ?? ''}
+      placeholder={sites.defaultTarget(one)}
+      oncommit={commit}
+    />
   </td>
 {:else}
   <td class="word"><ValueField {label} value={traits[field] ?? ''} isText oncommit={commit} /></td>

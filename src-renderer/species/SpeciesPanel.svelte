@@ -9,7 +9,7 @@
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
   import CandidateTable from './CandidateTable.svelte';
-  import { fieldColumn, scoreColumns, type TableColumn } from './columns';
+  import { fieldColumn, scoreColumns, targetColumns, type TableColumn } from './columns';
   import FieldCell from './FieldCell.svelte';
 
   const VIEWS = [
@@ -53,6 +53,8 @@
     if (rankings.isShown) return [...category, ...ranked];
     const { alone, change } = scoreColumns(scores.latest, results.displayedSet && chosen, project.unit);
     const rest = fields.filter((column) => !category.includes(column) && !ranks.includes(column));
+    const targets = results.displayedSet?.targets;
+    if (targets) return [...category, ...rest, ...targetColumns(targets), ...ranks];
     // With the Red List most diversity survives anyway, so all species score much the same alone.
     return [
       ...category,

@@ -1,8 +1,11 @@
+import { heldBySpecies, shareOfTarget } from '../../src-core/analyse/answer/secured';
+import type { SpeciesHeld, TargetsHeld } from '../../src-core/analyse/sites/targets-held';
 import type { SpeciesScores } from '../../src-core/analyse/species-scores';
 import { toNumber } from '../../src-core/base/arithmetic/numeral';
 import { columnFormat } from '../../src-core/base/words/numbers';
 import type { FieldSpec } from '../../src-core/model/species-fields';
 import { showFullScore } from '../../src-core/output/wording/scores';
+import { describeHeld, showHeldShare, showTargetProgress } from '../../src-core/output/wording/targets';
 import type { Heading } from '../components/table-columns';
 
 export interface TableColumn<Key extends string = string> extends Heading {
@@ -26,6 +29,35 @@ export function fieldColumn<Key extends string>(
     return kind === 'word' ? words.indexOf(given) : toNumber(given);
   };
   return { key: field, field, heading, meaning, width, isText: kind === 'word' || kind === 'text', value };
+}
+
+/** The columns that set what is held of each species against its range target. */
+export function targetColumns(targets: TargetsHeld): TableColumn<never>[] {
+  const held = heldBySpecies(targets);
+  const cells = (
+    value: (one: SpeciesHeld) => number,
+    text: (one: SpeciesHeld) => string,
+  ): Pick<TableColumn, 'value' | 'text' | 'detail'> => ({
+    value: (species) => held[species] && value(held[species]),
+    text: (species) => (held[species] ? text(held[species]) : ''),
+    detail: (species) => held[species] && describeHeld(held[species]),
+  });
+  return [
+    {
+      key: 'held',
+      heading: 'Held',
+      width: 56,
+      meaning: 'The share of its range in the chosen sites and the reserves',
+      ...cells((one) => one.held / one.range, showHeldShare),
+    },
+    {
+      key: 'progress',
+      heading: 'Of target',
+      width: 68,
+      meaning: 'The share of its target that is held',
+      ...cells(shareOfTarget, showTargetProgress),
+    },
+  ];
 }
 
 /** `chosen` is absent while there is no set to gain or lose against. */

@@ -6,7 +6,7 @@ import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
 import { readSites } from './read-sites';
 
-type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'lengths' | 'help';
+type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'reserves' | 'lengths' | 'help';
 
 /** What is open. A new file takes the place of the old one only after it has been read well. */
 class App {

@@ -1,4 +1,5 @@
-import { MOST_SITES_LISTED } from '../../src-core/analyse/answer/plan-totals';
+import { distinctCountries, MOST_SITES_LISTED } from '../../src-core/analyse/answer/plan-totals';
+import type { SiteMap } from '../../src-core/input/sites/records/geometry';
 import { asksForRange, type RangeTarget } from '../../src-core/model/range-target';
 import { ResolvedRows } from '../../src-core/model/resolved-rows';
 import type { TypedSiteValues } from '../../src-core/model/site-fields';
@@ -19,8 +20,10 @@ export class SiteList extends CandidateList<Site> {
   readonly scores: Job<'siteScores'>;
   /** The priority rank of every site, while sites are chosen. */
   readonly ranks: Job<'siteRanks'>;
-  /** The country of each site, once the atlas has loaded, if any is known. */
-  countries = $state.raw<readonly (string | undefined)[]>();
+  /** The country of each site, once the atlas has loaded. */
+  countries = $state.raw<readonly (string | undefined)[]>([]);
+  /** The countries to name beside the sites. There are none if all lie in one. */
+  readonly countryLabels = $derived(distinctCountries(this.countries));
   readonly names = $derived.by(() => this.project.joined?.sites.sites.map(({ name }) => name) ?? []);
   readonly excluded = $derived.by(() =>
     [...this.list.keys()].filter((site) => this.list[site].status === 'exclude'),
@@ -61,6 +64,17 @@ export class SiteList extends CandidateList<Site> {
         return sites && project.isSolvable ? { ...modelSpec, sites, kind: project.spend } : undefined;
       },
     });
+    $effect(() => {
+      const map = project.joined?.map;
+      this.countries = [];
+      if (map) void this.findCountries(map);
+    });
+  }
+
+  private async findCountries(map: SiteMap): Promise<void> {
+    const { countriesOf } = await import('../../src-core/base/geography/countries');
+    const countries = await countriesOf(map);
+    if (map === this.project.joined?.map) this.countries = countries;
   }
 
   /** The sites with what the user has typed. */
@@ -73,7 +87,7 @@ export class SiteList extends CandidateList<Site> {
   }
 
   remarkOn(site: number): string | undefined {
-    return this.countries?.[site];
+    return this.countryLabels[site];
   }
 
   /** The target of a species for which none is typed: that of the files of the sites, or else the study's. */

@@ -36,7 +36,7 @@
     {#if project.joined}<span class="hint">
         · in {countOf(sites.holding(selected).length, 'site')}
       </span>{/if}{/snippet}
-  {@render statusButton('keep', project.choosesSites ? 'Must be covered' : 'Must keep')}
+  {@render statusButton('keep', project.choosesSites ? 'Must be secured' : 'Must keep')}
   {@render statusButton('exclude', 'Exclude')}
   {#if !project.choosesSites}<button class="button small" onclick={() => species.toggleMine(selected)}>
       {selected.every((one) => mine.has(one)) ? 'Out of my selection' : 'Add to my selection'}

@@ -6,6 +6,7 @@
   import AddDataDialog from '../import/AddDataDialog.svelte';
   import NamesDialog from '../names/NamesDialog.svelte';
   import SiteFilesDialog from '../sites/import/SiteFilesDialog.svelte';
+  import ReservesDialog from '../sites/ReservesDialog.svelte';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { onCommands } from '../state/commands.svelte';
@@ -48,6 +49,7 @@
 {#if app.dialog === 'import'}<AddDataDialog />{/if}
 {#if app.dialog === 'lengths'}<EstimateDialog />{/if}
 {#if app.dialog === 'site-files'}<SiteFilesDialog />{/if}
+{#if app.dialog === 'reserves'}<ReservesDialog />{/if}
 {#if app.dialog === 'names'}<NamesDialog />{/if}
 
 <style>

@@ -50,6 +50,13 @@ export function planStages(model: Model, order: readonly number[]): PlanStage[] 
   });
 }
 
+/** The country of each site, unless all lie in one, so that to name it would tell no two sites apart. */
+export function distinctCountries(
+  countries: readonly (string | undefined)[] = [],
+): readonly (string | undefined)[] {
+  return new Set(countries.filter(Boolean)).size > 1 ? countries : [];
+}
+
 /** The sites by country, from the country with the most chosen ones. `countries` holds that of each site. */
 export function sitesByCountry(
   countries: readonly (string | undefined)[],

@@ -1,5 +1,7 @@
 import type { Contribution } from '../../analyse/answer/explain';
 import type { Answer } from '../../analyse/answer/find-answer';
+import type { PlanStage } from '../../analyse/answer/plan-totals';
+import type { SpeciesOutcome } from '../../analyse/answer/secured';
 import type { BlobShare } from '../../analyse/blob-shares';
 import type { DiversityScale } from '../../analyse/scale';
 import type { Completed } from '../../input/completion/complete';
@@ -16,10 +18,9 @@ export interface Loaded extends Completed {
 }
 
 /** A set as the window draws it: the answer, or the best so far. */
-export interface ScoredSet extends Progress, DiversityScale {
+export interface ScoredSet extends Progress, DiversityScale, SpeciesOutcome {
   /** The share that the set keeps of each edge. */
   readonly gamma: Float64Array;
-  readonly protectedSpecies: readonly number[];
   /** What its score is called. */
   readonly scoreName: string;
   /** False where lengths lie beyond the range of doubles, so that only the set itself means anything. */
@@ -28,6 +29,8 @@ export interface ScoredSet extends Progress, DiversityScale {
 
 export interface DrawnAnswer extends ScoredSet, Answer {
   readonly contributions: readonly Contribution[];
+  /** The totals of a plan that has too many sites to list. */
+  readonly stages?: readonly PlanStage[];
 }
 
 export interface StructureSummary {

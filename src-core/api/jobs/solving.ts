@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { contributions, gammaOf, protectedSpeciesOf } from '../../analyse/answer/explain';
 import { findAnswer } from '../../analyse/answer/find-answer';
+import { planStages } from '../../analyse/answer/plan-totals';
 import { canCompare } from '../../analyse/comparable';
 import { scaleOf } from '../../analyse/scale';
+import { targetsHeld } from '../../analyse/sites/targets-held';
 import { Throttle } from '../../base/throttle';
 import { createProblem } from '../../model/problem';
+import { isSiteModel } from '../../model/site-model';
 import type { Progress } from '../../model/solution';
 import { scoreName } from '../../model/split-diversity';
 import { curve, type Curve, type CurvePoint } from '../../solve/curve';
@@ -33,6 +36,7 @@ export const SOLVING_JOBS = {
         upperBound: Math.max(score, Math.min(upperBound, ceiling)),
         seconds,
         gamma: gammaOf(model, chosen),
+        targets: isSiteModel(model) ? targetsHeld(model, chosen) : undefined,
         protectedSpecies: protectedSpeciesOf(model, chosen),
         scoreName: scoreName(model, protectedSpeciesOf(model, chosen)),
       });
@@ -44,11 +48,16 @@ export const SOLVING_JOBS = {
         shouldStop: () => (news.poll(), watch.shouldStop()),
       });
       const drawn = draw(answer.solution);
+      const members = contributions(model, answer.chosen);
       return {
         ...answer,
         ...drawn,
         solution: { ...answer.solution, upperBound: drawn.upperBound },
-        contributions: contributions(model, answer.chosen),
+        contributions: members,
+        stages: planStages(
+          model,
+          members.map(({ candidate }) => candidate),
+        ),
       };
     },
   ),

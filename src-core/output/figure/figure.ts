@@ -1,3 +1,4 @@
+import type { TargetsHeld } from '../../analyse/sites/targets-held';
 import { formatCount } from '../../base/words/numbers';
 import { countOf } from '../../base/words/words';
 import type { SpeciesRow } from '../../model/model';
@@ -12,6 +13,7 @@ import { outlineFigure } from './outline-figure';
 import { PRINT_PALETTE } from './palette';
 import { rectangularFigure, rowsWithin } from './rectangular-figure';
 import { annotate } from './rings';
+import { withTargets } from './target-marks';
 
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', 'Nimbus Sans', sans-serif";
 
@@ -31,6 +33,8 @@ export interface FigureDetails {
   readonly unit?: string;
   /** What the marked species are called: "Chosen" unless given. */
   readonly chosenWord?: string;
+  /** How far each species' range target is met. */
+  readonly targets?: TargetsHeld;
   /** The most pixels of height, with the legend. By default a figure fits a page, unless it is set to rectangular. */
   readonly maxHeight?: number;
 }
@@ -76,7 +80,7 @@ export function createFigure(
   gamma: ArrayLike<number>,
   chosen: readonly number[],
   view: ViewOptions,
-  { rows, unit, maxHeight, chosenWord = 'Chosen' }: FigureDetails = {},
+  { rows, unit, targets, maxHeight, chosenWord = 'Chosen' }: FigureDetails = {},
 ): Figure {
   const { layout = 'auto', size = 'two-columns' } = view;
   const tree = findMajorTree(network);
@@ -84,7 +88,7 @@ export function createFigure(
   const width = WIDTHS[size];
   const content: FigureContent = {
     tree,
-    annotations: annotate(tree, rows, view.ring),
+    annotations: withTargets(annotate(tree, rows, view.ring), targets),
     marks: { gamma, chosen },
     view,
     palette: PRINT_PALETTE,

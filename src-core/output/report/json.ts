@@ -21,7 +21,7 @@ import {
 /** Raised only when a field changes its meaning or goes. */
 const FORMAT_VERSION = 1;
 
-function chosenSitesJson({ members }: Report, { model, scores }: SiteResults): object[] {
+function chosenSitesJson({ members }: Report, { model, scores, ranks, countries }: SiteResults): object[] {
   return members.map(({ candidate: site, name, adds, unique, onlyHere, replacement }) => ({
     name,
     ...bySiteField((field) => model.sites[site][field]),
@@ -29,10 +29,23 @@ function chosenSitesJson({ members }: Report, { model, scores }: SiteResults): o
     richness: scores.richness[site],
     diversity: scores.diversity[site],
     endemism: scores.endemism[site],
+    rank: ranks.rank[site],
+    country: countries?.[site],
     adds,
     lossIfDropped: unique,
     onlyHere: namesOf(model.speciesModel, onlyHere),
     replacement: replacement && replacementJson(model, replacement),
+  }));
+}
+
+function allSitesJson({ chosen }: Report, { model, ranks, countries }: SiteResults): object[] {
+  const isChosen = new Set(chosen);
+  return model.sites.map(({ name, status }, site) => ({
+    name,
+    chosen: isChosen.has(site),
+    status,
+    rank: ranks.rank[site] || undefined,
+    country: countries?.[site],
   }));
 }
 
@@ -50,6 +63,7 @@ export function reportJson(report: Report): string {
     assumptions: report.assumptions,
     ...{ title, author, note, unit: study.unit },
     chosenSites: sites && chosenSitesJson(report, sites),
+    allSites: sites && allSitesJson(report, sites),
     averted: report.averted,
     topOfList: topOfList && topOfListJson(model, topOfList),
     sample: report.sample,

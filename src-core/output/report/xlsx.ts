@@ -3,9 +3,11 @@ import { shareOf } from '../../base/words/numbers';
 import { capitalise } from '../../base/words/words';
 import { assumptionLabel } from '../../model/assumptions';
 import { scoreName } from '../../model/split-diversity';
+import { nounOf } from '../../model/problem';
 import { legalInXml } from '../figure/markup';
 import { describeExpectation } from '../wording/expectation';
 import { describeProof } from '../wording/proof';
+import { describeTargetsMet, securedWord } from '../wording/targets';
 import { furtherTables } from './content/further-tables';
 import { methodParagraphs, referencesOf } from './content/methods';
 import { describeChoices, headline } from './content/prose';
@@ -54,9 +56,10 @@ function summarySheet(report: Report): Sheet<Blob> {
     ['Answer', headline(report)],
     ...given([['Chosen sites', sites && report.members.map(({ name }) => name).join('; ')]]),
     [
-      sites ? 'Protected species' : 'Chosen species',
+      `${securedWord(nounOf(problem.model), report)} species`,
       report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; '),
     ],
+    ...given([['Range targets', report.targets && describeTargetsMet(report.targets)]]),
     [proof.headline, proof.detail],
     ...assumptions.map((assumption) => [assumptionLabel(assumption), assumption.message]),
     ...given([
@@ -73,6 +76,7 @@ function summarySheet(report: Report): Sheet<Blob> {
     ['Upper bound', scoreCell(solution.upperBound)],
     ['All diversity', scoreCell(report.total)],
     ...given([
+      ['Score of the reserves', scoreCell(report.reserves?.score)],
       ['Reachable diversity', scoreCell(report.reachable)],
       ['Expected loss', scoreCell(averted?.expectedLoss)],
       ['Loss averted', scoreCell(averted?.averted)],

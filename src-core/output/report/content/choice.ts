@@ -1,4 +1,5 @@
 import { contributions, type Contribution } from '../../../analyse/answer/explain';
+import { distinctCountries } from '../../../analyse/answer/plan-totals';
 import { findReplacements, type Replacement } from '../../../analyse/answer/replacements';
 import { Deadline } from '../../../analyse/deadline';
 import { rankSpecies, type Ranking } from '../../../analyse/ranking/rank';
@@ -31,6 +32,8 @@ export interface SiteResults {
   readonly ranks: SiteRanks;
   /** The country of each site, if any is known. */
   readonly countries?: readonly (string | undefined)[];
+  /** The countries to name beside the sites. There are none if all lie in one. */
+  readonly countryLabels: readonly (string | undefined)[];
 }
 
 export const canExplain = (model: Model): boolean =>
@@ -53,9 +56,19 @@ export function gatherMembers({ problem, solution }: ReportInput, limits?: Limit
   }));
 }
 
-export function gatherSites({ problem: { model, budget } }: ReportInput): SiteResults | undefined {
+export function gatherSites({
+  problem: { model, budget },
+  siteCountries,
+}: ReportInput & { siteCountries?: SiteResults['countries'] }): SiteResults | undefined {
   if (!isSiteModel(model)) return undefined;
-  return { model, scores: siteScores(model), ranks: siteRanks(model, budget.kind) };
+  const countries = siteCountries?.some(Boolean) ? siteCountries : undefined;
+  return {
+    model,
+    scores: siteScores(model),
+    ranks: siteRanks(model, budget.kind),
+    countries,
+    countryLabels: distinctCountries(countries),
+  };
 }
 
 /** Only a study of Red List categories shows the ranking unasked. */

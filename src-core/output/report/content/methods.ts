@@ -1,10 +1,11 @@
-import { formatAmount } from '../../../base/words/numbers';
+import { formatAmount, formatNumber } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { CALIBRATION_CITATION, describeCalibration } from '../../../input/calibration/describe-calibration';
 import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
 import { EXTINCTION, RISKS } from '../../../model/red-list';
 import type { Method } from '../../../model/solution';
 import { scoreDefinition } from '../../../model/split-diversity';
+import { asksForEveryTarget } from '../../../model/study';
 import { WHY_EXPECTATION_DIFFERS } from '../../wording/expectation';
 import { describeGap, describeMargin } from '../../wording/proof';
 import { traitsInUse } from './prose';
@@ -40,18 +41,32 @@ function describeShape({ speciesModel: { given }, structure: { reticulations }, 
   return `a rooted phylogenetic ${reticulations > 0 ? `network with ${countOf(reticulations, 'reticulation')}` : 'tree'}`;
 }
 
+/** How sites protect a species. The targets themselves are among the assumptions. */
+function onSites({ sites, reserves }: Report): string[] {
+  if (sites === undefined) return [];
+  const { targets, occurrences } = sites.model;
+  const site = reserves ? 'chosen site or reserve' : 'chosen site';
+  const withoutTarget = occurrences.presence
+    ? `is protected with the chance that it is present in at least one ${site}, taking sites as independent`
+    : `is protected if some ${site} holds it`;
+  if (targets === undefined) return [`A species ${withoutTarget}.`];
+  const security = formatNumber(targets.security, 6);
+  const lacksTarget = targets.range.some((range, species) => range > 0 && targets.target[species] === 0);
+  return [
+    `A species is protected with the chance 1 − (1 − ${security})^(h/t), where t is its range target and h is the part of its range in any ${site}.`,
+    ...(lacksTarget ? [`One with no target ${withoutTarget}.`] : []),
+  ];
+}
+
 function onQuestion(report: Report): string[] {
   const { speciesModel, sites, study } = report;
   const { survival, baseline } = traitsInUse(speciesModel);
   const species = `the ${countOf(speciesModel.traits.length, 'species')} of ${describeShape(report)}`;
-  const onSites = sites?.model.occurrences.presence
-    ? 'A species is protected with the chance that it is present in at least one chosen site, taking sites as independent.'
-    : 'A species is protected if some chosen site holds it.';
   return [
     `We chose among ${sites ? `${countOf(sites.model.sites.length, 'site')} for ` : ''}${species},`,
     `to maximise ${scoreDefinition(speciesModel)}`,
     ...(study.unit ? [`Branch lengths are in ${study.unit}.`] : []),
-    ...(sites ? [onSites] : []),
+    ...onSites(report),
     survival ? 'A protected species survives with its stated chance,' : 'A protected species survives,',
     baseline ? 'and any other with its baseline chance.' : 'and any other is lost.',
     ...(survival || baseline ? ['Species survive independently of each other.'] : []),
@@ -72,12 +87,13 @@ function onRedList({ study: { redList }, structure, sample }: Report): string[] 
   ];
 }
 
-function onSearch({ problem: { model, budget }, solution, version, rules }: Report): string[] {
+function onSearch({ problem: { model, budget }, solution, version, rules, study }: Report): string[] {
   const noun = nounOf(model);
   return [
     budget.kind === 'count'
       ? `At most ${describeBudget(budget, noun)} could be chosen.`
       : `The chosen ${pluralNoun(noun)} could cost at most ${formatAmount(budget.amount)}.`,
+    ...(asksForEveryTarget(study.budget) ? ['Only sets that meet every range target were allowed.'] : []),
     `The set was found with NetPD ${version}, using ${METHOD_NAMES[solution.method]}${solution.exact ? ' in rational arithmetic' : ''},`,
     solution.status === 'optimal'
       ? `and is proved optimal. ${describeMargin(solution)}`

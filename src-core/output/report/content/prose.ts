@@ -3,10 +3,12 @@ import { formatAmount, formatCount, formatShare, shareOf } from '../../../base/w
 import { countOf, listOf } from '../../../base/words/words';
 import type { Model } from '../../../model/model';
 import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
+import { ALREADY_PROTECTED } from '../../../model/site-fields';
 import { byField, DEFAULT_TRAITS, isNumberField, type SpeciesField } from '../../../model/species-fields';
 import { scoreName } from '../../../model/split-diversity';
-import { describeEffect } from '../../wording/answer';
+import { describeEffect, describeGoalProof } from '../../wording/answer';
 import { showScore, showScoreOfTotal } from '../../wording/scores';
+import { describeGainOverReserves } from '../../wording/targets';
 import type { Report } from './report';
 
 export const shareKept = (report: Report, score: number): string => formatShare(shareOf(score, report.total));
@@ -20,26 +22,41 @@ export function headline(report: Report): string {
   const noun = nounOf(problem.model);
   const set = solution.chosen.length === 0 ? `no ${pluralNoun(noun)}` : countOf(solution.chosen.length, noun);
   if (!Number.isFinite(total)) return `The set to protect has ${set}`;
+  if (report.reserves) return describeGainOverReserves(report, report.reserves).replace(/\.$/, '');
   return `Protecting ${set} ${describeEffect(report, solution.score)}`;
+}
+
+/** The budget that was set or, for a goal, that it takes. `all` counts the candidates. */
+function describeSpending({ problem: { budget }, solution, goal, reserves }: Report, all: string): string {
+  const beside = reserves ? ', beside the reserves' : '';
+  const amount = formatCount(Number(budget.amount));
+  if (goal) {
+    const spent =
+      budget.kind === 'count'
+        ? `${amount} of the ${all}`
+        : `${describeBudget(budget)}, with ${all} to choose from`;
+    return `It takes ${spent}${beside}. ${describeGoalProof(goal)}`;
+  }
+  return budget.kind === 'count'
+    ? `The budget allows ${amount} of the ${all}${beside}.`
+    : `The set was chosen from ${all} and costs ${formatAmount(solution.cost)} of ${describeBudget(budget)}.`;
 }
 
 /** The question that was asked, and the score of its answer. */
 export function describeAnswer(report: Report): string {
   const { study, problem, solution, total, averted, speciesModel, sites } = report;
-  const { budget } = problem;
+  const actor = report.reserves ? 'with the reserves, this set' : 'this set';
   const species = countOf(speciesModel.traits.length, 'species');
   const all = sites ? countOf(sites.model.sites.length, 'site') : species;
   const measure = scoreName(problem.model, report.protectedSpecies);
   const meaning = `Diversity is the evolutionary history of ${sites ? species : 'these species'}, measured as ${measure}`;
   const outcome = averted
-    ? `${meaning}, and totals ${scoreText(report, total)}. Without protection, ${scoreText(report, averted.expectedLoss)} is expected to be lost; this set saves ${scoreText(report, averted.averted)} of that.`
-    : `${meaning}; this set keeps ${showScoreOfTotal(solution.score, total, study.unit)}.`;
+    ? `${meaning}, and totals ${scoreText(report, total)}. Without protection, ${scoreText(report, averted.expectedLoss)} is expected to be lost; ${actor} saves ${scoreText(report, averted.averted)} of that.`
+    : `${meaning}; ${actor} keeps ${showScoreOfTotal(solution.score, total, study.unit)}.`;
   return [
     study.budget.kind === 'goal' &&
       `The goal was to ${study.budget.everyTarget ? 'meet every target' : `keep ${study.budget.percent}% of the diversity`}.`,
-    budget.kind === 'count'
-      ? `The budget allows ${formatCount(budget.amount)} of the ${all}.`
-      : `The set was chosen from ${all} and costs ${formatAmount(solution.cost)} of ${describeBudget(budget)}.`,
+    describeSpending(report, all),
     Number.isFinite(total) ? outcome : `The ${measure} kept is too large to show as a decimal.`,
   ]
     .filter(Boolean)
@@ -82,9 +99,10 @@ export function describeChoices({ changes, problem, species, study, sites }: Rep
     ...changes,
     ...(sites
       ? [
+          ...named(sites.model.sites, ALREADY_PROTECTED, 'Sites that are already protected'),
           ...named(sites.model.sites, 'keep', 'Sites that must be kept, and count against the budget'),
           ...named(sites.model.sites, 'exclude', 'Sites excluded from the choice'),
-          ...named(given, 'keep', 'Must be in some chosen site'),
+          ...named(given, 'keep', 'Species that must be secured'),
           ...named(given, 'exclude', 'Protected by no site'),
         ]
       : [

@@ -3,6 +3,7 @@ import { bytesToHex } from '@noble/hashes/utils';
 import { candidatesOf } from '../../../analyse/answer/candidates-of';
 import { gammaOf } from '../../../analyse/answer/explain';
 import { explainSolution, type Answer } from '../../../analyse/answer/find-answer';
+import { securedSpecies } from '../../../analyse/answer/secured';
 import { blobShares, type BlobShare } from '../../../analyse/blob-shares';
 import { boundedByAnswer } from '../../../analyse/bounded-by-answer';
 import type { RuleComparison } from '../../../analyse/compare-length-rules';
@@ -83,13 +84,11 @@ async function gatherChecks(
   return { rules, measures: boundedByAnswer(rows, problem.model.measure, solution) };
 }
 
-function gatherClades(
-  { study, problem: { model } }: ReportInput,
-  { chosen, protectedSpecies, unprotected }: Answer,
-): CladeResult[] {
+function gatherClades({ study, problem: { model } }: ReportInput, answer: Answer): CladeResult[] {
+  const { chosen, unprotected } = answer;
   const speciesModel = speciesModelOf(model);
   const before = unprotected > 0 ? cladeShares(speciesModel, [], study.species) : [];
-  return cladeShares(speciesModel, protectedSpecies, study.species, gammaOf(model, chosen)).map(
+  return cladeShares(speciesModel, securedSpecies(answer), study.species, gammaOf(model, chosen)).map(
     (clade, i) => ({
       ...clade,
       unprotected: before[i]?.kept ?? 0,

@@ -1,6 +1,7 @@
 import { formatCount } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { markup, type Content, type Markup } from '../../figure/markup';
+import { isNumbered } from '../../map/map-choice';
 import { describeCountries } from '../../wording/targets';
 import { describeAnswer, describeInput, headline } from '../content/prose';
 import type { Report } from '../content/report';
@@ -60,12 +61,15 @@ function chosenNames(report: Report): Block {
   if (all.length === 0) return { content: undefined, height: 0 };
   const size = ({ member: { name, candidate }, category }: (typeof all)[number]): number =>
     Math.min(textSize(name), ROOM_FOR_A_NAME) +
-    textSize(sites?.countries?.[candidate] ?? '') +
+    textSize(sites?.countryLabels[candidate] ?? '') +
     (category || sites ? 7 : 3);
   const shown = fitting(all, study.report?.note ? ROOM.names : ROOM.names + 2 * LINE, size);
   const items = shown.map(({ member, category }, i) => {
     const named = sites
-      ? [markup`<span class="numbered">${i + 1}</span>\u00a0`, siteLabel(report, member)]
+      ? [
+          isNumbered(all.length) && markup`<span class="numbered">${i + 1}</span>\u00a0`,
+          siteLabel(report, member),
+        ]
       : speciesName(member.name);
     return markup`<span>${named}${category && ['\u00a0', categoryMark(category)]}${i < shown.length - 1 && ','}</span> `;
   });

@@ -24,8 +24,8 @@ export function isLargePlan({ sites, members }: Report): boolean {
 
 /** The countries that hold chosen sites, if the sites lie in more than one. */
 export function countriesOfPlan({ sites, chosen, reserves }: Report): CountrySites[] {
-  const all = sitesByCountry(sites?.countries ?? [], chosen, reserves?.sites ?? []);
-  return all.filter(({ country }) => country).length > 1 ? all.filter((one) => one.chosen.length > 0) : [];
+  const all = sitesByCountry(sites?.countryLabels ?? [], chosen, reserves?.sites ?? []);
+  return all.filter((one) => one.chosen.length > 0);
 }
 
 function stageTable(report: Report): Content {

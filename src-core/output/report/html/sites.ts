@@ -26,12 +26,13 @@ const MOST_WITH_SPECIES = 12;
 
 /** The name of a site, with its country if that is known. */
 export function siteLabel({ sites }: Report, { name, candidate }: SetMember): Content {
-  const country = sites?.countries?.[candidate];
+  const country = sites?.countryLabels[candidate];
   return [plainName(name), country && markup` <span class="muted">${country}</span>`];
 }
 
 function nameColumn(report: Report): Column<SetMember> {
-  const areShort = !report.sites?.countries && report.members.every(({ name }) => textSize(name) <= 14);
+  const areShort =
+    !report.sites?.countryLabels.length && report.members.every(({ name }) => textSize(name) <= 14);
   return { heading: 'Site', kind: areShort ? 'site' : 'name', cell: (member) => siteLabel(report, member) };
 }
 
