@@ -22,6 +22,8 @@ export interface BestSwap {
   readonly added: readonly number[];
   /** Every candidate that can take its place at no loss. */
   readonly substitutes: readonly number[];
+  /** A score that no set without the member exceeds, if one came at no cost. */
+  readonly upperBound?: number;
 }
 
 /**

@@ -2,6 +2,7 @@ import { fractionToNumber, toNumeral, type Numeral } from '../base/arithmetic/nu
 import { Clock, type Limits } from '../base/clock';
 import type { Model } from '../model/model';
 import { createProblem, toBudget, type Budget } from '../model/problem';
+import { hasTargets, isSiteModel } from '../model/site-model';
 import { TOLERANCE, type Solution } from '../model/solution';
 import { score } from '../score/score';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
@@ -26,12 +27,19 @@ export interface Curve {
 interface CurveOptions extends Limits {
   /** Receives points as they are found, in any order. A later point for the same budget replaces an earlier one. */
   readonly onPoint?: (point: CurvePoint) => void;
+  /**
+   * Whether a curve of sites settles for close bounds after about a second's work. Under range targets, where proving
+   * every point would take minutes, it does unless a time limit is given.
+   */
+  readonly isForChart?: boolean;
 }
 
 /** The optimum against the budget. The time limit is for the whole curve. */
 export function curve(model: Model, kind: Budget['kind'], options: CurveOptions = {}): Curve {
   const clock = new Clock(options);
   const { budgets, sample } = curveBudgets(model, kind);
+  const isForChart =
+    isSiteModel(model) && (options.isForChart ?? (hasTargets(model) && options.timeLimit === undefined));
   const points: CurvePoint[] = [];
   const put = (
     place: number,
@@ -64,12 +72,13 @@ export function curve(model: Model, kind: Budget['kind'], options: CurveOptions 
           status: isProved ? 'optimal' : 'bounded',
         });
       },
+      isForChart,
     );
   }
   // What doubles cannot settle is solved one budget at a time, in exact arithmetic.
   budgets.forEach((amount, place) => {
     const known: CurvePoint | undefined = points[place];
-    if (known !== undefined && (known.status === 'optimal' || clock.isOver)) return;
+    if (known !== undefined && (known.status === 'optimal' || isForChart || clock.isOver)) return;
     const solution = solve(createProblem(model, toBudget(kind, amount)), clock.left);
     if (known === undefined || solution.status === 'optimal') put(place, solution);
   });

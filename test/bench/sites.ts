@@ -12,6 +12,7 @@ import { solveSites } from '../../src-core/solve/sites/solve-sites';
 import { hasShared } from '../support/shared';
 import { readReal, readSites, realCases, rowsOf, simulateSites } from './sites/cases';
 import { solvePlainly } from './sites/plain-model';
+import { timed } from './sites/timed';
 
 const { values: flags } = parseArgs({
   options: { only: { type: 'string' }, 'no-plain': { type: 'boolean' }, case: { type: 'string' } },
@@ -74,13 +75,6 @@ const GROUPS = {
     aim: ['within 1%', ({ gap }) => gap <= 0.01],
   },
 };
-
-function timed(run) {
-  const [before, started] = [process.cpuUsage(), performance.now()];
-  const result = run();
-  const { user, system } = process.cpuUsage(before);
-  return { ...result, cpu: (user + system) / 1e6, wall: (performance.now() - started) / 1000 };
-}
 
 async function measure(task) {
   const { read, seconds } = GROUPS[task.group];

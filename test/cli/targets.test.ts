@@ -144,12 +144,12 @@ test('the goal of every target is in reports and projects', async () => {
     },
   };
   const attachments = new Map([
-    ['o', [fileOf('o.csv', LIST)]],
-    ['r', [fileOf('r.txt', 's2\n')]],
+    ['o', [fileOf(LIST, 'o.csv')]],
+    ['r', [fileOf('s2\n', 'r.txt')]],
   ]);
   const project = write(
     'plan.netpd',
-    await writeProject({ source: [fileOf('t.nwk', TREE)], study: saved, view: {}, attachments }),
+    await writeProject({ source: [fileOf(TREE)], study: saved, view: {}, attachments }),
   );
   const answer = await json('solve', project);
   expect(answer).toMatchObject({ goal, sites: ['s3', 's4'] });

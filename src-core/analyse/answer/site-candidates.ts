@@ -1,9 +1,5 @@
-import { costUnits } from '../../model/cost-units';
 import { withOnly, withStatus } from '../../model/model';
-import { exactBudget } from '../../model/problem';
-import { sufficientSites } from '../../model/requirements';
-import { uncovered, type SiteModel } from '../../model/site-model';
-import { TOLERANCE } from '../../model/solution';
+import type { SiteModel } from '../../model/site-model';
 import { evaluate } from '../../score/score';
 import { greedyOrderFrom } from '../../solve/sites/greedy';
 import { GrowingSet } from '../../solve/sites/growing-set';
@@ -11,6 +7,7 @@ import { SiteChoice } from '../../solve/sites/site-choice';
 import type { CandidateAnalyses } from '../candidates';
 import { compareSiteChoices } from '../sites/site-comparison';
 import { reachableDiversity } from '../sites/site-scores';
+import { findSiteSwaps } from '../sites/site-swaps';
 
 /** These sites, each in turn the one that adds the most to `first` and to those before it. */
 function orderAfter(model: SiteModel, first: readonly number[], sites: readonly number[]): number[] {
@@ -55,38 +52,7 @@ export function siteCandidates(model: SiteModel): CandidateAnalyses {
       return losses;
     },
 
-    // Every other site is tried, also those that the solver left out as dominated.
-    findSwaps(budget, { chosen, score }, asked, deadline, report) {
-      const units = costUnits(model, budget.kind);
-      const spare = units.within(exactBudget(budget)) - units.sum(chosen);
-      const inSet = new Set(chosen);
-      const others = [...model.sites.keys()].filter(
-        (site) => !inSet.has(site) && traits[site].status !== 'exclude',
-      );
-      const set = new GrowingSet(model);
-      const isAsked = new Set(asked);
-      for (const site of chosen) if (!isAsked.has(site)) set.add(site);
-      set.withoutEach(asked, (site) => {
-        if (deadline.hasPassed) return true;
-        const rest = chosen.filter((other) => other !== site);
-        const missing = uncovered(model, rest).map(sufficientSites);
-        const room = spare + units.costs[site];
-        const offers = others
-          .filter((other) => units.costs[other] <= room && missing.every((sites) => sites.has(other)))
-          .map((other) => ({ added: [other], score: set.score + set.gain(other) }))
-          .filter((offer) => missing.length > 0 || offer.score > set.score)
-          .sort((a, b) => b.score - a.score);
-        report({
-          candidate: site,
-          unique: score - set.score,
-          ...(offers[0] ?? { added: [], score: missing.length > 0 ? -Infinity : set.score }),
-          substitutes: offers
-            .filter((offer) => offer.score >= score * (1 - TOLERANCE))
-            .flatMap(({ added }) => added),
-        });
-        return true;
-      });
-    },
+    findSwaps: (...question) => findSiteSwaps(model, ...question),
 
     otherChoices: (kind, budgets, options) => compareSiteChoices(model, kind, budgets, options),
   };

@@ -1,7 +1,7 @@
 import { toFraction, toNumber, type Numeral } from '../../base/arithmetic/numeral';
 import { Clock } from '../../base/clock';
 import type { Budget } from '../../model/problem';
-import type { SiteModel } from '../../model/site-model';
+import { hasTargets, type SiteModel } from '../../model/site-model';
 import { cheapestCover } from '../../solve/sites/cover';
 import { fillGreedily, greedyOrderFrom } from '../../solve/sites/greedy';
 import type { GrowingSet } from '../../solve/sites/growing-set';
@@ -13,6 +13,8 @@ import { richness } from './site-scores';
 /** Many occurrences get fewer samples: each takes longer, and they vary less. */
 const SAMPLED_EDGES = 20_000_000;
 const MOST_SAMPLES = 200;
+/** Under range targets no species is ever sure, so every site climbs to the root. */
+const SLOWER_UNDER_TARGETS = 25;
 
 /** The score, at each rising budget, of taking sites in this order while they fit, and then spending what is left. */
 function scoresAlong(
@@ -75,6 +77,7 @@ export function compareSiteChoices(
     greedy: greedy[i],
     richest: richest[i],
   }));
-  const wanted = Math.min(SAMPLED_EDGES / model.network.edgeCount, MOST_SAMPLES);
+  const edges = model.network.edgeCount * (hasTargets(model) ? SLOWER_UNDER_TARGETS : 1);
+  const wanted = Math.min(SAMPLED_EDGES / edges, MOST_SAMPLES);
   return withRandomChoices(points, wanted, (random) => inOrder(random.shuffle(open)), deadline);
 }

@@ -27,13 +27,14 @@ export interface BudgetRange {
 export interface Solver<M extends Model = Model> {
   /** Finds the best set by the method `auto`, in doubles. The set holds nothing that adds nothing. */
   search(problem: Problem & { model: M }, clock: Clock, onBest?: OnBest): Outcome;
-  /** Finds the best sets for many budgets, given in rising order. */
+  /** Finds the best sets for many budgets, given in rising order. With `isForChart` it may settle for close bounds. */
   searchBudgets(
     model: M,
     kind: Budget['kind'],
     amounts: readonly Fraction[],
     clock: Clock,
     onSet: OnSet,
+    isForChart?: boolean,
   ): void;
   range(model: M, kind: Budget['kind']): BudgetRange;
   /**

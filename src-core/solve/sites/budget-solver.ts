@@ -19,6 +19,8 @@ const BEFORE_HIGHS = 3e8;
 const SHARE_OF_HIGHS = 3;
 /** Sites of which the relaxation buys less than this are left out of the first, small search. */
 const PROMISING = 0.02;
+/** Among no more sites than this, a curve does without that search: the set of the budget before serves as well. */
+const FEW_SITES = 500;
 /** How many sites of the best set are chosen afresh together, at first. */
 const FIRST_NEIGHBOURHOOD = 6;
 
@@ -39,6 +41,15 @@ export class BudgetSolver {
   ) {
     this.best = new BestSet(start, score);
     this.local = new LocalSearch(choice, room, this.best);
+  }
+
+  /** Finds a first set and a first bound. */
+  begin(clock: Clock): void {
+    try {
+      this.chooseGreedily(clock);
+    } finally {
+      this.boundQuickly();
+    }
   }
 
   chooseGreedily(clock: Clock): void {
@@ -65,7 +76,7 @@ export class BudgetSolver {
     const until = clock.work + work;
     let nextForHighs = BEFORE_HIGHS;
     if (best.isProved) return;
-    this.local.swap(clock, Math.min(FIRST_SWAPS, work / 4));
+    this.local.swap(clock, Math.min(FIRST_SWAPS, work / 32));
     const terms = choice.terms(clock);
     const whole = {
       terms,
@@ -76,7 +87,10 @@ export class BudgetSolver {
     };
     const search: Search = new Search(whole, choice.units.costs, best, clock, (root, bought) => {
       best.capAt(search.bound);
-      this.followRelaxation(root, bought, clock);
+      // Any prices give a true bound, and those of one budget are a good start for the next.
+      if (root.terms.count === terms.count) terms.prices.set(root.terms.prices);
+      const liked = this.followRelaxation(root, bought, clock);
+      if (work === Infinity || root.terms.sites.length > FEW_SITES) this.searchAmong(root, liked, clock);
     });
     try {
       while (!search.isFinished && clock.work < until) {
@@ -106,7 +120,8 @@ export class BudgetSolver {
     new Search(part, this.choice.units.costs, this.best, clock).run(work);
   }
 
-  private followRelaxation(root: SiteSubproblem, bought: Float64Array, clock: Clock): void {
+  /** Rounds the relaxation to a set, and gives the sites of which it buys a fair part. */
+  private followRelaxation(root: SiteSubproblem, bought: Float64Array, clock: Clock): number[] {
     const { sites } = root.terms;
     this.root = root;
     const { costs } = this.choice.units;
@@ -120,8 +135,12 @@ export class BudgetSolver {
     }
     this.local.pool = [...sites];
     this.local.complete(rounded, clock);
-    const core = new Set([...this.best.chosen, ...liked.map((place) => sites[place])]);
-    if (2 * core.size < sites.length)
+    return liked.map((place) => sites[place]);
+  }
+
+  private searchAmong(root: SiteSubproblem, liked: readonly number[], clock: Clock): void {
+    const core = new Set([...this.best.chosen, ...liked]);
+    if (2 * core.size < root.terms.sites.length)
       this.searchPart(root, (site) => (core.has(site) ? OPEN : DROPPED), clock);
   }
 

@@ -47,10 +47,7 @@ export function priceCover(best: BestCover, clock: Clock, isOver: () => boolean)
   };
 
   // A requirement of many sites moves the bound slowly, so its price takes longer steps.
-  const scale = Float64Array.from(
-    needs.required,
-    ({ shares }) => shares.length / shares.reduce((sum, one) => sum + one, 0),
-  );
+  const scale = needs.meanShare.map((mean) => 1 / mean);
   let prices = new Float64Array(count);
   let highest = boundAt(prices, 1);
   let step = FIRST_STEP;

@@ -33,6 +33,19 @@ export function guessPrices(terms: Terms): void {
   }
 }
 
+/** The places of the prices that some site is paid, with those of hazard last. On a plain tree a third are. */
+function usedPrices({ count, start, split }: Terms): { used: Int32Array; firstOfHazard: number } {
+  const flat: number[] = [];
+  const ofHazard: number[] = [];
+  for (let term = 0; term < count; term++) {
+    if (start[term] < split[term]) flat.push(3 * term);
+    if (split[term] === start[term + 1]) continue;
+    flat.push(3 * term + 1);
+    ofHazard.push(3 * term + 2);
+  }
+  return { used: new Int32Array(flat.concat(ofHazard)), firstOfHazard: flat.length };
+}
+
 /**
  * Lowers the bound towards `target` by the volume algorithm: steps from the best prices so far, against a running
  * mean of the slopes. It leaves those prices in the terms, and returns by site how often it was bought.
@@ -48,33 +61,37 @@ export function descend(relaxation: SiteRelaxation, target: number, rounds: numb
   };
   let best = relaxation.estimate(prices);
   note(1);
-  const direction = slope.slice();
+  const { used, firstOfHazard } = usedPrices(terms);
+  const direction = new Float64Array(used.length).map((_, i) => slope[used[i]]);
   const trial = prices.slice();
-  const scale = new Float64Array(prices.length);
+  const scale = new Float64Array(used.length);
   const typical = (Math.abs(best) + Math.abs(target)) / (knapsack.whole.length + 1) / 8;
   let step = FIRST_STEP;
   let failures = 0;
   let earlier = best;
   for (let round = 1; round <= rounds && best > target; round++) {
     let norm = 0;
-    for (let at = 0, kind = 0; at < prices.length; at++, kind = kind === 2 ? 0 : kind + 1) {
+    for (let i = 0; i < used.length; i++) {
+      const at = used[i];
       const top = ceiling[at];
-      const d = direction[at];
-      if (top === 0 || (d > 0 ? prices[at] === 0 : prices[at] >= top)) scale[at] = 0;
-      else if (kind === 2 && top < Infinity)
-        scale[at] = (prices[at] + LEAST_SHARE * top) / Math.max(1, Math.abs(d));
-      else scale[at] = (top === Infinity ? typical + prices[at] : top) / Math.max(1, d);
-      norm += scale[at] * d * d;
+      const d = direction[i];
+      if (top === 0 || (d > 0 ? prices[at] === 0 : prices[at] >= top)) scale[i] = 0;
+      else if (i >= firstOfHazard && top < Infinity)
+        scale[i] = (prices[at] + LEAST_SHARE * top) / (d > 1 ? d : d < -1 ? -d : 1);
+      else scale[i] = (top === Infinity ? typical + prices[at] : top) / (d > 1 ? d : 1);
+      norm += scale[i] * d * d;
     }
     const length = norm > 0 ? (step * (best - target + AIM * Math.abs(best))) / norm : 0;
-    for (let at = 0, kind = 0; at < prices.length; at++, kind = kind === 2 ? 0 : kind + 1) {
-      const moved = prices[at] - length * scale[at] * direction[at];
-      trial[at] = Math.min(ceiling[at], Math.max(kind === 2 ? prices[at] / 2 : 0, moved));
-      if (!(trial[at] >= 0)) trial[at] = 0;
+    for (let i = 0; i < used.length; i++) {
+      const at = used[i];
+      const least = i >= firstOfHazard ? prices[at] / 2 : 0;
+      const moved = prices[at] - length * scale[i] * direction[i];
+      const raised = moved > least ? moved : least;
+      trial[at] = raised < ceiling[at] ? raised : ceiling[at] > 0 ? ceiling[at] : 0;
     }
     const bound = relaxation.estimate(trial);
     const share = Math.max(BLEND, 1 / (round + 1));
-    for (let at = 0; at < prices.length; at++) direction[at] += share * (slope[at] - direction[at]);
+    for (let i = 0; i < used.length; i++) direction[i] += share * (slope[used[i]] - direction[i]);
     note(share);
     if (bound < best) {
       best = bound;

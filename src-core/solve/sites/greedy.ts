@@ -1,32 +1,52 @@
 import TinyQueue from 'tinyqueue';
+import { GainScreen } from './gain-screen';
 import type { GrowingSet } from './growing-set';
 import type { SiteChoice } from './site-choice';
+
+interface SiteOffer {
+  readonly site: number;
+  rate: number;
+}
+
+const byRate = (a: SiteOffer, b: SiteOffer): number => b.rate - a.rate || a.site - b.site;
 
 /**
  * Lazy greedy choice: adds the affordable site that adds most for its cost, again and again. `most` has by site
  * the most that it may add. Gains only fall as a set grows, so only the site in front is measured again.
  */
 export function fillGreedily(
-  { units, roughCosts }: SiteChoice,
+  choice: SiteChoice,
   set: GrowingSet,
   pool: readonly number[],
   room: bigint,
   most: (site: number) => number,
 ): void {
+  const { units, roughCosts } = choice;
+  const screen = choice.isMostlyTargets ? new GainScreen(choice.concaveScore, choice.extras(set)) : undefined;
   const inSet = new Set(set.chosen);
   const offers = pool
     .filter((site) => units.costs[site] <= room && !inSet.has(site))
     .map((site) => ({ site, rate: most(site) / roughCosts[site] }));
   set.clock?.spend(40 * pool.length);
-  const queue = new TinyQueue(offers, (a, b) => b.rate - a.rate || a.site - b.site);
+  const queue = new TinyQueue<SiteOffer>(offers, byRate);
   for (let top = queue.pop(); top !== undefined && room > 0n; top = queue.pop()) {
     if (units.costs[top.site] > room) continue;
+    const atMost = screen ? screen.mostAddedBy(top.site) / roughCosts[top.site] : Infinity;
+    if (atMost < (queue.peek()?.rate ?? 0)) {
+      top.rate = atMost;
+      queue.push(top);
+      continue;
+    }
     const gain = set.gain(top.site);
     if (gain === 0) continue;
     top.rate = gain / roughCosts[top.site];
-    if (top.rate < (queue.peek()?.rate ?? 0)) queue.push(top);
+    const next = queue.peek();
+    // The screen disturbs the order in which equal sites come up, and the first of them should win.
+    const isBehind = next !== undefined && (screen ? byRate(next, top) < 0 : top.rate < next.rate);
+    if (isBehind) queue.push(top);
     else {
       set.add(top.site);
+      screen?.add(top.site);
       room -= units.costs[top.site];
     }
   }

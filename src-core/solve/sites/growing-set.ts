@@ -2,6 +2,8 @@ import type { Clock } from '../../base/clock';
 import type { SiteModel } from '../../model/site-model';
 
 const STEPS_PER_EDGE = 3;
+/** A smaller chance of loss counts as none. It would otherwise sink to where doubles are many times slower. */
+const NEGLIGIBLE = 1e-100;
 
 /** A state of a `GrowingSet` to return to. */
 export interface Mark {
@@ -26,8 +28,8 @@ export class GrowingSet {
   private readonly changedNodes: number[] = [];
   private readonly oldValues: number[] = [];
   /** The edges' parents and probabilities in the order of `inEdges`, which is the order that they are read in. */
-  private readonly above: Int32Array;
-  private readonly chance: Float64Array;
+  readonly above: Int32Array;
+  readonly chance: Float64Array;
   /** The length times the probability of the edges into each node. */
   readonly weight: Float64Array;
 
@@ -111,7 +113,8 @@ export class GrowingSet {
       if (isAdded) {
         this.changedNodes.push(node);
         this.oldValues.push(before);
-        lost[node] = before * (1 - share);
+        const after = before * (1 - share);
+        lost[node] = after < NEGLIGIBLE ? 0 : after;
       }
       for (let i = inStart[node]; i < inStart[node + 1] && before > 0; i++) {
         const parent = above[i];

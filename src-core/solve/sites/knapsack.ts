@@ -13,11 +13,12 @@ export class Knapsack {
   /** Profit per cost: the least of what was bought, and the most of what was not bought whole. */
   lastRate = 0;
   nextRate = 0;
+  private readonly grain: bigint;
   private readonly heap: Int32Array;
   private readonly rate: Float64Array;
 
   constructor(sites: Int32Array, costs: readonly bigint[], room: bigint, maxCapacity = MAX_CAPACITY) {
-    const grain = 1n + room / maxCapacity;
+    const grain = (this.grain = 1n + room / maxCapacity);
     this.costs = new Float64Array(sites.length).map((_, place) => Number(costs[sites[place]] / grain));
     this.capacity = Number(room / grain);
     this.heap = new Int32Array(sites.length);
@@ -53,6 +54,21 @@ export class Knapsack {
     this.share = left / costs[heap[0]];
     this.lastRate = this.nextRate;
     return total + this.share * profit[heap[0]];
+  }
+
+  /** The least that the last `fill` loses if it must buy this site, whose profit is given. */
+  lossIfTaken(site: number, profit: number): number {
+    return Math.max(0, this.lastRate * this.costs[site] - profit);
+  }
+
+  /** The least that it loses if it may not buy this site. */
+  lossIfDropped(site: number, profit: number): number {
+    return Math.max(0, profit - this.nextRate * this.costs[site]);
+  }
+
+  /** The most that the last `fill` gains with another budget. It is negative for a smaller one. */
+  gainWith(room: bigint): number {
+    return this.nextRate * (Number(room / this.grain) - this.capacity);
   }
 
   private sink(from: number, size: number): void {

@@ -8,6 +8,8 @@ export class Needs {
   /** The requirement of each entry. */
   readonly place: Int32Array;
   readonly share: Float64Array;
+  /** The mean share of each requirement's sites. */
+  readonly meanShare: Float64Array;
 
   constructor(
     readonly required: readonly Requirement[],
@@ -19,6 +21,10 @@ export class Needs {
     const next = start.slice();
     this.place = new Int32Array(start[siteCount]);
     this.share = new Float64Array(start[siteCount]);
+    this.meanShare = Float64Array.from(
+      required,
+      ({ shares }) => shares.reduce((sum, one) => sum + one, 0) / shares.length,
+    );
     required.forEach(({ sites, shares }, place) => {
       sites.forEach((site, i) => {
         this.place[next[site]] = place;

@@ -121,10 +121,8 @@ export class Search {
 
     // What the bound loses, at the same prices, if a site is taken or dropped against its profit.
     const { profit } = relaxation;
-    const ifTaken = (site: number): number =>
-      Math.max(0, knapsack.lastRate * knapsack.costs[site] - profit[site]);
-    const ifDropped = (site: number): number =>
-      Math.max(0, profit[site] - knapsack.nextRate * knapsack.costs[site]);
+    const ifTaken = (site: number): number => knapsack.lossIfTaken(site, profit[site]);
+    const ifDropped = (site: number): number => knapsack.lossIfDropped(site, profit[site]);
     for (let site = 0; site < fixing.length; site++) {
       if (fixing[site] !== OPEN) continue;
       if (bound - ifTaken(site) <= best.target) fixing[site] = DROPPED;

@@ -7,6 +7,7 @@ import type { OnBest } from '../common/solver';
 import { BudgetSolver } from './budget-solver';
 import { requireCover } from './cover';
 import { SiteChoice } from './site-choice';
+import { TargetSolver } from './target-solver';
 
 /** However short the time limit, an empty set is no answer. */
 const SECONDS_FOR_A_FIRST_SET = 0.25;
@@ -25,10 +26,9 @@ export function solveSites(model: SiteModel, budget: Budget, clock: Clock, onBes
     ...clock.left,
     timeLimit: Math.max(clock.left.timeLimit, SECONDS_FOR_A_FIRST_SET),
   });
-  const solver = new BudgetSolver(choice, room, requireCover(choice, room, grace));
+  const start = requireCover(choice, room, grace);
+  const solver = new (choice.isMostlyTargets ? TargetSolver : BudgetSolver)(choice, room, start);
   const { best } = solver;
-  let stoppedBy = untilStopped(() => solver.chooseGreedily(grace));
-  solver.boundQuickly();
 
   let told = { score: -Infinity, bound: Infinity };
   const latest = (): Parameters<OnBest> => {
@@ -42,6 +42,9 @@ export function solveSites(model: SiteModel, budget: Budget, clock: Clock, onBes
   clock.onPoll = () => {
     if (best.score !== told.score || best.bound !== told.bound) news.offer(latest);
   };
+  // A large relaxation has good sets well before it ends.
+  if (choice.isMostlyTargets) grace.onPoll = () => best.chosen.length > 0 && clock.onPoll?.();
+  let stoppedBy = untilStopped(() => solver.begin(grace));
   stoppedBy ??= untilStopped(() => solver.prove(clock));
   clock.onPoll = undefined;
   const chosen = choice.answer(best.chosen);

@@ -55,7 +55,8 @@ export function solveSwitchings({ model, budget }: Problem, clock: Clock, onBest
 export function switchingSolver(plain: Solver): Solver {
   return {
     search: solveSwitchings,
-    searchBudgets: (model, ...rest) => void optimiserOf(model)(model, ...rest),
+    searchBudgets: (model, kind, amounts, clock, onSet) =>
+      void optimiserOf(model)(model, kind, amounts, clock, onSet),
     range(model, kind) {
       optimiserOf(model);
       const range = plain.range({ ...model, measure: 'network' }, kind);

@@ -87,3 +87,14 @@ export function realCases() {
     return quantity.startsWith('fewest sites') ? [counted(value, reachable(name))] : [];
   });
 }
+
+/** The best scores known under range targets. All are proved optimal. */
+export const TARGET_CASES = [
+  ['california-mosses', '30%', 5, 0.42978866334],
+  ['california-mosses', '30%', 27, 0.75841871942],
+  ['california-mosses', '30%', 82, 0.84416552488],
+  ['california-mosses', '3', 27, 0.68854845623],
+  ['southern-africa-trees', '30%', 5, 9872.0120765],
+  ['southern-africa-trees', '30%', 36, 18314.873759],
+  ['southern-africa-trees', '30%', 110, 20351.340266],
+].map(([name, rangeTarget, count, known]) => ({ name, rangeTarget, count, known }));

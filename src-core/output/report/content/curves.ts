@@ -3,9 +3,10 @@ import type { ComparisonCurves, ComparisonPoint } from '../../../analyse/compari
 import type { Deadline } from '../../../analyse/deadline';
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { isSwitching } from '../../../model/measures';
+import { hasTargets } from '../../../model/site-model';
 import type { Solution } from '../../../model/solution';
 import { curve, type Curve } from '../../../solve/curve';
-import type { ReportInput } from './report-input';
+import type { ReportFormat, ReportInput } from './report-input';
 
 export interface Curves {
   readonly best: Curve;
@@ -34,11 +35,15 @@ function withAnswer(found: Curve, budget: string, { score, upperBound, status }:
 }
 
 export function gatherCurves(
-  { problem: { model, budget }, solution, study, curve: given }: ReportInput,
+  { problem: { model, budget }, solution, study, curve: given, timeLimit }: ReportInput,
   deadline: Deadline,
+  format?: ReportFormat,
 ): Curves {
+  // A page only draws the curve, whereas the other formats list its points with their proofs.
+  const isForChart = timeLimit === undefined && (format === 'html' || hasTargets(model));
   const own = String(budget.amount);
-  const found = given ?? curve(model, budget.kind, deadline.slice(deadline.secondsLeft * 0.4));
+  const found =
+    given ?? curve(model, budget.kind, { ...deadline.slice(deadline.secondsLeft * 0.4), isForChart });
   const best = withAnswer(found, own, solution);
   if (isSwitching(model.measure)) return { best };
   const budgets = [...best.points.map((point) => point.exactBudget).filter((one) => one !== own), own];
