@@ -46,6 +46,7 @@
         view,
         budget: answer.budget,
         solution: answer.solution,
+        goal: answer.goal,
         version: app.version,
         format: 'html',
       };

@@ -40,7 +40,8 @@ export function dataFormats({ sites, ranking }: Holdings): Format[] {
       ? format('csv', 'csv', 'sites', 'CSV of sites', 'A row for each chosen site')
       : format('csv', 'csv', 'report', 'CSV table', 'A row for each species'),
     format('json', 'json', 'report', 'JSON data', 'Everything, for scripts'),
-    sites && format('csv', 'species-csv', 'species', 'Species table', 'Which are protected, as CSV'),
+    sites && format('csv', 'all-sites-csv', 'all-sites', 'Every site', 'With its rank, as CSV'),
+    sites && format('csv', 'species-csv', 'species', 'Species table', 'Which are secured, as CSV'),
     ranking && format('csv', 'ranking-csv', 'ranking', 'EDGE ranking', 'Every species, as CSV'),
   ].filter((one) => one !== false);
 }

@@ -2,6 +2,7 @@
   import { tick, untrack } from 'svelte';
   import { capitalise } from '../../src-core/base/words/words';
   import Segmented from '../components/Segmented.svelte';
+  import { securedWord } from '../../src-core/output/wording/targets';
   import NetworkDrawing from '../drawing/NetworkDrawing.svelte';
   import { branchesAbove } from '../sites/lit-branches';
   import MapPane from '../sites/map/MapPane.svelte';
@@ -86,7 +87,8 @@
       onunit={(unit) => project.change({ unit })}
       gamma={results.displayedSet?.gamma}
       chosen={results.displayedSet && results.chosenSpecies}
-      chosenWord={project.choosesSites ? 'Protected' : undefined}
+      chosenWord={securedWord(project.noun, results.displayedSet)}
+      targets={results.displayedSet?.targets}
       mine={project.choosesSites ? undefined : species.mine}
       selected={focus.selected}
       highlighted={focus.highlight?.edges ?? (inSites && branchesAbove(project.network, inSites))}

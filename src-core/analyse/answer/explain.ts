@@ -15,7 +15,7 @@ import {
   type TargetsHeld,
 } from '../sites/targets-held';
 import { candidatesOf } from './candidates-of';
-import { mostAtRiskFirst, unmetTargets } from './secured';
+import { mostAtRiskFirst, unmetTargets, type SpeciesOutcome } from './secured';
 
 /** What a set of species or sites means for the diversity and for the species. */
 export interface Explanation extends DiversityScale {
@@ -53,6 +53,13 @@ export function protectedSpeciesOf(model: Model, chosen: readonly number[]): rea
   if (!isSiteModel(model)) return chosen;
   const times = timesProtected(model, chosen);
   return [...times.keys()].filter((species) => times[species] > 0);
+}
+
+export function speciesOutcome(model: Model, chosen: readonly number[]): SpeciesOutcome {
+  return {
+    protectedSpecies: protectedSpeciesOf(model, chosen),
+    targets: isSiteModel(model) ? targetsHeld(model, chosen) : undefined,
+  };
 }
 
 /** How many reserves and members of the set protect each species. */

@@ -15,7 +15,7 @@ import { REPORT_FORMATS } from '../../output/report/content/report-input';
 import { prepareReport } from '../../output/report/prepare-report';
 import { writeReport } from '../../output/report/write-report';
 import { defineJob } from './define-job';
-import { budget, curveSchema, index, solution } from './inputs';
+import { budget, curveSchema, index, kind, solution } from './inputs';
 
 const spread = z.object({ median: z.number(), least: z.number(), most: z.number() });
 
@@ -35,11 +35,21 @@ const sample: z.ZodType<SampledRanking, SampledRanking> = z.object({
   ),
 });
 
+const provedGoal = z.object({
+  kind: z.literal('goal'),
+  percent: z.number(),
+  everyTarget: z.boolean().optional(),
+  spend: kind,
+  status: z.enum(['proved', 'bounded']),
+  atLeast: z.string(),
+});
+
 const request = z.object({
   source: z.string(),
   study: studySchema,
   budget,
   solution,
+  goal: provedGoal.optional(),
   curve: curveSchema.optional(),
   sample: sample.optional(),
   format: z.enum(REPORT_FORMATS),

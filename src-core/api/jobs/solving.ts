@@ -1,13 +1,11 @@
 import { z } from 'zod';
-import { contributions, gammaOf, protectedSpeciesOf } from '../../analyse/answer/explain';
+import { contributions, gammaOf, protectedSpeciesOf, speciesOutcome } from '../../analyse/answer/explain';
 import { findAnswer } from '../../analyse/answer/find-answer';
 import { planStages } from '../../analyse/answer/plan-totals';
 import { canCompare } from '../../analyse/comparable';
 import { scaleOf } from '../../analyse/scale';
-import { targetsHeld } from '../../analyse/sites/targets-held';
 import { Throttle } from '../../base/throttle';
 import { createProblem } from '../../model/problem';
-import { isSiteModel } from '../../model/site-model';
 import type { Progress } from '../../model/solution';
 import { scoreName } from '../../model/split-diversity';
 import { curve, type Curve, type CurvePoint } from '../../solve/curve';
@@ -36,8 +34,7 @@ export const SOLVING_JOBS = {
         upperBound: Math.max(score, Math.min(upperBound, ceiling)),
         seconds,
         gamma: gammaOf(model, chosen),
-        targets: isSiteModel(model) ? targetsHeld(model, chosen) : undefined,
-        protectedSpecies: protectedSpeciesOf(model, chosen),
+        ...speciesOutcome(model, chosen),
         scoreName: scoreName(model, protectedSpeciesOf(model, chosen)),
       });
       const news = new Throttle(watch.onProgress, PACE_OF_SETS);

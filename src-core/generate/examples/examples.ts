@@ -11,6 +11,7 @@ import geckos from '../../../examples/simulated-geckos.nwk?raw';
 import sedgeGenes from '../../../examples/simulated-sedge-genes.tre?raw';
 import sedges from '../../../examples/simulated-sedges.nwk?raw';
 import type { Numeral } from '../../base/arithmetic/numeral';
+import type { RangeTarget } from '../../model/range-target';
 
 interface ExampleFile {
   readonly fileName: string;
@@ -30,6 +31,8 @@ export interface Example extends ExampleFile {
   readonly table?: ExampleFile;
   /** A file of what occurs where. If it is given, `k` counts sites. */
   readonly sites?: ExampleFile;
+  /** What secures a species in the sites, if one site does not. */
+  readonly rangeTarget?: RangeTarget;
   /** Gene trees to estimate lengths from, and where to root the network, if it has no lengths of its own. */
   readonly genes?: ExampleFile & { readonly outgroup: string };
 }
@@ -58,10 +61,11 @@ export const EXAMPLES: readonly Example[] = [
     id: 'sites',
     title: 'Simulated geckos',
     description:
-      'On a map of 99 sites, the richest hold much the same species, and the best five keep far more.',
+      'Eight reserves lie where geckos are richest. Twelve more sites go where they fall short of 30% of a range.',
     fileName: 'simulated-geckos.nwk',
     text: geckos,
-    k: 5,
+    k: 12,
+    rangeTarget: '30%',
     sites: { fileName: 'simulated-gecko-sites.csv', text: geckoSites },
   },
   {

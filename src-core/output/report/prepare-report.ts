@@ -5,7 +5,14 @@ import { modelSettingsOf } from '../../model/study';
 import type { ReportInput } from './content/report-input';
 
 type FromPipeline =
-  'networkCount' | 'changes' | 'assumptions' | 'attachments' | 'siteMap' | 'calibration' | 'compareRules';
+  | 'networkCount'
+  | 'changes'
+  | 'assumptions'
+  | 'attachments'
+  | 'siteMap'
+  | 'siteCountries'
+  | 'calibration'
+  | 'compareRules';
 
 export interface ReportRequest extends Omit<ReportInput, FromPipeline | 'source' | 'notices'> {
   /** The source's id in the pipeline. */
@@ -25,6 +32,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
   const attached = [...(sites ? siteAttachments(sites) : []), calibration?.files];
   const ids = new Set(attached.flatMap((attachment) => attachment?.id ?? []));
+  const siteMap = sites && (await pipeline.sites({ ...modelSpec, sites })).map;
   return {
     ...request,
     study: isUnitStale ? { ...study, unit: undefined } : study,
@@ -34,7 +42,8 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
     notices: request.notices ?? (await pipeline.notices(source, study)),
     assumptions: await pipeline.assumptions(modelSpec, problem.budget.kind, study),
     attachments: [...ids].flatMap((id) => pipeline.filesOf(id)),
-    siteMap: sites && (await pipeline.sites({ ...modelSpec, sites })).map,
+    siteMap,
+    siteCountries: siteMap && (await (await import('../../base/geography/countries')).countriesOf(siteMap)),
     calibration: calibration?.fit,
     compareRules: (limits) => checkLengthRules(pipeline, modelSpec, problem.budget, limits),
   };

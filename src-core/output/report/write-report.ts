@@ -17,7 +17,7 @@ import {
 import { mapDrawer, networkFigure } from './content/figures';
 import { gatherReport } from './content/report';
 import type { ReportFormat, ReportInput } from './content/report-input';
-import { chosenSiteData } from './content/site-table';
+import { allSitesTable, chosenSiteData } from './content/site-table';
 import { gatherSpecies } from './content/species-results';
 import { rankingTable, speciesTable } from './content/species-table';
 import { reportHtml } from './html/page';
@@ -66,6 +66,8 @@ async function writeText(
       const members = isSiteModel(model) ? [] : gatherMembers(input, deadline.slice());
       return writeCsv(speciesTable(input, gatherSpecies(input, members, redListRanking(input), stability)));
     }
+    case 'all-sites-csv':
+      return writeCsv(allSitesTable(input, requireSites(input)));
     case 'ranking-csv':
       requireComparable(speciesModelOf(model));
       return writeCsv(rankingTable(rankSpecies(speciesModelOf(model), input.study.species), input.sample));

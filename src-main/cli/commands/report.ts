@@ -102,9 +102,9 @@ export async function report(path: string, flags: Flags): Promise<Result> {
   const answer = answerOf(opened, flags);
   const result = answerResult(opened, answer, flags);
   const problem = createProblem(opened.model, answer.budget);
-  const { solution } = answer;
+  const { solution, goal } = answer;
   const { notices } = result;
-  const request = { source: SOURCE, version, study, problem, solution, notices, view, timeLimit };
+  const request = { source: SOURCE, version, study, problem, solution, goal, notices, view, timeLimit };
   const args = studyArgs(path, flags);
   const input = await prepareReport(opened.pipeline, {
     ...request,

@@ -24,7 +24,11 @@ export const REPORT = group('Report and figure', [
   flag('--author <TEXT>', 'its author'),
   flag('--note <TEXT>', 'a paragraph of your own for its first page'),
   flag('--appendices', 'add the full tables and the whole network'),
-  flag('--table <table>', 'for .csv: every species, or the ranking', ['species', 'ranking']),
+  flag('--table <table>', 'for .csv: every species, every site, or the ranking', [
+    'species',
+    'all-sites',
+    'ranking',
+  ]),
   flag('--figure <figure>', 'for .svg: the network (the default) or the map', ['network', 'map']),
   flag('--layer <layer>', 'for .tif and .geojson: the plan (the default) or the priority rank', [
     'plan',

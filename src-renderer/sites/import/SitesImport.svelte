@@ -10,6 +10,7 @@
   import LayerSection from './LayerSection.svelte';
   import OccurrencesSection from './OccurrencesSection.svelte';
   import RangesSection from './RangesSection.svelte';
+  import SecuringSection from './SecuringSection.svelte';
   import ShapesSection from './ShapesSection.svelte';
   import { SiteDraft } from './site-draft.svelte';
   import SiteTableSection from './SiteTableSection.svelte';
@@ -91,6 +92,7 @@
       now others, so check them afterwards.
     </p>
   {/if}
+  {#if addsOccurrences && read}<SecuringSection {draft} />{/if}
   {#if isOnShow && areRanges}
     <RangesSection {draft} />
   {:else if occurrences && (isOnShow || draft.occurrencesJob.fault)}

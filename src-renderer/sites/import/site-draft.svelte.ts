@@ -2,6 +2,7 @@ import type { NetworkSpec } from '../../../src-core/api/jobs/inputs';
 import type { Attachment } from '../../../src-core/model/attachment';
 import { LAYER_KINDS } from '../../../src-core/model/gridding-options';
 import type { NameSettings } from '../../../src-core/model/name-settings';
+import { USUAL_SHARE, type RangeTarget } from '../../../src-core/model/range-target';
 import {
   withCarried,
   withSiteEdits,
@@ -33,6 +34,8 @@ export class SiteDraft {
   crs = $state<string>();
   names = $state.raw<NameSettings>();
   onlyListed = $state<boolean>();
+  /** The answer to what secures a species, once the user has given one. */
+  private givenRule = $state.raw<{ rangeTarget?: RangeTarget }>();
   private givenTable = $state.raw<SiteSettings['table']>();
   private givenShapes = $state.raw<SiteSettings['shapes']>();
   readonly ranges: RangesDraft;
@@ -88,6 +91,7 @@ export class SiteDraft {
     this.crs = kind === 'occurrences' || kind === 'ranges' ? undefined : sites?.crs;
     this.names = completion.names;
     this.onlyListed = onlyListed;
+    this.givenRule = sites;
 
     const { networkSpec } = project;
     this.layers = LAYER_KINDS.map(
@@ -155,6 +159,16 @@ export class SiteDraft {
     this.givenTable = table;
   }
 
+  /** The target of every species. Until the user answers, it is a share of the range for a grid, and else one site. */
+  get rangeTarget(): RangeTarget | undefined {
+    if (this.givenRule) return this.givenRule.rangeTarget;
+    return this.occurrencesJob.latest?.read?.map?.grid ? USUAL_SHARE : undefined;
+  }
+
+  set rangeTarget(rangeTarget: RangeTarget | undefined) {
+    this.givenRule = { rangeTarget };
+  }
+
   get shapes(): SiteSettings['shapes'] {
     return this.givenShapes;
   }
@@ -184,6 +198,7 @@ export class SiteDraft {
       table,
       shapes,
       crs,
+      rangeTarget: this.rangeTarget,
       layers: layers.length > 0 ? Object.fromEntries(layers) : undefined,
     };
     return carried ? withCarried(settings, carried) : settings;

@@ -71,10 +71,15 @@ test('the example of sites is explored, changed, saved and opened again', async 
   const ui = siteUi(window);
   await app.menu('theme-light');
   await window.example('Simulated geckos');
-  await expect(ui.chosen).toHaveCount(5);
+  await expect(ui.chosen).toHaveCount(12);
   await expect(window.list('Lines of the curve').filter({ hasText: 'Richest' })).toContainText('%');
   await expect(page.getByRole('progressbar')).toHaveCount(0, SLOW);
   await app.screenshot('sites');
+  await button('Change what secures a species').click();
+  await page.getByRole('radio', { name: 'One site' }).check();
+  await button('Done').click();
+  await ui.count.fill('5');
+  await settled();
   const best = await window.score.textContent();
   await button('Verify exactly').click();
   await expect(page.getByTestId('verification')).toHaveClass(/good/);
@@ -99,11 +104,11 @@ test('the example of sites is explored, changed, saved and opened again', async 
   await expect(page.getByTestId('scale-bar')).toHaveText(bar);
 
   // A species shows its sites, and can be made a condition.
-  await ui.count.fill('1');
+  await ui.count.fill('0');
   await window.tab('Species');
   await button(/^Cape_gecko/).click();
-  await button('Must be covered').click();
-  await button('Raise to 2 sites').click();
+  await button('Must be secured').click();
+  await button('Raise to 1 site').click();
   await window.tab('Sites');
   await expect(page.getByTestId('site-count')).toHaveText(/^\s*[2-9] of 99 sites\s+hold Cape gecko/);
   await app.screenshot('sites-of-species');
@@ -112,8 +117,9 @@ test('the example of sites is explored, changed, saved and opened again', async 
   await app.screenshot('sites-table');
 
   await window.tab('My selection');
-  await button('Score the 1 site marked Keep').click();
-  await expect(page.getByTestId('my-verdict')).toContainText('no site of Cape gecko');
+  await page.getByLabel('Names to add').fill('N3');
+  await button('Add these sites').click();
+  await expect(page.getByTestId('my-verdict')).toContainText('does not secure Cape gecko');
   await ui.count.fill('5');
   await page.getByRole('group', { name: 'What to choose' }).getByRole('button', { name: 'Species' }).click();
   await window.tab('Optimal set');

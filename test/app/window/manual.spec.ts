@@ -81,13 +81,22 @@ test('choose sites', async ({ app, window }) => {
   await app.dialogs.willOpen(example('simulated-gecko-sites.csv'));
   await window.button('Choose a file…').click();
   await expect(page.getByTestId('sites-read')).toContainText('99 sites');
+  await page.getByRole('radio', { name: 'A share of its range' }).check();
   await window.button('Add sites').click();
-  await page.getByRole('spinbutton', { name: 'Number of sites' }).fill('5');
-  await expect(window.list('Lines of the curve')).toHaveText([/90\.5%/, /%/, /53\.3%/, /%/]);
-  await expect(chosen).toHaveCount(5);
+  await page.getByRole('spinbutton', { name: 'Number of sites' }).fill('12');
+  await expect(page.getByTestId('gain')).toHaveText(
+    'Reserves keep 38.8% of the diversity. 12 more sites raise that to 87.8%.',
+  );
+  await expect(page.getByTestId('targets-met')).toHaveText('12 of 20 species meet their targets');
+  await expect(window.list('Lines of the curve')).toHaveText([/87\.8%/, /%/, /%/, /%/]);
+  await expect(chosen).toHaveCount(12);
   await picture(app, 'sites');
+  await page.getByText('8 species fall short of their targets').click();
+  await expect(window.list('Species short of their targets').first()).toContainText('% held');
   await chosen.nth(2).click();
   await expect(page.getByTestId('without-it')).toContainText(/[Ww]ithout it[,.]/);
+  await window.button('Goal').click();
+  await expect(page.getByTestId('goal')).toHaveText(/It takes 20 sites\.\s+No less will do/);
 });
 
 test('start from a raw SNaQ file', async ({ app, window }) => {

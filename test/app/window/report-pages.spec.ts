@@ -114,6 +114,6 @@ test('so do hundreds of sites, and appendices follow when asked for', async ({
   const body = pages.findIndex((page) => /^ ?Appendix A/.test(page));
   expect(body).toBeGreaterThan(2);
   expect(body).toBeLessThanOrEqual(10);
-  expect(pages[0]).toMatch(/Protecting 100 sites.*The chosen sites, numbered/);
+  expect(pages[0]).toMatch(/Protecting 100 sites.*The chosen sites, outlined/);
   expect(pages.slice(body).join()).toMatch(/the chosen sites.* 100 Wemmershoek.*59\. Wetland/);
 });

@@ -59,7 +59,7 @@ export function gatherMembers({ problem, solution }: ReportInput, limits?: Limit
 export function gatherSites({
   problem: { model, budget },
   siteCountries,
-}: ReportInput & { siteCountries?: SiteResults['countries'] }): SiteResults | undefined {
+}: ReportInput): SiteResults | undefined {
   if (!isSiteModel(model)) return undefined;
   const countries = siteCountries?.some(Boolean) ? siteCountries : undefined;
   return {

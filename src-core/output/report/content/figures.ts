@@ -1,10 +1,13 @@
-import { gammaOf, protectedSpeciesOf } from '../../../analyse/answer/explain';
+import { gammaOf, speciesOutcome } from '../../../analyse/answer/explain';
+import { securedSpecies } from '../../../analyse/answer/secured';
 import { InputError } from '../../../base/input-error';
-import { isSiteModel, speciesModelOf } from '../../../model/site-model';
+import { nounOf } from '../../../model/problem';
+import { speciesModelOf } from '../../../model/site-model';
 import { createFigure, type Figure } from '../../figure/figure';
 import type { Markup } from '../../figure/markup';
 import { DEFAULT_VIEW, type ViewOptions } from '../../layout/view-options';
 import { colouringOf, scaleOfColouring, type Colouring } from '../../map/colourings';
+import { securedWord } from '../../wording/targets';
 import type { SetMember, SiteResults } from './choice';
 import type { ReportInput } from './report-input';
 
@@ -17,12 +20,13 @@ export function networkFigure(
   maxHeight?: number,
   change?: Partial<ViewOptions>,
 ): Figure {
-  const chosenWord = isSiteModel(model) ? 'Protected' : undefined;
-  const details = { rows: study.species, unit: study.unit, maxHeight, chosenWord };
+  const outcome = speciesOutcome(model, chosen);
+  const chosenWord = securedWord(nounOf(model), outcome);
+  const details = { rows: study.species, unit: study.unit, targets: outcome.targets, maxHeight, chosenWord };
   return createFigure(
     speciesModelOf(model).given,
     gammaOf(model, chosen),
-    protectedSpeciesOf(model, chosen),
+    securedSpecies(outcome),
     { ...view, ...change },
     details,
   );

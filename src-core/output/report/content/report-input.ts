@@ -1,3 +1,4 @@
+import type { Answer } from '../../../analyse/answer/find-answer';
 import type { RuleComparison } from '../../../analyse/compare-length-rules';
 import type { SampledRanking } from '../../../analyse/ranking/rank-sample';
 import type { Limits } from '../../../base/clock';
@@ -23,6 +24,7 @@ export const REPORT_FORMATS = [
   'rank-geojson',
   'rank-tif',
   'species-csv',
+  'all-sites-csv',
   'ranking-csv',
   'map-svg',
 ] as const;
@@ -41,6 +43,8 @@ export interface ReportInput extends Limits {
   /** The problem, with any goal already turned into its budget. */
   readonly problem: Problem;
   readonly solution: Solution;
+  /** The goal that gave the budget, with the proof that no less will do. */
+  readonly goal?: Answer['goal'];
   /** The notices from reading, completing and the species table. The solution's own are added to them. */
   readonly notices: readonly Notice[];
   readonly assumptions: readonly Assumption[];
@@ -49,6 +53,8 @@ export interface ReportInput extends Limits {
   /** The fit, if the lengths in use were estimated. */
   readonly calibration?: Calibration;
   readonly siteMap?: SiteMap;
+  /** The country of each site, where it is known. */
+  readonly siteCountries?: readonly (string | undefined)[];
   /** Solves again under each rule for missing lengths, if one is in use. */
   readonly compareRules?: (limits: Limits) => Promise<RuleComparison | undefined>;
   /** Medians and ranges of the ranking, if the user had them worked out. */

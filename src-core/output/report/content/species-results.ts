@@ -1,9 +1,8 @@
-import { protectedSpeciesOf } from '../../../analyse/answer/explain';
+import { speciesOutcome } from '../../../analyse/answer/explain';
 import type { Replacement } from '../../../analyse/answer/replacements';
 import { securedSpecies } from '../../../analyse/answer/secured';
 import type { RankedSpecies, Ranking } from '../../../analyse/ranking/rank';
 import type { SpeciesStability } from '../../../analyse/ranking/stability';
-import { targetsHeld } from '../../../analyse/sites/targets-held';
 import { speciesScores } from '../../../analyse/species-scores';
 import { isSiteModel, speciesModelOf } from '../../../model/site-model';
 import { TOLERANCE } from '../../../model/solution';
@@ -49,12 +48,7 @@ export function gatherSpecies(
   stability: readonly SpeciesStability[],
 ): SpeciesResult[] {
   const { given, traits } = speciesModelOf(model);
-  const isProtected = new Set(
-    securedSpecies({
-      protectedSpecies: protectedSpeciesOf(model, solution.chosen),
-      targets: isSiteModel(model) ? targetsHeld(model, solution.chosen) : undefined,
-    }),
-  );
+  const isProtected = new Set(securedSpecies(speciesOutcome(model, solution.chosen)));
   const placeOf = new Map(ranking && inRankOrder(ranking).map((one) => [one.name, one]));
   const stabilityOf = new Map(stability.map((one) => [one.species, one]));
   const plain = (species: number): SpeciesResult => ({

@@ -8,7 +8,7 @@ import { cladesSection } from './clades';
 import { assumptionsSection, methodsSection, provenanceSection } from './closing';
 import { curveSection } from './curve';
 import { footnote, section, whereRestIs } from './elements';
-import { leadingFigure, networkInStrips, networkSection } from './figures';
+import { leadingFigure, networkInStrips, networkSection, rankSection } from './figures';
 import { firstPage, noteParagraphs } from './first-page';
 import { measuresSection } from './measures';
 import { redListSection } from './red-list';
@@ -55,6 +55,7 @@ ${[
   page,
   longNote?.content,
   chosenSection(report),
+  map && rankSection(report, map),
   targetsSection(report),
   reservesSection(report),
   onlyHereSection(report),
