@@ -11,6 +11,7 @@ import { ConcaveRelaxation } from '../../../src-core/solve/sites/concave-relaxat
 import { ConcaveSearch } from '../../../src-core/solve/sites/concave-search';
 import { priceCover } from '../../../src-core/solve/sites/cover-prices';
 import { SiteChoice } from '../../../src-core/solve/sites/site-choice';
+import { findTwins } from '../../../src-core/solve/sites/twins';
 import { WholeSiteCurve } from '../../../src-core/solve/sites/whole-sites';
 import { sitesOf } from '../../bench/sites/cases';
 import { parseNetwork } from '../../support/parse-network';
@@ -98,6 +99,44 @@ test('nor does any where sites hold the same species, in amounts and at costs th
     });
   };
   fc.assert(fc.property(fc.array(site, { minLength: 7, maxLength: 7 }), check), seeded(40));
+});
+
+test('twins have the same cost, species and amounts', () => {
+  const kinds = [
+    {
+      cost: '2',
+      held: [
+        [0, '1'],
+        [1, '1'],
+      ],
+    },
+    {
+      cost: '3',
+      held: [
+        [0, '1'],
+        [1, '1'],
+      ],
+    },
+    {
+      cost: '2',
+      held: [
+        [0, '1'],
+        [1, '0.5'],
+      ],
+    },
+    { cost: '2', held: [[0, '1']] },
+  ];
+  const list = [...kinds, ...kinds];
+  const given = sitesOf(
+    list.map(({ cost }, i) => ({ name: `s${i}`, cost })),
+    list.map(({ held }) => held),
+  );
+  const model = compile({
+    species: createModel(parseNetwork('(A:1,B:2);')),
+    given,
+    rules: { rangeTarget: '50%' },
+  });
+  expect([...findTwins(new SiteChoice(model, 'money'), list.keys())]).toEqual([0, 1, 2, 3, 0, 1, 2, 3]);
 });
 
 test('the curve of whole sites is right at each of them, and lies below its tangents', () => {

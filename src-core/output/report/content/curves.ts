@@ -37,7 +37,7 @@ function withAnswer(found: Curve, budget: string, { score, upperBound, status }:
 export function gatherCurves(
   { problem: { model, budget }, solution, study, curve: given, timeLimit }: ReportInput,
   deadline: Deadline,
-  format?: ReportFormat,
+  format: ReportFormat,
 ): Curves {
   // A page only draws the curve, whereas the other formats list its points with their proofs.
   const isForChart = timeLimit === undefined && (format === 'html' || hasTargets(model));

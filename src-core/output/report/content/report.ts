@@ -114,7 +114,7 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
   const canExplore = Number.isFinite(answer.total);
   const structure = findHybridStructure(speciesModel.given);
   const ranking = redListRanking(input);
-  const curves = canExplore ? gatherCurves(input, deadline) : undefined;
+  const curves = canExplore ? gatherCurves(input, deadline, format) : undefined;
   const selection = canExplore ? gatherSelection(input, deadline) : undefined;
   const stability = gatherStability(input, deadline);
   const members = gatherMembers(input, deadline.slice());
