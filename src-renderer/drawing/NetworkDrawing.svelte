@@ -6,6 +6,7 @@
   import type { Network } from '../../src-core/model/network/network';
   import type { PointerTarget } from '../../src-core/output/figure/diagram';
   import type { Marks } from '../../src-core/output/figure/drawing-content';
+  import { isNearlyAllKept } from '../../src-core/output/figure/emphasis';
   import type { Palette } from '../../src-core/output/figure/palette';
   import { annotate } from '../../src-core/output/figure/rings';
   import { rowAxisShapes } from '../../src-core/output/figure/row-diagram';
@@ -70,7 +71,7 @@
   let viewer: Viewer;
   let search: SpeciesSearch;
   let size = $state.raw({ width: 0, height: 0 });
-  let palette = $state.raw<Palette>();
+  let theme = $state.raw<Palette>();
   let controls = $state.raw<StageControls>();
   let summary = $state.raw<StageSummary>();
   let hover = $state.raw<{ target: PointerTarget; pixel: Point }>();
@@ -89,6 +90,8 @@
   // A search reports the same set again with each new bound.
   const steadyMarks = steady<Marks>();
   const marks = $derived(steadyMarks({ ...given }));
+  const stressesLoss = $derived(isNearlyAllKept(marks, tree.leaves.length));
+  const palette = $derived(theme && { ...theme, stressesLoss });
   const steadyOptions = steady<LayoutOptions>();
   const layoutOptions = $derived(steadyOptions(layoutOptionsOf(tree, view, marks)));
   const content = $derived(
@@ -128,7 +131,7 @@
     controls?.turnWheel(event);
   }
 
-  onMount(() => followTheme((now) => (palette = now)));
+  onMount(() => followTheme((now) => (theme = now)));
 
   $effect(() => {
     if (controls && lastSelected !== undefined) untrack(() => controls?.showSpecies(lastSelected));

@@ -7,6 +7,7 @@ import { findMajorTree } from '../layout/major-tree';
 import { isCircular, outlinedCycle, type FigureSize, type ViewOptions } from '../layout/view-options';
 import type { Artwork, DrawWithinHeight, FigureContent } from './artwork';
 import { circularFigure } from './circular-figure';
+import { isNearlyAllKept, stressedSpecies, stressedWord } from './emphasis';
 import { legendSvg, type LegendSvg } from './legend-svg';
 import { markup, type Content, type Markup } from './markup';
 import { outlineFigure } from './outline-figure';
@@ -86,12 +87,13 @@ export function createFigure(
   const tree = findMajorTree(network);
   const count = network.species.length;
   const width = WIDTHS[size];
+  const stressesLoss = isNearlyAllKept({ chosen }, count);
   const content: FigureContent = {
     tree,
     annotations: withTargets(annotate(tree, rows, view.ring), targets),
     marks: { gamma, chosen },
     view,
-    palette: PRINT_PALETTE,
+    palette: { ...PRINT_PALETTE, stressesLoss },
     unit,
     chosenWord,
     width: width - 2 * MARGIN,
@@ -99,7 +101,7 @@ export function createFigure(
   };
   const room = (maxHeight ?? (layout === 'rectangular' ? Infinity : PAGE_HEIGHT)) - 3 * MARGIN - 1;
   const { artwork, legend } = drawInBestLayout(content, room);
-  const title = `Network of ${countOf(count, 'species')}, with the ${formatCount(chosen.length)} ${chosenWord.toLowerCase()} marked`;
+  const title = `Network of ${countOf(count, 'species')}, with the ${formatCount(stressedSpecies(content).length)} ${stressedWord(content).toLowerCase()} marked`;
   const height = Math.ceil(artwork.height + legend.height + 3 * MARGIN);
   return { width, height, artwork, legend, title };
 }

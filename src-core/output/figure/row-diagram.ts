@@ -4,7 +4,7 @@ import { ROOT_STUB, type RowScene } from '../layout/row-scene';
 import type { AnyLayout } from './captions';
 import type { Diagram, DiagramItem } from './diagram';
 import type { DrawingContent } from './drawing-content';
-import type { Palette } from './palette';
+import { FULL_SHADE, type Palette } from './palette';
 import { RowLines } from './row-lines';
 import { RowTips, type NameColumn } from './row-tips';
 import { plain, pointText, type Shape } from './shapes';
@@ -25,13 +25,15 @@ export function rowDiagram(
   const tips = new RowTips(scene, content, column);
   const hasTexts = column.nameWidth > 0 && zoom >= LEAST_NAMED_ZOOM;
   const stub = { from: { x: scene.root.x - ROOT_STUB, y: scene.root.y }, to: scene.root };
+  // The stub is no branch, so it takes whichever style is the quiet one.
+  const stubShade = content.palette.stressesLoss ? FULL_SHADE : 0;
   // An arrow may swing out this far beyond its ends.
   const reach = 3 * scene.rowHeight;
   return (top, bottom) => {
     const holds = ({ y }: Point): boolean => y >= top && y < bottom;
     const touches = ({ from, to }: Segment): boolean =>
       Math.max(from.y, to.y) + reach >= top && Math.min(from.y, to.y) - reach <= bottom;
-    const items: DiagramItem[] = touches(stub) ? lines.stem('root', stub, 0) : [];
+    const items: DiagramItem[] = touches(stub) ? lines.stem('root', stub, stubShade) : [];
     for (const branch of scene.branches) if (touches(branch)) items.push(...lines.branch(branch));
     for (const arrow of scene.arrows) {
       if (touches(arrow)) items.push(...lines.arrow(arrow));

@@ -31,7 +31,8 @@
   });
 </script>
 
-<div class="canvas" data-chosen={content.marks.chosen?.length ?? 0} bind:this={container}></div>
+<div class="canvas" bind:this={container}></div>
+<span hidden data-chosen={content.marks.chosen?.length ?? 0}></span>
 
 <style>
   .canvas {

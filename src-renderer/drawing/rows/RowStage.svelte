@@ -55,12 +55,9 @@
   });
 </script>
 
-<div
-  class="canvas"
-  class:cut={shares.bottom - shares.top < 0.99}
-  data-chosen={view.content.marks.chosen?.length ?? 0}
-  bind:this={container}
-></div>
+<div class="canvas" class:cut={shares.bottom - shares.top < 0.99} bind:this={container}></div>
+<!-- Cytoscape paints everything again when an attribute of its container changes, so the count stands apart. -->
+<span hidden data-chosen={view.content.marks.chosen?.length ?? 0}></span>
 <Scrollbar {...shares} onscroll={(share) => camera.panBy(0, -share * scene.height * camera.scale)} />
 
 <style>
