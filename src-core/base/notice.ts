@@ -5,6 +5,10 @@ export interface Notice {
   readonly message: string;
   /** The edges of the network that it concerns. */
   readonly edges?: readonly number[];
+  /** The ways to settle it, each with the flags that do so on the command line. */
+  readonly remedies?: readonly { readonly label: string; readonly flags: readonly string[] }[];
+  /** The figures of a notice that says what was read from a table. */
+  readonly counts?: Readonly<Record<string, number>>;
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Notice } from '../../src-core/base/notice';
 import { assumptionLabel, assumptionsForJson, type Assumption } from '../../src-core/model/assumptions';
-import { withHint } from './flags/hints';
+import { readingForJson } from '../../src-core/model/reading-assumptions';
+import { withHint, withRemedies } from './flags/hints';
 
 export interface Terminal {
   readonly out: (text: string) => unknown;
@@ -38,6 +39,7 @@ export function plainNotices(notices: readonly Notice[]): Notice[] {
 
 function assumptionLine(assumption: Assumption): string {
   const { code, message, isWarning } = assumption;
+  if (assumption.remedies?.length) return `${assumptionLabel(assumption)}: ${withRemedies(assumption)}`;
   const hasRemedy = isWarning || code === 'marked-records';
   return `${assumptionLabel(assumption)}: ${hasRemedy ? withHint(code, message) : message}`;
 }
@@ -53,6 +55,7 @@ export function print(terminal: Terminal, result: Result, asJson: boolean): void
   const output = asJson
     ? JSON.stringify({
         ...json(),
+        ...readingForJson(assumptions ?? []),
         assumptions: assumptions && assumptionsForJson(assumptions),
         notices: plainNotices(notices),
       })

@@ -21,7 +21,7 @@ describe('field sheets', () => {
       8,
       [],
     ],
-    ['03-block-and-plot.csv', [], '2', 13, ['second-site-key']],
+    ['03-block-and-plot.csv', [], 'Block 2 plot 2', 8, ['nested-sites']],
     ['03-block-and-plot.csv', ['--site-skip-column', 'Block'], '2', 13, []],
     ['04-gbif-cube.tsv', [], '1kmE10N11', 13, []],
     ['05-lagrange-areas.txt', [], 'W', 8, []],
@@ -64,8 +64,40 @@ describe('field sheets', () => {
 
   test('the text says what was read, and its warning names the flag', async () => {
     const { out } = await netpd('solve', TREE, '--sites', sheet('03-block-and-plot.csv'), '-k', 1);
-    expect(out).toContain('2 sites from the column "plot"; 5 records; 5 of 5 names matched.');
-    expect(out).toMatch(/Warning: The same "plot" comes under more than one "Block".*--site-column site=/);
+    expect(out).toContain('4 sites from the columns "Block" and "plot"; 5 records; 5 of 5 names matched.');
+    expect(out).toMatch(/Warning: The same "plot" comes under more than one "Block"/);
+    expect(out).toContain('To keep this reading: --site-column site=Block --site-column site=plot');
+  });
+
+  test('the flags that a warning gives settle it', async () => {
+    const tips = ['Aus alba', 'Aus bella', 'Bus cana', 'Cus elata'];
+    const rows = ['De Hoop', 'DE HOOP', 'Vlei'].flatMap((site, place) =>
+      tips.map((tip, at) => `${site},${tip},${(at + place) % 3 === 0 ? 'kyllä' : 'ei'}\n`),
+    );
+    const path = write('words.csv', `site,laji,havaittu\n${rows.join('')}`);
+    const { out } = await netpd('solve', TREE, '--sites', path, '-k', 1);
+    const flags = ['--site-present havaittu=kyllä', '--site-join-alike yes'];
+    for (const flag of flags) expect(out).toContain(flag);
+    const answer = await solve(path, ...flags.join(' ').split(' '));
+    expect([answer.read.sites, answer.read.records, warningsOf(answer)]).toEqual([2, 4, []]);
+  });
+
+  test('several columns are added up as the amount', async () => {
+    const path = write('visits.csv', 'site,species,May,June\nA,Aus alba,0,1\nA,Bus cana,1,0\nB,Cus elata,0,0\nB,Bus dura,2,1\n');
+    const answer = await solve(path, '--site-column', 'amount=May', '--site-column', 'amount=June');
+    expect([answer.read.records, warningsOf(answer)]).toEqual([3, []]);
+  });
+
+  test('an answer and a report in JSON give what was read in one field', async () => {
+    const path = sheet('02a-zero-biomass.csv');
+    const out = write('report.json', '');
+    await netpd('report', TREE, '--sites', path, '-k', 1, '--out', out);
+    const report = JSON.parse(readFileSync(out, 'utf8'));
+    const { read, assumptions } = await solve(path);
+    expect(Object.keys(read)).toEqual(['sites', 'records', 'namesMatched', 'names', 'statement']);
+    expect(read.statement).toContain(`${read.records} records; ${read.namesMatched} of ${read.names} names`);
+    expect([report.read, report.assumptions]).toEqual([read, assumptions]);
+    expect(report.notices.map(({ code }) => code)).not.toContain('sites-read');
   });
 
   test('an error names its column, and a flag leaves out the column or the row', async () => {
@@ -107,6 +139,13 @@ describe('species tables', () => {
     expect(answer.expectedLoss).toBeCloseTo(3.2993, 4);
     const { out } = await netpd(...solveSpecies('08-two-name-columns.csv'));
     expect(out).toContain('Read: Species from the column "Tree_Name"; 5 of 5 names matched.');
+  });
+
+  test('a budget of money warns when no column is read as cost', async () => {
+    const path = write('hinta.csv', 'species,hinta,survival\nAus_alba,5,0.9\nBus_cana,2,0.8\n');
+    const run = (...flags) => json('solve', TREE, '--species', path, ...flags);
+    expect(warningsOf(await run('--budget', 3))).toEqual(['unread-costs']);
+    expect(warningsOf(await run('-k', 1))).toEqual([]);
   });
 
   test('two columns that fit equally and disagree give a warning until one is named', async () => {

@@ -1,7 +1,6 @@
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { dice, sheetText } from './sheet-dice';
 
-// Simulated field sheets with a known truth. Headings are invented words more often than not.
+// Simulated field sheets with a known truth.
 
 export const MESSY_LAYOUTS = [
   'list',
@@ -12,43 +11,20 @@ export const MESSY_LAYOUTS = [
   'points',
 ];
 
-function dice(seed) {
-  const generator = xoroshiro128plus(seed);
-  generator.jump();
-  const int = (least, most) => uniformInt(generator, least, most);
-  const chance = (share) => int(0, 999) < 1000 * share;
-  const pick = (items) => items[int(0, items.length - 1)];
-  const many = (count, make) => Array.from({ length: count }, (_, at) => make(at));
-  const shuffled = (items) =>
-    items
-      .map((item) => [int(0, 1e9), item])
-      .sort((a, b) => a[0] - b[0])
-      .map(([, item]) => item);
-  const used = new Set();
-  const word = () => {
-    const made = many(int(3, 4), () => pick([...'bdgklmnrtvz']) + pick([...'aeiou'])).join('');
-    return used.has(made) ? word() : (used.add(made), made);
-  };
-  const name = () => word().replace(/^./, (letter) => letter.toUpperCase());
-  const heading = (...known) =>
-    known.length > 0 && chance(0.35)
-      ? pick(known)
-      : pick([word, name, () => `${name()} ${word()}`, () => `${word()}_${word()}`])();
-  return { int, chance, pick, many, shuffled, word, name, heading };
-}
-
 /** The sites, each with the cells that name it and its count of every species. */
-function survey(d, speciesCount, mayNest) {
-  const isNested = mayNest && d.chance(0.2);
+function survey(d, speciesCount, mayNest, isLong) {
+  const isNested = mayNest && d.chance(isLong ? 0.5 : 0.2);
   const start = d.pick([1, 1, 101]);
   const prefix = d.pick(['P', 'S-', 'Q']);
   const label = d.pick([() => d.name(), (at) => `${prefix}${at + 1}`, (at) => String(start + at)]);
-  const plots = d.int(2, 4);
-  const blocks = d.many(d.int(2, 4), d.pick([() => d.name(), (at) => String(at + 1)]));
+  // The first block of a long sheet fills more rows than are sampled.
+  const longCount = Math.ceil(9000 / speciesCount);
+  const plots = isLong ? longCount : d.int(2, 4);
+  const blocks = d.many(isLong ? 2 : d.int(2, 4), d.pick([() => d.name(), (at) => String(at + 1)]));
   const keys = isNested
     ? blocks.flatMap((block) => d.many(plots, (at) => [block, String(at + 1)]))
-    : d.many(d.int(3, 14), (at) => [label(at)]);
-  const density = d.pick([0.25, 0.4, 0.6]);
+    : d.many(isLong ? 2 * longCount : d.int(3, 14), (at) => [label(at)]);
+  const density = isLong ? 0.25 : d.pick([0.25, 0.4, 0.6]);
   return keys.map((key) => {
     const counts = d.many(speciesCount, () => (d.chance(density) ? d.int(1, 12) : 0));
     counts[d.int(0, 1)] ||= 1;
@@ -94,9 +70,10 @@ function cellWriter(d) {
 function records(d, sites, names, hasCoordinates) {
   const isZeroFilled = d.chance(0.35);
   const keepsZero = d.pick([1, 1, 0.3]);
-  let rows = sites.flatMap((site) =>
+  const firstWithZeros = sites.length > 100 && d.chance(0.5) ? sites.length / 2 : 0;
+  let rows = sites.flatMap((site, place) =>
     names.flatMap((name, at) =>
-      site.counts[at] || (isZeroFilled && d.chance(keepsZero))
+      site.counts[at] || (isZeroFilled && place >= firstWithZeros && d.chance(keepsZero))
         ? [{ site, name, count: site.counts[at] }]
         : [],
     ),
@@ -109,19 +86,29 @@ function records(d, sites, names, hasCoordinates) {
     ['yes', 'no'],
     ['1', '0'],
     ['present', 'absent'],
+    ...(keepsZero === 1 && isZeroFilled ? [[d.word(), d.word()]] : []),
   ]);
   const amount = d.pick([
     (count) => count,
     (count) => (count * 0.31).toFixed(2),
     (count) => (count ? yes : no),
   ]);
+  const visitStem = d.pick(['v', 'Visit ', d.word()]);
+  const amounts = d.chance(0.1)
+    ? d.many(3, (visit) => ({
+        heading: `${visitStem}${visit + 1}`,
+        valueOf: ({ count }, at) => Number(count > 0 && (count + at) % 3 !== visit),
+      }))
+    : [{ heading: d.heading('Count'), valueOf: ({ count }) => amount(count) }];
+  const spell = d.chance(0.05) ? (name) => (d.chance(0.3) ? name.toLowerCase() : name) : String;
   const keys = keyHeadings(d, sites).map((heading, part) => ({
     heading,
-    valueOf: (row, at) => (isWrittenOnce && rows[at - 1]?.site === row.site ? '' : row.site.key[part]),
+    valueOf: (row, at) => (isWrittenOnce && rows[at - 1]?.site === row.site ? '' : spell(row.site.key[part])),
   }));
+  const areAxesHeaded = d.chance(0.8);
   const place = (heading, offset) => ({
-    heading,
-    valueOf: ({ site }) => (offset + sites.indexOf(site) + d.int(10, 89) / 100).toFixed(2),
+    heading: areAxesHeaded ? heading : d.heading(),
+    valueOf: ({ site }) => (offset + sites.indexOf(site) + d.int(1000, 8999) / 1e4).toFixed(4),
   });
   const further = (most, ownerOf) =>
     covariates(d, most).map(({ heading, valueFor }) => ({
@@ -139,9 +126,7 @@ function records(d, sites, names, hasCoordinates) {
     ...further(2, ({ site }) => site),
     { heading: d.heading('Species', 'Taxon'), valueOf: ({ name }) => name },
     ...further(1, ({ name }) => name),
-    ...(isZeroFilled || d.chance(0.5)
-      ? [{ heading: d.heading('Count'), valueOf: ({ count }) => amount(count) }]
-      : []),
+    ...(isZeroFilled || d.chance(0.5) ? amounts : []),
     ...further(1, (row) => row),
   ];
   const ordered = d.chance(0.3) ? d.shuffled(columns) : columns;
@@ -153,8 +138,27 @@ function records(d, sites, names, hasCoordinates) {
 
 const sumOf = (counts) => counts.reduce((sum, count) => sum + count, 0);
 
+/** Makes a function that totals counts: as they are written, or as they were before they became ticks or weights. */
+function totalWriter(d, write) {
+  const written = (count) => (write(count) === 'x' ? 1 : Number(write(count)));
+  return d.chance(0.7) ? (counts) => Number(sumOf(counts.map(written)).toFixed(2)) : sumOf;
+}
+
+/** A trait of 0 and 1 with one sign of what it is: a heading that says so, or a column of families after it. */
+function binaryTrait(d) {
+  const families = d.many(3, d.name);
+  const valueFor = () => d.int(0, 1);
+  return d.chance(0.5)
+    ? [{ heading: d.pick(['Endemic', 'Native', 'Threatened']), valueFor }]
+    : [
+        { heading: d.heading(), valueFor },
+        { heading: d.heading('Family'), valueFor: () => d.pick(families) },
+      ];
+}
+
 function sitesInRows(d, sites, names) {
   const write = cellWriter(d);
+  const totalOf = totalWriter(d, write);
   const before = covariates(d, d.pick([0, 2, 9]));
   const after = covariates(d, 1);
   const headings = keyHeadings(d, sites);
@@ -181,7 +185,7 @@ function sitesInRows(d, sites, names) {
       ? [
           extra(
             d.heading('Total'),
-            names.map((_, at) => sumOf(sites.map(({ counts }) => counts[at]))),
+            names.map((_, at) => totalOf(sites.map(({ counts }) => counts[at]))),
           ),
         ]
       : []),
@@ -190,7 +194,8 @@ function sitesInRows(d, sites, names) {
 
 function speciesInRows(d, sites, names) {
   const write = cellWriter(d);
-  const traits = covariates(d, d.pick([0, 2]));
+  const totalOf = totalWriter(d, write);
+  const traits = [...(d.chance(0.1) ? binaryTrait(d) : []), ...covariates(d, d.pick([0, 2]))];
   const total = d.chance(0.15) ? [d.heading('Total')] : [];
   const rowOf = (label, cells) => [label, ...traits.map(() => ''), ...cells, ...total.map(() => '')];
   const isNested = sites[0].key.length > 1;
@@ -211,7 +216,7 @@ function speciesInRows(d, sites, names) {
         name,
         ...traits.map(({ valueFor }) => valueFor(name)),
         ...counts.map(write),
-        ...total.map(() => sumOf(counts)),
+        ...total.map(() => totalOf(counts)),
       ];
     }),
   ];
@@ -247,7 +252,8 @@ export function messySheet(seed) {
   const tips = species.filter((_, at) => at < 2 || d.chance(0.85));
   const gap = d.pick([' ', ' ', '_']);
   const names = species.map((name) => name.replace(' ', gap));
-  const sites = survey(d, species.length, layout === 'list' || layout.endsWith('-in-rows'));
+  const isLong = layout === 'list' && d.chance(0.02);
+  const sites = survey(d, species.length, layout === 'list' || layout.endsWith('-in-rows'), isLong);
   const order = d.shuffled([...names.keys()]);
   const written = order.map((at) => names[at]);
   const writtenSites = sites.map(({ key, counts }) => ({ key, counts: order.map((at) => counts[at]) }));
@@ -256,16 +262,9 @@ export function messySheet(seed) {
     : layout.endsWith('-in-rows')
       ? (layout === 'sites-in-rows' ? sitesInRows : speciesInRows)(d, writtenSites, written)
       : records(d, writtenSites, written, layout === 'points');
-  const padding = d.chance(0.5) ? table[0].slice(1).map(() => '') : [];
-  const titles = d.many(d.pick([0, 0, 1, 2]), () => [
-    `${d.name()} ${d.word()} ${d.int(2001, 2020)}`,
-    ...padding,
-  ]);
-  const delimiter = d.pick([',', ';', '\t']);
-  const quote = (cell) => (String(cell).includes(delimiter) ? `"${cell}"` : cell);
   return {
     layout,
-    text: [...titles, ...table].map((row) => `${row.map(quote).join(delimiter)}\n`).join(''),
+    text: sheetText(d, table),
     tips: tips.map((name) => name.replace(' ', '_')),
     truth: sites.map(({ key, counts }) => ({
       name: layout === 'points' || key.length > 1 ? undefined : key[0],

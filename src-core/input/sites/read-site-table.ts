@@ -11,6 +11,7 @@ import {
   previewOf,
   scanBody,
   valuesIn,
+  withColumnName,
   type Body,
   type TableSample,
 } from '../tables/body';
@@ -121,6 +122,8 @@ export async function readSiteTable(
   const found = await scanBody(body, (row) => {
     const site = siteRows.read(row);
     if (site >= 0 && seen.size === seen.add(site).size) repeated.add(records.sites.names[site]);
+  }).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(withColumnName(error.fault, body.headings)) : error;
   });
   siteRows.finish(given.degrees);
   const roles = Object.entries(columns).map(([role, column]) => `${role} from ${nameOfColumn(body, column)}`);

@@ -26,15 +26,16 @@ function headedColumns(header: Row | undefined): { -readonly [field in Field]?: 
   return columns;
 }
 
-/** How many cells of each column pass. */
+/** How many different texts of each column pass. A column of relatives names some species many times. */
 function countByColumn(rows: readonly Row[], passes: (text: string) => boolean): number[] {
-  const counts = [0];
+  const passing = [new Set<string>()];
   for (const { cells } of rows) {
-    cells
-      .slice(0, 200)
-      .forEach((cell, column) => (counts[column] = (counts[column] ?? 0) + Number(passes(String(cell)))));
+    cells.slice(0, 200).forEach((cell, column) => {
+      passing[column] ??= new Set();
+      if (passes(String(cell))) passing[column].add(String(cell));
+    });
   }
-  return counts;
+  return passing.map(({ size }) => size);
 }
 
 /** The likeliest names where no species matches: the column headed as names, unless it holds ids, or else the first of words. */

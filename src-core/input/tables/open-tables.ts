@@ -21,7 +21,7 @@ export interface Table extends Sheet {
   scan(onRow: (row: Row) => void, wanted?: readonly number[]): Promise<Notice[]>;
 }
 
-const FIRST_ROWS = 2000;
+export const FIRST_ROWS = 2000;
 const MOST_TABLES = 12;
 
 export function tableOf(sheet: Sheet, notices: Notice[] = []): Table {

@@ -48,9 +48,18 @@ function categoryNamed(text: string): Category {
   );
 }
 
-function extinctionFlag({ headers }: Preview, column: number): string {
+/** A column as a flag names it: by its heading if that needs no quotes, and otherwise by its number. */
+function columnInFlag({ headers }: Preview, column: number): string {
   const isPlain = /^[\w.]+$/.test(headers[column]) && headers.indexOf(headers[column]) === column;
-  return ` To do so, add --column extinction=${isPlain ? headers[column] : column + 1}.`;
+  return isPlain ? headers[column] : String(column + 1);
+}
+
+const extinctionFlag = (table: Preview, column: number): string =>
+  ` To do so, add --column extinction=${columnInFlag(table, column)}.`;
+
+function nameFlags(table: Preview): string {
+  const columns = [table.mapping.columns.name, ...table.rivalNameColumns];
+  return ` Settle this with ${columns.map((column) => `--column name=${columnInFlag(table, column)}`).join(' or ')}.`;
 }
 
 async function preview(
@@ -107,9 +116,9 @@ export function readTable(path: string, flags: Flags, renaming: Renaming, needs:
     if (fault !== undefined)
       throw new InputError({ ...fault, remedy: fault.remedy + hintFor(fault.code, table) });
     const offers = table.extinctionColumns.map((column) => extinctionFlag(table, column));
-    const notices = table.notices.map((notice) =>
-      notice.code === 'extinction-column' ? { ...notice, message: notice.message + offers.shift() } : notice,
-    );
+    const flagsFor = (code: string): string | undefined =>
+      code === 'extinction-column' ? offers.shift() : code === 'rival-name-column' ? nameFlags(table) : undefined;
+    const notices = table.notices.map((notice) => ({ ...notice, message: notice.message + (flagsFor(notice.code) ?? '') }));
     return { ...table, notices };
   });
 }

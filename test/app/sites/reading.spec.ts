@@ -19,7 +19,7 @@ test('a question stands beside the answer until it is answered', async ({ app, w
   await window.open(treeOf('sheets'));
   await add(app, window, copy(write, 'sheets/03-block-and-plot.csv'));
   await expect(page.getByTestId('sites-read')).toHaveText(
-    '2 sites from the column "plot"; 5 records; 5 of 5 names matched.',
+    '4 sites from the columns "Block" and "plot"; 5 records; 5 of 5 names matched.',
   );
   await app.screenshot('reading-question');
   await button('Add sites').click();
@@ -27,12 +27,12 @@ test('a question stands beside the answer until it is answered', async ({ app, w
   await app.screenshot('reading-warning');
 
   await button('Settle how the sites are read').click();
-  await button('Name sites by both').click();
   await expect(page.getByLabel('Read plot as')).toHaveValue('site-part');
+  await button('Name sites by "plot" alone').click();
+  await expect(page.getByLabel('Read plot as')).toHaveValue('site');
   await button('Apply').click();
-  await expect(assumptions).toContainText('4 sites from the columns "Block" and "plot"');
+  await expect(assumptions).toContainText('2 sites from the column "plot"');
   await expect(assumptions).not.toContainText('more than one');
-  await expect(page.getByTestId('chosen-site').filter({ hasText: 'Block 2 plot 2' })).toBeVisible();
 });
 
 test('an error offers to leave out its column or row', async ({ app, window, write }) => {

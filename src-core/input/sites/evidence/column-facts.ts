@@ -1,7 +1,7 @@
 import { meansMissing } from '../../../base/arithmetic/judge-numeral';
 import type { Body } from '../../tables/body';
 import { textOf, type Row } from '../../tables/sheet';
-import { amountIn, NO, YES } from '../records/amounts';
+import { amountIn, isAbsence, NO, YES } from '../records/amounts';
 
 /** Names and sites stand among the first columns, even of a Darwin Core archive. */
 export const MOST_COLUMNS = 300;
@@ -70,17 +70,21 @@ function describeColumn(rows: readonly Row[], column: number, heading: string): 
     values,
     kind: kindOf(counts),
     isDates: first.filter(looksLikeDate).length > 0.8 * first.length,
-    hasZeros: values.some((text) => /^0+(?:[.,]0*)?%?$/.test(text) || NO.test(text)),
+    hasZeros: values.some(isAbsence),
     hasNegatives: values.some((text) => /^[-−](?!9{3,}$)[.,]?\d/.test(text)),
     blankShare,
   };
 }
 
+/** How many of the first rows the facts of a column rest on. */
+export const sampleSizeOf = ({ headings, rows }: Body): number =>
+  headings.length > 100 ? Math.min(300, rows.length) : rows.length;
+
 /** Makes a function that gives the facts of a column in these rows. Each is worked out once, when first needed. */
-export function factFinder({ headings }: Body, rows: readonly Row[]): (column: number) => ColumnFacts {
-  const sample = rows.slice(0, headings.length > 100 ? 300 : undefined);
+export function factFinder(body: Body, rows: readonly Row[]): (column: number) => ColumnFacts {
+  const sample = rows.slice(0, sampleSizeOf(body));
   const known: ColumnFacts[] = [];
-  return (column) => (known[column] ??= describeColumn(sample, column, headings[column] ?? ''));
+  return (column) => (known[column] ??= describeColumn(sample, column, body.headings[column] ?? ''));
 }
 
 export const holdsAmounts = ({ kind }: ColumnFacts): boolean => kind !== 'words';
@@ -98,9 +102,12 @@ export function follows(cells: readonly string[], keys: readonly string[]): bool
   return countDistinct(keys, cells) === countDistinct(keys);
 }
 
+export const countRuns = (cells: readonly string[]): number =>
+  cells.filter((text, row) => text !== cells[row - 1]).length;
+
 /** Whether equal cells stand together, as the rows of a site do on a field sheet. */
 export function isInRuns(cells: readonly string[]): boolean {
-  const runs = cells.filter((text, row) => text !== cells[row - 1]).length;
+  const runs = countRuns(cells);
   return runs === countDistinct(cells) && runs < cells.length;
 }
 

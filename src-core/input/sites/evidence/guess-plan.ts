@@ -1,28 +1,23 @@
 import { InputError } from '../../../base/input-error';
 import { listed, quoted } from '../../../base/words/quoting';
-import { ROLES } from '../../../model/site-layouts';
 import type { OccurrenceOptions } from '../../../model/site-options';
 import { bodyOf, type Body } from '../../tables/body';
-import { columnFinder, profilesOf, type ExportProfile } from '../../tables/export-profiles';
 import type { Table } from '../../tables/open-tables';
-import { headingOf, type Row } from '../../tables/sheet';
-import { findRoles, rankOf } from '../records/headings';
-import { looksLikeBinomial, orListOf, type NameTest } from '../records/likely-names';
-import {
-  isStated,
-  onlyRoles,
-  statedColumns,
-  withGivenColumns,
-  type GivenColumns,
-  type RoleColumns,
-} from '../records/options';
-import { distinct, factFinder, hasRepeats, holdsAmounts, isWrittenOnce } from './column-facts';
+import { headingOf } from '../../tables/sheet';
+import { rankOf } from '../records/headings';
+import type { NameTest } from '../records/likely-names';
+import { isStated, onlyRoles, statedColumns, withGivenColumns, type RoleColumns } from '../records/options';
+import { guessAmounts } from './absence-columns';
+import { isWrittenOnce } from './column-facts';
 import { findOccurrenceHeader } from './find-header';
-import { findSpecies, speciesNameIn } from './find-species';
-import { columnsBesideMatrix, guessSkippedLines, measurementColumns } from './matrix-edges';
-import { hasNoHeader, isMatrix, ROLES_IN, type Evidence, type Plan, type TableLayout } from './plan';
-import { guessAmounts } from './record-columns';
+import { gatherEvidence } from './gather-evidence';
+import { columnsBesideMatrix, guessSkippedLines } from './matrix-edges';
+import { hasFixedColumns, isMatrix, matrixColumns, ROLES_IN, type Evidence, type Plan, type TableLayout } from './plan';
 import { scoreReadings, siteSeparator, speciesSeparator } from './score-readings';
+import { findNestedSites } from './second-keys';
+import { totalColumns, totalRows } from './totals';
+import { traitColumns } from './trait-columns';
+import { needsUpperRow } from './upper-header';
 
 function findGroup({ headings }: Body, group: string | number): number {
   const column = typeof group === 'number' ? group : headings.map(headingOf).indexOf(headingOf(group));
@@ -32,72 +27,6 @@ function findGroup({ headings }: Body, group: string | number): number {
     problem: `There is no column ${typeof group === 'number' ? group + 1 : quoted(group)} to group the records by.`,
     remedy: `Choose among ${listed(headings, quoted, 60)}.`,
   });
-}
-
-/** The roles that profiles decide. A role with several headings goes to the first whose column is not empty. */
-function profileColumns(body: Body, profiles: readonly ExportProfile[]): GivenColumns {
-  const find = columnFinder(body.headings);
-  const isFilled = (column: number): boolean => body.rows.some(({ cells }) => (cells[column] ?? '') !== '');
-  const factsOf = factFinder(body, body.rows);
-  const columns: GivenColumns = {};
-  for (const role of ROLES) {
-    const headings = profiles.find(({ roles }) => roles?.[role])?.roles?.[role];
-    const present = headings
-      ?.flatMap((heading) => find(heading) ?? [])
-      .filter((column) => role !== 'amount' || holdsAmounts(factsOf(column)));
-    if (present) columns[role] = headings?.length === 0 ? null : (present.find(isFilled) ?? present[0]);
-  }
-  return columns;
-}
-
-/** The columns that headings and names point to, whatever the layout, and the test that found the names. */
-function findColumns(body: Body, isTip: NameTest): { found: RoleColumns; isName: NameTest } {
-  const { headings } = body;
-  const factsOf = factFinder(body, body.rows);
-  const {
-    species: headed,
-    genus,
-    ...named
-  } = findRoles(
-    headings,
-    (column, role) => !isTip(headings[column]) && (role !== 'amount' || holdsAmounts(factsOf(column))),
-  );
-  const ofTips = findSpecies(body, genus, isTip);
-  // Where no name fits the network, as before a table of names is added, the look of a binomial must do.
-  const isName = ofTips.fits > 0 || headings.some((heading) => isTip(heading)) ? isTip : looksLikeBinomial;
-  const { fits, ...species } = isName === isTip ? ofTips : findSpecies(body, genus, isName);
-  const inHeader = headings.filter((heading) => isName(heading)).length;
-  if (inHeader > Math.max(fits, headed === undefined ? 0 : 1)) return { found: named, isName };
-  const mayBePhylocom = headings.length === 3 && hasNoHeader(body) && holdsAmounts(factsOf(1));
-  return { found: { ...named, ...(mayBePhylocom && { species: 2 }), ...species }, isName };
-}
-
-/** The rows that name species, if those are most of them: rows of units or altitudes would blur what columns hold. */
-function rowsOfSpecies({ rows }: Body, columns: RoleColumns, isName: NameTest): readonly Row[] {
-  const written = rows.map((row) => speciesNameIn(row, columns));
-  const isListed = orListOf(isName);
-  const isLikely: NameTest = (name) => looksLikeBinomial(name) || isListed(name);
-  // In a list, the row of a species that the network lacks may be the one that names its site.
-  for (const isSpecies of hasRepeats(written) ? [isLikely] : [isListed, isLikely]) {
-    const species = new Set(distinct(written).filter(isSpecies));
-    const kept = rows.filter((_, at) => species.has(written[at]));
-    if (kept.length >= Math.max(Math.min(2, rows.length), (rows.length - 10) / 2)) return kept;
-  }
-  return rows;
-}
-
-/** Only where the species and coordinates are is taken as given, so that a stored reading is weighed as it first was. */
-function gatherEvidence(body: Body, isTip: NameTest, { species, genus, x, y }: GivenColumns): Evidence {
-  const given = { species, genus, x, y };
-  const profiles = profilesOf(body.headings);
-  const { found: guessed, isName } = findColumns(body, isTip);
-  const found = withGivenColumns(withGivenColumns(guessed, profileColumns(body, profiles)), given);
-  if (found.species === undefined)
-    return { body, isName, found, profiles, factsOf: factFinder(body, body.rows) };
-  const rows = rowsOfSpecies(body, found, isName);
-  const factsOf = factFinder(body, rows);
-  const names = factsOf(found.species).cells.map((_, at) => speciesNameIn(rows[at], found));
-  return { body, isName, found, profiles, factsOf, names };
 }
 
 /** Records are grouped unasked only by a column that plainly names sites: a country is too large to guess. */
@@ -123,6 +52,30 @@ function chooseReading(evidence: Evidence, given: OccurrenceOptions): { layout: 
       ? fitting.site
       : (readings.find((one) => one.site !== undefined)?.site ?? evidence.found.site),
   };
+}
+
+/** Names sites by block and plot where they are nested, unless the user has left out one of the two. */
+function withNestedSites(plan: Plan, leftOut: readonly number[]): Plan {
+  const nested = findNestedSites(plan);
+  if (nested === undefined || leftOut.includes(nested.block) || leftOut.includes(nested.plot)) return plan;
+  return {
+    ...plan,
+    columns: { ...plan.columns, site: nested.block },
+    siteParts: [nested.plot],
+    ignored: plan.ignored.filter((column) => column !== nested.block && column !== nested.plot),
+  };
+}
+
+/** Leaves out the columns beside a matrix. A user who names the layout says that all its numbers are amounts. */
+function withoutEdgeColumns(plan: Plan, given: OccurrenceOptions): Plan {
+  const leaving = (from: Plan, columns: readonly number[]): Plan => ({
+    ...from,
+    ignored: [...new Set([...from.ignored, ...columns])].sort((a, b) => a - b),
+  });
+  const plain = leaving(plan, columnsBesideMatrix(plan));
+  if (given.layout !== undefined) return plain;
+  const withoutTraits = leaving(plain, traitColumns(plan));
+  return leaving(withoutTraits, totalColumns(withoutTraits));
 }
 
 function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
@@ -156,22 +109,24 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
     layout,
     columns,
     siteParts: hasSite ? (given.siteParts ?? []) : [],
+    amountParts: columns.amount === undefined ? [] : (given.amountParts ?? []),
+    presentWord: columns.occurrence === undefined ? undefined : given.presentWord,
+    hasUpperHeader: false,
     fillDown:
       given.fillDown ??
       (isOpen && hasSite && layout === 'list' && isWrittenOnce(evidence.factsOf(columns.site ?? 0))),
     ignored: leftOut,
     evidence,
   };
-  if (isOpen && (layout === 'list' || layout === 'points'))
-    plan = { ...plan, columns: settle({ ...columns, ...guessAmounts(plan) }) };
-  if (isMatrix(layout) && given.ignored === undefined) {
-    // A user who names the layout says that the columns of numbers are sites.
-    const measured = given.layout === undefined ? measurementColumns(plan) : [];
-    plan = {
-      ...plan,
-      ignored: [...new Set([...leftOut, ...columnsBesideMatrix(plan), ...measured])].sort((a, b) => a - b),
-    };
+  if (isMatrix(layout) && given.ignored === undefined) plan = withoutEdgeColumns(plan, given);
+  if (stated.site === undefined && !hasFixedColumns(evidence)) plan = withNestedSites(plan, leftOut);
+  if (isOpen && (layout === 'list' || layout === 'points')) {
+    const { amountParts, ...amounts } = guessAmounts(plan);
+    plan = { ...plan, columns: settle({ ...plan.columns, ...amounts }) };
+    if (amountParts && stated.amount === undefined) plan = { ...plan, amountParts };
   }
+  if (layout === 'species-in-rows')
+    plan = { ...plan, hasUpperHeader: given.upperHeader ?? (isOpen && needsUpperRow(body, matrixColumns(plan))) };
   if (!layout.endsWith('-in-cell')) return plan;
   const separator =
     layout === 'sites-in-cell'
@@ -183,8 +138,13 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
 /** Fills in whatever `given` leaves open, with the reading that the evidence favours. */
 export function guessPlan(table: Table, isTip: NameTest, given: OccurrenceOptions): Plan {
   const headerRow = given.headerRow ?? table.headerRow ?? findOccurrenceHeader(table.rows, isTip);
-  const plan = planFor(bodyOf(table, headerRow, given.skippedLines), isTip, given);
-  const skipped = isStated(given) ? [] : guessSkippedLines(plan);
-  if (skipped.length === 0) return plan;
-  return planFor(bodyOf(table, headerRow, [...plan.body.skippedLines, ...skipped]), isTip, given);
+  const withoutLines = (plan: Plan, lines: readonly number[]): Plan =>
+    lines.length === 0
+      ? plan
+      : planFor(bodyOf(table, headerRow, [...new Set([...plan.body.skippedLines, ...lines])]), isTip, given);
+  const whole = planFor(bodyOf(table, headerRow, given.skippedLines), isTip, given);
+  if (isStated(given)) return whole;
+  const plan = withoutLines(whole, guessSkippedLines(whole));
+  const totals = isMatrix(plan.layout) && given.layout === undefined ? totalRows(plan) : [];
+  return withoutLines(plan, totals.map(({ line }) => line));
 }

@@ -2,7 +2,7 @@ import { headingOf, textOf, type Row } from '../../tables/sheet';
 import { amountIn } from '../records/amounts';
 import { findRoles, isAside } from '../records/headings';
 import { looksLikeBinomial } from '../records/likely-names';
-import { holdsAmounts, MOST_COLUMNS, type ColumnFacts } from './column-facts';
+import { holdsAmounts, type ColumnFacts } from './column-facts';
 import { speciesNameIn } from './find-species';
 import { freeColumns, isMatrix, matrixColumns, type Plan } from './plan';
 
@@ -13,8 +13,8 @@ const MOST_SUBHEADINGS = 8;
 export const absentShare = ({ cells }: ColumnFacts): number =>
   cells.filter((text) => /^0?$/.test(text)).length / cells.length;
 
-/** Whether a column of a matrix is plainly no site or species: by their heading, by words, or by a minus sign. */
-function isPlainlyBeside({ heading, column }: Pick<ColumnFacts, 'heading' | 'column'>, plan: Plan): boolean {
+/** Whether a column of a matrix is plainly no site or species: by its heading, by words, or by a minus sign. */
+export function isPlainlyBeside({ heading, column }: Pick<ColumnFacts, 'heading' | 'column'>, plan: Plan): boolean {
   if (heading === '' || isAside(heading) || /^(?:cost|survival|baseline)\b/.test(headingOf(heading)))
     return true;
   const facts = plan.evidence.factsOf(column);
@@ -22,21 +22,6 @@ function isPlainlyBeside({ heading, column }: Pick<ColumnFacts, 'heading' | 'col
   // A minus sign among the absences of a site is a slip, and is refused.
   const isSigned = facts.hasNegatives && (plan.layout === 'sites-in-rows' || absentShare(facts) < 0.2);
   return !holdsAmounts(facts) || (isSigned && !isSpecies);
-}
-
-/** The columns of measurements among sites that hold only ticks or counts, such as a body mass. */
-export function measurementColumns(plan: Plan): number[] {
-  if (plan.layout !== 'species-in-rows') return [];
-  const columns = matrixColumns({ ...plan, ignored: [] })
-    .slice(0, MOST_COLUMNS)
-    .map(plan.evidence.factsOf)
-    .filter((facts) => !isPlainlyBeside(facts, plan));
-  const isSparse = ({ hasZeros, blankShare }: ColumnFacts): boolean => hasZeros || blankShare > 0;
-  const sites = columns.filter(isSparse);
-  if (sites.length < 2 || sites.some(({ kind }) => kind === 'decimals')) return [];
-  return columns
-    .filter(({ kind, cells }) => kind === 'decimals' && cells.length > 3)
-    .map(({ column }) => column);
 }
 
 export function columnsBesideMatrix(plan: Plan): number[] {

@@ -85,6 +85,8 @@ function scoreSiteOfRecords(facts: ColumnFacts, evidence: Evidence, mayBeMatrix:
     [namesRepeat && !isHeaded && values.length === cells.length, 4],
     [values.slice(0, 20).filter(isName).length > Math.min(20, values.length) / 2 && !isHeaded, 5],
     [isRowNumber(facts, body), 4],
+    // A vegetation table leaves its column of layers without a heading.
+    [heading === '' && column > 0 && mayBeMatrix && !hasNoHeader(body), 6],
   ];
   return (
     (isMatrixSite ? 0 : headingPoints(facts, evidence)) +

@@ -3,7 +3,8 @@ import type { SiteQuestion } from '../../../model/site-options';
 import { textOf } from '../../tables/sheet';
 import { rankOf } from '../records/headings';
 import { looksLikeBinomial } from '../records/likely-names';
-import type { NamedOccurrences, Records } from '../records/records';
+import { siteKeyOf, type NamedOccurrences, type Records } from '../records/records';
+import { answerLeavingOut } from './answers';
 import { looksLikeDate } from './column-facts';
 import { isMatrix, matrixColumns, type Plan } from './plan';
 import { isSiteHeading } from './score-readings';
@@ -77,19 +78,42 @@ function findOddSites({ evidence }: Plan, records: Records): string[] {
 function askAboutOddSites(plan: Plan, records: Records): SiteQuestion[] {
   const odd = isMatrix(plan.layout) && records.presence === 'any' ? findOddSites(plan, records) : [];
   if (odd.length === 0) return [];
-  const { body, columns, ignored } = plan;
+  const { body, columns } = plan;
   const lines = body.rows.filter((row) => odd.includes(textOf(row, columns.site))).map(({ line }) => line);
   const oddColumns = matrixColumns(plan).filter((column) => odd.includes(body.headings[column]));
   const isInRows = plan.layout === 'sites-in-rows';
-  const change = isInRows
-    ? { skippedLines: [...body.skippedLines, ...lines] }
-    : { ignored: [...ignored, ...oddColumns] };
+  const withoutRows = {
+    label: `Leave ${odd.length > 1 ? 'them' : 'it'} out`,
+    change: { skippedLines: [...body.skippedLines, ...lines] },
+    flags: ['--site-skip-row', lines.join(',')],
+  };
   return [
     {
       code: 'odd-sites',
       topic: 'totals',
       message: `Read as sites, though holding every species as a total or a trait would: ${listed(odd, quoted)}.`,
-      answers: isInRows && lines.length === 0 ? [] : [{ label: 'Leave out', change }],
+      answers: (isInRows ? lines : oddColumns).length === 0 ? [] : [isInRows ? withoutRows : answerLeavingOut(oddColumns, plan)],
+    },
+  ];
+}
+
+function askAboutAlikeSites(names: readonly string[]): SiteQuestion[] {
+  const firstOfKey = new Map<string, string>();
+  const alike = new Set<string>();
+  for (const name of names) {
+    const key = siteKeyOf(name);
+    const first = firstOfKey.get(key);
+    if (first === undefined) firstOfKey.set(key, name);
+    else alike.add(first).add(name);
+  }
+  if (alike.size === 0) return [];
+  return [
+    {
+      code: 'alike-sites',
+      topic: 'alike',
+      message: `Read as different sites, though they differ only in case, spacing or a full stop: ${listed([...alike], quoted, 4)}.`,
+      answers: [{ label: 'Join them', change: { joinAlike: true }, flags: ['--site-join-alike', 'yes'] }],
+      keepFlags: ['--site-join-alike', 'no'],
     },
   ];
 }
@@ -116,7 +140,7 @@ export function askAboutSites(
       `There is only one site, ${quoted(names[0])}, and so nothing to choose between.`,
     );
   return [
-    ...(isGridded ? [] : askAboutNames(plan, names)),
+    ...(isGridded ? [] : [...askAboutNames(plan, names), ...askAboutAlikeSites(names)]),
     ...askAboutOddSites(plan, records),
     ...(areAllFull
       ? ask('identical-sites', 'Every site holds the same species. Check that absences are read as such.')

@@ -1,65 +1,17 @@
-import { SaxesParser } from 'saxes';
 import { InputError } from '../../../base/input-error';
+import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
-import { openText, type Dialect, type Table } from '../../tables/open-tables';
+import { FIRST_ROWS, openText, type Table } from '../../tables/open-tables';
 import { textOf, type Cell, type Row } from '../../tables/sheet';
 import { decode } from '../../text/decode';
 import { bytesOf, type Member } from '../../text/members';
 import { countDistinct } from '../evidence/column-facts';
-
-/** What meta.xml says of one file of a Darwin Core archive. */
-interface FileDescription extends Dialect {
-  readonly rowType: string;
-  readonly isCore: boolean;
-  readonly headerLines: number;
-  location: string;
-  /** The column that joins the file to the core. */
-  id?: number;
-  readonly fields: { term: string; column?: number; fallback: string }[];
-}
+import { readMeta, type FileDescription } from './archive-meta';
 
 /** The terms that may name the place of an event, the best first. */
 const PLACE_TERMS = ['locationID', 'locality', 'verbatimLocality', 'parentEventID'];
-
-const lastPart = (uri = ''): string => uri.replace(/^.*[/#:]/, '');
-
-function readMeta(xml: string): FileDescription[] {
-  const files: FileDescription[] = [];
-  const parser = new SaxesParser();
-  let isInLocation = false;
-  parser.on('opentag', ({ name, attributes }) => {
-    const tag = lastPart(name);
-    const file = files.at(-1);
-    const column = /^\d{1,4}$/.test(attributes.index ?? '') ? Number(attributes.index) : undefined;
-    isInLocation = tag === 'location';
-    if (tag === 'core' || tag === 'extension') {
-      files.push({
-        rowType: lastPart(attributes.rowType),
-        isCore: tag === 'core',
-        delimiter: (attributes.fieldsTerminatedBy || ',').replace('\\t', '\t').replace(/^ $/, '\t'),
-        hasQuotes: attributes.fieldsEnclosedBy !== '',
-        headerLines: Number(attributes.ignoreHeaderLines) || 0,
-        location: '',
-        fields: [],
-      });
-    } else if (file && (tag === 'id' || tag === 'coreid')) file.id = column;
-    else if (tag === 'field')
-      file?.fields.push({ term: lastPart(attributes.term), column, fallback: attributes.default ?? '' });
-  });
-  parser.on('text', (text) => {
-    if (isInLocation && files.length > 0) files[files.length - 1].location ||= text.trim();
-  });
-  parser.on('error', () => {
-    const problem = 'The meta.xml of this Darwin Core archive is damaged.';
-    throw new InputError({
-      code: 'damaged-archive',
-      problem,
-      remedy: 'Download it again, or unpack it and add its table of occurrences.',
-    });
-  });
-  parser.write(xml).close();
-  return files;
-}
+const INHERITED_TERMS = ['locationID', 'locality', 'decimalLatitude', 'decimalLongitude'];
+const DEEPEST_EVENT = 10;
 
 /** The file under the headings that meta.xml gives it, with its default values filled in. */
 async function openDescribed(
@@ -95,15 +47,43 @@ async function openDescribed(
   };
 }
 
-/** Gives each occurrence the columns of its event. A term that both have is taken from the event where it is blank. */
+function oneAfterAnother([first, ...others]: readonly Table[]): Table {
+  return {
+    ...first,
+    rows: [...first.rows, ...others.flatMap(({ rows }) => rows.slice(1))].slice(0, FIRST_ROWS),
+    scan: async (onRow, wanted) => {
+      const notices: Notice[] = [];
+      for (const table of [first, ...others]) notices.push(...(await table.scan(onRow, wanted)));
+      return notices;
+    },
+  };
+}
+
+/** Gives an event that names no place, or has no coordinates, those of the event that it is part of. */
+function inheritPlaces(eventsById: Map<string, Cell[]>, terms: readonly Cell[]): void {
+  const parentColumn = terms.indexOf('parentEventID');
+  const columns = INHERITED_TERMS.map((term) => terms.indexOf(term)).filter((column) => column >= 0);
+  if (parentColumn < 0) return;
+  const parentOf = (cells: readonly Cell[]): Cell[] | undefined => eventsById.get(String(cells[parentColumn] ?? '').trim());
+  for (const cells of eventsById.values()) {
+    let parent = parentOf(cells);
+    for (let depth = 0; parent !== undefined && depth < DEEPEST_EVENT; depth++) {
+      for (const column of columns) cells[column] ||= parent[column] ?? '';
+      parent = parentOf(parent);
+    }
+  }
+}
+
+/** Gives each occurrence the columns of its event, or in a checklist of its taxon. These fill only blanks. */
 async function withEvents(
   occurrences: Table,
   eventColumn: number,
   events: Table,
   idColumn: number,
 ): Promise<Table> {
-  const eventsById = new Map<string, readonly Cell[]>();
-  const notices = await events.scan((row) => eventsById.set(textOf(row, idColumn).trim(), row.cells));
+  const eventsById = new Map<string, Cell[]>();
+  const notices = await events.scan((row) => eventsById.set(textOf(row, idColumn).trim(), [...row.cells]));
+  inheritPlaces(eventsById, events.rows[0].cells);
   const [header, ...records] = occurrences.rows;
   const headings = [...header.cells];
   const places = events.rows[0].cells.map((term) =>
@@ -141,18 +121,23 @@ export async function openDarwinCore(
   const meta = members.find(({ name }) => /(?:^|\/)meta\.xml$/.test(name));
   if (meta === undefined) return undefined;
   const files = readMeta(decode(await bytesOf(meta)).text);
-  const open = (file: FileDescription): Promise<Table> => {
-    const member = members.find(({ name }) => name === meta.name.replace(/meta\.xml$/, () => file.location));
+  const openPart = (file: FileDescription, location: string): Promise<Table> => {
+    const member = members.find(({ name }) => name === meta.name.replace(/meta\.xml$/, () => location));
     if (member !== undefined) return openDescribed(file, member, expected);
-    const problem = `The archive lacks ${quoted(file.location)}, which its meta.xml names.`;
+    const problem = `The archive lacks ${quoted(location)}, which its meta.xml names.`;
     throw new InputError({
       code: 'archive-incomplete',
       problem,
       remedy: 'Add the whole archive, as it was downloaded.',
     });
   };
+  const open = async (file: FileDescription): Promise<Table> => {
+    const parts: Table[] = [];
+    for (const location of file.locations.length > 0 ? file.locations : ['']) parts.push(await openPart(file, location));
+    return oneAfterAnother(parts);
+  };
   const core = files.find(({ isCore }) => isCore);
-  const records = [core, ...files].find((file) => file?.rowType === 'Occurrence');
+  const records = [core, ...files].find((file) => file?.rowType === 'Occurrence') ?? files.find(({ rowType }) => rowType === 'Distribution');
   if (records === undefined) return undefined;
   const table = await open(records);
   if (core === undefined || core === records || core.id === undefined || records.id === undefined)

@@ -4,6 +4,7 @@ import type { OccurrenceOptions } from '../../../model/site-options';
 import { scanBody } from '../../tables/body';
 import { cleanCell, textOf, type Row } from '../../tables/sheet';
 import type { Plan } from '../evidence/plan';
+import { watchUnreadColumns } from '../evidence/unread-columns';
 import { splitList } from '../records/likely-names';
 import type { Records } from '../records/records';
 import { scanRecords } from './scan-records';
@@ -20,7 +21,9 @@ export async function readList(plan: Plan, records: Records, given: OccurrenceOp
   const itemsIn = (row: Row, column?: number): string[] =>
     splitList(cleanCell(textOf(row, column)), separator);
   if (layout === 'species-in-cell') {
+    const watch = (records.watch = watchUnreadColumns(plan));
     const onRow = (row: Row): void => {
+      watch.see(row);
       const site = siteRows.read(row);
       for (const name of itemsIn(row, columns.species)) if (!meansMissing(name)) add(site, name, '1');
     };

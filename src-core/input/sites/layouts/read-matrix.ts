@@ -1,23 +1,41 @@
 import { toNumber, type Numeral } from '../../../base/arithmetic/numeral';
 import { InputError } from '../../../base/input-error';
-import { inCell, scanBody, type Body } from '../../tables/body';
+import type { Notice } from '../../../base/notice';
+import { listed } from '../../../base/words/quoting';
+import { inCell, nameOfColumn, scanBody, type Body } from '../../tables/body';
 import { tableOf } from '../../tables/open-tables';
 import { cleanCell, placeOf, textOf, type Cell, type Row } from '../../tables/sheet';
 import { matrixColumns, type Plan } from '../evidence/plan';
+import { totalColumns, totalRows } from '../evidence/totals';
+import { watchUnreadColumns } from '../evidence/unread-columns';
+import { headingsWithUpperRow } from '../evidence/upper-header';
 import { markOf, readAmount } from '../records/amounts';
 import { findRoles, isTotal } from '../records/headings';
 import type { Records } from '../records/records';
 import { naming, Tally } from '../records/tally';
 import { SiteRows } from './site-rows';
 
+function describeTotals(plan: Plan): Notice[] {
+  const { body, ignored } = plan;
+  const lines = body.skippedLines.length === 0 ? [] : totalRows(plan).map(({ line }) => line);
+  const columns = ignored.length === 0 ? [] : totalColumns(plan);
+  const totals = [
+    ...lines.filter((line) => body.skippedLines.includes(line)).map((line) => `the row at line ${line}`),
+    ...columns.filter((column) => ignored.includes(column)).map((column) => `the column ${nameOfColumn(body, column)}`),
+  ];
+  const message = `Left out as a total, for being the sum of the others: ${listed(totals)}.`;
+  return totals.length === 0 ? [] : [{ code: 'sums-left-out', message }];
+}
+
 /** Hands over each amount above 0, with what `numberRow` made of its row (-1 skips one) and its place in `inner`. */
 async function scanCells(
-  { body, ignored }: Plan,
+  plan: Plan,
   inner: readonly number[],
   records: Records,
   numberRow: (row: Row) => number,
   onAmount: (ofRow: number, place: number, amount: Numeral) => void,
 ): Promise<void> {
+  const { body, ignored } = plan;
   const { presence, notices } = records;
   const mark = markOf(body, inner, presence === 'any' ? [] : notices);
   const unknown = new Tally('unknown-amounts', 'Counted as absent, for a value such as NA', 'cell');
@@ -58,7 +76,7 @@ async function scanCells(
   const aside = ignored
     .filter((column) => body.rows.some((row) => textOf(row, column) !== ''))
     .map((column) => body.headings[column] || `Column ${column + 1}`);
-  notices.push(...found, ...unknown.notices, ...naming('ignored-columns', 'Not read', 'column', aside));
+  notices.push(...found, ...describeTotals(plan), ...unknown.notices, ...naming('ignored-columns', 'Not read', 'column', aside));
 }
 
 function noteRepeats(records: Records, sites: readonly number[]): void {
@@ -73,7 +91,9 @@ export async function readSitesInRows(plan: Plan, records: Records, degrees?: bo
   const species = inner.map((column) => records.species.numberOf(plan.body.headings[column]));
   const siteRows = new SiteRows(plan.body, plan.columns, records, plan);
   const sites: number[] = [];
+  const watch = (records.watch = watchUnreadColumns(plan));
   const numberRow = (row: Row): number => {
+    watch.see(row);
     const site = siteRows.read(row);
     if (site >= 0) sites.push(site);
     return site;
@@ -89,14 +109,15 @@ export async function readSitesInRows(plan: Plan, records: Records, degrees?: bo
 function readRowsAboutSites(
   { body }: Plan,
   inner: readonly number[],
+  names: readonly string[],
   about: ReadonlyMap<string, Row>,
   records: Records,
   degrees?: boolean,
 ): void {
   const headings = ['site', ...about.keys()];
-  const rows = inner.map((column) => ({
+  const rows = inner.map((column, at) => ({
     line: [...about.values()][0].line,
-    cells: [body.headings[column], ...[...about.values()].map(({ cells }) => cells[column] ?? '')],
+    cells: [names[at], ...[...about.values()].map(({ cells }) => cells[column] ?? '')],
   }));
   const turned: Body = {
     table: tableOf({ ...body.table, rows }),
@@ -113,7 +134,8 @@ function readRowsAboutSites(
 export async function readSpeciesInRows(plan: Plan, records: Records, degrees?: boolean): Promise<void> {
   const { body, columns } = plan;
   const inner = matrixColumns(plan);
-  const sites = inner.map((column) => records.sites.numberOf(body.headings[column]));
+  const names = plan.hasUpperHeader ? headingsWithUpperRow(body, inner) : inner.map((column) => body.headings[column]);
+  const sites = names.map((name) => records.sites.numberOf(name));
   const unnamed = new Tally('no-species', 'Left out, as totals or for naming no species');
   const about = new Map<string, Row>();
   const numberRow = (row: Row): number => {
@@ -131,7 +153,7 @@ export async function readSpeciesInRows(plan: Plan, records: Records, degrees?: 
   await scanCells(plan, inner, records, numberRow, (species, place, amount) =>
     records.add(sites[place], species, amount),
   );
-  if (about.size > 0) readRowsAboutSites(plan, inner, about, records, degrees);
+  if (about.size > 0) readRowsAboutSites(plan, inner, names, about, records, degrees);
   records.notices.push(...unnamed.notices);
   noteRepeats(records, sites);
 }

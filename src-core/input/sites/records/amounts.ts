@@ -10,7 +10,12 @@ import type { Cell } from '../../tables/sheet';
 
 export const YES =
   /^(?:[x×+*✓✔yp]|yes|true|t|present|presence|detected|si|sí|oui|ja|sim|wahr|vrai|verdadero)$/i;
-export const NO = /^(?:[-–—.naf]|no|false|absent|absence|not ?detected|non|nein|não|falsch|faux|falso)$/i;
+export const NO = /^(?:[-–—.naf]|no|false|absent|absence|not ?detected|non|nein|nee|nej|não|falsch|faux|falso)$/i;
+
+const ZERO = /^0+(?:[.,]0*)?%?$/;
+
+/** Whether a cell is 0, or a word for no. */
+export const isAbsence = (text: string): boolean => ZERO.test(text) || NO.test(text);
 
 /** What a column of statuses says of a species that is not, or no longer, in a place. */
 export const GONE = /^(?:absent|not ?detected|extirpated|(?:locally )?extinct)$/i;
@@ -21,6 +26,8 @@ export function amountIn(text: string, mark?: DecimalMark): Numeral | undefined 
   if (NO.test(text)) return '0';
   // Braun-Blanquet's scale of cover has r below +, and parts its class 2 in three.
   if (/^(?:r|2[abm])$/.test(text)) return text === 'r' ? '1' : '2';
+  // A digit for sociability may follow the class.
+  if (/^[r+]\.[1-5]$/.test(text)) return '1';
   // Rasters write -9999 where they have no value.
   if (meansMissing(text) || /^-9{3,}$/.test(text)) return undefined;
   const amount = toAmount(text, mark);

@@ -43,7 +43,7 @@ const HEADINGS: Record<Role, readonly RegExp[]> = {
 
 /** Numbers beside a matrix that are not amounts of a species. */
 const ASIDE =
-  /^(?:(?:grand )?totals?|sum|(?:species )?richness|n|sr|pd|id|[of]id|objectid|no|num|number|row|col|index|year|month|day|date|area|size|elev|elevation|alt|altitude|depth|slope|aspect|ph|effort|temperature|precipitation|rainfall|unnamed 0)(?: (?:m|km|ha|km2|m2|mm|c|asl|species|sites))*$/;
+  /^(?:(?:grand )?totals?|sum|(?:species )?richness|n|sr|pd|id|[of]id|objectid|no|num|number|row|col|index|year|month|day|date|area|size|elev|elevation|alt|altitude|depth|slope|aspect|ph|effort|temperature|precipitation|rainfall|temp|layer|stratum|schicht|constancy|stetigkeit|unnamed 0)(?: (?:m|km|ha|km2|m2|mm|c|asl|species|sites))*$/;
 
 export const isAside = (heading: string): boolean => ASIDE.test(headingOf(heading));
 
@@ -54,6 +54,16 @@ const RECORD_DETAIL =
 export const describesRecord = (heading: string): boolean => RECORD_DETAIL.test(headingOf(heading));
 export const isTotal = (name: string): boolean =>
   /^(?:(?:grand )?totals?|sum|(?:species )?richness):?$/i.test(name);
+
+const SITE_GROUP = whole(`(?:block|bloc|bloque|transect|region|stand|zone)${LABEL}`);
+const SITE_PART = whole(`sub ?plot${LABEL}`);
+
+/** Whether a heading names what usually holds several plots. */
+export const groupsSites = (heading: string): boolean => SITE_GROUP.test(headingOf(heading));
+
+/** Whether a heading names a site, or a group or part of sites. */
+export const namesPlace = (heading: string): boolean =>
+  rankOf(heading, 'site') < Infinity || groupsSites(heading) || SITE_PART.test(headingOf(heading));
 
 /** From 0 for the likeliest heading of the role; infinite for one that does not name it. */
 export function rankOf(heading: string, role: Role): number {

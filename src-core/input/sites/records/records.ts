@@ -8,15 +8,23 @@ import type { Site } from '../../../model/sites';
 import { looseName } from '../../names/loose-name';
 import { checkRecordCount, checkSiteCount } from '../../tables/limits';
 import { cleanCell } from '../../tables/sheet';
+import type { ColumnWatch } from './column-watch';
 import type { SiteMap } from './geometry';
-import { naming } from './tally';
+
+/** What is left of a site's name without its case, spacing and final full stop. "1 11" and "11 1" stay apart. */
+export const siteKeyOf = (name: string): string => looseName(name).replace(/\.$|(?<!\d) | (?!\d)/g, '');
 
 /** Numbers names in the order that they are met. */
 class Numbering {
   readonly names: string[] = [];
   private readonly numbers = new Map<string, number>();
+  private readonly numbersByKey = new Map<string, number>();
 
-  constructor(private readonly checkCount?: (count: number) => void) {}
+  /** Names with the same `keyOf` are one, under the spelling that is met first. */
+  constructor(
+    private readonly checkCount?: (count: number) => void,
+    private readonly keyOf?: (name: string) => string,
+  ) {}
 
   /** -1 for a blank. */
   numberOf(written: string): number {
@@ -25,7 +33,10 @@ class Numbering {
     // A piece of a string keeps the whole alive, and so would keep every block of a large file.
     const copy = structuredClone(written);
     const name = cleanCell(copy);
-    const number = name === '' ? -1 : (this.numbers.get(name) ?? this.names.push(name) - 1);
+    const key = this.keyOf?.(name);
+    const earlier = key === undefined ? this.numbers.get(name) : this.numbersByKey.get(key);
+    const number = name === '' ? -1 : (earlier ?? this.names.push(name) - 1);
+    if (key !== undefined) this.numbersByKey.set(key, number);
     this.checkCount?.(this.names.length);
     this.numbers.set(copy, number).set(name, number);
     return number;
@@ -35,7 +46,7 @@ class Numbering {
 /** What a layout's reader gathers: a record for each amount above 0. */
 export class Records {
   readonly species = new Numbering();
-  readonly sites = new Numbering(checkSiteCount);
+  readonly sites: Numbering;
   /** The sites that have a cost or a status, each at its number. */
   readonly details: Site[] = [];
   /** The range targets that the files give, each at the number of its species. */
@@ -44,6 +55,8 @@ export class Records {
   map: SiteMap | undefined;
   /** How many records the file marks as extinct, captive and the like. */
   marks: readonly { readonly mark: RecordMark; readonly count: number }[] = [];
+  /** What the columns that are not read held. */
+  watch: ColumnWatch | undefined;
   /** Cells of a matrix that were too small to become records. */
   belowThreshold = 0;
   /** The site of each record; -1 leaves the record out. */
@@ -53,7 +66,12 @@ export class Records {
   /** The chance of each record, kept only where amounts are read as chances. */
   readonly numerals: Numeral[] = [];
 
-  constructor(readonly presence: Presence) {}
+  constructor(
+    readonly presence: Presence,
+    joinsAlikeSites = false,
+  ) {
+    this.sites = new Numbering(checkSiteCount, joinsAlikeSites ? siteKeyOf : undefined);
+  }
 
   add(site: number, species: number, amount: Numeral, chance = amount): void {
     checkRecordCount(this.siteOf.push(site));
@@ -85,16 +103,6 @@ function bySite({ siteOf, sites }: Records): { first: Int32Array; order: Int32Ar
   const order = new Int32Array(first[first.length - 1]);
   siteOf.forEach((site, record) => site >= 0 && (order[next[site]++] = record));
   return { first, order };
-}
-
-function alikeSites(names: readonly string[]): string[] {
-  const seen = new Map<string, string>();
-  return names.flatMap((name) => {
-    const key = looseName(name).replace(/\.$/, '');
-    const other = seen.get(key);
-    seen.set(key, name);
-    return other === undefined ? [] : [other, name];
-  });
 }
 
 /** Each pair of a site and a name once, if its amount counts as presence. */
@@ -135,12 +143,7 @@ export function mergeRecords(records: Records): {
     start[site + 1] = kept.length;
   }
 
-  const notices = naming(
-    'alike-sites',
-    'Kept apart, though they differ only in case, spacing or a full stop',
-    'site',
-    [...new Set(alikeSites(records.sites.names))],
-  );
+  const notices: Notice[] = [];
   if (pairs < order.length) {
     const rule =
       presence === 'any'
