@@ -1,6 +1,7 @@
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { textOf, type Row } from '../../tables/sheet';
 import { amountIn } from '../records/amounts';
+import { isTotal } from '../records/headings';
 import { matrixColumns, type Plan } from './plan';
 
 // A row or column of a matrix that is the sum of the others is a total, whatever it is called.
@@ -36,17 +37,18 @@ function isSum<Line, Place>(
   return agrees && realSums >= LEAST_TERMS;
 }
 
-/** The rows that add up the rows that are read. They may be left out already. */
+/** The rows that add up the rows that are read, and are not simply called a total. They may be left out already. */
 export function totalRows(plan: Plan): Row[] {
   const { body, layout, evidence } = plan;
   const inner = matrixColumns(plan).filter(
     (column) => layout !== 'sites-in-rows' || evidence.isName(body.headings[column]),
   );
   const below = body.table.rows.slice(body.headerRow + 1);
+  const labelColumn = plan.columns.species ?? plan.columns.site;
   const isSpecies = (row: Row): boolean => evidence.isName(textOf(row, plan.columns.species));
   return edgesOf(below).filter((row) => {
     const terms = body.rows.filter((other) => other !== row);
-    return !isSpecies(row) && isSum(row, terms, inner, numberIn);
+    return !isSpecies(row) && !isTotal(textOf(row, labelColumn)) && isSum(row, terms, inner, numberIn);
   });
 }
 
@@ -59,6 +61,7 @@ export function totalColumns(plan: Plan): number[] {
   );
   return edgesOf(matrixColumns({ ...plan, ignored: [] })).filter((column) => {
     const terms = inner.filter((other) => other !== column);
-    return !evidence.isName(body.headings[column]) && isSum(column, terms, rows, (one, row) => numberIn(row, one));
+    const heading = body.headings[column];
+    return !evidence.isName(heading) && !isTotal(heading) && isSum(column, terms, rows, (one, row) => numberIn(row, one));
   });
 }
