@@ -8,6 +8,7 @@ import {
   isReadingWarning,
   saysWhatWasRead,
   standsBesideAnswer,
+  unreadCostWarnings,
 } from './reading-assumptions';
 import { ResolvedRows } from './resolved-rows';
 import type { Study } from './study';
@@ -121,7 +122,7 @@ function readingAssumptions({
 }: AssumptionSources): Assumption[] {
   return [...siteNotices, ...tables.map(describeSpeciesRead), ...speciesNotices]
     .filter(standsBesideAnswer)
-    .map((notice) => ({ code: notice.code, message: notice.message, isWarning: isReadingWarning(notice) }));
+    .map((notice) => ({ ...notice, isWarning: isReadingWarning(notice) }));
 }
 
 /** The word that introduces an assumption in text and in reports. */
@@ -133,18 +134,22 @@ export function assumptionLabel(assumption: Assumption): string {
 export function findAssumptions(sources: AssumptionSources): Assumption[] {
   const { notices, species, sites, securing, spend } = sources;
   const reading = readingAssumptions(sources);
+  const needsTableCosts = spend === 'money' && sites === undefined && Boolean(sources.tables?.length);
   return [
     ...reading.filter(saysWhatWasRead),
     ...lengthAssumptions(notices),
     ...networkAssumptions(notices),
     ...redListAssumptions(species),
     ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
+    ...(needsTableCosts ? unreadCostWarnings(species.rows).map((one) => ({ ...one, isWarning: true })) : []),
     ...(securing ? securingAssumptions({ ...securing, names: species.names, rows: species.rows }) : []),
     ...reading.filter((assumption) => !saysWhatWasRead(assumption)),
   ];
 }
 
-/** The assumptions as JSON gives them. The line on what was read assumes nothing, and is left out there. */
+/** The assumptions as JSON gives them. The line on what was read assumes nothing, and has a field of its own. */
 export function assumptionsForJson(assumptions: readonly Assumption[]): Assumption[] {
-  return assumptions.filter((assumption) => !saysWhatWasRead(assumption));
+  return assumptions
+    .filter((assumption) => !saysWhatWasRead(assumption))
+    .map(({ code, message, isWarning }) => ({ code, message, isWarning }));
 }

@@ -15,6 +15,8 @@ const IS_WARNING: Readonly<Record<string, boolean>> = {
   'unknown-reserves': true,
   'own-categories': false,
   'filled-down': false,
+  'sums-left-out': false,
+  'present-word': false,
   'layer-read': false,
   'proposed-reserves': false,
   'marks-carried': false,
@@ -26,6 +28,10 @@ const IS_WARNING: Readonly<Record<string, boolean>> = {
   'rival-site-column': true,
   'rival-name-column': true,
   'second-site-key': true,
+  'nested-sites': true,
+  'alike-sites': true,
+  'guessed-coordinates': true,
+  'unread-words': true,
   'unread-absences': true,
   'guessed-amounts': true,
   'ignored-amounts': true,
@@ -60,12 +66,33 @@ export function describeSitesRead(
 ): Notice {
   const sites = `${countOf(read.sites.length, 'site')} ${read.siteSource}`;
   const message = `${sites}; ${countOf(read.recordCount, 'record')}; ${describeMatched(matched, read.names.length)}.`;
-  return { code: 'sites-read', message };
+  const counts = {
+    sites: read.sites.length,
+    records: read.recordCount,
+    namesMatched: matched,
+    names: read.names.length,
+  };
+  return { code: 'sites-read', message, counts };
 }
 
 /** `Species from the column "Taxon" of costs.csv; 212 of 260 names matched.` */
 export function describeSpeciesRead({ name, nameHeading, names, unmatched }: ImportedTable): Notice {
   const source = [nameHeading && `the column ${quoted(nameHeading)}`, name].filter(Boolean).join(' of ');
   const message = `Species from ${source || 'the table'}; ${describeMatched(names.length - unmatched.length, names.length)}.`;
-  return { code: 'species-read', message };
+  const counts = { namesMatched: names.length - unmatched.length, names: names.length };
+  return { code: 'species-read', message, counts };
+}
+
+/** The warning for spending money when a species table gave no costs, perhaps for having them under an unknown heading. */
+export function unreadCostWarnings(rows: readonly { readonly cost?: unknown }[]): Notice[] {
+  const message = 'No column of the species table is read as cost, so each species costs 1.';
+  return rows.some(({ cost }) => cost !== undefined) ? [] : [{ code: 'unread-costs', message }];
+}
+
+/** The fields of JSON that say what was read: `read` for the sites or else the first table, `alsoRead` for any others. */
+export function readingForJson(notices: readonly Notice[]): { read?: object; alsoRead?: object[] } {
+  const [read, ...others] = notices
+    .filter(saysWhatWasRead)
+    .map(({ counts, message }) => ({ ...counts, statement: message }));
+  return { read, alsoRead: others.length > 0 ? others : undefined };
 }

@@ -28,6 +28,14 @@ export const occurrenceOptionsSchema = z
     skippedLines: z.array(index),
     /** The columns that name a site together with that of the role `site`, as a plot does with its block. */
     siteParts: z.array(index),
+    /** The columns that are added to that of the role `amount`, such as repeat visits. */
+    amountParts: z.array(index),
+    /** The only word that means present in the column of the role `occurrence`. */
+    presentWord: z.string(),
+    /** Whether the row above the header is part of each site's name, in a matrix with a column for each site. */
+    upperHeader: z.boolean(),
+    /** Whether sites whose names differ only in case, spacing or a full stop are one. */
+    joinAlike: z.boolean(),
     /** Whether a blank site is the one above it. */
     fillDown: z.boolean(),
     /** The marks that leave a record out. If absent, all do, unless every role's column is stated. */
@@ -49,12 +57,27 @@ export const occurrenceOptionsSchema = z
 export type OccurrenceOptions = z.infer<typeof occurrenceOptionsSchema>;
 export type Presence = NonNullable<OccurrenceOptions['presence']>;
 
+/** Another way to read occurrences, as a change of the options and as flags. */
+export interface SiteAnswer {
+  readonly label: string;
+  readonly change: OccurrenceOptions;
+  readonly flags: readonly string[];
+}
+
 /** A doubt about how occurrences are read. The preview asks it, and it is a warning until it is answered. */
 export interface SiteQuestion extends Notice {
   /** What goes into `confirmed` to keep the reading as it is. */
   readonly topic: string;
   /** The other readings on offer. */
-  readonly answers: readonly { readonly label: string; readonly change: OccurrenceOptions }[];
+  readonly answers: readonly SiteAnswer[];
+  /** The flags that keep the reading as it is. */
+  readonly keepFlags?: readonly string[];
+}
+
+export function noticeOfQuestion({ code, message, answers, keepFlags }: SiteQuestion): Notice {
+  const others = answers.map(({ label, flags }) => ({ label, flags }));
+  const kept = keepFlags ? [{ label: 'Keep this reading', flags: keepFlags }] : [];
+  return { code, message, remedies: [...others, ...kept] };
 }
 
 /** The options after a change. What was confirmed before stays confirmed. */

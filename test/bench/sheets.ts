@@ -21,11 +21,16 @@ async function measure(make, judge, layouts, { count, firstSeed, show }) {
   console.log(['layout', 'sheets', ...OUTCOMES].join('\t'));
   for (const layout of [...layouts, 'all']) {
     const some = results.filter((result) => layout === 'all' || result.layout === layout);
-    const share = (outcome) => (100 * some.filter((result) => result.outcome === outcome).length) / some.length;
-    console.log([layout, some.length, ...OUTCOMES.map((outcome) => `${share(outcome).toFixed(2)}%`)].join('\t'));
+    const share = (outcome) =>
+      (100 * some.filter((result) => result.outcome === outcome).length) / some.length;
+    console.log(
+      [layout, some.length, ...OUTCOMES.map((outcome) => `${share(outcome).toFixed(2)}%`)].join('\t'),
+    );
   }
   for (const outcome of OUTCOMES.slice(1, 4)) {
-    const codes = results.filter((result) => result.outcome === outcome).flatMap((result) => [...new Set(result.codes)]);
+    const codes = results
+      .filter((result) => result.outcome === outcome)
+      .flatMap((result) => [...new Set(result.codes)]);
     console.log(
       `${outcome}: ${[...new Set(codes)].map((code) => `${code} ${codes.filter((one) => one === code).length}`).join(', ')}`,
     );

@@ -83,7 +83,10 @@ describe('field sheets', () => {
   });
 
   test('several columns are added up as the amount', async () => {
-    const path = write('visits.csv', 'site,species,May,June\nA,Aus alba,0,1\nA,Bus cana,1,0\nB,Cus elata,0,0\nB,Bus dura,2,1\n');
+    const path = write(
+      'visits.csv',
+      'site,species,May,June\nA,Aus alba,0,1\nA,Bus cana,1,0\nB,Cus elata,0,0\nB,Bus dura,2,1\n',
+    );
     const answer = await solve(path, '--site-column', 'amount=May', '--site-column', 'amount=June');
     expect([answer.read.records, warningsOf(answer)]).toEqual([3, []]);
   });

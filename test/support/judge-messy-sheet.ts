@@ -13,18 +13,32 @@ export const OUTCOMES = [
   'wrong, with no warning',
 ];
 
-const outcomeOf = (isRight, warnings) => (warnings.length > 0 ? OUTCOMES[isRight ? 1 : 2] : OUTCOMES[isRight ? 0 : 4]);
+const outcomeOf = (isRight, warnings) =>
+  warnings.length > 0 ? OUTCOMES[isRight ? 1 : 2] : OUTCOMES[isRight ? 0 : 4];
 
 /** Reads a simulated species table for a budget of money, and holds each tip's cost and category against the truth. */
 export async function judgeSpeciesTable({ text, tips, truth, categories }) {
   const file = { name: 'species.csv', bytes: new TextEncoder().encode(text) };
-  const { rows, faults, notices, statement, mapping } = await previewTable(file, tips, { categories }, { withCategories: true });
+  const { rows, faults, notices, statement, mapping } = await previewTable(
+    file,
+    tips,
+    { categories },
+    { withCategories: true },
+  );
   // A study with the Red List refuses a table with no column of categories.
   const refusal = faults[0]?.code ?? (mapping.columns.category === undefined ? 'no-categories' : undefined);
   if (refusal !== undefined) return { outcome: 'refused', codes: [refusal], reading: faults[0]?.problem };
-  const describe = (some) => some.map(({ name, cost, category }) => `${name} ${Number(cost)} ${category}`).sort().join();
+  const describe = (some) =>
+    some
+      .map(({ name, cost, category }) => `${name} ${Number(cost)} ${category}`)
+      .sort()
+      .join();
   const warnings = [...notices.filter(isReadingWarning), ...unreadCostWarnings(rows)].map(({ code }) => code);
-  return { outcome: outcomeOf(describe(rows) === describe(truth), warnings), codes: warnings, reading: statement };
+  return {
+    outcome: outcomeOf(describe(rows) === describe(truth), warnings),
+    codes: warnings,
+    reading: statement,
+  };
 }
 
 /** Reads a simulated sheet with no help, and holds its sites and their species against the truth. */

@@ -11,7 +11,10 @@ function otherNames(d, species) {
     [['Full name'], ({ name }) => `${name} (${d.name()}, 19${d.int(10, 99)})`],
     [['Closest relative'], () => d.pick(species).name],
   ];
-  return d.shuffled(makers).slice(0, d.int(0, 3)).map(([known, valueOf]) => ({ heading: d.heading(...known), valueOf }));
+  return d
+    .shuffled(makers)
+    .slice(0, d.int(0, 3))
+    .map(([known, valueOf]) => ({ heading: d.heading(...known), valueOf }));
 }
 
 /** A simulated species table as text, its tips, the words of its own that the user defines, and each tip's true row. */
@@ -28,9 +31,17 @@ export function messySpeciesTable(seed) {
   const gap = d.pick([' ', '_']);
   const names = { heading: d.heading('Species', 'Tip'), valueOf: ({ name }) => name.replace(' ', gap) };
   const fields = [
-    { heading: d.chance(0.8) ? d.pick(['Cost', 'Cost (USD)', 'Price']) : d.heading(), unit: 'USD', valueOf: ({ cost }) => cost },
+    {
+      heading: d.chance(0.8) ? d.pick(['Cost', 'Cost (USD)', 'Price']) : d.heading(),
+      unit: 'USD',
+      valueOf: ({ cost }) => cost,
+    },
     { heading: d.heading('IUCN', 'Red List', 'Status'), valueOf: ({ level }) => words[level] },
-    ...d.many(d.int(0, 2), () => ({ heading: d.heading('Mass'), unit: 'g', valueOf: () => d.int(10, 999) / 10 })),
+    ...d.many(d.int(0, 2), () => ({
+      heading: d.heading('Mass'),
+      unit: 'g',
+      valueOf: () => d.int(10, 999) / 10,
+    })),
   ];
   const columns = [...d.shuffled([names, ...otherNames(d, species)]), ...d.shuffled(fields)];
   const table = [

@@ -30,7 +30,10 @@ export function dice(seed) {
 /** The rows as delimited text, below up to two lines of title. */
 export function sheetText(d, table) {
   const padding = d.chance(0.5) ? table[0].slice(1).map(() => '') : [];
-  const titles = d.many(d.pick([0, 0, 1, 2]), () => [`${d.name()} ${d.word()} ${d.int(2001, 2020)}`, ...padding]);
+  const titles = d.many(d.pick([0, 0, 1, 2]), () => [
+    `${d.name()} ${d.word()} ${d.int(2001, 2020)}`,
+    ...padding,
+  ]);
   const delimiter = d.pick([',', ';', '\t']);
   const quote = (cell) => (String(cell).includes(delimiter) ? `"${cell}"` : cell);
   return [...titles, ...table].map((row) => `${row.map(quote).join(delimiter)}\n`).join('');

@@ -37,7 +37,9 @@ export async function previewOccurrences(
       ? 'matrix'
       : plan?.siteParts.includes(column)
         ? 'site'
-        : ROLES.find((role) => plan?.columns[role] === column),
+        : plan?.amountParts.includes(column)
+          ? 'amount'
+          : ROLES.find((role) => plan?.columns[role] === column),
   );
   try {
     const read = await readOpened(opened, given, placing);

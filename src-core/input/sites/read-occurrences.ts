@@ -2,13 +2,14 @@ import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listOf } from '../../base/words/words';
 import { RECORD_MARKS } from '../../model/site-layouts';
-import type { OccurrenceOptions, SiteQuestion } from '../../model/site-options';
+import { noticeOfQuestion, type OccurrenceOptions, type SiteQuestion } from '../../model/site-options';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
 import { nameOfColumn, withColumnName } from '../tables/body';
 import { askAboutColumns } from './evidence/column-questions';
 import { isMatrix, type Plan } from './evidence/plan';
 import { askAboutSites } from './evidence/site-questions';
+import { withLaterRows } from './evidence/unread-columns';
 import type { GriddedOccurrences } from './gridding/gridded-file';
 import { readGridded } from './gridding/read-gridded';
 import { readMarxan } from './layouts/marxan';
@@ -49,6 +50,7 @@ export function optionsOf(opened: OpenedOccurrences, given: OccurrenceOptions): 
   if (opened.kind === 'gridded') return { presence };
   if (opened.kind !== 'table') return { layout: opened.kind, presence };
   const { body, layout, columns, ignored, separator, siteParts, fillDown } = opened.plan;
+  const { amountParts, presentWord, hasUpperHeader } = opened.plan;
   const leaveOut = given.leaveOut ?? (isStated(given) ? undefined : [...RECORD_MARKS]);
   return {
     layout,
@@ -58,6 +60,10 @@ export function optionsOf(opened: OpenedOccurrences, given: OccurrenceOptions): 
     ...((isMatrix(layout) || ignored.length > 0) && { ignored: [...ignored] }),
     ...(body.skippedLines.length > 0 && { skippedLines: [...body.skippedLines] }),
     ...(siteParts.length > 0 && { siteParts: [...siteParts] }),
+    ...(amountParts.length > 0 && { amountParts: [...amountParts] }),
+    ...(presentWord !== undefined && { presentWord }),
+    ...(hasUpperHeader && { upperHeader: true }),
+    ...(given.joinAlike && { joinAlike: true }),
     ...(fillDown && { fillDown }),
     ...(leaveOut && { leaveOut }),
     ...(given.confirmed && { confirmed: given.confirmed }),
@@ -119,7 +125,7 @@ export async function readOpened(
     const problem = 'Records cannot be both gridded and grouped by a column.';
     throw new InputError({ code: 'grid-and-group', problem, remedy: 'Choose one of the two.' });
   }
-  const records = new Records(given.presence ?? 'any');
+  const records = new Records(given.presence ?? 'any', given.joinAlike);
   if (opened.kind === 'marxan') await readMarxan(opened.files, records, given.degrees);
   else records.notices.push(...opened.notices);
   if (opened.kind === 'nexus-sets') readNexusSets(opened.text, records);
@@ -153,7 +159,10 @@ export async function readOpened(
   }
   const { map, marks } = records;
   const doubts = plan
-    ? [...askAboutColumns(plan, given.confirmed), ...askAboutSites(plan, records, occurrences)]
+    ? [
+        ...askAboutColumns(withLaterRows(plan, records.watch), given.confirmed),
+        ...askAboutSites(plan, records, occurrences),
+      ]
     : [];
   const questions = doubts.filter(({ topic }) => !given.confirmed?.includes(topic));
   return {
@@ -173,7 +182,7 @@ export async function readOpened(
     questions,
     ...(points?.size && { suggestedGrid: points.size.suggested }),
     ...(opened.kind === 'gridded' && { gridding: griddingOf(opened.gridded) }),
-    notices: [...questions.map(({ code, message }) => ({ code, message })), ...notices],
+    notices: [...questions.map(noticeOfQuestion), ...notices],
   };
 }
 

@@ -52,7 +52,10 @@ const PROFILES: readonly ExportProfile[] = [
     signatures: [['globaluniqueidentifier', 'observationcount'], ['exoticcode']],
     isUnquoted: true,
     roles: { species: ['scientificname'], amount: ['observationcount'], occurrence: ['speciesobserved'] },
-    marks: [['captive', 'exoticcode', /^X$/i], ['uncertain', 'approved', /^(?:0|false)$/i]],
+    marks: [
+      ['captive', 'exoticcode', /^X$/i],
+      ['uncertain', 'approved', /^(?:0|false)$/i],
+    ],
   },
   {
     name: "one's own data from eBird",

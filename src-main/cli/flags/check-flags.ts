@@ -19,6 +19,9 @@ export const READING_SITES = [
   'siteSkipColumn',
   'siteSkipRow',
   'siteFillDown',
+  'siteJoinAlike',
+  'siteUpperHeader',
+  'sitePresent',
   'takeBack',
 ] as const;
 

@@ -66,6 +66,9 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly siteSkipColumn?: readonly string[];
   readonly siteSkipRow?: readonly number[];
   readonly siteFillDown?: 'yes' | 'no';
+  readonly siteJoinAlike?: 'yes' | 'no';
+  readonly siteUpperHeader?: 'yes' | 'no';
+  readonly sitePresent?: readonly Assignment<string>[];
   readonly takeBack?: readonly string[];
   readonly shapeId?: string;
   readonly siteCrs?: string;

@@ -1,3 +1,6 @@
+import type { Notice } from '../../../src-core/base/notice';
+import { typedCommand } from '../../../src-core/output/report/content/shell-quoting';
+
 const MATCHING = 'See --match binomial and --names TABLE.';
 const SITE_READING = 'See --site-layout and --site-column.';
 const ABSENCES =
@@ -21,25 +24,17 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
   'ambiguous-names': 'Settle this with --several-tips all or one, or with --names TABLE.',
   'missing-column': SITE_READING,
   'no-occurrences': SITE_READING,
-  'rival-layout': 'Settle this with --site-layout, or with --site-column site=HEADING.',
-  'rival-site-column': 'Settle this with --site-column site=HEADING.',
   'rival-name-column': 'Settle this with --column name=HEADING.',
-  'second-site-key':
-    'Give --site-column site=HEADING for each, or --site-skip-column HEADING for the one that names no place.',
-  'unread-absences': ABSENCES,
+  'unread-costs': 'If a column holds costs, add --column cost=HEADING.',
   'ignored-amounts': ABSENCES,
   'identical-sites': ABSENCES,
-  'guessed-amounts': 'Settle this with --site-column amount=HEADING or amount=none.',
   'present-with-zero': 'To go by the amounts, add --site-column occurrence=none.',
   'doubtful-header': 'See --site-header.',
   'doubtful-sites': 'See --site-column site=HEADING, --site-header and --site-layout.',
   'single-site': 'See --site-column site=HEADING, --site-layout and --grid.',
-  'measurement-columns':
-    'To agree, name them in --site-skip-column. To read them as sites, add --site-layout species-in-rows.',
   'odd-sites': LEAVING_OUT,
   'bad-amount': LEAVING_OUT,
   'bad-presence': LEAVING_OUT,
-  'blank-sites': 'Settle this with --site-fill-down yes or no.',
   'marked-records': 'To count them, add --take-back with that word.',
   'vague-records': 'Choose a larger size with --grid.',
   'no-targets': 'Add --sites TABLE --range-target 30%.',
@@ -52,7 +47,16 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
 export function withHint(code: string, message: string): string {
   const hint = FLAG_HINTS[code];
   const isAlreadyCalibrated = code === 'uncertain-lengths' && /\bestimated\b/.test(message);
-  if (hint === undefined || isAlreadyCalibrated) return message;
+  const namesItsFlag = code === 'rival-name-column' && message.includes('--column');
+  if (hint === undefined || isAlreadyCalibrated || namesItsFlag) return message;
   // An error may end with an excerpt of the file.
   return message.replace(/$/m, ` ${hint}`);
+}
+
+/** The message, with the very flags that carry out each of its remedies. */
+export function withRemedies({ message, remedies = [] }: Notice): string {
+  const lines = remedies.map(
+    ({ label, flags }) => `  To ${label[0].toLowerCase()}${label.slice(1)}: ${typedCommand(flags).text}`,
+  );
+  return [message, ...lines].join('\n');
 }

@@ -119,13 +119,22 @@ export const OCCURRENCES = group('Sites', [
   flag('--site-sheet <NAME>', 'their sheet, by name or number'),
   flag(
     '--site-column <ROLE=HEADING>',
-    `their column of ${ROLES.join(', ')}; repeat site= to name sites by several`,
+    `their column of ${ROLES.join(', ')}; repeat site= or amount= to combine several`,
     byName,
   ),
   flag('--site-header <ROW>', 'which of their filled rows holds the headings, or 0 for none', wholeNumber(0)),
   flag('--site-skip-column <A,B>', 'leave out these columns, by heading or number', repeated),
   flag('--site-skip-row <LINE,LINE>', 'leave out the rows at these lines', lineNumbers),
   flag('--site-fill-down <answer>', 'whether a blank site is the one above it', ['yes', 'no']),
+  flag('--site-join-alike <answer>', 'whether sites that differ only in case or spacing are one', [
+    'yes',
+    'no',
+  ]),
+  flag('--site-upper-header <answer>', "whether the row above the header is part of a site's name", [
+    'yes',
+    'no',
+  ]),
+  flag('--site-present <HEADING=WORD>', 'count only the rows with this word in this column', byName),
   flag('--take-back <A,B>', `count records marked ${RECORD_MARKS.join(', ')} as present`, repeated),
 ]);
 

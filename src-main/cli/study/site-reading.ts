@@ -5,7 +5,7 @@ import { withChange, type OccurrenceOptions } from '../../../src-core/model/site
 import type { Flags } from '../flags/flags';
 import { findNamed, namesIn } from '../names';
 
-/** A column that the user names settles the question about it. Several columns of sites name a site together. */
+/** A column that the user names settles the question about it. Several columns of sites or amounts are combined. */
 function withColumnFlags(
   given: OccurrenceOptions,
   flags: Flags,
@@ -13,16 +13,27 @@ function withColumnFlags(
 ): OccurrenceOptions {
   let options = given;
   const siteColumns: number[] = [];
+  const amountColumns: number[] = [];
   for (const [key, heading] of flags.siteColumn ?? []) {
     const role = ROLES[findNamed('role', key, ROLES)];
     const column = heading === 'none' ? null : findNamed('column', heading, headers);
     if (role === 'site' && column !== null && !siteColumns.includes(column)) siteColumns.push(column);
+    if (role === 'amount' && column !== null && !amountColumns.includes(column)) amountColumns.push(column);
+    if (role === 'occurrence') options = { ...options, presentWord: undefined };
     options = withChange(options, { columns: { ...options.columns, [role]: column }, confirmed: [role] });
   }
   if (siteColumns.length > 0) {
     const [site, ...siteParts] = siteColumns;
     const group = options.group === undefined ? undefined : site;
     options = { ...options, columns: { ...options.columns, site }, siteParts, group };
+  }
+  if (amountColumns.length > 0) {
+    const [amount, ...amountParts] = amountColumns;
+    options = { ...options, columns: { ...options.columns, amount }, amountParts };
+  }
+  for (const [heading, presentWord] of flags.sitePresent ?? []) {
+    const occurrence = findNamed('column', heading, headers);
+    options = { ...options, columns: { ...options.columns, occurrence }, presentWord };
   }
   const skipped = namesIn(flags.siteSkipColumn ?? [], headers).map((name) =>
     findNamed('column', name, headers),
@@ -64,7 +75,7 @@ export async function readingOptions(
   preview: (options: OccurrenceOptions) => Promise<OccurrencePreview>,
 ): Promise<OccurrenceOptions> {
   const { grid, group, siteLayout, siteSheet, siteHeader, siteSkipRow, siteFillDown, takeBack } = flags;
-  const unguessed = { columns: undefined, ignored: undefined, siteParts: undefined };
+  const unguessed = { columns: undefined, ignored: undefined, siteParts: undefined, amountParts: undefined };
   let options = saved;
   if (siteSheet !== undefined) options = { sheet: findNamed('sheet', siteSheet, (await preview({})).sheets) };
   if (siteHeader !== undefined)
@@ -80,8 +91,15 @@ export async function readingOptions(
   if (siteSkipRow) options = { ...options, skippedLines: [...(options.skippedLines ?? []), ...siteSkipRow] };
   if (siteFillDown)
     options = withChange(options, { fillDown: siteFillDown === 'yes', confirmed: ['blanks'] });
+  if (flags.siteJoinAlike)
+    options = withChange(options, { joinAlike: flags.siteJoinAlike === 'yes', confirmed: ['alike'] });
+  if (flags.siteUpperHeader)
+    options = withChange(options, {
+      upperHeader: flags.siteUpperHeader === 'yes',
+      confirmed: ['upper header'],
+    });
   if (takeBack) options = { ...options, leaveOut: leaveOutOption(flags, options.leaveOut) };
-  if (flags.siteColumn ?? flags.siteSkipColumn)
+  if (flags.siteColumn ?? flags.siteSkipColumn ?? flags.sitePresent)
     options = withColumnFlags(options, flags, (await preview(options)).headers);
   return { ...options, presence: flags.presence ?? saved.presence };
 }

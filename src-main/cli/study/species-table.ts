@@ -117,8 +117,15 @@ export function readTable(path: string, flags: Flags, renaming: Renaming, needs:
       throw new InputError({ ...fault, remedy: fault.remedy + hintFor(fault.code, table) });
     const offers = table.extinctionColumns.map((column) => extinctionFlag(table, column));
     const flagsFor = (code: string): string | undefined =>
-      code === 'extinction-column' ? offers.shift() : code === 'rival-name-column' ? nameFlags(table) : undefined;
-    const notices = table.notices.map((notice) => ({ ...notice, message: notice.message + (flagsFor(notice.code) ?? '') }));
+      code === 'extinction-column'
+        ? offers.shift()
+        : code === 'rival-name-column'
+          ? nameFlags(table)
+          : undefined;
+    const notices = table.notices.map((notice) => ({
+      ...notice,
+      message: notice.message + (flagsFor(notice.code) ?? ''),
+    }));
     return { ...table, notices };
   });
 }

@@ -56,7 +56,11 @@
   const set = (change: OccurrenceOptions): void => onchange(withChange(options, change));
   const skip = (skippedLines: number[]): void => set({ skippedLines });
   const useOf = (column: number): ColumnUse =>
-    options.siteParts?.includes(column) ? 'site-part' : (preview?.roles[column] ?? '');
+    options.siteParts?.includes(column)
+      ? 'site-part'
+      : options.amountParts?.includes(column)
+        ? 'amount-part'
+        : (preview?.roles[column] ?? '');
 
   function groupBy(column: number): void {
     onchange(
@@ -101,6 +105,12 @@
         options={BLANK_SITES}
         onchange={(fillDown) => set({ fillDown, confirmed: ['blanks'] })}
       />
+    {/if}
+    {#if options.joinAlike}
+      <button class="link" onclick={() => set({ joinAlike: false })}>Keep alike sites apart</button>
+    {/if}
+    {#if options.upperHeader}
+      <button class="link" onclick={() => set({ upperHeader: false })}>Name sites by one row</button>
     {/if}
     {#if isTable}<SkippedLines lines={options.skippedLines} onchange={skip} />{/if}
   {/snippet}

@@ -17,8 +17,8 @@ export const LAYOUT_NAMES: Record<Layout, string> = {
   marxan: 'Marxan files',
 };
 
-/** `matrix` is a species or a site of a matrix, `site-part` names a site together with another column, and `''` is not read. */
-export type ColumnUse = Role | 'matrix' | 'site-part' | '';
+/** `matrix` is a species or a site of a matrix, `site-part` names a site together with another column, `amount-part` is added to the amount, and `''` is not read. */
+export type ColumnUse = Role | 'matrix' | 'site-part' | 'amount-part' | '';
 
 export const ROLE_NAMES: Record<Role, string> = {
   site: 'Site',
@@ -59,6 +59,9 @@ export function columnChoices({
     ...rolesOf(layout).flatMap((role) => [
       [role, ROLE_NAMES[role]] as const,
       ...(role === 'site' && mayJoin ? [['site-part', 'Part of the site'] as const] : []),
+      ...(role === 'amount' && typeof columns?.amount === 'number'
+        ? [['amount-part', 'Added to the amount'] as const]
+        : []),
     ]),
   ];
 }
@@ -71,7 +74,7 @@ export function withUse(
 ): SiteTableOptions['columns'] {
   const freed = Object.entries(columns ?? {}).map(([role, at]) => [role, at === column ? null : at]);
   return Object.fromEntries(
-    use === '' || use === 'matrix' || use === 'site-part' ? freed : [...freed, [use, column]],
+    use === '' || use === 'matrix' || use.endsWith('-part') ? freed : [...freed, [use, column]],
   );
 }
 
@@ -82,6 +85,8 @@ export function withColumnUse(options: OccurrenceOptions, column: number, use: C
   const others = (some: readonly number[] = []): number[] => some.filter((other) => other !== column);
   const ignored = others(options.ignored).concat(use === '' ? column : []);
   const siteParts = others(options.siteParts).concat(use === 'site-part' ? column : []);
+  const amountParts = others(options.amountParts).concat(use === 'amount-part' ? column : []);
+  const presentWord = columns?.occurrence === options.columns?.occurrence ? options.presentWord : undefined;
   const isMoved = columns?.x !== options.columns?.x || columns?.y !== options.columns?.y;
   const grid = isMoved || group !== undefined ? undefined : options.grid;
   const degrees = isMoved ? undefined : options.degrees;
@@ -92,6 +97,8 @@ export function withColumnUse(options: OccurrenceOptions, column: number, use: C
     ignored,
     leftOutColumns: undefined,
     siteParts,
+    amountParts,
+    presentWord,
     group,
     grid,
     degrees,

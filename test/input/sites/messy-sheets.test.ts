@@ -13,7 +13,8 @@ test('no simulated field sheet is read wrongly without a warning, and most are r
 
 test('no simulated species table is read wrongly without a warning', async () => {
   const outcomes = [];
-  for (let seed = 1; seed <= 150; seed++) outcomes.push((await judgeSpeciesTable(messySpeciesTable(seed))).outcome);
+  for (let seed = 1; seed <= 150; seed++)
+    outcomes.push((await judgeSpeciesTable(messySpeciesTable(seed))).outcome);
   expect(outcomes).not.toContain('wrong, with no warning');
   expect(outcomes.filter((outcome) => outcome === 'right').length).toBeGreaterThan(75);
 });

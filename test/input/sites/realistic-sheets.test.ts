@@ -11,7 +11,10 @@ const TIPS = ['Aus_alba', 'Bus_cana', 'Cus_elata', 'Dus_nigra'];
 const text = (...lines) => `${lines.join('\n')}\n`;
 const tabbed = (...lines) => text(...lines).replaceAll('|', '\t');
 const zipped = (members) => [
-  file(zipSync(Object.fromEntries(Object.entries(members).map(([name, one]) => [name, strToU8(one)]))), 'data.zip'),
+  file(
+    zipSync(Object.fromEntries(Object.entries(members).map(([name, one]) => [name, strToU8(one)]))),
+    'data.zip',
+  ),
 ];
 const field = (term, attributes) => `<field ${attributes} term="http://rs.tdwg.org/dwc/terms/${term}"/>`;
 const fields = (...terms) => terms.map((term, at) => field(term, `index="${at + 1}"`)).join('');
@@ -87,7 +90,12 @@ const SHEETS = {
   ),
   'an archive with no header, its columns in another order, and absence by default': zipped({
     'meta.xml': `<archive>${described('core', 'Occurrence', 'taxa.txt', fields('decimalLongitude', 'scientificName', 'decimalLatitude') + field('occurrenceStatus', 'index="4" default="absent"'))}</archive>`,
-    'taxa.txt': tabbed('1|20.5|Aus alba|10.5|present', '2|20.5|Bus cana|10.5|present', '3|20.5|Cus elata|12.5|present', '4|20.5|Dus nigra|12.5|'),
+    'taxa.txt': tabbed(
+      '1|20.5|Aus alba|10.5|present',
+      '2|20.5|Bus cana|10.5|present',
+      '3|20.5|Cus elata|12.5|present',
+      '4|20.5|Dus nigra|12.5|',
+    ),
   }),
   'an archive whose occurrences are in two files': zipped({
     'meta.xml': `<archive>${described('core', 'Occurrence', 'a.txt</location><location>b.txt', fields('scientificName', 'decimalLatitude', 'decimalLongitude'))}</archive>`,
@@ -102,7 +110,13 @@ const SHEETS = {
   'a checklist archive with distributions': zipped({
     'meta.xml': `<archive>${described('core', 'Taxon', 'taxon.txt', fields('scientificName'))}${described('extension', 'Distribution', 'distribution.txt', fields('locality', 'occurrenceStatus'))}</archive>`,
     'taxon.txt': tabbed('t1|Aus alba', 't2|Bus cana', 't3|Cus elata', 't4|Dus nigra'),
-    'distribution.txt': tabbed('t1|Vlei|present', 't2|Vlei|present', 't3|Dam|present', 't4|Dam|absent', 't4|Vlei|excluded'),
+    'distribution.txt': tabbed(
+      't1|Vlei|present',
+      't2|Vlei|present',
+      't3|Dam|present',
+      't4|Dam|absent',
+      't4|Vlei|excluded',
+    ),
   }),
   'Marxan files with tabs, capitals and columns in another order': zipped({
     'input/pu.dat': tabbed('COST|ID|STATUS', '5|1|0', '7|2|0'),

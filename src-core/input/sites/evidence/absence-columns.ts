@@ -50,7 +50,9 @@ function isSerial({ kind, cells }: ColumnFacts): boolean {
 export function unreadAbsences(plan: Plan): ColumnFacts[] {
   return unreadFacts(plan).filter((facts) => {
     const hasZeros = facts.hasZeros || plan.evidence.spreadOf?.(facts.column)?.hasZeros === true;
-    return hasZeros && !facts.hasNegatives && holdsAmounts(facts) && !isSerial(facts) && isOfRecords(facts, plan);
+    return (
+      hasZeros && !facts.hasNegatives && holdsAmounts(facts) && !isSerial(facts) && isOfRecords(facts, plan)
+    );
   });
 }
 
@@ -63,16 +65,25 @@ export const livingWords = ({ values }: ColumnFacts): string[] => values.filter(
 export function unreadWords(plan: Plan): ColumnFacts[] {
   const { names = [] } = plan.evidence;
   const sites = sitesOfRows(plan);
+  const { amount, occurrence } = plan.columns;
+  const areAbsencesRead = occurrence !== undefined || (amount !== undefined && plan.evidence.factsOf(amount).hasZeros);
   return unreadFacts(plan).filter((facts) => {
     const { kind, values, column, heading } = facts;
     if (kind !== 'words' || values.length < 2 || values.length > 3 || namesPlace(heading)) return false;
     if (!isOfRecords(facts, plan)) return false;
     if (holdsDead(facts) || values.some(isAbsence)) return true;
+    if (areAbsencesRead) return false;
     const pairs = countDistinct(sites, names);
     // Words that tell the repeats of a species in a site apart are blocks or visits.
     if (pairs < names.length && countDistinct(sites, names, facts.cells) === names.length) return false;
     if (isZeroFilled(plan)) return true;
-    return values.length === 2 && pairs === names.length && hasRepeats(sites) && column > (plan.columns.species ?? 0);
+    if (plan.evidence.profiles.length > 0 || names.length <= 8) return false;
+    return (
+      values.length === 2 &&
+      pairs === names.length &&
+      hasRepeats(sites) &&
+      column > (plan.columns.species ?? 0)
+    );
   });
 }
 
@@ -87,7 +98,9 @@ const zeroShare = ({ cells }: ColumnFacts): number => cells.filter(isAbsence).le
 /** Whether the one column with zeros has so many that it can hardly be anything but the amount. */
 function isLikelyAmount(facts: ColumnFacts, plan: Plan): boolean {
   const isCounted = facts.kind !== 'ticks' && facts.values.length > 2;
-  return isCounted && facts.cells.length > 8 && zeroShare(facts) >= 0.15 && plan.columns.species !== undefined;
+  return (
+    isCounted && facts.cells.length > 8 && zeroShare(facts) >= 0.15 && plan.columns.species !== undefined
+  );
 }
 
 /** Whatever it is called, the one further column of a list says how many, if it can. */
@@ -123,7 +136,8 @@ export function guessAmounts(plan: Plan): RoleColumns & { amountParts?: number[]
   if ((columns.amount ?? occurrence ?? headed) !== undefined)
     return { amount: columns.amount, occurrence: occurrence ?? headed?.column };
   const [first, ...others] = absences;
-  if (areNumberedAlike(absences)) return { amount: first.column, amountParts: others.map(({ column }) => column) };
+  if (areNumberedAlike(absences))
+    return { amount: first.column, amountParts: others.map(({ column }) => column) };
   if (absences.length === 1 && isZeroFilled(plan))
     return first.kind === 'ticks' ? { occurrence: first.column } : { amount: first.column };
   if (absences.length === 1 && isLikelyAmount(first, plan)) return { amount: first.column };

@@ -11,7 +11,8 @@ export const MOST_OFFERS = 3;
 /** A column as a flag names it: by its heading, or by its number where the heading would not find it. */
 function columnInFlag({ headings }: Body, column: number): string {
   const heading = headings[column] ?? '';
-  const isPlain = /^[^,=-][^,]{0,40}$/.test(heading) && heading !== 'none' && headings.indexOf(heading) === column;
+  const isPlain =
+    /^[^,=-][^,]{0,40}$/.test(heading) && heading !== 'none' && headings.indexOf(heading) === column;
   return isPlain ? heading : String(column + 1);
 }
 

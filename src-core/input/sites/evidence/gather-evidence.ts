@@ -64,7 +64,11 @@ function rowsOfSpecies({ rows }: Body, columns: RoleColumns, isName: NameTest): 
 }
 
 /** Only where the species and coordinates are is taken as given, so that a stored reading is weighed as it first was. */
-export function gatherEvidence(body: Body, isTip: NameTest, { species, genus, x, y }: GivenColumns): Evidence {
+export function gatherEvidence(
+  body: Body,
+  isTip: NameTest,
+  { species, genus, x, y }: GivenColumns,
+): Evidence {
   const given = { species, genus, x, y };
   const profiles = profilesOf(body.headings);
   const { found: guessed, isName } = findColumns(body, isTip);

@@ -12,7 +12,15 @@ import { isWrittenOnce } from './column-facts';
 import { findOccurrenceHeader } from './find-header';
 import { gatherEvidence } from './gather-evidence';
 import { columnsBesideMatrix, guessSkippedLines } from './matrix-edges';
-import { hasFixedColumns, isMatrix, matrixColumns, ROLES_IN, type Evidence, type Plan, type TableLayout } from './plan';
+import {
+  hasFixedColumns,
+  isMatrix,
+  matrixColumns,
+  ROLES_IN,
+  type Evidence,
+  type Plan,
+  type TableLayout,
+} from './plan';
 import { scoreReadings, siteSeparator, speciesSeparator } from './score-readings';
 import { findNestedSites } from './second-keys';
 import { totalColumns, totalRows } from './totals';
@@ -126,7 +134,10 @@ function planFor(body: Body, isTip: NameTest, given: OccurrenceOptions): Plan {
     if (amountParts && stated.amount === undefined) plan = { ...plan, amountParts };
   }
   if (layout === 'species-in-rows')
-    plan = { ...plan, hasUpperHeader: given.upperHeader ?? (isOpen && needsUpperRow(body, matrixColumns(plan))) };
+    plan = {
+      ...plan,
+      hasUpperHeader: given.upperHeader ?? (isOpen && needsUpperRow(body, matrixColumns(plan))),
+    };
   if (!layout.endsWith('-in-cell')) return plan;
   const separator =
     layout === 'sites-in-cell'
@@ -146,5 +157,8 @@ export function guessPlan(table: Table, isTip: NameTest, given: OccurrenceOption
   if (isStated(given)) return whole;
   const plan = withoutLines(whole, guessSkippedLines(whole));
   const totals = isMatrix(plan.layout) && given.layout === undefined ? totalRows(plan) : [];
-  return withoutLines(plan, totals.map(({ line }) => line));
+  return withoutLines(
+    plan,
+    totals.map(({ line }) => line),
+  );
 }

@@ -68,7 +68,9 @@ export function askAboutBlankSites({ layout, columns, fillDown, body, evidence }
       code: 'blank-sites',
       topic: 'blanks',
       message: `Many rows are blank under ${nameOfColumn(body, columns.site)}, and are left out.`,
-      answers: [{ label: 'Use the site above', change: { fillDown: true }, flags: ['--site-fill-down', 'yes'] }],
+      answers: [
+        { label: 'Use the site above', change: { fillDown: true }, flags: ['--site-fill-down', 'yes'] },
+      ],
       keepFlags: ['--site-fill-down', 'no'],
     },
   ];

@@ -14,7 +14,10 @@ export const absentShare = ({ cells }: ColumnFacts): number =>
   cells.filter((text) => /^0?$/.test(text)).length / cells.length;
 
 /** Whether a column of a matrix is plainly no site or species: by its heading, by words, or by a minus sign. */
-export function isPlainlyBeside({ heading, column }: Pick<ColumnFacts, 'heading' | 'column'>, plan: Plan): boolean {
+export function isPlainlyBeside(
+  { heading, column }: Pick<ColumnFacts, 'heading' | 'column'>,
+  plan: Plan,
+): boolean {
   if (heading === '' || isAside(heading) || /^(?:cost|survival|baseline)\b/.test(headingOf(heading)))
     return true;
   const facts = plan.evidence.factsOf(column);

@@ -34,11 +34,14 @@ function askAboutLeftOut(plan: Plan, confirmed: readonly string[]): SiteQuestion
   const isCoded = (column: number): boolean => {
     const facts = evidence.factsOf(column);
     if (facts.heading === '' || isAside(facts.heading)) return false;
-    return facts.kind === 'words' && absentShare(facts) > 0.2 && facts.values.every(({ length }) => length < 3);
+    return (
+      facts.kind === 'words' && absentShare(facts) > 0.2 && facts.values.every(({ length }) => length < 3)
+    );
   };
   const totals = totalColumns(plan);
   const traits = [...traitColumns(plan), ...ignored.filter(isCoded)].filter(
-    (column) => ignored.includes(column) && !totals.includes(column) && !confirmed.includes(`column ${column}`),
+    (column) =>
+      ignored.includes(column) && !totals.includes(column) && !confirmed.includes(`column ${column}`),
   );
   if (traits.length === 0) return [];
   const asSites = {
@@ -63,7 +66,9 @@ function askAboutOddColumns(plan: Plan): SiteQuestion[] {
   const areOdd = unnumbered.length > 0 && sites.length - unnumbered.length >= Math.max(3, unnumbered.length);
   const odd = areOdd ? unnumbered : doubtfulTraitColumns(plan);
   if (odd.length === 0) return [];
-  const reason = areOdd ? 'the other sites are numbered' : 'unlike the others and perhaps a trait of the species';
+  const reason = areOdd
+    ? 'the other sites are numbered'
+    : 'unlike the others and perhaps a trait of the species';
   return [
     {
       code: 'odd-sites',
@@ -79,7 +84,9 @@ function askAboutRepeatedHeadings(plan: Plan): SiteQuestion[] {
   const { body, hasUpperHeader } = plan;
   const sites = matrixColumns(plan);
   const seen = new Set<string>();
-  const repeated = sites.map((column) => body.headings[column]).find((one) => seen.size === seen.add(one).size);
+  const repeated = sites
+    .map((column) => body.headings[column])
+    .find((one) => seen.size === seen.add(one).size);
   if (repeated === undefined) return [];
   const flagsFor = (isUsed: boolean): string[] => ['--site-upper-header', isUsed ? 'yes' : 'no'];
   const other = {

@@ -35,7 +35,8 @@ export function askAboutReading(plan: Plan, keys: readonly ColumnFacts[]): SiteQ
   if (own === undefined) return [];
   const isRival = ({ layout: other, site, score }: ScoredReading): boolean => {
     const lead = own.score - score;
-    if ((other === layout && site === columns.site) || keys.some(({ column }) => column === site)) return false;
+    if ((other === layout && site === columns.site) || keys.some(({ column }) => column === site))
+      return false;
     if (site !== undefined && site === columns.occurrence) return false;
     if (site === undefined) return other === 'species-in-rows' && lead <= CLOSE;
     if (other !== layout || columns.site === undefined) return lead <= CLOSE;
@@ -53,7 +54,8 @@ export function askAboutReading(plan: Plan, keys: readonly ColumnFacts[]): SiteQ
       topic: isOfLayout && columns.site === undefined ? 'layout' : 'site',
       message: `The table is read as ${describe(own)}, but could also be read as ${others.map(describe).join(', or as ')}.`,
       answers: others.map((one) => answerWithReading(`Read as ${describe(one)}`, one, plan)),
-      keepFlags: columns.site === undefined ? ['--site-layout', layout] : roleFlags(body, 'site', columns.site),
+      keepFlags:
+        columns.site === undefined ? ['--site-layout', layout] : roleFlags(body, 'site', columns.site),
     },
   ];
 }

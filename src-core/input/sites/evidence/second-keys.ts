@@ -42,7 +42,8 @@ function partsRecords(facts: ColumnFacts, plan: Plan, parts: readonly string[]):
   if (kind === 'words') return facts.blankShare < 0.5 || isInRuns(parts);
   // Plots are numbered from 1 or 101, and temperatures are not.
   const least = Math.min(...values.map(Number));
-  if ((facts.hasZeros && !isInRuns(parts)) || (!isBeforeSpecies && least > 9 && least % 100 > 1)) return false;
+  if ((facts.hasZeros && !isInRuns(parts)) || (!isBeforeSpecies && least > 9 && least % 100 > 1))
+    return false;
   // Where no heading vouches for the site, a few parted repeats will do.
   const isHeaded = rankOf(plan.body.headings[plan.columns.site ?? -1] ?? '', 'site') < Infinity;
   return isBeforeSpecies || isInRuns(parts) || partsAllRepeats || (partsSomeRepeats && !isHeaded);
@@ -53,7 +54,8 @@ function isSecondKey(facts: ColumnFacts, plan: Plan): boolean {
   const { names, found } = plan.evidence;
   const isPlace = namesPlace(heading);
   const isLabel = kind === 'words' || (kind === 'whole-numbers' && !facts.hasNegatives) || isPlace;
-  const mayBecomeLabel = kind === 'empty' || (kind === 'ticks' && values.length === 1 && values[0].length === 1);
+  const mayBecomeLabel =
+    kind === 'empty' || (kind === 'ticks' && values.length === 1 && values[0].length === 1);
   if (!(isLabel || mayBecomeLabel) || facts.isDates || column === found.amount || !mayMatter(heading))
     return false;
   const sites = sitesOfRows(plan);
@@ -85,7 +87,8 @@ export function findNestedSites(plan: Plan): { block: number; plot: number } | u
     .map((key) => (key.column < site.column ? { block: key, plot: site } : { block: site, plot: key }))
     .filter(({ block, plot }) => {
       // What a heading calls a site stays one, whatever subplots or visits it has.
-      const isSiteItself = block === site && rankOf(site.heading, 'site') < Infinity && !groupsSites(site.heading);
+      const isSiteItself =
+        block === site && rankOf(site.heading, 'site') < Infinity && !groupsSites(site.heading);
       if (isSiteItself || !isNumbered(plot)) return false;
       if (block.blankShare + plot.blankShare > 0 || follows(block.cells, plot.cells)) return false;
       const keys = [block.cells, plot.cells, ...(evidence.names ? [evidence.names] : [])];

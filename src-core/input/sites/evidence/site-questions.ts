@@ -92,7 +92,10 @@ function askAboutOddSites(plan: Plan, records: Records): SiteQuestion[] {
       code: 'odd-sites',
       topic: 'totals',
       message: `Read as sites, though holding every species as a total or a trait would: ${listed(odd, quoted)}.`,
-      answers: (isInRows ? lines : oddColumns).length === 0 ? [] : [isInRows ? withoutRows : answerLeavingOut(oddColumns, plan)],
+      answers:
+        (isInRows ? lines : oddColumns).length === 0
+          ? []
+          : [isInRows ? withoutRows : answerLeavingOut(oddColumns, plan)],
     },
   ];
 }

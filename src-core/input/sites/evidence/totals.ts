@@ -17,7 +17,9 @@ function numberIn(row: Row, column: number): number {
   return /^\d*$/.test(text) ? Number(text) : toNumber(amountIn(text) ?? '0');
 }
 
-const edgesOf = <T>(items: readonly T[]): T[] => [...new Set([...items.slice(-EDGE), ...items.slice(0, EDGE)])];
+const edgesOf = <T>(items: readonly T[]): T[] => [
+  ...new Set([...items.slice(-EDGE), ...items.slice(0, EDGE)]),
+];
 
 /** Whether `total` holds the sum of `terms` at each of the `places`, to within rounding. */
 function isSum<Line, Place>(
@@ -62,6 +64,10 @@ export function totalColumns(plan: Plan): number[] {
   return edgesOf(matrixColumns({ ...plan, ignored: [] })).filter((column) => {
     const terms = inner.filter((other) => other !== column);
     const heading = body.headings[column];
-    return !evidence.isName(heading) && !isTotal(heading) && isSum(column, terms, rows, (one, row) => numberIn(row, one));
+    return (
+      !evidence.isName(heading) &&
+      !isTotal(heading) &&
+      isSum(column, terms, rows, (one, row) => numberIn(row, one))
+    );
   });
 }

@@ -15,7 +15,8 @@ const TRAIT =
 const isSparse = ({ hasZeros, blankShare }: ColumnFacts): boolean => hasZeros || blankShare > 0;
 const presences = ({ cells }: ColumnFacts): boolean[] => cells.map((text) => text !== '' && !isAbsence(text));
 const countPresent = (facts: ColumnFacts): number => presences(facts).filter(Boolean).length;
-const amountsOf = ({ values }: ColumnFacts): number[] => values.map((text) => Number(text.replace(',', '.')) || 0);
+const amountsOf = ({ values }: ColumnFacts): number[] =>
+  values.map((text) => Number(text.replace(',', '.')) || 0);
 
 const columnsOf = (plan: Plan): ColumnFacts[] =>
   matrixColumns(plan).slice(0, MOST_COLUMNS).map(plan.evidence.factsOf);
@@ -28,7 +29,8 @@ function measurementTest(numeric: readonly ColumnFacts[]): (facts: ColumnFacts) 
   const largest = Math.max(1, ...sites.map((facts) => Math.max(...amountsOf(facts))));
   return (facts) =>
     facts.cells.length > 3 &&
-    ((facts.kind === 'decimals' && !haveDecimals) || (!isSparse(facts) && Math.min(...amountsOf(facts)) > largest));
+    ((facts.kind === 'decimals' && !haveDecimals) ||
+      (!isSparse(facts) && Math.min(...amountsOf(facts)) > largest));
 }
 
 /** The columns of numbers that are taken for traits: by their values, their heading, or their place before other traits. */
@@ -37,7 +39,8 @@ export function traitColumns(plan: Plan): number[] {
   const all = columnsOf({ ...plan, ignored: [] });
   const numeric = all.filter((facts) => !isPlainlyBeside(facts, plan));
   const isMeasurement = measurementTest(numeric);
-  const isTrait = (facts: ColumnFacts): boolean => isMeasurement(facts) || TRAIT.test(headingOf(facts.heading));
+  const isTrait = (facts: ColumnFacts): boolean =>
+    isMeasurement(facts) || TRAIT.test(headingOf(facts.heading));
   const sites = numeric.filter((facts) => !isTrait(facts));
   // Words with many blanks may be a site in a code of its own.
   const descriptive = all.filter(
@@ -45,7 +48,10 @@ export function traitColumns(plan: Plan): number[] {
   );
   const leadingCount = Math.min(MOST_LEADING_TRAITS, Math.floor((sites.length - 1) / 2));
   const firstSure = sites.at(leadingCount)?.column ?? 0;
-  const lastLeading = Math.max(-1, ...descriptive.map(({ column }) => column).filter((one) => one < firstSure));
+  const lastLeading = Math.max(
+    -1,
+    ...descriptive.map(({ column }) => column).filter((one) => one < firstSure),
+  );
   const traits = numeric.filter((facts) => isTrait(facts) || facts.column < lastLeading);
   return traits.length < numeric.length ? traits.map(({ column }) => column) : [];
 }

@@ -1,7 +1,14 @@
 import { ColumnWatch } from '../records/column-watch';
 import { describesRecord, isAside, namesPlace } from '../records/headings';
 import { MOST_COLUMNS, sampleSizeOf } from './column-facts';
-import { firstSpeciesColumn, freeColumns, hasFixedColumns, matrixColumns, siteColumns, type Plan } from './plan';
+import {
+  firstSpeciesColumn,
+  freeColumns,
+  hasFixedColumns,
+  matrixColumns,
+  siteColumns,
+  type Plan,
+} from './plan';
 
 const MOST_WATCHED = 40;
 

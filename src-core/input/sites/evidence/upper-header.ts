@@ -3,7 +3,10 @@ import { textOf } from '../../tables/sheet';
 import { countDistinct, filledDown } from './column-facts';
 
 /** The headings of these columns, each after the label in the row above. A label stands for the blanks to its right. */
-export function headingsWithUpperRow({ table, headerRow, headings }: Body, columns: readonly number[]): string[] {
+export function headingsWithUpperRow(
+  { table, headerRow, headings }: Body,
+  columns: readonly number[],
+): string[] {
   const upper = filledDown(columns.map((column) => textOf(table.rows[headerRow - 1], column)));
   return columns.map((column, at) => `${upper[at]} ${headings[column]}`.trim());
 }

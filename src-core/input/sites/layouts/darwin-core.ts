@@ -64,7 +64,8 @@ function inheritPlaces(eventsById: Map<string, Cell[]>, terms: readonly Cell[]):
   const parentColumn = terms.indexOf('parentEventID');
   const columns = INHERITED_TERMS.map((term) => terms.indexOf(term)).filter((column) => column >= 0);
   if (parentColumn < 0) return;
-  const parentOf = (cells: readonly Cell[]): Cell[] | undefined => eventsById.get(String(cells[parentColumn] ?? '').trim());
+  const parentOf = (cells: readonly Cell[]): Cell[] | undefined =>
+    eventsById.get(String(cells[parentColumn] ?? '').trim());
   for (const cells of eventsById.values()) {
     let parent = parentOf(cells);
     for (let depth = 0; parent !== undefined && depth < DEEPEST_EVENT; depth++) {
@@ -133,11 +134,14 @@ export async function openDarwinCore(
   };
   const open = async (file: FileDescription): Promise<Table> => {
     const parts: Table[] = [];
-    for (const location of file.locations.length > 0 ? file.locations : ['']) parts.push(await openPart(file, location));
+    for (const location of file.locations.length > 0 ? file.locations : [''])
+      parts.push(await openPart(file, location));
     return oneAfterAnother(parts);
   };
   const core = files.find(({ isCore }) => isCore);
-  const records = [core, ...files].find((file) => file?.rowType === 'Occurrence') ?? files.find(({ rowType }) => rowType === 'Distribution');
+  const records =
+    [core, ...files].find((file) => file?.rowType === 'Occurrence') ??
+    files.find(({ rowType }) => rowType === 'Distribution');
   if (records === undefined) return undefined;
   const table = await open(records);
   if (core === undefined || core === records || core.id === undefined || records.id === undefined)

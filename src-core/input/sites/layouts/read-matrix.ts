@@ -21,7 +21,9 @@ function describeTotals(plan: Plan): Notice[] {
   const columns = ignored.length === 0 ? [] : totalColumns(plan);
   const totals = [
     ...lines.filter((line) => body.skippedLines.includes(line)).map((line) => `the row at line ${line}`),
-    ...columns.filter((column) => ignored.includes(column)).map((column) => `the column ${nameOfColumn(body, column)}`),
+    ...columns
+      .filter((column) => ignored.includes(column))
+      .map((column) => `the column ${nameOfColumn(body, column)}`),
   ];
   const message = `Left out as a total, for being the sum of the others: ${listed(totals)}.`;
   return totals.length === 0 ? [] : [{ code: 'sums-left-out', message }];
@@ -76,7 +78,12 @@ async function scanCells(
   const aside = ignored
     .filter((column) => body.rows.some((row) => textOf(row, column) !== ''))
     .map((column) => body.headings[column] || `Column ${column + 1}`);
-  notices.push(...found, ...describeTotals(plan), ...unknown.notices, ...naming('ignored-columns', 'Not read', 'column', aside));
+  notices.push(
+    ...found,
+    ...describeTotals(plan),
+    ...unknown.notices,
+    ...naming('ignored-columns', 'Not read', 'column', aside),
+  );
 }
 
 function noteRepeats(records: Records, sites: readonly number[]): void {
@@ -134,7 +141,9 @@ function readRowsAboutSites(
 export async function readSpeciesInRows(plan: Plan, records: Records, degrees?: boolean): Promise<void> {
   const { body, columns } = plan;
   const inner = matrixColumns(plan);
-  const names = plan.hasUpperHeader ? headingsWithUpperRow(body, inner) : inner.map((column) => body.headings[column]);
+  const names = plan.hasUpperHeader
+    ? headingsWithUpperRow(body, inner)
+    : inner.map((column) => body.headings[column]);
   const sites = names.map((name) => records.sites.numberOf(name));
   const unnamed = new Tally('no-species', 'Left out, as totals or for naming no species');
   const about = new Map<string, Row>();

@@ -1,5 +1,6 @@
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
+import { quoted } from '../../../base/words/quoting';
 import { listOf } from '../../../base/words/words';
 import { ROLES, type Role } from '../../../model/site-layouts';
 import type { OccurrenceOptions } from '../../../model/site-options';
@@ -12,11 +13,11 @@ import { readList } from './read-list';
 import { readSitesInRows, readSpeciesInRows } from './read-matrix';
 import { readPoints, type Placing, type PointsRead } from './read-points';
 
-function describePlan({ body, layout, columns, siteParts, evidence }: Plan): Notice {
+function describePlan({ body, layout, columns, siteParts, amountParts, evidence }: Plan): Notice {
   const roles = ROLES.flatMap((role) => {
     const column = columns[role];
     if (column === undefined) return [];
-    const all = role === 'site' ? [column, ...siteParts] : [column];
+    const all = [column, ...(role === 'site' ? siteParts : role === 'amount' ? amountParts : [])];
     return `${role} from ${all.map((one) => nameOfColumn(body, one)).join(' with ')}`;
   });
   const rules = evidence.profiles.length > 0 ? `, by the rules of ${evidence.profiles[0].name}` : '';
@@ -78,6 +79,12 @@ function describeRows({ body, fillDown }: Plan): Notice[] {
   return [...skipped.notices, ...(fillDown ? [filled] : [])];
 }
 
+function describePresentWord({ body, columns: { occurrence }, presentWord }: Plan): Notice[] {
+  if (presentWord === undefined || occurrence === undefined) return [];
+  const message = `Only rows with ${quoted(presentWord)} under ${nameOfColumn(body, occurrence)} count as present.`;
+  return [{ code: 'present-word', message }];
+}
+
 /** Reads a table into `records`, and says how if it holds point records. */
 export async function readPlan(
   plan: Plan,
@@ -86,7 +93,12 @@ export async function readPlan(
   placing: Placing,
 ): Promise<PointsRead | undefined> {
   checkColumns(plan);
-  records.notices.push(describePlan(plan), ...describeUnread(plan), ...describeRows(plan));
+  records.notices.push(
+    describePlan(plan),
+    ...describeUnread(plan),
+    ...describeRows(plan),
+    ...describePresentWord(plan),
+  );
   const { site, x, y } = plan.columns;
   if (plan.layout === 'sites-in-rows') await readSitesInRows(plan, records, given.degrees);
   else if (plan.layout === 'species-in-rows') await readSpeciesInRows(plan, records, given.degrees);

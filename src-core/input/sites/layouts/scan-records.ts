@@ -42,20 +42,27 @@ export async function scanRecords(
   const allCounted = amountColumns(plan);
   const saysAbsent = absenceTest(plan);
   const watch = (records.watch = watchUnreadColumns(plan));
-  const mark = counted === undefined ? undefined : markOf(body, allCounted, presence === 'any' ? [] : notices);
+  const mark =
+    counted === undefined ? undefined : markOf(body, allCounted, presence === 'any' ? [] : notices);
   const unnamed = new Tally('no-species', 'Left out, for naming no species');
   const absent = new Tally('absences', 'Left out as absences');
   const blank = new Tally('unknown-amounts', 'Counted as present, though the amount is missing');
   const zero = new Tally('present-with-zero', 'Counted as present, as the file says, though the amount is 0');
   const marks = new RecordMarks(plan, given.leaveOut);
   const amountAt = (row: Row, column: number): Numeral | undefined =>
-    inCell(row, column, (text) => readAmount(text, presence, typeof row.cells[column] === 'number' ? '.' : mark));
+    inCell(row, column, (text) =>
+      readAmount(text, presence, typeof row.cells[column] === 'number' ? '.' : mark),
+    );
   const amountOf = (row: Row): Numeral => {
     const said = textOf(row, occurrence);
     if (saysAbsent(said)) return '0';
     if (counted === undefined) return '1';
     // Among repeat visits, a blank is a visit that was not made.
-    if (amountParts.length > 0) return combine(allCounted.map((column) => amountAt(row, column)), presence === 'chance');
+    if (amountParts.length > 0)
+      return combine(
+        allCounted.map((column) => amountAt(row, column)),
+        presence === 'chance',
+      );
     const cell = row.cells[counted];
     if (typeof cell === 'string' && presence !== 'chance' && /^[1-9]\d{0,8}$/.test(cell)) return cell;
     if (cell === '1' || (cell === '' && said !== '' && presence === 'any')) return '1';
@@ -79,7 +86,14 @@ export async function scanRecords(
     else if (marks.leavesOut(row)) return;
     onRecord(row, genus === undefined ? own : `${textOf(row, genus)} ${own}`, amount);
   };
-  const wanted = [...Object.values(columns), ...siteParts, ...amountParts, ...watch.columns, ...marks.columns, ...furtherColumns];
+  const wanted = [
+    ...Object.values(columns),
+    ...siteParts,
+    ...amountParts,
+    ...watch.columns,
+    ...marks.columns,
+    ...furtherColumns,
+  ];
   notices.push(...(await scanBody(body, onRow, wanted)));
   records.marks = marks.counts;
   notices.push(...unnamed.notices, ...absent.notices, ...blank.notices, ...zero.notices, ...marks.notices);

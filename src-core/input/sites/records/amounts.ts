@@ -10,7 +10,8 @@ import type { Cell } from '../../tables/sheet';
 
 export const YES =
   /^(?:[x×+*✓✔yp]|yes|true|t|present|presence|detected|si|sí|oui|ja|sim|wahr|vrai|verdadero)$/i;
-export const NO = /^(?:[-–—.naf]|no|false|absent|absence|not ?detected|non|nein|nee|nej|não|falsch|faux|falso)$/i;
+export const NO =
+  /^(?:[-–—.naf]|no|false|absent|absence|not ?detected|non|nein|nee|nej|não|falsch|faux|falso)$/i;
 
 const ZERO = /^0+(?:[.,]0*)?%?$/;
 

@@ -69,7 +69,8 @@ export class ColumnWatch {
     this.bySite.see(row);
     this.bySpecies.see(row);
     for (const column of this.withoutZeros)
-      if (isAbsence(textOf(row, column))) this.withoutZeros = this.withoutZeros.filter((one) => one !== column);
+      if (isAbsence(textOf(row, column)))
+        this.withoutZeros = this.withoutZeros.filter((one) => one !== column);
   }
 
   spreadOf(column: number): ColumnSpread | undefined {

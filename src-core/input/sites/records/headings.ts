@@ -49,7 +49,7 @@ export const isAside = (heading: string): boolean => ASIDE.test(headingOf(headin
 
 /** Headings of what is noted with a record, and is neither its site nor its amount. */
 const RECORD_DETAIL =
-  /\b(?:date|time|observers?|recorders?|recorded by|collectors?|notes?|remarks?|comments?|family|order|genus|common|vernacular|author\w*|sex|stage|method|source|visit|season|uncertainty|accuracy|precision|depth|elevation|altitude|effort)\b/;
+  /\b(?:date|datum|fecha|time|observers?|observador|observateur|beobachter|recorders?|recorded by|collectors?|notes?|remarks?|comments?|family|order|genus|common|vernacular|author\w*|sex|stage|method|source|visit|season|uncertainty|accuracy|precision|depth|elevation|altitude|effort)\b/;
 
 export const describesRecord = (heading: string): boolean => RECORD_DETAIL.test(headingOf(heading));
 export const isTotal = (name: string): boolean =>
