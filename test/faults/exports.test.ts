@@ -11,7 +11,8 @@ const TIPS = ['Aus_alba', 'Aus_nigra', 'Bus_major', 'Bus_minor'];
 const path = (name) => faultFile(`exports/${name}`);
 const load = (name) => ({ name, bytes: new Uint8Array(readFileSync(path(name))) });
 const solve = (name, ...flags) => json('solve', path('tree.nwk'), '--sites', path(name), '-k', 1, ...flags);
-const codesOf = ({ assumptions }) => assumptions.map(({ code }) => code);
+const codesOf = ({ assumptions }) =>
+  assumptions.map(({ code }) => code).filter((code) => code !== 'securing-rule');
 
 test.each([
   ['iucn-points.csv', ['--grid', 1], '31S_20E', 6, ['marked-records', 'marked-records']],

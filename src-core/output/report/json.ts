@@ -1,6 +1,8 @@
 import { toNumber } from '../../base/arithmetic/numeral';
+import { assumptionsForJson } from '../../model/assumptions';
 import { withoutCost } from '../../model/missing-costs';
 import { namesOf } from '../../model/problem';
+import { readingForJson, saysWhatWasRead } from '../../model/reading-assumptions';
 import { bySiteField } from '../../model/site-fields';
 import { NUMBER_FIELDS } from '../../model/species-fields';
 import { chosenSites } from '../../model/study';
@@ -59,8 +61,11 @@ export function reportJson(report: Report): string {
   const json = {
     formatVersion: FORMAT_VERSION,
     ...answerJson(model, report),
-    notices: report.notices.map(({ code, message }) => ({ code, message })),
-    assumptions: report.assumptions,
+    notices: report.notices
+      .filter((notice) => !saysWhatWasRead(notice))
+      .map(({ code, message }) => ({ code, message })),
+    ...readingForJson(report.assumptions),
+    assumptions: assumptionsForJson(report.assumptions),
     ...{ title, author, note, unit: study.unit },
     chosenSites: sites && chosenSitesJson(report, sites),
     allSites: sites && allSitesJson(report, sites),

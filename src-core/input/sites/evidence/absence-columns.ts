@@ -66,7 +66,8 @@ export function unreadWords(plan: Plan): ColumnFacts[] {
   const { names = [] } = plan.evidence;
   const sites = sitesOfRows(plan);
   const { amount, occurrence } = plan.columns;
-  const areAbsencesRead = occurrence !== undefined || (amount !== undefined && plan.evidence.factsOf(amount).hasZeros);
+  const areAbsencesRead =
+    occurrence !== undefined || (amount !== undefined && plan.evidence.factsOf(amount).hasZeros);
   return unreadFacts(plan).filter((facts) => {
     const { kind, values, column, heading } = facts;
     if (kind !== 'words' || values.length < 2 || values.length > 3 || namesPlace(heading)) return false;
