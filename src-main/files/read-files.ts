@@ -5,6 +5,8 @@ import { formatCount } from '../../src-core/base/words/numbers';
 import { quoted } from '../../src-core/base/words/quoting';
 import { companionNames } from '../../src-core/input/networks/companions';
 import { siteCompanionNames } from '../../src-core/input/sites/companions';
+import { isAsciiGrid } from '../../src-core/input/sites/rasters/ascii-grid';
+import { isTiff } from '../../src-core/input/sites/rasters/is-raster';
 import { MAX_FILE_BYTES } from '../../src-core/input/text/limits';
 import type { Source, SourceFile } from '../../src-core/model/study';
 import { CompanionFinder, isFile } from './companion-finder';
@@ -65,6 +67,13 @@ const sizeOf = (path: string): Promise<number | undefined> =>
     () => undefined,
   );
 
+/** The file, left on disk, if it is a raster, or another map among files that are too large to hold. */
+function mapOnDisk(path: string, size: number, total: number): SourceFile | undefined {
+  if (OTHER_MAP.test(path)) return total > MAX_FILE_BYTES ? leftOnDisk(path, size) : undefined;
+  const file = RASTER.test(path) ? leftOnDisk(path, size) : undefined;
+  return file && (isTiff(file.bytes) || isAsciiGrid(file.bytes)) ? file : undefined;
+}
+
 /**
  * Files and folders as one source, each file once, followed by the companions that lie beside them. Rasters stay on
  * disk, and so do other maps if the files are too large to hold.
@@ -84,10 +93,9 @@ export async function readFiles(given: readonly (string | SourceFile)[]): Promis
   let held = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
   for (const path of paths) {
     const size = await sizeOf(path);
-    const isRaster = size !== undefined && RASTER.test(path);
-    const isLarge =
-      size !== undefined && OTHER_MAP.test(path) && Math.max(total, held + size) > MAX_FILE_BYTES;
-    const file = isRaster || isLarge ? leftOnDisk(path, size) : await readSourceFile(path);
+    const file =
+      (size !== undefined && mapOnDisk(path, size, Math.max(total, held + size))) ||
+      (await readSourceFile(path));
     checkCount(files.push(file));
     if (file.onDisk === undefined && (held += file.bytes.length) > MAX_FILE_BYTES)
       throw overLimit('200 MB together');

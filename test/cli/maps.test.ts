@@ -148,6 +148,16 @@ const points = write(
 );
 
 describe('ranges and points', () => {
+  test('a table is still a table with a map zipped beside it, or under the ending of a raster', async () => {
+    const zipped = write(
+      'survey.zip',
+      zipSync({ 'points.csv': readFileSync(points), 'parks.geojson': readFileSync(parks) }),
+    );
+    for (const given of [zipped, write('points.asc', readFileSync(points))])
+      expect(await sitesOf('--sites', given, '--grid', 1)).toHaveLength(3);
+    expect(await refusal('inspect', join(rasters, 'Dus_eus.asc'))).toContain('a raster');
+  });
+
   test("a range is in every cell that it overlaps, by its share, and IUCN's codes are not amounts", async () => {
     expect(await fieldOf('species', '--sites', ranges, '--grid', 1)).toEqual({
       '29S_22E': 1,

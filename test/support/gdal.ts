@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 
-const PYTHON = '/usr/bin/python3';
+export const PYTHON = '/usr/bin/python3';
 
 export const hasGdal = spawnSync(PYTHON, ['-c', 'import osgeo.ogr']).status === 0;
 if (!hasGdal) console.warn('There is no GDAL for Python (python3-gdal): checks against it are skipped.');

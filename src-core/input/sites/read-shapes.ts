@@ -3,6 +3,7 @@ import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { ShapeOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
+import { checkSiteCount } from '../tables/limits';
 import { membersOf } from '../text/members';
 import type { SiteMap } from './records/geometry';
 import { rankOf } from './records/headings';
@@ -46,6 +47,7 @@ export async function readShapes(
   given: ShapeOptions = {},
 ): Promise<Shapes> {
   const { features: written, projection, notices } = await readFeatures(membersOf(files), siteNames);
+  checkSiteCount(written.length);
   const features = given.areSites ? asSites(written) : written;
   const valuesOf = (key: string): string[] =>
     features.map(({ properties }) => String(properties.get(key) ?? ''));

@@ -53,6 +53,15 @@ export async function holdsAreas(given: readonly SourceFile[]): Promise<boolean>
   return false;
 }
 
+/** Whether files say what occurs where as rasters or polygons. An archive of records may also hold a map or a picture. */
+export async function holdsRanges(given: readonly SourceFile[], tips: readonly string[]): Promise<boolean> {
+  if (!(await holdsAreas(given))) return false;
+  const hasTable = (await largeFilesOf(given)).some(({ name }) =>
+    /\.(?:[ct]sv|xlsx?)$|occurrences?\.txt$/i.test(name),
+  );
+  return !hasTable || (await recogniseMaps(given, { tips, siteNames: [] }))?.kind === 'ranges';
+}
+
 /** Whether files hold points as GeoJSON or a shapefile. */
 export const holdsPoints = async (given: readonly SourceFile[]): Promise<boolean> =>
   (await shapeFilesAmong(await largeFilesOf(given))).length > 0 && !(await holdsAreas(given));

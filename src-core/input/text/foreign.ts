@@ -46,6 +46,10 @@ const KINDS = {
   json: ['JSON, but neither a Nextstrain tree nor jplace', EXPORT],
   document: ['a word-processor document', PASTE],
   picture: ['a picture or a PDF', FIGURE],
+  raster: [
+    'a raster or a TIFF picture, not a network',
+    'Open a network first, then add the rasters of its species as data.',
+  ],
   archive: ['an archive', UNPACK],
   spreadsheet: ['a spreadsheet', 'Save it as CSV and open that.'],
   'r-data': [
@@ -69,8 +73,12 @@ export function foreignFile(kind: ForeignKind): InputError {
   return new InputError({ code: `${kind}-file`, problem: `This file is ${what}.`, remedy });
 }
 
+/** TIFF and BigTIFF, in both orders of bytes. */
+export const TIFF_SIGNATURES = ['II*\0', 'MM\0*', 'II+\0', 'MM\0+'];
+
 const SIGNATURES: [ForeignKind, string[]][] = [
-  ['picture', ['%PDF', '%!PS', '\x89PNG', '\xff\xd8\xff', 'GIF8', 'II*\0', 'MM\0*']],
+  ['picture', ['%PDF', '%!PS', '\x89PNG', '\xff\xd8\xff', 'GIF8']],
+  ['raster', TIFF_SIGNATURES],
   ['document', ['{\\rtf']],
   ['spreadsheet', ['\xd0\xcf\x11\xe0']],
   ['archive', ['PK\x03\x04', 'BZh', '\xfd7zXZ', '7z\xbc\xaf', 'Rar!', '\x28\xb5\x2f\xfd', '\x1f\x8b']],
@@ -88,6 +96,7 @@ export function refuseBinary(bytes: Uint8Array, head: string): void {
 const OPENINGS: [ForeignKind, RegExp][] = [
   ['beast-input', /^(?=<)[^]*<beast/],
   ['picture', /^(?=<)[^]*<svg/],
+  ['raster', /^ncols[ \t]+\d+\s+nrows[ \t]/i],
   ['markup', /^<[?!a-z]/i],
   ['phylosketch', /^graph\s*\[[^]*PhyloSketch/],
   ['gml', /^(?:Creator .*\s*)?graph\s*\[/],

@@ -1,7 +1,7 @@
 import type { ByteRange } from '../../base/byte-range';
 import { InputError } from '../../base/input-error';
 import type { SourceFile } from '../../model/study';
-import { MEGABYTE, memberOfEntry, visibleEntries, type Member } from './members';
+import { isOfficeDocument, MEGABYTE, memberOfEntry, visibleEntries, type Member } from './members';
 import { concatenate, gunzip, isGzip, isZip } from './unpack';
 import { zipEntries } from './zip-entries';
 
@@ -46,12 +46,13 @@ function* stepsOf(whole: ByteRange): Generator<Uint8Array> {
 }
 
 /** The files of an archive. Those of an archive within it, as the WDPA is packed, are named after that. */
-async function unzipped(archive: ByteRange, folder = ''): Promise<LargeFile[]> {
+async function unzipped(archive: ByteRange, folder: string, isInner = false): Promise<LargeFile[]> {
   const files: LargeFile[] = [];
-  for (const entry of visibleEntries(zipEntries(archive))) {
+  const entries = zipEntries(archive);
+  for (const entry of isOfficeDocument(entries) ? [] : visibleEntries(entries)) {
     const file = { ...memberOfEntry(entry), name: folder + entry.path };
-    if (folder === '' && /\.zip$/i.test(file.name))
-      files.push(...(await unzipped(await openWhole(file), `${file.name}/`)));
+    if (!isInner && /\.zip$/i.test(file.name))
+      files.push(...(await unzipped(await openWhole(file), `${file.name}/`, true)));
     else files.push(file);
   }
   return files;

@@ -30,13 +30,17 @@ export function memberOfEntry(entry: ZipEntry): Member {
 export const visibleEntries = (entries: readonly ZipEntry[]): ZipEntry[] =>
   entries.filter(({ path }) => !/\/$|(?:^|\/)(?:__MACOSX|\.[^./])/.test(path));
 
+/** Whether a zip is a workbook or a document, and so one file to the user. */
+export const isOfficeDocument = (entries: readonly ZipEntry[]): boolean =>
+  entries.some(({ path }) => /^(?:xl|word)\/|^content\.xml$/.test(path));
+
 function membersOfFile(file: SourceFile): Member[] {
   requireInMemory(file);
   const { name, bytes } = file;
   const size = bytes.length;
   if (isGzip(bytes)) return [{ name: name.replace(/\.gz$/i, ''), size, chunks: () => gunzip(bytes) }];
   const entries = isZip(bytes) ? zipEntries(bytes) : undefined;
-  if (entries === undefined || entries.some(({ path }) => /^(?:xl|word)\/|^content\.xml$/.test(path)))
+  if (entries === undefined || isOfficeDocument(entries))
     return [{ name, size, bytes, chunks: () => inSteps([bytes], MEGABYTE) }];
   return visibleEntries(entries).map(memberOfEntry);
 }

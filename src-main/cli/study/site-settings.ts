@@ -3,7 +3,7 @@ import { withOtherNames, type Renaming } from '../../../src-core/input/names/ren
 import { SiteMaps } from '../../../src-core/input/project/site-maps';
 import { openOccurrences } from '../../../src-core/input/sites/open-occurrences';
 import { previewOccurrences } from '../../../src-core/input/sites/preview-occurrences';
-import { holdsAreas } from '../../../src-core/input/sites/recognise-maps';
+import { holdsRanges } from '../../../src-core/input/sites/recognise-maps';
 import { readCell } from '../../../src-core/input/species/cells';
 import type { OccurrenceOptions } from '../../../src-core/model/site-options';
 import {
@@ -75,7 +75,7 @@ async function occurrenceSettings(
   const { pipeline } = file;
   const files = pipeline.filesOf(given.id);
   const tips = withOtherNames(renaming.tips, renaming.matching);
-  const areRanges = await inFile('the sites', () => holdsAreas(files));
+  const areRanges = await inFile('the sites', () => holdsRanges(files, tips));
   checkReadingFlags(flags, files, areRanges);
   const options: OccurrenceOptions = await inFile('the sites', async () =>
     areRanges

@@ -70,7 +70,7 @@
         grid={options.grid}
         gridUnit={options.gridUnit}
         isDegrees={options.gridUnit ? undefined : read?.map?.isDegrees}
-        onchange={set}
+        onchange={(size) => set({ ...size, inOwnUnits: size.gridUnit === undefined })}
       />
     {/if}
     {#if gridding && occurrences}

@@ -1,4 +1,4 @@
-import { extentOfGrid, meets, NO_EXTENT, unionOf, type Extent } from '../../../base/geography/grid';
+import { extentOfGrid, meets, unionOf } from '../../../base/geography/grid';
 import { groupsByKey } from '../../../base/groups';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
@@ -8,24 +8,18 @@ import { countOf } from '../../../base/words/words';
 import type { LayerKind, LayerOptions } from '../../../model/gridding-options';
 import type { SourceFile } from '../../../model/study';
 import { largeFilesOf, type LargeFile } from '../../text/large-files';
-import { extentOfRegion, type Region } from '../overlay/region';
-import { frameOfMap, reproject, reprojectExtent, type Frame } from '../overlay/reproject';
+import type { Region } from '../overlay/region';
+import { frameOfMap, reproject, reprojectExtent } from '../overlay/reproject';
 import { coverOf, regionsOfSites, surfaceOfSites } from '../overlay/surface';
 import { isRaster } from '../rasters/is-raster';
 import { rasterOpener } from '../rasters/open-raster';
 import type { Raster } from '../rasters/raster';
 import type { PlacedSites } from '../records/geometry';
 import { isProposed } from '../shapes/protected-areas';
-import {
-  describeCellSize,
-  describeExtent,
-  frameOfFile,
-  nameOfFrame,
-  namesSystem,
-  type PlacedFile,
-} from './file-frame';
+import { describeCellSize, frameOfFile, nameOfFrame, namesSystem } from './file-frame';
 import { storeSites, type GriddedLayer } from './gridded-file';
 import { progressReporter, type Bounds, type GriddingWatch } from './gridding-request';
+import { frameBeside, noOverlap } from './layer-frame';
 import { addPolygonCosts, costProperties, NO_COST, valuesUnderRaster } from './layer-values';
 import { distinctNotices, extentOfFile, readPolygonFiles } from './read-areas';
 import { shortest } from './site-amounts';
@@ -50,48 +44,6 @@ async function openOnlyRaster(files: readonly LargeFile[]): Promise<Raster> {
         ? `There are several rasters: ${listed(rasters, ({ name }) => quoted(name))}.`
         : `${quoted(raster.name)} has ${countOf(raster.bands.length, 'band')}.`,
     remedy: 'Bring one raster with one band.',
-  });
-}
-
-/** The frame of a layer. If it or the sites have no known system, the two are taken to share one, with a notice. */
-async function frameBeside(
-  sites: Frame,
-  file: PlacedFile,
-  extent: Extent,
-  options: LayerOptions,
-  notices: Notice[],
-): Promise<Frame> {
-  const named = file.crs === undefined ? options.crs : undefined;
-  const frame = await frameOfFile(file, extent, [], named);
-  const isKnown = frame.system !== undefined && (named !== undefined || namesSystem(file, extent));
-  if (isKnown && sites.system) return frame;
-  const lack = isKnown
-    ? 'The sites have no known coordinate system'
-    : `${quoted(file.name)} has no known coordinate system`;
-  notices.push({
-    code: 'assumed-crs',
-    message: `${lack}, so the ${isKnown ? `sites and ${quoted(file.name)}` : 'layer and the sites'} are taken to share one.`,
-  });
-  return sites;
-}
-
-async function noOverlap(
-  name: string,
-  extent: Extent,
-  frame: Frame,
-  { map }: PlacedSites,
-  notices: readonly Notice[],
-): Promise<InputError> {
-  const own = await frameOfMap(map);
-  const ofSites = (await regionsOfSites(map)).map(extentOfRegion).reduce(unionOf, NO_EXTENT);
-  const doubt = notices.find(({ code }) => code === 'assumed-crs');
-  const spans = `It spans ${describeExtent(extent)}${doubt ? '' : ` in ${nameOfFrame(frame)}`}, and the sites ${describeExtent(ofSites)} in ${nameOfFrame(own)}.`;
-  return new InputError({
-    code: doubt ? 'layer-without-crs' : 'no-overlap',
-    problem: `${doubt ? `${doubt.message} But ` : ''}${quoted(name)} does not overlap the sites. ${spans}`,
-    remedy: doubt
-      ? 'Name the coordinate system that is missing.'
-      : 'Check that it is the layer of this region, and the coordinate system of each.',
   });
 }
 
@@ -139,10 +91,15 @@ async function readPolygonLayer(
     });
   }
   const [{ frame, extent }] = groups;
+  const report = progressReporter(watch);
+  let laidOut = 0;
   const areas = groups.flatMap((group) =>
     group.areas.map((area) => ({
       ...area,
-      region: (): Region => reproject(area.region(group.frame.isDegrees), group.frame, frame),
+      region(): Region {
+        report(laidOut++ / areas.length, () => 'Laying the polygons over the sites');
+        return reproject(area.region(group.frame.isDegrees), group.frame, frame);
+      },
     })),
   );
   const proposed = kind === 'reserves' ? areas.filter(isProposed).length : 0;
@@ -153,16 +110,7 @@ async function readPolygonLayer(
       message: `Not counted as reserves, for the status "Proposed" or "Not Reported": ${countOf(proposed, 'area')}.`,
     });
   const surface = await surfaceOfSites(map, frame);
-  const report = progressReporter(watch);
-  const used = areas
-    .filter((area) => !leavesOut || !isProposed(area))
-    .map((area, at) => ({
-      ...area,
-      region: (): Region => (
-        report(at / areas.length, () => 'Laying the polygons over the sites'),
-        area.region()
-      ),
-    }));
+  const used = areas.filter((area) => !leavesOut || !isProposed(area));
   const values = new Array<number>(names.length).fill(kind === 'costs' ? NO_COST : 0);
   const properties = kind === 'costs' ? costProperties(areas, options.costProperty) : undefined;
   if (properties) addPolygonCosts(values, used, properties[0], map, surface);

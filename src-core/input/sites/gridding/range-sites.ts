@@ -114,10 +114,10 @@ async function cellsOfEqualArea(
 export async function cellsForRanges(
   data: Extent,
   frame: Frame,
-  { grid, gridUnit }: GriddingOptions,
+  { grid, gridUnit, inOwnUnits }: GriddingOptions,
   bounds: Bounds | undefined,
 ): Promise<RangeSites> {
-  if (gridUnit === 'km' || (grid === undefined && frame.system))
+  if (gridUnit === 'km' || (grid === undefined && !inOwnUnits && frame.system))
     return cellsOfEqualArea(data, frame, grid, bounds);
   return cellsInOwnUnits(data, frame, grid ?? roundCellSize(spanOf(data) / CELLS_ACROSS), bounds);
 }

@@ -1,9 +1,9 @@
+import { TIFF_SIGNATURES } from '../../text/foreign';
 import { startsWith } from '../../text/unpack';
 import { isAsciiGrid } from './ascii-grid';
 
-/** TIFF and BigTIFF, in both orders of bytes. */
 export const isTiff = (opening: Uint8Array): boolean =>
-  ['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].some((signature) => startsWith(opening, signature));
+  TIFF_SIGNATURES.some((signature) => startsWith(opening, signature));
 
 /** Whether a file is a raster: by its first bytes or, if it is still packed, by its name. */
 export function isRaster({ name, bytes }: { readonly name: string; readonly bytes?: Uint8Array }): boolean {

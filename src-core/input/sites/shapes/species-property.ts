@@ -15,12 +15,12 @@ export function findSpeciesProperty(
     .map((key) => {
       const values = [...new Set(features.map((feature) => propertyText(feature, key)))];
       // A shapefile cuts "scientificName" short.
-      const rank = /^scientific/i.test(key) ? 1 : rankOf(key, 'species');
-      return {
-        key,
-        rank,
-        found: values.filter((value) => (rank < Infinity || /\D/.test(value)) && isTip(value)).length,
-      };
+      const headingRank = /^scientific/i.test(key) ? 1 : rankOf(key, 'species');
+      // Numbers under "species" are more likely a count, unless they are the tips' own labels.
+      const found = values.filter(
+        (value) => (headingRank < Infinity || /\D/.test(value)) && isTip(value),
+      ).length;
+      return { key, found, rank: values.some((value) => /\p{L}/u.test(value)) ? headingRank : Infinity };
     })
     .filter(({ found, rank }) => found > 0 || rank < Infinity)
     .sort((a, b) => b.found - a.found || Math.min(a.rank, 9) - Math.min(b.rank, 9));
