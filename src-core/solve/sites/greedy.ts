@@ -1,4 +1,5 @@
 import TinyQueue from 'tinyqueue';
+import type { SiteModel } from '../../model/site-model';
 import { GainScreen } from './gain-screen';
 import type { GrowingSet } from './growing-set';
 import type { SiteChoice } from './site-choice';
@@ -81,9 +82,17 @@ export function coverGreedily(
   return chosen;
 }
 
+/** The last whole greedy run of each model. A curve, its budgets, its comparisons and the ranks all ask for it. */
+const knownOrders = new WeakMap<SiteModel, { readonly key: string; readonly order: readonly number[] }>();
+
 /** The order in which greedy choice adds to these sites, until no other adds anything. */
-export function greedyOrderFrom(choice: SiteChoice, sites: readonly number[]): number[] {
+export function greedyOrderFrom(choice: SiteChoice, sites: readonly number[]): readonly number[] {
+  const key = `${choice.kind} ${sites.join()}`;
+  const known = knownOrders.get(choice.model);
+  if (known?.key === key) return known.order;
   const set = choice.setOf(sites);
   fillGreedily(choice, set, choice.open, choice.units.sum(choice.open), (site) => choice.gains[site]);
-  return choice.extras(set);
+  const order = choice.extras(set);
+  knownOrders.set(choice.model, { key, order });
+  return order;
 }
