@@ -7,6 +7,7 @@
   import { app } from './state/app.svelte';
   import { call } from './state/bridge';
   import { onCommands } from './state/commands.svelte';
+  import TaxonomyDialog from './taxonomy/TaxonomyDialog.svelte';
   import DropZone from './welcome/DropZone.svelte';
   import Opening from './welcome/Opening.svelte';
   import PasteDialog from './welcome/PasteDialog.svelte';
@@ -29,6 +30,7 @@
   {#key app.project}<Workspace project={app.project} />{/key}
 {/if}
 {#if app.dialog === 'paste'}<PasteDialog />{/if}
+{#if app.dialog === 'taxonomy' && app.offer}<TaxonomyDialog offer={app.offer} />{/if}
 {#if app.dialog === 'help'}<HelpDialog />{/if}
 {#if app.dialog === undefined}<Messages />{/if}
 <Opening />

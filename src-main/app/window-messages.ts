@@ -72,6 +72,7 @@ function createHandlers(services: Services): Handlers {
       hasAdopted ||= isAdopted;
       return isAdopted;
     },
+    replaceSource: ({ sourceId, json }) => document.replaceSource(sourceId, validate(workJsonSchema, json)),
     close: () => document.close(),
     remember: ({ json, dirty }) => document.remember(validate(workJsonSchema, json), dirty),
     save: ({ as, ...work }) => document.save(work, as),

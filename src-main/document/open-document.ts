@@ -64,6 +64,14 @@ export class OpenDocument {
     return 'adopted';
   }
 
+  /** Carries unsaved work over to another source. The project that it came from, if any, is not written to again. */
+  replaceSource(sourceId: string, work: Work): void {
+    const { sources } = this.deps;
+    const item = sources.get(sourceId);
+    sources.handOver(work.study, sourceId);
+    this.replace({ ...item, sourceId, work, isProject: false, dirty: true });
+  }
+
   async close(): Promise<boolean> {
     if (!(await this.mayDiscard())) return false;
     this.replace(undefined);

@@ -94,6 +94,12 @@ export class SourceRegistry {
     return new Map(held.map((id) => [id, this.get(id).source]));
   }
 
+  /** Gives a study's files to the source that is about to be kept. The one kept now stays if it is among them. */
+  handOver(study: Study, owner: string): void {
+    const held = attachmentIds(study).filter((id) => this.items.has(id) && id !== owner);
+    for (const id of held) this.owners.set(id, owner);
+  }
+
   get(id: string): RegisteredSource {
     const item = this.items.get(id);
     if (item !== undefined) return item;
@@ -102,7 +108,11 @@ export class SourceRegistry {
 
   /** Keeps this source however many follow, and lets go of the one kept before. */
   keep(id: string | undefined): void {
-    if (this.adopted !== undefined && this.adopted !== id) this.remove(this.adopted);
+    const { adopted } = this;
+    if (adopted !== undefined && adopted !== id) {
+      if (this.owners.has(adopted)) this.removeOwnedBy(adopted);
+      else this.remove(adopted);
+    }
     this.adopted = id;
   }
 
@@ -126,6 +136,10 @@ export class SourceRegistry {
     this.items.delete(id);
     this.owners.delete(id);
     this.engine.release(id);
+    this.removeOwnedBy(id);
+  }
+
+  private removeOwnedBy(id: string): void {
     for (const [attachment, owner] of this.owners) if (owner === id) this.remove(attachment);
   }
 }

@@ -61,6 +61,10 @@
       <button class="link" onclick={() => (app.dialog = 'lengths')}>Estimate lengths…</button>
     </p>
   {/if}
+  <p class="hint">
+    Have a better tree of these species?
+    <button class="link" onclick={() => (app.dialog = 'replace-tree')}>Use another tree…</button>
+  </p>
   {#if changes.length > 0}
     <div class="stack">
       <div class="row">

@@ -18,16 +18,23 @@ export class ImportQueue {
   readonly job: Job<'recognise'>;
   current = $state.raw<Item>();
   position = $state(0);
-  readonly count = $derived.by(() => this.job.output?.length ?? 0);
+  /** The file whose kinds were given with it, and which need not be recognised. */
+  private readonly knownFile = app.dataKinds && app.data;
+  private readonly groups = $derived.by(() =>
+    app.data === this.knownFile
+      ? app.dataKinds?.map((kind) => ({ kind, isSure: true, members: [0] }))
+      : this.job.output,
+  );
+  readonly count = $derived(this.groups?.length ?? 0);
 
   /** Call while a component is set up. */
   constructor(project: Project) {
     // Adding one file changes the study, which must not start the queue again.
     this.job = new Job('recognise', {
-      input: () => app.data && { ...untrack(() => project.networkAndSites), files: app.data.sourceId },
+      input: () => app.data && app.data !== this.knownFile ? { ...untrack(() => project.networkAndSites), files: app.data.sourceId } : undefined,
     });
     $effect(() => {
-      void this.job.output;
+      void this.groups;
       untrack(() => void this.goTo(0));
     });
   }
@@ -47,7 +54,7 @@ export class ImportQueue {
     this.position = position;
     this.current = undefined;
     const all = app.data;
-    const found = this.job.output?.[position];
+    const found = this.groups?.[position];
     if (all === undefined || found === undefined) return;
     const { kind, isSure, members } = found;
     const file = this.count === 1 ? all : await call('pickFiles', { sourceId: all.sourceId, members });

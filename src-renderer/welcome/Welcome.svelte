@@ -37,8 +37,7 @@
         </div>
         <p>or drop a file here</p>
         <p class="hint">
-          Newick, NEXUS, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT,<br />an edge list from a spreadsheet, or
-          a NetPD project
+          Newick, NEXUS, SplitsTree, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT,<br />an edge list, a NetPD project, or just a checklist or GBIF download
         </p>
       </div>
       {#if app.recent.length > 0}

@@ -46,6 +46,8 @@ export interface Calls {
   reopen(): Opened;
   /** Makes a source that was read well the open one. Asks about unsaved work first; false if the user keeps it. */
   adopt(input: { sourceId: string }): boolean;
+  /** Makes a source the open one in place of the last, whose work goes on with it as this `Work`, so nothing is asked. */
+  replaceSource(input: { sourceId: string; json: string }): void;
   /** Back to the welcome view, with the same question. */
   close(): boolean;
   /**

@@ -19,6 +19,7 @@ export const CALL_SCHEMAS: { [Name in keyof Calls]: z.ZodType<CallInput<Name>> }
   openText: z.strictObject({ name, text: z.string() }),
   reopen: nothing,
   adopt: z.strictObject({ sourceId: name }),
+  replaceSource: z.strictObject({ sourceId: name, json: z.string() }),
   close: nothing,
   remember: z.strictObject({ json: z.string(), dirty: z.boolean() }),
   save: workSchema.extend({ as: z.boolean() }).strict(),

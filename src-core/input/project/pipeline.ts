@@ -25,10 +25,10 @@ import { requireSolvable, type Completed } from '../completion/complete';
 import { tipLabels } from '../completion/rename';
 import { Renaming } from '../names/renaming';
 import { chooseEntry, type ChosenEntry, type Reading } from '../networks/draft/reading';
-import { openSource } from '../networks/open-source';
 import type { JoinedSites } from '../sites/join-sites';
 import type { Mapping, Wanted } from '../species/mapping';
 import { type Preview } from '../species/preview-table';
+import { openNetworkOrList } from '../taxonomy/open-file';
 import { Memo } from './memo';
 import { buildSiteModel, buildSpeciesModel } from './models';
 import type { SiteFiles } from './site-files';
@@ -67,7 +67,7 @@ export class Pipeline {
   constructor(readonly filesOf: (id: string) => Source) {}
 
   reading(source: string): Promise<Reading> {
-    return this.lastReading.get([source], () => openSource(this.filesOf(source)));
+    return this.lastReading.get([source], () => openNetworkOrList(this.filesOf(source)));
   }
 
   async choice({ source, networkIndex }: Omit<NetworkSpec, 'completion'>): Promise<ChosenEntry> {

@@ -1,3 +1,4 @@
+import { fillFromGenus, taxonName } from '../../input/names/ranks';
 import { isHybrid } from '../../model/network/network';
 import { displayName, type NamePart } from '../wording/names';
 import type { MajorTree, RankRun } from './major-tree';
@@ -40,27 +41,6 @@ function groupByValue(source: Grouping['source'], values: readonly (string | und
   });
   const named = runs.map((run) => ({ ...run, isWhole: runsOf.get(run.name) === 1 }));
   return toGrouping(source, named, values.length);
-}
-
-/** A species that the table leaves blank takes the family or order on which the rest of its genus agrees. */
-function fillFromGenus(
-  values: readonly (string | undefined)[],
-  genera: readonly (string | undefined)[],
-): (string | undefined)[] {
-  const agreed = new Map<string | undefined, string | undefined>();
-  values.forEach((value, rank) => {
-    const genus = genera[rank];
-    if (value === undefined || genus === undefined) return;
-    agreed.set(genus, !agreed.has(genus) || agreed.get(genus) === value ? value : undefined);
-  });
-  return values.map((value, rank) => value ?? agreed.get(genera[rank]));
-}
-
-/** The name of a family or order, with "Fabaceae" for the IUCN's "FABACEAE". */
-function taxonName(cell: string | undefined): string | undefined {
-  const name = cell?.trim();
-  if (!name) return undefined;
-  return /^\p{Lu}{5,}$/u.test(name) ? name[0] + name.slice(1).toLowerCase() : displayName(name);
 }
 
 /** The clades that the file labels, in preorder: each comes before those within it. */

@@ -1,6 +1,6 @@
 import type { Notice } from '../../../src-core/base/notice';
 import { formatCount } from '../../../src-core/base/words/numbers';
-import { countOf } from '../../../src-core/base/words/words';
+import { countOf, listOf } from '../../../src-core/base/words/words';
 import type { Completed } from '../../../src-core/input/completion/complete';
 import { tipLabels } from '../../../src-core/input/completion/rename';
 import { Renaming } from '../../../src-core/input/names/renaming';
@@ -8,6 +8,7 @@ import { tryRead } from '../../../src-core/input/networks/draft/reading';
 import { DEFAULT_MEASURE } from '../../../src-core/model/measures';
 import { speciesNotices } from '../../../src-core/model/species-notices';
 import type { Study } from '../../../src-core/model/study';
+import { firstCompletion, PUBLISHED_TREES, TAXONOMY_FORMAT } from '../../../src-core/model/taxonomy';
 import { checkAgainst, CHOOSING_SITES, READING_SITES, usageError } from '../flags/check-flags';
 import { TRAIT_KEYS } from '../flags/field-flags';
 import { firstGiven, type Flags } from '../flags/flags';
@@ -60,6 +61,16 @@ function describeRenaming({ nameOf, tips }: Renaming): Notice {
   return { code: 'renamed-tips', message };
 }
 
+function taxonomyHints({ sites, tables }: Study): Notice[] {
+  const sources = PUBLISHED_TREES.map(({ source }) => source);
+  const message =
+    'If this file also holds records or Red List categories, name it again after --sites, or after --species with --red-list edge2.';
+  return [
+    ...((sites ?? tables) ? [] : [{ code: 'taxonomy-uses', message }]),
+    { code: 'published-trees', message: `Published trees are found at ${listOf(sources)}.` },
+  ];
+}
+
 /** Each step loads its readers only if a flag asks for it. */
 export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose = {}): Promise<OpenNetwork> {
   const { pipeline, saved, reading } = file;
@@ -67,7 +78,7 @@ export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose
   // Naming the only network spares the later steps, which name it, from parsing it again.
   const networkIndex = asked ?? (reading.entries.length === 1 ? 0 : undefined);
   const { index, draft, notices: ofChoice } = await pipeline.choice({ source: SOURCE, networkIndex });
-  let study: Study = { ...(saved ?? BLANK), networkIndex: index };
+  let study: Study = { ...(saved ?? { ...BLANK, completion: firstCompletion(draft.notices) }), networkIndex: index };
   // Edits number the edges of one network only.
   if (index !== saved?.networkIndex) study = { ...study, completion: { ...study.completion, edits: [] } };
 
@@ -112,6 +123,7 @@ export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose
     ...completed.notices.map((notice) =>
       notice.code === 'several-networks' ? { ...notice, message: `${notice.message} ${choice}` } : notice,
     ),
+    ...(reading.format === TAXONOMY_FORMAT ? taxonomyHints(study) : []),
     ...dataNotices,
   ];
   return { ...file, study, renaming, completed, notices, dataNotices };

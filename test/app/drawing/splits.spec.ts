@@ -46,9 +46,11 @@ for (const { title, outgroup, taxa, text } of CASES) {
     for (let i = 0; i < 3; i++) await button('Zoom in').click();
     await app.screenshot(`splits-zoomed-${taxa}`);
     await button('Fit to window').click();
+    await expect.poll(async () => (await drawn(page)).zoom).toBe(1);
     const [name] = having('chosen', (await drawn(page)).rows);
     await page.mouse.click(name.x, name.y);
     await expect.poll(async () => having('selected', (await drawn(page)).rows)[0]?.label).toBe(name.label);
+    await app.screenshot(`splits-selected-${taxa}`);
 
     for (const [format, extension] of [
       ['PDF', 'pdf'],

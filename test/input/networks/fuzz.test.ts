@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src-core/base/input-error';
 import { complete } from '../../../src-core/input/completion/complete';
-import { openSource } from '../../../src-core/input/networks/open-source';
 import { previewTable } from '../../../src-core/input/species/preview-table';
+import { openNetworkOrList } from '../../../src-core/input/taxonomy/open-file';
 import { createModel } from '../../../src-core/model/model';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { parseNetwork } from '../../support/parse-network';
 import { seeded } from '../../support/random-problems';
-import { ADMIXTURE_DIALECTS, DIALECTS, NAMED, SPLIT_DIALECTS, TNT, TREE_DIALECTS, TREEMIX } from './samples';
+import { ADMIXTURE_DIALECTS, CHECKLISTS, DIALECTS, NAMED, SPLIT_DIALECTS, TNT, TREE_DIALECTS, TREEMIX } from './samples';
 import { fileOf, shapeOf, workbook } from './support';
 
 const PIECES = [
@@ -79,7 +79,7 @@ async function resultOrFault(attempt) {
 /** Whatever is read must be a sound network that can be written and read again. */
 function readAll(...contents) {
   return resultOrFault(async () => {
-    for (const entry of (await openSource(contents.map((content) => fileOf(content)))).entries) {
+    for (const entry of (await openNetworkOrList(contents.map((content) => fileOf(content)))).entries) {
       const { network, notices } = complete(entry.read(), { missingLengths: 'extend' });
       expect(network.length.every((length) => length >= 0)).toBe(true);
       expect(network.probability.every((chance) => chance >= 0 && chance <= 1)).toBe(true);
@@ -112,6 +112,13 @@ test('so does a damaged split network', async () => {
   await fc.assert(
     fc.asyncProperty(mutated(Object.values(SPLIT_DIALECTS)), (text) => readAll(text)),
     seeded(2000),
+  );
+});
+
+test('so does a damaged checklist', async () => {
+  await fc.assert(
+    fc.asyncProperty(mutated(Object.values(CHECKLISTS)), (text) => readAll(text)),
+    seeded(1500),
   );
 });
 

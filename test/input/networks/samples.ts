@@ -148,6 +148,20 @@ export const SPLIT_DIALECTS = {
   ),
 };
 
+/** Lists of the same four species, whose tree of ranks has a total length of 12. */
+export const CHECKLISTS = {
+  'a checklist':
+    'species,family,order\nAus bus,Aidae,One\nAus cus,Aidae,One\nDus eus,Didae,One\nFus gus,Fidae,Two\n',
+  'a title, epithets and a blank':
+    'Species of the marsh;;;\n\nOrden;Familia;Género;Especie\nOne;Aidae;Aus;bus\n;;Aus;cus\nOne;Didae;Dus;eus\nTwo;Fidae;Fus;gus\n',
+  'authors that look like Newick':
+    'Order\tFamily\tScientific name\nOne\tAidae\tAus bus (Smith, 1900)\nOne\tAidae\tAus cus L.\nOne\tAidae\tAus cus minor (Li, 1950)\nOne\tDidae\tDus eus (L., 1758)\nTwo\tFidae\tFus gus Li\nTwo\tFidae\tFus Li, 1901\n',
+  "the Red List's taxonomy":
+    'internalTaxonId,scientificName,kingdomName,orderName,familyName,genusName,speciesName\n1,Aus bus,ANIMALIA,ONALES,AIDAE,Aus,bus\n2,Aus cus,ANIMALIA,ONALES,AIDAE,Aus,cus\n3,Dus eus,ANIMALIA,ONALES,DIDAE,Dus,eus\n4,Fus gus,ANIMALIA,TWOALES,FIDAE,Fus,gus\n',
+  'columns that an edge table has too':
+    'id,source,taxon,family,order\n1,Smith,Aus bus,Aidae,One\n2,Li,Aus cus,Aidae,One\n3,Li,Dus eus,Didae,One\n4,Li,Fus gus,Fidae,Two\n',
+};
+
 /** A migration into Elm from the middle of the branch to Ash. */
 export const TREEMIX = {
   treeout: '(Ash:3,(Elm:1,Oak:2):1);\n0.25 NA NA NA Ash:3 Elm:1\n',
