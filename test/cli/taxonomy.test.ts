@@ -52,6 +52,12 @@ test('tables of branches and other networks still open as networks', async () =>
     expect((await json('inspect', write('network', text))).format).not.toBe('taxonomy');
 });
 
+test("a program's log is no list of species, whatever its words", async () => {
+  const lines = ['The order of taxa', 'Starting the search now', 'Finished reading species', 'Best tree found'];
+  const log = write('run.log', `${lines.join('\n')}\n(A,(B,C));\n`);
+  expect((await json('inspect', log)).networks[0].species).toEqual(['A', 'B', 'C']);
+});
+
 test('a table that names no species by rank is refused', async () => {
   expect(await refusal('inspect', write('costs.csv', 'species,cost\nA,1\nB,2\n'))).toContain('a table of species');
   expect(await refusal('inspect', write('one.csv', 'species,family\nAus bus,Aidae\n'))).toContain('fewer than two');
@@ -78,5 +84,5 @@ test("the Red List's zip gives the ranks from one table and the categories from 
   const assessments = 'assessmentId,scientificName,redlistCategory\n1,Aus bus,Least Concern\n2,Aus cus,Least Concern\n3,Dus eus,Critically Endangered\n4,Fus gus,Least Concern\n';
   const file = write('redlist.zip', zipOf({ 'assessments.csv': assessments, 'taxonomy.csv': CHECKLISTS["the Red List's taxonomy"] }));
   const answer = await json('solve', file, '--species', file, '--red-list', 'edge2', '-k', 1);
-  expect(answer).toMatchObject({ totalDiversity: 12, species: ['Dus eus'] });
+  expect(answer).toMatchObject({ totalDiversity: 12, taxa: ['Dus eus'] });
 });

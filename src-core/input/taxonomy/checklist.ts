@@ -30,6 +30,7 @@ export interface Checklist {
   readonly rankColumns: Partial<Record<Rank, number>>;
 }
 
+const END_OF_NEWICK = /,[^,]*[^\d,]\)\S*;$|:[\d.e-]+\)\S*;$/;
 const SAMPLE_ROWS = 300;
 /** A heading and a few rows of remarks aside, a list with no header is nothing but names. */
 const SHARE_OF_BARE_LIST = 0.8;
@@ -37,6 +38,8 @@ const SHARE_OF_BARE_LIST = 0.8;
 const shareOf = (texts: readonly string[], fits: (text: string) => boolean): number =>
   texts.filter(fits).length / (texts.length || 1);
 const isBinomial = (text: string): boolean => binomialOf(text) !== undefined;
+/** Without ranks beside it, a cell must begin with its binomial, as a line of a log may hold two such words anywhere. */
+const isPlainName = (text: string): boolean => /^\p{Lu}\p{Ll}+[ _][^:;=]*$/u.test(text) && isBinomial(text);
 const isRankHeading = (heading: string): boolean => RANK_HEADINGS.some((rank) => rank.test(headingOf(heading)));
 
 function countKnownHeadings(row: Row): number {
@@ -98,7 +101,7 @@ function headedChecklist(body: Body): Checklist | undefined {
   // Under a heading that is not known, only the ranks beside it show that a column is one of species.
   const others = hasRanks && named.length === 0 ? [...body.headings.keys()] : [];
   return (
-    find('binomials', named, isBinomial) ??
+    find('binomials', named, hasRanks ? isBinomial : isPlainName) ??
     find('epithets', besideGenus, (text) => /^\p{Ll}{2}/u.test(text)) ??
     find('binomials', others, isBinomial) ??
     find('labels', hasRanks ? named : [], (text) => !isNumeral(text))
@@ -109,7 +112,7 @@ function bareChecklist(table: Table): Checklist | undefined {
   const rows = table.rows.slice(0, SAMPLE_ROWS);
   const names = rows.map((row) => textOf(row, 0));
   const isList =
-    shareOf(names, (name) => /^\p{Lu}\p{Ll}+[ _][^:;]*$/u.test(name) && isBinomial(name)) >= SHARE_OF_BARE_LIST &&
+    shareOf(names, isPlainName) >= SHARE_OF_BARE_LIST &&
     rows.length > 1 &&
     rows.every(({ cells }) => cells.length <= 2 || !cells.slice(1).map(String).every(isNumeral));
   return isList ? { body: bodyOf(table, -1), nameColumn: 0, holds: 'binomials', rankColumns: {} } : undefined;
@@ -121,10 +124,16 @@ function withWholeLines(table: Table): Table {
   return { ...table, rows: table.rows.map(join), scan: (onRow) => table.scan((row) => onRow(join(row))) };
 }
 
+/** Spaces part real columns only under a first row that names ranks. In a program's log they part words. */
+function hasSpacedColumns({ rows }: Table): boolean {
+  const { cells: headings } = rows[0];
+  return headings.map(String).some(isRankHeading) && rows.every(({ cells }) => cells.length <= headings.length);
+}
+
 /** The table as a list of species, or nothing if no column names any. */
 export function findChecklist(given: Table): Checklist | undefined {
-  const hasRanks = given.rows.slice(0, DEEPEST_HEADER).some(({ cells }) => cells.map(String).some(isRankHeading));
-  const table = given.delimiter === ' ' && !hasRanks ? withWholeLines(given) : given;
+  if (given.rows.some(({ cells }) => END_OF_NEWICK.test(cells.join(',').slice(-200)))) return undefined;
+  const table = given.delimiter === ' ' && !hasSpacedColumns(given) ? withWholeLines(given) : given;
   const headerRow = findHeaderRow(table);
   return (headerRow < 0 ? undefined : headedChecklist(bodyOf(table, headerRow))) ?? bareChecklist(table);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { complete } from '../../../src-core/input/completion/complete';
 import { chooseEntry } from '../../../src-core/input/networks/draft/reading';
-import { openSource } from '../../../src-core/input/networks/open-source';
+import { openNetworkOrList } from '../../../src-core/input/taxonomy/open-file';
 import { createModel } from '../../../src-core/model/model';
 import { findStructure } from '../../../src-core/model/network/structure';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
@@ -48,7 +48,7 @@ const NOTED = [
   [/gamma=placeholder/, 'starting-values'],
 ];
 
-const openFile = async (file) => openSource((await readWithCompanions(pathOf(file))).source);
+const openFile = async (file) => openNetworkOrList((await readWithCompanions(pathOf(file))).source);
 
 describe.skipIf(!hasShared)('public files', () => {
   test.each(FILES)('%s', async (file, traits) => {

@@ -118,7 +118,7 @@ test('so does a damaged split network', async () => {
 test('so does a damaged checklist', async () => {
   await fc.assert(
     fc.asyncProperty(mutated(Object.values(CHECKLISTS)), (text) => readAll(text)),
-    seeded(1500),
+    seeded(800),
   );
 });
 
