@@ -2,16 +2,17 @@ import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { Example } from '../../src-core/generate/examples/examples';
 import { DEFAULT_MEASURE } from '../../src-core/model/measures';
 import type { Study } from '../../src-core/model/study';
+import { firstCompletion } from '../../src-core/model/taxonomy';
 import { bridge, call, outputOf } from './bridge';
 
 /** How many to choose at first, of so many. */
 export const usualCount = (available: number): number => Math.min(5, Math.ceil(available / 2));
 
-export function firstStudy({ network, networkIndex }: Loaded): Study {
+export function firstStudy({ network, networkIndex, notices }: Loaded): Study {
   const amount = usualCount(network.species.length);
   return {
     networkIndex,
-    completion: {},
+    completion: firstCompletion(notices),
     species: [],
     measure: DEFAULT_MEASURE,
     budget: { kind: 'count', amount },

@@ -58,29 +58,43 @@ function shapeData({ width, height, fill, fillOpacity = 1, stroke }: Size & Part
   };
 }
 
+/** A node cannot be turned, so a turned box is a polygon within a square node. */
+function turnedBoxData({ width, height }: Size, angle: number): object {
+  const side = Math.hypot(width, height);
+  const slope = Math.atan2(height, width);
+  const corners = [slope, Math.PI - slope, Math.PI + slope, -slope].flatMap((corner) => [
+    Math.cos(angle + corner),
+    Math.sin(angle + corner),
+  ]);
+  return { width: side, height: side, corners };
+}
+
 /** A label has one style, so each upright or italic part of a text is a node. The box behind them is another. */
 function textElements(text: DiagramText, measure: MeasureText): DiagramElement[] {
-  const { id, classes, layer, x, y, parts, size, colour, anchor, box } = text;
+  const { id, classes, layer, x, y, parts, size, colour, anchor, box, turn = 0 } = text;
+  const angle = (turn * Math.PI) / 180;
+  const along = (pixels: number): Point => ({ x: x + pixels * Math.cos(angle), y: y + pixels * Math.sin(angle) });
+  const turned = turn === 0 ? '' : ' turned';
   const weight = text.isBold ? 600 : 400;
   const slants = parts.map(({ isItalic }) => (isItalic ? 'italic' : 'normal'));
   const fonts = slants.map((slant) => `${slant} ${weight} ${size}px`);
   const widths = parts.map((part, i) => measure(part.text, fonts[i]));
   const width = widths.reduce((sum, one) => sum + one, 0);
-  let left = x - (anchor === 'middle' ? width / 2 : anchor === 'end' ? width : 0);
+  let left = anchor === 'middle' ? -width / 2 : anchor === 'end' ? -width : 0;
   const elements = parts.map((part, i) => {
-    const data = { textId: id, label: part.text, size, colour, weight, slant: slants[i] };
+    const data = { textId: id, label: part.text, size, colour, weight, slant: slants[i], angle };
     // Cytoscape drops the spaces before a label.
-    const position = { x: left + widths[i] - measure(part.text.trimStart(), fonts[i]), y };
+    const position = along(left + widths[i] - measure(part.text.trimStart(), fonts[i]));
     left += widths[i];
-    return element(text, `${id}: part ${i}`, `${classes} text`, data, position);
+    return element(text, `${id}: part ${i}`, `${classes} text${turned}`, data, position);
   });
   if (box === undefined) return elements;
   const place = textBoxOf(text, width);
   const stroke = box.stroke === undefined ? undefined : { colour: box.stroke, width: 1.5 };
-  const data = { ...shapeData({ ...box, ...place, stroke }), layer: layer - 1 };
+  const data = { ...shapeData({ ...box, ...place, stroke }), ...(turn !== 0 && turnedBoxData(place, angle)), layer: layer - 1 };
   return [
     ...elements,
-    element(text, `${id}: box`, 'shape box', data, { x: x + place.x + place.width / 2, y }),
+    element(text, `${id}: box`, `shape box${turned}`, data, along(place.x + place.width / 2)),
   ];
 }
 

@@ -67,6 +67,8 @@ export function stylesheet(fontFamily: string): StylesheetJson {
       'text-valign': 'center',
       'text-margin-y': 0.6,
     },
+    '.text.turned': { 'text-rotation': 'data(angle)' },
+    '.box.turned': { shape: 'polygon', 'shape-polygon-points': 'data(corners)' },
   };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style })) as StylesheetJson;
 }
