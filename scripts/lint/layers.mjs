@@ -18,7 +18,7 @@ const ORDER = {
   solve: ['common', 'paper', 'exact', 'fast', 'switchings', 'sites', OWN],
   'solve/exact': ['lagrangian', 'branch-and-bound', OWN],
   'solve/fast': ['relaxation', 'incumbent', 'lagrangian', 'branch-and-bound', OWN],
-  input: ['text', 'tables', 'names', 'networks', 'completion', 'calibration', 'species', 'sites', 'project'],
+  input: ['text', 'tables', 'names', 'networks', 'completion', 'calibration', 'species', 'sites', 'taxonomy', 'project'],
   analyse: [OWN, 'ranking', 'sites', 'answer'],
   'input/networks': ['draft', 'newick', 'graphs', 'nexus', 'xml', 'json', OWN],
   'input/sites': ['records', 'overlay', 'evidence', 'layouts', 'shapes', 'rasters', 'gridding', OWN],

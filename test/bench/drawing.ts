@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
 import { writeNewick } from '../../src-core/output/write/write-newick';
 import { SHARED } from '../support/shared';
+import { simulateSplits, splitsNexus } from '../support/simulated-splits';
 import { posterior } from './reading/posterior';
 import { benchInWindow, withApp } from './window/real-app';
 
@@ -40,6 +41,13 @@ const CASES = [
     isSearch: true,
   })),
   ...published('Mammals', 4510, 'plain-trees/mammals-bininda-emonds2007.newick'),
+  {
+    name: 'Simulated split network, 2,000 splits',
+    species: 500,
+    text: () => splitsNexus(simulateSplits(500, 2000, 1)),
+    within: 3000,
+    isOnlyOpened: true,
+  },
   simulated(100_000, 5000),
   {
     name: 'Simulated posterior sample of 50 MB',
@@ -103,7 +111,7 @@ function timeCommand(path: string): number {
   return times.sort((a, b) => a - b)[CLI_RUNS >> 1];
 }
 
-const measure = ({ name, species, text, clicks = [], isSearch = false, within = Infinity }) =>
+const measure = ({ name, species, text, clicks = [], isSearch = false, isOnlyOpened = false, within = Infinity }) =>
   withApp({ width: 1280, height: 720 }, async ({ page, dialogs, folder }) => {
     writeFileSync(join(folder, 'network.nwk'), text());
     const command = isSearch ? timeCommand(join(folder, 'network.nwk')) : undefined;
@@ -112,6 +120,7 @@ const measure = ({ name, species, text, clicks = [], isSearch = false, within = 
       .getByRole('button', { name: 'Open a file…' })
       .evaluate((button) => (button.click(), Date.now()));
     const [read, draw] = (await Promise.all([whenRead(page), whenDrawn(page)])).map((time) => time - opened);
+    if (isOnlyOpened) return { name, species, 'read ms': read, 'drawn ms': draw, holds: draw <= within };
     const answer = (await whenDrawn(page, 5)) - opened;
     for (const name of clicks) {
       await page.getByRole('button', { name }).click();

@@ -20,10 +20,10 @@ export interface Lineage {
 const GENUS = RANKS.indexOf('genus');
 /** A species that has no binomial, but is told from the others of its genus: "Aus sp. 2", "Aus cf. bus", a cross. */
 const INFORMAL_NAME = /^\p{Lu}\p{Ll}+[ _](?:.*[ _])?(?:sp|cf|aff|nr|x|×)(?:\.[ _]?|[ _])[\p{L}\d'"]/u;
-const NO_TAXON = /^(?:incertae[ _]sedis|not[ _]assigned|unassigned|unplaced|unknown|indet\.?)$/i;
+const NO_TAXON = /^(?:incertae[ _]sedis|not[ _]assigned|unassigned|unplaced|unknown|indet)$/i;
 
 function taxonIn(text: string): string | undefined {
-  const cell = cleanCell(text);
+  const cell = cleanCell(text.normalize('NFKC')).replace(/[.,;]+$/, '');
   return meansMissing(cell) || NO_TAXON.test(cell) ? undefined : taxonName(cell);
 }
 

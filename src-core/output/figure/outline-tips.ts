@@ -42,21 +42,24 @@ export class OutlineTips {
   }
 
   /**
-   * Places the names of these tips, which are in the order of the cycle. Marked species go first only if one would
-   * otherwise be left out, so that as a rule no name moves when the budget does.
+   * Places the names of these tips, which are in the order of the cycle. The chosen species go first, so that no other
+   * name comes between one and its dot. A name moves on being selected only if it would otherwise be left out.
    */
   placeNames(tips: readonly OutlineTip[], lines: readonly Segment[], region: Box): PlacedLabel[] {
     const wanted = tips.map((tip, i) => {
-      const neighbours = [tips.at(i - 1), tips[(i + 1) % tips.length]].flatMap((one) =>
-        one === tip ? [] : (one ?? []),
-      );
-      return { tip, width: this.widthOf(tip.species), neighbours };
+      const neighbours = [tips[(i || tips.length) - 1], tips[(i + 1) % tips.length]];
+      const givesWay = !this.stressed.has(tip.species) && tips.length > 1;
+      return { tip, width: this.widthOf(tip.species), neighbours: givesWay ? neighbours : [] };
     });
-    const placed = placeOutlineLabels(wanted, lines, region, this.lettering);
-    const isMarked = ({ tip }: { tip: OutlineTip }): boolean => this.importanceOf(tip.species) > 0;
-    if (placed.filter(isMarked).length === wanted.filter(isMarked).length) return placed;
-    wanted.sort((a, b) => this.importanceOf(b.tip.species) - this.importanceOf(a.tip.species));
-    return placeOutlineLabels(wanted, lines, region, this.lettering);
+    const placeFirst = (isFirst: (species: number) => boolean): PlacedLabel[] => {
+      wanted.sort((a, b) => Number(isFirst(b.tip.species)) - Number(isFirst(a.tip.species)));
+      return placeOutlineLabels(wanted, lines, region, this.lettering);
+    };
+    const isSought = (species: number): boolean => species === this.lettering.current || this.selected.has(species);
+    const countSought = (labels: readonly { tip: OutlineTip }[]): number =>
+      labels.filter(({ tip }) => isSought(tip.species)).length;
+    const placed = placeFirst((species) => this.stressed.has(species));
+    return countSought(placed) === countSought(wanted) ? placed : placeFirst(isSought);
   }
 
   dots({ x, y, species }: OutlineTip): DiagramMark[] {
@@ -125,10 +128,5 @@ export class OutlineTips {
 
   private indentOf(species: number): number {
     return this.content.annotations.rows[species]?.category ? badgeRoom(this.lettering.fontSize) : 0;
-  }
-
-  private importanceOf(species: number): number {
-    if (species === this.lettering.current) return 4;
-    return this.selected.has(species) ? 3 : this.stressed.has(species) ? 2 : Number(this.mine.has(species));
   }
 }
