@@ -66,6 +66,8 @@
           {#if code === 'sites-read'}
             {reading}
             {@render openSiteFiles('Change', 'Change how the sites are read')}
+          {:else if code === 'taxonomy'}
+            <button class="link" onclick={() => (app.dialog = 'replace-tree')}>Replace the tree…</button>
           {:else if code.endsWith('split-root')}
             <button class="link" aria-label="Change the outgroup" onclick={() => focus.show('check')}>
               Change

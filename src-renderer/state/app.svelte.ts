@@ -1,12 +1,23 @@
 import type { Events, Opened, RecentFile, Reply } from '../../src-core/api/bridge/bridge';
 import type { Example } from '../../src-core/generate/examples/examples';
+import type { FileKind } from '../../src-core/input/project/file-kind';
+import type { FurtherData } from '../../src-core/input/taxonomy/further-data';
+import type { Study } from '../../src-core/model/study';
+import { TAXONOMY_FORMAT } from '../../src-core/model/taxonomy';
 import { bridge, call, outputOf } from './bridge';
 import { exampleStudy, firstStudy } from './first-study';
 import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
 import { readSites } from './read-sites';
 
-type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'reserves' | 'lengths' | 'help';
+type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'reserves' | 'lengths' | 'help' | 'taxonomy' | 'replace-tree';
+
+/** A list of species that has been read as a tree, and that waits for the user's word. */
+export interface TaxonomyOffer {
+  readonly opened: Opened;
+  readonly project: Project;
+  readonly further: FurtherData;
+}
 
 /** What is open. A new file takes the place of the old one only after it has been read well. */
 class App {
@@ -15,6 +26,9 @@ class App {
   dialog = $state<DialogName>();
   /** The files that Add data shows. */
   data = $state.raw<Opened>();
+  /** What those files are to be read as, one kind after another, where that is known already. */
+  dataKinds: readonly FileKind[] | undefined;
+  offer = $state.raw<TaxonomyOffer>();
   /** The name of the file that is being read. */
   opening = $state<string>();
   /** The page of the manual that Help opens at next, if not the guide. */
@@ -51,9 +65,22 @@ class App {
     const ticket = ++this.ticket;
     this.opening = opened.name;
     const project = await this.read(opened, example);
+    const isOffer = project?.loaded.format === TAXONOMY_FORMAT && opened.work === undefined;
+    const further = isOffer
+      ? outputOf(await bridge.run('furtherData', { source: opened.sourceId }, { slot: 'open' }))
+      : undefined;
     if (ticket !== this.ticket) return false;
     this.opening = undefined;
-    if (project === undefined || !(await call('adopt', { sourceId: opened.sourceId }))) return false;
+    if (project === undefined) return false;
+    if (!isOffer) return this.adopt(opened, project);
+    this.offer = further && { opened, project, further };
+    this.dialog = further && 'taxonomy';
+    return false;
+  }
+
+  /** Makes a file that was read well the open one, unless the user keeps unsaved work. */
+  async adopt(opened: Opened, project: Project): Promise<boolean> {
+    if (!(await call('adopt', { sourceId: opened.sourceId }))) return false;
     this.show(project);
     if (opened.recovered) {
       messages.show({
@@ -63,6 +90,17 @@ class App {
       });
     }
     return true;
+  }
+
+  /** Goes on with the open work, as `study`, on the tree of another file. */
+  async replaceTree(opened: Opened, study: Study): Promise<void> {
+    const work = { study, view: { ...this.project?.view } };
+    // Like recovered work, it is in no file yet.
+    const project = await this.read({ ...opened, work, recovered: true });
+    if (project === undefined) return;
+    const reply = await bridge.call('replaceSource', { sourceId: opened.sourceId, json: JSON.stringify(work) });
+    if (reply.ok) this.show(project);
+    else messages.fault(reply.fault);
   }
 
   cancelOpening(): void {
@@ -80,7 +118,8 @@ class App {
     this.dialog = 'help';
   }
 
-  addData(files?: Opened): void {
+  addData(files?: Opened, kinds?: readonly FileKind[]): void {
+    this.dataKinds = kinds;
     this.data = files;
     this.dialog = 'import';
   }
@@ -129,6 +168,7 @@ class App {
     const hadProject = this.project !== undefined;
     messages.keepOnly(({ text }) => text === undefined && !hadProject);
     this.project = project;
+    this.offer = undefined;
     this.dialog = undefined;
   }
 

@@ -12,6 +12,7 @@
   import { onCommands } from '../state/commands.svelte';
   import type { Project } from '../state/project.svelte';
   import { createWorkspace, setWorkspace } from '../state/workspace';
+  import ReplaceTreeDialog from '../taxonomy/ReplaceTreeDialog.svelte';
   import SidePanel from './SidePanel.svelte';
   import Stage from './Stage.svelte';
   import TopBar from './TopBar.svelte';
@@ -50,6 +51,7 @@
 {#if app.dialog === 'lengths'}<EstimateDialog />{/if}
 {#if app.dialog === 'site-files'}<SiteFilesDialog />{/if}
 {#if app.dialog === 'reserves'}<ReservesDialog />{/if}
+{#if app.dialog === 'replace-tree'}<ReplaceTreeDialog />{/if}
 {#if app.dialog === 'names'}<NamesDialog />{/if}
 
 <style>

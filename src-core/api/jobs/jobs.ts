@@ -7,10 +7,12 @@ import { RED_LIST_JOBS } from './red-list';
 import { REPORT_JOBS } from './reporting';
 import { SITE_JOBS } from './sites';
 import { SOLVING_JOBS } from './solving';
+import { TAXONOMY_JOBS } from './taxonomy';
 
 export const JOBS = {
   ...READING_JOBS,
   ...ADDING_JOBS,
+  ...TAXONOMY_JOBS,
   ...CALIBRATION_JOBS,
   ...SITE_JOBS,
   ...GRIDDING_JOBS,
