@@ -31,7 +31,10 @@ export class ImportQueue {
   constructor(project: Project) {
     // Adding one file changes the study, which must not start the queue again.
     this.job = new Job('recognise', {
-      input: () => app.data && app.data !== this.knownFile ? { ...untrack(() => project.networkAndSites), files: app.data.sourceId } : undefined,
+      input: () =>
+        app.data && app.data !== this.knownFile
+          ? { ...untrack(() => project.networkAndSites), files: app.data.sourceId }
+          : undefined,
     });
     $effect(() => {
       void this.groups;

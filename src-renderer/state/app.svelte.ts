@@ -1,16 +1,26 @@
 import type { Events, Opened, RecentFile, Reply } from '../../src-core/api/bridge/bridge';
 import type { Example } from '../../src-core/generate/examples/examples';
-import type { FileKind } from '../../src-core/input/project/file-kind';
 import type { FurtherData } from '../../src-core/input/taxonomy/further-data';
 import type { Study } from '../../src-core/model/study';
 import { TAXONOMY_FORMAT } from '../../src-core/model/taxonomy';
+import type { DataKind } from '../import/import-types';
 import { bridge, call, outputOf } from './bridge';
 import { exampleStudy, firstStudy } from './first-study';
 import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
 import { readSites } from './read-sites';
 
-type DialogName = 'paste' | 'export' | 'import' | 'names' | 'site-files' | 'reserves' | 'lengths' | 'help' | 'taxonomy' | 'replace-tree';
+type DialogName =
+  | 'paste'
+  | 'export'
+  | 'import'
+  | 'names'
+  | 'site-files'
+  | 'reserves'
+  | 'lengths'
+  | 'help'
+  | 'taxonomy'
+  | 'replace-tree';
 
 /** A list of species that has been read as a tree, and that waits for the user's word. */
 export interface TaxonomyOffer {
@@ -27,7 +37,7 @@ class App {
   /** The files that Add data shows. */
   data = $state.raw<Opened>();
   /** What those files are to be read as, one kind after another, where that is known already. */
-  dataKinds: readonly FileKind[] | undefined;
+  dataKinds: readonly DataKind[] | undefined;
   offer = $state.raw<TaxonomyOffer>();
   /** The name of the file that is being read. */
   opening = $state<string>();
@@ -98,7 +108,10 @@ class App {
     // Like recovered work, it is in no file yet.
     const project = await this.read({ ...opened, work, recovered: true });
     if (project === undefined) return;
-    const reply = await bridge.call('replaceSource', { sourceId: opened.sourceId, json: JSON.stringify(work) });
+    const reply = await bridge.call('replaceSource', {
+      sourceId: opened.sourceId,
+      json: JSON.stringify(work),
+    });
     if (reply.ok) this.show(project);
     else messages.fault(reply.fault);
   }
@@ -118,7 +131,7 @@ class App {
     this.dialog = 'help';
   }
 
-  addData(files?: Opened, kinds?: readonly FileKind[]): void {
+  addData(files?: Opened, kinds?: readonly DataKind[]): void {
     this.dataKinds = kinds;
     this.data = files;
     this.dialog = 'import';

@@ -66,8 +66,8 @@
       </label>
     {/if}
     <p class="hint">
-      {#if outgroup?.length || edits?.length || calibration}The root and the lengths that you set for the old tree
-        go with it.{/if}
+      {#if outgroup?.length || edits?.length || calibration}The root and the lengths that you set for the old
+        tree go with it.{/if}
       Undo does not bring the old tree back. No file is changed: save the result as a new project.
     </p>
   {:else if file === undefined}

@@ -9,7 +9,9 @@
   const { opened, project, further } = $derived(offer);
   const { network, notices } = $derived(project.loaded);
   const caveat = $derived(notices.find(({ code }) => code === 'taxonomy')?.message);
-  const findings = $derived(notices.filter(({ code }) => !['taxonomy', 'stem', 'unit-lengths'].includes(code)));
+  const findings = $derived(
+    notices.filter(({ code }) => !['taxonomy', 'stem', 'unit-lengths'].includes(code)),
+  );
   let usesSites = $state(true);
   let usesSpeciesData = $state(true);
   const hasSpeciesData = $derived(further.hasCategories || further.hasOtherFields);
@@ -30,12 +32,16 @@
   </p>
   <p class="callout warning">{caveat}</p>
   {#if further.hasSites}
-    <label class="row"><input type="checkbox" bind:checked={usesSites} />Then use this file for the sites</label>
+    <label class="row">
+      <input type="checkbox" bind:checked={usesSites} />Then use this file for the sites
+    </label>
   {/if}
   {#if hasSpeciesData}
     <label class="row">
       <input type="checkbox" bind:checked={usesSpeciesData} />
-      Then use this file for the {further.hasCategories ? 'Red List categories' : 'costs and other data of the species'}
+      Then use this file for the {further.hasCategories
+        ? 'Red List categories'
+        : 'costs and other data of the species'}
     </label>
   {/if}
   <div class="stack">

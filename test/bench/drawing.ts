@@ -111,7 +111,15 @@ function timeCommand(path: string): number {
   return times.sort((a, b) => a - b)[CLI_RUNS >> 1];
 }
 
-const measure = ({ name, species, text, clicks = [], isSearch = false, isOnlyOpened = false, within = Infinity }) =>
+const measure = ({
+  name,
+  species,
+  text,
+  clicks = [],
+  isSearch = false,
+  isOnlyOpened = false,
+  within = Infinity,
+}) =>
   withApp({ width: 1280, height: 720 }, async ({ page, dialogs, folder }) => {
     writeFileSync(join(folder, 'network.nwk'), text());
     const command = isSearch ? timeCommand(join(folder, 'network.nwk')) : undefined;

@@ -29,8 +29,14 @@ export function simulatedRecords(): string {
     ]);
   });
   rows.push([...rows[0].slice(0, 6), '', 'GENUS', 'Alpha Li, 1900', ...rows[0].slice(9, 12), '']);
-  return [header.split(' '), ...rows.map((row, i) => [i + 1, ...row])].map((row) => row.join('\t')).join('\n');
+  return [header.split(' '), ...rows.map((row, i) => [i + 1, ...row])]
+    .map((row) => row.join('\t'))
+    .join('\n');
 }
 
 /** A tree of all those species but the last, and of one more, with underscores in its names. */
-export const SIMULATED_TREE = `(${GENERA.map((genus, i) => `(${EPITHETS.map((epithet) => `${genus}_${epithet}:${i + 1}`)}):${9 - i}`)});`.replace('Theta_rubra', 'Omega_ultima');
+export const SIMULATED_TREE =
+  `(${GENERA.map((genus, i) => `(${EPITHETS.map((epithet) => `${genus}_${epithet}:${i + 1}`)}):${9 - i}`)});`.replace(
+    'Theta_rubra',
+    'Omega_ultima',
+  );

@@ -29,7 +29,10 @@ function moveTable(table: ImportedTable, { species }: Study, tipsOf: TipsOf): Im
   return {
     ...table,
     moved: moves.flatMap(({ name, tips }) => (tips.length > 0 ? { name, tips } : [])),
-    unmatched: [...table.unmatched, ...waiting.map(({ name, old }) => ({ row: { ...rows.get(old[0]), name } }))],
+    unmatched: [
+      ...table.unmatched,
+      ...waiting.map(({ name, old }) => ({ row: { ...rows.get(old[0]), name } })),
+    ],
   };
 }
 
@@ -86,8 +89,14 @@ export async function replaceTree(
   if (onlyOwnSpecies && unmatchedTips.length > 0) {
     const dropped = from.study.completion.scope?.drop ?? [];
     const names = [...new Set([...species, ...dropped])];
-    const list = moveTable({ name: from.listName, fields: [], names, moved: [], unmatched: [] }, from.study, tipsOf);
-    const others = (study.tables ?? []).filter(({ fields, others = [] }) => fields.length + others.length > 0);
+    const list = moveTable(
+      { name: from.listName, fields: [], names, moved: [], unmatched: [] },
+      from.study,
+      tipsOf,
+    );
+    const others = (study.tables ?? []).filter(
+      ({ fields, others = [] }) => fields.length + others.length > 0,
+    );
     study = { ...study, tables: [...others, list], onlyListed: true };
   }
   study = await revise(pipeline, source, study, { names: study.completion.names });

@@ -40,7 +40,8 @@ const shareOf = (texts: readonly string[], fits: (text: string) => boolean): num
 const isBinomial = (text: string): boolean => binomialOf(text) !== undefined;
 /** Without ranks beside it, a cell must begin with its binomial, as a line of a log may hold two such words anywhere. */
 const isPlainName = (text: string): boolean => /^\p{Lu}\p{Ll}+[ _][^:;=]*$/u.test(text) && isBinomial(text);
-const isRankHeading = (heading: string): boolean => RANK_HEADINGS.some((rank) => rank.test(headingOf(heading)));
+const isRankHeading = (heading: string): boolean =>
+  RANK_HEADINGS.some((rank) => rank.test(headingOf(heading)));
 
 function countKnownHeadings(row: Row): number {
   const headings = row.cells.slice(0, 300).map(String);
@@ -127,7 +128,9 @@ function withWholeLines(table: Table): Table {
 /** Spaces part real columns only under a first row that names ranks. In a program's log they part words. */
 function hasSpacedColumns({ rows }: Table): boolean {
   const { cells: headings } = rows[0];
-  return headings.map(String).some(isRankHeading) && rows.every(({ cells }) => cells.length <= headings.length);
+  return (
+    headings.map(String).some(isRankHeading) && rows.every(({ cells }) => cells.length <= headings.length)
+  );
 }
 
 /** The table as a list of species, or nothing if no column names any. */

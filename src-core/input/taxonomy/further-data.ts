@@ -25,6 +25,8 @@ export async function findFurtherData(source: Source, tips: readonly string[]): 
     hasCategories: category !== undefined,
     // Beside records, a cost is that of the site.
     hasOtherFields:
-      !hasSites && headerRow >= 0 && [cost, survival, baseline, extinction, status].some((one) => one !== undefined),
+      !hasSites &&
+      headerRow >= 0 &&
+      [cost, survival, baseline, extinction, status].some((one) => one !== undefined),
   };
 }

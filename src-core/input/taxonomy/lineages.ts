@@ -56,7 +56,8 @@ class LineageReader {
       const text = textOf(row, column);
       const taxon = text === '' || text === lineage.taxa[rank] ? undefined : taxonIn(text);
       if (taxon === undefined) return;
-      if ((lineage.taxa[rank] ??= taxon).toLowerCase() !== taxon.toLowerCase()) this.disputed.add(lineage.species);
+      if ((lineage.taxa[rank] ??= taxon).toLowerCase() !== taxon.toLowerCase())
+        this.disputed.add(lineage.species);
     });
   }
 
@@ -64,7 +65,8 @@ class LineageReader {
   finish(): Lineage[] {
     const lineages = [...this.lineages.values()];
     if (this.checklist.holds === 'labels') return lineages;
-    for (const { species, taxa } of lineages) taxa[GENUS] ??= (binomialOf(species) ?? species).split(/[ _]/)[0];
+    for (const { species, taxa } of lineages)
+      taxa[GENUS] ??= (binomialOf(species) ?? species).split(/[ _]/)[0];
     return lineages;
   }
 
@@ -73,8 +75,16 @@ class LineageReader {
     const note = (code: string, count: number, message: string): unknown =>
       count > 0 && notices.push({ code, message });
     const { blankRows, unnamed, shortened, disputed } = this;
-    note('rows-without-species', blankRows, `Left out of the tree, for naming no species: ${countOf(blankRows, 'row')}.`);
-    note('names-of-no-species', unnamed.length, `Left out of the tree, for naming no single species: ${listed(unnamed, quoted)}.`);
+    note(
+      'rows-without-species',
+      blankRows,
+      `Left out of the tree, for naming no species: ${countOf(blankRows, 'row')}.`,
+    );
+    note(
+      'names-of-no-species',
+      unnamed.length,
+      `Left out of the tree, for naming no single species: ${listed(unnamed, quoted)}.`,
+    );
     note(
       'names-shortened',
       shortened.length,
@@ -101,7 +111,9 @@ class LineageReader {
   }
 }
 
-export async function readLineages(checklist: Checklist): Promise<{ lineages: Lineage[]; notices: Notice[] }> {
+export async function readLineages(
+  checklist: Checklist,
+): Promise<{ lineages: Lineage[]; notices: Notice[] }> {
   const reader = new LineageReader(checklist);
   const wanted = [checklist.nameColumn, ...Object.values(checklist.rankColumns)];
   const ofTable = await scanBody(checklist.body, (row) => reader.add(row), wanted);

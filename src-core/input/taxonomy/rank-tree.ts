@@ -36,7 +36,11 @@ function describeLevels(levels: readonly Level[], repeated: readonly string[]): 
   const filled = count((level) => level.filled);
   const blank = count(({ taxa }) => countBlanks(taxa));
   const notices: Notice[] = [];
-  if (filled) notices.push({ code: 'ranks-from-genus', message: `Blank, and taken from the rest of the genus: ${filled}.` });
+  if (filled)
+    notices.push({
+      code: 'ranks-from-genus',
+      message: `Blank, and taken from the rest of the genus: ${filled}.`,
+    });
   if (blank) {
     const message = `Blank, so that each stands alone and seems more distinct than it may be: ${blank}.`;
     notices.push({ code: 'blank-ranks', message });

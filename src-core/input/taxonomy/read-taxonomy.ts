@@ -46,8 +46,14 @@ async function readChecklist(checklist: Checklist, isOneOfSeveral: boolean): Pro
   }
   const { draft, ranks } = rankTree(lineages);
   const table = isOneOfSeveral ? ` of ${quoted(body.table.name)}` : '';
-  const source = { code: 'taxonomy-names', message: `The species of the tree are read from ${nameOfColumn(body, nameColumn)}${table}.` };
-  return singleNetwork(TAXONOMY_FORMAT, { ...draft, notices: [describeTaxonomy(ranks), source, ...notices, ...draft.notices] });
+  const source = {
+    code: 'taxonomy-names',
+    message: `The species of the tree are read from ${nameOfColumn(body, nameColumn)}${table}.`,
+  };
+  return singleNetwork(TAXONOMY_FORMAT, {
+    ...draft,
+    notices: [describeTaxonomy(ranks), source, ...notices, ...draft.notices],
+  });
 }
 
 /** Reads a list of species as the tree of its ranks, and any other file as a network. */

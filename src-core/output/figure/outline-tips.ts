@@ -55,7 +55,8 @@ export class OutlineTips {
       wanted.sort((a, b) => Number(isFirst(b.tip.species)) - Number(isFirst(a.tip.species)));
       return placeOutlineLabels(wanted, lines, region, this.lettering);
     };
-    const isSought = (species: number): boolean => species === this.lettering.current || this.selected.has(species);
+    const isSought = (species: number): boolean =>
+      species === this.lettering.current || this.selected.has(species);
     const countSought = (labels: readonly { tip: OutlineTip }[]): number =>
       labels.filter(({ tip }) => isSought(tip.species)).length;
     const placed = placeFirst((species) => this.stressed.has(species));

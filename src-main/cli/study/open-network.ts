@@ -78,7 +78,10 @@ export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose
   // Naming the only network spares the later steps, which name it, from parsing it again.
   const networkIndex = asked ?? (reading.entries.length === 1 ? 0 : undefined);
   const { index, draft, notices: ofChoice } = await pipeline.choice({ source: SOURCE, networkIndex });
-  let study: Study = { ...(saved ?? { ...BLANK, completion: firstCompletion(draft.notices) }), networkIndex: index };
+  let study: Study = {
+    ...(saved ?? { ...BLANK, completion: firstCompletion(draft.notices) }),
+    networkIndex: index,
+  };
   // Edits number the edges of one network only.
   if (index !== saved?.networkIndex) study = { ...study, completion: { ...study.completion, edits: [] } };
 

@@ -73,7 +73,10 @@ function turnedBoxData({ width, height }: Size, angle: number): object {
 function textElements(text: DiagramText, measure: MeasureText): DiagramElement[] {
   const { id, classes, layer, x, y, parts, size, colour, anchor, box, turn = 0 } = text;
   const angle = (turn * Math.PI) / 180;
-  const along = (pixels: number): Point => ({ x: x + pixels * Math.cos(angle), y: y + pixels * Math.sin(angle) });
+  const along = (pixels: number): Point => ({
+    x: x + pixels * Math.cos(angle),
+    y: y + pixels * Math.sin(angle),
+  });
   const turned = turn === 0 ? '' : ' turned';
   const weight = text.isBold ? 600 : 400;
   const slants = parts.map(({ isItalic }) => (isItalic ? 'italic' : 'normal'));
@@ -91,7 +94,11 @@ function textElements(text: DiagramText, measure: MeasureText): DiagramElement[]
   if (box === undefined) return elements;
   const place = textBoxOf(text, width);
   const stroke = box.stroke === undefined ? undefined : { colour: box.stroke, width: 1.5 };
-  const data = { ...shapeData({ ...box, ...place, stroke }), ...(turn !== 0 && turnedBoxData(place, angle)), layer: layer - 1 };
+  const data = {
+    ...shapeData({ ...box, ...place, stroke }),
+    ...(turn !== 0 && turnedBoxData(place, angle)),
+    layer: layer - 1,
+  };
   return [
     ...elements,
     element(text, `${id}: box`, `shape box${turned}`, data, along(place.x + place.width / 2)),

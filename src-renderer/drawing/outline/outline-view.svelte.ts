@@ -90,8 +90,14 @@ export class OutlineView implements StageControls {
     return this.runOf(label?.tip.species);
   }
 
+  /** Zooms towards the middle of the tips in view, since a long branch may leave the centre of the view empty. */
   zoomIn(): void {
-    this.camera.zoomBy(ZOOM_STEP);
+    const visible = visibleBox(this.camera.viewport);
+    const tips = this.outline.tips
+      .map((tip) => outlinePixel(this.whole, tip))
+      .filter((tip) => holds(visible, tip));
+    const mean = (axis: 'x' | 'y'): number => tips.reduce((sum, tip) => sum + tip[axis], 0) / tips.length;
+    this.camera.zoomBy(ZOOM_STEP, tips.length > 0 ? { x: mean('x'), y: mean('y') } : undefined);
   }
 
   fit(): void {

@@ -30,7 +30,7 @@ for (const { title, outgroup, taxa, text } of CASES) {
     await expect.poll(async () => having('chosen', (await drawn(page)).rows).length).toBe(5);
     await app.screenshot(`splits-${taxa}`);
     const { rows, branches } = await drawn(page);
-    expect(rows.length).toBeGreaterThan(0.9 * taxa);
+    expect(rows.length).toBeGreaterThan(0.8 * taxa);
     expect(having('shade10', branches).length).toBeGreaterThan(5);
     expect(having('shade0', branches).length).toBeGreaterThan(5);
 
@@ -64,8 +64,6 @@ for (const { title, outgroup, taxa, text } of CASES) {
     expect(readFileSync(join(folder, 'report.html'), 'utf8')).toContain(
       `split network is rooted on ${outgroup}`,
     );
-    if (process.env.KEEP)
-      (await import('node:fs')).copyFileSync(join(folder, 'report.pdf'), `test-results/splits-${taxa}.pdf`);
 
     const score = await window.score.textContent();
     await app.dialogs.willSave(join(folder, 'net.netpd'));

@@ -68,7 +68,11 @@ test('one file of records leads to a map, and a real tree takes over with all el
   );
 });
 
-test('the file that gave the tree still gives the sites when it is replaced at once', async ({ app, window, write }) => {
+test('the file that gave the tree still gives the sites when it is replaced at once', async ({
+  app,
+  window,
+  write,
+}) => {
   const { page, button } = window;
   await app.open(write('records.csv', simulatedRecords()));
   await page.getByLabel('Red List categories').uncheck();
@@ -84,7 +88,11 @@ test('the file that gave the tree still gives the sites when it is replaced at o
   expect(await app.dialogs.shown('message')).toEqual([]);
 });
 
-test('beside an open network, a list of species may be added to it instead', async ({ app, window, write }) => {
+test('beside an open network, a list of species may be added to it instead', async ({
+  app,
+  window,
+  write,
+}) => {
   await window.open(SIMULATED_TREE);
   await app.open(write('costs.csv', 'species,cost\nAlpha alba,2\nBeta alba,3\n'));
   await window.button('Add it to the open network').click();

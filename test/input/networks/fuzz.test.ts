@@ -8,7 +8,16 @@ import { createModel } from '../../../src-core/model/model';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { parseNetwork } from '../../support/parse-network';
 import { seeded } from '../../support/random-problems';
-import { ADMIXTURE_DIALECTS, CHECKLISTS, DIALECTS, NAMED, SPLIT_DIALECTS, TNT, TREE_DIALECTS, TREEMIX } from './samples';
+import {
+  ADMIXTURE_DIALECTS,
+  CHECKLISTS,
+  DIALECTS,
+  NAMED,
+  SPLIT_DIALECTS,
+  TNT,
+  TREE_DIALECTS,
+  TREEMIX,
+} from './samples';
 import { fileOf, shapeOf, workbook } from './support';
 
 const PIECES = [

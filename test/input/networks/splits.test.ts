@@ -25,6 +25,7 @@ test('labels and confidences stay with their splits', async () => {
 test.each([
   ['format weights=no; matrix 1, 1 2,;', 'no-lengths'],
   ['matrix 1 1, -0.5 1 2,;', 'negative-splits'],
+  ['matrix 1 1, 0.0 1 2,;', 'zero-splits'],
   ['matrix 1 1, 2 1 2 3 4,;', 'one-sided-splits'],
   ['cycle 1 2 3 4; matrix 1 1, 2 1 3,;', 'no-cycle'],
 ])('%s is read with a note', async (commands, code) => {

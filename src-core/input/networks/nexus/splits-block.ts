@@ -128,6 +128,7 @@ export class SplitsBlock implements Entry {
   private describe(rows: readonly Split[], format: SplitFormat): Notice[] {
     const notices: Notice[] = [];
     const negative = rows.filter(({ weight }) => isNegative(weight)).length;
+    const zero = rows.filter(({ weight }) => isZero(weight)).length;
     const oneSided = rows.filter((split) => !this.partsTaxa(split)).length;
     if (!format.weights)
       notices.push({ code: 'no-lengths', message: 'The splits have no weights, so each counts as 1.' });
@@ -135,6 +136,11 @@ export class SplitsBlock implements Entry {
       const message = `${countOf(negative, 'split has', 'splits have')} a negative weight, which counts as 0.`;
       notices.push({ code: 'negative-splits', message });
     }
+    if (zero > 0)
+      notices.push({
+        code: 'zero-splits',
+        message: `Left out, for a weight of 0: ${countOf(zero, 'split')}.`,
+      });
     if (oneSided > 0) {
       const message = `Left out, for having every taxon on one side: ${countOf(oneSided, 'split')}.`;
       notices.push({ code: 'one-sided-splits', message });
