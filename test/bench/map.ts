@@ -87,7 +87,6 @@ const measure = ({ name, zooms }) =>
     await page.getByRole('dialog').waitFor({ state: 'hidden' });
     await page.getByRole('spinbutton', { name: 'Number of sites' }).fill(String(kept));
     await page.getByRole('list', { name: 'Legend of the map' }).getByText('Chosen').waitFor();
-    await page.waitForFunction(() => !document.querySelector('[role=progressbar]'));
     await click('Map');
 
     const drags = [];

@@ -133,6 +133,9 @@ test('a report writes the chosen sites as GeoJSON, and the map', async () => {
   expect((await json('report', ...flags, '--figure', 'map', '--out', pathOf('map.svg'))).format).toBe(
     'map-svg',
   );
+  await json('report', ...flags, '--figure', 'map', '--map-colour', 'rank', '--out', pathOf('rank.svg'));
+  expect(readFileSync(pathOf('rank.svg'), 'utf8')).toContain('Priority rank');
+  expect(readFileSync(pathOf('map.svg'), 'utf8')).not.toContain('Priority rank');
 });
 
 test.each([

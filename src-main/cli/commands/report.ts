@@ -73,6 +73,7 @@ function viewOf(flags: Flags, study: Study): ViewOptions {
     layout: flags.ring ? 'circular' : layout,
     ring: flags.ring ? ringOf(study, flags.ring) : DEFAULT_VIEW.ring,
     size: flags.figureSize ?? DEFAULT_VIEW.size,
+    colouring: flags.mapColour ?? DEFAULT_VIEW.colouring,
   };
 }
 

@@ -106,6 +106,7 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly target?: Numeral;
 
   readonly figureSize?: FigureSize;
+  readonly mapColour?: ViewOptions['colouring'];
   readonly figure?: 'network' | 'map';
   readonly layer?: 'plan' | 'rank';
   readonly table?: 'species' | 'ranking';

@@ -2,6 +2,7 @@ import {
   BRANCH_STYLES,
   FIGURE_SIZES,
   LAYOUTS,
+  MAP_COLOURINGS,
   MINOR_EDGE_FILTERS,
 } from '../../../src-core/output/layout/view-options';
 import { flag, group } from './flag';
@@ -34,6 +35,7 @@ export const REPORT = group('Report and figure', [
     'plan',
     'rank',
   ]),
+  flag('--map-colour <colouring>', 'what the colours of the map show', MAP_COLOURINGS),
   flag('--layout <layout>', 'how the network is laid out', LAYOUTS),
   flag('--ring <COLUMN>', 'a column of the species table to show round the circular layout'),
   flag('--figure-size <size>', 'the width of the figure in a journal', FIGURE_SIZES),

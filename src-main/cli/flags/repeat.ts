@@ -4,7 +4,7 @@ import { inputPaths, PATH_FLAGS, spelling, type Flags } from './flags';
 /** The repeating command works these out for itself, whatever was typed. */
 const NOT_OF_STUDY = new Set<string>([
   ...['out', 'json', 'table', 'figure', 'layer', 'method', 'exact', 'timeLimit'],
-  ...['branches', 'minorEdges', 'minProbability', 'layout', 'ring', 'figureSize'],
+  ...['branches', 'minorEdges', 'minProbability', 'layout', 'ring', 'figureSize', 'mapColour'],
 ]);
 
 /** FILE and the flags that set the study. Files lose their folders, unless two would then have one name. */

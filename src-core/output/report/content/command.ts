@@ -37,6 +37,7 @@ export function repeatCommand(input: ReportInput, format: ReportFormat): RepeatC
     ...flagWords('--layout', view.layout, DEFAULT_VIEW.layout),
     ...flagWords('--ring', view.ring, DEFAULT_VIEW.ring),
     ...flagWords('--figure-size', view.size, DEFAULT_VIEW.size),
+    ...flagWords('--map-colour', input.siteMap && view.colouring, DEFAULT_VIEW.colouring),
     ...(PARTS[format] ?? ['--out', `report.${format}`]),
   );
   if (solution.status === 'bounded' && solution.stoppedBy !== 'heuristic') {
