@@ -19,8 +19,10 @@
       return sites && project.rows.length > 0 ? { ...modelSpec, sites } : undefined;
     },
   });
+  // What secures a species goes first, so that it is in view beside the answer however long the list.
   const assumptions = $derived([
-    ...project.assumptions,
+    ...project.assumptions.filter(({ code }) => code === 'securing-rule'),
+    ...project.assumptions.filter(({ code }) => code !== 'securing-rule'),
     ...(siteNotices.output ?? []).map((notice) => ({ ...notice, isWarning: true })),
   ]);
   const reading = $derived(describeReading(project.modelSpec.sites?.occurrences.options));

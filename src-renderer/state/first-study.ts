@@ -22,7 +22,7 @@ export function firstStudy({ network, networkIndex, notices }: Loaded): Study {
 
 /** The study at the settings at which an example shows its point. */
 export async function exampleStudy(
-  { k, budget, sites, table }: Example,
+  { k, budget, sites, rangeTarget, table }: Example,
   source: string,
   first: Study,
 ): Promise<Study> {
@@ -32,7 +32,11 @@ export async function exampleStudy(
   };
   const places = sites && (await call('openText', { name: sites.fileName, text: sites.text }));
   if (places)
-    return { ...study, sites: { occurrences: { id: places.sourceId, name: places.name } }, choose: 'sites' };
+    return {
+      ...study,
+      sites: { occurrences: { id: places.sourceId, name: places.name }, rangeTarget },
+      choose: 'sites',
+    };
   const opened = table && (await call('openText', { name: table.fileName, text: table.text }));
   if (opened === undefined) return study;
   const input = { source, study, table: { id: opened.sourceId, name: opened.name } };

@@ -21,7 +21,7 @@ const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = 
   replaceable: {
     label: 'Replaceable',
     one: `can be replaced at a loss of under ${SHOWN_LOSS}`,
-    many: `can each be replaced at a loss of under ${SHOWN_LOSS}`,
+    many: `can be replaced, each at a loss of under ${SHOWN_LOSS}`,
   },
   tied: {
     label: 'Has substitutes',
@@ -45,8 +45,8 @@ const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = 
 export const UNSETTLED = VERDICTS.unproved.label;
 
 /** Whether the verdict turns on the size of the loss. Nearly every site of a plan adds something, but few matter alone. */
-function isJudgedByLoss({ verdict, lossAtMost }: Replacement, noun: Noun): boolean {
-  return noun === 'site' && ['irreplaceable', 'unproved'].includes(verdict) && lossAtMost < Infinity;
+function isJudgedByLoss({ verdict }: Replacement, noun: Noun): boolean {
+  return noun === 'site' && ['irreplaceable', 'unproved'].includes(verdict);
 }
 
 function spokenVerdict(row: Replacement, noun: Noun, scale: DiversityScale): Verdict {
@@ -58,8 +58,9 @@ function spokenVerdict(row: Replacement, noun: Noun, scale: DiversityScale): Ver
 
 /** The verdict on one member of a set, in a few words. */
 export function verdictLabel(row: Replacement, noun: Noun, scale: DiversityScale): string {
-  const { verdict, status, loss, lossAtMost } = row;
-  if (!isJudgedByLoss(row, noun)) return VERDICTS[verdict].label;
+  const { status, loss, lossAtMost } = row;
+  if (!isJudgedByLoss(row, noun) || lossAtMost === Infinity)
+    return VERDICTS[spokenVerdict(row, noun, scale)].label;
   return `${status === 'proved' ? showPart(scale, loss) : `at most ${showPart(scale, lossAtMost)}`} lost without it`;
 }
 
@@ -125,6 +126,7 @@ export function describeExchange(row: Replacement, namesOf: (some: readonly numb
 /** The loss and the exchange in a few words, for a cell of a table. `list` writes the first names of so many. */
 export function briefReplacement<List>(
   row: Replacement,
+  noun: Noun,
   list: (some: readonly number[], count: number) => List,
 ): (string | List)[] {
   const { verdict, status, added, dropped, substitutes } = row;
@@ -139,7 +141,7 @@ export function briefReplacement<List>(
     tied: 'Nothing is lost',
     'nearly-tied': `${VERDICTS['nearly-tied'].label}: loses ${loss}`,
     irreplaceable: `Loses ${status === 'proved' ? loss : `${least} to ${most}`}`,
-    unproved: `${UNSETTLED}: loses at most ${most}`,
+    unproved: `${isJudgedByLoss(row, noun) ? 'Loses' : `${UNSETTLED}: loses`} at most ${most}`,
   };
   return [
     `${outcomes[verdict]}. `,

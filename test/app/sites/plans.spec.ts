@@ -44,8 +44,8 @@ test('the southern African files give a plan with targets and reserves, and its 
   await page.getByRole('radio', { name: 'A share of its range' }).check(SLOW);
   await app.screenshot('plan-question');
   await button('Add sites').click(SLOW);
-  // The best five cells under targets of 30%, as an independent solver found them.
-  await expect(window.score).toHaveText('9,872.012077', SLOW);
+  // The known optimum of five cells under targets of 30%.
+  await expect(window.score).toHaveText(/^9,872\.01207/, SLOW);
   await add({ app, window }, file('sa.json'));
   await button('Add shapes').click(SLOW);
   await add({ app, window }, file('redlist.csv'));

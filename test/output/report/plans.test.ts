@@ -46,7 +46,7 @@ test('the first page leads with the gain over the reserves, and states the rule'
   // s1 alone keeps 0.553 of A, 0.8 of B and 0.911 of their stem: 4.995 of 11. With s3 it is 9.44.
   const html = await textOf(await small('50%'), 'html');
   expect(firstPage(html)).toContain('Reserves keep 45.4% of the diversity. 1 more site raises that to 85.8%');
-  expect(firstPage(html)).toContain('range targets are met, up from 1 3 of 3');
+  expect(firstPage(html)).toContain('of 3 range targets are met, up from 1 3');
   expect(firstPage(html)).toMatch(/s3 Namibia.*target is 50% of its range/);
   expect(words(html)).toMatch(/s3 Namibia 2 1 4\.44\d* 85\.8%/);
   expect(words(html)).toContain('1 species is in no reserve. The chosen sites hold it. Gained: C');
@@ -118,7 +118,7 @@ test('in a sentence, a site is irreplaceable only if its loss matters', () => {
     lossAtLeast,
     lossAtMost,
   });
-  const rows = [row(0.15), row(2), row(0.5, 3)];
+  const rows = [row(0.15), row(2), row(0.5, Infinity)];
   const scale = { total: 100, unprotected: 0 };
   expect(summariseVerdicts(rows, 3, 'site', scale)).toBe(
     '1 site is irreplaceable, 1 can be replaced at a loss of under 1% and 1 is not settled.',

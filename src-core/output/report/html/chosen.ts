@@ -20,7 +20,7 @@ import {
   table,
 } from './elements';
 import { isLargePlan, planTotals } from './plan';
-import { siteColumns } from './sites';
+import { siteColumns, soleProtectors } from './sites';
 import { speciesColumns } from './species';
 import { clipText, fitting, textSize } from './text-limits';
 
@@ -31,7 +31,7 @@ const ROOM_FOR_NAMES = 36;
 
 function replacementCell({ problem: { model } }: Report, { replacement }: SetMember): Content {
   if (replacement === undefined) return markup`<span class="muted">Not examined</span>`;
-  return briefReplacement(replacement, (some, count) =>
+  return briefReplacement(replacement, nounOf(model), (some, count) =>
     nameList(
       nameWriterFor(model),
       fitting(namesOf(model, some.slice(0, 3)), ROOM_FOR_NAMES, textSize),
@@ -99,7 +99,7 @@ function summary(report: Report): string {
 }
 
 export function chosenSection(report: Report): Content {
-  const { members, problem, sites } = report;
+  const { members, problem } = report;
   if (members.length === 0) return undefined;
   const heading = `The chosen ${pluralNoun(nounOf(problem.model))}`;
   if (isLargePlan(report))
@@ -112,7 +112,8 @@ export function chosenSection(report: Report): Content {
       markup`<p class="lead">${summary(report)}</p>`,
       lead(
         'Each is listed ',
-        sites && `with the species that are in ${describeElsewhere(report)} (“only here”), `,
+        soleProtectors(report).length > 0 &&
+          `with the species that are in ${describeElsewhere(report)} (“only here”), `,
         'with what it adds to those above it, and with what happens if it is excluded and the rest are chosen again. ',
         'Two substitutions that are each harmless may not be so together.',
       ),

@@ -1,5 +1,4 @@
 import { formatCount } from '../../../base/words/numbers';
-import { candidateNames } from '../../../model/problem';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { displayName } from '../../wording/names';
 import { methodParagraphs, referencesOf } from '../content/methods';
@@ -15,7 +14,7 @@ const MOST_FILES = 5;
 
 /** Every assumption, name decision and edit. */
 export function allNotes(report: Report): string[] {
-  const labels = new Set(candidateNames(report.problem.model));
+  const labels = new Set(report.speciesModel.given.species);
   // What stands in quotes is as a file has it.
   const forReading = (note: string): string =>
     note.replace(/"[^"]*"|[^\s",()]*[^\s",().;:]/g, (word) => (labels.has(word) ? displayName(word) : word));

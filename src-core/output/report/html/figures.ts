@@ -7,7 +7,7 @@ import { lead, section } from './elements';
 
 /** The height in pixels of a figure on a later page, which leaves room there for the curve. */
 const LATER_HEIGHT = 560;
-/** The height in pixels of the map of ranks, which shares its page with the totals of the plan. */
+/** The height in pixels of the map of ranks, which shares its page with other sections. */
 const RANK_MAP_HEIGHT = 430;
 /** Up to this many species, the figure of the body names them all. */
 const ALWAYS_NAMED = 30;
@@ -39,7 +39,7 @@ export function rankSection(report: Report, map: MapDrawer): Content {
     lead(
       'The priority rank takes, again and again, the site that adds most',
       report.problem.budget.kind === 'money' && ' for its cost',
-      '. It serves where the final budget is not known; the best set for one budget may differ from its top.',
+      '. Follow it if the final budget is not known. The best set for one budget may differ from the top ranks.',
     ),
     markup`<figure>${map({ maxHeight: RANK_MAP_HEIGHT }, 'rank')}</figure>\n`,
   );

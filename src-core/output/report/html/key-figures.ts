@@ -1,4 +1,5 @@
 import { formatCount } from '../../../base/words/numbers';
+import { asksForEveryTarget } from '../../../model/study';
 import { markup, type Content } from '../../figure/markup';
 import { leadingWords, showLeadingShare } from '../../wording/answer';
 import { shareKept } from '../content/prose';
@@ -6,6 +7,8 @@ import type { Report } from '../content/report';
 import { aligned } from './elements';
 
 type KeyFigure = readonly [value: string, meaning: string];
+
+const NO_COMPARISON = { random: undefined, richest: undefined };
 
 /** How many of the chosen species are proved to have no substitute as good, if all were settled. */
 function irreplaceable({ species, sites }: Report): KeyFigure[] {
@@ -27,9 +30,7 @@ function speciesInSites({ sites, targets, reserves, protectedSpecies, species }:
   if (sites === undefined) return [];
   if (targets) {
     const before = reserves?.targets ? `, up from ${formatCount(reserves.targets.met)}` : '';
-    return [
-      [`${formatCount(targets.met)} of ${formatCount(targets.total)}`, `range targets are met${before}`],
-    ];
+    return [[formatCount(targets.met), `of ${formatCount(targets.total)} range targets are met${before}`]];
   }
   const verb = sites.model.occurrences.presence ? 'may be' : 'are';
   const where = `the chosen sites${reserves ? ' and the reserves' : ''}`;
@@ -42,7 +43,8 @@ function speciesInSites({ sites, targets, reserves, protectedSpecies, species }:
 export function keyFigures(report: Report): Content {
   const { solution, averted, unprotected, curves, topOfList, reserves } = report;
   if (curves?.atBudget === undefined) return undefined;
-  const { random, richest } = curves.atBudget;
+  // The other ways of choosing would start from sites that already meet every target.
+  const { random, richest } = asksForEveryTarget(report.study.budget) ? NO_COMPARISON : curves.atBudget;
   const { done, whole } = leadingWords(report);
   const by = (score: number | undefined, way: string): KeyFigure[] =>
     score === undefined ? [] : [[showLeadingShare(report, score), `${done} by ${way}`]];

@@ -93,6 +93,6 @@ export function planTotals(report: Report): Content {
     lead('The stages take the chosen sites in the order of what they add.'),
     stageTable(report),
     countryTable(report),
-    footnote(`The ${where} the chosen sites in that order.`),
+    footnote(`The ${where} the sites one by one.`),
   ];
 }

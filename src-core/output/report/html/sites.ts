@@ -68,7 +68,11 @@ export function siteColumns(report: Report, { model, scores }: SiteResults): (Co
       kind: 'number',
       cell: ({ candidate }) => formatNumber(scores.richness[candidate], 3),
     },
-    { heading: 'Only here', kind: 'number', cell: ({ onlyHere }) => formatCount(onlyHere.length) },
+    soleProtectors(report).length > 0 && {
+      heading: 'Only here',
+      kind: 'number',
+      cell: ({ onlyHere }) => formatCount(onlyHere.length),
+    },
   ];
 }
 

@@ -50,6 +50,7 @@ figure.strips { break-inside: auto; }
 figcaption { margin-top: 4px; line-height: 1.4; }
 figure svg { display: block; max-width: 100%; height: auto; margin-inline: auto; break-inside: avoid; }
 table { width: 100%; margin: 6px 0; border-collapse: collapse; font-size: 0.9em; line-height: 1.35; }
+table + table { margin-top: 14px; }
 th, td { padding: 3px 10px 3px 0; border-bottom: 1px solid #e9eded; text-align: left; vertical-align: top; }
 tr > :last-child { padding-right: 0; }
 thead th { border-color: ${INK.muted}; color: ${INK.muted}; font-weight: 400; vertical-align: bottom; overflow-wrap: normal; }

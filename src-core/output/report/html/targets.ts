@@ -60,7 +60,7 @@ export function targetsSection(report: Report): Content {
     true,
     markup`<p class="lead">${describeTargetsMet(targets)}${before}. ${unmet.length > 1 && rest}</p>`,
     unmet.length > 0 && [
-      lead(`These fall short. ${ORDER_OF_UNMET} What is held, and the target, are shares of the range.`),
+      lead(`${ORDER_OF_UNMET} What is held, and the target, are shares of the range.`),
       heldTable(report, listed),
       restNote(report, listed.length, unmet.length),
     ],
