@@ -9,6 +9,8 @@ import { EARTH_RADIUS, type Projection } from './projection';
 const MOST_SAMPLES = 2000;
 /** A projection may go wrong far from the region that it is for, so outlines stop this many degrees from the data. */
 const SURROUNDINGS = 40;
+/** A map that reaches beyond this latitude may show the pole, and with it every longitude. */
+const POLAR_LATITUDE = 70;
 /** The whole globe, just short of the lines on which a projection is torn. */
 const GLOBE = { left: -179.999, top: -89.9, right: 179.999, bottom: 89.9 };
 
@@ -46,6 +48,8 @@ export function nativeProjection(points: readonly Point[], system: CoordinateSys
   const extent = boxOfPaths(degrees.map(([x, y]) => [wrapLongitude(x - meridian), y]));
   const isWorld = extent.right - extent.left > 200 && extent.top < 0 && extent.bottom > 0;
   const margin = isWorld ? 360 : SURROUNDINGS;
+  const isPolar = Math.max(-extent.top, extent.bottom) > POLAR_LATITUDE;
+  const sideMargin = isPolar ? 360 : margin;
   const middle: Point = isWorld ? system.fromWgs84([meridian, 0]) : [centre.x, centre.y];
   return {
     kind: isWorld ? 'world' : 'region',
@@ -54,9 +58,9 @@ export function nativeProjection(points: readonly Point[], system: CoordinateSys
     meridian,
     extent: isWorld ? GLOBE : extent,
     domain: {
-      left: Math.max(GLOBE.left, extent.left - margin),
+      left: Math.max(GLOBE.left, extent.left - sideMargin),
       top: Math.max(GLOBE.top, extent.top - margin),
-      right: Math.min(GLOBE.right, extent.right + margin),
+      right: Math.min(GLOBE.right, extent.right + sideMargin),
       bottom: Math.min(GLOBE.bottom, extent.bottom + margin),
     },
     kilometres: kilometresAt(system, middle) || kilometresAt(system, sample[0]),
