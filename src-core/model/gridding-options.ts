@@ -11,7 +11,7 @@ export const griddingOptionsSchema = z
     /** The side of a cell for polygons, in the units of their coordinates unless `gridUnit` is given. */
     grid: z.number().positive(),
     gridUnit: z.literal('km'),
-    /** With no `grid`: whether the size that is suggested is in those units, and not in kilometres. */
+    /** Whether a size that is suggested for lack of `grid` is in those units, and not in kilometres. */
     inOwnUnits: z.boolean(),
     /** The property of the polygons that names their species. */
     speciesProperty: z.string(),

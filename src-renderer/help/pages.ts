@@ -1,7 +1,7 @@
 import { Marked } from 'marked';
 
 const TEXTS = import.meta.glob<string>(
-  '../../docs/{guide,red-list,sites,site-files,calibration,split-networks,taxonomy,formats,explore,figures,maps,reports,projects}.md',
+  '../../docs/{guide,red-list,sites,site-files,rasters,calibration,split-networks,taxonomy,formats,explore,figures,maps,reports,projects}.md',
   {
     query: '?raw',
     import: 'default',

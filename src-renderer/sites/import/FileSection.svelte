@@ -14,6 +14,7 @@
     values?: ArrayLike<number>;
     /** What those values are. With it the map is the main preview, and is larger. */
     keyTitle?: string;
+    keyWords?: readonly string[];
     /** The reading, unless the section shows its state itself. */
     job?: ComponentProps<typeof JobFault>['job'] & { state: string };
     /** What was read, in a line. */
@@ -23,7 +24,8 @@
     children: Snippet;
   }
 
-  let { title, name, job, summary, map, values, keyTitle, onremove, controls, children }: Props = $props();
+  let { title, name, job, summary, map, values, keyTitle, keyWords, onremove, controls, children }: Props =
+    $props();
   let section: HTMLElement;
 
   // A change to one file can leave another, further down, unreadable.
@@ -46,7 +48,7 @@
   {#if map}
     <div class="beside stack">
       <MapPreview {map} {values} size={keyTitle ? 300 : 190} />
-      {#if keyTitle && values}<PreviewKey title={keyTitle} {values} />{/if}
+      {#if keyTitle && values}<PreviewKey title={keyTitle} words={keyWords} {values} />{/if}
     </div>
   {/if}
 </section>

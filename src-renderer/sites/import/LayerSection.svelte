@@ -35,6 +35,7 @@
   map={preview?.values.some(Number.isNaN) ? map : preview?.map}
   values={preview?.values}
   keyTitle={kind === 'costs' ? 'Cost' : 'Covered'}
+  keyWords={kind === 'costs' ? undefined : ['No', 'Yes']}
   onremove={mayRemove ? () => layer.remove() : undefined}
 >
   {#snippet controls()}

@@ -2,7 +2,9 @@
   import { classColours, colourScale } from '../../../src-core/output/map/map-colours';
   import { mapPalette } from '../map/scene.svelte';
 
-  let { title, values }: { title: string; values: ArrayLike<number> } = $props();
+  /** `words` stand for the values 0, 1 and so on. */
+  let { title, values, words }: { title: string; values: ArrayLike<number>; words?: readonly string[] } =
+    $props();
   const scale = $derived(colourScale(values));
   const colours = $derived(classColours(scale, mapPalette()));
 </script>
@@ -12,7 +14,7 @@
   <div class="ramp">
     {#each colours as colour, i (i)}<span style:background={colour}></span>{/each}
     {#each scale.labels as { text, at }, i (i)}<small style:left="{(100 * at) / colours.length}%">
-        {text}
+        {words?.[Number(text)] ?? text}
       </small>{/each}
   </div>
 </div>

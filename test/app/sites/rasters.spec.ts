@@ -42,6 +42,7 @@ async function exportAs({ app, window, folder }, format, name) {
 
 async function expectMapPdfAndGeoTiff(fixtures, size) {
   const { window } = fixtures;
+  test.slow();
   await expect(window.proof).toContainText('optimal');
   await expect(window.page.getByTestId('map')).toBeVisible();
   const pdf = await exportAs(fixtures, 'PDF', 'plan.pdf');

@@ -20,7 +20,7 @@ import {
   stateMapEnd,
 } from './lexing';
 
-export interface Extent {
+export interface TextSpan {
   /** The offset after the network and its semicolon. */
   readonly end: number;
   /** Whether its brackets, quotes and comments all close. */
@@ -64,7 +64,7 @@ function endsAtLine(text: string, at: number, next: number, depth: number): bool
 }
 
 /** Finds where the network that opens at `start` ends, without building it. */
-export function scanNetwork(text: string, start: number, limit = text.length): Extent {
+export function scanNetwork(text: string, start: number, limit = text.length): TextSpan {
   let depth = 0;
   let branches = 0;
   let isWhole = true;

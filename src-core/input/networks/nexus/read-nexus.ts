@@ -6,7 +6,7 @@ import { countMigrations, readTreeMix } from '../graphs/treemix';
 import { Entries } from '../newick/entries';
 import { skipBlank } from '../newick/lexing';
 import type { Span } from '../newick/parse-newick';
-import { scanNetwork, type Extent } from '../newick/scan';
+import { scanNetwork, type TextSpan } from '../newick/scan';
 import { is, nextToken, readCommand, readRowNames, readTaxLabels, readTranslate } from './commands';
 import { describeContents, whyNoNetwork } from './findings';
 import { SplitsBlock } from './splits-block';
@@ -156,7 +156,7 @@ class NexusReader {
     }
     const start = is(token, '=') ? token.end : token.start;
     const open = skipBlank(text, start, text.length);
-    const { end, isWhole, branches, hasTag }: Pick<Extent, 'end' | 'isWhole'> & Partial<Extent> =
+    const { end, isWhole, branches, hasTag }: Pick<TextSpan, 'end' | 'isWhole'> & Partial<TextSpan> =
       text[open] === '('
         ? scanNetwork(text, open)
         : { end: text[open] === '[' ? text.length : lineEnd(text, open), isWhole: false };

@@ -2,7 +2,7 @@ import { InputError } from '../../../base/input-error';
 import type { SourceFile } from '../../../model/study';
 import { largeFilesOf } from '../../text/large-files';
 import { isRaster } from '../rasters/is-raster';
-import { gridRanges } from './grid-ranges';
+import { gridRangePolygons } from './grid-ranges';
 import { gridRasters } from './grid-rasters';
 import type { GriddedOccurrences } from './gridded-file';
 import type { GriddingRequest } from './gridding-request';
@@ -13,7 +13,7 @@ export async function gridOccurrences(
   request: GriddingRequest,
 ): Promise<GriddedOccurrences> {
   const files = await largeFilesOf(given);
-  const gridded = await (files.some(isRaster) ? gridRasters : gridRanges)(files, request);
+  const gridded = await (files.some(isRaster) ? gridRasters : gridRangePolygons)(files, request);
   if (gridded.species.some(({ sites }) => sites.length > 0)) return gridded;
   const found = gridded.notices.filter(({ code }) => code !== 'grid').map(({ message }) => message);
   throw new InputError({

@@ -48,7 +48,7 @@ async function framesOf(
 }
 
 /** Lays range polygons over cells or over the user's polygons. A species' amount is the share of a site that it covers. */
-export async function gridRanges(
+export async function gridRangePolygons(
   all: readonly LargeFile[],
   request: GriddingRequest,
 ): Promise<GriddedOccurrences> {

@@ -6,7 +6,7 @@ import { readCell } from '../../species/cells';
 import { CellWeights } from '../overlay/cell-weights';
 import { areaOfRegion, type Region } from '../overlay/region';
 import type { Frame } from '../overlay/reproject';
-import { copiesMeeting, type Surface } from '../overlay/surface';
+import { copiesMeeting, type SiteSurface } from '../overlay/surface';
 import type { Raster } from '../rasters/raster';
 import type { SiteMap } from '../records/geometry';
 import { rankOf } from '../records/headings';
@@ -76,7 +76,7 @@ export function addPolygonCosts(
   areas: readonly Area[],
   property: string,
   map: SiteMap,
-  surface: Surface,
+  surface: SiteSurface,
 ): void {
   for (const area of areas) {
     const written = readCell('cost', area.properties.get(property) ?? '');

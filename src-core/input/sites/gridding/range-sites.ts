@@ -14,7 +14,7 @@ import type { GriddingOptions } from '../../../model/gridding-options';
 import { equalAreaFrame, namesByCentre, requireKnownFrame } from '../overlay/equal-area';
 import { clipRegion, type Region } from '../overlay/region';
 import { DEGREES, reproject, reprojectExtent, type Frame } from '../overlay/reproject';
-import { gridSurface, surfaceOfSites, type Surface } from '../overlay/surface';
+import { gridSurface, surfaceOfSites, type SiteSurface } from '../overlay/surface';
 import { geometryOfCell } from '../records/cell-geometry';
 import { checkGridSize, cornerName, describeGrid, roundCellSize } from '../records/grid';
 import type { PlacedSites } from '../records/geometry';
@@ -23,7 +23,7 @@ import { withinBounds, type Bounds } from './gridding-request';
 
 /** The sites over which ranges are laid. */
 export interface RangeSites {
-  readonly surface: Omit<Surface, 'sitesAt'>;
+  readonly surface: Omit<SiteSurface, 'sitesAt'>;
   readonly siteSource: string;
   readonly options: Pick<GriddingOptions, 'grid' | 'gridUnit'>;
   /** A region of the ranges' frame in that of the surface. */

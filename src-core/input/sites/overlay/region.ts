@@ -2,12 +2,12 @@ import type { Extent } from '../../../base/geography/grid';
 import type { Polygon } from '../records/geometry';
 
 /** The x and y of each corner in turn. The last corner is joined to the first. */
-export type Ring = Float64Array;
+export type FlatRing = Float64Array;
 /** Some ground, as the rings around it: anticlockwise for a shell, and clockwise for a hole. */
-export type Region = readonly Ring[];
+export type Region = readonly FlatRing[];
 
 /** The area inside a ring, which is negative if it runs clockwise. */
-export function areaOfRing(ring: Ring): number {
+export function areaOfRing(ring: FlatRing): number {
   let sum = 0;
   for (let i = 4; i < ring.length; i += 2)
     sum += (ring[i - 2] - ring[0]) * (ring[i + 1] - ring[1]) - (ring[i] - ring[0]) * (ring[i - 1] - ring[1]);
@@ -17,7 +17,7 @@ export function areaOfRing(ring: Ring): number {
 export const areaOfRegion = (region: Region): number =>
   region.reduce((sum, ring) => sum + areaOfRing(ring), 0);
 
-export function reversed(ring: Ring): Ring {
+export function reversed(ring: FlatRing): FlatRing {
   const turned = new Float64Array(ring.length);
   for (let i = 0; i < ring.length; i += 2) {
     turned[i] = ring[ring.length - 2 - i];
@@ -27,10 +27,10 @@ export function reversed(ring: Ring): Ring {
 }
 
 /** The region of rings whose holes run against their shells, whichever way those run. */
-export const oriented = (rings: readonly Ring[]): Region =>
+export const oriented = (rings: readonly FlatRing[]): Region =>
   areaOfRegion(rings) < 0 ? rings.map(reversed) : rings;
 
-export function ringOfPoints(points: Polygon[number]): Ring {
+export function ringOfPoints(points: Polygon[number]): FlatRing {
   const ring = new Float64Array(2 * points.length);
   for (let i = 0; i < points.length; i++) {
     ring[2 * i] = points[i][0];
@@ -63,7 +63,7 @@ export const movedEast = (region: Region, by: number): Region =>
   by === 0 ? region : region.map((ring) => ring.map((value, i) => (i % 2 === 0 ? value + by : value)));
 
 /** The part of a ring on one side of a line along an axis. `side` is 1 to keep what is above the limit. */
-function cutRing(ring: Ring, axis: 0 | 1, limit: number, side: 1 | -1): Ring {
+function cutRing(ring: FlatRing, axis: 0 | 1, limit: number, side: 1 | -1): FlatRing {
   const kept: number[] = [];
   for (let from = ring.length - 2, to = 0; to < ring.length; from = to, to += 2) {
     const before = side * (ring[from + axis] - limit);

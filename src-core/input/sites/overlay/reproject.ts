@@ -8,7 +8,7 @@ import {
 import { extentOfPositions, type Extent } from '../../../base/geography/grid';
 import { InputError } from '../../../base/input-error';
 import type { Polygon, SiteMap } from '../records/geometry';
-import { areaOfRing, oriented, reversed, ringOfPoints, type Region, type Ring } from './region';
+import { areaOfRing, oriented, reversed, ringOfPoints, type Region, type FlatRing } from './region';
 
 /** What the coordinates of a map or a file mean. */
 export interface Frame extends Pick<SiteMap, 'isDegrees' | 'projection'> {
@@ -47,7 +47,7 @@ export function transformationOf(from: Frame, to: Frame): Transformation | undef
 }
 
 /** A ring of longitudes and latitudes with no jump at 180°. */
-export function withoutJumps(ring: Ring): Ring {
+export function withoutJumps(ring: FlatRing): FlatRing {
   let isSmooth = Math.abs(ring[0] - ring[ring.length - 2]) <= 180;
   for (let i = 2; i < ring.length && isSmooth; i += 2) isSmooth = Math.abs(ring[i] - ring[i - 2]) <= 180;
   if (isSmooth) return ring;
@@ -68,7 +68,7 @@ export function regionOfPolygons(polygons: readonly Polygon[], isDegrees: boolea
   );
 }
 
-function moveRing(ring: Ring, move: Transformation, longest: number): Ring {
+function moveRing(ring: FlatRing, move: Transformation, longest: number): FlatRing {
   const moved: number[] = [];
   for (let from = 0; from < ring.length; from += 2) {
     const to = (from + 2) % ring.length;

@@ -11,41 +11,41 @@ import {
 } from '../../../base/geography/grid';
 import type { SiteMap } from '../records/geometry';
 import { coverCells, LEAST_SHARE } from './cover-cells';
-import { distinctShare, Outline } from './outline';
+import { distinctShare, EdgeIndex } from './edge-index';
 import { extentOfRegion, movedEast, regionOfExtent, type Region } from './region';
 import { frameOfMap, regionOfPolygons, reproject, transformationOf, type Frame } from './reproject';
 
 /** Numbered sites in one frame, over which regions can be laid. */
-export interface Surface {
+export interface SiteSurface {
   readonly extent: Extent;
   readonly isDegrees: boolean;
   /** Visits each site that the region overlaps, with the share of the site that it covers. */
   cover(region: Region, visit: (site: number, share: number) => void): void;
-  outlineOf(site: number): Outline;
+  outlineOf(site: number): EdgeIndex;
   sitesAt(x: number, y: number): number[];
 }
 
 /** A site with no outline is taken for a square this far around its point: about 10 cm in degrees, and in metres. */
 const AROUND_POINT = { degrees: 1e-6, plain: 0.1 };
 
-export function gridSurface(grid: Grid, isDegrees: boolean): Omit<Surface, 'sitesAt'> {
+export function gridSurface(grid: Grid, isDegrees: boolean): Omit<SiteSurface, 'sitesAt'> {
   return {
     extent: extentOfGrid(grid),
     isDegrees,
     cover: (region, visit) => coverCells(region, grid, visit),
-    outlineOf: (cell) => new Outline(regionOfExtent(extentOfCell(grid, cell))),
+    outlineOf: (cell) => new EdgeIndex(regionOfExtent(extentOfCell(grid, cell))),
   };
 }
 
-export function polygonSurface(regions: readonly Region[], isDegrees: boolean): Surface {
+export function polygonSurface(regions: readonly Region[], isDegrees: boolean): SiteSurface {
   const extents = regions.map(extentOfRegion);
   const placed = [...regions.keys()].filter((site) => regions[site].length > 0);
   const index = placed.length === 0 ? undefined : new Flatbush(placed.length);
   for (const site of placed)
     index?.add(extents[site].west, extents[site].south, extents[site].east, extents[site].north);
   index?.finish();
-  const outlines = new Array<Outline | undefined>(regions.length);
-  const outlineOf = (site: number): Outline => (outlines[site] ??= new Outline(regions[site]));
+  const outlines = new Array<EdgeIndex | undefined>(regions.length);
+  const outlineOf = (site: number): EdgeIndex => (outlines[site] ??= new EdgeIndex(regions[site]));
   const near = ({ west, south, east, north }: Extent): number[] =>
     index?.search(west, south, east, north).map((place) => placed[place]) ?? [];
   return {
@@ -53,9 +53,9 @@ export function polygonSurface(regions: readonly Region[], isDegrees: boolean): 
     isDegrees,
     outlineOf,
     cover(region, visit) {
-      let outline: Outline | undefined;
+      let outline: EdgeIndex | undefined;
       for (const site of near(extentOfRegion(region))) {
-        const share = (outline ??= new Outline(region)).sharedArea(outlineOf(site)) / outlineOf(site).area;
+        const share = (outline ??= new EdgeIndex(region)).sharedArea(outlineOf(site)) / outlineOf(site).area;
         if (share > LEAST_SHARE && share < Infinity) visit(site, share > 1 - LEAST_SHARE ? 1 : share);
       }
     },
@@ -80,7 +80,10 @@ export function copiesMeeting(region: Region, extent: Extent, isDegrees: boolean
 }
 
 /** The share of each site that any of these regions covers. Ground that several cover counts once. */
-export function coverOf(regions: Iterable<Region>, surface: Omit<Surface, 'sitesAt'>): Map<number, number> {
+export function coverOf(
+  regions: Iterable<Region>,
+  surface: Omit<SiteSurface, 'sitesAt'>,
+): Map<number, number> {
   const shares = new Map<number, number>();
   /** For each site that is partly covered: the regions that do so, and the most that one covers. */
   const partial = new Map<number, { parts: Region[]; most: number }>();
@@ -102,9 +105,9 @@ export function coverOf(regions: Iterable<Region>, surface: Omit<Surface, 'sites
       });
     }
   }
-  const outlines = new Map<Region, Outline>();
-  const outlineOf = (region: Region): Outline => {
-    const outline = outlines.get(region) ?? new Outline(region);
+  const outlines = new Map<Region, EdgeIndex>();
+  const outlineOf = (region: Region): EdgeIndex => {
+    const outline = outlines.get(region) ?? new EdgeIndex(region);
     outlines.set(region, outline);
     return outline;
   };
@@ -136,6 +139,6 @@ export async function regionsOfSites(map: SiteMap, frame?: Frame): Promise<Regio
 }
 
 /** The sites of a map, in a frame. */
-export async function surfaceOfSites(map: SiteMap, frame: Frame): Promise<Surface> {
+export async function surfaceOfSites(map: SiteMap, frame: Frame): Promise<SiteSurface> {
   return polygonSurface(await regionsOfSites(map, frame), frame.isDegrees);
 }

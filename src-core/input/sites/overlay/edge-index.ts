@@ -2,13 +2,13 @@ import Flatbush from 'flatbush';
 import type { Extent } from '../../../base/geography/grid';
 import { areaOfRegion, extentOfRegion, type Region } from './region';
 
-/** With no more edges than this, trying each is quicker than an index. */
+/** Up to this many edges, trying each is quicker than an index. */
 const FEW_EDGES = 16;
 /** The lines across a site along which overlaps are measured. */
 const SCAN_LINES = 64;
 
 /** The edges of a region, indexed by place. */
-export class Outline {
+export class EdgeIndex {
   readonly extent: Extent;
   readonly area: number;
   /** The x and y of the start of each edge, and then of its end. */
@@ -60,7 +60,7 @@ export class Outline {
    * The area that this region shares with another. A region is the signed sum of the trapezoids under its edges, so
    * the shared area is a sum over pairs of edges. That needs no topology, and so never fails on an untidy polygon.
    */
-  sharedArea(other: Outline): number {
+  sharedArea(other: EdgeIndex): number {
     const { west, south, east, north } = other.extent;
     if (this.index?.search(west, south, east, north).length === 0)
       return this.encloses(west, south) ? other.area : 0;
@@ -99,7 +99,7 @@ function areaUnderBoth(a: Float64Array, i: number, b: Float64Array, j: number, b
  * The ground that some regions cover in a site, over the sum of what each covers. It is exactly 1 if they do not
  * overlap. Otherwise it is measured along lines across the site, to about a hundredth.
  */
-export function distinctShare(site: Outline, parts: readonly Outline[]): number {
+export function distinctShare(site: EdgeIndex, parts: readonly EdgeIndex[]): number {
   const { south, east, north } = site.extent;
   let distinct = 0;
   let summed = 0;
