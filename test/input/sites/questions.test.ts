@@ -203,3 +203,16 @@ test('numbers with no heading may be the sites, if the words that were chosen st
   ]);
   expect((await read([['', 'Kanuzi', 'Vozoda', ...SPECIES], ...rows])).codes).toEqual(['rival-site-column']);
 });
+
+test('a column headed as the site stays the site under an unknown heading, which may name rounds of a survey', async () => {
+  const rows = ['Wet', 'Dry'].flatMap((round, offset) =>
+    [1, 2, 3].flatMap((site) =>
+      SPECIES.filter((_, at) => isIn(site + 3 * offset, at)).map((name) => [round, `S${site}`, name]),
+    ),
+  );
+  expect(await read([['Campaign', 'Site', 'Species'], ...rows])).toMatchObject({
+    codes: ['second-site-key'],
+    names: ['S1', 'S2', 'S3'],
+  });
+  expect((await read([['Block', 'Site', 'Species'], ...rows])).names).toHaveLength(6);
+});

@@ -86,9 +86,9 @@ export function findNestedSites(plan: Plan): { block: number; plot: number } | u
   const pairs = secondKeys(plan, unreadColumns(plan))
     .map((key) => (key.column < site.column ? { block: key, plot: site } : { block: site, plot: key }))
     .filter(({ block, plot }) => {
-      // What a heading calls a site stays one, whatever subplots or visits it has.
-      const isSiteItself =
-        block === site && rankOf(site.heading, 'site') < Infinity && !groupsSites(site.heading);
+      // What a heading calls a site stays one, whatever subplots it has, or rounds of a survey it comes under.
+      const isNested = block === site ? groupsSites(site.heading) : namesPlace(block.heading);
+      const isSiteItself = rankOf(site.heading, 'site') < Infinity && !isNested;
       if (isSiteItself || !isNumbered(plot)) return false;
       if (block.blankShare + plot.blankShare > 0 || follows(block.cells, plot.cells)) return false;
       const keys = [block.cells, plot.cells, ...(evidence.names ? [evidence.names] : [])];
