@@ -37,8 +37,8 @@
         </div>
         <p>or drop a file here</p>
         <p class="hint">
-          Newick, NEXUS, SplitsTree, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT,<br />an edge list, a NetPD
-          project, or just a checklist or GBIF download
+          Newick, NEXUS, SplitsTree, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT, an edge list, a NetPD
+          project, or just a checklist or a GBIF download
         </p>
       </div>
       {#if app.recent.length > 0}

@@ -13,7 +13,7 @@ export const TAXONOMY_JOBS = {
   /** The study as it would be on the tree of another file. */
   replaceTree: defineJob(
     z.object({
-      from: z.object({ source: z.string(), study: studySchema, listName: z.string() }),
+      from: z.object({ source: z.string(), study: studySchema }),
       source: z.string(),
       onlyOwnSpecies: z.boolean(),
     }),

@@ -62,11 +62,11 @@ function moveStudy(study: Study, tipsOf: TipsOf): Study {
 
 /**
  * Carries a study over to the tree of another file, matching species by their binomials. With `onlyOwnSpecies`, the
- * study's species become a list to which the new tree is pruned; `listName` is what that list is called.
+ * study's species become a list to which the new tree is pruned.
  */
 export async function replaceTree(
   pipeline: Pipeline,
-  from: { readonly source: string; readonly study: Study; readonly listName: string },
+  from: { readonly source: string; readonly study: Study },
   source: string,
   onlyOwnSpecies: boolean,
 ): Promise<Replacement> {
@@ -90,7 +90,7 @@ export async function replaceTree(
     const dropped = from.study.completion.scope?.drop ?? [];
     const names = [...new Set([...species, ...dropped])];
     const list = moveTable(
-      { name: from.listName, fields: [], names, moved: [], unmatched: [] },
+      { name: 'the earlier tree', fields: [], names, moved: [], unmatched: [] },
       from.study,
       tipsOf,
     );

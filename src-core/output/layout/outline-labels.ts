@@ -57,7 +57,7 @@ function waysOf(reachCount: number, swerves: readonly number[]): Way[] {
 
 const LEVEL_WAYS = waysOf(16, [0, 0.25, -0.25, 0.5, -0.5, 0.8, -0.8, 1.2, -1.2]);
 const STRAIGHT_WAYS = waysOf(28, [0]);
-const CROWDED_WAYS = waysOf(20, [0, 0.08, -0.08, 0.18, -0.18, 0.35, -0.35]);
+const CROWDED_WAYS = waysOf(20, [0, 0.08, -0.08, 0.18, -0.18, 0.35, -0.35, 0.6, -0.6, 0.9, -0.9]);
 
 export function pointFrom({ x, y }: Point, pixels: number, heading: number): Point {
   const step = polar(pixels, heading);
