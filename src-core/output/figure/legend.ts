@@ -1,6 +1,7 @@
 import { bendSegment } from '../layout/geometry';
 import type { ScaleBar } from '../layout/row-scene';
 import { shorten } from '../layout/text-width';
+import { outlinedCycle } from '../layout/view-options';
 import { chordShapes } from './circle-chords';
 import { ARROW } from './diagram';
 import type { DrawingContent } from './drawing-content';
@@ -75,7 +76,7 @@ export function networkKey(
   content: DrawingContent,
   { minorEdges, hasLost = true }: { minorEdges?: MinorEdgeForm; hasLost?: boolean },
 ): LegendEntry[] {
-  const { tree, marks, palette } = content;
+  const { tree, view, marks, palette } = content;
   const lineEntry = (text: string, stroke: Stroke): LegendEntry => ({
     sample: [strokedPath('M0 0h18', stroke)],
     sampleWidth: 18,
@@ -98,6 +99,8 @@ export function networkKey(
     entries.push(discEntry(stressedWord(content), 7.5, { fill: stressedColour(palette) }), kept);
     if (hasLost) entries.push(lineEntry('Lost', strokeOf(0, palette)));
   }
+  if (outlinedCycle(view, tree.network) && tree.network.splits?.rootSpecies !== undefined)
+    entries.push(discEntry('Root', 6, { fill: palette.surface, stroke: palette.text, width: 1.2 }));
   if (minorEdges)
     entries.push({ ...minorEdgeEntry(minorEdges, palette), ...(isOfSplits && SPLIT_LINK_WORDS) });
   if (marks.mine?.length) entries.push(mySelectionEntry(palette.text));

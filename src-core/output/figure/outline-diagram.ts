@@ -2,11 +2,11 @@ import { boxAround, centreOf, distanceBetween, type Box, type Point, type Size }
 import { labelLine, pointFrom, type PlacedLabel } from '../layout/outline-labels';
 import type { OutlineStep, SplitOutline } from '../layout/split-outline';
 import { roomForNames } from '../layout/text-width';
-import type { Diagram } from './diagram';
+import type { Diagram, DiagramMark } from './diagram';
 import type { DrawingContent } from './drawing-content';
 import { OutlineTips, type OutlineLettering } from './outline-tips';
-import { mix } from './palette';
-import { RowLines } from './row-lines';
+import { mix, type Palette } from './palette';
+import { ROW_LAYERS, RowLines } from './row-lines';
 import { pointText } from './shapes';
 
 /** How an outline is set in a view. */
@@ -88,6 +88,11 @@ function sidesOf({ steps }: SplitOutline, frame: OutlineFrame): OutlineStep[] {
   return [...sides.values()];
 }
 
+function rootMark(point: Point, { surface, text }: Palette): DiagramMark {
+  const style = { width: 6, height: 6, fill: surface, stroke: { colour: text, width: 1.2 } };
+  return { kind: 'disc', id: 'root', classes: 'root', layer: ROW_LAYERS.mark, ...point, ...style };
+}
+
 export interface OutlineDrawing {
   readonly diagram: Diagram;
   readonly labels: readonly PlacedLabel[];
@@ -120,6 +125,7 @@ export function drawOutline(
     diagram: [
       ...sides.map((side) => lines.straight(side)),
       ...tips.flatMap((tip) => marks.dots(tip)),
+      ...(outline.root ? [rootMark(outlinePixel(frame, outline.root), palette)] : []),
       ...labels.flatMap((label) => marks.name(label)),
     ],
     labels,

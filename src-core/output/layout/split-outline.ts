@@ -20,6 +20,8 @@ export interface SplitOutline {
   readonly steps: readonly OutlineStep[];
   /** The species in the order of the cycle. */
   readonly tips: readonly OutlineTip[];
+  /** The middle of the outgroup's split, unless the outgroup is left out of the study. */
+  readonly root?: Point;
 }
 
 /** A split as the places of the cycle on the side that lacks place 0. */
@@ -45,7 +47,7 @@ function spansOf({ species, arcs }: SplitCycle): Span[] {
 }
 
 /** Walks round the cycle. It crosses a split on reaching its span, and back on leaving it, always at one angle. */
-function walk({ length }: Network, cycle: SplitCycle, turn: number): SplitOutline {
+function walk({ length, splits }: Network, cycle: SplitCycle, turn: number): SplitOutline {
   const angleAt = (place: number): number => turn + (2 * Math.PI * place) / cycle.species.length;
   // The two halves of the root's split have one span, and the half that leads to place 0 comes first.
   const widestFirst = spansOf(cycle).sort(
@@ -59,6 +61,7 @@ function walk({ length }: Network, cycle: SplitCycle, turn: number): SplitOutlin
   }
   const steps: OutlineStep[] = [];
   let at: Point = { x: 0, y: 0 };
+  let root: Point | undefined;
   const cross = ({ edge, first, last }: Span, direction: 1 | -1): void => {
     const { x, y } = polar(direction * length[edge], angleAt((first + last) / 2));
     const to = { x: at.x + x, y: at.y + y };
@@ -66,12 +69,15 @@ function walk({ length }: Network, cycle: SplitCycle, turn: number): SplitOutlin
     at = to;
   };
   const tips = cycle.species.map((species, place) => {
-    for (const span of opening[place]) cross(span, 1);
+    opening[place].forEach((span, i, spans) => {
+      if (span.last === spans[i - 1]?.last && splits?.rootSpecies !== undefined) root = at;
+      cross(span, 1);
+    });
     const tip = { ...at, species, heading: angleAt(place) };
     for (const span of closing[place].reverse()) cross(span, -1);
     return tip;
   });
-  return { steps, tips };
+  return { steps, tips, root };
 }
 
 /** The turn at which these points can be drawn largest. */
