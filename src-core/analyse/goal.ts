@@ -7,13 +7,14 @@ import type { Model } from '../model/model';
 import { createProblem, keptSpecies, nounOf, pluralNoun, toBudget, type Budget } from '../model/problem';
 import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import type { Goal } from '../model/study';
-import { measureTotal, score, totalDiversity } from '../score/score';
+import { measureTotal, score } from '../score/score';
 import type { BudgetRange } from '../solve/common/solver';
 import { solve } from '../solve/solve';
 import { solverOf } from '../solve/solvers';
 import { requireComparable } from './comparable';
 import { Deadline } from './deadline';
 import { goalFloor } from './goal-floor';
+import { floorOf, leadingShare, leadingWhole, leadsWithLoss, scaleFor } from './scale';
 
 export interface LeastBudget {
   /** The least budget found to reach the goal. */
@@ -31,17 +32,15 @@ const GUESSES = 8;
 const FLOOR_PROBES = 16;
 
 /** The score that meets the goal, and the set that greedy choice needs to get there. */
-function firstReach(
-  model: Model,
-  { percent, spend }: Goal,
-): { target: number; chosen: number[]; range: BudgetRange } {
+function firstReach(model: Model, goal: Goal): { target: number; chosen: number[]; range: BudgetRange } {
+  const { percent, spend } = goal;
   if (!(percent >= 0 && percent <= 100)) {
     const remedy = 'Give a share between 0 and 100%.';
     throw new InputError({ code: 'bad-goal', problem: `The goal is ${percent}%.`, remedy });
   }
   requireComparable(model);
-  const total = totalDiversity(model);
-  const target = (percent / 100) * total * (1 - TOLERANCE);
+  const scale = scaleFor(model, goal);
+  const target = (floorOf(scale) + (percent / 100) * leadingWhole(scale)) * (1 - TOLERANCE);
   const range = solverOf(model).range(model, spend);
   const chosen = [...range.least, ...range.greedyOrder()];
   if (score(model, chosen) >= target) {
@@ -54,16 +53,18 @@ function firstReach(
     }
     return { target, chosen: chosen.slice(0, enough), range };
   }
-  const most = formatShare(score(model, chosen) / total);
+  const most = formatShare(leadingShare(scale, score(model, chosen)));
+  const verb = leadsWithLoss(scale) ? 'avert' : 'keep';
+  const whole = leadsWithLoss(scale) ? 'the expected loss' : 'the diversity';
   const noun = nounOf(model);
   throw new InputError({
     code: 'goal-out-of-reach',
-    problem: `No budget keeps ${percent}% of the diversity: protecting every ${noun} that may be chosen keeps ${most}.`,
+    problem: `No budget ${verb}s ${percent}% of ${whole}: protecting every ${noun} that may be chosen ${verb}s ${most}.`,
     remedy: `Lower the goal, exclude fewer ${pluralNoun(noun)}, or check ${noun === 'site' ? 'for species in no site' : 'their chances of survival'}.`,
   });
 }
 
-/** The least count or money that keeps a share of all diversity. `onProgress` follows the last solve. */
+/** The least count or money that reaches the goal's share. `onProgress` follows the last solve. */
 export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}): LeastBudget {
   const deadline = new Deadline({ ...options, onProgress: undefined });
   const units = costUnits(model, goal.spend);

@@ -2,6 +2,7 @@ import { shareOf } from '../base/words/numbers';
 import type { Model } from '../model/model';
 import { isSiteModel } from '../model/site-model';
 import { reservesOf } from '../model/sites';
+import { goalWhole, type Study } from '../model/study';
 import { score, totalDiversity } from '../score/score';
 
 /** What the scores of one study are held against. */
@@ -10,6 +11,8 @@ export interface DiversityScale {
   readonly total: number;
   /** The score if nothing is protected, not even the reserves. */
   readonly unprotected: number;
+  /** Whether a goal asks for a share of all diversity, so that results are told in its terms whatever survives anyway. */
+  readonly hasDiversityGoal?: boolean;
 }
 
 export interface AvertedLoss {
@@ -25,15 +28,26 @@ export function scaleOf(model: Model): DiversityScale {
   return { total: totalDiversity(model), unprotected: score(hasReserves ? model.speciesModel : model, []) };
 }
 
+/** The scale on which the answer to this budget or goal is told. */
+export function scaleFor(model: Model, asked: Study['budget']): DiversityScale {
+  const hasDiversityGoal = asked.kind === 'goal' && goalWhole(asked) === 'diversity';
+  return { ...scaleOf(model), ...(hasDiversityGoal && { hasDiversityGoal }) };
+}
+
 export function avertedLoss({ total, unprotected }: DiversityScale, kept: number): AvertedLoss {
   const expectedLoss = Math.max(0, total - unprotected);
   const averted = kept - unprotected;
   return { expectedLoss, averted, share: expectedLoss > 0 ? averted / expectedLoss : 0 };
 }
 
-/** Whether results are told as loss averted, and not as diversity kept: so it is where some survives anyway. */
-export function leadsWithLoss({ total, unprotected }: DiversityScale): boolean {
+/** Whether some diversity, but not all, survives unprotected. Loss averted and diversity kept are then different shares. */
+export function hasBaseline({ total, unprotected }: DiversityScale): boolean {
   return unprotected > 0 && total > unprotected && Number.isFinite(total);
+}
+
+/** Whether results are told as loss averted, and not as diversity kept. */
+export function leadsWithLoss(scale: DiversityScale): boolean {
+  return hasBaseline(scale) && !scale.hasDiversityGoal;
 }
 
 /** The score that counts as 0% in the share that results lead with. */

@@ -88,12 +88,13 @@ const DOUBTFUL_LENGTHS: Record<string, string> = {
   'placeholder-hybrid-lengths': 'The lengths of the branches into hybrids look like placeholders.',
 };
 
+/** Lengths that a rule filled in are a doubt, but one that the user chose. */
+const isLengthWarning = (code: string): boolean => code in DOUBTFUL_LENGTHS && code !== 'filled-lengths';
+
 export function lengthAssumptions(notices: readonly Notice[]): Assumption[] {
   const found = Object.keys(DOUBTFUL_LENGTHS).find((code) => notices.some((notice) => notice.code === code));
   if (found === undefined) return [];
-  return [
-    { code: 'uncertain-lengths', message: DOUBTFUL_LENGTHS[found], isWarning: found !== 'filled-lengths' },
-  ];
+  return [{ code: 'uncertain-lengths', message: DOUBTFUL_LENGTHS[found], isWarning: isLengthWarning(found) }];
 }
 
 /** The notices of a network that stand beside the answer, by code, and whether each is a warning there. */
@@ -103,6 +104,12 @@ const NETWORK_ASSUMPTIONS: Readonly<Record<string, boolean>> = {
   'assumed-split-root': false,
   'ancestry-outside-clade': true,
 };
+
+/** Whether a notice puts a warning beside the answer. */
+export function isAssumptionWarning(notice: Notice): boolean {
+  const { code } = notice;
+  return isLengthWarning(code) || NETWORK_ASSUMPTIONS[code] === true || isReadingWarning(notice);
+}
 
 function networkAssumptions(notices: readonly Notice[]): Assumption[] {
   return notices
@@ -134,6 +141,7 @@ export function assumptionLabel(assumption: Assumption): string {
 export function findAssumptions(sources: AssumptionSources): Assumption[] {
   const { notices, species, sites, securing, spend } = sources;
   const reading = readingAssumptions(sources);
+  const skipsMarxanTargets = sources.siteNotices?.some(({ code }) => code === 'marxan-targets');
   const needsTableCosts = spend === 'money' && sites === undefined && Boolean(sources.tables?.length);
   return [
     ...reading.filter(saysWhatWasRead),
@@ -142,7 +150,9 @@ export function findAssumptions(sources: AssumptionSources): Assumption[] {
     ...redListAssumptions(species),
     ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
     ...(needsTableCosts ? unreadCostWarnings(species.rows).map((one) => ({ ...one, isWarning: true })) : []),
-    ...(securing ? securingAssumptions({ ...securing, names: species.names, rows: species.rows }) : []),
+    ...(securing
+      ? securingAssumptions({ ...securing, names: species.names, rows: species.rows, skipsMarxanTargets })
+      : []),
     ...reading.filter((assumption) => !saysWhatWasRead(assumption)),
   ];
 }

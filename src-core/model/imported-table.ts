@@ -1,3 +1,4 @@
+import type { FileHash } from '../base/file-hash';
 import type { Fault } from '../base/input-error';
 import type { SpeciesRow } from './model';
 import type { SpeciesField } from './species-fields';
@@ -6,6 +7,8 @@ import type { SpeciesField } from './species-fields';
 export interface ImportedTable {
   /** The name of its file. */
   readonly name: string;
+  /** Its file as a report identifies it. Projects of versions 1 and 2 did not record this. */
+  readonly file?: FileHash;
   /** The heading of its column of names. */
   readonly nameHeading?: string;
   /** The fields that it gives and no later table has replaced. A plain list has none. */

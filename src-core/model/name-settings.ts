@@ -1,8 +1,11 @@
 import { z } from 'zod';
+import { fileHashSchema } from '../base/file-hash';
 
 export const nameSettingsSchema = z.object({
   /** A table of names: the name that other files use for a tip. */
   table: z.array(z.object({ tip: z.string(), name: z.string() })).optional(),
+  /** The file that the table of names was read from. */
+  tableFile: fileHashSchema.optional(),
   /** Match on genus and epithet, where that is unambiguous. */
   binomial: z.boolean().optional(),
   /** Where several tips fit one name: give it to all, or keep the one with the shortest label. Absent until asked. */

@@ -20,10 +20,15 @@ export interface SourceFile {
 /** The opened file, then any companions that its format needs (TreeMix's `.vertices` beside `.edges`). */
 export type Source = readonly [SourceFile, ...SourceFile[]];
 
-/** The least count or money that keeps this share of all diversity, or that meets every range target. */
+/** What a goal can be a share of: the expected loss, to be averted, or all diversity, to be kept. */
+export const GOAL_WHOLES = ['loss', 'diversity'] as const;
+
+/** The least count or money that reaches a share of the expected loss or of all diversity, or that meets every range target. */
 export interface Goal {
   readonly kind: 'goal';
   readonly percent: number;
+  /** What `percent` is a share of: all diversity unless given. The two agree if nothing survives unprotected. */
+  readonly of?: (typeof GOAL_WHOLES)[number];
   /** Whether the goal is to meet every range target. `percent` then plays no part. */
   readonly everyTarget?: boolean;
   readonly spend: Budget['kind'];
@@ -86,6 +91,11 @@ export function spendOf(budget: Study['budget']): Budget['kind'] {
 
 export function asksForEveryTarget(budget: Study['budget']): boolean {
   return budget.kind === 'goal' && budget.everyTarget === true;
+}
+
+/** What a goal is a share of, unless it is to meet every range target. */
+export function goalWhole({ everyTarget, of = 'diversity' }: Goal): Goal['of'] {
+  return everyTarget ? undefined : of;
 }
 
 export function chosenSites({ choose, sites }: Study): SiteSettings | undefined {

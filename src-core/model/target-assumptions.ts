@@ -20,6 +20,8 @@ export interface SecuringSources {
   /** The names of the species that are studied. */
   readonly names: readonly string[];
   readonly rows: readonly Pick<SpeciesRow, 'name' | 'target'>[];
+  /** Whether the sites come from Marxan's files, read without its targets. */
+  readonly skipsMarxanTargets?: boolean;
 }
 
 /** "30% of its range", "3 sites" or "an amount of 250". */
@@ -55,6 +57,7 @@ export function securingAssumptions({
   sites,
   names,
   rows,
+  skipsMarxanTargets,
 }: SecuringSources): (Notice & { isWarning: boolean })[] {
   const { occurrences, fileTargets } = sites;
   const targetOf = new Map(rows.map(({ name, target }) => [name, target]));
@@ -62,6 +65,16 @@ export function securingAssumptions({
   const found = [
     { code: 'securing-rule', message: describeRule(rule, ownTargets, occurrences), isWarning: false },
   ];
+  if (asksForRange(rule.rangeTarget)) {
+    const general = describeTarget(rule.rangeTarget, occurrences.amounts !== undefined);
+    if (ownTargets.length === names.length) {
+      const message = `The general target of ${general} holds for no species, since each has its own.`;
+      found.push({ code: 'unused-range-target', message, isWarning: true });
+    } else if (skipsMarxanTargets) {
+      const message = `The target of ${general} holds in place of any in Marxan's spec.dat, which are read only with its amounts.`;
+      found.push({ code: 'marxan-targets-replaced', message, isWarning: false });
+    }
+  }
   const fraction = [rule.rangeTarget, ...ownTargets].find(
     (target) => asksForRange(target) && !isShareOfRange(target) && toNumber(target) < 1,
   );

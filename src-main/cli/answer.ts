@@ -1,9 +1,11 @@
 import { findAnswer, type Answer } from '../../src-core/analyse/answer/find-answer';
+import { hasBaseline, leadsWithLoss, type DiversityScale } from '../../src-core/analyse/scale';
 import { updateNotices, type Notice } from '../../src-core/base/notice';
 import { formatAmount } from '../../src-core/base/words/numbers';
 import { countOf } from '../../src-core/base/words/words';
 import { describeBudget, nounOf, pluralNoun, type Budget } from '../../src-core/model/problem';
 import type { SolveOptions } from '../../src-core/model/solution';
+import type { Goal } from '../../src-core/model/study';
 import { answerJson } from '../../src-core/output/report/json-shapes';
 import { describeGoalProof } from '../../src-core/output/wording/answer';
 import { describeProof } from '../../src-core/output/wording/proof';
@@ -54,17 +56,23 @@ export function answerOf(opened: OpenStudy, flags: Flags): Answer {
   return findAnswer(opened.model, budgetOf(opened, flags), searchOptions(flags));
 }
 
+function goalSubject({ everyTarget, percent }: Goal, scale: DiversityScale): string {
+  if (everyTarget) return 'Meeting every target';
+  if (leadsWithLoss(scale)) return `Averting ${percent}% of the expected loss`;
+  return `Keeping ${percent}%${hasBaseline(scale) ? ' of all diversity' : ''}`;
+}
+
 function answerText(opened: OpenStudy, answer: Answer): string[] {
   const { model } = opened;
   const { chosen, budget, solution, goal } = answer;
-  const { headline, detail } = describeProof(solution);
+  const { headline, detail } = describeProof(solution, answer);
   const spent =
     budget.kind === 'money' ? `, for ${formatAmount(solution.cost)} of ${formatAmount(budget.amount)}` : '';
   return [
     ...gainLines(opened, answer),
     ...(goal
       ? [
-          `${goal.everyTarget ? 'Meeting every target' : `Keeping ${goal.percent}%`} takes ${describeBudget(budget, nounOf(model))}. ${describeGoalProof(goal)}`,
+          `${goalSubject(goal, answer)} takes ${describeBudget(budget, nounOf(model))}. ${describeGoalProof(goal)}`,
         ]
       : []),
     scoreLine(opened, answer),

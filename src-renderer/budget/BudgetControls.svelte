@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { shareOf } from '../../src-core/base/words/numbers';
+  import { leadingShare } from '../../src-core/analyse/scale';
   import { pluralNoun, type Budget } from '../../src-core/model/problem';
   import type { Study } from '../../src-core/model/study';
   import Segmented from '../components/Segmented.svelte';
@@ -23,7 +23,7 @@
     {
       value: 'goal',
       text: 'Goal',
-      meaning: `Find the least budget that ${sites.hasTargets ? 'meets every target, or ' : ''}keeps a share of the diversity`,
+      meaning: `Find the least budget that ${sites.hasTargets ? 'meets every target, or ' : ''}reaches a share that you set`,
     },
   ] as const);
 
@@ -39,10 +39,11 @@
     if (kind === 'count') return displayedSet ? { kind, amount: displayedSet.chosen.length } : fallback(kind);
     if (kind === 'money')
       return displayedAnswer ? candidates.budgetFor(kind, displayedAnswer.chosen) : fallback(kind);
-    const percent = displayedSet ? Math.floor(100 * shareOf(displayedSet.score, displayedSet.total)) : NaN;
+    const percent = displayedSet ? Math.floor(100 * leadingShare(displayedSet, displayedSet.score)) : NaN;
     return {
       kind,
       percent: Number.isFinite(percent) ? percent : 90,
+      of: 'loss',
       spend: project.spend,
       everyTarget: sites.hasTargets || undefined,
     };

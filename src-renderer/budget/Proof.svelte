@@ -28,13 +28,13 @@
     <p class="status row" data-testid="proof"><Unproved size={16} />Searching…</p>
     <div aria-live="off">
       <Busy
-        text={job.progress ? `So far ${describeGap(job.progress)}` : 'Looking for a first set'}
+        text={job.progress ? `So far ${describeGap(job.progress, job.progress)}` : 'Looking for a first set'}
         stop="Stop"
         onstop={() => job.stop()}
       />
     </div>
   {:else if answer}
-    {@const { headline, detail } = describeProof(answer.solution)}
+    {@const { headline, detail } = describeProof(answer.solution, answer)}
     {#if answer.solution.status === 'optimal'}
       <p class="status good row" data-testid="proof" title={detail}><Proved size={16} />{headline}</p>
     {:else}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { countOf } from '../../src-core/base/words/words';
+  import { canChangeAnswer, warningsFirst } from '../../src-core/model/warnings';
   import { getWorkspace } from '../state/workspace';
 
   const { project, focus } = getWorkspace();
@@ -11,16 +12,17 @@
       ...(project.completion.calibration?.fit.notices ?? []).map(({ code }) => code),
     ]),
   );
-  const notes = $derived(project.notes.filter(({ code }) => !saidAbove.has(code)));
+  const notes = $derived(warningsFirst(project.notes).filter(({ code }) => !saidAbove.has(code)));
 </script>
 
 {#if project.notes.length === 0}
   <p class="callout good">Nothing had to be assumed: the file gives every length and probability.</p>
 {:else if notes.length > 0}
   <ul class="stack" aria-label="Notes">
-    {#each notes as { code, message, edges }, index (index)}
+    {#each notes as note, index (index)}
+      {@const { code, message, edges } = note}
       {@const key = `note-${index}`}
-      <li class="callout warning">
+      <li class={canChangeAnswer(note) ? 'callout warning' : 'routine'}>
         <p>{message}</p>
         {#if edges?.length}
           <button
@@ -44,6 +46,11 @@
 <style>
   li {
     font-size: 12.5px;
+  }
+  .routine {
+    padding: 2px 12px;
+    border-left: 2px solid var(--border);
+    color: var(--text-muted);
   }
   button {
     margin-top: 6px;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import { leadingWords, showLeadingShare } from '../../src-core/output/wording/answer';
   import { describeProof } from '../../src-core/output/wording/proof';
   import Busy from '../components/Busy.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -89,11 +89,12 @@
 <Dialog title="Export" width={680}>
   {#if answer}
     <p class="hint">
-      {countOf(answer.chosen.length, project.choosesSites ? 'site' : 'species')}{#if answer.averted}, averting {formatShare(
-          answer.averted.share,
-        )} of the expected loss{:else if answer.isComparable}, keeping {formatShare(
-          shareOf(answer.score, answer.total),
-        )} of all diversity{/if}. {describeProof(answer.solution).headline}.
+      {countOf(answer.chosen.length, project.choosesSites ? 'site' : 'species')}{#if answer.isComparable}, {leadingWords(
+          answer,
+        ).verb}ing {showLeadingShare(answer, answer.score)} of {leadingWords(answer).whole}{/if}. {describeProof(
+        answer.solution,
+        answer,
+      ).headline}.
     </p>
   {:else if results.job.state === 'running'}
     <Busy

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { TablePreview } from '../../src-core/api/jobs/adding';
   import { assignColumn, type Mapping } from '../../src-core/input/species/mapping';
+  import NoticeLine from '../components/NoticeLine.svelte';
   import LongList from '../components/LongList.svelte';
   import CategoryWords from './CategoryWords.svelte';
   import CellFault from './CellFault.svelte';
@@ -88,8 +89,8 @@
 {#if isList && faults.length === 0 && extinctionColumns.length === 0 && headers.length > Object.keys(mapping.columns).length}
   <p class="callout warning">Only the names are read. If a column holds more, say what under its heading.</p>
 {/if}
-{#each notices.filter(({ code }) => !SHOWN_OTHERWISE.test(code)) as { message }, index (index)}
-  <p class="callout">{message}</p>
+{#each notices.filter(({ code }) => !SHOWN_OTHERWISE.test(code)) as notice, index (index)}
+  <NoticeLine {notice} />
 {/each}
 
 <style>

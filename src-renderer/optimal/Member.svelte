@@ -3,7 +3,7 @@
   import type { Replacement } from '../../src-core/analyse/answer/replacements';
   import type { DiversityScale } from '../../src-core/analyse/scale';
   import { showPart } from '../../src-core/output/wording/answer';
-  import { UNSETTLED, verdictLabel } from '../../src-core/output/wording/replacements';
+  import { IRREPLACEABLE, UNSETTLED, verdictLabel } from '../../src-core/output/wording/replacements';
   import { showFullScore } from '../../src-core/output/wording/scores';
   import Bar from '../components/Bar.svelte';
   import CategoryMark from '../components/CategoryMark.svelte';
@@ -52,10 +52,7 @@
     </span>
     {#if remark}<span class="remark hint clipped" title={remark}>{remark}</span>{/if}
     {#if label && !isAwaited}
-      <span
-        class="tag"
-        class:good={replacement?.verdict === (project.choosesSites ? 'needed' : 'irreplaceable')}
-      >
+      <span class="tag" class:good={label === IRREPLACEABLE || replacement?.verdict === 'needed'}>
         {label}
       </span>
     {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { leadsWithLoss } from '../../src-core/analyse/scale';
   import { toNumber } from '../../src-core/base/arithmetic/numeral';
   import { formatNumber, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
@@ -7,6 +8,7 @@
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
+  import NoticeLine from '../components/NoticeLine.svelte';
   import CladeTable from '../drawing/CladeTable.svelte';
   import MeasureQuestion from '../measures/MeasureQuestion.svelte';
   import RedListSummary from '../ranking/RedListSummary.svelte';
@@ -127,7 +129,7 @@
     {#if answer && isListed}
       {#if !project.choosesSites}<CladeTable gamma={answer.gamma} chosen={answer.chosen} />{/if}
       <p class="hint">
-        Each figure is the share of {answer.averted
+        Each figure is the share of {leadsWithLoss(answer)
           ? `the expected loss that a ${project.noun} averts beyond`
           : `all diversity that a ${project.noun} adds to`} those above it.
         {#if answer.unprotected > 0}
@@ -139,11 +141,9 @@
       </p>
     {/if}
     <MeasureQuestion />
-    {#each results.displayedAnswer?.solution.notices ?? [] as { message } (message)}<p
-        class="callout warning"
-      >
-        {message}
-      </p>{/each}
+    {#each results.displayedAnswer?.solution.notices ?? [] as notice (notice.message)}<NoticeLine
+        {notice}
+      />{/each}
   {/if}
   {#if project.example}
     <p class="example hint">
@@ -169,8 +169,5 @@
   }
   h2 {
     font-size: 15px;
-  }
-  .callout {
-    font-size: 12px;
   }
 </style>

@@ -6,7 +6,7 @@
   import { getWorkspace } from '../state/workspace';
 
   let { stability }: { stability: Job<'stability'> } = $props();
-  const { project, results, focus } = getWorkspace();
+  const { results, focus } = getWorkspace();
   const top = new Job('topOfList', {
     delay: AFTER_THE_ANSWER,
     input: () => results.answerSpec,
@@ -21,7 +21,7 @@
 <div class="callout good stack">
   <p data-testid="list-gain">
     {#if top.output}
-      {describeTopOfList(top.output, project.unit)}
+      {describeTopOfList(top.output)}
       <button class="link" onclick={showRanking}>See the ranking</button>
     {:else if top.state === 'running' || !results.answer}
       Comparing with the top of the EDGE2 list…

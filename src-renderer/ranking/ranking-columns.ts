@@ -1,4 +1,5 @@
 import type { Ranking } from '../../src-core/analyse/ranking/rank';
+import { rankNumbers } from '../../src-core/analyse/ranking/rank-numbers';
 import type { SampledRanking } from '../../src-core/analyse/ranking/rank-sample';
 import type { Spread } from '../../src-core/analyse/ranking/spread';
 import { columnFormat } from '../../src-core/base/words/numbers';
@@ -13,6 +14,17 @@ const SCORES = {
 } as const;
 type Score = keyof typeof SCORES;
 
+function medianOf(score: number | Spread | null | undefined): number | undefined {
+  return typeof score === 'number' ? score : score?.median;
+}
+
+function rankColumn(edge2: readonly (number | undefined)[]): TableColumn<never> {
+  const ranks = rankNumbers(edge2.map((score) => score ?? 0));
+  const value = (one: number): number | undefined => (edge2[one] === undefined ? undefined : ranks[one]);
+  const meaning = 'Its place in the EDGE2 list. Equal scores share a rank';
+  return { key: 'rank', heading: 'Rank', meaning, width: 50, value, text: (one) => String(value(one) ?? '') };
+}
+
 /** The columns of the ranking. For a sample they hold medians, and the range of EDGE2 has a column of its own. */
 export function rankingColumns(
   names: readonly string[],
@@ -23,9 +35,9 @@ export function rankingColumns(
     ranking?.species.map((row) => [row.name, row]),
   );
   const keys = (Object.keys(SCORES) as Score[]).filter((key) => hasCategories || key !== 'edge1');
-  return keys.flatMap((key): TableColumn<never>[] => {
+  const scores = keys.flatMap((key): TableColumn<never>[] => {
     const found = names.map((name) => rowOf.get(name)?.[key] ?? undefined);
-    const values = found.map((one) => (typeof one === 'object' ? one.median : one));
+    const values = found.map(medianOf);
     const format = columnFormat(values.map((value) => value ?? 0));
     const range = (one: number): string | undefined => {
       const spread = found[one];
@@ -63,4 +75,5 @@ export function rankingColumns(
       },
     ];
   });
+  return [rankColumn(names.map((name) => medianOf(rowOf.get(name)?.edge2))), ...scores];
 }

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { leadingShare } from '../../src-core/analyse/scale';
   import type { Swap } from '../../src-core/analyse/selection';
-  import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { describeBudget } from '../../src-core/model/problem';
-  import { showScore } from '../../src-core/output/wording/scores';
+  import { showLeadingShare, showPart } from '../../src-core/output/wording/answer';
   import { describeSelection, describeSwap } from '../../src-core/output/wording/selection';
   import Bar from '../components/Bar.svelte';
   import Busy from '../components/Busy.svelte';
@@ -13,7 +13,7 @@
   import { getWorkspace } from '../state/workspace';
 
   const workspace = getWorkspace();
-  const { project, species } = workspace;
+  const { project, results, species } = workspace;
   const { candidates } = $derived(workspace);
   const job = new Job('reviewSelection', {
     input: () =>
@@ -23,7 +23,13 @@
     scope: () => project.numbering,
   });
   const review = $derived(job.latest);
-  const scale = $derived({ total: review?.total, unit: project.unit });
+  /** The scale of the headline, so that the shares here can be held against it. */
+  const scale = $derived({
+    total: review?.total ?? 0,
+    unprotected: review?.unprotected ?? 0,
+    hasDiversityGoal: results.displayedSet?.hasDiversityGoal,
+    unit: project.unit,
+  });
   const naming = $derived({ noun: candidates.noun, candidates: candidates.names, species: species.names });
 
   function apply({ drop, add }: Swap): void {
@@ -39,9 +45,9 @@
     <p class="row">
       <span class="grow">{name}</span>
       <span class="hint"><Score {score} {total} testid={id} /></span>
-      <strong class="number">{formatShare(shareOf(score, total))}</strong>
+      <strong class="number">{showLeadingShare(scale, score)}</strong>
     </p>
-    <Bar share={shareOf(score, total)} muted={id === 'my-score'} />
+    <Bar share={leadingShare(scale, score)} muted={id === 'my-score'} />
   </div>
 {/snippet}
 
@@ -73,7 +79,7 @@
           <button class="item" disabled={job.state === 'running'} onclick={() => apply(swap)}>
             <span class="row">
               <span class="grow link">{describeSwap(swap, naming)}</span>
-              <span class="hint number">+{showScore(swap.gain, scale)}</span>
+              <span class="hint number">+{showPart(scale, swap.gain)}</span>
             </span>
           </button>
         {/snippet}

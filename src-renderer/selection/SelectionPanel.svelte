@@ -34,7 +34,7 @@
     const proof =
       solution.status === 'optimal'
         ? 'No other completion keeps more.'
-        : `This completion is ${describeGap(solution)}.`;
+        : `This completion is ${describeGap(solution, results.displayedSet)}.`;
     messages.show({
       key: 'completed',
       tone: 'success',

@@ -11,6 +11,7 @@
   import Warning from '@lucide/svelte/icons/triangle-alert';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { countOf } from '../../src-core/base/words/words';
+  import { canChangeAnswer } from '../../src-core/model/warnings';
   import IconButton from '../components/IconButton.svelte';
   import { app } from '../state/app.svelte';
   import type { Overlay } from '../state/focus.svelte';
@@ -18,7 +19,7 @@
   import NetworkPicker from './NetworkPicker.svelte';
 
   const { project, focus } = getWorkspace();
-  const notes = $derived(project.notes.length);
+  const warnings = $derived(project.notes.filter(canChangeAnswer).length);
 
   const toggle = (sheet: Overlay): void => focus.show(focus.overlay === sheet ? undefined : sheet);
 </script>
@@ -43,12 +44,12 @@
   {/if}
   <button
     class="button quiet"
-    class:notes
+    class:warnings
     aria-pressed={focus.overlay === 'check'}
     onclick={() => toggle('check')}
   >
-    {#if notes > 0}
-      <Warning size={15} />{countOf(notes, 'note')} on this file
+    {#if warnings > 0}
+      <Warning size={15} />Check file: {countOf(warnings, 'warning')}
     {:else}
       <Checklist size={15} />Check file
     {/if}
@@ -85,10 +86,10 @@
     border-radius: 50%;
     background: var(--text-muted);
   }
-  header .notes {
+  header .warnings {
     color: var(--warning);
   }
-  header .notes[aria-pressed='true'] {
+  header .warnings[aria-pressed='true'] {
     background: var(--warning-soft);
   }
   .primary {

@@ -88,6 +88,7 @@ describe('the Red List', () => {
       ed2: expect.closeTo(1 + 2 * EN, 12),
       edge2: expect.closeTo(CR * (1 + 2 * EN), 12),
       edge1: expect.closeTo(Math.log(3) + 4 * Math.LN2, 12),
+      rank: 1,
     });
     expect(species[2]).toMatchObject({ name: 'Dus_fus_V4', category: null, extinction: VU, edge1: null });
   });

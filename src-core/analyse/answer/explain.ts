@@ -6,7 +6,7 @@ import { reservesOf } from '../../model/sites';
 import type { Progress } from '../../model/solution';
 import { trueExpectation, type Expectation } from '../../score/expectation';
 import { evaluate, givenGamma } from '../../score/score';
-import { avertedLoss, leadsWithLoss, scaleOf, type AvertedLoss, type DiversityScale } from '../scale';
+import { avertedLoss, hasBaseline, scaleOf, type AvertedLoss, type DiversityScale } from '../scale';
 import {
   reservesAlone,
   targetsHeld,
@@ -22,7 +22,7 @@ export interface Explanation extends DiversityScale {
   readonly chosen: readonly number[];
   readonly score: number;
   readonly protectedSpecies: readonly number[];
-  /** The loss that the set averts, where results are told as loss averted. */
+  /** The loss that the set averts, where some diversity survives unprotected. */
   readonly averted?: AvertedLoss;
   /** The diversity that is expected to survive, where that differs from the score. */
   readonly expectation?: Expectation;
@@ -100,7 +100,7 @@ export function explainSet(model: Model, { chosen, score }: Pick<Progress, 'chos
     chosen,
     score,
     protectedSpecies: protectedSpeciesOf(model, chosen),
-    averted: leadsWithLoss(scale) ? avertedLoss(scale, score) : undefined,
+    averted: hasBaseline(scale) ? avertedLoss(scale, score) : undefined,
     expectation: trueExpectation(species.model, species.chosen),
     price: toNumeral(costOf(model, 'money', chosen)),
     reachable: candidates.reachableDiversity(),

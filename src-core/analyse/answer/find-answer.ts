@@ -5,6 +5,7 @@ import type { Goal } from '../../model/study';
 import { solve } from '../../solve/solve';
 import { leastBudget, type LeastBudget } from '../goal';
 import { leastBudgetForTargets } from '../goal-targets';
+import { scaleFor } from '../scale';
 import { explainSet, type Explanation } from './explain';
 
 /** The best set found for a budget or a goal, with its proof and its meaning. */
@@ -28,5 +29,6 @@ export function findAnswer(model: Model, asked: Budget | Goal, options: SolveOpt
   const { budget, solution, ...proof } = asked.everyTarget
     ? leastBudgetForTargets(model, asked.spend, afresh)
     : leastBudget(model, asked, afresh);
-  return { ...explainSolution(createProblem(model, budget), solution), goal: { ...asked, ...proof } };
+  const answer = explainSolution(createProblem(model, budget), solution);
+  return { ...answer, ...scaleFor(model, asked), goal: { ...asked, ...proof } };
 }

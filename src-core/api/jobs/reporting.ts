@@ -3,7 +3,7 @@ import type { SampledRanking } from '../../analyse/ranking/rank-sample';
 import { studySchema } from '../../input/project/study-schema';
 import { createProblem } from '../../model/problem';
 import { CATEGORIES } from '../../model/red-list';
-import { modelSettingsOf } from '../../model/study';
+import { GOAL_WHOLES, modelSettingsOf } from '../../model/study';
 import {
   BRANCH_STYLES,
   FIGURE_SIZES,
@@ -38,6 +38,7 @@ const sample: z.ZodType<SampledRanking, SampledRanking> = z.object({
 const provedGoal = z.object({
   kind: z.literal('goal'),
   percent: z.number(),
+  of: z.enum(GOAL_WHOLES).optional(),
   everyTarget: z.boolean().optional(),
   spend: kind,
   status: z.enum(['proved', 'bounded']),

@@ -3,7 +3,7 @@ import { contributions, gammaOf, protectedSpeciesOf, speciesOutcome } from '../.
 import { findAnswer } from '../../analyse/answer/find-answer';
 import { planStages } from '../../analyse/answer/plan-totals';
 import { canCompare } from '../../analyse/comparable';
-import { scaleOf } from '../../analyse/scale';
+import { scaleFor } from '../../analyse/scale';
 import { Throttle } from '../../base/throttle';
 import { createProblem } from '../../model/problem';
 import type { Progress } from '../../model/solution';
@@ -24,7 +24,7 @@ export const SOLVING_JOBS = {
     modelSpec.extend({ budget: budgetOrGoal, earlier: solution.optional(), exact: z.boolean().optional() }),
     async ({ earlier, exact, ...input }, { cache, watch }: JobContext<ScoredSet>): Promise<DrawnAnswer> => {
       const model = await cache.model(input);
-      const scale = { ...scaleOf(model), isComparable: canCompare(model) };
+      const scale = { ...scaleFor(model, input.budget), isComparable: canCompare(model) };
       // A new search starts with a weaker bound than the one that the earlier search proved.
       const ceiling = earlier !== undefined && input.budget.kind !== 'goal' ? earlier.upperBound : Infinity;
       const draw = ({ chosen, score, upperBound, seconds }: Progress): ScoredSet => ({

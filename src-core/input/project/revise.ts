@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error';
+import { hashFile, type FileHash } from '../../base/file-hash';
 import type { Notice } from '../../base/notice';
 import type { ImportedTable } from '../../model/imported-table';
 import type { NamePair, NameSettings } from '../../model/name-settings';
@@ -31,10 +32,11 @@ export async function readNames(
   file: SourceFile,
   labels: readonly string[],
   written?: readonly string[],
-): Promise<{ pairs: NamePair[]; notices: Notice[] }> {
+): Promise<{ pairs: NamePair[]; file: FileHash; notices: Notice[] }> {
   const { sheets, notices } = await readSheets(file, [...labels, ...(written ?? [])]);
   return {
     pairs: readNameTable(sheets.find(({ rows }) => rows.length > 0)?.rows ?? [], labels, written),
+    file: hashFile(file),
     notices: notices.map((notice) => ({ ...notice, message: `In the table of names: ${notice.message}` })),
   };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isNumeral } from '../../base/arithmetic/numeral';
+import { fileHashSchema } from '../../base/file-hash';
 import { calibrationSchema } from '../../model/calibration';
 import {
   MISSING_LENGTH_RULES,
@@ -23,7 +24,7 @@ import {
 } from '../../model/site-options';
 import type { SiteEdit, SiteSettings } from '../../model/site-settings';
 import { byField, FIELD_KEYS, SPECIES_FIELDS, type FieldSpec } from '../../model/species-fields';
-import type { ReportText, Study } from '../../model/study';
+import { GOAL_WHOLES, type ReportText, type Study } from '../../model/study';
 
 const numeral = z.string().refine(isNumeral);
 const rangeTarget = z.string().refine(isRangeTarget);
@@ -67,6 +68,7 @@ const fault = z.object({
 
 const importedTable = z.object({
   name: z.string(),
+  file: fileHashSchema.optional(),
   nameHeading: z.string().optional(),
   fields: z.array(z.enum(FIELD_KEYS)),
   others: names.optional(),
@@ -149,6 +151,7 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
     z.object({
       kind: z.literal('goal'),
       percent: z.number(),
+      of: z.enum(GOAL_WHOLES).optional(),
       everyTarget: z.boolean().optional(),
       spend: z.enum(['count', 'money']),
     }),

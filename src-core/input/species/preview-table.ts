@@ -1,3 +1,4 @@
+import { hashFile } from '../../base/file-hash';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { NameSettings } from '../../model/name-settings';
@@ -70,6 +71,7 @@ export async function previewTable(
   const named = new Set(read.rows.map(({ name }) => name));
   const preview = {
     ...read,
+    written: { ...read.written, file: hashFile(file) },
     mapping,
     statement: describeSpeciesRead({ ...read.written, name: '' }).message,
     sheets: sheets.map(({ name }) => name),

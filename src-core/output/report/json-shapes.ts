@@ -71,7 +71,7 @@ export function answerJson(model: Model, answer: Answer): object {
     seconds,
     budget: toNumber(String(budget.amount)),
     goal: goal && {
-      ...(goal.everyTarget ? { targets: true } : { percent: goal.percent }),
+      ...(goal.everyTarget ? { targets: true } : { percent: goal.percent, of: goal.of }),
       spend: goal.spend,
       status: goal.status,
       atLeast: toNumber(goal.atLeast),

@@ -5,7 +5,7 @@ import { namesOf } from '../../model/problem';
 import { readingForJson, saysWhatWasRead } from '../../model/reading-assumptions';
 import { bySiteField } from '../../model/site-fields';
 import { NUMBER_FIELDS } from '../../model/species-fields';
-import { chosenSites } from '../../model/study';
+import { chosenSites, goalWhole } from '../../model/study';
 import type { SiteResults } from './content/choice';
 import { CITATION, methodParagraphs, referencesOf } from './content/methods';
 import { describeChoices } from './content/prose';
@@ -122,6 +122,7 @@ export function reportJson(report: Report): string {
         network: study.networkIndex + 1,
         budget: { kind: budget.kind, amount: toNumber(String(budget.amount)) },
         goal: study.budget.kind === 'goal' ? goalFlagValue(study.budget) : undefined,
+        goalOf: study.budget.kind === 'goal' ? goalWhole(study.budget) : undefined,
         rangeTarget: chosenSites(study)?.rangeTarget,
         security: sites?.model.targets?.security,
         measure: speciesModel.measure,

@@ -30,7 +30,9 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
   // A unit that came with estimated lengths goes with them.
   const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
-  const attached = [...(sites ? siteAttachments(sites) : []), calibration?.files];
+  // With no species table, a scope of listed species follows the sites even if species are chosen.
+  const listing = study.onlyListed && !study.tables?.length ? study.sites?.occurrences : undefined;
+  const attached = [...(sites ? siteAttachments(sites) : [listing]), calibration?.files];
   const ids = new Set(attached.flatMap((attachment) => attachment?.id ?? []));
   const siteMap = sites && (await pipeline.sites({ ...modelSpec, sites })).map;
   return {

@@ -46,7 +46,7 @@ function summarySheet(report: Report): Sheet<Blob> {
   const { problem, solution, structure, selection, command, expectation, assumptions } = report;
   const { study, speciesModel, sites, averted, topOfList, rules } = report;
   const given = (rows: Cell[][]): Cell[][] => rows.filter(([, value]) => value !== undefined && value !== '');
-  const proof = describeProof(solution);
+  const proof = describeProof(solution, report);
   const rows: Cell[][] = [
     ...given([
       ['Title', study.report?.title],

@@ -1,6 +1,7 @@
 import type { LeastBudget } from '../../analyse/goal';
 import { leadingShare, leadingWhole, leadsWithLoss, type DiversityScale } from '../../analyse/scale';
 import { formatAmount, formatNumber, formatShare, shareOf } from '../../base/words/numbers';
+import type { Goal } from '../../model/study';
 
 /** The share that results lead with: of the expected loss averted, or else of the diversity kept. */
 export function showLeadingShare(scale: DiversityScale, score: number): string {
@@ -24,6 +25,12 @@ export function describeEffect(scale: DiversityScale, score: number): string {
 export function showPart(scale: DiversityScale, part: number): string {
   const percent = 100 * shareOf(part, leadingWhole(scale));
   return `${percent >= 1 ? percent.toFixed(1) : formatNumber(percent, 2)}%`;
+}
+
+/** "avert 90% of the expected loss", "keep 90% of the diversity" or "meet every target". */
+export function describeGoal({ everyTarget, percent }: Goal, scale: DiversityScale): string {
+  const { verb, whole } = leadingWords(scale);
+  return everyTarget ? 'meet every target' : `${verb} ${percent}% of ${whole}`;
 }
 
 /** Whether the budget that was found for a goal is the least. */

@@ -1,3 +1,4 @@
+import { floorOf, type DiversityScale } from '../../analyse/scale';
 import { formatGap, formatScore } from '../../base/words/numbers';
 import { capitalise } from '../../base/words/words';
 import { TOLERANCE, type Progress, type Solution } from '../../model/solution';
@@ -17,9 +18,17 @@ const WHY_UNPROVED: Record<NonNullable<Solution['stoppedBy']>, string> = {
   heuristic: 'This method gives no proof that its set is optimal.',
 };
 
-/** "within 0.4% of the best possible". An unproved set never reads as within 0%. */
-export function describeGap({ score, upperBound }: Pick<Progress, 'score' | 'upperBound'>): string {
-  const gap = Number.isFinite(upperBound) ? (upperBound > 0 ? 1 - score / upperBound : 0) : 1;
+/**
+ * "within 0.4% of the best possible". An unproved set never reads as within 0%.
+ * On a scale that leads with loss averted, the gap is a share of that, since what survives anyway would flatter it.
+ */
+export function describeGap(
+  { score, upperBound }: Pick<Progress, 'score' | 'upperBound'>,
+  scale?: DiversityScale,
+): string {
+  const floor = scale ? floorOf(scale) : 0;
+  const best = upperBound - floor;
+  const gap = Number.isFinite(best) ? (best > 0 ? 1 - Math.max(0, score - floor) / best : 0) : 1;
   return `within ${formatGap(Math.max(gap, 1e-6))} of the best possible`;
 }
 
@@ -31,6 +40,7 @@ export function describeMargin({ exact }: Pick<Solution, 'exact'>): string {
 
 export function describeProof(
   solution: Pick<Solution, 'status' | 'stoppedBy' | 'exact' | 'score' | 'upperBound'>,
+  scale?: DiversityScale,
 ): ProofWording {
   if (solution.status === 'optimal') {
     const reason = 'No set within the budget keeps more.';
@@ -39,7 +49,7 @@ export function describeProof(
   const bound = formatScore(solution.upperBound * (1 + TOLERANCE));
   const reason = WHY_UNPROVED[solution.stoppedBy ?? 'user'];
   return {
-    headline: capitalise(describeGap(solution)),
+    headline: capitalise(describeGap(solution, scale)),
     reason,
     detail: `${reason} No set within the budget scores more than ${bound}.`,
   };

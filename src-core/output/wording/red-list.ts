@@ -2,19 +2,16 @@ import type { SpeciesStability } from '../../analyse/ranking/stability';
 import type { TopOfList } from '../../analyse/ranking/top-of-list';
 import { formatCount, formatShare } from '../../base/words/numbers';
 import { countOf } from '../../base/words/words';
-import { showScore } from './scores';
 
 /** How the chosen set compares with what the same budget buys from the top of the EDGE2 list. */
-export function describeTopOfList(
-  { gain, share, missed, expectedLoss }: TopOfList,
-  unit: string | undefined,
-): string {
+export function describeTopOfList({ gain, share, missed, expectedLoss }: TopOfList): string {
   const list = `The top of the EDGE2 list averts ${formatShare(share)} of the expected loss`;
   if (gain === 0) return `${list}, as much as this set.`;
-  const amount = showScore(Math.abs(gain), { total: expectedLoss, unit });
+  const own = formatShare(share + gain / expectedLoss);
+  const amount = own === formatShare(share) ? `a little ${gain > 0 ? 'more' : 'less'}` : own;
   const passedOver =
     missed.length > 0 ? `, with ${countOf(missed.length, 'species')} that the list passes over` : '';
-  return `${list}. This set averts ${amount} ${gain > 0 ? 'more' : 'less'}${passedOver}.`;
+  return `${list}. This set averts ${amount}${passedOver}.`;
 }
 
 /** How many of the chosen species stay chosen whichever table turns categories into chances. */

@@ -42,6 +42,7 @@ const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = 
   unproved: { label: 'Not settled', one: 'is not settled', many: 'are not settled' },
 };
 
+export const IRREPLACEABLE = VERDICTS.irreplaceable.label;
 export const UNSETTLED = VERDICTS.unproved.label;
 
 /** Whether the verdict turns on the size of the loss. Nearly every site of a plan adds something, but few matter alone. */
@@ -58,10 +59,7 @@ function spokenVerdict(row: Replacement, noun: Noun, scale: DiversityScale): Ver
 
 /** The verdict on one member of a set, in a few words. */
 export function verdictLabel(row: Replacement, noun: Noun, scale: DiversityScale): string {
-  const { status, loss, lossAtMost } = row;
-  if (!isJudgedByLoss(row, noun) || lossAtMost === Infinity)
-    return VERDICTS[spokenVerdict(row, noun, scale)].label;
-  return `${status === 'proved' ? showPart(scale, loss) : `at most ${showPart(scale, lossAtMost)}`} lost without it`;
+  return VERDICTS[spokenVerdict(row, noun, scale)].label;
 }
 
 /** "3 species are irreplaceable and 1 has an equally good substitute." Members with no row are not settled. */

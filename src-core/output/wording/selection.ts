@@ -40,7 +40,7 @@ export function describeSelection(
     return 'No better set was found, but the search ended before it could rule one out.';
   if (verdict === 'beaten') {
     const more = showScore(Math.max(shortfall, swaps[0]?.gain ?? 0), scale);
-    return `Another set keeps ${optimum.status === 'optimal' ? '' : 'at least '}${more} more on the same budget.`;
+    return `Another set keeps more on the same budget: its score is higher by ${optimum.status === 'optimal' ? '' : 'at least '}${more}.`;
   }
   const list = (some: readonly number[]): string =>
     listOf(

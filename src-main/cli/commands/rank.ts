@@ -1,5 +1,6 @@
 import { requireComparable } from '../../../src-core/analyse/comparable';
-import { rankSpecies, type RankedSpecies } from '../../../src-core/analyse/ranking/rank';
+import { rankSpecies } from '../../../src-core/analyse/ranking/rank';
+import { inRankOrder, type WithRank } from '../../../src-core/analyse/ranking/rank-numbers';
 import { columnFormat, formatShare, shareOf } from '../../../src-core/base/words/numbers';
 import { refuseSwitching } from '../../../src-core/model/measures';
 import { showFullScore } from '../../../src-core/output/wording/scores';
@@ -20,7 +21,7 @@ const NO_CHANCES = {
     'No chances of extinction were given, so every species counts as lost and the order is that of ED. For EDGE scores, add --species TABLE --red-list edge2.',
 };
 
-type Row = RankedSpecies & Partial<SampledRow>;
+type Row = WithRank & Partial<SampledRow>;
 
 function rankingText(rows: readonly Row[]): string[] {
   const shown = SCORES.filter((key) => rows.some((row) => row[key] !== null));
@@ -34,8 +35,8 @@ function rankingText(rows: readonly Row[]): string[] {
       ...shown.map((key) => HEADINGS[key]),
       ...(rows[0].ranges ? ['EDGE2 range', 'Above median'] : []),
     ],
-    ...rows.map((row, place) => [
-      place + 1,
+    ...rows.map((row) => [
+      row.rank,
       row.name,
       row.category ?? '-',
       ...shown.map((key, i) => (row[key] === null ? '-' : formats[i](row[key]))),
@@ -74,8 +75,7 @@ export async function rank(path: string, flags: Flags): Promise<Result> {
     flags.allNetworks || flags.draws ? await sampleRanking(opened, flags) : rankSpecies(model, study.species);
   const { expectedLoss, sample, notices = [] } = ranking;
   const hasChances = study.redList !== undefined || model.baseline.some((chance) => chance > 0);
-  const key = hasChances ? 'edge2' : 'ed';
-  const species = [...ranking.species].sort((a, b) => b[key] - a[key]);
+  const species = inRankOrder(ranking.species, hasChances ? 'edge2' : 'ed');
   const total = totalDiversity(model);
   const loss = `With nothing protected, the expected loss is ${showFullScore(expectedLoss, study.unit)}`;
   const lead = sample

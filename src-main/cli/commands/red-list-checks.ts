@@ -11,12 +11,12 @@ import type { Result } from '../output';
 import type { OpenStudy } from '../study/open-study';
 
 /** What the same budget buys from the top of the EDGE2 list. */
-export function topOfList({ model, study }: OpenStudy, { budget, chosen }: Answer): Result {
+export function topOfList({ model }: OpenStudy, { budget, chosen }: Answer): Result {
   const list = compareWithList(createProblem(model, budget), rankSpecies(model), chosen);
   return {
     notices: [],
     json: () => ({ topOfList: topOfListJson(model, list) }),
-    text: () => [describeTopOfList(list, study.unit)],
+    text: () => [describeTopOfList(list)],
   };
 }
 

@@ -60,6 +60,9 @@ export function checkFlags(flags: Flags, saved: Study | undefined): void {
     'a species table',
     'Give the table with --species.',
   );
+  const savedGoal = saved?.budget.kind === 'goal' ? saved.budget : undefined;
+  const isShare = flags.goal === undefined ? savedGoal && !savedGoal.everyTarget : flags.goal !== 'targets';
+  needs(['goalOf'], isShare, 'a goal that is a share', 'Add --goal 90, or another percentage.');
   const hasSites = flags.sites ?? saved?.sites;
   const hasTable = flags.species ?? saved?.tables?.length;
   const addSites = 'Give what occurs where with --sites.';

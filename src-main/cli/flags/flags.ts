@@ -8,7 +8,7 @@ import type { RedListTable, Risk } from '../../../src-core/model/red-list';
 import type { Layout } from '../../../src-core/model/site-layouts';
 import type { Presence } from '../../../src-core/model/site-options';
 import type { Method } from '../../../src-core/model/solution';
-import type { ReportText } from '../../../src-core/model/study';
+import type { Goal, ReportText } from '../../../src-core/model/study';
 import type { FigureSize, ViewOptions } from '../../../src-core/output/layout/view-options';
 import type { FieldFlags } from './field-flags';
 import type { Assignment } from './values';
@@ -84,6 +84,7 @@ export interface Flags extends Partial<Omit<ViewOptions, 'size'>>, ReportText, F
   readonly k?: number;
   readonly budget?: Numeral;
   readonly goal?: number | 'targets';
+  readonly goalOf?: Goal['of'];
   readonly spend?: Budget['kind'];
 
   readonly method?: Method;

@@ -1,5 +1,6 @@
 import { DEFAULT_TIME_LIMIT } from '../../../src-core/base/clock';
 import { METHODS } from '../../../src-core/model/solution';
+import { GOAL_WHOLES } from '../../../src-core/model/study';
 import { flag } from './flag';
 import { amount, goal, numeral, once, repeated, seconds, wholeNumber } from './values';
 
@@ -16,8 +17,13 @@ export const SPEND = flag('--spend <kind>', 'count, or spend money (the default 
 export const GOAL = [
   flag(
     '--goal <PERCENT>',
-    'find the least budget that keeps this share of all diversity or, with "targets", meets every range target',
+    'find the least budget that reaches this share or, with "targets", meets every range target',
     goal,
+  ).conflicts(['k', 'budget']),
+  flag(
+    '--goal-of <whole>',
+    'whether the goal is a share of the expected loss, averted, or of all diversity, kept (default: diversity)',
+    GOAL_WHOLES,
   ).conflicts(['k', 'budget']),
   SPEND,
 ];

@@ -137,8 +137,11 @@ export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budg
   if (flags.k !== undefined) return { kind: 'count', amount: flags.k };
   if (flags.budget !== undefined) return { kind: 'money', amount: flags.budget };
   if (flags.goal === 'targets') return { kind: 'goal', percent: 100, everyTarget: true, spend };
-  if (flags.goal !== undefined) return { kind: 'goal', percent: flags.goal, spend };
-  if (saved !== undefined) return saved.budget.kind === 'goal' ? { ...saved.budget, spend } : saved.budget;
+  const savedGoal = saved?.budget.kind === 'goal' ? saved.budget : undefined;
+  const of = flags.goalOf ?? (savedGoal?.everyTarget ? undefined : savedGoal?.of);
+  if (flags.goal !== undefined) return { kind: 'goal', percent: flags.goal, of, spend };
+  if (savedGoal !== undefined) return { ...savedGoal, of, spend };
+  if (saved !== undefined) return saved.budget;
   throw usageError(
     'No budget was given.',
     'Add -k N for a number of species or sites, or --budget B for money.',

@@ -73,6 +73,7 @@ export async function readingOptions(
   flags: Flags,
   saved: OccurrenceOptions = {},
   preview: (options: OccurrenceOptions) => Promise<OccurrencePreview>,
+  hasRangeTarget: boolean,
 ): Promise<OccurrenceOptions> {
   const { grid, group, siteLayout, siteSheet, siteHeader, siteSkipRow, siteFillDown, takeBack } = flags;
   const unguessed = { columns: undefined, ignored: undefined, siteParts: undefined, amountParts: undefined };
@@ -101,5 +102,9 @@ export async function readingOptions(
   if (takeBack) options = { ...options, leaveOut: leaveOutOption(flags, options.leaveOut) };
   if (flags.siteColumn ?? flags.siteSkipColumn ?? flags.sitePresent)
     options = withColumnFlags(options, flags, (await preview(options)).headers);
-  return { ...options, presence: flags.presence ?? saved.presence };
+  const presence = flags.presence ?? saved.presence;
+  // Marxan's targets are in its amounts, and are the ones meant if the goal is to meet targets and no other is set.
+  const mayMeanMarxan = presence === undefined && flags.goal === 'targets' && !hasRangeTarget;
+  const meansMarxan = mayMeanMarxan && (await preview(options)).options.layout === 'marxan';
+  return { ...options, presence: meansMarxan ? 'amount' : presence };
 }

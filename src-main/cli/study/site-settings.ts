@@ -77,10 +77,11 @@ async function occurrenceSettings(
   const tips = withOtherNames(renaming.tips, renaming.matching);
   const areRanges = await inFile('the sites', () => holdsRanges(files, tips));
   checkReadingFlags(flags, files, areRanges);
+  const hasRangeTarget = (flags.rangeTarget ?? saved?.rangeTarget) !== undefined;
   const options: OccurrenceOptions = await inFile('the sites', async () =>
     areRanges
       ? { presence: flags.presence }
-      : readingOptions(flags, given.options, (some) => previewOccurrences(files, tips, some)),
+      : readingOptions(flags, given.options, (some) => previewOccurrences(files, tips, some), hasRangeTarget),
   );
   let shapes = await shapesOf(file, saved?.shapes, flags, async () => {
     if (areRanges || options.grid !== undefined) return areRanges;

@@ -31,8 +31,9 @@ export async function withData(
   if ((namesPath ?? match ?? severalTips) !== undefined) {
     const old = study.completion.names;
     const table = read?.pairs ?? old?.table;
+    const tableFile = read?.file ?? old?.tableFile;
     const binomial = match === undefined ? old?.binomial : match === 'binomial';
-    await apply({ names: { ...old, table, binomial, several: severalTips ?? old?.several } });
+    await apply({ names: { ...old, table, tableFile, binomial, several: severalTips ?? old?.several } });
   }
   const renaming = new Renaming(tips, study.completion.names);
   const onlyListed = flags.onlyListed ?? given.onlyListed;

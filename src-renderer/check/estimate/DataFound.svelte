@@ -1,5 +1,6 @@
 <script lang="ts">
   import { countOf } from '../../../src-core/base/words/words';
+  import NoticeLine from '../../components/NoticeLine.svelte';
   import Busy from '../../components/Busy.svelte';
   import JobFault from '../../components/JobFault.svelte';
   import LongList from '../../components/LongList.svelte';
@@ -36,7 +37,7 @@
       <strong>{kind === 'matrix' ? 'A matrix of distances' : countOf(genes.length, 'gene tree')}</strong>
       in {name}
     </p>
-    {#each notices as { message }, at (at)}<p class="callout warning">{message}</p>{/each}
+    {#each notices as notice, at (at)}<NoticeLine {notice} />{/each}
     {#if individuals.length > 0}
       <div class="callout good row">
         <span class="grow">

@@ -4,6 +4,7 @@
   import { GENE_REASONS } from '../../../src-core/input/calibration/distance-data';
   import type { Calibration } from '../../../src-core/model/calibration';
   import { withUnit } from '../../../src-core/output/wording/scores';
+  import NoticeLine from '../../components/NoticeLine.svelte';
   import Busy from '../../components/Busy.svelte';
   import Figures from '../../components/Figures.svelte';
   import JobFault from '../../components/JobFault.svelte';
@@ -43,7 +44,7 @@
 </script>
 
 <Figures {figures} />
-{#each fit.notices as { message }, at (at)}<p class="callout warning">{message}</p>{/each}
+{#each fit.notices as notice, at (at)}<NoticeLine {notice} />{/each}
 <JobFault {job} />
 {#if diagnostics}
   {@const { points, undetermined } = diagnostics}
@@ -92,7 +93,6 @@
 {#if genes && genes.used > 1 && !project.choosesSites}<Resampling />{/if}
 
 <style>
-  .callout,
   details > :global(div) {
     font-size: 12px;
   }

@@ -74,7 +74,7 @@ test('the example is edited, narrowed, ranked, saved and reopened', async ({ app
   const { page } = window;
   const averted = page.getByTestId('averted');
   await window.example('Highland cycads');
-  await expect(page.getByTestId('list-gain')).toContainText(/This set averts\s+[\d.]+ more/);
+  await expect(page.getByTestId('list-gain')).toContainText(/This set averts\s+[\d.]+%/);
   await expect(window.list('Assumptions')).toContainText(['(1 DD) counts as VU']);
   await window.button('Change the chances').click();
   await page.getByLabel('Unassessed species count as').selectOption('CR');

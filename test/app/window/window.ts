@@ -21,7 +21,7 @@ export function ui(page: Page) {
     chosen: page.getByTestId('chosen-name'),
     alert: page.getByRole('alert'),
     status: page.getByRole('status'),
-    notes: button(/notes? on this file|Check file/),
+    notes: button(/^Check file/),
     list: (name: string) => page.getByRole('list', { name, exact: true }).getByRole('listitem'),
     tab: (name: string) => page.getByRole('tab', { name }).click(),
     async example(title: string) {

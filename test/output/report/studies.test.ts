@@ -47,7 +47,7 @@ describe('with Red List categories', () => {
     expect(firstPage(html)).toContain('Protecting 2 species averts 84% of the expected loss');
     expect(firstPage(html)).toContain('15.24 Myr is expected to be lost');
     expect(firstPage(html)).toContain('1 species of unknown risk (1 with no category) counts as VU');
-    expect(words(html)).toContain('This set averts 2.41 Myr more');
+    expect(words(html)).toMatch(/list averts [\d.]+% of the expected loss\. This set averts [\d.]+%, with/);
     expect(words(html)).toContain('Every chosen species stays chosen under all four tables');
     expect(html).toContain('<i>Dus eus</i>');
     expect(html).toContain('Top of EDGE2 list');

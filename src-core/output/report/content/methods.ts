@@ -87,7 +87,9 @@ function onRedList({ study: { redList }, structure, sample }: Report): string[] 
   ];
 }
 
-function onSearch({ problem: { model, budget }, solution, version, rules, study }: Report): string[] {
+function onSearch(report: Report): string[] {
+  const { problem, solution, version, rules, study } = report;
+  const { model, budget } = problem;
   const noun = nounOf(model);
   return [
     budget.kind === 'count'
@@ -97,7 +99,7 @@ function onSearch({ problem: { model, budget }, solution, version, rules, study 
     `The set was found with NetPD ${version}, using ${METHOD_NAMES[solution.method]}${solution.exact ? ' in rational arithmetic' : ''},`,
     solution.status === 'optimal'
       ? `and is proved optimal. ${describeMargin(solution)}`
-      : `and is ${describeGap(solution)}, but not proved optimal.`,
+      : `and is ${describeGap(solution, report)}, but not proved optimal.`,
     ...(rules ? [rules.message] : []),
   ];
 }

@@ -6,7 +6,7 @@ import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
 import { ALREADY_PROTECTED } from '../../../model/site-fields';
 import { byField, DEFAULT_TRAITS, isNumberField, type SpeciesField } from '../../../model/species-fields';
 import { scoreName } from '../../../model/split-diversity';
-import { describeEffect, describeGoalProof } from '../../wording/answer';
+import { describeEffect, describeGoal, describeGoalProof } from '../../wording/answer';
 import { showScore, showScoreOfTotal } from '../../wording/scores';
 import { describeGainOverReserves } from '../../wording/targets';
 import type { Report } from './report';
@@ -54,8 +54,7 @@ export function describeAnswer(report: Report): string {
     ? `${meaning}, and totals ${scoreText(report, total)}. Without protection, ${scoreText(report, averted.expectedLoss)} is expected to be lost; ${actor} saves ${scoreText(report, averted.averted)} of that.`
     : `${meaning}; ${actor} keeps ${showScoreOfTotal(solution.score, total, study.unit)}.`;
   return [
-    study.budget.kind === 'goal' &&
-      `The goal was to ${study.budget.everyTarget ? 'meet every target' : `keep ${study.budget.percent}% of the diversity`}.`,
+    study.budget.kind === 'goal' && `The goal was to ${describeGoal(study.budget, report)}.`,
     describeSpending(report, all),
     Number.isFinite(total) ? outcome : `The ${measure} kept is too large to show as a decimal.`,
   ]

@@ -2,6 +2,7 @@ import { formatScore, formatSeconds } from '../../../base/words/numbers';
 import { describeBudget, nounOf } from '../../../model/problem';
 import { TOLERANCE } from '../../../model/solution';
 import { scoreName } from '../../../model/split-diversity';
+import { describeGoal } from '../../wording/answer';
 import { describeInput } from './prose';
 import type { Report } from './report';
 import { missingCostsFlag } from './study-flags';
@@ -10,9 +11,7 @@ import { missingCostsFlag } from './study-flags';
 export function provenance(report: Report, files = report.files): [string, string][] {
   const { solution, problem, study } = report;
   const settings = [
-    ...(study.budget.kind === 'goal'
-      ? [study.budget.everyTarget ? 'goal of every target' : `goal ${study.budget.percent}%`]
-      : []),
+    ...(study.budget.kind === 'goal' ? [`goal: ${describeGoal(study.budget, report)}`] : []),
     describeBudget(problem.budget, nounOf(problem.model)),
     scoreName(problem.model, report.protectedSpecies),
     `method ${solution.method}`,

@@ -1,5 +1,3 @@
-import { sha256 } from '@noble/hashes/sha2';
-import { bytesToHex } from '@noble/hashes/utils';
 import { candidatesOf } from '../../../analyse/answer/candidates-of';
 import { gammaOf } from '../../../analyse/answer/explain';
 import { explainSolution, type Answer } from '../../../analyse/answer/find-answer';
@@ -11,7 +9,9 @@ import { Deadline } from '../../../analyse/deadline';
 import { compareMeasures, type MeasureRow } from '../../../analyse/measure-comparison';
 import type { Ranking } from '../../../analyse/ranking/rank';
 import { compareWithList, type TopOfList } from '../../../analyse/ranking/top-of-list';
+import { scaleFor } from '../../../analyse/scale';
 import { reviewSelection, type SelectionReview } from '../../../analyse/selection';
+import { hashFile, type FileHash } from '../../../base/file-hash';
 import { updateNotices, type Notice } from '../../../base/notice';
 import { isSwitching } from '../../../model/measures';
 import type { Model } from '../../../model/model';
@@ -57,7 +57,8 @@ export interface Report extends Omit<ReportInput, 'curve'>, Answer {
   readonly clades: readonly CladeResult[];
   readonly structure: Structure;
   readonly blobs: readonly BlobShare[];
-  readonly files: readonly { readonly name: string; readonly sha256: string }[];
+  /** Every file that the study was made from, starting with the network. */
+  readonly files: readonly FileHash[];
   readonly command: RepeatCommand;
   /** When the report was made, in ISO 8601. */
   readonly created: string;
@@ -96,12 +97,19 @@ function gatherClades({ study, problem: { model } }: ReportInput, answer: Answer
   );
 }
 
+/** A study keeps the values of its tables and not the files, so their hashes were taken when they were read. */
+function filesUsed({ source, attachments = [], study }: ReportInput): FileHash[] {
+  const { names } = study.completion;
+  const tables = [...(study.tables ?? []).map(({ file }) => file), names?.table && names.tableFile];
+  return [...[...source, ...attachments].map(hashFile), ...tables.filter((file) => file !== undefined)];
+}
+
 function withoutRepeats(notices: readonly Notice[]): Notice[] {
   return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
 }
 
 export async function gatherReport(input: ReportInput, format: ReportFormat): Promise<Report> {
-  const { problem, solution, source, attachments = [] } = input;
+  const { problem, solution, study } = input;
   const { model } = problem;
   const estimates = [
     ...(solution.estimate ? accuracyNotices(solution.estimate) : []),
@@ -109,7 +117,7 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
   ];
   const assumptions = [...input.assumptions, ...estimates.map((notice) => ({ ...notice, isWarning: true }))];
   const deadline = new Deadline(input);
-  const answer = explainSolution(problem, solution);
+  const answer = { ...explainSolution(problem, solution), ...scaleFor(model, study.budget) };
   const speciesModel = speciesModelOf(model);
   const canExplore = Number.isFinite(answer.total);
   const structure = findHybridStructure(speciesModel.given);
@@ -138,10 +146,7 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
     structure,
     // Only an inheritance measure is a sum over branches that can be shared out among blobs.
     blobs: isSwitching(model.measure) ? [] : blobShares(asSpecies.model, structure, asSpecies.chosen),
-    files: [...source, ...attachments].map(({ name, bytes }) => ({
-      name,
-      sha256: bytesToHex(sha256(bytes)),
-    })),
+    files: filesUsed(input),
     command: repeatCommand(input, format),
     created: new Date().toISOString().replace(/\.\d+/, ''),
   };

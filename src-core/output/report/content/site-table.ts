@@ -1,3 +1,4 @@
+import { scaleFor } from '../../../analyse/scale';
 import { describeProof } from '../../wording/proof';
 import { axisHeadings, type ChosenSites } from '../../write/write-sites';
 import type { SetMember, SiteResults } from './choice';
@@ -6,10 +7,11 @@ import { namesCell, numeralCell, replacementColumns, scoreCell, type Cell } from
 
 /** The chosen sites with all that is known of each, for CSV, GeoJSON and the workbook. */
 export function chosenSiteData(
-  { siteMap, solution }: ReportInput,
+  { siteMap, solution, study }: ReportInput,
   { model, scores, ranks, countries }: SiteResults,
   members: readonly SetMember[],
 ): ChosenSites {
+  const proof = describeProof(solution, scaleFor(model, study.budget)).headline;
   const columns: Record<string, (row: SetMember, i: number) => Cell> = {
     number: (_, i) => i + 1,
     diversity: ({ candidate }) => scoreCell(scores.diversity[candidate]),
@@ -20,7 +22,7 @@ export function chosenSiteData(
     only_here: ({ onlyHere }) => namesCell(model.speciesModel, onlyHere),
     ...replacementColumns(model),
     set_score: () => scoreCell(solution.score),
-    set_proof: () => describeProof(solution).headline,
+    set_proof: () => proof,
     rank: ({ candidate }) => ranks.rank[candidate] || undefined,
     ...(countries && { country: ({ candidate }) => countries[candidate] }),
   };

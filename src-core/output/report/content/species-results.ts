@@ -1,11 +1,11 @@
 import { speciesOutcome } from '../../../analyse/answer/explain';
 import type { Replacement } from '../../../analyse/answer/replacements';
 import { securedSpecies } from '../../../analyse/answer/secured';
-import type { RankedSpecies, Ranking } from '../../../analyse/ranking/rank';
+import type { Ranking } from '../../../analyse/ranking/rank';
+import { inRankOrder, type WithRank } from '../../../analyse/ranking/rank-numbers';
 import type { SpeciesStability } from '../../../analyse/ranking/stability';
 import { speciesScores } from '../../../analyse/species-scores';
 import { isSiteModel, speciesModelOf } from '../../../model/site-model';
-import { TOLERANCE } from '../../../model/solution';
 import type { Traits } from '../../../model/species-fields';
 import { canExplain, type SetMember } from './choice';
 import type { ReportInput } from './report-input';
@@ -22,22 +22,9 @@ export interface SpeciesResult extends Traits {
   readonly change?: number;
   /** What happens without a chosen species, unless time ran out. */
   readonly replacement?: Replacement;
-  readonly ranking?: Placed;
+  readonly ranking?: WithRank;
   /** Whether a chosen species stays chosen under the other Red List tables. */
   readonly stability?: SpeciesStability;
-}
-
-/** `rank` counts from 1 down the EDGE2 list, and equal scores share one. */
-export type Placed = RankedSpecies & { readonly rank: number };
-
-/** The species from the top of the EDGE2 list, with ties in the order of the file. */
-export function inRankOrder({ species }: Ranking): Placed[] {
-  const sorted = [...species].sort((a, b) => b.edge2 - a.edge2);
-  let rank = 0;
-  return sorted.map((one, i) => {
-    if (i === 0 || one.edge2 < sorted[i - 1].edge2 * (1 - TOLERANCE)) rank = i + 1;
-    return { ...one, rank };
-  });
 }
 
 /** Every species: the protected ones first and, where species are chosen, each group by what it adds. */
@@ -49,7 +36,7 @@ export function gatherSpecies(
 ): SpeciesResult[] {
   const { given, traits } = speciesModelOf(model);
   const isProtected = new Set(securedSpecies(speciesOutcome(model, solution.chosen)));
-  const placeOf = new Map(ranking && inRankOrder(ranking).map((one) => [one.name, one]));
+  const placeOf = new Map(ranking && inRankOrder(ranking.species).map((one) => [one.name, one]));
   const stabilityOf = new Map(stability.map((one) => [one.species, one]));
   const plain = (species: number): SpeciesResult => ({
     name: given.species[species],

@@ -1,6 +1,8 @@
 import type { Replacement } from '../../../analyse/answer/replacements';
 import type { Ranking } from '../../../analyse/ranking/rank';
 import type { SampledRanking, SampledSpecies } from '../../../analyse/ranking/rank-sample';
+import { inRankOrder } from '../../../analyse/ranking/rank-numbers';
+import { scaleFor } from '../../../analyse/scale';
 import { reservesAlone, targetsHeld, type SpeciesHeld } from '../../../analyse/sites/targets-held';
 import type { Numeral } from '../../../base/arithmetic/numeral';
 import { withoutCost } from '../../../model/missing-costs';
@@ -12,7 +14,7 @@ import { isNumberField, shownFields, type SpeciesField } from '../../../model/sp
 import { modelSettingsOf } from '../../../model/study';
 import { describeProof } from '../../wording/proof';
 import type { ReportInput } from './report-input';
-import { inRankOrder, type SpeciesResult } from './species-results';
+import type { SpeciesResult } from './species-results';
 
 export type Cell = string | number | undefined;
 
@@ -82,7 +84,7 @@ export function speciesTable(input: ReportInput, species: readonly SpeciesResult
   const unpriced = withoutCost(labels, study.species);
   const areChosen = !isSiteModel(model);
   const isRanked = species[0]?.ranking !== undefined;
-  const proof = describeProof(solution).headline;
+  const proof = describeProof(solution, scaleFor(model, study.budget)).headline;
   const fieldCell = (one: SpeciesResult, field: SpeciesField): Cell => {
     if (!isNumberField(field)) return one[field];
     // A chance that came from a category is left to come from it again, under whichever table is then used.
@@ -142,7 +144,7 @@ export function rankingTable(ranking: Ranking, sample?: SampledRanking): Cell[][
       ...RANKED,
       ...(sample ? [...spreadHeadings, 'above_median', 'runs'] : []),
     ],
-    ...inRankOrder(ranking).map((one) => [
+    ...inRankOrder(ranking.species).map((one) => [
       ...[one.rank, one.name, one.category ?? undefined],
       ...RANKED.map((key) => scoreCell(one[key] ?? undefined)),
       ...(sample ? spreads(sampled.get(one.name)) : []),

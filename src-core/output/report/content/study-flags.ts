@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { DEFAULT_MEASURE } from '../../../model/measures';
 import { FIELD_KEYS, SPECIES_FIELDS } from '../../../model/species-fields';
-import { chosenSites, missingCostsOf, type Goal } from '../../../model/study';
+import { chosenSites, goalWhole, missingCostsOf, type Goal } from '../../../model/study';
 import type { ReportInput } from './report-input';
 
 /** More species data than this would bury the command, so it names a table instead. */
@@ -63,7 +63,11 @@ function settingFlags(input: ReportInput): string[] {
   return [
     ...flagWords('--network', study.networkIndex + 1, networkCount > 1 ? undefined : 1),
     ...(budget.kind === 'goal'
-      ? [...flagWords('--goal', goalFlagValue(budget)), ...flagWords('--spend', budget.spend)]
+      ? [
+          ...flagWords('--goal', goalFlagValue(budget)),
+          ...flagWords('--goal-of', goalWhole(budget), 'diversity'),
+          ...flagWords('--spend', budget.spend),
+        ]
       : flagWords(budget.kind === 'count' ? '-k' : '--budget', budget.amount)),
     ...flagWords('--measure', study.measure, DEFAULT_MEASURE),
     ...flagWords('--missing-lengths', completion.missingLengths),

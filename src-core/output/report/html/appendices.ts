@@ -9,7 +9,7 @@ import { cladeTable, MOST_CLADES } from './clades';
 import { allNotes, briefNotes, commandBlock, isCommandLong, noteList } from './closing';
 import { lead, scoreColumn, section, table, type Column } from './elements';
 import { onlyHereTable, soleProtectors } from './sites';
-import { traitColumns } from './species';
+import { RANK_COLUMN, traitColumns } from './species';
 import { heldTable, MOST_UNMET } from './targets';
 
 /** The spreadsheet formats list them all. */
@@ -44,6 +44,7 @@ function notChosen(report: Report): Appendix {
     rows.some((row) => value(row) !== undefined) && scoreColumn(heading, study.unit, rows, value);
   const columns = [
     ...traitColumns(report),
+    ranking !== undefined && RANK_COLUMN,
     scores('EDGE2', (row) => row.ranking?.edge2),
     !ranking && scores('Score alone', (row) => row.alone),
     scores('Would add', (row) => row.change),
@@ -54,7 +55,7 @@ function notChosen(report: Report): Appendix {
       `These are the first ${formatCount(rows.length)} of ${formatCount(others.length)}; the Excel and JSON exports have all.`,
   ];
   // Side by side, a narrow table takes half the pages.
-  const isNarrow = columns.filter(Boolean).length <= 4;
+  const isNarrow = columns.filter(Boolean).length <= (ranking ? 5 : 4);
   return [
     `the species not ${securedWord(nounOf(report.problem.model), report).toLowerCase()}`,
     rows.length > 0 && [

@@ -45,7 +45,7 @@ function lengths({ rules, calibration }: Report): Line[] {
 /** The proof, and beside it all that could change the answer. */
 export function proofAndCaveats(report: Report): Block {
   const { solution, assumptions, expectation, total, study } = report;
-  const proof = describeProof(solution);
+  const proof = describeProof(solution, report);
   const lines: Line[] = [
     [solution.status, proof.headline, proof.reason],
     ...assumptions.map((assumption): Line => [

@@ -1,4 +1,5 @@
 import { formatCount } from '../../../base/words/numbers';
+import { warningsFirst } from '../../../model/warnings';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { displayName } from '../../wording/names';
 import { methodParagraphs, referencesOf } from '../content/methods';
@@ -22,7 +23,7 @@ export function allNotes(report: Report): string[] {
     ...new Set([
       ...report.assumptions.map(({ message }) => message),
       ...describeChoices(report),
-      ...report.notices.map(({ message }) => message),
+      ...warningsFirst(report.notices).map(({ message }) => message),
     ]),
   ].map(forReading);
 }

@@ -1,3 +1,4 @@
+import { leadsWithLoss } from '../../../analyse/scale';
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { countOf } from '../../../base/words/words';
 import { nounOf } from '../../../model/problem';
@@ -14,7 +15,7 @@ const FEWEST_POINTS = 5;
 const FEWEST_COUNTED = 30;
 
 export function curveSection(report: Report): Content {
-  const { curves, problem, solution, total, averted, unprotected, sites } = report;
+  const { curves, problem, solution, total, unprotected, sites } = report;
   if (curves === undefined) return undefined;
   const { best, others, atBudget } = curves;
   const own = toNumber(String(problem.budget.amount));
@@ -30,7 +31,7 @@ export function curveSection(report: Report): Content {
   const data = {
     ...{ kind: problem.budget.kind, points, comparison, total },
     counted: sites && ('sites' as const),
-    floor: averted && unprotected,
+    floor: leadsWithLoss(report) ? unprotected : undefined,
   };
   const unproved = points.filter(({ status }) => status === 'bounded').length;
   const versus = (other: number): string => {
@@ -50,7 +51,7 @@ export function curveSection(report: Report): Content {
     best.sample,
   ];
   return section(
-    `${averted ? 'Loss averted' : 'Diversity kept'} against the budget`,
+    `${leadsWithLoss(report) ? 'Loss averted' : 'Diversity kept'} against the budget`,
     true,
     markup`<figure>${curveSvg(data, { budget: own, score: solution.score })}<figcaption>${remarks.filter(Boolean).join(' ')}</figcaption></figure>`,
   );

@@ -1,3 +1,4 @@
+import { leadsWithLoss } from '../../../analyse/scale';
 import { formatCount } from '../../../base/words/numbers';
 import { asksForEveryTarget } from '../../../model/study';
 import { markup, type Content } from '../../figure/markup';
@@ -41,7 +42,7 @@ function speciesInSites({ sites, targets, reserves, protectedSpecies, species }:
 
 /** The answer beside what other ways of choosing would get, in at most four numbers. */
 export function keyFigures(report: Report): Content {
-  const { solution, averted, unprotected, curves, topOfList, reserves } = report;
+  const { solution, unprotected, curves, topOfList, reserves } = report;
   if (curves?.atBudget === undefined) return undefined;
   // The other ways of choosing would start from sites that already meet every target.
   const { random, richest } = asksForEveryTarget(report.study.budget) ? NO_COMPARISON : curves.atBudget;
@@ -59,7 +60,7 @@ export function keyFigures(report: Report): Content {
     ...by(richest, `${reserves ? 'adding ' : ''}the sites with the most species`),
     ...by(report.reachable, 'all the sites together'),
     ...by(random, 'a random choice, on average'),
-    ...(averted
+    ...(leadsWithLoss(report)
       ? [
           [
             shareKept(report, solution.score),

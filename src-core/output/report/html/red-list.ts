@@ -14,7 +14,7 @@ import { describeStability, describeTopOfList } from '../../wording/red-list';
 import { securedWord } from '../../wording/targets';
 import type { Report } from '../content/report';
 import { categoryMark, nameList, section, speciesName, table } from './elements';
-import { clipText, fitting, textSize } from './text-limits';
+import { fitting, textSize } from './text-limits';
 
 /** The characters that one list of names may take. */
 const ROOM_FOR_NAMES = 200;
@@ -56,14 +56,14 @@ function categoryTable(
   );
 }
 
-function againstList({ topOfList, chosen, speciesModel, study }: Report): Content {
+function againstList({ topOfList, chosen, speciesModel }: Report): Content {
   if (topOfList === undefined || chosen.length === 0) return undefined;
   const passedOver = topOfList.gain > 0 && [
     ' A list scores each species alone, whatever else is protected and whatever it costs; here it passes over ',
     someOf(namesOf(speciesModel, topOfList.missed)),
     '.',
   ];
-  return markup`<p><strong>Against the EDGE2 list.</strong> ${describeTopOfList(topOfList, study.unit && clipText(study.unit, 20))}${passedOver}</p>\n`;
+  return markup`<p><strong>Against the EDGE2 list.</strong> ${describeTopOfList(topOfList)}${passedOver}</p>\n`;
 }
 
 function stability({ species }: Report): Content {

@@ -8,6 +8,12 @@ import type { Report } from '../content/report';
 import type { SpeciesResult } from '../content/species-results';
 import { categoryMark, speciesName, type Column } from './elements';
 
+export const RANK_COLUMN: Column<SpeciesResult> = {
+  heading: 'EDGE2 rank',
+  kind: 'number',
+  cell: ({ ranking }) => ranking?.rank,
+};
+
 /** The name, and those data of a species that bear on the answer. */
 export function traitColumns({
   speciesModel,
@@ -46,12 +52,7 @@ export function traitColumns({
 export function speciesColumns(report: Report): Column<SetMember>[] {
   // The list of species starts with the members, in their order.
   const speciesOf = new Map(report.members.map((member, i) => [member, report.species[i]]));
-  const rank: Column<SpeciesResult> = {
-    heading: 'EDGE2 rank',
-    kind: 'number',
-    cell: ({ ranking }) => ranking?.rank,
-  };
-  return [...traitColumns(report), report.ranking !== undefined && rank]
+  return [...traitColumns(report), report.ranking !== undefined && RANK_COLUMN]
     .filter((column) => column !== false)
     .map((column) => ({ ...column, cell: (member) => column.cell(speciesOf.get(member) as SpeciesResult) }));
 }
