@@ -53,7 +53,10 @@ export class OutlineTips {
     });
     const placeFirst = (isFirst: (species: number) => boolean): PlacedLabel[] => {
       wanted.sort((a, b) => Number(isFirst(b.tip.species)) - Number(isFirst(a.tip.species)));
-      return placeOutlineLabels(wanted, lines, region, this.lettering);
+      const labels = wanted.map((label) =>
+        isFirst(label.tip.species) ? { ...label, neighbours: [] } : label,
+      );
+      return placeOutlineLabels(labels, lines, region, this.lettering);
     };
     const isSought = (species: number): boolean =>
       species === this.lettering.current || this.selected.has(species);

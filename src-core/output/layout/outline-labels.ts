@@ -57,7 +57,7 @@ function waysOf(reachCount: number, swerves: readonly number[]): Way[] {
 
 const LEVEL_WAYS = waysOf(16, [0, 0.25, -0.25, 0.5, -0.5, 0.8, -0.8, 1.2, -1.2]);
 const STRAIGHT_WAYS = waysOf(28, [0]);
-const CROWDED_WAYS = waysOf(20, [0, 0.08, -0.08, 0.18, -0.18, 0.35, -0.35, 0.6, -0.6, 0.9, -0.9]);
+const CROWDED_WAYS = waysOf(20, [0, 0.08, -0.08, 0.18, -0.18]);
 
 export function pointFrom({ x, y }: Point, pixels: number, heading: number): Point {
   const step = polar(pixels, heading);
@@ -101,10 +101,8 @@ class LabelRoom {
   }
 
   /** Sets a label in the best place that is free, if there is one. */
-  place(label: WantedLabel): PlacedLabel | undefined {
-    const placed = this.style.isRadial
-      ? (this.find(label, STRAIGHT_WAYS) ?? this.find({ ...label, neighbours: [] }, CROWDED_WAYS))
-      : this.find({ ...label, neighbours: [] }, LEVEL_WAYS);
+  place(label: WantedLabel, ways: readonly Way[]): PlacedLabel | undefined {
+    const placed = this.find(label, ways);
     if (placed === undefined) return undefined;
     for (const box of this.boxesAlong(placed.line, HALF_HEIGHT * this.style.fontSize))
       for (const map of [this.everything, this.labels]) map.paint(box, TEXT_INK);
@@ -152,5 +150,12 @@ export function placeOutlineLabels(
 ): PlacedLabel[] {
   const room = new LabelRoom(region, style);
   for (const line of lines) room.addLine(line);
-  return wanted.flatMap((label) => room.place(label) ?? []);
+  const squeeze = (label: WantedLabel): PlacedLabel | undefined =>
+    room.place({ ...label, neighbours: [] }, style.isRadial ? CROWDED_WAYS : LEVEL_WAYS);
+  if (!style.isRadial) return wanted.flatMap((label) => squeeze(label) ?? []);
+  // Those that give way are squeezed in last. Earlier, each would push its neighbour on, towards the wrong tip.
+  const placed = wanted.map((label) =>
+    label.neighbours.length > 0 ? room.place(label, STRAIGHT_WAYS) : squeeze(label),
+  );
+  return wanted.flatMap((label, i) => placed[i] ?? squeeze(label) ?? []);
 }
