@@ -134,7 +134,7 @@ export async function readFeatures(
   const isShapefile =
     members.some(({ name }) => /\.(?:shp|dbf)$/i.test(name)) ||
     (member !== undefined && isShp(await bytesOf(member, 4)));
-  if (!isShapefile) return readGeoJson(await bytesOf(member ?? members[0]), expected);
+  if (!isShapefile) return readGeoJson(member ? await bytesOf(member) : new Uint8Array(), expected);
   const read = await readShapefile(members);
   return { ...read, features: read.features.map(toFeature) };
 }
