@@ -87,7 +87,8 @@ export class SiteMaps {
     ).placedSites({ ...after, table: undefined, reserves: undefined }, renaming);
     const isMade = ({ map }: PlacedSites, { shapes }: SiteSettings): boolean =>
       map.grid !== undefined || shapes?.options?.areSites === true;
-    if (!earlier || !later || !isMade(later, after) || areSameSites(earlier, later)) return undefined;
+    if (!earlier?.map.geometry.some((place) => place?.outline)) return undefined;
+    if (!later || !isMade(later, after) || areSameSites(earlier, later)) return undefined;
     const said = replaced.length > 0 ? withSiteEdits(earlier.sites, before.edits) : (before.edits ?? []);
     const marks = said.filter(({ cost, status }) => (cost ?? status) !== undefined);
     return { ...(await carryMarks(earlier, later, marks, selection)), replaced };
