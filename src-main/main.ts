@@ -22,27 +22,30 @@ async function start(): Promise<Services> {
   return services;
 }
 
-async function bringUp(started: Promise<Services>, path: string | undefined): Promise<void> {
+async function bringUp(started: Promise<Services>, paths: readonly string[]): Promise<void> {
   const services = await started;
   if (services.window.isDestroyed()) return;
   if (services.window.isMinimized()) services.window.restore();
   services.window.focus();
-  if (path !== undefined) await services.openPath(path);
+  if (paths.length > 0) await services.openPaths(paths);
 }
 
-/** One window holds one file, so of several the first is opened. */
-function firstPath(argv: readonly string[], folder: string): string | undefined {
-  return launchPaths(argv, folder, process.defaultApp === true)[0];
-}
+const pathsIn = (argv: readonly string[], folder: string): string[] =>
+  launchPaths(argv, folder, process.defaultApp === true);
+
+/** macOS hands over files one by one. Those that follow within this time were opened together. */
+const TOGETHER_MILLISECONDS = 50;
 
 if (app.requestSingleInstanceLock()) {
   lockDownApp();
   const started = start();
-  void bringUp(started, firstPath(process.argv, process.cwd()));
-  app.on('second-instance', (_event, argv, folder) => void bringUp(started, firstPath(argv, folder)));
+  void bringUp(started, pathsIn(process.argv, process.cwd()));
+  app.on('second-instance', (_event, argv, folder) => void bringUp(started, pathsIn(argv, folder)));
+  const handedOver: string[] = [];
   app.on('open-file', (event, path) => {
     event.preventDefault();
-    void bringUp(started, path);
+    if (handedOver.push(path) === 1)
+      setTimeout(() => void bringUp(started, handedOver.splice(0)), TOGETHER_MILLISECONDS);
   });
 } else {
   app.quit();

@@ -7,6 +7,7 @@
   import { app } from './state/app.svelte';
   import { call } from './state/bridge';
   import { onCommands } from './state/commands.svelte';
+  import { chooseAndOpen, openFiles, receive } from './state/take-files';
   import TaxonomyDialog from './taxonomy/TaxonomyDialog.svelte';
   import DropZone from './welcome/DropZone.svelte';
   import Opening from './welcome/Opening.svelte';
@@ -15,12 +16,12 @@
   import Workspace from './workspace/Workspace.svelte';
 
   onCommands({
-    open: app.chooseFile,
+    open: chooseAndOpen,
     'paste-network': () => (app.dialog = 'paste'),
     guide: () => (app.dialog = 'help'),
     close: () => app.close(),
   });
-  onMount(() => void app.start());
+  onMount(() => void app.start((reply) => receive(reply, openFiles)));
   $effect(() => void call('enableCommands', { enabled: app.project === undefined ? [] : COMMANDS }));
 </script>
 

@@ -49,8 +49,8 @@ export class Services {
     });
   }
 
-  async openPath(path: string): Promise<void> {
-    this.page.tell('opened', await toReply(() => this.sources.addPath(path)));
+  async openPaths(paths: readonly string[]): Promise<void> {
+    this.page.tell('opened', await toReply(() => this.sources.addFiles(paths)));
   }
 
   /** On macOS all windows share one menu, so a command may come from the Licences window. */
@@ -80,7 +80,7 @@ export class Services {
       { enabled: this.enabled, recent: this.recent.list(), theme: this.settings.values.theme },
       {
         command: (command, from) => this.forwardCommand(command, from),
-        openRecent: (id) => void this.openPath(this.recent.pathOf(id)),
+        openRecent: (id) => void this.openPaths([this.recent.pathOf(id)]),
         clearRecent: () => this.recent.clear(),
         setTheme: (theme) => this.setTheme(theme),
         showLicences: () => showLicences(this.window),

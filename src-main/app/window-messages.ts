@@ -52,15 +52,16 @@ function createHandlers(services: Services): Handlers {
       page.markReady(restore);
       return { version: app.getVersion(), recent: recent.list() };
     },
-    async chooseFile({ kind }) {
-      const path = await dialogs.chooseFile(kind);
-      return path === undefined ? undefined : sources.addPath(path);
+    async chooseFile({ kind, several = false }) {
+      const paths = await dialogs.chooseToOpen(kind, several);
+      return paths.length === 0 ? undefined : sources.addFiles(paths);
     },
     async chooseFiles({ folder = false }) {
       const paths = await dialogs.chooseFiles(folder);
       return paths.length === 0 ? undefined : sources.addFiles(paths);
     },
-    pickFiles: ({ sourceId, members }) => sources.pick(sourceId, members),
+    pickFiles: ({ name, ...part }) => sources.pick(part, name),
+    joinFiles: ({ parts }) => sources.join(parts),
     openRecent: ({ id }) => sources.addPath(recent.pathOf(id)),
     openText: ({ name, text }) => sources.addBytes({ name, bytes: new TextEncoder().encode(text) }),
     reopen: () => document.reopen(),

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import type { Opened } from '../../src-core/api/bridge/bridge';
+import type { Opened, SourcePart } from '../../src-core/api/bridge/bridge';
 import { InputError } from '../../src-core/base/input-error';
 import { countOf } from '../../src-core/base/words/words';
 import { attachmentIds, withAttachmentIds, type Attachments } from '../../src-core/input/project/attachments';
@@ -8,7 +8,7 @@ import { isProject } from '../../src-core/input/project/is-project';
 import type { Source, SourceFile, Study } from '../../src-core/model/study';
 import type { EngineProcess } from '../engine/engine-process';
 import { SOURCE_GONE } from '../engine/messages';
-import { isFolder, readFiles } from '../files/read-files';
+import { isFolder, pathOf, readFiles } from '../files/read-files';
 import { contentsOf, readWithCompanions, type FileContents } from '../files/read-source';
 import { stampOf } from './file-watch';
 
@@ -23,8 +23,6 @@ const FEWEST_SPARE = 4;
 /** More sources are kept while they are small, as the parts of one drop wait for their turn in a dialog. */
 const MOST_SPARE = 64;
 const SPARE_BYTES = 2 ** 28;
-
-const bytesOf = (source: Source): number => source.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
 function nameOf([first, ...rest]: readonly string[]): string {
   return rest.length === 0 ? first : `${first} and ${countOf(rest.length, 'more file')}`;
@@ -48,27 +46,48 @@ export class SourceRegistry {
     return this.add({ ...(await contentsOf(file)), name: file.name });
   }
 
-  /** Adds what was dropped or chosen as data. One file alone may as well be a network or a project to open. */
+  /** Adds what was dropped, chosen or named at the launch. */
   async addFiles(given: readonly (string | SourceFile)[]): Promise<Opened> {
     const [first] = given;
     const name = nameOf(given.map((one) => (typeof one === 'string' ? basename(one) : one.name)));
     if (given.length === 1 && typeof first !== 'string') return this.addBytes(first);
     const isOneFile = given.length === 1 && typeof first === 'string' && !(await isFolder(first));
-    const file = isOneFile ? { path: first, stamp: await stampOf(first) } : undefined;
     const source = await readFiles(given);
+    return isOneFile ? this.addRead(source, name) : { ...this.add({ source, name }), isSeveral: true };
+  }
+
+  async pick(part: SourcePart, name?: string): Promise<Opened> {
+    const whole = this.get(part.sourceId);
+    const source = this.filesOf([part]);
+    const isAll = source.length === whole.source.length && source[0] === whole.source[0];
+    if (isAll && name === undefined) return { sourceId: part.sourceId, name: whole.name, work: whole.work };
+    return this.addRead(source, name ?? nameOf(source.map((file) => file.name)));
+  }
+
+  join(parts: readonly SourcePart[]): Opened {
+    const source = this.filesOf(parts);
+    return { ...this.add({ source, name: nameOf(source.map(({ name }) => name)) }), isSeveral: true };
+  }
+
+  private filesOf(parts: readonly SourcePart[]): Source {
+    const files = parts.flatMap(({ sourceId, members }) => {
+      const { source } = this.get(sourceId);
+      if (members?.some((member) => member >= source.length)) throw new InputError(SOURCE_GONE);
+      return members?.map((member) => source[member]) ?? source;
+    });
+    const [first, ...rest] = new Set(files);
+    return [first, ...rest];
+  }
+
+  /** Adds a file and its companions, which may be a network or a project to open. */
+  private async addRead(source: Source, name: string): Promise<Opened> {
+    const path = pathOf(source[0]);
+    const file = path === undefined ? undefined : { path, stamp: await stampOf(path) };
     return this.add({
-      ...(isOneFile && isProject(source[0].bytes) ? await contentsOf(source[0]) : { source }),
+      ...(isProject(source[0].bytes) ? await contentsOf(source[0]) : { source }),
       name,
       file,
     });
-  }
-
-  pick(id: string, members: readonly number[]): Opened {
-    const { source, name, work } = this.get(id);
-    if (members.some((member) => member >= source.length)) throw new InputError(SOURCE_GONE);
-    const [first, ...rest] = [...new Set(members)].map((member) => source[member]);
-    if (rest.length + 1 === source.length && first === source[0]) return { sourceId: id, name, work };
-    return this.add({ source: [first, ...rest], name: nameOf([first, ...rest].map((file) => file.name)) });
   }
 
   /** A project's attachments get new ids, as the engine takes one id to mean the same bytes for ever. */
@@ -125,9 +144,14 @@ export class SourceRegistry {
 
   private dropSpare(): void {
     const spare = [...this.items].filter(([id]) => id !== this.adopted && !this.owners.has(id)).reverse();
+    // A file that was picked from another source takes no more room.
+    const counted = new Set<SourceFile>();
     let bytes = 0;
     spare.forEach(([id, { source }], newer) => {
-      bytes += bytesOf(source);
+      for (const file of source) {
+        if (!counted.has(file)) bytes += file.bytes.length;
+        counted.add(file);
+      }
       if (newer >= MOST_SPARE || (newer >= FEWEST_SPARE && bytes > SPARE_BYTES)) this.remove(id);
     });
   }

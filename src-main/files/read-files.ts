@@ -22,6 +22,11 @@ const OTHER_MAP = /\.(?:shp|dbf|geojson|zip|asc\.gz)$/i;
 /** Node cannot see Windows' hidden attribute, so what Explorer, Office and the Finder leave is known by name. */
 const HIDDEN = /^(?:\.|~\$|(?:desktop\.ini|thumbs\.db|icon\r)$)/i;
 
+const pathsRead = new WeakMap<SourceFile, string>();
+
+/** Where a file that `readFiles` read lies. */
+export const pathOf = (file: SourceFile): string | undefined => pathsRead.get(file);
+
 export const isFolder = (path: string): Promise<boolean> =>
   stat(path).then(
     (stats) => stats.isDirectory(),
@@ -97,6 +102,7 @@ export async function readFiles(given: readonly (string | SourceFile)[]): Promis
       (size !== undefined && mapOnDisk(path, size, Math.max(total, held + size))) ||
       (await readSourceFile(path));
     checkCount(files.push(file));
+    pathsRead.set(file, path);
     if (file.onDisk === undefined && (held += file.bytes.length) > MAX_FILE_BYTES)
       throw overLimit('200 MB together');
     if (!chosen.has(path)) continue;

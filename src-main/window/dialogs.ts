@@ -24,7 +24,7 @@ const FORMAT_NAMES: Record<SaveFormat, string> = {
 const ANY_FILE: FileFilter = { name: 'All files', extensions: ['*'] };
 const OPENING = {
   network: {
-    title: 'Open a network or project',
+    title: 'Open a tree, a network or a project',
     filters: [ANY_FILE, { name: FORMAT_NAMES.netpd, extensions: ['netpd'] }],
   },
   species: {
@@ -40,13 +40,14 @@ export class Dialogs {
 
   constructor(private readonly window: BrowserWindow) {}
 
-  async chooseFile(kind: keyof typeof OPENING): Promise<string | undefined> {
+  /** Gives no paths if the user cancels. */
+  async chooseToOpen(kind: keyof typeof OPENING, several: boolean): Promise<string[]> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       ...OPENING[kind],
       defaultPath: this.folder ?? startFolder(),
-      properties: ['openFile'],
+      properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
     });
-    return canceled ? undefined : filePaths[0];
+    return canceled ? [] : filePaths;
   }
 
   /** Asks for files or a folder, as Windows and Linux cannot offer both at once. Gives none if the user cancels. */

@@ -2,6 +2,7 @@
   import Files from '@lucide/svelte/icons/files';
   import Folder from '@lucide/svelte/icons/folder-open';
   import type { Opened } from '../../src-core/api/bridge/bridge';
+  import ApplyButton from '../components/ApplyButton.svelte';
   import Dialog from '../components/Dialog.svelte';
   import type { ImportAction } from '../import/import-types';
   import { app } from '../state/app.svelte';
@@ -25,7 +26,7 @@
   }
 </script>
 
-<Dialog title="Estimate lengths" width={680}>
+<Dialog title="Estimate lengths" width={680} draftOf={files}>
   <EstimateSteps {files} bind:this={steps}>
     <p class="hint">
       Gene trees with branch lengths, in one file or many, such as those that the network was inferred from.
@@ -49,6 +50,6 @@
     </div>
   </EstimateSteps>
   {#snippet footer()}
-    <button class="button primary" disabled={!run} onclick={estimate}>Estimate lengths</button>
+    <ApplyButton label="Estimate lengths" run={run && estimate} />
   {/snippet}
 </Dialog>

@@ -5,19 +5,14 @@
   import Fit from './fit/Fit.svelte';
   import LengthRule from './LengthRule.svelte';
   import { hasStaleLengths, isCalibrated, needsRoot } from './length-state';
+  import { removeEstimate } from './remove-estimate';
 
   const { project } = getWorkspace();
   const { loaded } = $derived(project);
   const { calibration } = $derived(project.completion);
 
   const estimate = (): void => void (app.dialog = 'lengths');
-
-  function remove(): void {
-    project.change(({ completion }) => ({
-      completion: { ...completion, calibration: undefined },
-      unit: undefined,
-    }));
-  }
+  const remove = (): void => removeEstimate(project);
 </script>
 
 <section class="stack" aria-label="Branch lengths">

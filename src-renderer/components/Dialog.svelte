@@ -2,6 +2,7 @@
   import Close from '@lucide/svelte/icons/x';
   import { onMount, type Snippet } from 'svelte';
   import { app } from '../state/app.svelte';
+  import { messages } from '../state/messages.svelte';
   import IconButton from './IconButton.svelte';
   import Messages from './Messages.svelte';
 
@@ -9,12 +10,42 @@
     title: string;
     /** The width in pixels. */
     width: number;
+    /** What the user's choices in the dialog are about. If it is given, closing asks before it throws them away. */
+    draftOf?: unknown;
     children: Snippet;
     footer?: Snippet;
   }
 
-  let { title, width, children, footer }: Props = $props();
+  let { title, width, draftOf, children, footer }: Props = $props();
   let dialog: HTMLDialogElement;
+  /** What `draftOf` was when the user last chose or typed something. */
+  let editedDraft: unknown;
+  let isAsking = $state(false);
+
+  function noteEdit({ type, target }: Event): void {
+    if (type === 'input' || (target as Element).closest('button')) editedDraft = draftOf;
+    isAsking = false;
+  }
+
+  function close(): void {
+    messages.clearErrors();
+    dialog.close();
+  }
+
+  function askOrClose(): void {
+    if (draftOf !== undefined && draftOf === editedDraft) isAsking = !isAsking;
+    else close();
+  }
+
+  /** The browser would close the dialog at the second Escape, whatever its `cancel` event was told. */
+  function onkeydown(event: KeyboardEvent): void {
+    const { key, target, defaultPrevented } = event;
+    const clearsSearch =
+      target instanceof HTMLInputElement && target.type === 'search' && target.value !== '';
+    if (key !== 'Escape' || defaultPrevented || clearsSearch) return;
+    event.preventDefault();
+    askOrClose();
+  }
 
   onMount(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -24,6 +55,8 @@
   });
 </script>
 
+<svelte:window {onkeydown} />
+
 <dialog
   bind:this={dialog}
   aria-label={title}
@@ -32,10 +65,18 @@
 >
   <div class="top row">
     <h2 class="grow">{title}</h2>
-    <IconButton label="Close" icon={Close} onclick={() => dialog.close()} />
+    <IconButton label="Close" icon={Close} onclick={askOrClose} />
   </div>
-  <div class="body pane">{@render children()}</div>
-  {#if footer}<div class="bottom row">{@render footer()}</div>{/if}
+  <div class="body pane" oninputcapture={noteEdit} onclickcapture={noteEdit}>{@render children()}</div>
+  {#if isAsking}
+    <div class="bottom row asking" role="group" aria-label="Close without using your choices?">
+      <strong class="grow">Close without using your choices?</strong>
+      <button class="button" onclick={close}>Discard them</button>
+      <button class="button primary" {@attach (button) => button.focus()} onclick={() => (isAsking = false)}>
+        Keep working
+      </button>
+    </div>
+  {:else if footer}<div class="bottom row">{@render footer()}</div>{/if}
   <!-- All that lies outside a modal dialog is out of reach. -->
   <Messages />
 </dialog>
@@ -72,5 +113,8 @@
     justify-content: flex-end;
     padding: 12px 22px;
     border-top: 1px solid var(--border);
+  }
+  .asking {
+    background: var(--warning-soft);
   }
 </style>

@@ -2,6 +2,7 @@
   import { InputError } from '../../src-core/base/input-error';
   import { messages } from '../state/messages.svelte';
   import { forgetTyping } from '../state/typing';
+  import { registerField } from './typed-field';
 
   interface Props {
     label: string;
@@ -27,23 +28,30 @@
   }
 
   $effect(reset);
+  $effect(() => registerField(field, commit));
 
-  function commit(): void {
+  function commit(): boolean {
     const text = field.value;
     const before = shown;
     reset();
-    if (text === before) return;
+    if (text === before) return true;
+    messages.clearErrors();
     try {
       oncommit(text.trim());
+      return true;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       messages.fault(error.fault);
+      return false;
     }
   }
 
-  function onkeydown({ key }: KeyboardEvent): void {
-    if (key === 'Enter') commit();
-    if (key === 'Escape') reset();
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') commit();
+    if (event.key !== 'Escape') return;
+    // Dropping what was typed must not also close the dialog round the field.
+    if (field.value !== shown) event.preventDefault();
+    reset();
   }
 
   function onfocus(): void {

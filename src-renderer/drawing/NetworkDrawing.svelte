@@ -12,7 +12,7 @@
   import { rowAxisShapes } from '../../src-core/output/figure/row-diagram';
   import { withTargets } from '../../src-core/output/figure/target-marks';
   import type { Point } from '../../src-core/output/layout/geometry';
-  import { findMajorTree, speciesAtRank } from '../../src-core/output/layout/major-tree';
+  import { findMajorTree, speciesAtRank, type RankRun } from '../../src-core/output/layout/major-tree';
   import {
     DEFAULT_VIEW,
     isCircular,
@@ -48,6 +48,8 @@
     view?: ViewOptions;
     /** `additive` is true when Shift, Ctrl or Cmd is held. */
     onspecies?: (species: number, additive: boolean) => void;
+    /** A click on a clade that the circle's ring names, with its species. */
+    onclade?: (species: number[]) => void;
     onedge?: (edge: number) => void;
     /** A click on nothing, or Escape. */
     onclear?: () => void;
@@ -62,6 +64,7 @@
     chosenWord = 'Chosen',
     view = $bindable(DEFAULT_VIEW),
     onspecies,
+    onclade,
     onedge,
     onclear,
     onunit,
@@ -117,12 +120,23 @@
   export const zoomOut = (): void => controls?.camera.zoomBy(1 / ZOOM_STEP);
   export const fit = (): void => controls?.fit();
 
+  /** The last species of the clade that was clicked, which needs no bringing into view. */
+  let lastOfClade: number | undefined;
+
+  function openClade(run: RankRun): void {
+    controls?.open(run);
+    if (!isRound) return;
+    const species = Array.from({ length: run.to - run.from }, (_, i) => speciesAtRank(tree, run.from + i));
+    lastOfClade = species.at(-1);
+    onclade?.(species);
+  }
+
   function activate({ edge, run }: PointerTarget, additive: boolean): void {
     hover = undefined;
     viewer.focus();
     if (edge !== undefined) onedge?.(edge);
     else if (run === undefined) onclear?.();
-    else if (run.to - run.from > 1) controls?.open(run);
+    else if (run.to - run.from > 1) openClade(run);
     else onspecies?.(speciesAtRank(tree, run.from), additive);
   }
 
@@ -134,7 +148,9 @@
   onMount(() => followTheme((now) => (theme = now)));
 
   $effect(() => {
-    if (controls && lastSelected !== undefined) untrack(() => controls?.showSpecies(lastSelected));
+    if (controls && lastSelected !== undefined && lastSelected !== lastOfClade)
+      untrack(() => controls?.showSpecies(lastSelected));
+    lastOfClade = undefined;
   });
 </script>
 

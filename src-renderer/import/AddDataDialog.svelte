@@ -2,32 +2,41 @@
   import Paste from '@lucide/svelte/icons/clipboard-paste';
   import Download from '@lucide/svelte/icons/download';
   import Folder from '@lucide/svelte/icons/folder-open';
+  import type { Opened } from '../../src-core/api/bridge/bridge';
   import { speciesTemplate } from '../../src-core/output/write/species-template';
+  import ApplyButton from '../components/ApplyButton.svelte';
   import Busy from '../components/Busy.svelte';
   import Dialog from '../components/Dialog.svelte';
   import JobFault from '../components/JobFault.svelte';
   import { announce, nameAfter } from '../export/save-file';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
+  import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
   import { ImportQueue } from './import-queue.svelte';
   import type { DataKind, ImportAction } from './import-types';
+  import { KIND_TITLES } from './kind-titles';
   import { IMPORTERS } from './kinds';
 
   const { project, species } = getWorkspace();
   const queue = new ImportQueue(project);
-  const { current, count } = $derived(queue);
+  const { current, groups, unused } = $derived(queue);
   const importer = $derived(current && IMPORTERS[current.kind]);
   let preview = $state.raw<{ action?(): ImportAction } | null>();
-  let isAdding = $state(false);
   const action = $derived(preview?.action?.());
 
+  function show(files: Opened | undefined): void {
+    if (files === undefined) return;
+    messages.clearErrors();
+    app.data = files;
+  }
+
   async function choose(folder: boolean): Promise<void> {
-    app.data = (await call('chooseFiles', { folder })) ?? app.data;
+    show(await call('chooseFiles', { folder }));
   }
 
   async function paste(text: string | undefined): Promise<void> {
-    app.data = (await call('openText', { name: 'Pasted table', text: text ?? '' })) ?? app.data;
+    show(await call('openText', { name: 'Pasted table', text: text ?? '' }));
   }
 
   function onpaste({ target, clipboardData }: ClipboardEvent): void {
@@ -40,18 +49,17 @@
   }
 
   async function add(): Promise<void> {
-    isAdding = true;
-    const isDone = await action?.run?.();
-    isAdding = false;
-    if (isDone && !queue.next()) app.dialog = undefined;
+    if (await action?.run?.()) await queue.next();
   }
 </script>
 
 <svelte:document {onpaste} />
 
-<Dialog title="Add data" width={current ? 860 : 600}>
+<Dialog title="Add data" width={current ? 860 : 600} draftOf={current}>
   {#if app.data === undefined}
-    <p>Bring a file as you have it. NetPD recognises it, and shows how it is read before anything changes.</p>
+    <p>
+      Bring your files as you have them, one or many. NetPD shows how each is read before anything changes.
+    </p>
     <dl>
       {#each Object.values(IMPORTERS).flatMap(({ summary }) => summary ?? []) as { title, text } (title)}
         <dt>{title}</dt>
@@ -83,6 +91,17 @@
       <button class="button quiet" onclick={() => choose(true)}>Choose a folder…</button>
     {/if}
   </div>
+  {#if groups.length > 1}
+    <ol class="row wrap" aria-label="Files to add">
+      {#each groups as { name, kind }, place (place)}
+        {@const isCurrent = place === queue.position}
+        <li class="tag clipped" class:good={isCurrent} aria-current={isCurrent} title={KIND_TITLES[kind]}>
+          {place + 1}. {name}
+        </li>
+      {/each}
+    </ol>
+  {/if}
+  {#if unused}<p class="hint">Not needed to read the maps, and so not used: {unused.name}.</p>{/if}
   <JobFault job={queue.job} />
   {#if current && importer}
     {#if !current.isSure}
@@ -97,7 +116,7 @@
         bind:this={preview}
       />{/each}
   {:else if current}
-    <p class="callout warning">Say what this file is under “read as”.</p>
+    <p class="callout warning">NetPD cannot tell what this file is. Say so under “read as”, or skip it.</p>
   {:else if app.data && !queue.job.fault}
     <Busy text="Reading {app.data.name}…" />
   {/if}
@@ -112,17 +131,22 @@
       </button>
     {/if}
     <span class="grow"></span>
-    {#if count > 1}
-      <span class="hint">{queue.position + 1} of {count}</span>
-      <button class="button" onclick={() => queue.next() || (app.dialog = undefined)}>Skip</button>
+    {#if groups.length > 1}<span class="hint">{queue.position + 1} of {groups.length}</span>{/if}
+    {#if queue.lacksSites}
+      <button class="button primary" onclick={() => queue.skip()}>Keep it until the sites come</button>
+    {:else}
+      {#if groups.length > 1}
+        <button class="button" disabled={!current} onclick={() => queue.skip()}>Skip</button>
+      {/if}
+      {#key current}<ApplyButton label={action?.label ?? 'Import'} run={action?.run && add} />{/key}
     {/if}
-    <button class="button primary" disabled={!action?.run || isAdding} onclick={add}>
-      {action?.label ?? 'Import'}
-    </button>
   {/snippet}
 </Dialog>
 
 <style>
+  li {
+    max-width: 240px;
+  }
   .name {
     text-align: right;
   }

@@ -16,3 +16,10 @@
 <p>
   A network takes the place of <strong>{project.name}</strong>. You are asked before any unsaved work is lost.
 </p>
+{#if file.work === undefined}
+  <p>
+    To keep your data and settings, <button class="link" onclick={() => app.replaceTreeWith(file)}>
+      replace only the tree
+    </button>.
+  </p>
+{/if}

@@ -4,6 +4,7 @@ import DistancesImport from '../check/DistancesImport.svelte';
 import SitesImport from '../sites/import/SitesImport.svelte';
 import NamesImport from './NamesImport.svelte';
 import NetworkImport from './NetworkImport.svelte';
+import ReserveListImport from './ReserveListImport.svelte';
 import SpeciesImport from './SpeciesImport.svelte';
 import type { DataKind, ImportAction } from './import-types';
 
@@ -47,6 +48,7 @@ export const IMPORTERS: Partial<Record<DataKind, Importer>> = {
   'site-polygons': { name: 'polygons to use as the sites', preview: SitesImport },
   costs: { name: 'a map of costs', preview: SitesImport },
   reserves: { name: 'a map of reserves', preview: SitesImport },
+  'reserve-list': { name: 'a list of reserves', preview: ReserveListImport },
   'exclude-area': { name: 'a map of land to exclude', preview: SitesImport },
   'study-area': { name: 'a map of the study area', preview: SitesImport },
   names: {

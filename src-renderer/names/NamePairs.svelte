@@ -79,6 +79,7 @@
               placeholder="Find its tip…"
               names={mayShare ? tips : freeTips}
               {suggestions}
+              original={name}
               verb="Use"
               onpick={(tip) => give(name, [tip])}
             />
@@ -115,6 +116,7 @@
               placeholder="Find its name…"
               names={written}
               {suggestions}
+              original={tip}
               verb="Take"
               onpick={(name) => addTip(name, tip)}
             />

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { countOf } from '../../src-core/base/words/words';
   import type { NameSettings } from '../../src-core/model/name-settings';
   import Busy from '../components/Busy.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -40,10 +39,7 @@
     <Busy text="Matching names…" />
   {/if}
   {#snippet footer()}
-    {#if settings.table}
-      <span class="hint">A table of {countOf(settings.table.length, 'name')} is in use.</span>
-      <button class="link" onclick={() => change({ ...settings, table: undefined })}>Remove it</button>
-    {:else}
+    {#if !settings.table}
       <button class="button quiet" onclick={() => app.addData()}>Add a table of names…</button>
     {/if}
     <span class="grow"></span>

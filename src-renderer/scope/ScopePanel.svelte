@@ -10,6 +10,7 @@
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';
   import { changeScope, leaveOut } from './change-scope';
+  import CladePicker from './CladePicker.svelte';
 
   const { project, species } = getWorkspace();
   const { drop = [], clade = [], duplicates = [] } = $derived(project.completion.scope ?? {});
@@ -84,6 +85,7 @@
   </div>
   {#if !project.network.splits}<div class="stack">
       <h3>Keep one clade</h3>
+      <CladePicker />
       <p class="hint">
         Name two or more species, and all that descends from their common ancestor is studied.
       </p>
@@ -93,6 +95,11 @@
         'Remove',
         takeFromClade,
       )}
+      {#if clade.length > 0}
+        <button class="link" onclick={() => changeScope(project, 'clade', () => [])}>
+          Study all clades again
+        </button>
+      {/if}
       <NamePicker label="Find a species of the clade" names={tips} verb="Add" onpick={addToClade} />
     </div>{/if}
   <div class="stack">

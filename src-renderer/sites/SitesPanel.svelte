@@ -85,13 +85,6 @@
     >
       Reserves…
     </button>
-    <button
-      class="button small"
-      title="Change how the files are read, or remove them"
-      onclick={() => (app.dialog = 'site-files')}
-    >
-      Files…
-    </button>
   {/snippet}
   {#snippet belowTools()}<JobFault job={sites.scores} />{/snippet}
   {#snippet editor(site, field)}<SiteCell {site} {field} />{/snippet}

@@ -1,4 +1,6 @@
-import type { Events, Opened, RecentFile, Reply } from '../../src-core/api/bridge/bridge';
+import type { Events, JobEnd, Opened, RecentFile, Reply } from '../../src-core/api/bridge/bridge';
+import type { JobName, Jobs } from '../../src-core/api/jobs/jobs';
+import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { Example } from '../../src-core/generate/examples/examples';
 import type { FurtherData } from '../../src-core/input/taxonomy/further-data';
 import type { Study } from '../../src-core/model/study';
@@ -9,11 +11,13 @@ import { exampleStudy, firstStudy } from './first-study';
 import { messages } from './messages.svelte';
 import { Project } from './project.svelte';
 import { readSites } from './read-sites';
+import { waiting, type WaitingFile } from './waiting-files.svelte';
 
 type DialogName =
   | 'paste'
   | 'export'
   | 'import'
+  | 'study-files'
   | 'names'
   | 'site-files'
   | 'reserves'
@@ -29,6 +33,12 @@ export interface TaxonomyOffer {
   readonly further: FurtherData;
 }
 
+interface OpenOptions {
+  readonly example?: Example;
+  /** Hears how the reading of the file ended, and gives true if it has found another use for the file. */
+  readonly divert?: (end: JobEnd<Loaded>) => Promise<boolean>;
+}
+
 /** What is open. A new file takes the place of the old one only after it has been read well. */
 class App {
   project = $state.raw<Project>();
@@ -38,6 +48,8 @@ class App {
   data = $state.raw<Opened>();
   /** What those files are to be read as, one kind after another, where that is known already. */
   dataKinds: readonly DataKind[] | undefined;
+  /** The tree that is to take the place of the open one. */
+  replacement = $state.raw<Opened>();
   offer = $state.raw<TaxonomyOffer>();
   /** The name of the file that is being read. */
   opening = $state<string>();
@@ -46,10 +58,12 @@ class App {
   version = '';
   private ticket = 0;
 
-  async start(): Promise<void> {
-    bridge.on('opened', (reply) => void this.receive(reply));
+  async start(onOpened: (reply: Reply<Opened>) => unknown): Promise<void> {
+    bridge.on('opened', onOpened);
     bridge.on('recent', (recent) => (this.recent = recent));
-    bridge.on('trouble', (fault) => messages.fault(fault));
+    bridge.on('trouble', (fault) =>
+      messages.show({ key: fault.code, tone: 'danger', fault, isLasting: true }),
+    );
     bridge.on('sourceChanged', (event) => this.tellOfChange(event));
     const ready = await call('ready');
     if (ready === undefined) return;
@@ -57,24 +71,17 @@ class App {
     this.recent = ready.recent;
   }
 
-  chooseFile = async (): Promise<boolean> => this.open(await call('chooseFile', { kind: 'network' }));
-
   openRecent = async (id: string): Promise<boolean> => this.open(await call('openRecent', { id }));
 
   openExample = async (example: Example): Promise<boolean> =>
-    this.open(await call('openText', { name: example.fileName, text: example.text }), example);
-
-  async receive(reply: Reply<Opened>): Promise<void> {
-    if (reply.ok) await this.open(reply.value);
-    else messages.fault(reply.fault);
-  }
+    this.open(await call('openText', { name: example.fileName, text: example.text }), { example });
 
   /** Whether the file is now the open one. */
-  async open(opened: Opened | undefined, example?: Example): Promise<boolean> {
+  async open(opened: Opened | undefined, options: OpenOptions = {}): Promise<boolean> {
     if (opened === undefined) return false;
     const ticket = ++this.ticket;
     this.opening = opened.name;
-    const project = await this.read(opened, example);
+    const project = await this.read(opened, options);
     const isOffer = project?.loaded.format === TAXONOMY_FORMAT && opened.work === undefined;
     const further = isOffer
       ? outputOf(await bridge.run('furtherData', { source: opened.sourceId }, { slot: 'open' }))
@@ -83,14 +90,20 @@ class App {
     this.opening = undefined;
     if (project === undefined) return false;
     if (!isOffer) return this.adopt(opened, project);
+    if (further && this.project === undefined && waiting.ofSource(opened.sourceId).length === 0)
+      waiting.add([
+        { sourceId: opened.sourceId, name: opened.name, kind: further.hasSites ? 'occurrences' : 'species' },
+      ]);
     this.offer = further && { opened, project, further };
     this.dialog = further && 'taxonomy';
     return false;
   }
 
-  /** Makes a file that was read well the open one, unless the user keeps unsaved work. */
-  async adopt(opened: Opened, project: Project): Promise<boolean> {
+  /** Makes a file that was read well the open one, unless the user keeps unsaved work. It is then added as `kinds`. */
+  async adopt(opened: Opened, project: Project, kinds: readonly DataKind[] = []): Promise<boolean> {
     if (!(await call('adopt', { sourceId: opened.sourceId }))) return false;
+    this.leaveWaiting();
+    waiting.remove(waiting.ofSource(opened.sourceId));
     this.show(project);
     if (opened.recovered) {
       messages.show({
@@ -99,6 +112,8 @@ class App {
         text: `Your unsaved work on ${opened.name} was recovered.`,
       });
     }
+    if (kinds.length > 0) this.addData(opened, kinds);
+    else if (project.example === undefined) await this.offerWaiting();
     return true;
   }
 
@@ -123,7 +138,9 @@ class App {
   }
 
   async close(): Promise<void> {
-    if (await call('close')) this.show(undefined);
+    if (!(await call('close'))) return;
+    this.leaveWaiting();
+    this.show(undefined);
   }
 
   showHelp(page: string): void {
@@ -137,25 +154,43 @@ class App {
     this.dialog = 'import';
   }
 
-  /** A network or a project is opened, and anything else is added to what is open. */
-  async receiveDrop(reply: Reply<Opened>): Promise<void> {
-    const { project } = this;
-    if (!reply.ok || project === undefined || reply.value.work !== undefined) return this.receive(reply);
-    if (this.dialog === 'import') return this.addData(reply.value);
-    const ticket = ++this.ticket;
-    this.opening = reply.value.name;
-    const end = await bridge.run(
-      'recognise',
-      { ...project.networkAndSites, files: reply.value.sourceId },
-      { slot: 'open' },
-    );
-    if (ticket !== this.ticket) return;
-    this.opening = undefined;
-    if (end.kind === 'done' && end.output.some(({ kind }) => kind !== 'network')) this.addData(reply.value);
-    else await this.receive(reply);
+  replaceTreeWith(file?: Opened): void {
+    this.replacement = file;
+    this.dialog = 'replace-tree';
   }
 
-  private async read(opened: Opened, example?: Example): Promise<Project | undefined> {
+  /** Brings waiting files to Add data: these, or all whose turn has come. */
+  async offerWaiting(
+    files: readonly WaitingFile[] = waiting.due(this.project?.study.sites !== undefined),
+  ): Promise<void> {
+    if (files.length === 0) return;
+    const all = await call('joinFiles', {
+      parts: files.map(({ sourceId, members }) => ({ sourceId, members })),
+    });
+    waiting.remove(files);
+    if (all !== undefined) this.addData(all);
+  }
+
+  /** Runs a job on files that are being opened, which the user can stop and a newer file overtakes. */
+  async examine<Name extends JobName>(
+    opened: Opened,
+    name: Name,
+    input: Jobs[Name]['input'],
+  ): Promise<JobEnd<Jobs[Name]['output']>> {
+    const ticket = ++this.ticket;
+    this.opening = opened.name;
+    const end = await bridge.run(name, input, { slot: 'open' });
+    if (ticket !== this.ticket) return { kind: 'replaced' };
+    this.opening = undefined;
+    return end;
+  }
+
+  /** What waited for one study is not meant for the next. A look at an example changes nothing. */
+  private leaveWaiting(): void {
+    if (this.project !== undefined && this.project.example === undefined) waiting.remove(waiting.list);
+  }
+
+  private async read(opened: Opened, { example, divert }: OpenOptions = {}): Promise<Project | undefined> {
     const { sourceId: source, name, work } = opened;
     const networkSpec = {
       source,
@@ -163,10 +198,7 @@ class App {
       completion: work?.study.completion ?? {},
     };
     const end = await bridge.run('read', networkSpec, { slot: 'open' });
-    if (end.kind === 'failed' && end.fault.code === 'species-table-file' && this.project !== undefined) {
-      this.addData(opened);
-      return undefined;
-    }
+    if (await divert?.(end)) return undefined;
     const loaded = outputOf(end, `${name} could not be opened.`);
     if (loaded === undefined) return undefined;
     const first = work?.study ?? firstStudy(loaded);
@@ -179,7 +211,7 @@ class App {
   private show(project: Project | undefined): void {
     // What was said of the last file no longer holds, but trouble at start-up arrives with the first.
     const hadProject = this.project !== undefined;
-    messages.keepOnly(({ text }) => text === undefined && !hadProject);
+    messages.keepOnly(({ isLasting = false }) => isLasting && !hadProject);
     this.project = project;
     this.offer = undefined;
     this.dialog = undefined;

@@ -13,7 +13,7 @@ export async function call<Name extends keyof Calls>(
   // A save that now works takes away the message of the one that failed.
   messages.keepOnly(({ key }) => key !== name);
   if (reply.ok) return reply.value;
-  messages.show({ key: name, tone: 'danger', fault: reply.fault });
+  messages.show({ key: name, tone: 'danger', fault: reply.fault, isLasting: name === 'save' });
   return undefined;
 }
 

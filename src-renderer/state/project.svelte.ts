@@ -137,8 +137,8 @@ export class Project extends StudyState {
       this.joined = sites.output;
     }
     commit();
-    // A refusal of what was typed has been answered by now.
-    messages.keepOnly(({ key, isOfLastChange }) => !isOfLastChange && !key.startsWith('bad-'));
+    messages.clearErrors();
+    messages.keepOnly(({ isOfLastChange }) => !isOfLastChange);
     return undefined;
   }
 }

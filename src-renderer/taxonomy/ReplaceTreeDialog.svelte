@@ -1,6 +1,6 @@
 <script lang="ts">
   import Folder from '@lucide/svelte/icons/folder-open';
-  import type { Opened } from '../../src-core/api/bridge/bridge';
+  import { onDestroy } from 'svelte';
   import { formatCount } from '../../src-core/base/words/numbers';
   import { countOf, listOf } from '../../src-core/base/words/words';
   import Busy from '../components/Busy.svelte';
@@ -15,7 +15,7 @@
   const MOST_NAMED = 8;
 
   const { project } = getWorkspace();
-  let file = $state.raw<Opened>();
+  const file = $derived(app.replacement);
   let onlyOwnSpecies = $state(true);
   const job = new Job('replaceTree', {
     input: () =>
@@ -30,8 +30,10 @@
   const { outgroup, edits, calibration } = $derived(project.completion);
 
   async function choose(): Promise<void> {
-    file = (await call('chooseFile', { kind: 'network' })) ?? file;
+    app.replacement = (await call('chooseFile', { kind: 'network' })) ?? file;
   }
+
+  onDestroy(() => (app.replacement = undefined));
 
   function replace(): void {
     if (file && job.output) void app.replaceTree(file, job.output.study);

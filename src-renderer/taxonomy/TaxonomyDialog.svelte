@@ -17,11 +17,10 @@
   const hasSpeciesData = $derived(further.hasCategories || further.hasOtherFields);
 
   async function build(): Promise<void> {
-    const file = opened;
     const kinds: DataKind[] = [];
     if (hasSpeciesData && usesSpeciesData) kinds.push('species');
     if (further.hasSites && usesSites) kinds.push('occurrences');
-    if ((await app.adopt(file, project)) && kinds.length > 0) app.addData(file, kinds);
+    await app.adopt(opened, project, kinds);
   }
 </script>
 
@@ -51,6 +50,8 @@
   {#snippet footer()}
     {#if app.project}
       <button class="button" onclick={() => app.addData(opened)}>Add it to the open network</button>
+    {:else}
+      <button class="button" onclick={() => (app.dialog = undefined)}>I have a tree</button>
     {/if}
     <button class="button primary" onclick={build}>Build the tree</button>
   {/snippet}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { app } from '../state/app.svelte';
   import { bridge } from '../state/bridge';
+  import { addOrOpen, receive } from '../state/take-files';
 
   /**
    * How many elements the drag is within. Entering a child fires before leaving its parent, so both are counted.
@@ -14,7 +15,7 @@
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();
-    await app.receiveDrop(await bridge.openDropped(...(app.project ? files : files.slice(0, 1))));
+    await receive(await bridge.openDropped(...files), addOrOpen);
   }
 </script>
 
@@ -25,7 +26,9 @@
   {ondrop}
 />
 
-{#if depth > 0}<div>{app.project ? 'Drop to add data, or to open a network' : 'Drop to open'}</div>{/if}
+{#if depth > 0}<div>
+    {app.project ? 'Drop to add data, or to open a network' : 'Drop your tree and its data, in any order'}
+  </div>{/if}
 
 <style>
   div {

@@ -5,7 +5,7 @@
   let text = $state('');
 </script>
 
-<Dialog title="Paste a network" width={620}>
+<Dialog title="Paste a network" width={620} draftOf="the pasted text">
   <p class="hint">
     Extended Newick, a program's output, or rows of parent, child and length from a spreadsheet.
   </p>

@@ -5,7 +5,10 @@
   import { EXAMPLES } from '../../src-core/generate/examples/examples';
   import icon from '../../src-main/icon/icon.svg';
   import { app } from '../state/app.svelte';
+  import { chooseAndOpen } from '../state/take-files';
+  import { waiting } from '../state/waiting-files.svelte';
   import { openPasted } from './open-pasted';
+  import WaitingForTree from './WaitingForTree.svelte';
 
   const MOST_RECENT = 4;
 
@@ -25,17 +28,18 @@
         <h1>NetPD</h1>
       </div>
       <p class="lead">
-        Find the species that keep the most evolutionary diversity within your budget, hybrids included, with
-        proof that no other choice keeps more.
+        Find the species or sites that keep the most evolutionary diversity within your budget, with proof
+        that no other choice keeps more.
       </p>
       <div class="drop">
+        <h2>Bring a tree, or a network with hybrids</h2>
         <div class="row">
-          <button class="button primary" onclick={app.chooseFile}><Folder size={16} />Open a file…</button>
+          <button class="button primary" onclick={chooseAndOpen}><Folder size={16} />Open a file…</button>
           <button class="button" onclick={() => (app.dialog = 'paste')}>
             <Paste size={16} />Paste a network
           </button>
         </div>
-        <p>or drop a file here</p>
+        <p>or drop it here with its data, in any order</p>
         <p class="hint">
           Newick, NEXUS, SplitsTree, SNaQ, PhyloNet, BPP, TreeMix, qpGraph, DOT, an edge list, a NetPD
           project, or just a checklist or a GBIF download
@@ -59,20 +63,20 @@
       {/if}
       <button class="link row" onclick={() => (app.dialog = 'help')}><Book size={15} />Read the guide</button>
     </section>
-    <section class="stack">
-      <h2 class="eyebrow">Try an example</h2>
-      <ul class="examples" aria-label="Examples">
-        {#each EXAMPLES as example (example.id)}
-          <li>
-            <button class="example" onclick={() => app.openExample(example)}>
-              <strong>{example.title}</strong>
-              <span class="hint">{example.description}</span>
-            </button>
-          </li>
-        {/each}
-      </ul>
-      <p class="hint">The examples are illustrative: their species and numbers are invented.</p>
-    </section>
+    {#if waiting.list.length > 0}<WaitingForTree />{:else}<section class="stack">
+        <h2 class="eyebrow">Try an example</h2>
+        <ul class="examples" aria-label="Examples">
+          {#each EXAMPLES as example (example.id)}
+            <li>
+              <button class="example" onclick={() => app.openExample(example)}>
+                <strong>{example.title}</strong>
+                <span class="hint">{example.description}</span>
+              </button>
+            </li>
+          {/each}
+        </ul>
+        <p class="hint">The examples are illustrative: their species and numbers are invented.</p>
+      </section>{/if}
   </div>
 </main>
 
@@ -110,11 +114,14 @@
     display: grid;
     gap: 12px;
     justify-items: center;
-    padding: 34px 20px 24px;
+    padding: 22px 20px 20px;
     border: 1.5px dashed var(--border-strong);
     border-radius: 14px;
     background: var(--surface);
     text-align: center;
+  }
+  .drop h2 {
+    font-size: 15px;
   }
   .drop .button {
     height: 38px;

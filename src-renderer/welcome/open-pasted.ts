@@ -1,6 +1,6 @@
-import { app } from '../state/app.svelte';
 import { call } from '../state/bridge';
+import { openFiles } from '../state/take-files';
 
 export async function openPasted(text: string): Promise<void> {
-  await app.open(await call('openText', { name: 'Pasted network', text }));
+  await openFiles(await call('openText', { name: 'Pasted network', text }));
 }

@@ -95,6 +95,7 @@
       missing={project.loaded.pending}
       onedge={(edge) => focus.panel === 'check' && focus.light({ key: 'branch', edges: [edge] })}
       {onspecies}
+      onclade={(clade) => focus.select(clade)}
       {onclear}
     />
   </div>

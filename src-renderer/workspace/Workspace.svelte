@@ -4,6 +4,7 @@
   import EstimateDialog from '../check/EstimateDialog.svelte';
   import ExportDialog from '../export/ExportDialog.svelte';
   import AddDataDialog from '../import/AddDataDialog.svelte';
+  import StudyFilesDialog from '../import/StudyFilesDialog.svelte';
   import NamesDialog from '../names/NamesDialog.svelte';
   import SiteFilesDialog from '../sites/import/SiteFilesDialog.svelte';
   import ReservesDialog from '../sites/ReservesDialog.svelte';
@@ -48,6 +49,7 @@
 </div>
 {#if app.dialog === 'export'}<ExportDialog />{/if}
 {#if app.dialog === 'import'}<AddDataDialog />{/if}
+{#if app.dialog === 'study-files'}<StudyFilesDialog />{/if}
 {#if app.dialog === 'lengths'}<EstimateDialog />{/if}
 {#if app.dialog === 'site-files'}<SiteFilesDialog />{/if}
 {#if app.dialog === 'reserves'}<ReservesDialog />{/if}

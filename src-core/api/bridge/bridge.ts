@@ -10,10 +10,18 @@ export interface Opened {
   readonly sourceId: string;
   /** The name of the file that the user chose, without its folder. */
   readonly name: string;
+  /** Whether the user gave several files or a folder, which have yet to be sorted. */
+  readonly isSeveral?: boolean;
   /** Present for a project and for recovered work. */
   readonly work?: Work;
   /** The work was never saved: it comes back after a crash. */
   readonly recovered?: boolean;
+}
+
+/** Files of a source, by their places in it. With no places, all of them. */
+export interface SourcePart {
+  readonly sourceId: string;
+  readonly members?: readonly number[];
 }
 
 export interface RecentFile {
@@ -34,11 +42,13 @@ export type Reply<Value> =
 export interface Calls {
   /** Sent once the window listens. Files that wait to be opened then arrive as `opened` events. */
   ready(): { version: string; recent: readonly RecentFile[] };
-  chooseFile(input: { kind: 'network' | 'species' }): Opened | undefined;
+  chooseFile(input: { kind: 'network' | 'species'; several?: boolean }): Opened | undefined;
   /** Data to add: several files or a folder, with their companions, as one source. */
   chooseFiles(input: { folder?: boolean }): Opened | undefined;
-  /** Some of the files of a source, by their places in it, as a source of their own. */
-  pickFiles(input: { sourceId: string; members: readonly number[] }): Opened;
+  /** Some of the files of a source as a source of their own. A project among them is opened if it is picked alone. */
+  pickFiles(input: SourcePart & { name?: string }): Opened;
+  /** Files that came at different times, as one source. */
+  joinFiles(input: { parts: readonly SourcePart[] }): Opened;
   openRecent(input: { id: string }): Opened;
   /** Pasted text and bundled examples. */
   openText(input: { name: string; text: string }): Opened;

@@ -8,13 +8,15 @@ export type CallInput<Name extends keyof Calls> = Parameters<Calls[Name]>[0];
 const nothing = z.undefined();
 const name = z.string().min(1);
 const bytes = z.instanceof(Uint8Array);
+const part = z.strictObject({ sourceId: name, members: z.array(z.int().nonnegative()).min(1).optional() });
 
 /** Main trusts nothing that the window sends until it has passed one of the schemas in this file. */
 export const CALL_SCHEMAS: { [Name in keyof Calls]: z.ZodType<CallInput<Name>> } = {
   ready: nothing,
-  chooseFile: z.strictObject({ kind: z.enum(['network', 'species']) }),
+  chooseFile: z.strictObject({ kind: z.enum(['network', 'species']), several: z.boolean().optional() }),
   chooseFiles: z.strictObject({ folder: z.boolean().optional() }),
-  pickFiles: z.strictObject({ sourceId: name, members: z.array(z.int().nonnegative()).min(1) }),
+  pickFiles: part.extend({ name: name.optional() }),
+  joinFiles: z.strictObject({ parts: z.array(part).min(1) }),
   openRecent: z.strictObject({ id: name }),
   openText: z.strictObject({ name, text: z.string() }),
   reopen: nothing,

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { tipLabels } from '../../input/completion/rename';
 import { withOtherNames } from '../../input/names/renaming';
 import { resolveNames, type Resolution } from '../../input/names/resolve-names';
+import { removeTable } from '../../input/project/remove-table';
 import { readNames, revise } from '../../input/project/revise';
 import { attachmentSchema, studySchema } from '../../input/project/study-schema';
 import type { Field } from '../../input/species/mapping';
@@ -40,6 +41,8 @@ const wholeStudy = z.object({ source: z.string(), study: studySchema });
 const revision = wholeStudy.extend({
   names: nameSettingsSchema.optional(),
   table: attachmentSchema.extend({ mapping }).optional(),
+  /** The place among the study's tables of one to take away. */
+  removedTable: index.optional(),
   sites: SITE_SETTINGS.nullable().optional(),
   onlyListed: z.boolean().optional(),
 });
@@ -56,6 +59,10 @@ export type TablePreview = Omit<Preview, 'written'> & { readonly resolution: Res
 const EVERYTHING = { withCategories: true, withOthers: true, mayBeList: true };
 
 export const ADDING_JOBS = {
+  sortFiles: defineJob(z.object({ files: z.string() }), async ({ files }, { source }) =>
+    (await import('../../input/project/sort-files')).sortFiles(source(files)),
+  ),
+
   recognise: defineJob(
     networkSpec.extend({ files: z.string(), sites: SITE_SETTINGS.optional() }),
     async (input, { cache, source }) => {
@@ -102,11 +109,12 @@ export const ADDING_JOBS = {
   revise: defineJob(
     revision,
     async (
-      { source: id, study: given, names, table, ...rest },
+      { source: id, study: given, names, table, removedTable, ...rest },
       { cache, source },
     ): Promise<Partial<Study>> => {
+      const kept = removedTable === undefined ? given : removeTable(given, removedTable);
       const named =
-        names === undefined ? given : await revise(cache, id, { ...given, onlyListed: false }, { names });
+        names === undefined ? kept : await revise(cache, id, { ...kept, onlyListed: false }, { names });
       const preview =
         table &&
         (await cache.previewTable({ ...named, source: id }, source(table.id)[0], table.mapping, EVERYTHING));
@@ -114,7 +122,7 @@ export const ADDING_JOBS = {
       let study = await revise(
         cache,
         id,
-        { ...named, onlyListed: given.onlyListed },
+        { ...named, onlyListed: kept.onlyListed },
         { ...rest, table: added },
       );
       if (preview?.mapping.columns.category !== undefined)

@@ -47,3 +47,9 @@ export function binomialOf(label: string): string | undefined {
   const followsEpithet = at > 1 && /^\p{Lu}$/u.test(words[at - 2]) && /^\p{Ll}+$/u.test(words[at - 1]);
   return isCross || followsEpithet ? undefined : `${words[at]} ${epithet}`;
 }
+
+/** Whether two labels name species of different genera. One letter may part a fern from a heath: Pteris, Pieris. */
+export function differInGenus(label: string, other: string): boolean {
+  const [genus, otherGenus] = [label, other].map((one) => binomialOf(one)?.split(' ')[0]);
+  return genus !== undefined && otherGenus !== undefined && genus !== otherGenus;
+}

@@ -3,6 +3,7 @@ import { listed, quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
 import type { Unmatched } from './match-names';
 import type { Matching, NameMatch } from './matching';
+import { genusCaution } from './name-lists';
 import type { Resolution } from './resolve-names';
 
 /**
@@ -61,7 +62,9 @@ export function describeResolution(resolution: Resolution | Matching, tips: read
   if (!('unmatchedNames' in resolution)) return notices;
   const { unmatchedNames, unmatchedTips } = resolution;
   const leftover = ({ name, suggestions }: Unmatched): string =>
-    suggestions.length === 0 ? quoted(name) : `${quoted(name)} (perhaps ${quoted(suggestions[0])})`;
+    suggestions.length === 0
+      ? quoted(name)
+      : `${quoted(name)} (perhaps ${quoted(suggestions[0])}${genusCaution(name, suggestions[0])})`;
   tell('unmatched-names', unmatchedNames, ['name matches', 'names match'], 'no tip', leftover);
   tell('unmatched-tips', unmatchedTips, ['tip matches', 'tips match'], 'no name', leftover);
   return notices;

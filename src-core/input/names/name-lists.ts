@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { listed, quoted } from '../../base/words/quoting';
+import { differInGenus } from './binomial';
 import { matchNames, NameIndex, type Unmatched } from './match-names';
 
 /** The names in a typed or pasted list: one a line, or between commas, semicolons or tabs, in quotes if need be. */
@@ -15,9 +16,14 @@ export function splitNames(text: string, species: readonly string[]): string[] {
     .filter((name) => name !== '');
 }
 
+/** What follows a suggestion in a sentence, so that another genus is not taken for a mended spelling. */
+export const genusCaution = (name: string, suggestion: string): string =>
+  differInGenus(name, suggestion) ? ', of another genus' : '';
+
 export function describeUnmatched({ name, suggestions }: Unmatched): string {
   if (suggestions.length === 0) return quoted(name);
-  return `${quoted(name)} (did you mean ${suggestions.join(' or ')}?)`;
+  const offered = suggestions.map((one) => one + genusCaution(name, one));
+  return `${quoted(name)} (did you mean ${offered.join(' or ')}?)`;
 }
 
 /** In a long list, such as a whole Red List export, the names that may be meant are those worth seeing. */

@@ -201,7 +201,7 @@ describe.skipIf(!hasShared)('recognises real files', () => {
     [
       'phylocom/tree.nwk',
       ['phylocom/sample', 'phylocom/areas-pda.nex', 'phylocom/phylo'],
-      ['network', 'occurrences', 'occurrences'],
+      ['occurrences', 'occurrences', 'network'],
     ],
     ['phylocom/tree.nwk', ['marxan-prioritizr'], ['occurrences']],
     [

@@ -179,7 +179,8 @@ test('point records are gridded or grouped, and sites with no cost are asked abo
   await expect(ui.chosen).toHaveText(['Lake']);
 
   await window.tab('Sites');
-  await button('Files…').click();
+  await button('Files').click();
+  await button('Change…').first().click();
   await page.getByLabel('Sites are', { exact: true }).selectOption('Cells of a grid');
   await expect(ui.dialog.getByRole('alert')).toContainText('No site of the table of sites');
   await app.screenshot('sites-files');
@@ -188,8 +189,13 @@ test('point records are gridded or grouped, and sites with no cost are asked abo
   await expect(page.getByTestId('sites-read')).toContainText('2 sites');
   await button('Apply').click();
   await expect(window.list('Assumptions')).toContainText(['Sites are cells of 2°.']);
-  await button('Files…').click();
-  await button('Remove the sites').click();
+  await button('Files').click();
+  await window
+    .list('Files of the study')
+    .filter({ hasText: 'What occurs where' })
+    .getByLabel('Remove')
+    .click();
+  await button('Done').click();
   await expect(window.chosen).toHaveCount(2);
   await expect(page.getByRole('tab', { name: 'Sites' })).toBeHidden();
 });

@@ -45,16 +45,17 @@ export class App {
   }
 
   /** File > Open. */
-  async open(path: string) {
-    await this.dialogs.willOpen(path);
+  async open(...paths: string[]) {
+    await this.dialogs.willOpen(paths);
     await this.menu('open');
   }
 
-  /** Drags a file from the desktop onto the middle of the page. */
-  async drop(path: string) {
+  /** Drags files from the desktop onto the middle of the page. */
+  async drop(...paths: string[]) {
     // Only Electron can tell where a dropped file lies.
-    if (isInChromium()) await this.page.evaluate((path) => (globalThis.droppedPath = path), path);
-    await dropOn(this.page, path);
+    const onlyPath = paths.length === 1 ? paths[0] : '';
+    if (isInChromium()) await this.page.evaluate((path) => (globalThis.droppedPath = path), onlyPath);
+    await dropOn(this.page, ...paths);
   }
 
   /** Sets the size of the page, without the menu bar. */

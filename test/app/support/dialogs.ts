@@ -10,7 +10,7 @@ export function stubDialogs(electron: ElectronApplication) {
     };
     dialog.showOpenDialog = async (_window, options) => {
       const path = answer('open', options);
-      return { canceled: path === undefined, filePaths: path === undefined ? [] : [path] };
+      return { canceled: path === undefined, filePaths: path === undefined ? [] : [path].flat() };
     };
     dialog.showSaveDialog = async (_window, options) => {
       const filePath = answer('save', options);
@@ -21,7 +21,7 @@ export function stubDialogs(electron: ElectronApplication) {
       return { response: button === undefined ? options.cancelId : options.buttons.indexOf(button) };
     };
   });
-  const queue = (kind: string) => (value: string) =>
+  const queue = (kind: string) => (value: string | string[]) =>
     electron.evaluate(
       (_electron, [kind, value]) => void globalThis.dialogStubs[kind].push(value),
       [kind, value],

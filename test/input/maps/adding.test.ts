@@ -36,6 +36,7 @@ test('a drop is sorted into ranges and layers, in the order in which they are ad
     ['ranges', [1, 2, 5]],
     ['costs', [0]],
     ['reserves', [4]],
+    ['unused', [3]],
   ]);
 });
 

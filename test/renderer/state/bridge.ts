@@ -12,12 +12,21 @@ export const main = {
   asked: [],
   running: 0,
 
-  add(name, text) {
-    const sourceId = `source-${files.size}`;
-    files.set(sourceId, [{ name, bytes: new TextEncoder().encode(text) }]);
-    return { sourceId, name };
-  },
+  add: (name, text) => hold([{ name, bytes: new TextEncoder().encode(text) }]),
+
+  /** Several files at once, from their texts by name. */
+  addSeveral: (texts) =>
+    CALLS.joinFiles({ parts: Object.entries(texts).map(([name, text]) => main.add(name, text)) }),
 };
+
+function hold(source) {
+  const sourceId = `source-${files.size}`;
+  files.set(sourceId, source);
+  return { sourceId, name: source[0].name };
+}
+
+const filesOf = ({ sourceId, members }) =>
+  members?.map((member) => files.get(sourceId)[member]) ?? files.get(sourceId);
 
 async function runJob(name, input, onProgress) {
   try {
@@ -33,10 +42,16 @@ async function runJob(name, input, onProgress) {
   }
 }
 
-const CALLS = { adopt: () => true, save: () => ({ name: 'study.netpd' }) };
+const CALLS = {
+  adopt: () => true,
+  close: () => true,
+  save: () => ({ name: 'study.netpd' }),
+  pickFiles: (part) => hold(filesOf(part)),
+  joinFiles: ({ parts }) => ({ ...hold(parts.flatMap(filesOf)), isSeveral: true }),
+};
 
 const netpd = {
-  call: async (name) => ({ ok: true, value: CALLS[name]() }),
+  call: async (name, input) => ({ ok: true, value: CALLS[name](input) }),
   stop() {},
   async run(name, input, { slot, onProgress }) {
     const ticket = main.asked.push(name);
