@@ -16,7 +16,11 @@ async function look(app, name) {
   }
 }
 
-test('data waits for its tree, and no choice or click is lost on the way in', async ({ app, window, write }) => {
+test('data waits for its tree, and no choice or click is lost on the way in', async ({
+  app,
+  window,
+  write,
+}) => {
   const { page, button } = window;
   const dialog = page.getByRole('dialog');
   await expect(page.getByRole('heading', { name: /Bring a tree/ })).toBeVisible();
@@ -84,10 +88,12 @@ test('the launch and Open take several files, and a table of sites is told by th
   await expect(list('Recent files')).toHaveText([/other.nwk/, /tree.nwk/]);
 });
 
-test('a clade that the ring names is chosen by a click, or by its name under Scope', async ({ app, window }) => {
+test('a clade that the ring names is chosen by a click, or by its name under Scope', async ({
+  app,
+  window,
+}) => {
   const { page, button } = window;
-  const cladeOf = (genus) =>
-    `(${Array.from({ length: 150 }, (_, i) => `${genus}_alba${i}:1`).join(',')}):1`;
+  const cladeOf = (genus) => `(${Array.from({ length: 150 }, (_, i) => `${genus}_alba${i}:1`).join(',')}):1`;
   await window.open(`(${['Acer', 'Betula', 'Carex', 'Daphne'].map(cladeOf).join(',')});`);
   await window.settled();
   const name = page.locator('textPath', { hasText: 'Carex' });
