@@ -71,8 +71,6 @@ class App {
     this.recent = ready.recent;
   }
 
-  chooseFile = async (): Promise<boolean> => this.open(await call('chooseFile', { kind: 'network' }));
-
   openRecent = async (id: string): Promise<boolean> => this.open(await call('openRecent', { id }));
 
   openExample = async (example: Example): Promise<boolean> =>

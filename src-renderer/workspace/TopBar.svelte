@@ -2,6 +2,7 @@
   import Help from '@lucide/svelte/icons/circle-help';
   import Download from '@lucide/svelte/icons/download';
   import AddData from '@lucide/svelte/icons/file-plus';
+  import Files from '@lucide/svelte/icons/files';
   import Folder from '@lucide/svelte/icons/folder-open';
   import Home from '@lucide/svelte/icons/house';
   import Layers from '@lucide/svelte/icons/layers';
@@ -15,6 +16,8 @@
   import IconButton from '../components/IconButton.svelte';
   import { app } from '../state/app.svelte';
   import type { Overlay } from '../state/focus.svelte';
+  import { chooseAndOpen } from '../state/take-files';
+  import { waiting } from '../state/waiting-files.svelte';
   import { getWorkspace } from '../state/workspace';
   import NetworkPicker from './NetworkPicker.svelte';
 
@@ -26,8 +29,12 @@
 
 <header class="row">
   <IconButton label="Close file" icon={Home} onclick={() => app.close()} />
-  <button class="button quiet" onclick={app.chooseFile}><Folder size={16} />Open</button>
+  <button class="button quiet" onclick={chooseAndOpen}><Folder size={16} />Open</button>
   <button class="button quiet" onclick={() => app.addData()}><AddData size={16} />Add data</button>
+  <button class="button quiet" title="What the study holds" onclick={() => (app.dialog = 'study-files')}>
+    <Files size={16} />Files
+    {#if waiting.list.length > 0}<span class="tag">{waiting.list.length} not added</span>{/if}
+  </button>
   <span class="divider"></span>
   <h1 class="clipped" title={project.name}>{project.name}</h1>
   {#if project.isDirty}<span class="dot" role="img" aria-label="Unsaved changes" title="Unsaved changes"
