@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '../base/input-error';
+import { faultOf, type Fault } from '../base/input-error';
 import type { Model } from '../model/model';
 import { candidateNames, createProblem, namesOf, type Budget } from '../model/problem';
 import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
@@ -91,8 +91,7 @@ export function solveAllNetworks(sample: NetworkSample, options: AllNetworksOpti
     try {
       solveOne(index);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      skipped.push({ index, fault: error.fault });
+      skipped.push({ index, fault: faultOf(error) });
     }
     deadline.report(soFar);
   }

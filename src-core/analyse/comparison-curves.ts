@@ -4,7 +4,7 @@ import { formatNumber } from '../base/words/numbers';
 import { countOf } from '../base/words/words';
 import { costUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
-import { keptSpecies, type Budget } from '../model/problem';
+import { keptCandidates, type Budget } from '../model/problem';
 import { greedyScores, scoresInOrder } from './budget-sweep';
 import { Deadline, type AnalysisOptions } from './deadline';
 import { exactRandomAverage } from './random-choice';
@@ -71,7 +71,7 @@ export function comparisonCurves(
 ): ComparisonCurves {
   const deadline = new Deadline(options);
   const units = costUnits(model, kind);
-  const kept = keptSpecies(model);
+  const kept = keptCandidates(model);
   const open = [...model.traits.keys()].filter((species) => model.traits[species].status === undefined);
   const committed = units.sum(kept);
   const rooms = budgets.map((budget) => units.within(toFraction(budget)) - committed);

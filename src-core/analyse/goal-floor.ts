@@ -1,6 +1,6 @@
 import type { CostUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
-import { keptSpecies } from '../model/problem';
+import { keptCandidates } from '../model/problem';
 import { TOLERANCE } from '../model/solution';
 import { RunningScore } from '../score/running-score';
 
@@ -30,7 +30,7 @@ function leastToAdd(model: Model, units: CostUnits, gains: Float64Array, needed:
  * grows, so a set scores at most what any other does, plus the gains of its species against that other.
  */
 export function goalFloor(model: Model, units: CostUnits, target: number, greedy: readonly number[]): bigint {
-  const kept = keptSpecies(model);
+  const kept = keptCandidates(model);
   const picks = greedy.filter((species) => model.traits[species].status !== 'keep');
   const floors = SHARES.map((share) => {
     const running = new RunningScore(model, [...kept, ...picks.slice(0, share * picks.length)]);

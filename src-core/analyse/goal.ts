@@ -4,7 +4,7 @@ import { formatShare } from '../base/words/numbers';
 import { costUnits } from '../model/cost-units';
 import { isSwitching } from '../model/measures';
 import type { Model } from '../model/model';
-import { createProblem, keptSpecies, nounOf, pluralNoun, toBudget, type Budget } from '../model/problem';
+import { createProblem, keptCandidates, nounOf, pluralNoun, toBudget, type Budget } from '../model/problem';
 import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import type { Goal } from '../model/study';
 import { measureTotal, score } from '../score/score';
@@ -78,7 +78,7 @@ export function leastBudget(model: Model, goal: Goal, options: SolveOptions = {}
   /** No allowed set is known that costs less. */
   const lowest = units.sum(range.least);
   /** Every smaller budget is proved to fall short. */
-  let provedLow = range.isLeast ? lowest : units.sum(keptSpecies(model));
+  let provedLow = range.isLeast ? lowest : units.sum(keptCandidates(model));
 
   /** Searches only until it is known whether this budget reaches the goal. If time ends first, nothing is learnt. */
   const probe = (size: bigint, timeLimit: number): Solution => {

@@ -1,5 +1,5 @@
 import { Clock, type Limits } from '../base/clock';
-import { InputError, type Fault } from '../base/input-error';
+import { faultOf, type Fault } from '../base/input-error';
 import { ALL_MEASURES, isSwitching, type AnyMeasure } from '../model/measures';
 import { createModel, rowsOfModel, type Model } from '../model/model';
 import { allows, type Problem } from '../model/problem';
@@ -66,8 +66,7 @@ export function compareMeasures(
     try {
       return { measure, own: scoreUnder(measure, chosen) };
     } catch (error) {
-      if (error instanceof InputError) return { measure, unavailable: error.fault };
-      throw error;
+      return { measure, unavailable: faultOf(error) };
     }
   });
   options.onProgress?.(rows);

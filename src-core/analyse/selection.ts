@@ -8,7 +8,7 @@ import {
   createProblem,
   describeBudget,
   exactBudget,
-  keptSpecies,
+  keptCandidates,
   namesOf,
   nounOf,
   pluralNoun,
@@ -88,7 +88,7 @@ export function reviewSelection(
   const deadline = new Deadline({ ...options, onProgress: undefined });
   const selected = new Set(withoutReserves(model, selection));
   const chosen = [...selected];
-  const kept = keptSpecies(model);
+  const kept = keptCandidates(model);
   const cost = costOf(model, kind, chosen);
   const missed = uncovered(model, chosen).map(({ species }) => species);
   const missingKept = kept.filter((candidate) => !selected.has(candidate));

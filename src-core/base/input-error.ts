@@ -29,3 +29,24 @@ export class InputError extends Error {
     this.fault = fault;
   }
 }
+
+/** What is wrong with the input, if that is why something threw. Any other error is thrown on. */
+export function faultOf(error: unknown): Fault {
+  if (error instanceof InputError) return error.fault;
+  throw error;
+}
+
+/** What an attempt gives, or the `InputError` with which it refuses its input. */
+export async function orRefusal<Value>(attempt: () => Promise<Value>): Promise<Value | InputError> {
+  try {
+    return await attempt();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+/** The same fault, with the file or network in which it lies named first. */
+export function errorIn(what: string, fault: Fault): InputError {
+  return new InputError({ ...fault, problem: `In ${what}: ${fault.problem}` });
+}

@@ -17,3 +17,8 @@ export interface Notice {
 export function updateNotices(earlier: readonly Notice[], later: readonly Notice[]): Notice[] {
   return [...earlier.filter(({ code }) => !later.some((notice) => notice.code === code)), ...later];
 }
+
+/** Notices with each message once. */
+export const distinctNotices = (notices: readonly Notice[]): Notice[] => [
+  ...new Map(notices.map((notice) => [notice.message, notice])).values(),
+];

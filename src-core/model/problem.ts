@@ -62,7 +62,7 @@ export function costOf(model: Model, kind: Budget['kind'], chosen: readonly numb
   return sum.total();
 }
 
-export function keptSpecies(model: Model): number[] {
+export function keptCandidates(model: Model): number[] {
   const kept: number[] = [];
   model.traits.forEach(({ status }, species) => status === 'keep' && kept.push(species));
   return kept;
@@ -79,7 +79,7 @@ export function createProblem(model: Model, budget: Budget): Problem {
       remedy: isCount ? `Give a whole number of ${plural}, 0 or more.` : 'Give an amount of 0 or more.',
     });
   }
-  const kept = keptSpecies(model);
+  const kept = keptCandidates(model);
   const needed = costOf(model, budget.kind, kept);
   if (needed.gt(exactBudget(budget))) {
     const least = toNumeral(needed);

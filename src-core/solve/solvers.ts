@@ -1,5 +1,5 @@
 import type { Model } from '../model/model';
-import { keptSpecies } from '../model/problem';
+import { keptCandidates } from '../model/problem';
 import { lazyKindOf, lazySolverOf, loadedSolvers, type LazyKind } from './common/loaded-solvers';
 import type { Solver } from './common/solver';
 import { solveBudgets } from './fast/fast-curve';
@@ -14,7 +14,7 @@ const SPECIES_SOLVER: Solver = {
   },
   searchBudgets: solveBudgets,
   range: (model, kind) => ({
-    least: keptSpecies(model),
+    least: keptCandidates(model),
     isLeast: true,
     most: [...model.traits.keys()].filter((species) => model.traits[species].status !== 'exclude'),
     greedyOrder: () => greedyOrder(model, kind),

@@ -6,7 +6,7 @@ import { toNumeral } from '../../src-core/base/arithmetic/numeral';
 import { simulateNetwork } from '../../src-core/generate/simulate/simulate-network';
 import { simulateSpecies } from '../../src-core/generate/simulate/simulate-species';
 import { createModel } from '../../src-core/model/model';
-import { costOf, createProblem, exactBudget, keptSpecies } from '../../src-core/model/problem';
+import { costOf, createProblem, exactBudget, keptCandidates } from '../../src-core/model/problem';
 import { score, totalDiversity } from '../../src-core/score/score';
 import { affordableSets } from '../../src-core/solve/common/affordable-sets';
 import { expectAllowed, isAllowed, optimum } from '../support/exhaustive-oracle';
@@ -90,7 +90,7 @@ test('the greedy and random curves follow their definitions', () => {
       ({ model, budget }) => {
         const { kind } = budget;
         const amounts = [
-          costOf(model, kind, keptSpecies(model)),
+          costOf(model, kind, keptCandidates(model)),
           exactBudget(budget),
           exactBudget(budget).add(2),
         ].map(toNumeral);

@@ -3,7 +3,7 @@ import { toNumeral } from '../../src-core/base/arithmetic/numeral';
 import { seededRandom } from '../../src-core/base/random';
 import { createModel } from '../../src-core/model/model';
 import { buildNetwork } from '../../src-core/model/network/build-network';
-import { costOf, createProblem, keptSpecies } from '../../src-core/model/problem';
+import { costOf, createProblem, keptCandidates } from '../../src-core/model/problem';
 import { networks } from './random-problems';
 
 const POWERS = [6, 8, 9, 10, 11, 12, 13, 14, 15, 17, 20, 40, 110, 300];
@@ -53,7 +53,7 @@ export function extremeProblems(species = 7) {
         (one) => roleOf.get(model.network.species[one]) !== 'far' && share() < 0.4,
       );
       const kind = pick('money', 'money', 'money', 'count');
-      const cost = costOf(model, kind, [...new Set([...keptSpecies(model), ...some])]);
+      const cost = costOf(model, kind, [...new Set([...keptCandidates(model), ...some])]);
       return createProblem(model, {
         kind,
         amount: kind === 'count' ? cost.valueOf() : toNumeral(cost.add(pick(0, 0, 1, 3))),

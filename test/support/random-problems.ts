@@ -4,7 +4,7 @@ import { simulateNetwork } from '../../src-core/generate/simulate/simulate-netwo
 import { simulateSpecies } from '../../src-core/generate/simulate/simulate-species';
 import { createModel } from '../../src-core/model/model';
 import { buildNetwork } from '../../src-core/model/network/build-network';
-import { costOf, createProblem, keptSpecies } from '../../src-core/model/problem';
+import { costOf, createProblem, keptCandidates } from '../../src-core/model/problem';
 
 /** Property tests are seeded. NETPD_SEED and NETPD_RUNS (a multiplier) search further. */
 export const seeded = (runs) => ({
@@ -80,7 +80,7 @@ export function problems(size = {}) {
     fc
       .tuple(fc.subarray([...model.traits.keys()]), oneOf('count', 'money'), oneOf(0, 0, 0.25))
       .map(([some, kind, spare]) => {
-        const cost = costOf(model, kind, [...new Set([...keptSpecies(model), ...some])]);
+        const cost = costOf(model, kind, [...new Set([...keptCandidates(model), ...some])]);
         return createProblem(
           model,
           kind === 'count' ? { kind, amount: cost.valueOf() } : { kind, amount: toNumeral(cost.add(spare)) },

@@ -1,7 +1,7 @@
 import { toFraction, type Numeral } from '../../base/arithmetic/numeral';
 import { costUnits } from '../../model/cost-units';
 import type { Model } from '../../model/model';
-import { exactBudget, keptSpecies, type Budget, type Problem } from '../../model/problem';
+import { exactBudget, keptCandidates, type Budget, type Problem } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { score } from '../../score/score';
 import { scoresInOrder } from '../budget-sweep';
@@ -56,7 +56,7 @@ export function listCurve(
   budgets: readonly Numeral[],
 ): number[] {
   const units = costUnits(model, kind);
-  const kept = keptSpecies(model);
+  const kept = keptCandidates(model);
   const committed = units.sum(kept);
   const rooms = budgets.map((budget) => units.within(toFraction(budget)) - committed);
   const open = listOrder(model, ranking);

@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '../../base/input-error';
+import { errorIn, InputError, orRefusal, type Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import { countOf } from '../../base/words/words';
@@ -27,22 +27,13 @@ const MATRIX_FAULTS = ['negative-distance', 'asymmetric-matrix', 'matrix-too-lar
 /** Notices for a user who opens a file as the network, and not as gene trees. */
 const ABOUT_NETWORKS = ['several-networks', 'gene-trees'];
 
-async function orFault<Value>(attempt: () => Promise<Value>): Promise<Value | InputError> {
-  try {
-    return await attempt();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}
-
 async function recogniseFile(packed: SourceFile): Promise<TreeFile | DistanceMatrix> {
   const file = await unpack(packed);
-  const matrix = await orFault(() => readMatrix(file));
+  const matrix = await orRefusal(() => readMatrix(file));
   if (matrix instanceof InputError) {
     if (MATRIX_FAULTS.includes(matrix.fault.code)) throw matrix;
   } else if (matrix !== undefined) return matrix;
-  const reading = await orFault(async () => {
+  const reading = await orRefusal(async () => {
     const opened = await openSource([file]);
     const trees = { ...opened, entries: rootedEntries(opened) };
     if (trees.entries.length === 0) throw refusalOnSplits('Finding gene trees');
@@ -152,7 +143,7 @@ export async function readDistanceData(
   // The order of a folder's listing must not change a seeded resampling.
   for (const file of [...files].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
     if (watch.shouldStop?.()) return undefined;
-    const found = await orFault(() => recogniseFile(file));
+    const found = await orRefusal(() => recogniseFile(file));
     if (found instanceof InputError) faults.push({ name: file.name, fault: found.fault });
     else if ('reading' in found) trees.push(found);
     else matrices.push(found);
@@ -165,7 +156,7 @@ export async function readDistanceData(
     if (faults.length === 0)
       throw new InputError({ code: 'no-distance-data', problem: 'No file was given.', remedy: WANTED });
     const { name, fault } = faults.find((one) => one.fault.code !== 'no-distance-data') ?? faults[0];
-    throw new InputError({ ...fault, problem: `In ${quoted(name)}: ${fault.problem}` });
+    throw errorIn(quoted(name), fault);
   }
   const data = trees.length > 0 ? cancellable(watch, (task) => gatherGenes(trees, task)) : matrices[0];
   if (data === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '../../base/input-error';
+import { faultOf, type Fault } from '../../base/input-error';
 import { ROLES, type Role } from '../../model/site-layouts';
 import type { OccurrenceOptions } from '../../model/site-options';
 import type { SourceFile } from '../../model/study';
@@ -45,7 +45,6 @@ export async function previewOccurrences(
     const read = await readOpened(opened, given, placing);
     return { ...shown, roles, options: read.options, read };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ...shown, roles, options: optionsOf(opened, given), fault: error.fault };
+    return { ...shown, roles, options: optionsOf(opened, given), fault: faultOf(error) };
   }
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { faultOf, InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listOf } from '../../base/words/words';
 import { RECORD_MARKS } from '../../model/site-layouts';
@@ -7,7 +7,7 @@ import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
 import { nameOfColumn, withColumnName } from '../tables/body';
 import { askAboutColumns } from './evidence/column-questions';
-import { isMatrix, type Plan } from './evidence/plan';
+import { isMatrix } from './evidence/plan';
 import { askAboutSites } from './evidence/site-questions';
 import { withLaterRows } from './evidence/unread-columns';
 import type { GriddedOccurrences } from './gridding/gridded-file';
@@ -101,21 +101,6 @@ const griddingOf = ({
   properties,
 }: GriddedOccurrences): WrittenOccurrences['gridding'] => ({ kind, options, summary, properties });
 
-async function readTable(
-  plan: Plan,
-  records: Records,
-  given: OccurrenceOptions,
-  placing: Placing,
-): ReturnType<typeof readPlan> {
-  try {
-    return await readPlan(plan, records, given, placing);
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(withColumnName(error.fault, plan.body.headings))
-      : error;
-  }
-}
-
 export async function readOpened(
   opened: OpenedOccurrences,
   given: OccurrenceOptions,
@@ -133,16 +118,14 @@ export async function readOpened(
   const options = optionsOf(opened, given);
   const plan = opened.kind === 'table' ? opened.plan : undefined;
   const crsOfFile = opened.kind === 'table' ? opened.crs : undefined;
+  const crs = placing.crs ?? crsOfFile;
+  const asked = { ...given, leaveOut: options.leaveOut };
   const points =
     plan &&
-    (await readTable(
-      plan,
-      records,
-      { ...given, leaveOut: options.leaveOut },
-      { ...placing, crs: placing.crs ?? crsOfFile },
-    ));
-  if (records.map && crsOfFile && !points)
-    records.map = { ...records.map, projection: placing.crs ?? crsOfFile };
+    (await readPlan(plan, records, asked, { ...placing, crs }).catch((error: unknown) => {
+      throw new InputError(withColumnName(faultOf(error), plan.body.headings));
+    }));
+  if (records.map && crsOfFile && !points) records.map = { ...records.map, projection: crs };
   if (given.grid !== undefined && points === undefined && opened.kind !== 'gridded')
     records.notices.push({
       code: 'grid-unused',

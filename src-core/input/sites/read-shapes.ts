@@ -10,6 +10,7 @@ import { rankOf } from './records/headings';
 import { naming } from './records/tally';
 import { propertyNames, readFeatures, type Feature } from './shapes/features';
 import { placeShapes } from './shapes/place-shapes';
+import { propertyText } from './shapes/species-property';
 import { refuseSpeciesLayer } from './shapes/unread-layers';
 import { countFound, siteFinder } from './site-finder';
 
@@ -49,8 +50,7 @@ export async function readShapes(
   const { features: written, projection, notices } = await readFeatures(membersOf(files), siteNames);
   checkSiteCount(written.length);
   const features = given.areSites ? asSites(written) : written;
-  const valuesOf = (key: string): string[] =>
-    features.map(({ properties }) => String(properties.get(key) ?? ''));
+  const valuesOf = (key: string): string[] => features.map((feature) => propertyText(feature, key));
   const find = siteFinder(siteNames);
   const meritOf = (key: string): number => Math.min(rankOf(key, 'site'), /name|^id$/i.test(key) ? 3 : 4);
   const matchesOf = (name: string): number =>
@@ -76,9 +76,7 @@ export async function readShapes(
     });
   }
   const values = valuesOf(chosen.name);
-  const byName = new Map<string, Feature[]>();
-  values.forEach((name, i) => byName.get(name)?.push(features[i]) ?? byName.set(name, [features[i]]));
-  byName.delete('');
+  const byName = groupsByKey(features, (feature) => propertyText(feature, chosen.name) || undefined);
   const names = [...byName.keys()];
   const { map, notices: ofPlacing } = await placeShapes([...byName.values()], projection, given);
   const { isDegrees } = map;

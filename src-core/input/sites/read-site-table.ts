@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { faultOf, InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listOf } from '../../base/words/words';
 import type { SiteTableOptions } from '../../model/site-options';
@@ -123,7 +123,7 @@ export async function readSiteTable(
     const site = siteRows.read(row);
     if (site >= 0 && seen.size === seen.add(site).size) repeated.add(records.sites.names[site]);
   }).catch((error: unknown) => {
-    throw error instanceof InputError ? new InputError(withColumnName(error.fault, body.headings)) : error;
+    throw new InputError(withColumnName(faultOf(error), body.headings));
   });
   siteRows.finish(given.degrees);
   const roles = Object.entries(columns).map(([role, column]) => `${role} from ${nameOfColumn(body, column)}`);

@@ -21,7 +21,7 @@ export interface SiteData {
   readonly crs?: string;
 }
 
-/** By site, its place among `names`. An exact name comes before one that is only alike. */
+/** The place of each site among `names`. An exact name comes before one that is only alike. */
 function align(
   sites: readonly string[],
   names: readonly string[],

@@ -1,6 +1,6 @@
 import { meansMissing } from '../../base/arithmetic/judge-numeral';
 import { toFraction, toNumeral } from '../../base/arithmetic/numeral';
-import { InputError, type Fault } from '../../base/input-error';
+import { faultOf, type Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';
 import type { SpeciesRow } from '../../model/model';
@@ -81,8 +81,7 @@ export function createRowReader(sheet: Sheet, mapping: Mapping, used: readonly R
           if (role === 'extinction') values.baseline = toNumeral(toFraction(value).neg().add(1));
           else values[role] = value;
         } catch (error) {
-          if (!(error instanceof InputError)) throw error;
-          faults.push({ ...error.fault, place: placeOf(row, column) });
+          faults.push({ ...faultOf(error), place: placeOf(row, column) });
         }
       }
       const cells = other

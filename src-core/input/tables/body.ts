@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '../../base/input-error';
+import { faultOf, InputError, type Fault } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { quoted } from '../../base/words/quoting';
 import type { Table } from './open-tables';
@@ -80,9 +80,7 @@ export function inCell<T>(row: Row, column: number, read: (text: string) => T): 
   try {
     return read(cleanCell(textOf(row, column)));
   } catch (error) {
-    throw error instanceof InputError
-      ? new InputError({ ...error.fault, place: placeOf(row, column) })
-      : error;
+    throw new InputError({ ...faultOf(error), place: placeOf(row, column) });
   }
 }
 

@@ -1,4 +1,12 @@
-import { boxAround, centreOf, distanceBetween, type Box, type Point, type Size } from '../layout/geometry';
+import {
+  boxAround,
+  centreOf,
+  distanceBetween,
+  overlap,
+  type Box,
+  type Point,
+  type Size,
+} from '../layout/geometry';
 import { labelLine, pointFrom, type PlacedLabel } from '../layout/outline-labels';
 import type { OutlineStep, SplitOutline } from '../layout/split-outline';
 import { roomForNames } from '../layout/text-width';
@@ -70,9 +78,6 @@ export function fitOutline(
 export function outlinePixel({ scale, centre }: OutlineFrame, { x, y }: Point): Point {
   return { x: (x - centre.x) * scale, y: (y - centre.y) * scale };
 }
-
-const overlap = (a: Box, b: Box): boolean =>
-  a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 
 /** The sides in the frame's region, in pixels. Where the walk goes out and back along one line, that is one side. */
 function sidesOf({ steps }: SplitOutline, frame: OutlineFrame): OutlineStep[] {

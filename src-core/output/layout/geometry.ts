@@ -88,3 +88,16 @@ export function visibleBox(viewport: Viewport, beyond = 0): Box {
   const { left, top, scale, width, height } = viewport;
   return boxAround([{ x: left, y: top }, fromPixel(viewport, { x: width, y: height })], beyond / scale);
 }
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+
+/** A box widened on every side, as far as it stays within a limit. */
+export function paddedWithin(limit: Box, box: Box, padX: number, padY = padX): Box {
+  return {
+    left: Math.max(limit.left, box.left - padX),
+    top: Math.max(limit.top, box.top - padY),
+    right: Math.min(limit.right, box.right + padX),
+    bottom: Math.min(limit.bottom, box.bottom + padY),
+  };
+}

@@ -3,6 +3,7 @@ import { feature, mesh } from 'topojson-client';
 import { wrapLongitude } from '../../base/geography/antimeridian';
 import { loadAtlas, ringsOfFeature } from '../../base/geography/natural-earth';
 import { formatNumber } from '../../base/words/numbers';
+import { paddedWithin } from '../layout/geometry';
 import { traceOf, type Path, type Trace } from './paths';
 import { projectLine, projectPath } from './project-lines';
 import type { Projection } from './projection';
@@ -38,10 +39,7 @@ function graticuleOf(projection: Projection): GridLine[] {
   const size = Math.max(extent.right - extent.left, extent.bottom - extent.top) || 1;
   const [first, second] = scaleLinear().domain([0, size]).ticks(4);
   const step = kind === 'plane' || size < 70 ? second - first : 30;
-  const left = Math.max(domain.left, extent.left - 4 * size);
-  const right = Math.min(domain.right, extent.right + 4 * size);
-  const top = Math.max(domain.top, extent.top - 4 * size);
-  const bottom = Math.min(domain.bottom, extent.bottom + 4 * size);
+  const { left, top, right, bottom } = paddedWithin(domain, extent, 4 * size);
   const lines: GridLine[] = [];
   const add = (path: Path, isUpright: boolean, value: number): void => {
     const label =
@@ -65,12 +63,7 @@ export async function loadBackdrop(projection: Projection): Promise<Backdrop> {
   const atlas = await loadAtlas(isSmall ? '10m' : '50m');
   const { left, top, right, bottom } = projection.domain;
   const domain = isSmall
-    ? {
-        left: Math.max(left, extent.left - 2 * SURROUNDINGS),
-        top: Math.max(top, extent.top - SURROUNDINGS),
-        right: Math.min(right, extent.right + 2 * SURROUNDINGS),
-        bottom: Math.min(bottom, extent.bottom + SURROUNDINGS),
-      }
+    ? paddedWithin(projection.domain, extent, 2 * SURROUNDINGS, SURROUNDINGS)
     : projection.domain;
   const traces = (lines: number[][][], isRing: boolean): Trace[] =>
     lines.flatMap((line) => projectLine(projection, line, isRing, domain)).map(traceOf);

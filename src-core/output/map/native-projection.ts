@@ -2,7 +2,7 @@ import { geoDistance } from 'd3-geo';
 import { wrapLongitude } from '../../base/geography/antimeridian';
 import type { CoordinateSystem } from '../../base/geography/coordinate-system';
 import type { Point } from '../../input/sites/records/geometry';
-import { centreOf } from '../layout/geometry';
+import { centreOf, paddedWithin } from '../layout/geometry';
 import { boxOfPaths } from './paths';
 import { EARTH_RADIUS, type Projection } from './projection';
 
@@ -57,12 +57,7 @@ export function nativeProjection(points: readonly Point[], system: CoordinateSys
     isNative: true,
     meridian,
     extent: isWorld ? GLOBE : extent,
-    domain: {
-      left: Math.max(GLOBE.left, extent.left - sideMargin),
-      top: Math.max(GLOBE.top, extent.top - margin),
-      right: Math.min(GLOBE.right, extent.right + sideMargin),
-      bottom: Math.min(GLOBE.bottom, extent.bottom + margin),
-    },
+    domain: paddedWithin(GLOBE, extent, sideMargin, margin),
     kilometres: kilometresAt(system, middle) || kilometresAt(system, sample[0]),
     forward(east, north) {
       const [x, y] = system.fromWgs84([wrapLongitude(east + meridian), north]);

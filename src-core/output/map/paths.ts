@@ -1,4 +1,4 @@
-import type { Box } from '../layout/geometry';
+import { overlap, type Box } from '../layout/geometry';
 
 /** The x and y of some points, in turn. A ring need not repeat its first point. */
 export type Path = readonly number[];
@@ -23,9 +23,6 @@ export interface Trace {
 }
 
 export const traceOf = (path: Path): Trace => ({ path, box: boxOfPaths([path]) });
-
-export const overlap = (a: Box, b: Box): boolean =>
-  a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 
 export const contains = (outer: Box, inner: Box): boolean =>
   outer.left <= inner.left &&

@@ -1,7 +1,7 @@
-import { visibleBox, type Box, type Viewport } from '../layout/geometry';
+import { overlap, visibleBox, type Box, type Viewport } from '../layout/geometry';
 import { isDot, type MapScene, type SitePlace } from './map-scene';
 import { dotRadius } from './map-view';
-import { clipPath, overlap, type Path, type Trace } from './paths';
+import { clipPath, type Path, type Trace } from './paths';
 import type { Ink, Surface } from './surface';
 
 /** A point that is fewer pixels than this from the one before is left out. */

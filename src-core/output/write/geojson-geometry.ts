@@ -2,10 +2,10 @@ import clipping, { type MultiPolygon } from 'polygon-clipping';
 import { unwrapRing, wrapLongitude } from '../../base/geography/antimeridian';
 import type { CoordinateSystem } from '../../base/geography/coordinate-system';
 import { InputError } from '../../base/input-error';
+import { signedArea } from '../../input/sites/overlay/region';
 import {
   fitsDegrees,
   middleOf,
-  signedArea,
   type Point,
   type Polygon,
   type SiteGeometry,

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { costUnits } from '../../model/cost-units';
 import type { Model } from '../../model/model';
-import { keptSpecies, type Budget } from '../../model/problem';
+import { keptCandidates, type Budget } from '../../model/problem';
 import type { Circuit } from '../../score/circuit/circuit';
 import { circuitOfChoice } from '../../score/circuit/from-model';
 import { compactCosts } from './compact-costs';
@@ -31,7 +31,7 @@ export function choiceSpace(
   overBudget: readonly number[] = [],
 ): ChoiceSpace {
   const { traits } = model;
-  const kept = keptSpecies(model);
+  const kept = keptCandidates(model);
   if (kind === 'count') {
     const budget = (amount: Fraction): number => Math.min(amount.valueOf(), traits.length) - kept.length;
     const costs = new Float64Array(traits.length).fill(budget(most) > 0 ? 1 : Infinity);

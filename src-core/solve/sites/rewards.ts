@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { ExactSum } from '../../base/arithmetic/exact-sum';
 import { toNumeral } from '../../base/arithmetic/numeral';
 import { createModel } from '../../model/model';
-import { exactBudget, keptSpecies } from '../../model/problem';
+import { exactBudget, keptCandidates } from '../../model/problem';
 import { uncovered, type SiteModel } from '../../model/site-model';
 import { hangSites } from '../../model/site-network';
 import type { Restated } from '../common/solver';
@@ -32,7 +32,7 @@ export function withRewards(model: SiteModel): Restated<SiteModel> {
       notices,
       required: [],
     },
-    bonus: reward.mul(keptSpecies(speciesModel).length),
+    bonus: reward.mul(keptCandidates(speciesModel).length),
     // A method that ends early may not have covered every species. A set that does is returned instead.
     run(budget, clock, method) {
       const choice = new SiteChoice(model, budget.kind);

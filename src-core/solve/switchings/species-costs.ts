@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
 import { costUnits } from '../../model/cost-units';
 import { survivalChances, type Model } from '../../model/model';
-import { keptSpecies, type Budget } from '../../model/problem';
+import { keptCandidates, type Budget } from '../../model/problem';
 import { ABSENT, FOR_SALE, PRESENT } from '../../score/switchings/path-assignment';
 
 /** What can be bought when survival is certain, with costs as exact whole numbers. */
@@ -17,7 +17,7 @@ export class SpeciesCosts {
     kind: Budget['kind'],
   ) {
     const units = costUnits(model, kind);
-    this.kept = keptSpecies(model);
+    this.kept = keptCandidates(model);
     this.costs = units.costs;
     const keptCost = units.sum(this.kept);
     this.room = (amount) => units.within(amount) - keptCost;

@@ -1,7 +1,7 @@
 import type { RankedSpecies } from '../../../src-core/analyse/ranking/rank';
 import { rankSample, type SampledSpecies } from '../../../src-core/analyse/ranking/rank-sample';
 import type { Spread } from '../../../src-core/analyse/ranking/spread';
-import { InputError } from '../../../src-core/base/input-error';
+import { errorIn, faultOf } from '../../../src-core/base/input-error';
 import type { Notice } from '../../../src-core/base/notice';
 import { requireSolvable } from '../../../src-core/input/completion/complete';
 import { sampleOf } from '../../../src-core/input/project/sample';
@@ -50,8 +50,7 @@ export async function sampleRanking(
       tally.add(index, completed.notices);
       return requireSolvable(completed);
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError({ ...error.fault, problem: `In network ${index + 1}: ${error.fault.problem}` });
+      throw errorIn(`network ${index + 1}`, faultOf(error));
     }
   };
   const { measure, species: rows, redList } = study;

@@ -6,7 +6,7 @@ import { countOf } from '../../../src-core/base/words/words';
 import { decode } from '../../../src-core/input/text/decode';
 import { refuseSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
-import { costOf, keptSpecies, namesOf, nounOf, toBudget } from '../../../src-core/model/problem';
+import { costOf, keptCandidates, namesOf, nounOf, toBudget } from '../../../src-core/model/problem';
 import { isSiteModel, refuseTargets } from '../../../src-core/model/site-model';
 import { explanationJson } from '../../../src-core/output/report/json-shapes';
 import { exactScoreText } from '../../../src-core/score/exact-score';
@@ -63,7 +63,7 @@ function reviewStatus(model: Model, chosen: readonly number[]): Notice[] {
   const given = new Set(chosen);
   const lacking = namesOf(
     model,
-    keptSpecies(model).filter((one) => !given.has(one)),
+    keptCandidates(model).filter((one) => !given.has(one)),
   );
   const excluded = namesOf(
     model,

@@ -1,4 +1,4 @@
-import { InputError } from '../../../src-core/base/input-error';
+import { errorIn, faultOf, InputError } from '../../../src-core/base/input-error';
 import type { Reading } from '../../../src-core/input/networks/draft/reading';
 import { Pipeline } from '../../../src-core/input/project/pipeline';
 import type { Attachment } from '../../../src-core/model/attachment';
@@ -51,7 +51,6 @@ export async function inFile<Value>(what: string, read: () => Promise<Value>): P
   try {
     return await read();
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError({ ...error.fault, problem: `In ${what}: ${error.fault.problem}` });
+    throw errorIn(what, faultOf(error));
   }
 }

@@ -15,7 +15,7 @@
   import { SiteDraft } from './site-draft.svelte';
   import SiteTableSection from './SiteTableSection.svelte';
 
-  /** With no file, it shows how those of the study are read. */
+  /** The file being added. If there is none, the dialog shows how the study's own files are read. */
   let { file, kind }: { file?: Opened; kind?: DataKind } = $props();
   const { project, focus } = getWorkspace();
   const draft = untrack(() => new SiteDraft(project, kind, file && { id: file.sourceId, name: file.name }));

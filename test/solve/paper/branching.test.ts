@@ -5,7 +5,7 @@ import { Clock } from '../../../src-core/base/clock';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { createModel } from '../../../src-core/model/model';
 import { isHybrid } from '../../../src-core/model/network/network';
-import { createProblem, keptSpecies } from '../../../src-core/model/problem';
+import { createProblem, keptCandidates } from '../../../src-core/model/problem';
 import { score } from '../../../src-core/score/score';
 import { BestSoFar } from '../../../src-core/solve/common/best';
 import { reduceProblem } from '../../../src-core/solve/common/reduced-problem';
@@ -43,7 +43,7 @@ const zeroOneProblems = (size) =>
       };
     });
     const model = createModel(network, rows, measure);
-    return createProblem(model, { kind: 'money', amount: String(keptSpecies(model).length + spare) });
+    return createProblem(model, { kind: 'money', amount: String(keptCandidates(model).length + spare) });
   });
 
 test('it equals exhaustive search on awkward networks, in doubles and exactly', () => {

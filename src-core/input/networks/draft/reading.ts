@@ -1,4 +1,4 @@
-import { InputError, type Fault } from '../../../base/input-error';
+import { faultOf, InputError, type Fault } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { countOf } from '../../../base/words/words';
 import type { Draft } from './draft';
@@ -34,8 +34,7 @@ export function tryRead(entry: Entry): Attempt {
   try {
     return { draft: entry.read() };
   } catch (error) {
-    if (error instanceof InputError) return { fault: error.fault };
-    throw error;
+    return { fault: faultOf(error) };
   }
 }
 

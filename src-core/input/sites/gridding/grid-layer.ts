@@ -1,7 +1,7 @@
 import { extentOfGrid, meets, unionOf } from '../../../base/geography/grid';
 import { groupsByKey } from '../../../base/groups';
 import { InputError } from '../../../base/input-error';
-import type { Notice } from '../../../base/notice';
+import { distinctNotices, type Notice } from '../../../base/notice';
 import { formatCount } from '../../../base/words/numbers';
 import { listed, quoted } from '../../../base/words/quoting';
 import { countOf } from '../../../base/words/words';
@@ -15,13 +15,14 @@ import { isRaster } from '../rasters/is-raster';
 import { rasterOpener } from '../rasters/open-raster';
 import type { Raster } from '../rasters/raster';
 import type { PlacedSites } from '../records/geometry';
+import { counting } from '../records/tally';
 import { isProposed } from '../shapes/protected-areas';
 import { describeCellSize, frameOfFile, nameOfFrame, namesSystem } from './file-frame';
 import { storeSites, type GriddedLayer } from './gridded-file';
 import { progressReporter, type Bounds, type GriddingWatch } from './gridding-request';
 import { frameBeside, noOverlap } from './layer-frame';
 import { addPolygonCosts, costProperties, NO_COST, valuesUnderRaster } from './layer-values';
-import { distinctNotices, extentOfFile, readPolygonFiles } from './read-areas';
+import { extentOfFile, readPolygonFiles } from './read-areas';
 import { shortest } from './site-amounts';
 
 export interface LayerRequest {
@@ -104,11 +105,8 @@ async function readPolygonLayer(
   );
   const proposed = kind === 'reserves' ? areas.filter(isProposed).length : 0;
   const leavesOut = proposed > 0 && !options.withProposed;
-  if (leavesOut)
-    notices.push({
-      code: 'proposed-reserves',
-      message: `Not counted as reserves, for the status "Proposed" or "Not Reported": ${countOf(proposed, 'area')}.`,
-    });
+  const why = 'Not counted as reserves, for the status "Proposed" or "Not Reported"';
+  if (leavesOut) notices.push(...counting('proposed-reserves', why, 'area', proposed));
   const surface = await surfaceOfSites(map, frame);
   const used = areas.filter((area) => !leavesOut || !isProposed(area));
   const values = new Array<number>(names.length).fill(kind === 'costs' ? NO_COST : 0);

@@ -2,11 +2,11 @@ import { append } from '../../../base/groups';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { listed, quoted } from '../../../base/words/quoting';
-import { countOf } from '../../../base/words/words';
 import type { GriddingOptions } from '../../../model/gridding-options';
 import { RECORD_MARKS, type RecordMark } from '../../../model/site-layouts';
 import { columnFinder, profilesOf } from '../../tables/export-profiles';
 import { tipTest } from '../records/likely-names';
+import { counting, wordsForMark } from '../records/tally';
 import { propertyNames } from '../shapes/features';
 import type { Area, PolygonFile } from '../shapes/polygon-files';
 import { findSpeciesProperty, propertyText } from '../shapes/species-property';
@@ -89,21 +89,10 @@ export function findRanges(
   const marks = RECORD_MARKS.flatMap((mark) =>
     counts.has(mark) ? [{ mark, count: counts.get(mark) ?? 0 }] : [],
   );
-  const notices = marks.map(({ mark, count }): Notice =>
-    leaveOut.includes(mark)
-      ? {
-          code: 'marked-records',
-          message: `Left out, for being marked as ${mark}: ${countOf(count, 'polygon')}.`,
-        }
-      : {
-          code: 'marked-records-kept',
-          message: `Counted as present, though marked as ${mark}: ${countOf(count, 'polygon')}.`,
-        },
-  );
-  if (unnamed > 0)
-    notices.push({
-      code: 'unnamed-shapes',
-      message: `Left out, for naming no species: ${countOf(unnamed, 'polygon')}.`,
-    });
+  const notices = marks.flatMap(({ mark, count }) => {
+    const { code, what } = wordsForMark(mark, leaveOut.includes(mark));
+    return counting(code, what, 'polygon', count);
+  });
+  notices.push(...counting('unnamed-shapes', 'Left out, for naming no species', 'polygon', unnamed));
   return { partsOf, speciesProperty: properties[0], marks, notices };
 }

@@ -1,20 +1,15 @@
 import { NO_EXTENT, unionOf, type Extent } from '../../../base/geography/grid';
-import { InputError } from '../../../base/input-error';
-import type { Notice } from '../../../base/notice';
+import { errorIn, faultOf, InputError } from '../../../base/input-error';
+import { distinctNotices, type Notice } from '../../../base/notice';
 import { formatCount } from '../../../base/words/numbers';
 import { listed, quoted } from '../../../base/words/quoting';
-import { countOf } from '../../../base/words/words';
 import type { LargeFile } from '../../text/large-files';
+import { counting } from '../records/tally';
 import { polygonReader, shapeFilesAmong, type PolygonFile } from '../shapes/polygon-files';
 import { progressReporter, type GriddingWatch } from './gridding-request';
 
 export const extentOfFile = ({ areas }: PolygonFile): Extent =>
   areas.map(({ extent }) => extent).reduce(unionOf, NO_EXTENT);
-
-/** Notices with each message once. */
-export const distinctNotices = (notices: readonly Notice[]): Notice[] => [
-  ...new Map(notices.map((notice) => [notice.message, notice])).values(),
-];
 
 /** Every shapefile and GeoJSON among some files that has polygons. Throws an `InputError` if none has. */
 export async function readPolygonFiles(
@@ -34,8 +29,7 @@ export async function readPolygonFiles(
     );
     files.push(
       await read(main).catch((error: unknown) => {
-        if (!(error instanceof InputError) || mains.length === 1) throw error;
-        throw new InputError({ ...error.fault, problem: `In ${quoted(main.name)}: ${error.fault.problem}` });
+        throw mains.length === 1 ? error : errorIn(quoted(main.name), faultOf(error));
       }),
     );
   }
@@ -51,10 +45,6 @@ export async function readPolygonFiles(
     });
   }
   notices.push(...distinctNotices(files.flatMap((file) => file.notices)));
-  if (others > 0)
-    notices.push({
-      code: 'bad-shapes',
-      message: `Left out, for being points, lines or damaged: ${countOf(others, 'shape')}.`,
-    });
+  notices.push(...counting('bad-shapes', 'Left out, for being points, lines or damaged', 'shape', others));
   return filled;
 }

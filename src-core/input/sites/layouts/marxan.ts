@@ -1,5 +1,5 @@
 import { toFraction, toNumeral, type Numeral } from '../../../base/arithmetic/numeral';
-import { InputError } from '../../../base/input-error';
+import { errorIn, faultOf, InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
 import { asksForRange, type RangeTarget } from '../../../model/range-target';
@@ -27,11 +27,7 @@ async function scanFile(body: Body, records: Records, onRow: (row: Row) => void)
   try {
     records.notices.push(...(await scanBody(body, onRow)));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError({
-      ...error.fault,
-      problem: `In ${quoted(body.table.name)}: ${error.fault.problem}`,
-    });
+    throw errorIn(quoted(body.table.name), faultOf(error));
   }
 }
 

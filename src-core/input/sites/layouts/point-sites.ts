@@ -3,13 +3,13 @@ import type { Position } from '../../../base/geography/coordinate-system';
 import { extentOfPositions, KILOMETRES_TO_A_DEGREE } from '../../../base/geography/grid';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
-import { countOf } from '../../../base/words/words';
 import type { OccurrenceOptions } from '../../../model/site-options';
 import { equalAreaFrame, namesByCentre, requireKnownFrame } from '../overlay/equal-area';
 import { DEGREES, frameOfMap, transformationOf, type Frame } from '../overlay/reproject';
 import { surfaceOfSites } from '../overlay/surface';
 import type { PlacedSites, SiteMap } from '../records/geometry';
 import { checkGridSize, describeGrid, gridPoints, suggestGrid } from '../records/grid';
+import { counting } from '../records/tally';
 
 /** The coordinates of records. One that cannot be used is NaN. */
 export interface Points {
@@ -110,10 +110,6 @@ export async function pointsInPolygons(points: Points, polygons: PlacedSites): P
     });
   }
   const notices: Notice[] = isDoubtful ? [{ code: 'assumed-crs', message: doubt }] : [];
-  if (outside > 0)
-    notices.push({
-      code: 'records-outside',
-      message: `Left out, for lying in no polygon: ${countOf(outside, 'record')}.`,
-    });
+  notices.push(...counting('records-outside', 'Left out, for lying in no polygon', 'record', outside));
   return { ...polygons, siteOf, further, notices };
 }

@@ -3,7 +3,7 @@ import { RECORD_MARKS, type RecordMark } from '../../../model/site-layouts';
 import { columnFinder } from '../../tables/export-profiles';
 import { textOf, type Row } from '../../tables/sheet';
 import type { Plan } from '../evidence/plan';
-import { Tally } from '../records/tally';
+import { Tally, wordsForMark } from '../records/tally';
 
 /** Finds and counts the records that an export marks as extinct, captive and the like. */
 export class RecordMarks {
@@ -44,12 +44,8 @@ export class RecordMarks {
   }
 
   private tallyOf(mark: RecordMark): Tally {
-    const keptCode = this.leaveOut === undefined ? 'not-wild' : 'marked-records-kept';
-    const tally =
-      this.tallies.get(mark) ??
-      (this.leaveOut?.includes(mark)
-        ? new Tally('marked-records', `Left out, for being marked as ${mark}`, 'record')
-        : new Tally(keptCode, `Counted as present, though marked as ${mark}`, 'record'));
+    const { code, what } = wordsForMark(mark, this.leaveOut?.includes(mark) ?? false);
+    const tally = this.tallies.get(mark) ?? new Tally(this.leaveOut ? code : 'not-wild', what, 'record');
     this.tallies.set(mark, tally);
     return tally;
   }

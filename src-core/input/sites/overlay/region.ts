@@ -86,3 +86,6 @@ export function clipRegion(region: Region, { west, south, east, north }: Extent)
     )
     .filter((ring) => ring.length > 0);
 }
+
+/** The area inside a ring of points, which is negative if it runs clockwise. */
+export const signedArea = (points: Polygon[number]): number => areaOfRing(ringOfPoints(points));

@@ -17,7 +17,7 @@ class GroupWatch {
   /** The places in `columns` of those that have not varied yet. */
   private steady: number[];
 
-  /** With no `groupColumns` there are no groups to follow, so every column counts as varying. */
+  /** Every column counts as varying if there are no `groupColumns`, as there are then no groups to follow. */
   constructor(
     private readonly columns: readonly number[],
     private readonly groupColumns: readonly number[],

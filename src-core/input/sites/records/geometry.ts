@@ -45,15 +45,6 @@ export interface PlacedSites {
   readonly map: SiteMap;
 }
 
-/** Twice the area, and positive if the ring runs anticlockwise. */
-export function signedArea(ring: readonly Point[]): number {
-  const [x, y] = ring[0];
-  let sum = 0;
-  for (let i = 2; i < ring.length; i++)
-    sum += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
-  return sum;
-}
-
 export function middleOf(points: readonly Point[]): Point {
   const [x, y] = [0, 1].map((axis) => {
     const low = points.reduce((least, point) => Math.min(least, point[axis]), Infinity);

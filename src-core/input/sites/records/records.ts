@@ -10,6 +10,7 @@ import { checkRecordCount, checkSiteCount } from '../../tables/limits';
 import { cleanCell } from '../../tables/sheet';
 import type { ColumnWatch } from './column-watch';
 import type { SiteMap } from './geometry';
+import { counting } from './tally';
 
 /** What is left of a site's name without its case, spacing and final full stop. "1 11" and "11 1" stay apart. */
 export const siteKeyOf = (name: string): string => looseName(name).replace(/\.$|(?<!\d) | (?!\d)/g, '');
@@ -155,10 +156,9 @@ export function mergeRecords(records: Records): {
     notices.push({ code: 'repeated-pairs', message });
   }
   const below = records.belowThreshold + pairs - kept.length;
-  if (below > 0) {
-    const message = `Counted as absent, for an amount below ${presence}: ${countOf(below, 'occurrence')}.`;
-    notices.push({ code: 'below-threshold', message });
-  }
+  notices.push(
+    ...counting('below-threshold', `Counted as absent, for an amount below ${presence}`, 'occurrence', below),
+  );
   if (presence === 'any' && areChances) {
     const message =
       'The amounts lie between 0 and 1, and any above 0 counts as certain presence. If they are chances, read them as chances or set a threshold.';

@@ -1,4 +1,5 @@
-import { signedArea, type Point, type Polygon } from '../records/geometry';
+import { signedArea } from '../overlay/region';
+import type { Point, Polygon } from '../records/geometry';
 
 type Ring = readonly Point[];
 

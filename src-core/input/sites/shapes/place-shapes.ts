@@ -1,16 +1,10 @@
 import { gatherAcrossAntimeridian, wrapLongitude } from '../../../base/geography/antimeridian';
 import { findCoordinateSystem, type CoordinateSystem } from '../../../base/geography/coordinate-system';
-import { InputError } from '../../../base/input-error';
+import { faultOf } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import type { ShapeOptions } from '../../../model/site-options';
-import {
-  fitsDegrees,
-  middleOf,
-  signedArea,
-  type Point,
-  type SiteGeometry,
-  type SiteMap,
-} from '../records/geometry';
+import { signedArea } from '../overlay/region';
+import { fitsDegrees, middleOf, type Point, type SiteGeometry, type SiteMap } from '../records/geometry';
 import type { Feature } from './features';
 
 /** One site of all these features, marked in the middle of its largest part. */
@@ -44,10 +38,9 @@ async function systemOfFile(
   try {
     return written === undefined ? undefined : await findCoordinateSystem(written);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
     notices.push({
       code: 'unknown-crs',
-      message: `${error.fault.problem} GeoJSON cannot be exported until another is named.`,
+      message: `${faultOf(error).problem} GeoJSON cannot be exported until another is named.`,
     });
     return undefined;
   }
