@@ -1,4 +1,4 @@
-import { InputError } from '../input-error';
+import { InputError, orRefusal } from '../input-error';
 
 /** Easting and northing, or longitude and latitude, always in that order. */
 export type Position = readonly [x: number, y: number];
@@ -131,4 +131,10 @@ interface Parsed {
   readonly from_greenwich?: number;
   readonly local?: boolean;
   readonly to_meter?: number;
+}
+
+/** The system that a text names, unless NetPD cannot use it. */
+export async function usableSystem(written: string): Promise<CoordinateSystem | undefined> {
+  const found = await orRefusal(() => findCoordinateSystem(written));
+  return found instanceof InputError ? undefined : found;
 }

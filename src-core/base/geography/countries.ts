@@ -1,9 +1,10 @@
 import Flatbush from 'flatbush';
 import { feature } from 'topojson-client';
+import { append } from '../groups';
 import { wrapLongitude } from './antimeridian';
 import type { CoordinateSystem, Position } from './coordinate-system';
 import { fullCountryName, loadAtlas, ringsOfFeature, type Atlas } from './natural-earth';
-import { systemOfMap, type Coordinates } from './system-of-map';
+import { systemOfMap, type MapCoordinates } from './system-of-map';
 
 interface Place {
   readonly point: Position;
@@ -54,7 +55,7 @@ class CountryIndex {
       const { west, east } = segment;
       this.boxes.add(west[0], Math.min(west[1], east[1]), east[0], Math.max(west[1], east[1]));
       for (let strip = stripOf(west[0]); strip <= stripOf(east[0]); strip++)
-        if (!this.strips.get(strip)?.push(segment)) this.strips.set(strip, [segment]);
+        append(this.strips, strip, segment);
     }
     this.boxes.finish();
   }
@@ -90,7 +91,7 @@ function reachOf({ outline = [] }: Place, [x, y]: Position, system: CoordinateSy
  * coast within its reach. A site on the open sea has none, nor has any site if the coordinate system is unknown.
  */
 export async function countriesOf(
-  map: Coordinates & { readonly geometry: readonly (Place | undefined)[] },
+  map: MapCoordinates & { readonly geometry: readonly (Place | undefined)[] },
 ): Promise<(string | undefined)[]> {
   const system = await systemOfMap(map);
   if (system === undefined) return map.geometry.map(() => undefined);

@@ -108,3 +108,12 @@ export function gridOver({ west, south, east, north }: Extent, size: number): Gr
     rows: endRow - Math.floor(south / size),
   };
 }
+
+/** The corners of an extent, anticlockwise, ending where they start. */
+export const ringOfExtent = ({ west, south, east, north }: Extent): Position[] => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+  [west, south],
+];

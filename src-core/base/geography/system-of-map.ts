@@ -1,8 +1,7 @@
-import { InputError } from '../input-error';
-import { findCoordinateSystem, WGS84, type CoordinateSystem } from './coordinate-system';
+import { usableSystem, WGS84, type CoordinateSystem } from './coordinate-system';
 
 /** What is known of the coordinates of some sites. */
-export interface Coordinates {
+export interface MapCoordinates {
   readonly isDegrees: boolean;
   readonly projection?: string;
 }
@@ -14,14 +13,9 @@ export interface Coordinates {
 export async function systemOfMap({
   isDegrees,
   projection,
-}: Coordinates): Promise<CoordinateSystem | undefined> {
+}: MapCoordinates): Promise<CoordinateSystem | undefined> {
   if (isDegrees) return WGS84;
   if (projection === undefined) return undefined;
-  try {
-    const system = await findCoordinateSystem(projection);
-    return system.isGeographic ? undefined : system;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const system = await usableSystem(projection);
+  return system?.isGeographic ? undefined : system;
 }

@@ -1,3 +1,4 @@
+import { groupsByKey } from '../../base/groups';
 import { InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listed, quoted } from '../../base/words/quoting';

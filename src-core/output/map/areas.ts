@@ -1,3 +1,4 @@
+import { append } from '../../base/groups';
 import type { MapScene } from './map-scene';
 import { traceOf, type Path, type Trace } from './paths';
 
@@ -77,7 +78,7 @@ export function hatchLines(rings: readonly Path[], gap: number): Path[] {
       const to = (ring[i] + ring[i + 1]) / gap;
       for (let line = Math.ceil(Math.min(from, to)); line < Math.max(from, to); line++) {
         const x = ring[j] + ((ring[i] - ring[j]) * (line - from)) / (to - from);
-        if (!crossings.get(line)?.push(x)) crossings.set(line, [x]);
+        append(crossings, line, x);
       }
     }
   }

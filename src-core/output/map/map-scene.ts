@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
+import type { Position } from '../../base/geography/coordinate-system';
 import { systemOfMap } from '../../base/geography/system-of-map';
-import type { Point, SiteGeometry, SiteMap } from '../../input/sites/records/geometry';
+import type { SiteGeometry, SiteMap } from '../../input/sites/records/geometry';
 import type { Box } from '../layout/geometry';
 import { loadBackdrop, type Backdrop } from './backdrop';
 import { nativeProjection, plainProjection } from './native-projection';
@@ -83,7 +84,7 @@ export async function createMapScene(map: SiteMap): Promise<MapScene> {
     ...(await loadBackdrop(projection)),
     bounds: { left: index.minX, top: index.minY, right: index.maxX, bottom: index.maxY },
     spacing: neighbourDistance(
-      drawn.map(({ x, y }): Point => [x, y]),
+      drawn.map(({ x, y }): Position => [x, y]),
       0.5,
     ),
     credit:

@@ -1,8 +1,8 @@
+import { encloses } from '../../base/geography/paths';
 import { formatNumber } from '../../base/words/numbers';
 import { fromPixel, type Point, type Viewport } from '../layout/geometry';
 import type { ScaleBar } from '../layout/row-scene';
 import { placesNear, isDot, type MapScene, type SitePlace } from './map-scene';
-import { encloses } from './paths';
 
 /** Shows every site, with a margin in pixels. */
 export function fitView(

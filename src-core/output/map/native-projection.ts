@@ -1,7 +1,6 @@
 import { geoDistance } from 'd3-geo';
 import { wrapLongitude } from '../../base/geography/antimeridian';
-import type { CoordinateSystem } from '../../base/geography/coordinate-system';
-import type { Point } from '../../input/sites/records/geometry';
+import type { CoordinateSystem, Position } from '../../base/geography/coordinate-system';
 import { centreOf, paddedWithin } from '../layout/geometry';
 import { boxOfPaths } from './paths';
 import { EARTH_RADIUS, type Projection } from './projection';
@@ -14,7 +13,7 @@ const POLAR_LATITUDE = 70;
 /** The whole globe, just short of the lines on which a projection is torn. */
 const GLOBE = { left: -179.999, top: -89.9, right: 179.999, bottom: 89.9 };
 
-export function plainProjection(points: readonly Point[]): Projection {
+export function plainProjection(points: readonly Position[]): Projection {
   return {
     kind: 'plane',
     name: 'Plain x and y',
@@ -33,12 +32,12 @@ function meridianOf(system: CoordinateSystem, y: number): number | undefined {
 }
 
 /** The kilometres that a step of one unit to the east takes at a point. */
-function kilometresAt(system: CoordinateSystem, [x, y]: Point): number {
+function kilometresAt(system: CoordinateSystem, [x, y]: Position): number {
   return EARTH_RADIUS * geoDistance([...system.toWgs84([x, y])], [...system.toWgs84([x + 1, y])]);
 }
 
 /** Keeps projected sites in their own system, so that cells stay square, and brings the outlines to them. */
-export function nativeProjection(points: readonly Point[], system: CoordinateSystem): Projection {
+export function nativeProjection(points: readonly Position[], system: CoordinateSystem): Projection {
   const stride = Math.ceil(points.length / MOST_SAMPLES);
   const sample = points.filter((point, i) => i % stride === 0 && !Number.isNaN(system.toWgs84(point)[0]));
   if (sample.length === 0) return plainProjection(points);
@@ -50,7 +49,7 @@ export function nativeProjection(points: readonly Point[], system: CoordinateSys
   const margin = isWorld ? 360 : SURROUNDINGS;
   const isPolar = Math.max(-extent.top, extent.bottom) > POLAR_LATITUDE;
   const sideMargin = isPolar ? 360 : margin;
-  const middle: Point = isWorld ? system.fromWgs84([meridian, 0]) : [centre.x, centre.y];
+  const middle: Position = isWorld ? system.fromWgs84([meridian, 0]) : [centre.x, centre.y];
   return {
     kind: isWorld ? 'world' : 'region',
     name: `Drawn in ${system.name}`,

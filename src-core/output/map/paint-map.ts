@@ -1,9 +1,10 @@
+import { encloses } from '../../base/geography/paths';
 import { plain } from '../figure/shapes';
 import { fromPixel, visibleBox } from '../layout/geometry';
 import type { MapChoice } from './map-choice';
 import { blankColour, classColours, NO_CLASS, type ColourScale, type MapPalette } from './map-colours';
 import { isDot, placesNear, type SitePlace } from './map-scene';
-import { clipPath, encloses, type Path } from './paths';
+import { clipPath, type Path } from './paths';
 import type { Pen } from './pen';
 
 export interface Shading {

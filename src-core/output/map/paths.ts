@@ -1,19 +1,12 @@
+import { extentOfPaths } from '../../base/geography/paths';
 import { overlap, type Box } from '../layout/geometry';
 
 /** The x and y of some points, in turn. A ring need not repeat its first point. */
 export type Path = readonly number[];
 
 export function boxOfPaths(paths: Iterable<Path>): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const path of paths) {
-    for (let i = 0; i < path.length; i += 2) {
-      left = Math.min(left, path[i]);
-      right = Math.max(right, path[i]);
-      top = Math.min(top, path[i + 1]);
-      bottom = Math.max(bottom, path[i + 1]);
-    }
-  }
-  return { left, top, right, bottom };
+  const { west, south, east, north } = extentOfPaths(paths);
+  return { left: west, top: south, right: east, bottom: north };
 }
 
 /** A path with its box, by which it is quickly found to be out of view. */
@@ -58,17 +51,4 @@ export function clipPath(path: Path, isRing: boolean, box: Box, own: Box = boxOf
     .flatMap((piece) => cut(piece, isRing, 0, box.right, -1))
     .flatMap((piece) => cut(piece, isRing, 1, box.top, 1))
     .flatMap((piece) => cut(piece, isRing, 1, box.bottom, -1));
-}
-
-/** Whether the rings enclose a point, by the even-odd rule: a hole is outside. */
-export function encloses(rings: readonly Path[], x: number, y: number): boolean {
-  let isInside = false;
-  for (const ring of rings) {
-    for (let i = 0, j = ring.length - 2; i < ring.length; j = i, i += 2) {
-      if (ring[i + 1] > y === ring[j + 1] > y) continue;
-      const crossing = ring[i] + ((y - ring[i + 1]) * (ring[j] - ring[i])) / (ring[j + 1] - ring[i + 1]);
-      if (x < crossing) isInside = !isInside;
-    }
-  }
-  return isInside;
 }

@@ -1,6 +1,6 @@
 import { geoArea, geoEquirectangular, geoStream } from 'd3-geo';
 import { wrapLongitude } from '../../base/geography/antimeridian';
-import type { Point } from '../../input/sites/records/geometry';
+import type { Position } from '../../base/geography/coordinate-system';
 import type { Box } from '../layout/geometry';
 import { clipPath, type Path } from './paths';
 import type { Projection } from './projection';
@@ -78,12 +78,12 @@ export function projectLine(
 }
 
 /** Where a point in the coordinates of the sites lies on the plane. */
-export function projectPoint({ isNative, meridian, forward }: Projection, [x, y]: Point): Point {
+export function projectPoint({ isNative, meridian, forward }: Projection, [x, y]: Position): Position {
   return isNative ? [x, -y] : forward(wrapLongitude(x - meridian), y);
 }
 
 /** Where a ring in the coordinates of the sites lies on the plane. */
-export function projectRing(projection: Projection, ring: readonly Point[]): Path[] {
+export function projectRing(projection: Projection, ring: readonly Position[]): Path[] {
   if (!projection.isNative) return projectLine(projection, ring, true);
   const path: number[] = [];
   for (const [x, y] of ring) path.push(x, -y);

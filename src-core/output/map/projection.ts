@@ -1,6 +1,6 @@
 import { geoAzimuthalEqualArea, geoEqualEarth, type GeoProjection } from 'd3-geo';
 import { wrapLongitude } from '../../base/geography/antimeridian';
-import type { Point } from '../../input/sites/records/geometry';
+import type { Position } from '../../base/geography/coordinate-system';
 import type { Box } from '../layout/geometry';
 import { boxOfPaths } from './paths';
 
@@ -24,7 +24,7 @@ export interface Projection {
   readonly domain: Box;
   /** Kilometres to a unit of the plane: at the centre, or along the equator. */
   readonly kilometres?: number;
-  readonly forward: (east: number, north: number) => Point;
+  readonly forward: (east: number, north: number) => Position;
 }
 
 /** A projection in kilometres, about the origin. */
@@ -38,7 +38,7 @@ const azimuthal = (latitude: number): Projection['forward'] =>
 const equalEarth = forwardOf(geoEqualEarth());
 
 /** The shortest arc that holds every longitude. It crosses the antimeridian if the widest gap lies elsewhere. */
-function arcOf(points: readonly Point[]): { middle: number; width: number } {
+function arcOf(points: readonly Position[]): { middle: number; width: number } {
   const sorted = Float64Array.from(points, ([x]) => wrapLongitude(x)).sort();
   let start = sorted[0];
   let gap = sorted[0] + 360 - sorted[sorted.length - 1];
@@ -51,7 +51,7 @@ function arcOf(points: readonly Point[]): { middle: number; width: number } {
 }
 
 /** An equal-area projection that suits some points in degrees. */
-export function fitProjection(points: readonly Point[]): Projection {
+export function fitProjection(points: readonly Position[]): Projection {
   const span = boxOfPaths(points);
   const { middle, width } = arcOf(points);
   const between = (span.top + span.bottom) / 2;

@@ -1,4 +1,6 @@
-import type { Point, SiteGeometry, SiteMap } from '../../input/sites/records/geometry';
+import type { Position } from '../../base/geography/coordinate-system';
+import { geometryOfCell } from '../../input/sites/records/cell-geometry';
+import type { SiteGeometry, SiteMap } from '../../input/sites/records/geometry';
 
 const SAMPLES = 101;
 const FEWEST_CELLS = 12;
@@ -8,7 +10,7 @@ const SLACK = 0.02;
 const LEAST_ADJOINING = 0.1;
 
 /** The distance to the nearest neighbour that this share of the points are within, or 0 if all lie together. */
-export function neighbourDistance(points: readonly Point[], share: number): number {
+export function neighbourDistance(points: readonly Position[], share: number): number {
   const nearest: number[] = [];
   for (let i = 0; i < points.length; i += Math.ceil(points.length / SAMPLES)) {
     const [x, y] = points[i];
@@ -23,10 +25,10 @@ export function neighbourDistance(points: readonly Point[], share: number): numb
 }
 
 /** The two edges of the cell about each value, if the values lie whole sides apart. Neighbours get the very same edge. */
-function edgesAlong(values: readonly number[], side: number): Map<number, Point> | undefined {
+function edgesAlong(values: readonly number[], side: number): Map<number, Position> | undefined {
   const centres = [...new Set(Float64Array.from(values).sort())];
-  const edges = new Map<number, Point>();
-  let last: Point | undefined;
+  const edges = new Map<number, Position>();
+  let last: Position | undefined;
   for (const [i, centre] of centres.entries()) {
     const sides = last === undefined ? 0 : (centre - centres[i - 1]) / side;
     if (Math.abs(sides - Math.round(sides)) >= SLACK) return undefined;
@@ -50,20 +52,10 @@ export function withCells({ geometry, isDegrees }: SiteMap): readonly (SiteGeome
     ),
   );
   if (columns === undefined || rows === undefined) return geometry;
-  const limit = isDegrees ? 90 : Infinity;
   return geometry.map((site) => {
     if (site === undefined) return undefined;
-    const [west, east] = columns.get(site.point[0]) as Point;
-    const [south, north] = (rows.get(site.point[1]) as Point).map((y) =>
-      Math.max(-limit, Math.min(limit, y)),
-    );
-    const ring: Point[] = [
-      [west, south],
-      [east, south],
-      [east, north],
-      [west, north],
-      [west, south],
-    ];
-    return { ...site, outline: [[ring]] };
+    const [west, east] = columns.get(site.point[0]) as Position;
+    const [south, north] = rows.get(site.point[1]) as Position;
+    return { ...site, outline: geometryOfCell({ west, south, east, north }, isDegrees).outline };
   });
 }

@@ -1,22 +1,17 @@
 import clipping, { type MultiPolygon } from 'polygon-clipping';
 import { unwrapRing, wrapLongitude } from '../../base/geography/antimeridian';
-import type { CoordinateSystem } from '../../base/geography/coordinate-system';
+import type { CoordinateSystem, Position } from '../../base/geography/coordinate-system';
+import { ringOfExtent } from '../../base/geography/grid';
 import { InputError } from '../../base/input-error';
 import { signedArea } from '../../input/sites/overlay/region';
-import {
-  fitsDegrees,
-  middleOf,
-  type Point,
-  type Polygon,
-  type SiteGeometry,
-} from '../../input/sites/records/geometry';
+import { fitsDegrees, middleOf, type Polygon, type SiteGeometry } from '../../input/sites/records/geometry';
 
 /** An edge that is straight in a projection bends in degrees, so it is drawn in steps of at most this many. */
 const LONGEST_STEP = 0.25;
 /** Transformed coordinates keep this many decimals, which is about a millimetre. */
 const DECIMALS = 8;
 
-function toWgs84(point: Point, system: CoordinateSystem): Point {
+function toWgs84(point: Position, system: CoordinateSystem): Position {
   const [x, y] = system.toWgs84(point);
   if (fitsDegrees(x, y))
     return system.isWgs84 ? point : [Number(x.toFixed(DECIMALS)), Number(y.toFixed(DECIMALS))];
@@ -27,7 +22,7 @@ function toWgs84(point: Point, system: CoordinateSystem): Point {
   });
 }
 
-function ringInWgs84(ring: readonly Point[], system: CoordinateSystem): Point[] {
+function ringInWgs84(ring: readonly Position[], system: CoordinateSystem): Position[] {
   const corners = ring.map((point) => toWgs84(point, system));
   if (system.isGeographic) return corners;
   return corners.flatMap((corner, i) => {
@@ -42,7 +37,7 @@ function ringInWgs84(ring: readonly Point[], system: CoordinateSystem): Point[] 
   });
 }
 
-const movedEast = (ring: readonly Point[], turns: number): Point[] =>
+const movedEast = (ring: readonly Position[], turns: number): Position[] =>
   ring.map(([x, y]) => [x + 360 * turns, y]);
 
 /** The parts of a polygon on each side of 180°, with longitudes from -180 to 180. */
@@ -52,15 +47,7 @@ function cutAtAntimeridian(polygon: Polygon): Polygon[] {
   const whole = [shell, ...holes.map((hole) => movedEast(hole, Math.round((middle - hole[0][0]) / 360)))];
   if (shell.every(([x]) => Math.abs(x) <= 180)) return [whole];
   return [-1, 0, 1, 2].flatMap((turns) => {
-    const globe = movedEast(
-      [
-        [-180, -90],
-        [180, -90],
-        [180, 90],
-        [-180, 90],
-      ],
-      turns,
-    );
+    const globe = movedEast(ringOfExtent({ west: -180, south: -90, east: 180, north: 90 }), turns);
     return clipping
       .intersection([whole] as MultiPolygon, [[globe]] as MultiPolygon)
       .map((part) => part.map((ring) => movedEast(ring, -turns)));

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { wrapLongitude } from '../../../src-core/base/geography/antimeridian';
+import { encloses } from '../../../src-core/base/geography/paths';
 import { toPixel } from '../../../src-core/output/layout/geometry';
 import { classColours, colourScale, DARK_MAP, LIGHT_MAP } from '../../../src-core/output/map/map-colours';
 import { createMapScene } from '../../../src-core/output/map/map-scene';
 import { mapSvg } from '../../../src-core/output/map/map-svg';
 import { fitView, mapScaleBar, siteAt } from '../../../src-core/output/map/map-view';
-import { encloses } from '../../../src-core/output/map/paths';
 import { projectLine, projectPoint } from '../../../src-core/output/map/project-lines';
 import { fitProjection } from '../../../src-core/output/map/projection';
 import { areaOf, cell, square } from './shapes';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { encloses } from '../../../src-core/base/geography/paths';
 import { borderOf, hatchLines } from '../../../src-core/output/map/areas';
 import { colouringOf } from '../../../src-core/output/map/colourings';
 import {
@@ -11,7 +12,6 @@ import {
 } from '../../../src-core/output/map/map-colours';
 import { createMapScene } from '../../../src-core/output/map/map-scene';
 import { mapSvg } from '../../../src-core/output/map/map-svg';
-import { encloses } from '../../../src-core/output/map/paths';
 import { cell, grid, square } from './shapes';
 
 const sidesOf = (border) => border.reduce((sum, { path }) => sum + path.length / 2, 0);

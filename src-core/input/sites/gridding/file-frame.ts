@@ -1,9 +1,9 @@
-import { findCoordinateSystem } from '../../../base/geography/coordinate-system';
+import { findCoordinateSystem, usableSystem } from '../../../base/geography/coordinate-system';
 import type { Extent } from '../../../base/geography/grid';
 import type { Notice } from '../../../base/notice';
 import { formatNumber } from '../../../base/words/numbers';
 import { quoted } from '../../../base/words/quoting';
-import { DEGREES, frameOfMap, type Frame } from '../overlay/reproject';
+import { DEGREES, type Frame } from '../overlay/reproject';
 
 /** What a raster or a file of polygons says of its place. */
 export interface PlacedFile {
@@ -38,10 +38,7 @@ export async function frameOfFile(
       notices.push({ code: 'assumed-crs', message: `${name} names no coordinate system. ${outcome}.` });
     return isInRange ? DEGREES : { isDegrees: false };
   }
-  const system =
-    named === undefined
-      ? (await frameOfMap({ isDegrees: false, projection })).system
-      : await findCoordinateSystem(named);
+  const system = await (named === undefined ? usableSystem(projection) : findCoordinateSystem(named));
   if (system === undefined || (system.isGeographic && !isInRange)) {
     const why = system
       ? `is said to be in degrees, but its coordinates are beyond their range`

@@ -1,9 +1,9 @@
 import { NO_EXTENT, unionOf, type Extent } from '../../../base/geography/grid';
+import { extentOfPaths } from '../../../base/geography/paths';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { quoted } from '../../../base/words/quoting';
 import type { LayerOptions } from '../../../model/gridding-options';
-import { extentOfRegion } from '../overlay/region';
 import { frameOfMap, type Frame } from '../overlay/reproject';
 import { regionsOfSites } from '../overlay/surface';
 import type { PlacedSites } from '../records/geometry';
@@ -39,7 +39,7 @@ export async function noOverlap(
   notices: readonly Notice[],
 ): Promise<InputError> {
   const own = await frameOfMap(map);
-  const ofSites = (await regionsOfSites(map)).map(extentOfRegion).reduce(unionOf, NO_EXTENT);
+  const ofSites = (await regionsOfSites(map)).map(extentOfPaths).reduce(unionOf, NO_EXTENT);
   const doubt = notices.find(({ code }) => code === 'assumed-crs');
   const spans = `It spans ${describeExtent(extent)}${doubt ? '' : ` in ${nameOfFrame(frame)}`}, and the sites ${describeExtent(ofSites)} in ${nameOfFrame(own)}.`;
   return new InputError({

@@ -6,9 +6,10 @@ import {
   type CellWindow,
   type Grid,
 } from '../../../base/geography/grid';
+import { extentOfPaths } from '../../../base/geography/paths';
 import { InputError } from '../../../base/input-error';
 import { coverCells } from './cover-cells';
-import { areaOfRegion, extentOfRegion, type Region } from './region';
+import { areaOfRegion, type Region } from './region';
 import { copiesMeeting } from './surface';
 
 const MOST_CELLS = 200e6;
@@ -29,7 +30,7 @@ export class CellWeights {
 
   constructor(regions: readonly Region[], grid: Grid, isDegrees: boolean) {
     const copies = regions.map((region) => copiesMeeting(region, extentOfGrid(grid), isDegrees));
-    this.window = windowOf(grid, copies.flat().map(extentOfRegion).reduce(unionOf, NO_EXTENT));
+    this.window = windowOf(grid, copies.flat().map(extentOfPaths).reduce(unionOf, NO_EXTENT));
     const count = this.placeOf(this.window.endRow, this.window.firstColumn);
     if (count > MOST_CELLS) {
       const problem = 'More than the limit of 200 million cells of the raster lie under the sites.';

@@ -1,5 +1,6 @@
 import { windowOf, type Grid } from '../../../base/geography/grid';
-import { extentOfRegion, type Region } from './region';
+import { extentOfPaths } from '../../../base/geography/paths';
+import type { Region } from './region';
 
 /** A smaller share is rounding: a region that only touches a site does not overlap it. */
 export const LEAST_SHARE = 1e-10;
@@ -71,7 +72,7 @@ export function coverCells(
   visit: (cell: number, share: number) => void,
   least = LEAST_SHARE,
 ): void {
-  const { firstColumn, endColumn, firstRow, endRow } = windowOf(grid, extentOfRegion(region));
+  const { firstColumn, endColumn, firstRow, endRow } = windowOf(grid, extentOfPaths(region));
   const columns = endColumn - firstColumn;
   const slabRows = Math.ceil(SLAB_CELLS / (columns + 1));
   const { cellWidth, cellHeight } = grid;

@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Extent } from '../../../base/geography/grid';
-import { areaOfRegion, extentOfRegion, type Region } from './region';
+import { extentOfPaths } from '../../../base/geography/paths';
+import { areaOfRegion, type Region } from './region';
 
 /** Up to this many edges, trying each is quicker than an index. */
 const FEW_EDGES = 16;
@@ -16,7 +17,7 @@ export class EdgeIndex {
   private readonly index: Flatbush | undefined;
 
   constructor(region: Region) {
-    this.extent = extentOfRegion(region);
+    this.extent = extentOfPaths(region);
     this.area = areaOfRegion(region);
     const ends = (this.ends = new Float64Array(region.reduce((sum, { length }) => sum + 2 * length, 0)));
     const index = (this.index = ends.length > 4 * FEW_EDGES ? new Flatbush(ends.length / 4) : undefined);

@@ -43,22 +43,6 @@ export const regionOfExtent = ({ west, south, east, north }: Extent): Region => 
   Float64Array.of(west, south, east, south, east, north, west, north),
 ];
 
-export function extentOfRegion(region: Region): Extent {
-  let west = Infinity;
-  let south = Infinity;
-  let east = -Infinity;
-  let north = -Infinity;
-  for (const ring of region) {
-    for (let i = 0; i < ring.length; i += 2) {
-      west = Math.min(west, ring[i]);
-      east = Math.max(east, ring[i]);
-      south = Math.min(south, ring[i + 1]);
-      north = Math.max(north, ring[i + 1]);
-    }
-  }
-  return { west, south, east, north };
-}
-
 export const movedEast = (region: Region, by: number): Region =>
   by === 0 ? region : region.map((ring) => ring.map((value, i) => (i % 2 === 0 ? value + by : value)));
 

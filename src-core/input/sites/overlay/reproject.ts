@@ -1,17 +1,17 @@
 import { gatherAcrossAntimeridian, unwrapRing } from '../../../base/geography/antimeridian';
 import {
-  findCoordinateSystem,
+  usableSystem,
   WGS84,
   type CoordinateSystem,
   type Position,
 } from '../../../base/geography/coordinate-system';
 import { extentOfPositions, type Extent } from '../../../base/geography/grid';
-import { InputError } from '../../../base/input-error';
-import type { Polygon, SiteMap } from '../records/geometry';
+import type { MapCoordinates } from '../../../base/geography/system-of-map';
+import type { Polygon } from '../records/geometry';
 import { areaOfRing, oriented, reversed, ringOfPoints, type Region, type FlatRing } from './region';
 
 /** What the coordinates of a map or a file mean. */
-export interface Frame extends Pick<SiteMap, 'isDegrees' | 'projection'> {
+export interface Frame extends MapCoordinates {
   /** Absent for plain x and y, and for a system that NetPD cannot use. */
   readonly system?: CoordinateSystem;
 }
@@ -26,15 +26,9 @@ const LONGEST_METRES = 50_000;
 const MOST_PIECES = 1000;
 const LATTICE_STEPS = 32;
 
-export async function frameOfMap({
-  isDegrees,
-  projection,
-}: Pick<SiteMap, 'isDegrees' | 'projection'>): Promise<Frame> {
+export async function frameOfMap({ isDegrees, projection }: MapCoordinates): Promise<Frame> {
   if (projection === undefined) return isDegrees ? DEGREES : { isDegrees };
-  const system = await findCoordinateSystem(projection).catch((error: unknown) =>
-    error instanceof InputError ? undefined : Promise.reject(error),
-  );
-  return { isDegrees, projection, system };
+  return { isDegrees, projection, system: await usableSystem(projection) };
 }
 
 /** How to move positions between frames. There is nothing to do if they are the same, or if either is not known. */

@@ -9,10 +9,11 @@ import {
   type Extent,
   type Grid,
 } from '../../../base/geography/grid';
+import { extentOfPaths } from '../../../base/geography/paths';
 import type { SiteMap } from '../records/geometry';
 import { coverCells, LEAST_SHARE } from './cover-cells';
 import { distinctShare, EdgeIndex } from './edge-index';
-import { extentOfRegion, movedEast, regionOfExtent, type Region } from './region';
+import { movedEast, regionOfExtent, type Region } from './region';
 import { frameOfMap, regionOfPolygons, reproject, transformationOf, type Frame } from './reproject';
 
 /** Numbered sites in one frame, over which regions can be laid. */
@@ -38,7 +39,7 @@ export function gridSurface(grid: Grid, isDegrees: boolean): Omit<SiteSurface, '
 }
 
 export function polygonSurface(regions: readonly Region[], isDegrees: boolean): SiteSurface {
-  const extents = regions.map(extentOfRegion);
+  const extents = regions.map(extentOfPaths);
   const placed = [...regions.keys()].filter((site) => regions[site].length > 0);
   const index = placed.length === 0 ? undefined : new Flatbush(placed.length);
   for (const site of placed)
@@ -54,7 +55,7 @@ export function polygonSurface(regions: readonly Region[], isDegrees: boolean): 
     outlineOf,
     cover(region, visit) {
       let outline: EdgeIndex | undefined;
-      for (const site of near(extentOfRegion(region))) {
+      for (const site of near(extentOfPaths(region))) {
         const share = (outline ??= new EdgeIndex(region)).sharedArea(outlineOf(site)) / outlineOf(site).area;
         if (share > LEAST_SHARE && share < Infinity) visit(site, share > 1 - LEAST_SHARE ? 1 : share);
       }
@@ -73,7 +74,7 @@ export const turnsOf = (isDegrees: boolean): number[] => (isDegrees ? [0, -360, 
 
 /** The copies of a region that meet an extent. In degrees, the two may count their longitudes from different ends. */
 export function copiesMeeting(region: Region, extent: Extent, isDegrees: boolean): Region[] {
-  const own = extentOfRegion(region);
+  const own = extentOfPaths(region);
   return turnsOf(isDegrees)
     .filter((turn) => meets({ ...own, west: own.west + turn, east: own.east + turn }, extent))
     .map((turn) => movedEast(region, turn));

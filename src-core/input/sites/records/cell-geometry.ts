@@ -1,5 +1,5 @@
-import type { Extent } from '../../../base/geography/grid';
-import type { Point, SiteGeometry } from './geometry';
+import { ringOfExtent, type Extent } from '../../../base/geography/grid';
+import type { SiteGeometry } from './geometry';
 
 /** A number without the noise of binary fractions: 3 times 0.1 is 0.3. */
 export const tidy = (value: number): number => Number(value.toPrecision(14));
@@ -10,12 +10,6 @@ export function geometryOfCell(cell: Extent, isDegrees: boolean): SiteGeometry {
   const { west, east } = cell;
   const south = Math.max(-limit, cell.south);
   const north = Math.min(limit, cell.north);
-  const ring: Point[] = [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-    [west, south],
-  ];
-  return { point: [tidy((west + east) / 2), tidy((south + north) / 2)], outline: [[ring]] };
+  const point = [tidy((west + east) / 2), tidy((south + north) / 2)] as const;
+  return { point, outline: [[ringOfExtent({ west, south, east, north })]] };
 }

@@ -1,4 +1,5 @@
 import { toNumber } from '../../../base/arithmetic/numeral';
+import { wrapLongitude } from '../../../base/geography/antimeridian';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { toAmount, type DecimalMark } from '../../tables/amounts';
@@ -135,9 +136,7 @@ export class Coordinates {
     return Array.from(sums, (sum) => {
       if (sum === undefined) return undefined;
       const x = sum.x + sum.dx / sum.count;
-      return {
-        point: [isDegrees && Math.abs(x) > 180 ? x - 360 * Math.sign(x) : x, sum.y + sum.dy / sum.count],
-      };
+      return { point: [isDegrees ? wrapLongitude(x) : x, sum.y + sum.dy / sum.count] };
     });
   }
 }

@@ -1,13 +1,14 @@
+import type { Position } from '../../../base/geography/coordinate-system';
 import type { GeoKeys } from '../../../base/geography/geo-keys';
 import type { Grid } from '../../../base/geography/grid';
+import { extentOfPaths } from '../../../base/geography/paths';
 
-export type Point = readonly [x: number, y: number];
 /** As in GeoJSON: the outer ring and then any holes, each ending where it starts. */
-export type Polygon = readonly (readonly Point[])[];
+export type Polygon = readonly (readonly Position[])[];
 
 export interface SiteGeometry {
   /** Where to put a mark or a label. */
-  readonly point: Point;
+  readonly point: Position;
   readonly outline?: readonly Polygon[];
 }
 
@@ -45,12 +46,9 @@ export interface PlacedSites {
   readonly map: SiteMap;
 }
 
-export function middleOf(points: readonly Point[]): Point {
-  const [x, y] = [0, 1].map((axis) => {
-    const low = points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
-    return low / 2 + points.reduce((most, point) => Math.max(most, point[axis]), low) / 2;
-  });
-  return [x, y];
+export function middleOf(points: readonly Position[]): Position {
+  const { west, south, east, north } = extentOfPaths(points);
+  return [west / 2 + east / 2, south / 2 + north / 2];
 }
 
 export const fitsDegrees = (x: number, y: number): boolean =>

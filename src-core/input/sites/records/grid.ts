@@ -90,14 +90,12 @@ function gridAround(cells: readonly { column: number; row: number }[], size: num
   const rows = north - south + 1;
   if (cells.length === 0 || columns * rows > MAX_GRID_CELLS) return undefined;
   return {
-    ...{
-      west: tidy(west * size),
-      north: tidy((north + 1) * size),
-      cellWidth: size,
-      cellHeight: size,
-      columns,
-      rows,
-    },
+    west: tidy(west * size),
+    north: tidy((north + 1) * size),
+    cellWidth: size,
+    cellHeight: size,
+    columns,
+    rows,
     cells: Int32Array.from(cells, ({ column, row }) => (north - row) * columns + column - west),
   };
 }

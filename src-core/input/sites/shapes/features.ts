@@ -1,10 +1,11 @@
+import type { Position } from '../../../base/geography/coordinate-system';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import { cleanCell, type Cell } from '../../tables/sheet';
 import { decode } from '../../text/decode';
 import { bytesOf, type Member } from '../../text/members';
 import { asciiOpening } from '../../tables/open-tables';
-import type { Point, Polygon } from '../records/geometry';
+import type { Polygon } from '../records/geometry';
 import { isShp, readShapefile } from './shapefile';
 
 export interface Feature {
@@ -12,7 +13,7 @@ export interface Feature {
   /** The polygons. They and the points are empty where the geometry is missing or damaged. */
   readonly polygons: readonly Polygon[];
   /** The positions of points and lines. */
-  readonly points: readonly Point[];
+  readonly points: readonly Position[];
 }
 
 type Json = Readonly<Record<string, unknown>>;
@@ -36,17 +37,17 @@ export async function holdsShapes(members: readonly Member[]): Promise<boolean> 
 const isPosition = (value: unknown): value is number[] =>
   Array.isArray(value) && Number.isFinite(value[0]) && Number.isFinite(value[1]);
 
-function toPoints(value: unknown): Point[] | undefined {
+function toPoints(value: unknown): Position[] | undefined {
   const positions = asArray(value);
   if (positions.length === 0 || !positions.every(isPosition)) return undefined;
   const points = positions.some(({ length }) => length > 2)
     ? positions.map((one) => one.slice(0, 2))
     : positions;
-  return points as unknown as Point[];
+  return points as unknown as Position[];
 }
 
 function toPolygon(value: unknown): Polygon | undefined {
-  const rings: Point[][] = [];
+  const rings: Position[][] = [];
   for (const ring of asArray(value).map(toPoints)) {
     if (ring === undefined || ring.length < 3) return undefined;
     rings.push(String(ring[0]) === String(ring.at(-1)) ? ring : [...ring, ring[0]]);
@@ -69,11 +70,11 @@ function toFeature(value: unknown): Feature {
   const { id, properties: written, geometry } = asObject(value);
   const properties = new Map([...cellsOfProperties({ id }), ...cellsOfProperties(asObject(written))]);
   const polygons: (Polygon | undefined)[] = [];
-  const lines: (Point[] | undefined)[] = [];
+  const lines: (Position[] | undefined)[] = [];
   for (const waiting = [geometry]; waiting.length > 0;) {
     const { type, coordinates, geometries } = asObject(waiting.pop());
     const parts =
-      typeof type === 'string' && /^Multi(?!Point)/.test(type) ? asArray(coordinates) : [coordinates];
+      typeof type === 'string' && /^Multi(?!Position)/.test(type) ? asArray(coordinates) : [coordinates];
     if (type === 'GeometryCollection') for (const part of asArray(geometries)) waiting.push(part);
     else if (type === 'Polygon' || type === 'MultiPolygon')
       for (const part of parts) polygons.push(toPolygon(part));
@@ -81,7 +82,7 @@ function toFeature(value: unknown): Feature {
   }
   if (polygons.includes(undefined) || lines.includes(undefined))
     return { properties, polygons: [], points: [] };
-  return { properties, polygons: polygons as Polygon[], points: (lines as Point[][]).flat() };
+  return { properties, polygons: polygons as Polygon[], points: (lines as Position[][]).flat() };
 }
 
 function parseGeoJson(text: string): { features: unknown[]; projection?: string } {

@@ -1,22 +1,13 @@
-import { signedArea } from '../overlay/region';
-import type { Point, Polygon } from '../records/geometry';
+import type { Position } from '../../../base/geography/coordinate-system';
+import { encloses } from '../../../base/geography/paths';
+import { ringOfPoints, signedArea, type FlatRing } from '../overlay/region';
+import type { Polygon } from '../records/geometry';
 
-type Ring = readonly Point[];
-
-function encloses(ring: Ring, [x, y]: Point): boolean {
-  let isInside = false;
-  for (let i = 1; i < ring.length; i++) {
-    const [fromX, fromY] = ring[i - 1];
-    const [toX, toY] = ring[i];
-    if (fromY > y !== toY > y && x < fromX + ((toX - fromX) * (y - fromY)) / (toY - fromY))
-      isInside = !isInside;
-  }
-  return isInside;
-}
+type Ring = readonly Position[];
 
 /** A hole may touch its shell at a corner, so two of three corners decide. */
-const liesIn = (hole: Ring, shell: Ring): boolean =>
-  hole.slice(0, 3).filter((corner) => encloses(shell, corner)).length >= 2;
+const liesIn = (hole: Ring, shell: FlatRing): boolean =>
+  hole.slice(0, 3).filter(([x, y]) => encloses([shell], x, y)).length >= 2;
 
 /**
  * Gives each hole to the smallest shell around it. The library gives it to the first, which is wrong for a pond on
@@ -25,6 +16,7 @@ const liesIn = (hole: Ring, shell: Ring): boolean =>
 export function nestHoles(polygons: readonly Polygon[]): Polygon[] {
   const parts = polygons.map(([shell]) => ({
     shell,
+    flatShell: ringOfPoints(shell),
     area: Math.abs(signedArea(shell)),
     holes: [] as Ring[],
   }));
@@ -33,7 +25,7 @@ export function nestHoles(polygons: readonly Polygon[]): Polygon[] {
     for (const hole of holes) {
       const area = Math.abs(signedArea(hole));
       const around = smallestFirst.find(
-        (part) => part === parts[own] || (part.area > area && liesIn(hole, part.shell)),
+        (part) => part === parts[own] || (part.area > area && liesIn(hole, part.flatShell)),
       );
       around?.holes.push(hole);
     }

@@ -1,15 +1,19 @@
 import { gatherAcrossAntimeridian, wrapLongitude } from '../../../base/geography/antimeridian';
-import { findCoordinateSystem, type CoordinateSystem } from '../../../base/geography/coordinate-system';
+import {
+  findCoordinateSystem,
+  type CoordinateSystem,
+  type Position,
+} from '../../../base/geography/coordinate-system';
 import { faultOf } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import type { ShapeOptions } from '../../../model/site-options';
 import { signedArea } from '../overlay/region';
-import { fitsDegrees, middleOf, type Point, type SiteGeometry, type SiteMap } from '../records/geometry';
+import { fitsDegrees, middleOf, type SiteGeometry, type SiteMap } from '../records/geometry';
 import type { Feature } from './features';
 
 /** One site of all these features, marked in the middle of its largest part. */
 function geometryOf(features: readonly Feature[], isDegrees: boolean): SiteGeometry | undefined {
-  const markOf = (points: readonly Point[]): Point => {
+  const markOf = (points: readonly Position[]): Position => {
     if (!isDegrees) return middleOf(points);
     const [longitude, latitude] = middleOf(gatherAcrossAntimeridian(points));
     return [wrapLongitude(longitude), latitude];

@@ -1,4 +1,5 @@
 import { extentOfPositions, type Extent } from '../../../base/geography/grid';
+import { extentOfPaths } from '../../../base/geography/paths';
 import { InputError } from '../../../base/input-error';
 import type { Notice } from '../../../base/notice';
 import type { ByteRange } from '../../../base/byte-range';
@@ -7,7 +8,7 @@ import type { Cell } from '../../tables/sheet';
 import { allBytesOf, besideFinder, openWhole, type LargeFile } from '../../text/large-files';
 import { MAX_FILE_BYTES } from '../../text/limits';
 import { bytesOf } from '../../text/members';
-import { extentOfRegion, oriented, type Region } from '../overlay/region';
+import { oriented, type Region } from '../overlay/region';
 import { regionOfPolygons, withoutJumps } from '../overlay/reproject';
 import { cellsOfProperties, isGeoJson, readGeoJson } from './features';
 import { damagedShapefile, isShp, openShapefile, SHAPE_TYPE_BYTE } from './shapefile';
@@ -68,7 +69,7 @@ function ringsOfRecord(record: Uint8Array, isDegrees: boolean): Region {
   if (start + 16 * cornerCount > record.length) throw damagedShapefile();
   const corners = new Float64Array(new Uint8Array(record.subarray(start, start + 16 * cornerCount)).buffer);
   // Any number that is not sound makes the extent so too.
-  if (!Object.values(extentOfRegion([corners])).every((side) => Math.abs(side) < 1e12))
+  if (!Object.values(extentOfPaths([corners])).every((side) => Math.abs(side) < 1e12))
     throw damagedShapefile();
   const firstOf = (ring: number): number =>
     ring < ringCount ? view.getUint32(POLYGON_HEADER + 4 * ring, true) : cornerCount;
