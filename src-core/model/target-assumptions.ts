@@ -36,6 +36,7 @@ export function describeTarget(target: RangeTarget, hasAmounts: boolean): string
 function describeRule(
   { rangeTarget, security = DEFAULT_SECURITY }: TargetRule,
   ownTargets: readonly RangeTarget[],
+  speciesCount: number,
   { amounts, presence }: Sites['occurrences'],
 ): string {
   const counted = amounts ? 'amounts' : presence ? 'chances of presence' : 'sites';
@@ -46,7 +47,9 @@ function describeRule(
   const whose =
     ownTargets.length === 0
       ? `Each species' target is ${general}.`
-      : `${own}; ${general ? `that of any other is ${general}` : 'one site secures any other'}.`;
+      : ownTargets.length === speciesCount
+        ? 'Each species has its own target.'
+        : `${own}; ${general ? `that of any other is ${general}` : 'one site secures any other'}.`;
   const chance = `${formatNumber(100 * toNumber(security), 6)}%`;
   return `${whose} Ranges are counted in ${counted}. Meeting its target protects a species with a chance of ${chance}.`;
 }
@@ -63,7 +66,11 @@ export function securingAssumptions({
   const targetOf = new Map(rows.map(({ name, target }) => [name, target]));
   const ownTargets = names.flatMap((name, species) => targetOf.get(name) ?? fileTargets?.[species] ?? []);
   const found = [
-    { code: 'securing-rule', message: describeRule(rule, ownTargets, occurrences), isWarning: false },
+    {
+      code: 'securing-rule',
+      message: describeRule(rule, ownTargets, names.length, occurrences),
+      isWarning: false,
+    },
   ];
   if (asksForRange(rule.rangeTarget)) {
     const general = describeTarget(rule.rangeTarget, occurrences.amounts !== undefined);

@@ -1,16 +1,22 @@
 <script lang="ts">
   import { formatCount } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import type { Assumption } from '../../src-core/model/assumptions';
+  import { saysWhatWasRead } from '../../src-core/model/reading-assumptions';
   import LengthsCaveat from '../check/LengthsCaveat.svelte';
   import { describeReading } from '../sites/findings';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
+  import { briefAssumption } from './brief-assumption';
   import MissingCosts from './MissingCosts.svelte';
   import RedListChoice from './RedListChoice.svelte';
   import SecuringChoice from './SecuringChoice.svelte';
 
-  const { project, focus } = getWorkspace();
+  /** With more routine lines than this, a low window gives each in a few words, to leave room for the curve. */
+  const MOST_IN_FULL = 2;
+
+  const { project, sites, focus } = getWorkspace();
   /** The code of the assumption whose choices are on show. */
   let open = $state<string>();
   const siteNotices = new Job('siteNotices', {
@@ -19,12 +25,28 @@
       return sites && project.rows.length > 0 ? { ...modelSpec, sites } : undefined;
     },
   });
-  // What secures a species goes first, so that it is in view beside the answer however long the list.
-  const assumptions = $derived([
-    ...project.assumptions.filter(({ code }) => code === 'securing-rule'),
-    ...project.assumptions.filter(({ code }) => code !== 'securing-rule'),
-    ...(siteNotices.output ?? []).map((notice) => ({ ...notice, isWarning: true })),
-  ]);
+  /** Warnings go first, then what secures a species, and last the lines that only say what was read. */
+  const placeOf = (one: Assumption): number =>
+    one.isWarning ? 0 : one.code === 'securing-rule' ? 1 : saysWhatWasRead(one) ? 3 : 2;
+  const assumptions = $derived(
+    [
+      ...project.assumptions,
+      ...(siteNotices.output ?? []).map((notice) => ({ ...notice, isWarning: true })),
+    ].sort((a, b) => placeOf(a) - placeOf(b)),
+  );
+  const isLong = $derived(assumptions.filter(({ isWarning }) => !isWarning).length > MOST_IN_FULL);
+  let wantsFull = $state(false);
+  const briefs = $derived.by(() => {
+    if (!isLong || wantsFull) return [];
+    const { redList, siteSettings } = project;
+    const sources = {
+      redList,
+      sites: siteSettings,
+      hasTargets: sites.hasTargets,
+      reserveCount: sites.reserves.length,
+    };
+    return assumptions.map((one) => (one.code === open ? undefined : briefAssumption(one, sources)));
+  });
   const reading = $derived(describeReading(project.modelSpec.sites?.occurrences.options));
   const studied = $derived(project.network.species.length);
   const tips = $derived(project.loaded.tips.length);
@@ -59,14 +81,14 @@
       </li>
     {/if}
     {#each assumptions as { code, message, isWarning }, i (i)}
-      {@const isLast = assumptions[i + 1]?.code !== code}
+      {@const isLast = !assumptions.slice(i + 1).some((later) => later.code === code)}
       {@const gap = code === 'missing-costs' && isLast && project.costGap}
       {@const redList = code === 'red-list' && isLast && project.redList}
+      {@const text = code === 'sites-read' ? `${message} ${reading}` : message}
       <li class="stack" class:isWarning>
-        <p>
-          {message}
+        <p data-brief={briefs[i]} title={briefs[i] && text}>
+          <span>{text}</span>
           {#if code === 'sites-read'}
-            {reading}
             {@render openSiteFiles('Change', 'Change how the sites are read')}
           {:else if code === 'taxonomy'}
             <button class="link" onclick={() => (app.dialog = 'replace-tree')}>Replace the tree…</button>
@@ -86,13 +108,18 @@
           {#if gap}{@render toggle(code)}{:else if redList}{@render toggle(code, 'Change the chances')}{/if}
         </p>
         {#if code === 'uncertain-lengths'}<LengthsCaveat />{/if}
-        {#if open === code}
+        {#if open === code && isLast}
           {#if code === 'securing-rule'}<SecuringChoice />{/if}
           {#if gap}<MissingCosts {gap} />{:else if redList}<RedListChoice settings={redList} />{/if}
         {/if}
       </li>
     {/each}
   </ul>
+  {#if isLong}
+    <button class="link full" aria-expanded={wantsFull} onclick={() => (wantsFull = !wantsFull)}>
+      {wantsFull ? 'Shorten these' : 'Read these in full'}
+    </button>
+  {/if}
 {/if}
 
 <style>
@@ -112,5 +139,28 @@
   }
   .isWarning {
     background: var(--warning-soft);
+  }
+  .full {
+    display: none;
+  }
+  @media (max-height: 900px) {
+    .full {
+      display: block;
+      align-self: end;
+      margin-top: -4px;
+      font-size: 11.5px;
+    }
+    [data-brief] {
+      display: flex;
+      gap: 6px;
+      margin-block: -3px;
+    }
+    [data-brief]::before {
+      flex: 1;
+      content: attr(data-brief);
+    }
+    [data-brief] span {
+      display: none;
+    }
   }
 </style>

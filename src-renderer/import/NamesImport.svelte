@@ -19,7 +19,8 @@
   });
 
   async function apply(table: NamePair[]): Promise<boolean> {
-    if (!(await project.revise({ names: { ...project.completion.names, table } }))) return false;
+    const names = { ...project.completion.names, table };
+    if (!(await project.revise({ names, namesSource: file.sourceId }))) return false;
     const text = `The tips now go by the names of ${file.name}.`;
     messages.show({ key: 'imported', isOfLastChange: true, tone: 'success', text });
     return true;

@@ -6,10 +6,11 @@ import { columnFormat } from '../../src-core/base/words/numbers';
 import { showFullScore } from '../../src-core/output/wording/scores';
 import type { TableColumn } from '../species/columns';
 
+/** EDGE2 comes first, beside the rank that it gives, so that a narrow table still shows it. */
 const SCORES = {
+  edge2: { heading: 'EDGE2', meaning: 'The expected loss that saving it for certain averts' },
   ed: { heading: 'ED', meaning: 'Evolutionary distinctiveness: its fair share of all branches' },
   ed2: { heading: 'ED2', meaning: 'What is expected to be lost with it, given the chances of its relatives' },
-  edge2: { heading: 'EDGE2', meaning: 'The expected loss that saving it for certain averts' },
   edge1: { heading: 'EDGE1', meaning: 'ln(1 + ED), plus ln 2 for each category above Least Concern' },
 } as const;
 type Score = keyof typeof SCORES;

@@ -55,7 +55,7 @@
         <button class="item" onclick={() => focus.select([one])}>
           <span class="row">
             {@render name(one)}
-            <span class="tag {held.has(one) ? 'good' : 'warning'}">
+            <span class="tag" class:good={held.has(one)}>
               {held.has(one) ? 'Gained' : 'Still missed'}
             </span>
           </span>

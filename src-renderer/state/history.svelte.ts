@@ -37,6 +37,11 @@ export class History<State> {
     this.lastChange = { kind, time };
   }
 
+  /** Corrects the state that was just pushed, within the same step. */
+  amend(state: State): void {
+    this.states = [...this.states.slice(0, this.position), state];
+  }
+
   /** Keeps the present state from being merged into the next. */
   seal(): void {
     this.lastChange = undefined;

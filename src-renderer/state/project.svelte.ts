@@ -2,11 +2,13 @@ import type { Opened } from '../../src-core/api/bridge/bridge';
 import type { Jobs } from '../../src-core/api/jobs/jobs';
 import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { Fault } from '../../src-core/base/input-error';
+import { formatAmount } from '../../src-core/base/words/numbers';
 import type { Example } from '../../src-core/generate/examples/examples';
 import type { Work } from '../../src-core/input/project/study-schema';
 import type { JoinedSites } from '../../src-core/input/sites/join-sites';
 import type { Study } from '../../src-core/model/study';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
+import { refitBudget } from '../budget/refit-budget';
 import { bridge, call, outputOf } from './bridge';
 import { holdsWork } from './holds-work';
 import { messages } from './messages.svelte';
@@ -61,7 +63,7 @@ export class Project extends StudyState {
   attempt(change: Change, kind?: string): Promise<Fault | undefined> {
     return this.inTurn(() => {
       const next = { ...this.study, ...(typeof change === 'function' ? change(this.study) : change) };
-      return this.goTo(next, () => this.history.push(next, kind));
+      return this.advanceTo(next, kind);
     });
   }
 
@@ -83,9 +85,10 @@ export class Project extends StudyState {
       const change = outputOf(end);
       if (change === undefined) return false;
       const next = { ...this.study, ...change, ...further };
-      const fault = await this.goTo(next, () => this.history.push(next));
+      const before = this.study;
+      const fault = await this.advanceTo(next);
       if (fault !== undefined) messages.fault(fault);
-      return this.study === next;
+      return this.study !== before;
     });
   }
 
@@ -119,6 +122,22 @@ export class Project extends StudyState {
     const turn = this.queue.then(task);
     this.queue = turn;
     return turn;
+  }
+
+  /** Adds a step of undo. If its files bring costs in another unit, a budget in money follows them. */
+  private async advanceTo(next: Study, kind?: string): Promise<Fault | undefined> {
+    const { study: before, candidateRows, packedSiteFiles } = this;
+    const fault = await this.goTo(next, () => this.history.push(next, kind));
+    const { budget } = next;
+    const isSameQuestion = budget === before.budget && next.choose === before.choose;
+    const hasOtherFiles = next.tables !== before.tables || this.packedSiteFiles !== packedSiteFiles;
+    if (this.study !== next || budget.kind !== 'money' || !isSameQuestion || !hasOtherFiles) return fault;
+    const amount = refitBudget(budget.amount, candidateRows, this.candidateRows);
+    if (amount === undefined) return fault;
+    this.history.amend({ ...next, budget: { kind: 'money', amount } });
+    const text = `The budget went from ${formatAmount(budget.amount)} to ${formatAmount(amount)}, to suit the new costs. Set it to what you can spend.`;
+    messages.show({ key: 'refitted', tone: 'warning', isOfLastChange: true, text });
+    return fault;
   }
 
   private async goTo(next: Study, commit: () => void): Promise<Fault | undefined> {

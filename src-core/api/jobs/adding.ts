@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { hashFile } from '../../base/file-hash';
 import { tipLabels } from '../../input/completion/rename';
 import { withOtherNames } from '../../input/names/renaming';
 import { resolveNames, type Resolution } from '../../input/names/resolve-names';
@@ -40,6 +41,8 @@ const mapping = z
 const wholeStudy = z.object({ source: z.string(), study: studySchema });
 const revision = wholeStudy.extend({
   names: nameSettingsSchema.optional(),
+  /** The id of the file that `names.table` was just read from. */
+  namesSource: z.string().optional(),
   table: attachmentSchema.extend({ mapping }).optional(),
   /** The place among the study's tables of one to take away. */
   removedTable: index.optional(),
@@ -109,10 +112,12 @@ export const ADDING_JOBS = {
   revise: defineJob(
     revision,
     async (
-      { source: id, study: given, names, table, removedTable, ...rest },
+      { source: id, study: given, names: settings, namesSource, table, removedTable, ...rest },
       { cache, source },
     ): Promise<Partial<Study>> => {
       const kept = removedTable === undefined ? given : removeTable(given, removedTable);
+      const names =
+        namesSource === undefined ? settings : { ...settings, tableFile: hashFile(source(namesSource)[0]) };
       const named =
         names === undefined ? kept : await revise(cache, id, { ...kept, onlyListed: false }, { names });
       const preview =

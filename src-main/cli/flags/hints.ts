@@ -39,7 +39,6 @@ const FLAG_HINTS: Partial<Record<string, string>> = {
   'vague-records': 'Choose a larger size with --grid.',
   'no-targets': 'Add --sites TABLE --range-target 30%.',
   'marxan-targets': 'Add --presence amount.',
-  'marxan-targets-replaced': 'To use those, give --presence amount in place of --range-target.',
   'marxan-chances-unread': 'Add --presence chance.',
   'amounts-like-chances': 'Add --presence chance, or --presence NUMBER.',
   grid: 'Choose the size with --grid.',

@@ -20,6 +20,12 @@ test('goal, headline and curve share a measure, and the column stays calm in a s
   await button(/^Import \d+ species/).click();
   await expect(page.getByTestId('averted')).toBeVisible();
   await window.settled();
+  await expect(window.list('Assumptions').last()).toBeInViewport({ ratio: 1 });
+  await expect(window.budget.getByRole('heading', { name: 'Loss averted against budget' })).toBeInViewport();
+  await expect(page.getByRole('list', { name: 'Chosen sites' }).locator('.tag').first()).toBeVisible({
+    timeout: 60_000,
+  });
+  await expect(window.list('Chosen sites').first()).toHaveText(/^[^%]*%[^%]*$/);
   await app.screenshot('calm-budget');
 
   await button('Goal').click();
@@ -47,5 +53,6 @@ test('goal, headline and curve share a measure, and the column stays calm in a s
   await window.tab('Species');
   await button('Ranking').click();
   await expect(page.locator('td.rank').first()).toHaveText('1');
+  await expect(page.locator('td.edge2').first()).toBeInViewport();
   await app.screenshot('calm-ranking');
 });

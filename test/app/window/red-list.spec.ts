@@ -30,7 +30,7 @@ test('goes from the cycad tree and its categories to a PDF', async ({ app, windo
   await app.screenshot('cycads');
   await window.button('See the ranking').click();
   await expect(page.getByRole('rowheader').first()).toHaveText('Microcycas calocoma');
-  await expect(cellsOf(page, 'Microcycas_calocoma').nth(4)).toHaveText('28.54');
+  await expect(cellsOf(page, 'Microcycas_calocoma').nth(3)).toHaveText('28.54');
   await window.button('ED').click();
   await expect(page.getByRole('rowheader').first()).toHaveText('Stangeria eriopus');
   await window.button('Change the chances').click();
@@ -88,7 +88,7 @@ test('the example is edited, narrowed, ranked, saved and reopened', async ({ app
 
   await window.button('Ranking').click();
   await page.getByLabel('100 draws of the chances').check();
-  await expect(cellsOf(page, 'Gorge cycad').nth(5)).toHaveText(/^[\d.]+–[\d.]+$/);
+  await expect(cellsOf(page, 'Gorge cycad').nth(4)).toHaveText(/^[\d.]+–[\d.]+$/);
   await app.dialogs.willSave(join(folder, 'ranking.csv'));
   await window.button('Save the ranking…').click();
   await expect(window.status).toContainText('Saved ranking.csv');
