@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Remove from '@lucide/svelte/icons/trash-2';
+  import Remove from '@lucide/svelte/icons/x';
   import IconButton from '../components/IconButton.svelte';
   import type { ListedFile } from './held-files';
 

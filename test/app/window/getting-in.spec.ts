@@ -44,7 +44,6 @@ test('data waits for its tree, and no choice or click is lost on the way in', as
   await page.keyboard.press('Escape');
   await button('Import 3 species').click();
 
-  await page.getByLabel('Sites are', { exact: true }).selectOption('Cells of a grid');
   const size = page.getByRole('textbox', { name: /^Cell size/ });
   await size.fill('none');
   await button('Add sites').click();
