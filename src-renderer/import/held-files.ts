@@ -50,7 +50,7 @@ function nameTable({ project }: Workspace): ListedFile[] {
 
 function describeTable({ names, unmatched, fields }: ImportedTable): string {
   const size = countOf(names.length - unmatched.length, 'species');
-  return fields.length === 0 ? `A list of ${size}` : `${size}: ${listOf([...fields], fields.length)}`;
+  return fields.length === 0 ? `${size}, names only` : `${size}, with ${listOf(fields, fields.length)}`;
 }
 
 function speciesTables({ project, species }: Workspace): ListedFile[] {

@@ -4,7 +4,7 @@ import type { DataKind } from './import-types';
 export const KIND_TITLES: Record<DataKind, string> = {
   network: 'Tree or network',
   names: 'Table of names',
-  species: 'Species',
+  species: 'Table of species',
   occurrences: 'What occurs where',
   ranges: 'Range maps',
   'site-table': 'Table of sites',

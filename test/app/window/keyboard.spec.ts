@@ -113,6 +113,7 @@ test.describe('with real key presses', () => {
       await expect(text).toHaveValue(value);
     }
     press('Escape');
+    await window.button('Discard them').click();
     await expect(text).toBeHidden();
     await expect(window.count).toHaveValue('2');
 
