@@ -40,7 +40,7 @@ test('species that the next network lacks are named, and not lost', async ({ app
   await window.button('Add these species').click();
   await expect(window.list('My species')).toHaveText(['Pike']);
   await window.notes.click();
-  await expect(window.list('Notes').last()).toContainText('Cod (must keep)');
+  await expect(window.list('Notes').first()).toContainText('Cod (must keep)');
   await app.dialogs.willSave(join(folder, 'report.json'));
   await window.export('JSON');
   await expect(window.status).toContainText('Saved report.json');
