@@ -1,6 +1,8 @@
 import TinyQueue from 'tinyqueue';
+import { toFraction, type Numeral } from '../base/arithmetic/numeral';
+import { costUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
-import type { Budget } from '../model/problem';
+import { keptCandidates, type Budget } from '../model/problem';
 import { RunningScore } from '../score/running-score';
 import { greedyOrder } from '../solve/greedy';
 
@@ -93,4 +95,18 @@ export function greedyScores(sweep: BudgetSweep, kind: Budget['kind']): number[]
     }
     return extras;
   });
+}
+
+/** The sweep over these budgets, in which the `open` species may be added to those that must be kept. */
+export function sweepOf(
+  model: Model,
+  kind: Budget['kind'],
+  budgets: readonly Numeral[],
+  open: readonly number[],
+): BudgetSweep {
+  const units = costUnits(model, kind);
+  const kept = keptCandidates(model);
+  const committed = units.sum(kept);
+  const rooms = budgets.map((budget) => units.within(toFraction(budget)) - committed);
+  return { model, kept, open, costs: units.costs, rooms };
 }

@@ -1,11 +1,10 @@
-import { toFraction, toNumber, type Numeral } from '../base/arithmetic/numeral';
+import { toNumber, type Numeral } from '../base/arithmetic/numeral';
 import { seededRandom, type Random } from '../base/random';
 import { formatNumber } from '../base/words/numbers';
 import { countOf } from '../base/words/words';
-import { costUnits } from '../model/cost-units';
 import type { Model } from '../model/model';
-import { keptCandidates, type Budget } from '../model/problem';
-import { greedyScores, scoresInOrder } from './budget-sweep';
+import type { Budget } from '../model/problem';
+import { greedyScores, scoresInOrder, sweepOf } from './budget-sweep';
 import { Deadline, type AnalysisOptions } from './deadline';
 import { exactRandomAverage } from './random-choice';
 
@@ -70,12 +69,8 @@ export function comparisonCurves(
   options: AnalysisOptions<ComparisonCurves> & { readonly list?: readonly number[] } = {},
 ): ComparisonCurves {
   const deadline = new Deadline(options);
-  const units = costUnits(model, kind);
-  const kept = keptCandidates(model);
   const open = [...model.traits.keys()].filter((species) => model.traits[species].status === undefined);
-  const committed = units.sum(kept);
-  const rooms = budgets.map((budget) => units.within(toFraction(budget)) - committed);
-  const sweep = { model, kept, open, costs: units.costs, rooms };
+  const sweep = sweepOf(model, kind, budgets, open);
   const greedy = greedyScores(sweep, kind);
   const points = budgets.map((budget, i) => ({
     budget: toNumber(budget),

@@ -21,6 +21,9 @@ export interface Problem {
 /** What is chosen, as messages name one of them. */
 export type Noun = 'species' | 'site';
 
+/** The part of a study that holds "My selection" of each. */
+export const SELECTION_KEYS = { species: 'selection', site: 'siteSelection' } as const;
+
 export function nounOf(model: Model): Noun {
   return isSiteModel(model) ? 'site' : 'species';
 }

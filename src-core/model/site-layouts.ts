@@ -1,4 +1,4 @@
-export const LAYOUTS = [
+export const SITE_LAYOUTS = [
   'sites-in-rows',
   'species-in-rows',
   'list',
@@ -9,7 +9,7 @@ export const LAYOUTS = [
   'nexus-sets',
   'marxan',
 ] as const;
-export type Layout = (typeof LAYOUTS)[number];
+export type Layout = (typeof SITE_LAYOUTS)[number];
 
 /** What a column may be. Beside a `genus`, `species` is the epithet. `occurrence` says present or absent. `keep` and `exclude` hold ticks. */
 export const ROLES = [
@@ -30,3 +30,6 @@ export type Role = (typeof ROLES)[number];
 /** What a file may say of a record to show that it is not of a wild, living population. */
 export const RECORD_MARKS = ['extinct', 'captive', 'fossil', 'introduced', 'vagrant', 'uncertain'] as const;
 export type RecordMark = (typeof RECORD_MARKS)[number];
+
+/** What the columns of a table of sites may hold. */
+export const SITE_ROLES: readonly Role[] = ['site', 'cost', 'status', 'keep', 'exclude', 'x', 'y'];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Notice } from '../base/notice';
-import { LAYOUTS, RECORD_MARKS, ROLES } from './site-layouts';
+import { SITE_LAYOUTS, RECORD_MARKS, ROLES } from './site-layouts';
 
 const index = z.int().min(0);
 
@@ -19,7 +19,7 @@ const tableOptions = {
 export const occurrenceOptionsSchema = z
   .object({
     ...tableOptions,
-    layout: z.enum(LAYOUTS),
+    layout: z.enum(SITE_LAYOUTS),
     /** All the columns that are not read. In a matrix they are guessed if this is absent. */
     ignored: z.array(index),
     /** Columns that are not read, besides any that are guessed to be. */

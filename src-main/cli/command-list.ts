@@ -3,7 +3,7 @@ import { flag } from './flags/flag';
 import type { Flags } from './flags/flags';
 import { AS_CSV, OUT, REPORT, REPORT_OUT } from './flags/output';
 import {
-  ALL_MEASURES,
+  ALL_MEASURES_FLAG,
   BUDGET,
   CHECKS,
   DECISION,
@@ -31,7 +31,7 @@ interface FileCommand {
 const OF_SPECIES = [MEASURE, ...NETWORK, ...SCOPE, ...TABLE, ...SPECIES, ...OCCURRENCES];
 const STUDY = [...OF_SPECIES, ...SITES, ...CHOOSE];
 
-export const COMMANDS: Record<string, FileCommand> = {
+export const FILE_COMMANDS: Record<string, FileCommand> = {
   inspect: {
     summary: 'list the networks of a file, their structure and every assumption',
     flags: [flag('--edges', 'also list the edges of one network'), ...OF_SPECIES, ...SITES],
@@ -42,7 +42,7 @@ export const COMMANDS: Record<string, FileCommand> = {
     flags: [
       ...SET,
       flag('--exact', 'give the exact score, up to 50,000 digits'),
-      ALL_MEASURES,
+      ALL_MEASURES_FLAG,
       TIME_LIMIT,
       ...STUDY,
     ],

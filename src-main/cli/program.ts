@@ -1,6 +1,6 @@
 import { Command, type Option } from 'commander';
 import { version } from '../../package.json';
-import { COMMANDS } from './command-list';
+import { FILE_COMMANDS } from './command-list';
 import { flag, formatHelp } from './flags/flag';
 import type { Flags } from './flags/flags';
 import { EXACT_COVER, SIMULATION, SUBSET_PRODUCT } from './flags/generate';
@@ -58,7 +58,7 @@ export function createProgram(terminal: Terminal): Command {
       parent.command(name).description(summary),
     );
 
-  for (const [name, { summary, flags, load }] of Object.entries(COMMANDS)) {
+  for (const [name, { summary, flags, load }] of Object.entries(FILE_COMMANDS)) {
     add(program, name, summary, flags)
       // It is required, but --calibrate or --sites may have taken it.
       .argument('[FILE]', 'a network in any format that NetPD reads, or a .netpd project')

@@ -2,9 +2,9 @@
   import Download from '@lucide/svelte/icons/download';
   import { countOf, listOf } from '../../src-core/base/words/words';
   import LongList from '../components/LongList.svelte';
-  import { announce, nameAfter } from '../export/save-file';
+  import { saveExport } from '../export/save-file';
   import { app } from '../state/app.svelte';
-  import { bridge, call, outputOf } from '../state/bridge';
+  import { bridge, outputOf } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';
   import Branches from './Branches.svelte';
   import { isCalibrated, lacksLengths } from './length-state';
@@ -42,10 +42,7 @@
 
   async function saveNewick(): Promise<void> {
     const content = outputOf(await bridge.run('newick', project.networkSpec, { slot: 'newick' }));
-    if (content === undefined) return;
-    announce(
-      await call('exportFile', { name: nameAfter(project.name, 'completed'), format: 'nwk', content }),
-    );
+    if (content !== undefined) await saveExport(project.name, 'completed', 'nwk', content);
   }
 </script>
 

@@ -24,7 +24,7 @@
     <summary>How much of each clade is kept?</summary>
     {#if isOpen}
       {@const shares = sharesOf(model, chosen, gamma)}
-      <table>
+      <table class="figures">
         <thead>
           <tr><th>Clade</th><th>Chosen</th><th colspan="2">Diversity kept</th></tr>
         </thead>
@@ -53,27 +53,18 @@
 <style>
   summary {
     font-weight: 600;
-    cursor: pointer;
   }
   table {
-    width: 100%;
     margin-top: 6px;
-    border-collapse: collapse;
     font-size: 12px;
     font-variant-numeric: tabular-nums;
   }
-  th,
-  td {
-    padding: 3px 0 3px 8px;
-    font-weight: 400;
-    text-align: right;
-    white-space: nowrap;
+  tr {
+    border: 0;
   }
-  th:first-child {
-    padding-left: 0;
-    text-align: left;
-    white-space: normal;
-    overflow-wrap: anywhere;
+  td,
+  th + th {
+    white-space: nowrap;
   }
   thead,
   p {

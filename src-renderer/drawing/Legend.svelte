@@ -58,8 +58,6 @@
   p {
     display: flex;
     gap: 2px 14px;
-    margin: 0;
-    padding: 0;
   }
   ul,
   li {
@@ -103,7 +101,5 @@
     border-bottom: 1px dotted var(--text-muted);
     border-radius: 0;
     background: none;
-    color: inherit;
-    font: inherit;
   }
 </style>

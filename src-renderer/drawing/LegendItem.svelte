@@ -18,7 +18,6 @@
     white-space: nowrap;
   }
   svg {
-    flex: none;
     height: 12px;
     overflow: visible;
   }

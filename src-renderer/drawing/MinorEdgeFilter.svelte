@@ -46,7 +46,9 @@
   {#if isOpen}
     <div class="menu" role="group" aria-label="Minor edges to draw">
       <strong>Minor edges to draw</strong>
-      <p>A minor edge leads to a hybrid from its less likely parent. Hiding one changes no result.</p>
+      <p class="hint">
+        A minor edge leads to a hybrid from its less likely parent. Hiding one changes no result.
+      </p>
       {#each MINOR_EDGE_FILTERS as minorEdges (minorEdges)}
         <label>
           <input
@@ -92,11 +94,6 @@
     background: var(--surface);
     box-shadow: var(--shadow);
   }
-  p {
-    margin: 0;
-    color: var(--text-muted);
-    font-size: 12px;
-  }
   label {
     display: flex;
     gap: 8px;
@@ -104,7 +101,6 @@
   }
   input {
     margin: 0;
-    accent-color: var(--accent);
   }
   .threshold {
     display: grid;

@@ -84,7 +84,6 @@
     flex: 1 1 110px;
     gap: 6px;
     align-items: center;
-    box-sizing: border-box;
     min-width: 0;
     max-width: 230px;
     height: 28px;
@@ -98,9 +97,6 @@
     outline: 2px solid var(--accent);
     outline-offset: -1px;
   }
-  label :global(svg) {
-    flex: none;
-  }
   input,
   input:focus-visible {
     width: 100%;
@@ -110,11 +106,7 @@
     outline: 0;
     background: none;
     color: var(--text);
-    font: inherit;
     text-overflow: ellipsis;
-  }
-  input::placeholder {
-    color: var(--text-muted);
   }
   span {
     font-size: 11px;

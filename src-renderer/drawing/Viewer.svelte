@@ -105,9 +105,6 @@
     overflow-wrap: anywhere;
     pointer-events: none;
   }
-  strong {
-    font-weight: 600;
-  }
   span {
     color: var(--text-muted);
   }

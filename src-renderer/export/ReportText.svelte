@@ -55,9 +55,6 @@
     grid-column: 1 / -1;
   }
   textarea {
-    resize: vertical;
-  }
-  label {
-    gap: 6px;
+    padding-block: 3px;
   }
 </style>

@@ -1,4 +1,5 @@
 import type { Written } from '../../src-core/api/bridge/bridge';
+import type { ExportFormat } from '../../src-core/api/bridge/vocabulary';
 import { svgToPng } from '../drawing/svg-to-png';
 import { call } from '../state/bridge';
 import { messages } from '../state/messages.svelte';
@@ -25,6 +26,15 @@ export async function saveReport(
   const name = nameAfter(opened, suffix);
   const text = (): string => new TextDecoder().decode(bytes);
   if (ending === 'pdf') return announce(await call('exportPdf', { name, html: text() }));
-  const content = ending === 'png' ? await svgToPng(text()) : bytes;
-  return announce(await call('exportFile', { name, format: ending, content }));
+  return saveExport(opened, suffix, ending, ending === 'png' ? await svgToPng(text()) : bytes);
+}
+
+/** Asks where to save a file that is named after the opened one, and says whether it was saved. */
+export async function saveExport(
+  opened: string,
+  suffix: string,
+  format: ExportFormat,
+  content: string | Uint8Array,
+): Promise<boolean> {
+  return announce(await call('exportFile', { name: nameAfter(opened, suffix), format, content }));
 }

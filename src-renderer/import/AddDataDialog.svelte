@@ -8,7 +8,7 @@
   import Busy from '../components/Busy.svelte';
   import Dialog from '../components/Dialog.svelte';
   import JobFault from '../components/JobFault.svelte';
-  import { announce, nameAfter } from '../export/save-file';
+  import { saveExport } from '../export/save-file';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { messages } from '../state/messages.svelte';
@@ -45,7 +45,7 @@
 
   async function saveTemplate(): Promise<void> {
     const content = speciesTemplate(species.names, project.rows);
-    announce(await call('exportFile', { name: nameAfter(project.name, 'species'), format: 'csv', content }));
+    await saveExport(project.name, 'species', 'csv', content);
   }
 
   async function add(): Promise<void> {

@@ -37,9 +37,3 @@
     {/each}
   </div>
 </div>
-
-<style>
-  .stack {
-    gap: 8px;
-  }
-</style>

@@ -19,9 +19,3 @@
     <button class="button small" onclick={onconfirm}>It is right as read</button>
   </div>
 </div>
-
-<style>
-  .stack {
-    gap: 8px;
-  }
-</style>

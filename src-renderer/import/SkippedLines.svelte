@@ -1,6 +1,6 @@
 <script lang="ts">
   import { InputError } from '../../src-core/base/input-error';
-  import ValueField from '../components/ValueField.svelte';
+  import LabelledField from './LabelledField.svelte';
 
   let { lines = [], onchange }: { lines?: readonly number[]; onchange: (lines: number[]) => void } = $props();
 
@@ -12,15 +12,4 @@
   }
 </script>
 
-<div>
-  <span class="hint">Lines left out</span>
-  <ValueField label="Lines left out" value={lines.join(', ')} {oncommit} />
-</div>
-
-<style>
-  div {
-    display: grid;
-    gap: 2px;
-    width: 100px;
-  }
-</style>
+<LabelledField label="Lines left out" width={100} value={lines.join(', ')} {oncommit} />

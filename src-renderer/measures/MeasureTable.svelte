@@ -22,7 +22,7 @@
   }
 </script>
 
-<table aria-label="The set under each measure">
+<table class="figures" aria-label="The set under each measure">
   <thead class="hint"><tr><th>Measure</th><th>This set</th><th>Best</th><th>Short by</th></tr></thead>
   <tbody>
     {#each rows as { measure, own, best, shortfall } (measure)}
@@ -64,27 +64,16 @@
 
 <style>
   table {
-    width: 100%;
-    border-collapse: collapse;
     font-size: 12px;
   }
-  thead {
+  thead,
+  th:first-child {
     white-space: nowrap;
-  }
-  tr {
-    border-bottom: 1px solid var(--border);
   }
   th,
   td {
-    padding: 4px 0 4px 8px;
-    font-weight: 400;
-    text-align: right;
+    padding-block: 4px;
     vertical-align: top;
-  }
-  th:first-child {
-    padding-left: 0;
-    text-align: left;
-    white-space: nowrap;
   }
   tbody th {
     text-decoration: underline dotted var(--border-strong);

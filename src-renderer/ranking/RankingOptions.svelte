@@ -4,9 +4,9 @@
   import { countOf } from '../../src-core/base/words/words';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
-  import { announce, nameAfter } from '../export/save-file';
+  import { saveExport } from '../export/save-file';
   import { app } from '../state/app.svelte';
-  import { bridge, call, outputOf } from '../state/bridge';
+  import { bridge, outputOf } from '../state/bridge';
   import { DRAWS } from '../state/rankings.svelte';
   import { getWorkspace } from '../state/workspace';
 
@@ -24,10 +24,7 @@
     const content = outputOf(
       await bridge.run('report', { ...input, format: 'ranking-csv' }, { slot: 'ranking-csv' }),
     );
-    if (content)
-      announce(
-        await call('exportFile', { name: nameAfter(project.name, 'ranking'), format: 'csv', content }),
-      );
+    if (content) await saveExport(project.name, 'ranking', 'csv', content);
   }
 </script>
 

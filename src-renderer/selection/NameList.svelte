@@ -56,10 +56,3 @@
     <p class="callout warning">No site is called {listOf(unknownSites, 5)}.</p>
   {/if}
 </div>
-
-<style>
-  textarea {
-    padding-block: 6px;
-    resize: vertical;
-  }
-</style>

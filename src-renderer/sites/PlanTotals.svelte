@@ -13,7 +13,11 @@
 </script>
 
 {#if countries.length > 0}<p data-testid="countries">{describeCountries(countries)}.</p>{/if}
-<table aria-label="The plan in stages" title="The chosen sites, taken in the order of what they add">
+<table
+  class="figures"
+  aria-label="The plan in stages"
+  title="The chosen sites, taken in the order of what they add"
+>
   <thead class="hint">
     <tr>
       <th scope="col">In stages</th>
@@ -35,19 +39,6 @@
 </table>
 
 <style>
-  table {
-    border-collapse: collapse;
-  }
-  th,
-  td {
-    padding: 3px 0;
-    border-bottom: 1px solid var(--border);
-    font-weight: inherit;
-    text-align: right;
-  }
-  th:first-child {
-    text-align: left;
-  }
   tbody tr:last-child {
     font-weight: 600;
   }

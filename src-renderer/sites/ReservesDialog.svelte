@@ -89,10 +89,3 @@
     <button class="button primary" onclick={() => (app.dialog = undefined)}>Done</button>
   {/snippet}
 </Dialog>
-
-<style>
-  textarea {
-    padding-block: 6px;
-    resize: vertical;
-  }
-</style>

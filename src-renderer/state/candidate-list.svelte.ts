@@ -1,7 +1,7 @@
 import { ExactSum } from '../../src-core/base/arithmetic/exact-sum';
 import type { Numeral } from '../../src-core/base/arithmetic/numeral';
 import type { PricedRow } from '../../src-core/model/missing-costs';
-import { toBudget, type Budget, type Noun } from '../../src-core/model/problem';
+import { SELECTION_KEYS, toBudget, type Budget, type Noun } from '../../src-core/model/problem';
 import { ResolvedRows } from '../../src-core/model/resolved-rows';
 import { DEFAULT_TRAITS } from '../../src-core/model/species-fields';
 import { readableName } from '../../src-core/output/wording/selection';
@@ -11,8 +11,6 @@ import { numbersOf, toggled, union } from './rows';
 /** The species or the sites of a study, as the views see them. The study holds names; the views work with numbers. */
 export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   abstract readonly noun: Noun;
-  /** The part of the study that holds "My selection" of these. */
-  protected abstract readonly selectionKey: 'selection' | 'siteSelection';
   /** A set of more than so many is told in totals. */
   abstract readonly mostListed: number;
   abstract get names(): readonly string[];
@@ -21,7 +19,7 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   abstract get hasCosts(): boolean;
 
   private readonly numberOf = $derived.by(() => numbersOf(this.names));
-  private readonly selection = $derived.by(() => this.project.study[this.selectionKey]);
+  private readonly selection = $derived.by(() => this.project.study[SELECTION_KEYS[this.noun]]);
   /** "My selection", as far as its names are found. */
   readonly mine = $derived(this.selection?.flatMap((name) => this.find(name) ?? []) ?? []);
   /** The names in "My selection" that are not found, such as species of another network of the file. */
@@ -69,7 +67,7 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
 
   /** Replaces "My selection". The names that are not found stay in it, unless `others` is given in their place. */
   setMine(some: readonly number[], others: readonly string[] = this.mineElsewhere): void {
-    this.project.change({ [this.selectionKey]: [...this.namesOf(some), ...others] });
+    this.project.change({ [SELECTION_KEYS[this.noun]]: [...this.namesOf(some), ...others] });
   }
 
   addMine(some: readonly number[]): void {
@@ -79,6 +77,8 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   /** Takes these out of "My selection" if all are in it, and otherwise puts them in. */
   toggleMine(some: readonly number[]): void {
     const names = this.namesOf(some);
-    this.project.change((study) => ({ [this.selectionKey]: toggled(study[this.selectionKey] ?? [], names) }));
+    this.project.change((study) => ({
+      [SELECTION_KEYS[this.noun]]: toggled(study[SELECTION_KEYS[this.noun]] ?? [], names),
+    }));
   }
 }

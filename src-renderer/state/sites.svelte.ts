@@ -14,7 +14,6 @@ import { mergeSiteEdits } from './rows';
 /** What the study says of each site. */
 export class SiteList extends CandidateList<Site> {
   readonly noun = 'site';
-  protected readonly selectionKey = 'siteSelection';
   readonly mostListed = MOST_SITES_LISTED;
   /** The richness, diversity and endemism of every site. */
   readonly scores: Job<'siteScores'>;

@@ -12,7 +12,6 @@ import { mergeRows } from './rows';
 /** What the study says of each species of the network. */
 export class SpeciesList extends CandidateList<SpeciesRow> {
   readonly noun = 'species';
-  protected readonly selectionKey = 'selection';
   readonly mostListed = Infinity;
   readonly hasCosts = $derived.by(() => this.project.rows.some(({ cost }) => cost !== undefined));
   /** The fields that have a column. */

@@ -26,7 +26,6 @@
     color: var(--text-muted);
   }
   dd {
-    margin: 0;
     user-select: text;
   }
 </style>

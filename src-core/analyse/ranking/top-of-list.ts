@@ -1,10 +1,10 @@
-import { toFraction, type Numeral } from '../../base/arithmetic/numeral';
+import type { Numeral } from '../../base/arithmetic/numeral';
 import { costUnits } from '../../model/cost-units';
 import type { Model } from '../../model/model';
-import { exactBudget, keptCandidates, type Budget, type Problem } from '../../model/problem';
+import { exactBudget, type Budget, type Problem } from '../../model/problem';
 import { TOLERANCE } from '../../model/solution';
 import { score } from '../../score/score';
-import { scoresInOrder } from '../budget-sweep';
+import { scoresInOrder, sweepOf } from '../budget-sweep';
 import { avertedLoss, scaleOf, type AvertedLoss } from '../scale';
 import type { Ranking } from './rank';
 
@@ -55,10 +55,6 @@ export function listCurve(
   kind: Budget['kind'],
   budgets: readonly Numeral[],
 ): number[] {
-  const units = costUnits(model, kind);
-  const kept = keptCandidates(model);
-  const committed = units.sum(kept);
-  const rooms = budgets.map((budget) => units.within(toFraction(budget)) - committed);
   const open = listOrder(model, ranking);
-  return scoresInOrder({ model, kept, open, costs: units.costs, rooms }, open);
+  return scoresInOrder(sweepOf(model, kind, budgets, open), open);
 }

@@ -18,7 +18,8 @@ function describeCount(entries: readonly Entry[]): Notice[] {
   return [{ code: 'several-networks', message: sentences.filter(Boolean).join(' ') }];
 }
 
-function begin([file, ...companions]: Source): Reading | LazyReading {
+/** The reading of a text file or, for a format whose reader must first be loaded, the way to it. */
+export function beginReading([file, ...companions]: Source): Reading | LazyReading {
   const decoded = decode(file.bytes);
   const finish = ({ format, entries, notices }: Reading): Reading => ({
     format,
@@ -31,13 +32,6 @@ function begin([file, ...companions]: Source): Reading | LazyReading {
 
 /** Recognises a text file by its content. Throws an `InputError` if it holds no network. */
 export async function readTextSource(source: Source): Promise<Reading> {
-  const found = begin(source);
+  const found = beginReading(source);
   return typeof found === 'function' ? found() : found;
-}
-
-/** Reads as `readTextSource` does, without waiting. The text must be known to be neither XML nor JSON. */
-export function readSource(source: Source): Reading {
-  const found = begin(source);
-  if (typeof found === 'function') throw new TypeError('This format is read by readTextSource.');
-  return found;
 }

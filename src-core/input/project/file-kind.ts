@@ -1,4 +1,4 @@
-import { InputError } from '../../base/input-error';
+import { InputError, orRefusal } from '../../base/input-error';
 import type { SourceFile } from '../../model/study';
 import { readMatrix } from '../calibration/read-matrix';
 import { NameIndex } from '../names/match-names';
@@ -42,10 +42,6 @@ const SAMPLE_ROWS = 1000;
 const NOT_A_NETWORK = /^(?:unknown-format|species-table-file|no-network)$/;
 
 export const opensLikeTrees = ({ bytes }: SourceFile): boolean => TREE_TEXT.test(asciiOpening(bytes));
-
-async function attempt<Value>(read: () => Promise<Value>): Promise<Value | InputError> {
-  return read().catch((error: unknown) => (error instanceof InputError ? error : Promise.reject(error)));
-}
 
 function countTips(names: readonly string[], tips: readonly string[]): number {
   const index = new NameIndex(tips);
@@ -96,7 +92,7 @@ async function asTable(file: SourceFile, { tips, siteNames }: Known): Promise<Ta
 }
 
 async function asMatrix(file: SourceFile, tips: readonly string[]): Promise<Verdict | undefined> {
-  const matrix = await attempt(async () => readMatrix(await unpack(file)));
+  const matrix = await orRefusal(async () => readMatrix(await unpack(file)));
   if (matrix instanceof InputError)
     return /^(?:negative-distance|asymmetric-matrix)$/.test(matrix.fault.code)
       ? { kind: 'distances', isSure: false }
@@ -108,17 +104,17 @@ async function asMatrix(file: SourceFile, tips: readonly string[]): Promise<Verd
 export async function findKind(files: readonly SourceFile[], known: Known): Promise<Verdict> {
   const unreadable = { kind: 'network', isSure: true } as const;
   if (opensLikeTrees(files[0])) {
-    const trees = await attempt(() => asTrees(files, known));
+    const trees = await orRefusal(() => asTrees(files, known));
     return trees instanceof InputError ? unreadable : trees;
   }
   const ofSites = await recogniseSiteFiles(files, known.tips, known.siteNames);
   if (ofSites?.isSure) return ofSites;
-  const read = await attempt(() => asTable(files[0], known));
+  const read = await orRefusal(() => asTable(files[0], known));
   const table: TableVerdict = read instanceof InputError ? { kind: 'species', isSure: false } : read;
   if (table.isHeaded) return { ...table, isSure: ofSites === undefined };
   const matrix = await asMatrix(files[0], known.tips);
   if (matrix && (matrix.isSure || !ofSites)) return matrix;
-  const trees = await attempt(() => asTrees(files, known));
+  const trees = await orRefusal(() => asTrees(files, known));
   if (!(trees instanceof InputError)) return trees;
   // An alignment names the tips too.
   if (/^(?!species-table|archive|spreadsheet).*-file$/.test(trees.fault.code) && !ofSites) return unreadable;

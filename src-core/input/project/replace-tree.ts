@@ -7,7 +7,7 @@ import type { Pipeline } from './pipeline';
 import { placesOf } from './rematch';
 import { revise } from './revise';
 
-export interface Replacement {
+export interface TreeReplacement {
   /** The study on the new tree. */
   readonly study: Study;
   /** The number of species that were studied and are in the new tree. */
@@ -69,7 +69,7 @@ export async function replaceTree(
   from: { readonly source: string; readonly study: Study },
   source: string,
   onlyOwnSpecies: boolean,
-): Promise<Replacement> {
+): Promise<TreeReplacement> {
   const old = await pipeline.completed({ ...from.study, source: from.source });
   const { index: networkIndex, draft } = await pipeline.choice({ source });
   const labels = tipLabels(draft);

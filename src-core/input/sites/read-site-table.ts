@@ -1,6 +1,7 @@
 import { faultOf, InputError } from '../../base/input-error';
 import type { Notice } from '../../base/notice';
 import { listOf } from '../../base/words/words';
+import { SITE_ROLES } from '../../model/site-layouts';
 import type { SiteTableOptions } from '../../model/site-options';
 import type { Site } from '../../model/sites';
 import type { SourceFile } from '../../model/study';
@@ -37,8 +38,6 @@ export interface SiteTable extends TableSample {
   readonly notices: readonly Notice[];
 }
 
-const FIELDS = ['site', 'cost', 'status', 'keep', 'exclude', 'x', 'y'] as const;
-
 /** The column of sites is the one that names the most of `siteNames`, or else the one whose heading says so. */
 export function guessSiteColumns(
   table: Table,
@@ -69,7 +68,7 @@ export function guessSiteColumns(
     .sort((a, b) => b.found - a.found || b.merit - a.merit);
   return {
     body,
-    columns: onlyRoles(withGivenColumns({ ...fields, site: best?.column }, given.columns), FIELDS),
+    columns: onlyRoles(withGivenColumns({ ...fields, site: best?.column }, given.columns), SITE_ROLES),
   };
 }
 

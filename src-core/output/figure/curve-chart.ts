@@ -2,7 +2,7 @@ import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import type { ComparisonPoint } from '../../analyse/comparison-curves';
 import { formatCompact, shareOf } from '../../base/words/numbers';
-import type { Budget } from '../../model/problem';
+import type { Budget, Noun } from '../../model/problem';
 import type { CurvePoint } from '../../solve/curve';
 import type { Box, Point } from '../layout/geometry';
 
@@ -15,7 +15,7 @@ export interface CurveData {
   readonly points: readonly CurvePoint[];
   readonly comparison: readonly ComparedPoint[];
   /** What a count counts: species, unless this says sites. */
-  readonly counted?: 'species' | 'sites';
+  readonly noun?: Noun;
   /** All diversity: the top of the chart. */
   readonly total: number;
   /** The score with nothing protected. If given, it is the foot of the chart, which then shows the loss averted. */

@@ -1,5 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { formatShare, shareOf } from '../../base/words/numbers';
+import { capitalise } from '../../base/words/words';
+import { pluralNoun } from '../../model/problem';
 import { curveChart, type CurveData } from './curve-chart';
 import { FIGURE_WIDTH, FONT_FAMILY } from './figure';
 import { markup, type Markup } from './markup';
@@ -21,7 +23,7 @@ const SERIES = [
 
 /** The curve for a report, with the answer marked. */
 export function curveSvg(data: CurveData, answer: { budget: number; score: number }): Markup {
-  const { floor = 0 } = data;
+  const { floor = 0, noun = 'species' } = data;
   const highest = Math.max(answer.score, data.points.at(-1)?.upperBound ?? 0);
   // The chart ends at a round share just above the curve.
   const shares = scaleLinear(
@@ -50,7 +52,7 @@ export function curveSvg(data: CurveData, answer: { budget: number; score: numbe
 <text transform="translate(10 ${(PLOT.top + PLOT.bottom) / 2}) rotate(-90)" text-anchor="middle">${quantity}</text>
 ${yTicks.map(({ at, text }) => markup`<path d="M${PLOT.left} ${at}H${PLOT.right}" stroke="#e3e8e8"/><text x="${PLOT.left - 7}" y="${at + 4}" text-anchor="end">${text}</text>`)}
 ${xTicks.map(({ at, text }) => markup`<path d="M${at} ${PLOT.bottom}v4" stroke="${PRINT_PALETTE.lost}"/><text x="${at}" y="${PLOT.bottom + 17}" text-anchor="middle">${text}</text>`)}
-<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 4}" text-anchor="middle">${data.kind === 'count' ? `${data.counted === 'sites' ? 'Sites' : 'Species'} protected` : 'Budget'}</text>
+<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 4}" text-anchor="middle">${data.kind === 'count' ? `${capitalise(pluralNoun(noun))} protected` : 'Budget'}</text>
 ${paths.doubt !== '' && doubt}
 ${series}<path d="M${mark.x} ${PLOT.bottom}V${mark.y}" stroke="${PRINT_PALETTE.kept}" stroke-width="0.8"/>
 <circle cx="${mark.x}" cy="${mark.y}" r="4.5" fill="${PRINT_PALETTE.kept}" stroke="${PRINT_PALETTE.surface}" stroke-width="1.5"/>

@@ -1,6 +1,7 @@
-import { nameParts } from '../wording/names';
+import type { Noun } from '../../model/problem';
+import { candidateNameParts } from '../wording/names';
 import { markup, type Markup } from './markup';
 
-export function nameHtml(label: string): Markup {
-  return markup`${nameParts(label).map(({ text, isItalic }) => (isItalic ? markup`<i>${text}</i>` : text))}`;
+export function nameHtml(label: string, noun: Noun = 'species'): Markup {
+  return markup`${candidateNameParts(label, noun).map(({ text, isItalic }) => (isItalic ? markup`<i>${text}</i>` : text))}`;
 }

@@ -13,7 +13,7 @@ import { methodParagraphs, referencesOf } from './content/methods';
 import { describeChoices, headline } from './content/prose';
 import { provenance } from './content/provenance';
 import type { Report } from './content/report';
-import { numeralCell, scoreCell, speciesTable, type Cell } from './content/species-table';
+import { numeralCell, scoreCell, speciesTable, type ExportCell } from './content/species-table';
 
 /** Excel calls a workbook damaged if one cell holds more than 32,767 characters. */
 const LONGEST_TEXT = 32_000;
@@ -22,7 +22,7 @@ const WIDEST = 48;
 const HEADER_STYLE = { fontWeight: 'bold', backgroundColor: '#e2f3f1' } as const;
 
 /** A cell of type String is never a formula, whatever it begins with. */
-function toRow(cells: readonly Cell[], style: (column: number) => object): Row {
+function toRow(cells: readonly ExportCell[], style: (column: number) => object): Row {
   return cells.map((value, column) => {
     if (value === undefined) return null;
     if (typeof value === 'number') return { ...style(column), value, type: Number };
@@ -31,7 +31,7 @@ function toRow(cells: readonly Cell[], style: (column: number) => object): Row {
   });
 }
 
-function tableSheet(sheet: string, rows: Cell[][]): Sheet<Blob> {
+function tableSheet(sheet: string, rows: ExportCell[][]): Sheet<Blob> {
   const widthOf = (column: number): number =>
     rows.reduce((most, row) => Math.max(most, String(row[column] ?? '').length + 2), NARROWEST);
   return {
@@ -45,9 +45,10 @@ function tableSheet(sheet: string, rows: Cell[][]): Sheet<Blob> {
 function summarySheet(report: Report): Sheet<Blob> {
   const { problem, solution, structure, selection, command, expectation, assumptions } = report;
   const { study, speciesModel, sites, averted, topOfList, rules } = report;
-  const given = (rows: Cell[][]): Cell[][] => rows.filter(([, value]) => value !== undefined && value !== '');
+  const given = (rows: ExportCell[][]): ExportCell[][] =>
+    rows.filter(([, value]) => value !== undefined && value !== '');
   const proof = describeProof(solution, report);
-  const rows: Cell[][] = [
+  const rows: ExportCell[][] = [
     ...given([
       ['Title', study.report?.title],
       ['Author', study.report?.author],

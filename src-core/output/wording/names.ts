@@ -1,3 +1,5 @@
+import type { Noun } from '../../model/problem';
+
 /** A stretch of a name that is set in one style. */
 export interface NamePart {
   readonly text: string;
@@ -57,4 +59,9 @@ export function nameParts(label: string): NamePart[] {
     else parts.push({ text, isItalic });
   });
   return parts;
+}
+
+/** The name of what is chosen. That of a site stands as it was written. */
+export function candidateNameParts(name: string, noun: Noun): NamePart[] {
+  return noun === 'site' ? [{ text: name, isItalic: false }] : nameParts(name);
 }

@@ -5,6 +5,7 @@ import { setJson } from '../../../src-core/output/report/json-shapes';
 import { score } from '../../../src-core/score/score';
 import { decideBy } from '../../../src-core/solve/decide';
 import { reviewBudget } from '../answer';
+import { usageError } from '../flags/check-flags';
 import type { Flags } from '../flags/flags';
 import type { Result } from '../output';
 import { memberLines, redListJson } from '../set-text';
@@ -14,10 +15,8 @@ export async function decideTarget(path: string, flags: Flags): Promise<Result> 
   const { target = '', method = 'auto', timeLimit } = flags;
   const opened = await openStudy(path, flags);
   const budget = budgetOf(opened, flags);
-  if (budget.kind === 'goal') {
-    const problem = 'The project has a goal in place of a budget.';
-    throw new InputError({ code: 'usage', problem, remedy: 'Add -k N or --budget B.' });
-  }
+  if (budget.kind === 'goal')
+    throw usageError('The project has a goal in place of a budget.', 'Add -k N or --budget B.');
   const decision = decideBy(method, createProblem(opened.model, budget), target, { timeLimit });
   if (decision.answer === undefined) {
     throw new InputError({

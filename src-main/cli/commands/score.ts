@@ -6,7 +6,14 @@ import { countOf } from '../../../src-core/base/words/words';
 import { decode } from '../../../src-core/input/text/decode';
 import { refuseSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
-import { costOf, keptCandidates, namesOf, nounOf, toBudget } from '../../../src-core/model/problem';
+import {
+  costOf,
+  keptCandidates,
+  namesOf,
+  nounOf,
+  SELECTION_KEYS,
+  toBudget,
+} from '../../../src-core/model/problem';
 import { isSiteModel, refuseTargets } from '../../../src-core/model/site-model';
 import { explanationJson } from '../../../src-core/output/report/json-shapes';
 import { exactScoreText } from '../../../src-core/score/exact-score';
@@ -44,7 +51,7 @@ async function listsOf(
   if (taxaFile !== undefined) return [...(taxa ?? []), decode((await readSourceFile(taxaFile)).bytes).text];
   const given = taxa ?? chosen;
   if (given !== undefined) return given;
-  const saved = (isSiteModel(model) ? study.siteSelection : study.selection) ?? [];
+  const saved = study[SELECTION_KEYS[nounOf(model)]] ?? [];
   if (saved.length > 0) return [saved.join('\n')];
   throw isSiteModel(model)
     ? usageError('No sites were given to score.', 'Add --chosen S1,S2.')

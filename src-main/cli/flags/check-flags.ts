@@ -1,46 +1,20 @@
 import { InputError } from '../../../src-core/base/input-error';
 import type { Study } from '../../../src-core/model/study';
 import { firstGiven, type Flags } from './flags';
+import { OCCURRENCES, SITES } from './study';
 
 export function usageError(problem: string, remedy: string): InputError {
   return new InputError({ code: 'usage', problem, remedy });
 }
 
-export const READING_SITES = [
-  'grid',
-  'mergeCells',
-  'missingValue',
-  'group',
-  'presence',
-  'siteLayout',
-  'siteSheet',
-  'siteColumn',
-  'siteHeader',
-  'siteSkipColumn',
-  'siteSkipRow',
-  'siteFillDown',
-  'siteJoinAlike',
-  'siteUpperHeader',
-  'sitePresent',
-  'takeBack',
-] as const;
+/** Flags that need something besides sites, and are refused for the lack of that. */
+const CHECKED_APART = ['sites', 'shapeId', 'layerCrs', 'costProperty', 'withProposed'];
 
-export const CHOOSING_SITES = [
-  'siteTable',
-  'siteShapes',
-  'siteCrs',
-  'rangeTarget',
-  'security',
-  'reserves',
-  'siteCosts',
-  'excludeArea',
-  'studyArea',
-  'keepSites',
-  'excludeSites',
-  'setSiteCost',
-  'missingSiteCosts',
-  'chosen',
-] as const;
+/** The flags that mean nothing without sites. */
+export const SITE_KEYS = [...OCCURRENCES, ...SITES]
+  .map((option) => option.attributeName() as keyof Flags)
+  .filter((key) => !CHECKED_APART.includes(key))
+  .concat('chosen');
 
 export const isCategoryKey = (key: string): boolean => /^(?:red[-_ ]?list|category)$/i.test(key);
 
@@ -66,8 +40,7 @@ export function checkFlags(flags: Flags, saved: Study | undefined): void {
   const hasSites = flags.sites ?? saved?.sites;
   const hasTable = flags.species ?? saved?.tables?.length;
   const addSites = 'Give what occurs where with --sites.';
-  needs([...READING_SITES, ...CHOOSING_SITES], hasSites, 'sites', addSites);
-  needs(['setTarget'], hasSites, 'sites', addSites);
+  needs([...SITE_KEYS, 'setTarget'], hasSites, 'sites', addSites);
   needs(['choose'], flags.choose === 'species' || hasSites, 'sites to choose', addSites);
   needs(['shapeId'], flags.siteShapes ?? saved?.sites?.shapes, 'shapes', 'Give them with --site-shapes.');
   const hasLayer = flags.siteCosts ?? flags.reserves ?? flags.excludeArea ?? flags.studyArea;

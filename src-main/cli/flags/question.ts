@@ -48,7 +48,7 @@ export const SET = [
 
 export const SELECTION = flag('--selection <A,B>', 'a set of your own to compare with the optimum', repeated);
 
-export const ALL_MEASURES = flag(
+export const ALL_MEASURES_FLAG = flag(
   '--all-measures',
   'show how far the set falls below the best under each measure',
 );
@@ -58,7 +58,7 @@ const SEED = flag('--seed <S>', 'the same seed gives the same draws (default: 1)
 export const CHECKS = [
   flag('--all-networks', 'solve every network of the file, and count how often each species is chosen'),
   flag('--all-tables', 'show which species stay chosen under all four Red List tables'),
-  ALL_MEASURES,
+  ALL_MEASURES_FLAG,
   flag('--all-length-rules', 'say whether the three rules for missing lengths choose alike'),
   flag(
     '--resample <N>',

@@ -3,7 +3,7 @@ import { MISSING_LENGTH_RULES } from '../../../src-core/model/completion';
 import { ALL_MEASURES, DEFAULT_MEASURE } from '../../../src-core/model/measures';
 import { DEFAULT_SECURITY } from '../../../src-core/model/range-target';
 import { RED_LIST_TABLES, RISKS } from '../../../src-core/model/red-list';
-import { LAYOUTS, RECORD_MARKS, ROLES } from '../../../src-core/model/site-layouts';
+import { SITE_LAYOUTS, RECORD_MARKS, ROLES } from '../../../src-core/model/site-layouts';
 import { FIELD_KEYS } from '../../../src-core/model/species-fields';
 import { LIST_FLAGS, SET_FLAGS } from './field-flags';
 import { flag, group } from './flag';
@@ -115,7 +115,7 @@ export const OCCURRENCES = group('Sites', [
     'any amount above 0 (the default), chance, amount (for range targets), or the least that counts',
     presence,
   ),
-  flag('--site-layout <layout>', 'how the occurrences are laid out, if the guess is wrong', LAYOUTS),
+  flag('--site-layout <layout>', 'how the occurrences are laid out, if the guess is wrong', SITE_LAYOUTS),
   flag('--site-sheet <NAME>', 'their sheet, by name or number'),
   flag(
     '--site-column <ROLE=HEADING>',

@@ -9,7 +9,7 @@ import { DEFAULT_MEASURE } from '../../../src-core/model/measures';
 import { speciesNotices } from '../../../src-core/model/species-notices';
 import type { Study } from '../../../src-core/model/study';
 import { firstCompletion, PUBLISHED_TREES, TAXONOMY_FORMAT } from '../../../src-core/model/taxonomy';
-import { checkAgainst, CHOOSING_SITES, READING_SITES, usageError } from '../flags/check-flags';
+import { checkAgainst, SITE_KEYS, usageError } from '../flags/check-flags';
 import { TRAIT_KEYS } from '../flags/field-flags';
 import { firstGiven, type Flags } from '../flags/flags';
 import { SOURCE, type OpenFile } from './open-file';
@@ -93,8 +93,7 @@ export async function openNetwork(file: OpenFile, flags: Flags, purpose: Purpose
     'species',
     'sites',
     'onlyListed',
-    ...READING_SITES,
-    ...CHOOSING_SITES,
+    ...SITE_KEYS,
     'shapeId',
   ]);
   const hasRows = hasData || saved !== undefined || given(TRAIT_KEYS);

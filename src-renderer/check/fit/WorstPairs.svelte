@@ -7,7 +7,7 @@
   const show = $derived(columnFormat(pairs.flatMap(({ observed, fitted }) => [observed, fitted])));
 </script>
 
-<table aria-label="Worst pairs">
+<table class="figures" aria-label="Worst pairs">
   <thead class="hint"><tr><th>Pair</th><th>Observed</th><th>Fitted</th></tr></thead>
   <tbody>
     {#each pairs as { species, observed, fitted }, at (at)}
@@ -20,24 +20,3 @@
   </tbody>
 </table>
 <p class="hint">A species that recurs here may be misplaced in the network, or may evolve at another rate.</p>
-
-<style>
-  table {
-    width: 100%;
-    border-collapse: collapse;
-  }
-  tr {
-    border-bottom: 1px solid var(--border);
-  }
-  th,
-  td {
-    padding: 3px 0 3px 10px;
-    font-weight: 400;
-    text-align: right;
-  }
-  th:first-child {
-    padding-left: 0;
-    text-align: left;
-    overflow-wrap: anywhere;
-  }
-</style>

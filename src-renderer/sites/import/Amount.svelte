@@ -1,6 +1,6 @@
 <script lang="ts">
   import { InputError } from '../../../src-core/base/input-error';
-  import ValueField from '../../components/ValueField.svelte';
+  import LabelledField from '../../import/LabelledField.svelte';
 
   let { label, value, onchange }: { label: string; value?: number; onchange: (value: number) => void } =
     $props();
@@ -18,15 +18,4 @@
   }
 </script>
 
-<div>
-  <span class="hint">{label}</span>
-  <ValueField {label} value={String(value ?? '')} {oncommit} />
-</div>
-
-<style>
-  div {
-    display: grid;
-    gap: 2px;
-    width: 112px;
-  }
-</style>
+<LabelledField {label} width={112} value={String(value ?? '')} {oncommit} />

@@ -2,7 +2,7 @@
   import { KILOMETRES_TO_A_DEGREE } from '../../../src-core/base/geography/grid';
   import { formatNumber } from '../../../src-core/base/words/numbers';
   import { describeSitesRead } from '../../../src-core/model/reading-assumptions';
-  import { LAYOUTS } from '../../../src-core/model/site-layouts';
+  import { SITE_LAYOUTS } from '../../../src-core/model/site-layouts';
   import { withChange, type OccurrenceOptions } from '../../../src-core/model/site-options';
   import type { SiteSettings } from '../../../src-core/model/site-settings';
   import CellFault from '../../import/CellFault.svelte';
@@ -75,7 +75,7 @@
       <Choice
         label="Layout"
         value={layout}
-        options={LAYOUTS.map((one) => [one, LAYOUT_NAMES[one]] as const)}
+        options={SITE_LAYOUTS.map((one) => [one, LAYOUT_NAMES[one]] as const)}
         onchange={(layout) => onchange({ layout, sheet: options.sheet, confirmed: ['layout'] })}
       />
     {/if}

@@ -5,8 +5,8 @@
   import { describeSitesRead } from '../../../src-core/model/reading-assumptions';
   import FaultText from '../../components/FaultText.svelte';
   import JobFault from '../../components/JobFault.svelte';
-  import ValueField from '../../components/ValueField.svelte';
   import Choice from '../../import/Choice.svelte';
+  import LabelledField from '../../import/LabelledField.svelte';
   import Amount from './Amount.svelte';
   import CellChoices from './CellChoices.svelte';
   import CoordinateSystemField from './CoordinateSystemField.svelte';
@@ -80,10 +80,12 @@
       />
     {/if}
     {#if original && kind === 'rasters'}
-      <div class="no-data">
-        <span class="hint">No data is also</span>
-        <ValueField label="No data is also" value={String(options.noData ?? '')} oncommit={setNoData} />
-      </div>
+      <LabelledField
+        label="No data is also"
+        width={96}
+        value={String(options.noData ?? '')}
+        oncommit={setNoData}
+      />
     {:else if original && gridding?.properties && gridding.properties.length > 1}
       <Choice
         label="Species from"
@@ -128,11 +130,3 @@
   <JobFault job={ranges.job} />
   <GriddingState job={ranges.job} {name} />
 </FileSection>
-
-<style>
-  .no-data {
-    display: grid;
-    gap: 2px;
-    width: 96px;
-  }
-</style>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount } from '../../../src-core/base/words/numbers';
   import { countOf, listOf } from '../../../src-core/base/words/words';
+  import { SITE_ROLES } from '../../../src-core/model/site-layouts';
   import type { SiteTableOptions } from '../../../src-core/model/site-options';
   import type { Site } from '../../../src-core/model/sites';
   import type { Job } from '../../state/job.svelte';
@@ -8,7 +9,7 @@
   import Degrees from './Degrees.svelte';
   import FileSection from './FileSection.svelte';
   import Findings from './Findings.svelte';
-  import { ROLE_NAMES, SITE_ROLES, withUse } from './reading-options';
+  import { ROLE_NAMES, withUse } from './reading-options';
   import TableChoices from '../../import/TableChoices.svelte';
 
   interface Props {

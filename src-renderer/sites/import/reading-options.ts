@@ -1,4 +1,4 @@
-import type { Layout, Role } from '../../../src-core/model/site-layouts';
+import { SITE_ROLES, type Layout, type Role } from '../../../src-core/model/site-layouts';
 import {
   withChange,
   type OccurrenceOptions,
@@ -33,8 +33,6 @@ export const ROLE_NAMES: Record<Role, string> = {
   keep: 'Ticks for keep',
   exclude: 'Ticks for exclude',
 };
-
-export const SITE_ROLES: readonly Role[] = ['site', 'cost', 'status', 'keep', 'exclude', 'x', 'y'];
 
 function rolesOf(layout: Layout | undefined): readonly Role[] {
   if (layout === 'sites-in-rows') return SITE_ROLES;

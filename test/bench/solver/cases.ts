@@ -3,9 +3,9 @@ import { basename, resolve } from 'node:path';
 import { simulateNetwork } from '../../../src-core/generate/simulate/simulate-network';
 import { simulateSpecies } from '../../../src-core/generate/simulate/simulate-species';
 import { complete, requireSolvable } from '../../../src-core/input/completion/complete';
-import { readSource } from '../../../src-core/input/networks/read-source';
 import { previewTable } from '../../../src-core/input/species/preview-table';
 import { createModel } from '../../../src-core/model/model';
+import { readSource } from '../../support/read-source';
 
 const SHARED = resolve('../shared');
 const fileAt = (path) => ({ name: basename(path), bytes: readFileSync(resolve(SHARED, path)) });

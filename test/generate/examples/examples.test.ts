@@ -4,7 +4,6 @@ import { speciesBelow } from '../../../src-core/analyse/blob-shares';
 import { speciesScores } from '../../../src-core/analyse/species-scores';
 import { EXAMPLES } from '../../../src-core/generate/examples/examples';
 import { complete, requireSolvable } from '../../../src-core/input/completion/complete';
-import { readSource } from '../../../src-core/input/networks/read-source';
 import { previewTable } from '../../../src-core/input/species/preview-table';
 import { createModel, withStatus } from '../../../src-core/model/model';
 import { findStructure } from '../../../src-core/model/network/structure';
@@ -15,6 +14,7 @@ import { solveExhaustively } from '../../../src-core/solve/exhaustive';
 import { solve } from '../../../src-core/solve/solve';
 import { Session } from '../../api/jobs/session';
 import { optimum } from '../../support/exhaustive-oracle';
+import { readSource } from '../../support/read-source';
 
 const fileOf = ({ fileName, text }) => ({ name: fileName, bytes: new TextEncoder().encode(text) });
 

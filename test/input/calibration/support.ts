@@ -1,5 +1,5 @@
 import { complete } from '../../../src-core/input/completion/complete';
-import { readSource } from '../../../src-core/input/networks/read-source';
+import { readSource } from '../../support/read-source';
 
 export const fileOf = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
 export const draftOf = (text) => readSource([fileOf('network', text)]).entries[0].read();

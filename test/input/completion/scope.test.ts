@@ -3,11 +3,11 @@ import { expect, test } from 'vitest';
 import { fillLengths, findGaps, zeroNegatives } from '../../../src-core/input/completion/fill-lengths';
 import { outlineOf } from '../../../src-core/input/completion/outline';
 import { restrictScope } from '../../../src-core/input/completion/scope';
-import { readSource } from '../../../src-core/input/networks/read-source';
 import { createModel } from '../../../src-core/model/model';
 import { buildFromColumns } from '../../../src-core/model/network/build-network';
 import { evaluate, score } from '../../../src-core/score/score';
 import { networks, seeded } from '../../support/random-problems';
+import { readSource } from '../../support/read-source';
 
 const outlineFrom = (text) =>
   outlineOf(readSource([{ name: 'text', bytes: new TextEncoder().encode(text) }]).entries[0].read());

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { complete } from '../../../src-core/input/completion/complete';
-import { readSource } from '../../../src-core/input/networks/read-source';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
+import { readSource } from '../../support/read-source';
 import { fileOf } from './support';
 
 /** Two branches from the root into the hybrid B, and one to A. */

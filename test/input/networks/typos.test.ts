@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { complete } from '../../../src-core/input/completion/complete';
-import { readSource } from '../../../src-core/input/networks/read-source';
 import { parseNetwork } from '../../support/parse-network';
+import { readSource } from '../../support/read-source';
 import { fileOf } from './support';
 
 test.each([

@@ -1,11 +1,11 @@
 import { complete } from '../../../src-core/input/completion/complete';
-import { readSource } from '../../../src-core/input/networks/read-source';
 import { findAssumptions } from '../../../src-core/model/assumptions';
 import { createModel } from '../../../src-core/model/model';
 import { createProblem } from '../../../src-core/model/problem';
 import { resolveSpecies } from '../../../src-core/model/resolved-rows';
 import { writeReport } from '../../../src-core/output/report/write-report';
 import { solve } from '../../../src-core/solve/solve';
+import { readSource } from '../../support/read-source';
 
 export const WORKED = '((A:2,(B:1)#H1:1::0.6):1,(#H1:1::0.4,C:2):2);';
 

@@ -3,12 +3,12 @@ import { namesOf } from '../../../model/problem';
 import { sitesTable } from '../../write/write-sites';
 import type { Report } from './report';
 import { allSitesTable, chosenSiteData } from './site-table';
-import { rankingTable, scoreCell, type Cell } from './species-table';
+import { rankingTable, scoreCell, type ExportCell } from './species-table';
 
 /** The sheets that only some studies have. */
-export function furtherTables(report: Report): [sheet: string, rows: Cell[][]][] {
+export function furtherTables(report: Report): [sheet: string, rows: ExportCell[][]][] {
   const { sites, members, ranking, sample, clades, measures, speciesModel } = report;
-  const tables: Record<string, Cell[][] | false | undefined> = {
+  const tables: Record<string, ExportCell[][] | false | undefined> = {
     'Chosen sites': sites && sitesTable(chosenSiteData(report, sites, members)),
     'All sites': sites && allSitesTable(report, sites),
     Ranking: ranking && rankingTable(ranking, sample),

@@ -1,7 +1,7 @@
 import { formatAmount, formatNumber } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { CALIBRATION_CITATION, describeCalibration } from '../../../input/calibration/describe-calibration';
-import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
+import { describeBudget, pluralNoun } from '../../../model/problem';
 import { EXTINCTION, RISKS } from '../../../model/red-list';
 import type { Method } from '../../../model/solution';
 import { scoreDefinition } from '../../../model/split-diversity';
@@ -88,9 +88,7 @@ function onRedList({ study: { redList }, structure, sample }: Report): string[] 
 }
 
 function onSearch(report: Report): string[] {
-  const { problem, solution, version, rules, study } = report;
-  const { model, budget } = problem;
-  const noun = nounOf(model);
+  const { budget, noun, solution, version, rules, study } = report;
   return [
     budget.kind === 'count'
       ? `At most ${describeBudget(budget, noun)} could be chosen.`

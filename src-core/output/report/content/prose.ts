@@ -2,7 +2,7 @@ import { toNumber } from '../../../base/arithmetic/numeral';
 import { formatAmount, formatCount, formatShare, shareOf } from '../../../base/words/numbers';
 import { countOf, listOf } from '../../../base/words/words';
 import type { Model } from '../../../model/model';
-import { describeBudget, nounOf, pluralNoun } from '../../../model/problem';
+import { describeBudget, pluralNoun } from '../../../model/problem';
 import { ALREADY_PROTECTED } from '../../../model/site-fields';
 import { byField, DEFAULT_TRAITS, isNumberField, type SpeciesField } from '../../../model/species-fields';
 import { scoreName } from '../../../model/split-diversity';
@@ -18,8 +18,7 @@ export const scoreText = ({ total, study }: Report, score: number): string =>
   showScore(score, { total, unit: study.unit });
 
 export function headline(report: Report): string {
-  const { problem, solution, total } = report;
-  const noun = nounOf(problem.model);
+  const { noun, solution, total } = report;
   const set = solution.chosen.length === 0 ? `no ${pluralNoun(noun)}` : countOf(solution.chosen.length, noun);
   if (!Number.isFinite(total)) return `The set to protect has ${set}`;
   if (report.reserves) return describeGainOverReserves(report, report.reserves).replace(/\.$/, '');
@@ -79,7 +78,7 @@ export function traitsInUse({ traits }: Pick<Model, 'traits'>): Record<SpeciesFi
 }
 
 /** What the user decided, beyond the budget. */
-export function describeChoices({ changes, problem, species, study, sites }: Report): string[] {
+export function describeChoices({ changes, problem, noun, species, study, sites }: Report): string[] {
   // What is left out for want of a cost, or as extinct, is among the assumptions.
   const marked = new Set(study.species.flatMap(({ name, status }) => (status === undefined ? [] : name)));
   const given = species.filter(({ name }) => marked.has(name));
@@ -108,8 +107,6 @@ export function describeChoices({ changes, problem, species, study, sites }: Rep
           ...named(given, 'keep', 'Must be kept, and count against the budget'),
           ...named(given, 'exclude', 'Excluded from the choice'),
         ]),
-    ...(isCostIgnored
-      ? [`The budget is a number of ${pluralNoun(nounOf(problem.model))}, so their costs play no part.`]
-      : []),
+    ...(isCostIgnored ? [`The budget is a number of ${pluralNoun(noun)}, so their costs play no part.`] : []),
   ];
 }

@@ -1,5 +1,5 @@
 import { formatScore, formatSeconds } from '../../../base/words/numbers';
-import { describeBudget, nounOf } from '../../../model/problem';
+import { describeBudget } from '../../../model/problem';
 import { TOLERANCE } from '../../../model/solution';
 import { scoreName } from '../../../model/split-diversity';
 import { describeGoal } from '../../wording/answer';
@@ -12,7 +12,7 @@ export function provenance(report: Report, files = report.files): [string, strin
   const { solution, problem, study } = report;
   const settings = [
     ...(study.budget.kind === 'goal' ? [`goal: ${describeGoal(study.budget, report)}`] : []),
-    describeBudget(problem.budget, nounOf(problem.model)),
+    describeBudget(problem.budget, report.noun),
     scoreName(problem.model, report.protectedSpecies),
     `method ${solution.method}`,
     solution.exact ? 'rational arithmetic' : 'double precision',

@@ -12,11 +12,11 @@ import { compareWithList, type TopOfList } from '../../../analyse/ranking/top-of
 import { scaleFor } from '../../../analyse/scale';
 import { reviewSelection, type SelectionReview } from '../../../analyse/selection';
 import { hashFile, type FileHash } from '../../../base/file-hash';
-import { updateNotices, type Notice } from '../../../base/notice';
+import { distinctNotices, updateNotices } from '../../../base/notice';
 import { isSwitching } from '../../../model/measures';
 import type { Model } from '../../../model/model';
 import { findHybridStructure, type Structure } from '../../../model/network/structure';
-import { candidateNames } from '../../../model/problem';
+import { candidateNames, nounOf, SELECTION_KEYS, type Noun } from '../../../model/problem';
 import { isSiteModel, speciesModelOf } from '../../../model/site-model';
 import { measureTotal } from '../../../score/score';
 import { accuracyNotices } from '../../../solve/notices';
@@ -40,6 +40,8 @@ export type CladeResult = CladeShare & { readonly unprotected: number };
 
 /** Everything that a report says, in any format. */
 export interface Report extends Omit<ReportInput, 'curve'>, Answer {
+  /** What the budget buys. */
+  readonly noun: Noun;
   readonly speciesModel: Model;
   readonly members: readonly SetMember[];
   readonly species: readonly SpeciesResult[];
@@ -66,7 +68,7 @@ export interface Report extends Omit<ReportInput, 'curve'>, Answer {
 
 function gatherSelection({ study, problem }: ReportInput, deadline: Deadline): Report['selection'] {
   const { model, budget } = problem;
-  const names = new Set(isSiteModel(model) ? study.siteSelection : study.selection);
+  const names = new Set(study[SELECTION_KEYS[nounOf(model)]]);
   const selection = candidateNames(model).flatMap((name, candidate) => (names.has(name) ? candidate : []));
   if (selection.length === 0) return undefined;
   return reviewSelection(model, budget.kind, selection, deadline.slice(deadline.secondsLeft * 0.3));
@@ -104,10 +106,6 @@ function filesUsed({ source, attachments = [], study }: ReportInput): FileHash[]
   return [...[...source, ...attachments].map(hashFile), ...tables.filter((file) => file !== undefined)];
 }
 
-function withoutRepeats(notices: readonly Notice[]): Notice[] {
-  return [...new Map(notices.map((notice) => [notice.message, notice])).values()];
-}
-
 export async function gatherReport(input: ReportInput, format: ReportFormat): Promise<Report> {
   const { problem, solution, study } = input;
   const { model } = problem;
@@ -130,9 +128,10 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
   return {
     ...input,
     ...answer,
+    noun: nounOf(model),
     speciesModel,
     assumptions,
-    notices: withoutRepeats([...assumptions, ...updateNotices(input.notices, solution.notices)]),
+    notices: distinctNotices([...assumptions, ...updateNotices(input.notices, solution.notices)]),
     ranking,
     topOfList:
       ranking && !isSiteModel(model) ? compareWithList(problem, ranking, solution.chosen) : undefined,

@@ -3,7 +3,7 @@ import { describeProof } from '../../wording/proof';
 import { axisHeadings, type ChosenSites } from '../../write/write-sites';
 import type { SetMember, SiteResults } from './choice';
 import type { ReportInput } from './report-input';
-import { namesCell, numeralCell, replacementColumns, scoreCell, type Cell } from './species-table';
+import { namesCell, numeralCell, replacementColumns, scoreCell, type ExportCell } from './species-table';
 
 /** The chosen sites with all that is known of each, for CSV, GeoJSON and the workbook. */
 export function chosenSiteData(
@@ -12,7 +12,7 @@ export function chosenSiteData(
   members: readonly SetMember[],
 ): ChosenSites {
   const proof = describeProof(solution, scaleFor(model, study.budget)).headline;
-  const columns: Record<string, (row: SetMember, i: number) => Cell> = {
+  const columns: Record<string, (row: SetMember, i: number) => ExportCell> = {
     number: (_, i) => i + 1,
     diversity: ({ candidate }) => scoreCell(scores.diversity[candidate]),
     endemism: ({ candidate }) => scoreCell(scores.endemism[candidate]),
@@ -40,10 +40,10 @@ export function chosenSiteData(
 export function allSitesTable(
   { siteMap, solution }: ReportInput,
   { model, scores, ranks, countries }: SiteResults,
-): Cell[][] {
+): ExportCell[][] {
   const { sites } = model;
   const isChosen = new Set(solution.chosen);
-  const columns: Record<string, (site: number) => Cell> = {
+  const columns: Record<string, (site: number) => ExportCell> = {
     site: (site) => sites[site].name,
     chosen: (site) => (isChosen.has(site) ? 'yes' : 'no'),
     richness: (site) => scoreCell(scores.richness[site]),

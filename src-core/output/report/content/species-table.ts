@@ -16,27 +16,27 @@ import { describeProof } from '../../wording/proof';
 import type { ReportInput } from './report-input';
 import type { SpeciesResult } from './species-results';
 
-export type Cell = string | number | undefined;
+export type ExportCell = string | number | undefined;
 
 const RANKED = ['extinction', 'ed', 'ed2', 'edge2', 'edge1'] as const;
 
 /** A number where a double holds it exactly, so that the table reads back as the same problem. */
-export function numeralCell(numeral: Numeral): Cell {
+export function numeralCell(numeral: Numeral): ExportCell {
   return /^\d*\.?\d*$/.test(numeral) && numeral.length <= 15 ? Number(numeral) : numeral;
 }
 
 /** The last digits of a double are noise that a spreadsheet would show. */
-export function scoreCell(score: number | undefined): Cell {
+export function scoreCell(score: number | undefined): ExportCell {
   return score !== undefined && Number.isFinite(score) ? Number(score.toPrecision(12)) : undefined;
 }
 
-export const namesCell = (model: Model, some: readonly number[] = []): Cell =>
+export const namesCell = (model: Model, some: readonly number[] = []): ExportCell =>
   namesOf(model, some).join('; ') || undefined;
 
 /** The columns, by their headings, that say what happens without a chosen species or site. */
 export function replacementColumns(
   model: Model,
-): Record<string, (row: { replacement?: Replacement }) => Cell> {
+): Record<string, (row: { replacement?: Replacement }) => ExportCell> {
   return {
     verdict: ({ replacement }) => replacement?.verdict,
     loss_if_excluded: ({ replacement }) =>
@@ -48,18 +48,21 @@ export function replacementColumns(
   };
 }
 
-type SpeciesColumns = Record<string, (one: SpeciesResult) => Cell>;
+type SpeciesColumns = Record<string, (one: SpeciesResult) => ExportCell>;
 
 /** The columns that set what is held of each range against its target, and that say what the reserves miss. */
 function rangeColumns(model: SiteModel, chosen: readonly number[]): SpeciesColumns {
   const names = model.speciesModel.given.species;
   const targets = targetsHeld(model, chosen);
   const reserves = reservesAlone(model);
-  const column = (all: readonly SpeciesHeld[], cell: (one: SpeciesHeld) => Cell): SpeciesColumns[string] => {
+  const column = (
+    all: readonly SpeciesHeld[],
+    cell: (one: SpeciesHeld) => ExportCell,
+  ): SpeciesColumns[string] => {
     const cells = new Map(all.map((one) => [names[one.species], cell(one)]));
     return ({ name }) => cells.get(name);
   };
-  const shareHeld = ({ held, range }: SpeciesHeld): Cell => scoreCell(held / range);
+  const shareHeld = ({ held, range }: SpeciesHeld): ExportCell => scoreCell(held / range);
   const missed = new Set(reserves?.missed.map((species) => names[species]));
   return {
     ...(targets && {
@@ -76,7 +79,7 @@ function rangeColumns(model: SiteModel, chosen: readonly number[]): SpeciesColum
 }
 
 /** A header and a row for each species. Its first columns are a species table that NetPD reads. */
-export function speciesTable(input: ReportInput, species: readonly SpeciesResult[]): Cell[][] {
+export function speciesTable(input: ReportInput, species: readonly SpeciesResult[]): ExportCell[][] {
   const { problem, solution, study } = input;
   const { model } = problem;
   const labels = speciesModelOf(model).given.species;
@@ -85,7 +88,7 @@ export function speciesTable(input: ReportInput, species: readonly SpeciesResult
   const areChosen = !isSiteModel(model);
   const isRanked = species[0]?.ranking !== undefined;
   const proof = describeProof(solution, scaleFor(model, study.budget)).headline;
-  const fieldCell = (one: SpeciesResult, field: SpeciesField): Cell => {
+  const fieldCell = (one: SpeciesResult, field: SpeciesField): ExportCell => {
     if (!isNumberField(field)) return one[field];
     // A chance that came from a category is left to come from it again, under whichever table is then used.
     const value = study.redList && field !== 'cost' ? resolved.givenRow(one.name)?.[field] : one[field];
@@ -127,10 +130,10 @@ export function speciesTable(input: ReportInput, species: readonly SpeciesResult
 }
 
 /** Every species from the top of the EDGE2 list, with medians and ranges where there is a sample. */
-export function rankingTable(ranking: Ranking, sample?: SampledRanking): Cell[][] {
+export function rankingTable(ranking: Ranking, sample?: SampledRanking): ExportCell[][] {
   const sampled = new Map(sample?.species.map((one) => [one.name, one]));
   const ends = ['median', 'least', 'most'] as const;
-  const spreads = (one?: SampledSpecies): Cell[] => [
+  const spreads = (one?: SampledSpecies): ExportCell[] => [
     ...RANKED.flatMap((key) => ends.map((end) => scoreCell(one?.[key]?.[end]))),
     scoreCell(one?.aboveMedian),
     one?.runs,

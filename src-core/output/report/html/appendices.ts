@@ -1,5 +1,5 @@
 import { formatCount } from '../../../base/words/numbers';
-import { nounOf, pluralNoun } from '../../../model/problem';
+import { pluralNoun } from '../../../model/problem';
 import { markup, type Content } from '../../figure/markup';
 import { securedWord } from '../../wording/targets';
 import type { Report } from '../content/report';
@@ -9,7 +9,7 @@ import { cladeTable, MOST_CLADES } from './clades';
 import { allNotes, briefNotes, commandBlock, isCommandLong, noteList } from './closing';
 import { lead, scoreColumn, section, table, type Column } from './elements';
 import { onlyHereTable, soleProtectors } from './sites';
-import { RANK_COLUMN, traitColumns } from './species';
+import { RANK_COLUMN, speciesTraitColumns } from './species';
 import { heldTable, MOST_UNMET } from './targets';
 
 /** The spreadsheet formats list them all. */
@@ -22,7 +22,7 @@ function restOfChosen(report: Report): Appendix[] {
   const protectors = soleProtectors(report);
   return [
     [
-      `the ${listed > 0 ? 'other ' : ''}chosen ${pluralNoun(nounOf(report.problem.model))}`,
+      `the ${listed > 0 ? 'other ' : ''}chosen ${pluralNoun(report.noun)}`,
       listed < report.members.length && chosenTable(report, listed),
     ],
     [
@@ -43,7 +43,7 @@ function notChosen(report: Report): Appendix {
   ): Column<SpeciesResult> | false =>
     rows.some((row) => value(row) !== undefined) && scoreColumn(heading, study.unit, rows, value);
   const columns = [
-    ...traitColumns(report),
+    ...speciesTraitColumns(report),
     ranking !== undefined && RANK_COLUMN,
     scores('EDGE2', (row) => row.ranking?.edge2),
     !ranking && scores('Score alone', (row) => row.alone),
@@ -57,7 +57,7 @@ function notChosen(report: Report): Appendix {
   // Side by side, a narrow table takes half the pages.
   const isNarrow = columns.filter(Boolean).length <= (ranking ? 5 : 4);
   return [
-    `the species not ${securedWord(nounOf(report.problem.model), report).toLowerCase()}`,
+    `the species not ${securedWord(report.noun, report).toLowerCase()}`,
     rows.length > 0 && [
       lead(remarks.filter(Boolean).join(' ')),
       isNarrow

@@ -2,7 +2,6 @@ import { formatCount, formatShare } from '../../../base/words/numbers';
 import { capitalise, countOf, listOf } from '../../../base/words/words';
 import { describeSource } from '../../../input/calibration/describe-calibration';
 import { assumptionLabel } from '../../../model/assumptions';
-import { nounOf } from '../../../model/problem';
 import { asksForEveryTarget } from '../../../model/study';
 import { markup } from '../../figure/markup';
 import { describeExpectation } from '../../wording/expectation';
@@ -17,15 +16,15 @@ const ROOM = 11 * LINE;
 type Line = readonly [kind: 'optimal' | 'bounded' | 'warning' | 'assumption', label: string, text: string];
 
 /** A proof holds only among the sets that these allow. */
-function constraints({ problem: { model }, sites, study }: Report): Line[] {
+function constraints({ problem: { model }, noun, sites, study }: Report): Line[] {
   const counted = (status: string): number =>
     (sites?.model.sites ?? model.traits).filter((one) => one.status === status).length;
   const kept = counted('keep');
   const excluded = counted('exclude');
   const secured = sites?.model.speciesModel.traits.filter(({ status }) => status === 'keep').length ?? 0;
   const parts = [
-    kept > 0 && `${countOf(kept, nounOf(model))} had to be chosen`,
-    excluded > 0 && `${countOf(excluded, nounOf(model))} could not be chosen`,
+    kept > 0 && `${countOf(kept, noun)} had to be chosen`,
+    excluded > 0 && `${countOf(excluded, noun)} could not be chosen`,
     asksForEveryTarget(study.budget) && 'every target had to be met',
     secured > 0 && `${formatCount(secured)} species had to be secured`,
   ].filter((part) => part !== false);

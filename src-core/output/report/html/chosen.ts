@@ -1,5 +1,5 @@
 import { capitalise } from '../../../base/words/words';
-import { candidateNames, namesOf, nounOf, pluralNoun } from '../../../model/problem';
+import { candidateNames, namesOf, pluralNoun } from '../../../model/problem';
 import { allowsAllSites } from '../../../model/site-model';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { describeReach, leadingWords, showLeadingShare } from '../../wording/answer';
@@ -8,11 +8,11 @@ import { describeElsewhere } from '../../wording/targets';
 import type { SetMember } from '../content/choice';
 import type { Report } from '../content/report';
 import {
-  aligned,
   lead,
   nameList,
   nameWriterFor,
   numberColumn,
+  percentColumn,
   restNote,
   scoreColumn,
   section,
@@ -20,7 +20,7 @@ import {
   table,
 } from './elements';
 import { isLargePlan, planTotals } from './plan';
-import { siteColumns, soleProtectors } from './sites';
+import { chosenSiteColumns, soleProtectors } from './sites';
 import { speciesColumns } from './species';
 import { clipText, fitting, textSize } from './text-limits';
 
@@ -29,14 +29,10 @@ const ROOM_FOR_CHOSEN = 3600;
 /** The characters that the names in one cell may take. */
 const ROOM_FOR_NAMES = 36;
 
-function replacementCell({ problem: { model } }: Report, { replacement }: SetMember): Content {
+function replacementCell({ problem: { model }, noun }: Report, { replacement }: SetMember): Content {
   if (replacement === undefined) return markup`<span class="muted">Not examined</span>`;
-  return briefReplacement(replacement, nounOf(model), (some, count) =>
-    nameList(
-      nameWriterFor(model),
-      fitting(namesOf(model, some.slice(0, 3)), ROOM_FOR_NAMES, textSize),
-      count,
-    ),
+  return briefReplacement(replacement, noun, (some, count) =>
+    nameList(nameWriterFor(noun), fitting(namesOf(model, some.slice(0, 3)), ROOM_FOR_NAMES, textSize), count),
   );
 }
 
@@ -64,27 +60,27 @@ export function countListed(report: Report): number {
 export function chosenTable(report: Report, from: number, to?: number): Markup {
   const { members, sites, study } = report;
   const rows = members.slice(from, to);
-  const described = [numberColumn(members), ...(sites ? siteColumns(report, sites) : speciesColumns(report))];
+  const described = [
+    numberColumn(members),
+    ...(sites ? chosenSiteColumns(report, sites) : speciesColumns(report)),
+  ];
   if (members[0].adds === undefined) return table(rows, described);
   let sum = report.reserves?.score ?? report.unprotected;
   const scoreSoFar = new Map(members.map((member) => [member, (sum += member.adds ?? 0)]));
   return table(rows, [
     ...described,
     scoreColumn('Adds', study.unit, rows, ({ adds }) => adds),
-    {
-      heading: `${capitalise(leadingWords(report).done)} so\u00a0far`,
-      kind: 'number',
-      cell: (member) => aligned(showLeadingShare(report, scoreSoFar.get(member) ?? 0)),
-    },
+    percentColumn(`${capitalise(leadingWords(report).done)} so\u00a0far`, (member) =>
+      showLeadingShare(report, scoreSoFar.get(member) ?? 0),
+    ),
     { heading: 'If it is excluded', kind: 'prose', cell: (member) => replacementCell(report, member) },
   ]);
 }
 
 /** Whether other sets would do as well: dated trees are full of ties. */
 function summary(report: Report): string {
-  const { members, problem, study, sites, reachable } = report;
+  const { members, noun, study, sites, reachable } = report;
   const rows = members.flatMap(({ replacement }) => replacement ?? []);
-  const noun = nounOf(problem.model);
   const showsLoss = !isLargePlan(report) && rows.some(({ verdict }) => verdict === 'irreplaceable');
   return [
     summariseVerdicts(rows, members.length, noun, report),
@@ -99,9 +95,9 @@ function summary(report: Report): string {
 }
 
 export function chosenSection(report: Report): Content {
-  const { members, problem } = report;
+  const { members, noun } = report;
   if (members.length === 0) return undefined;
-  const heading = `The chosen ${pluralNoun(nounOf(problem.model))}`;
+  const heading = `The chosen ${pluralNoun(noun)}`;
   if (isLargePlan(report))
     return section(heading, true, markup`<p class="lead">${summary(report)}</p>`, planTotals(report));
   const listed = countListed(report);

@@ -1,15 +1,24 @@
-import { formatCount, formatShare, shareOf } from '../../../base/words/numbers';
-import { nounOf } from '../../../model/problem';
+import { formatShare, shareOf } from '../../../base/words/numbers';
 import { CLADE_SHARES_NOTE } from '../../figure/clade-shares';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { securedWord } from '../../wording/targets';
 import type { CladeResult, Report } from '../content/report';
-import { aligned, lead, plainName, restNote, scoreColumn, section, shareBar, table } from './elements';
+import {
+  countColumn,
+  lead,
+  percentColumn,
+  plainName,
+  restNote,
+  scoreColumn,
+  section,
+  shareBar,
+  table,
+} from './elements';
 
 export const MOST_CLADES = 20;
 
 export function cladeTable(report: Report, rows: readonly CladeResult[]): Markup {
-  const { study, problem, unprotected } = report;
+  const { study, noun, unprotected } = report;
   const share = ({ kept, total }: CladeResult): number => shareOf(kept, total);
   return table(rows, [
     {
@@ -18,19 +27,14 @@ export function cladeTable(report: Report, rows: readonly CladeResult[]): Markup
       cell: ({ parts }) =>
         parts.map(({ text, isItalic }) => (isItalic ? markup`<i>${plainName(text)}</i>` : plainName(text))),
     },
-    { heading: 'Species', kind: 'number', cell: ({ species }) => formatCount(species) },
-    {
-      heading: securedWord(nounOf(problem.model), report),
-      kind: 'number',
-      cell: ({ chosen }) => formatCount(chosen),
-    },
+    countColumn('Species', ({ species }) => species),
+    countColumn(securedWord(noun, report), ({ chosen }) => chosen),
     scoreColumn('Diversity', study.unit, rows, ({ total }) => total),
-    unprotected > 0 && {
-      heading: 'Kept\u00a0with\u00a0no protection',
-      kind: 'number',
-      cell: (row) => aligned(formatShare(shareOf(row.unprotected, row.total))),
-    },
-    { heading: 'Kept', kind: 'number', cell: (row) => aligned(formatShare(share(row))) },
+    unprotected > 0 &&
+      percentColumn('Kept\u00a0with\u00a0no protection', (row) =>
+        formatShare(shareOf(row.unprotected, row.total)),
+      ),
+    percentColumn('Kept', (row) => formatShare(share(row))),
     { heading: '', kind: 'share', cell: (row) => shareBar(share(row)) },
   ]);
 }

@@ -1,7 +1,6 @@
 import { leadsWithLoss } from '../../../analyse/scale';
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { countOf } from '../../../base/words/words';
-import { nounOf } from '../../../model/problem';
 import { TOLERANCE } from '../../../model/solution';
 import { curveSvg } from '../../figure/curve-svg';
 import { markup, type Content } from '../../figure/markup';
@@ -15,7 +14,7 @@ const FEWEST_POINTS = 5;
 const FEWEST_COUNTED = 30;
 
 export function curveSection(report: Report): Content {
-  const { curves, problem, solution, total, unprotected, sites } = report;
+  const { curves, problem, solution, total, unprotected, noun } = report;
   if (curves === undefined) return undefined;
   const { best, others, atBudget } = curves;
   const own = toNumber(String(problem.budget.amount));
@@ -29,8 +28,11 @@ export function curveSection(report: Report): Content {
   const points = including(shown, { ...solution, budget: own, exactBudget: String(problem.budget.amount) });
   const comparison = including(others?.points.slice(0, shown.length) ?? [], atBudget);
   const data = {
-    ...{ kind: problem.budget.kind, points, comparison, total },
-    counted: sites && ('sites' as const),
+    kind: problem.budget.kind,
+    points,
+    comparison,
+    total,
+    noun,
     floor: leadsWithLoss(report) ? unprotected : undefined,
   };
   const unproved = points.filter(({ status }) => status === 'bounded').length;
@@ -44,7 +46,7 @@ export function curveSection(report: Report): Content {
     unproved > 0 && `The best choice is not proved at ${countOf(unproved, 'budget')}.`,
     ...(others && atBudget
       ? [
-          `Greedy choice adds, one at a time, the ${nounOf(problem.model)} that gains the most for what it uses of the budget; at this budget it ${versus(atBudget.greedy)}.`,
+          `Greedy choice adds, one at a time, the ${noun} that gains the most for what it uses of the budget; at this budget it ${versus(atBudget.greedy)}.`,
           `Random choice: ${others.randomMethod.replace(/^T/, 't')}`,
         ]
       : []),

@@ -1,6 +1,6 @@
-import { columnFormat, formatCount } from '../../../base/words/numbers';
-import type { Model } from '../../../model/model';
-import { nounOf } from '../../../model/problem';
+import type { Numeral } from '../../../base/arithmetic/numeral';
+import { columnFormat, formatAmount, formatCount } from '../../../base/words/numbers';
+import type { Noun } from '../../../model/problem';
 import type { Category } from '../../../model/red-list';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { nameHtml } from '../../figure/name-markup';
@@ -65,12 +65,12 @@ function clipName(label: string): string {
   return clipText(label, ROOM_FOR_A_NAME - textSize(end) - 1) + end;
 }
 
-export const speciesName: NameWriter = (label) => markup`<bdi>${nameHtml(clipName(label))}</bdi>`;
-
-export const plainName: NameWriter = (label) => markup`<bdi>${clipName(label)}</bdi>`;
-
-export const nameWriterFor = (model: Model): NameWriter =>
-  nounOf(model) === 'site' ? plainName : speciesName;
+export const nameWriterFor =
+  (noun: Noun): NameWriter =>
+  (label) =>
+    markup`<bdi>${nameHtml(clipName(label), noun)}</bdi>`;
+export const speciesName = nameWriterFor('species');
+export const plainName = nameWriterFor('site');
 
 export function nameList(write: NameWriter, labels: readonly string[], total = labels.length): Content {
   return [
@@ -112,6 +112,19 @@ export function scoreColumn<Row>(
 
 /** A share that always has its decimal, so that a column lines up. */
 export const aligned = (share: string): string => share.replace(/^(\d+)%$/, '$1.0%');
+
+export function countColumn<Row>(heading: string, count: (row: Row) => number): Column<Row> {
+  return { heading, kind: 'number', cell: (row) => formatCount(count(row)) };
+}
+
+/** A column of percentages that are already in words, with their points lined up. */
+export function percentColumn<Row>(heading: string, share: (row: Row) => string): Column<Row> {
+  return { heading, kind: 'number', cell: (row) => aligned(share(row)) };
+}
+
+export function costColumn<Row>(cost: (row: Row) => Numeral): Column<Row> {
+  return { heading: 'Cost', kind: 'number', cell: (row) => formatAmount(cost(row)) };
+}
 
 export function shareBar(share: number): Markup {
   return markup`<span><span style="width:${100 * Math.min(share, 1)}%"></span></span>`;

@@ -1,3 +1,4 @@
+import { pluralNoun } from '../../../model/problem';
 import { figureParts, figureSvg } from '../../figure/figure';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { isNumbered } from '../../map/map-choice';
@@ -14,10 +15,10 @@ const ALWAYS_NAMED = 30;
 const FULL_WIDTH = { size: 'two-columns' } as const;
 
 function network(report: Report, maxHeight: number): Markup {
-  const { sites, structure, unprotected, speciesModel } = report;
+  const { noun, structure, unprotected, speciesModel } = report;
   const { splits } = speciesModel.given;
   const shape = splits ? 'split network' : structure.reticulations > 0 ? 'network' : 'tree';
-  const caption = `The ${shape}, coloured by how much of each ${splits ? 'split' : 'branch'} ${unprotected > 0 ? 'is expected to survive with' : 'is kept by'} the chosen ${sites ? 'sites' : 'species'}${report.reserves ? ' and the reserves' : ''}${unprotected > 0 ? ' protected' : ''}.`;
+  const caption = `The ${shape}, coloured by how much of each ${splits ? 'split' : 'branch'} ${unprotected > 0 ? 'is expected to survive with' : 'is kept by'} the chosen ${pluralNoun(noun)}${report.reserves ? ' and the reserves' : ''}${unprotected > 0 ? ' protected' : ''}.`;
   return markup`<figure>${figureSvg(networkFigure(report, maxHeight, FULL_WIDTH))}<figcaption>${caption}</figcaption></figure>\n`;
 }
 

@@ -6,14 +6,23 @@ import {
 } from '../../../analyse/answer/plan-totals';
 import { leadingShare } from '../../../analyse/scale';
 import { toNumeral } from '../../../base/arithmetic/numeral';
-import { formatAmount, formatCount } from '../../../base/words/numbers';
+import { formatCount } from '../../../base/words/numbers';
 import { capitalise } from '../../../base/words/words';
 import { costOf } from '../../../model/problem';
 import type { Content } from '../../figure/markup';
 import { leadingWords, showLeadingShare } from '../../wording/answer';
 import { NO_COUNTRY, stageLabel } from '../../wording/targets';
 import type { Report } from '../content/report';
-import { aligned, footnote, lead, restNote, shareBar, table } from './elements';
+import {
+  costColumn,
+  countColumn,
+  footnote,
+  lead,
+  percentColumn,
+  restNote,
+  shareBar,
+  table,
+} from './elements';
 
 const MOST_COUNTRIES = 12;
 
@@ -35,21 +44,13 @@ function stageTable(report: Report): Content {
     planStages(problem.model, order) ?? [],
     [
       { heading: 'Sites', cell: (stage) => stageLabel(stage, order.length) },
-      problem.budget.kind === 'money' && {
-        heading: 'Cost',
-        kind: 'number',
-        cell: ({ price }) => formatAmount(price),
-      },
-      targets !== undefined && {
-        heading: `Targets met, of\u00a0${formatCount(targets.total)}`,
-        kind: 'number',
-        cell: ({ targetsMet = 0 }) => formatCount(targetsMet),
-      },
-      {
-        heading: `${capitalise(leadingWords(report).whole.replace('the ', ''))} ${leadingWords(report).done}`,
-        kind: 'number',
-        cell: ({ score }) => aligned(showLeadingShare(report, score)),
-      },
+      problem.budget.kind === 'money' && costColumn(({ price }) => price),
+      targets !== undefined &&
+        countColumn(`Targets met, of\u00a0${formatCount(targets.total)}`, ({ targetsMet = 0 }) => targetsMet),
+      percentColumn(
+        `${capitalise(leadingWords(report).whole.replace('the ', ''))} ${leadingWords(report).done}`,
+        ({ score }) => showLeadingShare(report, score),
+      ),
       { heading: '', kind: 'share', cell: ({ score }) => shareBar(leadingShare(report, score)) },
     ],
     'even',
@@ -66,18 +67,11 @@ function countryTable(report: Report): Content {
       listed,
       [
         { heading: 'Country', cell: ({ country }) => country ?? NO_COUNTRY },
-        { heading: 'Sites', kind: 'number', cell: ({ sites }) => formatCount(sites) },
-        reserves !== undefined && {
-          heading: 'Reserves',
-          kind: 'number',
-          cell: (one) => formatCount(one.reserves),
-        },
-        problem.budget.kind === 'money' && {
-          heading: 'Cost',
-          kind: 'number',
-          cell: ({ chosen }) => formatAmount(toNumeral(costOf(problem.model, 'money', chosen))),
-        },
-        { heading: 'Chosen', kind: 'number', cell: ({ chosen }) => formatCount(chosen.length) },
+        countColumn('Sites', ({ sites }) => sites),
+        reserves !== undefined && countColumn('Reserves', (one) => one.reserves),
+        problem.budget.kind === 'money' &&
+          costColumn(({ chosen }) => toNumeral(costOf(problem.model, 'money', chosen))),
+        countColumn('Chosen', ({ chosen }) => chosen.length),
         { heading: '', kind: 'share', cell: ({ chosen }) => shareBar(chosen.length / report.chosen.length) },
       ],
       'even',

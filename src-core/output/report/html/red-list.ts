@@ -1,6 +1,5 @@
-import { formatCount } from '../../../base/words/numbers';
 import { listOf } from '../../../base/words/words';
-import { namesOf, nounOf } from '../../../model/problem';
+import { namesOf } from '../../../model/problem';
 import {
   CATEGORY_NAMES,
   EXTINCTION,
@@ -13,7 +12,7 @@ import { CATEGORY_MARKS } from '../../figure/palette';
 import { describeStability, describeTopOfList } from '../../wording/red-list';
 import { securedWord } from '../../wording/targets';
 import type { Report } from '../content/report';
-import { categoryMark, nameList, section, speciesName, table } from './elements';
+import { categoryMark, countColumn, nameList, section, speciesName, table } from './elements';
 import { fitting, textSize } from './text-limits';
 
 /** The characters that one list of names may take. */
@@ -27,7 +26,7 @@ const someOf = (labels: readonly string[]): Content =>
   );
 
 function categoryTable(
-  { species, problem, targets }: Report,
+  { species, noun, targets }: Report,
   { table: key, unassessed = 'VU' }: RedListSettings,
 ): Markup {
   const rows = [...(Object.keys(CATEGORY_MARKS) as Category[]), undefined]
@@ -45,12 +44,11 @@ function categoryTable(
       { heading: '', kind: 'rank', cell: ({ category }) => categoryMark(category) },
       { heading: 'Category', cell: ({ category }) => (category ? CATEGORY_NAMES[category] : 'No category') },
       { heading: 'Chance of extinction', kind: 'number', cell: ({ category }) => chance(category) },
-      { heading: 'Species', kind: 'number', cell: ({ members }) => formatCount(members.length) },
-      {
-        heading: securedWord(nounOf(problem.model), { targets }),
-        kind: 'number',
-        cell: ({ members }) => formatCount(members.filter(({ chosen }) => chosen).length),
-      },
+      countColumn('Species', ({ members }) => members.length),
+      countColumn(
+        securedWord(noun, { targets }),
+        ({ members }) => members.filter(({ chosen }) => chosen).length,
+      ),
     ],
     'even',
   );

@@ -1,6 +1,6 @@
 import { formatAmount } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
-import { namesOf, nounOf } from '../../../model/problem';
+import { namesOf } from '../../../model/problem';
 import { markup, type Content } from '../../figure/markup';
 import { describeEffect } from '../../wording/answer';
 import { describeSelection, namingOf } from '../../wording/selection';
@@ -9,12 +9,8 @@ import { nameList, nameWriterFor, section } from './elements';
 import { clipText, fitting, LINE, textSize } from './text-limits';
 
 export function selectionSection(report: Report): Content {
-  const {
-    selection: review,
-    problem: { model, budget },
-    total,
-    study,
-  } = report;
+  const { selection: review, problem, noun, total, study } = report;
+  const { model, budget } = problem;
   if (review === undefined) return undefined;
   const { selection, score, cost, optimum, verdict } = review;
   const labels = namesOf(model, selection);
@@ -23,8 +19,8 @@ export function selectionSection(report: Report): Content {
   return section(
     'My selection',
     true,
-    markup`<p>${nameList(nameWriterFor(model), shown, labels.length)}</p>`,
-    markup`<p>This list of ${countOf(labels.length, nounOf(model))} ${budget.kind === 'money' && `costs ${formatAmount(cost)} and `}${describeEffect(report, score)}. ${judged}`,
+    markup`<p>${nameList(nameWriterFor(noun), shown, labels.length)}</p>`,
+    markup`<p>This list of ${countOf(labels.length, noun)} ${budget.kind === 'money' && `costs ${formatAmount(cost)} and `}${describeEffect(report, score)}. ${judged}`,
     optimum.score > score &&
       verdict !== 'optimal' &&
       ` The best one found ${describeEffect(report, optimum.score)}.`,

@@ -1,11 +1,13 @@
 import { mostAtRiskFirst } from '../../../analyse/answer/secured';
-import { formatAmount, formatCount, formatNumber } from '../../../base/words/numbers';
+import { formatNumber } from '../../../base/words/numbers';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { describeElsewhere } from '../../wording/targets';
 import type { SetMember, SiteResults } from '../content/choice';
 import type { Report } from '../content/report';
 import {
   categoryMark,
+  costColumn,
+  countColumn,
   lead,
   nameList,
   numberColumn,
@@ -55,24 +57,19 @@ export function markedSpeciesList(
 }
 
 /** The columns that describe a chosen site. */
-export function siteColumns(report: Report, { model, scores }: SiteResults): (Column<SetMember> | false)[] {
+export function chosenSiteColumns(
+  report: Report,
+  { model, scores }: SiteResults,
+): (Column<SetMember> | false)[] {
   return [
     nameColumn(report),
-    report.problem.budget.kind === 'money' && {
-      heading: 'Cost',
-      kind: 'number',
-      cell: ({ candidate }) => formatAmount(model.traits[candidate].cost),
-    },
+    report.problem.budget.kind === 'money' && costColumn(({ candidate }) => model.traits[candidate].cost),
     {
       heading: model.occurrences.presence ? 'Species expected' : 'Species',
       kind: 'number',
       cell: ({ candidate }) => formatNumber(scores.richness[candidate], 3),
     },
-    soleProtectors(report).length > 0 && {
-      heading: 'Only here',
-      kind: 'number',
-      cell: ({ onlyHere }) => formatCount(onlyHere.length),
-    },
+    soleProtectors(report).length > 0 && countColumn('Only here', ({ onlyHere }) => onlyHere.length),
   ];
 }
 

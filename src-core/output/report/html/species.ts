@@ -15,7 +15,7 @@ export const RANK_COLUMN: Column<SpeciesResult> = {
 };
 
 /** The name, and those data of a species that bear on the answer. */
-export function traitColumns({
+export function speciesTraitColumns({
   speciesModel,
   problem,
   sites,
@@ -52,7 +52,7 @@ export function traitColumns({
 export function speciesColumns(report: Report): Column<SetMember>[] {
   // The list of species starts with the members, in their order.
   const speciesOf = new Map(report.members.map((member, i) => [member, report.species[i]]));
-  return [...traitColumns(report), report.ranking !== undefined && RANK_COLUMN]
+  return [...speciesTraitColumns(report), report.ranking !== undefined && RANK_COLUMN]
     .filter((column) => column !== false)
     .map((column) => ({ ...column, cell: (member) => column.cell(speciesOf.get(member) as SpeciesResult) }));
 }

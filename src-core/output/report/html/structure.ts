@@ -3,7 +3,7 @@ import { formatCount, formatShare } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { markup, type Content } from '../../figure/markup';
 import type { Report } from '../content/report';
-import { aligned, lead, nameList, section, speciesName, table } from './elements';
+import { countColumn, lead, nameList, percentColumn, section, speciesName, table } from './elements';
 
 const MOST_BLOBS = 8;
 const MOST_NAMES = 1;
@@ -12,7 +12,6 @@ export function structureSection({ speciesModel, structure, blobs }: Report): Co
   if (blobs.length === 0) return undefined;
   const network = speciesModel.given;
   const species = countOf(network.species.length, 'species');
-  const share = (value: number): string => aligned(formatShare(value));
   const largest = [...blobs.keys()]
     .sort((a, b) => blobs[b].reticulations - blobs[a].reticulations)
     .slice(0, MOST_BLOBS)
@@ -36,18 +35,10 @@ export function structureSection({ speciesModel, structure, blobs }: Report): Co
         heading: 'Species below it',
         cell: (blob) => nameList(speciesName, below(blob), blobs[blob].species),
       },
-      { heading: 'Reticulations', kind: 'number', cell: (blob) => formatCount(blobs[blob].reticulations) },
-      { heading: 'Share\u00a0of diversity', kind: 'number', cell: (blob) => share(blobs[blob].share) },
-      {
-        heading: 'With\u00a0all below\u00a0it',
-        kind: 'number',
-        cell: (blob) => share(blobs[blob].shareBelow),
-      },
-      {
-        heading: 'Of\u00a0which kept',
-        kind: 'number',
-        cell: (blob) => share(blobs[blob].kept),
-      },
+      countColumn('Reticulations', (blob) => blobs[blob].reticulations),
+      percentColumn('Share\u00a0of diversity', (blob) => formatShare(blobs[blob].share)),
+      percentColumn('With\u00a0all below\u00a0it', (blob) => formatShare(blobs[blob].shareBelow)),
+      percentColumn('Of\u00a0which kept', (blob) => formatShare(blobs[blob].kept)),
     ]),
   );
 }

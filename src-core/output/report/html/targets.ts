@@ -11,7 +11,17 @@ import {
   showTargetShare,
 } from '../../wording/targets';
 import type { Report } from '../content/report';
-import { aligned, categoryMark, lead, restNote, section, shareBar, speciesName, table } from './elements';
+import {
+  aligned,
+  categoryMark,
+  lead,
+  percentColumn,
+  restNote,
+  section,
+  shareBar,
+  speciesName,
+  table,
+} from './elements';
 import { markedSpeciesList } from './sites';
 
 export const MOST_UNMET = 12;
@@ -41,8 +51,8 @@ export function heldTable(report: Report, rows: readonly SpeciesHeld[]): Markup 
       cell: ({ range }) => formatNumber(range),
     },
     inReserves !== undefined && { heading: 'In\u00a0reserves', kind: 'number', cell: heldInReserves },
-    { heading: 'Held', kind: 'number', cell: (one) => aligned(showHeldShare(one)) },
-    { heading: 'Target', kind: 'number', cell: (one) => aligned(showTargetShare(one)) },
+    percentColumn('Held', (one) => showHeldShare(one)),
+    percentColumn('Target', (one) => showTargetShare(one)),
     { heading: 'Share of the target held', kind: 'share', cell: (one) => shareBar(shareOfTarget(one)) },
   ]);
 }
