@@ -22,3 +22,7 @@ export function updateNotices(earlier: readonly Notice[], later: readonly Notice
 export const distinctNotices = (notices: readonly Notice[]): Notice[] => [
   ...new Map(notices.map((notice) => [notice.message, notice])).values(),
 ];
+
+export function plainNotices(notices: readonly Notice[]): Notice[] {
+  return notices.map(({ code, message }) => ({ code, message }));
+}

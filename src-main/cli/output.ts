@@ -1,4 +1,4 @@
-import type { Notice } from '../../src-core/base/notice';
+import { plainNotices, type Notice } from '../../src-core/base/notice';
 import { assumptionLabel, assumptionsForJson, type Assumption } from '../../src-core/model/assumptions';
 import { readingForJson } from '../../src-core/model/reading-assumptions';
 import { withHint, withRemedies } from './flags/hints';
@@ -31,10 +31,6 @@ export function withParts(result: Result, parts: readonly Result[]): Result {
 /** A name in a file must not be able to steer the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
-}
-
-export function plainNotices(notices: readonly Notice[]): Notice[] {
-  return notices.map(({ code, message }) => ({ code, message }));
 }
 
 function assumptionLine(assumption: Assumption): string {

@@ -89,12 +89,10 @@
 <Dialog title="Export" width={680}>
   {#if answer}
     <p class="hint">
-      {countOf(answer.chosen.length, project.choosesSites ? 'site' : 'species')}{#if answer.isComparable}, {leadingWords(
+      {countOf(answer.chosen.length, project.noun)}{#if answer.isComparable}, {leadingWords(answer).verb}ing {showLeadingShare(
           answer,
-        ).verb}ing {showLeadingShare(answer, answer.score)} of {leadingWords(answer).whole}{/if}. {describeProof(
-        answer.solution,
-        answer,
-      ).headline}.
+          answer.score,
+        )} of {leadingWords(answer).whole}{/if}. {describeProof(answer.solution, answer).headline}.
     </p>
   {:else if results.job.state === 'running'}
     <Busy

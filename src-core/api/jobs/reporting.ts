@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { SampledRanking } from '../../analyse/ranking/rank-sample';
-import { studySchema } from '../../input/project/study-schema';
+import { goalSchema, studySchema } from '../../input/project/study-schema';
 import { createProblem } from '../../model/problem';
 import { CATEGORIES } from '../../model/red-list';
-import { GOAL_WHOLES, modelSettingsOf } from '../../model/study';
+import { modelSettingsOf } from '../../model/study';
 import {
   BRANCH_STYLES,
   FIGURE_SIZES,
@@ -15,7 +15,7 @@ import { REPORT_FORMATS } from '../../output/report/content/report-input';
 import { prepareReport } from '../../output/report/prepare-report';
 import { writeReport } from '../../output/report/write-report';
 import { defineJob } from './define-job';
-import { budget, curveSchema, index, kind, solution } from './inputs';
+import { budget, curveSchema, index, solution } from './inputs';
 
 const spread = z.object({ median: z.number(), least: z.number(), most: z.number() });
 
@@ -35,15 +35,7 @@ const sample: z.ZodType<SampledRanking, SampledRanking> = z.object({
   ),
 });
 
-const provedGoal = z.object({
-  kind: z.literal('goal'),
-  percent: z.number(),
-  of: z.enum(GOAL_WHOLES).optional(),
-  everyTarget: z.boolean().optional(),
-  spend: kind,
-  status: z.enum(['proved', 'bounded']),
-  atLeast: z.string(),
-});
+const provedGoal = goalSchema.extend({ status: z.enum(['proved', 'bounded']), atLeast: z.string() });
 
 const request = z.object({
   source: z.string(),

@@ -129,6 +129,14 @@ const sites = z.object({
   missingCosts: missingCosts.optional(),
 } satisfies EveryField<SiteSettings>);
 
+export const goalSchema = z.object({
+  kind: z.literal('goal'),
+  percent: z.number(),
+  of: z.enum(GOAL_WHOLES).optional(),
+  everyTarget: z.boolean().optional(),
+  spend: z.enum(['count', 'money']),
+});
+
 export const studySchema: z.ZodType<Study, Study> = z.object({
   networkIndex: index,
   completion,
@@ -148,13 +156,7 @@ export const studySchema: z.ZodType<Study, Study> = z.object({
   budget: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('count'), amount: index }),
     z.object({ kind: z.literal('money'), amount: numeral }),
-    z.object({
-      kind: z.literal('goal'),
-      percent: z.number(),
-      of: z.enum(GOAL_WHOLES).optional(),
-      everyTarget: z.boolean().optional(),
-      spend: z.enum(['count', 'money']),
-    }),
+    goalSchema,
   ]),
   selection: names,
   tables: z.array(importedTable).optional(),

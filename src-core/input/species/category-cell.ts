@@ -1,4 +1,5 @@
 import { CATEGORIES, CATEGORY_NAMES, type Category } from '../../model/red-list';
+import { plainWords } from '../tables/sheet';
 
 export interface CategoryCell {
   /** Absent for a blank. */
@@ -32,19 +33,10 @@ const OLD_WORDS: Partial<Record<Category, string>> = {
   DD: 'i|indeterminate|k|insufficiently known',
 };
 
-function plain(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
-}
-
 const KNOWN = new Map<string, CategoryCell>();
 for (const category of CATEGORIES) {
   for (const words of [category, CATEGORY_NAMES[category], ...WORDS[category].split('|')])
-    KNOWN.set(plain(words), { category });
+    KNOWN.set(plainWords(words), { category });
   for (const words of OLD_WORDS[category]?.split('|') ?? []) KNOWN.set(words, { category, isOld: true });
 }
 
@@ -70,7 +62,7 @@ function saidTwice(text: string): CategoryCell | undefined {
  */
 export function readCategory(cell: string): CategoryCell | undefined {
   if (cell.length > LONGEST) return undefined;
-  const text = plain(cell.trim().replace(CRITERIA, ''));
+  const text = plainWords(cell.trim().replace(CRITERIA, ''));
   if (BLANK.test(text)) return {};
   const rest = text.replace(POSSIBLY_EXTINCT, '');
   const found = KNOWN.get(rest) ?? saidTwice(rest);

@@ -39,15 +39,19 @@ export function cleanCell(text: string): string {
     .trim();
 }
 
-/** The words of a heading in lower case: "Cost (US$)" gives "cost us". */
-export function headingOf(cell: Cell): string {
-  return String(cell)
-    .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
+/** A text in lower case, without accents or punctuation. */
+export function plainWords(text: string): string {
+  return text
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
+}
+
+/** The words of a heading in lower case: "Cost (US$)" gives "cost us". */
+export function headingOf(cell: Cell): string {
+  return plainWords(String(cell).replace(/([a-z])([A-Z][a-z])/g, '$1 $2'));
 }
 
 export function placeOf(row: Row, column: number): Place {

@@ -1,3 +1,4 @@
+import { pointFrom } from '../layout/outline-labels';
 import { displayName } from '../wording/names';
 import { fitName } from './captions';
 import type { Circle } from './circle';
@@ -15,7 +16,7 @@ export function numberShape(
   { start, heading }: PlacedName,
   index: number,
 ): TextShape {
-  const [x, y] = [start.x + 0.6 * size * Math.cos(heading), start.y + 0.6 * size * Math.sin(heading)];
+  const { x, y } = pointFrom(start, 0.6 * size, heading);
   return { x, y, parts: plain(String(index + 1)), size, colour: stressedColour(palette), anchor: 'middle' };
 }
 

@@ -1,6 +1,7 @@
 import { formatCount } from '../../base/words/numbers';
 import { polar, TURN, type CircularLayout } from '../layout/circular';
 import type { Point } from '../layout/geometry';
+import { pointFrom } from '../layout/outline-labels';
 import { spreadLabels } from '../layout/spread';
 import { displayName } from '../wording/names';
 import { fitName, scientificName } from './captions';
@@ -108,10 +109,7 @@ export function nameShapes(
   const indent = category === undefined ? 0 : badgeRoom(size);
   const isLeft = Math.cos(heading) < 0;
   const turn = (Math.round(((heading * 360) / TURN + (isLeft ? 180 : 0)) * 100) / 100) % 360;
-  const along = (pixels: number): Point => {
-    const { x, y } = polar(pixels, heading);
-    return { x: start.x + x, y: start.y + y };
-  };
+  const along = (pixels: number): Point => pointFrom(start, pixels, heading);
   const label = layout.tree.network.species[species];
   const parts = fitName(label, size, room - indent, placed.isBrief);
   const name: TextShape = {

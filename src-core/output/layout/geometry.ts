@@ -101,3 +101,9 @@ export function paddedWithin(limit: Box, box: Box, padX: number, padY = padX): B
     bottom: Math.min(limit.bottom, box.bottom + padY),
   };
 }
+
+export const contains = (outer: Box, inner: Box): boolean =>
+  outer.left <= inner.left &&
+  inner.right <= outer.right &&
+  outer.top <= inner.top &&
+  inner.bottom <= outer.bottom;

@@ -1,5 +1,5 @@
 import { extentOfPaths } from '../../base/geography/paths';
-import { overlap, type Box } from '../layout/geometry';
+import { contains, overlap, type Box } from '../layout/geometry';
 
 /** The x and y of some points, in turn. A ring need not repeat its first point. */
 export type Path = readonly number[];
@@ -16,12 +16,6 @@ export interface Trace {
 }
 
 export const traceOf = (path: Path): Trace => ({ path, box: boxOfPaths([path]) });
-
-export const contains = (outer: Box, inner: Box): boolean =>
-  outer.left <= inner.left &&
-  inner.right <= outer.right &&
-  outer.top <= inner.top &&
-  inner.bottom <= outer.bottom;
 
 /** The pieces of a path on the side of a line where `sign * (coordinate - limit)` is not negative. */
 function cut(path: Path, isRing: boolean, axis: number, limit: number, sign: number): Path[] {

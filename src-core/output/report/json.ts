@@ -1,4 +1,5 @@
 import { toNumber } from '../../base/arithmetic/numeral';
+import { plainNotices } from '../../base/notice';
 import { assumptionsForJson } from '../../model/assumptions';
 import { withoutCost } from '../../model/missing-costs';
 import { namesOf } from '../../model/problem';
@@ -61,9 +62,7 @@ export function reportJson(report: Report): string {
   const json = {
     formatVersion: FORMAT_VERSION,
     ...answerJson(model, report),
-    notices: report.notices
-      .filter((notice) => !saysWhatWasRead(notice))
-      .map(({ code, message }) => ({ code, message })),
+    notices: plainNotices(report.notices.filter((notice) => !saysWhatWasRead(notice))),
     ...readingForJson(report.assumptions),
     assumptions: assumptionsForJson(report.assumptions),
     ...{ title, author, note, unit: study.unit },

@@ -3,7 +3,6 @@ import { shareOf } from '../../base/words/numbers';
 import { capitalise } from '../../base/words/words';
 import { assumptionLabel } from '../../model/assumptions';
 import { scoreName } from '../../model/split-diversity';
-import { nounOf } from '../../model/problem';
 import { legalInXml } from '../figure/markup';
 import { describeExpectation } from '../wording/expectation';
 import { describeProof } from '../wording/proof';
@@ -57,7 +56,7 @@ function summarySheet(report: Report): Sheet<Blob> {
     ['Answer', headline(report)],
     ...given([['Chosen sites', sites && report.members.map(({ name }) => name).join('; ')]]),
     [
-      `${securedWord(nounOf(problem.model), report)} species`,
+      `${securedWord(report.noun, report)} species`,
       report.species.flatMap(({ chosen, name }) => (chosen ? name : [])).join('; '),
     ],
     ...given([['Range targets', report.targets && describeTargetsMet(report.targets)]]),

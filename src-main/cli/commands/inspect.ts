@@ -1,5 +1,5 @@
 import { InputError } from '../../../src-core/base/input-error';
-import type { Notice } from '../../../src-core/base/notice';
+import { plainNotices, type Notice } from '../../../src-core/base/notice';
 import { complete } from '../../../src-core/input/completion/complete';
 import { tipLabels } from '../../../src-core/input/completion/rename';
 import { sampleOf } from '../../../src-core/input/project/sample';
@@ -11,7 +11,7 @@ import { edgesText, listEdges } from '../edge-list';
 import type { Flags } from '../flags/flags';
 import { namesIn } from '../names';
 import { NoticeTally } from '../notice-tally';
-import { plainNotices, type Result } from '../output';
+import type { Result } from '../output';
 import { openFile, SOURCE, type OpenFile } from '../study/open-file';
 import { openNetwork, type OpenNetwork } from '../study/open-network';
 import { countsOf, headOf, summariesText, type NetworkSummary } from './network-summary';

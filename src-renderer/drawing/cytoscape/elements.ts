@@ -9,6 +9,7 @@ import type {
 import { classesOf } from '../../../src-core/output/figure/row-lines';
 import { textBoxOf } from '../../../src-core/output/figure/shapes';
 import type { Point, Size } from '../../../src-core/output/layout/geometry';
+import { pointFrom } from '../../../src-core/output/layout/outline-labels';
 
 /** An element for cytoscape. Its data hold the values that the stylesheet reads. */
 export type DiagramElement = ElementDefinition & { data: { id: string }; classes: string };
@@ -71,12 +72,9 @@ function turnedBoxData({ width, height }: Size, angle: number): object {
 
 /** A label has one style, so each upright or italic part of a text is a node. The box behind them is another. */
 function textElements(text: DiagramText, measure: MeasureText): DiagramElement[] {
-  const { id, classes, layer, x, y, parts, size, colour, anchor, box, turn = 0 } = text;
+  const { id, classes, layer, parts, size, colour, anchor, box, turn = 0 } = text;
   const angle = (turn * Math.PI) / 180;
-  const along = (pixels: number): Point => ({
-    x: x + pixels * Math.cos(angle),
-    y: y + pixels * Math.sin(angle),
-  });
+  const along = (pixels: number): Point => pointFrom(text, pixels, angle);
   const turned = turn === 0 ? '' : ' turned';
   const weight = text.isBold ? 600 : 400;
   const slants = parts.map(({ isItalic }) => (isItalic ? 'italic' : 'normal'));

@@ -6,7 +6,9 @@ import {
   type OutlineDrawing,
 } from '../../../src-core/output/figure/outline-diagram';
 import {
+  boxAround,
   clamp,
+  contains,
   distanceToSegment,
   fromPixel,
   visibleBox,
@@ -25,9 +27,6 @@ const MOST_ZOOM = 200;
 const ZOOMED_NAME_WIDTH = 240;
 /** A zoomed view is drawn with a margin, in steps of this many pixels, so that most panning redraws nothing. */
 const MARGIN_STEP = 300;
-
-const holds = ({ left, top, right, bottom }: Box, { x, y }: Point): boolean =>
-  x >= left && x <= right && y >= top && y <= bottom;
 
 /** Where the outline of a split network is looked at. The camera's unit is a pixel of the whole view. */
 export class OutlineView implements StageControls {
@@ -95,7 +94,7 @@ export class OutlineView implements StageControls {
     const visible = visibleBox(this.camera.viewport);
     const tips = this.outline.tips
       .map((tip) => outlinePixel(this.whole, tip))
-      .filter((tip) => holds(visible, tip));
+      .filter((tip) => contains(visible, boxAround([tip])));
     const mean = (axis: 'x' | 'y'): number => tips.reduce((sum, tip) => sum + tip[axis], 0) / tips.length;
     this.camera.zoomBy(ZOOM_STEP, tips.length > 0 ? { x: mean('x'), y: mean('y') } : undefined);
   }
@@ -124,7 +123,7 @@ export class OutlineView implements StageControls {
     const tip = this.outline.tips.find((one) => one.species === species);
     if (tip === undefined) return;
     const point = outlinePixel(this.whole, tip);
-    if (!holds(visibleBox(this.camera.viewport), point)) this.camera.glideTo(point);
+    if (!contains(visibleBox(this.camera.viewport), boxAround([point]))) this.camera.glideTo(point);
   }
 
   /** An outline has no clades to open. */
