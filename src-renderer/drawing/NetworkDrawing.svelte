@@ -22,7 +22,7 @@
   import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
   import { ZOOM_STEP } from './camera.svelte';
   import CircleStage from './circle/CircleStage.svelte';
-  import { describeTarget } from './describe';
+  import { describePointedAt } from './describe';
   import { KEY_HELP, pressNetworkKey } from './keys';
   import Legend from './Legend.svelte';
   import OutlineStage from './outline/OutlineStage.svelte';
@@ -162,9 +162,9 @@
     aria-label="The network. {KEY_HELP}"
     bind:this={viewer}
     bind:size
-    tooltip={content && hover && describeTarget(content, hover.target)}
+    tooltip={content && hover && describePointedAt(content, hover.target)}
     tooltipPixel={hover?.pixel}
-    spoken={content && describeTarget(content, { run: controls?.cursor })}
+    spoken={content && describePointedAt(content, { run: controls?.cursor })}
     onkeydown={(event) => controls && pressNetworkKey(event, controls, tree, activate)}
     onturnwheel={turnWheel}
     onblur={() => controls?.setCursor(undefined)}

@@ -93,7 +93,7 @@ function describeClade(
 }
 
 /** What the tooltip and screen readers say of a target. */
-export function describeTarget(
+export function describePointedAt(
   content: DrawingContent,
   { edge, run }: PointerTarget,
 ): Description | undefined {

@@ -24,7 +24,7 @@
     {#snippet item({ name, chosen, present })}
       <p class="row">
         <span class="clipped">
-          <CandidateName {name} />
+          <CandidateName {name} {noun} />
         </span>
         {#if compared.has(name)}<span class="tag good">{capitalise(setName)}</span>{/if}
         <span class="count hint number">{formatCount(chosen)} of {formatCount(present)}</span>

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import SpeciesName from '../components/SpeciesName.svelte';
-  import { getWorkspace } from '../state/workspace';
+  import type { Noun } from '../../src-core/model/problem';
+  import { candidateNameParts } from '../../src-core/output/wording/names';
+  import NamePartsText from '../drawing/NamePartsText.svelte';
 
-  let { name }: { name: string } = $props();
-  const { project } = getWorkspace();
+  let { name, noun }: { name: string; noun: Noun } = $props();
 </script>
 
-{#if project.choosesSites}{name}{:else}<SpeciesName label={name} />{/if}
+<NamePartsText parts={candidateNameParts(name, noun)} />

@@ -48,7 +48,7 @@
       data-testid={project.choosesSites ? 'chosen-site' : 'chosen-name'}
       title={name}
     >
-      <CandidateName {name} />
+      <CandidateName {name} noun={project.noun} />
     </span>
     {#if remark}<span class="remark hint clipped" title={remark}>{remark}</span>{/if}
     {#if label && !isAwaited}

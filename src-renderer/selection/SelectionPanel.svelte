@@ -81,7 +81,7 @@
         {#snippet item(one)}
           <div class="row">
             <span class="grow clipped">
-              <CandidateName name={candidates.names[one]} />
+              <CandidateName name={candidates.names[one]} noun={candidates.noun} />
             </span>
             <IconButton
               label="Remove {candidates.names[one]}"

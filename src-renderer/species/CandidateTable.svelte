@@ -6,8 +6,8 @@
   import type { Column } from '../../src-core/output/report/html/elements';
   import LongTable from '../components/LongTable.svelte';
   import { matcher } from '../components/search';
-  import SpeciesName from '../components/SpeciesName.svelte';
   import { sortRows, type Heading, type Sort } from '../components/table-columns';
+  import CandidateName from '../optimal/CandidateName.svelte';
   import type { CandidateList } from '../state/candidate-list.svelte';
   import type { TableColumn } from './columns';
 
@@ -103,7 +103,7 @@
   onmine={(one) => list.toggleMine([one])}
 >
   {#snippet name(one)}
-    {#if list.noun === 'site'}{list.names[one]}{:else}<SpeciesName label={list.names[one]} />{/if}
+    <CandidateName name={list.names[one]} noun={list.noun} />
     {#if list.remarkOn(one)}<span class="hint">{list.remarkOn(one)}</span>{/if}
   {/snippet}
   {#snippet cells(one)}

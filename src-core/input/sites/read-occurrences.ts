@@ -38,8 +38,6 @@ export interface WrittenOccurrences {
   readonly marks: Records['marks'];
   /** The doubts that the user has not settled. They are among the notices too. */
   readonly questions: readonly SiteQuestion[];
-  /** The size of cell that would suit gridded records. */
-  readonly suggestedGrid?: number;
   /** How rasters or range polygons were gridded, if the occurrences come from those. */
   readonly gridding?: Pick<GriddedOccurrences, 'kind' | 'options' | 'summary' | 'properties'>;
   readonly notices: readonly Notice[];
@@ -163,7 +161,6 @@ export async function readOpened(
     siteSource: describeSiteSource(opened, placing),
     marks,
     questions,
-    ...(points?.size && { suggestedGrid: points.size.suggested }),
     ...(opened.kind === 'gridded' && { gridding: griddingOf(opened.gridded) }),
     notices: [...questions.map(noticeOfQuestion), ...notices],
   };

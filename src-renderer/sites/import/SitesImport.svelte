@@ -44,8 +44,8 @@
     const sites = read?.sites;
     return (
       sites &&
-      // Cells have places, by which what was typed is carried over.
-      !read?.map?.grid &&
+      // From cells to other cells, what was typed is carried over by place.
+      !(read?.map?.grid && project.joined?.map?.grid) &&
       !project.siteSettings?.layers &&
       (sites.length !== project.siteList.length ||
         sites.some(({ name }, i) => name !== project.siteList[i].name))

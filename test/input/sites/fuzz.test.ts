@@ -11,29 +11,18 @@ import { readSiteTable } from '../../../src-core/input/sites/read-site-table';
 import { recogniseSiteFiles } from '../../../src-core/input/sites/recognise';
 import { SITE_LAYOUTS as NAMES, ROLES } from '../../../src-core/model/site-layouts';
 import { occurrenceOptionsSchema } from '../../../src-core/model/site-options';
-import {
-  csv,
-  file,
-  filesOf,
-  geoJson,
-  SITE_LAYOUTS,
-  MARXAN,
-  NEXUS,
-  shapefile,
-  square,
-  TIPS,
-} from './fixtures';
+import { csv, file, filesOf, geoJson, LAYOUTS, MARXAN, NEXUS, shapefile, square, TIPS } from './fixtures';
 
 const features = [
   [{ name: 'A', cost: 1 }, square(0, 0)],
   [{ name: 'B', cost: 2 }, square(1, 0)],
 ];
 const SOURCES = [
-  ...SITE_LAYOUTS.map(([, , rows]) => [file(csv(rows))]),
+  ...LAYOUTS.map(([, , rows]) => [file(csv(rows))]),
   [file(NEXUS)],
   [file('species,x,y\nAloe ferox,1.5,2\nDisa uniflora,3,4\n')],
   [file('site,cost,status,lon,lat\nA,1,keep,2,3\nB,2,,4,5\n')],
-  [file(zipSync({ 'a.csv': file(csv(SITE_LAYOUTS[0][2])).bytes }))],
+  [file(zipSync({ 'a.csv': file(csv(LAYOUTS[0][2])).bytes }))],
   [file(geoJson(features))],
   filesOf(MARXAN),
   filesOf(shapefile(features)),

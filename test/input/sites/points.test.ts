@@ -68,7 +68,7 @@ describe('a GBIF download', () => {
 
   test('gets a grid unless it is grouped by a column', async () => {
     const gridded = await read(gbif);
-    expect([gridded.options.grid, gridded.suggestedGrid]).toEqual([10, 10]);
+    expect(gridded.options.grid).toBe(10);
     const grouped = await read(gbif, { group: 'Locality' });
     expect(heldIn(grouped)).toEqual({ '"big hill': [0], vlei: [1, 4], 'big hill"': [2] });
     expect(noticeOf(grouped, 'no-site')).toContain('2 rows');

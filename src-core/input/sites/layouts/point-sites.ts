@@ -24,8 +24,8 @@ export interface PointSites extends PlacedSites {
   readonly siteOf: ArrayLike<number>;
   /** The records that lie in further sites too, where those overlap. */
   readonly further?: readonly { readonly record: number; readonly site: number }[];
-  /** The side of a cell: as it is given, as it would be suggested, and in metres. */
-  readonly size?: { readonly grid: number; readonly suggested: number; readonly metres: number };
+  /** The side of a cell: as it is given or suggested, and in metres. */
+  readonly size?: { readonly grid: number; readonly metres: number };
   readonly notices: readonly Notice[];
 }
 
@@ -58,15 +58,14 @@ async function inCellsOfEqualArea(points: Points, given: number | undefined): Pr
   );
   const positions = positionsIn(points, frame);
   const [x, y] = [0, 1].map((axis) => positions.map((position) => position[axis]));
-  const suggested = suggestGrid(x, y) / 1000;
-  const grid = given ?? suggested;
+  const grid = given ?? suggestGrid(x, y) / 1000;
   const cells = inCells(x, y, 1000 * grid, frame);
   const names = namesByCentre(
     cells.map.geometry.flatMap((place) => (place ? [place.point] : [])),
     frame,
   );
   const notices = [describeGrid('records', names.length, { grid, gridUnit: 'km' }, false)];
-  return { ...cells, names, size: { grid, suggested, metres: 1000 * grid }, notices };
+  return { ...cells, names, size: { grid, metres: 1000 * grid }, notices };
 }
 
 /** Puts points in square cells: in their own units or, of equal area, in kilometres. */
@@ -76,14 +75,13 @@ export async function pointsInCells(
 ): Promise<PointSites> {
   if (gridUnit === 'km') return inCellsOfEqualArea(points, given);
   const { x, y, frame } = points;
-  const suggested = suggestGrid(x, y);
-  const grid = given ?? suggested;
+  const grid = given ?? suggestGrid(x, y);
   checkGridSize(grid, frame.isDegrees);
   const cells = inCells(x, y, grid, frame);
   const metres = grid * (frame.isDegrees ? 1000 * KILOMETRES_TO_A_DEGREE : 1);
   return {
     ...cells,
-    size: { grid, suggested, metres },
+    size: { grid, metres },
     notices: [describeGrid('records', cells.names.length, { grid }, frame.isDegrees)],
   };
 }
