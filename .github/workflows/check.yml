@@ -25,6 +25,7 @@ jobs:
           # Chromium's sandbox needs the namespaces that Ubuntu 24.04 denies to users.
           sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: npm test
+      - run: npm run test:rest
       - if: runner.os == 'Windows'
         run: npm run test:windows
 

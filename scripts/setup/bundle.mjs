@@ -16,8 +16,11 @@ export async function bundle(modes) {
   process.chdir(ROOT);
   const { build } = await import('vite');
   const configFile = join(ROOT, 'vite.config.ts');
+  const { NODE_ENV } = process.env;
   const builds = modes.map((mode) => build({ configFile, mode, logLevel: 'warn' }));
   await Promise.all(builds).catch((error) => fail(error.message));
+  // Vite sets this to "production", and the tests that follow would inherit it.
+  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
   if (modes.includes('cli')) writeLicences(['cli'], 'cli');
   if (modes.includes('renderer')) writeLicences(APP, 'renderer', ELECTRON_NOTE);
 }

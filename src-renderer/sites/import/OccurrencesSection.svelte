@@ -63,9 +63,8 @@
         : (preview?.roles[column] ?? '');
 
   function groupBy(column: number): void {
-    onchange(
-      column < 0 ? withColumnUse(options, columns?.site ?? -1, '') : withColumnUse(options, column, 'site'),
-    );
+    if (column >= 0) onchange(withColumnUse(options, column, 'site'));
+    else if (typeof columns?.site === 'number') onchange(withColumnUse(options, columns.site, ''));
   }
 </script>
 

@@ -67,7 +67,7 @@ test.each([
   [nexus('A B C', 'translate 1 A, 2 B; tree t = (1:1,2:2)3;'), '(A:1,B:2)', ['absent-taxon']],
   ["#NEXUS begin trees; translate 0 A, 1 '0___', 2 B; tree t = (0:1,2:2); end;", '(A:1,B:2)', []],
   [nexus('[Aus]_b [2] C', 'tree t = (1:1,2:2);'), '(C:2,[Aus]_b:1)', ['brackets-in-name']],
-  [nexus('A B', 'tree t = (A:1,B:2);\ntre u = (B:1,A:2);'), '(A:1,B:2)', ['text-ignored']],
+  [nexus('A B', 'tree t = (A:1,B:2);\nshrub u = (B:1,A:2);'), '(A:1,B:2)', ['text-ignored']],
   [nexus('A B', '# the best\ntree t = (A:1,B:2);'), '(A:1,B:2)', []],
   [
     '#NEXUS begin taxa; title x; taxlabels A B; end; begin taxa; title y; taxlabels C D; end; begin trees; link taxa = x; tree t = (1:1,2:2); end;',

@@ -8,8 +8,12 @@ async function assumptionsOf({ files, study }: Session, spend: 'count' | 'money'
   const found = await new Pipeline((id) => files.get(id)).assumptions(
     { source: 'source', ...modelSettingsOf(study, spend) },
     spend,
+    study,
   );
-  return found.map(({ code, message, isWarning }) => `${code}${isWarning ? '!' : ''} ${message}`);
+  const ALWAYS_SAID = [/-read$/, /^securing-rule$/];
+  return found
+    .filter(({ code }) => !ALWAYS_SAID.some((pattern) => pattern.test(code)))
+    .map(({ code, message, isWarning }) => `${code}${isWarning ? '!' : ''} ${message}`);
 }
 
 test.each([

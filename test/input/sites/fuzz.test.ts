@@ -22,7 +22,7 @@ const SOURCES = [
   [file(NEXUS)],
   [file('species,x,y\nAloe ferox,1.5,2\nDisa uniflora,3,4\n')],
   [file('site,cost,status,lon,lat\nA,1,keep,2,3\nB,2,,4,5\n')],
-  [file(zipSync({ 'a.csv': file(csv(LAYOUTS[0][2])).bytes }))],
+  [file(zipSync({ 'a.csv': file(csv(LAYOUTS[0][2])).bytes }, { mtime: '2020-01-01' }))],
   [file(geoJson(features))],
   filesOf(MARXAN),
   filesOf(shapefile(features)),

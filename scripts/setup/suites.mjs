@@ -1,0 +1,42 @@
+// What `npm test` runs is the core and the main paths. `npm run test:rest` runs everything else.
+import { execFileSync } from 'node:child_process';
+import { fail, ROOT } from './run.mjs';
+
+export const VITEST = ['node_modules/vitest/vitest.mjs', 'run'];
+export const PLAYWRIGHT = ['node_modules/@playwright/test/cli.js', 'test'];
+
+/** The unit tests that take longest: fuzzing, large cases, public files and comparisons with GDAL. */
+export const SLOW_UNIT_TESTS = [
+  'test/**/fuzz.test.ts',
+  'test/**/practice.test.ts',
+  'test/**/larger*.test.ts',
+  'test/cli/{definitions,maps,reports,users-files}.test.ts',
+  'test/generate/hardness/generate.test.ts',
+  'test/input/maps/rasters.test.ts',
+  'test/input/networks/limits.test.ts',
+  'test/output/report/studies.test.ts',
+  'test/solve/exact/solve-exactly.test.ts',
+  'test/solve/fast/fast.test.ts',
+];
+
+/** Patterns for the file and title of each test that follows a main path in the window. None needs public files. */
+const MAIN_PATHS = [
+  'main-path.spec',
+  'export.spec',
+  'project.spec',
+  'red-list.spec.* the example ',
+  'sites.spec.* the example ',
+  'calibration.spec.* the sedges ',
+  'plans.spec.* the simulated geckos ',
+  'rasters.spec.* simulated rasters ',
+  'splits.spec.* from simulated splits ',
+  'taxonomy.spec.* one file of records ',
+];
+
+/** The pattern of all main paths. It fails if a test was renamed, so that none drops out unnoticed. */
+export function mainPathsPattern() {
+  const list = execFileSync(process.execPath, [...PLAYWRIGHT, '--list'], { cwd: ROOT, encoding: 'utf8' });
+  const lost = MAIN_PATHS.find((pattern) => !new RegExp(pattern).test(list));
+  if (lost !== undefined) fail(`No test matches "${lost}". Correct MAIN_PATHS in scripts/setup/suites.mjs.`);
+  return MAIN_PATHS.join('|');
+}
