@@ -13,7 +13,7 @@
   import RedListChoice from './RedListChoice.svelte';
   import SecuringChoice from './SecuringChoice.svelte';
 
-  /** With more routine lines than this, a low window gives each in a few words, to leave room for the curve. */
+  /** The most routine lines that a low window gives in full. More are shortened, to leave room for the curve. */
   const MOST_IN_FULL = 2;
 
   const { project, sites, focus } = getWorkspace();

@@ -35,7 +35,7 @@ import type { SiteFiles } from './site-files';
 import { TablePreviews } from './table-previews';
 
 /** One network of a source, as the user has completed it. With no index, the first that can be read. */
-export interface NetworkSpec {
+export interface NetworkRequest {
   readonly source: string;
   readonly networkIndex?: number;
   readonly completion: Completion;
@@ -70,7 +70,7 @@ export class Pipeline {
     return this.lastReading.get([source], () => openNetworkOrList(this.filesOf(source)));
   }
 
-  async choice({ source, networkIndex }: Omit<NetworkSpec, 'completion'>): Promise<ChosenEntry> {
+  async choice({ source, networkIndex }: Omit<NetworkRequest, 'completion'>): Promise<ChosenEntry> {
     const reading = await this.reading(source);
     if (!networkIndex) {
       // The first network that can be read is nearly always network 1, which must not be parsed a second time.
@@ -81,7 +81,7 @@ export class Pipeline {
   }
 
   /** All tips, whatever the scope, and how other files are matched to them. */
-  async renaming(networkSpec: NetworkSpec): Promise<Renaming> {
+  async renaming(networkSpec: NetworkRequest): Promise<Renaming> {
     const { draft } = await this.choice(networkSpec);
     const { names } = networkSpec.completion;
     return this.lastRenaming.get(
@@ -90,7 +90,7 @@ export class Pipeline {
     );
   }
 
-  async completed(networkSpec: NetworkSpec): Promise<Completed> {
+  async completed(networkSpec: NetworkRequest): Promise<Completed> {
     const { draft, notices } = await this.choice(networkSpec);
     return this.lastCompleted.get([draft, JSON.stringify(networkSpec.completion)], () => {
       const completed = completeCalibrated(draft, networkSpec.completion);
@@ -142,7 +142,7 @@ export class Pipeline {
   }
 
   /** The sites with what the user typed, but with no missing cost filled in. They need no lengths. */
-  async sites(networkSpec: NetworkSpec & { readonly sites: SiteSettings }): Promise<JoinedSites> {
+  async sites(networkSpec: NetworkRequest & { readonly sites: SiteSettings }): Promise<JoinedSites> {
     const files = await this.siteFiles();
     const renaming = await this.renaming(networkSpec);
     const data = await files.data(networkSpec.sites, renaming);
@@ -186,7 +186,7 @@ export class Pipeline {
   }
 
   async previewTable(
-    networkSpec: NetworkSpec,
+    networkSpec: NetworkRequest,
     file: SourceFile,
     mapping?: Partial<Mapping>,
     wanted?: Wanted,
@@ -204,7 +204,11 @@ export class Pipeline {
   }
 
   /** Estimates the lengths. Gives nothing if stopped. */
-  async calibrate(networkSpec: NetworkSpec, request: FitRequest, watch?: Watch): Promise<Fitted | undefined> {
+  async calibrate(
+    networkSpec: NetworkRequest,
+    request: FitRequest,
+    watch?: Watch,
+  ): Promise<Fitted | undefined> {
     const { draft } = await this.choice(networkSpec);
     (await import('../calibration/calibrate')).requireCalibratable(await this.completed(networkSpec));
     const data = await this.distances(request.files.id, watch);
@@ -213,7 +217,7 @@ export class Pipeline {
   }
 
   /** Makes the stored fit again to judge it. Gives nothing if no fit is in use. */
-  async diagnostics(networkSpec: NetworkSpec, watch?: Watch): Promise<Diagnostics | undefined> {
+  async diagnostics(networkSpec: NetworkRequest, watch?: Watch): Promise<Diagnostics | undefined> {
     const { calibration } = networkSpec.completion;
     const isUsed = (await this.completed(networkSpec)).notices.some(({ code }) => code === 'calibrated');
     if (calibration === undefined || !isUsed) return undefined;
