@@ -3,11 +3,10 @@
   import Dialog from '../components/Dialog.svelte';
   import { app } from '../state/app.svelte';
   import './article.css';
-  import { renderPage } from './pages';
+  import { CONTENTS } from './contents';
+  import { pageTitle, renderPage } from './pages';
 
-  const GUIDE = 'guide.md';
-
-  let file = $state(app.helpPage ?? GUIDE);
+  let file = $state(app.helpPage ?? 'guide.md');
   app.helpPage = undefined;
   let article: HTMLElement;
   const page = $derived(renderPage(file));
@@ -33,10 +32,19 @@
 <Dialog title="Help" width={1080}>
   <div class="help">
     <nav aria-label="Contents">
-      {#if file !== GUIDE}<button class="item link" onclick={() => go(GUIDE)}>Back to the guide</button>{/if}
-      {#each page.sections as { id, title } (id)}<button class="item" onclick={() => go(`#${id}`)}>
-          {title}
-        </button>{/each}
+      {#each CONTENTS as { heading, files } (heading)}
+        <h3 class="eyebrow">{heading}</h3>
+        {#each files as one (one)}
+          <button class="item" aria-current={one === file && 'page'} onclick={() => go(one)}>
+            {pageTitle(one)}
+          </button>
+          {#if one === file}
+            {#each page.sections as { id, title } (id)}
+              <button class="item section" onclick={() => go(`#${id}`)}>{title}</button>
+            {/each}
+          {/if}
+        {/each}
+      {/each}
     </nav>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <article class="article" tabindex="0" aria-label="Page of the manual" bind:this={article}>
@@ -49,7 +57,7 @@
 <style>
   .help {
     display: grid;
-    grid-template: minmax(0, 1fr) / 220px minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / 264px minmax(0, 1fr);
     gap: 20px;
     height: calc(100vh - 124px);
   }
@@ -58,5 +66,23 @@
     padding: 4px 12px;
     overflow-y: auto;
     border-right: 1px solid var(--border);
+  }
+  h3 {
+    margin: 14px 0 4px;
+  }
+  h3:first-child {
+    margin-top: 0;
+  }
+  .item {
+    padding-block: 3px;
+  }
+  [aria-current='page'] {
+    color: var(--accent);
+    font-weight: 600;
+  }
+  .section {
+    padding-left: 22px;
+    color: var(--text-muted);
+    font-size: 12px;
   }
 </style>

@@ -1,13 +1,10 @@
 import { Marked } from 'marked';
 
-const TEXTS = import.meta.glob<string>(
-  '../../docs/{guide,red-list,sites,site-files,rasters,calibration,split-networks,taxonomy,formats,explore,figures,maps,reports,projects}.md',
-  {
-    query: '?raw',
-    import: 'default',
-    eager: true,
-  },
-);
+const TEXTS = import.meta.glob<string>(['../../docs/*.md', '!**/benchmarks.md'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 const IMAGES = import.meta.glob<string>('../../docs/images/*.png', {
   query: '?url',
   import: 'default',
@@ -15,6 +12,9 @@ const IMAGES = import.meta.glob<string>('../../docs/images/*.png', {
 });
 
 const inDocs = (path: string): string => `../../docs/${path}`;
+
+/** The title of a page, which is its first line. */
+export const pageTitle = (file: string): string => TEXTS[inDocs(file)].split('\n', 1)[0].replace('# ', '');
 
 interface HelpPage {
   readonly html: string;
