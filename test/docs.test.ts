@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Marked } from 'marked';
 import { expect, test } from 'vitest';
+import { CONTENTS } from '../src-renderer/help/contents';
 
 const inDocs = readdirSync('docs', { recursive: true, encoding: 'utf8' }).map((path) => join('docs', path));
 const pages = ['README.md', ...inDocs.filter((path) => path.endsWith('.md'))];
@@ -48,4 +49,15 @@ test('every page and picture is linked to', () => {
   const linked = new Set(pages.flatMap(linksOf).map(({ file }) => file));
   const files = inDocs.filter((path) => /^[^.]+\.\w+$/.test(basename(path)));
   expect(files.filter((path) => !linked.has(path))).toEqual([]);
+});
+
+const manual = readdirSync('docs').filter((name) => name.endsWith('.md') && name !== 'benchmarks.md');
+
+test("the window's Help lists every page of the manual", () => {
+  expect(CONTENTS.flatMap(({ files }) => files).sort()).toEqual([...manual].sort());
+});
+
+test.each(manual)('no table cell of %s holds a paragraph', (name) => {
+  const cells = tokensOf(join('docs', name), 'table').flatMap(({ rows }) => rows.flat());
+  expect(cells.map(({ text }) => text).filter((text) => text.split(' ').length > 16)).toEqual([]);
 });

@@ -7,7 +7,7 @@
   const ROW_HEIGHT = 30;
   /** Rows made beyond each end of the view, so that scrolling and Tab never meet a gap. */
   const SPARE_ROWS = 6;
-  const NAME_WIDTH = 140;
+  const NAME_WIDTH = 116;
 
   interface Props {
     label: string;

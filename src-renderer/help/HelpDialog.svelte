@@ -35,7 +35,7 @@
       {#each CONTENTS as { heading, files } (heading)}
         <h3 class="eyebrow">{heading}</h3>
         {#each files as one (one)}
-          <button class="item" aria-current={one === file && 'page'} onclick={() => go(one)}>
+          <button class="item" aria-current={one === file} onclick={() => go(one)}>
             {pageTitle(one)}
           </button>
           {#if one === file}
@@ -76,8 +76,7 @@
   .item {
     padding-block: 3px;
   }
-  [aria-current='page'] {
-    color: var(--accent);
+  [aria-current='true'] {
     font-weight: 600;
   }
   .section {

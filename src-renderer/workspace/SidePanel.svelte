@@ -61,10 +61,22 @@
     width: 400px;
   }
   .sites {
-    width: clamp(400px, 100vw - 700px, 620px);
+    width: clamp(648px, 100vw - 700px, 700px);
   }
   .species {
-    width: clamp(400px, 100vw - 650px, 760px);
+    width: clamp(630px, 100vw - 650px, 760px);
+  }
+  /* A narrow window has no room for a table beside a drawing, so the table takes the drawing's place. */
+  @media (max-width: 1239px) {
+    .sites,
+    .species {
+      grid-column: 2 / -1;
+      width: auto;
+      border-left: 0;
+    }
+    :global(.stage:has(+ :is(.sites, .species))) {
+      display: none !important;
+    }
   }
   .body {
     flex: 1;

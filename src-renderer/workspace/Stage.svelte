@@ -41,6 +41,8 @@
   }
 
   async function find(): Promise<void> {
+    // In a narrow window, a table may have taken the drawing's place.
+    if (width === 0) focus.show('optimal');
     if (shown === 'map') show('network');
     await tick();
     drawing.find();
