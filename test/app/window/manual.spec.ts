@@ -60,7 +60,7 @@ test('choose species from a network', async ({ app, window, folder, write }) => 
   await expect(app.page.getByTestId('goal')).toContainText('It takes');
   await window.tab('My selection');
   await window.button('Start from the chosen set').click();
-  await expect(app.page.getByTestId('my-score')).toBeVisible();
+  await expect(app.page.getByTestId('my-score')).toHaveText(await window.score.textContent());
   await look(app, 'goal-and-selection');
   await window.notes.click();
   await look(app, 'check');
