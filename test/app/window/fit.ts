@@ -11,7 +11,11 @@ const SIZES = [
 function findMisfits() {
   const describe = (element) => `${element.localName}.${element.className}: ${element.textContent.slice(0, 40)}`;
   const root = document.querySelector('dialog[open]') ?? document.body;
-  const shown = [root, ...root.querySelectorAll('*')].filter((element) => element.checkVisibility());
+  // The preview of a user's table is as wide as the table, so it alone may scroll sideways.
+  const preview = root.querySelector('table[aria-label="The first rows"]')?.parentElement;
+  const shown = [root, ...root.querySelectorAll('*')].filter(
+    (element) => element.checkVisibility() && !preview?.contains(element),
+  );
   const scrolling = shown.filter(
     (element) =>
       /auto|scroll/.test(getComputedStyle(element).overflowX) && element.scrollWidth > element.clientWidth + 1,
@@ -32,18 +36,21 @@ function findMisfits() {
   return [...scrolling, ...cut].map(describe);
 }
 
-/** Checks that the screen fits a large and a small window, and takes a screenshot of each. */
+/** Screenshots are slow, and wait for every curve, so they are taken only when asked for. */
+export const WANTS_PICTURES = process.env.NETPD_PICTURES !== undefined;
+
+/** Checks that the screen fits a large and a small window. */
 export async function lookAtBothSizes(app: App, name: string) {
   const { page } = app;
-  await expect(page.getByRole('progressbar')).toHaveCount(0);
+  if (WANTS_PICTURES) await expect(page.getByRole('progressbar')).toHaveCount(0);
   await page.mouse.move(0, 0);
   for (const [width, height] of SIZES) {
     await app.resize(width, height);
     // The drawing and the map follow a new size in the frame after it is measured.
     await page.evaluate(async () => {
-      for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+      for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
     });
-    await app.screenshot(`walk-${name}-${width}`);
-    expect.soft(await page.evaluate(findMisfits), `${name} at ${width} x ${height}`).toEqual([]);
+    if (WANTS_PICTURES) await app.screenshot(`walk-${name}-${width}`);
+    await expect.poll(() => page.evaluate(findMisfits), `${name} at ${width} x ${height}`).toEqual([]);
   }
 }

@@ -1,11 +1,12 @@
 // Follows each task of the manual step by step, from files that come all at once or in the wrong order, and checks that
-// every screen fits a small and a large window. test-results/screenshots/manual-*.png are the pictures of docs/images.
+// every screen fits a small and a large window. With NETPD_PICTURES=1, each screen is saved in test-results/screenshots,
+// where manual-*.png are the pictures of docs/images.
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { asciiGrid, box, polygonsJson, WGS84_PRJ } from '../../support/simulated-maps';
 import { SIMULATED_TREE, simulatedRecords } from '../../support/simulated-records';
 import { simulateSplits, splitsNexus } from '../../support/simulated-splits';
-import { lookAtBothSizes as look } from './fit';
+import { lookAtBothSizes as look, WANTS_PICTURES } from './fit';
 import { expect, test } from './window';
 
 const example = (name) => resolve('examples', name);
@@ -18,6 +19,7 @@ test.beforeEach(async ({ app }) => {
 
 /** Takes a picture for the manual, and then looks at the same screen at both sizes. */
 async function picture(app, name, prepare = async () => {}) {
+  if (!WANTS_PICTURES) return look(app, name);
   await app.resize(1440, 810);
   await prepare();
   await expect(app.page.getByRole('progressbar')).toHaveCount(0);
@@ -81,7 +83,8 @@ test('start from the Red List', async ({ app, window, write }) => {
   const { page } = window;
   const table = readFileSync(example('highland-cycads.csv'), 'utf8').replace('Mist cycad', 'Mist cicad');
   await app.drop(write('categories.csv', table));
-  await expect(page.getByText('categories.csv').first()).toBeVisible();
+  await window.button('I have a tree').click();
+  await expect(window.list('Files that wait for a tree')).toHaveCount(1);
   await look(app, 'table-before-tree');
   await app.drop(example('highland-cycads.nwk'));
   await expect(window.list('Unmatched names')).toHaveCount(1);
@@ -129,8 +132,15 @@ test('choose sites', async ({ app, window }) => {
   await expect(page.getByTestId('goal')).toHaveText(/It takes 20 sites\.\s+No less will do/);
   await window.tab('Sites');
   await look(app, 'sites-table');
+  // The narrowest common window in which the table stands beside the map.
+  await app.resize(1280, 720);
+  await expect(page.getByTestId('map')).toBeVisible();
+  await expect(page.getByRole('columnheader', { name: 'Endemism' })).toBeInViewport({ ratio: 0.99 });
   await window.tab('Species');
   await look(app, 'targets-table');
+  // The table has taken the drawing's place, and a search brings the drawing back.
+  await app.menu('find');
+  await expect(page.getByRole('region', { name: 'Network drawing' }).locator('input:focus')).toBeVisible();
 });
 
 test('start from a raw SNaQ file', async ({ app, window }) => {
