@@ -96,6 +96,7 @@ test('start from the Red List', async ({ app, window, write }) => {
     .getByRole('button', { name: /Mist cycad/ })
     .click();
   await window.button('Import 16 species').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
   await window.setCount(4);
   await expect(page.getByTestId('averted')).toHaveText('74.2%');
   await expect(page.getByTestId('list-gain')).toContainText('69.4%');
@@ -115,6 +116,7 @@ test('choose sites', async ({ app, window }) => {
   await page.getByRole('radio', { name: 'A share of its range' }).check();
   await look(app, 'sites-preview');
   await window.button('Add sites').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
   await page.getByRole('spinbutton', { name: 'Number of sites' }).fill('12');
   await expect(page.getByTestId('gain')).toHaveText(
     'Reserves keep 38.8% of the diversity. 12 more sites raise that to 87.8%.',
