@@ -9,7 +9,8 @@ const SIZES = [
 
 /** Runs in the page. Names what scrolls sideways, and each control that is cut off at a side or lies outside the window. */
 function findMisfits() {
-  const describe = (element) => `${element.localName}.${element.className}: ${element.textContent.slice(0, 40)}`;
+  const describe = (element) =>
+    `${element.localName}.${element.className}: ${element.textContent.slice(0, 40)}`;
   const root = document.querySelector('dialog[open]') ?? document.body;
   // The preview of a user's table is as wide as the table, so it alone may scroll sideways.
   const preview = root.querySelector('table[aria-label="The first rows"]')?.parentElement;
@@ -18,7 +19,8 @@ function findMisfits() {
   );
   const scrolling = shown.filter(
     (element) =>
-      /auto|scroll/.test(getComputedStyle(element).overflowX) && element.scrollWidth > element.clientWidth + 1,
+      /auto|scroll/.test(getComputedStyle(element).overflowX) &&
+      element.scrollWidth > element.clientWidth + 1,
   );
   function isCutOff(control) {
     const { left, right, top, bottom } = control.getBoundingClientRect();
@@ -32,7 +34,9 @@ function findMisfits() {
     }
     return left < -1 || right > innerWidth + 1 || (!canScroll && (top < -1 || bottom > innerHeight + 1));
   }
-  const cut = shown.filter((element) => element.matches('button, input, select, textarea') && isCutOff(element));
+  const cut = shown.filter(
+    (element) => element.matches('button, input, select, textarea') && isCutOff(element),
+  );
   return [...scrolling, ...cut].map(describe);
 }
 

@@ -168,7 +168,10 @@ test('use rasters and a map of reserves', async ({ app, window, write }) => {
     const rows = Array.from({ length: 16 }, (_, row) =>
       Array.from({ length: 24 }, (_, column) => Number(isIn(row, column))),
     );
-    return [write(`${name}.asc`, asciiGrid(rows, { west: 18, south: -34, size: 0.5 })), write(`${name}.prj`, WGS84_PRJ)];
+    return [
+      write(`${name}.asc`, asciiGrid(rows, { west: 18, south: -34, size: 0.5 })),
+      write(`${name}.prj`, WGS84_PRJ),
+    ];
   });
   await app.drop(
     write('wdpa.geojson', polygonsJson([{ WDPAID: 1, STATUS: 'Designated' }, box(20, -30, 21, -29)])),
