@@ -2,7 +2,7 @@ import { contributions, protectedSpeciesOf, type Explanation } from '../../src-c
 import { avertedLoss, scaleOf } from '../../src-core/analyse/scale';
 import { reachableDiversity } from '../../src-core/analyse/sites/site-scores';
 import { formatCount, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
-import { countOf, listOf } from '../../src-core/base/words/words';
+import { capitalise, countOf, listOf } from '../../src-core/base/words/words';
 import type { Model } from '../../src-core/model/model';
 import { namesOf, nounOf } from '../../src-core/model/problem';
 import { allowsAllSites, isSiteModel, speciesModelOf, type SiteModel } from '../../src-core/model/site-model';
@@ -25,7 +25,7 @@ export function scoreLine(
 ): string {
   const share = shareOf(score, totalDiversity(model));
   const ofAll = Number.isFinite(share) ? `, ${formatShare(share)} of all diversity` : '';
-  return `${scoreName(model, protectedSpeciesOf(model, chosen))} ${showFullScore(score, study.unit)}${ofAll}`;
+  return `${capitalise(scoreName(model, protectedSpeciesOf(model, chosen)))} ${showFullScore(score, study.unit)}${ofAll}`;
 }
 
 /** The fields on the loss that a score averts. Only a study under the Red List has them. */

@@ -115,3 +115,10 @@ test("the Red List's zip gives the ranks from one table and the categories from 
   const answer = await json('solve', file, '--species', file, '--red-list', 'edge2', '-k', 1);
   expect(answer).toMatchObject({ totalDiversity: 12, taxa: ['Dus eus'] });
 });
+
+test('three families are not taken for an arbitrary root', async () => {
+  const list = 'species,family\nAus bus,Aidae\nAus cus,Aidae\nDus eus,Didae\nDus fus,Didae\nFus gus,Fidae\n';
+  const codes = codesOf(await json('solve', write('list.csv', list), '-k', 2));
+  expect(codes).not.toContain('three-way-root');
+  expect(codes).not.toContain('unit-lengths');
+});

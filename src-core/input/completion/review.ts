@@ -61,3 +61,9 @@ export function reviewRoot(outline: Outline): void {
     'The root has three branches, which is how SNaQ and many other programs write a network whose root is arbitrary. Diversity is measured from the root, so root it on an outgroup if you know one.';
   note(outline, 'three-way-root', message, fromRoot);
 }
+
+/** A tree from taxonomy has a true root however many branches leave it, and its own caveat tells of its lengths. */
+export function dropNotesThatTaxonomyExplains(outline: Outline): void {
+  if (!outline.notices.some(({ code }) => code === 'taxonomy')) return;
+  outline.notices = outline.notices.filter(({ code }) => !['three-way-root', 'unit-lengths'].includes(code));
+}

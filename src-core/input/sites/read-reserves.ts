@@ -38,14 +38,15 @@ async function readList(table: Table, find: FindSite): Promise<ReserveNames | un
   const isOnePerLine =
     rows.every((row) => row.cells.length === 1) ||
     countFound(lines, find) >= Math.max(1, countFound(cells, find));
-  if (!isOnePerLine) return rows.length === 1 ? { names: cells, source: 'the list' } : undefined;
+  if (!isOnePerLine)
+    return rows.length === 1 ? { names: cells, source: 'every name in the list' } : undefined;
   const names: string[] = [];
   await table.scan((row) => names.push(wholeLine(row, table)));
   const hasHeading =
     find(names[0]) === undefined &&
     /\b(?:sites?|reserves?|names?|cells?|id|pu|protected)\b/i.test(names[0]) &&
     !/\d/.test(names[0]);
-  return { names: names.slice(Number(hasHeading)), source: 'the list' };
+  return { names: names.slice(Number(hasHeading)), source: 'every name in the list' };
 }
 
 async function readNames(
