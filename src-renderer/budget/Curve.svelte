@@ -15,10 +15,14 @@
   const points = $derived(curve.latest?.points ?? []);
   // As text, the budgets stay the same while the points at them improve.
   const budgets = $derived(points.map(({ exactBudget }) => exactBudget).join(' '));
+  // The other ways of choosing would start from sites that already meet every target.
+  const isCompared = $derived(!project.modelSpec.everyTarget);
   const comparison = new Job('comparison', {
     delay: AFTER_THE_ANSWER,
     input: () =>
-      budgets ? { ...project.modelSpec, kind: project.spend, budgets: budgets.split(' ') } : undefined,
+      budgets && isCompared
+        ? { ...project.modelSpec, kind: project.spend, budgets: budgets.split(' ') }
+        : undefined,
   });
 
   // The top of the chart is known from any answer, and outlasts a budget that has none.
@@ -42,7 +46,8 @@
     );
   });
 
-  const sampled = $derived(comparison.latest?.points.find(({ budget }) => budget === mark?.budget));
+  const comparedPoints = $derived(isCompared ? (comparison.latest?.points ?? []) : []);
+  const sampled = $derived(comparedPoints.find(({ budget }) => budget === mark?.budget));
   // A sampled curve seldom has a point at the very budget that was set.
   const between = new Job('comparison', {
     slot: 'comparison-here',
@@ -79,19 +84,21 @@
   {:else if total !== undefined}
     <Chart
       noun={project.noun}
-      data={{ kind: project.spend, points, total, floor, comparison: comparison.latest?.points ?? [] }}
+      data={{ kind: project.spend, points, total, floor, comparison: comparedPoints }}
       {mark}
       {onpick}
     />
     <ul class="legend row hint" aria-label="Lines of the curve">
       <li class="best">Best {@render share(mark?.score)}</li>
-      <li class="greedy"><Term is="greedy">Greedy</Term> {@render share(others?.greedy)}</li>
-      {#if hasList}<li class="list"><Term is="edge">EDGE2</Term> {@render share(others?.list)}</li>{/if}
-      {#if project.choosesSites}<li class="list">
-          <Term is="richest">Richest</Term>
-          {@render share(others?.richest)}
-        </li>{/if}
-      <li class="random" title={comparison.latest?.randomMethod}>Random {@render share(others?.random)}</li>
+      {#if isCompared}
+        <li class="greedy"><Term is="greedy">Greedy</Term> {@render share(others?.greedy)}</li>
+        {#if hasList}<li class="list"><Term is="edge">EDGE2</Term> {@render share(others?.list)}</li>{/if}
+        {#if project.choosesSites}<li class="list">
+            <Term is="richest">Richest</Term>
+            {@render share(others?.richest)}
+          </li>{/if}
+        <li class="random" title={comparison.latest?.randomMethod}>Random {@render share(others?.random)}</li>
+      {/if}
     </ul>
     {#if curve.state === 'running'}
       <Busy text="Drawing the curve…" />

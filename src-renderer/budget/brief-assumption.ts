@@ -17,14 +17,13 @@ function briefRule({ sites, hasTargets }: BriefSources): string {
     : 'Range targets apply';
 }
 
-/** A routine assumption in a few words, if it has such a form. */
+/** A routine assumption in a few words, if it has such a form. How the sites were read is always said in full. */
 export function briefAssumption({ code, counts }: Assumption, sources: BriefSources): string | undefined {
   const { redList, reserveCount } = sources;
   if (code === 'securing-rule') return briefRule(sources);
   if (code === 'reserves') return countOf(reserveCount, 'reserve');
   if (code === 'red-list' && redList)
     return `${redList.table.toUpperCase()} table; DD as ${redList.unassessed ?? 'VU'}`;
-  if (code === 'sites-read' && counts) return `${countOf(counts.sites, 'site')} read`;
   if (code === 'species-read' && counts)
     return `Table: ${formatCount(counts.namesMatched)} of ${countOf(counts.names, 'name')} matched`;
   return undefined;

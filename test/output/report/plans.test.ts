@@ -89,7 +89,9 @@ test('the exports give what is held of each species, and the rank of every site'
 test('the report of the goal of every target says that no less will do', async () => {
   const session = await small('50%');
   session.change({ budget: { kind: 'goal', percent: 100, spend: 'count', everyTarget: true } });
-  expect(firstPage(await textOf(session, 'html'))).toMatch(
+  const html = await textOf(session, 'html');
+  expect(html).not.toContain('Random choice');
+  expect(firstPage(html)).toMatch(
     /The goal was to meet every target\. It takes 1 of the 4 sites, beside the reserves\. No less will do\..*every target had to be met/,
   );
 });

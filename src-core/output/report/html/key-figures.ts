@@ -1,6 +1,5 @@
 import { leadsWithLoss } from '../../../analyse/scale';
 import { formatCount } from '../../../base/words/numbers';
-import { asksForEveryTarget } from '../../../model/study';
 import { markup, type Content } from '../../figure/markup';
 import { leadingWords, showLeadingShare } from '../../wording/answer';
 import { shareKept } from '../content/prose';
@@ -8,8 +7,6 @@ import type { Report } from '../content/report';
 import { aligned } from './elements';
 
 type KeyFigure = readonly [value: string, meaning: string];
-
-const NO_COMPARISON = { random: undefined, richest: undefined };
 
 /** How many of the chosen species are proved to have no substitute as good, if all were settled. */
 function irreplaceable({ species, sites }: Report): KeyFigure[] {
@@ -43,9 +40,8 @@ function speciesInSites({ sites, targets, reserves, protectedSpecies, species }:
 /** The answer beside what other ways of choosing would get, in at most four numbers. */
 export function keyFigures(report: Report): Content {
   const { solution, unprotected, curves, topOfList, reserves } = report;
-  if (curves?.atBudget === undefined) return undefined;
-  // The other ways of choosing would start from sites that already meet every target.
-  const { random, richest } = asksForEveryTarget(report.study.budget) ? NO_COMPARISON : curves.atBudget;
+  if (curves?.atBudget === undefined && report.targets === undefined) return undefined;
+  const { random, richest } = curves?.atBudget ?? {};
   const { done, whole } = leadingWords(report);
   const by = (score: number | undefined, way: string): KeyFigure[] =>
     score === undefined ? [] : [[showLeadingShare(report, score), `${done} by ${way}`]];
