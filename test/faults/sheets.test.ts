@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { findKind } from '../../src-core/input/project/file-kind';
 import { json, netpd, refusal, write } from '../cli/support';
 import { faultFile } from './fault-file';
 
@@ -171,4 +172,21 @@ describe('species tables', () => {
     const expected = await json('solve', TREE, '--species', plain, '--red-list', 'edge2', '-k', 1);
     expect((await json(...solveSpecies(name, ...categoryFlags(pairs)))).score).toBe(expected.score);
   });
+});
+
+test.each([
+  '01-header-lost.csv',
+  '02a-zero-biomass.csv',
+  '02b-zero-filled-ebird.csv',
+  '03-block-and-plot.csv',
+  '04-gbif-cube.tsv',
+  '05-lagrange-areas.txt',
+  '07-stray-quotes.tsv',
+  '09-present-count-zero.tsv',
+  '10-negative-covariate.csv',
+  '16-sixty-seconds.csv',
+])('the window takes %s for occurrences', async (name) => {
+  const tips = readFileSync(TREE, 'utf8').match(/\w+_\w+/g);
+  const files = [{ name, bytes: readFileSync(sheet(name)) }];
+  expect((await findKind(files, { tips, siteNames: [], wantsLengths: false })).kind).toBe('occurrences');
 });

@@ -6,7 +6,7 @@ import { rankOf } from '../records/headings';
 import { looksLikeBinomial, type NameTest } from '../records/likely-names';
 import { hasRepeats } from './column-facts';
 import { speciesIn } from './find-species';
-import { matrixColumns, type Plan } from './plan';
+import { matrixColumns, siteColumns, type Plan } from './plan';
 
 type Likelihood = 'yes' | 'perhaps' | 'no';
 
@@ -65,7 +65,7 @@ export function judgePlan(plan: Plan, isTip: NameTest): Likelihood {
   if (places.length === 0 || places.filter((name) => isTip(name)).length > places.length / 2) return 'no';
   // One site is no choice: this is the list of a region.
   if (mayBeOfSpecies && new Set(places).size === 1) return 'no';
-  if (rankOf(body.headings[columns.site ?? -1] ?? '', 'site') < Infinity)
+  if (siteColumns(plan).some((column) => rankOf(body.headings[column] ?? '', 'site') < Infinity))
     return mayBeOfSpecies && layout !== 'species-in-cell' ? 'perhaps' : 'yes';
   if (layout === 'phylocom') return hasTips ? 'yes' : hasRepeats(places) ? 'perhaps' : 'no';
   if (layout === 'species-in-cell') return hasTips && !describesSpecies ? 'yes' : 'no';
