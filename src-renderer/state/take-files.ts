@@ -23,14 +23,11 @@ function keepData(files: Opened, groups: readonly FileGroup[]): void {
   app.dialog = undefined;
 }
 
-/** A file of fewer trees than this is opened without a second look. */
-const MANY_TREES = 10;
-
 /** Whether a single file has proved to be data: it is no network, or it holds the trees of genes. */
 async function keepIfData(file: Opened, reading: JobEnd<Loaded>): Promise<boolean> {
   const code = reading.kind === 'failed' ? reading.fault.code : '';
-  const hasManyTrees = reading.kind === 'done' && reading.output.networkCount >= MANY_TREES;
-  if (file.work !== undefined || !(hasManyTrees || OF_ANOTHER_KIND.test(code))) return false;
+  const isGeneTrees = reading.kind === 'done' && reading.output.isGeneTrees;
+  if (file.work !== undefined || !(isGeneTrees || OF_ANOTHER_KIND.test(code))) return false;
   const end = await bridge.run('sortFiles', { files: file.sourceId }, { slot: 'open' });
   if (end.kind !== 'done') return end.kind !== 'failed';
   // Any text can be read as a list of names, so that is no sign of data.

@@ -13,6 +13,8 @@ export interface Loaded extends Completed {
   readonly networkIndex: number;
   readonly networkName: string | undefined;
   readonly networkCount: number;
+  /** Whether the file looks like the trees of genes, which are data for another network. */
+  readonly isGeneTrees: boolean;
   /** One entry for each network of the file, unless they are too many for a menu. */
   readonly networkNames?: readonly (string | undefined)[];
 }

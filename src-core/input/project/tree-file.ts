@@ -55,7 +55,7 @@ export function describeTreeFile(reading: Reading): TreeFile {
   };
 }
 
-const FEWEST_GENES = 10;
+export const FEWEST_GENES = 10;
 
 /** Whether the trees of a file are those of genes, whatever network they may belong to. */
 export function holdsGeneTrees({ isPlain, count, tipsDiffer, isUndated }: TreeFile): boolean {
