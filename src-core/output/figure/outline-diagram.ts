@@ -29,6 +29,9 @@ export interface OutlineFrame extends OutlineLettering {
 
 /** Sides of fewer pixels than this are joined to the next, as thousands of specks would slow the window. */
 const SHORTEST_SIDE = 1.5;
+/** An outline of more steps than this is a tangle until it is zoomed, and its sides are joined up to a greater length. */
+const MANY_STEPS = 1500;
+const SHORTEST_OF_MANY_SIDES = 4;
 /** The sides lie closer than the branches of a tree do, and so are thinner. */
 const THINNING = 0.8;
 /** More names than this seldom all find room if they lie level. */
@@ -82,10 +85,11 @@ export function outlinePixel({ scale, centre }: OutlineFrame, { x, y }: Point): 
 /** The sides in the frame's region, in pixels. Where the walk goes out and back along one line, that is one side. */
 function sidesOf({ steps }: SplitOutline, frame: OutlineFrame): OutlineStep[] {
   const sides = new Map<string, OutlineStep>();
+  const shortest = steps.length > MANY_STEPS ? SHORTEST_OF_MANY_SIDES : SHORTEST_SIDE;
   let from = outlinePixel(frame, steps[0].from);
   for (const step of steps) {
     const to = outlinePixel(frame, step.to);
-    if (distanceBetween(from, to) < SHORTEST_SIDE) continue;
+    if (distanceBetween(from, to) < shortest) continue;
     if (overlap(boxAround([from, to]), frame.region))
       sides.set([from, to].map(pointText).sort().join(), { edge: step.edge, from, to });
     from = to;

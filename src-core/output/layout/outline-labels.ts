@@ -1,13 +1,5 @@
 import { polar } from './circular';
-import {
-  boxAround,
-  clamp,
-  distanceBetween,
-  distanceToSegment,
-  type Box,
-  type Point,
-  type Segment,
-} from './geometry';
+import { clamp, distanceBetween, distanceToSegment, type Box, type Point, type Segment } from './geometry';
 import { InkMap, TEXT_INK } from './ink-map';
 import type { OutlineTip } from './split-outline';
 
@@ -73,14 +65,6 @@ export function labelLine(start: Point, heading: number, width: number, style: L
   return { from: { x, y }, to: { x: x + Math.sign(across || 1) * width, y } };
 }
 
-function pointsAlong({ from, to }: Segment): Point[] {
-  const count = Math.ceil(distanceBetween(from, to) / SAMPLE_PITCH) || 1;
-  return Array.from({ length: count + 1 }, (_, i) => ({
-    x: from.x + ((to.x - from.x) * i) / count,
-    y: from.y + ((to.y - from.y) * i) / count,
-  }));
-}
-
 /** The free room in a part of the drawing. A label may cover nothing, and a leader may cross lines but no label. */
 class LabelRoom {
   private readonly everything: InkMap;
@@ -119,12 +103,10 @@ class LabelRoom {
       const ends = [line.from, line.to];
       if (!ends.every((end) => this.holds(end))) continue;
       if (rays.some((ray) => ends.some((end) => distanceToSegment(end, ray) < 0.75 * fontSize))) continue;
-      const boxes = this.boxesAlong(line, HALF_HEIGHT * fontSize);
-      if (!boxes.every((box) => this.everything.isFreeOfText(box))) continue;
+      if (!this.isFree(this.everything, line, HALF_HEIGHT * fontSize)) continue;
       if (reach === GAP) return { tip, line };
       const leader = { from: pointFrom(tip, 3, heading), to: pointFrom(tip, reach - 2, heading) };
-      if (this.boxesAlong(leader, 0).every((box) => this.labels.isFreeOfText(box)))
-        return { tip, line, leader };
+      if (this.isFree(this.labels, leader, 0)) return { tip, line, leader };
     }
     return undefined;
   }
@@ -134,10 +116,19 @@ class LabelRoom {
     return Math.min(x - left, right - x, y - top, bottom - y) >= this.style.fontSize / 2;
   }
 
-  /** Small squares that cover a line, in the terms of the ink maps. */
-  private boxesAlong(line: Segment, half: number): Box[] {
-    const { left, top } = this.region;
-    return pointsAlong(line).map(({ x, y }) => boxAround([{ x: x - left, y: y - top }], half));
+  /** Small squares that cover a line, in the terms of the ink maps. Each is made only when it is asked for. */
+  private *boxesAlong({ from, to }: Segment, half: number): Generator<Box> {
+    const count = Math.ceil(distanceBetween(from, to) / SAMPLE_PITCH) || 1;
+    for (let i = 0; i <= count; i++) {
+      const x = from.x + ((to.x - from.x) * i) / count - this.region.left;
+      const y = from.y + ((to.y - from.y) * i) / count - this.region.top;
+      yield { left: x - half, top: y - half, right: x + half, bottom: y + half };
+    }
+  }
+
+  private isFree(map: InkMap, line: Segment, half: number): boolean {
+    for (const box of this.boxesAlong(line, half)) if (!map.isFreeOfText(box)) return false;
+    return true;
   }
 }
 
