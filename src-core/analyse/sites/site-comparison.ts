@@ -14,7 +14,7 @@ import { richness } from './site-scores';
 const SAMPLED_EDGES = 20_000_000;
 const MOST_SAMPLES = 200;
 /** Under range targets no species is ever sure, so every site climbs to the root. */
-const SLOWER_UNDER_TARGETS = 25;
+const SLOWER_UNDER_TARGETS = 40;
 
 /** The score, at each rising budget, of taking sites in this order while they fit, and then spending what is left. */
 function scoresAlong(
