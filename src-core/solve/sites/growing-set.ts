@@ -25,8 +25,10 @@ export class GrowingSet {
   private readonly saved: Float64Array;
   /** A bit for each node that has a share waiting. */
   private readonly waiting: Int32Array;
-  private readonly changedNodes: number[] = [];
-  private readonly oldValues: number[] = [];
+  /** Each change to `lost` so far, as its node and the value that it replaced. The first `changes` are in use. */
+  private changedNodes = new Int32Array(0);
+  private oldValues = new Float64Array(0);
+  private changes = 0;
   /** The edges' parents and probabilities in the order of `inEdges`, which is the order that they are read in. */
   readonly above: Int32Array;
   readonly chance: Float64Array;
@@ -69,13 +71,13 @@ export class GrowingSet {
   }
 
   mark(): Mark {
-    return { changes: this.changedNodes.length, size: this.chosen.length, score: this.score };
+    return { changes: this.changes, size: this.chosen.length, score: this.score };
   }
 
   backTo({ changes, size, score }: Mark): void {
     const { changedNodes, oldValues } = this;
-    for (let i = changedNodes.length - 1; i >= changes; i--) this.lost[changedNodes[i]] = oldValues[i];
-    changedNodes.length = oldValues.length = changes;
+    for (let i = this.changes - 1; i >= changes; i--) this.lost[changedNodes[i]] = oldValues[i];
+    this.changes = changes;
     this.chosen.length = size;
     this.score = score;
   }
@@ -96,9 +98,21 @@ export class GrowingSet {
     return halves.flat();
   }
 
+  /** One site changes each node at most once. */
+  private makeRoomForChanges(): void {
+    const needed = this.changes + this.lost.length;
+    if (needed <= this.oldValues.length) return;
+    const { changedNodes, oldValues } = this;
+    this.changedNodes = new Int32Array(2 * needed);
+    this.changedNodes.set(changedNodes);
+    this.oldValues = new Float64Array(2 * needed);
+    this.oldValues.set(oldValues);
+  }
+
   private climb(site: number, isAdded: boolean, visit?: (node: number, chance: number) => void): number {
     const { inStart, leafOf } = this.model.network;
-    const { lost, saved, waiting, above, chance, weight } = this;
+    if (isAdded) this.makeRoomForChanges();
+    const { lost, saved, waiting, above, chance, weight, changedNodes, oldValues } = this;
     this.clock?.spend(STEPS_PER_EDGE * (inStart[leafOf[site] + 1] - inStart[leafOf[site]]) + 50);
     let gain = 0;
     let node = leafOf[site];
@@ -111,8 +125,8 @@ export class GrowingSet {
       gain += weight[node] * before * share;
       visit?.(node, before * share);
       if (isAdded) {
-        this.changedNodes.push(node);
-        this.oldValues.push(before);
+        changedNodes[this.changes] = node;
+        oldValues[this.changes++] = before;
         const after = before * (1 - share);
         lost[node] = after < NEGLIGIBLE ? 0 : after;
       }
