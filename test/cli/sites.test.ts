@@ -163,3 +163,9 @@ test.each([
 ])('refuses with a remedy, case %#', async ([command, ...flags], words) => {
   expect(await refusal(command, tree, ...flags)).toContain(words);
 });
+
+test('the rank follows the coordinates in CSV, so that the released columns keep their places', async () => {
+  const geckos = ['examples/simulated-geckos.nwk', '--sites', 'examples/simulated-gecko-sites.csv'];
+  const { out } = await netpd('sites', ...geckos, '--csv');
+  expect(out).toContain('site,cost,status,richness,score,diversity,endemism,longitude,latitude,rank');
+});

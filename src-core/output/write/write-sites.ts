@@ -5,13 +5,17 @@ import type { SiteMap } from '../../input/sites/records/geometry';
 import type { Sites } from '../../model/sites';
 import { writeCsv } from './write-csv';
 
+type ColumnsByHeading = Readonly<Record<string, readonly (string | number | undefined)[]>>;
+
 export interface ChosenSites {
   readonly sites: Sites;
   readonly map?: SiteMap;
   /** Places in `sites.sites`, in the order to write them. */
   readonly chosen: readonly number[];
   /** Further columns by their headings, each in the order of `chosen`. */
-  readonly columns?: Readonly<Record<string, readonly (string | number | undefined)[]>>;
+  readonly columns?: ColumnsByHeading;
+  /** Columns that follow the coordinates. New ones go here, so that a script finds the others where they were. */
+  readonly lastColumns?: ColumnsByHeading;
 }
 
 type Column = [heading: string, values: readonly (string | number | undefined)[]];
@@ -46,6 +50,7 @@ export function sitesTable(choice: ChosenSites): (string | number | undefined)[]
       heading,
       chosen.map((site) => map?.geometry[site]?.point[axis]),
     ]),
+    ...Object.entries(choice.lastColumns ?? {}),
   ];
   return [
     columns.map(([heading]) => heading),
@@ -82,7 +87,7 @@ export async function writeSitesGeoJson(choice: ChosenSites): Promise<string> {
   const { map, chosen } = choice;
   const system = await systemOf(map);
   const { geoJsonGeometry } = await import('./geojson-geometry');
-  const columns = columnsOf(choice);
+  const columns = [...columnsOf(choice), ...Object.entries(choice.lastColumns ?? {})];
   const features = chosen.map((site, i) => {
     const place = map?.geometry[site];
     return JSON.stringify({

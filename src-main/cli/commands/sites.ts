@@ -45,12 +45,8 @@ export async function describeSites(path: string, flags: Flags): Promise<Result>
       sites: given,
       map,
       chosen: [...sites.keys()],
-      columns: {
-        score: [...score],
-        diversity: [...diversity],
-        endemism: [...endemism],
-        rank: sites.map((site) => site.rank),
-      },
+      columns: { score: [...score], diversity: [...diversity], endemism: [...endemism] },
+      lastColumns: { rank: sites.map((site) => site.rank) },
     });
   const text = (): string[] => {
     const [showScore, showEndemism] = [score, endemism].map((values) => columnFormat([...values]));

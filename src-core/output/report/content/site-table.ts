@@ -23,8 +23,6 @@ export function chosenSiteData(
     ...replacementColumns(model),
     set_score: () => scoreCell(solution.score),
     set_proof: () => proof,
-    rank: ({ candidate }) => ranks.rank[candidate] || undefined,
-    ...(countries && { country: ({ candidate }) => countries[candidate] }),
   };
   return {
     sites: model,
@@ -33,6 +31,10 @@ export function chosenSiteData(
     columns: Object.fromEntries(
       Object.entries(columns).map(([heading, cell]) => [heading, members.map(cell)]),
     ),
+    lastColumns: {
+      rank: members.map(({ candidate }) => ranks.rank[candidate] || undefined),
+      ...(countries && { country: members.map(({ candidate }) => countries[candidate]) }),
+    },
   };
 }
 
