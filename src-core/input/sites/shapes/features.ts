@@ -74,7 +74,7 @@ function toFeature(value: unknown): Feature {
   for (const waiting = [geometry]; waiting.length > 0;) {
     const { type, coordinates, geometries } = asObject(waiting.pop());
     const parts =
-      typeof type === 'string' && /^Multi(?!Position)/.test(type) ? asArray(coordinates) : [coordinates];
+      typeof type === 'string' && /^Multi(?!Point)/.test(type) ? asArray(coordinates) : [coordinates];
     if (type === 'GeometryCollection') for (const part of asArray(geometries)) waiting.push(part);
     else if (type === 'Polygon' || type === 'MultiPolygon')
       for (const part of parts) polygons.push(toPolygon(part));
