@@ -107,9 +107,9 @@ test.skipIf(!hasShared).each([
 test('the score is called split diversity only for a set that holds the root', async () => {
   const { file } = simulated(2);
   const said = async (...flags) => (await netpd('solve', file, '-k', 3, '--outgroup', 't1', ...flags)).out;
-  expect(await said('--keep', 't1')).toMatch(/^split diversity /m);
-  expect(await said('--exclude', 't1')).toMatch(/^rooted split diversity /m);
-  expect(await said('--drop', 't1')).toMatch(/^rooted split diversity /m);
+  expect(await said('--keep', 't1')).toMatch(/^Split diversity /m);
+  expect(await said('--exclude', 't1')).toMatch(/^Rooted split diversity /m);
+  expect(await said('--drop', 't1')).toMatch(/^Rooted split diversity /m);
 });
 
 test('an outgroup of several is one side of a split', async () => {

@@ -136,7 +136,10 @@ test('a chosen file brings its companions, and a part of a choice can stand alon
   const namesIn = ({ sourceId }) => session.files.get(sourceId).map(({ name }) => name);
   const all = await sources.addFiles([paths[0], paths[2]]);
   expect([all.name, namesIn(all)]).toEqual(['a.shp and 1 more file', ['a.shp', 'b.csv', 'a.dbf']]);
-  expect(namesIn(sources.pick(all.sourceId, [0, 2]))).toEqual(['a.shp', 'a.dbf']);
+  expect(namesIn(await sources.pick({ sourceId: all.sourceId, members: [0, 2] }))).toEqual([
+    'a.shp',
+    'a.dbf',
+  ]);
   mkdirSync(join(folder, 'empty'));
   await expect(sources.addFiles([join(folder, 'empty')])).rejects.toThrow('holds no files');
 });

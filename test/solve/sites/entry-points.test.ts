@@ -56,7 +56,7 @@ test('curves and goals count sites', async () => {
     const target = 0.87654 * best;
     const { budget, status } = leastBudget(
       model,
-      { percent: (100 * target) / totalDiversity(model), spend: kind },
+      { kind: 'goal', percent: (100 * target) / totalDiversity(model), spend: kind },
       patient,
     );
     const enough = subsets(task.given).filter(

@@ -47,7 +47,7 @@ test.each(MEASURES)('solve, goals and reviews follow %s PD', (measure) => {
     const target = 0.87654 * optimum;
     const goal = leastBudget(
       model,
-      { percent: (100 * target) / totalDiversity(model), spend: kind },
+      { kind: 'goal', percent: (100 * target) / totalDiversity(model), spend: kind },
       NO_LIMIT,
     );
     expect(goal.status).toBe('proved');
