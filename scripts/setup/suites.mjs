@@ -5,18 +5,22 @@ import { fail, ROOT } from './run.mjs';
 export const VITEST = ['node_modules/vitest/vitest.mjs', 'run'];
 export const PLAYWRIGHT = ['node_modules/@playwright/test/cli.js', 'test'];
 
-/** The unit tests that take longest: fuzzing, large cases, public files and comparisons with GDAL. */
+/** The unit tests that `npm test` leaves out: fuzzing, large cases, public files, GDAL, and most whole commands. */
 export const SLOW_UNIT_TESTS = [
-  'test/**/fuzz.test.ts',
-  'test/**/practice.test.ts',
+  'test/**/{fuzz,practice,public-files,corpus,limits,extremes,highs}.test.ts',
   'test/**/larger*.test.ts',
-  'test/cli/{definitions,maps,reports,users-files}.test.ts',
-  'test/generate/hardness/generate.test.ts',
+  'test/cli/!(commands|sites|targets).test.ts',
+  'test/faults/shapes.test.ts',
+  'test/generate/hardness/*.test.ts',
   'test/input/maps/rasters.test.ts',
-  'test/input/networks/limits.test.ts',
-  'test/output/report/studies.test.ts',
+  'test/input/sites/{messy-sheets,points}.test.ts',
+  'test/main/{download,pool,repository}.test.ts',
+  'test/output/report/{plans,studies}.test.ts',
   'test/solve/exact/solve-exactly.test.ts',
-  'test/solve/fast/fast.test.ts',
+  'test/solve/fast/{fast,tangents}.test.ts',
+  'test/solve/oracle.test.ts',
+  'test/solve/sites/bounds.test.ts',
+  'test/solve/switchings/solve-switchings.test.ts',
 ];
 
 /** Patterns for the file and title of each test that follows a main path in the window. None needs public files. */

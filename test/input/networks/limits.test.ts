@@ -1,14 +1,13 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { faultOf } from '../../../src-core/base/input-error';
 import { complete } from '../../../src-core/input/completion/complete';
 import { MAX_FILE_BYTES } from '../../../src-core/input/text/limits';
 import { findStructure } from '../../../src-core/model/network/structure';
 import { writeNewick } from '../../../src-core/output/write/write-newick';
 import { parseNetwork } from '../../support/parse-network';
 import { readSource } from '../../support/read-source';
-import { caterpillar, fileOf, open } from './support';
+import { caterpillar, faultOf, fileOf, open } from './support';
 
 const MB = 1024 * 1024;
 const star = (species) => `(${Array.from({ length: species }, (_, i) => `t${i}:1`).join(',')});`;
