@@ -68,3 +68,9 @@ test("the packages of all three systems are described in electron-builder's own 
     expect(config.deb.depends.flatMap((one) => one.split(' | '))).toContain(library);
   }
 });
+
+test("the release workflow unpacks with -C, since Ubuntu 24.04's tar refuses an absolute --one-top-level", () => {
+  const workflow = readFileSync('.github/workflows/release.yml', 'utf8');
+  expect(workflow).toMatch(/\btar .*-C /);
+  expect(workflow).not.toContain('--one-top-level');
+});
