@@ -182,8 +182,9 @@ test('point records are gridded or grouped, and sites with no cost are asked abo
   await button('Files').click();
   await button('Change…').first().click();
   await page.getByLabel('Sites are', { exact: true }).selectOption('Cells of a grid');
-  await expect(page.getByTestId('carried')).toContainText('Dropped, since no site lies there now');
+  await expect(ui.dialog.getByRole('alert')).toContainText('No site of the table of sites');
   await app.screenshot('sites-files');
+  await button('Remove costs.csv').click();
   await window.enter('Cell size, degrees', '2');
   await expect(page.getByTestId('sites-read')).toContainText('2 sites');
   await button('Apply').click();
