@@ -10,15 +10,15 @@ export class AnswerPriority {
   private timer: NodeJS.Timeout | undefined;
 
   answerStarted(): void {
-    Atomics.store(this.flag, 0, 1);
-    this.releaseIn(SEARCH_MILLISECONDS);
+    this.holdFor(SEARCH_MILLISECONDS);
   }
 
   answerEnded(): void {
-    this.releaseIn(DRAW_MILLISECONDS);
+    this.holdFor(DRAW_MILLISECONDS);
   }
 
-  private releaseIn(milliseconds: number): void {
+  private holdFor(milliseconds: number): void {
+    Atomics.store(this.flag, 0, 1);
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       Atomics.store(this.flag, 0, 0);

@@ -4,6 +4,7 @@
   import Folder from '@lucide/svelte/icons/folder-open';
   import { EXAMPLES } from '../../src-core/generate/examples/examples';
   import icon from '../../src-main/icon/icon.svg';
+  import WarmUp from '../drawing/WarmUp.svelte';
   import { app } from '../state/app.svelte';
   import { chooseAndOpen } from '../state/take-files';
   import { waiting } from '../state/waiting-files.svelte';
@@ -19,6 +20,7 @@
 </script>
 
 <svelte:document {onpaste} />
+{#if app.opening === undefined}<WarmUp />{/if}
 
 <main>
   <div class="columns">

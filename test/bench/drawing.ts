@@ -17,6 +17,8 @@ const BUDGETS = [6, 7, 10, 20, 12, 3, 15, 8, 4];
  */
 const MUST = { draw: 3000, change: 300, slowest: 1000, changeUpTo: 1000, proof: 2 };
 const CLI_RUNS = 3;
+/** The milliseconds that a quick user spends on the start screen, in which cytoscape is warmed up. */
+const CHOOSING_A_FILE = 2500;
 
 const simulated = (species, reticulations) => ({
   name: `Simulated, ${reticulations} reticulations`,
@@ -36,10 +38,10 @@ const CASES = [
     name: 'The same, all clades expanded',
     clicks: ['Rectangular layout', 'Expand all clades'],
   },
-  ...published('Coronavirus', 40, 'published-enewick/coronavirus-muller2022.phy').map((one) => ({
-    ...one,
-    isSearch: true,
-  })),
+  ...published('Coronavirus', 40, 'published-enewick/coronavirus-muller2022.phy').flatMap((one) => [
+    { ...one, isSearch: true },
+    { ...one, name: 'Coronavirus, opened as the app starts', isOnlyOpened: true, isAtOnce: true },
+  ]),
   ...published('Mammals', 4510, 'plain-trees/mammals-bininda-emonds2007.newick'),
   {
     name: 'Simulated split network, 2,000 splits',
@@ -118,12 +120,14 @@ const measure = ({
   clicks = [],
   isSearch = false,
   isOnlyOpened = false,
+  isAtOnce = false,
   within = Infinity,
 }) =>
   withApp({ width: 1280, height: 720 }, async ({ page, dialogs, folder }) => {
     writeFileSync(join(folder, 'network.nwk'), text());
     const command = isSearch ? timeCommand(join(folder, 'network.nwk')) : undefined;
     await dialogs.willOpen(join(folder, 'network.nwk'));
+    if (!isAtOnce) await page.waitForTimeout(CHOOSING_A_FILE);
     const opened = await page
       .getByRole('button', { name: 'Open a file…' })
       .evaluate((button) => (button.click(), Date.now()));

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { yieldingToAnswer } from '../../src-main/engine/answer-priority';
+import { AnswerPriority, yieldingToAnswer } from '../../src-main/engine/answer-priority';
 import { Pool } from '../../src-main/engine/pool';
 
 const script = fileURLToPath(new URL('fixtures/unruly-worker.mjs', import.meta.url));
@@ -109,4 +109,13 @@ test('a job stops giving way when its patience is spent', () => {
   for (let i = 0; i < 100; i++) giveWay();
   expect(wait).toHaveBeenCalled();
   expect(wait.mock.calls.length).toBeLessThan(100);
+});
+
+test('other jobs run beside a long search, and pause again while its answer is drawn', async () => {
+  const priority = new AnswerPriority();
+  priority.answerStarted();
+  await expect.poll(() => priority.flag[0], { timeout: 30_000 }).toBe(0);
+  priority.answerEnded();
+  expect(priority.flag[0]).toBe(1);
+  await expect.poll(() => priority.flag[0], { timeout: 30_000 }).toBe(0);
 });

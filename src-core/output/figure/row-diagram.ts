@@ -34,7 +34,7 @@ export function rowDiagram(
     const touches = ({ from, to }: Segment): boolean =>
       Math.max(from.y, to.y) + reach >= top && Math.min(from.y, to.y) - reach <= bottom;
     const items: DiagramItem[] = touches(stub) ? lines.stem('root', stub, stubShade) : [];
-    for (const branch of scene.branches) if (touches(branch)) items.push(...lines.branch(branch));
+    for (const line of lines.branches(scene.branches.filter(touches), scene.arrows)) items.push(line);
     for (const arrow of scene.arrows) {
       if (touches(arrow)) items.push(...lines.arrow(arrow));
       if (hasTexts && arrow.label && holds(arrow.label)) items.push(...lines.probability(arrow));

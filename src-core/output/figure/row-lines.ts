@@ -59,8 +59,24 @@ export class RowLines {
     return [{ kind: 'elbow', id, classes: 'stem', layer: shade, from, to, stroke }];
   }
 
-  branch(line: EdgeLine): DiagramLine[] {
-    return distanceBetween(line.from, line.to) < SHORTEST_LINE ? [] : [this.edgeLine(line, 'elbow')];
+  /**
+   * The lines of branches that are listed in preorder. Hidden minor edges cut a lineage into many short branches, so
+   * one that runs straight on in the same style, with no arrow at its start, only lengthens the line before it. That
+   * line then stands for no single edge.
+   */
+  branches(branches: readonly EdgeLine[], arrows: readonly EdgeLine[]): DiagramLine[] {
+    const { parent, child } = this.content.tree.network;
+    const arrowEnds = new Set(arrows.flatMap(({ edge }) => [parent[edge], child[edge]]));
+    const lines: DiagramLine[] = [];
+    for (const branch of branches) {
+      const line = this.edgeLine(branch, 'elbow');
+      const last = lines.at(-1);
+      const runsOn = last?.to.x === line.from.x && last.to.y === line.to.y && last.classes === line.classes;
+      if (runsOn && !arrowEnds.has(parent[branch.edge]))
+        lines[lines.length - 1] = { ...last, to: line.to, target: undefined };
+      else lines.push(line);
+    }
+    return lines.filter(({ from, to }) => distanceBetween(from, to) >= SHORTEST_LINE);
   }
 
   /** A side of the outline of a split network. */

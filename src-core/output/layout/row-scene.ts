@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { formatNumber, formatProbability } from '../../base/words/numbers';
 import { LABEL_FONT_SIZE, routeArrows, type Arrow } from './arrows';
-import { boxAround, type Point, type Segment } from './geometry';
+import { boxAround, distanceToSegment, type Point, type Segment } from './geometry';
 import { InkMap, LINE_INK } from './ink-map';
 import type { RowLayout } from './layout';
 
@@ -23,6 +23,18 @@ export const WEDGE_HEIGHT = 0.74;
 /** Where an elbow turns. */
 function cornerOf({ from, to }: Segment): Point {
   return { x: from.x, y: to.y };
+}
+
+/** The edge of the branch that passes nearest to a point, if any comes within so many pixels. */
+export function branchAt({ branches }: RowScene, point: Point, pixels: number): number | undefined {
+  let nearest = { edge: undefined as number | undefined, distance: pixels };
+  for (const branch of branches) {
+    for (const end of [branch.from, branch.to]) {
+      const distance = distanceToSegment(point, { from: cornerOf(branch), to: end });
+      if (distance < nearest.distance) nearest = { edge: branch.edge, distance };
+    }
+  }
+  return nearest.edge;
 }
 
 export function createRowScene(

@@ -1,7 +1,7 @@
 import cytoscape, { type Core, type EventObject } from 'cytoscape';
 import type { Diagram, PointerTarget } from '../../../src-core/output/figure/diagram';
 import type { Point, Viewport } from '../../../src-core/output/layout/geometry';
-import { Camera } from '../camera.svelte';
+import type { Camera } from '../camera.svelte';
 import { isAdditive } from '../pointer.svelte';
 import { elementsOf, type DiagramElement, type MeasureText } from './elements';
 import { stylesheet } from './stylesheet';

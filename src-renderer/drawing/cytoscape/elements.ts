@@ -27,7 +27,7 @@ function element(
   const { layer, target: pointerTarget } = item;
   return {
     data: { id, layer, pointerTarget, ...data },
-    classes: pointerTarget ? `${classes} target` : classes,
+    classes,
     position,
   };
 }

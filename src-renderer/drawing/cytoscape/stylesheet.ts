@@ -6,24 +6,27 @@ const POINT_SIZE = 0.01;
 /** The length of cytoscape's arrowhead on a thin line, in pixels. */
 const DEFAULT_HEAD = 8.7;
 
-/** How cytoscape draws each kind of element. Colours and sizes come from the diagram, through the elements' data. */
+/**
+ * How cytoscape draws each kind of element. Colours and sizes come from the diagram, through the elements' data. Each
+ * property costs time for every element that has it, so none is set more widely than it must be.
+ */
 export function stylesheet(fontFamily: string): StylesheetJson {
   const rules = {
     core: { 'active-bg-opacity': 0 },
-    'node, edge': { 'overlay-opacity': 0, events: 'no', 'z-index-compare': 'manual' },
+    ':active': { 'overlay-opacity': 0 },
     'edge, .shape, .text': { 'z-index': 'data(layer)' },
-    '.target': { events: 'yes' },
-    '.joint, .text': { width: POINT_SIZE, height: POINT_SIZE, 'background-opacity': 0 },
+    '.leader, .donor, .box, .text': { events: 'no' },
+    '.joint, .text': { width: POINT_SIZE, height: POINT_SIZE },
     // Unlike a clear node, a hidden one takes no time to paint. Its edges still show.
     '.joint': { visibility: 'hidden' },
     edge: {
       width: 'data(width)',
       'line-color': 'data(colour)',
       'curve-style': 'straight',
-      'edge-distances': 'node-position',
       'source-endpoint': 'inside-to-node',
       'target-endpoint': 'inside-to-node',
     },
+    '.elbow, .arrow': { 'edge-distances': 'node-position' },
     // A taxi edge that has no room to turn midway makes a single turn, level with its target.
     '.elbow': {
       'curve-style': 'taxi',
@@ -54,9 +57,11 @@ export function stylesheet(fontFamily: string): StylesheetJson {
       'border-width': 'data(borderWidth)',
       'border-style': 'data(borderStyle)',
     },
-    '.wedge': { shape: 'polygon', 'shape-polygon-points': [-1, 0, 1, -1, 1, 1] },
+    // Other nodes cover every edge, but arrows cross over a wedge.
+    '.wedge': { 'z-index-compare': 'manual', shape: 'polygon', 'shape-polygon-points': [-1, 0, 1, -1, 1, 1] },
     '.box': { shape: 'round-rectangle', 'corner-radius': '3' },
     '.text': {
+      'background-opacity': 0,
       label: 'data(label)',
       color: 'data(colour)',
       'font-family': fontFamily,

@@ -2,7 +2,7 @@
   import { onMount, untrack } from 'svelte';
   import { rowDiagram } from '../../../src-core/output/figure/row-diagram';
   import { visibleBox } from '../../../src-core/output/layout/geometry';
-  import { DiagramCanvas } from '../cytoscape/diagram-canvas';
+  import DiagramView from '../cytoscape/DiagramView.svelte';
   import type { StageProps } from '../stage';
   import { NAME_FONT_SIZE } from './row-frame';
   import { RowView } from './row-view.svelte';
@@ -15,8 +15,6 @@
 
   let { content, onready, onsummary, onhover, onactivate }: StageProps = $props();
 
-  let container: HTMLElement;
-  let canvas = $state.raw<DiagramCanvas>();
   const view = untrack(() => new RowView(content));
   const { camera } = view;
   const { scene, currentRow } = $derived(view);
@@ -32,22 +30,12 @@
     bottom: Math.min(visible.bottom / scene.height, 1),
   });
 
-  onMount(() => {
-    canvas = new DiagramCanvas(container, camera, {
-      targetAt: (point) => ({ run: view.runAt(point) }),
-      onclick: onactivate,
-      onhover,
-    });
-    onready(view);
-    return () => canvas?.destroy();
-  });
+  onMount(() => onready(view));
 
   $effect.pre(() => {
     const latest = content;
     untrack(() => view.update(latest));
   });
-  $effect(() => canvas?.show(diagramBetween(top, bottom)));
-  $effect(() => canvas?.look(camera.viewport));
   $effect(() => {
     const { left, scale } = camera.viewport;
     const note = scene.rowHeight * scale < LOWEST_LEGIBLE_ROW ? 'Zoom in to read the names.' : undefined;
@@ -55,17 +43,22 @@
   });
 </script>
 
-<div class="canvas" class:cut={shares.bottom - shares.top < 0.99} bind:this={container}></div>
-<!-- Cytoscape paints everything again when an attribute of its container changes, so the count stands apart. -->
-<span hidden data-chosen={view.content.marks.chosen?.length ?? 0}></span>
+<DiagramView
+  diagram={diagramBetween(top, bottom)}
+  {camera}
+  chosenCount={view.content.marks.chosen?.length}
+  targetAt={(point) => view.targetAt(point)}
+  onclick={onactivate}
+  {onhover}
+/>
+{#if shares.bottom - shares.top < 0.99}<div class="cut"></div>{/if}
 <Scrollbar {...shares} onscroll={(share) => camera.panBy(0, -share * scene.height * camera.scale)} />
 
 <style>
-  .canvas {
+  .cut {
     position: absolute;
     inset: 0;
-  }
-  .cut {
+    pointer-events: none;
     box-shadow:
       inset 0 1px var(--border),
       inset 0 -1px var(--border);

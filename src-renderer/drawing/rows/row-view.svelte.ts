@@ -1,3 +1,4 @@
+import type { PointerTarget } from '../../../src-core/output/figure/diagram';
 import { runOfRow } from '../../../src-core/output/figure/row-tips';
 import {
   foldTo,
@@ -22,7 +23,7 @@ import {
   type MajorTree,
   type RankRun,
 } from '../../../src-core/output/layout/major-tree';
-import { createRowScene, type RowScene } from '../../../src-core/output/layout/row-scene';
+import { branchAt, createRowScene, type RowScene } from '../../../src-core/output/layout/row-scene';
 import { Camera, wheelZoom, ZOOM_STEP } from '../camera.svelte';
 import { pixelOfEvent } from '../pointer.svelte';
 import { isSameValue, revealedEdges, type StageContent, type StageControls } from '../stage';
@@ -33,6 +34,8 @@ export const MOST_UNFOLDED = 1500;
 /** A network that takes up to this many screens is scrolled instead of folded. */
 const MOST_SCREENS = 2.5;
 const ROWS_FROM_A_FOLD = 24;
+/** The pixels by which the pointer may miss a branch, as in cytoscape. */
+const POINTER_REACH = 8;
 
 /** Whether two trees draw the same species in the same order. */
 function isSameOrder(a: MajorTree, b: MajorTree): boolean {
@@ -81,12 +84,12 @@ export class RowView implements StageControls {
     return row === undefined ? undefined : runOfRow(this.scene.rows[row]);
   }
 
-  /** The species of the row whose name lies at a point of the scene. */
-  runAt({ x, y }: Point): RankRun | undefined {
+  /** The branch at a point of the scene, or the species of the row whose name lies there. */
+  targetAt(point: Point): PointerTarget {
     const { rows, width, rowHeight } = this.scene;
-    if (x < width || x > this.frame.bounds.right) return undefined;
-    const row = rows.find(({ to }) => Math.abs(to.y - y) <= rowHeight / 2);
-    return row && runOfRow(row);
+    if (point.x < width) return { edge: branchAt(this.scene, point, POINTER_REACH / this.camera.scale) };
+    const row = rows.find(({ to }) => Math.abs(to.y - point.y) <= rowHeight / 2);
+    return row && point.x <= this.frame.bounds.right ? { run: runOfRow(row) } : {};
   }
 
   /** An edit that leaves the species in their order keeps the open clades and the view. */
