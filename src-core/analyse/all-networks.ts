@@ -1,6 +1,6 @@
 import { faultOf, type Fault } from '../base/input-error';
 import type { Model } from '../model/model';
-import { candidateNames, createProblem, namesOf, type Budget } from '../model/problem';
+import { createProblem, namesOf, type Budget } from '../model/problem';
 import { TOLERANCE, type Solution, type SolveOptions } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
@@ -59,7 +59,7 @@ export function solveAllNetworks(sample: NetworkSample, options: AllNetworksOpti
   const solveOne = (index: number): void => {
     const model = sample.modelAt(index);
     requireComparable(model);
-    const names = candidateNames(model);
+    const { names } = model;
     const found = solve(createProblem(model, sample.budget), { ...options, onProgress: undefined });
     if (found.stoppedBy === 'user') return;
     for (const name of names) tally(present, name);

@@ -33,6 +33,8 @@ export interface BestSwap {
 export interface CandidateAnalyses {
   /** The species that a candidate protects. */
   speciesIn(candidate: number): readonly number[];
+  /** The chosen species or, in rising order, those that may be present in a chosen site or a reserve, unless excluded. */
+  protectedSpecies(chosen: readonly number[]): readonly number[];
   /** A model of the species, and a set of them, that have the same effect as these candidates. */
   asSpecies(chosen: readonly number[]): { model: Model; chosen: readonly number[] };
   /** The score of all that may be chosen, where that can fall short of all diversity for want of candidates. */
@@ -50,6 +52,8 @@ export interface CandidateAnalyses {
     deadline: Deadline,
     report: (swap: BestSwap) => void,
   ): void;
+  /** If swaps leave more members than this unsettled, the set is not solved again without each of them. */
+  readonly mostSolvedAgain: number;
   /** The scores of simpler ways of choosing, at rising budgets. */
   otherChoices(
     kind: Budget['kind'],

@@ -2,9 +2,10 @@ import type { Limits } from '../base/clock';
 import { formatShare } from '../base/words/numbers';
 import { complete } from '../input/completion/complete';
 import type { Draft } from '../input/networks/draft/draft';
+import { pluralNoun } from '../model/candidate-kinds';
 import { MISSING_LENGTH_RULES, type Completion, type MissingLengthRule } from '../model/completion';
 import type { Network } from '../model/network/network';
-import { namesOf, nounOf, pluralNoun, type Problem } from '../model/problem';
+import { namesOf, type Problem } from '../model/problem';
 import { TOLERANCE } from '../model/solution';
 import { score } from '../score/score';
 import { solve } from '../solve/solve';
@@ -54,7 +55,7 @@ export function compareLengthRules(
     const names = namesOf(problems[at].model, chosen);
     return { rule: MISSING_LENGTH_RULES[at], chosen: names, leastShare: Math.min(...shares) };
   });
-  const plural = pluralNoun(nounOf(problems[0].model));
+  const plural = pluralNoun(problems[0].model.noun);
   const least = Math.min(...choices.map(({ leastShare }) => leastShare));
   const say = (verdict: RuleComparison['verdict'], words: string): RuleComparison => ({
     verdict,

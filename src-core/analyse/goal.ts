@@ -1,10 +1,11 @@
 import { toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
 import { formatShare } from '../base/words/numbers';
+import { CANDIDATE_KINDS } from '../model/candidate-kinds';
 import { costUnits } from '../model/cost-units';
 import { isSwitching } from '../model/measures';
 import type { Model } from '../model/model';
-import { createProblem, keptCandidates, nounOf, pluralNoun, toBudget, type Budget } from '../model/problem';
+import { createProblem, keptCandidates, toBudget, type Budget } from '../model/problem';
 import { TOLERANCE, type Progress, type Solution, type SolveOptions } from '../model/solution';
 import type { Goal } from '../model/study';
 import { measureTotal, score } from '../score/score';
@@ -14,7 +15,7 @@ import { solverOf } from '../solve/solvers';
 import { requireComparable } from './comparable';
 import { Deadline } from './deadline';
 import { goalFloor } from './goal-floor';
-import { floorOf, leadingShare, leadingWhole, leadsWithLoss, scaleFor } from './scale';
+import { floorOf, leadingShare, leadingWhole, leadingWords, scaleFor } from './scale';
 
 export interface LeastBudget {
   /** The least budget found to reach the goal. */
@@ -54,13 +55,12 @@ function firstReach(model: Model, goal: Goal): { target: number; chosen: number[
     return { target, chosen: chosen.slice(0, enough), range };
   }
   const most = formatShare(leadingShare(scale, score(model, chosen)));
-  const verb = leadsWithLoss(scale) ? 'avert' : 'keep';
-  const whole = leadsWithLoss(scale) ? 'the expected loss' : 'the diversity';
-  const noun = nounOf(model);
+  const { verb, whole } = leadingWords(scale);
+  const { plural, whyOutOfReach } = CANDIDATE_KINDS[model.noun];
   throw new InputError({
     code: 'goal-out-of-reach',
-    problem: `No budget ${verb}s ${percent}% of ${whole}: protecting every ${noun} that may be chosen ${verb}s ${most}.`,
-    remedy: `Lower the goal, exclude fewer ${pluralNoun(noun)}, or check ${noun === 'site' ? 'for species in no site' : 'their chances of survival'}.`,
+    problem: `No budget ${verb}s ${percent}% of ${whole}: protecting every ${model.noun} that may be chosen ${verb}s ${most}.`,
+    remedy: `Lower the goal, exclude fewer ${plural}, or check ${whyOutOfReach}.`,
   });
 }
 

@@ -1,7 +1,6 @@
 import { shareOf } from '../base/words/numbers';
 import type { Model } from '../model/model';
-import { isSiteModel } from '../model/site-model';
-import { reservesOf } from '../model/sites';
+import { speciesModelOf } from '../model/site-model';
 import { goalWhole, type Study } from '../model/study';
 import { score, totalDiversity } from '../score/score';
 
@@ -24,8 +23,8 @@ export interface AvertedLoss {
 }
 
 export function scaleOf(model: Model): DiversityScale {
-  const hasReserves = isSiteModel(model) && reservesOf(model.sites).length > 0;
-  return { total: totalDiversity(model), unprotected: score(hasReserves ? model.speciesModel : model, []) };
+  const withoutReserves = model.reserves.length > 0 ? speciesModelOf(model) : model;
+  return { total: totalDiversity(model), unprotected: score(withoutReserves, []) };
 }
 
 /** The scale on which the answer to this budget or goal is told. */
@@ -48,6 +47,13 @@ export function hasBaseline({ total, unprotected }: DiversityScale): boolean {
 /** Whether results are told as loss averted, and not as diversity kept. */
 export function leadsWithLoss(scale: DiversityScale): boolean {
   return hasBaseline(scale) && !scale.hasDiversityGoal;
+}
+
+/** The words that go with the share that results lead with. */
+export function leadingWords(scale: DiversityScale): Record<'verb' | 'done' | 'whole', string> {
+  return leadsWithLoss(scale)
+    ? { verb: 'avert', done: 'averted', whole: 'the expected loss' }
+    : { verb: 'keep', done: 'kept', whole: 'the diversity' };
 }
 
 /** The score that counts as 0% in the share that results lead with. */

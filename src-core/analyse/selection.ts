@@ -1,6 +1,7 @@
 import { toNumeral, type Numeral } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
 import { listOf } from '../base/words/words';
+import { pluralNoun } from '../model/candidate-kinds';
 import { isSwitching } from '../model/measures';
 import { withStatus, type Model } from '../model/model';
 import {
@@ -10,8 +11,6 @@ import {
   exactBudget,
   keptCandidates,
   namesOf,
-  nounOf,
-  pluralNoun,
   toBudget,
   type Budget,
   type Problem,
@@ -134,7 +133,7 @@ export function completeSelection(
   options: SolveOptions = {},
 ): Solution {
   const selection = withoutReserves(model, selected);
-  const noun = nounOf(model);
+  const { noun } = model;
   const plural = pluralNoun(noun);
   const excluded = selection.filter((candidate) => model.traits[candidate].status === 'exclude');
   if (excluded.length > 0) {

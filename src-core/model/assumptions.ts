@@ -2,7 +2,7 @@ import type { Notice } from '../base/notice';
 import { formatAmount } from '../base/words/numbers';
 import { countOf, listOf } from '../base/words/words';
 import { filledCost } from './missing-costs';
-import type { Budget, Noun } from './problem';
+import type { Budget } from './problem';
 import {
   describeSpeciesRead,
   isReadingWarning,
@@ -42,7 +42,7 @@ export function describeCostGap(names: readonly string[], noun = 'species'): str
 }
 
 /** What a money budget assumes of the species or sites that have no cost. */
-export function costAssumptions({ costGap: gap, missingCosts }: ResolvedRows, noun: Noun): Assumption[] {
+export function costAssumptions({ noun, costGap: gap, missingCosts }: ResolvedRows): Assumption[] {
   if (gap === undefined) return [];
   const say = (some: readonly string[], outcome: string, isWarning: boolean): Assumption[] => {
     const message = `${describeCostGap(some, noun)}. ${some.length === 1 ? 'It is' : 'They are'} ${outcome}.`;
@@ -148,7 +148,7 @@ export function findAssumptions(sources: AssumptionSources): Assumption[] {
     ...lengthAssumptions(notices),
     ...networkAssumptions(notices),
     ...redListAssumptions(species),
-    ...(spend === 'money' ? costAssumptions(sites ?? species, sites ? 'site' : 'species') : []),
+    ...(spend === 'money' ? costAssumptions(sites ?? species) : []),
     ...(needsTableCosts ? unreadCostWarnings(species.rows).map((one) => ({ ...one, isWarning: true })) : []),
     ...(securing
       ? securingAssumptions({ ...securing, names: species.names, rows: species.rows, skipsMarxanTargets })

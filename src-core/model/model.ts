@@ -1,6 +1,7 @@
 import { isOne, isZero } from '../base/arithmetic/judge-numeral';
 import { toNumber, type Numeral } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
+import type { Noun } from './candidate-kinds';
 import { DEFAULT_MEASURE, MEASURE_SPECS, type AnyMeasure, type ProbabilityRule } from './measures';
 import type { Network } from './network/network';
 import { withSinglePaths } from './single-paths';
@@ -23,6 +24,12 @@ export interface SpeciesRow extends Partial<Traits> {
 
 /** Everything that a score depends on. */
 export interface Model {
+  /** What the candidates are, which a budget buys. Candidate c is leaf c of `network`. */
+  readonly noun: Noun;
+  /** The name of each candidate. */
+  readonly names: readonly string[];
+  /** The candidates that are already protected, in rising order. They are in no set, and count for every set. */
+  readonly reserves: readonly number[];
   /** What is scored and solved: `given`, unless the measure needs it rewritten. The species are the same. */
   readonly network: Network;
   /** What is drawn and described. */
@@ -30,7 +37,7 @@ export interface Model {
   readonly measure: AnyMeasure;
   /** The probability of each edge of `network` as the measure reads it: 0 or 1 for all-paths PD. */
   readonly probability: Float64Array;
-  /** The data of each species. */
+  /** The data of each candidate. */
   readonly traits: readonly Traits[];
   readonly survival: Float64Array;
   readonly baseline: Float64Array;
@@ -114,6 +121,9 @@ export function createModel(
       : undefined;
   return {
     ...readerOf(measure).read(network, uncertain),
+    noun: 'species',
+    names: network.species,
+    reserves: [],
     given: network,
     measure,
     traits,

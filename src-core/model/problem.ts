@@ -4,8 +4,9 @@ import { toFraction, toNumeral, type Numeral } from '../base/arithmetic/numeral'
 import { InputError } from '../base/input-error';
 import { formatAmount } from '../base/words/numbers';
 import { countOf } from '../base/words/words';
+import { pluralNoun, type Noun } from './candidate-kinds';
 import type { Model } from './model';
-import { isSiteModel, uncovered } from './site-model';
+import { uncovered } from './site-model';
 
 /** A count ignores the costs of the species. */
 export type Budget =
@@ -18,28 +19,8 @@ export interface Problem {
   readonly kept: readonly number[];
 }
 
-/** What is chosen, as messages name one of them. */
-export type Noun = 'species' | 'site';
-
-/** The part of a study that holds "My selection" of each. */
-export const SELECTION_KEYS = { species: 'selection', site: 'siteSelection' } as const;
-
-export function nounOf(model: Model): Noun {
-  return isSiteModel(model) ? 'site' : 'species';
-}
-
-/** The names of the candidates: the species or the sites that the budget buys, which are the model's leaves. */
-export function candidateNames({ network }: Model): readonly string[] {
-  return network.species;
-}
-
-export function namesOf(model: Model, candidates: readonly number[]): string[] {
-  const names = candidateNames(model);
+export function namesOf({ names }: Model, candidates: readonly number[]): string[] {
   return candidates.map((candidate) => names[candidate]);
-}
-
-export function pluralNoun(noun: Noun): string {
-  return noun === 'site' ? 'sites' : noun;
 }
 
 /** "5 species", "1 site" or "a budget of 12,500". */
@@ -73,7 +54,7 @@ export function keptCandidates(model: Model): number[] {
 
 export function createProblem(model: Model, budget: Budget): Problem {
   const isCount = budget.kind === 'count';
-  const noun = nounOf(model);
+  const { noun } = model;
   const plural = pluralNoun(noun);
   if (isCount ? !Number.isInteger(budget.amount) || budget.amount < 0 : exactBudget(budget).lt(0)) {
     throw new InputError({

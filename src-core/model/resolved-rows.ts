@@ -1,4 +1,5 @@
 import { applyRedList } from './apply-red-list';
+import type { Noun } from './candidate-kinds';
 import { fillCosts, findCostGap, type CostGap, type MissingCosts, type PricedRow } from './missing-costs';
 import type { SpeciesRow } from './model';
 import type { Site } from './sites';
@@ -21,6 +22,7 @@ export class ResolvedRows<Row extends PricedRow = PricedRow> {
   private index: Record<'given' | 'rated' | 'resolved', Map<string, Row>> | undefined;
 
   constructor(
+    readonly noun: Noun,
     readonly names: readonly string[],
     private readonly given: readonly Row[],
     readonly missingCosts: MissingCosts | undefined,
@@ -69,7 +71,7 @@ export function resolveSpecies(
   }: Pick<ModelSettings, 'species' | 'redList' | 'missingCosts' | 'sites'>,
 ): ResolvedRows<SpeciesRow> {
   const rated = redList && applyRedList(names, species, redList);
-  return new ResolvedRows(names, species, sites ? undefined : missingCosts, rated);
+  return new ResolvedRows('species', names, species, sites ? undefined : missingCosts, rated);
 }
 
 /** The resolved rows keep the order of the sites. */
@@ -78,6 +80,7 @@ export function resolveSites(
   missingCosts: MissingCosts | undefined,
 ): ResolvedRows<Site> {
   return new ResolvedRows(
+    'site',
     sites.map(({ name }) => name),
     sites,
     missingCosts,

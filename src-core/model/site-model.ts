@@ -8,7 +8,7 @@ import type { TargetRule } from './range-target';
 import { findRequirements, stillRequired, type Requirement } from './requirements';
 import { ALREADY_PROTECTED } from './site-fields';
 import { hangSites } from './site-network';
-import type { Site, Sites } from './sites';
+import { reservesOf, type Site, type Sites } from './sites';
 import { DEFAULT_TRAITS, type Traits } from './species-fields';
 import { findTargets, type SpeciesTargets } from './species-targets';
 
@@ -27,7 +27,7 @@ export interface SiteModel extends Model, Sites {
 }
 
 export function isSiteModel(model: Model): model is SiteModel {
-  return 'speciesModel' in model;
+  return model.noun === 'site';
 }
 
 /** The model of the species, even when sites are being chosen. */
@@ -50,8 +50,9 @@ export function uncovered(model: Model, chosen: readonly number[]): Requirement[
 }
 
 /** A set without the sites that are already protected, which no set needs to name. */
-export function withoutReserves(model: Model, chosen: readonly number[]): number[] {
-  return chosen.filter((site) => !isSiteModel(model) || model.sites[site].status !== ALREADY_PROTECTED);
+export function withoutReserves({ reserves }: Model, chosen: readonly number[]): number[] {
+  const isReserve = new Set(reserves);
+  return chosen.filter((site) => !isReserve.has(site));
 }
 
 export function hasTargets(model: Model): model is SiteModel & { readonly targets: SpeciesTargets } {
@@ -66,6 +67,11 @@ export function refuseTargets(model: Model, task: string): void {
     problem: `${task} is not available under range targets, whose chances are not fractions.`,
     remedy: 'Solve in the usual way, which proves its answer to nine digits.',
   });
+}
+
+/** Whether a chosen site may fail to protect a species that it holds. */
+export function protectsByChance(model: Model): boolean {
+  return isSiteModel(model) && (model.occurrences.presence ?? model.targets) !== undefined;
 }
 
 const ALWAYS_LOST: Traits = { cost: '0', survival: '1', baseline: '0', status: 'exclude' };
@@ -135,5 +141,11 @@ export function compileSites(species: Model, given: Sites, rules: SiteRules = {}
   traits.forEach(({ baseline }, leaf) => (model.baseline[leaf] = Number(baseline)));
   const required = findRequirements(speciesModel, given, targets, rules.everyTarget ?? false);
   const notices = noticesOnChances(speciesModel, given, targets);
-  return { ...model, traits, sites, occurrences, speciesModel, targets, required, notices };
+  const candidates = {
+    noun: 'site',
+    names: sites.map(({ name }) => name),
+    reserves: reservesOf(sites),
+    traits,
+  } as const;
+  return { ...model, ...candidates, sites, occurrences, speciesModel, targets, required, notices };
 }

@@ -6,8 +6,8 @@ import type { Sites } from './sites';
 import type { Traits } from './species-fields';
 import { chanceOfProtection, type SpeciesTargets } from './species-targets';
 
-/** The two leaves that follow the sites. */
-const EXTRA_LEAVES = ['(every species)', '(baselines)'];
+/** The leaves that follow the sites: one below every species, and one that gives each its baseline. */
+const EXTRA_LEAVES = 2;
 
 /** The chance that protection saves a species that would be lost without it. */
 function rescueChance({ survival, baseline, status }: Traits): Numeral {
@@ -96,7 +96,7 @@ export function hangSites(
     if (edges.count === before) edges.add(0, leaf, 1);
   };
   sites.forEach((_, site) => hang(site));
-  const names = [...sites.map(({ name }) => name), ...EXTRA_LEAVES];
+  const leafCount = sites.length + EXTRA_LEAVES;
   const everything = firstSite + sites.length;
   edges.add(0, everything + 1, 1);
   above.leafOf.forEach((leaf, species) => {
@@ -104,7 +104,7 @@ export function hangSites(
     if (traits[species].baseline !== '0') edges.addWritten(leaf, everything + 1, traits[species].baseline);
   });
 
-  const nodeCount = firstSite + names.length;
+  const nodeCount = firstSite + leafCount;
   const edgeCount = edges.count;
   const { start: outStart, items: origin } = groupBy(edges.from.subarray(0, edgeCount), nodeCount);
   const child = gather(edges.to, origin);
@@ -125,9 +125,10 @@ export function hangSites(
     get exactProbability(): readonly Numeral[] {
       return (numerals ??= Array.from(origin, (given, edge) => written[given] ?? String(probability[edge])));
     },
-    labels: [...above.labels, ...new Array<undefined>(firstSite - above.nodeCount), ...names],
-    species: names,
-    leafOf: Int32Array.from(names, (_, site) => firstSite + site),
+    labels: [...above.labels, ...new Array<undefined>(nodeCount - above.nodeCount)],
+    // These leaves are no species, and have no names here. `Model.names` has those of the sites.
+    species: new Array<string>(leafCount).fill(''),
+    leafOf: new Int32Array(leafCount).map((_, site) => firstSite + site),
     speciesAt: new Int32Array(nodeCount).map((_, node) => Math.max(-1, node - firstSite)),
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error';
 import { MEASURE_NAMES, MEASURE_SPECS } from './measures';
 import type { Model } from './model';
-import { isSiteModel, speciesModelOf } from './site-model';
+import { protectsByChance, speciesModelOf } from './site-model';
 
 /** `task` begins a sentence, and names something that needs ancestry. */
 export function refusalOnSplits(task: string): InputError {
@@ -19,7 +19,7 @@ export function refusalOnSplits(task: string): InputError {
 export function isSplitDiversity(model: Model, protectedSpecies: readonly number[]): boolean {
   const { given, survival, baseline } = speciesModelOf(model);
   if (given.splits?.rootSpecies === undefined) return false;
-  if (isSiteModel(model) && (model.occurrences.presence ?? model.targets)) return false;
+  if (protectsByChance(model)) return false;
   if (baseline.some((chance) => chance !== 0) || protectedSpecies.some((one) => survival[one] !== 1))
     return false;
   const { rootSpecies, outgroup } = given.splits;

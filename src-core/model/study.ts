@@ -2,7 +2,7 @@ import type { ByteRange } from '../base/byte-range';
 import type { Notice } from '../base/notice';
 import type { Completion } from './completion';
 import type { ImportedTable } from './imported-table';
-import type { AnyMeasure, Measure } from './measures';
+import { isSwitching, type AnyMeasure, type Measure } from './measures';
 import type { MissingCosts } from './missing-costs';
 import type { SpeciesRow } from './model';
 import type { Budget } from './problem';
@@ -105,6 +105,23 @@ export function chosenSites({ choose, sites }: Study): SiteSettings | undefined 
 /** The choice that is in force, for species or for sites: there is none unless money is spent. */
 export function missingCostsOf(study: Study, spend = spendOf(study.budget)): MissingCosts | undefined {
   return spend === 'money' ? (chosenSites(study) ?? study).missingCosts : undefined;
+}
+
+/** The change to a study that sets the rule for the missing costs of whichever is chosen. */
+export function missingCostsChange(study: Study, missingCosts: MissingCosts): Partial<Study> {
+  const sites = chosenSites(study);
+  return sites ? { sites: { ...sites, missingCosts } } : { missingCosts };
+}
+
+/**
+ * Whether the best sets can be held against simpler ways of choosing. Those know no measure over switchings, and under
+ * the goal of every target they would start from sites that already meet it.
+ */
+export function hasOtherChoices({
+  measure,
+  everyTarget,
+}: Pick<ModelSettings, 'measure' | 'everyTarget'>): boolean {
+  return !isSwitching(measure) && !everyTarget;
 }
 
 export function modelSettingsOf(study: Study, spend = spendOf(study.budget)): ModelSettings {

@@ -1,7 +1,8 @@
 import Fraction from 'fraction.js';
 import { fractionToNumber, toFraction, toNumeral } from '../base/arithmetic/numeral';
+import { pluralNoun } from '../model/candidate-kinds';
 import type { Model } from '../model/model';
-import { costOf, nounOf, pluralNoun, type Budget } from '../model/problem';
+import { costOf, type Budget } from '../model/problem';
 import { solverOf } from './solvers';
 
 /** Up to this many species, a curve over the count has every k. */
@@ -34,7 +35,7 @@ export function curveBudgets(model: Model, kind: Budget['kind']): { budgets: Fra
   }
   budgets.push(most);
   if (hasEveryK) return { budgets };
-  const unit = kind === 'count' ? ` ${pluralNoun(nounOf(model))}` : '';
+  const unit = kind === 'count' ? ` ${pluralNoun(model.noun)}` : '';
   const range = `from ${toNumeral(least)} to ${toNumeral(most)}`;
   return {
     budgets,

@@ -2,7 +2,7 @@ import { fractionToNumber, toNumeral, type Numeral } from '../base/arithmetic/nu
 import { Clock, type Limits } from '../base/clock';
 import type { Model } from '../model/model';
 import { createProblem, toBudget, type Budget } from '../model/problem';
-import { hasTargets, isSiteModel } from '../model/site-model';
+import { hasTargets } from '../model/site-model';
 import { TOLERANCE, type Solution } from '../model/solution';
 import { score } from '../score/score';
 import { isTooLargeForDoubles, isTooSmallForDoubles } from './common/range';
@@ -39,7 +39,8 @@ export function curve(model: Model, kind: Budget['kind'], options: CurveOptions 
   const clock = new Clock(options);
   const { budgets, sample } = curveBudgets(model, kind);
   const isForChart =
-    isSiteModel(model) && (options.isForChart ?? (hasTargets(model) && options.timeLimit === undefined));
+    solverOf(model).settlesForBounds === true &&
+    (options.isForChart ?? (hasTargets(model) && options.timeLimit === undefined));
   const points: CurvePoint[] = [];
   const put = (
     place: number,

@@ -1,8 +1,7 @@
 import type { Notice } from '../base/notice';
 import { formatNumber, formatScore } from '../base/words/numbers';
 import { listOf } from '../base/words/words';
-import { describeBudget, nounOf, type Problem } from '../model/problem';
-import { isSiteModel } from '../model/site-model';
+import { describeBudget, type Problem } from '../model/problem';
 import type { MeasuredScore, Solution } from '../model/solution';
 import { rescalingNotices } from '../score/switchings/measures';
 
@@ -27,9 +26,8 @@ export function noticesOn(
   { model, budget }: Problem,
   { chosen, status, estimate }: Pick<Solution, 'chosen' | 'status' | 'estimate'>,
 ): Notice[] {
-  const { network, traits, survival, baseline } = model;
+  const { noun, names, traits, survival, baseline } = model;
   const notices = [...rescalingNotices(model), ...(estimate ? accuracyNotices(estimate) : [])];
-  const noun = nounOf(model);
   if (budget.kind === 'count' && status === 'optimal' && chosen.length < budget.amount) {
     const available = traits.filter(({ status }) => status !== 'exclude').length;
     const reason =
@@ -41,8 +39,7 @@ export function noticesOn(
       message: `The budget allows ${describeBudget(budget, noun)}, but the set has ${chosen.length}: ${reason}.`,
     });
   }
-  if (isSiteModel(model)) return notices;
-  const harmed = network.species.filter((_, species) => baseline[species] > survival[species]);
+  const harmed = names.filter((_, species) => baseline[species] > survival[species]);
   if (harmed.length > 0) {
     notices.push({
       code: 'baseline-above-survival',

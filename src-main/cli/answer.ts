@@ -3,7 +3,8 @@ import { hasBaseline, leadsWithLoss, type DiversityScale } from '../../src-core/
 import { updateNotices, type Notice } from '../../src-core/base/notice';
 import { formatAmount } from '../../src-core/base/words/numbers';
 import { countOf } from '../../src-core/base/words/words';
-import { describeBudget, nounOf, pluralNoun, type Budget } from '../../src-core/model/problem';
+import { pluralNoun } from '../../src-core/model/candidate-kinds';
+import { describeBudget, type Budget } from '../../src-core/model/problem';
 import type { SolveOptions } from '../../src-core/model/solution';
 import type { Goal } from '../../src-core/model/study';
 import { answerJson } from '../../src-core/output/report/json-shapes';
@@ -32,7 +33,7 @@ export function searchOptions({
 }
 
 export function reviewBudget({ model, costs }: OpenStudy, kind: Budget['kind']): Notice[] {
-  const noun = nounOf(model);
+  const { noun } = model;
   if (kind === 'count' && hasCosts(costs)) {
     return [
       {
@@ -72,7 +73,7 @@ function answerText(opened: OpenStudy, answer: Answer): string[] {
     ...gainLines(opened, answer),
     ...(goal
       ? [
-          `${goalSubject(goal, answer)} takes ${describeBudget(budget, nounOf(model))}. ${describeGoalProof(goal)}`,
+          `${goalSubject(goal, answer)} takes ${describeBudget(budget, model.noun)}. ${describeGoalProof(goal)}`,
         ]
       : []),
     scoreLine(opened, answer),
@@ -81,7 +82,7 @@ function answerText(opened: OpenStudy, answer: Answer): string[] {
     ...targetLines(model, answer),
     ...calibrationText(opened),
     ...expectationLines(answer),
-    `${countOf(chosen.length, nounOf(model))} chosen${spent}${protectingClause(model, answer)}${chosen.length > 0 ? ':' : '.'}`,
+    `${countOf(chosen.length, model.noun)} chosen${spent}${protectingClause(model, answer)}${chosen.length > 0 ? ':' : '.'}`,
     ...memberLines(model, chosen),
   ];
 }

@@ -1,10 +1,11 @@
-import { contributions, protectedSpeciesOf, type Explanation } from '../../src-core/analyse/answer/explain';
+import { candidatesOf } from '../../src-core/analyse/answer/candidates-of';
+import { contributions, type Explanation } from '../../src-core/analyse/answer/explain';
 import { avertedLoss, scaleOf } from '../../src-core/analyse/scale';
 import { reachableDiversity } from '../../src-core/analyse/sites/site-scores';
 import { formatCount, formatScore, formatShare, shareOf } from '../../src-core/base/words/numbers';
 import { capitalise, countOf, listOf } from '../../src-core/base/words/words';
 import type { Model } from '../../src-core/model/model';
-import { namesOf, nounOf } from '../../src-core/model/problem';
+import { namesOf } from '../../src-core/model/problem';
 import { allowsAllSites, isSiteModel, speciesModelOf, type SiteModel } from '../../src-core/model/site-model';
 import { scoreName } from '../../src-core/model/split-diversity';
 import { lossJson } from '../../src-core/output/report/json-shapes';
@@ -25,7 +26,7 @@ export function scoreLine(
 ): string {
   const share = shareOf(score, totalDiversity(model));
   const ofAll = Number.isFinite(share) ? `, ${formatShare(share)} of all diversity` : '';
-  return `${capitalise(scoreName(model, protectedSpeciesOf(model, chosen)))} ${showFullScore(score, study.unit)}${ofAll}`;
+  return `${capitalise(scoreName(model, candidatesOf(model).protectedSpecies(chosen)))} ${showFullScore(score, study.unit)}${ofAll}`;
 }
 
 /** The fields on the loss that a score averts. Only a study under the Red List has them. */
@@ -40,7 +41,7 @@ export function gainLines({ model, study }: OpenStudy, set: Explanation): string
   const { expectedLoss, averted, share } = avertedLoss(set, set.score);
   const { length } = set.chosen;
   return [
-    `${countOf(length, nounOf(model))} ${length === 1 ? 'averts' : 'avert'} ${formatShare(share)} of the expected loss: ${showFullScore(averted)} of ${showFullScore(expectedLoss, study.unit)}.`,
+    `${countOf(length, model.noun)} ${length === 1 ? 'averts' : 'avert'} ${formatShare(share)} of the expected loss: ${showFullScore(averted)} of ${showFullScore(expectedLoss, study.unit)}.`,
   ];
 }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { leadingShare } from '../../src-core/analyse/scale';
-  import { pluralNoun, type Budget } from '../../src-core/model/problem';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
+  import type { Budget } from '../../src-core/model/problem';
   import type { Study } from '../../src-core/model/study';
   import Segmented from '../components/Segmented.svelte';
   import SiteSwitch from '../sites/SiteSwitch.svelte';

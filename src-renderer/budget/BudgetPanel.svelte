@@ -42,7 +42,7 @@
           arithmetic.
         </p>
       {/if}
-      {#if project.choosesSites}<Reach />{/if}
+      <Reach />
       <Proof />
       <Assumptions />
     </div>

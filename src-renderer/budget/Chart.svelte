@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatAmount, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
-  import type { Noun } from '../../src-core/model/problem';
+  import type { Noun } from '../../src-core/model/candidate-kinds';
   import { curveChart, type CurveData } from '../../src-core/output/figure/curve-chart';
   import type { CurvePoint } from '../../src-core/solve/curve';
 

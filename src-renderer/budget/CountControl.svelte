@@ -1,6 +1,6 @@
 <script lang="ts">
   import { capitalise } from '../../src-core/base/words/words';
-  import { pluralNoun } from '../../src-core/model/problem';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';
 
@@ -12,9 +12,7 @@
   const { candidates } = $derived(workspace);
   const max = $derived(candidates.names.length);
   const plural = $derived(pluralNoun(candidates.noun));
-  const start = $derived(
-    candidates.noun === 'site' ? Math.min(amount, Number(candidates.leastBudget('count').amount)) : 0,
-  );
+  const start = $derived(Math.min(amount, candidates.kept.length));
   const end = $derived(
     Math.max(amount, Math.min(max, Math.max(start + FEWEST_STEPS, results.enoughSites ?? max))),
   );

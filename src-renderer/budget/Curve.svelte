@@ -2,6 +2,7 @@
   import { floorOf } from '../../src-core/analyse/scale';
   import { formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
+  import { hasOtherChoices } from '../../src-core/model/study';
   import type { CurvePoint } from '../../src-core/solve/curve';
   import Busy from '../components/Busy.svelte';
   import Term from '../components/Term.svelte';
@@ -10,13 +11,19 @@
   import { getWorkspace } from '../state/workspace';
   import Chart from './Chart.svelte';
 
-  const { project, results } = getWorkspace();
+  const RANKINGS = {
+    list: { term: 'edge', name: 'EDGE2' },
+    richest: { term: 'richest', name: 'Richest' },
+  } as const;
+
+  const workspace = getWorkspace();
+  const { project, results } = workspace;
+  const ranking = $derived(workspace.candidates.comparedRanking);
   const { curve } = results;
   const points = $derived(curve.latest?.points ?? []);
   // As text, the budgets stay the same while the points at them improve.
   const budgets = $derived(points.map(({ exactBudget }) => exactBudget).join(' '));
-  // The other ways of choosing would start from sites that already meet every target.
-  const isCompared = $derived(!project.modelSpec.everyTarget);
+  const isCompared = $derived(hasOtherChoices(project.modelSpec));
   const comparison = new Job('comparison', {
     delay: AFTER_THE_ANSWER,
     input: () =>
@@ -35,8 +42,6 @@
     total = displayedSet.total;
     floor = floorOf(displayedSet);
   });
-
-  const hasList = $derived(project.redList !== undefined && !project.choosesSites);
 
   const mark = $derived.by(() => {
     const budget =
@@ -92,11 +97,10 @@
       <li class="best">Best {@render share(mark?.score)}</li>
       {#if isCompared}
         <li class="greedy"><Term is="greedy">Greedy</Term> {@render share(others?.greedy)}</li>
-        {#if hasList}<li class="list"><Term is="edge">EDGE2</Term> {@render share(others?.list)}</li>{/if}
-        {#if project.choosesSites}<li class="list">
-            <Term is="richest">Richest</Term>
-            {@render share(others?.richest)}
-          </li>{/if}
+        {#if ranking}
+          {@const { term, name } = RANKINGS[ranking]}
+          <li class="list"><Term is={term}>{name}</Term> {@render share(others?.[ranking])}</li>
+        {/if}
         <li class="random" title={comparison.latest?.randomMethod}>Random {@render share(others?.random)}</li>
       {/if}
     </ul>

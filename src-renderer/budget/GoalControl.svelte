@@ -1,7 +1,8 @@
 <script lang="ts">
   import { hasBaseline } from '../../src-core/analyse/scale';
   import { InputError } from '../../src-core/base/input-error';
-  import { describeBudget, pluralNoun } from '../../src-core/model/problem';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
+  import { describeBudget } from '../../src-core/model/problem';
   import { goalWhole, type Goal } from '../../src-core/model/study';
   import { describeGoalProof } from '../../src-core/output/wording/answer';
   import ValueField from '../components/ValueField.svelte';

@@ -2,8 +2,9 @@
   import { formatAmount } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
   import { readCell } from '../../src-core/input/species/cells';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
   import { filledCost, type CostGap, type MissingCosts } from '../../src-core/model/missing-costs';
-  import { pluralNoun } from '../../src-core/model/problem';
+  import { missingCostsChange } from '../../src-core/model/study';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
 
@@ -17,10 +18,7 @@
   ]);
 
   function choose(missingCosts: MissingCosts | undefined): void {
-    if (missingCosts === undefined) return;
-    project.change(({ sites }) =>
-      sites && project.choosesSites ? { sites: { ...sites, missingCosts } } : { missingCosts },
-    );
+    if (missingCosts !== undefined) project.change((study) => missingCostsChange(study, missingCosts));
   }
 </script>
 

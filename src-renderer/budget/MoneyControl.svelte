@@ -4,7 +4,7 @@
   import { formatAmount } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
   import { readCell } from '../../src-core/input/species/cells';
-  import { pluralNoun } from '../../src-core/model/problem';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
   import ValueField from '../components/ValueField.svelte';
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';

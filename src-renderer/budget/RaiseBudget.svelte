@@ -9,13 +9,9 @@
   const { project, results } = workspace;
   const isTooLow = $derived(TOO_LOW.includes(results.job.fault?.code ?? ''));
   const cover = new Job('leastCover', {
-    input: () => {
-      const { sites, ...modelSpec } = project.modelSpec;
-      return isTooLow && sites ? { ...modelSpec, sites, kind: project.spend } : undefined;
-    },
+    input: () => (isTooLow ? { ...project.modelSpec, kind: project.spend } : undefined),
   });
-  const least = $derived(project.choosesSites ? cover.output : workspace.candidates.kept);
-  const budget = $derived(isTooLow && least && workspace.candidates.budgetFor(project.spend, least));
+  const budget = $derived(cover.output && workspace.candidates.budgetFor(project.spend, cover.output));
 </script>
 
 {#if budget}

@@ -5,15 +5,17 @@
 
   interface Props {
     unmatched: readonly Unmatched[];
+    /** What the names were looked for in. */
+    among?: string;
     onaccept: (written: string, species: string) => void;
   }
 
-  let { unmatched, onaccept }: Props = $props();
+  let { unmatched, among = 'this network', onaccept }: Props = $props();
 </script>
 
 {#if unmatched.length > 0}
   <div class="callout warning">
-    <strong>{countOf(unmatched.length, 'name matches', 'names match')} no species of the network</strong>
+    <strong>{countOf(unmatched.length, 'name matches', 'names match')} nothing in {among}</strong>
     <LongList label="Unmatched names" items={unmatched} page={5}>
       {#snippet item({ name, suggestions })}
         <div class="line row wrap">

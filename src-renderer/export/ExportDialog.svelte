@@ -1,7 +1,8 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { leadingWords } from '../../src-core/analyse/scale';
   import { countOf } from '../../src-core/base/words/words';
-  import { leadingWords, showLeadingShare } from '../../src-core/output/wording/answer';
+  import { showLeadingShare } from '../../src-core/output/wording/answer';
   import { describeProof } from '../../src-core/output/wording/proof';
   import Busy from '../components/Busy.svelte';
   import Dialog from '../components/Dialog.svelte';

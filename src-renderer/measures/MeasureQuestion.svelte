@@ -1,5 +1,6 @@
 <script lang="ts">
   import { boundedByAnswer } from '../../src-core/analyse/bounded-by-answer';
+  import { hasCheck } from '../../src-core/model/candidate-kinds';
   import { hasHybrids } from '../../src-core/model/network/network';
   import { summariseMeasures } from '../../src-core/output/wording/measures';
   import Busy from '../components/Busy.svelte';
@@ -11,7 +12,7 @@
 
   const { project, results } = getWorkspace();
   const { network } = $derived(project);
-  const applies = $derived(hasHybrids(network) && !project.choosesSites);
+  const applies = $derived(hasHybrids(network) && hasCheck(project.noun, 'measures'));
   let isOpen = $state(false);
 
   const job = new Job('measures', {

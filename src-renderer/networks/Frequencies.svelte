@@ -2,7 +2,7 @@
   import type { AllNetworks } from '../../src-core/analyse/all-networks';
   import { formatCount } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
-  import { pluralNoun, type Noun } from '../../src-core/model/problem';
+  import { pluralNoun, type Noun } from '../../src-core/model/candidate-kinds';
   import Bar from '../components/Bar.svelte';
   import LongList from '../components/LongList.svelte';
   import CandidateName from '../optimal/CandidateName.svelte';

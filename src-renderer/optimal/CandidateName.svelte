@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Noun } from '../../src-core/model/problem';
+  import type { Noun } from '../../src-core/model/candidate-kinds';
   import { candidateNameParts } from '../../src-core/output/wording/names';
   import NamePartsText from '../drawing/NamePartsText.svelte';
 

@@ -25,29 +25,31 @@
 
   let { candidate, place, adds, onlyHere, scale, most, replacement, droppedBy = [] }: Props = $props();
   const workspace = getWorkspace();
-  const { project, results, species, sites, focus } = workspace;
-  const name = $derived(workspace.candidates.names[candidate]);
-  const remark = $derived(workspace.candidates.remarkOn(candidate));
-  const category = $derived(project.choosesSites ? undefined : species.traits(candidate).category);
+  const { project, results, focus } = workspace;
+  const { candidates } = $derived(workspace);
+  const name = $derived(candidates.names[candidate]);
+  const remark = $derived(candidates.remarkOn(candidate));
+  const category = $derived(candidates.categoryOf(candidate));
   const tables = $derived(droppedBy.map((table) => table.toUpperCase()).join(' or '));
-  const isOpen = $derived(focus.selectedCandidates.length === 1 && focus.selectedCandidates[0] === candidate);
+  const selected = $derived(focus.selectedOf(project.noun));
+  const isOpen = $derived(selected.length === 1 && selected[0] === candidate);
   const label = $derived(replacement && verdictLabel(replacement, project.noun, scale));
   // "Not settled" would only flicker while the search for substitutes goes on.
   const isAwaited = $derived(label === UNSETTLED && results.replacements.state === 'running');
 </script>
 
-<button class="item" aria-expanded={isOpen} onclick={() => focus.selectCandidates(isOpen ? [] : [candidate])}>
+<button
+  class="item"
+  aria-expanded={isOpen}
+  onclick={() => focus.select(isOpen ? [] : [candidate], project.noun)}
+>
   <span class="row">
-    {#if project.choosesSites}
-      <span class="badge number" class:isKept={sites.list[candidate].status === 'keep'}>{place}</span>
+    {#if candidates.isNumbered}
+      <span class="badge number" class:isKept={candidates.kept.includes(candidate)}>{place}</span>
     {:else if category}
       <CategoryMark {category} />
     {/if}
-    <span
-      class="name clipped"
-      data-testid={project.choosesSites ? 'chosen-site' : 'chosen-name'}
-      title={name}
-    >
+    <span class="name clipped" data-testid="chosen-{project.noun}" title={name}>
       <CandidateName {name} noun={project.noun} />
     </span>
     {#if remark}<span class="remark hint clipped" title={remark}>{remark}</span>{/if}
@@ -58,7 +60,7 @@
     {/if}
   </span>
   {#if adds !== undefined}
-    <span class="row" class:below={project.choosesSites} title="Adds {showFullScore(adds, project.unit)}">
+    <span class="row" class:below={candidates.isNumbered} title="Adds {showFullScore(adds, project.unit)}">
       <Bar share={adds / most} />
       <span class="adds hint number">+{showPart(scale, adds)}</span>
     </span>

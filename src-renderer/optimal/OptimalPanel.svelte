@@ -3,27 +3,28 @@
   import { toNumber } from '../../src-core/base/arithmetic/numeral';
   import { formatNumber, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
-  import { pluralNoun } from '../../src-core/model/problem';
+  import { CANDIDATE_KINDS, hasCheck, pluralNoun } from '../../src-core/model/candidate-kinds';
   import { summariseVerdicts } from '../../src-core/output/wording/replacements';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
   import NoticeLine from '../components/NoticeLine.svelte';
-  import CladeTable from '../drawing/CladeTable.svelte';
   import MeasureQuestion from '../measures/MeasureQuestion.svelte';
   import RedListSummary from '../ranking/RedListSummary.svelte';
   import PlanTotals from '../sites/PlanTotals.svelte';
-  import SitesSummary from '../sites/SitesSummary.svelte';
   import SpeciesGaps from '../sites/SpeciesGaps.svelte';
   import { Job } from '../state/job.svelte';
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
+  import CladeTable from './CladeTable.svelte';
   import CopyNames from './CopyNames.svelte';
+  import { KIND_PARTS } from './kind-parts';
   import Member from './Member.svelte';
 
   const workspace = getWorkspace();
-  const { project, results, sites, focus } = workspace;
+  const { project, results, focus } = workspace;
   const { candidates } = $derived(workspace);
+  const { Summary } = $derived(KIND_PARTS[project.noun]);
   const { replacements } = results;
   const set = $derived(results.displayedSet);
   const answer = $derived(set?.isComparable ? results.displayedAnswer : undefined);
@@ -31,14 +32,14 @@
     results.members.map((candidate, i) => ({ ...answer?.contributions[i], candidate, place: i + 1 })),
   );
 
-  const isLarge = $derived(members.length > candidates.mostListed);
+  const isLarge = $derived(members.length > CANDIDATE_KINDS[project.noun].mostListed);
   let wantsList = $state(false);
   const isListed = $derived(!isLarge || wantsList);
   const most = $derived(members.reduce((most, { adds = 0 }) => Math.max(most, adds), 0));
-  const selectedRow = $derived(members.findIndex(({ candidate }) => candidate === focus.selectedSites[0]));
-  const showsPrice = $derived(
-    project.spend === 'money' || (project.choosesSites && sites.hasCosts && !project.costGap),
+  const selectedRow = $derived(
+    members.findIndex(({ candidate }) => candidate === focus.selectedOf(project.noun)[0]),
   );
+  const showsPrice = $derived(project.spend === 'money' || (candidates.hasCosts && !project.costGap));
 
   const checked = $derived(replacements.latest?.rows ?? []);
   const replacementOf = $derived(new Map(checked.map((row) => [row.candidate, row])));
@@ -46,7 +47,9 @@
     checked.filter(({ status }) => status === 'proved').length / (replacements.latest?.total || 1),
   );
 
-  const hasList = $derived(project.redList !== undefined && !project.choosesSites && set?.isComparable);
+  const hasList = $derived(
+    project.redList !== undefined && hasCheck(project.noun, 'red-list') && set?.isComparable,
+  );
   const stability = new Job('stability', {
     delay: AFTER_THE_ANSWER,
     input: () => (hasList && results.answer?.chosen.length ? results.answerSpec : undefined),
@@ -78,9 +81,8 @@
         </h2>
         <CopyNames names={candidates.namesOf(results.members)} />
       </div>
-      {#if project.choosesSites}
-        <SitesSummary {set} />
-      {:else}
+      {#if Summary}<Summary {set} />{/if}
+      {#if isListed}
         <div class="hint verdicts">
           {#if replacements.state === 'running'}
             <Busy text="Looking for substitutes…" done={settledShare} />
@@ -88,7 +90,7 @@
             <p data-testid="verdicts">{summariseVerdicts(checked, members.length, project.noun, set)}</p>
           {:else if !replacements.fault && results.job.state !== 'running'}
             <p>
-              This set is not proved optimal, so substitutes are looked for only when you choose a species.
+              This set is not proved optimal, so substitutes are looked for only when you choose a {project.noun}.
             </p>
           {/if}
         </div>
@@ -122,12 +124,8 @@
     {:else if selectedRow >= 0}
       <div>{@render member(members[selectedRow])}</div>
     {/if}
-    {#if project.choosesSites && isListed && replacements.state === 'running'}<Busy
-        text="Looking for substitutes…"
-        done={settledShare}
-      />{/if}
     {#if answer && isListed}
-      {#if !project.choosesSites}<CladeTable gamma={answer.gamma} chosen={answer.chosen} />{/if}
+      <CladeTable {answer} />
       <p class="hint">
         Each figure is the share of {leadsWithLoss(answer)
           ? `the expected loss that a ${project.noun} averts beyond`
@@ -135,7 +133,7 @@
         {#if answer.unprotected > 0}
           {formatShare(shareOf(answer.unprotected, answer.total))} is expected to survive with no protection.
         {/if}
-        {#if project.choosesSites}The numbers are not an order of purchase: a larger budget may drop a site
+        {#if candidates.isNumbered}The numbers are not an order of purchase: a larger budget may drop a {project.noun}
           that a smaller one chose.{/if}
         Choose a {project.noun} to see what would happen without it.
       </p>

@@ -2,13 +2,13 @@
   import type { Contribution } from '../../src-core/analyse/answer/explain';
   import type { Replacement } from '../../src-core/analyse/answer/replacements';
   import type { DiversityScale } from '../../src-core/analyse/scale';
-  import { describeExchange, describeLoss } from '../../src-core/output/wording/replacements';
+  import { describeLoss } from '../../src-core/output/wording/replacements';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
-  import SiteChips from '../sites/SiteChips.svelte';
-  import SiteHoldings from '../sites/SiteHoldings.svelte';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
+  import CandidateChips from './CandidateChips.svelte';
+  import { KIND_PARTS } from './kind-parts';
 
   interface Props extends Partial<Contribution> {
     candidate: number;
@@ -18,7 +18,8 @@
   }
 
   let { candidate, adds, onlyHere, scale, known }: Props = $props();
-  const { project, results, species } = getWorkspace();
+  const { project, results } = getWorkspace();
+  const { Detail } = $derived(KIND_PARTS[project.noun]);
   const isSettled = $derived(known?.status === 'proved');
   const closer = new Job('replacements', {
     slot: 'replacement',
@@ -37,22 +38,14 @@
   data-testid="without-it"
   {@attach (element) => element.parentElement?.scrollIntoView({ block: 'nearest' })}
 >
-  {#if project.choosesSites && adds !== undefined && onlyHere}<SiteHoldings
-      site={candidate}
-      {adds}
-      {onlyHere}
-      {scale}
-    />{/if}
+  {#if Detail && adds !== undefined && onlyHere}<Detail site={candidate} {adds} {onlyHere} {scale} />{/if}
   {#if row}
-    <p>
-      {describeLoss(row, scale, project.unit)}
-      {#if !project.choosesSites}{describeExchange(row, (some) => species.displayNamesOf(some))}{/if}
-    </p>
-    {#if project.choosesSites && row.substituteCount > 0}
-      <SiteChips label="Substitutes" some={row.substitutes} count={row.substituteCount} />
-    {:else if project.choosesSites}
-      <SiteChips label="In its place" some={row.added} />
-      <SiteChips label="Also dropped" some={row.dropped} />
+    <p>{describeLoss(row, scale, project.unit)}</p>
+    {#if row.substituteCount > 0}
+      <CandidateChips label="Equally good" some={row.substitutes} count={row.substituteCount} />
+    {:else}
+      <CandidateChips label="In its place" some={row.added} />
+      <CandidateChips label="Also dropped" some={row.dropped} />
     {/if}
   {/if}
   {#if closer.state === 'running'}<Busy text="Choosing again without it…" />{/if}

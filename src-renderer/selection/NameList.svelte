@@ -1,45 +1,34 @@
 <script lang="ts">
-  import { countOf, listOf } from '../../src-core/base/words/words';
+  import { countOf } from '../../src-core/base/words/words';
   import type { Unmatched } from '../../src-core/input/names/match-names';
-  import { pluralNoun } from '../../src-core/model/problem';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
   import UnmatchedNames from '../components/UnmatchedNames.svelte';
-  import { bridge, outputOf } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';
-  import { matchSites } from './match-sites';
 
-  const { project, species, sites } = getWorkspace();
-  const plural = $derived(pluralNoun(project.noun));
+  const workspace = getWorkspace();
+  const { candidates } = $derived(workspace);
   let text = $state('');
-  let unknownSites = $state.raw<readonly string[]>([]);
   let unmatched = $state.raw<readonly Unmatched[]>([]);
 
-  function addSites(): void {
-    const found = matchSites(text, sites.names);
-    sites.addMine(found.matched);
-    unknownSites = found.unknown;
-    text = found.unknown.join('\n');
-  }
-
-  async function addSpecies(): Promise<void> {
-    const found = outputOf(
-      await bridge.run('matchNames', { ...project.networkSpec, text }, { slot: 'names' }),
-    );
+  async function add(): Promise<void> {
+    const found = await candidates.match(text);
     if (found === undefined) return;
-    species.addMine(found.matched);
-    text = '';
+    candidates.addMine(found.matched);
     unmatched = found.unmatched;
+    // A name for which nothing is suggested stays, to be mended.
+    text = unmatched.flatMap(({ name, suggestions }) => (suggestions.length === 0 ? name : [])).join('\n');
   }
 
   function accept(written: string, name: string): void {
-    species.addMine([species.find(name) ?? []].flat());
+    candidates.addMine([candidates.find(name) ?? []].flat());
     unmatched = unmatched.filter((one) => one.name !== written);
   }
 </script>
 
 <div class="stack">
-  {#if project.choosesSites && sites.mine.length === 0 && sites.kept.length > 0}
-    <button class="button" onclick={() => sites.addMine(sites.kept)}>
-      Score the {countOf(sites.kept.length, 'site')} marked Keep
+  {#if candidates.mine.length === 0 && candidates.kept.length > 0}
+    <button class="button" onclick={() => candidates.addMine(candidates.kept)}>
+      Score the {countOf(candidates.kept.length, candidates.noun)} marked Keep
     </button>
   {/if}
   <textarea
@@ -47,12 +36,8 @@
     rows="3"
     placeholder="Paste names, one a line or between commas"
     bind:value={text}></textarea>
-  <button class="button" disabled={text.trim() === ''} onclick={project.choosesSites ? addSites : addSpecies}>
-    Add these {plural}
+  <button class="button" disabled={text.trim() === ''} onclick={add}>
+    Add these {pluralNoun(candidates.noun)}
   </button>
-  {#if !project.choosesSites}
-    <UnmatchedNames {unmatched} onaccept={accept} />
-  {:else if unknownSites.length > 0}
-    <p class="callout warning">No site is called {listOf(unknownSites, 5)}.</p>
-  {/if}
+  <UnmatchedNames {unmatched} among={candidates.words.missingFrom} onaccept={accept} />
 </div>

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Remove from '@lucide/svelte/icons/x';
   import { countOf, listOf } from '../../src-core/base/words/words';
-  import { describeBudget, pluralNoun } from '../../src-core/model/problem';
-  import { displayName } from '../../src-core/output/wording/names';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
+  import { describeBudget } from '../../src-core/model/problem';
+  import { readableName } from '../../src-core/output/wording/names';
   import { describeGap } from '../../src-core/output/wording/proof';
   import Busy from '../components/Busy.svelte';
   import IconButton from '../components/IconButton.svelte';
@@ -49,10 +50,8 @@
     <div class="stack">
       <h2>How good is your own list?</h2>
       <p class="hint">
-        {project.choosesSites
-          ? 'Click sites on the map, tick them under Sites,'
-          : 'Click species in the drawing,'} or paste their names, to hold them against the best set of the same
-        size or cost.
+        {candidates.words.pick}, or paste their names, to hold them against the best set of the same size or
+        cost.
       </p>
     </div>
   {:else}
@@ -94,8 +93,8 @@
     </div>
   {/if}
   {#if absent.length > 0}<p class="callout warning">
-      {project.choosesSites ? 'Not among the sites' : 'Not in this network'}, and so not counted: {listOf(
-        absent.map(displayName),
+      Not in {candidates.words.missingFrom}, and so not counted: {listOf(
+        absent.map((name) => readableName(name, candidates.noun)),
         10,
       )}.
       <button class="link" onclick={() => candidates.setMine(mine, [])}> Remove </button>

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { sitesByCountry, type PlanStage } from '../../src-core/analyse/answer/plan-totals';
+  import { leadingWords } from '../../src-core/analyse/scale';
   import type { ScoredSet } from '../../src-core/api/jobs/outputs';
   import { formatAmount, formatCount } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
-  import { leadingWords, showLeadingShare } from '../../src-core/output/wording/answer';
+  import { showLeadingShare } from '../../src-core/output/wording/answer';
   import { describeCountries, stageLabel } from '../../src-core/output/wording/targets';
   import { getWorkspace } from '../state/workspace';
 

@@ -4,7 +4,7 @@
   import { ALREADY_PROTECTED } from '../../src-core/model/site-fields';
   import type { SiteSettings } from '../../src-core/model/site-settings';
   import Dialog from '../components/Dialog.svelte';
-  import { matchSites } from '../selection/match-sites';
+  import { matchSites } from '../state/match-sites';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';

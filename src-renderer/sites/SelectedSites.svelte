@@ -21,7 +21,7 @@
   </button>
 {/snippet}
 
-<SelectionBar label="Selected sites" onclose={() => focus.selectSites([])}>
+<SelectionBar label="Selected sites" onclose={() => focus.select([])}>
   {#snippet heading()}
     {@const country = selected.length === 1 && sites.countries[selected[0]]}
     {selected.length === 1 ? sites.names[selected[0]] : countOf(selected.length, 'site')}

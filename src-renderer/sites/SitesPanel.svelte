@@ -42,7 +42,7 @@
     };
   }
 
-  const rankOf = (site: number): number | undefined => sites.ranks.latest?.rank[site] || undefined;
+  const rankOf = (site: number): number | undefined => sites.ranks.latest?.rank[site];
   const RANK: TableColumn<never> = {
     key: 'rank',
     heading: 'Rank',
@@ -69,14 +69,7 @@
   });
 </script>
 
-<CandidateTable
-  list={sites}
-  {columns}
-  {chosen}
-  {only}
-  selected={focus.selectedSites}
-  onselect={(some) => focus.selectSites(some)}
->
+<CandidateTable list={sites} {columns} {chosen} {only}>
   {#snippet buttons()}
     <button
       class="button small"

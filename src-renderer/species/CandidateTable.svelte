@@ -2,13 +2,13 @@
   import type { Snippet } from 'svelte';
   import { formatCount } from '../../src-core/base/words/numbers';
   import { capitalise, countOf } from '../../src-core/base/words/words';
-  import { pluralNoun } from '../../src-core/model/problem';
-  import type { Column } from '../../src-core/output/report/html/elements';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
   import LongTable from '../components/LongTable.svelte';
   import { matcher } from '../components/search';
   import { sortRows, type Heading, type Sort } from '../components/table-columns';
   import CandidateName from '../optimal/CandidateName.svelte';
   import type { CandidateList } from '../state/candidate-list.svelte';
+  import { getWorkspace } from '../state/workspace';
   import type { TableColumn } from './columns';
 
   interface Props {
@@ -17,8 +17,6 @@
     columns: readonly Column[];
     sort?: Sort;
     chosen: ReadonlySet<number>;
-    selected: readonly number[];
-    onselect: (rows: readonly number[]) => void;
     /** The only rows to show, and the words that say which they are. */
     only?: { rows: ReadonlySet<number>; reason: string };
     beforeSearch?: Snippet;
@@ -33,14 +31,13 @@
     columns,
     sort = $bindable(),
     chosen,
-    selected,
-    onselect,
     only,
     beforeSearch,
     buttons,
     belowTools,
     editor,
   }: Props = $props();
+  const { focus } = getWorkspace();
   let query = $state('');
   const plural = $derived(pluralNoun(list.noun));
   const mine = $derived(new Set(list.mine));
@@ -98,8 +95,8 @@
   names={list.names}
   {chosen}
   {mine}
-  {selected}
-  {onselect}
+  selected={focus.selectedOf(list.noun)}
+  onselect={(some) => focus.select(some, list.noun)}
   onmine={(one) => list.toggleMine([one])}
 >
   {#snippet name(one)}

@@ -66,14 +66,7 @@
   });
 </script>
 
-<CandidateTable
-  list={species}
-  {columns}
-  bind:sort={sorts[view]}
-  {chosen}
-  selected={focus.selected}
-  onselect={(some) => focus.select(some)}
->
+<CandidateTable list={species} {columns} bind:sort={sorts[view]} {chosen}>
   {#snippet beforeSearch()}
     <Segmented
       label="Columns"

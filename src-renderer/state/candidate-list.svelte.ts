@@ -1,25 +1,37 @@
 import { ExactSum } from '../../src-core/base/arithmetic/exact-sum';
 import type { Numeral } from '../../src-core/base/arithmetic/numeral';
+import type { Unmatched } from '../../src-core/input/names/match-names';
+import { CANDIDATE_KINDS, type Noun } from '../../src-core/model/candidate-kinds';
 import type { PricedRow } from '../../src-core/model/missing-costs';
-import { SELECTION_KEYS, toBudget, type Budget, type Noun } from '../../src-core/model/problem';
+import { toBudget, type Budget } from '../../src-core/model/problem';
+import type { Category } from '../../src-core/model/red-list';
 import { ResolvedRows } from '../../src-core/model/resolved-rows';
 import { DEFAULT_TRAITS } from '../../src-core/model/species-fields';
-import { readableName } from '../../src-core/output/wording/selection';
+import { readableName } from '../../src-core/output/wording/names';
 import { Project } from './project.svelte';
 import { numbersOf, toggled, union } from './rows';
+
+export interface PastedNames {
+  readonly matched: readonly number[];
+  readonly unmatched: readonly Unmatched[];
+}
 
 /** The species or the sites of a study, as the views see them. The study holds names; the views work with numbers. */
 export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   abstract readonly noun: Noun;
-  /** A set of more than so many is told in totals. */
-  abstract readonly mostListed: number;
+  /** Whether the members of a set are numbered, as they are on the map. */
+  abstract readonly isNumbered: boolean;
+  /** Where the user can pick some, to begin a sentence, and what a name that is not found is missing from. */
+  abstract readonly words: { readonly pick: string; readonly missingFrom: string };
+  /** The ranking that the curve is held against, as a field of its points. */
+  abstract get comparedRanking(): 'list' | 'richest' | undefined;
   abstract get names(): readonly string[];
   protected abstract get resolved(): ResolvedRows<Row>;
   /** Whether the user has given any of them a cost. */
   abstract get hasCosts(): boolean;
 
   private readonly numberOf = $derived.by(() => numbersOf(this.names));
-  private readonly selection = $derived.by(() => this.project.study[SELECTION_KEYS[this.noun]]);
+  private readonly selection = $derived.by(() => this.project.study[CANDIDATE_KINDS[this.noun].selectionKey]);
   /** "My selection", as far as its names are found. */
   readonly mine = $derived(this.selection?.flatMap((name) => this.find(name) ?? []) ?? []);
   /** The names in "My selection" that are not found, such as species of another network of the file. */
@@ -33,6 +45,12 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
 
   /** What is said beside the name of one, such as the country of a site. */
   abstract remarkOn(one: number): string | undefined;
+
+  /** The Red List category that is shown before the name of one. */
+  abstract categoryOf(one: number): Category | undefined;
+
+  /** Those that a pasted text names. It gives nothing if that fails, and the fault has been shown. */
+  abstract match(text: string): Promise<PastedNames | undefined>;
 
   find(name: string): number | undefined {
     return this.numberOf.get(name);
@@ -67,7 +85,7 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
 
   /** Replaces "My selection". The names that are not found stay in it, unless `others` is given in their place. */
   setMine(some: readonly number[], others: readonly string[] = this.mineElsewhere): void {
-    this.project.change({ [SELECTION_KEYS[this.noun]]: [...this.namesOf(some), ...others] });
+    this.project.change({ [CANDIDATE_KINDS[this.noun].selectionKey]: [...this.namesOf(some), ...others] });
   }
 
   addMine(some: readonly number[]): void {
@@ -78,7 +96,10 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   toggleMine(some: readonly number[]): void {
     const names = this.namesOf(some);
     this.project.change((study) => ({
-      [SELECTION_KEYS[this.noun]]: toggled(study[SELECTION_KEYS[this.noun]] ?? [], names),
+      [CANDIDATE_KINDS[this.noun].selectionKey]: toggled(
+        study[CANDIDATE_KINDS[this.noun].selectionKey] ?? [],
+        names,
+      ),
     }));
   }
 }

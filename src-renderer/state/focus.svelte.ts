@@ -1,3 +1,4 @@
+import type { Noun } from '../../src-core/model/candidate-kinds';
 import type { Project } from './project.svelte';
 import { picked } from './rows';
 
@@ -19,8 +20,7 @@ export class Focus {
   private wantedTab = $state<Tab>('optimal');
   overlay = $state<Overlay>();
   // Numbers of species and edges mean nothing in another network, so each is kept with its own.
-  private species = $state.raw<{ shape: string; value: readonly number[] }>();
-  private sites = $state.raw<{ files: unknown; value: readonly number[] }>();
+  private selection = $state.raw<{ noun: Noun; scope: unknown; value: readonly number[] }>();
   private lit = $state.raw<{ shape: string; value: Highlight | undefined }>();
 
   constructor(private readonly project: Project) {
@@ -46,18 +46,23 @@ export class Focus {
     return this.overlay ?? this.tab;
   }
 
-  get selected(): readonly number[] {
-    return this.species?.shape === this.shape ? this.species.value : [];
+  /** What the numbers of species or of sites depend on. */
+  private scopeOf(noun: Noun): unknown {
+    return { species: this.shape, site: this.project.siteFiles }[noun];
   }
 
   /** There is one selection: of species, or of sites. */
-  get selectedSites(): readonly number[] {
-    return this.sites !== undefined && this.sites.files === this.project.siteFiles ? this.sites.value : [];
+  selectedOf(noun: Noun): readonly number[] {
+    const { selection } = this;
+    return selection?.noun === noun && selection.scope === this.scopeOf(noun) ? selection.value : [];
   }
 
-  /** The selected species or sites, whichever the budget buys. */
-  get selectedCandidates(): readonly number[] {
-    return this.project.choosesSites ? this.selectedSites : this.selected;
+  get selected(): readonly number[] {
+    return this.selectedOf('species');
+  }
+
+  get selectedSites(): readonly number[] {
+    return this.selectedOf('site');
   }
 
   get highlight(): Highlight | undefined {
@@ -73,28 +78,13 @@ export class Focus {
     this.light(undefined);
   }
 
-  select(value: readonly number[]): void {
-    this.species = { shape: this.shape, value };
-    this.sites = undefined;
+  select(value: readonly number[], noun: Noun = 'species'): void {
+    this.selection = { noun, scope: this.scopeOf(noun), value };
   }
 
-  selectSites(value: readonly number[]): void {
-    this.species = undefined;
-    this.sites = { files: this.project.siteFiles, value };
-  }
-
-  selectCandidates(value: readonly number[]): void {
-    if (this.project.choosesSites) this.selectSites(value);
-    else this.select(value);
-  }
-
-  /** A click on a species. */
-  pick(species: number, additive: boolean): void {
-    this.select(picked(this.selected, species, additive));
-  }
-
-  pickSite(site: number, additive: boolean): void {
-    this.selectSites(picked(this.selectedSites, site, additive));
+  /** A click on a species or a site. */
+  pick(one: number, additive: boolean, noun: Noun = 'species'): void {
+    this.select(picked(this.selectedOf(noun), one, additive), noun);
   }
 
   light(value: Highlight | undefined): void {

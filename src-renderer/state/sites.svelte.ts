@@ -1,12 +1,13 @@
-import { distinctCountries, MOST_SITES_LISTED } from '../../src-core/analyse/answer/plan-totals';
+import { distinctCountries } from '../../src-core/analyse/answer/plan-totals';
 import type { SiteMap } from '../../src-core/input/sites/records/geometry';
 import { asksForRange, type RangeTarget } from '../../src-core/model/range-target';
 import { ResolvedRows } from '../../src-core/model/resolved-rows';
 import type { TypedSiteValues } from '../../src-core/model/site-fields';
 import type { SiteSettings } from '../../src-core/model/site-settings';
 import { reservesOf, type Site } from '../../src-core/model/sites';
-import { CandidateList } from './candidate-list.svelte';
+import { CandidateList, type PastedNames } from './candidate-list.svelte';
 import { Job } from './job.svelte';
+import { matchSites } from './match-sites';
 import type { Project } from './project.svelte';
 import { AFTER_THE_ANSWER } from './results.svelte';
 import { mergeSiteEdits } from './rows';
@@ -14,7 +15,9 @@ import { mergeSiteEdits } from './rows';
 /** What the study says of each site. */
 export class SiteList extends CandidateList<Site> {
   readonly noun = 'site';
-  readonly mostListed = MOST_SITES_LISTED;
+  readonly isNumbered = true;
+  readonly words = { pick: 'Click sites on the map, tick them under Sites', missingFrom: 'the sites' };
+  readonly comparedRanking = 'richest';
   /** The richness, diversity and endemism of every site. */
   readonly scores: Job<'siteScores'>;
   /** The priority rank of every site, while sites are chosen. */
@@ -87,6 +90,15 @@ export class SiteList extends CandidateList<Site> {
 
   remarkOn(site: number): string | undefined {
     return this.countryLabels[site];
+  }
+
+  categoryOf(): undefined {
+    return undefined;
+  }
+
+  async match(text: string): Promise<PastedNames> {
+    const { matched, unknown } = matchSites(text, this.names);
+    return { matched, unmatched: unknown.map((name) => ({ name, suggestions: [] })) };
   }
 
   /** The target of a species for which none is typed: that of the files of the sites, or else the study's. */

@@ -1,4 +1,5 @@
 import type { SpeciesRow } from '../../src-core/model/model';
+import type { Category } from '../../src-core/model/red-list';
 import { ResolvedRows, type Origin } from '../../src-core/model/resolved-rows';
 import {
   shownFields,
@@ -6,13 +7,15 @@ import {
   type SpeciesField,
   type Traits,
 } from '../../src-core/model/species-fields';
-import { CandidateList } from './candidate-list.svelte';
+import { bridge, outputOf } from './bridge';
+import { CandidateList, type PastedNames } from './candidate-list.svelte';
 import { mergeRows } from './rows';
 
 /** What the study says of each species of the network. */
 export class SpeciesList extends CandidateList<SpeciesRow> {
   readonly noun = 'species';
-  readonly mostListed = Infinity;
+  readonly isNumbered = false;
+  readonly words = { pick: 'Click species in the drawing', missingFrom: 'this network' };
   readonly hasCosts = $derived.by(() => this.project.rows.some(({ cost }) => cost !== undefined));
   /** The fields that have a column. */
   readonly fields = $derived.by(() => {
@@ -30,8 +33,20 @@ export class SpeciesList extends CandidateList<SpeciesRow> {
     return this.project.speciesRows;
   }
 
+  get comparedRanking(): 'list' | undefined {
+    return this.project.redList && 'list';
+  }
+
   remarkOn(): undefined {
     return undefined;
+  }
+
+  categoryOf(species: number): Category | undefined {
+    return this.traits(species).category;
+  }
+
+  async match(text: string): Promise<PastedNames | undefined> {
+    return outputOf(await bridge.run('matchNames', { ...this.project.networkSpec, text }, { slot: 'names' }));
   }
 
   /** The data that the user gave, with the baseline and the cost that scores use. */

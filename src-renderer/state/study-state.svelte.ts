@@ -2,8 +2,8 @@ import type { NetworkSpec, PackedModelSpec } from '../../src-core/api/jobs/input
 import type { Loaded } from '../../src-core/api/jobs/outputs';
 import type { JoinedSites } from '../../src-core/input/sites/join-sites';
 import { findAssumptions } from '../../src-core/model/assumptions';
+import type { Noun } from '../../src-core/model/candidate-kinds';
 import type { Network } from '../../src-core/model/network/network';
-import type { Noun } from '../../src-core/model/problem';
 import { ResolvedRows, resolveSites, resolveSpecies } from '../../src-core/model/resolved-rows';
 import { withSiteEdits, type SiteSettings } from '../../src-core/model/site-settings';
 import { speciesNotices } from '../../src-core/model/species-notices';

@@ -11,7 +11,7 @@
   import { getWorkspace } from '../state/workspace';
   import { leadingPane, offeredPanes, shownPanes, type Pane, type Panes } from './panes';
 
-  const { project, results, species, sites, focus } = getWorkspace();
+  const { project, results, species, sites, focus, click } = getWorkspace();
   let drawing: NetworkDrawing;
   let mapPane = $state<MapPane>();
   let mapSection = $state<HTMLElement>();
@@ -46,11 +46,6 @@
     if (shown === 'map') show('network');
     await tick();
     drawing.find();
-  }
-
-  function onspecies(one: number, additive: boolean): void {
-    if (focus.panel === 'selection' && !project.choosesSites) species.toggleMine([one]);
-    else focus.pick(one, additive);
   }
 
   function onclear(): void {
@@ -96,7 +91,7 @@
       highlighted={focus.highlight?.edges ?? (inSites && branchesAbove(project.network, inSites))}
       missing={project.loaded.pending}
       onedge={(edge) => focus.panel === 'check' && focus.light({ key: 'branch', edges: [edge] })}
-      {onspecies}
+      onspecies={(one, additive) => click(species, one, additive)}
       onclade={(clade) => focus.select(clade)}
       {onclear}
     />

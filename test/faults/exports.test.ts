@@ -11,8 +11,7 @@ const TIPS = ['Aus_alba', 'Aus_nigra', 'Bus_major', 'Bus_minor'];
 const path = (name) => faultFile(`exports/${name}`);
 const load = (name) => ({ name, bytes: new Uint8Array(readFileSync(path(name))) });
 const solve = (name, ...flags) => json('solve', path('tree.nwk'), '--sites', path(name), '-k', 1, ...flags);
-const codesOf = ({ assumptions }) =>
-  assumptions.map(({ code }) => code).filter((code) => code !== 'securing-rule');
+const codesOf = ({ assumptions }) => assumptions.map(({ code }) => code);
 
 test.each([
   ['iucn-points.csv', ['--grid', 1], '31S_20E', 6, ['marked-records', 'marked-records']],
@@ -40,7 +39,7 @@ test.each([
   expect(answer.score).toBe(score);
   if (site !== undefined) expect(answer.sites).toEqual([site]);
   expect(codesOf(answer)).toEqual(expect.arrayContaining(codes));
-  if (!flags.includes('chance')) expect(codesOf(answer)).toEqual(codes);
+  if (!flags.includes('chance')) expect(codesOf(answer)).toEqual(['securing-rule', ...codes]);
 });
 
 test('Darwin Core headings do not hide a column of absences that is added to them', async () => {

@@ -18,7 +18,7 @@ test('every set of sites scores what the definition gives, in doubles and exactl
   fc.assert(
     fc.property(siteCases({ sites: 4 }), (task) => {
       const model = compileSites(task.species, task.given);
-      expect(model.network.species.slice(0, model.sites.length)).toEqual(model.sites.map(({ name }) => name));
+      expect(model.names).toEqual(model.sites.map(({ name }) => name));
       expect(model.network.parent.every((node, edge) => node < model.network.child[edge])).toBe(true);
       for (const set of subsets(task.given)) {
         const expected = scoreByDefinition(task, set);

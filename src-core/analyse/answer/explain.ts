@@ -1,19 +1,12 @@
 import { toNumeral, type Numeral } from '../../base/arithmetic/numeral';
 import type { Model } from '../../model/model';
 import { costOf } from '../../model/problem';
-import { isSiteModel, speciesModelOf, type SiteModel } from '../../model/site-model';
-import { reservesOf } from '../../model/sites';
+import { speciesModelOf } from '../../model/site-model';
 import type { Progress } from '../../model/solution';
 import { trueExpectation, type Expectation } from '../../score/expectation';
-import { evaluate, givenGamma } from '../../score/score';
+import { evaluate, givenGamma, score } from '../../score/score';
 import { avertedLoss, hasBaseline, scaleOf, type AvertedLoss, type DiversityScale } from '../scale';
-import {
-  reservesAlone,
-  targetsHeld,
-  type ReservesAlone,
-  type SpeciesHeld,
-  type TargetsHeld,
-} from '../sites/targets-held';
+import { targetsHeld, type SpeciesHeld, type TargetsHeld } from '../sites/targets-held';
 import { candidatesOf } from './candidates-of';
 import { mostAtRiskFirst, unmetTargets, type SpeciesOutcome } from './secured';
 
@@ -48,27 +41,20 @@ export interface Contribution {
   readonly onlyHere: readonly number[];
 }
 
-/** The chosen species or, in rising order, those that may be present in a chosen site or a reserve, and are not excluded. */
-export function protectedSpeciesOf(model: Model, chosen: readonly number[]): readonly number[] {
-  if (!isSiteModel(model)) return chosen;
-  const times = timesProtected(model, chosen);
-  return [...times.keys()].filter((species) => times[species] > 0);
+/** What the sites that are already protected achieve alone. */
+export interface ReservesAlone {
+  readonly sites: readonly number[];
+  readonly score: number;
+  readonly targets?: TargetsHeld;
+  /** The species that some site holds and no reserve does, but for excluded ones, from the one most at risk. */
+  readonly missed: readonly number[];
 }
 
 export function speciesOutcome(model: Model, chosen: readonly number[]): SpeciesOutcome {
   return {
-    protectedSpecies: protectedSpeciesOf(model, chosen),
-    targets: isSiteModel(model) ? targetsHeld(model, chosen) : undefined,
+    protectedSpecies: candidatesOf(model).protectedSpecies(chosen),
+    targets: targetsHeld(model, chosen),
   };
-}
-
-/** How many reserves and members of the set protect each species. */
-function timesProtected(model: Model, chosen: readonly number[]): Int32Array {
-  const candidates = candidatesOf(model);
-  const times = new Int32Array(speciesModelOf(model).traits.length);
-  const members = isSiteModel(model) ? [...reservesOf(model.sites), ...chosen] : chosen;
-  for (const member of members) for (const species of candidates.speciesIn(member)) times[species]++;
-  return times;
 }
 
 /** The share that the set keeps of each edge of the species' network, as it is drawn. */
@@ -77,17 +63,19 @@ export function gammaOf(model: Model, chosen: readonly number[]): Float64Array {
   return givenGamma(species.model, evaluate(species.model, species.chosen));
 }
 
-function explainSites(
-  model: SiteModel,
-  chosen: readonly number[],
-): Pick<Explanation, 'targets' | 'unmet' | 'reserves'> {
-  const { baseline } = model.speciesModel;
-  const targets = targetsHeld(model, chosen);
-  const reserves = reservesAlone(model);
+/** Undefined if no site is already protected. */
+export function reservesAlone(model: Model): ReservesAlone | undefined {
+  if (model.reserves.length === 0) return undefined;
+  const { protectedSpecies, targets } = speciesOutcome(model, []);
+  const held = new Set(protectedSpecies);
+  const missed = candidatesOf(model)
+    .protectedSpecies([...model.names.keys()])
+    .filter((species) => !held.has(species));
   return {
+    sites: model.reserves,
+    score: score(model, []),
     targets,
-    unmet: targets && unmetTargets(targets, baseline),
-    reserves: reserves && { ...reserves, missed: mostAtRiskFirst(reserves.missed, baseline) },
+    missed: mostAtRiskFirst(missed, speciesModelOf(model).baseline),
   };
 }
 
@@ -95,16 +83,19 @@ export function explainSet(model: Model, { chosen, score }: Pick<Progress, 'chos
   const candidates = candidatesOf(model);
   const species = candidates.asSpecies(chosen);
   const scale = scaleOf(model);
+  const { protectedSpecies, targets } = speciesOutcome(model, chosen);
   return {
     ...scale,
     chosen,
     score,
-    protectedSpecies: protectedSpeciesOf(model, chosen),
+    protectedSpecies,
     averted: hasBaseline(scale) ? avertedLoss(scale, score) : undefined,
     expectation: trueExpectation(species.model, species.chosen),
     price: toNumeral(costOf(model, 'money', chosen)),
     reachable: candidates.reachableDiversity(),
-    ...(isSiteModel(model) && explainSites(model, chosen)),
+    targets,
+    unmet: targets && unmetTargets(targets, speciesModelOf(model).baseline),
+    reserves: reservesAlone(model),
   };
 }
 
@@ -113,12 +104,14 @@ export function contributions(model: Model, chosen: readonly number[]): Contribu
   const candidates = candidatesOf(model);
   const order = candidates.inGreedyOrder(chosen);
   const losses = candidates.lossesIfDropped(chosen);
-  const times = timesProtected(model, chosen);
+  const timesProtected = new Int32Array(speciesModelOf(model).traits.length);
+  for (const member of [...model.reserves, ...chosen])
+    for (const species of candidates.speciesIn(member)) timesProtected[species]++;
   const set = candidates.emptySet();
   return order.map((candidate) => {
     const adds = set.gain(candidate);
     set.add(candidate);
-    const onlyHere = candidates.speciesIn(candidate).filter((species) => times[species] === 1);
+    const onlyHere = candidates.speciesIn(candidate).filter((species) => timesProtected[species] === 1);
     return { candidate, adds, unique: losses[candidate], onlyHere };
   });
 }

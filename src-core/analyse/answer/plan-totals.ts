@@ -1,13 +1,9 @@
 import { toNumeral, type Numeral } from '../../base/arithmetic/numeral';
+import { CANDIDATE_KINDS } from '../../model/candidate-kinds';
 import type { Model } from '../../model/model';
 import { costOf } from '../../model/problem';
-import { isSiteModel } from '../../model/site-model';
-import { reservesOf } from '../../model/sites';
 import { score } from '../../score/score';
 import { targetsHeld } from '../sites/targets-held';
-
-/** A plan of more sites than this is told in totals, and not site by site. */
-export const MOST_SITES_LISTED = 30;
 
 const MOST_EARLY_STAGES = 4;
 
@@ -37,8 +33,8 @@ function roundCountsBelow(count: number): number[] {
 
 /** The totals of a large plan as its sites are taken in this order. Undefined for a set that is listed in full. */
 export function planStages(model: Model, order: readonly number[]): PlanStage[] | undefined {
-  if (!isSiteModel(model) || order.length <= MOST_SITES_LISTED) return undefined;
-  const start = reservesOf(model.sites).length > 0 ? [0] : [];
+  if (order.length <= CANDIDATE_KINDS[model.noun].mostListed) return undefined;
+  const start = model.reserves.length > 0 ? [0] : [];
   return [...start, ...roundCountsBelow(order.length), order.length].map((sites) => {
     const first = order.slice(0, sites);
     return {

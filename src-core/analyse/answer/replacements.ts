@@ -2,7 +2,7 @@ import type { Limits } from '../../base/clock';
 import { InputError } from '../../base/input-error';
 import { withStatus } from '../../model/model';
 import type { Problem } from '../../model/problem';
-import { hasTargets, isSiteModel, mustCover } from '../../model/site-model';
+import { mustCover } from '../../model/site-model';
 import { TOLERANCE, type Solution } from '../../model/solution';
 import { solve } from '../../solve/solve';
 import type { BestSwap } from '../candidates';
@@ -52,9 +52,6 @@ interface Alternative extends BestSwap {
   readonly upperBound: number;
 }
 
-/** A plan of more sites is not solved again for each: swaps and bounds must do, unless one is asked about alone. */
-const MOST_SOLVED = 100;
-const MOST_SOLVED_UNDER_TARGETS = 10;
 const MAX_SUBSTITUTES = 20;
 /** A loss below this share of what only the candidate keeps is a near tie. Dated trees are written to few digits. */
 const NEAR_TIE = 1e-3;
@@ -154,15 +151,15 @@ export function findReplacements(
   const isSwapBest = current.status === 'optimal' && oneSwapSuffices(problem);
   const forSwaps = new Deadline(deadline.slice(isSwapBest ? Infinity : deadline.secondsLeft / 2));
   const unsettled: Alternative[] = [];
-  candidatesOf(model).findSwaps(budget, current, without(asked, problem.kept), forSwaps, (swap) => {
+  const candidates = candidatesOf(model);
+  candidates.findSwaps(budget, current, without(asked, problem.kept), forSwaps, (swap) => {
     const upperBound = isSwapBest ? swap.score : Math.min(current.upperBound, swap.upperBound ?? Infinity);
     const alternative = { ...swap, dropped: [], upperBound };
     if (swap.score < alternative.upperBound - TOLERANCE * current.score) unsettled.push(alternative);
     record(alternative);
   });
 
-  if (isSiteModel(model) && unsettled.length > (hasTargets(model) ? MOST_SOLVED_UNDER_TARGETS : MOST_SOLVED))
-    return soFar();
+  if (unsettled.length > candidates.mostSolvedAgain) return soFar();
   // Where time is short, a few proved answers are worth more than many that say nothing.
   const secondsNeeded = current.status === 'optimal' ? 3 * current.seconds + 0.1 : 0;
   for (const [done, swap] of unsettled.entries()) {

@@ -19,10 +19,18 @@ function orderAfter(model: SiteModel, first: readonly number[], sites: readonly 
 
 export function siteCandidates(model: SiteModel): CandidateAnalyses {
   const { speciesModel, occurrences, traits } = model;
+  const speciesIn = (site: number): number[] =>
+    [...occurrences.species.subarray(occurrences.start[site], occurrences.start[site + 1])].filter(
+      (species) => speciesModel.traits[species].status !== 'exclude',
+    );
   return {
-    speciesIn(site) {
-      const held = [...occurrences.species.subarray(occurrences.start[site], occurrences.start[site + 1])];
-      return held.filter((species) => speciesModel.traits[species].status !== 'exclude');
+    speciesIn,
+
+    protectedSpecies(chosen) {
+      const isHeld = new Uint8Array(speciesModel.traits.length);
+      for (const site of [...model.reserves, ...chosen])
+        for (const species of speciesIn(site)) isHeld[species] = 1;
+      return [...isHeld.keys()].filter((species) => isHeld[species]);
     },
 
     asSpecies(chosen) {
@@ -53,6 +61,8 @@ export function siteCandidates(model: SiteModel): CandidateAnalyses {
     },
 
     findSwaps: (...question) => findSiteSwaps(model, ...question),
+
+    mostSolvedAgain: model.targets ? 10 : 100,
 
     otherChoices: (kind, budgets, options) => compareSiteChoices(model, kind, budgets, options),
   };

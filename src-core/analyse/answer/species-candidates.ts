@@ -12,6 +12,7 @@ import { Swaps } from '../swaps';
 export function speciesCandidates(model: Model): CandidateAnalyses {
   return {
     speciesIn: (species) => [species],
+    protectedSpecies: (chosen) => chosen,
     asSpecies: (chosen) => ({ model, chosen }),
     reachableDiversity: () => undefined,
 
@@ -39,6 +40,8 @@ export function speciesCandidates(model: Model): CandidateAnalyses {
         });
       }
     },
+
+    mostSolvedAgain: Infinity,
 
     otherChoices(kind, budgets, options) {
       const list = options.hasRedList ? listCurve(model, rankSpecies(model), kind, budgets) : undefined;

@@ -4,8 +4,8 @@ import { greedyOrderFrom } from '../../solve/sites/greedy';
 import { SiteChoice } from '../../solve/sites/site-choice';
 
 export interface SiteRanks {
-  /** Each site's place in the order of greedy choice, from 1. It is 0 for an excluded site or a reserve. */
-  readonly rank: Int32Array;
+  /** Each site's place in the order of greedy choice, from 1. An excluded site or a reserve has none. */
+  readonly rank: readonly (number | undefined)[];
   /** The last rank that adds anything. Later sites are in the order of what they would add first. */
   readonly lastUseful: number;
 }
@@ -16,7 +16,7 @@ export function siteRanks(model: SiteModel, kind: Budget['kind']): SiteRanks {
   const { given, open, gains } = choice;
   const useful = [...given, ...greedyOrderFrom(choice, [])];
   const order = new Set([...useful, ...[...open].sort((a, b) => gains[b] - gains[a])]);
-  const rank = new Int32Array(model.sites.length);
+  const rank = new Array<number | undefined>(model.sites.length).fill(undefined);
   [...order].forEach((site, place) => (rank[site] = place + 1));
   return { rank, lastUseful: useful.length };
 }

@@ -1,7 +1,6 @@
 import { toNumber } from '../../base/arithmetic/numeral';
 import { createModel } from '../../model/model';
 import { compileSites, type SiteModel } from '../../model/site-model';
-import { reservesOf } from '../../model/sites';
 import { evaluate, score } from '../../score/score';
 import { GrowingSet } from '../../solve/sites/growing-set';
 
@@ -32,7 +31,7 @@ function withoutTraits(model: SiteModel): SiteModel {
   const isPlain = traits.every(
     (one) => one.survival === '1' && one.baseline === '0' && one.status !== 'exclude',
   );
-  if (isPlain && model.targets === undefined && reservesOf(model.sites).length === 0) return model;
+  if (isPlain && model.targets === undefined && model.reserves.length === 0) return model;
   const sites = model.sites.map(({ name }) => ({ name }));
   return compileSites(createModel(given, [], measure), { sites, occurrences: model.occurrences });
 }

@@ -3,7 +3,6 @@ import { renameTips } from '../../input/completion/rename';
 import { rootOptions } from '../../input/completion/root-options';
 import { matchNames } from '../../input/names/match-names';
 import { splitNames } from '../../input/names/name-lists';
-import { describeTreeFile, FEWEST_GENES, holdsGeneTrees } from '../../input/project/tree-file';
 import { writeNewick } from '../../output/write/write-newick';
 import { defineJob } from './define-job';
 import { networkSpec } from './inputs';
@@ -14,8 +13,7 @@ const MOST_NAMED = 200;
 
 export const READING_JOBS = {
   read: defineJob(networkSpec.partial({ networkIndex: true }), async (input, { cache }): Promise<Loaded> => {
-    const reading = await cache.reading(input.source);
-    const { format, entries } = reading;
+    const { format, entries } = await cache.reading(input.source);
     const { index } = await cache.choice(input);
     return {
       ...(await cache.completed(input)),
@@ -23,7 +21,7 @@ export const READING_JOBS = {
       networkIndex: index,
       networkName: entries[index].name,
       networkCount: entries.length,
-      isGeneTrees: entries.length >= FEWEST_GENES && holdsGeneTrees(describeTreeFile(reading)),
+      isGeneTrees: await cache.isGeneTrees(input.source),
       networkNames: entries.length <= MOST_NAMED ? entries.map(({ name }) => name) : undefined,
     };
   }),

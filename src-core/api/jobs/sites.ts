@@ -16,7 +16,6 @@ import {
   siteTableOptionsSchema,
 } from '../../model/site-options';
 import type { SiteSettings } from '../../model/site-settings';
-import { solverOf } from '../../solve/solvers';
 import { badMessage } from './bad-message';
 import { defineJob } from './define-job';
 import {
@@ -44,8 +43,8 @@ export interface OccurrencesSummary extends Omit<OccurrencePreview, 'read'> {
 /** `joining` says how its sites fit those of the occurrences. */
 type WithJoining<Read> = Read & { readonly joining: readonly Notice[] };
 
-async function siteModel(input: PackedModelSpec, cache: StudyCache, toSolve: boolean): Promise<SiteModel> {
-  const model = await cache.model(input, { toSolve });
+async function siteModel(input: PackedModelSpec, cache: StudyCache): Promise<SiteModel> {
+  const model = await cache.model(input, { toSolve: false });
   if (isSiteModel(model)) return model;
   throw badMessage('no sites');
 }
@@ -113,23 +112,12 @@ export const SITE_JOBS = {
   /** The sites with their typed costs and statuses, and their geometry. */
   sites: defineJob(networkSpec.extend({ sites: SITE_SETTINGS }), (input, { cache }) => cache.sites(input)),
 
-  siteScores: defineJob(withSites, async (input, { cache }) =>
-    siteScores(await siteModel(input, cache, false)),
-  ),
+  siteScores: defineJob(withSites, async (input, { cache }) => siteScores(await siteModel(input, cache))),
 
   siteRanks: defineJob(withSites.extend({ kind }), async (input, { cache }) =>
-    siteRanks(await siteModel(input, cache, false), input.kind),
+    siteRanks(await siteModel(input, cache), input.kind),
   ),
 
   /** The notices on the species' data, as sites use them. */
-  siteNotices: defineJob(
-    withSites,
-    async (input, { cache }) => (await siteModel(input, cache, false)).notices,
-  ),
-
-  /** The cheapest set found that has every site to keep and covers every species to keep. */
-  leastCover: defineJob(withSites.extend({ kind }), async (input, { cache }) => {
-    const model = await siteModel(input, cache, true);
-    return solverOf(model).range(model, input.kind).least;
-  }),
+  siteNotices: defineJob(withSites, async (input, { cache }) => (await siteModel(input, cache)).notices),
 };

@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { contributions, gammaOf, protectedSpeciesOf, speciesOutcome } from '../../analyse/answer/explain';
+import { contributions, gammaOf, speciesOutcome } from '../../analyse/answer/explain';
 import { findAnswer } from '../../analyse/answer/find-answer';
 import { planStages } from '../../analyse/answer/plan-totals';
+import type { SpeciesOutcome } from '../../analyse/answer/secured';
 import { canCompare } from '../../analyse/comparable';
 import { scaleFor } from '../../analyse/scale';
 import { Throttle } from '../../base/throttle';
@@ -10,6 +11,7 @@ import type { Progress } from '../../model/solution';
 import { scoreName } from '../../model/split-diversity';
 import { curve, type Curve, type CurvePoint } from '../../solve/curve';
 import { verifyExactly, type VerifyProgress } from '../../solve/exact/verify';
+import { solverOf } from '../../solve/solvers';
 import { defineJob, type JobContext } from './define-job';
 import { answerSpec, budgetOrGoal, kind, modelSpec, solution } from './inputs';
 import type { DrawnAnswer, ScoredSet } from './outputs';
@@ -27,24 +29,27 @@ export const SOLVING_JOBS = {
       const scale = { ...scaleFor(model, input.budget), isComparable: canCompare(model) };
       // A new search starts with a weaker bound than the one that the earlier search proved.
       const ceiling = earlier !== undefined && input.budget.kind !== 'goal' ? earlier.upperBound : Infinity;
-      const draw = ({ chosen, score, upperBound, seconds }: Progress): ScoredSet => ({
+      const draw = (
+        { chosen, score, upperBound, seconds }: Progress,
+        outcome: SpeciesOutcome,
+      ): ScoredSet => ({
         ...scale,
+        ...outcome,
         chosen,
         score,
         upperBound: Math.max(score, Math.min(upperBound, ceiling)),
         seconds,
         gamma: gammaOf(model, chosen),
-        ...speciesOutcome(model, chosen),
-        scoreName: scoreName(model, protectedSpeciesOf(model, chosen)),
+        scoreName: scoreName(model, outcome.protectedSpecies),
       });
       const news = new Throttle(watch.onProgress, PACE_OF_SETS);
       const answer = findAnswer(model, input.budget, {
         ...(earlier && { start: earlier.chosen, timeLimit: Infinity }),
         exact,
-        onProgress: (best) => news.offer(() => draw(best)),
+        onProgress: (best) => news.offer(() => draw(best, speciesOutcome(model, best.chosen))),
         shouldStop: () => (news.poll(), watch.shouldStop()),
       });
-      const drawn = draw(answer.solution);
+      const drawn = draw(answer.solution, answer);
       const members = contributions(model, answer.chosen);
       return {
         ...answer,
@@ -58,6 +63,12 @@ export const SOLVING_JOBS = {
       };
     },
   ),
+
+  /** The cheapest set found that has all that must be kept, and covers every species that must be. */
+  leastCover: defineJob(modelSpec.extend({ kind }), async (input, { cache }) => {
+    const model = await cache.model(input);
+    return solverOf(model).range(model, input.kind).least;
+  }),
 
   verify: defineJob(answerSpec, async (input, { cache, watch }: JobContext<VerifyProgress>) =>
     verifyExactly(createProblem(await cache.model(input), input.budget), input.chosen, watch),

@@ -1,4 +1,5 @@
 import type { Position } from './coordinate-system';
+import { extentOfPositions } from './grid';
 
 /** A step in longitude of more than this, short of a full turn, crosses 180° and does not go the long way round. */
 const LONGEST_STEP = 270;
@@ -23,9 +24,10 @@ export function unwrapRing(ring: readonly Position[]): Position[] {
 
 /** The same places with those in the west moved beyond 180°, if that brings them closer together. */
 export function gatherAcrossAntimeridian(positions: readonly Position[]): readonly Position[] {
-  const widthOf = (some: readonly Position[]): number =>
-    some.reduce((most, [x]) => Math.max(most, x), -Infinity) -
-    some.reduce((least, [x]) => Math.min(least, x), Infinity);
+  const widthOf = (some: readonly Position[]): number => {
+    const { west, east } = extentOfPositions(some);
+    return east - west;
+  };
   if (widthOf(positions) <= 180) return positions;
   const moved = positions.map(([x, y]): Position => [x < 0 ? x + 360 : x, y]);
   return widthOf(moved) < 180 && widthOf(moved) > 0 ? moved : positions;

@@ -12,7 +12,7 @@ import { fillProbabilities } from './fill-probabilities';
 import { note, outlineOf, type Outline } from './outline';
 import { renameTips, tipLabels } from './rename';
 import { reroot } from './reroot';
-import { dropNotesThatTaxonomyExplains, reviewRoot, reviewValues } from './review';
+import { reviewRoot, reviewValues } from './review';
 import { rootSplits, type RootedSplitNetwork } from './root-splits';
 import { restricts, restrictScope } from './scope';
 import { dropStem } from './stem';
@@ -107,7 +107,6 @@ export function complete(written: Draft, choices: Completion = {}): Completed {
   const negatives = zeroNegatives(outline);
   reviewValues(outline);
   root(outline, completion, draft.edges.child.length, edited);
-  dropNotesThatTaxonomyExplains(outline);
   reviewEdits(outline, edits, edited);
   edited.changes.push(...restrictScope(outline, completion.scope));
   const { assumed, pending } = fillLengths(outline, gaps, missingLengths);

@@ -5,6 +5,9 @@ import { branchesWhere, countChildren, countParents, note, type Outline } from '
 /** One length for all branches into hybrids may be chance if there are fewer of them than this. */
 const MANY_HYBRID_BRANCHES = 6;
 
+/** A tree from taxonomy has a true root however many branches leave it, and its own caveat tells of its lengths. */
+const isTaxonomy = ({ notices }: Outline): boolean => notices.some(({ code }) => code === 'taxonomy');
+
 function reviewTips(outline: Outline): void {
   const { child, length } = outline;
   // The first branch of a Newick file leads to a tip, which nearly always settles it.
@@ -19,6 +22,7 @@ function reviewTips(outline: Outline): void {
     note(outline, 'placeholder-tips', message, branchesWhere(outline, isTip));
   } else if (
     length.length > 8 &&
+    !isTaxonomy(outline) &&
     length.every((value, branch) => parents[child[branch]] > 1 || isOne(value ?? '1'))
   ) {
     const message =
@@ -56,14 +60,8 @@ export function reviewRoot(outline: Outline): void {
   const { parent, root } = outline;
   const fromRoot: number[] = [];
   for (let at = parent.indexOf(root); at >= 0; at = parent.indexOf(root, at + 1)) fromRoot.push(at);
-  if (fromRoot.length !== 3) return;
+  if (fromRoot.length !== 3 || isTaxonomy(outline)) return;
   const message =
     'The root has three branches, which is how SNaQ and many other programs write a network whose root is arbitrary. Diversity is measured from the root, so root it on an outgroup if you know one.';
   note(outline, 'three-way-root', message, fromRoot);
-}
-
-/** A tree from taxonomy has a true root however many branches leave it, and its own caveat tells of its lengths. */
-export function dropNotesThatTaxonomyExplains(outline: Outline): void {
-  if (!outline.notices.some(({ code }) => code === 'taxonomy')) return;
-  outline.notices = outline.notices.filter(({ code }) => !['three-way-root', 'unit-lengths'].includes(code));
 }

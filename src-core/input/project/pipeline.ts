@@ -33,6 +33,7 @@ import { Memo } from './memo';
 import { buildSiteModel, buildSpeciesModel } from './models';
 import type { SiteFiles } from './site-files';
 import { TablePreviews } from './table-previews';
+import { describeTreeFile, FEWEST_GENES, holdsGeneTrees } from './tree-file';
 
 /** One network of a source, as the user has completed it. With no index, the first that can be read. */
 export interface NetworkRequest {
@@ -52,6 +53,7 @@ export interface ModelSpec extends ModelSettings {
  */
 export class Pipeline {
   private readonly lastReading = new Memo<Promise<Reading>>();
+  private readonly lastIsGeneTrees = new Memo<boolean>();
   private readonly lastChoice = new Memo<ChosenEntry>();
   private readonly lastRenaming = new Memo<Renaming>();
   private readonly lastCompleted = new Memo<Completed>();
@@ -68,6 +70,15 @@ export class Pipeline {
 
   reading(source: string): Promise<Reading> {
     return this.lastReading.get([source], () => openNetworkOrList(this.filesOf(source)));
+  }
+
+  /** Whether a source holds the trees of genes, and no network to open. */
+  async isGeneTrees(source: string): Promise<boolean> {
+    const reading = await this.reading(source);
+    return this.lastIsGeneTrees.get(
+      [reading],
+      () => reading.entries.length >= FEWEST_GENES && holdsGeneTrees(describeTreeFile(reading)),
+    );
   }
 
   async choice({ source, networkIndex }: Omit<NetworkRequest, 'completion'>): Promise<ChosenEntry> {

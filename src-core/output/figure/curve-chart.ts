@@ -2,7 +2,8 @@ import { scaleLinear, type ScaleLinear } from 'd3-scale';
 import { area, line } from 'd3-shape';
 import type { ComparisonPoint } from '../../analyse/comparison-curves';
 import { formatCompact, shareOf } from '../../base/words/numbers';
-import type { Budget, Noun } from '../../model/problem';
+import type { Noun } from '../../model/candidate-kinds';
+import type { Budget } from '../../model/problem';
 import type { CurvePoint } from '../../solve/curve';
 import type { Box, Point } from '../layout/geometry';
 

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { formatShare, shareOf } from '../../base/words/numbers';
 import { capitalise } from '../../base/words/words';
-import { pluralNoun } from '../../model/problem';
+import { pluralNoun } from '../../model/candidate-kinds';
 import { curveChart, type CurveData } from './curve-chart';
 import { FIGURE_WIDTH, FONT_FAMILY } from './figure';
 import { markup, type Markup } from './markup';

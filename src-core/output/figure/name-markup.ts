@@ -1,4 +1,4 @@
-import type { Noun } from '../../model/problem';
+import type { Noun } from '../../model/candidate-kinds';
 import { candidateNameParts } from '../wording/names';
 import { markup, type Markup } from './markup';
 

@@ -128,7 +128,7 @@ export function rankScale({ rank, lastUseful }: SiteRanks): ColourScale {
     at,
   }));
   const classOf = Uint8Array.from(rank, (place) =>
-    place === 0 || place > lastUseful ? NO_CLASS : ends.findIndex((end) => place <= end),
+    place === undefined || place > lastUseful ? NO_CLASS : ends.findIndex((end) => place <= end),
   );
   return { breaks: [1, ...ends.map((end) => end + 1)], labels, classOf, ramp: 'reversed' };
 }

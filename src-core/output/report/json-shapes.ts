@@ -1,4 +1,5 @@
-import { protectedSpeciesOf, type Explanation } from '../../analyse/answer/explain';
+import { candidatesOf } from '../../analyse/answer/candidates-of';
+import type { Explanation, ReservesAlone } from '../../analyse/answer/explain';
 import type { Answer } from '../../analyse/answer/find-answer';
 import type { Replacement } from '../../analyse/answer/replacements';
 import type { MeasureRow } from '../../analyse/measure-comparison';
@@ -6,12 +7,12 @@ import type { TopOfList } from '../../analyse/ranking/top-of-list';
 import type { AvertedLoss } from '../../analyse/scale';
 import type { SelectionReview } from '../../analyse/selection';
 import { reachableDiversity } from '../../analyse/sites/site-scores';
-import type { ReservesAlone, TargetsHeld } from '../../analyse/sites/targets-held';
+import type { TargetsHeld } from '../../analyse/sites/targets-held';
 import { toNumber } from '../../base/arithmetic/numeral';
 import { shareOf } from '../../base/words/numbers';
 import type { Calibration } from '../../model/calibration';
 import type { Model } from '../../model/model';
-import { candidateNames, namesOf } from '../../model/problem';
+import { namesOf } from '../../model/problem';
 import { isSiteModel, speciesModelOf } from '../../model/site-model';
 
 // The shapes that the command line's JSON and the JSON report share. Species and sites go by name, and a field that
@@ -19,7 +20,7 @@ import { isSiteModel, speciesModelOf } from '../../model/site-model';
 
 /** The fields that name a set: its species or, if it is a set of sites, those and the species that they protect. */
 export function setJson(model: Model, chosen: readonly number[]): object {
-  const taxa = namesOf(speciesModelOf(model), protectedSpeciesOf(model, chosen));
+  const taxa = namesOf(speciesModelOf(model), candidatesOf(model).protectedSpecies(chosen));
   if (!isSiteModel(model)) return { taxa };
   return { sites: namesOf(model, chosen), taxa, reachableDiversity: reachableDiversity(model) };
 }
@@ -94,7 +95,7 @@ export function selectionJson(
   model: Model,
   { selection, score, cost, verdict, shortfall, swaps }: SelectionReview,
 ): object {
-  const nameOf = (one?: number): string | undefined => (one === undefined ? one : candidateNames(model)[one]);
+  const nameOf = (one?: number): string | undefined => (one === undefined ? one : model.names[one]);
   return {
     ...setJson(model, selection),
     score,

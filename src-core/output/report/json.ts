@@ -47,7 +47,7 @@ function allSitesJson({ chosen }: Report, { model, ranks, countries }: SiteResul
     name,
     chosen: isChosen.has(site),
     status,
-    rank: ranks.rank[site] || undefined,
+    rank: ranks.rank[site],
     country: countries?.[site],
   }));
 }

@@ -17,16 +17,18 @@ export function planGeoTiff({ siteMap, solution }: ReportInput, { sites }: SiteM
   return writeSitesGeoTiff(siteMap, { name: 'plan', values });
 }
 
-/** The rank of each site. An excluded site and a reserve have none. */
-const ranksOf = ({ problem }: ReportInput, model: SiteModel): (number | undefined)[] =>
-  Array.from(siteRanks(model, problem.budget.kind).rank, (rank) => rank || undefined);
-
 export const rankGeoTiff = (input: ReportInput, model: SiteModel): Uint8Array =>
-  writeSitesGeoTiff(input.siteMap, { name: 'rank', values: ranksOf(input, model) });
+  writeSitesGeoTiff(input.siteMap, {
+    name: 'rank',
+    values: siteRanks(model, input.problem.budget.kind).rank,
+  });
 
 export function rankGeoJson(input: ReportInput, model: SiteModel): Promise<string> {
   const isChosen = new Set(input.solution.chosen);
   const all = [...model.sites.keys()];
-  const columns = { rank: ranksOf(input, model), chosen: all.map((site) => Number(isChosen.has(site))) };
+  const columns = {
+    rank: siteRanks(model, input.problem.budget.kind).rank,
+    chosen: all.map((site) => Number(isChosen.has(site))),
+  };
   return writeSitesGeoJson({ sites: model, map: input.siteMap, chosen: all, columns });
 }

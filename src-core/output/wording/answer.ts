@@ -1,18 +1,11 @@
 import type { LeastBudget } from '../../analyse/goal';
-import { leadingShare, leadingWhole, leadsWithLoss, type DiversityScale } from '../../analyse/scale';
+import { leadingShare, leadingWhole, leadingWords, type DiversityScale } from '../../analyse/scale';
 import { formatAmount, formatNumber, formatShare, shareOf } from '../../base/words/numbers';
 import type { Goal } from '../../model/study';
 
 /** The share that results lead with: of the expected loss averted, or else of the diversity kept. */
 export function showLeadingShare(scale: DiversityScale, score: number): string {
   return formatShare(leadingShare(scale, score));
-}
-
-/** The words that go with the share that results lead with. */
-export function leadingWords(scale: DiversityScale): Record<'verb' | 'done' | 'whole', string> {
-  return leadsWithLoss(scale)
-    ? { verb: 'avert', done: 'averted', whole: 'the expected loss' }
-    : { verb: 'keep', done: 'kept', whole: 'the diversity' };
 }
 
 /** "averts 32% of the expected loss", or "keeps 73.3% of the diversity". */

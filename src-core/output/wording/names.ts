@@ -1,4 +1,4 @@
-import type { Noun } from '../../model/problem';
+import { CANDIDATE_KINDS, type Noun } from '../../model/candidate-kinds';
 
 /** A stretch of a name that is set in one style. */
 export interface NamePart {
@@ -63,5 +63,10 @@ export function nameParts(label: string): NamePart[] {
 
 /** The name of what is chosen. That of a site stands as it was written. */
 export function candidateNameParts(name: string, noun: Noun): NamePart[] {
-  return noun === 'site' ? [{ text: name, isItalic: false }] : nameParts(name);
+  return CANDIDATE_KINDS[noun].hasScientificNames ? nameParts(name) : [{ text: name, isItalic: false }];
+}
+
+/** The same as plain text, for a sentence. */
+export function readableName(name: string, noun: Noun): string {
+  return CANDIDATE_KINDS[noun].hasScientificNames ? displayName(name) : name;
 }

@@ -1,9 +1,9 @@
 import type { Replacement } from '../../analyse/answer/replacements';
-import { leadingWhole, leadsWithLoss, type DiversityScale } from '../../analyse/scale';
+import { leadingWhole, leadingWords, leadsWithLoss, type DiversityScale } from '../../analyse/scale';
 import { formatCount, formatNumber, formatShare } from '../../base/words/numbers';
 import { countOf, listOf } from '../../base/words/words';
-import { type Noun } from '../../model/problem';
-import { leadingWords, showPart } from './answer';
+import { CANDIDATE_KINDS, type Noun } from '../../model/candidate-kinds';
+import { showPart } from './answer';
 import { showScore } from './scores';
 
 /** A site is `replaceable` in a sentence if it is proved that little is lost without it. */
@@ -12,8 +12,6 @@ type Verdict = Replacement['verdict'] | 'replaceable';
 /** The least loss, as a share of the whole that results lead with, that makes a site irreplaceable in a sentence. */
 const LOSS_THAT_MATTERS = 0.01;
 const SHOWN_LOSS = formatShare(LOSS_THAT_MATTERS);
-
-const MOST_NAMED = 8;
 
 /** The label of each verdict, and what is said of one and of several that have it, in the order of a summary. */
 const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = {
@@ -45,9 +43,9 @@ const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = 
 export const IRREPLACEABLE = VERDICTS.irreplaceable.label;
 export const UNSETTLED = VERDICTS.unproved.label;
 
-/** Whether the verdict turns on the size of the loss. Nearly every site of a plan adds something, but few matter alone. */
+/** Whether the verdict turns on the size of the loss. */
 function isJudgedByLoss({ verdict }: Replacement, noun: Noun): boolean {
-  return noun === 'site' && ['irreplaceable', 'unproved'].includes(verdict);
+  return CANDIDATE_KINDS[noun].isJudgedByLoss && ['irreplaceable', 'unproved'].includes(verdict);
 }
 
 function spokenVerdict(row: Replacement, noun: Noun, scale: DiversityScale): Verdict {
@@ -86,7 +84,7 @@ export function defineIrreplaceable(
   scale: DiversityScale,
 ): string | undefined {
   if (!rows.some((row) => spokenVerdict(row, noun, scale) === 'irreplaceable')) return undefined;
-  return noun === 'site'
+  return CANDIDATE_KINDS[noun].isJudgedByLoss
     ? `Without an irreplaceable one, every set falls behind by at least ${SHOWN_LOSS} of ${leadingWords(scale).whole}.`
     : 'Without an irreplaceable one, every set keeps less.';
 }
@@ -106,19 +104,6 @@ export function describeLoss(row: Replacement, scale: DiversityScale, unit: stri
   if (status === 'bounded')
     return `Without it, at most ${lost(lossAtMost)}, and at least ${show(lossAtLeast)}: the search ended before it could tell more.`;
   return `Without it, ${lost(loss)}${verdict === 'nearly-tied' ? ', which is as small as the rounding of branch lengths' : ''}.`;
-}
-
-/** Which species would take the place of a chosen one. */
-export function describeExchange(row: Replacement, namesOf: (some: readonly number[]) => string[]): string {
-  const { verdict, added, dropped, substitutes, substituteCount } = row;
-  if (verdict === 'must-keep') return '';
-  if (verdict === 'tied' && substituteCount > 0) {
-    const more = substituteCount - substitutes.length;
-    const all = [...namesOf(substitutes), ...(more > 0 ? [`${formatCount(more)} more`] : [])];
-    return `${all.length > 1 ? 'Any one of ' : ''}${listOf(all)} is equally good.`;
-  }
-  const going = dropped.length > 0 ? `, and ${listOf(namesOf(dropped), MOST_NAMED)} would go too` : '';
-  return `${added.length > 0 ? listOf(namesOf(added), MOST_NAMED) : 'No species'} would come in${going}.`;
 }
 
 /** The loss and the exchange in a few words, for a cell of a table. `list` writes the first names of so many. */

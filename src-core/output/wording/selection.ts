@@ -1,9 +1,9 @@
 import type { SelectionReview, Swap } from '../../analyse/selection';
 import { listOf } from '../../base/words/words';
+import { pluralNoun, type Noun } from '../../model/candidate-kinds';
 import type { Model } from '../../model/model';
-import { candidateNames, nounOf, pluralNoun, type Noun } from '../../model/problem';
 import { speciesModelOf } from '../../model/site-model';
-import { displayName } from './names';
+import { displayName, readableName } from './names';
 import { showScore, type ScoreScale } from './scores';
 
 /** How the candidates and the species of one study are written in a sentence. */
@@ -17,15 +17,11 @@ const MOST_NAMED = 5;
 
 export function namingOf(model: Model): StudyNames {
   return {
-    noun: nounOf(model),
-    candidates: candidateNames(model),
+    noun: model.noun,
+    candidates: model.names,
     species: speciesModelOf(model).given.species,
   };
 }
-
-/** The name of a species or a site for people to read. A site's name stays as it was written. */
-export const readableName = (name: string, noun: Noun): string =>
-  noun === 'site' ? name : displayName(name);
 
 /** How the user's own list compares with the best set of its size or cost. */
 export function describeSelection(

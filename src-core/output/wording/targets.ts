@@ -1,11 +1,12 @@
-import type { Explanation } from '../../analyse/answer/explain';
+import type { Explanation, ReservesAlone } from '../../analyse/answer/explain';
 import type { CountrySites, PlanStage } from '../../analyse/answer/plan-totals';
 import { shareOfTarget, type SpeciesOutcome } from '../../analyse/answer/secured';
-import type { ReservesAlone, SpeciesHeld, TargetsHeld } from '../../analyse/sites/targets-held';
+import { leadingWords } from '../../analyse/scale';
+import type { SpeciesHeld, TargetsHeld } from '../../analyse/sites/targets-held';
 import { formatCount, formatNumber, formatShare } from '../../base/words/numbers';
 import { countOf, listOf } from '../../base/words/words';
-import type { Noun } from '../../model/problem';
-import { leadingWords, showLeadingShare } from './answer';
+import { CANDIDATE_KINDS, type Noun } from '../../model/candidate-kinds';
+import { showLeadingShare } from './answer';
 
 const MOST_COUNTRIES_NAMED = 5;
 
@@ -15,8 +16,7 @@ export const ORDER_OF_UNMET = 'Those that fall shortest and are most at risk com
 
 /** What the species that a set secures are called, in a legend or a heading. */
 export function securedWord(noun: Noun, { targets }: Pick<SpeciesOutcome, 'targets'> = {}): string {
-  if (noun === 'species') return 'Chosen';
-  return targets ? 'Secured' : 'Protected';
+  return targets ? 'Secured' : CANDIDATE_KINDS[noun].secured;
 }
 
 /** "212 of 260 species meet their targets". */

@@ -37,20 +37,20 @@ function ringInWgs84(ring: readonly Position[], system: CoordinateSystem): Posit
   });
 }
 
-const movedEast = (ring: readonly Position[], turns: number): Position[] =>
+const turnedEast = (ring: readonly Position[], turns: number): Position[] =>
   ring.map(([x, y]) => [x + 360 * turns, y]);
 
 /** The parts of a polygon on each side of 180°, with longitudes from -180 to 180. */
 function cutAtAntimeridian(polygon: Polygon): Polygon[] {
   const [shell, ...holes] = polygon.map(unwrapRing);
   const [middle] = middleOf(shell);
-  const whole = [shell, ...holes.map((hole) => movedEast(hole, Math.round((middle - hole[0][0]) / 360)))];
+  const whole = [shell, ...holes.map((hole) => turnedEast(hole, Math.round((middle - hole[0][0]) / 360)))];
   if (shell.every(([x]) => Math.abs(x) <= 180)) return [whole];
   return [-1, 0, 1, 2].flatMap((turns) => {
-    const globe = movedEast(ringOfExtent({ west: -180, south: -90, east: 180, north: 90 }), turns);
+    const globe = turnedEast(ringOfExtent({ west: -180, south: -90, east: 180, north: 90 }), turns);
     return clipping
       .intersection([whole] as MultiPolygon, [[globe]] as MultiPolygon)
-      .map((part) => part.map((ring) => movedEast(ring, -turns)));
+      .map((part) => part.map((ring) => turnedEast(ring, -turns)));
   });
 }
 

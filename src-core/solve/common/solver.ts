@@ -27,7 +27,7 @@ export interface BudgetRange {
 export interface Solver<M extends Model = Model> {
   /** Finds the best set by the method `auto`, in doubles. The set holds nothing that adds nothing. */
   search(problem: Problem & { model: M }, clock: Clock, onBest?: OnBest): Outcome;
-  /** Finds the best sets for many budgets, given in rising order. With `isForChart` it may settle for close bounds. */
+  /** Finds the best sets for many budgets, given in rising order. */
   searchBudgets(
     model: M,
     kind: Budget['kind'],
@@ -36,6 +36,8 @@ export interface Solver<M extends Model = Model> {
     onSet: OnSet,
     isForChart?: boolean,
   ): void;
+  /** Whether `searchBudgets` stops at close bounds when it is told `isForChart`. */
+  readonly settlesForBounds?: boolean;
   range(model: M, kind: Budget['kind']): BudgetRange;
   /**
    * Restates a model for the other methods and for exact arithmetic, which know only Network-PD, keep and exclude.

@@ -14,16 +14,14 @@ const STEPS_PER_EDGE = 30;
 
 /** Why this is not a 0/1-cost problem, if it is not. */
 function obstacleToBranching({ problem, open, costs }: ReducedProblem): string | undefined {
-  const { traits, network } = problem.model;
+  const { traits, names } = problem.model;
   const uncertain = open.find((species) => RATIONALS.read(traits[species].survival) !== RATIONALS.one);
   if (uncertain !== undefined) {
-    return `protected species to survive for certain, but the survival of "${network.species[uncertain]}" is ${traits[uncertain].survival}`;
+    return `protected species to survive for certain, but the survival of "${names[uncertain]}" is ${traits[uncertain].survival}`;
   }
   const unequal = open.find((species) => costs[species] !== costs[open[0]]);
   if (unequal === undefined) return undefined;
-  const [first, other] = [open[0], unequal].map(
-    (one) => `"${network.species[one]}" costs ${traits[one].cost}`,
-  );
+  const [first, other] = [open[0], unequal].map((one) => `"${names[one]}" costs ${traits[one].cost}`);
   return `equal costs, but ${first} and ${other}`;
 }
 

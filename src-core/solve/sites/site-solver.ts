@@ -10,6 +10,7 @@ export async function startSiteSolver(): Promise<Solver<SiteModel>> {
   return {
     search: ({ model, budget }, clock, onBest) => solveSites(model, budget, clock, onBest),
     searchBudgets: solveSiteBudgets,
+    settlesForBounds: true,
     range: siteRange,
     restate(model, task) {
       if (model.required.length === 0) return undefined;

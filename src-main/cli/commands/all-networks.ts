@@ -5,7 +5,7 @@ import { capitalise, countOf } from '../../../src-core/base/words/words';
 import { sampleOf } from '../../../src-core/input/project/sample';
 import { costAssumptions } from '../../../src-core/model/assumptions';
 import type { Model } from '../../../src-core/model/model';
-import { describeBudget, namesOf, nounOf } from '../../../src-core/model/problem';
+import { describeBudget, namesOf } from '../../../src-core/model/problem';
 import { resolveSpecies } from '../../../src-core/model/resolved-rows';
 import { searchOptions } from '../answer';
 import type { Flags } from '../flags/flags';
@@ -17,7 +17,7 @@ import type { OpenStudy } from '../study/open-study';
 export async function solveAll(opened: OpenStudy, { budget, chosen }: Answer, flags: Flags): Promise<Result> {
   const { pipeline, modelSpec, spend } = opened;
   const sample = await sampleOf(pipeline, modelSpec);
-  const noun = nounOf(opened.model);
+  const { noun } = opened.model;
   const tally = new NoticeTally();
   const modelAt = (index: number): Model => {
     if (index === modelSpec.networkIndex) return opened.model;
@@ -25,7 +25,7 @@ export async function solveAll(opened: OpenStudy, { budget, chosen }: Answer, fl
     tally.add(index, notices);
     const model = sample.modelAt(index);
     if (noun === 'species' && spend === 'money')
-      tally.add(index, costAssumptions(resolveSpecies(network.species, modelSpec), noun));
+      tally.add(index, costAssumptions(resolveSpecies(network.species, modelSpec)));
     return model;
   };
   const current = namesOf(opened.model, chosen);

@@ -1,7 +1,7 @@
 import { avertedLoss, scaleOf } from '../../../src-core/analyse/scale';
 import { formatAmount, formatScore, formatShare, shareOf } from '../../../src-core/base/words/numbers';
 import { capitalise } from '../../../src-core/base/words/words';
-import { nounOf, pluralNoun } from '../../../src-core/model/problem';
+import { pluralNoun } from '../../../src-core/model/candidate-kinds';
 import { scoreName } from '../../../src-core/model/split-diversity';
 import { measureTotal } from '../../../src-core/score/score';
 import { rescalingNotices } from '../../../src-core/score/switchings/measures';
@@ -39,7 +39,7 @@ export async function curveOf(path: string, flags: Flags): Promise<Result> {
     text: () =>
       columns([
         [
-          spend === 'count' ? capitalise(pluralNoun(nounOf(model))) : 'Budget',
+          spend === 'count' ? capitalise(pluralNoun(model.noun)) : 'Budget',
           ...(scale ? ['Loss averted'] : []),
           scoreName(model),
           'Share',

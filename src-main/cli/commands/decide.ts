@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-core/base/input-error';
 import { shortened } from '../../../src-core/base/words/quoting';
-import { createProblem, describeBudget, nounOf } from '../../../src-core/model/problem';
+import { createProblem, describeBudget } from '../../../src-core/model/problem';
 import { setJson } from '../../../src-core/output/report/json-shapes';
 import { score } from '../../../src-core/score/score';
 import { decideBy } from '../../../src-core/solve/decide';
@@ -30,7 +30,7 @@ export async function decideTarget(path: string, flags: Flags): Promise<Result> 
   }
   const { model } = opened;
   const { answer, chosen } = decision;
-  const question = `${shortened(target)} with ${describeBudget(budget, nounOf(model))}`;
+  const question = `${shortened(target)} with ${describeBudget(budget, model.noun)}`;
   return {
     notices: [...opened.notices, ...reviewBudget(opened, budget.kind)],
     assumptions: opened.assumptions,

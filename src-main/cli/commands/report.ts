@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { version } from '../../../package.json';
-import { createProblem, namesOf, nounOf, SELECTION_KEYS } from '../../../src-core/model/problem';
+import { CANDIDATE_KINDS } from '../../../src-core/model/candidate-kinds';
+import { createProblem, namesOf } from '../../../src-core/model/problem';
 import type { Study } from '../../../src-core/model/study';
 import { DEFAULT_VIEW, type ViewOptions } from '../../../src-core/output/layout/view-options';
 import { REPORT_FORMATS, type ReportFormat } from '../../../src-core/output/report/content/report-input';
@@ -83,7 +84,7 @@ function reportedStudy(opened: OpenStudy, flags: Flags): Study {
   const selection = flags.selection && namesOf(model, setIn(opened, flags.selection));
   return {
     ...study,
-    ...(selection && { [SELECTION_KEYS[nounOf(model)]]: selection }),
+    ...(selection && { [CANDIDATE_KINDS[model.noun].selectionKey]: selection }),
     budget: budgetOf(opened, flags),
     report: { title, author, note, appendices },
   };

@@ -4,16 +4,10 @@ import type { Notice } from '../../../src-core/base/notice';
 import { listed } from '../../../src-core/base/words/quoting';
 import { countOf } from '../../../src-core/base/words/words';
 import { decode } from '../../../src-core/input/text/decode';
+import { CANDIDATE_KINDS } from '../../../src-core/model/candidate-kinds';
 import { refuseSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
-import {
-  costOf,
-  keptCandidates,
-  namesOf,
-  nounOf,
-  SELECTION_KEYS,
-  toBudget,
-} from '../../../src-core/model/problem';
+import { costOf, keptCandidates, namesOf, toBudget } from '../../../src-core/model/problem';
 import { isSiteModel, refuseTargets } from '../../../src-core/model/site-model';
 import { explanationJson } from '../../../src-core/output/report/json-shapes';
 import { exactScoreText } from '../../../src-core/score/exact-score';
@@ -51,7 +45,7 @@ async function listsOf(
   if (taxaFile !== undefined) return [...(taxa ?? []), decode((await readSourceFile(taxaFile)).bytes).text];
   const given = taxa ?? chosen;
   if (given !== undefined) return given;
-  const saved = study[SELECTION_KEYS[nounOf(model)]] ?? [];
+  const saved = study[CANDIDATE_KINDS[model.noun].selectionKey] ?? [];
   if (saved.length > 0) return [saved.join('\n')];
   throw isSiteModel(model)
     ? usageError('No sites were given to score.', 'Add --chosen S1,S2.')
@@ -119,7 +113,7 @@ export async function scoreSet(path: string, flags: Flags): Promise<Result> {
     }),
     text: () => [
       ...gainLines(opened, set),
-      `${scoreLine(opened, { score: value, chosen })}, for ${countOf(chosen.length, nounOf(model))}${protectingClause(model, set) || ' and their paths to the root'}`,
+      `${scoreLine(opened, { score: value, chosen })}, for ${countOf(chosen.length, model.noun)}${protectingClause(model, set) || ' and their paths to the root'}`,
       ...(showsExact ? [`Exactly ${exactScore}`] : []),
       ...targetLines(model, set),
       ...expectationLines(set),

@@ -36,7 +36,7 @@ export async function describeSites(path: string, flags: Flags): Promise<Result>
     score: score[site],
     diversity: diversity[site],
     endemism: endemism[site],
-    rank: rank[site] || undefined,
+    rank: rank[site],
     cost: cost === undefined ? cost : toNumber(cost),
     ...fields,
   }));

@@ -1,3 +1,4 @@
+import { hasCheck } from '../../../src-core/model/candidate-kinds';
 import { answerOf, answerResult } from '../answer';
 import type { Flags } from '../flags/flags';
 import { withParts, type Result } from '../output';
@@ -6,9 +7,11 @@ import { openStudy } from '../study/open-study';
 export async function solveFile(path: string, flags: Flags): Promise<Result> {
   const opened = await openStudy(path, flags);
   const answer = answerOf(opened, flags);
-  const { redList, choose } = opened.study;
+  const { redList } = opened.study;
   const parts = [
-    redList && choose !== 'sites' && (await import('./red-list-checks')).topOfList(opened, answer),
+    redList &&
+      hasCheck(opened.model.noun, 'red-list') &&
+      (await import('./red-list-checks')).topOfList(opened, answer),
     flags.allTables && (await import('./red-list-checks')).underAllTables(opened, answer, flags),
     flags.selection && (await import('./selection')).compareSelection(opened, answer, flags),
     flags.allMeasures && (await import('./all-measures')).underAllMeasures(opened, answer, flags),

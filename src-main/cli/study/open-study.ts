@@ -6,11 +6,12 @@ import type { ModelSpec } from '../../../src-core/input/project/pipeline';
 import type { Assumption } from '../../../src-core/model/assumptions';
 import { isSwitching } from '../../../src-core/model/measures';
 import type { Model } from '../../../src-core/model/model';
-import { candidateNames, type Budget } from '../../../src-core/model/problem';
+import type { Budget } from '../../../src-core/model/problem';
 import { hasTargets, isSiteModel, withoutReserves } from '../../../src-core/model/site-model';
 import {
   asksForEveryTarget,
   chosenSites,
+  missingCostsChange,
   modelSettingsOf,
   spendOf as spendOfBudget,
   type Study,
@@ -67,15 +68,14 @@ function isGoalEveryTarget(
 }
 
 function withChoices(study: Study, flags: Flags): Study {
-  const { measure = study.measure, missingCosts, missingSiteCosts = missingCosts } = flags;
-  const sites = chosenSites(study);
+  const { measure = study.measure } = flags;
+  // --missing-site-costs is refused unless sites are chosen.
+  const missingCosts = flags.missingSiteCosts ?? flags.missingCosts;
   return {
     ...study,
     // A study holds only the measures that the app offers.
     measure: isSwitching(measure) ? study.measure : measure,
-    ...(sites === undefined
-      ? { missingCosts: missingCosts ?? study.missingCosts }
-      : { sites: { ...sites, missingCosts: missingSiteCosts ?? sites.missingCosts } }),
+    ...(missingCosts !== undefined && missingCostsChange(study, missingCosts)),
   };
 }
 
@@ -151,6 +151,6 @@ export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budg
 /** The species or sites in the values of a list flag, but for reserves. Throws an `InputError` for any unknown. */
 export function setIn({ model, renaming }: OpenStudy, values: readonly string[]): number[] {
   if (!isSiteModel(model)) return requireStudied(tipsIn(values, renaming), model.network.species, renaming);
-  const sites = candidateNames(model);
+  const sites = model.names;
   return withoutReserves(model, requireSites(namesIn(values, sites), sites));
 }

@@ -3,6 +3,7 @@
   import { capitalise, countOf } from '../../../src-core/base/words/words';
   import { GENE_REASONS } from '../../../src-core/input/calibration/distance-data';
   import type { Calibration } from '../../../src-core/model/calibration';
+  import { hasCheck } from '../../../src-core/model/candidate-kinds';
   import { withUnit } from '../../../src-core/output/wording/scores';
   import NoticeLine from '../../components/NoticeLine.svelte';
   import Busy from '../../components/Busy.svelte';
@@ -90,7 +91,7 @@
 {:else if job.state === 'running'}
   <div class="waiting"><Busy text="Comparing the fit with the data…" done={job.progress?.share} /></div>
 {/if}
-{#if genes && genes.used > 1 && !project.choosesSites}<Resampling />{/if}
+{#if genes && genes.used > 1 && hasCheck(project.noun, 'resampling')}<Resampling />{/if}
 
 <style>
   details > :global(div) {

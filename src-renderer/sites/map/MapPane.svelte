@@ -28,7 +28,7 @@
   const STATUS_NAMES = { keep: 'Must keep', exclude: 'Excluded', [ALREADY_PROTECTED]: 'Already protected' };
 
   let { scene }: { scene: MapScene } = $props();
-  const { project, results, sites, focus } = getWorkspace();
+  const { project, results, sites, focus, click } = getWorkspace();
   let canvas = $state<MapCanvas>();
   const palette = $derived(mapPalette());
   const scores = $derived(sites.scores.latest);
@@ -81,8 +81,7 @@
 
   function onpick(site: number | undefined, additive: boolean): void {
     if (site === undefined) focus.select([]);
-    else if (focus.panel === 'selection' && project.choosesSites) sites.toggleMine([site]);
-    else focus.pickSite(site, additive);
+    else click(sites, site, additive);
   }
 </script>
 

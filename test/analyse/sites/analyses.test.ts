@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { candidatesOf } from '../../../src-core/analyse/answer/candidates-of';
-import { contributions, protectedSpeciesOf } from '../../../src-core/analyse/answer/explain';
+import { contributions } from '../../../src-core/analyse/answer/explain';
 import { findReplacements } from '../../../src-core/analyse/answer/replacements';
 import { compareSiteChoices } from '../../../src-core/analyse/sites/site-comparison';
 import { reachableDiversity, siteScores } from '../../../src-core/analyse/sites/site-scores';
@@ -91,7 +91,7 @@ test('scores, contributions and protected species follow the definition', () => 
             task.species.traits[one].status !== 'exclude' &&
             set.some((site) => presenceOf(task.given, site, one) > 0),
         );
-      expect(protectedSpeciesOf(model, chosen)).toEqual(held(chosen));
+      expect(candidatesOf(model).protectedSpecies(chosen)).toEqual(held(chosen));
       expect(isClose(score(candidatesOf(model).asSpecies(chosen).model, []), value(chosen))).toBe(true);
       const rows = contributions(model, chosen);
       expect(value([]) + sum(rows.map(({ adds }) => adds))).toBeCloseTo(value(chosen), 9);

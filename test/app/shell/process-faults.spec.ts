@@ -46,7 +46,7 @@ test('a solver killed during a solve loses no work, and can try again', async ({
   await expectMessage(app.page, 'The solver stopped unexpectedly and was restarted');
   await expect(budgetField(app.page)).toHaveValue('25');
   await button(app.page, 'Try again').first().click();
-  await expect(app.page.getByTestId('chosen-name').first()).toBeVisible();
+  await expect(app.page.getByTestId('chosen-species').first()).toBeVisible();
   await budgetField(app.page).fill('1');
   await expect(app.page.getByTestId('proof')).toHaveText('Proved optimal');
 });
@@ -94,7 +94,7 @@ test('after 200 quick changes of k, only the last answer shows', async ({ app, w
       await new Promise((resolve) => setTimeout(resolve, change % 10));
     }
   });
-  const names = page.getByTestId('chosen-name');
+  const names = page.getByTestId('chosen-species');
   await expect(page.getByTestId('proof')).toHaveText('Proved optimal');
   await expect(names).toHaveCount(1);
   const score = await page.getByTestId('score').innerText();

@@ -13,7 +13,7 @@ test('a project of format 1 opens, is solved, and is saved with nothing lost', a
   ];
   await app.open(fixture);
   await expect(app.page.getByTestId('proof')).toHaveText('Proved optimal');
-  expect((await app.page.getByTestId('chosen-name').allInnerTexts()).sort()).toEqual(['A', 'B', 'E']);
+  expect((await app.page.getByTestId('chosen-species').allInnerTexts()).sort()).toEqual(['A', 'B', 'E']);
   await saveAs(app, copy);
   await expect(app.page.getByText('Saved copy.netpd')).toBeVisible();
   // The view gains the options that format 1 lacked.

@@ -22,7 +22,7 @@ export async function expectStarAt(page: Page, k: number) {
 
 /** Work worth a question, which a budget alone is not. */
 export async function selectFirstChosen(page: Page) {
-  await page.getByTestId('chosen-name').first().click();
+  await page.getByTestId('chosen-species').first().click();
   await button(page, 'Add to my selection').click();
   await button(page, 'Deselect').click();
 }

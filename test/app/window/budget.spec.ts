@@ -58,7 +58,7 @@ test('says which species are irreplaceable and which have substitutes', async ({
   const withoutEel = oracle(FISH, [{ name: 'Eel', status: 'exclude' }]);
   await window.list('Chosen species').filter({ hasText: 'Has substitutes' }).click();
   await expect(window.page.getByTestId('without-it')).toContainText(
-    /Nothing is lost without it\.\s+(Cod|Dab) is equally good/,
+    /Nothing is lost without it\.\s+Equally good\s+(Cod|Dab)/,
   );
   await window.button(/^Eel\s*Irreplaceable/).click();
   await expect(window.page.getByTestId('without-it')).toContainText(

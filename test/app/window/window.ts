@@ -18,7 +18,7 @@ export function ui(page: Page) {
     title: page.getByRole('banner').getByRole('heading'),
     score: page.getByTestId('score'),
     proof: page.getByTestId('proof'),
-    chosen: page.getByTestId('chosen-name'),
+    chosen: page.getByTestId('chosen-species'),
     alert: page.getByRole('alert'),
     status: page.getByRole('status'),
     notes: button(/^Check file/),

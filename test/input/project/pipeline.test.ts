@@ -10,10 +10,7 @@ async function assumptionsOf({ files, study }: Session, spend: 'count' | 'money'
     spend,
     study,
   );
-  const ALWAYS_SAID = [/-read$/, /^securing-rule$/];
-  return found
-    .filter(({ code }) => !ALWAYS_SAID.some((pattern) => pattern.test(code)))
-    .map(({ code, message, isWarning }) => `${code}${isWarning ? '!' : ''} ${message}`);
+  return found.map(({ code, message, isWarning }) => `${code}${isWarning ? '!' : ''} ${message}`);
 }
 
 test.each([
@@ -32,7 +29,9 @@ test('missing costs are those of whichever is chosen, and matter only when money
     missingCosts: '1',
   });
   await session.addTable(text('t', 'species,cost,category\nA,1,CR\nB,2,CR\nC,,CR\nD,,EX\n'));
+  const speciesRead = expect.stringMatching(/^species-read .*4 of 4 names matched/);
   expect(await assumptionsOf(session, 'money')).toEqual([
+    speciesRead,
     expect.stringMatching(/^red-list .*1 species is extinct/),
     'missing-costs No cost is given for C. It is counted at 1.',
   ]);
@@ -47,12 +46,18 @@ test('missing costs are those of whichever is chosen, and matter only when money
     choose: 'sites',
     sites: { occurrences, edits, missingCosts: 'exclude' },
   });
+  const sitesRead = expect.stringMatching(/^sites-read 3 sites/);
+  const rule = expect.stringMatching(/^securing-rule One site secures a species/);
   expect(await assumptionsOf(session, 'money')).toEqual([
+    sitesRead,
+    speciesRead,
     'missing-costs No cost is given for z. It is left out of the choice.',
+    rule,
   ]);
   expect(await session.run('answer')).toMatchObject({ chosen: [0, 1], price: '3' });
   session.change({ budget: { kind: 'count', amount: 1 } });
-  expect([await assumptionsOf(session), (await session.run('answer')).chosen]).toEqual([[], [2]]);
+  expect(await assumptionsOf(session)).toEqual([sitesRead, speciesRead, rule]);
+  expect((await session.run('answer')).chosen).toEqual([2]);
 });
 
 test.each([

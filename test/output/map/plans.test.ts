@@ -89,7 +89,7 @@ describe('the figure of a plan', () => {
   });
 
   test('gives the first ranks the strongest colour, and none to a site that adds nothing', async () => {
-    const rank = Int32Array.from({ length: 400 }, (_, site) => site);
+    const rank = Array.from({ length: 400 }, (_, site) => site || undefined);
     const scale = rankScale({ rank, lastUseful: 300 });
     expect(scale.labels.map(({ text }) => text)).toEqual(['1', '5', '10', '20', '50', '100', '200', '300']);
     expect([0, 1, 5, 6, 300, 301].map((site) => scale.classOf[site])).toEqual([

@@ -75,7 +75,7 @@ test('selected species outlast an edit of a length, but not a change of their nu
 test('there is one selection, of species or of sites, and the Sites tab goes with the sites', async () => {
   const { project, focus } = await open(TREE, sitesFrom('site,species\nN,A\nS,D'));
   focus.select([1]);
-  focus.selectCandidates([0]);
+  focus.select([0], 'site');
   focus.show('sites');
   expect([focus.selected, focus.selectedSites, focus.tab]).toEqual([[], [0], 'sites']);
   await project.revise({ sites: null });

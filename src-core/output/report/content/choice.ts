@@ -7,9 +7,9 @@ import { stabilityAcrossTables, type SpeciesStability } from '../../../analyse/r
 import { siteRanks, type SiteRanks } from '../../../analyse/sites/site-ranks';
 import { siteScores, type SiteScores } from '../../../analyse/sites/site-scores';
 import type { Limits } from '../../../base/clock';
+import { hasCheck } from '../../../model/candidate-kinds';
 import { isSwitching } from '../../../model/measures';
 import type { Model } from '../../../model/model';
-import { candidateNames } from '../../../model/problem';
 import { isSiteModel, speciesModelOf, type SiteModel } from '../../../model/site-model';
 import { modelSettingsOf } from '../../../model/study';
 import { totalDiversity } from '../../../score/score';
@@ -42,7 +42,7 @@ export const canExplain = (model: Model): boolean =>
 /** The members of the set, by what each adds to those before it. Without limits, no replacements are sought. */
 export function gatherMembers({ problem, solution }: ReportInput, limits?: Limits): SetMember[] {
   const { model } = problem;
-  const names = candidateNames(model);
+  const { names } = model;
   if (!canExplain(model))
     return solution.chosen.map((candidate) => ({ candidate, name: names[candidate], onlyHere: [] }));
   const ranked = contributions(model, solution.chosen);
@@ -83,7 +83,8 @@ export function gatherStability(
   { problem, solution, study }: ReportInput,
   deadline: Deadline,
 ): SpeciesStability[] {
-  if (study.redList === undefined || isSiteModel(problem.model) || !canExplain(problem.model)) return [];
+  if (study.redList === undefined || !hasCheck(problem.model.noun, 'red-list') || !canExplain(problem.model))
+    return [];
   const settings = modelSettingsOf(study, problem.budget.kind);
   return stabilityAcrossTables(problem, solution.chosen, settings, deadline.slice(deadline.secondsLeft / 2));
 }

@@ -2,16 +2,15 @@ import { candidatesOf } from '../../../analyse/answer/candidates-of';
 import type { ComparisonCurves, ComparisonPoint } from '../../../analyse/comparison-curves';
 import type { Deadline } from '../../../analyse/deadline';
 import { toNumber } from '../../../base/arithmetic/numeral';
-import { isSwitching } from '../../../model/measures';
 import { hasTargets } from '../../../model/site-model';
 import type { Solution } from '../../../model/solution';
-import { asksForEveryTarget } from '../../../model/study';
+import { asksForEveryTarget, hasOtherChoices } from '../../../model/study';
 import { curve, type Curve } from '../../../solve/curve';
 import type { ReportFormat, ReportInput } from './report-input';
 
 export interface Curves {
   readonly best: Curve;
-  /** The simpler ways of choosing. The measures over switchings have none, nor has the goal of every target. */
+  /** The simpler ways of choosing. Some questions have none. */
   readonly others?: ComparisonCurves;
   /** Their scores at the budget of the report. */
   readonly atBudget?: ComparisonPoint;
@@ -46,8 +45,8 @@ export function gatherCurves(
   const found =
     given ?? curve(model, budget.kind, { ...deadline.slice(deadline.secondsLeft * 0.4), isForChart });
   const best = withAnswer(found, own, solution);
-  // The other ways of choosing would start from sites that already meet every target.
-  if (isSwitching(model.measure) || asksForEveryTarget(study.budget)) return { best };
+  if (!hasOtherChoices({ measure: model.measure, everyTarget: asksForEveryTarget(study.budget) }))
+    return { best };
   const budgets = [...best.points.map((point) => point.exactBudget).filter((one) => one !== own), own];
   budgets.sort((a, b) => toNumber(a) - toNumber(b));
   const limits = deadline.slice(deadline.secondsLeft * 0.2);

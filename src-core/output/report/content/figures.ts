@@ -1,7 +1,6 @@
 import { gammaOf, speciesOutcome } from '../../../analyse/answer/explain';
 import { securedSpecies } from '../../../analyse/answer/secured';
 import { InputError } from '../../../base/input-error';
-import { nounOf } from '../../../model/problem';
 import { speciesModelOf } from '../../../model/site-model';
 import { createFigure, type Figure } from '../../figure/figure';
 import type { Markup } from '../../figure/markup';
@@ -21,7 +20,7 @@ export function networkFigure(
   change?: Partial<ViewOptions>,
 ): Figure {
   const outcome = speciesOutcome(model, chosen);
-  const chosenWord = securedWord(nounOf(model), outcome);
+  const chosenWord = securedWord(model.noun, outcome);
   const details = { rows: study.species, unit: study.unit, targets: outcome.targets, maxHeight, chosenWord };
   return createFigure(
     speciesModelOf(model).given,

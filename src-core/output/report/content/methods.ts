@@ -1,7 +1,8 @@
 import { formatAmount, formatNumber } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { CALIBRATION_CITATION, describeCalibration } from '../../../input/calibration/describe-calibration';
-import { describeBudget, pluralNoun } from '../../../model/problem';
+import { pluralNoun } from '../../../model/candidate-kinds';
+import { describeBudget } from '../../../model/problem';
 import { EXTINCTION, RISKS } from '../../../model/red-list';
 import type { Method } from '../../../model/solution';
 import { scoreDefinition } from '../../../model/split-diversity';

@@ -1,9 +1,12 @@
+import { isOne } from '../../../base/arithmetic/judge-numeral';
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { formatAmount, formatCount, formatShare, shareOf } from '../../../base/words/numbers';
 import { countOf, listOf } from '../../../base/words/words';
+import { CANDIDATE_KINDS, pluralNoun } from '../../../model/candidate-kinds';
 import type { Model } from '../../../model/model';
-import { describeBudget, pluralNoun } from '../../../model/problem';
+import { describeBudget } from '../../../model/problem';
 import { ALREADY_PROTECTED } from '../../../model/site-fields';
+import { withoutReserves } from '../../../model/site-model';
 import { byField, DEFAULT_TRAITS, isNumberField, type SpeciesField } from '../../../model/species-fields';
 import { scoreName } from '../../../model/split-diversity';
 import { describeEffect, describeGoal, describeGoalProof } from '../../wording/answer';
@@ -43,18 +46,16 @@ function describeSpending({ problem: { budget }, solution, goal, reserves }: Rep
 
 /** The question that was asked, and the score of its answer. */
 export function describeAnswer(report: Report): string {
-  const { study, problem, solution, total, averted, speciesModel, sites } = report;
+  const { study, problem, solution, total, averted, speciesModel, noun } = report;
   const actor = report.reserves ? 'with the reserves, this set' : 'this set';
-  const species = countOf(speciesModel.traits.length, 'species');
-  const all = sites ? countOf(sites.model.sites.length, 'site') : species;
   const measure = scoreName(problem.model, report.protectedSpecies);
-  const meaning = `Diversity is the evolutionary history of ${sites ? species : 'these species'}, measured as ${measure}`;
+  const meaning = `Diversity is the evolutionary history of the ${countOf(speciesModel.names.length, 'species')}, measured as ${measure}`;
   const outcome = averted
     ? `${meaning}, and totals ${scoreText(report, total)}. Without protection, ${scoreText(report, averted.expectedLoss)} is expected to be lost; ${actor} saves ${scoreText(report, averted.averted)} of that.`
     : `${meaning}; ${actor} keeps ${showScoreOfTotal(solution.score, total, study.unit)}.`;
   return [
     study.budget.kind === 'goal' && `The goal was to ${describeGoal(study.budget, report)}.`,
-    describeSpending(report, all),
+    describeSpending(report, countOf(problem.model.names.length, noun)),
     Number.isFinite(total) ? outcome : `The ${measure} kept is too large to show as a decimal.`,
   ]
     .filter(Boolean)
@@ -90,23 +91,18 @@ export function describeChoices({ changes, problem, noun, species, study, sites 
     const names = rows.filter((one) => one.status === status).map(({ name }) => name);
     return names.length > 0 ? [`${lead}: ${listOf(names)}.`] : [];
   };
+  const siteRows = sites?.model.sites ?? [];
+  const { speciesStatus } = CANDIDATE_KINDS[noun];
+  const candidates = withoutReserves(problem.model, [...problem.model.names.keys()]);
   const isCostIgnored =
-    problem.budget.kind === 'count' &&
-    (sites ? sites.model.sites.some(({ cost }) => cost !== undefined) : traitsInUse(problem.model).cost);
+    problem.budget.kind === 'count' && candidates.some((one) => !isOne(problem.model.traits[one].cost));
   return [
     ...changes,
-    ...(sites
-      ? [
-          ...named(sites.model.sites, ALREADY_PROTECTED, 'Sites that are already protected'),
-          ...named(sites.model.sites, 'keep', 'Sites that must be kept, and count against the budget'),
-          ...named(sites.model.sites, 'exclude', 'Sites excluded from the choice'),
-          ...named(given, 'keep', 'Species that must be secured'),
-          ...named(given, 'exclude', 'Protected by no site'),
-        ]
-      : [
-          ...named(given, 'keep', 'Must be kept, and count against the budget'),
-          ...named(given, 'exclude', 'Excluded from the choice'),
-        ]),
+    ...named(siteRows, ALREADY_PROTECTED, 'Sites that are already protected'),
+    ...named(siteRows, 'keep', 'Sites that must be kept, and count against the budget'),
+    ...named(siteRows, 'exclude', 'Sites excluded from the choice'),
+    ...named(given, 'keep', speciesStatus.keep),
+    ...named(given, 'exclude', speciesStatus.exclude),
     ...(isCostIgnored ? [`The budget is a number of ${pluralNoun(noun)}, so their costs play no part.`] : []),
   ];
 }

@@ -13,11 +13,11 @@ import { scaleFor } from '../../../analyse/scale';
 import { reviewSelection, type SelectionReview } from '../../../analyse/selection';
 import { hashFile, type FileHash } from '../../../base/file-hash';
 import { distinctNotices, updateNotices } from '../../../base/notice';
+import { CANDIDATE_KINDS, hasCheck, type Noun } from '../../../model/candidate-kinds';
 import { isSwitching } from '../../../model/measures';
 import type { Model } from '../../../model/model';
 import { findHybridStructure, type Structure } from '../../../model/network/structure';
-import { candidateNames, nounOf, SELECTION_KEYS, type Noun } from '../../../model/problem';
-import { isSiteModel, speciesModelOf } from '../../../model/site-model';
+import { speciesModelOf } from '../../../model/site-model';
 import { measureTotal } from '../../../score/score';
 import { accuracyNotices } from '../../../solve/notices';
 import { cladeShares, type CladeShare } from '../../figure/clade-shares';
@@ -68,8 +68,8 @@ export interface Report extends Omit<ReportInput, 'curve'>, Answer {
 
 function gatherSelection({ study, problem }: ReportInput, deadline: Deadline): Report['selection'] {
   const { model, budget } = problem;
-  const names = new Set(study[SELECTION_KEYS[nounOf(model)]]);
-  const selection = candidateNames(model).flatMap((name, candidate) => (names.has(name) ? candidate : []));
+  const names = new Set(study[CANDIDATE_KINDS[model.noun].selectionKey]);
+  const selection = model.names.flatMap((name, candidate) => (names.has(name) ? candidate : []));
   if (selection.length === 0) return undefined;
   return reviewSelection(model, budget.kind, selection, deadline.slice(deadline.secondsLeft * 0.3));
 }
@@ -82,7 +82,7 @@ async function gatherChecks(
   const { problem, solution } = input;
   const deadline = new Deadline(input);
   const rules = await input.compareRules?.(deadline.slice(deadline.secondsLeft / 2));
-  if (!hasHybrids || isSiteModel(problem.model)) return { rules };
+  if (!hasHybrids || !hasCheck(problem.model.noun, 'measures')) return { rules };
   const rows = compareMeasures(problem, solution.chosen, deadline.slice());
   return { rules, measures: boundedByAnswer(rows, problem.model.measure, solution) };
 }
@@ -128,13 +128,15 @@ export async function gatherReport(input: ReportInput, format: ReportFormat): Pr
   return {
     ...input,
     ...answer,
-    noun: nounOf(model),
+    noun: model.noun,
     speciesModel,
     assumptions,
     notices: distinctNotices([...assumptions, ...updateNotices(input.notices, solution.notices)]),
     ranking,
     topOfList:
-      ranking && !isSiteModel(model) ? compareWithList(problem, ranking, solution.chosen) : undefined,
+      ranking && hasCheck(model.noun, 'red-list')
+        ? compareWithList(problem, ranking, solution.chosen)
+        : undefined,
     curves,
     selection,
     members,

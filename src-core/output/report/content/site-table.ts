@@ -32,7 +32,7 @@ export function chosenSiteData(
       Object.entries(columns).map(([heading, cell]) => [heading, members.map(cell)]),
     ),
     lastColumns: {
-      rank: members.map(({ candidate }) => ranks.rank[candidate] || undefined),
+      rank: members.map(({ candidate }) => ranks.rank[candidate]),
       ...(countries && { country: members.map(({ candidate }) => countries[candidate]) }),
     },
   };
@@ -52,7 +52,7 @@ export function allSitesTable(
     diversity: (site) => scoreCell(scores.diversity[site]),
     endemism: (site) => scoreCell(scores.endemism[site]),
     score_alone: (site) => scoreCell(scores.score[site]),
-    rank: (site) => ranks.rank[site] || undefined,
+    rank: (site) => ranks.rank[site],
     status: (site) => sites[site].status,
     cost: (site) => sites[site].cost && numeralCell(sites[site].cost),
     ...(countries && { country: (site) => countries[site] }),

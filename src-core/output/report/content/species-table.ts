@@ -1,15 +1,16 @@
+import { reservesAlone } from '../../../analyse/answer/explain';
 import type { Replacement } from '../../../analyse/answer/replacements';
 import type { Ranking } from '../../../analyse/ranking/rank';
 import type { SampledRanking, SampledSpecies } from '../../../analyse/ranking/rank-sample';
 import { inRankOrder } from '../../../analyse/ranking/rank-numbers';
 import { scaleFor } from '../../../analyse/scale';
-import { reservesAlone, targetsHeld, type SpeciesHeld } from '../../../analyse/sites/targets-held';
+import { targetsHeld, type SpeciesHeld } from '../../../analyse/sites/targets-held';
 import type { Numeral } from '../../../base/arithmetic/numeral';
 import { withoutCost } from '../../../model/missing-costs';
 import type { Model } from '../../../model/model';
 import { namesOf } from '../../../model/problem';
 import { resolveSpecies } from '../../../model/resolved-rows';
-import { isSiteModel, speciesModelOf, type SiteModel } from '../../../model/site-model';
+import { isSiteModel, speciesModelOf } from '../../../model/site-model';
 import { isNumberField, shownFields, type SpeciesField } from '../../../model/species-fields';
 import { modelSettingsOf } from '../../../model/study';
 import { describeProof } from '../../wording/proof';
@@ -51,8 +52,8 @@ export function replacementColumns(
 type SpeciesColumns = Record<string, (one: SpeciesResult) => ExportCell>;
 
 /** The columns that set what is held of each range against its target, and that say what the reserves miss. */
-function rangeColumns(model: SiteModel, chosen: readonly number[]): SpeciesColumns {
-  const names = model.speciesModel.given.species;
+function rangeColumns(model: Model, chosen: readonly number[]): SpeciesColumns {
+  const { names } = speciesModelOf(model);
   const targets = targetsHeld(model, chosen);
   const reserves = reservesAlone(model);
   const column = (
@@ -100,7 +101,7 @@ export function speciesTable(input: ReportInput, species: readonly SpeciesResult
     ...Object.fromEntries(
       shownFields(species).map((field) => [field, (one: SpeciesResult) => fieldCell(one, field)]),
     ),
-    ...(isSiteModel(model) && rangeColumns(model, solution.chosen)),
+    ...rangeColumns(model, solution.chosen),
     ...(areChosen && {
       adds: ({ adds }) => scoreCell(adds),
       score_alone: ({ alone }) => scoreCell(alone),

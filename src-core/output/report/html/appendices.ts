@@ -1,5 +1,5 @@
 import { formatCount } from '../../../base/words/numbers';
-import { pluralNoun } from '../../../model/problem';
+import { pluralNoun } from '../../../model/candidate-kinds';
 import { markup, type Content } from '../../figure/markup';
 import { securedWord } from '../../wording/targets';
 import type { Report } from '../content/report';

@@ -1,8 +1,10 @@
+import { leadingWords } from '../../../analyse/scale';
 import { capitalise } from '../../../base/words/words';
-import { candidateNames, namesOf, pluralNoun } from '../../../model/problem';
+import { pluralNoun } from '../../../model/candidate-kinds';
+import { namesOf } from '../../../model/problem';
 import { allowsAllSites } from '../../../model/site-model';
 import { markup, type Content, type Markup } from '../../figure/markup';
-import { describeReach, leadingWords, showLeadingShare } from '../../wording/answer';
+import { describeReach, showLeadingShare } from '../../wording/answer';
 import { briefReplacement, defineIrreplaceable, summariseVerdicts } from '../../wording/replacements';
 import { describeElsewhere } from '../../wording/targets';
 import type { SetMember } from '../content/choice';
@@ -19,13 +21,11 @@ import {
   SHORT_TABLE,
   table,
 } from './elements';
+import { memberLayoutOf } from './member-layout';
 import { isLargePlan, planTotals } from './plan';
-import { chosenSiteColumns, soleProtectors } from './sites';
-import { speciesColumns } from './species';
+import { soleProtectors } from './sites';
 import { clipText, fitting, textSize } from './text-limits';
 
-/** The characters that the table of chosen species may take: about two pages. That of sites gets half. */
-const ROOM_FOR_CHOSEN = 3600;
 /** The characters that the names in one cell may take. */
 const ROOM_FOR_NAMES = 36;
 
@@ -39,7 +39,7 @@ function replacementCell({ problem: { model }, noun }: Report, { replacement }: 
 /** The characters that a row may take, by which the table is cut to its pages. */
 function rowSize({ problem: { model } }: Report, { name, replacement }: SetMember): number {
   const first = (some: readonly number[] = []): number =>
-    some.length === 0 ? 0 : Math.min(70, 20 + textSize(candidateNames(model)[some[0]]));
+    some.length === 0 ? 0 : Math.min(70, 20 + textSize(model.names[some[0]]));
   const others = first(replacement?.added) + first(replacement?.dropped);
   const size = Math.max(
     60,
@@ -53,17 +53,13 @@ function rowSize({ problem: { model } }: Report, { name, replacement }: SetMembe
 /** How many members of the set the body of the report lists. */
 export function countListed(report: Report): number {
   if (isLargePlan(report)) return 0;
-  const room = report.sites ? ROOM_FOR_CHOSEN / 2 : ROOM_FOR_CHOSEN;
-  return fitting(report.members, room, (member) => rowSize(report, member)).length;
+  return fitting(report.members, memberLayoutOf(report).room, (member) => rowSize(report, member)).length;
 }
 
 export function chosenTable(report: Report, from: number, to?: number): Markup {
-  const { members, sites, study } = report;
+  const { members, study } = report;
   const rows = members.slice(from, to);
-  const described = [
-    numberColumn(members),
-    ...(sites ? chosenSiteColumns(report, sites) : speciesColumns(report)),
-  ];
+  const described = [numberColumn(members), ...memberLayoutOf(report).columns()];
   if (members[0].adds === undefined) return table(rows, described);
   let sum = report.reserves?.score ?? report.unprotected;
   const scoreSoFar = new Map(members.map((member) => [member, (sum += member.adds ?? 0)]));

@@ -1,10 +1,10 @@
-import { leadsWithLoss } from '../../../analyse/scale';
+import { leadingWords, leadsWithLoss } from '../../../analyse/scale';
 import { toNumber } from '../../../base/arithmetic/numeral';
 import { countOf } from '../../../base/words/words';
 import { TOLERANCE } from '../../../model/solution';
 import { curveSvg } from '../../figure/curve-svg';
 import { markup, type Content } from '../../figure/markup';
-import { leadingWords, showLeadingShare } from '../../wording/answer';
+import { showLeadingShare } from '../../wording/answer';
 import type { Report } from '../content/report';
 import { section } from './elements';
 

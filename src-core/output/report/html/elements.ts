@@ -1,6 +1,6 @@
 import type { Numeral } from '../../../base/arithmetic/numeral';
 import { columnFormat, formatAmount, formatCount } from '../../../base/words/numbers';
-import type { Noun } from '../../../model/problem';
+import type { Noun } from '../../../model/candidate-kinds';
 import type { Category } from '../../../model/red-list';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { nameHtml } from '../../figure/name-markup';

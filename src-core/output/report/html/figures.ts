@@ -1,4 +1,4 @@
-import { pluralNoun } from '../../../model/problem';
+import { pluralNoun } from '../../../model/candidate-kinds';
 import { figureParts, figureSvg } from '../../figure/figure';
 import { markup, type Content, type Markup } from '../../figure/markup';
 import { isNumbered } from '../../map/map-choice';

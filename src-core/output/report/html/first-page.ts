@@ -1,15 +1,14 @@
 import { formatCount } from '../../../base/words/numbers';
 import { countOf } from '../../../base/words/words';
 import { markup, type Content, type Markup } from '../../figure/markup';
-import { isNumbered } from '../../map/map-choice';
 import { describeCountries } from '../../wording/targets';
 import { describeAnswer, describeInput, headline } from '../content/prose';
 import type { Report } from '../content/report';
 import { proofAndCaveats } from './caveats';
-import { categoryMark, ROOM_FOR_A_NAME, speciesName, type Block } from './elements';
+import { ROOM_FOR_A_NAME, type Block } from './elements';
 import { keyFigures } from './key-figures';
+import { memberLayoutOf } from './member-layout';
 import { countriesOfPlan, isLargePlan } from './plan';
-import { siteLabel } from './sites';
 import { PAGE_HEIGHT } from './style';
 import { clipText, fitting, LINE, linesOf, textSize } from './text-limits';
 
@@ -53,30 +52,19 @@ function chosenCountries(report: Report): Block {
 }
 
 function chosenNames(report: Report): Block {
-  const { members, speciesModel, sites, study } = report;
-  const all = members.map((member) => ({
-    member,
-    category: sites ? undefined : speciesModel.traits[member.candidate].category,
-  }));
-  if (all.length === 0) return { content: undefined, height: 0 };
-  const size = ({ member: { name, candidate }, category }: (typeof all)[number]): number =>
-    Math.min(textSize(name), ROOM_FOR_A_NAME) +
-    textSize(sites?.countryLabels[candidate] ?? '') +
-    (category || sites ? 7 : 3);
-  const shown = fitting(all, study.report?.note ? ROOM.names : ROOM.names + 2 * LINE, size);
-  const items = shown.map(({ member, category }, i) => {
-    const named = sites
-      ? [
-          isNumbered(all.length) && markup`<span class="numbered">${i + 1}</span>\u00a0`,
-          siteLabel(report, member),
-        ]
-      : speciesName(member.name);
-    return markup`<span>${named}${category && ['\u00a0', categoryMark(category)]}${i < shown.length - 1 && ','}</span> `;
+  const { members, study } = report;
+  if (members.length === 0) return { content: undefined, height: 0 };
+  const layout = memberLayoutOf(report);
+  const all = members.map((member, i) => {
+    const { content, extraSize } = layout.label(member, i + 1);
+    return { content, size: Math.min(textSize(member.name), ROOM_FOR_A_NAME) + extraSize };
   });
+  const shown = fitting(all, study.report?.note ? ROOM.names : ROOM.names + 2 * LINE, ({ size }) => size);
+  const items = shown.map(({ content }, i) => markup`<span>${content}${i < shown.length - 1 && ','}</span> `);
   const more = all.length > shown.length && `and ${formatCount(all.length - shown.length)} more`;
   return {
     content: markup`<p class="names"><strong>To protect:</strong> ${items}${more}</p>\n`,
-    height: 6 + TEXT_LINE * Math.ceil(shown.reduce((sum, one) => sum + size(one), 25) / LINE),
+    height: 6 + TEXT_LINE * Math.ceil(shown.reduce((sum, { size }) => sum + size, 25) / LINE),
   };
 }
 

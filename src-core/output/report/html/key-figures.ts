@@ -1,7 +1,7 @@
-import { leadsWithLoss } from '../../../analyse/scale';
+import { leadingWords, leadsWithLoss } from '../../../analyse/scale';
 import { formatCount } from '../../../base/words/numbers';
 import { markup, type Content } from '../../figure/markup';
-import { leadingWords, showLeadingShare } from '../../wording/answer';
+import { showLeadingShare } from '../../wording/answer';
 import { shareKept } from '../content/prose';
 import type { Report } from '../content/report';
 import { aligned } from './elements';

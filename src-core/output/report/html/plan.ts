@@ -1,16 +1,12 @@
-import {
-  MOST_SITES_LISTED,
-  planStages,
-  sitesByCountry,
-  type CountrySites,
-} from '../../../analyse/answer/plan-totals';
-import { leadingShare } from '../../../analyse/scale';
+import { planStages, sitesByCountry, type CountrySites } from '../../../analyse/answer/plan-totals';
+import { leadingShare, leadingWords } from '../../../analyse/scale';
 import { toNumeral } from '../../../base/arithmetic/numeral';
 import { formatCount } from '../../../base/words/numbers';
 import { capitalise } from '../../../base/words/words';
+import { CANDIDATE_KINDS } from '../../../model/candidate-kinds';
 import { costOf } from '../../../model/problem';
 import type { Content } from '../../figure/markup';
-import { leadingWords, showLeadingShare } from '../../wording/answer';
+import { showLeadingShare } from '../../wording/answer';
 import { NO_COUNTRY, stageLabel } from '../../wording/targets';
 import type { Report } from '../content/report';
 import {
@@ -27,8 +23,8 @@ import {
 const MOST_COUNTRIES = 12;
 
 /** Whether so many sites are chosen that the body of the report gives totals, and no line for each. */
-export function isLargePlan({ sites, members }: Report): boolean {
-  return sites !== undefined && members.length > MOST_SITES_LISTED;
+export function isLargePlan({ noun, members }: Report): boolean {
+  return members.length > CANDIDATE_KINDS[noun].mostListed;
 }
 
 /** The countries that hold chosen sites, if the sites lie in more than one. */

@@ -1,4 +1,4 @@
-import { numbersOf } from '../state/rows';
+import { numbersOf } from './rows';
 
 const plain = (name: string): string => name.trim().toLowerCase().replaceAll('_', ' ');
 

@@ -1,21 +1,23 @@
 <script lang="ts">
   import { formatCount } from '../../src-core/base/words/numbers';
   import { getWorkspace } from '../state/workspace';
+  import CandidateName from './CandidateName.svelte';
 
   let {
     label,
     some,
     count = some.length,
   }: { label: string; some: readonly number[]; count?: number } = $props();
-  const { sites, focus } = getWorkspace();
+  const workspace = getWorkspace();
+  const { noun, names } = $derived(workspace.candidates);
 </script>
 
 {#if some.length > 0}
   <div class="row wrap" role="group" aria-label={label}>
     <span class="hint">{label}</span>
-    {#each some as site (site)}
-      <button class="tag clipped" title="Select it" onclick={() => focus.selectSites([site])}>
-        {sites.names[site]}
+    {#each some as one (one)}
+      <button class="tag clipped" title="Select it" onclick={() => workspace.focus.select([one], noun)}>
+        <CandidateName name={names[one]} {noun} />
       </button>
     {/each}
     {#if count > some.length}<span class="hint">and {formatCount(count - some.length)} more</span>{/if}

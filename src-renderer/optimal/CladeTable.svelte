@@ -1,13 +1,15 @@
 <script lang="ts">
+  import { securedSpecies } from '../../src-core/analyse/answer/secured';
+  import type { DrawnAnswer } from '../../src-core/api/jobs/outputs';
   import { formatCount, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { createModel } from '../../src-core/model/model';
   import { CLADE_SHARES_NOTE, cladeSharesOf } from '../../src-core/output/figure/clade-shares';
   import { showScoreOfTotal } from '../../src-core/output/wording/scores';
+  import { securedWord } from '../../src-core/output/wording/targets';
   import { getWorkspace } from '../state/workspace';
-  import NamePartsText from './NamePartsText.svelte';
+  import NamePartsText from '../drawing/NamePartsText.svelte';
 
-  /** `gamma` is by edge of the drawn network. With sites, `chosen` are the species that they protect. */
-  let { gamma, chosen }: { gamma: ArrayLike<number>; chosen: readonly number[] } = $props();
+  let { answer }: { answer: DrawnAnswer } = $props();
 
   const FIRST_ROWS = 12;
   const MORE_ROWS = 50;
@@ -23,10 +25,12 @@
   <details bind:open={isOpen}>
     <summary>How much of each clade is kept?</summary>
     {#if isOpen}
-      {@const shares = sharesOf(model, chosen, gamma)}
+      {@const shares = sharesOf(model, securedSpecies(answer), answer.gamma)}
       <table class="figures">
         <thead>
-          <tr><th>Clade</th><th>Chosen</th><th colspan="2">Diversity kept</th></tr>
+          <tr>
+            <th>Clade</th><th>{securedWord(project.noun, answer)}</th><th colspan="2">Diversity kept</th>
+          </tr>
         </thead>
         <tbody>
           {#each shares.slice(0, shown) as clade, i (i)}
