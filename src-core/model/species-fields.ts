@@ -22,7 +22,7 @@ interface NumberSpec extends Described {
   readonly default: Numeral;
 }
 
-interface WordSpec extends Described {
+export interface WordSpec extends Described {
   readonly kind: 'word';
   /** The words in the order of sorting, each with its spellings in lower case and without punctuation. */
   readonly words: Readonly<Record<string, RegExp>>;

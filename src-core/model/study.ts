@@ -102,6 +102,20 @@ export function chosenSites({ choose, sites }: Study): SiteSettings | undefined 
   return choose === 'sites' ? sites : undefined;
 }
 
+/** The estimate of the lengths, unless the network's `notices` show that it no longer fits and is not used. */
+export function calibrationInUse(
+  { calibration }: Completion,
+  notices: readonly Notice[],
+): Completion['calibration'] {
+  return notices.some(({ code }) => code === 'calibrated') ? calibration : undefined;
+}
+
+/** The unit of the branch lengths. One that came with estimated lengths goes with them. */
+export function unitOf({ unit, completion }: Study, notices: readonly Notice[]): string | undefined {
+  const isOfEstimate = unit === completion.calibration?.fit.scaledTo?.unit;
+  return isOfEstimate && !calibrationInUse(completion, notices) ? undefined : unit;
+}
+
 /** The choice that is in force, for species or for sites: there is none unless money is spent. */
 export function missingCostsOf(study: Study, spend = spendOf(study.budget)): MissingCosts | undefined {
   return spend === 'money' ? (chosenSites(study) ?? study).missingCosts : undefined;

@@ -3,13 +3,12 @@ import { listed, quoted } from '../../src-core/base/words/quoting';
 import { countOf } from '../../src-core/base/words/words';
 import { GENE_REASONS } from '../../src-core/input/calibration/distance-data';
 import type { Calibration } from '../../src-core/model/calibration';
+import { calibrationInUse } from '../../src-core/model/study';
 import { fitJson } from '../../src-core/output/report/json-shapes';
 import type { OpenNetwork } from './study/open-network';
 
 function fitInUse({ study, completed }: OpenNetwork): Calibration | undefined {
-  return completed.notices.some(({ code }) => code === 'calibrated')
-    ? study.completion.calibration?.fit
-    : undefined;
+  return calibrationInUse(study.completion, completed.notices)?.fit;
 }
 
 /** The field `calibration`, if lengths were estimated.  */

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { hasBaseline } from '../../src-core/analyse/scale';
-  import { InputError } from '../../src-core/base/input-error';
   import { pluralNoun } from '../../src-core/model/candidate-kinds';
   import { describeBudget } from '../../src-core/model/problem';
   import { goalWhole, type Goal } from '../../src-core/model/study';
   import { describeGoalProof } from '../../src-core/output/wording/answer';
+  import { refuseTyped } from '../components/typed-field';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
   import Slider from './Slider.svelte';
@@ -30,8 +30,7 @@
   function oncommit(text: string): void {
     const percent = Number(text.replace('%', '').replace(',', '.') || NaN);
     if (percent >= 0 && percent <= 100) return onchange({ ...goal, percent });
-    const remedy = 'Give a share between 0 and 100%.';
-    throw new InputError({ code: 'bad-goal', problem: `"${text}" cannot be a goal.`, remedy });
+    refuseTyped(text, 'Give a share between 0 and 100%.', 'a goal');
   }
 </script>
 

@@ -60,7 +60,4 @@
   .own {
     flex: none;
   }
-  input {
-    margin: 0;
-  }
 </style>

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { toNumber, type Numeral } from '../../src-core/base/arithmetic/numeral';
-  import { InputError } from '../../src-core/base/input-error';
   import { formatAmount } from '../../src-core/base/words/numbers';
   import { capitalise } from '../../src-core/base/words/words';
   import { readCell } from '../../src-core/input/species/cells';
   import { pluralNoun } from '../../src-core/model/candidate-kinds';
+  import { refuseTyped } from '../components/typed-field';
   import ValueField from '../components/ValueField.svelte';
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -25,8 +25,7 @@
     try {
       return readCell('cost', text) ?? amount;
     } catch {
-      const remedy = 'Give an amount of 0 or more, such as 12,500.';
-      throw new InputError({ code: 'bad-budget', problem: `"${text}" cannot be a budget.`, remedy });
+      return refuseTyped(text, 'Give an amount of 0 or more, such as 12,500.', 'a budget');
     }
   }
 </script>

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { toNumber } from '../../src-core/base/arithmetic/numeral';
-  import { InputError } from '../../src-core/base/input-error';
   import { formatNumber } from '../../src-core/base/words/numbers';
   import { readCell } from '../../src-core/input/species/cells';
   import { DEFAULT_SECURITY, isSecurity } from '../../src-core/model/range-target';
+  import { refuseTyped } from '../components/typed-field';
   import ValueField from '../components/ValueField.svelte';
   import SecuringQuestion from '../sites/SecuringQuestion.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -15,12 +15,7 @@
   function setSecurity(text: string): void {
     const chance = readCell('survival', text);
     if (chance === undefined || isSecurity(chance)) return sites.change({ security: chance });
-    const remedy = 'Give a chance above 0 and below 100%, such as 80%.';
-    throw new InputError({
-      code: 'bad-security',
-      problem: `"${text}" cannot be the chance at a target.`,
-      remedy,
-    });
+    refuseTyped(text, 'Give a chance above 0 and below 100%, such as 80%.', 'the chance at a target');
   }
 </script>
 

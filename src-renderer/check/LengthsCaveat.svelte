@@ -1,18 +1,18 @@
 <script lang="ts">
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
   import { app } from '../state/app.svelte';
   import { Job } from '../state/job.svelte';
   import { AFTER_THE_ANSWER } from '../state/results.svelte';
   import { getWorkspace } from '../state/workspace';
   import { isCalibrated } from './length-state';
 
-  const VERDICTS = {
-    same: 'choose the same species',
-    'equally-good': 'choose equally good sets',
-    different: 'choose different species',
-    unproved: 'could not be compared in time',
-  };
-
   const { project, results, focus } = getWorkspace();
+  const verdicts = $derived({
+    same: `choose the same ${pluralNoun(project.noun)}`,
+    'equally-good': 'choose equally good sets',
+    different: `choose different ${pluralNoun(project.noun)}`,
+    unproved: 'could not be compared in time',
+  });
   const rules = new Job('lengthRules', {
     delay: AFTER_THE_ANSWER,
     input: () => {
@@ -26,7 +26,7 @@
 <p>
   {#if rules.output}
     <span data-testid="length-rules" title={rules.output.message}>
-      The three rules for gaps {VERDICTS[rules.output.verdict]}.
+      The three rules for gaps {verdicts[rules.output.verdict]}.
     </span>
   {:else if rules.fault}
     The three rules for gaps could not be compared. {rules.fault.problem}

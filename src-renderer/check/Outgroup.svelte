@@ -3,7 +3,6 @@
   import { describeUnmatched } from '../../src-core/input/names/name-lists';
   import LongList from '../components/LongList.svelte';
   import Term from '../components/Term.svelte';
-  import { bridge, outputOf } from '../state/bridge';
   import { Job } from '../state/job.svelte';
   import { getWorkspace } from '../state/workspace';
 
@@ -34,9 +33,7 @@
 
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const found = outputOf(
-      await bridge.run('matchNames', { ...project.networkSpec, text }, { slot: 'names' }),
-    );
+    const found = await species.match(text);
     if (found === undefined) return;
     if (found.unmatched.length === 0) await rootOn(species.namesOf(found.matched));
     else refusal = `No species matches ${listOf(found.unmatched.map(describeUnmatched), 5)}.`;

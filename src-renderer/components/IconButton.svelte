@@ -3,14 +3,16 @@
 
   interface Props {
     label: string;
+    /** What the tooltip adds to the label. */
+    hint?: string;
     icon: LucideIcon;
     disabled?: boolean;
     onclick: () => unknown;
   }
 
-  let { label, icon: Icon, disabled, onclick }: Props = $props();
+  let { label, hint = '', icon: Icon, disabled, onclick }: Props = $props();
 </script>
 
-<button type="button" class="button quiet icon" aria-label={label} title={label} {disabled} {onclick}>
+<button type="button" class="button quiet icon" aria-label={label} title={label + hint} {disabled} {onclick}>
   <Icon size={16} />
 </button>

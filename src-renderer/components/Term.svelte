@@ -26,12 +26,4 @@
   let { is, children }: { is: keyof typeof MEANINGS; children: Snippet } = $props();
 </script>
 
-<span title={MEANINGS[is]}>{@render children()}</span>
-
-<style>
-  span {
-    text-decoration: underline dotted var(--border-strong);
-    text-underline-offset: 3px;
-    cursor: help;
-  }
-</style>
+<span class="term" title={MEANINGS[is]}>{@render children()}</span>

@@ -35,7 +35,4 @@
   .line {
     margin-top: 6px;
   }
-  button {
-    max-width: 100%;
-  }
 </style>

@@ -1,8 +1,10 @@
 <script lang="ts">
   import Spline from '@lucide/svelte/icons/spline';
   import { MINOR_EDGE_FILTERS, type ViewOptions } from '../../src-core/output/layout/view-options';
+  import { getWorkspace } from '../state/workspace';
 
-  let { view = $bindable() }: { view: ViewOptions } = $props();
+  const { project } = getWorkspace();
+  const { view } = $derived(project);
   let isOpen = $state(false);
   let root: HTMLElement;
   let button: HTMLButtonElement;
@@ -26,7 +28,7 @@
   }
 
   function setThreshold(minProbability: number): void {
-    view = { ...view, minProbability, minorEdges: usesThreshold ? view.minorEdges : 'all' };
+    project.changeView({ minProbability, minorEdges: usesThreshold ? view.minorEdges : 'all' });
   }
 </script>
 
@@ -50,12 +52,12 @@
         A minor edge leads to a hybrid from its less likely parent. Hiding one changes no result.
       </p>
       {#each MINOR_EDGE_FILTERS as minorEdges (minorEdges)}
-        <label>
+        <label class="row">
           <input
             type="radio"
             name="minor-edges"
             checked={view.minorEdges === minorEdges}
-            onchange={() => (view = { ...view, minorEdges })}
+            onchange={() => project.changeView({ minorEdges })}
           />
           {LABELS[minorEdges]}
         </label>
@@ -94,16 +96,9 @@
     background: var(--surface);
     box-shadow: var(--shadow);
   }
-  label {
-    display: flex;
-    gap: 8px;
-    align-items: center;
-  }
-  input {
-    margin: 0;
-  }
   .threshold {
     display: grid;
+    gap: 8px;
     margin-top: 3px;
     padding-top: 9px;
     border-top: 1px solid var(--border);

@@ -1,9 +1,6 @@
 <script lang="ts">
   import '@fontsource-variable/inter/wght-italic.css';
   import { onMount, untrack } from 'svelte';
-  import type { TargetsHeld } from '../../src-core/analyse/sites/targets-held';
-  import type { SpeciesRow } from '../../src-core/model/model';
-  import type { Network } from '../../src-core/model/network/network';
   import type { PointerTarget } from '../../src-core/output/figure/diagram';
   import type { Marks } from '../../src-core/output/figure/drawing-content';
   import { isNearlyAllKept } from '../../src-core/output/figure/emphasis';
@@ -13,13 +10,11 @@
   import { withTargets } from '../../src-core/output/figure/target-marks';
   import type { Point } from '../../src-core/output/layout/geometry';
   import { findMajorTree, speciesAtRank, type RankRun } from '../../src-core/output/layout/major-tree';
-  import {
-    DEFAULT_VIEW,
-    isCircular,
-    outlinedCycle,
-    type ViewOptions,
-  } from '../../src-core/output/layout/view-options';
+  import { isCircular, outlinedCycle } from '../../src-core/output/layout/view-options';
   import type { LayoutOptions } from '../../src-core/output/layout/visible-parts';
+  import { securedWord } from '../../src-core/output/wording/targets';
+  import { branchesAbove } from '../sites/lit-branches';
+  import { getWorkspace } from '../state/workspace';
   import { ZOOM_STEP } from './camera.svelte';
   import CircleStage from './circle/CircleStage.svelte';
   import { describePointedAt } from './describe';
@@ -34,43 +29,7 @@
   import Toolbar from './Toolbar.svelte';
   import Viewer from './Viewer.svelte';
 
-  /** Pass raw state: proxies of large arrays are slow. */
-  interface Props extends Marks {
-    /** A new network is laid out afresh. A change of the marks only restyles. */
-    network: Network;
-    /** The species table, for categories, rings and the names of clades. */
-    rows?: readonly SpeciesRow[];
-    /** How far each species' range target is met. */
-    targets?: TargetsHeld;
-    unit?: string;
-    /** What the legend and the tooltip call the species of `chosen`. */
-    chosenWord?: string;
-    view?: ViewOptions;
-    /** `additive` is true when Shift, Ctrl or Cmd is held. */
-    onspecies?: (species: number, additive: boolean) => void;
-    /** A click on a clade that the circle's ring names, with its species. */
-    onclade?: (species: number[]) => void;
-    onedge?: (edge: number) => void;
-    /** A click on nothing, or Escape. */
-    onclear?: () => void;
-    onunit?: (unit: string | undefined) => void;
-  }
-
-  let {
-    network,
-    rows,
-    targets,
-    unit,
-    chosenWord = 'Chosen',
-    view = $bindable(DEFAULT_VIEW),
-    onspecies,
-    onclade,
-    onedge,
-    onclear,
-    onunit,
-    ...given
-  }: Props = $props();
-
+  const { project, results, species, sites, focus, click } = getWorkspace();
   let viewer: Viewer;
   let search: SpeciesSearch;
   let size = $state.raw({ width: 0, height: 0 });
@@ -79,41 +38,40 @@
   let summary = $state.raw<StageSummary>();
   let hover = $state.raw<{ target: PointerTarget; pixel: Point }>();
 
-  // A prop is read anew whenever anything behind it changes. These change only when their value does.
-  const ownNetwork = $derived(network);
-  const ownRows = $derived(rows);
-  const ownTargets = $derived(targets);
-  const ownView = $derived(view);
-  const ownUnit = $derived(unit);
-  const ownWord = $derived(chosenWord);
+  // Each of these wakes what reads it only when its own value changes.
+  const { network, rows, view, unit } = $derived(project);
+  const { gamma, targets } = $derived(results.displayedSet ?? { gamma: undefined, targets: undefined });
+  const chosenWord = $derived(securedWord(project.noun, { targets }));
   const ring = $derived(view.ring);
-  const tree = $derived(findMajorTree(ownNetwork));
-  const fromTable = $derived(annotate(tree, ownRows, ring));
-  const annotations = $derived(withTargets(fromTable, ownTargets));
+  const tree = $derived(findMajorTree(network));
+  const fromTable = $derived(annotate(tree, rows, ring));
+  const annotations = $derived(withTargets(fromTable, targets));
+  const aboveSites = $derived(
+    focus.selectedSites.length > 0 ? branchesAbove(network, sites.speciesOf(focus.selectedSites)) : undefined,
+  );
   // A search reports the same set again with each new bound.
   const steadyMarks = steady<Marks>();
-  const marks = $derived(steadyMarks({ ...given }));
+  const marks = $derived(
+    steadyMarks({
+      gamma,
+      chosen: gamma && results.chosenSpecies,
+      mine: project.choosesSites ? undefined : species.mine,
+      selected: focus.selected,
+      highlighted: focus.highlight?.edges ?? aboveSites,
+      missing: project.loaded.pending,
+    }),
+  );
   const stressesLoss = $derived(isNearlyAllKept(marks, tree.leaves.length));
   const palette = $derived(theme && { ...theme, stressesLoss });
   const steadyOptions = steady<LayoutOptions>();
   const layoutOptions = $derived(steadyOptions(layoutOptionsOf(tree, view, marks)));
   const content = $derived(
-    palette && {
-      tree,
-      annotations,
-      view: ownView,
-      layoutOptions,
-      marks,
-      size,
-      palette,
-      unit: ownUnit,
-      chosenWord: ownWord,
-    },
+    palette && { tree, annotations, view, layoutOptions, marks, size, palette, unit, chosenWord },
   );
-  const isOutline = $derived(outlinedCycle(view, ownNetwork) !== undefined);
+  const isOutline = $derived(outlinedCycle(view, network) !== undefined);
   const isRound = $derived(!isOutline && isCircular(view, tree.leaves.length));
   const Stage = $derived(isOutline ? OutlineStage : isRound ? CircleStage : RowStage);
-  const lastSelected = $derived(given.selected?.at(-1));
+  const lastSelected = $derived(focus.selected.at(-1));
 
   export const find = (): void => search.focus();
   export const zoomIn = (): void => controls?.zoomIn();
@@ -126,18 +84,21 @@
   function openClade(run: RankRun): void {
     controls?.open(run);
     if (!isRound) return;
-    const species = Array.from({ length: run.to - run.from }, (_, i) => speciesAtRank(tree, run.from + i));
-    lastOfClade = species.at(-1);
-    onclade?.(species);
+    const clade = Array.from({ length: run.to - run.from }, (_, i) => speciesAtRank(tree, run.from + i));
+    lastOfClade = clade.at(-1);
+    focus.select(clade);
   }
 
   function activate({ edge, run }: PointerTarget, additive: boolean): void {
     hover = undefined;
     viewer.focus();
-    if (edge !== undefined) onedge?.(edge);
-    else if (run === undefined) onclear?.();
-    else if (run.to - run.from > 1) openClade(run);
-    else onspecies?.(speciesAtRank(tree, run.from), additive);
+    if (edge !== undefined) {
+      if (focus.panel === 'check') focus.light({ key: 'branch', edges: [edge] });
+    } else if (run === undefined) {
+      focus.select([]);
+      focus.light(undefined);
+    } else if (run.to - run.from > 1) openClade(run);
+    else click(species, speciesAtRank(tree, run.from), additive);
   }
 
   function turnWheel(event: WheelEvent): void {
@@ -155,7 +116,7 @@
 </script>
 
 <section aria-label="Network drawing">
-  <Toolbar {controls} {zoomOut} {summary} {isRound} {isOutline} splits={network.splits} {rows} bind:view>
+  <Toolbar {controls} {zoomOut} {summary} {isRound} {isOutline}>
     <SpeciesSearch bind:this={search} species={network.species} onfind={(one) => controls?.setCursor(one)} />
   </Toolbar>
   <Viewer
@@ -188,7 +149,12 @@
     </svg>
   {/if}
   <footer>
-    {#if content && summary}<Legend {content} {summary} {isRound} {onunit} />{/if}
+    {#if content && summary}<Legend
+        {content}
+        {summary}
+        {isRound}
+        onunit={(unit) => project.change({ unit })}
+      />{/if}
   </footer>
 </section>
 

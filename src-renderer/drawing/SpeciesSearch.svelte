@@ -1,6 +1,7 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import { formatCount } from '../../src-core/base/words/numbers';
+  import { searchable } from '../components/search';
 
   interface Props {
     species: readonly string[];
@@ -16,16 +17,9 @@
   /** Each hit opens clades, so the first letters of a name should not be searched on their own. */
   const TYPING_PAUSE = 200;
 
-  const plain = (name: string): string =>
-    name
-      .normalize('NFD')
-      .replace(/\p{Mn}/gu, '')
-      .replaceAll('_', ' ')
-      .toLowerCase()
-      .trim();
-  const names = $derived(species.map(plain));
+  const names = $derived(species.map(searchable));
   const matches = $derived.by(() => {
-    const wanted = plain(query);
+    const wanted = searchable(query);
     if (wanted === '') return [];
     const found = [...names.keys()].filter((one) => names[one].includes(wanted));
     return found.sort((a, b) => Number(names[b] === wanted) - Number(names[a] === wanted));

@@ -6,10 +6,9 @@
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import type { Snippet } from 'svelte';
   import { capitalise } from '../../src-core/base/words/words';
-  import type { SpeciesRow } from '../../src-core/model/model';
-  import type { RootedSplits } from '../../src-core/model/network/splits';
   import { ringColumns } from '../../src-core/output/layout/species-columns';
-  import type { ViewOptions } from '../../src-core/output/layout/view-options';
+  import IconButton from '../components/IconButton.svelte';
+  import { getWorkspace } from '../state/workspace';
   import MinorEdgeFilter from './MinorEdgeFilter.svelte';
   import { MOST_UNFOLDED, RowView } from './rows/row-view.svelte';
   import type { StageControls, StageSummary } from './stage';
@@ -20,24 +19,15 @@
     summary: StageSummary | undefined;
     isRound: boolean;
     isOutline: boolean;
-    splits?: RootedSplits;
-    rows?: readonly SpeciesRow[];
-    view: ViewOptions;
     /** The search field. */
     children: Snippet;
   }
 
-  let {
-    controls,
-    zoomOut,
-    summary,
-    isRound,
-    isOutline,
-    splits,
-    rows = [],
-    view = $bindable(),
-    children,
-  }: Props = $props();
+  let { controls, zoomOut, summary, isRound, isOutline, children }: Props = $props();
+  const { project } = getWorkspace();
+  const { view, rows } = $derived(project);
+  const { splits } = $derived(project.network);
+  const WHEEL = ' (or Ctrl and the wheel)';
   const rowView = $derived(controls instanceof RowView ? controls : undefined);
   const columns = $derived(isRound ? ringColumns(rows) : []);
   const shown = $derived(isOutline ? 'auto' : isRound ? 'circular' : 'rectangular');
@@ -46,12 +36,6 @@
   const isScaled = $derived(summary?.layout.span !== undefined);
 </script>
 
-{#snippet tool(label: string, Icon: typeof Fit, onclick: () => void, hint = '')}
-  <button class="button quiet icon" aria-label={label} title={label + hint} {onclick}>
-    <Icon size={16} aria-hidden="true" />
-  </button>
-{/snippet}
-
 {#snippet shape(layout: typeof shown, icon: string)}
   {@const label = layout === 'auto' ? 'Unrooted outline' : `${capitalise(layout)} layout`}
   <button
@@ -59,7 +43,7 @@
     aria-pressed={layout === shown}
     aria-label={label}
     title={label}
-    onclick={() => (view = { ...view, layout })}
+    onclick={() => project.changeView({ layout })}
   >
     <svg width="16" height="16" aria-hidden="true"><path d={icon} /></svg>
   </button>
@@ -71,7 +55,7 @@
     <select
       aria-label="Column to show as a ring"
       value={columns.includes(view.ring ?? '') ? view.ring : ''}
-      onchange={({ currentTarget }) => (view = { ...view, ring: currentTarget.value })}
+      onchange={({ currentTarget }) => project.changeView({ ring: currentTarget.value })}
     >
       <option value="">Ring…</option>
       {#each columns as column (column)}<option value={column}>{capitalise(column)}</option>{/each}
@@ -92,29 +76,33 @@
       <button
         aria-pressed={isScaled}
         title="Draw branch lengths to scale"
-        onclick={() => (view = { ...view, branches: 'scaled' })}
+        onclick={() => project.changeView({ branches: 'scaled' })}
       >
         Scaled
       </button>
       <button
         aria-pressed={!isScaled}
         title="Draw only the order of branching"
-        onclick={() => (view = { ...view, branches: 'cladogram' })}
+        onclick={() => project.changeView({ branches: 'cladogram' })}
       >
         Cladogram
       </button>
     </div>{/if}
   <div class="tools">
-    {#if summary?.layout.tree.minorEdges.length && !splits}<MinorEdgeFilter bind:view />{/if}
+    {#if summary?.layout.tree.minorEdges.length && !splits}<MinorEdgeFilter />{/if}
     {#if scene && scene.rows.length < species && species <= MOST_UNFOLDED}
-      {@render tool('Expand all clades', Expand, () => rowView?.expandAll())}
+      <IconButton label="Expand all clades" icon={Expand} onclick={() => rowView?.expandAll()} />
     {/if}
-    {#if rowView?.isExpanded}{@render tool('Collapse clades', Collapse, () => rowView?.collapse())}{/if}
+    {#if rowView?.isExpanded}<IconButton
+        label="Collapse clades"
+        icon={Collapse}
+        onclick={() => rowView?.collapse()}
+      />{/if}
     <div class="tools zoom">
-      {@render tool('Zoom out', ZoomOut, zoomOut, ' (or Ctrl and the wheel)')}
-      {@render tool('Zoom in', ZoomIn, () => controls?.zoomIn(), ' (or Ctrl and the wheel)')}
+      <IconButton label="Zoom out" icon={ZoomOut} onclick={zoomOut} hint={WHEEL} />
+      <IconButton label="Zoom in" icon={ZoomIn} onclick={() => controls?.zoomIn()} hint={WHEEL} />
     </div>
-    {@render tool('Fit to window', Fit, () => controls?.fit())}
+    <IconButton label="Fit to window" icon={Fit} onclick={() => controls?.fit()} />
   </div>
 </div>
 

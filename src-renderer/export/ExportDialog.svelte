@@ -126,7 +126,7 @@
         label="Width in a journal"
         options={SIZES}
         value={project.view.size ?? 'two-columns'}
-        onchange={(size) => (project.view = { ...project.view, size })}
+        onchange={(size) => project.changeView({ size })}
       />
     </div>
     {@render buttons(figureFormats(holdings))}

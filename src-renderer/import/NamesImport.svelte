@@ -5,7 +5,7 @@
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import Name from '../components/Name.svelte';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -41,7 +41,7 @@
     <p class="pair hint"><strong>Label in the network</strong><strong>Name to use</strong></p>
     <LongList label="Names to use" items={job.output} page={8}>
       {#snippet item({ tip, name })}
-        <p class="pair"><span>{tip}</span><span><SpeciesName label={name} /></span></p>
+        <p class="pair"><span>{tip}</span><span><Name label={name} /></span></p>
       {/snippet}
     </LongList>
   </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { InputError } from '../../src-core/base/input-error';
+  import { refuseTyped } from '../components/typed-field';
   import LabelledField from './LabelledField.svelte';
 
   let { lines = [], onchange }: { lines?: readonly number[]; onchange: (lines: number[]) => void } = $props();
@@ -7,8 +7,7 @@
   function oncommit(text: string): void {
     const items = text.split(/[\s,;]+/).filter(Boolean);
     if (items.every((item) => /^[1-9]\d{0,8}$/.test(item))) return onchange(items.map(Number));
-    const remedy = 'Give the numbers of lines, such as 2, 3, 40.';
-    throw new InputError({ code: 'bad-lines', problem: `"${text}" cannot be used here.`, remedy });
+    refuseTyped(text, 'Give the numbers of lines, such as 2, 3, 40.');
   }
 </script>
 

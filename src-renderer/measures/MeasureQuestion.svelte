@@ -45,9 +45,6 @@
 {/if}
 
 <style>
-  summary {
-    font-weight: 600;
-  }
   details > div {
     margin-top: 6px;
   }

@@ -27,7 +27,9 @@
   <tbody>
     {#each rows as { measure, own, best, shortfall } (measure)}
       <tr>
-        <th scope="row" title={MEASURE_SPECS[measure].meaning}>{capitalise(MEASURE_NAMES[measure])}</th>
+        <th scope="row" class="term" title={MEASURE_SPECS[measure].meaning}>
+          {capitalise(MEASURE_NAMES[measure])}
+        </th>
         {#if own === undefined}
           <td class="hint" colspan="3">not available</td>
         {:else}
@@ -74,11 +76,6 @@
   td {
     padding-block: 4px;
     vertical-align: top;
-  }
-  tbody th {
-    text-decoration: underline dotted var(--border-strong);
-    text-underline-offset: 3px;
-    cursor: help;
   }
   .optimal {
     color: var(--accent);

@@ -2,7 +2,7 @@
   import { countOf } from '../../src-core/base/words/words';
   import { suggestedFirst } from '../../src-core/input/names/name-lists';
   import LongList from '../components/LongList.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import Name from '../components/Name.svelte';
   import { assignName, reopenName } from './decisions';
   import type { MatchingProps } from './matching-props';
   import NamePicker from './NamePicker.svelte';
@@ -55,7 +55,7 @@
               >
                 <span class="clipped">
                   {others.length > 0 ? 'Keep only' : 'Use'}
-                  <SpeciesName label={tip} />
+                  <Name label={tip} />
                 </span>
               </button>
             {/each}
@@ -93,7 +93,7 @@
         <div class="pair">
           <span>{name}</span>
           <div class="row wrap">
-            {#each given as tip (tip)}<span class="tag good clipped"><SpeciesName label={tip} /></span>
+            {#each given as tip (tip)}<span class="tag good clipped"><Name label={tip} /></span>
             {:else}<span class="tag">Set aside</span>{/each}
             {#if leaveOut.length > 0}<span class="hint">{countOf(leaveOut.length, 'tip')} left out</span>{/if}
           </div>
@@ -121,7 +121,7 @@
               onpick={(name) => addTip(name, tip)}
             />
           {/key}
-          <span><SpeciesName label={tip} /></span>
+          <span><Name label={tip} /></span>
         </div>
       {/snippet}
     </LongList>

@@ -2,7 +2,7 @@
   import { differInGenus } from '../../src-core/input/names/binomial';
   import { displayName } from '../../src-core/output/wording/names';
   import { matcher } from '../components/search';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import Name from '../components/Name.svelte';
 
   interface Props {
     label: string;
@@ -48,7 +48,7 @@
   {#each found.slice(0, MOST_OFFERED) as name (name)}
     <span class="offer row">
       <button class="button small" title={displayName(name)} onclick={() => pick(name)}>
-        <span class="clipped">{verb} <SpeciesName label={name} /></span>
+        <span class="clipped">{verb} <Name label={name} /></span>
       </button>
       {#if differInGenus(original, name)}
         <span

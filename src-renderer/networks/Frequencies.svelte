@@ -5,7 +5,7 @@
   import { pluralNoun, type Noun } from '../../src-core/model/candidate-kinds';
   import Bar from '../components/Bar.svelte';
   import LongList from '../components/LongList.svelte';
-  import CandidateName from '../optimal/CandidateName.svelte';
+  import Name from '../components/Name.svelte';
 
   interface Props {
     noun: Noun;
@@ -24,7 +24,7 @@
     {#snippet item({ name, chosen, present })}
       <p class="row">
         <span class="clipped">
-          <CandidateName {name} {noun} />
+          <Name label={name} {noun} />
         </span>
         {#if compared.has(name)}<span class="tag good">{capitalise(setName)}</span>{/if}
         <span class="count hint number">{formatCount(chosen)} of {formatCount(present)}</span>

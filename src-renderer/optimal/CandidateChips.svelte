@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatCount } from '../../src-core/base/words/numbers';
   import { getWorkspace } from '../state/workspace';
-  import CandidateName from './CandidateName.svelte';
+  import Name from '../components/Name.svelte';
 
   let {
     label,
@@ -17,7 +17,7 @@
     <span class="hint">{label}</span>
     {#each some as one (one)}
       <button class="tag clipped" title="Select it" onclick={() => workspace.focus.select([one], noun)}>
-        <CandidateName name={names[one]} {noun} />
+        <Name label={names[one]} {noun} />
       </button>
     {/each}
     {#if count > some.length}<span class="hint">and {formatCount(count - some.length)} more</span>{/if}

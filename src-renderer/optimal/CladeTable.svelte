@@ -55,9 +55,6 @@
 {/if}
 
 <style>
-  summary {
-    font-weight: 600;
-  }
   table {
     margin-top: 6px;
     font-size: 12px;

@@ -8,7 +8,7 @@
   import Bar from '../components/Bar.svelte';
   import CategoryMark from '../components/CategoryMark.svelte';
   import { getWorkspace } from '../state/workspace';
-  import CandidateName from './CandidateName.svelte';
+  import Name from '../components/Name.svelte';
   import WithoutIt from './WithoutIt.svelte';
 
   interface Props extends Partial<Contribution> {
@@ -50,7 +50,7 @@
       <CategoryMark {category} />
     {/if}
     <span class="name clipped" data-testid="chosen-{project.noun}" title={name}>
-      <CandidateName {name} noun={project.noun} />
+      <Name label={name} noun={project.noun} />
     </span>
     {#if remark}<span class="remark hint clipped" title={remark}>{remark}</span>{/if}
     {#if label && !isAwaited}

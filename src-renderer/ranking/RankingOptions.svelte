@@ -81,7 +81,4 @@
   label {
     gap: 5px;
   }
-  input {
-    margin: 0;
-  }
 </style>

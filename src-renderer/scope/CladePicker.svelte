@@ -56,9 +56,3 @@
     <span class="hint">No clade of the study has such a name.</span>
   {/if}
 {/if}
-
-<style>
-  button {
-    max-width: 100%;
-  }
-</style>

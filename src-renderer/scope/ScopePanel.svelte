@@ -5,7 +5,7 @@
   import { displayName } from '../../src-core/output/wording/names';
   import IconButton from '../components/IconButton.svelte';
   import LongList from '../components/LongList.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import Name from '../components/Name.svelte';
   import NamePicker from '../names/NamePicker.svelte';
   import { app } from '../state/app.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -43,7 +43,7 @@
     <LongList {label} items={names} page={6}>
       {#snippet item(name)}
         <div class="row">
-          <span class="grow clipped"><SpeciesName label={name} /></span>
+          <span class="grow clipped"><Name label={name} /></span>
           <IconButton label="{verb} {displayName(name)}" icon={Remove} onclick={() => remove(name)} />
         </div>
       {/snippet}

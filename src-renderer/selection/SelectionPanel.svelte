@@ -9,7 +9,7 @@
   import IconButton from '../components/IconButton.svelte';
   import JobFault from '../components/JobFault.svelte';
   import LongList from '../components/LongList.svelte';
-  import CandidateName from '../optimal/CandidateName.svelte';
+  import Name from '../components/Name.svelte';
   import { Job } from '../state/job.svelte';
   import { messages } from '../state/messages.svelte';
   import { getWorkspace } from '../state/workspace';
@@ -80,7 +80,7 @@
         {#snippet item(one)}
           <div class="row">
             <span class="grow clipped">
-              <CandidateName name={candidates.names[one]} noun={candidates.noun} />
+              <Name label={candidates.names[one]} noun={candidates.noun} />
             </span>
             <IconButton
               label="Remove {candidates.names[one]}"

@@ -2,9 +2,7 @@
   import Folder from '@lucide/svelte/icons/folder-open';
   import { countOf, listOf } from '../../src-core/base/words/words';
   import { ALREADY_PROTECTED } from '../../src-core/model/site-fields';
-  import type { SiteSettings } from '../../src-core/model/site-settings';
   import Dialog from '../components/Dialog.svelte';
-  import { matchSites } from '../state/match-sites';
   import { app } from '../state/app.svelte';
   import { call } from '../state/bridge';
   import { getWorkspace } from '../state/workspace';
@@ -21,20 +19,16 @@
 
   const mark = (some: readonly number[]): void => sites.edit(some, { status: ALREADY_PROTECTED });
 
-  function markPasted(): void {
-    const found = matchSites(text, sites.names);
+  async function markPasted(): Promise<void> {
+    const found = await sites.match(text);
     if (found.matched.length > 0) mark(found.matched);
-    unknown = found.unknown;
+    unknown = found.unmatched.map(({ name }) => name);
     text = unknown.join('\n');
-  }
-
-  function useFile(reserves: SiteSettings['reserves']): void {
-    project.change((study) => ({ sites: study.sites && { ...study.sites, reserves } }));
   }
 
   async function chooseFile(): Promise<void> {
     const opened = await call('chooseFiles', { folder: false });
-    if (opened) useFile({ id: opened.sourceId, name: opened.name });
+    if (opened) sites.change({ reserves: { id: opened.sourceId, name: opened.name } });
   }
 </script>
 
@@ -74,7 +68,11 @@
       <p>
         <strong>{file.name}.</strong>
         {fileNotices.map(({ message }) => message).join(' ')}
-        <button class="link" aria-label="Remove {file.name}" onclick={() => useFile(undefined)}>
+        <button
+          class="link"
+          aria-label="Remove {file.name}"
+          onclick={() => sites.change({ reserves: undefined })}
+        >
           Remove
         </button>
       </p>

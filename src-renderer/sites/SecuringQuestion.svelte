@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { InputError } from '../../src-core/base/input-error';
   import { readCell } from '../../src-core/input/species/cells';
   import {
     asksForRange,
@@ -7,6 +6,7 @@
     USUAL_SHARE,
     type RangeTarget,
   } from '../../src-core/model/range-target';
+  import { refuseTyped } from '../components/typed-field';
   import ValueField from '../components/ValueField.svelte';
 
   interface Props {
@@ -30,8 +30,7 @@
   function commit(text: string): void {
     const typed = readCell('target', text);
     if (asksForRange(typed)) return onchange(typed);
-    const remedy = 'Give a number above 0, or choose "One site".';
-    throw new InputError({ code: 'bad-target', problem: `"${text}" cannot be a target.`, remedy });
+    refuseTyped(text, 'Give a number above 0, or choose "One site".', 'a target');
   }
 </script>
 
@@ -93,8 +92,5 @@
   }
   label {
     min-height: 28px;
-  }
-  input {
-    margin: 0;
   }
 </style>

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { toNumber } from '../../src-core/base/arithmetic/numeral';
   import { formatAmount, formatNumber } from '../../src-core/base/words/numbers';
-  import { capitalise } from '../../src-core/base/words/words';
   import { readCell } from '../../src-core/input/species/cells';
   import { SITE_FIELDS, type SiteField } from '../../src-core/model/site-fields';
   import ValueField from '../components/ValueField.svelte';
+  import WordCell from '../species/WordCell.svelte';
   import { getWorkspace } from '../state/workspace';
 
   let { site, field }: { site: number; field: SiteField } = $props();
@@ -15,17 +15,7 @@
 </script>
 
 {#if spec.kind === 'word'}
-  <td class="word">
-    <select
-      class:isSet={value !== undefined}
-      aria-label={label}
-      value={value ?? spec.blank.word}
-      onchange={({ currentTarget }) => sites.edit([site], { [field]: currentTarget.value })}
-    >
-      <option value={spec.blank.word}>Allowed</option>
-      {#each Object.keys(spec.words) as word (word)}<option value={word}>{capitalise(word)}</option>{/each}
-    </select>
-  </td>
+  <WordCell {label} {spec} {value} onchange={(word) => sites.edit([site], { [field]: word })} />
 {:else}
   <td>
     <ValueField
@@ -37,19 +27,3 @@
     />
   </td>
 {/if}
-
-<style>
-  td.word {
-    padding-left: 10px;
-  }
-
-  td.word > select {
-    padding: 0;
-    color: var(--text-muted);
-  }
-
-  td.word > .isSet {
-    color: var(--text);
-    font-weight: 600;
-  }
-</style>

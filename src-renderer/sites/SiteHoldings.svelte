@@ -6,7 +6,7 @@
   import { showScore } from '../../src-core/output/wording/scores';
   import { describeElsewhere } from '../../src-core/output/wording/targets';
   import LongList from '../components/LongList.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import Name from '../components/Name.svelte';
   import { getWorkspace } from '../state/workspace';
 
   let {
@@ -38,7 +38,7 @@
     <LongList label="Species that only it protects" items={onlyHere} page={4}>
       {#snippet item(one)}
         <button class="clipped" title="Show its sites" onclick={() => focus.select([one])}>
-          <SpeciesName label={species.names[one]} />
+          <Name label={species.names[one]} />
         </button>
       {/snippet}
     </LongList>

@@ -12,7 +12,7 @@
   import Bar from '../components/Bar.svelte';
   import CategoryMark from '../components/CategoryMark.svelte';
   import LongList from '../components/LongList.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import Name from '../components/Name.svelte';
   import { getWorkspace } from '../state/workspace';
 
   const FIRST_SHOWN = 6;
@@ -26,7 +26,7 @@
 {#snippet name(one: number)}
   {@const { category } = species.traits(one)}
   {#if category}<CategoryMark {category} />{/if}
-  <span class="grow clipped"><SpeciesName label={species.names[one]} /></span>
+  <span class="grow clipped"><Name label={species.names[one]} /></span>
 {/snippet}
 
 {#if unmet.length > 0}
@@ -66,9 +66,6 @@
 {/if}
 
 <style>
-  summary {
-    font-weight: 500;
-  }
   p {
     margin: 4px 0;
   }

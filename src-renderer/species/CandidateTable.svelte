@@ -3,13 +3,11 @@
   import { formatCount } from '../../src-core/base/words/numbers';
   import { capitalise, countOf } from '../../src-core/base/words/words';
   import { pluralNoun } from '../../src-core/model/candidate-kinds';
-  import LongTable from '../components/LongTable.svelte';
   import { matcher } from '../components/search';
-  import { sortRows, type Heading, type Sort } from '../components/table-columns';
-  import CandidateName from '../optimal/CandidateName.svelte';
+  import { sortRows, type Heading, type Sort } from './table-columns';
   import type { CandidateList } from '../state/candidate-list.svelte';
-  import { getWorkspace } from '../state/workspace';
   import type { TableColumn } from './columns';
+  import LongTable from './LongTable.svelte';
 
   interface Props {
     list: CandidateList;
@@ -37,10 +35,8 @@
     belowTools,
     editor,
   }: Props = $props();
-  const { focus } = getWorkspace();
   let query = $state('');
   const plural = $derived(pluralNoun(list.noun));
-  const mine = $derived(new Set(list.mine));
   const headings: readonly Heading[] = $derived([
     {
       key: 'mine',
@@ -48,7 +44,7 @@
       width: 46,
       meaning: 'In My selection',
       isText: true,
-      value: (one) => Number(!mine.has(one)),
+      value: (one) => Number(!list.isMine(one)),
     },
     {
       key: 'name',
@@ -86,23 +82,7 @@
   </div>
   {@render belowTools()}
 </div>
-<LongTable
-  label={capitalise(plural)}
-  empty="No {list.noun} has such a name."
-  {order}
-  columns={headings}
-  bind:sort
-  names={list.names}
-  {chosen}
-  {mine}
-  selected={focus.selectedOf(list.noun)}
-  onselect={(some) => focus.select(some, list.noun)}
-  onmine={(one) => list.toggleMine([one])}
->
-  {#snippet name(one)}
-    <CandidateName name={list.names[one]} noun={list.noun} />
-    {#if list.remarkOn(one)}<span class="hint">{list.remarkOn(one)}</span>{/if}
-  {/snippet}
+<LongTable {list} {order} columns={headings} bind:sort {chosen}>
   {#snippet cells(one)}
     {#each columns as { key, field, text, detail } (key)}
       {#if field}

@@ -1,17 +1,12 @@
 <script lang="ts">
   import { formatNumber } from '../../src-core/base/words/numbers';
-  import { capitalise } from '../../src-core/base/words/words';
   import { readCell } from '../../src-core/input/species/cells';
   import { CATEGORIES, CATEGORY_NAMES } from '../../src-core/model/red-list';
-  import {
-    isNumberField,
-    SPECIES_FIELDS,
-    wordsOf,
-    type SpeciesField,
-  } from '../../src-core/model/species-fields';
+  import { isNumberField, SPECIES_FIELDS, type SpeciesField } from '../../src-core/model/species-fields';
   import CategoryMark from '../components/CategoryMark.svelte';
   import ValueField from '../components/ValueField.svelte';
   import { getWorkspace } from '../state/workspace';
+  import WordCell from './WordCell.svelte';
 
   let { one, field }: { one: number; field: SpeciesField } = $props();
   const { project, species, sites } = getWorkspace();
@@ -43,17 +38,7 @@
     </span>
   </td>
 {:else if field === 'status'}
-  {@const blank = SPECIES_FIELDS[field].blank.word}
-  <td class="word">
-    <select
-      class={traits[field]}
-      aria-label={label}
-      value={traits[field] ?? blank}
-      onchange={({ currentTarget }) => commit(currentTarget.value)}
-    >
-      {#each [blank, ...wordsOf(field)] as word (word)}<option value={word}>{capitalise(word)}</option>{/each}
-    </select>
-  </td>
+  <WordCell {label} spec={SPECIES_FIELDS[field]} value={traits[field]} onchange={commit} />
 {:else if field === 'target'}
   <td>
     <ValueField
@@ -70,21 +55,6 @@
 <style>
   td {
     position: relative;
-  }
-  td.word {
-    padding-left: 10px;
-  }
-  td.word > select {
-    padding: 0;
-    color: var(--text-muted);
-  }
-  td.word > .keep {
-    color: var(--accent);
-    font-weight: 600;
-  }
-  td.word > .exclude {
-    color: var(--warning);
-    font-weight: 600;
   }
   /* The mark stands over the closed menu's text. */
   .category select {

@@ -2,7 +2,7 @@
   import { SPECIES_FIELDS, type SpeciesField } from '../../src-core/model/species-fields';
   import JobFault from '../components/JobFault.svelte';
   import Segmented from '../components/Segmented.svelte';
-  import type { Sort } from '../components/table-columns';
+  import type { Sort } from './table-columns';
   import { rankingColumns } from '../ranking/ranking-columns';
   import RankingOptions from '../ranking/RankingOptions.svelte';
   import { app } from '../state/app.svelte';

@@ -6,7 +6,7 @@ import { columnFormat } from '../../src-core/base/words/numbers';
 import type { FieldSpec } from '../../src-core/model/species-fields';
 import { showFullScore } from '../../src-core/output/wording/scores';
 import { describeHeld, showHeldShare, showTargetProgress } from '../../src-core/output/wording/targets';
-import type { Heading } from '../components/table-columns';
+import type { Heading } from './table-columns';
 
 export interface TableColumn<Key extends string = string> extends Heading {
   /** The cells edit this field, or else show `text`, with `detail` on demand. */

@@ -31,9 +31,11 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   abstract get hasCosts(): boolean;
 
   private readonly numberOf = $derived.by(() => numbersOf(this.names));
-  private readonly selection = $derived.by(() => this.project.study[CANDIDATE_KINDS[this.noun].selectionKey]);
+  private readonly key = $derived.by(() => CANDIDATE_KINDS[this.noun].selectionKey);
+  private readonly selection = $derived.by(() => this.project.study[this.key]);
   /** "My selection", as far as its names are found. */
   readonly mine = $derived(this.selection?.flatMap((name) => this.find(name) ?? []) ?? []);
+  private readonly placeInMine = $derived(numbersOf(this.mine));
   /** The names in "My selection" that are not found, such as species of another network of the file. */
   readonly mineElsewhere = $derived(this.selection?.filter((name) => this.find(name) === undefined) ?? []);
   /** The candidates that must be in every set. */
@@ -85,7 +87,11 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
 
   /** Replaces "My selection". The names that are not found stay in it, unless `others` is given in their place. */
   setMine(some: readonly number[], others: readonly string[] = this.mineElsewhere): void {
-    this.project.change({ [CANDIDATE_KINDS[this.noun].selectionKey]: [...this.namesOf(some), ...others] });
+    this.project.change({ [this.key]: [...this.namesOf(some), ...others] });
+  }
+
+  isMine(one: number): boolean {
+    return this.placeInMine.has(one);
   }
 
   addMine(some: readonly number[]): void {
@@ -95,11 +101,6 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   /** Takes these out of "My selection" if all are in it, and otherwise puts them in. */
   toggleMine(some: readonly number[]): void {
     const names = this.namesOf(some);
-    this.project.change((study) => ({
-      [CANDIDATE_KINDS[this.noun].selectionKey]: toggled(
-        study[CANDIDATE_KINDS[this.noun].selectionKey] ?? [],
-        names,
-      ),
-    }));
+    this.project.change((study) => ({ [this.key]: toggled(study[this.key] ?? [], names) }));
   }
 }

@@ -8,12 +8,12 @@ import type { Work } from '../../src-core/input/project/study-schema';
 import type { JoinedSites } from '../../src-core/input/sites/join-sites';
 import type { Study } from '../../src-core/model/study';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
+import { viewSchema } from '../../src-core/output/layout/view-schema';
 import { refitBudget } from '../budget/refit-budget';
 import { bridge, call, outputOf } from './bridge';
 import { holdsWork } from './holds-work';
 import { messages } from './messages.svelte';
 import { packSiteFiles, readSites } from './read-sites';
-import { restoreView } from './restore-view';
 import { StudyState } from './study-state.svelte';
 
 type Change = Partial<Study> | ((study: Study) => Partial<Study>);
@@ -45,7 +45,7 @@ export class Project extends StudyState {
   ) {
     super(opened.sourceId, loaded, joined, study);
     this.name = $state(opened.name);
-    this.view = $state.raw(restoreView(opened.work?.view));
+    this.view = $state.raw(viewSchema.parse(opened.work?.view ?? {}));
     this.saved = $state.raw(opened.recovered ? undefined : study);
     this.isProjectFile = $state(opened.work !== undefined);
   }
@@ -90,6 +90,11 @@ export class Project extends StudyState {
       if (fault !== undefined) messages.fault(fault);
       return this.study !== before;
     });
+  }
+
+  /** The view is saved with the project, but is no step of undo. */
+  changeView(change: Partial<ViewOptions>): void {
+    this.view = { ...this.view, ...change };
   }
 
   canStep(step: -1 | 1): boolean {

@@ -36,8 +36,9 @@ export function mergeSiteEdits(
   return [...editOf.values()].filter((edit) => SITE_FIELD_KEYS.some((field) => edit[field] !== undefined));
 }
 
-export function numbersOf(names: readonly string[]): Map<string, number> {
-  return new Map(names.map((name, number) => [name, number]));
+/** The place of each item in its list. */
+export function numbersOf<Item>(items: readonly Item[]): Map<Item, number> {
+  return new Map(items.map((item, number) => [item, number]));
 }
 
 export function union(some: readonly number[], more: readonly number[]): number[] {

@@ -1,5 +1,7 @@
 import { distinctCountries } from '../../src-core/analyse/answer/plan-totals';
+import { splitNames } from '../../src-core/input/names/name-lists';
 import type { SiteMap } from '../../src-core/input/sites/records/geometry';
+import { siteFinder } from '../../src-core/input/sites/site-finder';
 import { asksForRange, type RangeTarget } from '../../src-core/model/range-target';
 import { ResolvedRows } from '../../src-core/model/resolved-rows';
 import type { TypedSiteValues } from '../../src-core/model/site-fields';
@@ -7,7 +9,6 @@ import type { SiteSettings } from '../../src-core/model/site-settings';
 import { reservesOf, type Site } from '../../src-core/model/sites';
 import { CandidateList, type PastedNames } from './candidate-list.svelte';
 import { Job } from './job.svelte';
-import { matchSites } from './match-sites';
 import type { Project } from './project.svelte';
 import { AFTER_THE_ANSWER } from './results.svelte';
 import { mergeSiteEdits } from './rows';
@@ -97,8 +98,12 @@ export class SiteList extends CandidateList<Site> {
   }
 
   async match(text: string): Promise<PastedNames> {
-    const { matched, unknown } = matchSites(text, this.names);
-    return { matched, unmatched: unknown.map((name) => ({ name, suggestions: [] })) };
+    const find = siteFinder(this.names);
+    const names = splitNames(text, this.names);
+    return {
+      matched: names.flatMap((name) => find(name) ?? []),
+      unmatched: names.flatMap((name) => (find(name) === undefined ? { name, suggestions: [] } : [])),
+    };
   }
 
   /** The target of a species for which none is typed: that of the files of the sites, or else the study's. */
@@ -106,8 +111,7 @@ export class SiteList extends CandidateList<Site> {
     return this.project.joined?.sites.fileTargets?.[species] ?? this.project.siteSettings?.rangeTarget;
   }
 
-  /** Changes settings that need no file to be read again. */
-  change(change: Pick<SiteSettings, 'rangeTarget' | 'security'>): void {
+  change(change: Partial<SiteSettings>): void {
     this.project.change(({ sites }) => ({ sites: sites && { ...sites, ...change } }));
   }
 

@@ -12,9 +12,9 @@ import {
   chosenSites,
   missingCostsOf,
   spendOf,
+  unitOf,
   type Study,
 } from '../../src-core/model/study';
-import { hasStaleLengths } from '../check/length-state';
 import { findingsIn } from '../sites/findings';
 import { History } from './history.svelte';
 import { packSiteFiles } from './read-sites';
@@ -35,12 +35,7 @@ export class StudyState {
   readonly completion = $derived(this.study.completion);
   readonly redList = $derived(this.study.redList);
   /** The unit of branch lengths, and so of every score. */
-  readonly unit = $derived.by(() => {
-    const { unit, completion } = this.study;
-    return hasStaleLengths(this.loaded) && unit === completion.calibration?.fit.scaledTo?.unit
-      ? undefined
-      : unit;
-  });
+  readonly unit = $derived.by(() => unitOf(this.study, this.loaded.notices));
   /** Whether some file of the study has names that were matched to the tips. */
   readonly hasWrittenNames = $derived(Boolean(this.study.tables?.length || this.study.sites));
   readonly siteSettings = $derived(this.study.sites);

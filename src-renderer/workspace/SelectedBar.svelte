@@ -1,14 +1,12 @@
 <script lang="ts">
   import { countOf } from '../../src-core/base/words/words';
   import type { Status } from '../../src-core/model/species-fields';
-  import SelectionBar from '../components/SelectionBar.svelte';
-  import SpeciesName from '../components/SpeciesName.svelte';
+  import SelectionBar from './SelectionBar.svelte';
   import { changeScope, leaveOut } from '../scope/change-scope';
   import { getWorkspace } from '../state/workspace';
 
   const { project, species, sites, focus } = getWorkspace();
   const { selected } = $derived(focus);
-  const mine = $derived(new Set(species.mine));
 
   function keepClade(): void {
     const names = species.namesOf(selected);
@@ -27,20 +25,12 @@
   </button>
 {/snippet}
 
-<SelectionBar label="Selected species" onclose={() => focus.select([])}>
-  {#snippet heading()}
-    {#if selected.length === 1}<SpeciesName label={species.names[selected[0]]} />{:else}{countOf(
-        selected.length,
-        'species',
-      )} selected{/if}
-    {#if project.joined}<span class="hint">
-        · in {countOf(sites.holding(selected).length, 'site')}
-      </span>{/if}{/snippet}
+<SelectionBar
+  list={species}
+  remark={project.joined && `in ${countOf(sites.holding(selected).length, 'site')}`}
+>
   {@render statusButton('keep', project.choosesSites ? 'Must be secured' : 'Must keep')}
   {@render statusButton('exclude', 'Exclude')}
-  {#if !project.choosesSites}<button class="button small" onclick={() => species.toggleMine(selected)}>
-      {selected.every((one) => mine.has(one)) ? 'Out of my selection' : 'Add to my selection'}
-    </button>{/if}
   <button
     class="button small"
     title="Prune from the network, so that it counts for nothing"

@@ -2,16 +2,14 @@
   import { tick, untrack } from 'svelte';
   import { capitalise } from '../../src-core/base/words/words';
   import Segmented from '../components/Segmented.svelte';
-  import { securedWord } from '../../src-core/output/wording/targets';
   import NetworkDrawing from '../drawing/NetworkDrawing.svelte';
-  import { branchesAbove } from '../sites/lit-branches';
   import MapPane from '../sites/map/MapPane.svelte';
   import { MapSceneLoader } from '../sites/map/scene.svelte';
   import { onCommands } from '../state/commands.svelte';
   import { getWorkspace } from '../state/workspace';
   import { leadingPane, offeredPanes, shownPanes, type Pane, type Panes } from './panes';
 
-  const { project, results, species, sites, focus, click } = getWorkspace();
+  const { project, focus } = getWorkspace();
   let drawing: NetworkDrawing;
   let mapPane = $state<MapPane>();
   let mapSection = $state<HTMLElement>();
@@ -25,7 +23,6 @@
   const leading = $derived(map && leadingPane(focus.panel, project.choosesSites));
   const isWorldMap = $derived(scene.current?.projection.kind === 'world');
   const shown = $derived(leading ? shownPanes(leading, wanted[leading], width, isWorldMap) : 'network');
-  const inSites = $derived(focus.selectedSites.length > 0 ? sites.speciesOf(focus.selectedSites) : undefined);
   const zoomed = (): MapPane | NetworkDrawing =>
     mapPane && (shown === 'map' || mapSection?.matches(':focus-within')) ? mapPane : drawing;
 
@@ -46,11 +43,6 @@
     if (shown === 'map') show('network');
     await tick();
     drawing.find();
-  }
-
-  function onclear(): void {
-    focus.select([]);
-    focus.light(undefined);
   }
 </script>
 
@@ -75,26 +67,7 @@
     {#if scene.current}<MapPane bind:this={mapPane} scene={scene.current} />{/if}
   </section>
   <div class="drawing" class:leading={leading === 'network'} hidden={shown === 'map'}>
-    <NetworkDrawing
-      bind:this={drawing}
-      bind:view={project.view}
-      network={project.network}
-      rows={project.rows}
-      unit={project.unit}
-      onunit={(unit) => project.change({ unit })}
-      gamma={results.displayedSet?.gamma}
-      chosen={results.displayedSet && results.chosenSpecies}
-      chosenWord={securedWord(project.noun, results.displayedSet)}
-      targets={results.displayedSet?.targets}
-      mine={project.choosesSites ? undefined : species.mine}
-      selected={focus.selected}
-      highlighted={focus.highlight?.edges ?? (inSites && branchesAbove(project.network, inSites))}
-      missing={project.loaded.pending}
-      onedge={(edge) => focus.panel === 'check' && focus.light({ key: 'branch', edges: [edge] })}
-      onspecies={(one, additive) => click(species, one, additive)}
-      onclade={(clade) => focus.select(clade)}
-      {onclear}
-    />
+    <NetworkDrawing bind:this={drawing} />
   </div>
 </div>
 

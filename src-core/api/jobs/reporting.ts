@@ -4,13 +4,7 @@ import { goalSchema, studySchema } from '../../input/project/study-schema';
 import { createProblem } from '../../model/problem';
 import { CATEGORIES } from '../../model/red-list';
 import { modelSettingsOf } from '../../model/study';
-import {
-  BRANCH_STYLES,
-  FIGURE_SIZES,
-  LAYOUTS,
-  MAP_COLOURINGS,
-  MINOR_EDGE_FILTERS,
-} from '../../output/layout/view-options';
+import { viewSchema } from '../../output/layout/view-schema';
 import { REPORT_FORMATS } from '../../output/report/content/report-input';
 import { prepareReport } from '../../output/report/prepare-report';
 import { writeReport } from '../../output/report/write-report';
@@ -48,15 +42,7 @@ const request = z.object({
   format: z.enum(REPORT_FORMATS),
   version: z.string(),
   projectFile: z.string().optional(),
-  view: z.object({
-    branches: z.enum(BRANCH_STYLES),
-    minorEdges: z.enum(MINOR_EDGE_FILTERS),
-    minProbability: z.number(),
-    layout: z.enum(LAYOUTS).optional(),
-    ring: z.string().optional(),
-    colouring: z.enum(MAP_COLOURINGS).optional(),
-    size: z.enum(FIGURE_SIZES).optional(),
-  }),
+  view: viewSchema,
 });
 
 export const REPORT_JOBS = {

@@ -9,6 +9,7 @@ import { isSiteModel } from '../../model/site-model';
 import type { SiteSettings } from '../../model/site-settings';
 import { speciesNotices } from '../../model/species-notices';
 import {
+  calibrationInUse,
   modelSettingsOf,
   type ModelSettings,
   type Source,
@@ -229,9 +230,8 @@ export class Pipeline {
 
   /** Makes the stored fit again to judge it. Gives nothing if no fit is in use. */
   async diagnostics(networkSpec: NetworkRequest, watch?: Watch): Promise<Diagnostics | undefined> {
-    const { calibration } = networkSpec.completion;
-    const isUsed = (await this.completed(networkSpec)).notices.some(({ code }) => code === 'calibrated');
-    if (calibration === undefined || !isUsed) return undefined;
+    const calibration = calibrationInUse(networkSpec.completion, (await this.completed(networkSpec)).notices);
+    if (calibration === undefined) return undefined;
     const { requestOf } = await import('../calibration/fit-completion');
     const completion = { ...networkSpec.completion, scope: calibration.scope };
     return (await this.calibrate({ ...networkSpec, completion }, requestOf(calibration), watch))?.diagnostics;

@@ -7,14 +7,11 @@ import type { Budget } from '../../model/problem';
 import type { CurvePoint } from '../../solve/curve';
 import type { Box, Point } from '../layout/geometry';
 
-/** `list` is the score of the top of the EDGE2 list, and `richest` that of the sites with most species. */
-type ComparedPoint = ComparisonPoint & { readonly list?: number; readonly richest?: number };
-
 export interface CurveData {
   readonly kind: Budget['kind'];
   /** The points of the curve, from the least budget up. */
   readonly points: readonly CurvePoint[];
-  readonly comparison: readonly ComparedPoint[];
+  readonly comparison: readonly ComparisonPoint[];
   /** What a count counts: species, unless this says sites. */
   readonly noun?: Noun;
   /** All diversity: the top of the chart. */

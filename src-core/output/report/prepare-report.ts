@@ -1,7 +1,7 @@
 import { checkLengthRules } from '../../analyse/answer/length-checks';
 import type { Pipeline } from '../../input/project/pipeline';
 import { siteAttachments } from '../../model/site-settings';
-import { modelSettingsOf } from '../../model/study';
+import { calibrationInUse, modelSettingsOf, unitOf } from '../../model/study';
 import type { ReportInput } from './content/report-input';
 
 type FromPipeline =
@@ -27,9 +27,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const modelSpec = { source, ...modelSettingsOf(study, problem.budget.kind) };
   const { sites, completion } = modelSpec;
   const { changes, notices } = await pipeline.completed(modelSpec);
-  const calibration = notices.some(({ code }) => code === 'calibrated') ? completion.calibration : undefined;
-  // A unit that came with estimated lengths goes with them.
-  const isUnitStale = calibration === undefined && study.unit === completion.calibration?.fit.scaledTo?.unit;
+  const calibration = calibrationInUse(completion, notices);
   // With no species table, a scope of listed species follows the sites even if species are chosen.
   const listing = study.onlyListed && !study.tables?.length ? study.sites?.occurrences : undefined;
   const attached = [...(sites ? siteAttachments(sites) : [listing]), calibration?.files];
@@ -37,7 +35,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const siteMap = sites && (await pipeline.sites({ ...modelSpec, sites })).map;
   return {
     ...request,
-    study: isUnitStale ? { ...study, unit: undefined } : study,
+    study: { ...study, unit: unitOf(study, notices) },
     source: pipeline.filesOf(source),
     networkCount: (await pipeline.reading(source)).entries.length,
     changes,

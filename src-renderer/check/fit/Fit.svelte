@@ -94,9 +94,6 @@
 {#if genes && genes.used > 1 && hasCheck(project.noun, 'resampling')}<Resampling />{/if}
 
 <style>
-  details > :global(div) {
-    font-size: 12px;
-  }
   details {
     border-top: 1px solid var(--border);
   }
@@ -108,6 +105,7 @@
   }
   details > :global(div) {
     padding-bottom: 10px;
+    font-size: 12px;
   }
   .dot {
     display: inline-block;

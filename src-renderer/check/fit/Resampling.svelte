@@ -5,16 +5,12 @@
   import Busy from '../../components/Busy.svelte';
   import JobFault from '../../components/JobFault.svelte';
   import LongList from '../../components/LongList.svelte';
-  import SpeciesName from '../../components/SpeciesName.svelte';
+  import Name from '../../components/Name.svelte';
   import { Job } from '../../state/job.svelte';
   import { getWorkspace } from '../../state/workspace';
 
   const { project, results } = getWorkspace();
-  const found = $derived(results.job.output);
-  const job = new Job('resample', {
-    manual: true,
-    input: () => found && { ...project.modelSpec, budget: found.budget, chosen: found.chosen },
-  });
+  const job = new Job('resample', { manual: true, input: () => results.answerSpec });
   const tally = $derived(job.latest);
 </script>
 
@@ -35,7 +31,7 @@
   {:else if !tally?.replicates}
     <div class="offer row">
       <p class="hint grow">Would other genes have chosen other species?</p>
-      <button class="button" disabled={!found?.chosen.length} onclick={() => job.start()}>
+      <button class="button" disabled={!results.answer?.chosen.length} onclick={() => job.start()}>
         Resample the genes
       </button>
     </div>
@@ -52,7 +48,7 @@
     <LongList label="How often each species stays chosen" items={frequencies} page={10}>
       {#snippet item({ name, chosen, isCurrent })}
         <p class="species">
-          <span class="clipped" class:isCurrent title={name}><SpeciesName label={name} /></span>
+          <span class="clipped" class:isCurrent title={name}><Name label={name} /></span>
           <Bar share={chosen / replicates} muted={!isCurrent} />
           <span class="number">
             {formatShare(chosen / replicates, 0)}

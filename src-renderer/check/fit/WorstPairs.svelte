@@ -1,7 +1,7 @@
 <script lang="ts">
   import { columnFormat } from '../../../src-core/base/words/numbers';
   import type { PairFit } from '../../../src-core/input/calibration/diagnostics';
-  import SpeciesName from '../../components/SpeciesName.svelte';
+  import Name from '../../components/Name.svelte';
 
   let { pairs }: { pairs: readonly PairFit[] } = $props();
   const show = $derived(columnFormat(pairs.flatMap(({ observed, fitted }) => [observed, fitted])));
@@ -12,7 +12,7 @@
   <tbody>
     {#each pairs as { species, observed, fitted }, at (at)}
       <tr>
-        <th scope="row"><SpeciesName label={species[0]} /><br /><SpeciesName label={species[1]} /></th>
+        <th scope="row"><Name label={species[0]} /><br /><Name label={species[1]} /></th>
         <td class="number">{show(observed)}</td>
         <td class="number">{show(fitted)}</td>
       </tr>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { InputError } from '../../../src-core/base/input-error';
+  import { refuseTyped } from '../../components/typed-field';
   import LabelledField from '../../import/LabelledField.svelte';
 
   let { label, value, onchange }: { label: string; value?: number; onchange: (value: number) => void } =
@@ -13,8 +13,7 @@
         .replace(/[, ]/g, ''),
     );
     if (amount > 0 && amount < Infinity) return onchange(amount);
-    const remedy = 'Give a number above 0, such as 0.5.';
-    throw new InputError({ code: 'bad-amount', problem: `"${text}" cannot be used here.`, remedy });
+    refuseTyped(text, 'Give a number above 0, such as 0.5.');
   }
 </script>
 

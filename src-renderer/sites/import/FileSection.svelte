@@ -4,7 +4,6 @@
   import Busy from '../../components/Busy.svelte';
   import JobFault from '../../components/JobFault.svelte';
   import MapPreview from './MapPreview.svelte';
-  import PreviewKey from './PreviewKey.svelte';
 
   interface Props {
     title: string;
@@ -12,7 +11,7 @@
     map?: SiteMap;
     /** What the sites on the map are coloured by. */
     values?: ArrayLike<number>;
-    /** What those values are. With it the map is the main preview, and is larger. */
+    /** What those values are. */
     keyTitle?: string;
     keyWords?: readonly string[];
     /** The reading, unless the section shows its state itself. */
@@ -46,10 +45,7 @@
     {#if job?.state === 'running'}<Busy text="Reading {name}…" />{/if}
   </div>
   {#if map}
-    <div class="beside stack">
-      <MapPreview {map} {values} size={keyTitle ? 300 : 190} />
-      {#if keyTitle && values}<PreviewKey title={keyTitle} words={keyWords} {values} />{/if}
-    </div>
+    <MapPreview {map} {values} {keyTitle} {keyWords} />
   {/if}
 </section>
 
@@ -62,9 +58,5 @@
   }
   .controls {
     gap: 6px 10px;
-  }
-  .beside {
-    flex: none;
-    align-self: start;
   }
 </style>

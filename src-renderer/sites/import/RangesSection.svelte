@@ -1,10 +1,9 @@
 <script lang="ts">
-  import { InputError } from '../../../src-core/base/input-error';
-  import { quoted } from '../../../src-core/base/words/quoting';
   import type { GriddingOptions } from '../../../src-core/model/gridding-options';
   import { describeSitesRead } from '../../../src-core/model/reading-assumptions';
   import FaultText from '../../components/FaultText.svelte';
   import JobFault from '../../components/JobFault.svelte';
+  import { refuseTyped } from '../../components/typed-field';
   import Choice from '../../import/Choice.svelte';
   import LabelledField from '../../import/LabelledField.svelte';
   import Amount from './Amount.svelte';
@@ -41,11 +40,7 @@
 
   function setNoData(text: string): void {
     if (Number.isFinite(Number(text))) return set({ noData: text === '' ? undefined : Number(text) });
-    throw new InputError({
-      code: 'bad-amount',
-      problem: `${quoted(text)} is not a number.`,
-      remedy: 'Give one such as 255.',
-    });
+    refuseTyped(text, 'Give a number, such as 255.');
   }
 </script>
 

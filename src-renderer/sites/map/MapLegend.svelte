@@ -2,13 +2,13 @@
   import { scaleBarEntry } from '../../../src-core/output/figure/legend';
   import type { Viewport } from '../../../src-core/output/layout/geometry';
   import type { MapPalette } from '../../../src-core/output/map/map-colours';
-  import { mapKey, RAMP_HEIGHT, rampShapes, rampWidth } from '../../../src-core/output/map/map-legend';
+  import { mapKey } from '../../../src-core/output/map/map-legend';
   import type { MapScene } from '../../../src-core/output/map/map-scene';
   import { mapScaleBar } from '../../../src-core/output/map/map-view';
   import type { MapChoice } from '../../../src-core/output/map/map-choice';
   import type { Shading } from '../../../src-core/output/map/paint-map';
   import LegendItem from '../../drawing/LegendItem.svelte';
-  import Shapes from '../../drawing/Shapes.svelte';
+  import ColourRamp from './ColourRamp.svelte';
 
   interface Props {
     scene: MapScene;
@@ -22,18 +22,11 @@
   }
 
   let { scene, view, palette, name, shading, choice, mine }: Props = $props();
-  const { scale } = $derived(shading);
   const bar = $derived(view?.width ? mapScaleBar(scene, view, 80) : undefined);
-  const range = $derived(`from ${scale.labels[0].text} to ${scale.labels.at(-1)?.text}`);
 </script>
 
 <div class="legend hint">
-  <div class="ramp">
-    <span aria-hidden="true">{name}</span>
-    <svg width={rampWidth(scale)} height={RAMP_HEIGHT} role="img" aria-label="{name}, {range}">
-      <Shapes shapes={rampShapes(scale, palette)} />
-    </svg>
-  </div>
+  <ColourRamp {name} scale={shading.scale} />
   <ul aria-label="Legend of the map">
     {#each mapKey(choice, shading, palette, mine) as entry, i (i)}<li>
         <LegendItem {...entry} />
@@ -59,10 +52,6 @@
     align-items: center;
     padding: 8px 14px;
     font-size: 11.5px;
-  }
-  .ramp {
-    display: grid;
-    gap: 2px;
   }
   ul {
     display: flex;

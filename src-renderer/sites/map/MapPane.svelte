@@ -91,8 +91,7 @@
     title="What the colours of the map show"
     value={picked}
     disabled={scores === undefined}
-    onchange={({ currentTarget }) =>
-      (project.view = { ...project.view, colouring: currentTarget.value as Colouring })}
+    onchange={({ currentTarget }) => project.changeView({ colouring: currentTarget.value as Colouring })}
   >
     {#each offered as [value, { short }] (value)}<option {value}>{short}</option>{/each}
   </select>

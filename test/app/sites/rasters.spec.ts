@@ -70,7 +70,7 @@ test('the frog rasters give a map, a PDF and a GeoTIFF', async ({ app, window, f
   await expect(summaries(window)).toHaveText(
     '2,891 sites from raster cells of 0.1°; 26,982 records; 33 of 33 names matched.',
   );
-  await expect(window.page.getByTestId('preview-key')).toContainText('Species');
+  await expect(window.page.getByRole('dialog').getByTestId('colour-ramp')).toContainText('Species');
   await app.screenshot('rasters-preview');
   await accept(fixtures, 'Add sites');
   await expectMapPdfAndGeoTiff(fixtures, [68, 90]);

@@ -1,6 +1,10 @@
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
+  import { capitalise } from '../../src-core/base/words/words';
+  import { pluralNoun } from '../../src-core/model/candidate-kinds';
+  import { CandidateList } from '../state/candidate-list.svelte';
   import { picked } from '../state/rows';
+  import { getWorkspace } from '../state/workspace';
   import type { Heading, Sort } from './table-columns';
   import TableRow from './TableRow.svelte';
 
@@ -10,39 +14,20 @@
   const NAME_WIDTH = 116;
 
   interface Props {
-    label: string;
-    /** The text to show when there is no row. */
-    empty: string;
+    list: CandidateList;
     order: readonly number[];
     /** The columns, starting with those of "My selection" and the name. */
     columns: readonly Heading[];
     sort: Sort | undefined;
-    names: readonly string[];
     chosen: ReadonlySet<number>;
-    mine: ReadonlySet<number>;
-    selected: readonly number[];
-    onselect: (rows: readonly number[]) => void;
-    onmine: (row: number) => void;
-    name: Snippet<[number]>;
     /** The cells after the name. */
     cells: Snippet<[number]>;
   }
 
-  let {
-    label,
-    empty,
-    order,
-    columns,
-    sort = $bindable(),
-    names,
-    chosen,
-    mine,
-    selected,
-    onselect,
-    onmine,
-    name,
-    cells,
-  }: Props = $props();
+  let { list, order, columns, sort = $bindable(), chosen, cells }: Props = $props();
+  const { focus } = getWorkspace();
+  const selected = $derived(focus.selectedOf(list.noun));
+  const onselect = (rows: readonly number[]): void => focus.select(rows, list.noun);
   const leastWidth = $derived(columns.reduce((sum, { width = NAME_WIDTH }) => sum + width, 0));
 
   let scroller: HTMLElement;
@@ -103,7 +88,7 @@
   onscroll={() => (top = scroller.scrollTop)}
 >
   <table
-    aria-label={label}
+    aria-label={capitalise(pluralNoun(list.noun))}
     aria-rowcount={order.length + 1}
     style:min-width="{leastWidth}px"
     style:--row-height="{ROW_HEIGHT}px"
@@ -123,23 +108,21 @@
       <tr aria-hidden="true" style:height="{first * ROW_HEIGHT}px"></tr>
       {#each shown as one, i (one)}
         <TableRow
-          label={names[one]}
+          {list}
+          {one}
           position={first + i}
           isChosen={chosen.has(one)}
-          isMine={mine.has(one)}
           isSelected={isSelected.has(one)}
-          onmine={() => onmine(one)}
           onpick={(event) => pick(first + i, event)}
           onkeydown={(event) => move(first + i, event)}
         >
-          {#snippet heading()}{@render name(one)}{/snippet}
           {@render cells(one)}
         </TableRow>
       {/each}
       <tr aria-hidden="true" style:height="{(order.length - first - shown.length) * ROW_HEIGHT}px"></tr>
     </tbody>
   </table>
-  {#if order.length === 0}<p class="hint">{empty}</p>{/if}
+  {#if order.length === 0}<p class="hint">No {list.noun} has such a name.</p>{/if}
 </div>
 
 <style>

@@ -3,7 +3,7 @@
   import { candidateNameParts } from '../../src-core/output/wording/names';
   import NamePartsText from '../drawing/NamePartsText.svelte';
 
-  let { name, noun }: { name: string; noun: Noun } = $props();
+  let { label, noun = 'species' }: { label: string; noun?: Noun } = $props();
 </script>
 
-<NamePartsText parts={candidateNameParts(name, noun)} />
+<NamePartsText parts={candidateNameParts(label, noun)} />

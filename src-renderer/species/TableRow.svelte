@@ -1,27 +1,32 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import Name from '../components/Name.svelte';
+  import { CandidateList } from '../state/candidate-list.svelte';
 
   interface Props {
-    label: string;
+    list: CandidateList;
+    one: number;
     position: number;
     isChosen: boolean;
-    isMine: boolean;
     isSelected: boolean;
-    onmine: () => void;
     onpick: (event: MouseEvent) => void;
     onkeydown: (event: KeyboardEvent) => void;
-    heading: Snippet;
     /** The cells after the name. Those of class `score` are set as numbers. */
     children: Snippet;
   }
 
-  let { label, position, isChosen, isMine, isSelected, onmine, onpick, onkeydown, heading, children }: Props =
-    $props();
+  let { list, one, position, isChosen, isSelected, onpick, onkeydown, children }: Props = $props();
+  const label = $derived(list.names[one]);
 </script>
 
 <tr class:isSelected aria-rowindex={position + 2} {onkeydown}>
   <td class="mine">
-    <input type="checkbox" aria-label="{label} in my selection" checked={isMine} onchange={onmine} />
+    <input
+      type="checkbox"
+      aria-label="{label} in my selection"
+      checked={list.isMine(one)}
+      onchange={() => list.toggleMine([one])}
+    />
   </td>
   <th scope="row">
     <button
@@ -32,7 +37,8 @@
       aria-label={isChosen ? `${label}, chosen` : label}
       onclick={onpick}
     >
-      {@render heading()}
+      <Name {label} noun={list.noun} />
+      {#if list.remarkOn(one)}<span class="hint">{list.remarkOn(one)}</span>{/if}
     </button>
   </th>
   {@render children()}
@@ -75,6 +81,9 @@
     border-radius: 50%;
     background: currentColor;
     content: '';
+  }
+  tr > :global(.word) {
+    padding-left: 10px;
   }
   tr > :global(.score) {
     padding-right: 6px;
