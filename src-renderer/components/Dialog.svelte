@@ -19,7 +19,7 @@
   let { title, width, draftOf, children, footer }: Props = $props();
   let dialog: HTMLDialogElement;
   /** What `draftOf` was when the user last chose or typed something. */
-  let editedDraft: unknown;
+  let editedDraft = $state.raw<unknown>();
   let isAsking = $state(false);
 
   function noteEdit({ type, target }: Event): void {
@@ -33,7 +33,7 @@
   }
 
   function askOrClose(): void {
-    if (draftOf !== undefined && draftOf === editedDraft) isAsking = !isAsking;
+    if (app.hasUnusedChoices) isAsking = !isAsking;
     else close();
   }
 
@@ -46,6 +46,8 @@
     event.preventDefault();
     askOrClose();
   }
+
+  $effect(() => void (app.hasUnusedChoices = draftOf !== undefined && draftOf === editedDraft));
 
   onMount(() => {
     const opener = document.activeElement as HTMLElement | null;

@@ -55,6 +55,8 @@ class App {
   opening = $state<string>();
   /** The page of the manual that Help opens at next, if not the guide. */
   helpPage: string | undefined;
+  /** Whether the user has made choices in the open dialog that would be lost with it. */
+  hasUnusedChoices = false;
   version = '';
   private ticket = 0;
 

@@ -72,16 +72,27 @@ export async function openWaiting(file: WaitingFile): Promise<void> {
   await app.open(picked);
 }
 
+/** Files that come while the user is at work on another must not take its place. */
+function waitForTurn(files: Opened, groups: readonly FileGroup[]): void {
+  waiting.add(asWaiting(files, groups));
+  messages.show({
+    key: 'waits',
+    tone: 'success',
+    text: `${files.name} comes next, once you are done with this file.`,
+  });
+}
+
 /** Adds files to the open study, unless they bring a network or a project of their own. */
 export async function addOrOpen(files: Opened | undefined): Promise<void> {
   const { project } = app;
   if (files === undefined || project === undefined || files.work !== undefined) return openFiles(files);
   if (app.dialog === 'replace-tree' && !files.isSeveral) return app.replaceTreeWith(files);
-  if (app.dialog === 'import') return app.addData(files);
+  if (app.dialog === 'import' && !app.hasUnusedChoices) return app.addData(files);
   const end = await app.examine(files, 'recognise', { ...project.networkAndSites, files: files.sourceId });
   if (end.kind === 'replaced' || end.kind === 'stopped') return;
   const groups = end.kind === 'done' ? end.output : undefined;
-  if (groups?.every(({ kind }) => kind !== 'network')) app.addData(files);
+  if (groups && app.dialog === 'import') waitForTurn(files, groups);
+  else if (groups?.every(({ kind }) => kind !== 'network')) app.addData(files);
   // A tree from taxonomy stands in until a real one comes.
   else if (groups?.length === 1 && project.loaded.format === TAXONOMY_FORMAT) app.replaceTreeWith(files);
   else await openFiles(files);

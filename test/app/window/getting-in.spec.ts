@@ -112,3 +112,14 @@ test('a clade that the ring names is chosen by a click, or by its name under Sco
   await button('Keep Betula').click();
   await expect(page.getByTestId('scope')).toHaveText(/150 of\s+600 species/);
 });
+
+test('a file that is dropped on choices waits its turn, and they stay', async ({ app, window, write }) => {
+  const { page, button } = window;
+  await window.open(TREE);
+  await app.drop(write('risk.csv', RISK));
+  await button('Use Aus cus').click();
+  await app.drop(write('records.csv', RECORDS));
+  await expect(page.getByRole('dialog')).toContainText('records.csv comes next');
+  await button('Import 3 species').click();
+  await expect(button('Add sites')).toBeVisible();
+});
