@@ -25,9 +25,11 @@ export const SLOW_UNIT_TESTS = [
 
 /** Patterns for the file and title of each test that follows a main path in the window. None needs public files. */
 const MAIN_PATHS = [
-  'main-path.spec',
-  'export.spec',
-  'project.spec',
+  'main-path.spec.* opens a file, ',
+  'main-path.spec.* a long search ',
+  'main-path.spec.* opens by drop, ',
+  'export.spec.* every format, ',
+  'project.spec.* keeps everything, ',
   'red-list.spec.* the example ',
   'sites.spec.* the example ',
   'calibration.spec.* the sedges ',

@@ -1,12 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect } from 'vitest';
+import { expect } from 'vitest';
 import { run } from '../../src-main/cli/run';
+import { folder } from '../support/folder-path';
 
-export const folder = mkdtempSync(join(tmpdir(), 'netpd cli é-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
+export { folder };
 export const pathOf = (name) => join(folder, name);
 
 export function write(name, content) {
