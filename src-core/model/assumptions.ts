@@ -22,15 +22,14 @@ export interface Assumption extends Notice {
 
 /** What the assumptions follow from. */
 interface AssumptionSources extends Pick<Study, 'tables' | 'speciesNotices'> {
-  /** The notices of the sites, if they are what is chosen. */
-  readonly siteNotices?: readonly Notice[];
   /** The notices of the network. */
   readonly notices: readonly Notice[];
   readonly species: ResolvedRows;
-  /** The sites, if they are what is chosen. */
-  readonly sites?: ResolvedRows;
-  /** What decides when a species is secured, if sites are chosen. */
-  readonly securing?: Pick<SecuringSources, 'rule' | 'sites'>;
+  /** The sites, if they are what is chosen: their rows, their notices, and what decides when a species is secured. */
+  readonly chosenSites?: Pick<SecuringSources, 'rule' | 'sites'> & {
+    rows: ResolvedRows;
+    notices: readonly Notice[];
+  };
   readonly spend: Budget['kind'];
 }
 
@@ -125,9 +124,9 @@ export function redListAssumptions({ redList }: ResolvedRows): Assumption[] {
 function readingAssumptions({
   tables = [],
   speciesNotices = [],
-  siteNotices = [],
+  chosenSites,
 }: AssumptionSources): Assumption[] {
-  return [...siteNotices, ...tables.map(describeSpeciesRead), ...speciesNotices]
+  return [...(chosenSites?.notices ?? []), ...tables.map(describeSpeciesRead), ...speciesNotices]
     .filter(standsBesideAnswer)
     .map((notice) => ({ ...notice, isWarning: isReadingWarning(notice) }));
 }
@@ -139,19 +138,19 @@ export function assumptionLabel(assumption: Assumption): string {
 
 /** The one list that the window, the command line and the reports show. */
 export function findAssumptions(sources: AssumptionSources): Assumption[] {
-  const { notices, species, sites, securing, spend } = sources;
+  const { notices, species, chosenSites, spend } = sources;
   const reading = readingAssumptions(sources);
-  const skipsMarxanTargets = sources.siteNotices?.some(({ code }) => code === 'marxan-targets');
-  const needsTableCosts = spend === 'money' && sites === undefined && Boolean(sources.tables?.length);
+  const skipsMarxanTargets = chosenSites?.notices.some(({ code }) => code === 'marxan-targets');
+  const needsTableCosts = spend === 'money' && !chosenSites && Boolean(sources.tables?.length);
   return [
     ...reading.filter(saysWhatWasRead),
     ...lengthAssumptions(notices),
     ...networkAssumptions(notices),
     ...redListAssumptions(species),
-    ...(spend === 'money' ? costAssumptions(sites ?? species) : []),
+    ...(spend === 'money' ? costAssumptions(chosenSites?.rows ?? species) : []),
     ...(needsTableCosts ? unreadCostWarnings(species.rows).map((one) => ({ ...one, isWarning: true })) : []),
-    ...(securing
-      ? securingAssumptions({ ...securing, names: species.names, rows: species.rows, skipsMarxanTargets })
+    ...(chosenSites
+      ? securingAssumptions({ ...chosenSites, names: species.names, rows: species.rows, skipsMarxanTargets })
       : []),
     ...reading.filter((assumption) => !saysWhatWasRead(assumption)),
   ];

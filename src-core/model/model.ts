@@ -1,6 +1,7 @@
 import { isOne, isZero } from '../base/arithmetic/judge-numeral';
 import { toNumber, type Numeral } from '../base/arithmetic/numeral';
 import { InputError } from '../base/input-error';
+import type { Notice } from '../base/notice';
 import type { Noun } from './candidate-kinds';
 import { DEFAULT_MEASURE, MEASURE_SPECS, type AnyMeasure, type ProbabilityRule } from './measures';
 import type { Network } from './network/network';
@@ -41,6 +42,8 @@ export interface Model {
   readonly traits: readonly Traits[];
   readonly survival: Float64Array;
   readonly baseline: Float64Array;
+  /** What was found in making the model that can change the answer. */
+  readonly notices: readonly Notice[];
 }
 
 const RANGES = {
@@ -124,6 +127,7 @@ export function createModel(
     noun: 'species',
     names: network.species,
     reserves: [],
+    notices: [],
     given: network,
     measure,
     traits,

@@ -23,7 +23,6 @@ export interface SiteModel extends Model, Sites {
   /** The range targets, unless one site secures every species. */
   readonly targets?: SpeciesTargets;
   readonly required: readonly Requirement[];
-  readonly notices: readonly Notice[];
 }
 
 export function isSiteModel(model: Model): model is SiteModel {

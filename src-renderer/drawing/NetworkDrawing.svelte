@@ -55,7 +55,7 @@
     steadyMarks({
       gamma,
       chosen: gamma && results.chosenSpecies,
-      mine: project.choosesSites ? undefined : species.mine,
+      mine: species.mine,
       selected: focus.selected,
       highlighted: focus.highlight?.edges ?? aboveSites,
       missing: project.loaded.pending,

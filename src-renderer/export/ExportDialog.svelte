@@ -27,11 +27,10 @@
   let asked: Format;
   let reports: HTMLElement;
 
-  const holdings = $derived({
-    sites: project.choosesSites,
-    map: project.choosesSites && project.joined?.map !== undefined,
-    grid: project.choosesSites && project.joined?.map?.grid !== undefined,
-    ranking: project.study.redList !== undefined || rankings.isShown,
+  const holdings = $derived.by(() => {
+    const map = project.choosesSites ? project.joined?.map : undefined;
+    const ranking = project.redList !== undefined || rankings.isShown;
+    return { sites: project.choosesSites, map: map !== undefined, grid: map?.grid !== undefined, ranking };
   });
 
   onMount(() => reports.querySelector<HTMLElement>('button:enabled')?.focus());

@@ -4,7 +4,6 @@ import type { ImportedTable } from '../../src-core/model/imported-table';
 import type { SiteSettings } from '../../src-core/model/site-settings';
 import { TAXONOMY_FORMAT } from '../../src-core/model/taxonomy';
 import { removeEstimate } from '../check/remove-estimate';
-import { speciesBudget } from '../sites/site-budget';
 import { app } from '../state/app.svelte';
 import type { Workspace } from '../state/workspace';
 import { KIND_TITLES } from './kind-titles';
@@ -53,20 +52,17 @@ function describeTable({ names, unmatched, fields }: ImportedTable): string {
   return fields.length === 0 ? `${size}, names only` : `${size}, with ${listOf(fields, fields.length)}`;
 }
 
-function speciesTables({ project, species }: Workspace): ListedFile[] {
+function speciesTables({ project }: Workspace): ListedFile[] {
   return (project.study.tables ?? []).map((table, removedTable) => ({
     title: KIND_TITLES.species,
     name: table.name,
     detail: describeTable(table),
     actions: [opening('Names…', 'names'), REPLACE],
-    remove() {
-      const losesCosts = table.fields.includes('cost') && project.spend === 'money' && !project.choosesSites;
-      return project.revise({ removedTable }, losesCosts ? { budget: speciesBudget(species) } : {});
-    },
+    remove: () => project.revise({ removedTable }),
   }));
 }
 
-function siteFiles({ project, species }: Workspace): ListedFile[] {
+function siteFiles({ project }: Workspace): ListedFile[] {
   const { sites } = project.study;
   if (sites === undefined) return [];
   const { occurrences, table, shapes, reserves, layers } = sites;
@@ -79,8 +75,7 @@ function siteFiles({ project, species }: Workspace): ListedFile[] {
       name: occurrences.name,
       detail: countOf(project.siteList.length, 'site'),
       actions,
-      remove: () =>
-        project.revise({ sites: null }, project.choosesSites ? { budget: speciesBudget(species) } : {}),
+      remove: () => project.revise({ sites: null }),
     },
     table && {
       title: KIND_TITLES['site-table'],

@@ -21,8 +21,10 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
   abstract readonly noun: Noun;
   /** Whether the members of a set are numbered, as they are on the map. */
   abstract readonly isNumbered: boolean;
-  /** Where the user can pick some, to begin a sentence, and what a name that is not found is missing from. */
-  abstract readonly words: { readonly pick: string; readonly missingFrom: string };
+  /** The pane in which they are seen. */
+  abstract readonly pane: 'map' | 'network';
+  /** How the user can pick some, what an unknown name is missing from, and what the status "keep" of a species asks. */
+  abstract readonly words: Readonly<Record<'pick' | 'missingFrom' | 'keepSpecies', string>>;
   /** The ranking that the curve is held against, as a field of its points. */
   abstract get comparedRanking(): 'list' | 'richest' | undefined;
   abstract get names(): readonly string[];

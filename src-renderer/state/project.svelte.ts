@@ -9,7 +9,7 @@ import type { JoinedSites } from '../../src-core/input/sites/join-sites';
 import type { Study } from '../../src-core/model/study';
 import type { ViewOptions } from '../../src-core/output/layout/view-options';
 import { viewSchema } from '../../src-core/output/layout/view-schema';
-import { refitBudget } from '../budget/refit-budget';
+import { isPriced, refitBudget, usualBudget } from './refit-budget';
 import { bridge, call, outputOf } from './bridge';
 import { holdsWork } from './holds-work';
 import { messages } from './messages.svelte';
@@ -129,14 +129,17 @@ export class Project extends StudyState {
     return turn;
   }
 
-  /** Adds a step of undo. If its files bring costs in another unit, a budget in money follows them. */
+  /** Adds a step of undo. A budget that is left as it was follows the files, if they change what it buys or the costs. */
   private async advanceTo(next: Study, kind?: string): Promise<Fault | undefined> {
     const { study: before, candidateRows, packedSiteFiles } = this;
     const fault = await this.goTo(next, () => this.history.push(next, kind));
     const { budget } = next;
-    const isSameQuestion = budget === before.budget && next.choose === before.choose;
     const hasOtherFiles = next.tables !== before.tables || this.packedSiteFiles !== packedSiteFiles;
-    if (this.study !== next || budget.kind !== 'money' || !isSameQuestion || !hasOtherFiles) return fault;
+    if (this.study !== next || budget !== before.budget || !hasOtherFiles) return fault;
+    const losesCosts = this.spend === 'money' && isPriced(candidateRows) && !isPriced(this.candidateRows);
+    if (losesCosts || candidateRows.noun !== this.noun)
+      this.history.amend({ ...next, budget: usualBudget(this.candidateRows) });
+    if (this.study !== next || budget.kind !== 'money') return fault;
     const amount = refitBudget(budget.amount, candidateRows, this.candidateRows);
     if (amount === undefined) return fault;
     this.history.amend({ ...next, budget: { kind: 'money', amount } });

@@ -17,7 +17,12 @@ import { mergeSiteEdits } from './rows';
 export class SiteList extends CandidateList<Site> {
   readonly noun = 'site';
   readonly isNumbered = true;
-  readonly words = { pick: 'Click sites on the map, tick them under Sites', missingFrom: 'the sites' };
+  readonly words = {
+    pick: 'Click sites on the map, tick them under Sites',
+    missingFrom: 'the sites',
+    keepSpecies: 'Must be secured',
+  };
+  readonly pane = 'map';
   readonly comparedRanking = 'richest';
   /** The richness, diversity and endemism of every site. */
   readonly scores: Job<'siteScores'>;

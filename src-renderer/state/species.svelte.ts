@@ -15,7 +15,12 @@ import { mergeRows } from './rows';
 export class SpeciesList extends CandidateList<SpeciesRow> {
   readonly noun = 'species';
   readonly isNumbered = false;
-  readonly words = { pick: 'Click species in the drawing', missingFrom: 'this network' };
+  readonly words = {
+    pick: 'Click species in the drawing',
+    missingFrom: 'this network',
+    keepSpecies: 'Must keep',
+  };
+  readonly pane = 'network';
   readonly hasCosts = $derived.by(() => this.project.rows.some(({ cost }) => cost !== undefined));
   /** The fields that have a column. */
   readonly fields = $derived.by(() => {

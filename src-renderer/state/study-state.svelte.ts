@@ -72,21 +72,11 @@ export class StudyState {
     this.spend === 'money' && this.missingCosts === undefined && this.costGap !== undefined,
   );
   readonly assumptions = $derived.by(() => {
-    const sites = this.choosesSites ? this.siteRows : undefined;
-    return findAssumptions({
-      notices: this.loaded.notices,
-      species: this.speciesRows,
-      sites,
-      spend: this.spend,
-      tables: this.study.tables,
-      speciesNotices: this.study.speciesNotices,
-      siteNotices: sites && this.joined?.notices,
-      securing: sites &&
-        this.joined && {
-          rule: this.study.sites ?? {},
-          sites: { ...this.joined.sites, sites: this.siteList },
-        },
-    });
+    const { joined, study, speciesRows: species, spend } = this;
+    const rule = chosenSites(study);
+    const sites = rule &&
+      joined && { ...joined, sites: { ...joined.sites, sites: this.siteList }, rows: this.siteRows, rule };
+    return findAssumptions({ ...study, notices: this.loaded.notices, species, chosenSites: sites, spend });
   });
   private readonly tableNotices = $derived(this.study.speciesNotices);
   private readonly onlyListed = $derived(this.study.onlyListed);

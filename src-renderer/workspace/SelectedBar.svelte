@@ -5,7 +5,8 @@
   import { changeScope, leaveOut } from '../scope/change-scope';
   import { getWorkspace } from '../state/workspace';
 
-  const { project, species, sites, focus } = getWorkspace();
+  const workspace = getWorkspace();
+  const { project, species, sites, focus } = workspace;
   const { selected } = $derived(focus);
 
   function keepClade(): void {
@@ -29,7 +30,7 @@
   list={species}
   remark={project.joined && `in ${countOf(sites.holding(selected).length, 'site')}`}
 >
-  {@render statusButton('keep', project.choosesSites ? 'Must be secured' : 'Must keep')}
+  {@render statusButton('keep', workspace.candidates.words.keepSpecies)}
   {@render statusButton('exclude', 'Exclude')}
   <button
     class="button small"

@@ -9,7 +9,8 @@
   import { getWorkspace } from '../state/workspace';
   import { leadingPane, offeredPanes, shownPanes, type Pane, type Panes } from './panes';
 
-  const { project, focus } = getWorkspace();
+  const workspace = getWorkspace();
+  const { project, focus } = workspace;
   let drawing: NetworkDrawing;
   let mapPane = $state<MapPane>();
   let mapSection = $state<HTMLElement>();
@@ -20,7 +21,7 @@
   // The places depend on the files alone, so a change to the network leaves the map as it is.
   const map = $derived(project.siteFiles && untrack(() => project.joined?.map));
   const scene = new MapSceneLoader(() => map);
-  const leading = $derived(map && leadingPane(focus.panel, project.choosesSites));
+  const leading = $derived(map && leadingPane(focus.panel, workspace.candidates.pane));
   const isWorldMap = $derived(scene.current?.projection.kind === 'world');
   const shown = $derived(leading ? shownPanes(leading, wanted[leading], width, isWorldMap) : 'network');
   const zoomed = (): MapPane | NetworkDrawing =>

@@ -8,10 +8,10 @@ export type Panes = Pane | 'both';
 const ROOM_FOR_BOTH = { offered: 640, usual: 1100 };
 
 /** The pane from which the user chooses in a panel. There is none where the panel is about the network alone. */
-export function leadingPane(panel: Tab | Overlay, choosesSites: boolean): Pane | undefined {
+export function leadingPane(panel: Tab | Overlay, ofCandidates: Pane): Pane | undefined {
   if (panel === 'structure' || panel === 'check' || panel === 'scope') return undefined;
   if (panel === 'sites') return 'map';
-  return choosesSites && panel !== 'species' ? 'map' : 'network';
+  return panel === 'species' ? 'network' : ofCandidates;
 }
 
 export function offeredPanes(width: number): Panes[] {

@@ -2,13 +2,10 @@ import { expect, test } from 'vitest';
 import { leadingPane, shownPanes } from '../../src-renderer/workspace/panes';
 
 test('the pane that is chosen from leads', () => {
-  expect([true, false].map((choosesSites) => leadingPane('optimal', choosesSites))).toEqual([
-    'map',
-    'network',
-  ]);
-  expect(leadingPane('species', true)).toBe('network');
-  expect(leadingPane('sites', false)).toBe('map');
-  expect(leadingPane('check', true)).toBeUndefined();
+  expect(['map', 'network'].map((pane) => leadingPane('optimal', pane))).toEqual(['map', 'network']);
+  expect(leadingPane('species', 'map')).toBe('network');
+  expect(leadingPane('sites', 'network')).toBe('map');
+  expect(leadingPane('check', 'map')).toBeUndefined();
 });
 
 test('the other pane is beside it only where there is space, which a world map takes for itself', () => {

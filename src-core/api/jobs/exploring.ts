@@ -92,7 +92,7 @@ export const EXPLORING_JOBS = {
       const modelAt = (index: number): Model => {
         const model = sample.modelAt(index);
         if (budget.kind === 'count' || spec.missingCosts !== undefined || spec.sites) return model;
-        const { costGap } = resolveSpecies(model.given.species, spec);
+        const { costGap } = resolveSpecies(model.names, spec);
         if (costGap === undefined) return model;
         const remedy = 'Go to that network, and choose what to do about missing costs.';
         throw new InputError({

@@ -5,7 +5,6 @@ import type { Model } from '../../model/model';
 import type { Network } from '../../model/network/network';
 import type { Budget } from '../../model/problem';
 import { resolveSites, resolveSpecies } from '../../model/resolved-rows';
-import { isSiteModel } from '../../model/site-model';
 import type { SiteSettings } from '../../model/site-settings';
 import { speciesNotices } from '../../model/species-notices';
 import {
@@ -120,27 +119,20 @@ export class Pipeline {
 
   /** What is solved: a `SiteModel` if sites are chosen. `toSolve: false` spares loading the solver of sites. */
   async model(modelSpec: ModelSpec, { toSolve = true } = {}): Promise<Model> {
-    let model = await this.speciesModel(modelSpec);
-    if (modelSpec.sites !== undefined) {
-      const species = model;
-      const { sites } = await this.sites({ ...modelSpec, sites: modelSpec.sites });
-      const rules = [
-        modelSpec.missingCosts,
-        modelSpec.everyTarget,
-        modelSpec.sites.rangeTarget,
-        modelSpec.sites.security,
-      ];
-      model = this.lastSiteModel.get([species, sites, ...rules], () =>
-        buildSiteModel(species, sites, modelSpec),
-      );
-    }
+    const species = await this.speciesModel(modelSpec);
+    const joined = await this.chosenSites(modelSpec);
+    const { missingCosts, everyTarget, sites } = modelSpec;
+    const from = [species, joined?.sites, missingCosts, everyTarget, sites?.rangeTarget, sites?.security];
+    const model = joined
+      ? this.lastSiteModel.get(from, () => buildSiteModel(species, joined.sites, modelSpec))
+      : species;
     if (toSolve) await loadSolver(model);
     return model;
   }
 
   /** Makes the study's model of the same species with other lengths. It works while lengths are missing. */
   async modeller(modelSpec: ModelSpec): Promise<(network: Network) => Model> {
-    const joined = modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites }));
+    const joined = await this.chosenSites(modelSpec);
     const modelOf = (network: Network): Model => {
       const model = buildSpeciesModel(network, modelSpec);
       return joined ? buildSiteModel(model, joined.sites, modelSpec) : model;
@@ -165,36 +157,36 @@ export class Pipeline {
     );
   }
 
+  /** The same, if sites are what is chosen. */
+  async chosenSites({ sites, ...networkSpec }: ModelSpec): Promise<JoinedSites | undefined> {
+    return sites && this.sites({ ...networkSpec, sites });
+  }
+
   async assumptions(
     modelSpec: ModelSpec,
     spend: Budget['kind'],
     { tables, speciesNotices }: Study,
   ): Promise<Assumption[]> {
     const { network, notices } = await this.completed(modelSpec);
-    const joined = modelSpec.sites && (await this.sites({ ...modelSpec, sites: modelSpec.sites }));
-    const sites = joined && resolveSites(joined.sites.sites, modelSpec.missingCosts);
+    const joined = await this.chosenSites(modelSpec);
+    const chosenSites = joined && {
+      ...joined,
+      rows: resolveSites(joined.sites.sites, modelSpec.missingCosts),
+      rule: modelSpec.sites ?? {},
+    };
     const species = resolveSpecies(network.species, modelSpec);
-    return findAssumptions({
-      notices,
-      species,
-      sites,
-      spend,
-      tables,
-      speciesNotices,
-      siteNotices: joined?.notices,
-      securing: joined && { rule: modelSpec.sites ?? {}, sites: joined.sites },
-    });
+    return findAssumptions({ notices, species, chosenSites, spend, tables, speciesNotices });
   }
 
   /** What was assumed or found in the network, the species tables and, if they are chosen, the sites. */
   async notices(source: string, study: Study): Promise<Notice[]> {
     const modelSpec = { source, ...modelSettingsOf(study) };
     const { notices, tips } = await this.completed(modelSpec);
-    const all = [...notices, ...speciesNotices(study, tips)];
-    if (modelSpec.sites === undefined) return all;
-    const model = await this.model(modelSpec, { toSolve: false });
-    const joined = await this.sites({ ...modelSpec, sites: modelSpec.sites });
-    return [...all, ...joined.notices, ...(isSiteModel(model) ? model.notices : [])];
+    const joined = await this.chosenSites(modelSpec);
+    const ofSites = joined
+      ? [...joined.notices, ...(await this.model(modelSpec, { toSolve: false })).notices]
+      : [];
+    return [...notices, ...speciesNotices(study, tips), ...ofSites];
   }
 
   async previewTable(

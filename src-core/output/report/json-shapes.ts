@@ -124,15 +124,8 @@ export function measureJson(model: Model, { best, ...row }: MeasureRow): object 
 }
 
 /** Only `rootAge` follows an age that the user gave the root. */
-export function fitJson({
-  sumOfSquares,
-  rootAge,
-  explained,
-  scaledTo,
-  pairs,
-  undetermined,
-  genes,
-}: Calibration): object {
+export function fitJson(fit: Calibration): object {
+  const { sumOfSquares, rootAge, explained, scaledTo, pairs, undetermined, genes } = fit;
   return {
     sumOfSquares,
     rootAge: scaledTo === undefined ? rootAge : toNumber(scaledTo.age),

@@ -32,7 +32,7 @@ export async function prepareReport(pipeline: Pipeline, request: ReportRequest):
   const listing = study.onlyListed && !study.tables?.length ? study.sites?.occurrences : undefined;
   const attached = [...(sites ? siteAttachments(sites) : [listing]), calibration?.files];
   const ids = new Set(attached.flatMap((attachment) => attachment?.id ?? []));
-  const siteMap = sites && (await pipeline.sites({ ...modelSpec, sites })).map;
+  const siteMap = (await pipeline.chosenSites(modelSpec))?.map;
   return {
     ...request,
     study: { ...study, unit: unitOf(study, notices) },

@@ -27,7 +27,7 @@ export function underAllTables(
 ): Result {
   const found = stabilityAcrossTables(createProblem(model, budget), chosen, modelSpec, { timeLimit });
   const allTables = found.map(({ species, ...verdict }) => ({
-    name: model.given.species[species],
+    name: model.names[species],
     ...verdict,
   }));
   return {

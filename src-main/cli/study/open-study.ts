@@ -116,7 +116,7 @@ export async function openStudy(path: string, flags: Flags, purpose: StudyPurpos
   const model = await pipeline.model(modelSpec, purpose);
   if (flags.security !== undefined && !hasTargets(model))
     throw usageError('--security needs range targets.', 'Add --range-target 30%.');
-  const ofSites = [...(joined?.notices ?? []), ...(isSiteModel(model) ? model.notices : [])];
+  const ofSites = [...(joined?.notices ?? []), ...model.notices];
   const guesses = ofSites.filter((notice) => isGuess(notice, flags));
   return {
     ...opened,
@@ -150,7 +150,7 @@ export function budgetOf({ saved, spend }: OpenStudy, flags: Flags): Study['budg
 
 /** The species or sites in the values of a list flag, but for reserves. Throws an `InputError` for any unknown. */
 export function setIn({ model, renaming }: OpenStudy, values: readonly string[]): number[] {
-  if (!isSiteModel(model)) return requireStudied(tipsIn(values, renaming), model.network.species, renaming);
+  if (!isSiteModel(model)) return requireStudied(tipsIn(values, renaming), model.names, renaming);
   const sites = model.names;
   return withoutReserves(model, requireSites(namesIn(values, sites), sites));
 }

@@ -3,6 +3,7 @@ import type { Attachment } from '../../../src-core/model/attachment';
 import { LAYER_KINDS } from '../../../src-core/model/gridding-options';
 import type { NameSettings } from '../../../src-core/model/name-settings';
 import { USUAL_SHARE, type RangeTarget } from '../../../src-core/model/range-target';
+import { resolveSites } from '../../../src-core/model/resolved-rows';
 import {
   withCarried,
   withSiteEdits,
@@ -12,7 +13,7 @@ import {
 import type { DataKind } from '../../import/import-types';
 import { Job } from '../../state/job.svelte';
 import type { Project } from '../../state/project.svelte';
-import { keptCount, siteBudget } from '../site-budget';
+import { countWithStatus, usualBudget } from '../../state/refit-budget';
 import { lastByName } from '../site-lists';
 import { originalOf } from './gridded-files';
 import { LayerDraft } from './layer-draft.svelte';
@@ -216,20 +217,21 @@ export class SiteDraft {
     ];
     const siteSelection = this.carryJob.output?.selection;
     const sites = await this.settings(files);
-    const list = withSiteEdits(lastByName(given), sites.edits);
+    const rows = resolveSites(withSiteEdits(lastByName(given), sites.edits), undefined);
+    const kept = countWithStatus(rows, 'keep');
     const isNew = before?.occurrences.id !== sites.occurrences.id;
     // Sites that must be kept count towards the budget, which must leave room for a choice.
     const { budget, choosesSites } = project;
     const isTight =
       choosesSites &&
       budget.kind === 'count' &&
-      budget.amount <= keptCount(list) &&
-      keptCount(list) > keptCount(project.siteList);
+      budget.amount <= kept &&
+      kept > countWithStatus(project.siteRows, 'keep');
     return project.revise(
       { sites, names, onlyListed },
       {
         ...(siteSelection && { siteSelection }),
-        ...((isNew || isTight) && { choose: 'sites', budget: siteBudget(list) }),
+        ...((isNew || isTight) && { choose: 'sites', budget: usualBudget(rows) }),
       },
     );
   }

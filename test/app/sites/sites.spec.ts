@@ -123,7 +123,8 @@ test('the example of sites is explored, changed, saved and opened again', async 
   await ui.count.fill('5');
   await page.getByRole('group', { name: 'What to choose' }).getByRole('button', { name: 'Species' }).click();
   await window.tab('Optimal set');
-  await expect(window.chosen).toHaveCount(5);
+  // The one that must be kept, and five more.
+  await expect(window.chosen).toHaveCount(6);
   await page.getByRole('group', { name: 'What to choose' }).getByRole('button', { name: 'Sites' }).click();
   await page.getByLabel('Colour the sites by').selectOption('endemism');
   await settled();

@@ -84,3 +84,19 @@ test('what is typed of a site changes the answer, and goes when it says what the
   await settled();
   expect([chosen(), project.study.sites.edits]).toEqual([['East'], []]);
 });
+
+test('pasted names are found for either kind, and a site across case and leading zeros', async () => {
+  const { species, sites } = await open(TREE, sitesFrom('site,species\n7,A\n"North, upper",B\nEast,C\n'));
+  const found = await sites.match('007; east\nNorth, upper\nWest');
+  expect(sites.namesOf(found.matched)).toEqual(['7', 'East', 'North, upper']);
+  expect(found.unmatched).toEqual([{ name: 'West', suggestions: [] }]);
+  expect(await species.match('C, Z')).toMatchObject({ matched: [2], unmatched: [{ name: 'Z' }] });
+});
+
+test('when the sites are removed, the budget becomes one for species, in the same step of undo', async () => {
+  const { project } = await open(TREE, { ...sitesFrom(SITES), budget: { kind: 'money', amount: '3' } });
+  await project.revise({ sites: null });
+  expect([project.noun, project.budget]).toEqual(['species', { kind: 'count', amount: 2 }]);
+  await project.step(-1);
+  expect([project.noun, project.budget]).toEqual(['site', { kind: 'money', amount: '3' }]);
+});

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { DEFAULT_MEASURE } from '../../../model/measures';
+import { speciesModelOf } from '../../../model/site-model';
 import { FIELD_KEYS, SPECIES_FIELDS } from '../../../model/species-fields';
 import { chosenSites, goalWhole, missingCostsOf, type Goal } from '../../../model/study';
 import type { ReportInput } from './report-input';
@@ -25,7 +26,7 @@ function listFlag(name: string, names: readonly string[] = []): string[] {
 const asPath = (name: string): string => (name.startsWith('-') ? `./${name}` : name);
 
 function speciesFlags({ study, problem }: ReportInput): string[] | undefined {
-  const known = new Set(problem.model.network.species);
+  const known = new Set(speciesModelOf(problem.model).names);
   const rows = study.species.filter(({ name }) => known.has(name));
   const lists: string[] = [];
   const values: string[] = [];

@@ -1,5 +1,7 @@
 import { toNumber, type Numeral } from '../../src-core/base/arithmetic/numeral';
+import type { Budget } from '../../src-core/model/problem';
 import type { ResolvedRows } from '../../src-core/model/resolved-rows';
+import { usualCount } from './first-study';
 
 /** Costs that differ from the earlier ones by this factor are taken to be in another unit. */
 const OTHER_UNIT = 10;
@@ -22,3 +24,19 @@ export function refitBudget(amount: Numeral, before: ResolvedRows, after: Resolv
   const wasTypedAhead = factor > 1 && toNumber(amount) > oldMean * before.names.length;
   return isOtherUnit && !wasTypedAhead && refitted > 0 && refitted < Infinity ? String(refitted) : undefined;
 }
+
+/** How many have this status or, with `undefined`, have none. */
+export function countWithStatus(rows: ResolvedRows, status: string | undefined): number {
+  return rows.names.filter((name) => rows.resolvedRow(name)?.status === status).length;
+}
+
+/** A budget to start from: those that must be kept, and a few more. */
+export function usualBudget(rows: ResolvedRows): Budget {
+  return {
+    kind: 'count',
+    amount: countWithStatus(rows, 'keep') + usualCount(countWithStatus(rows, undefined)),
+  };
+}
+
+export const isPriced = (rows: ResolvedRows): boolean =>
+  rows.names.some((name) => rows.givenRow(name)?.cost !== undefined);
