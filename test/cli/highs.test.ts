@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { loadedHighs, loadSiteSolver } from '../../src-core/solve/sites/highs';
 import { FOR_HIGHS, writeForHighs } from '../support/sites-for-highs';
-import { netpd } from './support';
+import { folder, netpd } from './support';
 
 test('the sites that test each package do reach HiGHS', { timeout: 600_000 }, async () => {
   await loadSiteSolver();

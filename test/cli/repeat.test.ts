@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { json, pathOf, refusal, write } from './support';
+import { folder, json, pathOf, refusal, write } from './support';
 
 cpSync('examples', folder, { recursive: true });
 const cycads = [

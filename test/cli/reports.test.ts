@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { writeProject } from '../../src-core/input/project/project';
 import { fileOf, WORKED } from '../input/networks/support';
-import { json, netpd, pathOf, write } from './support';
+import { folder, json, netpd, pathOf, write } from './support';
 
 const RAW = "(A,('B, the \"rare\"',#H1:::0.2):0.5,('-C=1',(D)#H1:::0.8):0.75);";
 const STUDY = {
