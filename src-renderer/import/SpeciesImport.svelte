@@ -16,7 +16,8 @@
   import MappingTable from './MappingTable.svelte';
 
   let { file }: { file: Opened } = $props();
-  const { project, results, species, focus } = getWorkspace();
+  const workspace = getWorkspace();
+  const { project, results, focus } = workspace;
   let mapping = $state.raw<Partial<Mapping>>();
   /** They join the study only with the table. */
   let names = $state.raw<NameSettings | undefined>(project.completion.names);
@@ -57,8 +58,10 @@
     const spend = {
       label: 'Budget in money',
       run: () => {
-        const amount = results.displayedAnswer?.price;
-        project.change({ budget: amount ? { kind: 'money', amount } : species.leastBudget('money') });
+        const { candidates } = workspace;
+        project.change({
+          budget: candidates.budgetFor('money', results.displayedAnswer?.chosen ?? candidates.kept),
+        });
       },
     };
     const hasUnusedCosts = columns.cost !== undefined && project.spend === 'count';

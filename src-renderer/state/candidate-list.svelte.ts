@@ -1,5 +1,4 @@
 import { ExactSum } from '../../src-core/base/arithmetic/exact-sum';
-import type { Numeral } from '../../src-core/base/arithmetic/numeral';
 import type { Unmatched } from '../../src-core/input/names/match-names';
 import { CANDIDATE_KINDS, type Noun } from '../../src-core/model/candidate-kinds';
 import type { PricedRow } from '../../src-core/model/missing-costs';
@@ -69,16 +68,14 @@ export abstract class CandidateList<Row extends PricedRow = PricedRow> {
     return this.namesOf(some).map((name) => readableName(name, this.noun));
   }
 
-  /** The cost that a money budget counts. */
-  costOf(one: number): Numeral {
-    return this.resolved.resolvedRow(this.names[one])?.cost ?? DEFAULT_TRAITS.cost;
-  }
-
-  /** The budget that buys exactly these. */
+  /** The budget that buys exactly these. Until the user rules on missing costs, each is taken to be the median. */
   budgetFor(kind: Budget['kind'], some: readonly number[]): Budget {
     if (kind === 'count') return { kind, amount: some.length };
+    const { costGap, missingCosts } = this.resolved;
+    const unknownCost = costGap && missingCosts === undefined ? costGap.median : DEFAULT_TRAITS.cost;
     const sum = new ExactSum();
-    for (const one of some) sum.addNumeral(this.costOf(one));
+    for (const name of this.namesOf(some))
+      sum.addNumeral(this.resolved.resolvedRow(name)?.cost ?? unknownCost);
     return toBudget(kind, sum.total());
   }
 

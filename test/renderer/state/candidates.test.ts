@@ -19,6 +19,18 @@ test('an extinct species is no part of the median that the window fills in', asy
   );
 });
 
+test('a first budget in money does not count a missing cost as 1 beside costs in thousands', async () => {
+  const rows = [
+    { name: 'A', cost: '8000' },
+    { name: 'B', cost: '12000' },
+  ];
+  const { species, change } = await open(TREE, { species: rows });
+  const priceOfThree = () => species.budgetFor('money', [0, 1, 2]).amount;
+  expect(priceOfThree()).toBe('30000');
+  await change({ missingCosts: '500' });
+  expect(priceOfThree()).toBe('20500');
+});
+
 test('says where each value of a species came from', async () => {
   const rows = [
     { name: 'A', category: 'EN' },
