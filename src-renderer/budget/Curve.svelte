@@ -137,14 +137,14 @@
   .share {
     display: block;
     min-height: 1lh;
-    padding-left: 15px;
+    padding-left: 12px;
     font-size: 12px;
     color: var(--text);
   }
   li::before {
     display: inline-block;
-    width: 12px;
-    margin-right: 3px;
+    width: 10px;
+    margin-right: 2px;
     border-top: 2px solid var(--accent);
     vertical-align: middle;
     content: '';

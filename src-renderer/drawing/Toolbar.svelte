@@ -143,8 +143,14 @@
       font-size: 11.5px;
     }
   }
-  /* Beside the map each switch shows only its other choice, and the wheel, the keys and the menu zoom. */
+  /* In a narrow pane each switch shows only its other choice, as a link. The wheel, the keys and the menu zoom. */
   @container drawing (width < 460px) {
+    .segmented {
+      background: none;
+    }
+    .segmented button {
+      color: var(--accent);
+    }
     .segmented button[aria-pressed='true'],
     .tools.zoom {
       display: none;

@@ -19,7 +19,7 @@ const VERDICTS: Record<Verdict, { label: string; one: string; many: string }> = 
   replaceable: {
     label: 'Replaceable',
     one: `can be replaced at a loss of under ${SHOWN_LOSS}`,
-    many: `can be replaced, each at a loss of under ${SHOWN_LOSS}`,
+    many: `can each be replaced at a loss of under ${SHOWN_LOSS}`,
   },
   tied: {
     label: 'Has substitutes',
