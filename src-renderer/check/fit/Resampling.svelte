@@ -9,7 +9,7 @@
   import { Job } from '../../state/job.svelte';
   import { getWorkspace } from '../../state/workspace';
 
-  const { project, results } = getWorkspace();
+  const { results } = getWorkspace();
   const job = new Job('resample', { manual: true, input: () => results.answerSpec });
   const tally = $derived(job.latest);
 </script>
