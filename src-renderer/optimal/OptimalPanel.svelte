@@ -3,7 +3,7 @@
   import { toNumber } from '../../src-core/base/arithmetic/numeral';
   import { formatNumber, formatShare, shareOf } from '../../src-core/base/words/numbers';
   import { countOf } from '../../src-core/base/words/words';
-  import { CANDIDATE_KINDS, hasCheck, pluralNoun } from '../../src-core/model/candidate-kinds';
+  import { CANDIDATE_KINDS, pluralNoun } from '../../src-core/model/candidate-kinds';
   import { summariseVerdicts } from '../../src-core/output/wording/replacements';
   import Busy from '../components/Busy.svelte';
   import JobFault from '../components/JobFault.svelte';
@@ -47,9 +47,7 @@
     checked.filter(({ status }) => status === 'proved').length / (replacements.latest?.total || 1),
   );
 
-  const hasList = $derived(
-    project.redList !== undefined && hasCheck(project.noun, 'red-list') && set?.isComparable,
-  );
+  const hasList = $derived(candidates.comparedRanking === 'list' && set?.isComparable);
   const stability = new Job('stability', {
     delay: AFTER_THE_ANSWER,
     input: () => (hasList && results.answer?.chosen.length ? results.answerSpec : undefined),

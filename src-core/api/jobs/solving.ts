@@ -31,16 +31,17 @@ export const SOLVING_JOBS = {
       const ceiling = earlier !== undefined && input.budget.kind !== 'goal' ? earlier.upperBound : Infinity;
       const draw = (
         { chosen, score, upperBound, seconds }: Progress,
-        outcome: SpeciesOutcome,
+        { protectedSpecies, targets }: SpeciesOutcome,
       ): ScoredSet => ({
         ...scale,
-        ...outcome,
+        protectedSpecies,
+        targets,
         chosen,
         score,
         upperBound: Math.max(score, Math.min(upperBound, ceiling)),
         seconds,
         gamma: gammaOf(model, chosen),
-        scoreName: scoreName(model, outcome.protectedSpecies),
+        scoreName: scoreName(model, protectedSpecies),
       });
       const news = new Throttle(watch.onProgress, PACE_OF_SETS);
       const answer = findAnswer(model, input.budget, {
